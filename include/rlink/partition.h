@@ -1,0 +1,59 @@
+/// \file
+/// How a simple polygon looks from a segment: its histogram partition and its vertex intervals.
+/// Both return RLINK_UNSUPPORTED for any other region.
+#ifndef RLINK_PARTITION_H
+#define RLINK_PARTITION_H
+
+#include <rlink/region.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct rlink_histogram {
+    uint32_t links;  ///< The distance from the source to its inner points.
+    uint32_t parent; ///< The histogram that it is entered from, or RLINK_NONE.
+    rlink_segment base;
+    size_t first_point, point_count; ///< Its ring in the partition's `points`, closed by a repeat.
+} rlink_histogram;
+
+typedef struct rlink_partition {
+    size_t histogram_count;
+    const rlink_histogram *histograms;
+    size_t point_count;
+    const rlink_point *points;
+} rlink_partition;
+
+/// Partitions the polygon into histograms of equal distance from `source` (Lingas, Maheshwari and
+/// Sack, Algorithm 3). Work O(n), span O(log n).
+RLINK_API rlink_status rlink_find_partition(rlink_context *context, const rlink_region *region,
+                                            rlink_segment source, rlink_partition **partition);
+
+RLINK_API void rlink_partition_free(rlink_partition *partition);
+
+/// A closed range of x or y.
+typedef struct rlink_interval {
+    double low, high;
+} rlink_interval;
+
+typedef struct rlink_intervals {
+    rlink_segment chord;        ///< The source, extended to the walls.
+    uint32_t covering_radii[2]; ///< Below or left, then above or right; 0 for an empty side.
+    size_t vertex_count;
+    const uint32_t *links;      ///< From each vertex to the chord.
+    const rlink_interval *fast; ///< Where on the chord that many links arrive, at a right angle.
+    const rlink_interval *slow; ///< Where one more link does.
+} rlink_intervals;
+
+/// Finds the fast and slow interval of every vertex on the chord through `source` (Lingas,
+/// Maheshwari and Sack, Algorithm 4). Work O(n), span O(log n).
+RLINK_API rlink_status rlink_find_intervals(rlink_context *context, const rlink_region *region,
+                                            rlink_segment source, rlink_intervals **intervals);
+
+RLINK_API void rlink_intervals_free(rlink_intervals *intervals);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

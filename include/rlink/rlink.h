@@ -1,0 +1,12 @@
+/// \file
+/// Rectilinear link distance. The primitives are in <rlink/prim.h>, file formats in <rlink/io.h>.
+#ifndef RLINK_RLINK_H
+#define RLINK_RLINK_H
+
+#include <rlink/context.h>
+#include <rlink/distance.h>
+#include <rlink/extremes.h>
+#include <rlink/partition.h>
+#include <rlink/region.h>
+
+#endif
