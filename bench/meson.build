@@ -1,0 +1,42 @@
+# A folder adds its files to `bench_sources`. For a rival that is installed, it also adds to
+# `bench_dependencies`, and says so with a -D flag in `bench_args`. C++ needs `has_cpp`.
+has_cpp = add_languages('cpp', required: false, native: false)
+has_readers = not is_disabler(io_internal)
+
+bench_sources = files(
+  'harness/controls.c',
+  'harness/inputs.c',
+  'harness/main.c',
+  'harness/measure.c',
+  'harness/print.c',
+)
+bench_dependencies = [core_internal]
+bench_args = ['-DRLINK_BENCH_BUILD="@0@"'.format(get_option('buildtype'))]
+if has_readers
+  bench_dependencies += io_internal
+  bench_args += '-DRLINK_BENCH_READS_FILES'
+endif
+
+foreach folder : [
+  'array',
+  'tree',
+  'prepare',
+  'grid',
+  'read',
+  'simple',
+  'simple_extremes',
+  'obstacles',
+  'obstacle_extremes',
+]
+  subdir(folder)
+endforeach
+
+bench_program = executable(
+  'rlink-bench',
+  bench_sources,
+  c_args: strict_args + bench_args + ['-ffunction-sections'],
+  cpp_args: bench_args,
+  dependencies: bench_dependencies,
+  link_args: '-Wl,--gc-sections',
+  override_options: has_cpp ? ['cpp_std=c++17'] : [],
+)

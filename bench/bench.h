@@ -1,0 +1,106 @@
+// The harness of rlink-bench. A benchmark makes its input, names what is to be timed, and leaves
+// the flags, the turns, the meter and the output to the harness:
+//
+//     static void rank(bench *run, void *state) { bench_check(run, rlink_rank_lists(...)); }
+//
+//     BENCHMARK(list_rank, .name = "list-rank", .about = "Ranks one list", .n = 1 << 24,
+//               .families = "random ordered", .work = "n", .span = "log n") {
+//         lists input = make_lists(run);
+//         bench_rival(run, "serial", chase);
+//         bench_measure(run, rank, &input);
+//         bench_expect(run, same_ranks(&input), "the ranks differ from the serial ones");
+//     }
+//
+// scripts/bench then reports its scaling, its rivals, and its work and span beside the bounds.
+// A failure anywhere prints one line and ends the program.
+#ifndef RLINK_BENCH_H
+#define RLINK_BENCH_H
+
+#include <rlink/region.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define SIMPLE_FAMILIES "maze spiral staircase comb funnel random"
+#define HOLE_FAMILIES "city scatter diagonal"
+
+typedef struct bench {
+    rlink_context *context; // Has the engine and the threads that were asked for.
+    size_t n;               // Set it to the true size if that differs: figures are per `n`.
+    unsigned threads;
+    const char *family;
+    const char *file; // NULL unless --file was given.
+    uint64_t seed;
+    bool with_rivals; // If not, bench_rival() does nothing, and their inputs need not be made.
+} bench;
+
+typedef struct benchmark {
+    const char *name, *about;
+    size_t n;             // The default size.
+    const char *families; // Separated by spaces, the default first. NULL if inputs are of one kind.
+    bool takes_region;    // Also accepts --file, and every family of rlink_generate().
+    // The bounds on `pram`, as products such as "1", "n", "n log n", "log^2 n" or "n^2 log n".
+    // NULL claims nothing. The report stops at 2^14 where `work` holds "n^2".
+    const char *work, *span;
+    const char *theorem; // Where the bounds come from, such as "LMS Theorem 3.1".
+    bool is_auxiliary;   // Left out of the report, unless asked for by name.
+    void (*body)(bench *run);
+    struct benchmark *next;
+} benchmark;
+
+void register_benchmark(benchmark *entry);
+
+// Followed by the body, in which `run` is the `bench *`.
+#define BENCHMARK(id, ...)                                                                         \
+    static void bench_##id##_body(bench *run);                                                     \
+    __attribute__((constructor)) static void register_##id(void) {                                 \
+        static benchmark entry = {__VA_ARGS__, .body = bench_##id##_body};                         \
+        register_benchmark(&entry);                                                                \
+    }                                                                                              \
+    static void bench_##id##_body(bench *run)
+
+// Timing
+
+// Runs inside a public call, so it may also use the library's internal functions.
+typedef void bench_fn(bench *run, void *state);
+
+void bench_rival(bench *run, const char *name, bench_fn *rival);
+
+// Sets what runs, untimed, before each call of the subject or a rival, as to restore an input.
+void bench_before_each(bench *run, bench_fn *reset);
+
+// Times `subject` and the rivals in turns. The subject runs last, once more, under the meter.
+// Call this once.
+void bench_measure(bench *run, bench_fn *subject, void *state);
+
+// Adds a number to the output. Scratch and peak memory per item are there already.
+void bench_figure(bench *run, const char *name, double value);
+
+// Inputs. They last until the program ends.
+
+// Zeroed, and on huge pages where the system has them.
+void *bench_array(bench *run, size_t count, size_t size);
+#define BENCH_ARRAY(run, type, count) ((type *)bench_array(run, count, sizeof(type)))
+
+// The shape in --file, or else the family's. Sets `n` to its number of vertices, or cells.
+const rlink_shape *bench_shape(bench *run);
+
+// That shape, prepared. Sets `n` to its number of vertices.
+const rlink_region *bench_region(bench *run);
+
+bool bench_family_is(const bench *run, const char *family);
+uint64_t bench_random(bench *run);
+uint32_t bench_random_below(bench *run, size_t bound);
+uint32_t *bench_permutation(bench *run, size_t count);
+
+// Failure
+
+void bench_check(bench *run, rlink_status status);
+void bench_expect(bench *run, bool holds, const char *complaint);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

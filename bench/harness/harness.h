@@ -1,0 +1,62 @@
+// What the parts of the harness share.
+#ifndef RLINK_BENCH_HARNESS_H
+#define RLINK_BENCH_HARNESS_H
+
+#include "bench.h"
+#include "prim/runtime.h"
+
+enum { EXIT_USAGE = 2, EXIT_TOO_LARGE = 3 };
+enum { MOST_CONTESTANTS = 16, MOST_RUNS = 1000, MOST_FIGURES = 32, MOST_HELD = 256 };
+
+// The subject, a rival, or the subject with other settings.
+typedef struct contestant {
+    char name[32];
+    bench_fn *call; // NULL for the subject.
+    rlink_engine engine;
+    unsigned threads;
+    size_t repeats; // Calls in one sample.
+    double samples[MOST_RUNS];
+} contestant;
+
+typedef struct figure {
+    const char *name;
+    double value;
+} figure;
+
+typedef struct session {
+    bench run; // First, so that a `bench *` leads back here.
+    const benchmark *chosen;
+    unsigned runs;
+    bool as_json;
+
+    bench_fn *subject, *reset;
+    void *state;
+    size_t contestant_count;
+    contestant contestants[MOST_CONTESTANTS]; // The subject is the first.
+
+    double first_seconds; // Of the first call, which finds no memory ready.
+    size_t scratch_bytes, peak_bytes;
+    size_t figure_count;
+    figure figures[MOST_FIGURES];
+
+    uint64_t random_state;
+    size_t held_count, held_bytes;
+    void *held[MOST_HELD];
+    rlink_shape *shape;
+    rlink_region *region;
+} session;
+
+static inline session *session_of(bench *run) { return (session *)run; }
+
+extern const char *const engine_names[3], *const vector_names[3];
+
+noreturn void stop(int status, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+contestant *add_contestant(session *current, const char *name);
+void release_inputs(session *current);
+
+void print_result(session *current);
+void print_benchmarks(const benchmark *first, bool as_json);
+void print_machine(rlink_context *context);
+
+#endif

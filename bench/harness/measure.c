@@ -1,0 +1,160 @@
+// Timing in turns, memory, and the metered run.
+#include "harness/harness.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+// A call that is shorter than this is repeated, so that the clock's own cost does not show.
+#define SHORTEST_SAMPLE 2e-3
+
+void bench_check(bench *run, rlink_status status) {
+    if (status == RLINK_OK)
+        return;
+    bool is_too_large = status == RLINK_OUT_OF_MEMORY || status == RLINK_TOO_LARGE;
+    stop(is_too_large ? EXIT_TOO_LARGE : EXIT_FAILURE, "%s", rlink_error_message(run->context));
+}
+
+void bench_expect(bench *run, bool holds, const char *complaint) {
+    if (!holds)
+        stop(EXIT_FAILURE, "%s: %s", session_of(run)->chosen->name, complaint);
+}
+
+contestant *add_contestant(session *current, const char *name) {
+    bench_expect(&current->run, current->contestant_count < MOST_CONTESTANTS, "too many rivals");
+    contestant *added = &current->contestants[current->contestant_count++];
+    snprintf(added->name, sizeof added->name, "%s", name);
+    added->engine = engine_of(current->run.context);
+    added->threads = current->run.threads;
+    return added;
+}
+
+void bench_rival(bench *run, const char *name, bench_fn *rival) {
+    if (run->with_rivals)
+        add_contestant(session_of(run), name)->call = rival;
+}
+
+void bench_before_each(bench *run, bench_fn *reset) { session_of(run)->reset = reset; }
+
+void bench_figure(bench *run, const char *name, double value) {
+    session *current = session_of(run);
+    bench_expect(run, current->figure_count < MOST_FIGURES, "too many figures");
+    current->figures[current->figure_count++] = (figure){name, value};
+}
+
+static double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+static void call_once(session *current, bench_fn *function) {
+    public_call call;
+    TRY(&call, current->run.context) { function(&current->run, current->state); }
+    bench_check(&current->run, finish(&call));
+}
+
+static void reset_input(session *current) {
+    if (current->reset)
+        call_once(current, current->reset);
+}
+
+static void use_settings(session *current, const contestant *player) {
+    bench *run = &current->run;
+    run->threads = player->threads;
+    bench_check(run, rlink_set_engine(run->context, player->engine));
+    bench_check(run, rlink_set_threads(run->context, player->threads));
+}
+
+static double time_calls(session *current, bench_fn *function, size_t calls) {
+    double start = seconds_now();
+    for (size_t i = 0; i < calls; i++)
+        call_once(current, function);
+    return seconds_now() - start;
+}
+
+static double take_sample(session *current, const contestant *player) {
+    bench_fn *function = player->call ? player->call : current->subject;
+    size_t calls_per_reset = current->reset ? 1 : player->repeats;
+    double seconds = 0;
+    use_settings(current, player);
+    for (size_t done = 0; done < player->repeats; done += calls_per_reset) {
+        reset_input(current);
+        seconds += time_calls(current, function, calls_per_reset);
+    }
+    return seconds / (double)player->repeats;
+}
+
+static double take_first_sample(session *current, contestant *player) {
+    for (player->repeats = 1;; player->repeats *= 4) {
+        double seconds = take_sample(current, player);
+        if (seconds * (double)player->repeats >= SHORTEST_SAMPLE)
+            return seconds;
+    }
+}
+
+// A line of /proc/self/status, or 0 where there is none.
+static size_t process_bytes(const char *key) {
+    FILE *status = fopen("/proc/self/status", "re");
+    size_t bytes = 0;
+    for (char line[256]; status && fgets(line, sizeof line, status);)
+        if (strncmp(line, key, strlen(key)) == 0)
+            bytes = 1024 * strtoull(line + strlen(key), NULL, 10);
+    if (status)
+        fclose(status);
+    return bytes;
+}
+
+static void forget_peak_memory(void) {
+    FILE *control = fopen("/proc/self/clear_refs", "we");
+    if (control) {
+        fputs("5", control);
+        fclose(control);
+    }
+}
+
+// scripts/bench has callgrind count the instructions inside this function, by its name.
+__attribute__((noinline)) static void counted_call(session *current) {
+    current->first_seconds = time_calls(current, current->subject, 1);
+}
+
+static void first_call(session *current) {
+    rlink_context *context = current->run.context;
+    bench_check(&current->run, rlink_release_scratch(context));
+    forget_peak_memory();
+    size_t resident = process_bytes("VmRSS:");
+    take_scratch_peak(context);
+    counted_call(current);
+    current->scratch_bytes = take_scratch_peak(context);
+    size_t peak = process_bytes("VmHWM:");
+    current->peak_bytes = peak > resident ? peak - resident : 0;
+}
+
+static void take_turns(session *current) {
+    for (unsigned turn = 0; turn < current->runs; turn++)
+        for (size_t i = 0; i < current->contestant_count; i++) {
+            contestant *player = &current->contestants[i];
+            player->samples[turn] =
+                turn == 0 ? take_first_sample(current, player) : take_sample(current, player);
+        }
+    use_settings(current, &current->contestants[0]);
+}
+
+void bench_measure(bench *run, bench_fn *subject, void *state) {
+    session *current = session_of(run);
+    current->subject = subject;
+    current->state = state;
+    reset_input(current);
+    if (current->runs > 0) {
+        first_call(current);
+        take_turns(current);
+        reset_input(current);
+    }
+    bench_check(run, rlink_set_meter(run->context, true));
+    if (current->runs > 0)
+        call_once(current, subject);
+    else
+        first_call(current);
+    bench_check(run, rlink_set_meter(run->context, false));
+}

@@ -1,0 +1,184 @@
+// The results, the list of benchmarks and the machine, as text and as JSON.
+#include "harness/harness.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#if defined(__clang__)
+#define COMPILER "clang " __clang_version__
+#else
+#define COMPILER "gcc " __VERSION__
+#endif
+
+static void print_string(const char *text) {
+    if (!text) {
+        fputs("null", stdout);
+        return;
+    }
+    putchar('"');
+    for (; *text; text++)
+        if (*text == '"' || *text == '\\' || (unsigned char)*text < ' ')
+            printf("\\u%04x", (unsigned)*text);
+        else
+            putchar(*text);
+    putchar('"');
+}
+
+static void print_key(bool is_first, const char *key) {
+    fputs(is_first ? "" : ", ", stdout);
+    print_string(key);
+    fputs(": ", stdout);
+}
+
+static void print_text(bool is_first, const char *key, const char *text) {
+    print_key(is_first, key);
+    print_string(text);
+}
+
+static void print_number(bool is_first, const char *key, double value) {
+    print_key(is_first, key);
+    fputs(isfinite(value) ? spell_number(value).text : "null", stdout);
+}
+
+static int compare_seconds(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static rlink_cost cost_of(session *current, const char *path) {
+    rlink_cost cost;
+    bench_check(&current->run, rlink_get_cost(current->run.context, path, &cost));
+    return cost;
+}
+
+static void print_json_cost(rlink_cost cost) {
+    printf("{\"work\": %" PRIu64 ", \"span\": %" PRIu64 ", \"loops\": %" PRIu64, cost.work,
+           cost.span, cost.loops);
+    print_number(false, "seconds", cost.seconds);
+    putchar('}');
+}
+
+static void print_json_times(const session *current) {
+    const contestant *all = current->contestants;
+    unsigned runs = current->runs;
+    print_number(false, "seconds", runs > 0 ? all->samples[0] : current->first_seconds);
+    print_number(false, "median_seconds", runs > 0 ? all->samples[runs / 2] : NAN);
+    print_number(false, "worst_seconds", runs > 0 ? all->samples[runs - 1] : NAN);
+    print_number(false, "first_seconds", current->first_seconds);
+    fputs(", \"baselines\": {", stdout);
+    for (size_t i = 1; runs > 0 && i < current->contestant_count; i++)
+        print_number(i == 1, all[i].name, all[i].samples[0]);
+    putchar('}');
+}
+
+static void print_json(session *current) {
+    const bench *run = &current->run;
+    putchar('{');
+    print_text(true, "name", current->chosen->name);
+    printf(", \"n\": %zu, \"threads\": %u, \"runs\": %u", run->n, run->threads, current->runs);
+    print_text(false, "engine", engine_names[engine_of(run->context)]);
+    print_text(false, "family", *run->family ? run->family : NULL);
+    print_text(false, "file", run->file);
+    print_json_times(current);
+    printf(", \"scratch_bytes\": %zu, \"peak_bytes\": %zu, \"figures\": {", current->scratch_bytes,
+           current->peak_bytes);
+    for (size_t i = 0; i < current->figure_count; i++)
+        print_number(i == 0, current->figures[i].name, current->figures[i].value);
+    fputs("}, \"cost\": ", stdout);
+    print_json_cost(cost_of(current, ""));
+    fputs(", \"phases\": {", stdout);
+    for (size_t i = 0; rlink_phase_path(run->context, i); i++) {
+        print_key(i == 0, rlink_phase_path(run->context, i));
+        print_json_cost(cost_of(current, rlink_phase_path(run->context, i)));
+    }
+    puts("}}");
+}
+
+static void print_times(const session *current) {
+    const contestant *all = current->contestants;
+    printf("\n%-30s %12s %10s %8s %8s\n", "", "seconds", "ns/item", "spread", "ratio");
+    for (size_t i = 0; i < current->contestant_count; i++) {
+        double best = all[i].samples[0], worst = all[i].samples[current->runs - 1];
+        printf("%-30s %12.6g %10.2f %7.0f%% %8.2f\n", all[i].name, best,
+               1e9 * best / (double)current->run.n, 100 * (worst / best - 1),
+               best / all->samples[0]);
+    }
+}
+
+static void print_phase(session *current, const char *path) {
+    rlink_cost cost = cost_of(current, path);
+    printf("%-30s %12.6g %10.2f %12" PRIu64 " %10.1f %7" PRIu64 "\n", *path ? path : "all",
+           cost.seconds, (double)cost.work / (double)current->run.n, cost.span,
+           cost.span ? (double)cost.work / (double)cost.span : 0, cost.loops);
+}
+
+static void print_table(session *current) {
+    const bench *run = &current->run;
+    const char *input = run->file ? run->file : run->family;
+    printf("%s: %s%sn = %zu, %s, %u thread%s\n", current->chosen->name, input, *input ? ", " : "",
+           run->n, engine_names[engine_of(run->context)], run->threads,
+           run->threads == 1 ? "" : "s");
+    if (current->runs > 0)
+        print_times(current);
+    printf("\n%-30s %12s %10s %12s %10s %7s\n", "under the meter", "seconds", "work/item", "span",
+           "work/span", "loops");
+    print_phase(current, "");
+    for (size_t i = 0; rlink_phase_path(run->context, i); i++)
+        print_phase(current, rlink_phase_path(run->context, i));
+    putchar('\n');
+    for (size_t i = 0; i < current->figure_count; i++)
+        printf("%-30s %12.6g\n", current->figures[i].name, current->figures[i].value);
+}
+
+void print_result(session *current) {
+    bench *run = &current->run;
+    bench_figure(run, "scratch_bytes_per_item", (double)current->scratch_bytes / (double)run->n);
+    bench_figure(run, "peak_bytes_per_item", (double)current->peak_bytes / (double)run->n);
+    for (size_t i = 0; i < current->contestant_count; i++)
+        qsort(current->contestants[i].samples, current->runs, sizeof(double), compare_seconds);
+    if (current->as_json)
+        print_json(current);
+    else
+        print_table(current);
+}
+
+static void print_json_benchmark(const benchmark *entry) {
+    putchar('{');
+    print_text(true, "name", entry->name);
+    print_text(false, "about", entry->about);
+    print_text(false, "families", entry->families);
+    print_text(false, "work", entry->work);
+    print_text(false, "span", entry->span);
+    print_text(false, "theorem", entry->theorem);
+    printf(", \"n\": %zu, \"takes_region\": %s, \"is_auxiliary\": %s}", entry->n,
+           entry->takes_region ? "true" : "false", entry->is_auxiliary ? "true" : "false");
+}
+
+void print_benchmarks(const benchmark *first, bool as_json) {
+    if (!as_json) {
+        for (const benchmark *entry = first; entry; entry = entry->next)
+            printf("%-22s %s\n", entry->name, entry->about);
+        return;
+    }
+    putchar('[');
+    for (const benchmark *entry = first; entry; entry = entry->next) {
+        print_json_benchmark(entry);
+        fputs(entry->next ? ",\n " : "", stdout);
+    }
+    puts("]");
+}
+
+void print_machine(rlink_context *context) {
+    const machine *found = machine_of(context);
+    putchar('{');
+    print_text(true, "version", rlink_version());
+    print_text(false, "compiler", COMPILER);
+    print_text(false, "build", RLINK_BENCH_BUILD);
+    print_text(false, "vectors", vector_names[vectors_of(context)]);
+    printf(", \"threads\": %u, \"numa_nodes\": %u, \"l1_bytes\": %zu, \"l2_bytes\": %zu, "
+           "\"l3_bytes\": %zu, \"memory_bytes\": %zu}\n",
+           worker_count(context), found->numa_nodes, found->l1_bytes, found->l2_bytes,
+           found->l3_bytes, found->memory_bytes);
+}
