@@ -155,12 +155,12 @@ void parallel_for(rlink_context *context, size_t items, loop_body *body, void *e
 void parallel_for_heavy(rlink_context *context, size_t items, size_t weight, loop_body *body,
                         void *env);
 
-// Runs each block of `plan` as one iteration. On `auto` and `sequential`, any plan of several
-// blocks gets the context's threads. Idle workers take the next block, so costs may be uneven.
+// Runs each block of `plan` as one iteration. Idle workers take the next block, so costs may be
+// uneven. On `auto` any plan of several blocks gets the context's threads, however small it is.
 void parallel_blocks(rlink_context *context, block_plan plan, loop_body *body, void *env)
     SHARED_WITH_IO(parallel_blocks);
 
-// As parallel_blocks(), on at most `workers`, for blocks that need a workspace per worker.
+// As parallel_blocks(), on at most `workers`: those that have a workspace, or workers_for().
 void parallel_blocks_on(rlink_context *context, unsigned workers, block_plan plan, loop_body *body,
                         void *env);
 

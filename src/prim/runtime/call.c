@@ -1,0 +1,97 @@
+// The frame of a public call: how it begins, fails, is cancelled and ends.
+#include "prim/runtime/context.h"
+#include "prim/runtime/float_state.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool begin_call(public_call *call, rlink_context *context) {
+    call->context = context;
+    call->status = context ? RLINK_OK : RLINK_INVALID_ARGUMENT;
+    if (!context)
+        return false;
+    call->outer = context->call;
+    call->kept = NULL;
+    call->mark = context->scratch;
+    call->phase_depth = context->meter.depth;
+    call->host_float_state = use_default_floats();
+    context->call = call;
+    context->message[0] = '\0';
+    return true;
+}
+
+rlink_status finish(public_call *call) {
+    rlink_context *context = call->context;
+    if (!context)
+        return call->status;
+    while (call->status != RLINK_OK && context->meter.depth > call->phase_depth)
+        end_phase(context);
+    if (call->kept)
+        discard_unclaimed(context);
+    scratch_end(context, call->mark);
+    context->call = call->outer;
+    if (!call->outer && context->shares_cores)
+        stop_sharing_cores(context);
+    restore_floats(call->host_float_state);
+    return call->status;
+}
+
+static noreturn void escape(rlink_context *context, rlink_status status) {
+    context->call->status = status;
+    longjmp(context->call->escape, 1);
+}
+
+noreturn void fail(rlink_context *context, rlink_status status, const char *format, ...) {
+    // An argument may be the old message.
+    char message[sizeof context->message];
+    va_list arguments;
+    va_start(arguments, format);
+    // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): misses va_start after another file.
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    memcpy(context->message, message, strlen(message) + 1);
+    if (status == RLINK_CANCELLED)
+        atomic_store(&context->cancelled, false);
+    escape(context, status);
+}
+
+void pass_on(rlink_context *context, rlink_status status) {
+    if (status != RLINK_OK)
+        escape(context, status);
+}
+
+void rlink_cancel(rlink_context *context) {
+    if (context)
+        atomic_store(&context->cancelled, true);
+}
+
+bool cancel_requested(const rlink_context *context) {
+    return atomic_load_explicit(&context->cancelled, memory_order_relaxed);
+}
+
+void report_progress(rlink_context *context, const char *task, uint64_t done, uint64_t total) {
+    if (cancel_requested(context) ||
+        (context->progress && !context->progress(context->progress_user, task, done, total)))
+        fail(context, RLINK_CANCELLED, "the call was cancelled");
+}
+
+number_text spell_number(double value) {
+    char local[48];
+    for (int digits = 15; digits <= 17; digits++) {
+        snprintf(local, sizeof local, "%.*g", digits, value);
+        if (strtod(local, NULL) == value)
+            break;
+    }
+    // Whatever else the locale wrote is its decimal point, which may take several bytes.
+    number_text spelled = {{0}};
+    size_t length = 0;
+    for (const char *c = local; *c && length + 1 < sizeof spelled.text; c++) {
+        if (strchr("0123456789+-einfa", *c))
+            spelled.text[length++] = *c;
+        else if (length == 0 || spelled.text[length - 1] != '.')
+            spelled.text[length++] = '.';
+    }
+    return spelled;
+}
