@@ -13,7 +13,9 @@ extern "C" {
 #endif
 
 /// Finds the greatest distance from `point` to any other in its part, and a point that far away.
-/// Costs as much as rlink_vertex_distances().
+///
+/// `farthest` may be NULL. Costs as much as rlink_vertex_distances().
+/// Returns RLINK_OUTSIDE if the point is not in the region.
 RLINK_API rlink_status rlink_find_eccentricity(rlink_context *context, const rlink_region *region,
                                                rlink_point point, uint32_t *links,
                                                rlink_point *farthest);
@@ -26,6 +28,9 @@ typedef struct rlink_diameter {
 } rlink_diameter;
 
 /// Finds the greatest distance between two points of `part`.
+///
+/// Work O(n), span O(log n) in a simple polygon, where the two points are convex vertices.
+/// Among obstacles it takes up to O(n) searches, and usually far fewer.
 RLINK_API rlink_status rlink_find_diameter(rlink_context *context, const rlink_region *region,
                                            uint32_t part, rlink_diameter **diameter);
 
@@ -44,6 +49,8 @@ typedef struct rlink_center {
 } rlink_center;
 
 /// Finds the least eccentricity in `part`, and all the points that have it.
+///
+/// Work O(n), span O(log n) in a simple polygon. Among obstacles it takes up to O(n) searches.
 RLINK_API rlink_status rlink_find_center(rlink_context *context, const rlink_region *region,
                                          uint32_t part, rlink_center **center);
 

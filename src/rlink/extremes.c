@@ -1,0 +1,101 @@
+// The public calls of <rlink/extremes.h>, which pick the method that suits the region.
+#include "rlink/simple_extremes/simple_extremes.h"
+
+static uint32_t chosen_part(rlink_context *context, const rlink_region *region, uint32_t part) {
+    REQUIRE(context, region);
+    if (part == RLINK_LARGEST_PART)
+        return region->info.largest_part;
+    if (part >= region->info.part_count)
+        fail(context, RLINK_INVALID_ARGUMENT, "there is no part %u: the region has parts 0 to %zu",
+             part, region->info.part_count - 1);
+    return part;
+}
+
+rlink_status rlink_find_eccentricity(rlink_context *context, const rlink_region *region,
+                                     rlink_point point, uint32_t *links, rlink_point *farthest) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, region);
+        REQUIRE(context, links);
+        begin_phase(context, "solve");
+        place at = locate_by_scan(context, region, point);
+        require_inside(context, region, at, "the point");
+        farthest_point found = region->info.is_simple ? simple_eccentricity(context, region, at)
+                                                      : obstacle_eccentricity(context, region, at);
+        end_phase(context);
+        *links = found.links;
+        if (farthest)
+            *farthest = found.point;
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_find_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
+                                 rlink_diameter **diameter) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, diameter);
+        uint32_t chosen = chosen_part(context, region, part);
+        begin_phase(context, "solve");
+        rlink_diameter *result = KEPT(context, rlink_diameter, 1);
+        *result = region->info.is_simple ? simple_diameter(context, region)
+                                         : obstacle_diameter(context, region, chosen);
+        end_phase(context);
+        *diameter = claim(context, result);
+    }
+    return finish(&call);
+}
+
+void rlink_diameter_free(rlink_diameter *diameter) { release_result(diameter); }
+
+rlink_status rlink_find_center(rlink_context *context, const rlink_region *region, uint32_t part,
+                               rlink_center **center) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, center);
+        uint32_t chosen = chosen_part(context, region, part);
+        begin_phase(context, "solve");
+        rlink_center *result = KEPT(context, rlink_center, 1);
+        *result = region->info.is_simple ? simple_center(context, region)
+                                         : obstacle_center(context, region, chosen);
+        end_phase(context);
+        *center = claim(context, result);
+    }
+    return finish(&call);
+}
+
+void rlink_center_free(rlink_center *center) { release_result(center); }
+
+typedef link_bounds simple_bounds_fn(rlink_context *context, const rlink_region *region);
+typedef link_bounds obstacle_bounds_fn(rlink_context *context, const rlink_region *region,
+                                       uint32_t part);
+
+static rlink_status find_bounds(rlink_context *context, const rlink_region *region, uint32_t part,
+                                simple_bounds_fn *if_simple, obstacle_bounds_fn *otherwise,
+                                uint32_t *low, uint32_t *high) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, low);
+        REQUIRE(context, high);
+        uint32_t chosen = chosen_part(context, region, part);
+        begin_phase(context, "solve");
+        link_bounds bounds = region->info.is_simple ? if_simple(context, region)
+                                                    : otherwise(context, region, chosen);
+        end_phase(context);
+        *low = bounds.low;
+        *high = bounds.high;
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_bound_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
+                                  uint32_t *low, uint32_t *high) {
+    return find_bounds(context, region, part, simple_diameter_bounds, obstacle_diameter_bounds, low,
+                       high);
+}
+
+rlink_status rlink_bound_radius(rlink_context *context, const rlink_region *region, uint32_t part,
+                                uint32_t *low, uint32_t *high) {
+    return find_bounds(context, region, part, simple_radius_bounds, obstacle_radius_bounds, low,
+                       high);
+}
