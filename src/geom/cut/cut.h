@@ -1,0 +1,29 @@
+// What the steps of the cutting theorem share.
+#ifndef RLINK_GEOM_CUT_H
+#define RLINK_GEOM_CUT_H
+
+#include "geom/region.h"
+
+// A walk around each part that passes every horizontal slab twice: down its `low` wall and up its
+// `high` one. It reaches each hole over a bridge, which is the top of a slab that it may not cross.
+typedef struct slab_tour {
+    const slab_pieces *passes; // By slab: the two positions in its part's walk.
+    const uint32_t *bridges;   // Slabs, one for each hole.
+    size_t bridge_count;
+} slab_tour;
+
+// In the caller's scratch.
+slab_tour tour_slabs(rlink_context *context, const rlink_region *region);
+
+// Whether the walk reaches `position` through the top of the slab that it passes at `passes`.
+static inline bool lies_above(slab_pieces passes, uint32_t position) {
+    return position - passes.high < passes.low - passes.high;
+}
+
+// Sorts horizontal segments by y and x, joins those that meet, and returns how many are left.
+size_t join_segments(rlink_context *context, rlink_segment *segments, size_t count);
+
+// Whether one of the joined segments holds `point`. Adds the steps of its search to `steps`.
+bool segments_hold(const rlink_segment *segments, size_t count, rlink_point point, size_t *steps);
+
+#endif
