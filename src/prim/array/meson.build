@@ -1,1 +1,16 @@
-core_sources += files('plain.c')
+core_sources += files(
+  'fill.c',
+  'kernels_avx2.c',
+  'kernels_avx512.c',
+  'kernels_plain.c',
+  'minima.c',
+  'nearest.c',
+  'pack.c',
+  'parentheses.c',
+  'public.c',
+  'scan.c',
+  'sort.c',
+  'sort_pram.c',
+  'sort_radix.c',
+  'sort_sample.c',
+)

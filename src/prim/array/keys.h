@@ -1,0 +1,20 @@
+// The primitives that compare items, for unsigned keys of either 4 or 8 bytes.
+#ifndef RLINK_PRIM_ARRAY_KEYS_H
+#define RLINK_PRIM_ARRAY_KEYS_H
+
+#include "prim/array.h"
+
+typedef struct key_array {
+    const void *keys;
+    size_t size, count;
+} key_array;
+
+typedef void *allocate_array(rlink_context *context, size_t count, size_t size);
+
+void nearest_smaller_keys(rlink_context *context, key_array keys, rlink_side side,
+                          rlink_comparison comparison, uint32_t *positions);
+
+// Leaves `items` NULL in the result.
+range_minima build_range_minima(rlink_context *context, key_array keys, allocate_array *allocate);
+
+#endif

@@ -1,0 +1,32 @@
+// Loops whose items cost far less than a plain step, so that it takes more of them to earn threads.
+#ifndef RLINK_PRIM_ARRAY_LIGHT_H
+#define RLINK_PRIM_ARRAY_LIGHT_H
+
+#include "prim/runtime.h"
+
+static inline bool is_too_light(rlink_context *context, size_t items) {
+    enum { ITEMS_PER_STEP = 8, ENOUGH_WORKERS = 4 };
+    return engine_of(context) != RLINK_ENGINE_PRAM && !has_smallest_blocks(context) &&
+           workers_for(context, items / ITEMS_PER_STEP) == 1 &&
+           workers_for(context, items) < ENOUGH_WORKERS;
+}
+
+static inline block_plan one_block(size_t items) { return (block_plan){items, items, items > 0}; }
+
+// As plan_blocks(). No block is a single item, so that the blocks' totals are a smaller problem.
+static inline block_plan plan_light_blocks(rlink_context *context, size_t items) {
+    if (is_too_light(context, items))
+        return one_block(items);
+    block_plan plan = plan_blocks(context, items);
+    return plan.size < 2 ? blocks_of(items, 2) : plan;
+}
+
+static inline void parallel_for_light(rlink_context *context, size_t items, loop_body *body,
+                                      void *env) {
+    if (is_too_light(context, items))
+        parallel_blocks(context, one_block(items), body, env);
+    else
+        parallel_for(context, items, body, env);
+}
+
+#endif

@@ -1,0 +1,101 @@
+// Range minima in constant time. A word per item answers any range within the 32 items that end
+// there, and a sparse table over groups of 32 answers the middle of a longer one. The table has
+// fewer than 32 rows, so work and space are O(n), and span is O(log n).
+#include "prim/array/kernels.h"
+#include "prim/array/keys.h"
+
+_Static_assert((int)TILE == (int)MINIMA_WINDOW, "a group is one tile of the window kernel");
+
+typedef struct minima_build {
+    key_array keys;
+    window_kernel *kernel;
+    uint32_t *windows;
+    size_t groups, half;
+    uint32_t *row;    // The row being written. Its entries span two of `half` groups.
+    uint64_t *least;  // The keys at its positions.
+    uint64_t *halves; // The keys at the positions of the row before.
+} minima_build;
+
+// For a group that is short, or has nothing before it.
+static size_t fill_edge_windows(const minima_build *job, size_t begin, size_t end) {
+    const key_array keys = job->keys;
+    size_t first = begin ? begin - (MINIMA_WINDOW - 1) : 0;
+    uint32_t window = 0;
+    for (size_t i = first; i < end; i++) {
+        uint64_t key = key_at(keys.keys, keys.size, i);
+        window >>= 1;
+        while (window && key_at(keys.keys, keys.size, i - (size_t)__builtin_clz(window)) > key)
+            window ^= 0x80000000u >> __builtin_clz(window);
+        window |= 0x80000000u;
+        if (i >= begin)
+            job->windows[i] = window;
+    }
+    return end - first;
+}
+
+static size_t fill_windows(void *env, block groups) {
+    const minima_build job = *(minima_build *)env;
+    size_t steps = 0;
+    for (size_t group = groups.begin; group < groups.end; group++) {
+        size_t begin = group * TILE;
+        if (group == job.groups)
+            return steps + fill_edge_windows(&job, begin, job.keys.count);
+        if (group == 0)
+            fill_edge_windows(&job, 0, TILE);
+        else
+            job.kernel((const char *)job.keys.keys + begin * job.keys.size, job.windows + begin);
+        size_t position = begin + (size_t)__builtin_ctz(job.windows[begin + TILE - 1]);
+        job.row[group] = (uint32_t)position;
+        job.least[group] = key_at(job.keys.keys, job.keys.size, position);
+        steps += TILE;
+    }
+    return steps;
+}
+
+static size_t join_halves(void *env, block part) {
+    const minima_build job = *(minima_build *)env;
+    const uint32_t *before = job.row - job.groups;
+    for (size_t left = part.begin; left < part.end; left++) {
+        size_t best = job.halves[left + job.half] < job.halves[left] ? left + job.half : left;
+        job.least[left] = job.halves[best];
+        job.row[left] = before[best];
+    }
+    return block_size(part);
+}
+
+range_minima build_range_minima(rlink_context *context, key_array keys, allocate_array *allocate) {
+    size_t groups = keys.count / TILE, rows = 64 - (size_t)__builtin_clzll(groups | 1);
+    minima_build job = {keys, kernels_of(context)->windows[keys.size / 8], .groups = groups};
+    job.windows = allocate(context, keys.count, sizeof(uint32_t));
+    job.row = allocate(context, groups * rows, sizeof(uint32_t));
+    range_minima minima = {NULL, job.windows, job.row, groups};
+
+    scratch_mark mark = scratch_begin(context);
+    job.least = SCRATCH(context, uint64_t, groups);
+    job.halves = SCRATCH(context, uint64_t, groups);
+    parallel_for_heavy(context, (keys.count + TILE - 1) / TILE, TILE, fill_windows, &job);
+    for (job.half = 1; 2 * job.half <= groups; job.half *= 2) {
+        uint64_t *unused = job.halves;
+        job.halves = job.least;
+        job.least = unused;
+        job.row += groups;
+        parallel_for(context, groups - 2 * job.half + 1, join_halves, &job);
+    }
+    scratch_end(context, mark);
+    return minima;
+}
+
+static range_minima index_words(rlink_context *context, const uint32_t *items, size_t count,
+                                allocate_array *allocate) {
+    range_minima minima = build_range_minima(context, (key_array){items, 4, count}, allocate);
+    minima.items = items;
+    return minima;
+}
+
+range_minima scratch_range_minima(rlink_context *context, const uint32_t *items, size_t count) {
+    return index_words(context, items, count, scratch_array);
+}
+
+range_minima kept_range_minima(rlink_context *context, const uint32_t *items, size_t count) {
+    return index_words(context, items, count, kept_array);
+}

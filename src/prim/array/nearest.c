@@ -1,0 +1,208 @@
+// All nearest smaller values, after Berkman, Schieber and Vishkin. Work O(n), span O(log n).
+//
+// Each block first answers what it can alone. Its other items are its running minima, and each has
+// its answer in an earlier block that sees this one over all those between. Of two blocks that see
+// each other, one is the other's nearest smaller by their minima, so each block does two merges.
+//
+// "Earlier" is toward the side that is searched. Blocks are ranked in that order.
+#include "prim/array/kernels.h"
+#include "prim/array/keys.h"
+
+#define NO_BLOCK SIZE_MAX
+
+typedef struct nearest_job {
+    key_array keys;
+    rlink_side side;
+    rlink_comparison comparison;
+    near_kernel *near;
+    uint32_t *positions;
+    block_plan plan;
+    uint32_t *open;        // From each block's first position: its items without an answer in it.
+    uint32_t *open_counts; // By rank.
+    uint64_t *tree;        // A heap of minima, with the blocks at `leaves` + rank.
+    size_t leaves, level;
+} nearest_job;
+
+SPECIALIZED bool is_smaller(rlink_comparison comparison, uint64_t key, uint64_t than) {
+    return key < than || (comparison == RLINK_LESS_OR_EQUAL && key == than);
+}
+
+static uint64_t key_of(const nearest_job *job, size_t position) {
+    return key_at(job->keys.keys, job->keys.size, position);
+}
+
+// Turns a block's index into its rank, and back.
+static size_t mirrored(const nearest_job *job, size_t index) {
+    return job->side == RLINK_LEFT ? index : job->plan.count - 1 - index;
+}
+
+typedef struct block_search {
+    uint32_t *open; // Or NULL, if there is only one block.
+    uint32_t open_count;
+    size_t steps;
+} block_search;
+
+// Follows answers from `from` until one is smaller than the item. They are the serial stack.
+SPECIALIZED void follow_answers(const nearest_job *job, size_t size, block_search *search,
+                                uint32_t item, uint32_t from) {
+    uint64_t key = key_at(job->keys.keys, size, item);
+    for (; from != RLINK_NONE; from = job->positions[from], search->steps++)
+        if (is_smaller(job->comparison, key_at(job->keys.keys, size, from), key))
+            break;
+    job->positions[item] = from;
+    if (from == RLINK_NONE && search->open)
+        search->open[search->open_count++] = item;
+}
+
+// Most answers are near, and a vector kernel finds those without a branch.
+SPECIALIZED void search_block(const nearest_job *job, size_t size, bool leftward, block part,
+                              block_search *search) {
+    const uint32_t count = (uint32_t)block_size(part), back = leftward ? UINT32_MAX : 1;
+    const uint32_t start = (uint32_t)(leftward ? part.begin : part.end - 1);
+    for (uint32_t done = 0; done < count;) {
+        uint32_t item = start - back * done;
+        if (done < NEAR || done + TILE > count) {
+            follow_answers(job, size, search, item, done++ ? item + back : RLINK_NONE);
+            continue;
+        }
+        uint32_t first = leftward ? item : item - (TILE - 1);
+        uint32_t missed =
+            job->near(job->keys.keys, first, job->side, job->comparison, job->positions);
+        while (missed) {
+            int bit = leftward ? __builtin_ctz(missed) : 31 - __builtin_clz(missed);
+            missed ^= 1u << bit;
+            item = first + (uint32_t)bit;
+            follow_answers(job, size, search, item, item + back);
+        }
+        done += TILE;
+    }
+}
+
+static size_t answer_within_block(void *env, block part) {
+    const nearest_job job = *(nearest_job *)env;
+    block_search search = {job.open ? job.open + part.begin : NULL, 0, block_size(part)};
+    if (job.keys.size == 4)
+        search_block(&job, 4, job.side == RLINK_LEFT, part, &search);
+    else
+        search_block(&job, 8, job.side == RLINK_LEFT, part, &search);
+    if (search.open) {
+        size_t rank = mirrored(&job, part.index);
+        job.open_counts[rank] = search.open_count;
+        job.tree[job.leaves + rank] = key_of(&job, search.open[search.open_count - 1]);
+    }
+    return search.steps;
+}
+
+static size_t pad_leaves(void *env, block part) {
+    nearest_job *job = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        job->tree[job->leaves + job->plan.count + i] = UINT64_MAX;
+    return block_size(part);
+}
+
+static size_t fill_level(void *env, block part) {
+    nearest_job *job = env;
+    uint64_t *tree = job->tree;
+    for (size_t node = job->level + part.begin; node < job->level + part.end; node++)
+        tree[node] = tree[2 * node] < tree[2 * node + 1] ? tree[2 * node] : tree[2 * node + 1];
+    return block_size(part);
+}
+
+// Two blocks, by rank, and the least key in the blocks between them, if there are any.
+typedef struct block_pair {
+    size_t earlier, later;
+    uint64_t between;
+} block_pair;
+
+// Finds the nearest earlier block whose minimum is smaller than that of `rank`, or else the nearest
+// later block than whose minimum that of `rank` is not smaller.
+static size_t find_partner(const nearest_job *job, size_t rank, bool later, uint64_t *between,
+                           size_t *steps) {
+    size_t node = job->leaves + rank;
+    uint64_t own = job->tree[node];
+    *between = UINT64_MAX;
+    for (bool descending = false; !descending || node < job->leaves; ++*steps) {
+        if (node == 1)
+            return NO_BLOCK;
+        if (!descending && (node & 1) == later) {
+            node /= 2;
+            continue;
+        }
+        size_t next = descending ? 2 * node + !later : node ^ 1;
+        uint64_t least = job->tree[next];
+        if (later ? !is_smaller(job->comparison, own, least)
+                  : is_smaller(job->comparison, least, own)) {
+            node = next;
+            descending = true;
+        } else {
+            *between = least < *between ? least : *between;
+            node = descending ? next ^ 1 : node / 2;
+        }
+    }
+    return node - job->leaves < job->plan.count ? node - job->leaves : NO_BLOCK;
+}
+
+// Answers those open items of the later block whose answers lie in the earlier one.
+static size_t merge_blocks(const nearest_job *job, block_pair pair) {
+    const uint32_t *open = job->open + mirrored(job, pair.later) * job->plan.size;
+    size_t count = job->open_counts[pair.later], next = 0, steps = 0;
+    for (size_t end = pair.later - pair.earlier > 1 ? count : 0; next < end; steps++) {
+        size_t middle = (next + end) / 2;
+        if (is_smaller(job->comparison, pair.between, key_of(job, open[middle])))
+            next = middle + 1;
+        else
+            end = middle;
+    }
+    size_t answer = mirrored(job, pair.earlier) * job->plan.size;
+    answer += job->side == RLINK_LEFT ? job->plan.size - 1 : 0;
+    // The walk stops at the earlier block's minimum, so it reads no answer that a merge writes.
+    for (uint64_t least = job->tree[job->leaves + pair.earlier]; next < count; next++, steps++) {
+        uint64_t key = key_of(job, open[next]);
+        if (!is_smaller(job->comparison, least, key))
+            break;
+        for (; !is_smaller(job->comparison, key_of(job, answer), key); steps++)
+            answer = job->positions[answer];
+        job->positions[open[next]] = (uint32_t)answer;
+    }
+    return steps;
+}
+
+static size_t answer_across_blocks(void *env, block part) {
+    const nearest_job job = *(nearest_job *)env;
+    size_t steps = 0, rank = part.index;
+    uint64_t between;
+    size_t earlier = find_partner(&job, rank, false, &between, &steps);
+    if (earlier != NO_BLOCK)
+        steps += merge_blocks(&job, (block_pair){earlier, rank, between});
+    size_t later = find_partner(&job, rank, true, &between, &steps);
+    if (later != NO_BLOCK)
+        steps += merge_blocks(&job, (block_pair){rank, later, between});
+    return steps;
+}
+
+void nearest_smaller_keys(rlink_context *context, key_array keys, rlink_side side,
+                          rlink_comparison comparison, uint32_t *positions) {
+    nearest_job job = {keys,       side,
+                       comparison, kernels_of(context)->near[keys.size / 8],
+                       positions,  .plan = plan_blocks(context, keys.count)};
+    if (job.plan.count <= 1) {
+        parallel_blocks(context, job.plan, answer_within_block, &job);
+        return;
+    }
+    scratch_mark mark = scratch_begin(context);
+    job.leaves = (size_t)1 << (64 - __builtin_clzll(job.plan.count - 1));
+    job.open = SCRATCH(context, uint32_t, keys.count);
+    job.open_counts = SCRATCH(context, uint32_t, job.plan.count);
+    job.tree = SCRATCH(context, uint64_t, 2 * job.leaves);
+    parallel_blocks(context, job.plan, answer_within_block, &job);
+    parallel_for(context, job.leaves - job.plan.count, pad_leaves, &job);
+    for (job.level = job.leaves / 2; job.level > 1; job.level /= 2)
+        parallel_for(context, job.level, fill_level, &job);
+    parallel_blocks(context, job.plan, answer_across_blocks, &job);
+    scratch_end(context, mark);
+}
+
+void nearest_smaller(rlink_context *context, const uint32_t *items, size_t count, rlink_side side,
+                     rlink_comparison comparison, uint32_t *positions) {
+    nearest_smaller_keys(context, (key_array){items, 4, count}, side, comparison, positions);
+}

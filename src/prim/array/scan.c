@@ -1,0 +1,246 @@
+// Reductions and prefix sums: total each block, scan the totals, then scan each block from the
+// total before it. Work O(n), span O(log n).
+#include "prim/array/kernels.h"
+#include "prim/array/light.h"
+
+#include <math.h>
+
+enum {
+    // Adding doubles is not associative, so their blocks are the same on every engine and machine.
+    DOUBLE_BLOCK = 32,
+    CACHED_BLOCK_BYTES = 1 << 17,
+    LEAST_UNCACHED_BYTES = 1 << 24,
+    MOST_POLLS = 1 << 15
+};
+
+static const scalar identities[TYPE_COUNT][OPERATION_COUNT] = {
+    [RLINK_INT32] = {{.i32 = 0}, {.i32 = INT32_MAX}, {.i32 = INT32_MIN}},
+    [RLINK_UINT32] = {{.u32 = 0}, {.u32 = UINT32_MAX}, {.u32 = 0}},
+    [RLINK_INT64] = {{.i64 = 0}, {.i64 = INT64_MAX}, {.i64 = INT64_MIN}},
+    [RLINK_UINT64] = {{.u64 = 0}, {.u64 = UINT64_MAX}, {.u64 = 0}},
+    [RLINK_DOUBLE] = {{.real = 0}, {.real = INFINITY}, {.real = -INFINITY}},
+};
+
+typedef struct scan_job {
+    scan_run whole;
+    size_t size;
+    fold_kernel *fold;
+    scan_kernel *scan;
+    bool has_fixed_blocks;
+    block_plan plan;
+    char *totals;          // By block: of its items from the last start on.
+    uint8_t *total_starts; // By block: whether it holds a start.
+    scalar last;
+} scan_job;
+
+static scalar load_scalar(const void *items, size_t size, size_t index) {
+    scalar value = {.u64 = 0};
+    if (size == 4)
+        memcpy(&value, (const char *)items + 4 * index, 4);
+    else
+        memcpy(&value, (const char *)items + 8 * index, 8);
+    return value;
+}
+
+static void store_scalar(void *items, size_t size, size_t index, scalar value) {
+    if (size == 4)
+        memcpy((char *)items + 4 * index, &value, 4);
+    else
+        memcpy((char *)items + 8 * index, &value, 8);
+}
+
+static void plan_job(rlink_context *context, rlink_type type, rlink_operation operation,
+                     scan_job *job) {
+    const array_kernels *kernels = kernels_of(context);
+    bool adds_integers = operation == RLINK_SUM && type != RLINK_DOUBLE;
+    job->size = size_of_type(type);
+    job->whole.identity = job->last = identities[type][operation];
+    job->fold = kernels->fold[type][operation];
+    job->scan = adds_integers && !job->whole.starts ? kernels->integer_sums[job->size / 8]
+                                                    : plain_scans[type][operation];
+    job->has_fixed_blocks = operation == RLINK_SUM && type == RLINK_DOUBLE;
+    job->plan = job->has_fixed_blocks ? blocks_of(job->whole.count, DOUBLE_BLOCK)
+                                      : plan_light_blocks(context, job->whole.count);
+}
+
+static size_t total_block(void *env, block part) {
+    scan_job *job = env;
+    size_t from = part.begin;
+    if (job->whole.starts) {
+        for (from = part.end - 1; from > part.begin && !job->whole.starts[from];)
+            from--;
+        job->total_starts[part.index] = job->whole.starts[from];
+    }
+    scalar total = job->fold((const char *)job->whole.items + from * job->size, part.end - from,
+                             job->whole.identity);
+    store_scalar(job->totals, job->size, part.index, total);
+    return block_size(part);
+}
+
+// The thread is likely to read from item `next` afterwards.
+static size_t scan_from(scan_job *job, block part, scalar carry, size_t next) {
+    scan_run run = rest_of_run(&job->whole, part.begin, job->size);
+    run.count = block_size(part);
+    run.starts = run.starts ? run.starts + part.begin : NULL;
+    run.ahead = next + run.count <= job->whole.count
+                    ? (const char *)job->whole.items + next * job->size
+                    : run.items;
+    carry = job->scan(&run, carry);
+    if (part.end == job->whole.count)
+        job->last = carry;
+    return run.count;
+}
+
+static size_t scan_block(void *env, block part) {
+    scan_job *job = env;
+    scalar carry =
+        part.index ? load_scalar(job->totals, job->size, part.index - 1) : job->whole.identity;
+    return scan_from(job, part, carry, part.begin);
+}
+
+static void run_blocks(rlink_context *context, scan_job *job, loop_body *body) {
+    unsigned workers = job->plan.count > 1 ? workers_for(context, job->whole.count) : 1;
+    parallel_blocks_on(context, workers, job->plan, body, job);
+}
+
+static void make_totals(rlink_context *context, scan_job *job) {
+    job->totals = scratch_array(context, job->plan.count, job->size);
+    job->total_starts = job->whole.starts ? SCRATCH(context, uint8_t, job->plan.count) : NULL;
+    run_blocks(context, job, total_block);
+}
+
+// An array too large for the caches is read from memory only once. A thread totals a block that
+// fits its cache, publishes the total, and scans the block as soon as all before it have published.
+// If one is late, as when its thread has lost its core, the block is left for a second loop.
+
+typedef enum block_state { UNTOUCHED, TOTALED, SCANNED } block_state;
+
+typedef struct worker_cursor {
+    size_t next; // `carry` covers the blocks before this.
+    scalar carry;
+    bool gave_up; // On `next`, which is then not waited for again.
+} worker_cursor;
+
+typedef struct chained_scan {
+    scan_job *job;
+    _Atomic uint8_t *states;
+    worker_cursor *cursors;
+    unsigned workers;
+    atomic_bool has_leftovers;
+} chained_scan;
+
+static bool await_total(const chained_scan *chain, const worker_cursor *cursor) {
+    for (int polls = cursor->gave_up ? 1 : MOST_POLLS; polls > 0; polls--)
+        if (atomic_load_explicit(&chain->states[cursor->next], memory_order_acquire) != UNTOUCHED)
+            return true;
+    return false;
+}
+
+static size_t total_then_scan(void *env, block part) {
+    chained_scan *chain = env;
+    scan_job *job = chain->job;
+    size_t steps = total_block(job, part);
+    atomic_store_explicit(&chain->states[part.index], TOTALED, memory_order_release);
+    worker_cursor cursor = chain->cursors[part.worker];
+    for (; cursor.next < part.index; cursor.next++, steps++) {
+        cursor.gave_up = !await_total(chain, &cursor);
+        if (cursor.gave_up)
+            break;
+        cursor.carry = job->fold(job->totals + cursor.next * job->size, 1, cursor.carry);
+    }
+    chain->cursors[part.worker] = cursor;
+    if (cursor.next != part.index) {
+        atomic_store_explicit(&chain->has_leftovers, true, memory_order_relaxed);
+        return steps;
+    }
+    atomic_store_explicit(&chain->states[part.index], SCANNED, memory_order_release);
+    return steps + scan_from(job, part, cursor.carry, part.begin + chain->workers * job->plan.size);
+}
+
+static size_t scan_leftover(void *env, block part) {
+    chained_scan *chain = env;
+    if (atomic_load_explicit(&chain->states[part.index], memory_order_relaxed) == SCANNED)
+        return 1;
+    return scan_block(chain->job, part);
+}
+
+static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_operation operation,
+                             scan_job *job) {
+    if (job->plan.size > CACHED_BLOCK_BYTES / job->size)
+        job->plan = blocks_of(job->whole.count, CACHED_BLOCK_BYTES / job->size);
+    size_t blocks = job->plan.count;
+    chained_scan chain = {.job = job, .workers = worker_count(context)};
+    job->totals = scratch_array(context, blocks, job->size);
+    chain.states = SCRATCH(context, _Atomic uint8_t, blocks);
+    chain.cursors = SCRATCH(context, worker_cursor, chain.workers);
+    zero_items(context, (void *)chain.states, blocks, sizeof *chain.states);
+    for (unsigned worker = 0; worker < chain.workers; worker++)
+        chain.cursors[worker] = (worker_cursor){.carry = job->whole.identity};
+    count_steps(context, chain.workers);
+    parallel_blocks_on(context, chain.workers, job->plan, total_then_scan, &chain);
+    if (atomic_load(&chain.has_leftovers)) {
+        scan_items(context, type, job->totals, NULL, blocks, operation, RLINK_INCLUSIVE,
+                   job->totals);
+        parallel_blocks(context, job->plan, scan_leftover, &chain);
+    }
+}
+
+scalar scan_items(rlink_context *context, rlink_type type, const void *items, const uint8_t *starts,
+                  size_t count, rlink_operation operation, rlink_scan_kind kind, void *results) {
+    scan_job job = {.whole = {items, starts, results, count, .kind = kind}};
+    plan_job(context, type, operation, &job);
+    bool is_uncached = count * job.size >= LEAST_UNCACHED_BYTES || has_smallest_blocks(context);
+    job.whole.streams = is_uncached && results != items && engine_of(context) != RLINK_ENGINE_PRAM;
+    if (job.plan.count <= 1) {
+        run_blocks(context, &job, scan_block);
+        return job.last;
+    }
+    scratch_mark mark = scratch_begin(context);
+    if (is_uncached && !starts && !job.has_fixed_blocks &&
+        engine_of(context) == RLINK_ENGINE_AUTO) {
+        scan_in_one_pass(context, type, operation, &job);
+    } else {
+        make_totals(context, &job);
+        scan_items(context, type, job.totals, job.total_starts, job.plan.count, operation,
+                   RLINK_INCLUSIVE, job.totals);
+        run_blocks(context, &job, scan_block);
+    }
+    scratch_end(context, mark);
+    return job.last;
+}
+
+scalar reduce_items(rlink_context *context, rlink_type type, const void *items, size_t count,
+                    rlink_operation operation) {
+    scan_job job = {.whole = {.items = items, .count = count}};
+    plan_job(context, type, operation, &job);
+    if (job.plan.count <= 1) {
+        job.totals = (char *)&job.last;
+        run_blocks(context, &job, total_block);
+        return job.last;
+    }
+    scratch_mark mark = scratch_begin(context);
+    make_totals(context, &job);
+    scalar total = reduce_items(context, type, job.totals, job.plan.count, operation);
+    scratch_end(context, mark);
+    return total;
+}
+
+uint32_t position_of_extreme(rlink_context *context, rlink_type type, const void *items,
+                             size_t count, rlink_operation operation) {
+    if (count == 0)
+        return RLINK_NONE;
+    scratch_mark mark = scratch_begin(context);
+    scan_job job = {.whole = {.items = items, .count = count}};
+    plan_job(context, type, operation, &job);
+    make_totals(context, &job);
+    size_t best = job.plan.count > 1
+                      ? position_of_extreme(context, type, job.totals, job.plan.count, operation)
+                      : 0;
+    size_t first = best * job.plan.size, position = first;
+    uint64_t extreme = load_scalar(job.totals, job.size, best).u64;
+    while (position + 1 < count && load_scalar(items, job.size, position).u64 != extreme)
+        position++;
+    count_steps(context, position - first + 1);
+    scratch_end(context, mark);
+    return (uint32_t)position;
+}

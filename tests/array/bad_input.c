@@ -1,0 +1,71 @@
+// Bad data gets a message that names the first item at fault, on every setup.
+#include "array/arrays.h"
+
+#include <math.h>
+
+static void expect_refusal(rlink_context *context, rlink_status status, const char *message) {
+    cr_assert_eq(status, RLINK_INVALID_INPUT, "%s", message);
+    cr_assert_str_eq(rlink_error_message(context), message);
+}
+
+Test(bad_input, a_nan_is_refused_where_order_matters) {
+    const char *message = "item 2 is NaN, which has no order";
+    FOR_EACH_SETUP(s) {
+        rlink_context *context = context_for(s);
+        double items[] = {3, 1, NAN, 2, NAN}, results[5];
+        uint32_t positions[5];
+        rlink_range_minima *minima;
+        expect_refusal(context, rlink_reduce(context, RLINK_DOUBLE, items, 5, RLINK_MIN, results),
+                       message);
+        expect_refusal(
+            context,
+            rlink_scan(context, RLINK_DOUBLE, items, 5, RLINK_MAX, RLINK_INCLUSIVE, results),
+            message);
+        expect_refusal(context, rlink_sort(context, RLINK_DOUBLE, items, RLINK_INT32, NULL, 5),
+                       message);
+        expect_refusal(context,
+                       rlink_nearest_smaller(context, RLINK_DOUBLE, items, 5, RLINK_LEFT,
+                                             RLINK_LESS, positions),
+                       message);
+        expect_refusal(context, rlink_range_minima_build(context, RLINK_DOUBLE, items, 5, &minima),
+                       message);
+        cr_assert(items[0] == 3 && items[1] == 1 && !minima);
+        cr_assert_eq(rlink_reduce(context, RLINK_DOUBLE, items, 5, RLINK_SUM, results), RLINK_OK);
+        cr_assert(isnan(results[0]));
+    }
+}
+
+Test(bad_input, the_first_parenthesis_without_a_partner_is_named) {
+    const char *cases[][2] = {
+        {")", "the ')' at position 0 closes nothing"},
+        {"(", "the '(' at position 0 is never closed"},
+        {"(a)b)(()", "the ')' at position 4 closes nothing"},
+        {"()(()(", "the '(' at position 2 is never closed"},
+        {"))((", "the ')' at position 0 closes nothing"},
+    };
+    uint32_t partners[8];
+    FOR_EACH_SETUP(s) {
+        for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+            expect_refusal(
+                context_for(s),
+                rlink_match_parentheses(context_for(s), cases[i][0], strlen(cases[i][0]), partners),
+                cases[i][1]);
+    }
+}
+
+Test(bad_input, a_range_must_lie_in_the_array) {
+    const int32_t items[] = {4, -1, 3};
+    const uint32_t firsts[] = {0, 1, 2}, lasts[] = {2, 3, 1};
+    uint32_t positions[3];
+    FOR_EACH_SETUP(s) {
+        rlink_context *context = context_for(s);
+        rlink_range_minima *minima;
+        cr_assert_eq(rlink_range_minima_build(context, RLINK_INT32, items, 3, &minima), RLINK_OK);
+        expect_refusal(context,
+                       rlink_range_minimum_batch(context, minima, firsts, lasts, 3, positions),
+                       "range 1, from 1 to 3, runs past the 3 items");
+        expect_refusal(context, rlink_range_minimum(context, minima, 2, 1, positions),
+                       "range 0, from 2 to 1, ends before it starts");
+        rlink_range_minima_free(minima);
+    }
+}

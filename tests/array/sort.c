@@ -1,0 +1,66 @@
+// The sort: its result is in order, stable, and made of the very pairs that went in.
+#include "array/arrays.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void check_sort(trial *test) {
+    rlink_type type = test->type,
+               value_type = random_below(&test->random, 2) ? RLINK_UINT32 : RLINK_UINT64;
+    size_t count = test->count, bytes = count * size_of_type(type);
+    void *keys = memcpy(new_array(bytes, 1), test->items, bytes);
+    void *alone = memcpy(new_array(bytes, 1), test->items, bytes);
+    void *values = new_array(count, size_of_type(value_type));
+    for (size_t i = 0; i < count; i++) {
+        if (value_type == RLINK_UINT32)
+            ((uint32_t *)values)[i] = (uint32_t)i;
+        else
+            ((uint64_t *)values)[i] = i << 32 | i;
+    }
+    EXPECT_OK(test, rlink_sort(test->context, type, keys, value_type, values, count));
+    for (size_t i = 0; i < count; i++) {
+        scalar key = item_at(type, keys, i), value = item_at(value_type, values, i);
+        EXPECT_AT(test, value.u32 < count && item_at(type, test->items, value.u32).u64 == key.u64,
+                  i);
+        EXPECT_AT(test, value_type == RLINK_UINT32 || value.u64 >> 32 == value.u32, i);
+        if (i == 0)
+            continue;
+        scalar before = item_at(type, keys, i - 1);
+        EXPECT_AT(test, !is_less(type, key, before), i);
+        EXPECT_AT(test,
+                  is_less(type, before, key) || item_at(value_type, values, i - 1).u32 < value.u32,
+                  i);
+    }
+    if (random_below(&test->random, 3) == 0) {
+        EXPECT_OK(test, rlink_sort(test->context, type, alone, value_type, NULL, count));
+        EXPECT_AT(test, memcmp(alone, keys, bytes) == 0, 0);
+    }
+    free(keys);
+    free(alone);
+    free(values);
+}
+
+Test(sort, is_stable_and_keeps_every_pair) { run_trials(check_sort, 35000); }
+
+Test(sort, deals_every_shape_into_buckets) {
+    for (array_shape shape = 0; shape < SHAPE_COUNT; shape++) {
+        for (rlink_type type = RLINK_UINT32; type <= RLINK_DOUBLE; type++) {
+            trial test = {new_context(RLINK_ENGINE_AUTO, 1 + shape % 3), type, 33000,
+                          .random = shape, .name = "buckets"};
+            void *items = make_items(type, shape, test.count, &test.random);
+            test.items = items;
+            check_sort(&test);
+            free(items);
+            rlink_context_free(test.context);
+        }
+    }
+}
+
+Test(sort, keys_of_doubles_keep_their_order) {
+    const double rising[] = {-INFINITY, -1e300, -2, -1.5, -0x1p-1074, 0, 0x1p-1074, 1, INFINITY};
+    for (size_t i = 0; i < sizeof rising / sizeof *rising; i++) {
+        cr_assert(double_of_key(key_of_double(rising[i])) == rising[i]);
+        cr_assert(i == 0 || key_of_double(rising[i - 1]) < key_of_double(rising[i]));
+    }
+    cr_assert(key_of_double(-0.0) == key_of_double(0.0));
+}

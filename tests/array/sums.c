@@ -1,0 +1,192 @@
+// Reductions, scans and pack against plain loops.
+#include "array/arrays.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static scalar identity(rlink_type type, rlink_operation operation) {
+    const scalar greatest[] = {{.i32 = INT32_MAX},
+                               {.u32 = UINT32_MAX},
+                               {.i64 = INT64_MAX},
+                               {.u64 = UINT64_MAX},
+                               {.real = INFINITY}};
+    const scalar least[] = {
+        {.i32 = INT32_MIN}, {.u32 = 0}, {.i64 = INT64_MIN}, {.u64 = 0}, {.real = -INFINITY}};
+    return operation == RLINK_SUM ? (scalar){.u64 = 0}
+                                  : (operation == RLINK_MIN ? greatest : least)[type];
+}
+
+static scalar combine(rlink_type type, rlink_operation operation, scalar a, scalar b) {
+    if (operation != RLINK_SUM)
+        return (operation == RLINK_MIN ? is_less(type, b, a) : is_less(type, a, b)) ? b : a;
+    if (type == RLINK_DOUBLE)
+        return (scalar){.real = a.real + b.real};
+    return size_of_type(type) == 4 ? (scalar){.u32 = a.u32 + b.u32}
+                                   : (scalar){.u64 = a.u64 + b.u64};
+}
+
+static bool same_bits(rlink_type type, scalar a, scalar b) {
+    return size_of_type(type) == 4 ? a.u32 == b.u32 : a.u64 == b.u64;
+}
+
+// Doubles to be added are made small whole numbers, whose sums are exact in any order.
+static void *copy_operands(trial *test, rlink_operation operation) {
+    void *copy = new_array(test->count, size_of_type(test->type));
+    memcpy(copy, test->items, test->count * size_of_type(test->type));
+    for (size_t i = 0; test->type == RLINK_DOUBLE && operation == RLINK_SUM && i < test->count; i++)
+        ((double *)copy)[i] = (double)random_below(&test->random, 2001) - 1000;
+    return copy;
+}
+
+static void check_scan(trial *test, rlink_operation operation, const uint8_t *starts) {
+    rlink_type type = test->type;
+    size_t count = test->count;
+    rlink_scan_kind kind = (rlink_scan_kind)random_below(&test->random, 2);
+    void *items = copy_operands(test, operation), *results = new_array(count, size_of_type(type));
+    bool in_place = random_below(&test->random, 2);
+    const void *input = in_place ? memcpy(results, items, count * size_of_type(type)) : items;
+    EXPECT_OK(test, starts
+                        ? rlink_segmented_scan(test->context, type, input, starts, count, operation,
+                                               kind, results)
+                        : rlink_scan(test->context, type, input, count, operation, kind, results));
+    scalar total = identity(type, operation), reduced = {.u64 = 1};
+    for (size_t i = 0; i < count; i++) {
+        scalar before = starts && starts[i] ? identity(type, operation) : total;
+        total = combine(type, operation, before, item_at(type, items, i));
+        EXPECT_AT(test, same_bits(type, item_at(type, results, i), kind ? before : total), i);
+    }
+    EXPECT_OK(test, rlink_reduce(test->context, type, items, count, operation, &reduced));
+    EXPECT_AT(test, starts || same_bits(type, reduced, total), count);
+    free(items);
+    free(results);
+}
+
+static void check_scans(trial *test) {
+    for (rlink_operation operation = RLINK_SUM; operation <= RLINK_MAX; operation++)
+        check_scan(test, operation, NULL);
+}
+
+static void check_segmented_scan(trial *test) {
+    uint8_t *starts = make_flags(test->count, 1u << random_below(&test->random, 9), &test->random);
+    check_scan(test, (rlink_operation)random_below(&test->random, 3), starts);
+    free(starts);
+}
+
+Test(sums, scans_and_reductions_match_a_loop) { run_trials(check_scans, 270000); }
+
+Test(sums, segmented_scans_match_a_loop) { run_trials(check_segmented_scan, 270000); }
+
+Test(sums, an_array_beyond_the_caches_is_scanned_in_one_pass) {
+    size_t count = (1 << 21) + 5;
+    uint64_t *items = new_array(count, 8), *results = new_array(count + 1, 8);
+    for (size_t i = 0; i < count; i++)
+        items[i] = i;
+    for (unsigned threads = 2; threads <= 7; threads += 5) {
+        trial test = {new_context(RLINK_ENGINE_AUTO, threads), .name = "one pass"};
+        uint64_t *sums = results + threads % 2;
+        EXPECT_OK(&test, rlink_scan(test.context, RLINK_UINT64, items, count, RLINK_SUM,
+                                    RLINK_INCLUSIVE, sums));
+        for (size_t i = 0; i < count; i++)
+            EXPECT_AT(&test, sums[i] == i * (i + 1) / 2, i);
+        rlink_context_free(test.context);
+    }
+    free(items);
+    free(results);
+}
+
+Test(sums, rounded_sums_are_the_same_on_every_setup) {
+    enum { COUNT = 40000 };
+    uint64_t random = 1;
+    double *items = make_items(RLINK_DOUBLE, RANDOM, COUNT, &random);
+    uint8_t *starts = make_flags(COUNT, 3000, &random);
+    size_t bytes = (2 * COUNT + 1) * sizeof(double);
+    double *first = new_array(bytes, 1), *again = new_array(bytes, 1);
+    FOR_EACH_SETUP(s) {
+        trial test = {context_for(s), .name = "rounded sums"};
+        double *sums = s ? again : first;
+        EXPECT_OK(&test, rlink_scan(test.context, RLINK_DOUBLE, items, COUNT, RLINK_SUM,
+                                    RLINK_INCLUSIVE, sums));
+        EXPECT_OK(&test, rlink_segmented_scan(test.context, RLINK_DOUBLE, items, starts, COUNT,
+                                              RLINK_SUM, RLINK_EXCLUSIVE, sums + COUNT));
+        EXPECT_OK(&test, rlink_reduce(test.context, RLINK_DOUBLE, items, COUNT, RLINK_SUM,
+                                      sums + 2 * COUNT));
+        cr_assert(memcmp((char *)first, (char *)sums, bytes) == 0, "%s", setups[s].name);
+    }
+    free(items);
+    free(starts);
+    free(first);
+    free(again);
+}
+
+static void check_internal_helpers(trial *test) {
+    size_t count = test->count;
+    uint32_t *words = new_array(count, 4), *copy = new_array(count, 4);
+    public_call call;
+    TRY(&call, test->context) {
+        for (rlink_operation operation = RLINK_MIN; operation <= RLINK_MAX; operation++) {
+            uint32_t best = count ? 0 : RLINK_NONE;
+            for (uint32_t i = 1; i < count; i++) {
+                scalar held = item_at(test->type, test->items, best);
+                if (!same_bits(
+                        test->type, held,
+                        combine(test->type, operation, held, item_at(test->type, test->items, i))))
+                    best = i;
+            }
+            EXPECT_AT(test,
+                      position_of_extreme(test->context, test->type, test->items, count,
+                                          operation) == best,
+                      best);
+        }
+        fill_words(test->context, words, count, 3);
+        EXPECT_AT(test, exclusive_sums(test->context, words, count) == 3 * count, 0);
+        copy_items(test->context, words, count, sizeof *words, copy);
+        fill_with_positions(test->context, words, count);
+        for (size_t i = 0; i < count; i++)
+            EXPECT_AT(test, words[i] == i && copy[i] == 3 * i, i);
+        zero_items(test->context, copy, count, sizeof *copy);
+        EXPECT_AT(test, max_of(test->context, copy, count) == 0, 0);
+    }
+    EXPECT_OK(test, finish(&call));
+    free(words);
+    free(copy);
+}
+
+Test(sums, fills_totals_and_positions_of_extremes) { run_trials(check_internal_helpers, 70000); }
+
+static void check_pack(trial *test) {
+    size_t count = test->count, size = size_of_type(test->type), kept = 0, packed_count,
+           position_count;
+    uint8_t *keep = make_flags(count, 1u << random_below(&test->random, 8), &test->random);
+    bool invert = random_below(&test->random, 4) == 0;
+    for (size_t i = 0; i < count; i++) {
+        keep[i] = invert ? !keep[i] : keep[i];
+        kept += keep[i] != 0;
+    }
+    char *packed = new_array(kept, size);
+    uint32_t *positions = new_array(kept, 4);
+    uint16_t *halves = new_array(kept, 2);
+    EXPECT_OK(test, rlink_pack(test->context, test->type, test->items, keep, count, packed,
+                               &packed_count));
+    EXPECT_OK(test, rlink_pack_positions(test->context, keep, count, positions, &position_count));
+    public_call call;
+    TRY(&call, test->context) {
+        EXPECT_AT(test, count_flags(test->context, keep, count) == kept, 0);
+        EXPECT_AT(test, pack_items(test->context, test->items, keep, count, 2, halves) == kept, 0);
+    }
+    EXPECT_OK(test, finish(&call));
+    EXPECT_AT(test, packed_count == kept && position_count == kept, kept);
+    for (size_t i = 0, next = 0; i < count; next += keep[i++] != 0) {
+        if (!keep[i])
+            continue;
+        const char *items = test->items;
+        EXPECT_AT(test, positions[next] == i, i);
+        EXPECT_AT(test, memcmp(packed + next * size, items + i * size, size) == 0, i);
+        EXPECT_AT(test, memcmp(halves + next, items + i * 2, 2) == 0, i);
+    }
+    free(keep);
+    free(packed);
+    free(positions);
+    free(halves);
+}
+
+Test(pack, matches_a_loop) { run_trials(check_pack, 270000); }
