@@ -103,7 +103,9 @@ Test(minima, answer_every_range_inside_a_loop_body) {
     enum { COUNT = 330 };
     for (array_shape shape = 0; shape < SHAPE_COUNT; shape++) {
         trial test = {context_for(shape), .random = shape, .name = "every range"};
-        uint32_t *items = make_items(RLINK_UINT32, shape, COUNT, &test.random);
+        uint32_t items[COUNT], *made = make_items(RLINK_UINT32, shape, COUNT, &test.random);
+        memcpy(items, made, sizeof items);
+        free(made);
         public_call call;
         TRY(&call, test.context) {
             range_minima minima = shape % 2 ? scratch_range_minima(test.context, items, COUNT)
@@ -117,6 +119,5 @@ Test(minima, answer_every_range_inside_a_loop_body) {
             }
         }
         EXPECT_OK(&test, finish(&call));
-        free(items);
     }
 }

@@ -79,7 +79,7 @@ range_minima build_range_minima(rlink_context *context, key_array keys, allocate
         job.halves = job.least;
         job.least = unused;
         job.row += groups;
-        parallel_for(context, groups - 2 * job.half + 1, join_halves, &job);
+        parallel_for_heavy(context, groups - 2 * job.half + 1, 2, join_halves, &job);
     }
     scratch_end(context, mark);
     return minima;

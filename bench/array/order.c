@@ -1,0 +1,113 @@
+// Benchmarks of nearest smaller values, parenthesis matching and range minima.
+#include "bench.h"
+#include "prim/array.h"
+
+#define SHAPES "random walk sorted reversed equal"
+
+typedef struct arrays {
+    uint32_t *items, *results;
+    uint64_t *stack;
+    uint32_t *firsts, *lasts;
+    char *text;
+    rlink_range_minima *minima;
+} arrays;
+
+static arrays make_arrays(bench *run) {
+    arrays made = {.items = BENCH_ARRAY(run, uint32_t, run->n),
+                   .results = BENCH_ARRAY(run, uint32_t, run->n)};
+    bool is_random = bench_family_is(run, "random"), is_walk = bench_family_is(run, "walk");
+    uint32_t step = (uint32_t)(bench_family_is(run, "sorted") - bench_family_is(run, "reversed"));
+    for (uint32_t i = 0, item = 1u << 31; i < run->n; i++) {
+        uint32_t random = (uint32_t)bench_random(run);
+        made.items[i] = item = is_random ? random : item + (is_walk ? (random & 2) - 1 : step);
+    }
+    return made;
+}
+
+// The stack holds each item beside its position, over a sentinel that nothing pops.
+static void serial_stack(bench *run, void *state) {
+    const arrays data = *(arrays *)state;
+    uint64_t *top = data.stack;
+    for (uint32_t i = 0, count = (uint32_t)run->n; i < count; i++) {
+        uint64_t entry = (uint64_t)data.items[i] << 32;
+        while (*top > entry)
+            top--;
+        data.results[i] = (uint32_t)*top - 1;
+        *++top = entry | (i + 1);
+    }
+}
+
+static void find_nearest(bench *run, void *state) {
+    arrays *data = state;
+    bench_check(run, rlink_nearest_smaller(run->context, RLINK_UINT32, data->items, run->n,
+                                           RLINK_LEFT, RLINK_LESS, data->results));
+}
+
+BENCHMARK(nearest_smaller, .name = "nearest-smaller",
+          .about = "Finds the nearest smaller value to the left of each", .n = 1 << 25,
+          .families = SHAPES, .work = "n", .span = "log n",
+          .theorem = "Berkman, Schieber and Vishkin") {
+    arrays data = make_arrays(run);
+    data.stack = BENCH_ARRAY(run, uint64_t, run->n + 1);
+    bench_rival(run, "serial", serial_stack);
+    bench_measure(run, find_nearest, &data);
+    arrays again = data;
+    again.results = BENCH_ARRAY(run, uint32_t, run->n);
+    serial_stack(run, &again);
+    bench_expect(run, memcmp(data.results, again.results, run->n * sizeof *data.results) == 0,
+                 "the positions differ from the serial ones");
+}
+
+static void match(bench *run, void *state) {
+    arrays *data = state;
+    bench_check(run, rlink_match_parentheses(run->context, data->text, run->n, data->results));
+}
+
+BENCHMARK(parentheses, .name = "parentheses", .about = "Matches parentheses", .n = 1 << 25,
+          .families = "random nested", .work = "n", .span = "log n") {
+    run->n += run->n % 2;
+    arrays data = {.text = BENCH_ARRAY(run, char, run->n),
+                   .results = BENCH_ARRAY(run, uint32_t, run->n)};
+    bool is_nested = bench_family_is(run, "nested");
+    for (size_t i = 0, depth = 0; i < run->n; i++) {
+        bool opens = depth < run->n - i && (depth == 0 || is_nested || bench_random(run) & 1);
+        data.text[i] = opens ? '(' : ')';
+        depth = opens ? depth + 1 : depth - 1;
+    }
+    bench_measure(run, match, &data);
+}
+
+static void build_minima(bench *run, void *state) {
+    arrays *data = state;
+    rlink_range_minima_free(data->minima);
+    bench_check(run, rlink_range_minima_build(run->context, RLINK_UINT32, data->items, run->n,
+                                              &data->minima));
+}
+
+BENCHMARK(minima_build, .name = "range-minima-build", .about = "Indexes an array for range minima",
+          .n = 1 << 25, .families = SHAPES, .work = "n", .span = "log n") {
+    arrays data = make_arrays(run);
+    bench_measure(run, build_minima, &data);
+    rlink_range_minima_free(data.minima);
+}
+
+static void query_minima(bench *run, void *state) {
+    arrays *data = state;
+    bench_check(run, rlink_range_minimum_batch(run->context, data->minima, data->firsts,
+                                               data->lasts, run->n, data->results));
+}
+
+BENCHMARK(minima, .name = "range-minima", .about = "Finds the minima of n random ranges",
+          .n = 1 << 22, .families = SHAPES, .work = "n", .span = "1") {
+    arrays data = make_arrays(run);
+    data.firsts = BENCH_ARRAY(run, uint32_t, run->n);
+    data.lasts = BENCH_ARRAY(run, uint32_t, run->n);
+    for (size_t i = 0; i < run->n; i++) {
+        uint32_t a = bench_random_below(run, run->n), b = bench_random_below(run, run->n);
+        data.firsts[i] = a < b ? a : b;
+        data.lasts[i] = a < b ? b : a;
+    }
+    build_minima(run, &data);
+    bench_measure(run, query_minima, &data);
+    rlink_range_minima_free(data.minima);
+}

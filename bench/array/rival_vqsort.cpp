@@ -1,0 +1,10 @@
+#include "rivals.h"
+
+#include <hwy/contrib/sort/vqsort.h>
+
+static_assert(sizeof(keyed_value) == sizeof(hwy::K64V64));
+
+void vqsort_pairs(keyed_value *pairs, size_t count) {
+    static const hwy::Sorter sorter;
+    sorter(reinterpret_cast<hwy::K64V64 *>(pairs), count, hwy::SortAscending());
+}
