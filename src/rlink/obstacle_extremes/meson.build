@@ -1,1 +1,12 @@
-core_sources += files()
+core_sources += files(
+  'boxes.c',
+  'center.c',
+  'crossings.c',
+  'diameter.c',
+  'far_sets.c',
+  'measure.c',
+  'part.c',
+  'reaches.c',
+  'survey.c',
+  'wave.c',
+)

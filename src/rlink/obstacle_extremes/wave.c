@@ -1,0 +1,133 @@
+#include "rlink/obstacle_extremes/wave.h"
+
+#include <string.h>
+
+size_t wave_bytes(const crossing_lists *lists) {
+    return ((size_t)lists->node_count + 1) * (4 * sizeof(uint64_t) + 2 * sizeof(uint32_t));
+}
+
+wave new_wave(rlink_context *context, const part_graph *graph, const crossing_lists *lists) {
+    size_t size = (size_t)lists->node_count + 1;
+    uint64_t *words = SCRATCH(context, uint64_t, 4 * size);
+    uint32_t *nodes = SCRATCH(context, uint32_t, 2 * size);
+    return (wave){context,          graph, lists,       words, words + size, words + 2 * size,
+                  words + 3 * size, nodes, nodes + size};
+}
+
+// Passes `words[node]` to `next` of the neighbors of each given node. Lists those whose word was 0.
+static size_t spread(const wave *on, const uint64_t *words, const uint32_t *nodes, size_t count,
+                     size_t *steps) {
+    const uint32_t *first = on->lists->first, *neighbors = on->lists->neighbors;
+    uint64_t *next = on->next;
+    uint32_t *touched = on->next_nodes;
+    size_t touched_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint64_t word = words[nodes[i]];
+        size_t begin = first[nodes[i]], end = first[nodes[i] + 1];
+        for (size_t at = begin; at < end; at++) {
+            uint32_t neighbor = neighbors[at];
+            uint64_t before = next[neighbor];
+            next[neighbor] = before | word;
+            touched[touched_count] = neighbor;
+            touched_count += before == 0;
+        }
+        *steps += 1 + end - begin;
+    }
+    return touched_count;
+}
+
+// Moves on one level, and returns the searches that still run.
+static uint64_t advance(wave *on, size_t *newest_count, uint64_t running, size_t *steps) {
+    size_t touched = spread(on, on->newest, on->newest_nodes, *newest_count, steps), count = 0;
+    uint64_t still_running = 0;
+    for (size_t i = 0; i < touched; i++) {
+        uint32_t node = on->next_nodes[i];
+        uint64_t word = on->next[node] &= ~on->seen[node];
+        on->seen[node] |= word;
+        still_running |= word;
+        on->next_nodes[count] = node;
+        count += word != 0;
+    }
+    uint64_t finished = running & ~still_running;
+    for (size_t i = 0; i < *newest_count; i++) {
+        uint32_t node = on->newest_nodes[i];
+        if (finished)
+            on->last[node] |= on->newest[node] & finished;
+        on->newest[node] = 0;
+    }
+    *steps += touched + *newest_count;
+    *newest_count = count;
+
+    wave before = *on;
+    on->newest = before.next;
+    on->next = before.newest;
+    on->newest_nodes = before.next_nodes;
+    on->next_nodes = before.newest_nodes;
+    return still_running;
+}
+
+// Places the sites as level 1, and returns the number of their nodes.
+static size_t start(const wave *on, const site *sites, size_t count) {
+    size_t size = on->lists->node_count * sizeof(uint64_t), node_count = 0;
+    memset(on->seen, 0, size);
+    memset(on->newest, 0, size);
+    memset(on->next, 0, size);
+    memset(on->last, 0, size);
+    for (size_t i = 0; i < count; i++) {
+        for (int axis = 0; axis < 2; axis++) {
+            if (sites[i].node[axis] == RLINK_NONE)
+                continue;
+            uint32_t node = on->lists->node[axis][on->graph->slab[sites[i].node[axis]]];
+            if (on->seen[node] == 0)
+                on->newest_nodes[node_count++] = node;
+            on->newest[node] = on->seen[node] |= UINT64_C(1) << i;
+        }
+    }
+    return node_count;
+}
+
+// Leaves in `next` the searches whose last level each node crosses.
+static size_t cover_last_levels(const wave *on) {
+    size_t count = 0, steps = on->lists->node_count;
+    for (uint32_t node = 0; node < on->lists->node_count; node++) {
+        on->newest_nodes[count] = node;
+        count += on->last[node] != 0;
+    }
+    spread(on, on->last, on->newest_nodes, count, &steps);
+    return steps;
+}
+
+static size_t write_rows(const wave *on, const site *sites, size_t count, far_rows rows) {
+    uint64_t vertical = 0;
+    for (size_t i = 0; i < count; i++)
+        vertical |= (uint64_t)(sites[i].node[VERTICAL] != RLINK_NONE) << i;
+    size_t steps = on->lists->node_count;
+    for (uint32_t node = 0; node < on->lists->node_count; node++) {
+        uint64_t word = (on->last[node] & ~vertical) | (on->next[node] & vertical);
+        for (; word; word &= word - 1, steps++)
+            set_bit(row_of(rows, (size_t)__builtin_ctzll(word)), on->lists->slab[node]);
+    }
+    return steps;
+}
+
+size_t run_wave(wave on, const site *sites, size_t count, uint32_t *reaches, far_rows rows) {
+    size_t newest_count = start(&on, sites, count), steps = 2 * (size_t)on.lists->node_count;
+    uint64_t running = UINT64_MAX >> (WAVE_WIDTH - count);
+    for (uint32_t level = 1; running; level++) {
+        if (cancel_requested(on.context))
+            return steps;
+        uint64_t still_running = advance(&on, &newest_count, running, &steps);
+        for (uint64_t word = running & ~still_running; word; word &= word - 1)
+            reaches[__builtin_ctzll(word)] = level - 1;
+        running = still_running;
+    }
+
+    // A search reaches as far as its last level only if two slabs of that level cross.
+    steps += cover_last_levels(&on);
+    uint64_t ends_in_crossing = 0;
+    for (uint32_t node = 0; node < on.lists->node_count; node++)
+        ends_in_crossing |= on.last[node] & on.next[node];
+    for (size_t i = 0; i < count; i++)
+        reaches[i] += ends_in_crossing >> i & 1;
+    return steps + (rows.bits ? write_rows(&on, sites, count, rows) : 0);
+}
