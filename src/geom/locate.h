@@ -12,6 +12,15 @@ typedef struct place {
 
 static inline bool is_inside(place at) { return at.slab[HORIZONTAL] != RLINK_NONE; }
 
+// Whether the edge at `rank` is below a point at `level`. No edge is below NaN.
+static inline bool ranks_below(const slab_map *map, uint32_t rank, double level) {
+    return map->coordinate[rank] < level || (map->coordinate[rank] == level && map->opens[rank]);
+}
+
+static inline bool slab_holds(slab box, uint32_t gap, uint32_t gap_across) {
+    return (box.begin < gap) & (gap <= box.end) & (box.low < gap_across) & (gap_across <= box.high);
+}
+
 // The number of edges of `map` that rank below a point at `level`. Work O(log n).
 uint32_t gap_of(const slab_map *map, uint32_t edge_count, double level);
 

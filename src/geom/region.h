@@ -99,6 +99,9 @@ level_range levels_between(const rlink_region *region, int axis, uint32_t begin,
 // The point that `point` stands for: itself, or on a grid the center of its cell.
 rlink_point snap_point(const rlink_region *region, rlink_point point);
 
+// The level of the line of a grid's cell centers that is nearest to `level`.
+double snap_level(const rlink_region_info *grid, int axis, double level);
+
 // "(x, y)", for messages.
 typedef struct point_text {
     char text[72];

@@ -1,0 +1,1 @@
+suites += {'locate': {'sources': files('locate.c')}}

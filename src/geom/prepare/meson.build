@@ -1,1 +1,11 @@
-core_sources += files()
+core_sources += files(
+  '../region.c',
+  'faults.c',
+  'outline.c',
+  'parts.c',
+  'pinches.c',
+  'prepare.c',
+  'ranks.c',
+  'slabs.c',
+  'sweep.c',
+)

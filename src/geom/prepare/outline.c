@@ -1,0 +1,301 @@
+// From the caller's rings to edges: repeated and collinear points go, and every ring is directed
+// so that the region is on its left.
+#include "geom/prepare/steps.h"
+#include "prim/array.h"
+
+#include <math.h>
+#include <stdio.h>
+
+// What a vertex's mark holds: the heading to the next vertex, if that is another point, and
+// whether the heading changes here.
+enum { EAST = 1, WEST = 2, NORTH = 4, SOUTH = 8, CORNER = 16 };
+
+// How a ring's edges, in the caller's order, take their places on the boundary.
+typedef struct ring_order {
+    bool is_reversed, starts_vertical;
+} ring_order;
+
+typedef struct tracing {
+    const ring_input *input;
+    draft *work;
+    size_t ring_count;
+    uint32_t *first_input, *first_vertex; // By ring, with one more for the end.
+    uint32_t *first_corner;               // Likewise. Halved, it becomes `ring_first_edge`.
+    int32_t *turns_before;                // Likewise: left turns less right turns.
+    ring_order *orders;
+    bool *is_hole;
+    size_t *ring_sizes;
+    block_plan plan;
+    uint32_t *block_corners;
+    int32_t *block_turns;
+    rlink_point *vertices;
+    uint32_t *vertex_edge;
+    uint8_t *marks;
+    offender not_finite, slanted, doubles_back, without_area;
+} tracing;
+
+static rlink_point input_point(const ring_input *input, size_t index) {
+    return (rlink_point){input->x[index * input->stride], input->y[index * input->stride]};
+}
+
+static unsigned heading(rlink_point from, rlink_point to) {
+    return (unsigned)((to.x > from.x) * EAST | (to.x < from.x) * WEST | (to.y > from.y) * NORTH |
+                      (to.y < from.y) * SOUTH);
+}
+
+static int axis_of(unsigned mark) { return mark & (NORTH | SOUTH) ? VERTICAL : HORIZONTAL; }
+
+static size_t drop_closing_repeats(void *env, block part) {
+    tracing *job = env;
+    for (size_t ring = part.begin; ring < part.end; ring++) {
+        uint32_t first = job->first_input[ring], last = job->first_input[ring + 1] - 1;
+        bool is_closed = last > first &&
+                         same_point(input_point(job->input, first), input_point(job->input, last));
+        job->ring_sizes[ring] = job->first_vertex[ring] = last - first + !is_closed;
+    }
+    return block_size(part);
+}
+
+static void count_vertices(rlink_context *context, tracing *job) {
+    const size_t *sizes = job->input->ring_sizes;
+    size_t total = 0;
+    for (size_t ring = 0; ring < job->ring_count; ring++) {
+        if (sizes[ring] == 0)
+            fail(context, RLINK_INVALID_INPUT, "ring %zu has no vertices, and so no area", ring);
+        total += sizes[ring] > RLINK_MAX_VERTICES ? sizes[ring] - total : sizes[ring];
+        require_at_most(context, total, RLINK_MAX_VERTICES, "vertices");
+    }
+    count_steps(context, job->ring_count);
+    if (job->input->stride > SIZE_MAX / sizeof(double) / total)
+        fail(context, RLINK_TOO_LARGE, "a stride of %zu cannot be addressed", job->input->stride);
+
+    job->first_input = SCRATCH(context, uint32_t, job->ring_count + 1);
+    job->first_input[0] = job->first_vertex[job->ring_count] = 0;
+    for (size_t ring = 0; ring < job->ring_count; ring++)
+        job->first_input[ring + 1] = job->first_input[ring] + (uint32_t)sizes[ring];
+    count_steps(context, job->ring_count);
+    parallel_for(context, job->ring_count, drop_closing_repeats, job);
+    exclusive_sums(context, job->first_vertex, job->ring_count + 1);
+}
+
+// The heading by which a ring arrives at its vertex `at`, from the last point that differs.
+static unsigned arrival(const tracing *job, uint32_t ring, size_t at, size_t *steps) {
+    size_t size = job->ring_sizes[ring], first = job->first_input[ring];
+    rlink_point here = input_point(job->input, first + at);
+    unsigned found = 0;
+    for (size_t tried = 1; tried < size && !found; tried++, ++*steps) {
+        at = (at > 0 ? at : size) - 1;
+        found = heading(input_point(job->input, first + at), here);
+    }
+    return found;
+}
+
+typedef struct tally {
+    uint32_t corners;
+    int32_t turns;
+    size_t steps;
+} tally;
+
+// Copies and marks the vertices of one ring from `begin` to `end`.
+static void mark_stretch(tracing *job, uint32_t ring, size_t begin, size_t end, tally *sum) {
+    static const int8_t turn[16][16] = {[EAST] = {[NORTH] = 1, [SOUTH] = -1},
+                                        [WEST] = {[SOUTH] = 1, [NORTH] = -1},
+                                        [NORTH] = {[WEST] = 1, [EAST] = -1},
+                                        [SOUTH] = {[EAST] = 1, [WEST] = -1}};
+    const ring_input input = *job->input;
+    size_t first = job->first_vertex[ring], last = job->first_vertex[ring + 1] - 1;
+    size_t shift = job->first_input[ring] - first;
+    rlink_point *vertices = job->vertices, here = input_point(&input, begin + shift);
+    uint8_t *marks = job->marks;
+    tally count = *sum;
+    unsigned before = 0;
+    for (size_t v = begin; v < end; v++) {
+        rlink_point next = input_point(&input, (v == last ? first : v + 1) + shift);
+        unsigned ahead = heading(here, next);
+        if (!isfinite(here.x) || !isfinite(here.y))
+            note_offender(&job->not_finite, v);
+        if (ahead & (ahead - 1))
+            note_offender(&job->slanted, v);
+        if (ahead && !before)
+            before = arrival(job, ring, v - first, &count.steps);
+        int turned = (int)turn[before][ahead];
+        if (!turned && ahead && ahead != before)
+            note_offender(&job->doubles_back, v);
+        vertices[v] = here;
+        marks[v] = (uint8_t)(ahead | (turned ? CORNER : 0));
+        count.corners += turned != 0;
+        count.turns += turned;
+        before = ahead ? ahead : before;
+        here = next;
+    }
+    *sum = count;
+}
+
+static size_t mark_corners(void *env, block part) {
+    tracing *job = env;
+    tally sum = {0, 0, block_size(part)};
+    uint32_t ring = ring_holding(job->first_vertex, job->ring_count, part.begin);
+    for (size_t begin = part.begin; begin < part.end; begin = job->first_vertex[++ring]) {
+        if (begin == job->first_vertex[ring]) {
+            job->first_corner[ring] = sum.corners;
+            job->turns_before[ring] = sum.turns;
+        }
+        size_t end = job->first_vertex[ring + 1];
+        mark_stretch(job, ring, begin, end < part.end ? end : part.end, &sum);
+    }
+    job->block_corners[part.index] = sum.corners;
+    job->block_turns[part.index] = sum.turns;
+    return sum.steps;
+}
+
+static size_t add_earlier_blocks(void *env, block part) {
+    tracing *job = env;
+    for (size_t ring = part.begin; ring < part.end; ring++) {
+        size_t index = job->first_vertex[ring] / job->plan.size;
+        job->first_corner[ring] += job->block_corners[index];
+        job->turns_before[ring] += index > 0 ? job->block_turns[index - 1] : 0;
+    }
+    return block_size(part);
+}
+
+// A ring that does not cross itself turns by one full circle, to the left if its inside is there.
+static size_t direct_rings(void *env, block part) {
+    tracing *job = env;
+    const ring_input *input = job->input;
+    size_t steps = 0;
+    for (size_t ring = part.begin; ring < part.end; ring++, steps++) {
+        if (job->first_corner[ring + 1] == job->first_corner[ring]) {
+            note_offender(&job->without_area, job->first_vertex[ring]);
+            continue;
+        }
+        bool turns_right = job->turns_before[ring + 1] < job->turns_before[ring];
+        job->is_hole[ring] = input->grid      ? turns_right
+                             : input->is_hole ? input->is_hole[ring]
+                                              : ring > 0;
+        const uint8_t *mark = job->marks + job->first_vertex[ring];
+        for (; !(*mark & CORNER); steps++)
+            mark++;
+        job->orders[ring] = (ring_order){turns_right != job->is_hole[ring], axis_of(*mark)};
+    }
+    return steps;
+}
+
+static void refuse_bad_vertices(rlink_context *context, const tracing *job) {
+    const draft *work = job->work;
+    if (job->not_finite != NO_OFFENDER)
+        refuse_vertex(context, work, (uint32_t)job->not_finite,
+                      "a coordinate is not a finite number");
+    if (job->slanted != NO_OFFENDER) {
+        uint32_t vertex = (uint32_t)job->slanted;
+        uint32_t ring = ring_holding(job->first_vertex, job->ring_count, vertex);
+        uint32_t next =
+            vertex + 1 < job->first_vertex[ring + 1] ? vertex + 1 : job->first_vertex[ring];
+        char cause[160];
+        snprintf(cause, sizeof cause, "the edge to %s is slanted, not horizontal or vertical",
+                 spell_point(job->vertices[next]).text);
+        refuse_vertex(context, work, vertex, cause);
+    }
+    if (job->without_area != NO_OFFENDER)
+        refuse_vertex(context, work, (uint32_t)job->without_area, "the ring has no area");
+    if (job->doubles_back != NO_OFFENDER)
+        refuse_vertex(context, work, (uint32_t)job->doubles_back,
+                      "the ring doubles back, so that two edges overlap");
+    if (job->is_hole[0] && !job->input->grid)
+        refuse_vertex(context, work, 0, "the ring is a hole, but no shell comes before it");
+}
+
+// Writes the edges that begin at the corners of one ring from vertex `begin` to `end`, and returns
+// the corners passed so far.
+static uint32_t write_stretch(const tracing *job, uint32_t ring, size_t begin, size_t end,
+                              uint32_t corners) {
+    const rlink_region_info *info = &job->work->region->info;
+    const edge_list edges[2] = {job->work->edges[HORIZONTAL], job->work->edges[VERTICAL]};
+    ring_order order = job->orders[ring];
+    uint32_t first = job->first_corner[ring], size = job->first_corner[ring + 1] - first;
+    uint32_t forward = order.is_reversed ? size - 1 : 1, passed = corners - first + size - 1;
+    // The place in the ring of the edge that the walk is on. Horizontal edges get even places.
+    uint32_t place =
+        (order.starts_vertical + (order.is_reversed ? 2 * size - passed : passed)) % size;
+    unsigned opening = order.is_reversed ? WEST | NORTH : EAST | SOUTH;
+    for (size_t v = begin; v < end; v++) {
+        unsigned mark = job->marks[v];
+        job->vertex_edge[v] = first + place;
+        if (!(mark & CORNER))
+            continue;
+        corners++;
+        place += forward;
+        place -= place >= size ? size : 0;
+        if (!order.is_reversed)
+            job->vertex_edge[v] = first + place;
+        int axis = place & 1;
+        bool opens = mark & opening;
+        double level = level_of(job->vertices[v], axis);
+        if (info->is_grid)
+            level = snap_level(info, axis,
+                               level + fabs(level_of(info->step, axis)) * (opens ? 0.5 : -0.5));
+        edges[axis].level[(first + place) / 2] = level;
+        edges[axis].opens[(first + place) / 2] = opens;
+    }
+    return corners;
+}
+
+static size_t write_edges(void *env, block part) {
+    const tracing *job = env;
+    uint32_t corners = job->block_corners[part.index];
+    uint32_t ring = ring_holding(job->first_vertex, job->ring_count, part.begin);
+    for (size_t begin = part.begin; begin < part.end; begin = job->first_vertex[++ring]) {
+        size_t end = job->first_vertex[ring + 1];
+        corners = write_stretch(job, ring, begin, end < part.end ? end : part.end, corners);
+    }
+    return block_size(part);
+}
+
+static size_t halve_first_corners(void *env, block part) {
+    const tracing *job = env;
+    for (size_t ring = part.begin; ring < part.end; ring++)
+        job->first_corner[ring] /= 2;
+    return block_size(part);
+}
+
+static void find_corners(rlink_context *context, tracing *job, size_t vertex_count) {
+    size_t rings = job->ring_count;
+    job->plan = plan_blocks(context, vertex_count);
+    job->marks = SCRATCH(context, uint8_t, vertex_count);
+    job->block_corners = SCRATCH(context, uint32_t, job->plan.count);
+    job->block_turns = SCRATCH(context, int32_t, job->plan.count);
+    job->turns_before = SCRATCH(context, int32_t, rings + 1);
+    job->orders = SCRATCH(context, ring_order, rings);
+    parallel_blocks(context, job->plan, mark_corners, job);
+    job->first_corner[rings] = exclusive_sums(context, job->block_corners, job->plan.count);
+    job->turns_before[rings] = inclusive_signed_sums(context, job->block_turns, job->plan.count);
+    parallel_for(context, rings, add_earlier_blocks, job);
+    parallel_for(context, rings, direct_rings, job);
+}
+
+void trace_outline(rlink_context *context, const ring_input *input, draft *work) {
+    rlink_region *region = work->region;
+    size_t rings = input->ring_count;
+    tracing job = {.input = input, .work = work, .ring_count = rings};
+    job.not_finite = job.slanted = job.doubles_back = job.without_area = NO_OFFENDER;
+    work->ring_first_vertex = job.first_vertex = SCRATCH(context, uint32_t, rings + 1);
+    region->ring_first_edge = job.first_corner = KEPT(context, uint32_t, rings + 1);
+    region->info.ring_sizes = job.ring_sizes = KEPT(context, size_t, rings);
+    region->info.is_hole = job.is_hole = KEPT(context, bool, rings);
+    region->info.ring_count = rings;
+    count_vertices(context, &job);
+
+    size_t count = region->info.vertex_count = job.first_vertex[rings];
+    region->info.vertices = job.vertices = KEPT(context, rlink_point, count);
+    region->vertex_edge = job.vertex_edge = KEPT(context, uint32_t, count);
+    find_corners(context, &job, count);
+    refuse_bad_vertices(context, &job);
+
+    region->edge_count = job.first_corner[rings] / 2;
+    for (int axis = 0; axis < 2; axis++) {
+        work->edges[axis].level = SCRATCH(context, double, region->edge_count);
+        work->edges[axis].opens = SCRATCH(context, bool, region->edge_count);
+    }
+    parallel_blocks(context, job.plan, write_edges, &job);
+    parallel_for(context, rings + 1, halve_first_corners, &job);
+    region->info.hole_count = count_flags(context, (const uint8_t *)job.is_hole, rings);
+}

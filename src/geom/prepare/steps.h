@@ -1,0 +1,92 @@
+// The steps of preparing a region, and what they hand on. As in region.h, comments describe the
+// horizontal map.
+#ifndef RLINK_GEOM_PREPARE_STEPS_H
+#define RLINK_GEOM_PREPARE_STEPS_H
+
+#include "geom/prepare.h"
+
+// Indexes what comes in a pair, for the left and the right end of an edge.
+enum { LOW = 0, HIGH = 1 };
+
+// The walls that meet an edge: for each, twice its rank, plus 1 if the corner is reflex.
+typedef struct edge_ends {
+    uint32_t corner[2];
+} edge_ends;
+
+static inline uint32_t corner_with(uint32_t wall, bool is_reflex) { return wall << 1 | is_reflex; }
+static inline uint32_t wall_at(edge_ends ends, int side) { return ends.corner[side] >> 1; }
+static inline bool is_reflex(edge_ends ends, int side) { return ends.corner[side] & 1; }
+
+// The edges of one axis.
+typedef struct edge_list {
+    double *level;          // By edge.
+    bool *opens;            // By edge.
+    edge_ends *ends;        // By edge.
+    edge_ends *ranked_ends; // By rank.
+} edge_list;
+
+// A region in the making. Its arrays are in scratch.
+typedef struct draft {
+    rlink_region *region;
+    const uint32_t *ring_first_vertex; // With one more for the end.
+    edge_list edges[2];
+} draft;
+
+// Where the chord from a reflex corner stops: on `wall`, as the `ordinal`-th to do so from below.
+typedef struct wall_hit {
+    uint32_t wall, ordinal;
+} wall_hit;
+
+typedef struct chord_ends {
+    wall_hit hit[2]; // Only those at reflex corners are set.
+} chord_ends;
+
+typedef struct chords {
+    chord_ends *ends;    // By rank.
+    uint32_t *hit_count; // By the rank of a wall.
+    // The lowest edge that meets a wall which is not its own, and the lowest that opens the region
+    // where it is open or closes it where it is closed. RLINK_NONE in a valid region.
+    uint32_t first_crossing, first_misplaced;
+} chords;
+
+// outline.c: copies the vertices, and finds `level` and `opens`, with the region on the left.
+void trace_outline(rlink_context *context, const ring_input *input, draft *work);
+
+// ranks.c: sorts the edges of one axis; then, with both sorted, finds their ends.
+void rank_edges(rlink_context *context, draft *work, int axis);
+void find_edge_ends(rlink_context *context, draft *work);
+
+// pinches.c: where two convex corners touch, joins their edges into two reflex corners instead,
+// which come apart in rank space. Returns whether there were any.
+bool open_pinches(rlink_context *context, draft *work);
+
+// sweep.c: the result is in scratch.
+chords sweep_chords(rlink_context *context, const draft *work, int axis);
+
+// slabs.c: completes the map of `axis`.
+void build_slabs(rlink_context *context, draft *work, int axis, chords found);
+
+// parts.c: finds the parts and the area, and refuses the faults that only whole maps show.
+void find_parts(rlink_context *context, draft *work);
+
+// faults.c. Each fails, naming the place in the caller's terms.
+noreturn void refuse_vertex(rlink_context *context, const draft *work, uint32_t vertex,
+                            const char *cause);
+noreturn void refuse_crossing(rlink_context *context, const draft *work, chords found);
+noreturn void refuse_overlap(rlink_context *context, const draft *work, int axis, uint32_t rank,
+                             uint32_t other_rank);
+// One of two vertical edges, which may be the same, belongs to a ring in the wrong place.
+noreturn void refuse_nesting(rlink_context *context, const draft *work, uint32_t wall,
+                             uint32_t other_wall);
+
+// The ring r with `first[r]` <= `item` < `first[r + 1]`.
+static inline uint32_t ring_holding(const uint32_t *first, size_t ring_count, size_t item) {
+    size_t low = 0, high = ring_count;
+    while (high - low > 1) {
+        size_t middle = (low + high) / 2;
+        *(first[middle] <= item ? &low : &high) = middle;
+    }
+    return (uint32_t)low;
+}
+
+#endif
