@@ -1,0 +1,1 @@
+suites += {'generate': {'sources': files('families.c', 'oracle.c')}}
