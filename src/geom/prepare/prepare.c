@@ -130,10 +130,11 @@ rlink_status rlink_prepare_shape(rlink_context *context, const rlink_shape *shap
     TRY(&call, context) {
         REQUIRE_RESULT(context, region);
         REQUIRE(context, shape);
-        if (shape->cells)
-            fail(context, RLINK_UNSUPPORTED, "grids are not supported");
-        pass_on(context, prepare_points(context, shape->vertices, shape->ring_sizes, shape->is_hole,
-                                        shape->ring_count, region));
+        pass_on(context, shape->cells ? rlink_prepare_grid(context, shape->cells, shape->width,
+                                                           shape->height, shape->width,
+                                                           shape->origin, shape->step, region)
+                                      : prepare_points(context, shape->vertices, shape->ring_sizes,
+                                                       shape->is_hole, shape->ring_count, region));
     }
     return finish(&call);
 }
