@@ -52,7 +52,7 @@ static void check_grid(rlink_context *context, rlink_shape *shape) {
     EXPECT(info->part_count == lattice->part_count, shape);
     EXPECT(info->largest_part == lattice->largest_part, shape);
     EXPECT(info->hole_count == info->ring_count - info->part_count, shape);
-    EXPECT(info->area == lattice->area, shape);
+    EXPECT(info->area == lattice->area * fabs(shape->step.x * shape->step.y), shape);
 
     rlink_point *centers = calloc(lattice->node_count, sizeof *centers);
     uint32_t *parts = calloc(lattice->node_count, sizeof *parts);
