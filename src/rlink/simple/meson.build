@@ -1,1 +1,16 @@
-core_sources += files()
+core_sources += files(
+  '../distance.c',
+  '../index.c',
+  '../partition.c',
+  'chain.c',
+  'distances.c',
+  'forest.c',
+  'histograms.c',
+  'index.c',
+  'intervals.c',
+  'lengths.c',
+  'path.c',
+  'query.c',
+  'tree.c',
+  'windows.c',
+)

@@ -1,0 +1,30 @@
+// What the public calls on maps and on indexes have in common.
+#ifndef RLINK_CALLS_H
+#define RLINK_CALLS_H
+
+#include "geom/locate.h"
+
+#include <rlink/distance.h>
+
+// The most points or pairs in one call. No real array is longer.
+#define MAX_BATCH (SIZE_MAX / 256)
+
+// About how many plain steps it takes to locate a point.
+enum { LOCATE_WEIGHT = 64 };
+
+// How many items of `part`, from `first` on, to locate at once.
+static inline size_t batch_size(block part, size_t first) {
+    return part.end - first < LOCATE_BATCH ? part.end - first : LOCATE_BATCH;
+}
+
+// The region's locator, built under the phase "index" if this is its first use.
+const locator *indexed_locator(rlink_context *context, const rlink_region *region);
+
+// Locates a point, by a scan if `search` is NULL, and fails as require_inside() does.
+place locate_inside(rlink_context *context, const rlink_region *region, const locator *search,
+                    rlink_point point, const char *role);
+
+// Makes `found`, whose points are in kept memory, the result of the call.
+rlink_path *claim_path(rlink_context *context, rlink_path found);
+
+#endif

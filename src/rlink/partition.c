@@ -1,0 +1,49 @@
+// The public calls for the histogram partition and the intervals.
+#include "rlink/simple/simple.h"
+
+static void require_simple(rlink_context *context, const rlink_region *region, const char *job) {
+    const rlink_region_info *info = &region->info;
+    if (info->is_simple)
+        return;
+    const char *obstacle = info->is_grid          ? "is a grid"
+                           : info->hole_count > 0 ? "has holes"
+                           : info->ring_count > 1 ? "has several rings"
+                                                  : "has a ring that touches itself";
+    fail(context, RLINK_UNSUPPORTED, "%s a simple polygon, but this region %s", job, obstacle);
+}
+
+rlink_status rlink_find_partition(rlink_context *context, const rlink_region *region,
+                                  rlink_segment source, rlink_partition **partition) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, partition);
+        REQUIRE(context, region);
+        require_simple(context, region, "a histogram partition needs");
+        rlink_partition *made = KEPT(context, rlink_partition, 1);
+        begin_phase(context, "solve");
+        *made = simple_partition(context, region, locate_source(context, region, source));
+        end_phase(context);
+        *partition = claim(context, made);
+    }
+    return finish(&call);
+}
+
+void rlink_partition_free(rlink_partition *partition) { release_result(partition); }
+
+rlink_status rlink_find_intervals(rlink_context *context, const rlink_region *region,
+                                  rlink_segment source, rlink_intervals **intervals) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, intervals);
+        REQUIRE(context, region);
+        require_simple(context, region, "intervals need");
+        rlink_intervals *made = KEPT(context, rlink_intervals, 1);
+        begin_phase(context, "solve");
+        *made = simple_intervals(context, region, locate_source(context, region, source));
+        end_phase(context);
+        *intervals = claim(context, made);
+    }
+    return finish(&call);
+}
+
+void rlink_intervals_free(rlink_intervals *intervals) { release_result(intervals); }

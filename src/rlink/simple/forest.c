@@ -1,0 +1,110 @@
+#include "rlink/simple/forest.h"
+
+#include "prim/tree.h"
+
+typedef struct crossing_job {
+    const rlink_region *region;
+    const slab_tree *tree;
+    uint32_t *nearest;
+} crossing_job;
+
+static size_t write_nearest_crossings(void *env, block part) {
+    const crossing_job *job = env;
+    const slab_tree tree = *job->tree;
+    for (size_t index = part.begin; index < part.end; index++) {
+        crossing_path path = crossings_of(job->region, !tree.axis, (uint32_t)index);
+        job->nearest[index] = common_ancestor(&tree, path.low, path.high);
+    }
+    return block_size(part);
+}
+
+void find_nearest_crossings(rlink_context *context, const rlink_region *region,
+                            const slab_tree *tree, uint32_t *nearest) {
+    parallel_for_heavy(context, region->maps[!tree->axis].slab_count, 4, write_nearest_crossings,
+                       &(crossing_job){region, tree, nearest});
+}
+
+// Whether a slab at right angles to the source touches it.
+static bool touches_source(const link_forest *forest, uint32_t index) {
+    const source_place *source = &forest->source;
+    int across = !source->axis;
+    if (forest->nearest[across][index] != source->low.slab[source->axis])
+        return false;
+    const slab *crossing = &forest->region->maps[across].slabs[index];
+    return crossing->begin < source->high.gap[across] && source->low.gap[across] <= crossing->end;
+}
+
+typedef struct reach_job {
+    const link_forest *forest;
+    uint32_t *farthest;
+} reach_job;
+
+// Points each slab parallel to the source at the farthest ancestor that it sees, two links back.
+static size_t write_farthest_seen(void *env, block part) {
+    const reach_job *job = env;
+    const link_forest forest = *job->forest;
+    int along = forest.source.axis;
+    for (size_t index = part.begin; index < part.end; index++) {
+        uint32_t crossing = forest.nearest[along][index];
+        job->farthest[index] =
+            touches_source(&forest, crossing) ? RLINK_NONE : forest.nearest[!along][crossing];
+        forest.links[along][index] = index == forest.source.low.slab[along] ? 1 : 2;
+    }
+    return block_size(part);
+}
+
+static size_t write_links_across(void *env, block part) {
+    const link_forest forest = *(const link_forest *)env;
+    int along = forest.source.axis;
+    for (size_t index = part.begin; index < part.end; index++)
+        forest.links[!along][index] = touches_source(&forest, (uint32_t)index)
+                                          ? 1
+                                          : forest.links[along][forest.nearest[!along][index]] + 1;
+    return block_size(part);
+}
+
+static void find_parents(rlink_context *context, const link_forest *forest) {
+    for (int axis = 0; axis < 2; axis++) {
+        scratch_mark mark = scratch_begin(context);
+        slab_tree tree =
+            scratch_slab_tree(context, forest->region, axis, forest->source.low.slab[axis]);
+        find_nearest_crossings(context, forest->region, &tree, forest->nearest[!axis]);
+        scratch_end(context, mark);
+    }
+}
+
+// Only the slabs of one axis go through the primitive: the others are one link from those.
+static void count_links(rlink_context *context, link_forest *forest) {
+    int along = forest->source.axis;
+    size_t count = forest->region->maps[along].slab_count;
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *farthest = SCRATCH(context, uint32_t, count);
+    parallel_for(context, count, write_farthest_seen, &(reach_job){forest, farthest});
+    fold_paths(context, farthest, RLINK_UINT32, forest->links[along], count, RLINK_SUM,
+               forest->links[along]);
+    parallel_for(context, forest->region->maps[!along].slab_count, write_links_across, forest);
+    scratch_end(context, mark);
+}
+
+static link_forest grow_forest(rlink_context *context, const rlink_region *region,
+                               source_place source,
+                               void *allocate(rlink_context *, size_t, size_t)) {
+    link_forest forest = {.region = region, .source = source};
+    for (int axis = 0; axis < 2; axis++) {
+        forest.nearest[axis] = allocate(context, region->maps[axis].slab_count, sizeof(uint32_t));
+        forest.links[axis] = allocate(context, region->maps[axis].slab_count, sizeof(uint32_t));
+    }
+    find_parents(context, &forest);
+    count_links(context, &forest);
+    return forest;
+}
+
+link_forest scratch_link_forest(rlink_context *context, const rlink_region *region,
+                                source_place source) {
+    return grow_forest(context, region, source, scratch_array);
+}
+
+link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
+                             source_place source) {
+    return grow_forest(context, region, source, kept_array);
+}

@@ -1,0 +1,77 @@
+// Link distance from a source to every slab (Lingas, Maheshwari and Sack, Algorithms 1 and 2).
+//
+// A path of k links is a chain of k slabs in which each crosses the next. The slabs that cross a
+// given one form a path in the other map's tree, and distance never falls on the way out from the
+// source. So the best slab to come from is the top of that path, and these choices form a
+// breadth-first forest, in which counting links is measuring depth.
+#ifndef RLINK_SIMPLE_FOREST_H
+#define RLINK_SIMPLE_FOREST_H
+
+#include "geom/locate.h"
+#include "rlink/simple/tree.h"
+
+typedef struct link_forest {
+    const rlink_region *region;
+    source_place source;
+    // By axis and slab: of the slabs that cross it, the nearest to the low end of the source.
+    uint32_t *nearest[2];
+    // By axis and slab: the fewest links from the source whose last runs along the slab.
+    // Those that the source touches have 1, and any other has one more than its `nearest`.
+    uint32_t *links[2];
+} link_forest;
+
+// The forest, in the caller's scratch or in kept memory. Work O(n), span O(log n).
+link_forest scratch_link_forest(rlink_context *context, const rlink_region *region,
+                                source_place source);
+link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
+                             source_place source);
+
+// For each slab of the other axis than `tree`, finds the highest in `tree` that crosses it.
+void find_nearest_crossings(rlink_context *context, const rlink_region *region,
+                            const slab_tree *tree, uint32_t *nearest);
+
+// The ends of the path of slabs that cross a slab: those along its low and high walls.
+typedef struct crossing_path {
+    uint32_t low, high;
+} crossing_path;
+
+static inline crossing_path crossings_of(const rlink_region *region, int axis, uint32_t index) {
+    const slab *crossed = &region->maps[axis].slabs[index];
+    const slab_map *other = &region->maps[!axis];
+    return (crossing_path){inner_slab(other, crossed->low), inner_slab(other, crossed->high)};
+}
+
+static inline source_place point_source(place at) { return (source_place){at, at, HORIZONTAL}; }
+
+// Whether the line of `axis` through `point` meets the source's bounding box.
+static inline bool is_in_line(const source_place *source, rlink_point point, int axis) {
+    return level_of(source->low.point, axis) <= level_of(point, axis) &&
+           level_of(point, axis) <= level_of(source->high.point, axis);
+}
+
+// The distance to a point, and the axis of the link that ends there. From the point's slab of that
+// axis, `nearest` leads back to the source.
+typedef struct arrival {
+    uint32_t links;
+    int axis;
+} arrival;
+
+static inline arrival arrival_at(const link_forest *forest, rlink_point point,
+                                 const uint32_t slabs[2]) {
+    const source_place *source = &forest->source;
+    int along = source->axis, across = !along;
+    uint32_t by_along = forest->links[along][slabs[along]];
+    uint32_t by_across = forest->links[across][slabs[across]];
+    uint32_t least = by_along < by_across ? by_along : by_across;
+    if (least > 1)
+        return (arrival){least, by_along < by_across ? along : across};
+
+    // A first link cannot slide in its slab as later ones can, because it must touch the source.
+    bool straight_along = by_along == 1 && is_in_line(source, point, along);
+    bool straight_across = by_across == 1 && is_in_line(source, point, across);
+    if (straight_along || straight_across)
+        return (arrival){!(straight_along && straight_across), straight_along ? along : across};
+    return (arrival){2, by_along == 1 ? across : along};
+}
+
+#endif

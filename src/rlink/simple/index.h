@@ -1,0 +1,56 @@
+// Two-point queries in linear space (Lingas, Maheshwari and Sack, Theorems 6.7 and 6.8), and in
+// constant time once the points are located (de Berg, Theorem 4).
+//
+// One breadth-first forest, toward a fixed root, serves every pair. The ways from both ends to the
+// root are also their ways to each other, up to the slab where they meet in the horizontal tree.
+// A level ancestor takes each end to the last slab short of that one. Those two slabs see the
+// meeting slab, so either one link joins them or three do.
+#ifndef RLINK_SIMPLE_INDEX_H
+#define RLINK_SIMPLE_INDEX_H
+
+#include "prim/tree.h"
+#include "rlink/simple/simple.h"
+
+// As much of a slab as tells whether it crosses one of the other axis.
+typedef struct slab_line {
+    uint32_t low, high, begin;
+} slab_line;
+
+// What a query needs of a horizontal slab, in half a cache line.
+typedef struct sight {
+    slab_line own;
+    slab_line upward;  // Of the slabs that cross it, the nearest to the root.
+    uint32_t farthest; // The highest ancestor that it sees, which `upward` crosses too.
+    uint32_t depth;    // In the horizontal tree.
+} sight;
+
+typedef struct simple_index {
+    const rlink_region *region;
+    slab_tree trees[2];
+    const sight *sights; // By horizontal slab.
+    const uint32_t
+        *highest;       // By vertical slab: the horizontal one that crosses it nearest the root.
+    level_index levels; // Of the forest of `farthest`.
+    vertex_slabs holders;
+} simple_index;
+
+// In kept memory. Work O(n), span O(log n).
+simple_index build_simple_index(rlink_context *context, const rlink_region *region);
+
+// Answers up to LOCATE_BATCH pairs in O(1) each, on the calling thread, in stages so that their
+// cache misses overlap. A pair with an end outside gets RLINK_NOT_INSIDE. Gaps are not read.
+void simple_index_links(const simple_index *index, const place *from, const place *to, size_t count,
+                        uint32_t *links);
+
+// Work O(1 + links). Gaps are not read.
+rlink_path simple_index_path(rlink_context *context, const simple_index *index, place from,
+                             place to);
+
+static inline place place_of_vertex(const simple_index *index, uint32_t vertex) {
+    return (place){
+        .point = index->region->info.vertices[vertex],
+        .slab = {index->holders.by_axis[0][vertex], index->holders.by_axis[1][vertex]},
+    };
+}
+
+#endif

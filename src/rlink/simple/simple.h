@@ -1,0 +1,37 @@
+// What the public calls dispatch to in a simple polygon, beside simple_path().
+// Results are in kept memory, not yet claimed.
+#ifndef RLINK_SIMPLE_SIMPLE_H
+#define RLINK_SIMPLE_SIMPLE_H
+
+#include "rlink/methods.h"
+#include "rlink/simple/forest.h"
+
+#include <rlink/partition.h>
+
+// The slabs that hold each vertex.
+typedef struct vertex_slabs {
+    uint32_t *by_axis[2];
+} vertex_slabs;
+
+// `allocate` is scratch_array or kept_array.
+vertex_slabs find_vertex_slabs(rlink_context *context, const rlink_region *region,
+                               void *allocate(rlink_context *, size_t, size_t));
+
+// `lengths` may be NULL, and must be unless the source is a point.
+void simple_vertex_distances(rlink_context *context, const rlink_region *region,
+                             source_place source, uint32_t *links, double *lengths);
+
+// The shortest length from `from` to each vertex.
+void find_vertex_lengths(rlink_context *context, const rlink_region *region, place from,
+                         vertex_slabs holders, double *lengths);
+
+// A path from `from` back to the forest's source. Work O(links).
+rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);
+
+rlink_intervals simple_intervals(rlink_context *context, const rlink_region *region,
+                                 source_place source);
+
+rlink_partition simple_partition(rlink_context *context, const rlink_region *region,
+                                 source_place source);
+
+#endif
