@@ -11,6 +11,8 @@ typedef struct layout {
     const struct layout *other;
 } layout;
 
+enum { LOOK_AHEAD = 16 };
+
 // At most two slabs begin on a chord, and they have consecutive numbers.
 static const slab *twin_of(const slab_map *map, size_t index) {
     const slab *own = &map->slabs[index];
@@ -33,31 +35,43 @@ static size_t count_on_chords(void *env, block part) {
     return block_size(part);
 }
 
-static size_t place_slabs(void *env, block part) {
+static size_t find_positions(void *env, block part) {
     const layout *job = env;
     for (size_t i = part.begin; i < part.end; i++) {
         const slab *own = &job->map->slabs[i];
         job->position[i] =
             job->first_on_chord[own->begin] + is_right_twin(own, twin_of(job->map, i));
     }
-    // Apart from the loop above, these stores need not wait for its cache misses.
+    return block_size(part);
+}
+
+static size_t place_slabs(void *env, block part) {
+    const layout *job = env;
+    const uint32_t *first_beam = job->other->first_on_chord;
     for (size_t i = part.begin; i < part.end; i++) {
+        if (i + LOOK_AHEAD < part.end) {
+            __builtin_prefetch(&job->swept[job->position[i + LOOK_AHEAD]]);
+            __builtin_prefetch(&first_beam[job->map->slabs[i + LOOK_AHEAD].low]);
+            __builtin_prefetch(&first_beam[job->map->slabs[i + LOOK_AHEAD].high]);
+            __builtin_prefetch(&job->first_on_chord[job->map->slabs[i + LOOK_AHEAD].end]);
+        }
         slab own = job->map->slabs[i];
-        job->swept[job->position[i]] = (swept_slab){.low = own.low,
-                                                    .high = own.high,
-                                                    .above = own.end,
-                                                    .slab = (uint32_t)i,
-                                                    .level = own.begin};
+        const uint32_t *top = &job->first_on_chord[own.end];
+        job->swept[job->position[i]] = (swept_slab){.low = first_beam[own.low],
+                                                    .high = first_beam[own.high],
+                                                    .roof_low = top[1] - top[0],
+                                                    .above = top[0],
+                                                    .slab = (uint32_t)i};
     }
     return block_size(part);
 }
 
-// Until now `above` is the rank of the chord on top, which bears `count` slabs from `first` on.
-static void find_roof(swept_slab *swept, size_t position, uint32_t first, uint32_t count) {
+// Until now `above` is the first of the slabs on top, and `roof_low` is how many they are.
+static void find_roof(swept_slab *swept, size_t position) {
     swept_slab *own = &swept[position];
+    uint32_t first = own->above, count = own->roof_low;
     own->roof_low = own->low;
     own->roof_high = own->high;
-    own->above = first;
     if (count == 0)
         return;
     const swept_slab *left = &swept[first], *right = &swept[first + count - 1];
@@ -70,13 +84,12 @@ static void find_roof(swept_slab *swept, size_t position, uint32_t first, uint32
         own->roof_high = right->low;
 }
 
-static size_t link_slabs(void *env, block part) {
+static size_t find_roofs(void *env, block part) {
     const layout *job = env;
     for (size_t i = part.begin; i < part.end; i++) {
-        const uint32_t *top = &job->first_on_chord[job->swept[i].above];
-        find_roof(job->swept, i, top[0], top[1] - top[0]);
-        // Its low wall opens the region, so one slab of the other map begins there.
-        job->swept[i].first = job->other->first_on_chord[job->swept[i].low];
+        if (i + LOOK_AHEAD < part.end)
+            __builtin_prefetch(&job->swept[job->swept[i + LOOK_AHEAD].above]);
+        find_roof(job->swept, i);
     }
     return block_size(part);
 }
@@ -102,10 +115,12 @@ slab_graph build_slab_graph(rlink_context *context, const rlink_region *region,
         fill_words(context, job->first_on_chord, chords, 0);
         parallel_for(context, job->map->slab_count, count_on_chords, job);
         exclusive_sums(context, job->first_on_chord, chords);
-        parallel_for(context, job->map->slab_count, place_slabs, job);
+        parallel_for(context, job->map->slab_count, find_positions, job);
     }
-    for (layout *job = jobs; job < jobs + 2; job++)
-        parallel_for(context, job->map->slab_count, link_slabs, job);
+    for (layout *job = jobs; job < jobs + 2; job++) {
+        parallel_for(context, job->map->slab_count, place_slabs, job);
+        parallel_for(context, job->map->slab_count, find_roofs, job);
+    }
     scratch_end(context, mark);
     end_phase(context);
     return graph;

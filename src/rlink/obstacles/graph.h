@@ -11,14 +11,12 @@
 typedef void *array_source(rlink_context *context, size_t count, size_t size);
 
 // A slab as a sweep from below meets it. As in region.h, the comments describe a horizontal slab.
-// The vertical slabs that cross it are beams, and a beam's x is the rank of its left side.
+// The vertical slabs that cross it are beams, and a beam's x is its own position.
 typedef struct swept_slab {
-    uint32_t low, high;           // Beams with low <= x < high cross it.
+    uint32_t low, high;           // Beams from `low`, the first, to before `high` may cross it.
     uint32_t roof_low, roof_high; // Those in this range end at its top.
     uint32_t above; // Those to their left go on to this position, and those to the right the next.
     uint32_t slab;  // Its number in the map.
-    uint32_t level; // As a beam itself: its x,
-    uint32_t first; // and the position of the first slab that it crosses.
 } swept_slab;
 
 // Never changes once built, so any number of searches can share it.
@@ -43,18 +41,18 @@ static inline bool holds_points(const rlink_region *region, int axis, uint32_t s
 //         use(walk.at->slab);
 typedef struct crossing_walk {
     const swept_slab *swept, *at;
-    uint32_t level;
+    uint32_t x;
 } crossing_walk;
 
 static inline crossing_walk walk_along(const slab_graph *graph, int axis, uint32_t slab_index) {
-    const swept_slab *beam = &graph->swept[axis][graph->position[axis][slab_index]];
-    return (crossing_walk){graph->swept[!axis], &graph->swept[!axis][beam->first], beam->level};
+    uint32_t x = graph->position[axis][slab_index];
+    return (crossing_walk){graph->swept[!axis], &graph->swept[!axis][graph->swept[axis][x].low], x};
 }
 
 static inline void walk_on(crossing_walk *walk) {
     const swept_slab *at = walk->at;
-    bool passes_right = walk->level >= at->roof_high;
-    bool passes = passes_right || walk->level < at->roof_low;
+    bool passes_right = walk->x >= at->roof_high;
+    bool passes = passes_right || walk->x < at->roof_low;
     walk->at = passes ? &walk->swept[at->above + passes_right] : NULL;
 }
 

@@ -3,7 +3,7 @@
 // As in search.c, the vertical segments of one level are beams, and one sweep finds the horizontal
 // ones that they cross, visiting each in at most three levels. Segments that overlap on one line
 // are found apart from that, in a tree of maxima. Work O(n log n), space O(n).
-#include "rlink/obstacles/bit_tree.h"
+#include "rlink/obstacles/bit_set.h"
 #include "rlink/obstacles/sight.h"
 
 #include <rlink/distance.h>
@@ -112,7 +112,7 @@ static size_t reach_crossed(const rlink_context *context, hop_side *side, const 
             bits_insert(&side->ahead, first);
         }
     }
-    for (uint32_t at = 0, visits = 0; (at = bits_next(&side->ahead, at)) != side->ahead.end;
+    for (uint32_t at = 0, visits = 0; (at = bits_next(&side->ahead, at)) != side->ranked.count;
          steps++) {
         bits_erase(&side->ahead, at);
         reach(side, at, hops);

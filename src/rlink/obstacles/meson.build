@@ -1,5 +1,6 @@
 core_sources += files(
   'batch.c',
+  'beams.c',
   'crossings.c',
   'eccentricity.c',
   'graph.c',

@@ -6,23 +6,17 @@
 // visited at most three times, however many beams pass through it.
 #include "rlink/obstacles/search.h"
 
-#include "rlink/obstacles/bit_tree.h"
-
-// A reached slab, as the other map's sweep sees it.
-typedef struct beam {
-    uint32_t level, first; // As in swept_slab.
-    uint32_t next;         // In the list of the beams that start in one slab.
-} beam;
-
-// A slab's state is this flag, and the head of its list: 1 + the index of a beam, or 0.
-#define IS_REACHED (UINT32_C(1) << 31)
+#include "rlink/obstacles/beams.h"
+#include "rlink/obstacles/bit_set.h"
 
 typedef struct sweep {
-    uint32_t *state;    // By position.
-    beam *beams;        // Of this side's own slabs, in step with `reached`.
-    bit_tree ahead;     // The positions of the lit slabs that the sweep has yet to visit.
-    bit_tree lit;       // The x of each beam that meets the sweep line.
-    uint32_t *lit_slab; // By x, if parents are wanted.
+    // The reached slabs, level by level, as beams for the other map's sweep.
+    beam *beams;
+    beam *spare;         // Room to sort a level of those.
+    uint32_t *lit_by;    // In step with `reached`, if parents are wanted: the leftmost beam.
+    uint64_t *has_label; // A bit for each position.
+    bit_tree ahead;      // The positions above the sweep line into which beams are going on.
+    bit_tree lit;        // The beams that meet the sweep line.
 } sweep;
 
 enum {
@@ -39,28 +33,28 @@ static uint32_t slab_count_of(const slab_search *search, int axis) {
 size_t search_bytes(const slab_graph *graph, bool with_parents) {
     const rlink_region *region = graph->region;
     size_t slabs = (size_t)region->maps[0].slab_count + region->maps[1].slab_count;
-    size_t per_slab = sizeof(beam) + (with_parents ? 5 : 3) * sizeof(uint32_t) + 1;
+    size_t per_slab = 2 * sizeof(beam) + (with_parents ? 4 : 2) * sizeof(uint32_t) + 1;
     return slabs * per_slab + 4096;
 }
 
 slab_search *new_search(rlink_context *context, const slab_graph *graph, bool with_parents) {
     slab_search *search = SCRATCH(context, slab_search, 1);
     *search = (slab_search){.context = context, .graph = graph, .level = 1};
-    uint32_t ranks = graph->region->edge_count;
     for (int axis = 0; axis < 2; axis++) {
         uint32_t slabs = slab_count_of(search, axis);
         search_side *side = &search->sides[axis];
         side->links = SCRATCH(context, uint32_t, slabs);
         side->reached = SCRATCH(context, uint32_t, slabs);
         side->parent = with_parents ? SCRATCH(context, uint32_t, slabs) : NULL;
-        side->sweep = SCRATCH(context, sweep, 1);
-        side->sweep->state = SCRATCH(context, uint32_t, slabs);
-        side->sweep->beams = SCRATCH(context, beam, slabs);
-        side->sweep->ahead = new_bit_tree(context, slabs);
-        side->sweep->lit = new_bit_tree(context, ranks);
-        side->sweep->lit_slab = with_parents ? SCRATCH(context, uint32_t, ranks) : NULL;
+        sweep *own = side->sweep = SCRATCH(context, sweep, 1);
+        own->beams = SCRATCH(context, beam, slabs);
+        own->spare = SCRATCH(context, beam, slabs);
+        own->lit_by = with_parents ? SCRATCH(context, uint32_t, slabs) : NULL;
+        own->has_label = SCRATCH(context, uint64_t, words_for(slabs));
+        own->ahead = new_bit_tree(context, slabs);
+        own->lit = new_bit_tree(context, slab_count_of(search, !axis));
         fill_words(context, side->links, slabs, RLINK_NO_PATH);
-        fill_words(context, side->sweep->state, slabs, 0);
+        zero_items(context, own->has_label, words_for(slabs), sizeof(uint64_t));
     }
     return search;
 }
@@ -72,12 +66,12 @@ size_t clear_search(slab_search *search) {
         size_t slabs = slab_count_of(search, axis);
         if (side->reached_count > slabs / 16) {
             memset(side->links, 0xff, slabs * sizeof *side->links);
-            memset(side->sweep->state, 0, slabs * sizeof *side->sweep->state);
+            memset(side->sweep->has_label, 0, words_for(slabs) * sizeof(uint64_t));
             steps += slabs;
         } else {
             for (uint32_t i = 0; i < side->reached_count; i++) {
                 side->links[side->reached[i]] = RLINK_NO_PATH;
-                side->sweep->state[search->graph->position[axis][side->reached[i]]] = 0;
+                side->sweep->has_label[side->sweep->beams[i].x / 64] = 0;
             }
             steps += side->reached_count;
         }
@@ -87,18 +81,21 @@ size_t clear_search(slab_search *search) {
     return steps;
 }
 
-static inline void label_slab(search_side *side, const swept_slab *found, uint32_t links) {
-    side->links[found->slab] = links;
-    side->sweep->beams[side->reached_count] = (beam){found->level, found->first, 0};
-    side->reached[side->reached_count++] = found->slab;
+// Appends the slab at `position` to the reached ones, unless it is among them.
+static inline bool reach(search_side *side, const sweep *own, const swept_slab *swept,
+                         uint32_t position) {
+    if (has_bit(own->has_label, position))
+        return false;
+    own->has_label[position / 64] |= UINT64_C(1) << position % 64;
+    own->beams[side->reached_count] = (beam){swept[position].low, position};
+    side->reached[side->reached_count++] = swept[position].slab;
+    return true;
 }
 
 void add_source(slab_search *search, int axis, uint32_t slab_index) {
     search_side *side = &search->sides[axis];
-    uint32_t position = search->graph->position[axis][slab_index];
-    if (side->sweep->state[position] != IS_REACHED)
-        label_slab(side, &search->graph->swept[axis][position], 1);
-    side->sweep->state[position] = IS_REACHED;
+    reach(side, side->sweep, search->graph->swept[axis], search->graph->position[axis][slab_index]);
+    side->links[slab_index] = 1;
 }
 
 size_t add_source_place(slab_search *search, source_place source) {
@@ -119,21 +116,9 @@ typedef struct level_step {
     uint32_t begin[2], end[2]; // By axis: the latest level, in `reached`.
 } level_step;
 
-// Files each beam under the first slab that it crosses, where the sweep will switch it on.
-static void file_beams(const sweep *own, beam *beams, uint32_t begin, uint32_t end) {
-    for (uint32_t i = begin; i < end; i++) {
-        if (end - i > LOOK_AHEAD)
-            __builtin_prefetch(&own->state[beams[i + LOOK_AHEAD].first]);
-        uint32_t *state = &own->state[beams[i].first];
-        beams[i].next = *state & ~IS_REACHED;
-        *state = (*state & IS_REACHED) | (i + 1);
-        bits_insert(&own->ahead, beams[i].first);
-    }
-}
-
 static inline void visit_later(const sweep *own, const swept_slab *swept, uint32_t position) {
     __builtin_prefetch(&swept[position]);
-    __builtin_prefetch(&own->state[position]);
+    __builtin_prefetch(&swept[position].slab);
     bits_insert(&own->ahead, position);
 }
 
@@ -154,43 +139,58 @@ static inline size_t pass_roof(const sweep *own, const swept_slab *swept, const 
     return ended;
 }
 
+// Visits the slabs that `beams`, sorted by `first`, cross, and reaches those that are new.
+static size_t shine(const slab_search *search, int axis, const beam *beams, size_t beam_count,
+                    search_side *side) {
+    const sweep own = *side->sweep;
+    const swept_slab *swept = search->graph->swept[axis];
+    const uint32_t slab_count = slab_count_of(search, axis);
+    size_t steps = beam_count, next = 0;
+    for (uint32_t at = 0, visits = 1;; visits++, steps++) {
+        at = bits_next(&own.ahead, at);
+        if (next < beam_count && beams[next].first < at)
+            at = beams[next].first;
+        if (at == slab_count ||
+            (visits % VISITS_BETWEEN_POLLS == 0 && cancel_requested(search->context)))
+            return steps;
+        bits_erase(&own.ahead, at);
+        for (; next < beam_count && beams[next].first == at; next++) {
+            if (next + LOOK_AHEAD < beam_count)
+                __builtin_prefetch(&swept[beams[next + LOOK_AHEAD].first]);
+            bits_insert(&own.lit, beams[next].x);
+        }
+        uint32_t leftmost = bits_next(&own.lit, swept[at].low);
+        if (reach(side, &own, swept, at) && own.lit_by)
+            own.lit_by[side->reached_count - 1] = leftmost;
+        steps += pass_roof(&own, swept, &swept[at], leftmost);
+    }
+}
+
+// Apart from the sweep, these cache misses overlap.
+static size_t label_newest(const slab_search *search, int axis, const search_side *side) {
+    for (uint32_t i = side->newest; i < side->reached_count; i++)
+        side->links[side->reached[i]] = search->level + 1;
+    const swept_slab *beam_slabs = search->graph->swept[!axis];
+    for (uint32_t i = side->newest; side->parent && i < side->reached_count; i++)
+        side->parent[side->reached[i]] = beam_slabs[side->sweep->lit_by[i]].slab;
+    return side->reached_count - side->newest;
+}
+
 // Labels the slabs of `axis` that the other side's latest level is the first to cross.
 static size_t sweep_level(const level_step *step, int axis) {
     slab_search *search = step->search;
-    const search_side *other = &search->sides[!axis];
-    if (step->begin[!axis] == step->end[!axis])
-        return 1;
-    // Copies, since the two sweeps may run side by side and `sides` shares a cache line.
+    size_t beam_count = step->end[!axis] - step->begin[!axis], steps = 1;
+    if (beam_count == 0)
+        return steps;
+    const sweep *other = search->sides[!axis].sweep;
+    const beam *beams = sort_beams(other->beams + step->begin[!axis], other->spare, beam_count,
+                                   slab_count_of(search, axis), &steps);
+    // A copy, since the two sweeps may run side by side and `sides` shares a cache line.
     search_side side = search->sides[axis];
-    const sweep own = *side.sweep;
-    const swept_slab *swept = search->graph->swept[axis];
-    const uint32_t *beam_slabs = other->reached, links = search->level + 1;
-    beam *beams = other->sweep->beams;
-
-    file_beams(&own, beams, step->begin[!axis], step->end[!axis]);
-    size_t steps = step->end[!axis] - step->begin[!axis], visits = 0;
-    for (uint32_t at = bits_next(&own.ahead, 0); at != own.ahead.end;
-         at = bits_next(&own.ahead, at)) {
-        bits_erase(&own.ahead, at);
-        uint32_t state = own.state[at];
-        own.state[at] = IS_REACHED;
-        for (uint32_t i = state & ~IS_REACHED; i != 0; i = beams[i - 1].next, steps++) {
-            bits_insert(&own.lit, beams[i - 1].level);
-            if (own.lit_slab)
-                own.lit_slab[beams[i - 1].level] = beam_slabs[i - 1];
-        }
-        uint32_t leftmost = bits_next(&own.lit, swept[at].low);
-        if (!(state & IS_REACHED)) {
-            label_slab(&side, &swept[at], links);
-            if (side.parent)
-                side.parent[swept[at].slab] = own.lit_slab[leftmost];
-        }
-        steps += pass_roof(&own, swept, &swept[at], leftmost);
-        if (++visits % VISITS_BETWEEN_POLLS == 0 && cancel_requested(search->context))
-            break;
-    }
+    steps += shine(search, axis, beams, beam_count, &side);
+    steps += label_newest(search, axis, &side);
     search->sides[axis].reached_count = side.reached_count;
-    return steps + visits;
+    return steps;
 }
 
 static size_t sweep_maps(void *env, block axes) {

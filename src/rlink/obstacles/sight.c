@@ -1,7 +1,7 @@
 // Paints the x-axis with the segments from the top down. What a segment paints over, it sees.
 #include "rlink/obstacles/sight.h"
 
-#include "rlink/obstacles/bit_tree.h"
+#include "rlink/obstacles/bit_set.h"
 
 typedef struct canvas {
     const ranked_segments *own, *beams;
