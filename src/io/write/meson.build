@@ -1,1 +1,19 @@
-io_sources += files()
+io_sources += files(
+  'canvas.c',
+  'digits.c',
+  'distance_answers.c',
+  'extreme_answers.c',
+  'features.c',
+  'json.c',
+  'legend.c',
+  'marks.c',
+  'partition_answers.c',
+  'phrases.c',
+  'region_answers.c',
+  'shading.c',
+  'sink.c',
+  'svg.c',
+  'table.c',
+  'text.c',
+  'writer.c',
+)

@@ -1,0 +1,113 @@
+/// \file
+/// Writing answers as text, JSON, CSV, GeoJSON, WKT and pictures. Part of librlink-io.
+///
+/// Each `rlink_write_` call writes one whole document, in any format. Numbers have the fewest
+/// digits that read back exactly, whatever the locale, and long lists are spelled in parallel.
+/// A full disk gives RLINK_IO_ERROR, as does a closed pipe if the program ignores SIGPIPE.
+#ifndef RLINK_WRITE_H
+#define RLINK_WRITE_H
+
+#include <rlink/extremes.h>
+#include <rlink/partition.h>
+
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/// Where answers go, and in what format. It holds no file open between calls.
+typedef struct rlink_writer rlink_writer;
+
+/// The name of the `index`-th format, or NULL past the last: "text" and the shorter "summary" for
+/// people, then "json", "csv", "geojson", "wkt" and "svg".
+RLINK_API const char *rlink_write_format_name(size_t index);
+
+/// Makes a writer whose every document replaces the file at `path`, whole or not at all.
+/// A NULL `format` goes by the path's suffix. Fails at once if the file cannot be made.
+RLINK_API rlink_status rlink_file_writer_create(rlink_context *context, const char *path,
+                                                const char *format, rlink_writer **writer);
+
+/// Makes a writer to `stream`, which it flushes after each document and leaves open.
+/// Messages call the stream by `name`.
+RLINK_API rlink_status rlink_stream_writer_create(rlink_context *context, FILE *stream,
+                                                  const char *name, const char *format,
+                                                  rlink_writer **writer);
+
+RLINK_API void rlink_writer_free(rlink_writer *writer);
+
+/// Sets the words that name the input on a picture. The first 120 bytes are kept.
+RLINK_API rlink_status rlink_set_write_title(rlink_context *context, rlink_writer *writer,
+                                             const char *title);
+
+/// Makes text and JSON end with the seconds, or the work and span, of the library's phases, as
+/// the meter of the writing context has them. Writing itself counts under the phase "write".
+RLINK_API rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,
+                                             bool seconds, bool cost);
+
+/// Writes rings so that rlink_read_shape() reads them back: text is WKT, and JSON is GeoJSON.
+/// Returns RLINK_UNSUPPORTED for a grid.
+RLINK_API rlink_status rlink_write_shape(rlink_context *context, const rlink_writer *writer,
+                                         const rlink_shape *shape);
+
+/// Writes the facts about `region`, or in GeoJSON, WKT and SVG its outline.
+RLINK_API rlink_status rlink_write_region(rlink_context *context, const rlink_writer *writer,
+                                          const rlink_region *region);
+
+/// Writes the `path` that was asked for between `from` and `to`, or that there is none.
+RLINK_API rlink_status rlink_write_path(rlink_context *context, const rlink_writer *writer,
+                                        const rlink_region *region, rlink_point from,
+                                        rlink_point to, const rlink_path *path);
+
+/// Writes the distances from `source`. `links` has one per vertex, or on a grid one per cell, row
+/// by row. `lengths` may be NULL. A picture builds the map of `source` to color the region.
+RLINK_API rlink_status rlink_write_distances(rlink_context *context, const rlink_writer *writer,
+                                             const rlink_region *region, rlink_segment source,
+                                             const uint32_t *links, const double *lengths);
+
+/// Writes the distances of pairs of points. A picture finds and draws the paths of the first few.
+RLINK_API rlink_status rlink_write_pairs(rlink_context *context, const rlink_writer *writer,
+                                         const rlink_region *region, const rlink_point *from,
+                                         const rlink_point *to, size_t count,
+                                         const uint32_t *links);
+
+RLINK_API rlink_status rlink_write_hops(rlink_context *context, const rlink_writer *writer,
+                                        const rlink_segment *segments, size_t count, size_t source,
+                                        const uint32_t *hops);
+
+RLINK_API rlink_status rlink_write_partition(rlink_context *context, const rlink_writer *writer,
+                                             const rlink_region *region, rlink_segment source,
+                                             const rlink_partition *partition);
+
+RLINK_API rlink_status rlink_write_intervals(rlink_context *context, const rlink_writer *writer,
+                                             const rlink_region *region,
+                                             const rlink_intervals *intervals);
+
+RLINK_API rlink_status rlink_write_eccentricity(rlink_context *context, const rlink_writer *writer,
+                                                const rlink_region *region, rlink_point point,
+                                                uint32_t links, rlink_point farthest);
+
+RLINK_API rlink_status rlink_write_diameter(rlink_context *context, const rlink_writer *writer,
+                                            const rlink_region *region,
+                                            const rlink_diameter *diameter);
+
+RLINK_API rlink_status rlink_write_center(rlink_context *context, const rlink_writer *writer,
+                                          const rlink_region *region, const rlink_center *center);
+
+RLINK_API rlink_status rlink_write_diameter_bounds(rlink_context *context,
+                                                   const rlink_writer *writer,
+                                                   const rlink_region *region, uint32_t low,
+                                                   uint32_t high);
+
+RLINK_API rlink_status rlink_write_radius_bounds(rlink_context *context, const rlink_writer *writer,
+                                                 const rlink_region *region, uint32_t low,
+                                                 uint32_t high);
+
+RLINK_API rlink_status rlink_write_cut(rlink_context *context, const rlink_writer *writer,
+                                       const rlink_region *region, const rlink_cut *cut);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,66 @@
+#include "answer.h"
+#include "digits.h"
+
+#include <math.h>
+#include <stdarg.h>
+
+enum { GRID_DIGITS = 6 };
+
+phrase say(const char *format, ...) {
+    phrase said;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(said.text, sizeof said.text, format, arguments);
+    va_end(arguments);
+    return said;
+}
+
+phrase say_count(size_t count, const char *one, const char *many) {
+    char digits[MOST_NUMBER_BYTES], grouped[MOST_NUMBER_BYTES], *out = grouped;
+    const char *end = spell_integer(digits, count);
+    for (const char *digit = digits; digit < end; digit++) {
+        if (digit > digits && (end - digit) % 3 == 0)
+            *out++ = ',';
+        *out++ = *digit;
+    }
+    return say("%.*s %s", (int)(out - grouped), grouped, count == 1 ? one : many);
+}
+
+phrase say_links(size_t count) { return say_count(count, "link", "links"); }
+
+static phrase say_exactly(double value) {
+    phrase said;
+    *spell_scalar(said.text, VALUE_NUMBER, &value, "infinite") = '\0';
+    return said;
+}
+
+// Rounds `value` as if it were as large as `size`. Powers of ten are exact up to 10^22.
+static double rounded(double value, double size, int digits) {
+    double scale = 1, most = 1;
+    for (int digit = 1; digit < digits; digit++)
+        most *= 10;
+    while (size * scale < most && scale < 1e22)
+        scale *= 10;
+    return scale > 1 && size * scale >= most ? round(value * scale) / scale : value;
+}
+
+phrase say_measure(double value, int digits) {
+    return say_exactly(rounded(value, fabs(value), digits));
+}
+
+// Only on a grid does a rounded point surely name the same place.
+phrase say_point(const rlink_region *region, rlink_point point) {
+    const rlink_region_info *info = rlink_describe(region);
+    if (info && info->is_grid) {
+        point.x = rounded(point.x, fabs(info->step.x), GRID_DIGITS);
+        point.y = rounded(point.y, fabs(info->step.y), GRID_DIGITS);
+    }
+    return say("%s,%s", say_exactly(point.x).text, say_exactly(point.y).text);
+}
+
+phrase say_segment(const rlink_region *region, rlink_segment segment) {
+    phrase from = say_point(region, segment.from);
+    if (segment.from.x == segment.to.x && segment.from.y == segment.to.y)
+        return from;
+    return say("%s,%s", from.text, say_point(region, segment.to).text);
+}

@@ -1,0 +1,77 @@
+// The parts of a picture. Shapes are drawn in whole hundredths of a pixel, which keeps files small
+// and viewers exact whatever the size of the region's own coordinates.
+#ifndef RLINK_IO_WRITE_PICTURE_H
+#define RLINK_IO_WRITE_PICTURE_H
+
+#include "answer.h"
+
+enum { UNITS_PER_PIXEL = 100, PAGE_MARGIN = 28 };
+
+// Maps coordinates from `low` to `high` onto the units from `start` to `end`.
+typedef struct axis {
+    double low, high;
+    int start, end;
+} axis;
+
+int place(const axis *along, double coordinate);
+
+typedef struct canvas {
+    const sink *out;
+    axis x, y;
+    int width, bottom; // Of the page, and of the drawing on it, in pixels.
+    bool is_stretched;
+} canvas;
+
+// Makes the page for a drawing of `bounds`.
+canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down);
+
+// Draws the data of <path> elements, and leaves out steps too small to see.
+typedef struct pen {
+    const canvas *page;
+    const char *style; // Attributes of each element.
+    int x, y;
+    size_t steps; // In the open element, or 0.
+} pen;
+
+// Starts a figure, in a new element if the open one has grown long and `may_split`.
+void move_to(pen *nib, int x, int y, bool may_split);
+void line_to(pen *nib, int x, int y);
+void lift(pen *nib);
+
+// A ring can be a hole in the ones before only if it may not split from them.
+void trace_chain(pen *nib, const chain *line, bool may_split);
+void trace_box(pen *nib, int x0, int y0, int x1, int y1);
+
+// Colors for the counts from `least` up, `step` counts to a class.
+typedef struct color_scale {
+    uint32_t least, step, classes;
+    bool has_unreached; // Which is drawn as class `classes`.
+} color_scale;
+
+color_scale scale_for(const uint32_t *counts, size_t count, uint32_t least);
+uint32_t class_of(const color_scale *scale, uint32_t count);
+phrase color_of(const color_scale *scale, uint32_t color_class);
+
+// The distances to a region's points, sampled once between each two walls that lie a pixel apart.
+typedef struct shading shading;
+
+// Without a source, this only finds where the region is. `outline` is that of `region`.
+shading *sample_region(const canvas *page, const rlink_region *region, const rlink_shape *outline,
+                       const rlink_segment *source);
+color_scale scale_of_shading(const shading *samples);
+
+// If `is_clipped` to the region, colors may run on over what is outside. A NULL `scale` paints all
+// in `floor_color`.
+void paint_shading(const canvas *page, const shading *samples, const color_scale *scale,
+                   const char *floor_color, bool is_clipped);
+
+void draw_layers(const canvas *page, const answer *said, const color_scale *scale);
+
+// The height in pixels that draw_legend() takes below the drawing.
+int legend_height(const answer *said, const color_scale *scale);
+void draw_legend(const canvas *page, const answer *said, const color_scale *scale);
+
+// Draws a sample of the layer's ink from the pixel `left`, and returns where it ends.
+int draw_key(const canvas *page, const layer *source, int left, int middle);
+
+#endif

@@ -1,0 +1,150 @@
+// Answers about a region itself: its rings, its facts and its cuts.
+#include "answer.h"
+
+#include <math.h>
+
+rlink_point center_of_cell(const rlink_region_info *grid, rlink_point inside) {
+    rlink_point origin = grid->origin, step = grid->step;
+    return (rlink_point){origin.x + floor((inside.x - origin.x) / step.x + 0.5) * step.x,
+                         origin.y + floor((inside.y - origin.y) / step.y + 0.5) * step.y};
+}
+
+const rlink_shape *outline_of(rlink_context *context, const rlink_region *region) {
+    const rlink_region_info *info = rlink_describe(region);
+    rlink_shape *outline = SCRATCH(context, rlink_shape, 1);
+    *outline = (rlink_shape){.vertex_count = info->vertex_count,
+                             .vertices = info->vertices,
+                             .ring_count = info->ring_count,
+                             .ring_sizes = info->ring_sizes,
+                             .is_hole = info->is_hole};
+    return outline;
+}
+
+static phrase say_kind(const rlink_region_info *info) {
+    if (info->is_grid)
+        return say("a grid of %zu by %zu cells, with free area", info->width, info->height);
+    return say("a %s of area", info->is_simple ? "simple polygon" : "region");
+}
+
+static answer describe_region(const rlink_region *region) {
+    const rlink_region_info *info = rlink_describe(region);
+    bool is_grid = info->is_grid;
+    answer said = {
+        .headline = say("%s, %s, %s", say_count(info->vertex_count, "vertex", "vertices").text,
+                        say_count(info->hole_count, "hole", "holes").text,
+                        say_count(info->part_count, "part", "parts").text),
+        .detail = say(
+            "%s %s, from %s to %s", say_kind(info).text, say_measure(info->area, PLAIN_DIGITS).text,
+            say_point(region, info->bounds.low).text, say_point(region, info->bounds.high).text),
+        .fields = {ONE("vertices", SIZE, &info->vertex_count),
+                   ONE("holes", SIZE, &info->hole_count), ONE("parts", SIZE, &info->part_count),
+                   ONE("area", NUMBER, &info->area), ONE("bounds", BOX, &info->bounds),
+                   ONE("simple", FLAG, &info->is_simple),
+                   ONE(is_grid ? "width" : NULL, SIZE, &info->width),
+                   ONE(is_grid ? "height" : NULL, SIZE, &info->height),
+                   ONE(is_grid ? "origin" : NULL, POINT, &info->origin),
+                   ONE(is_grid ? "step" : NULL, POINT, &info->step)},
+        .rows = {.rows = 1},
+        .region = region,
+    };
+    for (size_t i = 0; i < MOST_COLUMNS; i++)
+        said.rows.columns[i] = said.fields[i].values;
+    return said;
+}
+
+rlink_status rlink_write_region(rlink_context *context, const rlink_writer *writer,
+                                const rlink_region *region) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        REQUIRE(context, region);
+        answer said = describe_region(region);
+        if (writer->format == FORMAT_GEOJSON || writer->format == FORMAT_WKT)
+            said.outline = outline_of(context, region);
+        write_answer(context, writer, &said);
+    }
+    return finish_answer(&call);
+}
+
+static void require_rings(rlink_context *context, const rlink_shape *shape) {
+    REQUIRE(context, shape);
+    if (shape->cells)
+        fail(context, RLINK_UNSUPPORTED, "a grid has no rings to write until it is prepared");
+    REQUIRE_ARRAY(context, shape->vertices, shape->vertex_count);
+    REQUIRE_ARRAY(context, shape->ring_sizes, shape->ring_count);
+    size_t left = shape->vertex_count;
+    for (size_t ring = 0; ring < shape->ring_count; left -= shape->ring_sizes[ring++])
+        if (shape->ring_sizes[ring] == 0 || shape->ring_sizes[ring] > left)
+            fail(context, RLINK_INVALID_INPUT, "ring %zu is empty or runs past the last vertex",
+                 ring);
+    if (left > 0)
+        fail(context, RLINK_INVALID_INPUT, "the last %zu vertices are in no ring", left);
+}
+
+static table vertex_table(rlink_context *context, const rlink_shape *shape) {
+    size_t *rings = SCRATCH(context, size_t, shape->vertex_count);
+    for (size_t ring = 0, vertex = 0; ring < shape->ring_count; ring++)
+        for (size_t i = 0; i < shape->ring_sizes[ring]; i++)
+            rings[vertex++] = ring;
+    count_steps(context, shape->vertex_count);
+    return (table){.rows = shape->vertex_count,
+                   .columns = {COLUMN("", POINT, shape->vertices), COLUMN("ring", SIZE, rings)}};
+}
+
+static void draw_shape(rlink_context *context, const rlink_writer *writer,
+                       const rlink_shape *shape) {
+    rlink_region *region = NULL;
+    pass_on(context, rlink_prepare_shape(context, shape, &region));
+    rlink_status status = rlink_write_region(context, writer, region);
+    rlink_region_free(region);
+    pass_on(context, status);
+}
+
+static void write_rings(rlink_context *context, const rlink_writer *writer,
+                        const rlink_shape *shape) {
+    answer said = {
+        .headline = say_count(shape->vertex_count, "vertex", "vertices"),
+        .detail = say("in %s", say_count(shape->ring_count, "ring", "rings").text),
+        .outline = shape,
+    };
+    if (writer->format == FORMAT_CSV)
+        said.rows = vertex_table(context, shape);
+    write_answer(context, writer, &said);
+}
+
+rlink_status rlink_write_shape(rlink_context *context, const rlink_writer *writer,
+                               const rlink_shape *shape) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        require_rings(context, shape);
+        (writer->format == FORMAT_SVG ? draw_shape : write_rings)(context, writer, shape);
+    }
+    return finish_answer(&call);
+}
+
+rlink_status rlink_write_cut(rlink_context *context, const rlink_writer *writer,
+                             const rlink_region *region, const rlink_cut *cut) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        REQUIRE(context, region);
+        REQUIRE(context, cut);
+        size_t count = cut->segment_count;
+        column segments = COLUMN("", SEGMENT, cut->segments);
+        answer said = {
+            .headline = say("A cut of %s", say_count(count, "segment", "segments").text),
+            .detail =
+                say("the sides weigh %s and %s", say_measure(cut->weights[0], PLAIN_DIGITS).text,
+                    say_measure(cut->weights[1], PLAIN_DIGITS).text),
+            .fields = {LIST("segments", SEGMENT, cut->segments, count),
+                       LIST("weights", NUMBER, cut->weights, 2)},
+            .rows = {.rows = count, .columns = {segments}},
+            .text_lists_rows = true,
+            .layers = {{"cut", INK_ROUTE, {.rows = count, .geometry = segments}}},
+            .region = region,
+        };
+        write_answer(context, writer, &said);
+    }
+    return finish_answer(&call);
+}

@@ -1,0 +1,220 @@
+// Colors a region by link count. The count changes only on lines through vertices and the ends of
+// the source, so one sample between each two such lines is exact. Lines within one pixel merge,
+// which bounds the samples and the file for a region of any size.
+#include "picture.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { RAY_UNITS = 4 * UNITS_PER_PIXEL, OUTSIDE = UINT8_MAX, PAINTED = UINT8_MAX - 1 };
+
+// Strips side by side along one axis, each with a coordinate to sample it at.
+typedef struct strips {
+    size_t count;
+    int *edges;
+    double *samples;
+} strips;
+
+typedef struct patchwork {
+    strips columns, rows;
+    rlink_point *points;
+    uint32_t *links;
+} patchwork;
+
+// From a point, one link reaches only two lines. They get thin patchworks of their own.
+enum { AREA, ROW_OF_SOURCE, COLUMN_OF_SOURCE, MOST_PATCHWORKS };
+
+struct shading {
+    size_t count;
+    patchwork patchworks[MOST_PATCHWORKS];
+};
+
+static size_t patch_count(const patchwork *work) { return work->columns.count * work->rows.count; }
+
+static size_t pixel_of(const axis *along, double coordinate) {
+    return (size_t)abs(place(along, coordinate) - along->start) / UNITS_PER_PIXEL;
+}
+
+static void note_line(const axis *along, rlink_interval *lines, double coordinate) {
+    rlink_interval *pixel = &lines[pixel_of(along, coordinate)];
+    *pixel = (rlink_interval){fmin(pixel->low, coordinate), fmax(pixel->high, coordinate)};
+}
+
+// `vertices` and `extra` point to the x or the y of the first of their points.
+static strips cut_strips(rlink_context *context, const axis *along, const double *vertices,
+                         size_t vertex_count, const double *extra, size_t extra_count) {
+    size_t pixels = pixel_of(along, along->high) + 1;
+    rlink_interval *lines = SCRATCH(context, rlink_interval, pixels);
+    for (size_t i = 0; i < pixels; i++)
+        lines[i] = (rlink_interval){INFINITY, -INFINITY};
+    for (size_t i = 0; i < vertex_count; i++)
+        note_line(along, lines, vertices[2 * i]);
+    for (size_t i = 0; i < extra_count; i++)
+        note_line(along, lines, extra[2 * i]);
+    count_steps(context, pixels + vertex_count);
+
+    strips cut = {0, SCRATCH(context, int, pixels), SCRATCH(context, double, pixels)};
+    const rlink_interval *before = NULL;
+    for (const rlink_interval *line = lines; line < lines + pixels; line++) {
+        if (line->low > line->high)
+            continue;
+        if (before)
+            cut.samples[cut.count++] = before->high / 2 + line->low / 2;
+        cut.edges[cut.count] = place(along, line->low);
+        before = line;
+    }
+    return cut;
+}
+
+static strips ray_strip(rlink_context *context, const axis *along, double coordinate) {
+    strips ray = {1, SCRATCH(context, int, 2), SCRATCH(context, double, 1)};
+    ray.edges[0] = place(along, coordinate) - RAY_UNITS / 2;
+    ray.edges[1] = ray.edges[0] + RAY_UNITS;
+    ray.samples[0] = coordinate;
+    return ray;
+}
+
+static patchwork new_patchwork(rlink_context *context, strips columns, strips rows) {
+    size_t count = columns.count * rows.count;
+    patchwork work = {columns, rows, SCRATCH(context, rlink_point, count),
+                      SCRATCH(context, uint32_t, count)};
+    for (size_t row = 0, i = 0; row < rows.count; row++)
+        for (size_t x = 0; x < columns.count; x++)
+            work.points[i++] = (rlink_point){columns.samples[x], rows.samples[row]};
+    count_steps(context, count);
+    return work;
+}
+
+static void measure(rlink_context *context, const rlink_region *region, rlink_segment source,
+                    shading *samples) {
+    rlink_map *map = NULL;
+    rlink_status status = rlink_map_create(context, region, source, &map);
+    for (size_t i = 0; i < samples->count && status == RLINK_OK; i++) {
+        patchwork *work = &samples->patchworks[i];
+        status = rlink_map_links(context, map, work->points, patch_count(work), work->links);
+    }
+    rlink_map_free(map);
+    pass_on(context, status);
+}
+
+// The ends of the source. On a grid, the corners of their cells.
+static size_t source_corners(const rlink_region_info *info, rlink_segment source,
+                             rlink_point corners[4]) {
+    corners[0] = source.from;
+    corners[1] = source.to;
+    if (!info->is_grid)
+        return 2;
+    for (size_t end = 0; end < 2; end++) {
+        rlink_point center = center_of_cell(info, corners[end]);
+        corners[end] = (rlink_point){center.x - info->step.x / 2, center.y - info->step.y / 2};
+        corners[end + 2] = (rlink_point){center.x + info->step.x / 2, center.y + info->step.y / 2};
+    }
+    return 4;
+}
+
+shading *sample_region(const canvas *page, const rlink_region *region, const rlink_shape *outline,
+                       const rlink_segment *source) {
+    rlink_context *context = page->out->context;
+    const rlink_region_info *info = rlink_describe(region);
+    rlink_point ends[4];
+    size_t end_count = source ? source_corners(info, *source, ends) : 0;
+    size_t count = outline->vertex_count;
+    strips columns =
+        cut_strips(context, &page->x, &outline->vertices->x, count, &ends->x, end_count);
+    strips rows = cut_strips(context, &page->y, &outline->vertices->y, count, &ends->y, end_count);
+
+    shading *samples = SCRATCH(context, shading, 1);
+    *samples = (shading){1, {new_patchwork(context, columns, rows)}};
+    patchwork *works = samples->patchworks;
+    if (!source) {
+        pass_on(context,
+                rlink_locate(context, region, works->points, patch_count(works), works->links));
+        return samples;
+    }
+    if (!info->is_grid) {
+        samples->count = MOST_PATCHWORKS;
+        works[ROW_OF_SOURCE] =
+            new_patchwork(context, columns, ray_strip(context, &page->y, source->from.y));
+        works[COLUMN_OF_SOURCE] =
+            new_patchwork(context, ray_strip(context, &page->x, source->from.x), rows);
+    }
+    measure(context, region, *source, samples);
+    for (size_t ray = ROW_OF_SOURCE; ray < samples->count; ray++)
+        for (size_t i = 0; i < patch_count(&works[ray]); i++)
+            if (works[ray].links[i] != 1)
+                works[ray].links[i] = RLINK_NOT_INSIDE;
+    return samples;
+}
+
+color_scale scale_of_shading(const shading *samples) {
+    const patchwork *area = &samples->patchworks[AREA];
+    return scale_for(area->links, patch_count(area), 1);
+}
+
+// The patches from `left` and `top` up to `right` and `bottom`, all of one color.
+typedef struct panel {
+    uint16_t left, top, right, bottom;
+    uint8_t color;
+} panel;
+
+static bool can_take(const uint8_t *colors, size_t count, uint8_t color, bool is_clipped) {
+    for (size_t i = 0; i < count; i++)
+        if (colors[i] != color && !(is_clipped && colors[i] == OUTSIDE))
+            return false;
+    return true;
+}
+
+// Grows a panel from its first patch to the right, then row by row, and marks it as painted.
+static panel grow_panel(uint8_t *colors, size_t width, size_t height, size_t first,
+                        bool is_clipped) {
+    size_t left = first % width, top = first / width, across = 1, down = 1;
+    uint8_t color = colors[first];
+    while (left + across < width && can_take(colors + first + across, 1, color, is_clipped))
+        across++;
+    while (colors[first + across - 1] == OUTSIDE)
+        across--;
+    while (top + down < height &&
+           can_take(colors + first + down * width, across, color, is_clipped))
+        down++;
+    for (size_t row = 0; row < down; row++)
+        memset(colors + first + row * width, PAINTED, across);
+    return (panel){(uint16_t)left, (uint16_t)top, (uint16_t)(left + across), (uint16_t)(top + down),
+                   color};
+}
+
+static void paint_patchwork(const canvas *page, const patchwork *work, const color_scale *scale,
+                            const char *floor_color, bool is_clipped) {
+    rlink_context *context = page->out->context;
+    size_t count = patch_count(work), panel_count = 0;
+    uint8_t *colors = SCRATCH(context, uint8_t, count);
+    for (size_t i = 0; i < count; i++)
+        colors[i] = (uint8_t)(work->links[i] == RLINK_NOT_INSIDE ? OUTSIDE
+                              : scale                            ? class_of(scale, work->links[i])
+                                                                 : 0);
+    panel *panels = SCRATCH(context, panel, count);
+    for (size_t i = 0; i < count; i++)
+        if (colors[i] < PAINTED)
+            panels[panel_count++] =
+                grow_panel(colors, work->columns.count, work->rows.count, i, is_clipped);
+    count_steps(context, count);
+
+    const int *xs = work->columns.edges, *ys = work->rows.edges;
+    for (uint32_t color = 0; color <= (scale ? scale->classes : 0); color++) {
+        phrase style = say("fill=\"%s\"", scale ? color_of(scale, color).text : floor_color);
+        pen nib = {.page = page, .style = style.text};
+        for (const panel *next = panels; next < panels + panel_count; next++)
+            if (next->color == color)
+                trace_box(&nib, xs[next->left], ys[next->top], xs[next->right], ys[next->bottom]);
+        lift(&nib);
+    }
+}
+
+void paint_shading(const canvas *page, const shading *samples, const color_scale *scale,
+                   const char *floor_color, bool is_clipped) {
+    // Smoothing would show a seam between panels.
+    put_format(page->out, "<g shape-rendering=\"crispEdges\"%s>\n",
+               is_clipped ? " clip-path=\"url(#inside)\"" : "");
+    for (size_t i = 0; i < samples->count; i++)
+        paint_patchwork(page, &samples->patchworks[i], scale, floor_color, is_clipped && i == AREA);
+    put_text(page->out, "</g>\n");
+}

@@ -1,0 +1,209 @@
+#include "sink.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MOST_SYMLINKS = 40, MOST_DRAFT_NAMES = 1000 };
+enum { BLOCK_BYTES = 1 << 19, BLOCKS_PER_THREAD = 8, MOST_BLOCKS = 512 };
+
+static noreturn void fail_to_write(rlink_context *context, const char *name, int error) {
+    fail(context, RLINK_IO_ERROR, "cannot write %s: %s", name, strerror(error ? error : EIO));
+}
+
+// The path of the file `name` in the folder of `path`.
+static char *beside(rlink_context *context, const char *path, const char *name) {
+    const char *slash = strrchr(path, '/');
+    size_t folder = slash && name[0] != '/' ? (size_t)(slash + 1 - path) : 0;
+    size_t size = folder + strlen(name) + 1;
+    char *joined = SCRATCH(context, char, size);
+    snprintf(joined, size, "%.*s%s", (int)folder, path, name);
+    return joined;
+}
+
+// Replacing a symbolic link would break it, so the file that it names is replaced instead.
+static const char *follow_links(rlink_context *context, const char *path) {
+    char target[PATH_MAX];
+    for (int hop = 0; hop < MOST_SYMLINKS; hop++) {
+        ssize_t length = readlink(path, target, sizeof target - 1);
+        if (length < 0)
+            break;
+        target[length] = '\0';
+        path = beside(context, path, target);
+    }
+    return path;
+}
+
+void require_writable(rlink_context *context, const char *path) {
+    struct stat old;
+    bool exists = stat(path, &old) == 0;
+    if (exists ? access(path, W_OK) != 0 : errno != ENOENT)
+        fail_to_write(context, path, errno);
+    if (exists && S_ISDIR(old.st_mode))
+        fail_to_write(context, path, EISDIR);
+    if (exists && !S_ISREG(old.st_mode))
+        return;
+    if (access(beside(context, follow_links(context, path), "."), W_OK) != 0)
+        fail_to_write(context, path, errno);
+}
+
+// Unlike mkstemp(), this gives a new file the permissions that the user's umask asks for.
+static int create_draft(sink *out) {
+    for (int attempt = 0; attempt < MOST_DRAFT_NAMES; attempt++) {
+        char name[64];
+        snprintf(name, sizeof name, ".rlink-%ld-%d.draft", (long)getpid(), attempt);
+        out->draft = beside(out->context, out->target, name);
+        int file = open(out->draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (file >= 0)
+            return file;
+        if (errno != EEXIST)
+            break;
+    }
+    fail_to_write(out->context, out->name, errno);
+}
+
+sink open_file_sink(rlink_context *context, const char *path) {
+    sink out = {.context = context, .name = path, .owns_stream = true};
+    struct stat old;
+    bool exists = stat(path, &old) == 0;
+    if (exists && !S_ISREG(old.st_mode)) {
+        // A device or a pipe cannot be replaced.
+        out.stream = fopen(path, "we");
+        if (!out.stream)
+            fail_to_write(context, path, errno);
+        return out;
+    }
+    out.target = follow_links(context, path);
+    int file = create_draft(&out);
+    if (exists)
+        fchmod(file, old.st_mode & 0777); // Some file systems have no permissions to keep.
+    out.stream = fdopen(file, "w");
+    if (!out.stream) {
+        int error = errno;
+        close(file);
+        unlink(out.draft);
+        fail_to_write(context, path, error);
+    }
+    return out;
+}
+
+void close_sink(const sink *out, rlink_status status) {
+    bool is_whole = (out->owns_stream ? fclose : fflush)(out->stream) == 0 && status == RLINK_OK;
+    if (is_whole && (!out->draft || rename(out->draft, out->target) == 0))
+        return;
+    int error = errno;
+    if (out->draft)
+        unlink(out->draft);
+    pass_on(out->context, status);
+    fail_to_write(out->context, out->name, error);
+}
+
+// Returns 0 or the cause of failure, which suits a loop body.
+static int try_to_put(FILE *stream, const char *begin, const char *end) {
+    size_t size = (size_t)(end - begin);
+    errno = EIO;
+    return fwrite(begin, 1, size, stream) == size ? 0 : errno;
+}
+
+void put_bytes(const sink *out, const char *begin, const char *end) {
+    int error = try_to_put(out->stream, begin, end);
+    if (error)
+        fail_to_write(out->context, out->name, error);
+}
+
+void put_text(const sink *out, const char *text) { put_bytes(out, text, text + strlen(text)); }
+
+void put_format(const sink *out, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int written = vfprintf(out->stream, format, arguments);
+    va_end(arguments);
+    if (written < 0)
+        fail_to_write(out->context, out->name, errno);
+}
+
+typedef struct spelled_block {
+    char *begin, *end;
+} spelled_block;
+
+typedef struct round_of_blocks {
+    size_t first, count;
+    spelled_block *blocks;
+} round_of_blocks;
+
+typedef struct pipeline {
+    FILE *stream;
+    spell_pieces *spell;
+    const void *env;
+    block_plan pieces;
+    round_of_blocks writing, spelling;
+    int error;
+} pipeline;
+
+// Job 0 writes one round, and each of the others spells a block of the next.
+static size_t write_or_spell(void *env, block job) {
+    pipeline *line = env;
+    if (job.index == 0) {
+        const spelled_block *blocks = line->writing.blocks;
+        for (size_t i = 0; i < line->writing.count && !line->error; i++)
+            line->error = try_to_put(line->stream, blocks[i].begin, blocks[i].end);
+        return 1 + line->writing.count;
+    }
+    spelled_block *spelled = &line->spelling.blocks[job.index - 1];
+    size_t begin = (line->spelling.first + job.index - 1) * line->pieces.size;
+    size_t end = begin + smaller(line->pieces.size, line->pieces.items - begin);
+    spelled->end = line->spell(spelled->begin, line->env, begin, end);
+    return end - begin;
+}
+
+static round_of_blocks empty_round(rlink_context *context, size_t blocks, size_t block_bytes) {
+    round_of_blocks round = {.blocks = SCRATCH(context, spelled_block, blocks)};
+    for (size_t i = 0; i < blocks; i++)
+        round.blocks[i].begin = SCRATCH(context, char, block_bytes);
+    return round;
+}
+
+static void put_in_rounds(const sink *out, size_t count, size_t most_bytes, spell_pieces *spell,
+                          const void *env) {
+    rlink_context *context = out->context;
+    unsigned threads = 1;
+    pass_on(context, rlink_get_threads(context, &threads));
+    size_t per_round = smaller((size_t)threads * BLOCKS_PER_THREAD, MOST_BLOCKS);
+    size_t block_bytes = smaller(BLOCK_BYTES, memory_available(context) / (4 * per_round));
+    block_plan pieces = blocks_of(count, block_bytes / most_bytes + 1);
+    per_round = smaller(per_round, pieces.count);
+
+    pipeline line = {.stream = out->stream, .spell = spell, .env = env, .pieces = pieces};
+    line.writing = empty_round(context, per_round, pieces.size * most_bytes);
+    line.spelling = empty_round(context, per_round, pieces.size * most_bytes);
+    size_t next = 0;
+    do {
+        report_progress(context, "write", next, pieces.count);
+        line.spelling.first = next;
+        line.spelling.count = smaller(per_round, pieces.count - next);
+        next += line.spelling.count;
+        parallel_blocks(context, blocks_of(1 + line.spelling.count, 1), write_or_spell, &line);
+        if (line.error)
+            fail_to_write(context, out->name, line.error);
+        round_of_blocks written = line.writing;
+        line.writing = line.spelling;
+        line.spelling = written;
+    } while (line.writing.count > 0);
+}
+
+void put_pieces(const sink *out, size_t count, size_t most_bytes, spell_pieces *spell,
+                const void *env) {
+    scratch_mark mark = scratch_begin(out->context);
+    if (count > BLOCK_BYTES / most_bytes) {
+        put_in_rounds(out, count, most_bytes, spell, env);
+    } else if (count > 0) {
+        char *text = scratch_array(out->context, count, most_bytes);
+        put_bytes(out, text, spell(text, env, 0, count));
+        count_steps(out->context, count);
+    }
+    scratch_end(out->context, mark);
+}

@@ -1,0 +1,161 @@
+// An answer as a picture: a heading, the region, the answer on it, and a legend.
+#include "picture.h"
+
+#include <math.h>
+
+// A finer region is drawn from samples, as its walls would lie several to a pixel.
+enum { MOST_OUTLINED_VERTICES = 400000 };
+
+static const char floor_color[] = "#f6f3ec", obstacle_color[] = "#b4bbc7", wall_color[] = "#2b3445";
+
+// The length of the well-formed UTF-8 character at `text` if XML allows it, or else 0.
+static size_t character_length(const unsigned char *text) {
+    if (*text < 0x80)
+        return *text >= ' ' && *text != 0x7f;
+    size_t length = *text >= 0xf8   ? 0
+                    : *text >= 0xf0 ? 4
+                    : *text >= 0xe0 ? 3
+                    : *text >= 0xc0 ? 2
+                                    : 0;
+    uint32_t code = *text & (0x7fU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((text[i] & 0xc0) != 0x80)
+            return 0;
+        code = code << 6 | (text[i] & 0x3fU);
+    }
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    bool is_banned = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
+    return code >= least[length] && code <= 0x10ffff && !is_banned ? length : 0;
+}
+
+static void put_escaped(const sink *out, const char *text) {
+    while (*text) {
+        size_t length = character_length((const unsigned char *)text);
+        if (length == 0)
+            put_text(out, "&#xfffd;");
+        else if (strchr("<>&\"'", *text))
+            put_format(out, "&#%d;", *text);
+        else
+            put_bytes(out, text, text + length);
+        text += length ? length : 1;
+    }
+}
+
+static void draw_heading(const canvas *page, const char *title, const answer *said, int height) {
+    put_format(page->out,
+               "<svg xmlns=\"http://www.w3.org/2000/svg\" "
+               "xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"%d\" height=\"%d\" "
+               "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n"
+               "<title>%s</title>\n<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n",
+               page->width, height, page->width, height, said->headline.text, page->width, height);
+    put_format(page->out,
+               "<text x=\"%d\" y=\"40\" font-size=\"21\" font-weight=\"bold\" fill=\"#111827\">%s"
+               "</text>\n<text x=\"%d\" y=\"62\" font-size=\"14\" fill=\"#5b6575\">",
+               PAGE_MARGIN, said->headline.text, PAGE_MARGIN);
+    put_escaped(page->out, title);
+    put_format(page->out, "%s%s%s</text>\n", *title ? ": " : "", said->detail.text,
+               page->is_stretched ? " (not to scale)" : "");
+}
+
+static rlink_box with_point(rlink_box box, rlink_point point) {
+    return (rlink_box){{fmin(box.low.x, point.x), fmin(box.low.y, point.y)},
+                       {fmax(box.high.x, point.x), fmax(box.high.y, point.y)}};
+}
+
+static rlink_box bounds_of(const rlink_point *points, size_t count) {
+    rlink_box bounds = count ? (rlink_box){*points, *points} : (rlink_box){{0, 0}, {1, 1}};
+    for (size_t i = 1; i < count; i++)
+        bounds = with_point(bounds, points[i]);
+    return bounds;
+}
+
+// A grid is cropped to its free cells, within a frame of blocked ones.
+static rlink_box framed(rlink_box bounds, rlink_point step) {
+    double cells = fmax((bounds.high.x - bounds.low.x) / fabs(step.x),
+                        (bounds.high.y - bounds.low.y) / fabs(step.y));
+    double frame = fmin(fmax(cells / 80, 1), cells / 30);
+    double x = frame * fabs(step.x), y = frame * fabs(step.y);
+    return (rlink_box){{bounds.low.x - x, bounds.low.y - y},
+                       {bounds.high.x + x, bounds.high.y + y}};
+}
+
+// All rings wind the same way, so the nonzero rule fills the shells and even-odd leaves the holes.
+static void define_outline(const canvas *page, const rlink_shape *outline) {
+    put_text(page->out, "<defs>\n");
+    pen nib = {.page = page, .style = "id=\"region\""};
+    for (size_t i = 0, first = 0; i < outline->ring_count; first += outline->ring_sizes[i++]) {
+        chain ring = wound(ring_chain(outline->vertices + first, outline->ring_sizes[i]), true);
+        trace_chain(&nib, &ring, false);
+    }
+    lift(&nib);
+    put_text(page->out, "<clipPath id=\"inside\"><use xlink:href=\"#region\" "
+                        "clip-rule=\"evenodd\"/></clipPath>\n</defs>\n");
+}
+
+static void draw_region(const canvas *page, const rlink_region_info *info,
+                        const rlink_shape *outline, const shading *samples,
+                        const color_scale *scale) {
+    bool is_outlined = outline->vertex_count <= MOST_OUTLINED_VERTICES;
+    if (info->is_grid) {
+        phrase style = say("fill=\"%s\"", wall_color);
+        pen nib = {.page = page, .style = style.text};
+        trace_box(&nib, page->x.start, page->y.start, page->x.end, page->y.end);
+        lift(&nib);
+    }
+    if (!is_outlined) {
+        paint_shading(page, samples, scale, info->is_grid ? floor_color : obstacle_color, false);
+        return;
+    }
+    define_outline(page, outline);
+    if (!info->is_grid && info->hole_count > 0)
+        put_format(page->out, "<use xlink:href=\"#region\" fill=\"%s\"/>\n", obstacle_color);
+    put_format(page->out, "<use xlink:href=\"#region\" fill=\"%s\" fill-rule=\"evenodd\"/>\n",
+               floor_color);
+    if (samples)
+        paint_shading(page, samples, scale, floor_color, true);
+    if (!info->is_grid)
+        put_format(
+            page->out,
+            "<use xlink:href=\"#region\" fill=\"none\" stroke=\"%s\" stroke-width=\"%d\"/>\n",
+            wall_color, (int)fmin(6000 / sqrt((double)outline->vertex_count), 180));
+}
+
+static canvas lay_out_answer(const sink *out, const answer *said, const rlink_shape *outline) {
+    if (!outline) {
+        const table *segments = &said->layers[0].rows;
+        return lay_out(out, bounds_of(segments->geometry.first, 2 * segments->rows), false);
+    }
+    const rlink_region_info *info = rlink_describe(said->region);
+    rlink_box bounds = bounds_of(outline->vertices, outline->vertex_count);
+    // Row 0 of a grid is at the top.
+    return lay_out(out, info->is_grid ? framed(bounds, info->step) : bounds,
+                   info->is_grid && info->step.y > 0);
+}
+
+void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
+    const rlink_shape *outline = said->region ? outline_of(out->context, said->region) : NULL;
+    canvas page = lay_out_answer(out, said, outline);
+    const shading *samples = NULL;
+    if (outline && (said->shade_from || outline->vertex_count > MOST_OUTLINED_VERTICES))
+        samples = sample_region(&page, said->region, outline, said->shade_from);
+
+    color_scale colors, *scale = NULL;
+    const layer *first = &said->layers[0];
+    if (samples && said->shade_from) {
+        colors = scale_of_shading(samples);
+        scale = &colors;
+    } else if (first->ink == INK_BY_LINKS) {
+        colors = scale_for(first->rows.columns[0].first, first->rows.rows, 1);
+        scale = &colors;
+    }
+
+    draw_heading(&page, writer->title, said, page.bottom + legend_height(said, scale));
+    put_text(out, "<g transform=\"scale(.01)\">\n");
+    if (outline)
+        draw_region(&page, rlink_describe(said->region), outline, samples,
+                    said->shade_from ? scale : NULL);
+    draw_layers(&page, said, scale);
+    put_text(out, "</g>\n");
+    draw_legend(&page, said, scale);
+    put_text(out, "</svg>\n");
+}

@@ -1,0 +1,160 @@
+// An answer as text for people, and as CSV.
+#include "answer.h"
+#include "digits.h"
+
+#include <inttypes.h>
+
+enum { MOST_SHORT_ROWS = 40, MOST_MEASURED_ROWS = 1024, GAP = 2 };
+
+static const char no_value[] = "-";
+
+static char *pad(char *out, size_t used, size_t width) {
+    for (; used < width; used++)
+        *out++ = ' ';
+    return out;
+}
+
+static char *spell_aligned(char *out, const column *values, size_t row, size_t width) {
+    char text[MOST_NUMBER_BYTES];
+    size_t size =
+        (size_t)(spell_scalar(text, values->type, value_at(values, row), no_value) - text);
+    return spell_bytes(pad(out, size, width), text, size);
+}
+
+// Measured on a sample of a long column, where a rare longer value pushes its own row aside.
+static size_t column_width(const column *values, size_t rows, size_t least) {
+    char text[MOST_NUMBER_BYTES];
+    for (size_t row = 0; row < rows; row += rows / MOST_MEASURED_ROWS + 1) {
+        size_t width = (size_t)(spell_aligned(text, values, row, 0) - text);
+        least = width > least ? width : least;
+    }
+    return least;
+}
+
+typedef struct aligned_table {
+    flat_table flat;
+    size_t widths[MOST_FLAT_COLUMNS];
+} aligned_table;
+
+static char *spell_aligned_rows(char *out, const void *env, size_t begin, size_t end) {
+    const aligned_table *aligned = env;
+    for (size_t row = begin; row < end; row++) {
+        for (size_t i = 0; i < aligned->flat.count; i++)
+            out = spell_aligned(pad(out, 0, i ? GAP : 0), &aligned->flat.columns[i], row,
+                                aligned->widths[i]);
+        *out++ = '\n';
+    }
+    return out;
+}
+
+static void put_aligned_table(const sink *out, const table *source, size_t rows) {
+    aligned_table aligned;
+    flatten(source, &aligned.flat);
+    for (size_t i = 0; i < aligned.flat.count; i++) {
+        const column *values = &aligned.flat.columns[i];
+        aligned.widths[i] = column_width(values, rows, strlen(values->name));
+        put_format(out, "%*s", (int)aligned.widths[i] + (i ? GAP : 0), values->name);
+    }
+    put_text(out, "\n");
+    put_pieces(out, rows, 1 + aligned.flat.count * (MOST_NUMBER_BYTES + GAP), spell_aligned_rows,
+               &aligned);
+}
+
+typedef struct aligned_matrix {
+    const field *cells;
+    size_t width;
+} aligned_matrix;
+
+static char *spell_cells(char *out, const void *env, size_t begin, size_t end) {
+    const aligned_matrix *matrix = env;
+    const column *links = &matrix->cells->values;
+    for (size_t cell = begin; cell < end; cell++) {
+        if (*(const uint32_t *)value_at(links, cell) == RLINK_NOT_INSIDE)
+            out = spell_text(pad(out, 1, matrix->width), "#");
+        else
+            out = spell_aligned(out, links, cell, matrix->width);
+        *out++ = (cell + 1) % matrix->cells->width ? ' ' : '\n';
+    }
+    return out;
+}
+
+static void put_aligned_matrix(const sink *out, const field *cells) {
+    aligned_matrix matrix = {cells, column_width(&cells->values, cells->count, 1)};
+    put_pieces(out, cells->count, MOST_NUMBER_BYTES, spell_cells, &matrix);
+}
+
+static void put_first_rows(const sink *out, const table *source) {
+    size_t shown = smaller(source->rows, MOST_SHORT_ROWS);
+    put_text(out, "\n");
+    put_aligned_table(out, source, shown);
+    if (shown < source->rows)
+        put_format(out, "and %s, which JSON and CSV list\n",
+                   say_count(source->rows - shown, "more row", "more rows").text);
+}
+
+static void put_meter(const sink *out, const rlink_writer *writer) {
+    phase_reading phases[PHASE_COUNT];
+    read_phases(out->context, writer, phases);
+    put_format(out, "\nphase  %s%s\n", writer->shows_seconds ? "      seconds" : "",
+               writer->shows_cost ? "           work           span" : "");
+    for (const phase_reading *phase = phases; phase < phases + PHASE_COUNT; phase++) {
+        if (!phase->has_seconds && !phase->has_cost)
+            continue;
+        uint64_t micros = (uint64_t)(phase->cost.seconds * 1e6 + 0.5);
+        put_format(out, "%-7s", phase->name);
+        if (writer->shows_seconds)
+            put_format(out, "%6" PRIu64 ".%06" PRIu64, micros / 1000000, micros % 1000000);
+        if (phase->has_cost)
+            put_format(out, "%15" PRIu64 "%15" PRIu64, phase->cost.work, phase->cost.span);
+        put_text(out, "\n");
+    }
+}
+
+void put_plain_text(const sink *out, const rlink_writer *writer, const answer *said) {
+    bool is_whole = writer->format == FORMAT_TEXT;
+    if (is_whole && said->fields[0].layout == FIELD_MATRIX) {
+        put_aligned_matrix(out, &said->fields[0]);
+    } else if (is_whole && said->text_is_table) {
+        put_aligned_table(out, &said->rows, said->rows.rows);
+    } else {
+        put_format(out, "%s\n%s\n", said->headline.text, said->detail.text);
+        if (is_whole && said->text_lists_rows && said->rows.rows > 0)
+            put_first_rows(out, &said->rows);
+    }
+    if (writer->shows_seconds || writer->shows_cost)
+        put_meter(out, writer);
+}
+
+typedef struct csv_table {
+    flat_table flat;
+    const column *geometry;
+} csv_table;
+
+static char *open_csv_row(char *out, const void *env, size_t row) {
+    const csv_table *csv = env;
+    for (size_t i = 0; i < csv->flat.count; i++) {
+        const column *values = &csv->flat.columns[i];
+        out = spell_scalar(spell_text(out, i ? "," : ""), values->type, value_at(values, row), "");
+    }
+    if (csv->geometry->name)
+        out = open_geometry(spell_text(out, ",\""), csv->geometry, row, NOTATION_WKT);
+    return out;
+}
+
+void put_csv(const sink *out, const rlink_writer *writer, const answer *said) {
+    (void)writer;
+    const table *source = &said->rows;
+    csv_table csv = {.geometry = &source->geometry};
+    flatten(source, &csv.flat);
+    for (size_t i = 0; i < csv.flat.count; i++)
+        put_format(out, "%s%s", i ? "," : "", csv.flat.columns[i].name);
+    // GIS programs take a column of this name for the geometry.
+    put_text(out, csv.geometry->name ? ",WKT\n" : "\n");
+
+    phrase close =
+        say("%s%s\n", geometry_close(source, NOTATION_WKT), csv.geometry->name ? "\"" : "");
+    size_t most_bytes =
+        csv.flat.count * (MOST_NUMBER_BYTES + 1) + (csv.geometry->name ? MOST_GEOMETRY_BYTES : 0);
+    put_rows(out, source->rows, chains_of(source),
+             &(row_style){open_csv_row, &csv, most_bytes, NOTATION_WKT, close.text, ""});
+}

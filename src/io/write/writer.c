@@ -1,0 +1,157 @@
+#include "answer.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const struct {
+    const char *name, *suffix;
+    void (*put)(const sink *out, const rlink_writer *writer, const answer *said);
+} formats[FORMAT_COUNT] = {
+    [FORMAT_TEXT] = {"text", ".txt", put_plain_text},
+    [FORMAT_SUMMARY] = {"summary", NULL, put_plain_text},
+    [FORMAT_JSON] = {"json", ".json", put_json},
+    [FORMAT_CSV] = {"csv", ".csv", put_csv},
+    [FORMAT_GEOJSON] = {"geojson", ".geojson", put_geojson},
+    [FORMAT_WKT] = {"wkt", ".wkt", put_wkt},
+    [FORMAT_SVG] = {"svg", ".svg", put_svg},
+};
+
+const char *rlink_write_format_name(size_t index) {
+    return index < FORMAT_COUNT ? formats[index].name : NULL;
+}
+
+static output_format format_named(rlink_context *context, const char *name) {
+    for (output_format format = 0; format < FORMAT_COUNT; format++)
+        if (strcasecmp(name, formats[format].name) == 0)
+            return format;
+    fail(context, RLINK_INVALID_ARGUMENT,
+         "there is no output format '%s': choose text, summary, json, csv, geojson, wkt or svg",
+         name);
+}
+
+static output_format format_of_path(rlink_context *context, const char *path) {
+    const char *suffix = strrchr(path, '.');
+    for (output_format format = 0; suffix && format < FORMAT_COUNT; format++)
+        if (formats[format].suffix && strcasecmp(suffix, formats[format].suffix) == 0)
+            return format;
+    fail(context, RLINK_INVALID_ARGUMENT,
+         "the name '%s' tells no format: end it in .txt, .json, .csv, .geojson, .wkt or .svg",
+         path);
+}
+
+static rlink_writer *new_writer(rlink_context *context, FILE *stream, const char *name,
+                                output_format format) {
+    size_t name_bytes = strlen(name) + 1;
+    rlink_writer *writer = kept_array(context, 1, sizeof *writer + name_bytes);
+    *writer = (rlink_writer){.format = format, .stream = stream};
+    memcpy(writer->name, name, name_bytes);
+    return writer;
+}
+
+rlink_status rlink_file_writer_create(rlink_context *context, const char *path, const char *format,
+                                      rlink_writer **writer) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, writer);
+        REQUIRE(context, path);
+        output_format chosen =
+            format ? format_named(context, format) : format_of_path(context, path);
+        require_writable(context, path);
+        *writer = claim(context, new_writer(context, NULL, path, chosen));
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_stream_writer_create(rlink_context *context, FILE *stream, const char *name,
+                                        const char *format, rlink_writer **writer) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, writer);
+        REQUIRE(context, stream);
+        REQUIRE(context, name);
+        REQUIRE(context, format);
+        *writer = claim(context, new_writer(context, stream, name, format_named(context, format)));
+    }
+    return finish(&call);
+}
+
+void rlink_writer_free(rlink_writer *writer) { release_result(writer); }
+
+rlink_status rlink_set_write_title(rlink_context *context, rlink_writer *writer,
+                                   const char *title) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, writer);
+        REQUIRE(context, title);
+        snprintf(writer->title, sizeof writer->title, "%s", title);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer, bool seconds,
+                                   bool cost) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, writer);
+        writer->shows_seconds = seconds;
+        writer->shows_cost = cost;
+    }
+    return finish(&call);
+}
+
+static bool phase_has_run(const rlink_context *context, const char *name) {
+    const char *path;
+    for (size_t i = 0; (path = rlink_phase_path(context, i)); i++)
+        if (strcmp(path, name) == 0)
+            return true;
+    return false;
+}
+
+void read_phases(rlink_context *context, const rlink_writer *writer,
+                 phase_reading phases[PHASE_COUNT]) {
+    enum { READ, PREPARE, INDEX, SOLVE };
+    static const char *const names[PHASE_COUNT] = {"read", "prepare", "index", "solve"};
+    for (int i = READ; i <= SOLVE; i++) {
+        phases[i] = (phase_reading){
+            .name = names[i],
+            .has_seconds =
+                writer->shows_seconds && (i != INDEX || phase_has_run(context, names[i])),
+            .has_cost = writer->shows_cost && i != READ,
+        };
+        pass_on(context, rlink_get_cost(context, names[i], &phases[i].cost));
+    }
+}
+
+void begin_answer(rlink_context *context, const rlink_writer *writer) {
+    REQUIRE(context, writer);
+    begin_phase(context, "write");
+}
+
+rlink_status finish_answer(public_call *call) {
+    if (call->status == RLINK_OK)
+        end_phase(call->context);
+    return finish(call);
+}
+
+// Bare rings have no facts to tell, so their text is WKT and their JSON is GeoJSON.
+static output_format format_for(const rlink_writer *writer, const answer *said) {
+    if (said->outline && writer->format == FORMAT_TEXT)
+        return FORMAT_WKT;
+    return said->outline && writer->format == FORMAT_JSON ? FORMAT_GEOJSON : writer->format;
+}
+
+// A call of its own, so that a failure comes back here while the file is still to be closed.
+static rlink_status put_answer(const sink *out, const rlink_writer *writer, const answer *said) {
+    public_call call;
+    TRY(&call, out->context) {
+        formats[format_for(writer, said)].put(out, writer, said);
+    }
+    return finish(&call);
+}
+
+void write_answer(rlink_context *context, const rlink_writer *writer, const answer *said) {
+    sink out = writer->stream
+                   ? (sink){.context = context, .stream = writer->stream, .name = writer->name}
+                   : open_file_sink(context, writer->name);
+    close_sink(&out, put_answer(&out, writer, said));
+}
