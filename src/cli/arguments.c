@@ -1,0 +1,207 @@
+// Splits the command line into a command, its operands and its flags.
+//
+// This is not getopt_long(), which takes any prefix of a flag: a script that relied on one would
+// break when a flag is added.
+#include "request.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+const flag flags[FLAG_COUNT] = {
+    [FLAG_FROM] = {"from", 0, "POINT", "where to start"},
+    [FLAG_TO] = {"to", 0, "POINT", "where to end"},
+    [FLAG_PART] = {"part", 0, "POINT", "use the part that holds POINT, not the largest"},
+    [FLAG_APPROXIMATE] = {"approximate", 0, NULL, "find only a low and a high bound, sooner"},
+    [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
+    [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
+
+    [FLAG_FORMAT] = {"format", 0, "NAME", "the format of FILE (default: by its content)"},
+    [FLAG_FEATURE] = {"feature", 0, "N", "one feature of a collection, counted from 0"},
+    [FLAG_THRESHOLD] = {"threshold", 0, "LEVEL", "least brightness of a free pixel, 0 to 1 or 255"},
+    [FLAG_INVERT] = {"invert", 0, NULL, "exchange free and blocked cells"},
+    [FLAG_FREE_UNKNOWN] = {"free-unknown", 0, NULL, "free the unknown cells of a ROS map"},
+    [FLAG_DECIMAL] = {"decimal", 0, "MARK", "the decimal mark of a table: point or comma"},
+    [FLAG_COLUMNS] = {"columns", 0, "LIST", "a table's columns, by heading or number from 1"},
+
+    [FLAG_JSON] = {"json", 0, NULL, "print the answer as one JSON object"},
+    [FLAG_SVG] = {"svg", 0, "OUT", "also draw the answer"},
+    [FLAG_OUTPUT] = {"output", 'o', "OUT", "save as .geojson, .wkt, .csv, .json, .txt or .svg"},
+    [FLAG_OUTPUT_FORMAT] = {"output-format", 0, "NAME", "the format of OUT, or of what is printed"},
+    [FLAG_TIME] = {"time", 0, NULL, "add the seconds of each phase"},
+    [FLAG_COST] = {"cost", 0, NULL, "add the counted work and span of each phase"},
+
+    [FLAG_THREADS] = {"threads", 0, "N", "default: OMP_NUM_THREADS, else the usable cores"},
+    [FLAG_ENGINE] = {"engine", 0, "NAME", "auto (default), pram or sequential"},
+    [FLAG_MEMORY_LIMIT] = {"memory-limit", 0, "SIZE", "cap each step's memory, as in 500M or 4G"},
+    [FLAG_QUIET] = {"quiet", 'q', NULL, "show no progress and no warnings"},
+    [FLAG_HELP] = {"help", 'h', NULL, "show this help"},
+    [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
+};
+
+bool usage_error(const request *asked, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("rlink: ", stderr);
+    // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): misses va_start after another file.
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fputs("\n", stderr);
+    if (asked->command) {
+        print_synopsis(stderr, asked->command);
+        fprintf(stderr, "Try 'rlink %s --help'.\n", asked->command->name);
+    } else {
+        fputs("Try 'rlink --help'.\n", stderr);
+    }
+    return false;
+}
+
+static const char *command_name(size_t index) {
+    return command_at(index) ? command_at(index)->name : NULL;
+}
+
+static const char *flag_name(size_t index) { return index < FLAG_COUNT ? flags[index].name : NULL; }
+
+enum { MOST_NAME_BYTES = 24 };
+
+static size_t least(size_t a, size_t b) { return a < b ? a : b; }
+
+// The fewest letters to add, drop or change that turn `word` into `name`.
+static size_t edit_distance(const char *word, size_t length, const char *name) {
+    size_t name_length = strnlen(name, MOST_NAME_BYTES), row[MOST_NAME_BYTES + 1];
+    for (size_t j = 0; j <= MOST_NAME_BYTES; j++)
+        row[j] = j;
+    for (size_t i = 0; i < length; i++) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 0; j < name_length; j++) {
+            size_t changed = diagonal + (word[i] != name[j]);
+            diagonal = row[j + 1];
+            row[j + 1] = least(changed, 1 + least(row[j], row[j + 1]));
+        }
+    }
+    return row[name_length];
+}
+
+// The name that `word` is likely a slip for, or NULL.
+static const char *nearest_name(const char *word, size_t length, name_list *names) {
+    const char *nearest = NULL;
+    size_t most_slips = length > 3 ? 2 : 1, best = most_slips + 1;
+    for (size_t i = 0; names(i); i++) {
+        bool is_prefix = length > 2 && strncmp(word, names(i), length) == 0;
+        size_t distance =
+            least(edit_distance(word, length, names(i)), is_prefix ? most_slips : SIZE_MAX);
+        if (distance < best) {
+            best = distance;
+            nearest = names(i);
+        }
+    }
+    return nearest;
+}
+
+static bool take_command(request *asked, const char *word) {
+    for (size_t i = 0; command_at(i); i++)
+        if (strcmp(word, command_at(i)->name) == 0) {
+            asked->command = command_at(i);
+            return true;
+        }
+    if (strcmp(word, "help") == 0) {
+        asked->given[FLAG_HELP] = "";
+        return true;
+    }
+    const char *nearest =
+        strcmp(word, "radius") == 0 ? "center" : nearest_name(word, strlen(word), command_name);
+    if (nearest)
+        return usage_error(asked, "there is no command '%s': did you mean '%s'?", word, nearest);
+    return usage_error(asked, "there is no command '%s': choose %s", word,
+                       join_names(command_name).text);
+}
+
+static bool take_operand(request *asked, const char *word) {
+    if (!asked->command)
+        return take_command(asked, word);
+    for (size_t i = 0; i < MOST_OPERANDS && asked->command->operands[i]; i++)
+        if (!asked->operands[i]) {
+            asked->operands[i] = word;
+            return true;
+        }
+    return usage_error(asked, "'%s' is one argument too many", word);
+}
+
+// `word` is "-x", "--name" or "--name=value", and `length` that of all before the value.
+static flag_id find_flag(const char *word, size_t length) {
+    flag_id id = 0;
+    for (; id < FLAG_COUNT; id++)
+        if (word[1] == '-' ? strlen(flags[id].name) == length - 2 &&
+                                 strncmp(word + 2, flags[id].name, length - 2) == 0
+                           : length == 2 && word[1] == flags[id].letter)
+            break;
+    return id;
+}
+
+static bool refuse_flag(const request *asked, const char *word, size_t length) {
+    size_t dashes = word[1] == '-' ? 2 : 1;
+    const char *nearest = nearest_name(word + dashes, length - dashes, flag_name);
+    if (nearest)
+        return usage_error(asked, "there is no flag %.*s: did you mean --%s?", (int)length, word,
+                           nearest);
+    return usage_error(asked, "there is no flag %.*s", (int)length, word);
+}
+
+// Moves `*next` past the flag and its value.
+static bool take_flag(request *asked, char ***next) {
+    const char *word = *(*next)++;
+    size_t length = strcspn(word, "=");
+    flag_id id = find_flag(word, length);
+    if (id == FLAG_COUNT)
+        return refuse_flag(asked, word, length);
+    const char *value = word[length] ? word + length + 1 : NULL;
+    if (!flags[id].value) {
+        asked->given[id] = "";
+        return !value || usage_error(asked, "--%s takes no value", flags[id].name);
+    }
+    if (!value && **next && strncmp(**next, "--", 2) != 0)
+        value = *(*next)++;
+    if (!value || !*value)
+        return usage_error(asked, "--%s needs a value: %s", flags[id].name,
+                           value_name(asked->command, id));
+    if (asked->given[id])
+        return usage_error(asked, "--%s is given twice", flags[id].name);
+    asked->given[id] = value;
+    return true;
+}
+
+static bool is_complete(const request *asked) {
+    const command *chosen = asked->command;
+    if (!chosen)
+        return usage_error(asked, "name a command: %s", join_names(command_name).text);
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (asked->given[id] && !(flags_of(chosen) & WITH(id)))
+            return usage_error(asked, "%s does not take --%s", chosen->name, flags[id].name);
+    for (size_t i = 0; i < MOST_OPERANDS; i++)
+        if (chosen->operands[i] && !asked->operands[i])
+            return usage_error(asked, "%s needs %s", chosen->name, chosen->operands[i]);
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (!asked->given[id] && (chosen->required & WITH(id)))
+            return usage_error(asked, "%s needs --%s %s", chosen->name, flags[id].name,
+                               value_name(chosen, id));
+    return true;
+}
+
+static bool looks_like_flag(const char *word) {
+    return word[0] == '-' && word[1] && !strchr("0123456789.", word[1]);
+}
+
+bool parse_arguments(int count, char **arguments, request *asked) {
+    *asked = (request){.seed = 1};
+    bool has_flags_left = true;
+    for (char **next = arguments + 1; next < arguments + count;) {
+        if (has_flags_left && strcmp(*next, "--") == 0) {
+            has_flags_left = false;
+            next++;
+        } else if (!(has_flags_left && looks_like_flag(*next) ? take_flag(asked, &next)
+                                                              : take_operand(asked, *next++))) {
+            return false;
+        }
+    }
+    return asked->given[FLAG_HELP] || asked->given[FLAG_VERSION] ||
+           (is_complete(asked) && parse_values(asked));
+}

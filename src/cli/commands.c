@@ -1,0 +1,168 @@
+// The commands: what each takes, what its help says, and what runs it.
+#include "solve.h"
+
+enum { PART_FLAGS = READING_FLAGS | WITH(FLAG_PART) | WITH(FLAG_APPROXIMATE) };
+
+static const command commands[] = {
+    {
+        .name = "info",
+        .operands = {"FILE"},
+        .optional = READING_FLAGS,
+        .summary = "check a region, and count its vertices, holes and parts",
+        .description = "Checks the region, and gives its vertices, holes, parts, area and bounds.\n"
+                       "As GeoJSON, WKT or SVG it gives the region itself.",
+        .example = "plan.wkt --svg plan.svg",
+        .solve = load_region,
+        .write = write_info,
+    },
+    {
+        .name = "path",
+        .operands = {"FILE"},
+        .required = WITH(FLAG_FROM) | WITH(FLAG_TO),
+        .optional = READING_FLAGS,
+        .source = SOURCE_POINT,
+        .summary = "a path with the fewest links between two points",
+        .description =
+            "Finds a path with the fewest links between two points, each given as X,Y. In a\n"
+            "simple polygon it is also a shortest path. Points in different parts have no\n"
+            "path, which is an answer and not an error.",
+        .example = "plan.wkt --from 2,2 --to 45,27 --svg path.svg",
+        .solve = solve_path,
+        .write = write_path,
+    },
+    {
+        .name = "distances",
+        .operands = {"FILE"},
+        .required = WITH(FLAG_FROM),
+        .optional = READING_FLAGS,
+        .source = SOURCE_EITHER,
+        .summary = "the links from a point or a segment to every vertex or cell",
+        .description =
+            "Counts the links from a point X,Y or a segment X1,Y1,X2,Y2 to every vertex, or\n"
+            "on a grid to every cell. From a point in a simple polygon it also gives the\n"
+            "shortest lengths. The picture colors the whole region by link count.",
+        .example = "plan.wkt --from 2,2 --output distances.csv",
+        .solve = solve_distances,
+        .write = write_distances,
+    },
+    {
+        .name = "query",
+        .operands = {"FILE", "PAIRS"},
+        .optional = READING_FLAGS,
+        .summary = "the links between many pairs of points",
+        .description =
+            "Counts the links between each pair of points. PAIRS has X1 Y1 X2 Y2 on each\n"
+            "line, or is a Moving AI scenario. A pair with a point outside the region gets no\n"
+            "answer, and is counted in a warning.",
+        .example = "plan.wkt pairs.csv",
+        .solve = solve_query,
+        .write = write_query,
+    },
+    {
+        .name = "partition",
+        .operands = {"FILE"},
+        .required = WITH(FLAG_FROM),
+        .optional = READING_FLAGS,
+        .source = SOURCE_SEGMENT,
+        .summary = "a simple polygon's histograms of equal distance from a segment",
+        .description =
+            "Cuts a simple polygon into histograms, in each of which all points are as many\n"
+            "links from the segment X1,Y1,X2,Y2. Each has the parent that it is entered from.",
+        .example = "maze.wkt --from 0,0,0,1 --output histograms.geojson",
+        .solve = solve_partition,
+        .write = write_partition,
+    },
+    {
+        .name = "intervals",
+        .operands = {"FILE"},
+        .required = WITH(FLAG_FROM),
+        .optional = READING_FLAGS,
+        .source = SOURCE_SEGMENT,
+        .summary = "where each vertex of a simple polygon best reaches a chord",
+        .description =
+            "Extends the segment X1,Y1,X2,Y2 to the walls of a simple polygon. For each\n"
+            "vertex it gives the links to that chord, the fast interval where that many\n"
+            "arrive, and the slow interval where one more does.",
+        .example = "maze.wkt --from 0,0,0,1 --json",
+        .solve = solve_intervals,
+        .write = write_intervals,
+    },
+    {
+        .name = "eccentricity",
+        .operands = {"FILE"},
+        .required = WITH(FLAG_FROM),
+        .optional = READING_FLAGS,
+        .source = SOURCE_POINT,
+        .summary = "the most links from a point to any other",
+        .description = "Finds the most links from the point X,Y to any other in its part, and a "
+                       "point\nthat is that far away.",
+        .example = "plan.wkt --from 2,2",
+        .solve = solve_eccentricity,
+        .write = write_eccentricity,
+    },
+    {
+        .name = "diameter",
+        .operands = {"FILE"},
+        .optional = PART_FLAGS,
+        .summary = "the most links between any two points",
+        .description = "Finds the most links between any two points of the largest part, with two "
+                       "such\npoints and a path between them.",
+        .example = "plan.wkt --svg diameter.svg",
+        .solve = solve_diameter,
+        .write = write_diameter,
+    },
+    {
+        .name = "center",
+        .operands = {"FILE"},
+        .optional = PART_FLAGS,
+        .summary = "the radius, and all points that reach every other within it",
+        .description =
+            "Finds the radius of the largest part: the fewest links in which some point\n"
+            "reaches all others. The center is all such points, and is given as boxes.",
+        .example = "plan.wkt --output center.geojson",
+        .solve = solve_center,
+        .write = write_center,
+    },
+    {
+        .name = "cut",
+        .operands = {"FILE"},
+        .optional = READING_FLAGS | WITH(FLAG_WEIGHTS),
+        .summary = "segments that split the vertices evenly",
+        .description =
+            "Finds a cut that leaves at most 3/4 of the vertex weight on either side. With k\n"
+            "holes it has at most k + 1 segments.",
+        .example = "plan.wkt --svg cut.svg",
+        .solve = solve_cut,
+        .write = write_cut,
+    },
+    {
+        .name = "hops",
+        .operands = {"SEGMENTS"},
+        .required = WITH(FLAG_FROM),
+        .optional = TABLE_FLAGS,
+        .source = SOURCE_INDEX,
+        .summary = "a breadth-first search among segments that meet",
+        .description =
+            "Counts the hops from one axis-parallel segment to every other, where a hop joins\n"
+            "two that share a point. SEGMENTS has X1 Y1 X2 Y2 on each line, and INDEX counts\n"
+            "them from 0.",
+        .example = "wires.csv --from 0",
+        .solve = solve_hops,
+        .write = write_hops,
+    },
+    {
+        .name = "generate",
+        .operands = {"FAMILY", "N"},
+        .optional = WITH(FLAG_SEED),
+        .summary = "make a region for tests and benchmarks",
+        .description = "Prints a valid region of about N vertices as WKT. N may be written as 1e6 "
+                       "or\n2^22. The same arguments give the same region on every machine.",
+        .example = "maze 2^20 --output maze.wkt",
+        .solve = solve_generate,
+        .write = write_generate,
+    },
+};
+
+const command *command_at(size_t index) {
+    return index < sizeof commands / sizeof *commands ? &commands[index] : NULL;
+}

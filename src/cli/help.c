@@ -1,0 +1,85 @@
+#include "request.h"
+
+#include <string.h>
+
+enum { HELP_COLUMN = 28 };
+
+text_line join_names(name_list *names) {
+    text_line line = {""};
+    for (size_t i = 0; names(i); i++) {
+        size_t used = strlen(line.text);
+        snprintf(line.text + used, sizeof line.text - used, "%s%s",
+                 i == 0         ? ""
+                 : names(i + 1) ? ", "
+                                : " or ",
+                 names(i));
+    }
+    return line;
+}
+
+const char *value_name(const command *chosen, flag_id id) {
+    static const char *const sources[] = {[SOURCE_POINT] = "POINT",
+                                          [SOURCE_SEGMENT] = "SEGMENT",
+                                          [SOURCE_EITHER] = "POINT|SEGMENT",
+                                          [SOURCE_INDEX] = "INDEX"};
+    return id == FLAG_FROM && chosen ? sources[chosen->source] : flags[id].value;
+}
+
+void print_synopsis(FILE *stream, const command *chosen) {
+    fprintf(stream, "usage: rlink %s", chosen->name);
+    for (size_t i = 0; i < MOST_OPERANDS && chosen->operands[i]; i++)
+        fprintf(stream, " %s", chosen->operands[i]);
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (chosen->required & WITH(id))
+            fprintf(stream, " --%s %s", flags[id].name, value_name(chosen, id));
+    fputs(" [flags]\n", stream);
+}
+
+static void print_flags(FILE *stream, const command *chosen, const char *heading, flag_set shown) {
+    if (chosen)
+        shown &= flags_of(chosen);
+    if (shown)
+        fprintf(stream, "\n%s:\n", heading);
+    for (flag_id id = 0; id < FLAG_COUNT; id++) {
+        if (!(shown & WITH(id)))
+            continue;
+        const char *value = value_name(chosen, id);
+        int used = flags[id].letter ? fprintf(stream, "  -%c, ", flags[id].letter)
+                                    : fprintf(stream, "      ");
+        used += fprintf(stream, "--%s %s", flags[id].name, value ? value : "");
+        fprintf(stream, "%*s%s\n", HELP_COLUMN - used, "", flags[id].help);
+    }
+}
+
+static void print_overview(FILE *stream) {
+    fputs("usage: rlink COMMAND FILE [flags]\n\n"
+          "Finds paths with the fewest axis-parallel links in a polygon, floor plan or map.\n\n"
+          "Commands:\n",
+          stream);
+    for (size_t i = 0; command_at(i); i++)
+        fprintf(stream, "  %-14s%s\n", command_at(i)->name, command_at(i)->summary);
+    fputs("\nFILE holds WKT, GeoJSON, a table of vertices, a grid map, an image or a ROS map,\n"
+          "and may be - for standard input. A POINT is X,Y and a SEGMENT is X1,Y1,X2,Y2.\n",
+          stream);
+}
+
+void print_help(FILE *stream, const command *chosen) {
+    if (chosen) {
+        print_synopsis(stream, chosen);
+        fprintf(stream, "\n%s\n", chosen->description);
+        if (chosen->optional & WITH(FLAG_SEED))
+            fprintf(stream, "\nFAMILY is %s.\n", join_names(rlink_family_name).text);
+        print_flags(stream, chosen, "Flags", FLAGS_FROM(FLAG_FROM, FLAG_SEED));
+    } else {
+        print_overview(stream);
+    }
+    print_flags(stream, chosen, "Reading", READING_FLAGS);
+    print_flags(stream, chosen, "Output", OUTPUT_FLAGS);
+    print_flags(stream, chosen, "Running", RUNNING_FLAGS);
+    if (chosen)
+        fprintf(stream, "\nExample:\n  rlink %s %s\n", chosen->name, chosen->example);
+    else
+        fputs("\nExit status: 0 answered, 1 input refused or a failure, 2 wrong usage.\n"
+              "'rlink COMMAND --help' tells more of each command.\n",
+              stream);
+}

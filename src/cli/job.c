@@ -1,0 +1,207 @@
+// What every command does around its own step: setting up, reading the region, and writing.
+#include "job.h"
+
+#include "terminal.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+bool succeeds(const job *work, rlink_status status) {
+    return status == RLINK_OK || complain("%s", rlink_error_message(work->context));
+}
+
+void *new_array(const job *work, size_t count, size_t size) {
+    size_t limit = work->asked->memory_limit ? work->asked->memory_limit : SIZE_MAX;
+    void *array = count <= limit / size ? malloc(count ? count * size : 1) : NULL;
+    if (!array)
+        complain("there is not enough memory for an answer of %zu values", count);
+    return array;
+}
+
+rlink_input input_at(const char *path) {
+    return is_dash(path) ? (rlink_input){.path = "standard input", .stream = stdin}
+                         : rlink_from_path(path);
+}
+
+// Where a command reads two tables, the number of --columns tells which they are for.
+static bool are_columns_for_region(const request *asked) {
+    const char *columns = asked->given[FLAG_COLUMNS];
+    size_t count = 1;
+    for (; columns && (columns = strchr(columns, ',')); columns++)
+        count++;
+    return !(count == 4 && asked->operands[1]) && !(count == 1 && asked->given[FLAG_WEIGHTS]);
+}
+
+static bool pick_columns(const job *work, bool is_region) {
+    bool are_wanted = is_region == are_columns_for_region(work->asked);
+    return succeeds(work,
+                    rlink_set_read_columns(work->context, work->options,
+                                           are_wanted ? work->asked->given[FLAG_COLUMNS] : NULL));
+}
+
+bool load_region(job *work) {
+    rlink_context *context = work->context;
+    rlink_input input = input_at(work->asked->operands[0]);
+    if (!pick_columns(work, true) ||
+        !succeeds(work, rlink_read_shape(context, input, work->options, &work->shape)))
+        return false;
+    rlink_status status = rlink_prepare_shape(context, work->shape, &work->region);
+    rlink_shape_free(work->shape);
+    work->shape = NULL;
+    if (status != RLINK_OK)
+        return complain("%s: %s", input.path, rlink_error_message(context));
+    return pick_columns(work, false);
+}
+
+static rlink_status set_up_context(rlink_context *context, const request *asked) {
+    rlink_status status = rlink_set_engine(context, asked->engine);
+    if (!status)
+        status = rlink_set_threads(context, asked->threads);
+    if (!status)
+        status = rlink_set_meter(context, asked->given[FLAG_TIME] || asked->given[FLAG_COST]);
+    return status ? status : rlink_set_memory_limit(context, asked->memory_limit);
+}
+
+static rlink_status set_up_reading(job *work) {
+    rlink_context *context = work->context;
+    const request *asked = work->asked;
+    const char *const *given = asked->given;
+    rlink_status status = rlink_read_options_create(context, &work->options);
+    rlink_read_options *options = work->options;
+    if (!status && given[FLAG_FORMAT])
+        status = rlink_set_read_format(context, options, given[FLAG_FORMAT]);
+    if (!status && given[FLAG_FEATURE])
+        status = rlink_set_read_feature(context, options, asked->feature);
+    if (!status && given[FLAG_THRESHOLD])
+        status = rlink_set_read_threshold(context, options, asked->threshold);
+    if (!status && given[FLAG_INVERT])
+        status = rlink_set_read_invert(context, options, true);
+    if (!status && given[FLAG_FREE_UNKNOWN])
+        status = rlink_set_read_free_unknown(context, options, true);
+    if (!status && given[FLAG_DECIMAL])
+        status = rlink_set_read_decimal(context, options, asked->decimal_mark);
+    if (!status && given[FLAG_COLUMNS])
+        status = rlink_set_read_columns(context, options, given[FLAG_COLUMNS]);
+    return status;
+}
+
+static bool names_file(const char *path) { return path && !is_dash(path); }
+
+static const char *printed_format(const request *asked) {
+    const char *const *given = asked->given;
+    if (given[FLAG_JSON])
+        return "json";
+    if (is_dash(given[FLAG_SVG]))
+        return "svg";
+    if (names_file(given[FLAG_OUTPUT]))
+        return "summary";
+    return given[FLAG_OUTPUT_FORMAT] ? given[FLAG_OUTPUT_FORMAT] : "text";
+}
+
+// Other formats have no place for the meter, nor has a generated region.
+static bool prints_meter(const request *asked) {
+    const char *format = printed_format(asked);
+    bool is_answer = !(asked->command->optional & WITH(FLAG_SEED));
+    return strcasecmp(format, "summary") == 0 ||
+           (is_answer && (strcasecmp(format, "text") == 0 || strcasecmp(format, "json") == 0));
+}
+
+static rlink_status create_writers(job *work) {
+    rlink_context *context = work->context;
+    const char *const *given = work->asked->given;
+    rlink_writer **writers = work->writers;
+    rlink_status status = rlink_stream_writer_create(
+        context, stdout, "standard output", printed_format(work->asked), &writers[TO_PRINT]);
+    if (!status && names_file(given[FLAG_SVG]))
+        status = rlink_file_writer_create(context, given[FLAG_SVG], "svg", &writers[TO_SVG]);
+    if (!status && names_file(given[FLAG_OUTPUT]))
+        status = rlink_file_writer_create(context, given[FLAG_OUTPUT], given[FLAG_OUTPUT_FORMAT],
+                                          &writers[TO_OUTPUT]);
+    if (!status && (given[FLAG_TIME] || given[FLAG_COST]) && !prints_meter(work->asked))
+        status = rlink_stream_writer_create(context, stderr, "standard error", "summary",
+                                            &writers[TO_METER]);
+    return status;
+}
+
+static rlink_status set_up_writing(job *work) {
+    const request *asked = work->asked;
+    const char *path = asked->operands[0], *slash = strrchr(path, '/');
+    const char *title = slash ? slash + 1 : is_dash(path) ? "" : path;
+    rlink_status status = create_writers(work);
+    for (size_t i = 0; i < DESTINATION_COUNT && !status; i++) {
+        if (!work->writers[i])
+            continue;
+        status = rlink_set_write_title(work->context, work->writers[i], title);
+        if (!status)
+            status = rlink_set_write_meter(work->context, work->writers[i], asked->given[FLAG_TIME],
+                                           asked->given[FLAG_COST]);
+    }
+    return status;
+}
+
+// Files come first, so that nothing is printed if one cannot be written.
+static bool write_everywhere(const job *work) {
+    for (size_t i = 0; i < DESTINATION_COUNT; i++) {
+        if (i == TO_PRINT)
+            hide_progress(work->context);
+        if (!work->writers[i])
+            continue;
+        if (i < TO_PRINT)
+            defer_signals(work->context);
+        rlink_status status = work->asked->command->write(work, work->writers[i]);
+        resume_signals();
+        if (!succeeds(work, status))
+            return false;
+    }
+    return true;
+}
+
+static int run_in_context(job *work) {
+    rlink_status status = set_up_reading(work);
+    if (!status)
+        status = set_up_writing(work);
+    if (!status)
+        status = set_up_context(work->context, work->asked);
+    if (status == RLINK_INVALID_ARGUMENT) {
+        usage_error(work->asked, "%s", rlink_error_message(work->context));
+        return EXIT_USAGE;
+    }
+    if (!work->asked->given[FLAG_QUIET])
+        show_progress(work->context);
+    bool has_answered =
+        succeeds(work, status) && work->asked->command->solve(work) && write_everywhere(work);
+    return has_answered ? EXIT_ANSWERED : EXIT_REFUSED;
+}
+
+static void free_job(job *work) {
+    free(work->lengths);
+    free(work->links);
+    rlink_cut_free(work->cut);
+    rlink_center_free(work->center);
+    rlink_diameter_free(work->diameter);
+    rlink_intervals_free(work->intervals);
+    rlink_partition_free(work->partition);
+    rlink_path_free(work->path);
+    rlink_weights_free(work->weights);
+    rlink_segments_free(work->segments);
+    rlink_pairs_free(work->pairs);
+    rlink_region_free(work->region);
+    rlink_shape_free(work->shape);
+    for (size_t i = 0; i < DESTINATION_COUNT; i++)
+        rlink_writer_free(work->writers[i]);
+    rlink_read_options_free(work->options);
+    rlink_context_free(work->context);
+}
+
+int run_job(const request *asked) {
+    job work = {.asked = asked};
+    rlink_status status = rlink_context_create(&work.context);
+    if (status != RLINK_OK) {
+        complain("%s", rlink_status_text(status));
+        return EXIT_REFUSED;
+    }
+    int exit_status = run_in_context(&work);
+    free_job(&work);
+    return exit_status;
+}

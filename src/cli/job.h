@@ -1,0 +1,44 @@
+// One run of a command: all that it holds, from its input to its answer.
+#ifndef RLINK_CLI_JOB_H
+#define RLINK_CLI_JOB_H
+
+#include "request.h"
+
+// The picture, the saved answer, what is printed, and the meter where that has no room for it.
+enum { TO_SVG, TO_OUTPUT, TO_PRINT, TO_METER, DESTINATION_COUNT };
+
+struct job {
+    const request *asked;
+    rlink_context *context;
+    rlink_read_options *options;
+    rlink_writer *writers[DESTINATION_COUNT];
+
+    rlink_shape *shape;
+    rlink_region *region;
+    rlink_pairs *pairs;
+    rlink_segments *segments;
+    rlink_weights *weights;
+
+    rlink_path *path;
+    rlink_partition *partition;
+    rlink_intervals *intervals;
+    rlink_diameter *diameter;
+    rlink_center *center;
+    rlink_cut *cut;
+    uint32_t *links;
+    double *lengths;
+    uint32_t eccentricity, low, high;
+    rlink_point farthest;
+};
+
+// Returns the exit status.
+int run_job(const request *asked);
+
+// Each of these returns false, or NULL, once it has reported a failure.
+bool succeeds(const job *work, rlink_status status);
+bool load_region(job *work);
+void *new_array(const job *work, size_t count, size_t size);
+
+rlink_input input_at(const char *path);
+
+#endif

@@ -1,0 +1,128 @@
+// What the command line asks for, and the commands and flags that it may name.
+#ifndef RLINK_CLI_REQUEST_H
+#define RLINK_CLI_REQUEST_H
+
+#include <rlink/io.h>
+#include <rlink/rlink.h>
+
+enum { EXIT_ANSWERED = 0, EXIT_REFUSED = 1, EXIT_USAGE = 2 };
+
+typedef enum flag_id {
+    FLAG_FROM,
+    FLAG_TO,
+    FLAG_PART,
+    FLAG_APPROXIMATE,
+    FLAG_WEIGHTS,
+    FLAG_SEED,
+
+    FLAG_FORMAT,
+    FLAG_FEATURE,
+    FLAG_THRESHOLD,
+    FLAG_INVERT,
+    FLAG_FREE_UNKNOWN,
+    FLAG_DECIMAL,
+    FLAG_COLUMNS,
+
+    FLAG_JSON,
+    FLAG_SVG,
+    FLAG_OUTPUT,
+    FLAG_OUTPUT_FORMAT,
+    FLAG_TIME,
+    FLAG_COST,
+
+    FLAG_THREADS,
+    FLAG_ENGINE,
+    FLAG_MEMORY_LIMIT,
+    FLAG_QUIET,
+    FLAG_HELP,
+    FLAG_VERSION,
+    FLAG_COUNT
+} flag_id;
+
+typedef uint32_t flag_set;
+#define WITH(flag) ((flag_set)1 << (flag))
+#define FLAGS_FROM(first, last) (WITH((last) + 1) - WITH(first))
+
+enum {
+    READING_FLAGS = FLAGS_FROM(FLAG_FORMAT, FLAG_COLUMNS),
+    TABLE_FLAGS = FLAGS_FROM(FLAG_DECIMAL, FLAG_COLUMNS),
+    OUTPUT_FLAGS = FLAGS_FROM(FLAG_JSON, FLAG_COST),
+    RUNNING_FLAGS = FLAGS_FROM(FLAG_THREADS, FLAG_VERSION),
+};
+
+typedef struct flag {
+    const char *name;
+    char letter;       // Or 0.
+    const char *value; // What it takes, or NULL.
+    const char *help;
+} flag;
+
+extern const flag flags[FLAG_COUNT];
+
+// What --from names.
+typedef enum source_kind { SOURCE_POINT, SOURCE_SEGMENT, SOURCE_EITHER, SOURCE_INDEX } source_kind;
+
+enum { MOST_OPERANDS = 2 };
+
+typedef struct job job;
+
+typedef struct command {
+    const char *name;
+    const char *operands[MOST_OPERANDS];
+    flag_set required, optional; // Beside the flags for output and running, which all take.
+    source_kind source;
+    const char *summary, *description, *example;
+    bool (*solve)(job *work);
+    rlink_status (*write)(const job *work, const rlink_writer *writer);
+} command;
+
+// The `index`-th command, or NULL past the last.
+const command *command_at(size_t index);
+
+static inline flag_set flags_of(const command *chosen) {
+    return chosen->required | chosen->optional | OUTPUT_FLAGS | RUNNING_FLAGS;
+}
+
+typedef struct request {
+    const command *command; // NULL only with --help or --version.
+    const char *operands[MOST_OPERANDS];
+    const char *given[FLAG_COUNT]; // As typed: NULL if absent, and "" if it takes no value.
+
+    rlink_segment from;
+    rlink_point to, part;
+    size_t from_index, feature, vertex_count, memory_limit;
+    uint64_t seed;
+    double threshold;
+    char decimal_mark;
+    unsigned threads;
+    rlink_engine engine;
+} request;
+
+// Each of these returns false once it has explained what is wrong.
+bool parse_arguments(int count, char **arguments, request *asked);
+bool parse_values(request *asked);
+bool usage_error(const request *asked, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+// Whether `path`, which may be NULL, stands for standard input or output.
+bool is_dash(const char *path);
+
+// A list of names, which gives NULL past its last.
+typedef const char *name_list(size_t index);
+
+typedef struct text_line {
+    char text[256];
+} text_line;
+
+// Such as "a, b or c".
+text_line join_names(name_list *names);
+
+// What the flag takes in this command, or NULL.
+const char *value_name(const command *chosen, flag_id id);
+
+void print_synopsis(FILE *stream, const command *chosen);
+
+// Of one command, or with NULL of them all.
+void print_help(FILE *stream, const command *chosen);
+
+#endif

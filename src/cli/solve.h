@@ -1,0 +1,15 @@
+// Each command's own step, which leaves its answer in the job, and the call that writes it.
+#ifndef RLINK_CLI_SOLVE_H
+#define RLINK_CLI_SOLVE_H
+
+#include "job.h"
+
+typedef bool solve_step(job *work);
+typedef rlink_status write_step(const job *work, const rlink_writer *writer);
+
+solve_step solve_path, solve_distances, solve_query, solve_partition, solve_intervals,
+    solve_eccentricity, solve_diameter, solve_center, solve_cut, solve_hops, solve_generate;
+write_step write_info, write_path, write_distances, write_query, write_partition, write_intervals,
+    write_eccentricity, write_diameter, write_center, write_cut, write_hops, write_generate;
+
+#endif

@@ -1,0 +1,119 @@
+#include "terminal.h"
+
+#include <ctype.h>
+#include <inttypes.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+static const double QUIET_SECONDS = 0.5, REDRAW_SECONDS = 0.1;
+static const char erase_line[] = "\r\033[K";
+enum { BAR_LENGTH = 24 };
+
+// Atomic, as a signal may arrive on any thread.
+static atomic_bool is_line_shown;
+static atomic_int deferred_signal;
+static rlink_context *_Atomic writing_context;
+
+static void erase_progress(void) {
+    if (atomic_exchange(&is_line_shown, false)) {
+        ssize_t written = write(STDERR_FILENO, erase_line, sizeof erase_line - 1);
+        (void)written; // There is nowhere left to report a failure.
+    }
+}
+
+bool complain(const char *format, ...) {
+    char message[2048];
+    va_list arguments;
+    va_start(arguments, format);
+    // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): misses va_start after another file.
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    // A file's name or content must neither break the line nor steer the terminal.
+    for (char *letter = message; *letter; letter++)
+        if (iscntrl((unsigned char)*letter))
+            *letter = '?';
+    erase_progress();
+    fprintf(stderr, "rlink: %s\n", message);
+    return false;
+}
+
+static double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+typedef struct progress_clock {
+    double start, next_draw;
+} progress_clock;
+
+static bool draw_progress(void *user, const char *task, uint64_t done, uint64_t total) {
+    progress_clock *timer = user;
+    double now = seconds_now();
+    if (now < timer->next_draw)
+        return true;
+    timer->next_draw = now + REDRAW_SECONDS;
+    double share = done < total ? (double)done / (double)total : 1;
+    char bar[BAR_LENGTH + 1] = "";
+    memset(bar, '#', (size_t)(share * BAR_LENGTH));
+    atomic_store(&is_line_shown, true);
+    fprintf(stderr, "%s%.30s [%-*s] %3.0f%%  %.0f s", erase_line, task, BAR_LENGTH, bar,
+            100 * share, now - timer->start);
+    return true;
+}
+
+void show_progress(rlink_context *context) {
+    static progress_clock timer;
+    const char *kind = getenv("TERM");
+    if (!isatty(STDERR_FILENO) || (kind && strcmp(kind, "dumb") == 0))
+        return;
+    timer.start = seconds_now();
+    timer.next_draw = timer.start + QUIET_SECONDS;
+    rlink_set_progress(context, draw_progress, &timer);
+}
+
+void hide_progress(rlink_context *context) {
+    rlink_set_progress(context, NULL, NULL);
+    erase_progress();
+}
+
+// Dying of the signal itself tells a calling shell to stop as well.
+static void die_of(int number) {
+    erase_progress();
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+static void on_signal(int number) {
+    rlink_context *context = atomic_load(&writing_context);
+    if (context && atomic_exchange(&deferred_signal, number) == 0)
+        rlink_cancel(context);
+    else
+        die_of(number);
+}
+
+void handle_signals(void) {
+    static const int endings[] = {SIGINT, SIGTERM, SIGHUP};
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+        struct sigaction old, tidy = {.sa_handler = on_signal};
+        // A signal that nohup or a shell has set to be ignored stays so.
+        if (sigaction(endings[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
+            sigaction(endings[i], &tidy, NULL);
+    }
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+void defer_signals(rlink_context *context) { atomic_store(&writing_context, context); }
+
+void resume_signals(void) {
+    atomic_store(&writing_context, NULL);
+    if (atomic_load(&deferred_signal))
+        die_of(atomic_load(&deferred_signal));
+}

@@ -1,0 +1,23 @@
+// Messages, the progress line and Ctrl-C.
+#ifndef RLINK_CLI_TERMINAL_H
+#define RLINK_CLI_TERMINAL_H
+
+#include <rlink/context.h>
+
+// Prints one line on standard error, and returns false.
+bool complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+// Shows the progress of long calls, if standard error is a terminal.
+void show_progress(rlink_context *context);
+void hide_progress(rlink_context *context);
+
+// Makes Ctrl-C and its kin tidy up before they end the process, and a closed pipe an error.
+void handle_signals(void);
+
+// While a file is being written, a signal cancels `context`, which removes the unfinished file.
+void defer_signals(rlink_context *context);
+
+// Ends the process if a signal came since.
+void resume_signals(void);
+
+#endif

@@ -1,0 +1,221 @@
+// Reads the values of flags and operands, and checks that they go together.
+#include "request.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+enum { MOST_NUMBER_BYTES = 800 };
+
+// Returns how many numbers stand between the commas of `text`, or 0 unless there are 1 to 4.
+static size_t parse_numbers(const char *text, double numbers[4]) {
+    for (size_t count = 0; count < 4; count++) {
+        text += strspn(text, " ");
+        size_t field = strcspn(text, ","), length = field;
+        while (length > 0 && text[length - 1] == ' ')
+            length--;
+        char number[MOST_NUMBER_BYTES];
+        if (length >= sizeof number)
+            return 0;
+        snprintf(number, sizeof number, "%.*s", (int)length, text);
+        if (!rlink_parse_number(number, &numbers[count]))
+            return 0;
+        if (!text[field])
+            return count + 1;
+        text += field + 1;
+    }
+    return 0;
+}
+
+static bool parse_place(const request *asked, flag_id id, source_kind kind, rlink_segment *place) {
+    static const char *const forms[] = {
+        [SOURCE_POINT] = "a point, X,Y",
+        [SOURCE_SEGMENT] = "a segment, X1,Y1,X2,Y2",
+        [SOURCE_EITHER] = "a point, X,Y, or a segment, X1,Y1,X2,Y2",
+    };
+    double numbers[4];
+    size_t count = parse_numbers(asked->given[id], numbers);
+    if (!(count == 2 && kind != SOURCE_SEGMENT) && !(count == 4 && kind != SOURCE_POINT))
+        return usage_error(asked, "--%s takes %s, not '%s'", flags[id].name, forms[kind],
+                           asked->given[id]);
+    *place = (rlink_segment){{numbers[0], numbers[1]}, {numbers[count - 2], numbers[count - 1]}};
+    return true;
+}
+
+static bool parse_point(const request *asked, flag_id id, rlink_point *point) {
+    rlink_segment place = {{0, 0}, {0, 0}};
+    bool is_valid = parse_place(asked, id, SOURCE_POINT, &place);
+    *point = place.from;
+    return is_valid;
+}
+
+// Takes digits, and what a calculator would: "1e6", "2^22".
+static bool read_whole(const char *text, uint64_t *value) {
+    char *end;
+    errno = 0;
+    uint64_t first = strtoumax(text, &end, 10), factor = *end == '^' ? first : 10, exponent = 0;
+    *value = *end == '^' ? 1 : first;
+    if ((*end == '^' || *end == 'e') && isdigit((unsigned char)end[1]))
+        exponent = strtoumax(end + 1, &end, 10);
+    if (!isdigit((unsigned char)*text) || *end || errno || exponent > 64)
+        return false;
+    while (exponent-- > 0)
+        if (__builtin_mul_overflow(*value, factor, value))
+            return false;
+    return true;
+}
+
+static bool parse_whole(const request *asked, const char *name, const char *text, uint64_t least,
+                        uint64_t most, uint64_t *value) {
+    if (read_whole(text, value) && *value >= least && *value <= most)
+        return true;
+    if (most < UINT32_MAX)
+        return usage_error(asked,
+                           "%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
+                           name, least, most, text);
+    return usage_error(asked, "%s takes a whole number from %" PRIu64 " up, not '%s'", name, least,
+                       text);
+}
+
+static bool parse_index(const request *asked, const char *name, const char *text, size_t *index) {
+    uint64_t value = 0;
+    bool is_valid = parse_whole(asked, name, text, 0, SIZE_MAX - 1, &value);
+    *index = (size_t)value;
+    return is_valid;
+}
+
+static bool parse_threads(request *asked, const char *text) {
+    uint64_t value = 0;
+    bool is_valid = parse_whole(asked, "--threads", text, 1, RLINK_MAX_THREADS, &value);
+    asked->threads = (unsigned)value;
+    return is_valid;
+}
+
+static bool parse_memory_limit(request *asked, const char *text) {
+    static const char units[] = "KMGT";
+    size_t digits = strspn(text, "0123456789.");
+    const char *rest = text + digits;
+    const char *unit = *rest ? strchr(units, toupper((unsigned char)*rest)) : NULL;
+    rest += unit != NULL;
+    char number[MOST_NUMBER_BYTES];
+    snprintf(number, sizeof number, "%.*s", (int)digits, text);
+    double bytes = 0;
+    bool is_valid = rlink_parse_number(number, &bytes) &&
+                    (!*rest || strcasecmp(rest, "B") == 0 || strcasecmp(rest, "iB") == 0);
+    if (unit)
+        bytes *= (double)((uint64_t)1 << 10 * (unit - units + 1));
+    if (!is_valid || bytes < 1 || bytes >= (double)SIZE_MAX)
+        return usage_error(asked, "--memory-limit takes a size such as 500M or 4G, not '%s'", text);
+    asked->memory_limit = (size_t)bytes;
+    return true;
+}
+
+static bool parse_choice(const request *asked, const char *what, const char *text, name_list *names,
+                         size_t *choice) {
+    for (*choice = 0; names(*choice); ++*choice)
+        if (strcasecmp(text, names(*choice)) == 0)
+            return true;
+    return usage_error(asked, "there is no %s '%s': choose %s", what, text, join_names(names).text);
+}
+
+static const char *engine_name(size_t index) {
+    static const char *const names[] = {[RLINK_ENGINE_AUTO] = "auto",
+                                        [RLINK_ENGINE_PRAM] = "pram",
+                                        [RLINK_ENGINE_SEQUENTIAL] = "sequential"};
+    return index < sizeof names / sizeof *names ? names[index] : NULL;
+}
+
+static const char *mark_name(size_t index) {
+    return index == 0 ? "point" : index == 1 ? "comma" : NULL;
+}
+
+static bool parse_flag(request *asked, flag_id id, const char *text) {
+    size_t choice = 0;
+    bool is_valid = true;
+    switch (id) {
+    case FLAG_FROM:
+        return asked->command->source == SOURCE_INDEX
+                   ? parse_index(asked, "--from", text, &asked->from_index)
+                   : parse_place(asked, id, asked->command->source, &asked->from);
+    case FLAG_TO:
+        return parse_point(asked, id, &asked->to);
+    case FLAG_PART:
+        return parse_point(asked, id, &asked->part);
+    case FLAG_SEED:
+        return parse_whole(asked, "--seed", text, 0, UINT64_MAX, &asked->seed);
+    case FLAG_FEATURE:
+        return parse_index(asked, "--feature", text, &asked->feature);
+    case FLAG_THRESHOLD:
+        return rlink_parse_number(text, &asked->threshold) ||
+               usage_error(asked, "--threshold takes a number, not '%s'", text);
+    case FLAG_THREADS:
+        return parse_threads(asked, text);
+    case FLAG_MEMORY_LIMIT:
+        return parse_memory_limit(asked, text);
+    case FLAG_OUTPUT_FORMAT:
+        return parse_choice(asked, "output format", text, rlink_write_format_name, &choice);
+    case FLAG_DECIMAL:
+        is_valid = parse_choice(asked, "decimal mark", text, mark_name, &choice);
+        asked->decimal_mark = choice ? ',' : '.';
+        return is_valid;
+    case FLAG_ENGINE:
+        is_valid = parse_choice(asked, "engine", text, engine_name, &choice);
+        asked->engine = (rlink_engine)choice;
+        return is_valid;
+    default:
+        return true;
+    }
+}
+
+bool is_dash(const char *path) { return path && strcmp(path, "-") == 0; }
+
+static bool are_one_file(const char *path, const char *other) {
+    struct stat a, b;
+    if (!path || !other || is_dash(path) || is_dash(other))
+        return false;
+    if (stat(path, &a) != 0 || stat(other, &b) != 0)
+        return strcmp(path, other) == 0;
+    return S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+static bool check_inputs(const request *asked) {
+    const char *inputs[] = {asked->operands[0], asked->operands[1], asked->given[FLAG_WEIGHTS]};
+    size_t dashes = 0;
+    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
+        dashes += is_dash(inputs[i]);
+        if (are_one_file(inputs[i], asked->given[FLAG_OUTPUT]) ||
+            are_one_file(inputs[i], asked->given[FLAG_SVG]))
+            return usage_error(asked, "the answer would replace the input %s", inputs[i]);
+    }
+    return dashes < 2 || usage_error(asked, "only one input can be standard input");
+}
+
+static bool check_outputs(const request *asked) {
+    const char *const *given = asked->given;
+    if (are_one_file(given[FLAG_OUTPUT], given[FLAG_SVG]))
+        return usage_error(asked, "--output and --svg both name %s", given[FLAG_SVG]);
+    bool prints_output =
+        given[FLAG_OUTPUT] ? is_dash(given[FLAG_OUTPUT]) : given[FLAG_OUTPUT_FORMAT] != NULL;
+    if (prints_output + is_dash(given[FLAG_SVG]) + (given[FLAG_JSON] != NULL) > 1)
+        return usage_error(asked, "only one format can be printed: send the other to a file");
+    return true;
+}
+
+static bool parse_operands(request *asked) {
+    size_t family;
+    if (!(asked->command->optional & WITH(FLAG_SEED)))
+        return check_inputs(asked);
+    bool is_valid = parse_choice(asked, "family", asked->operands[0], rlink_family_name, &family);
+    asked->operands[0] = rlink_family_name(family);
+    return is_valid && parse_index(asked, "N", asked->operands[1], &asked->vertex_count);
+}
+
+bool parse_values(request *asked) {
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (asked->given[id] && !parse_flag(asked, id, asked->given[id]))
+            return false;
+    return parse_operands(asked) && check_outputs(asked);
+}
