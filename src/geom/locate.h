@@ -14,7 +14,8 @@ static inline bool is_inside(place at) { return at.slab[HORIZONTAL] != RLINK_NON
 
 // Whether the edge at `rank` is below a point at `level`. No edge is below NaN.
 static inline bool ranks_below(const slab_map *map, uint32_t rank, double level) {
-    return map->coordinate[rank] < level || (map->coordinate[rank] == level && map->opens[rank]);
+    double coordinate = map->coordinate[rank];
+    return (coordinate < level) | ((coordinate <= level) & map->opens[rank]);
 }
 
 static inline bool slab_holds(slab box, uint32_t gap, uint32_t gap_across) {
@@ -47,7 +48,7 @@ void locate_vertices(rlink_context *context, const rlink_region *region, int axi
 
 typedef struct locator locator;
 
-// The region's search structure, which the first call builds, in O(n) space.
+// The region's search structure, which the first call builds: O(n) space, O(n log n) work.
 const locator *locator_of(rlink_context *context, const rlink_region *region);
 
 // Locates points in O(log n) each on the calling thread, so a loop body may call it, and returns

@@ -1,1 +1,1 @@
-core_sources += files('locate.c', 'locator.c', 'vertices.c')
+core_sources += files('locate.c', 'locator_build.c', 'locator_search.c', 'vertices.c')
