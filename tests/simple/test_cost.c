@@ -1,0 +1,125 @@
+// Counted work and span, held to the theorems.
+#include "simple/scenes.h"
+
+typedef void job_fn(rlink_context *context, const rlink_region *region);
+
+static rlink_segment first_edge(const rlink_region *region) {
+    const rlink_point *vertices = rlink_describe(region)->vertices;
+    return (rlink_segment){vertices[0], vertices[1]};
+}
+
+static void find_path(rlink_context *context, const rlink_region *region) {
+    const rlink_region_info *info = rlink_describe(region);
+    rlink_path *path;
+    EXPECT_OK(context, rlink_find_path(context, region, info->vertices[0],
+                                       info->vertices[info->vertex_count / 2], &path));
+    rlink_path_free(path);
+}
+
+static void find_distances(rlink_context *context, const rlink_region *region) {
+    size_t count = rlink_describe(region)->vertex_count;
+    uint32_t *links = malloc(count * sizeof *links);
+    double *lengths = malloc(count * sizeof *lengths);
+    rlink_point point = first_edge(region).from;
+    EXPECT_OK(context, rlink_vertex_distances(context, region, (rlink_segment){point, point}, links,
+                                              lengths));
+    free(lengths);
+    free(links);
+}
+
+static void find_intervals(rlink_context *context, const rlink_region *region) {
+    rlink_intervals *intervals;
+    EXPECT_OK(context, rlink_find_intervals(context, region, first_edge(region), &intervals));
+    rlink_intervals_free(intervals);
+}
+
+static void find_partition(rlink_context *context, const rlink_region *region) {
+    rlink_partition *partition;
+    EXPECT_OK(context, rlink_find_partition(context, region, first_edge(region), &partition));
+    rlink_partition_free(partition);
+}
+
+static void build_index(rlink_context *context, const rlink_region *region) {
+    rlink_index *index;
+    EXPECT_OK(context, rlink_index_create(context, region, &index));
+    rlink_index_free(index);
+}
+
+static const struct {
+    const char *name, *phase;
+    job_fn *run;
+} jobs[] = {
+    {"path", "solve", find_path},           {"distances", "solve", find_distances},
+    {"intervals", "solve", find_intervals}, {"partition", "solve", find_partition},
+    {"index", "index", build_index},
+};
+
+static rlink_cost cost_in(rlink_context *context, const char *phase) {
+    rlink_cost cost;
+    EXPECT_OK(context, rlink_get_cost(context, phase, &cost));
+    return cost;
+}
+
+static rlink_cost cost_of(rlink_context *context, size_t job, const rlink_region *region) {
+    rlink_set_meter(context, true);
+    jobs[job].run(context, region);
+    return cost_in(context, jobs[job].phase);
+}
+
+static double per_vertex(uint64_t work, const rlink_region *region) {
+    return (double)work / (double)rlink_describe(region)->vertex_count;
+}
+
+Test(cost, is_linear_work_and_logarithmic_span_on_pram) {
+    rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
+    for (size_t family = 0; family < SIMPLE_FAMILY_COUNT; family++) {
+        const char *name = simple_families[family];
+        rlink_region *small = family_region(context_for(0), name, 1 << 10);
+        rlink_region *large =
+            family_region(context_for(0), name, is_thorough() ? 1 << 20 : 1 << 15);
+        for (size_t job = 0; job < sizeof jobs / sizeof *jobs; job++) {
+            rlink_cost before = cost_of(context, job, small), after = cost_of(context, job, large);
+            double growth = per_vertex(after.work, large) / per_vertex(before.work, small);
+            cr_expect(per_vertex(before.work, small) >= 1 && growth <= 1.25,
+                      "%s in %s: work per vertex grows %g times", jobs[job].name, name, growth);
+            cr_expect(after.span <= 3 * before.span && after.span <= 20000,
+                      "%s in %s: span grows from %llu to %llu", jobs[job].name, name,
+                      (unsigned long long)before.span, (unsigned long long)after.span);
+        }
+        rlink_region_free(large);
+        rlink_region_free(small);
+    }
+    rlink_context_free(context);
+}
+
+Test(cost, of_a_query_does_not_follow_the_polygon) {
+    rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
+    uint64_t by_vertices[2], by_points[2], short_path[2];
+    for (int i = 0; i < 2; i++) {
+        rlink_region *region = family_region(context_for(0), "spiral", i ? 1 << 15 : 1 << 8);
+        const rlink_region_info *info = rlink_describe(region);
+        uint32_t from = 0, to = (uint32_t)info->vertex_count / 2, links;
+        rlink_index *index;
+        rlink_path *path;
+        EXPECT_OK(context, rlink_index_create(context, region, &index));
+
+        rlink_set_meter(context, true);
+        EXPECT_OK(context, rlink_index_vertex_links(context, index, &from, &to, 1, &links));
+        by_vertices[i] = cost_in(context, "solve").work;
+        rlink_set_meter(context, true);
+        EXPECT_OK(context, rlink_index_links(context, index, &info->vertices[from],
+                                             &info->vertices[to], 1, &links));
+        by_points[i] = cost_in(context, "solve").work;
+        rlink_set_meter(context, true);
+        EXPECT_OK(context, rlink_index_vertex_path(context, index, 10, 15, &path));
+        short_path[i] = cost_in(context, "solve").work;
+
+        rlink_path_free(path);
+        rlink_index_free(index);
+        rlink_region_free(region);
+    }
+    cr_assert(by_vertices[0] > 0 && by_vertices[1] == by_vertices[0]);
+    cr_assert(by_points[0] > by_vertices[0] && by_points[1] <= 3 * by_points[0]);
+    cr_assert(short_path[0] > 0 && short_path[1] <= 2 * short_path[0]);
+    rlink_context_free(context);
+}
