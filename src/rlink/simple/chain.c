@@ -58,7 +58,8 @@ static size_t write_links(void *env, block part) {
     return block_size(part);
 }
 
-rlink_path pull_taut(rlink_context *context, const rlink_region *region, const slab_chain *chain) {
+rlink_path path_along_chain(rlink_context *context, const rlink_region *region,
+                            const slab_chain *chain) {
     size_t links = chain->links;
     scratch_mark mark = scratch_begin(context);
     taut_job job = {region, *chain, KEPT(context, rlink_point, links + 1),

@@ -22,6 +22,7 @@ static inline int axis_of_link(const slab_chain *chain, size_t link) {
 // The path in which every link turns as early as it can, in kept memory. If the slabs lie on the
 // trees' paths between the ends, it is a shortest one: it turns back only where it must, and
 // there it touches the edge that makes it. Work O(links), span O(log links).
-rlink_path pull_taut(rlink_context *context, const rlink_region *region, const slab_chain *chain);
+rlink_path path_along_chain(rlink_context *context, const rlink_region *region,
+                            const slab_chain *chain);
 
 #endif

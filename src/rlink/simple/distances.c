@@ -60,7 +60,7 @@ rlink_path path_to_source(rlink_context *context, const link_forest *forest, pla
         current = forest->nearest[axis_of_link(&chain, link)][current];
     }
     count_steps(context, chain.links);
-    rlink_path path = pull_taut(context, forest->region, &chain);
+    rlink_path path = path_along_chain(context, forest->region, &chain);
     scratch_end(context, mark);
     return path;
 }

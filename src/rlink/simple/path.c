@@ -61,7 +61,7 @@ rlink_path simple_path(rlink_context *context, const rlink_region *region, place
     };
     if (chain.links > 0)
         find_greedy_chain(context, &forest, to, &chain);
-    rlink_path path = pull_taut(context, region, &chain);
+    rlink_path path = path_along_chain(context, region, &chain);
     scratch_end(context, mark);
     return path;
 }

@@ -161,7 +161,7 @@ rlink_path simple_index_path(rlink_context *context, const simple_index *index, 
         if (walk_greedily(index, from, to, &chain))
             break;
     }
-    rlink_path path = pull_taut(context, index->region, &chain);
+    rlink_path path = path_along_chain(context, index->region, &chain);
     scratch_end(context, mark);
     return path;
 }
