@@ -25,8 +25,30 @@ public_headers = include_directories('include')
 internal_headers = include_directories('include', 'src')
 
 subdir('src')
+subdir('lib')
+cli_sources = []
+subdir('src/cli')
+if has_io and cli_sources.length() > 0
+  # Programs are declared here, so that they land at the top of the build folder.
+  rlink_command = executable(
+    'rlink',
+    cli_sources,
+    c_args: strict_args,
+    dependencies: rlink_io_dep,
+    install: true,
+  )
+endif
 if get_option('benchmarks').disable_auto_if(meson.is_subproject()).allowed()
   subdir('bench')
+  bench_program = executable(
+    'rlink-bench',
+    bench_sources,
+    c_args: strict_args + bench_args,
+    cpp_args: bench_args,
+    include_directories: 'bench',
+    dependencies: bench_dependencies,
+    override_options: has_cpp ? ['cpp_std=c++17'] : [],
+  )
 endif
 criterion = dependency(
   'criterion',

@@ -30,13 +30,3 @@ foreach folder : [
 ]
   subdir(folder)
 endforeach
-
-bench_program = executable(
-  'rlink-bench',
-  bench_sources,
-  c_args: strict_args + bench_args + ['-ffunction-sections'],
-  cpp_args: bench_args,
-  dependencies: bench_dependencies,
-  link_args: '-Wl,--gc-sections',
-  override_options: has_cpp ? ['cpp_std=c++17'] : [],
-)

@@ -1,6 +1,7 @@
 openmp = dependency('openmp', language: 'c', required: get_option('openmp'))
 hwloc = dependency('hwloc', version: '>= 2.1', required: get_option('hwloc'))
-core_dependencies = [openmp, hwloc, dependency('threads'), cc.find_library('m', required: false)]
+libm = cc.find_library('m', required: false)
+core_dependencies = [openmp, hwloc, dependency('threads'), libm]
 
 core_sources = []
 foreach folder : [
@@ -37,4 +38,3 @@ core_internal = declare_dependency(
 )
 
 subdir('io')
-subdir('cli')

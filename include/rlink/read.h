@@ -11,6 +11,9 @@
 
 #include <stdio.h>
 
+/// The most bytes in an input.
+#define RLINK_MAX_READ_BYTES ((uint64_t)1 << 36)
+
 /// The most cells in a grid or image that is read.
 #define RLINK_MAX_READ_CELLS ((uint64_t)1 << 32)
 

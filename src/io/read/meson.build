@@ -1,1 +1,19 @@
-io_sources += files()
+io_sources += files(
+  'detect.c',
+  'encoding.c',
+  'image.c',
+  'json.c',
+  'load.c',
+  'number.c',
+  'options.c',
+  'png.c',
+  'pnm.c',
+  'pol.c',
+  'read.c',
+  'refusal.c',
+  'ros.c',
+  'shape.c',
+  'text_grid.c',
+  'wkt.c',
+  'wkt_vertices.c',
+)

@@ -1,0 +1,339 @@
+// GeoJSON (RFC 7946), CG:SHOP instances, and plain arrays of rings.
+//
+// Keys come in any order, so an array is known by what it holds: numbers make a position,
+// positions a ring, and rings a polygon. An object that turns out to be a line takes its rings
+// back. All of yajl's memory is the context's scratch, so a failure may jump out through it.
+#include "io/read/formats.h"
+
+#include <yajl_parse.h>
+
+typedef enum member {
+    OTHER_MEMBER,
+    TYPE,
+    X,
+    Y,
+    COORDINATES,
+    GEOMETRY,
+    GEOMETRIES,
+    FEATURES,
+    OUTER_BOUNDARY,
+    HOLES
+} member;
+
+static const char *const member_names[] = {
+    "",         "type",           "x",    "y", "coordinates", "geometry", "geometries",
+    "features", "outer_boundary", "holes"};
+
+// What a finished value is. An array of each of the first few is the next.
+typedef enum value_kind { NOTHING, NUMBER, POSITION, RING, POLYGON, POLYGONS, OBJECT } value_kind;
+
+// An open array or object.
+typedef struct frame {
+    bool is_object, is_skipped;
+    size_t first_vertex, first_ring, first_feature;
+    rlink_point point;
+    size_t item_count;    // Of an array.
+    value_kind item_kind; // Of an array.
+    member key;           // Of an object: the latest.
+    unsigned members;     // Of an object: a bit for each that it has.
+    size_t rings_before_shell, vertices_before_shell;
+    excerpt type;
+} frame;
+
+typedef struct json_parser {
+    reader *source;
+    yajl_handle yajl;
+    frame frames[RLINK_MAX_READ_DEPTH];
+    size_t depth;
+    ring_list rings;
+    size_t pending; // Vertices after the last ring, of one that is still open.
+    size_t feature_count;
+    size_t closed;
+} json_parser;
+
+// The start of the token of `length` bytes that was just read.
+static const char *token_place(const json_parser *parser, size_t length) {
+    size_t end = yajl_get_bytes_consumed(parser->yajl);
+    return parser->source->text + (end > length ? end - length : 0);
+}
+
+static frame *top_frame(json_parser *parser) {
+    return parser->depth > 0 ? &parser->frames[parser->depth - 1] : NULL;
+}
+
+static bool has_member(const frame *object, member key) { return object->members >> key & 1; }
+
+static bool has_type(const frame *object, const char *name) {
+    const char *end = after_prefix(skip_space(object->type.text), name);
+    return end && !*skip_space(end);
+}
+
+static void add_item(json_parser *parser, frame *array, value_kind kind, size_t token_length) {
+    static const char *const names[] = {"",          "a number",           "a position", "a ring",
+                                        "a polygon", "a list of polygons", "an object"};
+    if (array->item_kind != NOTHING && array->item_kind != kind)
+        refuse(parser->source, token_place(parser, token_length), "expected %s, found %s",
+               names[array->item_kind], names[kind]);
+    array->item_kind = kind;
+    array->item_count++;
+}
+
+// Takes any value but an array or an object. A number may be in quotes.
+static int on_scalar(json_parser *parser, const char *text, size_t length, size_t token_length) {
+    frame *open = top_frame(parser);
+    if (!open)
+        refuse(parser->source, NULL, "expected an object or an array, found '%s'",
+               excerpt_of(text, text + length).text);
+    if (open->is_skipped)
+        return 1;
+    if (open->is_object && open->key == TYPE)
+        open->type = excerpt_of(text, text + length);
+    if (open->is_object && open->key != X && open->key != Y)
+        return 1;
+    size_t axis = open->is_object ? open->key == Y : open->item_count;
+    if (!open->is_object)
+        add_item(parser, open, NUMBER, token_length);
+    if (axis >= 4)
+        refuse(parser->source, token_place(parser, token_length),
+               "a position has more than 4 numbers");
+    if (axis >= 2)
+        return 1;
+    const char *end = scan_number(skip_blanks(text), axis ? &open->point.y : &open->point.x);
+    if (!end || (end != text + length && skip_blanks(end) != text + length))
+        refuse(parser->source, token_place(parser, token_length),
+               "expected a finite number, found '%s'", excerpt_of(text, text + length).text);
+    return 1;
+}
+
+static int on_number(void *env, const char *text, size_t length) {
+    return on_scalar(env, text, length, length);
+}
+
+static int on_string(void *env, const unsigned char *text, size_t length) {
+    return on_scalar(env, (const char *)text, length, length + 2);
+}
+
+static int on_null(void *env) { return on_number(env, "null", 4); }
+
+static int on_boolean(void *env, int value) {
+    return on_number(env, value ? "true" : "false", value ? 4 : 5);
+}
+
+static int on_key(void *env, const unsigned char *text, size_t length) {
+    json_parser *parser = env;
+    frame *object = top_frame(parser);
+    object->key = OTHER_MEMBER;
+    for (member key = TYPE; key <= HOLES && !object->is_skipped && !object->key; key++)
+        if (after_prefix((const char *)text, member_names[key]) == (const char *)text + length)
+            object->key = key;
+    if (object->key && has_member(object, object->key))
+        refuse(parser->source, token_place(parser, length + 2), "the key \"%s\" is given twice",
+               member_names[object->key]);
+    object->members |= 1u << object->key;
+    if (object->key == OUTER_BOUNDARY) {
+        object->rings_before_shell = parser->rings.count - object->first_ring;
+        object->vertices_before_shell = parser->rings.vertex_count - object->first_vertex;
+    }
+    return 1;
+}
+
+static int open_frame(json_parser *parser, bool is_object) {
+    const frame *parent = top_frame(parser);
+    if (parser->depth == RLINK_MAX_READ_DEPTH)
+        refuse_as(parser->source, RLINK_TOO_LARGE, token_place(parser, 1),
+                  "values are nested deeper than the limit of %d", RLINK_MAX_READ_DEPTH);
+    bool is_skipped =
+        parent && (parent->is_skipped || (parent->is_object && parent->key < COORDINATES));
+    if (is_skipped && !parent->is_skipped && (parent->key == X || parent->key == Y))
+        refuse_unexpected(parser->source, token_place(parser, 1), "a finite number");
+    parser->frames[parser->depth++] =
+        (frame){is_object, is_skipped, parser->rings.vertex_count, parser->rings.count,
+                .first_feature = parser->feature_count};
+    return 1;
+}
+
+static int on_start_object(void *env) { return open_frame(env, true); }
+static int on_start_array(void *env) { return open_frame(env, false); }
+
+static void take_back_rings(json_parser *parser, const frame *closed) {
+    parser->rings.count = closed->first_ring;
+    parser->rings.vertex_count = closed->first_vertex;
+}
+
+static void reverse_bytes(char *begin, char *end) {
+    for (; end - begin > 1; begin++) {
+        char byte = *begin;
+        *begin = *--end;
+        *end = byte;
+    }
+}
+
+// Moves the first `moved` of `count` items to the end.
+static void rotate_items(void *items, size_t moved, size_t count, size_t size) {
+    char *begin = items;
+    reverse_bytes(begin, begin + moved * size);
+    reverse_bytes(begin + moved * size, begin + count * size);
+    reverse_bytes(begin, begin + count * size);
+}
+
+static void close_instance(json_parser *parser, const frame *instance) {
+    ring_list *rings = &parser->rings;
+    size_t count = rings->count - instance->first_ring;
+    if (!has_member(instance, OUTER_BOUNDARY) || count == instance->rings_before_shell)
+        refuse(parser->source, token_place(parser, 1),
+               "this object lacks an \"outer_boundary\" with points");
+    if (instance->rings_before_shell > 0) {
+        rotate_items(rings->sizes + instance->first_ring, instance->rings_before_shell, count,
+                     sizeof *rings->sizes);
+        rotate_items(rings->vertices + instance->first_vertex, instance->vertices_before_shell,
+                     rings->vertex_count - instance->first_vertex, sizeof *rings->vertices);
+    }
+    for (size_t i = 0; i < count; i++)
+        rings->is_hole[instance->first_ring + i] = i > 0;
+}
+
+static value_kind close_object(json_parser *parser, const frame *object) {
+    if (object->members >> COORDINATES == 0 && (has_member(object, X) || has_member(object, Y))) {
+        if (!has_member(object, X) || !has_member(object, Y))
+            refuse(parser->source, token_place(parser, 1), "this point lacks \"x\" or \"y\"");
+        return POSITION;
+    }
+    if (has_member(object, OUTER_BOUNDARY) || has_member(object, HOLES)) {
+        close_instance(parser, object);
+    } else if (has_type(object, "point") || has_type(object, "multipoint") ||
+               has_type(object, "linestring") || has_type(object, "multilinestring")) {
+        take_back_rings(parser, object);
+    } else if (has_type(object, "polygon") || has_type(object, "multipolygon")) {
+        if (!has_member(object, COORDINATES))
+            refuse(parser->source, token_place(parser, 1), "this polygon lacks \"coordinates\"");
+    } else if (has_member(object, COORDINATES) && has_member(object, TYPE)) {
+        refuse(parser->source, token_place(parser, 1), "'%s' is not a type of geometry",
+               object->type.text);
+    }
+    return OBJECT;
+}
+
+static value_kind close_array(json_parser *parser, const frame *array) {
+    ring_list *rings = &parser->rings;
+    switch (array->item_kind) {
+    case NOTHING:
+        return NOTHING;
+    case NUMBER:
+        if (array->item_count < 2)
+            refuse(parser->source, token_place(parser, 1), "a position needs two numbers");
+        return POSITION;
+    case POSITION:
+        add_ring(parser->source, rings, rings->vertices + rings->vertex_count, parser->pending,
+                 false);
+        parser->pending = 0;
+        return RING;
+    case RING:
+        for (size_t i = array->first_ring + 1; i < rings->count; i++)
+            rings->is_hole[i] = true;
+        return POLYGON;
+    default:
+        return array->item_kind == OBJECT ? OBJECT : POLYGONS;
+    }
+}
+
+// A feature is an object in a list at the top, or else a whole value at the top.
+static bool is_feature(const json_parser *parser, const frame *closed, value_kind kind) {
+    const frame *root = parser->frames;
+    if (parser->depth == 0)
+        return parser->feature_count == closed->first_feature && !has_member(closed, FEATURES);
+    if (!closed->is_object || kind != OBJECT)
+        return false;
+    return root->is_object
+               ? parser->depth == 2 && (root->key == FEATURES || root->key == GEOMETRIES)
+               : parser->depth == 1;
+}
+
+static int on_close(void *env) {
+    json_parser *parser = env;
+    const frame *closed = &parser->frames[--parser->depth];
+    if (++parser->closed % (1 << 20) == 0)
+        report_progress(parser->source->context, "read", yajl_get_bytes_consumed(parser->yajl),
+                        text_size(parser->source));
+    if (closed->is_skipped)
+        return 1;
+    value_kind kind =
+        closed->is_object ? close_object(parser, closed) : close_array(parser, closed);
+    frame *parent = top_frame(parser);
+    if (parent && !parent->is_object && (kind != NOTHING || parent->item_kind == POSITION)) {
+        add_item(parser, parent, kind, 1);
+        if (kind == POSITION)
+            parser->rings.vertices[parser->rings.vertex_count + parser->pending++] = closed->point;
+    }
+    size_t wanted = parser->source->options->feature;
+    if (is_feature(parser, closed, kind) && parser->feature_count++ != wanted &&
+        wanted != RLINK_ALL_FEATURES)
+        take_back_rings(parser, closed);
+    return 1;
+}
+
+// The size stands before the memory, for reallocation.
+static void *allocate_scratch(void *context, size_t bytes) {
+    max_align_t *header = SCRATCH(context, max_align_t, bytes / sizeof *header + 2);
+    memcpy(header, &bytes, sizeof bytes);
+    return header + 1;
+}
+
+static void *reallocate_scratch(void *context, void *old, size_t bytes) {
+    void *memory = allocate_scratch(context, bytes);
+    if (old) {
+        size_t old_bytes;
+        memcpy(&old_bytes, (max_align_t *)old - 1, sizeof old_bytes);
+        memcpy(memory, old, old_bytes < bytes ? old_bytes : bytes);
+    }
+    return memory;
+}
+
+static void leave_scratch(void *context, void *memory) { (void)context, (void)memory; }
+
+static noreturn void refuse_syntax(const json_parser *parser, const char *at) {
+    const char *message = (const char *)yajl_get_error(parser->yajl, 0, NULL, 0);
+    const char *cause = strstr(message, ": ") ? strstr(message, ": ") + 2 : message;
+    while (at > parser->source->text && (*at & 0xC0) == 0x80)
+        at--;
+    refuse(parser->source, at, "the JSON is not valid at '%s': %.*s",
+           excerpt_of(at, line_end(at)).text, (int)strcspn(cause, ".\n"), cause);
+}
+
+// Returns a bound on the positions. Blanks the separators of a sequence of texts (RFC 8142).
+static size_t count_openings(reader *source) {
+    size_t count = 0;
+    for (const char *at = source->text, *end = source->end; at < end; at++)
+        count += (*at | ' ') == '{';
+    for (char *at = source->text; (at = memchr(at, '\x1E', (size_t)(source->end - at)));)
+        *at = ' ';
+    return count;
+}
+
+rlink_shape *parse_json(reader *source) {
+    static const yajl_callbacks callbacks = {.yajl_null = on_null,
+                                             .yajl_boolean = on_boolean,
+                                             .yajl_number = on_number,
+                                             .yajl_string = on_string,
+                                             .yajl_start_map = on_start_object,
+                                             .yajl_map_key = on_key,
+                                             .yajl_end_map = on_close,
+                                             .yajl_start_array = on_start_array,
+                                             .yajl_end_array = on_close};
+    rlink_context *context = source->context;
+    size_t most_vertices = count_openings(source);
+    check_vertex_count(source, most_vertices);
+    json_parser *parser = SCRATCH(context, json_parser, 1);
+    *parser = (json_parser){source, .rings.vertices = KEPT(context, rlink_point, most_vertices)};
+    yajl_alloc_funcs memory = {allocate_scratch, reallocate_scratch, leave_scratch, context};
+    parser->yajl = yajl_alloc(&callbacks, &memory, parser);
+    yajl_config(parser->yajl, yajl_allow_comments, 1);
+    yajl_config(parser->yajl, yajl_allow_multiple_values, 1);
+    yajl_config(parser->yajl, yajl_dont_validate_strings, 1);
+    if (yajl_parse(parser->yajl, (const unsigned char *)source->text, text_size(source)) !=
+        yajl_status_ok)
+        refuse_syntax(parser, token_place(parser, 1));
+    if (parser->depth > 0 || yajl_complete_parse(parser->yajl) != yajl_status_ok)
+        refuse(source, source->end, "the file ends before the JSON does");
+    count_steps(context, 2 * text_size(source));
+    return shape_of_rings(source, &parser->rings, parser->feature_count);
+}

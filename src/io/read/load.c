@@ -1,0 +1,138 @@
+// Brings an input into memory. A mapped file would save the copy, but would kill the host with
+// SIGBUS if another process cut it short.
+#include "io/read/reader.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { PIECE_BYTES = 1 << 21, FIRST_STREAM_BYTES = 1 << 16 };
+
+static noreturn void refuse_error(const reader *source, const char *action, int error) {
+    char buffer[128];
+    // The GNU and POSIX forms return different types.
+    __typeof__(strerror_r(0, buffer, 1)) result = strerror_r(error, buffer, sizeof buffer);
+    const char *cause = _Generic(result, char * : result, default : buffer);
+    refuse_as(source, RLINK_IO_ERROR, NULL, "cannot %s the file: %c%s", action, to_lower(*cause),
+              cause + 1);
+}
+
+static void check_size(const reader *source, uint64_t size) {
+    if (size > RLINK_MAX_READ_BYTES)
+        refuse_as(source, RLINK_TOO_LARGE, NULL,
+                  "the file is larger than the limit of %" PRIu64 " GiB",
+                  RLINK_MAX_READ_BYTES >> 30);
+}
+
+char *replace_buffer(reader *source, size_t size) {
+    char *old = source->buffer;
+    source->text = source->buffer = KEPT(source->context, char, size + 1);
+    source->end = source->text + size;
+    *source->end = '\0';
+    return old;
+}
+
+typedef struct copy_job {
+    const char *bytes; // Or NULL to read `file`.
+    int file;
+    char *text;
+    _Atomic int error;
+} copy_job;
+
+static size_t copy_piece(void *env, block part) {
+    copy_job *job = env;
+    if (job->bytes) {
+        memcpy(job->text + part.begin, job->bytes + part.begin, block_size(part));
+        return block_size(part);
+    }
+    for (size_t done = part.begin; done < part.end;) {
+        ssize_t got = pread(job->file, job->text + done, part.end - done, (off_t)done);
+        if (got > 0) {
+            done += (size_t)got;
+        } else if (got == 0 || errno != EINTR) {
+            job->error = got == 0 ? EIO : errno;
+            break;
+        }
+    }
+    return block_size(part);
+}
+
+static void load_known_size(reader *source, const char *bytes, uint64_t size) {
+    check_size(source, size);
+    replace_buffer(source, size);
+    copy_job job = {.bytes = bytes, .file = source->file, .text = source->text};
+    parallel_blocks(source->context, blocks_of(size, PIECE_BYTES), copy_piece, &job);
+    if (job.error)
+        refuse_error(source, "read", job.error);
+}
+
+// Returns 0 only at the end of the input.
+static size_t read_some(const reader *source, char *into, size_t room) {
+    FILE *stream = source->input.stream;
+    for (;;) {
+        ssize_t got =
+            stream ? (ssize_t)fread(into, 1, room, stream) : read(source->file, into, room);
+        if (got > 0 || (got == 0 && (!stream || feof(stream))))
+            return (size_t)got;
+        if (errno != EINTR)
+            refuse_error(source, "read", errno);
+        if (stream)
+            clearerr(stream);
+        report_progress(source->context, "read", 0, 1);
+    }
+}
+
+static void load_to_end(reader *source) {
+    replace_buffer(source, FIRST_STREAM_BYTES);
+    size_t size = 0;
+    for (size_t got; (got = read_some(source, source->text + size, text_size(source) - size));) {
+        size += got;
+        check_size(source, size);
+        if (size == text_size(source)) {
+            report_progress(source->context, "read", size, 2 * size);
+            char *old = replace_buffer(source, 2 * size);
+            memcpy(source->text, old, size);
+            discard(source->context, old);
+        }
+    }
+    count_steps(source->context, size);
+    source->end = source->text + size;
+    *source->end = '\0';
+}
+
+static void load_path(reader *source) {
+    source->file = open(source->input.path, O_RDONLY | O_CLOEXEC);
+    struct stat facts;
+    if (source->file < 0 || fstat(source->file, &facts) != 0)
+        refuse_error(source, "open", errno);
+    if (S_ISREG(facts.st_mode) && facts.st_size > 0)
+        load_known_size(source, NULL, (uint64_t)facts.st_size);
+    else
+        load_to_end(source);
+    close_input(source);
+}
+
+void load_input(reader *source) {
+    if (source->buffer)
+        discard(source->context, source->buffer);
+    source->buffer = NULL;
+    if (source->input.stream)
+        load_to_end(source);
+    else if (source->input.bytes)
+        load_known_size(source, source->input.bytes, source->input.size);
+    else if (source->input.path)
+        load_path(source);
+    else
+        fail(source->context, RLINK_INVALID_ARGUMENT,
+             "the input's path, stream and bytes are all null pointers");
+    if (text_size(source) == 0)
+        refuse(source, NULL, "the file is empty");
+}
+
+void close_input(reader *source) {
+    if (source->file >= 0)
+        close(source->file);
+    source->file = -1;
+}

@@ -1,0 +1,189 @@
+#include "io/read/number.h"
+
+#include <rlink/read.h>
+
+#include <fenv.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    WORD_DIGITS = 19,     // Any integer this long fits in 64 bits.
+    DECIDING_DIGITS = 800 // Later digits matter to rounding only by being zero or not.
+};
+
+const double powers_of_ten[EXACT_POWERS] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                            1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                            1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
+__extension__ typedef unsigned __int128 uint128;
+
+// Rounds a quotient of 55 bits or more, whose last bit may then stand for all that was left over.
+static double round_quotient(uint64_t quotient, bool has_remainder, int exponent) {
+    return ldexp((double)(quotient | has_remainder), exponent);
+}
+
+static double divide_words(uint64_t numerator, uint64_t denominator) {
+    if (numerator == 0)
+        return 0;
+    int shift = 62 + __builtin_clzll(numerator) - __builtin_clzll(denominator);
+    uint128 scaled = (uint128)numerator << shift;
+    uint64_t quotient = (uint64_t)(scaled / denominator);
+    return round_quotient(quotient, (uint128)quotient * denominator != scaled, -shift);
+}
+
+// Rounds the digits from `first` to `end`, less their point, times ten to the `exponent`.
+// Written without a point, they mean the same to strtod() in every locale.
+static double round_long_decimal(const char *first, const char *end, int64_t exponent) {
+    char plain[DECIDING_DIGITS + 32];
+    size_t length = 0;
+    bool has_more = false;
+    for (const char *at = first; at < end; at++) {
+        if (*at == '.' || (*at == '0' && length == 0))
+            continue;
+        if (length < DECIDING_DIGITS) {
+            plain[length++] = *at;
+        } else {
+            has_more |= *at != '0';
+            exponent++;
+        }
+    }
+    snprintf(plain + length, sizeof plain - length, "%de%lld", has_more, (long long)exponent - 1);
+    return strtod(plain, NULL);
+}
+
+static const char *scan_exponent(const char *at, int64_t *exponent) {
+    *exponent = 0;
+    if ((*at | ' ') != 'e')
+        return at;
+    const char *digit = at + 1 + (at[1] == '-' || at[1] == '+');
+    if (!is_digit(*digit))
+        return at;
+    for (; is_digit(*digit); digit++)
+        if (*exponent < INT64_MAX / 100)
+            *exponent = 10 * *exponent + (*digit - '0');
+    if (at[1] == '-')
+        *exponent = -*exponent;
+    return digit;
+}
+
+const char *scan_any_decimal(const char *at, double *value) {
+    const char *first = at + (*at == '-' || *at == '+');
+    uint64_t digits = 0;
+    const char *point = scan_digits(first, &digits);
+    const char *last = *point == '.' ? scan_digits(point + 1, &digits) : point;
+    int64_t decimals = last == point ? 0 : last - point - 1;
+    int64_t length = point - first + decimals;
+    if (length == 0)
+        return NULL;
+    int64_t exponent;
+    const char *end = scan_exponent(last, &exponent);
+    exponent -= decimals;
+
+    double size;
+    if (length <= WORD_DIGITS && exponent <= 0 && exponent >= -WORD_DIGITS)
+        size = divide_words(digits, (uint64_t)powers_of_ten[-exponent]);
+    else if (length <= EXACT_DIGITS && exponent > 0 && exponent < EXACT_POWERS)
+        size = (double)digits * powers_of_ten[exponent];
+    else
+        size = round_long_decimal(first, last, exponent);
+    if (isinf(size))
+        return NULL;
+    *value = *at == '-' ? -size : size;
+    return end;
+}
+
+enum { BIG_WORDS = MAX_FRACTION_DIGITS / WORD_DIGITS + 1 };
+
+// The least significant word comes first.
+typedef struct big_integer {
+    uint64_t words[BIG_WORDS];
+} big_integer;
+
+static void multiply_add(big_integer *big, uint64_t factor, uint64_t carry) {
+    for (size_t i = 0; i < BIG_WORDS; i++) {
+        uint128 product = (uint128)big->words[i] * factor + carry;
+        big->words[i] = (uint64_t)product;
+        carry = (uint64_t)(product >> 64);
+    }
+}
+
+static big_integer big_from_digits(const char *at) {
+    big_integer big = {{0}};
+    for (; is_digit(*at); at++)
+        multiply_add(&big, 10, (uint64_t)(*at - '0'));
+    return big;
+}
+
+static int bit_length(const big_integer *big) {
+    for (int i = BIG_WORDS - 1; i >= 0; i--)
+        if (big->words[i])
+            return 64 * (i + 1) - __builtin_clzll(big->words[i]);
+    return 0;
+}
+
+static bool subtract_if_at_least(big_integer *big, const big_integer *other) {
+    big_integer difference;
+    bool borrow = false;
+    for (size_t i = 0; i < BIG_WORDS; i++) {
+        uint128 word = (uint128)big->words[i] - other->words[i] - borrow;
+        difference.words[i] = (uint64_t)word;
+        borrow = word >> 64;
+    }
+    if (!borrow)
+        *big = difference;
+    return !borrow;
+}
+
+// Long division in binary. Returns NaN if the denominator is 0.
+static double divide_big(big_integer rest, big_integer denominator) {
+    if (bit_length(&denominator) == 0)
+        return NAN;
+    int exponent = bit_length(&rest) - bit_length(&denominator);
+    for (int i = 0; i < abs(exponent); i++)
+        multiply_add(exponent > 0 ? &denominator : &rest, 2, 0);
+    uint64_t quotient = 0;
+    enum { BITS = 57 };
+    for (int i = 0; i < BITS; i++) {
+        quotient = 2 * quotient + subtract_if_at_least(&rest, &denominator);
+        multiply_add(&rest, 2, 0);
+    }
+    return round_quotient(quotient, bit_length(&rest) > 0, exponent - (BITS - 1));
+}
+
+const char *scan_number(const char *at, double *value) {
+    const char *first = at + (*at == '-' || *at == '+');
+    uint64_t numerator = 0, denominator = 0;
+    const char *bar = scan_digits(first, &numerator);
+    if (*bar != '/')
+        return scan_decimal(at, value);
+    const char *end = scan_digits(bar + 1, &denominator);
+    ptrdiff_t above = bar - first, below = end - bar - 1, longer = above > below ? above : below;
+    if (above == 0 || longer > MAX_FRACTION_DIGITS)
+        return NULL;
+
+    double size = NAN;
+    if (longer > WORD_DIGITS)
+        size = divide_big(big_from_digits(first), big_from_digits(bar + 1));
+    else if (denominator != 0)
+        size = longer > EXACT_DIGITS ? divide_words(numerator, denominator)
+                                     : (double)numerator / (double)denominator;
+    if (isnan(size))
+        return NULL;
+    *value = *at == '-' ? -size : size;
+    return end;
+}
+
+bool rlink_parse_number(const char *text, double *value) {
+    if (!text || !value)
+        return false;
+    fenv_t host;
+    fegetenv(&host);
+    fesetenv(FE_DFL_ENV);
+    double number;
+    const char *end = scan_number(text, &number);
+    bool is_number = end && *end == '\0';
+    if (is_number)
+        *value = number;
+    fesetenv(&host);
+    return is_number;
+}

@@ -1,0 +1,109 @@
+// The public readers: load the input, pick its parser, and keep only the result.
+#include "io/read/image.h"
+
+rlink_input rlink_from_path(const char *path) { return (rlink_input){.path = path}; }
+
+rlink_input rlink_from_stream(FILE *stream) { return (rlink_input){.stream = stream}; }
+
+rlink_input rlink_from_memory(const void *bytes, size_t size) {
+    return (rlink_input){.bytes = bytes, .size = size};
+}
+
+static void *parse_shape(reader *source) {
+    file_format format = source->options->format;
+    if (format == FORMAT_AUTO || format == FORMAT_PNM) {
+        file_format image = detect_image(source);
+        format = format == FORMAT_AUTO ? image : format;
+        if (image == FORMAT_AUTO)
+            decode_text(source);
+    } else if (format != FORMAT_PNG) {
+        decode_text(source);
+    }
+    switch (format == FORMAT_AUTO ? detect_text(source) : format) {
+    case FORMAT_WKT:
+        return parse_wkt(source);
+    case FORMAT_POL:
+        return parse_pol(source);
+    case FORMAT_JSON:
+        return parse_json(source);
+    case FORMAT_MAP:
+        return parse_moving_ai_map(source);
+    case FORMAT_GRID:
+        return parse_text_grid(source);
+    case FORMAT_PNM:
+        return parse_pnm(source, (image_rule){.mode = PLAIN_IMAGE});
+    case FORMAT_PNG:
+        return parse_png(source, (image_rule){.mode = PLAIN_IMAGE});
+    case FORMAT_ROS:
+        return parse_ros_map(source);
+    default:
+        refuse_as(source, RLINK_UNSUPPORTED, NULL, "tables are not read yet");
+    }
+}
+
+static void *parse_table(reader *source) {
+    refuse_as(source, RLINK_UNSUPPORTED, NULL, "tables are not read yet");
+}
+
+// `missing_result` names the caller's result argument if that is a null pointer.
+static rlink_status read_with(void *parse(reader *), rlink_context *context, rlink_input input,
+                              const rlink_read_options *options, const char *missing_result,
+                              void **result) {
+    reader source = {context, options ? options : &default_read_options, input, .file = -1};
+    public_call call;
+    TRY(&call, context) {
+        require_pointer(context, !missing_result, missing_result);
+        begin_phase(context, "read");
+        load_input(&source);
+        void *parsed = parse(&source);
+        discard(context, source.buffer);
+        end_phase(context);
+        *result = claim(context, parsed);
+    }
+    close_input(&source);
+    return finish(&call);
+}
+
+rlink_status rlink_read_shape(rlink_context *context, rlink_input input,
+                              const rlink_read_options *options, rlink_shape **shape) {
+    void *result = NULL;
+    rlink_status status =
+        read_with(parse_shape, context, input, options, shape ? NULL : "shape", &result);
+    if (shape)
+        *shape = result;
+    return status;
+}
+
+rlink_status rlink_read_pairs(rlink_context *context, rlink_input input,
+                              const rlink_read_options *options, rlink_pairs **pairs) {
+    void *result = NULL;
+    rlink_status status =
+        read_with(parse_table, context, input, options, pairs ? NULL : "pairs", &result);
+    if (pairs)
+        *pairs = result;
+    return status;
+}
+
+rlink_status rlink_read_segments(rlink_context *context, rlink_input input,
+                                 const rlink_read_options *options, rlink_segments **segments) {
+    void *result = NULL;
+    rlink_status status =
+        read_with(parse_table, context, input, options, segments ? NULL : "segments", &result);
+    if (segments)
+        *segments = result;
+    return status;
+}
+
+rlink_status rlink_read_weights(rlink_context *context, rlink_input input,
+                                const rlink_read_options *options, rlink_weights **weights) {
+    void *result = NULL;
+    rlink_status status =
+        read_with(parse_table, context, input, options, weights ? NULL : "weights", &result);
+    if (weights)
+        *weights = result;
+    return status;
+}
+
+void rlink_pairs_free(rlink_pairs *pairs) { release_result(pairs); }
+void rlink_segments_free(rlink_segments *segments) { release_result(segments); }
+void rlink_weights_free(rlink_weights *weights) { release_result(weights); }

@@ -1,0 +1,153 @@
+// What all formats share: the input in memory, the options, and refusals that name a place.
+#ifndef RLINK_IO_READ_READER_H
+#define RLINK_IO_READ_READER_H
+
+#include "io/read/number.h"
+#include "prim/runtime.h"
+
+#include <rlink/read.h>
+
+#include <string.h>
+
+typedef enum file_format {
+    FORMAT_AUTO,
+    FORMAT_WKT,
+    FORMAT_POL,
+    FORMAT_JSON,
+    FORMAT_TABLE,
+    FORMAT_MAP,
+    FORMAT_GRID,
+    FORMAT_PNM,
+    FORMAT_PNG,
+    FORMAT_ROS,
+    FORMAT_COUNT
+} file_format;
+
+struct rlink_read_options {
+    file_format format;
+    size_t feature;
+    bool has_threshold;
+    double threshold; // From 0 to 1.
+    bool invert, free_unknown;
+    char decimal;
+    char columns[512];
+};
+
+extern const rlink_read_options default_read_options;
+
+typedef struct reader {
+    rlink_context *context;
+    const rlink_read_options *options;
+    rlink_input input;
+    char *buffer;      // Kept memory, which parsers may write to.
+    char *text, *end;  // Within it. `*end` is 0, and decoded text holds no other.
+    volatile int file; // Open or -1. Whoever catches a failure closes it.
+} reader;
+
+// Loading (load.c)
+
+// Replaces the buffer with the bytes of `source->input`, and refuses an empty input.
+void load_input(reader *source);
+
+// Replaces the buffer with one of `size` bytes, and returns the old one for the caller to discard.
+char *replace_buffer(reader *source, size_t size);
+
+void close_input(reader *source);
+
+// Makes the text UTF-8 with plain spaces and minus signs, and refuses one that is blank or binary.
+void decode_text(reader *source);
+
+// Refusals (refusal.c)
+
+// Fails with the input's name and the place of `at`, which may be NULL. The place is a line and
+// column in text, and a byte for refuse_byte().
+noreturn void refuse(const reader *source, const char *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+noreturn void refuse_byte(const reader *source, const char *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+noreturn void refuse_as(const reader *source, rlink_status status, const char *at,
+                        const char *format, ...) __attribute__((format(printf, 4, 5)));
+
+// Says what was `wanted` at `at`, and what stands there instead.
+noreturn void refuse_unexpected(const reader *source, const char *at, const char *wanted);
+
+// A short, printable copy of the user's text, for a message.
+typedef struct excerpt {
+    char text[48];
+} excerpt;
+excerpt excerpt_of(const char *begin, const char *end);
+
+// Text
+
+// Stands for a line end inside quotes, so that it ends no row but still counts as a line.
+#define QUOTED_LINE_END '\v'
+
+static inline size_t text_size(const reader *source) {
+    return (size_t)(source->end - source->text);
+}
+
+static inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+static inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
+static inline bool is_letter(char c) { return (c | ' ') >= 'a' && (c | ' ') <= 'z'; }
+static inline char to_lower(char c) { return (char)(is_letter(c) ? c | ' ' : c); }
+static inline bool is_one_of(char c, const char *set) { return c && strchr(set, c); }
+
+static inline const char *skip_space(const char *at) {
+    while (is_space(*at))
+        at++;
+    return at;
+}
+
+static inline const char *skip_blanks(const char *at) {
+    while (*at == ' ' || *at == '\t')
+        at++;
+    return at;
+}
+
+static inline const char *line_end(const char *at) { return at + strcspn(at, "\r\n"); }
+
+// The first mark of the next line that has any.
+static inline const char *next_line(const char *at) { return skip_space(line_end(at)); }
+
+// What follows `prefix`, which is in lower case, if `at` starts with it in any case. Else NULL.
+static inline const char *after_prefix(const char *at, const char *prefix) {
+    for (; *prefix; at++, prefix++)
+        if (to_lower(*at) != *prefix)
+            return NULL;
+    return at;
+}
+
+// As after_prefix(), where no more letters may follow.
+static inline const char *after_word(const char *at, const char *word) {
+    const char *end = after_prefix(at, word);
+    return end && !is_letter(*end) ? end : NULL;
+}
+
+// Turns text into spaces, but for its line ends, so that what follows keeps its place.
+static inline void blank_out(reader *source, const char *begin, const char *end) {
+    for (char *at = source->text + (begin - source->text); at < end; at++)
+        if (!is_line_end(*at))
+            *at = ' ';
+}
+
+// The engine's blocks, over `bytes` of text, of which a number or a vertex takes several.
+static inline block_plan plan_text(rlink_context *context, size_t bytes) {
+    enum { BYTES_PER_ITEM = 16 };
+    return blocks_of(bytes, BYTES_PER_ITEM * plan_blocks(context, bytes / BYTES_PER_ITEM + 1).size);
+}
+
+// Turns a count for each block into the sum of those before it, and returns the total.
+static inline size_t counts_to_offsets(rlink_context *context, size_t *counts, size_t blocks) {
+    size_t total = 0;
+    for (size_t i = 0; i < blocks; i++) {
+        size_t count = counts[i];
+        counts[i] = total;
+        total += count;
+    }
+    count_steps(context, blocks);
+    return total;
+}
+
+#define LENGTH_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif

@@ -1,0 +1,266 @@
+// Well-known text (OGC Simple Feature Access, part 1, section 7), with the SRID of PostGIS.
+// The vertices are read first, in parallel. This walks the structure, and jumps over each ring.
+#include "io/read/formats.h"
+#include "io/read/wkt_vertices.h"
+
+typedef enum geometry_kind { AREAS, NO_AREA, COLLECTION, CURVED } geometry_kind;
+
+typedef struct geometry_type {
+    const char *name;
+    geometry_kind kind;
+    int depth; // Of the parentheses around a vertex.
+} geometry_type;
+
+static const geometry_type geometry_types[] = {
+    {"polygon", AREAS, 2},
+    {"multipolygon", AREAS, 3},
+    {"linearring", AREAS, 1},
+    {"point", NO_AREA, 1},
+    {"multipoint", NO_AREA, 2},
+    {"linestring", NO_AREA, 1},
+    {"multilinestring", NO_AREA, 2},
+    {"geometrycollection", COLLECTION, 0},
+    {"geomcollection", COLLECTION, 0},
+    {"curvepolygon", CURVED, 0},
+    {"multisurface", CURVED, 0},
+    {"circularstring", CURVED, 0},
+    {"compoundcurve", CURVED, 0},
+    {"multicurve", CURVED, 0},
+    {"polyhedralsurface", CURVED, 0},
+};
+
+typedef struct wkt_parser {
+    reader *source;
+    const char *at;
+    wkt_vertices found;
+    const char *counted; // `slot` and `closing` count what lies before this.
+    size_t slot, closing;
+    ring_list rings;
+    size_t feature_count;
+} wkt_parser;
+
+// Reads a name and any Z or M, joined to it or not. Returns NULL if there is none at `*at`.
+static const geometry_type *scan_type(const char **at) {
+    for (size_t i = 0; i < LENGTH_OF(geometry_types); i++) {
+        const char *end = after_prefix(*at, geometry_types[i].name);
+        if (!end)
+            continue;
+        end = skip_space(end);
+        end += to_lower(*end) == 'z';
+        end += to_lower(*end) == 'm';
+        *at = skip_space(end);
+        return &geometry_types[i];
+    }
+    return NULL;
+}
+
+bool starts_wkt(const char *at) {
+    if (!scan_type(&at))
+        return false;
+    if (*at != '(')
+        return after_word(at, "empty");
+    // A title such as "Polygon (ground floor)" or "Polygon (2)" is not one.
+    at = skip_space(at + 1);
+    double x;
+    const char *after_x = scan_decimal(at, &x);
+    return !*at || *at == '(' || (after_x && starts_number(*skip_space(after_x))) ||
+           after_word(at, "empty") || scan_type(&at);
+}
+
+static bool accept(wkt_parser *parser, char mark) {
+    parser->at = skip_space(parser->at);
+    bool is_there = *parser->at == mark;
+    parser->at += is_there;
+    return is_there;
+}
+
+// Passes an opening parenthesis, or else the word EMPTY and returns false.
+static bool open_list(wkt_parser *parser) {
+    if (accept(parser, '('))
+        return true;
+    const char *end = after_word(parser->at, "empty");
+    if (!end)
+        refuse_unexpected(parser->source, parser->at, "'('");
+    parser->at = end;
+    return false;
+}
+
+// Passes a comma, or else a closing parenthesis and returns false.
+static bool continue_list(wkt_parser *parser) {
+    if (accept(parser, ','))
+        return true;
+    if (!accept(parser, ')'))
+        refuse_unexpected(parser->source, parser->at, "',' or ')'");
+    return false;
+}
+
+static int parse_vertex(wkt_parser *parser, rlink_point *point) {
+    double ordinates[MOST_ORDINATES];
+    int count = 0;
+    do {
+        const char *at = skip_space(parser->at);
+        // Tools write NaN for a Z or M that they do not know.
+        const char *end = count >= 2 ? after_word(at, "nan") : NULL;
+        if (!end)
+            end = scan_decimal(at, &ordinates[count]);
+        if (!end || !(is_space(*end) || !*end || *end == ',' || *end == ')'))
+            refuse_unexpected(parser->source, at, "a finite number");
+        parser->at = skip_space(end);
+    } while (++count < 2 || (count < MOST_ORDINATES &&
+                             (starts_number(*parser->at) || after_word(parser->at, "nan"))));
+    *point = (rlink_point){ordinates[0], ordinates[1]};
+    return count;
+}
+
+// For the lists that the parallel scan gave up on, most of which are refused.
+static size_t parse_vertices_in_order(wkt_parser *parser, rlink_point *points) {
+    const char *begin = parser->at;
+    size_t count = 0;
+    int first_ordinates = 0;
+    do {
+        const char *at = skip_space(parser->at);
+        int ordinates = parse_vertex(parser, &points[count]);
+        if (count++ == 0)
+            first_ordinates = ordinates;
+        if (ordinates != first_ordinates && *parser->at)
+            refuse(parser->source, at,
+                   "this vertex has %d numbers, but the first of its ring has %d", ordinates,
+                   first_ordinates);
+    } while (continue_list(parser));
+    count_steps(parser->source->context, (size_t)(parser->at - begin));
+    return count;
+}
+
+// Reads the vertices after an opening parenthesis, and returns their count.
+static size_t parse_vertices(wkt_parser *parser, rlink_point **points) {
+    for (; parser->counted < parser->at; parser->counted++) {
+        parser->slot += separates_vertices(*parser->counted);
+        parser->closing += *parser->counted == ')';
+    }
+    wkt_closing closing = parser->found.closings[parser->closing];
+    const uint8_t *ordinates = parser->found.ordinates + parser->slot;
+    size_t count = closing.slot - parser->slot + 1;
+    *points = parser->found.points + parser->slot;
+    if (!starts_number(*skip_space(parser->at)) || !ordinates[0] || !*closing.at ||
+        memcmp(ordinates, ordinates + 1, count - 1) != 0)
+        return parse_vertices_in_order(parser, *points);
+    parser->counted = closing.at;
+    parser->slot = closing.slot;
+    parser->at = closing.at + 1;
+    return count;
+}
+
+static bool is_wanted(const wkt_parser *parser) {
+    size_t feature = parser->source->options->feature;
+    return feature == RLINK_ALL_FEATURES || feature == parser->feature_count;
+}
+
+// Returns false if the list is EMPTY.
+static bool parse_nested(wkt_parser *parser, geometry_kind kind, int depth, bool is_hole) {
+    const char *begin = skip_space(parser->at);
+    if (!open_list(parser))
+        return false;
+    // A MULTIPOINT may leave out the parentheses around each point.
+    if (depth == 1 || (kind == NO_AREA && starts_number(*skip_space(parser->at)))) {
+        rlink_point *points;
+        size_t count = parse_vertices(parser, &points);
+        if (kind != AREAS || !is_wanted(parser))
+            return true;
+        if (parser->rings.count == 0)
+            parser->rings.vertices = points;
+        add_ring(parser->source, &parser->rings, points, count, is_hole);
+        return true;
+    }
+    bool has_first = parse_nested(parser, kind, depth - 1, false);
+    while (continue_list(parser))
+        if (parse_nested(parser, kind, depth - 1, depth == 2) && !has_first && depth == 2 &&
+            kind == AREAS)
+            refuse(parser->source, begin, "this polygon has a hole, but its shell is empty");
+    return true;
+}
+
+static void skip_srid(wkt_parser *parser) {
+    const char *at = after_word(parser->at = skip_space(parser->at), "srid");
+    if (!at)
+        return;
+    parser->at = at + strspn(at, " =-0123456789");
+    if (!accept(parser, ';'))
+        refuse_unexpected(parser->source, parser->at, "';' after the SRID");
+    parser->at = skip_space(parser->at);
+}
+
+// A feature is a geometry at the top, or a member of a collection there.
+static void parse_geometry(wkt_parser *parser, int nesting) {
+    skip_srid(parser);
+    const char *begin = parser->at;
+    const geometry_type *type = scan_type(&parser->at);
+    if (!type)
+        refuse_unexpected(parser->source, begin, "POLYGON, MULTIPOLYGON or GEOMETRYCOLLECTION");
+    if (type->kind == CURVED)
+        refuse_as(parser->source, RLINK_UNSUPPORTED, begin,
+                  "a %s is not read: convert it to polygons", type->name);
+    if (nesting == RLINK_MAX_READ_DEPTH)
+        refuse_as(parser->source, RLINK_TOO_LARGE, begin,
+                  "collections are nested deeper than the limit of %d", RLINK_MAX_READ_DEPTH);
+    if (type->kind != COLLECTION)
+        parse_nested(parser, type->kind, type->depth, false);
+    else if (open_list(parser))
+        do
+            parse_geometry(parser, nesting + 1);
+        while (continue_list(parser));
+    parser->feature_count += nesting == 1 || (nesting == 0 && type->kind != COLLECTION);
+}
+
+static const char *end_of_geometry(const char *at) {
+    scan_type(&at);
+    if (*at != '(')
+        return at + strlen("empty");
+    for (size_t depth = 0; *(at += strcspn(at, "()\""));) {
+        if (*at == '"')
+            break;
+        depth = *at++ == '(' ? depth + 1 : depth - 1;
+        if (depth == 0)
+            break;
+    }
+    return at;
+}
+
+// GIS tools export WKT as one column of a table. This blanks all but the geometries.
+static void isolate_geometries(reader *source) {
+    const char *other = source->text, *at = other;
+    while (*at) {
+        if (*at == '#' && (at == source->text || is_line_end(at[-1]))) {
+            at = line_end(at);
+        } else if (is_letter(*at) && starts_wkt(at)) {
+            blank_out(source, other, at);
+            other = at = end_of_geometry(at);
+        } else if (*at == '(' && *skip_space(at + 1) == '(') {
+            refuse(source, at, "expected POLYGON or MULTIPOLYGON before these rings");
+        } else {
+            for (at++; is_letter(at[-1]) && is_letter(*at);)
+                at++;
+        }
+    }
+    blank_out(source, other, at);
+    count_steps(source->context, text_size(source));
+}
+
+rlink_shape *parse_wkt(reader *source) {
+    const char *first = skip_space(source->text);
+    if (!starts_wkt(first) && !after_word(first, "srid"))
+        isolate_geometries(source);
+    wkt_parser parser = {source, source->text, scan_wkt_vertices(source), .counted = source->text};
+    while (*(parser.at = skip_space(parser.at))) {
+        if (*parser.at == '#') {
+            parser.at = line_end(parser.at);
+            continue;
+        }
+        parse_geometry(&parser, 0);
+        if (!accept(&parser, ';'))
+            accept(&parser, ',');
+    }
+    count_steps(source->context, parser.closing);
+    discard(source->context, parser.found.ordinates);
+    discard(source->context, parser.found.closings);
+    return shape_of_rings(source, &parser.rings, parser.feature_count);
+}
