@@ -26,9 +26,8 @@ internal_headers = include_directories('include', 'src')
 
 subdir('src')
 subdir('lib')
-cli_sources = []
-subdir('src/cli')
-if has_io and cli_sources.length() > 0
+if has_io
+  subdir('src/cli')
   # Programs are declared here, so that they land at the top of the build folder.
   rlink_command = executable(
     'rlink',

@@ -8,11 +8,3 @@ cli_sources = files(
   'terminal.c',
   'values.c',
 )
-
-rlink_command = executable(
-  'rlink',
-  cli_sources,
-  c_args: strict_args,
-  dependencies: io_internal,
-  install: true,
-)
