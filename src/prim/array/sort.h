@@ -36,6 +36,12 @@ SPECIALIZED void move_pair(pair_layout layout, pairs from, size_t source, pairs 
     copy_pairs(layout, pairs_from(layout, from, source), 1, pairs_from(layout, to, target));
 }
 
+SPECIALIZED void prefetch_pair(pair_layout layout, pairs to, size_t target) {
+    __builtin_prefetch(pairs_from(layout, to, target).keys, 1, 2);
+    if (layout.value_size)
+        __builtin_prefetch(pairs_from(layout, to, target).values, 1, 2);
+}
+
 // Returns `function(layout, ...)`, from a copy of it in which the layout's sizes are constants.
 #define WITH_VALUES(function, layout, key, real, ...)                                              \
     ((layout).value_size == 0 ? function((pair_layout){key, 0, real, (layout).sign}, __VA_ARGS__)  \

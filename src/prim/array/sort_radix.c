@@ -41,19 +41,16 @@ SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, si
     return end;
 }
 
-// The keys must not all be equal. This first pass also fetches `spare`, which is soon written.
-SPECIALIZED digit_plan plan_digits(pair_layout layout, pairs data, pairs spare, size_t count) {
+// The keys must not all be equal. This first pass also fetches their values.
+SPECIALIZED digit_plan plan_digits(pair_layout layout, pairs data, size_t count) {
     uint64_t first = order_at(layout, data, 0), low = first, high = first, varying = 0;
-    for (size_t begin = 0; begin < count; begin += 8) {
-        __builtin_prefetch(pairs_from(layout, spare, begin).keys, 1, 2);
+    for (size_t i = 0; i < count; i++) {
         if (layout.value_size)
-            __builtin_prefetch(pairs_from(layout, spare, begin).values, 1, 2);
-        for (size_t i = begin; i < begin + 8; i++) {
-            uint64_t order = order_at(layout, data, i < count ? i : 0);
-            low = order < low ? order : low;
-            high = order > high ? order : high;
-            varying |= order ^ first;
-        }
+            __builtin_prefetch(pairs_from(layout, data, i).values, 0, 2);
+        uint64_t order = order_at(layout, data, i);
+        low = order < low ? order : low;
+        high = order > high ? order : high;
+        varying |= order ^ first;
     }
     unsigned bottom = (unsigned)__builtin_ctzll(varying), top = bit_length(high - low);
     unsigned bits = top - bottom, count_bits = bit_length(count);
@@ -85,6 +82,7 @@ SPECIALIZED size_t counting_passes(pair_layout layout, digit_plan plan, pairs da
     uint32_t *next_high = next + digits;
     memset(next, 0, plan.passes * digits * sizeof *next);
     for (size_t i = 0; i < count; i++) {
+        prefetch_pair(layout, spare, i);
         size_t both = digits_at(layout, plan, data, i);
         next[both & mask]++;
         if (plan.passes == 2)
@@ -133,7 +131,7 @@ SPECIALIZED size_t sort_as(pair_layout layout, pairs data, pairs spare, size_t c
     bool is_in_spare = false;
     if (count > INSERTION_LIMIT && steps < count) {
         pair_layout copy = layout;
-        digit_plan plan = plan_digits(layout, data, spare, count);
+        digit_plan plan = plan_digits(layout, data, count);
         steps += count + sort_by_digits(&copy, plan, data, spare, count);
         if (!plan.is_complete)
             steps += sort_tied_runs(layout, plan, data, spare, count);

@@ -4,21 +4,28 @@
 #include "prim/array/sort.h"
 
 enum {
-    MOST_LEVELS = 10,
-    MOST_RANGES = 1 << MOST_LEVELS,
+    MOST_RANGES = 1024,
     CACHED_RANGE_BITS = 13, // Ranges of about 2^13 pairs, if the threads do not want more.
     SAMPLES_PER_RANGE = 4,
-    ABREAST = 8 // Keys that go down the tree together, so that their loads overlap.
+    CELLS_PER_SPLITTER = 4,
+    ABREAST = 4 // Keys that are searched for together, so that their loads overlap.
 };
+
+// A guide cuts the splitters' span into even cells, and a key's cell says where its search starts.
+typedef struct splitter_set {
+    uint64_t *keys; // Distinct and ascending, then padded with the greatest possible key.
+    uint64_t low, high;
+    unsigned cell_shift;
+    uint16_t *guide; // By cell: the splitters in the cells before it.
+    size_t window;   // A power of two above the splitters in any cell.
+} splitter_set;
 
 // Bucket 2r holds the keys between splitters r - 1 and r, and bucket 2r + 1 those equal to r.
 typedef struct dealing {
     pair_layout layout;
     pairs data, spare;
-    unsigned levels;
     size_t ranges;
-    uint64_t *splitters; // Ascending. The last is the greatest possible key.
-    uint64_t *tree;      // The others, as a search tree from index 1.
+    splitter_set splitters;
     block_plan plan;
     uint16_t *buckets; // By pair.
     uint32_t *offsets; // By bucket and then block, with one more for the end.
@@ -30,7 +37,7 @@ static size_t bucket_start(const dealing *job, size_t bucket) {
 }
 
 static void choose_splitters(rlink_context *context, dealing *job) {
-    size_t count = SAMPLES_PER_RANGE * job->ranges;
+    size_t count = SAMPLES_PER_RANGE * job->ranges, distinct = 0;
     uint64_t *sample = SCRATCH(context, uint64_t, 2 * count), state = 0;
     for (size_t i = 0; i < count; i++) {
         state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
@@ -39,28 +46,54 @@ static void choose_splitters(rlink_context *context, dealing *job) {
     }
     size_t steps = radix_sort(&(pair_layout){.key_size = 8}, (pairs){(char *)sample, NULL},
                               (pairs){(char *)(sample + count), NULL}, count, false);
-    for (size_t rank = 1; rank < job->ranges; rank++) {
-        size_t node = (job->ranges + rank) >> (__builtin_ctzll(rank) + 1);
-        job->tree[node] = job->splitters[rank - 1] = sample[rank * SAMPLES_PER_RANGE];
+    uint64_t *keys = job->splitters.keys = SCRATCH(context, uint64_t, 2 * job->ranges);
+    for (size_t i = SAMPLES_PER_RANGE; i < count; i += SAMPLES_PER_RANGE)
+        if (distinct == 0 || sample[i] != keys[distinct - 1])
+            keys[distinct++] = sample[i];
+    memset(keys + distinct, 0xff, (2 * job->ranges - distinct) * sizeof *keys);
+    count_steps(context, count + steps + 2 * job->ranges);
+    job->ranges = distinct + 1;
+}
+
+SPECIALIZED size_t cell_of(splitter_set set, uint64_t key) {
+    key = key < set.low ? set.low : key;
+    return (size_t)(((key < set.high ? key : set.high) - set.low) >> set.cell_shift);
+}
+
+static void make_guide(rlink_context *context, splitter_set *set, size_t count) {
+    set->low = set->keys[0];
+    set->high = set->keys[count - 1];
+    unsigned span_bits = bit_length(set->high - set->low);
+    unsigned cell_bits = bit_length(CELLS_PER_SPLITTER * count);
+    set->cell_shift = span_bits > cell_bits ? span_bits - cell_bits : 0;
+    size_t cells = cell_of(*set, set->high) + 1, next = 0;
+    set->guide = SCRATCH(context, uint16_t, cells);
+    set->window = 2;
+    for (size_t cell = 0; cell < cells; cell++) {
+        set->guide[cell] = (uint16_t)next;
+        while (next < count && cell_of(*set, set->keys[next]) == cell)
+            next++;
+        while (next - set->guide[cell] >= set->window)
+            set->window *= 2;
     }
-    job->splitters[job->ranges - 1] = UINT64_MAX;
-    count_steps(context, count + steps + job->ranges);
+    count_steps(context, cells + count);
 }
 
 SPECIALIZED void classify(pair_layout layout, const dealing *job, size_t first, size_t count,
                           uint32_t *sizes) {
+    const uint64_t *splitters = job->splitters.keys;
     uint64_t orders[ABREAST];
-    size_t nodes[ABREAST];
+    size_t ranges[ABREAST];
     for (size_t i = 0; i < count; i++) {
         orders[i] = order_at(layout, job->data, first + i);
-        nodes[i] = 1;
+        ranges[i] = job->splitters.guide[cell_of(job->splitters, orders[i])];
     }
-    for (unsigned level = 0; level < job->levels; level++)
+    for (size_t half = job->splitters.window / 2; half > 1; half /= 2)
         for (size_t i = 0; i < count; i++)
-            nodes[i] += nodes[i] + (job->tree[nodes[i]] < orders[i]);
+            ranges[i] += half & (0 - (size_t)(splitters[ranges[i] + half - 1] < orders[i]));
     for (size_t i = 0; i < count; i++) {
-        size_t range = nodes[i] - job->ranges;
-        size_t bucket = 2 * range + (job->splitters[range] == orders[i]);
+        size_t range = ranges[i] + (splitters[ranges[i]] < orders[i]);
+        size_t bucket = 2 * range + (splitters[range] == orders[i]);
         job->buckets[first + i] = (uint16_t)bucket;
         sizes[bucket]++;
     }
@@ -76,7 +109,7 @@ SPECIALIZED size_t count_as(pair_layout layout, dealing job, block part) {
         classify(layout, &job, i, 1, sizes);
     for (size_t bucket = 0; bucket < 2 * job.ranges; bucket++)
         job.offsets[bucket * job.plan.count + part.index] = sizes[bucket];
-    return block_size(part) * job.levels + 2 * job.ranges;
+    return block_size(part) * bit_length(job.splitters.window) + 2 * job.ranges;
 }
 
 static size_t count_buckets(void *env, block part) {
@@ -94,10 +127,7 @@ SPECIALIZED size_t deal_as(pair_layout layout, dealing job, block part) {
         size_t target = next[job.buckets[i]]++;
         move_pair(layout, job.data, i, job.spare, target);
         // The buckets are too many for the CPU to see that each is written in order.
-        pairs soon = pairs_from(layout, job.spare, target + SPARE_PADDING);
-        __builtin_prefetch(soon.keys, 1, 2);
-        if (layout.value_size)
-            __builtin_prefetch(soon.values, 1, 2);
+        prefetch_pair(layout, job.spare, target + SPARE_PADDING);
     }
     return block_size(part) + 2 * job.ranges;
 }
@@ -154,15 +184,15 @@ static void bring_back_the_rest(const dealing *job) {
 
 static void plan_dealing(rlink_context *context, size_t count, dealing *job) {
     if (has_smallest_blocks(context)) {
-        job->levels = 2;
+        job->ranges = 4;
         job->plan = plan_blocks(context, count);
         return;
     }
     size_t workers = workers_for(context, 8 * count);
     unsigned for_cache = bit_length((count - 1) >> CACHED_RANGE_BITS);
     unsigned for_threads = bit_length(4 * workers - 1);
-    job->levels = for_cache > for_threads ? for_cache : for_threads;
-    job->levels = job->levels < MOST_LEVELS ? job->levels : MOST_LEVELS;
+    size_t ranges = (size_t)1 << (for_cache > for_threads ? for_cache : for_threads);
+    job->ranges = ranges < MOST_RANGES ? ranges : MOST_RANGES;
     // Every block has a counter for every bucket, so a few blocks per thread must do.
     size_t blocks = workers == 1 ? 1 : workers * (workers < 64 ? 4 : 1);
     job->plan = blocks_of(count, (count + blocks - 1) / blocks);
@@ -172,16 +202,15 @@ void sample_sort(rlink_context *context, pair_layout layout, pairs data, pairs s
                  size_t count) {
     dealing job = {.layout = layout, .data = data, .spare = spare};
     plan_dealing(context, count, &job);
-    job.ranges = (size_t)1 << job.levels;
+    choose_splitters(context, &job);
+    make_guide(context, &job.splitters, job.ranges - 1);
+
     size_t counters = 2 * job.ranges * job.plan.count;
-    job.splitters = SCRATCH(context, uint64_t, job.ranges);
-    job.tree = SCRATCH(context, uint64_t, job.ranges);
     job.buckets = SCRATCH(context, uint16_t, count);
     job.offsets = SCRATCH(context, uint32_t, counters + 1);
     job.is_sorted = SCRATCH(context, bool, job.ranges);
     zero_items(context, job.is_sorted, job.ranges, sizeof(bool));
 
-    choose_splitters(context, &job);
     parallel_blocks(context, job.plan, count_buckets, &job);
     job.offsets[counters] = exclusive_sums(context, job.offsets, counters);
     parallel_blocks(context, job.plan, deal_pairs, &job);
