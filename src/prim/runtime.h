@@ -209,6 +209,8 @@ void limit_vectors(rlink_context *context, vector_level most);
 void begin_phase(rlink_context *context, const char *name) SHARED_WITH_IO(begin_phase);
 void end_phase(rlink_context *context) SHARED_WITH_IO(end_phase);
 
+bool is_metered(const rlink_context *context);
+
 // Counts steps that ran in sequence outside any parallel loop.
 void count_steps(rlink_context *context, size_t steps) SHARED_WITH_IO(count_steps);
 

@@ -84,6 +84,8 @@ void end_phase(rlink_context *context) {
     cost->seconds += now.seconds - start.seconds;
 }
 
+bool is_metered(const rlink_context *context) { return context->meter.is_on; }
+
 void count_steps(rlink_context *context, size_t steps) {
     if (context->meter.is_on) {
         context->meter.total.work += steps;
