@@ -177,6 +177,7 @@ static void search_groups(rlink_context *context, const obstacle_index *index, b
     const search_guide *guide = index->guide;
     if (index->guide_is_deferred && job->group_count >= GROUPS_WORTH_A_GUIDE)
         guide = build_guide(context, &index->graph, scratch_array);
+    begin_phase(context, "search");
     unsigned workers = equip_workers(context, job, guide);
     size_t round = (size_t)workers * (2 + SLABS_PER_REPORT / slab_total(index->graph.region));
     for (size_t done = 0; done < job->group_count;) {
@@ -186,6 +187,7 @@ static void search_groups(rlink_context *context, const obstacle_index *index, b
         done += groups;
         report_progress(context, "answering pairs", done, job->group_count);
     }
+    end_phase(context);
 }
 
 void obstacle_index_links(rlink_context *context, const obstacle_index *index, const place *from,

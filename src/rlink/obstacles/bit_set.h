@@ -5,15 +5,21 @@
 #include "geom/prepare/bit_tree.h"
 #include "prim/array.h"
 
+// Updates go through two levels whatever they find, since a branch there would be hard to predict.
+
 static inline void bits_insert(const bit_tree *tree, uint32_t member) {
-    for (unsigned level = 0; level < tree->height; level++, member /= 64)
-        tree->level[level][member / 64] |= UINT64_C(1) << member % 64;
+    for (unsigned level = 0; level < tree->height; level++, member /= 64) {
+        uint64_t before = tree->level[level][member / 64];
+        tree->level[level][member / 64] = before | UINT64_C(1) << member % 64;
+        if (before && level > 0)
+            return;
+    }
 }
 
 // `member` may be absent.
 static inline void bits_erase(const bit_tree *tree, uint32_t member) {
     uint64_t is_gone = 1;
-    for (unsigned level = 0; level < tree->height; level++, member /= 64)
+    for (unsigned level = 0; level < tree->height && (is_gone || level < 2); level++, member /= 64)
         is_gone = (tree->level[level][member / 64] &= ~(is_gone << member % 64)) == 0;
 }
 

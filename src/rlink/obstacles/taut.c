@@ -67,7 +67,7 @@ static bool slide(const rlink_region *region, link_chain *chain, uint32_t link, 
     return *level != before;
 }
 
-void pull_taut(rlink_context *context, const rlink_region *region, link_chain *chain) {
+void slide_until_taut(rlink_context *context, const rlink_region *region, link_chain *chain) {
     // A slide shortens both neighbors, which may then clear the walls that stopped them.
     scratch_mark mark = scratch_begin(context);
     uint32_t *waiting = SCRATCH(context, uint32_t, chain->links), waiting_count = 0;
