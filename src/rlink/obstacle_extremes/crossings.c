@@ -9,6 +9,9 @@ enum { FIRST_BATCH = 64, LARGEST_BATCH = 1 << 18 };
 // With more crossings per slab than this, listing them costs more than Theorem 3's covers.
 enum { DENSE_CROSSINGS = 512 };
 
+// So few are measured at once, rather than pruned further.
+enum { FEW_SLABS = 64 };
+
 typedef struct tie {
     const rlink_context *context; // Polled for cancellation.
     const survey *known;
@@ -82,16 +85,44 @@ static size_t list_ties(void *env, block nodes) {
 
 static void find_ties(rlink_context *context, tie *job) {
     const part_graph *graph = job->known->graph;
-    job->end = graph->first[VERTICAL];
-    job->is_tied = SCRATCH(context, uint8_t, graph->node_count);
-    job->is_involved = SCRATCH(context, uint8_t, graph->node_count);
-    job->counts = SCRATCH(context, uint32_t, job->end);
+    job->crossing_count = 0;
     parallel_for(context, graph->node_count, flag_tied, job);
     parallel_for_heavy(context, job->end, 16, count_ties, job);
     job->involved_count = count_flags(context, job->is_involved, graph->node_count);
     for (uint32_t node = 0; node < job->end; node++)
         job->crossing_count += job->counts[node];
     count_steps(context, job->end);
+}
+
+// Takes crossings at even steps through those to judge.
+static void sample_ties(rlink_context *context, const tie *job, site samples[WITNESSES_AT_ONCE]) {
+    scratch_mark mark = scratch_begin(context);
+    site *along = SCRATCH(context, site, job->known->graph->node_count - job->end);
+    size_t before = 0, steps = job->end;
+    uint32_t node = 0;
+    for (size_t i = 0; i < WITNESSES_AT_ONCE; i++) {
+        size_t index = job->crossing_count * (2 * i + 1) / 2 / WITNESSES_AT_ONCE;
+        for (; before + job->counts[node] <= index; node++)
+            before += job->counts[node];
+        walk_ties(job, node, along, &steps);
+        samples[i] = along[index - before];
+    }
+    count_steps(context, steps);
+    scratch_end(context, mark);
+}
+
+// A point that is too far from one tied crossing is often too far from many. So this finds more
+// witnesses, for as long as they rule out an eighth of what is left.
+static void prune_ties(rlink_context *context, survey *known, tie *job) {
+    for (size_t before = SIZE_MAX; job->involved_count > FEW_SLABS &&
+                                   job->crossing_count < before - before / 8 &&
+                                   known->witness_count < MOST_WITNESSES;) {
+        before = job->crossing_count;
+        site samples[WITNESSES_AT_ONCE];
+        sample_ties(context, job, samples);
+        add_witnesses(context, known, samples);
+        find_ties(context, job);
+    }
 }
 
 // A search from each crossing needs no table, and is also the quickest where they are few.
@@ -159,14 +190,20 @@ static void judge_batches(rlink_context *context, tie *job, tie_method method,
     }
 }
 
-void judge_crossings(rlink_context *context, const survey *known, uint32_t reach,
+void judge_crossings(rlink_context *context, survey *known, uint32_t reach,
                      crossing_listener *listener, void *env) {
     static const char *const phase_names[] = {[TIES_BY_SEARCHES] = "searches",
                                               [TIES_BY_PRODUCTS] = "products",
                                               [TIES_BY_COVERS] = "covers"};
     scratch_mark mark = scratch_begin(context);
     tie job = {.context = context, .known = known, .reach = reach};
+    job.end = known->graph->first[VERTICAL];
+    job.is_tied = SCRATCH(context, uint8_t, known->graph->node_count);
+    job.is_involved = SCRATCH(context, uint8_t, known->graph->node_count);
+    job.counts = SCRATCH(context, uint32_t, job.end);
     find_ties(context, &job);
+    if (known->goal == FOR_CENTER && !known->graph->choices.skips_pruning)
+        prune_ties(context, known, &job);
     if (job.crossing_count > 0) {
         tie_method method = choose_method(context, &job);
         begin_phase(context, phase_names[method]);

@@ -11,7 +11,7 @@ typedef bool crossing_listener(rlink_context *context, void *env, const site *cr
 // Goes through the crossings of two slabs whose reach may be `reach`, slab by horizontal slab and
 // from left to right. It may leave out those that cannot serve the survey's goal: for a diameter,
 // all but the first of eccentricity `reach`; for a center, those that a witness puts at `reach`.
-void judge_crossings(rlink_context *context, const survey *known, uint32_t reach,
+void judge_crossings(rlink_context *context, survey *known, uint32_t reach,
                      crossing_listener *listener, void *env);
 
 #endif

@@ -7,6 +7,7 @@ core_sources += files(
   'measure.c',
   'part.c',
   'reaches.c',
+  'rounds.c',
   'survey.c',
   'wave.c',
 )

@@ -108,10 +108,20 @@ site first_crossing_on(const part_graph *graph, uint32_t node, size_t *steps) {
     return crossing_on(graph, node, NULL, steps);
 }
 
-// The first vertical node with label `last` that crosses a horizontal one with it, or RLINK_NONE.
-static uint32_t first_in_last_crossing(const part_graph *graph, slab_search *search,
-                                       const uint32_t *labels, uint32_t last, uint32_t *list,
-                                       size_t *steps) {
+// Among equals, each search prefers the nodes from one of its own on, wrapping around. Otherwise
+// all would find the same few farthest points, which make poor witnesses.
+static uint32_t favorite_node(const part_graph *graph, site source) {
+    uint32_t hash = (source.node[HORIZONTAL] * 31 + source.node[VERTICAL]) * UINT32_C(0x9e3779b1);
+    return (uint32_t)((uint64_t)hash * graph->node_count >> 32);
+}
+
+// A vertical node labeled `seen->reach` that crosses a horizontal one so labeled, or RLINK_NONE.
+static uint32_t in_last_crossing(const part_graph *graph, const searcher *worker, const view *seen,
+                                 size_t *steps) {
+    slab_search *search = worker->search;
+    const uint32_t *labels = seen->labels;
+    uint32_t *list = worker->list, last = seen->reach,
+             favorite = favorite_node(graph, seen->source);
     size_t count = 0;
     for (uint32_t node = 0; node < graph->first[VERTICAL]; node++) {
         list[count] = graph->slab[node];
@@ -122,7 +132,8 @@ static uint32_t first_in_last_crossing(const part_graph *graph, slab_search *sea
     uint32_t first = RLINK_NONE;
     for (uint32_t i = 0; i < crossed->reached_count; i++) {
         uint32_t node = graph->node[VERTICAL][crossed->reached[i]];
-        if (node < first && labels[node] == last)
+        if (node != RLINK_NONE && labels[node] == last &&
+            (first == RLINK_NONE || node - favorite < first - favorite))
             first = node;
     }
     *steps += crossed->reached_count;
@@ -150,12 +161,12 @@ size_t look_from(const part_graph *graph, const searcher *worker, view *seen) {
     seen->reach = greater(last[HORIZONTAL], last[VERTICAL]);
     uint32_t node = RLINK_NONE;
     if (last[HORIZONTAL] == last[VERTICAL])
-        node = first_in_last_crossing(graph, search, labels, seen->reach, worker->list, &steps);
+        node = in_last_crossing(graph, worker, seen, &steps);
     if (node != RLINK_NONE) {
         seen->farthest = crossing_on(graph, node, labels, &steps);
     } else {
-        for (node = 0; labels[node] != seen->reach; node++)
-            steps++;
+        for (node = favorite_node(graph, seen->source); labels[node] != seen->reach; steps++)
+            node = node + 1 < graph->node_count ? node + 1 : 0;
         seen->farthest = first_crossing_on(graph, node, &steps);
         seen->reach--;
     }

@@ -71,7 +71,7 @@ static size_t write_far_row(const part_graph *graph, const searcher *worker, con
         count = worker->search->sides[!far_axis].reached_count;
     }
     for (size_t i = 0; i < count; i++)
-        set_bit(row, slabs[i]);
+        row[slabs[i] / 64] |= UINT64_C(1) << slabs[i] % 64;
     return steps + count;
 }
 

@@ -16,10 +16,6 @@ typedef struct far_rows {
 
 static inline uint64_t *row_of(far_rows rows, size_t row) { return rows.bits + row * rows.words; }
 
-static inline void set_bit(uint64_t *row, uint32_t column) {
-    row[column / 64] |= UINT64_C(1) << column % 64;
-}
-
 typedef struct reach_finder reach_finder;
 
 // In scratch, with the method and the workers that suit about `expected` sites in all.

@@ -1,36 +1,16 @@
+// Which sites each round of a survey searches from, and when to stop.
 #include "rlink/obstacle_extremes/survey.h"
 
 #include "prim/array.h"
+#include "rlink/obstacle_extremes/rounds.h"
 
-// A round picks slabs, and follows some of the last round's searches to their farthest crossings.
-enum { MOST_PICKS = 16, MOST_VIEWS = 2 * MOST_PICKS + 1 };
-
-// Pruning stops after POOR_ROUNDS in a row that closed fewer than GOOD_YIELD nodes a search.
-enum { FIRST_SEARCHES = 16, POOR_ROUNDS = 3, GOOD_YIELD = 8 };
+// A search is worth about this many nodes measured in bulk. Nodes close in bursts, so pruning goes
+// on for PATIENCE searches past its last good round, and until it has wasted half of what measuring
+// the rest would take.
+enum { GOOD_YIELD = 8, PATIENCE = 16 };
 
 // Picks are shared out by runs of nodes, so that they differ and are seldom neighbors.
 enum { PICK_RUN = 64 };
-
-typedef struct round_view {
-    view seen;
-    bool is_central;     // It was picked for a low `least`.
-    bool is_misjudged;   // And its reach turned out greater.
-    uint32_t open_reach; // No open point is farther from the source.
-    uint64_t witness_bit;
-} round_view;
-
-typedef struct surveyor {
-    survey *known;
-    search_team team;
-    size_t most_picks, pick_count, view_count, witness_count;
-    // View 0 is kept from an earlier round: that of the slab nearest to all open points. As the
-    // farthest of those close, it closes more without another search.
-    round_view views[MOST_VIEWS + 1];
-    uint8_t *is_followed; // By node.
-    uint8_t *is_crossed;  // By node: an open node crosses it.
-} surveyor;
-
-static size_t first_view(const surveyor *job) { return job->views[0].seen.reach ? 0 : 1; }
 
 // The worth of searching from `node`, or 0. Central slabs bound many others, the more the longer.
 static uint64_t worth_of(const survey *known, uint32_t node, bool is_central) {
@@ -65,8 +45,6 @@ static size_t pick_slab(void *env, block picks) {
     return steps;
 }
 
-static uint32_t node_of_slab(site at) { return lesser(at.node[HORIZONTAL], at.node[VERTICAL]); }
-
 static void pick_slabs(rlink_context *context, surveyor *job) {
     const part_graph *graph = job->known->graph;
     size_t wanted = 2 * (graph->searches / 16 + 1);
@@ -80,127 +58,6 @@ static void pick_slabs(rlink_context *context, surveyor *job) {
         kept->seen.source = job->views[i].seen.source;
         job->view_count += node_of_slab(kept->seen.source) != RLINK_NONE;
     }
-}
-
-// Every crossing has a slab of each axis, so neither axis's open slabs can all be nearer than it.
-static uint32_t open_reach_of(const survey *known, const uint32_t *labels) {
-    uint32_t reach = RLINK_NONE;
-    for (int axis = 0; axis < 2; axis++) {
-        uint32_t most = 0;
-        for (size_t node = known->graph->first[axis]; node < known->graph->first[axis + 1]; node++)
-            most = greater(most, labels[node] * known->is_open[node]);
-        reach = lesser(reach, most);
-    }
-    return reach;
-}
-
-static size_t take_view(void *env, block views) {
-    surveyor *job = env;
-    const survey *known = job->known;
-    size_t index = job->view_count - 1 - views.begin, steps = known->graph->node_count;
-    round_view *taken = &job->views[index];
-    if (index > 0)
-        steps += look_from(known->graph, &job->team.members[views.worker], &taken->seen);
-    if (known->goal == FOR_DIAMETER)
-        taken->open_reach = lesser(taken->seen.reach, open_reach_of(known, taken->seen.labels));
-    return steps;
-}
-
-static void note_view(surveyor *job, round_view *taken) {
-    survey *known = job->known;
-    taken->witness_bit = 0;
-    taken->is_misjudged = false;
-    if (is_crossing(taken->seen.source)) {
-        note_pair(known, &taken->seen);
-        if (job->witness_count < 64)
-            taken->witness_bit = UINT64_C(1) << job->witness_count++;
-    } else {
-        uint32_t node = node_of_slab(taken->seen.source);
-        taken->is_misjudged = taken->is_central && taken->seen.reach > known->least[node];
-        known->reach[node] = taken->seen.reach;
-        known->radius = lesser(known->radius, greater(taken->seen.reach, 2));
-    }
-}
-
-// The triangle inequality. Two chains that meet at a source share it if it is a slab.
-static size_t tighten_bounds(void *env, block nodes) {
-    const surveyor *job = env;
-    const survey *known = job->known;
-    uint32_t *least = known->least, *most = known->most;
-    for (size_t i = first_view(job); i < job->view_count; i++) {
-        const round_view *taken = &job->views[i];
-        const uint32_t *labels = taken->seen.labels;
-        uint32_t shared = !is_crossing(taken->seen.source), beyond = taken->open_reach - shared;
-        uint64_t bit = taken->witness_bit, *witnesses = known->witnesses;
-        if (known->goal == FOR_DIAMETER) {
-            for (size_t node = nodes.begin; node < nodes.end; node++) {
-                least[node] = greater(least[node], labels[node] - shared);
-                most[node] = lesser(most[node], labels[node] + beyond);
-            }
-        } else if (!shared) {
-            for (size_t node = nodes.begin; node < nodes.end; node++) {
-                uint64_t kept = labels[node] > least[node] ? 0 : witnesses[node];
-                witnesses[node] = kept | (labels[node] >= least[node] ? bit : 0);
-                least[node] = greater(least[node], labels[node]);
-            }
-        }
-    }
-    for (size_t node = nodes.begin; node < nodes.end; node++)
-        known->is_open[node] &= most ? most[node] > known->widest : least[node] <= known->radius;
-    return block_size(nodes) * job->view_count;
-}
-
-static size_t find_crossed(void *env, block axes) {
-    const surveyor *job = env;
-    const part_graph *graph = job->known->graph;
-    const searcher *worker = &job->team.members[axes.worker];
-    int axis = (int)axes.begin;
-    size_t count = 0;
-    for (size_t node = graph->first[axis]; node < graph->first[axis + 1]; node++) {
-        worker->list[count] = graph->slab[node];
-        count += job->known->is_open[node];
-    }
-    size_t steps = find_crossing(worker->search, axis, worker->list, count);
-    const search_side *crossed = &worker->search->sides[!axis];
-    memset(job->is_crossed + graph->first[!axis], 0, graph->first[!axis + 1] - graph->first[!axis]);
-    for (uint32_t i = 0; i < crossed->reached_count; i++)
-        if (graph->node[!axis][crossed->reached[i]] != RLINK_NONE)
-            job->is_crossed[graph->node[!axis][crossed->reached[i]]] = true;
-    return steps + graph->node_count + crossed->reached_count;
-}
-
-// An end of a wider pair lies on two open slabs. Also flags what is still to be measured.
-static size_t close_lone_nodes(void *env, block nodes) {
-    const surveyor *job = env;
-    const survey *known = job->known;
-    for (size_t node = nodes.begin; node < nodes.end; node++) {
-        if (known->goal == FOR_DIAMETER)
-            known->is_open[node] &= job->is_crossed[node];
-        job->is_crossed[node] = known->is_open[node] & (known->reach[node] == UNMEASURED);
-    }
-    return block_size(nodes);
-}
-
-// Searches from views 1 and up, and returns how many open nodes are left to measure.
-static size_t run_round(rlink_context *context, surveyor *job) {
-    survey *known = job->known;
-    part_graph *graph = known->graph;
-    grow_team(context, graph, &job->team, job->view_count - 1);
-    for (size_t i = 1; i < job->view_count; i++)
-        if (!job->views[i].seen.labels)
-            job->views[i].seen.labels = SCRATCH(context, uint32_t, graph->node_count);
-    parallel_blocks_on(context, job->team.size, blocks_of(job->view_count - first_view(job), 1),
-                       take_view, job);
-    graph->searches += job->view_count - 1;
-
-    for (size_t i = 1; i < job->view_count; i++)
-        note_view(job, &job->views[i]);
-    count_steps(context, job->view_count);
-    parallel_for_heavy(context, graph->node_count, job->view_count, tighten_bounds, job);
-    if (known->goal == FOR_DIAMETER)
-        parallel_blocks_on(context, job->team.size, blocks_of(2, 1), find_crossed, job);
-    parallel_for(context, graph->node_count, close_lone_nodes, job);
-    return count_flags(context, job->is_crossed, graph->node_count);
 }
 
 static void keep_best_view(surveyor *job) {
@@ -217,7 +74,7 @@ static void keep_best_view(surveyor *job) {
 
 // Begins the next round with the farthest crossings of the searches that held a surprise: a central
 // slab with more reach than expected, and the one search that reached farthest past `widest`.
-static void follow_views(surveyor *job, uint32_t widest) {
+static void follow_surprises(surveyor *job, uint32_t widest) {
     size_t farthest = 1, count = 1;
     for (size_t i = 2; i < job->view_count; i++)
         if (job->views[i].seen.reach > job->views[farthest].seen.reach)
@@ -233,12 +90,6 @@ static void follow_views(surveyor *job, uint32_t widest) {
         }
     }
     job->view_count = count;
-}
-
-static void *zeroed_scratch(rlink_context *context, size_t count, size_t size) {
-    void *items = scratch_array(context, count, size);
-    zero_items(context, items, count, size);
-    return items;
 }
 
 static size_t open_nodes(void *env, block nodes) {
@@ -263,40 +114,53 @@ static survey *blank_survey(rlink_context *context, part_graph *graph, survey_go
     return known;
 }
 
-survey *take_survey(rlink_context *context, part_graph *graph, survey_goal goal,
-                    size_t most_searches) {
-    survey *known = blank_survey(context, graph, goal);
-    if (graph->choices.skips_pruning)
-        return known;
-    begin_phase(context, "prune");
-    scratch_mark mark = scratch_begin(context);
-    surveyor job = {.known = known, .most_picks = MOST_PICKS, .view_count = 2};
-    size_t pick_bytes = 2 * sizeof(uint32_t) * graph->node_count;
-    while (job.most_picks > 2 && job.most_picks * pick_bytes > memory_available(context) / 4)
-        job.most_picks /= 2;
-    job.is_followed = zeroed_scratch(context, graph->node_count, 1);
-    job.is_crossed = SCRATCH(context, uint8_t, graph->node_count);
-    size_t steps = 0, left = graph->node_count;
-    job.views[1].seen.source = first_crossing_on(graph, 0, &steps);
+static void prune(rlink_context *context, survey *known, size_t most_searches) {
+    part_graph *graph = known->graph;
+    surveyor job = new_surveyor(context, known);
+    size_t steps = 0, left = graph->node_count, wasted = 0;
+    job.views[job.view_count++].seen.source = first_crossing_on(graph, 0, &steps);
     count_steps(context, steps);
 
-    for (unsigned poor_rounds = 0; job.view_count > 1 && poor_rounds < POOR_ROUNDS;) {
+    while (job.view_count > 1 && wasted < PATIENCE + left / GOOD_YIELD / 2) {
         report_progress(context, graph->task, graph->searches, graph->searches + left);
-        size_t left_before = left;
+        size_t left_before = left, searches = job.view_count - 1;
         uint32_t widest_before = known->widest;
         left = run_round(context, &job);
         if (left == 0 || graph->searches >= most_searches)
             break;
-        bool is_poor = left_before - left < GOOD_YIELD * (job.view_count - 1);
-        poor_rounds = is_poor && graph->searches > FIRST_SEARCHES ? poor_rounds + 1 : 0;
-        if (goal == FOR_DIAMETER)
+        wasted = left_before - left < GOOD_YIELD * searches ? wasted + searches : 0;
+        if (known->goal == FOR_DIAMETER)
             keep_best_view(&job);
-        follow_views(&job, widest_before);
+        follow_surprises(&job, widest_before);
         // The first two searches only find the rim, without which no slab looks central.
         if (graph->searches >= 2 || job.view_count == 1)
             pick_slabs(context, &job);
     }
+}
+
+survey *take_survey(rlink_context *context, part_graph *graph, survey_goal goal,
+                    size_t most_searches) {
+    survey *known = blank_survey(context, graph, goal);
+    if (!graph->choices.skips_pruning) {
+        begin_phase(context, "prune");
+        scratch_mark mark = scratch_begin(context);
+        prune(context, known, most_searches);
+        scratch_end(context, mark);
+        end_phase(context);
+    }
+    return known;
+}
+
+void add_witnesses(rlink_context *context, survey *known, const site *crossings) {
+    begin_phase(context, "prune");
+    scratch_mark mark = scratch_begin(context);
+    surveyor job = new_surveyor(context, known);
+    for (size_t i = 0; i < WITNESSES_AT_ONCE; i++)
+        job.views[job.view_count++].seen.source = crossings[i];
+    take_views(context, &job);
+    for (size_t i = 1; i < job.view_count; i++)
+        job.views[i].seen.source = job.views[i].seen.farthest;
+    run_round(context, &job);
     scratch_end(context, mark);
     end_phase(context);
-    return known;
 }

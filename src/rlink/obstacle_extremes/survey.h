@@ -7,7 +7,7 @@
 
 #include "rlink/obstacle_extremes/part.h"
 
-enum { UNMEASURED = 0 };
+enum { UNMEASURED = 0, MOST_WITNESSES = 64, WITNESSES_AT_ONCE = 4 };
 
 typedef enum survey_goal { FOR_DIAMETER, FOR_CENTER } survey_goal;
 
@@ -19,6 +19,7 @@ typedef struct survey {
     // By node, which of the first 64 crossings that were searched from are `least` away. Where two
     // slabs share one, it is a witness to the eccentricity of their crossing. For a center.
     uint64_t *witnesses;
+    unsigned witness_count;
     // By node: a pair of points with an end on it is at most this far apart, or else no farther
     // than `widest`. For a diameter.
     uint32_t *most;
@@ -43,6 +44,9 @@ static inline void note_pair(survey *known, const view *seen) {
 // round that makes `most_searches`. The result is in scratch.
 survey *take_survey(rlink_context *context, part_graph *graph, survey_goal goal,
                     size_t most_searches);
+
+// Makes a witness of the farthest crossing from each of WITNESSES_AT_ONCE others. For a center.
+void add_witnesses(rlink_context *context, survey *known, const site *crossings);
 
 // Finds the reach of each open node from `begin` to `end` - 1 that has none yet.
 void measure_open_nodes(rlink_context *context, survey *known, uint32_t begin, uint32_t end);

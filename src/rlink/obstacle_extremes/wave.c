@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+// A level with more than this fraction of all neighbors is quicker to pull than to push.
+enum { PULL_SHARE = 8 };
+
 size_t wave_bytes(const crossing_lists *lists) {
     return ((size_t)lists->node_count + 1) * (4 * sizeof(uint64_t) + 2 * sizeof(uint32_t));
 }
@@ -14,9 +17,8 @@ wave new_wave(rlink_context *context, const part_graph *graph, const crossing_li
                   words + 3 * size, nodes, nodes + size};
 }
 
-// Passes `words[node]` to `next` of the neighbors of each given node. Lists those whose word was 0.
-static size_t spread(const wave *on, const uint64_t *words, const uint32_t *nodes, size_t count,
-                     size_t *steps) {
+static size_t push(const wave *on, const uint64_t *words, const uint32_t *nodes, size_t count,
+                   size_t *steps) {
     const uint32_t *first = on->lists->first, *neighbors = on->lists->neighbors;
     uint64_t *next = on->next;
     uint32_t *touched = on->next_nodes;
@@ -36,9 +38,48 @@ static size_t spread(const wave *on, const uint64_t *words, const uint32_t *node
     return touched_count;
 }
 
+// Each node asks its neighbors for the searches that it lacks, and stops when it has them all.
+static size_t pull(const wave *on, const uint64_t *words, const uint64_t offered[2],
+                   const uint64_t *held, size_t *steps) {
+    const crossing_lists *lists = on->lists;
+    const uint32_t *first = lists->first, *neighbors = lists->neighbors;
+    size_t touched_count = 0, trips = lists->node_count;
+    for (uint32_t node = 0; node < lists->node_count; node++) {
+        uint64_t wanted = offered[node < lists->first_vertical] & ~(held ? held[node] : 0);
+        uint64_t missing = wanted;
+        size_t at = first[node];
+        for (size_t end = first[node + 1]; missing && at < end; at++)
+            missing &= ~words[neighbors[at]];
+        trips += at - first[node];
+        on->next[node] = wanted & ~missing;
+        on->next_nodes[touched_count] = node;
+        touched_count += missing != wanted;
+    }
+    *steps += trips;
+    return touched_count;
+}
+
+// Gives each node, in `next`, the `words` of its neighbors, which are 0 but for the given nodes. It
+// may leave out what the node has in `held`. Lists the nodes that get any, and returns how many.
+static size_t spread(const wave *on, const uint64_t *words, const uint32_t *nodes, size_t count,
+                     const uint64_t *held, size_t *steps) {
+    const crossing_lists *lists = on->lists;
+    uint64_t offered[2] = {0, 0};
+    size_t entries = 0;
+    for (size_t i = 0; i < count; i++) {
+        offered[nodes[i] >= lists->first_vertical] |= words[nodes[i]];
+        entries += lists->first[nodes[i] + 1] - lists->first[nodes[i]];
+    }
+    *steps += count;
+    return entries > lists->first[lists->node_count] / PULL_SHARE
+               ? pull(on, words, offered, held, steps)
+               : push(on, words, nodes, count, steps);
+}
+
 // Moves on one level, and returns the searches that still run.
 static uint64_t advance(wave *on, size_t *newest_count, uint64_t running, size_t *steps) {
-    size_t touched = spread(on, on->newest, on->newest_nodes, *newest_count, steps), count = 0;
+    size_t touched = spread(on, on->newest, on->newest_nodes, *newest_count, on->seen, steps),
+           count = 0;
     uint64_t still_running = 0;
     for (size_t i = 0; i < touched; i++) {
         uint32_t node = on->next_nodes[i];
@@ -93,19 +134,40 @@ static size_t cover_last_levels(const wave *on) {
         on->newest_nodes[count] = node;
         count += on->last[node] != 0;
     }
-    spread(on, on->last, on->newest_nodes, count, &steps);
+    spread(on, on->last, on->newest_nodes, count, NULL, &steps);
     return steps;
 }
 
+// Swaps bit j of word i with bit i of word j, by exchanging ever smaller corners.
+static void transpose(uint64_t square[64]) {
+    uint64_t low = UINT32_MAX;
+    for (unsigned side = 32; side > 0; side /= 2, low ^= low << side) {
+        for (unsigned i = 0; i < 64; i = (i + side + 1) & ~side) {
+            uint64_t differing = (square[i] >> side ^ square[i + side]) & low;
+            square[i] ^= differing << side;
+            square[i + side] ^= differing;
+        }
+    }
+}
+
 static size_t write_rows(const wave *on, const site *sites, size_t count, far_rows rows) {
+    const crossing_lists *lists = on->lists;
     uint64_t vertical = 0;
     for (size_t i = 0; i < count; i++)
         vertical |= (uint64_t)(sites[i].node[VERTICAL] != RLINK_NONE) << i;
-    size_t steps = on->lists->node_count;
-    for (uint32_t node = 0; node < on->lists->node_count; node++) {
-        uint64_t word = (on->last[node] & ~vertical) | (on->next[node] & vertical);
-        for (; word; word &= word - 1, steps++)
-            set_bit(row_of(rows, (size_t)__builtin_ctzll(word)), on->lists->slab[node]);
+    size_t steps = lists->node_count;
+    for (uint32_t node = 0; node < lists->node_count;) {
+        uint32_t word = lists->slab[node] / 64;
+        uint64_t square[64] = {0}, any = 0;
+        for (; node < lists->node_count && lists->slab[node] / 64 == word; node++)
+            any |= square[lists->slab[node] % 64] |=
+                (on->last[node] & ~vertical) | (on->next[node] & vertical);
+        if (!any)
+            continue;
+        transpose(square);
+        for (size_t i = 0; i < count; i++)
+            row_of(rows, i)[word] |= square[i];
+        steps += 64 + count;
     }
     return steps;
 }
