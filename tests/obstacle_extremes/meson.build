@@ -1,0 +1,2 @@
+suites += {'obstacle_extremes': {'sources': files('exact.c', 'limits.c', 'solve.c')}}
+race_programs += {'obstacle_extremes': {'sources': files('race.c', 'solve.c')}}
