@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_WIDTH = 1000, MOST_HEIGHT = 840, LEAST_SIDE = 24, LEAST_PAGE = 700, HEADER = 84 };
+enum { MOST_WIDTH = 1000, MOST_HEIGHT = 840, LEAST_SIDE = 24, LEAST_PAGE = 700, HEADER = 92 };
 
 // XML parsers refuse very long attributes.
 enum { MOST_STEPS = 20000 };
@@ -30,7 +30,7 @@ canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down) {
     int width = (int)lround(fmax(wide * zoom, LEAST_SIDE));
     int height = (int)lround(fmax(tall * zoom, LEAST_SIDE));
 
-    int page = (int)fmax(width + 2 * PAGE_MARGIN, LEAST_PAGE), left = (page - width) / 2;
+    int page = (int)fmax(width + 2 * (FRAME + PAGE_MARGIN), LEAST_PAGE), left = (page - width) / 2;
     int top = HEADER * UNITS_PER_PIXEL, bottom = (HEADER + height) * UNITS_PER_PIXEL;
     return (canvas){
         .out = out,
@@ -39,7 +39,7 @@ canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down) {
         .y = {bounds.low.y, bounds.high.y, y_points_down ? top : bottom,
               y_points_down ? bottom : top},
         .width = page,
-        .bottom = HEADER + height,
+        .bottom = HEADER + height + FRAME,
         .is_stretched = wide > 0 && tall > 0 && fmin(wide, tall) * zoom < LEAST_SIDE,
     };
 }

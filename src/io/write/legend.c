@@ -22,14 +22,19 @@ uint32_t class_of(const color_scale *scale, uint32_t count) {
     return count < scale->least ? 0 : (count - scale->least) / scale->step;
 }
 
-// The ramp darkens all the way, so that it also reads in gray and to color-blind eyes.
+// The first class stands out, as it may be only a thin line. From there the ramp darkens all the
+// way, so that it also reads in gray and to color-blind eyes.
 phrase color_of(const color_scale *scale, uint32_t color_class) {
-    static const uint8_t stops[][3] = {{255, 236, 150}, {186, 228, 150}, {104, 203, 178},
+    static const uint8_t stops[][3] = {{253, 243, 176}, {186, 228, 150}, {104, 203, 178},
                                        {66, 160, 208},  {88, 112, 204},  {122, 66, 166}};
     enum { LAST_STOP = sizeof stops / sizeof *stops - 1 };
     if (color_class >= scale->classes)
-        return say("#d5d9e0");
-    uint32_t span = scale->classes > LAST_STOP ? scale->classes - 1 : LAST_STOP;
+        return say("#f0c6d0");
+    if (color_class == 0 && scale->step == 1)
+        return say("#ffb938");
+    color_class -= scale->step == 1;
+    uint32_t span = scale->classes - 1 - (scale->step == 1);
+    span = span > LAST_STOP ? span : LAST_STOP;
     uint32_t low = color_class * LAST_STOP / span, weight = color_class * LAST_STOP % span;
     uint32_t mixed = 0;
     for (size_t i = 0; i < 3; i++)

@@ -89,7 +89,9 @@ static void draw_lines(const canvas *page, const layer *source, const color_scal
                         i);
         return;
     }
-    if ((source->ink == INK_ROUTE || source->ink == INK_START) && points <= MOST_CASED_POINTS)
+    // On colors, a white casing sets a line off.
+    if (scale && (source->ink == INK_ROUTE || source->ink == INK_START) &&
+        points <= MOST_CASED_POINTS)
         stroke_rows(page, rows, stroke_style(INK_ROUTE, "#fff", width * 7 / 4), NULL, 0);
     if (source->ink != INK_OUTLINE || rows->rows <= MOST_OUTLINES)
         stroke_rows(page, rows, stroke_style(source->ink, colors[source->ink], width), NULL, 0);

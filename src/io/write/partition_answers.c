@@ -6,16 +6,14 @@ typedef struct histogram_rings {
     chain *rings;
 } histogram_rings;
 
-static size_t wind_histograms(void *env, block part) {
+static size_t view_rings(void *env, block part) {
     const histogram_rings *all = env;
-    size_t steps = 0;
     for (size_t i = part.begin; i < part.end; i++) {
         const rlink_histogram *histogram = &all->partition->histograms[i];
         const rlink_point *points = all->partition->points + histogram->first_point;
-        all->rings[i] = wound(ring_chain(points, histogram->point_count), true);
-        steps += histogram->point_count;
+        all->rings[i] = ring_chain(points, histogram->point_count);
     }
-    return steps;
+    return block_size(part);
 }
 
 static uint32_t most_links(const rlink_partition *partition) {
@@ -37,7 +35,7 @@ rlink_status rlink_write_partition(rlink_context *context, const rlink_writer *w
         size_t count = partition->histogram_count;
         const rlink_histogram *histograms = partition->histograms;
         chain *rings = SCRATCH(context, chain, count);
-        parallel_for(context, count, wind_histograms, &(histogram_rings){partition, rings});
+        parallel_for(context, count, view_rings, &(histogram_rings){partition, rings});
         table rows = {count,
                       {MEMBERS("links", COUNT, histograms, links),
                        MEMBERS("parent", COUNT, histograms, parent),

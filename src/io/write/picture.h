@@ -5,7 +5,7 @@
 
 #include "answer.h"
 
-enum { UNITS_PER_PIXEL = 100, PAGE_MARGIN = 28 };
+enum { UNITS_PER_PIXEL = 100, PAGE_MARGIN = 28, FRAME = 10 };
 
 // Maps coordinates from `low` to `high` onto the units from `start` to `end`.
 typedef struct axis {

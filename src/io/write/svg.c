@@ -2,11 +2,12 @@
 #include "picture.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 // A finer region is drawn from samples, as its walls would lie several to a pixel.
 enum { MOST_OUTLINED_VERTICES = 400000 };
 
-static const char floor_color[] = "#f6f3ec", obstacle_color[] = "#b4bbc7", wall_color[] = "#2b3445";
+static const char floor_color[] = "#fdfcf8", ground_color[] = "#c5ccd8", wall_color[] = "#2b3445";
 
 // The length of the well-formed UTF-8 character at `text` if XML allows it, or else 0.
 static size_t character_length(const unsigned char *text) {
@@ -69,22 +70,11 @@ static rlink_box bounds_of(const rlink_point *points, size_t count) {
     return bounds;
 }
 
-// A grid is cropped to its free cells, within a frame of blocked ones.
-static rlink_box framed(rlink_box bounds, rlink_point step) {
-    double cells = fmax((bounds.high.x - bounds.low.x) / fabs(step.x),
-                        (bounds.high.y - bounds.low.y) / fabs(step.y));
-    double frame = fmin(fmax(cells / 80, 1), cells / 30);
-    double x = frame * fabs(step.x), y = frame * fabs(step.y);
-    return (rlink_box){{bounds.low.x - x, bounds.low.y - y},
-                       {bounds.high.x + x, bounds.high.y + y}};
-}
-
-// All rings wind the same way, so the nonzero rule fills the shells and even-odd leaves the holes.
 static void define_outline(const canvas *page, const rlink_shape *outline) {
     put_text(page->out, "<defs>\n");
     pen nib = {.page = page, .style = "id=\"region\""};
     for (size_t i = 0, first = 0; i < outline->ring_count; first += outline->ring_sizes[i++]) {
-        chain ring = wound(ring_chain(outline->vertices + first, outline->ring_sizes[i]), true);
+        chain ring = ring_chain(outline->vertices + first, outline->ring_sizes[i]);
         trace_chain(&nib, &ring, false);
     }
     lift(&nib);
@@ -92,28 +82,32 @@ static void define_outline(const canvas *page, const rlink_shape *outline) {
                         "clip-rule=\"evenodd\"/></clipPath>\n</defs>\n");
 }
 
+static void draw_ground(const canvas *page, const char *color) {
+    int frame = FRAME * UNITS_PER_PIXEL, width = page->x.end - page->x.start;
+    int top = page->y.start < page->y.end ? page->y.start : page->y.end;
+    put_format(page->out,
+               "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"400\" fill=\"%s\"/>\n",
+               page->x.start - frame, top - frame, width + 2 * frame,
+               abs(page->y.end - page->y.start) + 2 * frame, color);
+}
+
 static void draw_region(const canvas *page, const rlink_region_info *info,
                         const rlink_shape *outline, const shading *samples,
                         const color_scale *scale) {
     bool is_outlined = outline->vertex_count <= MOST_OUTLINED_VERTICES;
-    if (info->is_grid) {
-        phrase style = say("fill=\"%s\"", wall_color);
-        pen nib = {.page = page, .style = style.text};
-        trace_box(&nib, page->x.start, page->y.start, page->x.end, page->y.end);
-        lift(&nib);
-    }
+    // Without walls to draw, the ground alone has to set the region off.
+    bool has_walls = is_outlined && !info->is_grid;
+    draw_ground(page, has_walls ? ground_color : wall_color);
     if (!is_outlined) {
-        paint_shading(page, samples, scale, info->is_grid ? floor_color : obstacle_color, false);
+        paint_shading(page, samples, scale, floor_color, false);
         return;
     }
     define_outline(page, outline);
-    if (!info->is_grid && info->hole_count > 0)
-        put_format(page->out, "<use xlink:href=\"#region\" fill=\"%s\"/>\n", obstacle_color);
     put_format(page->out, "<use xlink:href=\"#region\" fill=\"%s\" fill-rule=\"evenodd\"/>\n",
                floor_color);
     if (samples)
         paint_shading(page, samples, scale, floor_color, true);
-    if (!info->is_grid)
+    if (has_walls)
         put_format(
             page->out,
             "<use xlink:href=\"#region\" fill=\"none\" stroke=\"%s\" stroke-width=\"%d\"/>\n",
@@ -128,8 +122,7 @@ static canvas lay_out_answer(const sink *out, const answer *said, const rlink_sh
     const rlink_region_info *info = rlink_describe(said->region);
     rlink_box bounds = bounds_of(outline->vertices, outline->vertex_count);
     // Row 0 of a grid is at the top.
-    return lay_out(out, info->is_grid ? framed(bounds, info->step) : bounds,
-                   info->is_grid && info->step.y > 0);
+    return lay_out(out, bounds, info->is_grid && info->step.y > 0);
 }
 
 void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
