@@ -1,6 +1,8 @@
 io_sources += files(
   'detect.c',
   'encoding.c',
+  'fields.c',
+  'headings.c',
   'image.c',
   'json.c',
   'load.c',
@@ -13,7 +15,10 @@ io_sources += files(
   'refusal.c',
   'ros.c',
   'shape.c',
+  'table.c',
+  'table_layout.c',
   'text_grid.c',
+  'vertex_table.c',
   'wkt.c',
   'wkt_vertices.c',
 )

@@ -1,5 +1,6 @@
 // The public readers: load the input, pick its parser, and keep only the result.
 #include "io/read/image.h"
+#include "io/read/table.h"
 
 rlink_input rlink_from_path(const char *path) { return (rlink_input){.path = path}; }
 
@@ -37,12 +38,43 @@ static void *parse_shape(reader *source) {
     case FORMAT_ROS:
         return parse_ros_map(source);
     default:
-        refuse_as(source, RLINK_UNSUPPORTED, NULL, "tables are not read yet");
+        return parse_vertex_table(source);
     }
 }
 
-static void *parse_table(reader *source) {
-    refuse_as(source, RLINK_UNSUPPORTED, NULL, "tables are not read yet");
+static void *parse_pairs(reader *source) {
+    decode_text(source);
+    table rows = find_table(source, TABLE_OF_PAIRS);
+    rlink_point *from = KEPT(source->context, rlink_point, rows.count);
+    rlink_point *to = KEPT(source->context, rlink_point, rows.count);
+    read_rows(&rows, (column_store[]){{&from->x, 2}, {&from->y, 2}, {&to->x, 2}, {&to->y, 2}},
+              NULL);
+    rlink_pairs *pairs = KEPT(source->context, rlink_pairs, 1);
+    *pairs = (rlink_pairs){rows.count, from, to};
+    return pairs;
+}
+
+static void *parse_segments(reader *source) {
+    decode_text(source);
+    table rows = find_table(source, TABLE_OF_PAIRS);
+    rlink_segment *all = KEPT(source->context, rlink_segment, rows.count);
+    read_rows(
+        &rows,
+        (column_store[]){{&all->from.x, 4}, {&all->from.y, 4}, {&all->to.x, 4}, {&all->to.y, 4}},
+        NULL);
+    rlink_segments *segments = KEPT(source->context, rlink_segments, 1);
+    *segments = (rlink_segments){rows.count, all};
+    return segments;
+}
+
+static void *parse_weights(reader *source) {
+    decode_text(source);
+    table rows = find_table(source, TABLE_OF_WEIGHTS);
+    double *all = KEPT(source->context, double, rows.count);
+    read_rows(&rows, (column_store[]){{all, 1}}, NULL);
+    rlink_weights *weights = KEPT(source->context, rlink_weights, 1);
+    *weights = (rlink_weights){rows.count, all};
+    return weights;
 }
 
 // `missing_result` names the caller's result argument if that is a null pointer.
@@ -78,7 +110,7 @@ rlink_status rlink_read_pairs(rlink_context *context, rlink_input input,
                               const rlink_read_options *options, rlink_pairs **pairs) {
     void *result = NULL;
     rlink_status status =
-        read_with(parse_table, context, input, options, pairs ? NULL : "pairs", &result);
+        read_with(parse_pairs, context, input, options, pairs ? NULL : "pairs", &result);
     if (pairs)
         *pairs = result;
     return status;
@@ -88,7 +120,7 @@ rlink_status rlink_read_segments(rlink_context *context, rlink_input input,
                                  const rlink_read_options *options, rlink_segments **segments) {
     void *result = NULL;
     rlink_status status =
-        read_with(parse_table, context, input, options, segments ? NULL : "segments", &result);
+        read_with(parse_segments, context, input, options, segments ? NULL : "segments", &result);
     if (segments)
         *segments = result;
     return status;
@@ -98,7 +130,7 @@ rlink_status rlink_read_weights(rlink_context *context, rlink_input input,
                                 const rlink_read_options *options, rlink_weights **weights) {
     void *result = NULL;
     rlink_status status =
-        read_with(parse_table, context, input, options, weights ? NULL : "weights", &result);
+        read_with(parse_weights, context, input, options, weights ? NULL : "weights", &result);
     if (weights)
         *weights = result;
     return status;

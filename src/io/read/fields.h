@@ -1,0 +1,50 @@
+// The fields of a row of a table (RFC 4180, with any separator), and the numbers in them.
+#ifndef RLINK_IO_READ_FIELDS_H
+#define RLINK_IO_READ_FIELDS_H
+
+#include "io/read/reader.h"
+
+// Separators besides ',', ';', '|' and a tab. A run of them counts as one.
+#define BLANKS ' '
+#define BLANKS_AND_COMMAS '*'
+
+// Without its quotes or the blanks around it.
+typedef struct field {
+    const char *begin, *end;
+} field;
+
+typedef struct field_cursor {
+    const char *at;
+    char separator;
+    bool is_over;
+} field_cursor;
+
+static inline field_cursor fields_of(const char *line, char separator) {
+    return (field_cursor){line, separator, false};
+}
+
+static inline bool is_empty_field(field cell) { return cell.begin == cell.end; }
+
+// Past the last field it returns false, and gives an empty one at the end of the line.
+bool next_field(field_cursor *cursor, field *cell);
+
+field field_at(const char *line, char separator, size_t column);
+
+// Reads a number with the decimal `mark`, whose thousands may be set off.
+bool field_number(field cell, char mark, double *value);
+
+// With either mark.
+bool is_number_field(field cell);
+
+// The same for equal numbers or equal texts, and 0 only for an empty field.
+uint64_t field_label(field cell);
+
+bool is_comment_line(const char *line);
+
+// Whether the line holds nothing but separators and quotes.
+bool is_blank_line(const char *line);
+
+// Makes each row one line, by putting QUOTED_LINE_END for the line ends inside quotes.
+void join_quoted_lines(reader *source);
+
+#endif

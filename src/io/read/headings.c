@@ -1,0 +1,171 @@
+// Picks the columns of a table by their headings, or as the caller names them.
+#include "io/read/table.h"
+
+// In lower case, without punctuation or a unit: "Start X (m)" is "startx".
+typedef struct heading {
+    char text[64];
+} heading;
+
+typedef struct header {
+    const reader *source;
+    const char *line;
+    heading *headings;
+    size_t count;
+} header;
+
+static const char *const axis_names[][2] = {{"x", "y"},
+                                            {"lon", "lat"},
+                                            {"lng", "lat"},
+                                            {"long", "lat"},
+                                            {"longitude", "latitude"},
+                                            {"easting", "northing"},
+                                            {"east", "north"},
+                                            {"col", "row"},
+                                            {"column", "row"}};
+
+// What may stand before or after the name of an axis.
+static const char *const vertex_tags[] = {"",         "coord", "coordinate", "pos",
+                                          "position", "point", "vertex"};
+static const char *const end_tags[][2] = {
+    {"0", "1"},       {"1", "2"},        {"a", "b"},           {"from", "to"},
+    {"start", "end"}, {"start", "goal"}, {"source", "target"}, {"src", "dst"},
+    {"s", "t"},       {"s", "g"},        {"s", "e"},           {"origin", "destination"},
+    {"p", "q"}};
+
+static const char *const weight_names[] = {"weight", "weights", "w", "mass", "cost", "value", NULL};
+static const char *const label_names[LABEL_COUNT][6] = {
+    [RING_LABEL] = {"ring", "loop", "contour", "hole"},
+    [POLYGON_LABEL] = {"polygon", "part", "shape", "feature", "poly"}};
+static const char *const identifier_names[] = {"id", "fid", "group", NULL};
+static const char *const label_tags[] = {"", "id", "index", "ind", "no", "number"};
+
+static heading heading_of(field cell) {
+    static const char *const units[] = {"m", "mm", "cm", "km", "ft", "px", "deg", "kg"};
+    heading name = {{0}};
+    size_t length = 0, last_word = 0;
+    for (const char *at = cell.begin; at < cell.end && !is_one_of(*at, "(["); at++) {
+        if (!is_letter(*at) && !is_digit(*at) && !(*at & 0x80))
+            last_word = length;
+        else if (length + 1 < sizeof name.text)
+            name.text[length++] = to_lower(*at);
+    }
+    for (size_t i = 0; i < LENGTH_OF(units) && last_word > 0; i++)
+        if (strcmp(name.text + last_word, units[i]) == 0)
+            name.text[last_word] = '\0';
+    return name;
+}
+
+static bool joins(const char *text, const char *first, const char *second) {
+    const char *rest = after_prefix(text, first);
+    return rest && strcmp(rest, second) == 0;
+}
+
+// The first column from `begin` on that is headed by `name` and `tag`, in either order.
+static size_t column_headed(const header *top, const char *name, const char *tag, size_t begin) {
+    for (size_t i = begin; i < top->count; i++)
+        if (joins(top->headings[i].text, name, tag) || joins(top->headings[i].text, tag, name))
+            return i;
+    return NO_COLUMN;
+}
+
+static size_t column_among(const header *top, const char *const *names, size_t tag_count) {
+    size_t column = NO_COLUMN;
+    for (; *names && column == NO_COLUMN; names++)
+        for (size_t i = 0; i < tag_count && column == NO_COLUMN; i++)
+            column = column_headed(top, *names, label_tags[i], 0);
+    return column;
+}
+
+static bool find_point(const header *top, const char *const *axes, const char *tag,
+                       size_t *columns) {
+    for (size_t axis = 0; axis < 2; axis++)
+        if ((columns[axis] = column_headed(top, axes[axis], tag, 0)) == NO_COLUMN)
+            return false;
+    return true;
+}
+
+static bool find_vertex(const header *top, column_choice *columns) {
+    for (size_t label = 0; label < LABEL_COUNT; label++)
+        columns->labels[label] = column_among(top, label_names[label], LENGTH_OF(label_tags));
+    columns->identifier = column_among(top, identifier_names, 1);
+    for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
+        for (size_t j = 0; j < LENGTH_OF(vertex_tags); j++) {
+            if (!find_point(top, axis_names[i], vertex_tags[j], columns->values))
+                continue;
+            if (column_headed(top, axis_names[i][0], vertex_tags[j], columns->values[0] + 1) !=
+                NO_COLUMN)
+                refuse(top->source, top->line,
+                       "two columns are headed '%s': pick by number with --columns",
+                       top->headings[columns->values[0]].text);
+            return true;
+        }
+    return false;
+}
+
+static bool find_ends(const header *top, size_t *columns) {
+    for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
+        for (size_t j = 0; j < LENGTH_OF(end_tags); j++)
+            if (find_point(top, axis_names[i], end_tags[j][0], columns) &&
+                find_point(top, axis_names[i], end_tags[j][1], columns + 2))
+                return true;
+    return false;
+}
+
+static size_t chosen_column(const header *top, field name) {
+    uint64_t number = 0;
+    if (scan_digits(name.begin, &number) != name.end)
+        return column_headed(top, heading_of(name).text, "", 0);
+    if (number == 0 || number > MOST_COLUMNS || name.end - name.begin > 9)
+        refuse_as(top->source, RLINK_INVALID_ARGUMENT, NULL,
+                  "--columns takes headings, or numbers from 1 to %d", MOST_COLUMNS);
+    return number - 1;
+}
+
+static bool find_chosen(const header *top, table_kind kind, column_choice *columns) {
+    field_cursor names = fields_of(top->source->options->columns, ',');
+    size_t count = 0, most = kind == TABLE_OF_VERTICES ? kind + LABEL_COUNT : kind;
+    bool has_all = true;
+    for (field name; next_field(&names, &name) && count++ < most;) {
+        size_t *column =
+            count <= kind ? &columns->values[count - 1] : &columns->labels[count - 1 - kind];
+        *column = chosen_column(top, name);
+        has_all &= *column != NO_COLUMN;
+    }
+    if (count < kind || count > most)
+        refuse_as(top->source, RLINK_INVALID_ARGUMENT, NULL, "--columns must name %s",
+                  kind == TABLE_OF_VERTICES ? "x, y and perhaps the ring"
+                  : kind == TABLE_OF_PAIRS  ? "x1, y1, x2 and y2"
+                                            : "one column of weights");
+    return has_all;
+}
+
+bool take_numbered_columns(const reader *source, table_layout *layout) {
+    header none = {.source = source};
+    return *source->options->columns && find_chosen(&none, layout->kind, &layout->columns);
+}
+
+size_t match_headings(const reader *source, const char *line, table_layout *layout) {
+    scratch_mark mark = scratch_begin(source->context);
+    header top = {source, line, SCRATCH(source->context, heading, MOST_COLUMNS), 0};
+    if (is_comment_line(line))
+        line += strspn(line, " #%/");
+    field_cursor cursor = fields_of(line, layout->separator);
+    for (field cell; top.count < MOST_COLUMNS && next_field(&cursor, &cell);)
+        if (layout->separator != BLANKS || !is_one_of(*cell.begin, "(["))
+            top.headings[top.count++] = heading_of(cell);
+
+    column_choice columns = no_columns();
+    bool is_match;
+    if (*source->options->columns)
+        is_match = find_chosen(&top, layout->kind, &columns);
+    else if (layout->kind == TABLE_OF_VERTICES)
+        is_match = find_vertex(&top, &columns);
+    else if (layout->kind == TABLE_OF_PAIRS)
+        is_match = find_ends(&top, columns.values);
+    else
+        is_match = (columns.values[0] = column_among(&top, weight_names, 1)) != NO_COLUMN;
+    scratch_end(source->context, mark);
+    if (is_match)
+        layout->columns = columns;
+    return is_match ? top.count : 0;
+}
