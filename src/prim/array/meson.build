@@ -1,4 +1,5 @@
 core_sources += files(
+  'checks.c',
   'fill.c',
   'kernels_avx2.c',
   'kernels_avx512.c',

@@ -1,63 +1,14 @@
 // The public array functions: they check their arguments, and call the primitives.
+#include "prim/array/checks.h"
 #include "prim/array/kernels.h"
 #include "prim/array/keys.h"
 #include "prim/array/light.h"
 #include "prim/array/sort.h"
 
-#include <math.h>
-
 struct rlink_range_minima {
     key_array keys;
     range_minima index;
 };
-
-static void require_option(rlink_context *context, int value, int last, const char *name) {
-    if (value < 0 || value > last)
-        fail(context, RLINK_INVALID_ARGUMENT, "the argument '%s' is %d, which is not from 0 to %d",
-             name, value, last);
-}
-
-#define REQUIRE_OPTION(context, option, last) require_option(context, (int)(option), last, #option)
-#define REQUIRE_ITEMS(context, items, count)                                                       \
-    (require_at_most(context, count, RLINK_MAX_ITEMS, "items"),                                    \
-     REQUIRE_ARRAY(context, items, count))
-
-typedef struct nan_search {
-    const double *items;
-    offender first;
-} nan_search;
-
-static size_t find_nan(void *env, block part) {
-    nan_search *search = env;
-    const double *items = search->items;
-    for (size_t i = part.begin; i < part.end; i++) {
-        if (isnan(items[i])) {
-            note_offender(&search->first, i);
-            break;
-        }
-    }
-    return block_size(part);
-}
-
-static void require_order(rlink_context *context, rlink_type type, const void *items,
-                          size_t count) {
-    if (type != RLINK_DOUBLE)
-        return;
-    nan_search search = {items, NO_OFFENDER};
-    parallel_for_light(context, count, find_nan, &search);
-    if (search.first != NO_OFFENDER)
-        fail(context, RLINK_INVALID_INPUT, "item %zu is NaN, which has no order",
-             (size_t)search.first);
-}
-
-static void require_operands(rlink_context *context, rlink_type type, const void *items,
-                             size_t count, rlink_operation operation) {
-    REQUIRE_OPTION(context, type, RLINK_DOUBLE);
-    REQUIRE_OPTION(context, operation, RLINK_MAX);
-    REQUIRE_ITEMS(context, items, count);
-    if (operation != RLINK_SUM)
-        require_order(context, type, items, count);
-}
 
 typedef struct key_making {
     rlink_type type;
