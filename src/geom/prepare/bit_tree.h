@@ -28,7 +28,7 @@ static inline size_t bit_tree_words(size_t leaves) {
 // Builds the tree over the leaves at the start of `words`.
 static inline bit_tree bit_tree_over(uint64_t *words, size_t leaves) {
     bit_tree tree = {{words}, 1};
-    for (size_t count = leaves; count > 1; count = words_for(count)) {
+    for (size_t count = leaves; count > 1 || tree.height < 2; count = words_for(count)) {
         const uint64_t *below = tree.level[tree.height - 1];
         uint64_t *above = tree.level[tree.height] = tree.level[tree.height - 1] + count;
         tree.height++;
@@ -40,10 +40,11 @@ static inline bit_tree bit_tree_over(uint64_t *words, size_t leaves) {
     return tree;
 }
 
-// Adds `member` if it is absent, and otherwise removes it.
-static inline void toggle_member(const bit_tree *tree, uint32_t member) {
-    uint64_t changed = 1;
-    for (unsigned level = 0; level < tree->height; level++, member /= 64) {
+// With `changed` 1, adds `member` if it is absent and otherwise removes it. With 0, does nothing.
+static inline void toggle_member(const bit_tree *tree, uint32_t member, uint64_t changed) {
+    // Whether a leaf fills or empties cannot be predicted, but higher up that is seldom.
+    for (unsigned level = 0; level < 2 || (changed && level < tree->height);
+         level++, member /= 64) {
         uint64_t before = tree->level[level][member / 64], after = before ^ changed << member % 64;
         tree->level[level][member / 64] = after;
         changed = (before == 0) ^ (after == 0);

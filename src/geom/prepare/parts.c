@@ -1,58 +1,6 @@
-// The parts of a region and their areas. Two rings are in one part if a slab joins them.
+// The parts of a region. Two rings are in one part if a slab joins them.
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
-
-#include <math.h>
-
-// Fixed, so that areas round alike on any threads.
-enum { SLABS_PER_SUM = 1024 };
-
-// On a grid, the number of cells.
-static double area_of(const rlink_region *region, slab box) {
-    const double *x = region->maps[VERTICAL].coordinate, *y = region->maps[HORIZONTAL].coordinate;
-    double width = x[box.high] - x[box.low], height = y[box.end] - y[box.begin];
-    if (!region->info.is_grid)
-        return height > 0 ? width * height : 0;
-    const bool *opens = region->maps[HORIZONTAL].opens;
-    double rows = round(height / fabs(region->info.step.y)) + opens[box.begin] - opens[box.end];
-    return (round(width / fabs(region->info.step.x)) + 1) * rows;
-}
-
-typedef struct survey {
-    const rlink_region *region;
-    int axis;
-    double *sums;
-    offender without_width;
-} survey;
-
-// Moving edges outward parts two that overlap with the outside on both sides, so the sweep sees a
-// corridor there. It has no width.
-static size_t measure_slabs(void *env, block part) {
-    survey *job = env;
-    const rlink_region *region = job->region;
-    const slab *slabs = region->maps[job->axis].slabs;
-    const double *across = region->maps[!job->axis].coordinate;
-    double sum = 0;
-    for (size_t i = part.begin; i < part.end; i++) {
-        if (across[slabs[i].low] == across[slabs[i].high] && !region->info.is_grid)
-            note_offender(&job->without_width, i);
-        if (job->axis == HORIZONTAL)
-            sum += area_of(region, slabs[i]);
-    }
-    job->sums[part.index] = sum;
-    return block_size(part);
-}
-
-static double measure_map(rlink_context *context, const draft *work, int axis) {
-    const slab_map *map = &work->region->maps[axis];
-    block_plan plan = blocks_of(map->slab_count, SLABS_PER_SUM);
-    survey job = {work->region, axis, SCRATCH(context, double, plan.count), NO_OFFENDER};
-    parallel_blocks_on(context, workers_for(context, plan.items), plan, measure_slabs, &job);
-    if (job.without_width != NO_OFFENDER)
-        refuse_overlap(context, work, !axis, map->slabs[job.without_width].low,
-                       map->slabs[job.without_width].high);
-    return reduce_items(context, RLINK_DOUBLE, job.sums, plan.count, RLINK_SUM).real;
-}
 
 typedef struct grouping {
     const rlink_region *region;
@@ -150,8 +98,13 @@ static uint32_t largest_part(rlink_context *context, const rlink_region *region)
     size_t count = region->info.part_count;
     double *areas = SCRATCH(context, double, count);
     zero_items(context, areas, count, sizeof *areas);
-    for (size_t i = 0; i < map->slab_count; i++)
-        areas[map->part[i]] += area_of(region, map->slabs[i]);
+    const double *x = region->maps[VERTICAL].coordinate, *y = map->coordinate;
+    for (size_t i = 0; i < map->slab_count; i++) {
+        slab box = map->slabs[i];
+        areas[map->part[i]] +=
+            slab_area(&region->info, x[box.high] - x[box.low], y[box.end] - y[box.begin],
+                      map->opens[box.begin] - map->opens[box.end]);
+    }
     count_steps(context, map->slab_count);
     return position_of_extreme(context, RLINK_DOUBLE, areas, count, RLINK_MAX);
 }
@@ -190,12 +143,6 @@ static void group_rings(rlink_context *context, draft *work, uint32_t *ring_part
 void find_parts(rlink_context *context, draft *work) {
     scratch_mark mark = scratch_begin(context);
     rlink_region_info *info = &work->region->info;
-    info->area = measure_map(context, work, HORIZONTAL);
-    if (info->is_grid)
-        info->area *= fabs(info->step.x * info->step.y);
-    else
-        measure_map(context, work, VERTICAL);
-
     uint32_t *ring_part = KEPT(context, uint32_t, info->ring_count);
     work->region->ring_part = ring_part;
     // Holes touch only at corners, which a link can pass, so they cannot split a shell.
@@ -203,7 +150,9 @@ void find_parts(rlink_context *context, draft *work) {
         info->part_count = 1;
         fill_words(context, ring_part, info->ring_count, 0);
     } else {
+        begin_phase(context, "parts");
         group_rings(context, work, ring_part);
+        end_phase(context);
     }
     scratch_end(context, mark);
 }

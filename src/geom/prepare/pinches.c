@@ -42,7 +42,8 @@ static size_t name_places(void *env, block part) {
 static void make_reflex(draft *work, int axis, uint32_t rank, int side, uint32_t wall) {
     const edge_list *edges = &work->edges[axis];
     edges->ranked_ends[rank].corner[side] = corner_with(wall, true);
-    edges->ends[work->region->maps[axis].edge[rank]].corner[side] = corner_with(wall, true);
+    const slab_map *maps = work->region->maps;
+    edges->ends[maps[axis].edge[rank]].corner[side] = corner_with(maps[!axis].edge[wall], true);
 }
 
 // Corners that meet in any other way are left for the sweep to refuse.

@@ -30,7 +30,10 @@ static void build_map(rlink_context *context, draft *work, int axis) {
         axis == HORIZONTAL ? sweep_and_validate(context, work) : sweep_chords(context, work, axis);
     end_phase(context);
     begin_phase(context, "slabs");
-    build_slabs(context, work, axis, found);
+    double area = build_slabs(context, work, axis, found);
+    rlink_region_info *info = &work->region->info;
+    if (axis == HORIZONTAL)
+        info->area = info->is_grid ? area * fabs(info->step.x * info->step.y) : area;
     end_phase(context);
     scratch_end(context, mark);
 }
@@ -76,10 +79,7 @@ rlink_region *prepare_region(rlink_context *context, const ring_input *input) {
     build_map(context, &work, HORIZONTAL);
     build_map(context, &work, VERTICAL);
 
-    begin_phase(context, "parts");
     find_parts(context, &work);
-    end_phase(context);
-
     work.region->info.bounds = bounds_of(work.region);
     scratch_end(context, mark);
     return work.region;

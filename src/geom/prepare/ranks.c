@@ -73,23 +73,25 @@ void rank_edges(rlink_context *context, draft *work, int axis) {
 
 // A corner is convex at the low end of an edge if the wall there opens, and at the high end if it
 // closes.
-static inline void join_edge(const draft *work, int axis, size_t edge, size_t before,
-                             size_t after) {
+static inline void join_edge(const draft *work, int axis, uint32_t edge, uint32_t before,
+                             uint32_t after) {
     const slab_map *maps = work->region->maps;
     const edge_list *edges = &work->edges[axis];
     const bool *wall_opens = work->edges[!axis].opens;
-    size_t heads_up = edges->opens[edge] == (axis == HORIZONTAL);
-    size_t low = after ^ ((after ^ before) & (0 - heads_up)), high = before ^ after ^ low;
-    edge_ends ends = {{corner_with(maps[!axis].rank[low], !wall_opens[low]),
-                       corner_with(maps[!axis].rank[high], wall_opens[high])}};
-    edges->ends[edge] = edges->ranked_ends[maps[axis].rank[edge]] = ends;
+    uint32_t heads_up = 0 - (uint32_t)(edges->opens[edge] == (axis == HORIZONTAL));
+    uint32_t low = choose(heads_up, before, after), high = before ^ after ^ low;
+    bool low_reflex = !wall_opens[low], high_reflex = wall_opens[high];
+    edges->ends[edge] = (edge_ends){{corner_with(low, low_reflex), corner_with(high, high_reflex)}};
+    edges->ranked_ends[maps[axis].rank[edge]] =
+        (edge_ends){{corner_with(maps[!axis].rank[low], low_reflex),
+                     corner_with(maps[!axis].rank[high], high_reflex)}};
 }
 
 static size_t join_edges(void *env, block part) {
-    const draft *work = env;
+    const draft copy = *(const draft *)env, *work = &copy;
     const uint32_t *first = work->region->ring_first_edge;
     uint32_t ring = ring_holding(first, work->region->info.ring_count, part.begin);
-    for (size_t edge = part.begin; edge < part.end; edge++) {
+    for (uint32_t edge = (uint32_t)part.begin; edge < part.end; edge++) {
         ring += edge == first[ring + 1];
         join_edge(work, HORIZONTAL, edge, (edge == first[ring] ? first[ring + 1] : edge) - 1, edge);
         join_edge(work, VERTICAL, edge, edge, edge + 1 == first[ring + 1] ? first[ring] : edge + 1);
@@ -100,9 +102,7 @@ static size_t join_edges(void *env, block part) {
 void find_edge_ends(rlink_context *context, draft *work) {
     size_t count = work->region->edge_count;
     for (int axis = 0; axis < 2; axis++) {
-        // The levels are spent, and have just the size.
-        work->edges[axis].ends = (void *)work->edges[axis].level;
-        work->edges[axis].level = NULL;
+        work->edges[axis].ends = SCRATCH(context, edge_ends, count);
         work->edges[axis].ranked_ends = SCRATCH(context, edge_ends, count);
     }
     parallel_for(context, count, join_edges, work);

@@ -1,48 +1,39 @@
-// From chords to slabs. The passes follow the boundary, where neighbors are mostly near in memory.
+// From chords to slabs, in passes along the boundary. Until the last pass, a slab names its edges
+// and walls by number.
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
 
-// The lowest and the highest piece of a wall.
-typedef struct wall_pieces {
-    uint32_t bottom, top;
-} wall_pieces;
+enum {
+    EDGES_PER_STRIDE = 128,
+    // Fixed, so that the area rounds alike on any threads.
+    SLABS_PER_SUM = 1024,
+};
 
 typedef struct slab_builder {
+    const rlink_region_info *info;
     int axis;
-    edge_list edges;
-    const bool *wall_opens;           // By edge.
-    const uint32_t *rank, *wall_rank; // By edge.
+    edge_list edges, walls;
+    const uint32_t *rank, *wall_rank; // By number.
     chords found;
-    wall_pieces *walls;    // By rank.
     uint32_t *block_slabs; // Slabs that begin before each block.
-    uint32_t *first_piece, *piece_slab, *inner;
+    uint32_t *first_piece, *inner;
+    uint32_t *piece_slab; // Until the last pass, for a low wall's piece the edge at its top.
     slab *slabs;
     slab_pieces *pieces;
+    double *areas;
+    offender *without_width;
 } slab_builder;
-
-// The boundary climbs the walls on one side of a slab, and descends those on the other.
-static bool climbs(int axis, int side) { return (axis == HORIZONTAL) == (side == HIGH); }
 
 static size_t count_pieces_and_slabs(void *env, block part) {
     const slab_builder job = *(const slab_builder *)env;
     uint32_t slabs = 0;
     for (size_t edge = part.begin; edge < part.end; edge++) {
-        job.first_piece[edge] = job.found.hit_count[job.wall_rank[edge]] + 1;
+        job.first_piece[edge] = job.found.hit_count[edge] + 1;
         edge_ends ends = job.edges.ends[edge];
-        uint32_t opens = job.edges.opens[edge];
-        slabs += opens + (1 - opens) * (uint32_t)(is_reflex(ends, LOW) + is_reflex(ends, HIGH));
+        uint32_t reflex = (uint32_t)(is_reflex(ends, LOW) + is_reflex(ends, HIGH));
+        slabs += choose(0 - (uint32_t)job.edges.opens[edge], 1, reflex);
     }
     job.block_slabs[part.index] = slabs;
-    return block_size(part);
-}
-
-static size_t list_wall_pieces(void *env, block part) {
-    const slab_builder job = *(const slab_builder *)env;
-    for (size_t wall = part.begin; wall < part.end; wall++) {
-        uint32_t ends[2] = {job.first_piece[wall], job.first_piece[wall + 1] - 1};
-        bool up = climbs(job.axis, job.wall_opens[wall] ? LOW : HIGH);
-        job.walls[job.wall_rank[wall]] = (wall_pieces){ends[!up], ends[up]};
-    }
     return block_size(part);
 }
 
@@ -51,93 +42,143 @@ typedef struct chord_stop {
     uint32_t wall, below, above;
 } chord_stop;
 
-static inline chord_stop stop_at_own_wall(const slab_builder *job, edge_ends ends, int side) {
-    wall_pieces pieces = job->walls[wall_at(ends, side)];
-    return (chord_stop){wall_at(ends, side), pieces.top, pieces.bottom};
+// The boundary climbs the walls on one side of a slab, and descends those on the other. A chord
+// that ends at a wall's end has `ordinal` 0, and the wall's top piece counts as below it.
+static inline chord_stop stop_at(const slab_builder *job, uint32_t wall, uint32_t ordinal,
+                                 int side) {
+    uint32_t first = job->first_piece[wall], last = job->first_piece[wall + 1] - 1;
+    uint32_t at_end = 0 - (uint32_t)(ordinal == 0);
+    if ((job->axis == HORIZONTAL) == (side == HIGH))
+        return (chord_stop){wall, choose(at_end, last, first + ordinal - 1), first + ordinal};
+    return (chord_stop){wall, choose(at_end, first, last - ordinal + 1), last - ordinal};
 }
 
-static inline chord_stop stop_at_hit(const slab_builder *job, uint32_t rank, int side) {
-    wall_hit hit = job->found.ends[rank].hit[side];
-    uint32_t bottom = job->walls[hit.wall].bottom;
-    return climbs(job->axis, side)
-               ? (chord_stop){hit.wall, bottom + hit.ordinal - 1, bottom + hit.ordinal}
-               : (chord_stop){hit.wall, bottom - hit.ordinal + 1, bottom - hit.ordinal};
+static inline chord_stop end_of_chord(const slab_builder *job, uint32_t edge, int side) {
+    edge_ends ends = job->edges.ends[edge];
+    wall_hit hit = job->found.ends[edge].hit[side];
+    uint32_t reflex = 0 - (uint32_t)is_reflex(ends, side);
+    return stop_at(job, choose(reflex, hit.wall, wall_at(ends, side)), hit.ordinal & reflex, side);
 }
 
-static inline void begin_slab(const slab_builder *job, uint32_t index, uint32_t rank,
-                              chord_stop low, chord_stop high) {
-    job->slabs[index] = (slab){low.wall, high.wall, rank, RLINK_NONE};
-    job->pieces[index] = (slab_pieces){low.above, high.above};
-    job->piece_slab[low.above] = job->piece_slab[high.above] = index;
-}
+// What the chords of a stride of edges begin and end. Entries are written whether or not they
+// count, which spares the branches.
+typedef struct stride {
+    slab begun[2 * EDGES_PER_STRIDE];
+    slab_pieces begun_pieces[2 * EDGES_PER_STRIDE];
+    struct {
+        uint32_t low_piece, edge;
+    } ended[2 * EDGES_PER_STRIDE];
+} stride;
 
-// Begins the slabs above each chord. In place of the edge's ends it leaves a piece of each slab
-// below the chord, or RLINK_NONE.
-static size_t begin_slabs(void *env, block part) {
-    const slab_builder builder = *(const slab_builder *)env, *job = &builder;
-    uint32_t index = job->block_slabs[part.index];
-    for (size_t edge = part.begin; edge < part.end; edge++) {
-        edge_ends ends = job->edges.ends[edge], below = {{RLINK_NONE, RLINK_NONE}};
-        uint32_t rank = job->rank[edge];
-        chord_stop own[2] = {stop_at_own_wall(job, ends, LOW), stop_at_own_wall(job, ends, HIGH)};
-        chord_stop far[2] = {own[LOW], own[HIGH]};
-        for (int side = LOW; side <= HIGH; side++)
-            if (is_reflex(ends, side)) {
-                far[side] = stop_at_hit(job, rank, side);
-                below.corner[side] = far[side].below;
-            }
-        if (job->edges.opens[edge]) {
-            job->inner[edge] = index;
-            begin_slab(job, index++, rank, far[LOW], far[HIGH]);
-        } else {
-            below = (edge_ends){{far[LOW].below, RLINK_NONE}};
-            if (is_reflex(ends, LOW))
-                begin_slab(job, index++, rank, far[LOW], own[LOW]);
-            if (is_reflex(ends, HIGH))
-                begin_slab(job, index++, rank, own[HIGH], far[HIGH]);
-        }
-        job->edges.ends[edge] = below;
+// Returns how many slabs begin.
+static uint32_t cut_along_stride(const slab_builder *job, uint32_t begin, uint32_t end,
+                                 stride *out) {
+    uint32_t begun = 0, ended = 0;
+    for (uint32_t edge = begin; edge < end; edge++) {
+        edge_ends ends = job->edges.ends[edge];
+        uint32_t opens = job->edges.opens[edge], closes = 1 - opens;
+        chord_stop left = end_of_chord(job, edge, LOW), right = end_of_chord(job, edge, HIGH);
+        // At a reflex corner, the edge's own wall bounds the slab beside it.
+        chord_stop own_left = stop_at(job, wall_at(ends, LOW), 0, HIGH);
+        chord_stop own_right = stop_at(job, wall_at(ends, HIGH), 0, LOW);
+
+        out->begun[begun] =
+            (slab){left.wall, choose(0 - opens, right.wall, own_left.wall), edge, 0};
+        out->begun_pieces[begun] =
+            (slab_pieces){left.above, choose(0 - opens, right.above, own_left.above)};
+        begun += opens | is_reflex(ends, LOW);
+        out->begun[begun] = (slab){own_right.wall, right.wall, edge, 0};
+        out->begun_pieces[begun] = (slab_pieces){own_right.above, right.above};
+        begun += closes & is_reflex(ends, HIGH);
+
+        out->ended[ended].low_piece = left.below;
+        out->ended[ended].edge = edge;
+        ended += closes | is_reflex(ends, LOW);
+        out->ended[ended].low_piece = own_right.below;
+        out->ended[ended].edge = edge;
+        ended += opens & is_reflex(ends, HIGH);
     }
-    return block_size(part);
+    for (uint32_t i = 0; i < ended; i++)
+        job->piece_slab[out->ended[i].low_piece] = out->ended[i].edge;
+    return begun;
 }
 
-static size_t end_slabs(void *env, block part) {
+static size_t cut_along_chords(void *env, block part) {
     const slab_builder job = *(const slab_builder *)env;
-    for (size_t edge = part.begin; edge < part.end; edge++) {
-        edge_ends below = job.edges.ends[edge];
-        for (int side = LOW; side <= HIGH; side++)
-            if (below.corner[side] != RLINK_NONE)
-                job.slabs[job.piece_slab[below.corner[side]]].end = job.rank[edge];
-        if (!job.edges.opens[edge])
-            job.inner[edge] = job.piece_slab[below.corner[LOW]];
+    uint32_t index = job.block_slabs[part.index];
+    for (size_t begin = part.begin; begin < part.end; begin += EDGES_PER_STRIDE) {
+        stride out;
+        size_t end = begin + EDGES_PER_STRIDE < part.end ? begin + EDGES_PER_STRIDE : part.end;
+        uint32_t begun = cut_along_stride(&job, (uint32_t)begin, (uint32_t)end, &out);
+        memcpy(job.slabs + index, out.begun, begun * sizeof *out.begun);
+        memcpy(job.pieces + index, out.begun_pieces, begun * sizeof *out.begun_pieces);
+        index += begun;
     }
     return block_size(part);
 }
 
-void build_slabs(rlink_context *context, draft *work, int axis, chords found) {
+static size_t finish_slabs(void *env, block part) {
+    const slab_builder job = *(const slab_builder *)env;
+    double area = 0;
+    for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
+        slab box = job.slabs[i];
+        slab_pieces pieces = job.pieces[i];
+        box.end = job.piece_slab[pieces.low];
+        job.piece_slab[pieces.low] = job.piece_slab[pieces.high] = i;
+        job.slabs[i] = (slab){job.wall_rank[box.low], job.wall_rank[box.high], job.rank[box.begin],
+                              job.rank[box.end]};
+
+        bool begin_opens = job.edges.opens[box.begin], end_opens = job.edges.opens[box.end];
+        uint32_t unused, *inner[] = {&unused, &job.inner[box.begin], &job.inner[box.end], &unused};
+        *inner[begin_opens] = *inner[2 + end_opens] = i;
+
+        // Moving edges outward parts two that overlap with the outside on both sides, so the sweep
+        // sees a corridor there. It has no width.
+        double width = job.walls.level[box.high] - job.walls.level[box.low];
+        if (width == 0 && !job.info->is_grid)
+            note_offender(job.without_width, i);
+        if (job.axis == HORIZONTAL)
+            area +=
+                slab_area(job.info, width, job.edges.level[box.end] - job.edges.level[box.begin],
+                          begin_opens - end_opens);
+    }
+    job.areas[part.index] = area;
+    return block_size(part);
+}
+
+double build_slabs(rlink_context *context, draft *work, int axis, chords found) {
     scratch_mark mark = scratch_begin(context);
     slab_map *map = &work->region->maps[axis];
     size_t count = work->region->edge_count;
     block_plan plan = plan_blocks(context, count);
-    slab_builder job = {.axis = axis,
+    offender without_width = NO_OFFENDER;
+    slab_builder job = {.info = &work->region->info,
+                        .axis = axis,
                         .edges = work->edges[axis],
-                        .wall_opens = work->edges[!axis].opens,
+                        .walls = work->edges[!axis],
                         .rank = map->rank,
                         .wall_rank = work->region->maps[!axis].rank,
-                        .found = found};
-    job.walls = SCRATCH(context, wall_pieces, count);
+                        .found = found,
+                        .without_width = &without_width};
     job.block_slabs = SCRATCH(context, uint32_t, plan.count);
     map->first_piece = job.first_piece = KEPT(context, uint32_t, count + 1);
     parallel_blocks(context, plan, count_pieces_and_slabs, &job);
     job.first_piece[count] = exclusive_sums(context, job.first_piece, count);
     map->slab_count = exclusive_sums(context, job.block_slabs, plan.count);
-    parallel_for(context, count, list_wall_pieces, &job);
 
     map->slabs = job.slabs = KEPT(context, slab, map->slab_count);
     map->pieces = job.pieces = KEPT(context, slab_pieces, map->slab_count);
     map->piece_slab = job.piece_slab = KEPT(context, uint32_t, 2 * (size_t)map->slab_count);
+    parallel_blocks(context, plan, cut_along_chords, &job);
+
+    plan = blocks_of(map->slab_count, SLABS_PER_SUM);
     map->inner = job.inner = KEPT(context, uint32_t, count);
-    parallel_blocks(context, plan, begin_slabs, &job);
-    parallel_for(context, count, end_slabs, &job);
+    job.areas = SCRATCH(context, double, plan.count);
+    parallel_blocks_on(context, workers_for(context, plan.items), plan, finish_slabs, &job);
+    if (without_width != NO_OFFENDER)
+        refuse_overlap(context, work, !axis, map->slabs[without_width].low,
+                       map->slabs[without_width].high);
+    double area = reduce_items(context, RLINK_DOUBLE, job.areas, plan.count, RLINK_SUM).real;
     scratch_end(context, mark);
+    return area;
 }

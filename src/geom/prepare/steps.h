@@ -5,10 +5,13 @@
 
 #include "geom/prepare.h"
 
+#include <float.h>
+#include <math.h>
+
 // Indexes what comes in a pair, for the left and the right end of an edge.
 enum { LOW = 0, HIGH = 1 };
 
-// The walls that meet an edge: for each, twice its rank, plus 1 if the corner is reflex.
+// The walls that meet an edge: for each, twice its name, plus 1 if the corner is reflex.
 typedef struct edge_ends {
     uint32_t corner[2];
 } edge_ends;
@@ -17,13 +20,19 @@ static inline uint32_t corner_with(uint32_t wall, bool is_reflex) { return wall 
 static inline uint32_t wall_at(edge_ends ends, int side) { return ends.corner[side] >> 1; }
 static inline bool is_reflex(edge_ends ends, int side) { return ends.corner[side] & 1; }
 
-// The edges of one axis.
+// The edges of one axis. Neighbors along the boundary are near in number and far apart in rank, so
+// only the sweep works by rank: in any other step that would cost a cache miss per look-up.
 typedef struct edge_list {
     double *level;          // By edge.
     bool *opens;            // By edge.
-    edge_ends *ends;        // By edge.
-    edge_ends *ranked_ends; // By rank.
+    edge_ends *ends;        // By edge, with walls named by number.
+    edge_ends *ranked_ends; // By rank, with walls named by rank.
 } edge_list;
+
+// `mask` is all ones or all zeros. This stands for a branch that no CPU could predict.
+static inline uint32_t choose(uint32_t mask, uint32_t if_set, uint32_t if_clear) {
+    return if_clear ^ ((if_set ^ if_clear) & mask);
+}
 
 // A region in the making. Its arrays are in scratch.
 typedef struct draft {
@@ -42,8 +51,8 @@ typedef struct chord_ends {
 } chord_ends;
 
 typedef struct chords {
-    chord_ends *ends;    // By rank.
-    uint32_t *hit_count; // By the rank of a wall.
+    chord_ends *ends;    // By edge.
+    uint32_t *hit_count; // By wall.
     // The lowest edge that meets a wall which is not its own, and the lowest that opens the region
     // where it is open or closes it where it is closed. RLINK_NONE in a valid region.
     uint32_t first_crossing, first_misplaced;
@@ -63,11 +72,21 @@ bool open_pinches(rlink_context *context, draft *work);
 // sweep.c: the result is in scratch.
 chords sweep_chords(rlink_context *context, const draft *work, int axis);
 
-// slabs.c: completes the map of `axis`.
-void build_slabs(rlink_context *context, draft *work, int axis, chords found);
+// slabs.c: completes the map of `axis`, and returns its area, on a grid in cells.
+double build_slabs(rlink_context *context, draft *work, int axis, chords found);
 
-// parts.c: finds the parts and the area, and refuses the faults that only whole maps show.
+// parts.c: finds the parts, and refuses a hole that lies in a shell other than its own.
 void find_parts(rlink_context *context, draft *work);
+
+// The area of a slab with these sides, on a grid in cells. `row_offset` is 1 if both the bottom row
+// and the top one belong to it, and -1 if neither does.
+static inline double slab_area(const rlink_region_info *info, double width, double height,
+                               int row_offset) {
+    if (!info->is_grid)
+        return height * (width < DBL_MAX ? width : DBL_MAX);
+    return (round(width / fabs(info->step.x)) + 1) *
+           (round(height / fabs(info->step.y)) + row_offset);
+}
 
 // faults.c. Each fails, naming the place in the caller's terms.
 noreturn void refuse_vertex(rlink_context *context, const draft *work, uint32_t vertex,

@@ -6,21 +6,27 @@
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
 
-// Each band costs one bit per wall.
-enum { MOST_BANDS = 256 };
+enum {
+    // Each band costs one bit per wall.
+    MOST_BANDS = 512,
+    // Edges that are swept before their hits are recorded, which leaves time to prefetch.
+    STRIDE = 64,
+};
 
 // In the sets, wall w is bit w + 1, between two sentinels.
 typedef struct sweep {
     const edge_ends *edges, *walls; // By rank.
     const bool *opens, *wall_opens; // By rank.
+    const uint32_t *edge, *wall;    // From ranks to numbers.
     uint32_t count;
     block_plan bands;
+    unsigned band_shift;
     size_t leaves;
     uint64_t *inherited; // By band: the set at its start.
     uint64_t *trees;     // By worker.
     chords found;
     // Hits on inherited walls, which cannot be numbered until all bands are done. Each is twice
-    // its edge's rank, plus its side. A band lists its own from twice its first rank.
+    // its edge's number, plus its side. A band lists its own from twice its first rank.
     uint32_t *pending, *pending_count;
     offender crossing, misplaced;
 } sweep;
@@ -30,12 +36,15 @@ static size_t inherit_walls(void *env, block part) {
     for (size_t band = 0; band < job.bands.count; band++)
         memset(job.inherited + band * job.leaves + part.begin, 0, block_size(part) * 8);
     size_t end = part.end * 64 < job.count + 1 ? part.end * 64 : job.count + 1;
-    for (size_t bit = part.begin * 64 + !part.begin; bit < end && job.bands.count > 1; bit++)
-        for (int side = LOW; side <= HIGH; side++) {
-            size_t band = wall_at(job.walls[bit - 1], side) / (uint32_t)job.bands.size + 1;
-            if (band < job.bands.count)
-                job.inherited[band * job.leaves + bit / 64] ^= UINT64_C(1) << bit % 64;
-        }
+    for (size_t bit = part.begin * 64 + !part.begin; bit < end; bit++) {
+        size_t first = (wall_at(job.walls[bit - 1], LOW) >> job.band_shift) + 1;
+        size_t past = (wall_at(job.walls[bit - 1], HIGH) >> job.band_shift) + 1;
+        if (first == past)
+            continue;
+        job.inherited[first * job.leaves + bit / 64] ^= UINT64_C(1) << bit % 64;
+        if (past < job.bands.count)
+            job.inherited[past * job.leaves + bit / 64] ^= UINT64_C(1) << bit % 64;
+    }
     for (size_t band = 1; band < job.bands.count; band++)
         for (size_t word = part.begin; word < part.end; word++)
             job.inherited[band * job.leaves + word] ^=
@@ -51,49 +60,83 @@ static bit_tree walls_at_start(const sweep *job, block band) {
     return bit_tree_over(words, job->leaves);
 }
 
-// Records that the chord from one corner stops at the wall with this bit. Returns whether the hit
-// is pending.
-static inline bool record_hit(const sweep *job, const uint64_t *inherited, uint32_t bit,
-                              wall_hit *hit) {
-    hit->wall = bit - 1;
-    if (has_bit(inherited, bit))
-        return true;
-    // A sentinel is hit only in a region that is about to be refused.
-    if (hit->wall < job->count)
-        hit->ordinal = ++job->found.hit_count[hit->wall];
-    return false;
+// What an edge will touch, and what later hits on the walls that it starts will.
+static inline void prefetch_for(const sweep *job, uint32_t rank) {
+    __builtin_prefetch(&job->found.ends[job->edge[rank]], 1);
+    __builtin_prefetch(&job->found.hit_count[job->edge[rank]], 1);
+    __builtin_prefetch(&job->wall[wall_at(job->edges[rank], LOW)]);
+    __builtin_prefetch(&job->wall[wall_at(job->edges[rank], HIGH)]);
+}
+
+// A reflex corner, named as in `pending`, and the bit of the wall where its chord stops.
+typedef struct sighting {
+    uint32_t corner, bit;
+} sighting;
+
+// Toggles the walls of the edges from `begin` to `end`, and returns how many sightings they made.
+static size_t sweep_edges(sweep *job, const bit_tree *set, uint32_t begin, uint32_t end,
+                          sighting *sightings) {
+    const bit_tree walls = *set;
+    size_t count = 0;
+    for (uint32_t rank = begin; rank < end; rank++) {
+        prefetch_for(job, rank);
+        edge_ends ends = job->edges[rank];
+        uint32_t low = wall_at(ends, LOW) + 1, high = wall_at(ends, HIGH) + 1;
+        bool opens = job->opens[rank];
+        bool starts_low = is_reflex(ends, LOW) != opens,
+             starts_high = is_reflex(ends, HIGH) != opens;
+
+        toggle_member(&walls, high, !starts_high);
+        uint32_t left = member_below(&walls, low), right = member_above(&walls, low);
+        toggle_member(&walls, high, starts_high);
+        toggle_member(&walls, low, true);
+
+        sightings[count] = (sighting){2 * job->edge[rank] + LOW, left};
+        count += is_reflex(ends, LOW);
+        sightings[count] = (sighting){2 * job->edge[rank] + HIGH, right};
+        count += is_reflex(ends, HIGH);
+        if (right < high)
+            note_offender(&job->crossing, rank);
+        // Walls open and close by turns. Only an edge that starts two of them can spoil that.
+        bool is_outside = right > job->count || job->wall_opens[right - 1];
+        if (starts_low & starts_high & (is_outside != opens))
+            note_offender(&job->misplaced, rank);
+    }
+    return count;
+}
+
+static wall_hit *hit_of(const sweep *job, uint32_t corner) {
+    return &job->found.ends[corner / 2].hit[corner % 2];
+}
+
+// Returns how many of the hits are pending.
+static uint32_t record_hits(const sweep *job, const uint64_t *inherited, const sighting *sightings,
+                            size_t count, uint32_t *pending) {
+    uint32_t pending_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        // A sentinel is hit only in a region that is about to be refused.
+        if (sightings[i].bit - 1 >= job->count)
+            continue;
+        wall_hit *hit = hit_of(job, sightings[i].corner);
+        hit->wall = job->wall[sightings[i].bit - 1];
+        if (has_bit(inherited, sightings[i].bit))
+            pending[pending_count++] = sightings[i].corner;
+        else
+            hit->ordinal = ++job->found.hit_count[hit->wall];
+    }
+    return pending_count;
 }
 
 static size_t sweep_band(void *env, block band) {
-    sweep *shared = env;
-    const sweep *job = shared;
+    sweep *job = env;
     const bit_tree walls = walls_at_start(job, band);
-    const uint64_t *inherited = job->inherited + band.index * job->leaves;
-    uint32_t *pending = job->pending + 2 * band.begin, pending_count = 0;
-    for (uint32_t rank = (uint32_t)band.begin; rank < band.end; rank++) {
-        edge_ends ends = job->edges[rank];
-        uint32_t low = wall_at(ends, LOW) + 1, high = wall_at(ends, HIGH) + 1;
-        wall_hit *hits = job->found.ends[rank].hit;
-        bool opens = job->opens[rank];
-
-        uint32_t next = member_above(&walls, low);
-        if (next < high)
-            note_offender(&shared->crossing, rank);
-        if (is_reflex(ends, HIGH)) {
-            next = opens ? member_above(&walls, high) : next;
-            pending[pending_count] = 2 * rank + HIGH;
-            pending_count += record_hit(job, inherited, next, &hits[HIGH]);
-        }
-        if (is_reflex(ends, LOW)) {
-            pending[pending_count] = 2 * rank + LOW;
-            pending_count += record_hit(job, inherited, member_below(&walls, low), &hits[LOW]);
-        }
-        // Walls open and close by turns. Only an edge that starts two of them can spoil that.
-        if (is_reflex(ends, LOW) != opens && is_reflex(ends, HIGH) != opens &&
-            (next > job->count || job->wall_opens[next - 1]) != opens)
-            note_offender(&shared->misplaced, rank);
-        toggle_member(&walls, low);
-        toggle_member(&walls, high);
+    uint32_t pending_count = 0;
+    for (uint32_t begin = (uint32_t)band.begin; begin < band.end; begin += STRIDE) {
+        sighting sightings[2 * STRIDE];
+        uint32_t end = begin + STRIDE < band.end ? begin + STRIDE : (uint32_t)band.end;
+        size_t count = sweep_edges(job, &walls, begin, end, sightings);
+        pending_count += record_hits(job, job->inherited + band.index * job->leaves, sightings,
+                                     count, job->pending + 2 * band.begin + pending_count);
     }
     job->pending_count[band.index] = pending_count;
     return job->leaves + 2 * block_size(band) * walls.height;
@@ -105,10 +148,6 @@ typedef struct late_hits {
     uint32_t *run_start;       // Where the hits on the same wall begin.
     size_t count;
 } late_hits;
-
-static wall_hit *hit_of(const sweep *job, uint32_t corner) {
-    return &job->found.ends[corner / 2].hit[corner % 2];
-}
 
 static size_t gather_pending(void *env, block band) {
     const late_hits *late = env;
@@ -162,20 +201,28 @@ static void number_pending_hits(rlink_context *context, const sweep *job, unsign
     parallel_for(context, late.count, count_late_hits, &late);
 }
 
-static block_plan plan_bands(rlink_context *context, size_t count) {
-    block_plan plan = plan_blocks(context, count);
-    return plan.count > MOST_BANDS ? blocks_of(count, count / MOST_BANDS + 1) : plan;
+// Bands have a power of two of edges, so that a shift finds the band of a rank.
+static unsigned band_shift(rlink_context *context, size_t count) {
+    size_t size = plan_blocks(context, count).size;
+    unsigned shift = 0;
+    while (((size_t)1 << shift) < size || count >> shift >= MOST_BANDS)
+        shift++;
+    return shift;
 }
 
 chords sweep_chords(rlink_context *context, const draft *work, int axis) {
     const slab_map *maps = work->region->maps;
     uint32_t count = work->region->edge_count;
+    unsigned shift = band_shift(context, count);
     sweep job = {.edges = work->edges[axis].ranked_ends,
                  .walls = work->edges[!axis].ranked_ends,
                  .opens = maps[axis].opens,
                  .wall_opens = maps[!axis].opens,
+                 .edge = maps[axis].edge,
+                 .wall = maps[!axis].edge,
                  .count = count,
-                 .bands = plan_bands(context, count),
+                 .bands = blocks_of(count, (size_t)1 << shift),
+                 .band_shift = shift,
                  .leaves = words_for(count + 2),
                  .crossing = NO_OFFENDER,
                  .misplaced = NO_OFFENDER};
