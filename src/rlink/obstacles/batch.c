@@ -27,7 +27,8 @@ obstacle_index *build_obstacle_index(rlink_context *context, const rlink_region 
     *index = (obstacle_index){.graph = build_slab_graph(context, region, kept_array)};
     if (engine_of(context) == RLINK_ENGINE_PRAM)
         return index;
-    index->guide_is_deferred = slab_total(region) > MOST_SLABS_GUIDED_AT_ONCE;
+    index->guide_is_deferred =
+        slab_total(region) > MOST_SLABS_GUIDED_AT_ONCE || has_smallest_blocks(context);
     if (!index->guide_is_deferred)
         index->guide = build_guide(context, &index->graph, kept_array);
     return index;
