@@ -126,11 +126,12 @@ typedef struct chained_scan {
     _Atomic uint8_t *states;
     worker_cursor *cursors;
     unsigned workers;
+    int polls; // Before giving up on a block.
     atomic_bool has_leftovers;
 } chained_scan;
 
 static bool await_total(const chained_scan *chain, const worker_cursor *cursor) {
-    for (int polls = cursor->gave_up ? 1 : MOST_POLLS; polls > 0; polls--)
+    for (int polls = cursor->gave_up ? 1 : chain->polls; polls > 0; polls--)
         if (atomic_load_explicit(&chain->states[cursor->next], memory_order_acquire) != UNTOUCHED)
             return true;
     return false;
@@ -170,6 +171,7 @@ static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_oper
         job->plan = blocks_of(job->whole.count, CACHED_BLOCK_BYTES / job->size);
     size_t blocks = job->plan.count;
     chained_scan chain = {.job = job, .workers = worker_count(context)};
+    chain.polls = has_smallest_blocks(context) ? 1 : MOST_POLLS;
     job->totals = scratch_array(context, blocks, job->size);
     chain.states = SCRATCH(context, _Atomic uint8_t, blocks);
     chain.cursors = SCRATCH(context, worker_cursor, chain.workers);
