@@ -1,0 +1,1 @@
+suites += {'simple_extremes': {'sources': files('checks.c', 'exact.c')}}

@@ -1,0 +1,38 @@
+#include "rlink/simple_extremes/pairs.h"
+
+typedef struct tracing {
+    const far_sources *sources;
+    pair_set set;
+} tracing;
+
+static size_t trace_sources(void *env, block part) {
+    const tracing *t = env;
+    const pair_set *set = &t->set;
+    rank_range all = set->rule.stacks[0].levels;
+    size_t steps = block_size(part);
+    for (size_t i = part.begin; i < part.end; i++) {
+        range_pair pair = pair_of(t->sources->graph, &set->rule, &t->sources->items[i], &steps);
+        set->pairs[i] = pair;
+        uint32_t under = pair.first.high - all.low, over = all.high - pair.first.low;
+        raise_to(&set->below[0][under], pair.second.low);
+        raise_to(&set->below[1][under], ~pair.second.high);
+        raise_to(&set->above[0][over], pair.second.low);
+        raise_to(&set->above[1][over], ~pair.second.high);
+    }
+    return steps;
+}
+
+pair_set trace_pairs(rlink_context *context, const far_sources *sources, pair_rule rule) {
+    tracing t = {sources, {.rule = rule, .pairs = SCRATCH(context, range_pair, sources->count)}};
+    size_t levels = rule.stacks[0].levels.high - rule.stacks[0].levels.low + 1;
+    for (int end = 0; end < 2; end++) {
+        t.set.below[end] = scratch_high_waters(context, levels);
+        t.set.above[end] = scratch_high_waters(context, levels);
+    }
+    parallel_for_heavy(context, sources->count, 16, trace_sources, &t);
+    for (int end = 0; end < 2; end++) {
+        prefix_maxima(context, (uint32_t *)t.set.below[end], levels);
+        prefix_maxima(context, (uint32_t *)t.set.above[end], levels);
+    }
+    return t.set;
+}

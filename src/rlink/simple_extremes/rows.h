@@ -1,0 +1,35 @@
+// The center meets each slab in one range. These are the slabs of one axis that may meet it.
+#ifndef RLINK_SIMPLE_EXTREMES_ROWS_H
+#define RLINK_SIMPLE_EXTREMES_ROWS_H
+
+#include "rlink/simple_extremes/pairs.h"
+
+typedef struct center_rows {
+    const rlink_region *region;
+    int axis;
+    uint32_t count;
+    uint32_t *slabs;    // A subtree.
+    uint32_t *parents;  // By row.
+    rank_range *ranges; // By row, along the slab. Empty or inside out if it misses the center.
+} center_rows;
+
+// All these use the caller's scratch, and r is the core's radius.
+
+// Where the core has both axes: the balls of radius r - 1, on stacks that hold the core's.
+pair_set trace_central_crosses(rlink_context *context, const core *found);
+
+// The cells within r - 1 of every point, and those within r.
+center_rows rows_inside_core(rlink_context *context, const core *found, const pair_set *crosses);
+center_rows rows_around_core(rlink_context *context, const core *found, const pair_set *crosses);
+
+// Where the core has one axis: the cells within r of every point.
+center_rows rows_beside_core(rlink_context *context, const core *found);
+
+// Joins neighbors with equal ranges, and fills in the center's boxes and its point.
+// Returns false, and keeps no memory, if there are none.
+bool box_rows(rlink_context *context, center_rows rows, rlink_center *center);
+
+// Fills in a chord whose covering radii differ least.
+void find_central_diagonal(rlink_context *context, const core *found, rlink_center *center);
+
+#endif

@@ -1,0 +1,151 @@
+#include "rlink/simple_extremes/sources.h"
+
+#include "prim/tree.h"
+#include "rlink/simple_extremes/best.h"
+
+enum { AT_LEAF = 1, MAY_TIE = 2 };
+
+typedef struct gathering {
+    const crossing_graph *graph;
+    sweep forest;
+    uint32_t least_depth; // The ball of a shallower vertex holds all that is asked about.
+    uint32_t gate_depth;
+    uint32_t *cut_parents, *gates; // By node. `gates` is NULL if no node is below its gate.
+    uint8_t *roles;                // By vertex.
+    uint32_t *vertices;
+    far_source *items;
+} gathering;
+
+// The edge that a vertex begins, if it is a corner.
+typedef struct leaving_edge {
+    int axis;
+    uint32_t number, inner;
+    bool opens;
+} leaving_edge;
+
+static leaving_edge edge_from(const rlink_region *region, size_t vertex) {
+    int axis = (int)(region->vertex_edge[vertex] & 1);
+    uint32_t number = region->vertex_edge[vertex] >> 1;
+    const slab_map *map = &region->maps[axis];
+    uint32_t inner = map->inner[number];
+    return (leaving_edge){axis, number, inner, map->slabs[inner].begin == map->rank[number]};
+}
+
+// Whether the cell of a convex corner has a neighbor on its diagonal.
+static bool opens_diagonally(const crossing_graph *graph, cell at, leaving_edge edge) {
+    // The region is on an edge's left.
+    bool ascends[2] = {edge.opens == (edge.axis == HORIZONTAL), edge.opens};
+    uint32_t next[2];
+    for (int axis = 0; axis < 2; axis++)
+        next[axis] =
+            next_along(graph, at.node[axis], slab_of(graph, at.node[!axis]), ascends[axis]);
+    return next[0] != RLINK_NONE && next[1] != RLINK_NONE && nodes_cross(graph, next[0], next[1]);
+}
+
+static bool begins_convex(const rlink_region *region, leaving_edge edge) {
+    uint32_t before =
+        edge.axis == VERTICAL ? edge.number : (edge.number ? edge.number : region->edge_count) - 1;
+    slab inner = region->maps[edge.axis].slabs[edge.inner];
+    uint32_t rank = region->maps[!edge.axis].rank[before];
+    return rank == inner.low || rank == inner.high;
+}
+
+static bool is_leaf(const slab_map *map, uint32_t index) {
+    slab_pieces pieces = map->pieces[index];
+    uint32_t apart = greater(pieces.low, pieces.high) - lesser(pieces.low, pieces.high);
+    return apart == 1 || apart == 2 * map->slab_count - 1;
+}
+
+// Of the points farthest from any other, one is in a leaf or is as far by both its slabs.
+static size_t assign_roles(void *env, block part) {
+    const gathering *g = env;
+    const rlink_region *region = g->graph->region;
+    for (size_t vertex = part.begin; vertex < part.end; vertex++) {
+        cell at = cell_of_vertex(g->graph, vertex);
+        g->roles[vertex] = 0;
+        if (lesser(g->forest.depths[at.node[0]], g->forest.depths[at.node[1]]) < g->least_depth)
+            continue;
+        leaving_edge edge = edge_from(region, vertex);
+        if (!begins_convex(region, edge))
+            continue;
+        g->roles[vertex] = (uint8_t)((is_leaf(&region->maps[edge.axis], edge.inner) ? AT_LEAF : 0) |
+                                     (opens_diagonally(g->graph, at, edge) ? MAY_TIE : 0));
+    }
+    return block_size(part);
+}
+
+static size_t cut_at_gates(void *env, block part) {
+    const gathering *g = env;
+    for (size_t node = part.begin; node < part.end; node++)
+        g->cut_parents[node] =
+            g->forest.depths[node] > g->gate_depth ? g->forest.parents[node] : RLINK_NONE;
+    return block_size(part);
+}
+
+static size_t move_up(void *env, block part) {
+    const gathering *g = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t vertex = g->vertices[i];
+        far_source source = {.vertex = vertex,
+                             .at = cell_of_vertex(g->graph, vertex),
+                             .may_tie = g->roles[vertex] & MAY_TIE};
+        uint32_t ends[2] = {source.at.node[0], source.at.node[1]};
+        uint32_t deepest = greater(g->forest.depths[ends[0]], g->forest.depths[ends[1]]);
+        if (deepest > g->gate_depth) {
+            source.moved = deepest - g->gate_depth;
+            for (int end = 0; end < 2; end++) {
+                uint32_t node = g->gates[ends[end]];
+                if (g->forest.depths[ends[end]] < deepest)
+                    node = g->forest.parents[node];
+                source.at.node[axis_of(node)] = node;
+            }
+        }
+        g->items[i] = source;
+    }
+    return block_size(part);
+}
+
+static uint32_t farther_slab_depth(const void *env, uint32_t vertex, size_t *steps) {
+    (void)steps;
+    const gathering *g = env;
+    cell at = cell_of_vertex(g->graph, vertex);
+    return greater(g->forest.depths[at.node[0]], g->forest.depths[at.node[1]]);
+}
+CONTEST(find_height, farther_slab_depth)
+
+static uint32_t minus(uint32_t a, uint32_t b) { return a > b ? a - b : 0; }
+
+far_sources find_far_sources(rlink_context *context, const crossing_graph *graph, cell middle,
+                             uint32_t least_radius) {
+    size_t vertex_count = graph->region->info.vertex_count;
+    gathering g = {.graph = graph,
+                   .forest.parents = SCRATCH(context, uint32_t, graph->node_count),
+                   .forest.depths = SCRATCH(context, uint32_t, graph->node_count),
+                   .roles = SCRATCH(context, uint8_t, vertex_count)};
+    sweep_from(context, graph, middle, &g.forest);
+
+    begin_phase(context, "sources");
+    uint32_t height = find_best(context, vertex_count, find_height, &g).score;
+    uint32_t asked_depth = minus(height, least_radius - 1) + 2;
+    // A step toward the middle is one toward every slab that is at least two levels higher.
+    g.gate_depth = asked_depth + 2;
+    g.least_depth = minus(least_radius, asked_depth + 2);
+
+    parallel_for(context, vertex_count, assign_roles, &g);
+    size_t count = count_flags(context, g.roles, vertex_count);
+    g.items = SCRATCH(context, far_source, count);
+
+    scratch_mark mark = scratch_begin(context);
+    g.vertices = SCRATCH(context, uint32_t, count);
+    pack_positions(context, g.roles, vertex_count, g.vertices);
+    if (height > g.gate_depth) {
+        g.cut_parents = SCRATCH(context, uint32_t, graph->node_count);
+        g.gates = SCRATCH(context, uint32_t, graph->node_count);
+        parallel_for(context, graph->node_count, cut_at_gates, &g);
+        forest_roots(context, g.cut_parents, graph->node_count, g.gates);
+    }
+    parallel_for(context, count, move_up, &g);
+    scratch_end(context, mark);
+    end_phase(context);
+    return (far_sources){graph, g.forest.root, g.items, (uint32_t)count};
+}

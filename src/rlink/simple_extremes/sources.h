@@ -1,0 +1,63 @@
+// The vertices that can be farthest from a point near the center, each moved up to it.
+//
+// A vertex far from the middle reaches everything near the middle through one cell, its ancestor in
+// the middle's sweep. From there a constant number of steps answers any question about it.
+#ifndef RLINK_SIMPLE_EXTREMES_SOURCES_H
+#define RLINK_SIMPLE_EXTREMES_SOURCES_H
+
+#include "rlink/simple_extremes/graph.h"
+
+typedef struct far_source {
+    uint32_t vertex;
+    uint32_t moved; // The distance from the vertex to `at`.
+    cell at;
+    bool may_tie; // Paths that leave it horizontally and vertically may arrive level.
+} far_source;
+
+typedef struct far_sources {
+    const crossing_graph *graph;
+    goal middle;
+    const far_source *items;
+    uint32_t count;
+} far_sources;
+
+// Fit for radii from `least_radius` - 2 up, and for the slabs that are within 2 of the tops of
+// balls of radius `least_radius` - 1. In the caller's scratch.
+far_sources find_far_sources(rlink_context *context, const crossing_graph *graph, cell middle,
+                             uint32_t least_radius);
+
+// Walks `distance` steps toward the goal, and stays there on arriving.
+static inline uint32_t walk_toward(const crossing_graph *graph, const goal *to, uint32_t node,
+                                   uint32_t distance, size_t *steps) {
+    int last_axis = axis_of(node ^ distance);
+    for (; distance > 0; distance--, ++*steps) {
+        if (node == to->at.node[axis_of(node)])
+            return to->at.node[last_axis];
+        node = step_toward(graph, to, node);
+    }
+    return node;
+}
+
+// The slabs of one axis within some distance of a point form a subtree: its ball.
+typedef struct ball {
+    uint32_t node, radius;
+} ball;
+
+static inline ball ball_of(const far_source *source, int axis, uint32_t radius) {
+    uint32_t rest = radius - source->moved;
+    return (ball){source->at.node[axis ^ (int)(rest & 1)], rest};
+}
+
+// The slab of a ball that is nearest to the goal.
+static inline uint32_t top_of(const crossing_graph *graph, ball around, const goal *to,
+                              size_t *steps) {
+    return walk_toward(graph, to, around.node, around.radius, steps);
+}
+
+// A goal in `node`. Its other slab is no farther from the middle.
+static inline goal goal_in(const far_sources *sources, uint32_t node) {
+    uint32_t other = step_toward(sources->graph, &sources->middle, node);
+    return goal_at(sources->graph, cell_between(node, other));
+}
+
+#endif
