@@ -21,6 +21,7 @@ typedef struct sweep {
     uint32_t count;
     block_plan bands;
     unsigned band_shift;
+    bool checks_nesting;
     size_t leaves;
     uint64_t *inherited; // By band: the set at its start.
     uint64_t *trees;     // By worker.
@@ -60,14 +61,6 @@ static bit_tree walls_at_start(const sweep *job, block band) {
     return bit_tree_over(words, job->leaves);
 }
 
-// What an edge will touch, and what later hits on the walls that it starts will.
-static inline void prefetch_for(const sweep *job, uint32_t rank) {
-    __builtin_prefetch(&job->found.ends[job->edge[rank]], 1);
-    __builtin_prefetch(&job->found.hit_count[job->edge[rank]], 1);
-    __builtin_prefetch(&job->wall[wall_at(job->edges[rank], LOW)]);
-    __builtin_prefetch(&job->wall[wall_at(job->edges[rank], HIGH)]);
-}
-
 // A reflex corner, named as in `pending`, and the bit of the wall where its chord stops.
 typedef struct sighting {
     uint32_t corner, bit;
@@ -79,12 +72,17 @@ static size_t sweep_edges(sweep *job, const bit_tree *set, uint32_t begin, uint3
     const bit_tree walls = *set;
     size_t count = 0;
     for (uint32_t rank = begin; rank < end; rank++) {
-        prefetch_for(job, rank);
         edge_ends ends = job->edges[rank];
         uint32_t low = wall_at(ends, LOW) + 1, high = wall_at(ends, HIGH) + 1;
         bool opens = job->opens[rank];
         bool starts_low = is_reflex(ends, LOW) != opens,
              starts_high = is_reflex(ends, HIGH) != opens;
+
+        // What recording this edge's hits will touch, and what later hits on its walls will.
+        __builtin_prefetch(&job->found.ends[job->edge[rank]]);
+        __builtin_prefetch(&job->found.hit_count[job->edge[rank]]);
+        __builtin_prefetch(&job->wall[choose(0 - (uint32_t)starts_low, low - 1, 0)]);
+        __builtin_prefetch(&job->wall[choose(0 - (uint32_t)starts_high, high - 1, 0)]);
 
         toggle_member(&walls, high, !starts_high);
         uint32_t left = member_below(&walls, low), right = member_above(&walls, low);
@@ -98,8 +96,8 @@ static size_t sweep_edges(sweep *job, const bit_tree *set, uint32_t begin, uint3
         if (right < high)
             note_offender(&job->crossing, rank);
         // Walls open and close by turns. Only an edge that starts two of them can spoil that.
-        bool is_outside = right > job->count || job->wall_opens[right - 1];
-        if (starts_low & starts_high & (is_outside != opens))
+        if (job->checks_nesting && starts_low && starts_high &&
+            (right > job->count || job->wall_opens[right - 1]) != opens)
             note_offender(&job->misplaced, rank);
     }
     return count;
@@ -224,6 +222,8 @@ chords sweep_chords(rlink_context *context, const draft *work, int axis) {
                  .bands = blocks_of(count, (size_t)1 << shift),
                  .band_shift = shift,
                  .leaves = words_for(count + 2),
+                 // One ring that does not cross itself has nothing to nest in.
+                 .checks_nesting = axis == HORIZONTAL && !work->region->info.is_simple,
                  .crossing = NO_OFFENDER,
                  .misplaced = NO_OFFENDER};
     job.found.ends = SCRATCH(context, chord_ends, count);
