@@ -97,6 +97,7 @@ static bool is_binary_grid(const reader *source) {
             if (cells++ > 0)
                 *(is_digit(at[-1]) ? &touch : &stand_apart) = true;
             pattern = (2 * pattern + (*at == '1')) % 8;
+            at = end_of_bit(at);
         }
         width = cells > width ? cells : width;
         rows_seen |= cells ? 1u << pattern : 0;

@@ -4,6 +4,8 @@
 enum {
     REPLACEMENT = 0xFFFD,
     BYTE_ORDER_MARK = 0xFEFF,
+    FULL_WIDTH = 0xFEE0, // Added to ASCII.
+
     END_OF_FILE_MARK = 0x1A,
     SAMPLE_BYTES = 512
 };
@@ -94,12 +96,14 @@ static size_t decode_wide(const unsigned char *at, size_t left, encoding form, u
     return form.unit;
 }
 
-// Word processors and web pages put these where a space or a minus sign was typed.
+// Word processors, web pages and East Asian keyboards put these where ASCII was meant.
 static uint32_t plain_form(uint32_t code) {
     if (code == 0xA0 || code == 0x2009 || code == 0x202F)
         return ' ';
     if (code == 0x2212)
         return '-';
+    if (code >= FULL_WIDTH + '-' && code <= FULL_WIDTH + '9' && code != FULL_WIDTH + '/')
+        return code - FULL_WIDTH;
     bool is_control = code == 0 || (code >= 0x80 && code < 0xA0);
     return is_control || is_surrogate(code) || code > 0x10FFFF ? REPLACEMENT : code;
 }

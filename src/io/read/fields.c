@@ -92,7 +92,7 @@ static bool respelled_number(field cell, char mark, double *value) {
 bool field_number(field cell, char mark, double *value) {
     if (cell.end - cell.begin > 2 && *cell.begin == '\'' && cell.end[-1] == '\'')
         cell = (field){cell.begin + 1, cell.end - 1};
-    if (is_empty_field(cell))
+    if (is_empty_field(cell) || !(starts_number(*cell.begin) || *cell.begin == mark))
         return false;
     return (mark == '.' && scan_number(cell.begin, value) == cell.end) ||
            respelled_number(cell, mark, value);

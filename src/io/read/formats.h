@@ -13,6 +13,13 @@ file_format detect_text(const reader *source);
 // Whether a geometry in WKT starts at `at`.
 bool starts_wkt(const char *at);
 
+// The last character of the 0 or 1 at `at`, which may be written as 1.0 or 1.0e+00.
+static inline const char *end_of_bit(const char *at) {
+    double value;
+    const char *end = is_one_of(at[1], ".eE") ? scan_decimal(at, &value) : NULL;
+    return end && value == *at - '0' ? end - 1 : at;
+}
+
 rlink_shape *parse_wkt(reader *source);
 rlink_shape *parse_pol(reader *source);
 rlink_shape *parse_json(reader *source);

@@ -156,7 +156,9 @@ size_t match_headings(const reader *source, const char *line, table_layout *layo
 
     column_choice columns = no_columns();
     bool is_match;
-    if (*source->options->columns)
+    if (top.count < layout->kind)
+        is_match = false;
+    else if (*source->options->columns)
         is_match = find_chosen(&top, layout->kind, &columns);
     else if (layout->kind == TABLE_OF_VERTICES)
         is_match = find_vertex(&top, &columns);

@@ -59,6 +59,18 @@ static size_t numbers_in_chosen(const sample *head, const table_layout *layout, 
     return count;
 }
 
+static bool has_missing_value(const sample *head, const table_layout *layout, size_t line) {
+    static const char *const words[] = {"nan",  "na",  "n/a",  "null",
+                                        "none", "inf", "-inf", "infinity"};
+    for (size_t i = 0; i < layout->kind; i++) {
+        field cell = cell_of(head, layout, line, layout->columns.values[i]);
+        for (size_t j = 0; j < LENGTH_OF(words); j++)
+            if (after_prefix(cell.begin, words[j]) == cell.end || *cell.begin == '#')
+                return true;
+    }
+    return false;
+}
+
 // A sentence such as "the x and y of a room" has the words of a header, but not over numbers.
 static bool heads_next_row(const sample *head, const table_layout *layout, size_t line) {
     size_t next = next_row(head, line + 1);
@@ -90,21 +102,25 @@ static size_t find_header(const sample *head, table_layout *layout) {
     return after_header;
 }
 
+static bool occurs(const sample *head, char mark) {
+    for (size_t line = next_row(head, 0); line < head->count; line = next_row(head, line + 1))
+        if (memchr(head->lines[line], mark,
+                   (size_t)(line_end(head->lines[line]) - head->lines[line])))
+            return true;
+    return false;
+}
+
 // A separator earns most for rows with enough numbers, then for clean rows, then for even ones.
 static size_t score_separator(const sample *head, table_kind kind, char separator) {
     table_layout layout = {.kind = kind, .separator = separator};
-    size_t score = 0, last_width = 0;
-    bool occurs = separator == BLANKS || separator == BLANKS_AND_COMMAS;
+    size_t score = find_header(head, &layout) ? 8 : 0, last_width = 0;
     for (size_t line = 0; line < head->count; line++) {
-        const char *begin = head->lines[line];
-        row_summary row = summarize(begin, separator);
-        occurs |=
-            !is_comment_line(begin) && memchr(begin, separator, (size_t)(line_end(begin) - begin));
+        row_summary row = summarize(head->lines[line], separator);
         if (row.numbers >= kind)
             score += 4u + 2u * (row.texts == 0) + (row.width == last_width);
         last_width = row.width;
     }
-    return occurs ? score + (find_header(head, &layout) ? 8 : 0) : 0;
+    return score;
 }
 
 static char find_separator(const sample *head, table_kind kind) {
@@ -112,7 +128,8 @@ static char find_separator(const sample *head, table_kind kind) {
     char best = BLANKS_AND_COMMAS;
     size_t best_score = 0;
     for (; *order; order++) {
-        size_t score = score_separator(head, kind, *order);
+        size_t score =
+            *order == BLANKS || occurs(head, *order) ? score_separator(head, kind, *order) : 0;
         if (score > best_score) {
             best = *order;
             best_score = score;
@@ -228,28 +245,20 @@ static size_t lay_out_without_header(const sample *head, table_layout *layout, b
         whole++;
     whole = whole < head->count ? whole : line;
     layout->width = summarize(head->lines[whole], layout->separator).width;
-    for (line = 0; line < whole; line++) {
+    for (line = next_row(head, 0); line < whole; line = next_row(head, line + 1)) {
         row_summary row = summarize(head->lines[line], layout->separator);
-        if (row.numbers > 0 && numbers_in_chosen(head, layout, line) > 0 &&
-            (row.width == layout->width || row.texts == 0))
+        bool has_number = numbers_in_chosen(head, layout, line) > 0;
+        if (row.width == layout->width ? has_number || has_missing_value(head, layout, line)
+                                       : has_number && row.texts == 0)
             break;
     }
     return line;
 }
 
 static bool is_units_row(const sample *head, const table_layout *layout, size_t line) {
-    static const char *const missing[] = {"nan",  "na",  "n/a",      "null",
-                                          "none", "inf", "infinity", "#"};
-    bool has_unit = false;
-    for (size_t i = 0; i < layout->kind; i++) {
-        field cell = cell_of(head, layout, line, layout->columns.values[i]);
-        has_unit |= !is_empty_field(cell);
-        for (const char *at = cell.begin; at < cell.end; at++)
-            for (size_t j = 0; j < LENGTH_OF(missing); j++)
-                if (is_digit(*at) || (at == cell.begin && after_prefix(at, missing[j])))
-                    return false;
-    }
-    return has_unit;
+    const char *begin = head->lines[line];
+    return strcspn(begin, "0123456789\r\n") == (size_t)(line_end(begin) - begin) &&
+           !has_missing_value(head, layout, line);
 }
 
 // Moving AI's: a version, then bucket, map, width, height, start x and y, goal x and y, length.

@@ -30,6 +30,8 @@ static size_t scan_row(const reader *source, const alphabet *letters, const char
         if (mark != FILLER && count < room)
             cells[count] = mark == free_mark;
         count += mark != FILLER;
+        if (letters->marks[(unsigned char)next[1]] == NOT_A_CELL && is_digit(*next))
+            next = end_of_bit(next);
     }
     if (*next && !is_line_end(*next))
         refuse_unexpected(source, next, letters->description);

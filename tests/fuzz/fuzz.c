@@ -1,0 +1,134 @@
+// The libFuzzer targets of the readers. RLINK_FUZZ_TARGET picks one, and `run` builds and runs
+// them.
+//
+// Besides what the sanitizers see, a target holds that a result is well formed, that a refusal is
+// one line, and that neither depends on how the text is cut into blocks.
+#include "prim/runtime.h"
+
+#include <rlink/read.h>
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerInitialize(int *argc, char ***argv);
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+typedef uint64_t digest_fn(rlink_context *context, rlink_input input);
+
+static rlink_context *contexts[2];
+static rlink_read_options *options;
+static const char *target;
+
+static void hold(bool holds, const char *claim) {
+    if (!holds) {
+        fprintf(stderr, "it does not hold that %s\n", claim);
+        abort();
+    }
+}
+
+__attribute__((no_sanitize("coverage"))) static uint64_t mix(uint64_t digest, const void *bytes,
+                                                             size_t size) {
+    for (size_t i = 0; i < size; i++)
+        digest = (digest ^ ((const uint8_t *)bytes)[i]) * 0x100000001B3;
+    return digest;
+}
+
+static uint64_t mix_numbers(uint64_t digest, const void *numbers, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        hold(isfinite(((const double *)numbers)[i]), "numbers are finite");
+    return mix(digest, numbers, count * sizeof(double));
+}
+
+static uint64_t digest_refusal(const rlink_context *context) {
+    const char *message = rlink_error_message(context);
+    hold(*message && !strpbrk(message, "\r\n\x1B"), "a refusal is one plain line");
+    return mix(1, message, strlen(message));
+}
+
+static uint64_t digest_shape(rlink_context *context, rlink_input input) {
+    rlink_shape *shape;
+    if (rlink_read_shape(context, input, options, &shape))
+        return digest_refusal(context);
+    size_t vertices = 0;
+    for (size_t i = 0; i < shape->ring_count; i++)
+        vertices += shape->ring_sizes[i];
+    hold(vertices == shape->vertex_count, "the rings have all the vertices");
+    hold(shape->cells ? shape->width && shape->height : shape->ring_count && !shape->is_hole[0],
+         "a shape is a grid or starts with a shell");
+    uint64_t digest = mix_numbers(2, shape->vertices, 2 * vertices);
+    digest = mix(digest, shape->ring_sizes, shape->ring_count * sizeof(size_t));
+    digest = mix(digest, shape->is_hole, shape->ring_count);
+    digest = mix(digest, shape->cells, shape->width * shape->height);
+    release_result(shape);
+    return digest;
+}
+
+static uint64_t digest_segments(rlink_context *context, rlink_input input) {
+    rlink_segments *table;
+    if (rlink_read_segments(context, input, options, &table))
+        return digest_refusal(context);
+    uint64_t digest = mix_numbers(3, table->segments, 4 * table->count);
+    rlink_segments_free(table);
+    return digest;
+}
+
+static uint64_t digest_weights(rlink_context *context, rlink_input input) {
+    rlink_weights *table;
+    if (rlink_read_weights(context, input, options, &table))
+        return digest_refusal(context);
+    uint64_t digest = mix_numbers(4, table->weights, table->count);
+    rlink_weights_free(table);
+    return digest;
+}
+
+static void read_twice(digest_fn *digest, const char *format, const uint8_t *data, size_t size) {
+    hold(rlink_set_read_format(contexts[0], options, format) == RLINK_OK, "the target is known");
+    rlink_input input = rlink_from_memory(data, size);
+    hold(digest(contexts[0], input) == digest(contexts[1], input), "blocks make no difference");
+}
+
+static void compare_with_strtod(const uint8_t *data, size_t size) {
+    char *text = strndup((const char *)data, size), *end;
+    double value, expected = strtod(text, &end);
+    bool is_read = rlink_parse_number(text, &value);
+    if (text[strspn(text, "0123456789.eE+-")] == '\0') {
+        hold(is_read == (end != text && !*end && isfinite(expected)), "decimals are those of C");
+        hold(!is_read || (value == expected && signbit(value) == signbit(expected)),
+             "decimals are rounded as by strtod()");
+    }
+    free(text);
+}
+
+int LLVMFuzzerInitialize(int *argc, char ***argv) {
+    (void)argc, (void)argv;
+    target = getenv("RLINK_FUZZ_TARGET");
+    hold(target, "RLINK_FUZZ_TARGET is set");
+    for (size_t i = 0; i < 2; i++) {
+        hold(rlink_context_create(&contexts[i]) == RLINK_OK, "there is a context");
+        use_smallest_blocks(contexts[i], i == 1);
+    }
+    hold(rlink_read_options_create(contexts[0], &options) == RLINK_OK, "there are options");
+    return 0;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    // The size stands in for the options, so that a seed is an ordinary file.
+    static const char *const columns[] = {"2,3,1", "y,x", "4,3,2,1", "w", "2"};
+    size_t choice = size % 32;
+    rlink_set_read_feature(contexts[0], options, choice < 3 ? choice : RLINK_ALL_FEATURES);
+    rlink_set_read_decimal(contexts[0], options, (char)(choice < 2 ? ".,"[choice] : 0));
+    rlink_set_read_columns(contexts[0], options, choice >= 27 ? columns[choice - 27] : NULL);
+
+    if (strcmp(target, "number") == 0)
+        compare_with_strtod(data, size);
+    else
+        read_twice(digest_shape, target, data, size);
+    if (strcmp(target, "grid") == 0)
+        read_twice(digest_shape, "map", data, size);
+    if (strcmp(target, "table") == 0) {
+        read_twice(digest_segments, target, data, size);
+        read_twice(digest_weights, target, data, size);
+    }
+    return 0;
+}
