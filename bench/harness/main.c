@@ -192,15 +192,21 @@ static void apply_flag(session *current, request *asked, int flag, const char *v
 }
 
 static request parse_flags(session *current, int argc, char **argv) {
-    static const struct option flags[] = {
-        {"n", required_argument, NULL, 'n'},       {"family", required_argument, NULL, 'F'},
-        {"file", required_argument, NULL, 'f'},    {"seed", required_argument, NULL, 's'},
-        {"threads", required_argument, NULL, 't'}, {"engine", required_argument, NULL, 'e'},
-        {"vectors", required_argument, NULL, 'v'}, {"runs", required_argument, NULL, 'r'},
-        {"beside", required_argument, NULL, 'b'},  {"no-rivals", no_argument, NULL, 'R'},
-        {"json", no_argument, NULL, 'j'},          {"list", no_argument, NULL, 'l'},
-        {"machine", no_argument, NULL, 'm'},       {"help", no_argument, NULL, 'h'},
-        {NULL, 0, NULL, 0}};
+    static const struct option flags[] = {{"n", required_argument, NULL, 'n'},
+                                          {"family", required_argument, NULL, 'F'},
+                                          {"file", required_argument, NULL, 'f'},
+                                          {"seed", required_argument, NULL, 's'},
+                                          {"threads", required_argument, NULL, 't'},
+                                          {"engine", required_argument, NULL, 'e'},
+                                          {"vectors", required_argument, NULL, 'v'},
+                                          {"runs", required_argument, NULL, 'r'},
+                                          {"beside", required_argument, NULL, 'b'},
+                                          {"no-rivals", no_argument, NULL, 'R'},
+                                          {"json", no_argument, NULL, 'j'},
+                                          {"list", no_argument, NULL, 'l'},
+                                          {"machine", no_argument, NULL, 'm'},
+                                          {"help", no_argument, NULL, 'h'},
+                                          {NULL, 0, NULL, 0}};
     request asked = {0};
     for (int flag; (flag = getopt_long(argc, argv, "h", flags, NULL)) != -1;)
         apply_flag(current, &asked, flag, optarg);

@@ -9,6 +9,9 @@
 // A call that is shorter than this is repeated, so that the clock's own cost does not show.
 #define SHORTEST_SAMPLE 2e-3
 
+// A rival that has taken this long in all gets no further turns.
+#define RIVAL_SECONDS 8.0
+
 void bench_check(bench *run, rlink_status status) {
     if (status == RLINK_OK)
         return;
@@ -51,7 +54,9 @@ static double seconds_now(void) {
 
 static void call_once(session *current, bench_fn *function) {
     public_call call;
-    TRY(&call, current->run.context) { function(&current->run, current->state); }
+    TRY(&call, current->run.context) {
+        function(&current->run, current->state);
+    }
     bench_check(&current->run, finish(&call));
 }
 
@@ -135,8 +140,12 @@ static void take_turns(session *current) {
     for (unsigned turn = 0; turn < current->runs; turn++)
         for (size_t i = 0; i < current->contestant_count; i++) {
             contestant *player = &current->contestants[i];
-            player->samples[turn] =
-                turn == 0 ? take_first_sample(current, player) : take_sample(current, player);
+            if (turn == 0)
+                player->samples[turn] = take_first_sample(current, player);
+            else if (player->call && turn * player->samples[0] > RIVAL_SECONDS)
+                player->samples[turn] = player->samples[0];
+            else
+                player->samples[turn] = take_sample(current, player);
         }
     use_settings(current, &current->contestants[0]);
 }

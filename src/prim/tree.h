@@ -33,8 +33,8 @@ void forest_depths(rlink_context *context, const uint32_t *parent, size_t count,
 void forest_roots(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *roots);
 
 // Combines the values from each node to its root, both included. `results` may be `values`.
-// Integer sums wrap around. Doubles must be finite to be added, and are added in fixed point, so
-// that the order does not matter.
+// Integer sums wrap around. Doubles are added in fixed point, so that the order does not matter,
+// at the cost of one fold for every 40 or so binary places that they span.
 void fold_paths(rlink_context *context, const uint32_t *parent, rlink_type type, const void *values,
                 size_t count, rlink_operation operation, void *results);
 
@@ -47,7 +47,8 @@ typedef struct tour_numbers {
     uint32_t *depths, *preorder, *postorder, *sizes;
 } tour_numbers;
 
-// Roots, and the children of each node, are visited in order of index.
+// Roots, and the children of each node, are visited in order of index. On `pram`, preorder and
+// postorder also cost a sort of the children of nodes that have more than 8.
 void tour_forest(rlink_context *context, const uint32_t *parent, size_t count,
                  tour_numbers numbers);
 
@@ -56,38 +57,100 @@ void tour_forest(rlink_context *context, const uint32_t *parent, size_t count,
 void root_forest(rlink_context *context, const uint32_t *ends, size_t edge_count, size_t count,
                  uint32_t root, uint32_t *parent);
 
-// Ancestors. An index stays in the caller's scratch, or in kept memory, and copies what it needs.
+// Ancestors. An index is in kept memory, and copies what it needs.
 
+enum { LCA_BLOCK = 256 };
+
+// In preorder, take the nodes after one up to the other. Of their parents, the first in preorder is
+// the common ancestor. A sparse table finds it among whole blocks, and a scan of bytes within one.
 typedef struct lca_index {
-    const uint32_t *parent, *depths;
+    const uint32_t *positions;   // Of each node in a preorder.
+    const uint32_t *parents;     // Of the node at each position.
+    const uint8_t *local_depths; // At each position, counting only ancestors in its block.
+    // Entry k * blocks + b has the best parent in 2^k blocks from b, as parent_entry() gives it.
+    const uint64_t *table;
+    size_t blocks;
 } lca_index;
 
-lca_index scratch_lca_index(rlink_context *context, const uint32_t *parent, size_t count);
 lca_index kept_lca_index(rlink_context *context, const uint32_t *parent, size_t count);
+
+uint32_t highest_parent_in_block(const lca_index *index, uint32_t first, uint32_t last);
+
+// Orders parents by position, after RLINK_NONE, and has the parent in its low half.
+static inline uint64_t parent_entry(const lca_index *index, uint32_t parent) {
+    return parent == RLINK_NONE ? parent : (index->positions[parent] + UINT64_C(1)) << 32 | parent;
+}
+
+// Looks into part of a block only if the whole block could improve on `best`.
+static inline uint64_t improve_in_block(const lca_index *index, uint64_t best, uint32_t first,
+                                        uint32_t last) {
+    if (index->table[first / LCA_BLOCK] >= best)
+        return best;
+    uint64_t entry = parent_entry(index, highest_parent_in_block(index, first, last));
+    return entry < best ? entry : best;
+}
 
 // RLINK_NONE if the nodes are in different trees. Constant time.
 static inline uint32_t lowest_common_ancestor(const lca_index *index, uint32_t a, uint32_t b) {
-    while (a != b && a != RLINK_NONE && b != RLINK_NONE)
-        if (index->depths[a] > index->depths[b])
-            a = index->parent[a];
-        else
-            b = index->parent[b];
-    return a == b ? a : RLINK_NONE;
+    if (a == b)
+        return a;
+    uint32_t at_a = index->positions[a], at_b = index->positions[b];
+    uint32_t before = at_a < at_b ? at_a : at_b, first = before + 1, last = at_a ^ at_b ^ before;
+    uint32_t begin = first / LCA_BLOCK + 1, end = last / LCA_BLOCK;
+    if (begin > end)
+        return highest_parent_in_block(index, first, last);
+    uint64_t best = UINT64_MAX;
+    if (begin < end) {
+        unsigned level = 31 - (unsigned)__builtin_clz(end - begin);
+        const uint64_t *row = index->table + level * index->blocks;
+        best = row[begin] < row[end - (1u << level)] ? row[begin] : row[end - (1u << level)];
+    }
+    best = improve_in_block(index, best, first, begin * LCA_BLOCK - 1);
+    return (uint32_t)improve_in_block(index, best, end * LCA_BLOCK, last);
 }
+
+// The forest is cut into paths that each follow the deepest child (Bender and Farach-Colton). A
+// path of LONG_PATH nodes or more has a ladder: its nodes and as many above, by depth. A jump from
+// its top by a power of two lands on a ladder that reaches as far again.
+enum { LONG_PATH = 16 };
+
+typedef struct level_node {
+    uint32_t parent;
+    uint32_t path;       // The first long one on the way up.
+    uint32_t below_path; // One more than the depth at which the way joins it, or 0 if none does.
+} level_node;
+
+// A path's row. Ladders are given by where their entry for depth 0 would be, modulo 2^32.
+enum { ROW_TOP_DEPTH, ROW_LADDER, ROW_JUMPS };
 
 typedef struct level_index {
     const uint32_t *depths; // Of each node, for the caller's use too.
-    const uint32_t *parent;
+    const level_node *nodes;
+    const uint32_t *rows, *ladders;
+    size_t row_size;
 } level_index;
 
-level_index scratch_level_index(rlink_context *context, const uint32_t *parent, size_t count);
 level_index kept_level_index(rlink_context *context, const uint32_t *parent, size_t count);
+
+static inline const uint32_t *rung_above(const level_index *index, uint32_t node, uint32_t depth) {
+    const uint32_t *row = index->rows + index->nodes[node].path * index->row_size;
+    uint32_t rise = row[ROW_TOP_DEPTH] > depth ? row[ROW_TOP_DEPTH] - depth : 0;
+    uint32_t entry = row[ROW_LADDER + 31 - __builtin_clz(2 * rise + 1)] + depth;
+    return &index->ladders[entry];
+}
 
 // The ancestor of `node` at `depth`, which is at most the node's own. Constant time.
 static inline uint32_t level_ancestor(const level_index *index, uint32_t node, uint32_t depth) {
-    while (index->depths[node] > depth)
-        node = index->parent[node];
+    if (depth < index->nodes[node].below_path)
+        return *rung_above(index, node, depth);
+    for (uint32_t at = index->depths[node]; at > depth; at--)
+        node = index->nodes[node].parent;
     return node;
 }
+
+// Replaces each of `nodes` by its ancestor at the matching depth, or by RLINK_NONE if it is not
+// that deep. The queries' cache misses overlap. For loop bodies.
+void level_ancestors(const level_index *index, uint32_t *nodes, const uint32_t *depths,
+                     size_t count);
 
 #endif

@@ -1,1 +1,19 @@
-core_sources += files('plain.c')
+core_sources += files(
+  'children.c',
+  'choice.c',
+  'common_ancestors.c',
+  'contract.c',
+  'cycles.c',
+  'fold.c',
+  'level_ancestors.c',
+  'lists.c',
+  'paths.c',
+  'peel.c',
+  'public.c',
+  'reject.c',
+  'rooting.c',
+  'rulers.c',
+  'splice.c',
+  'subtrees.c',
+  'tour.c',
+)

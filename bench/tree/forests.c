@@ -1,0 +1,150 @@
+// Benchmarks of rooting, Euler tours and folds.
+#include "tree/forests.h"
+
+#include <string.h>
+
+static uint32_t *make_labels(bench *run) {
+    size_t reach = bench_family_is(run, "random") || bench_family_is(run, "deep") ? run->n
+                   : bench_family_is(run, "near")                                 ? 32
+                                                                                  : 1;
+    uint32_t *labels = BENCH_ARRAY(run, uint32_t, run->n);
+    for (uint32_t i = 1; i < run->n; i++) {
+        uint32_t place = i - bench_random_below(run, i < reach ? i : reach);
+        labels[i] = labels[place];
+        labels[place] = i;
+    }
+    return labels;
+}
+
+uint32_t *make_tree(bench *run) {
+    size_t reach = bench_family_is(run, "random") ? run->n : bench_family_is(run, "path") ? 1 : 16;
+    bool is_star = bench_family_is(run, "star");
+    uint32_t *labels = make_labels(run), *parents = BENCH_ARRAY(run, uint32_t, run->n);
+    parents[0] = RLINK_NONE;
+    for (uint32_t i = 1; i < run->n && !is_star; i++)
+        parents[labels[i]] = labels[i - 1 - bench_random_below(run, i < reach ? i : reach)];
+    return parents;
+}
+
+typedef struct edge_list {
+    uint32_t *ends, *parents, *rival_parents;
+    uint32_t *starts, *neighbors, *queue;
+} edge_list;
+
+static void root_edges(bench *run, void *state) {
+    edge_list *edges = state;
+    bench_check(
+        run, rlink_root_forest(run->context, edges->ends, run->n - 1, run->n, 0, edges->parents));
+}
+
+// Lists the neighbors by a counting sort, and searches breadth first.
+static void search_edges(bench *run, void *state) {
+    const edge_list edges = *(edge_list *)state;
+    size_t n = run->n, arcs = 2 * (n - 1);
+    memset(edges.starts, 0, (n + 1) * sizeof *edges.starts);
+    for (size_t arc = 0; arc < arcs; arc++)
+        edges.starts[edges.ends[arc]]++;
+    for (size_t node = 0; node < n; node++)
+        edges.starts[node + 1] += edges.starts[node];
+    for (size_t arc = 0; arc < arcs; arc++)
+        edges.neighbors[--edges.starts[edges.ends[arc]]] = edges.ends[arc ^ 1];
+    edges.queue[0] = 0;
+    edges.queue[1] = RLINK_NONE;
+    for (size_t head = 0, tail = 2; head < tail; head += 2) {
+        uint32_t node = edges.queue[head], parent = edges.queue[head + 1];
+        edges.rival_parents[node] = parent;
+        for (uint32_t i = edges.starts[node], end = edges.starts[node + 1]; i < end; i++) {
+            edges.queue[tail] = edges.neighbors[i];
+            edges.queue[tail + 1] = node;
+            tail += edges.neighbors[i] != parent ? 2 : 0;
+        }
+    }
+}
+
+BENCHMARK(root_tree, .name = "root-tree", .about = "Finds the parents in a tree given by its edges",
+          .n = 1 << 24, .families = TREE_FAMILIES, .work = "n", .span = "log n",
+          .theorem = "Tarjan and Vishkin") {
+    size_t n = run->n;
+    const uint32_t *parents = make_tree(run);
+    bool is_shuffled = bench_family_is(run, "random") || bench_family_is(run, "deep");
+    const uint32_t *order = is_shuffled ? bench_permutation(run, n - 1) : NULL;
+    edge_list edges = {.ends = BENCH_ARRAY(run, uint32_t, 2 * n),
+                       .parents = BENCH_ARRAY(run, uint32_t, n)};
+    for (uint32_t edge = 0; edge + 1 < n; edge++) {
+        uint32_t node = 1 + (order ? order[edge] : edge), side = bench_random_below(run, 2);
+        edges.ends[2 * edge + side] = node;
+        edges.ends[2 * edge + !side] = parents[node];
+    }
+    if (run->with_rivals) {
+        edges.rival_parents = BENCH_ARRAY(run, uint32_t, n);
+        edges.starts = BENCH_ARRAY(run, uint32_t, n + 1);
+        edges.neighbors = BENCH_ARRAY(run, uint32_t, 2 * n);
+        edges.queue = BENCH_ARRAY(run, uint32_t, 2 * n + 2);
+    }
+    bench_rival(run, "serial", search_edges);
+    bench_measure(run, root_edges, &edges);
+    bench_expect(run, !memcmp(edges.parents, parents, 4 * n), "the parents are wrong");
+    bench_expect(run, !edges.rival_parents || !memcmp(edges.rival_parents, parents, 4 * n),
+                 "the serial parents are wrong");
+}
+
+typedef struct tree_job {
+    const uint32_t *parents;
+    uint32_t *words; // Four for each node.
+    int64_t *values;
+} tree_job;
+
+static void measure_on_tree(bench *run, bench_fn *subject) {
+    tree_job job = {make_tree(run), BENCH_ARRAY(run, uint32_t, 4 * run->n),
+                    BENCH_ARRAY(run, int64_t, run->n)};
+    for (size_t i = 0; i < run->n; i++)
+        job.values[i] = bench_random_below(run, 1000);
+    bench_measure(run, subject, &job);
+}
+
+static void find_depths(bench *run, void *state) {
+    tree_job *job = state;
+    bench_check(run, rlink_find_roots(run->context, job->parents, run->n, NULL, job->words));
+}
+
+static void tour(bench *run, void *state) {
+    uint32_t *words = ((tree_job *)state)->words;
+    size_t n = run->n;
+    bench_check(run, rlink_tour_forest(run->context, ((tree_job *)state)->parents, n, words,
+                                       words + n, words + 2 * n, words + 3 * n));
+}
+
+static void find_path_minima(bench *run, void *state) {
+    tree_job *job = state;
+    bench_check(run, rlink_fold_paths(run->context, job->parents, RLINK_INT64, job->values, run->n,
+                                      RLINK_MIN, job->words));
+}
+
+static void add_subtrees(bench *run, void *state) {
+    tree_job *job = state;
+    bench_check(run, rlink_fold_subtrees(run->context, job->parents, RLINK_INT64, job->values,
+                                         run->n, RLINK_SUM, job->words));
+}
+
+#define ON_TREES .n = 1 << 24, .work = "n", .span = "log n", .theorem = "Tarjan and Vishkin"
+
+BENCHMARK(forest_depths, .name = "forest-depths", .about = "Finds the depths in a tree",
+          .families = TREE_FAMILIES, ON_TREES) {
+    measure_on_tree(run, find_depths);
+}
+
+// The orders' bound holds for nodes with few children, which leaves out `random`.
+BENCHMARK(euler_tour, .name = "euler-tour", .about = "Finds depths, both orders and subtree sizes",
+          .families = "deep near path star", ON_TREES) {
+    measure_on_tree(run, tour);
+}
+
+BENCHMARK(path_fold, .name = "path-fold", .about = "Finds 64-bit minima over paths to the root",
+          .families = TREE_FAMILIES, ON_TREES) {
+    measure_on_tree(run, find_path_minima);
+}
+
+BENCHMARK(subtree_fold, .name = "subtree-fold", .about = "Adds 64-bit values over subtrees",
+          .families = TREE_FAMILIES, ON_TREES) {
+    measure_on_tree(run, add_subtrees);
+}

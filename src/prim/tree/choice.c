@@ -1,0 +1,30 @@
+// What the methods look at, besides the size, to choose among themselves.
+#include "prim/tree/parts.h"
+
+enum { SAMPLES = 128, NEAR = 4096 };
+
+static bool is_near(uint32_t a, uint32_t b) { return a - b + NEAR <= 2 * NEAR; }
+
+bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, size_t stride) {
+    size_t far = 0;
+    for (uint32_t sample = 0; count > 1 && sample < SAMPLES; sample++) {
+        size_t i = (size_t)((uint64_t)scramble(sample + 1) * (count - 1) >> 32);
+        uint32_t link = links[i * stride], neighbor = links[(i + 1) * stride];
+        far += link != RLINK_NONE && !is_near(link, (uint32_t)i) && !is_near(link, neighbor);
+    }
+    count_steps(context, SAMPLES);
+    return far > SAMPLES / 4;
+}
+
+bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count) {
+    return is_pram(context) || has_workers(context, count, WORKERS_FOR_TOURS) ||
+           misses_cache(context, parent, count, 4 * CACHED_ITEMS);
+}
+
+void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env) {
+    // It would show in the counted steps of later loops, so the meter gets one order every time.
+    if (is_pram(context) && is_metered(context))
+        parallel_blocks_on(context, 1, blocks_of(items, 1), body, env);
+    else
+        parallel_for(context, items, body, env);
+}

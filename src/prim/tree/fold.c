@@ -1,0 +1,247 @@
+// Folds over paths and subtrees for every type and operation, in terms of unsigned keys.
+#include "prim/tree/parts.h"
+
+#include <math.h>
+
+typedef struct forest {
+    const uint32_t *parent;
+    size_t count;
+    bool over_paths;
+    tour_numbers tour; // Empty unless the fold goes by preorder.
+} forest;
+
+static forest open_forest(rlink_context *context, const uint32_t *parent, size_t count,
+                          bool over_paths) {
+    forest opened = {parent, count, over_paths, {0}};
+    if (over_paths ? is_pram(context) : prefers_euler_tour(context, parent, count)) {
+        opened.tour.preorder = SCRATCH(context, uint32_t, count);
+        opened.tour.sizes = over_paths ? NULL : SCRATCH(context, uint32_t, count);
+        if (!try_euler_tour(context, parent, count, ANY_ORDER, opened.tour))
+            reject_forest(context, parent, count);
+    }
+    return opened;
+}
+
+static void fold_keys(rlink_context *context, const forest *trees, fold_kind kind, void *keys) {
+    folding fold = {trees->parent, trees->count, kind, keys};
+    if (trees->tour.preorder && trees->over_paths)
+        fold_paths_in_preorder(context, fold, trees->tour.preorder);
+    else if (trees->tour.preorder)
+        fold_subtrees_in_preorder(context, fold, trees->tour);
+    else if (trees->over_paths ? !fold_paths_by_contraction(context, fold, false)
+                               : !fold_subtrees_by_peeling(context, fold))
+        reject_forest(context, trees->parent, trees->count);
+}
+
+// Minima and maxima
+
+typedef struct recoding {
+    fold_kind kind;
+    bool is_double;
+    uint64_t flipped; // The sign bit of a signed integer, and all bits for a maximum.
+    const void *values;
+    void *keys;
+} recoding;
+
+static size_t encode_values(void *env, block part) {
+    const recoding job = *(recoding *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint64_t key = job.is_double ? key_of_double(((const double *)job.values)[i])
+                                     : key_at(job.kind, job.values, i);
+        set_key(job.kind, job.keys, i, key ^ job.flipped);
+    }
+    return block_size(part);
+}
+
+static size_t decode_keys(void *env, block part) {
+    const recoding job = *(recoding *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint64_t key = key_at(job.kind, job.keys, i) ^ job.flipped;
+        if (job.is_double)
+            ((double *)job.keys)[i] = double_of_key(key);
+        else
+            set_key(job.kind, job.keys, i, key);
+    }
+    return block_size(part);
+}
+
+static void fold_extremes(rlink_context *context, const forest *trees, rlink_type type,
+                          const void *values, rlink_operation operation, void *results) {
+    uint64_t sign = type == RLINK_INT32   ? UINT64_C(1) << 31
+                    : type == RLINK_INT64 ? UINT64_C(1) << 63
+                                          : 0;
+    recoding job = {size_of_type(type) == 8 ? WIDE_MIN : NARROW_MIN, type == RLINK_DOUBLE,
+                    operation == RLINK_MAX ? ~sign : sign, values, results};
+    parallel_for(context, trees->count, encode_values, &job);
+    fold_keys(context, trees, job.kind, results);
+    parallel_for(context, trees->count, decode_keys, &job);
+}
+
+// Sums of doubles. The values are cut at fixed binary places into digits, short enough to be added
+// exactly as integers in any order. Each place takes one fold, and most inputs need one or two.
+
+enum { FRACTION_BITS = 52, EXPONENT_BIAS = 1075, SPECIAL_EXPONENT = 0x7ff };
+
+typedef struct split_double {
+    bool is_negative;
+    int exponent; // Of the last bit of the significand, which is 0 if the value is not finite.
+    uint64_t significand;
+} split_double;
+
+static split_double split(double value) {
+    uint64_t bits, leading = UINT64_C(1) << FRACTION_BITS;
+    memcpy(&bits, &value, sizeof bits);
+    int biased = (int)(bits >> FRACTION_BITS & SPECIAL_EXPONENT);
+    uint64_t significand = (bits & (leading - 1)) | (biased ? leading : 0);
+    return (split_double){bits >> 63, biased + !biased - EXPONENT_BIAS,
+                          biased == SPECIAL_EXPONENT ? 0 : significand};
+}
+
+typedef struct digit_sums {
+    const double *values;
+    double *results;
+    uint64_t *digits;
+    int32_t *lowest_bits, *highest_bits; // Of each block.
+    uint8_t has_special;
+    int first_place, place, width;
+} digit_sums;
+
+static size_t find_bit_range(void *env, block part) {
+    digit_sums *job = env;
+    int lowest = INT16_MAX, highest = INT16_MIN;
+    for (size_t i = part.begin; i < part.end; i++) {
+        split_double value = split(job->values[i]);
+        if (!isfinite(job->values[i]))
+            raise_flag(&job->has_special);
+        if (value.significand == 0)
+            continue;
+        int low = value.exponent + __builtin_ctzll(value.significand);
+        int high = value.exponent + (int)floor_log2(value.significand);
+        lowest = low < lowest ? low : lowest;
+        highest = high > highest ? high : highest;
+    }
+    job->lowest_bits[part.index] = lowest;
+    job->highest_bits[part.index] = highest;
+    return block_size(part);
+}
+
+static size_t cut_digits(void *env, block part) {
+    const digit_sums job = *(digit_sums *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        split_double value = split(job.values[i]);
+        int shift = value.exponent - job.place;
+        uint64_t digit = shift <= -64 || shift >= 64 ? 0
+                         : shift < 0                 ? value.significand >> -shift
+                                                     : value.significand << shift;
+        digit &= (UINT64_C(1) << job.width) - 1;
+        job.digits[i] = value.is_negative ? 0 - digit : digit;
+    }
+    return block_size(part);
+}
+
+static size_t add_digits(void *env, block part) {
+    const digit_sums job = *(digit_sums *)env;
+    double unit = ldexp(1, job.place);
+    for (size_t i = part.begin; i < part.end; i++)
+        job.results[i] = (job.place > job.first_place ? job.results[i] : 0) +
+                         (double)(int64_t)job.digits[i] * unit;
+    return block_size(part);
+}
+
+// Positive infinities are counted in the low half, negative ones in the high, and NaNs in both.
+static size_t count_specials(void *env, block part) {
+    const digit_sums job = *(digit_sums *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        job.digits[i] = (job.values[i] < INFINITY ? 0 : 1) +
+                        (job.values[i] > -INFINITY ? 0 : UINT64_C(1) << 32);
+    return block_size(part);
+}
+
+static size_t apply_specials(void *env, block part) {
+    const digit_sums job = *(digit_sums *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        bool above = (uint32_t)job.digits[i], below = job.digits[i] >> 32;
+        if (above || below)
+            job.results[i] = !below ? INFINITY : !above ? -INFINITY : NAN;
+    }
+    return block_size(part);
+}
+
+static void add_doubles(rlink_context *context, const forest *trees, const double *values,
+                        double *results) {
+    size_t count = trees->count;
+    block_plan plan = plan_blocks(context, count);
+    digit_sums job = {.values = values, .results = results, .width = 62 - (int)floor_log2(count)};
+    job.digits = SCRATCH(context, uint64_t, count);
+    job.lowest_bits = SCRATCH(context, int32_t, plan.count);
+    job.highest_bits = SCRATCH(context, int32_t, plan.count);
+    parallel_blocks(context, plan, find_bit_range, &job);
+    int low = reduce_items(context, RLINK_INT32, job.lowest_bits, plan.count, RLINK_MIN).i32;
+    int high = reduce_items(context, RLINK_INT32, job.highest_bits, plan.count, RLINK_MAX).i32;
+    if (low > high)
+        low = high = 0;
+    if (results == values && (high - low >= job.width || job.has_special)) {
+        double *copy = SCRATCH(context, double, count);
+        copy_items(context, values, count, sizeof *values, copy);
+        job.values = copy;
+    }
+    for (job.place = job.first_place = low; job.place <= high; job.place += job.width) {
+        parallel_for(context, count, cut_digits, &job);
+        fold_keys(context, trees, WIDE_SUM, job.digits);
+        parallel_for(context, count, add_digits, &job);
+    }
+    if (job.has_special) {
+        parallel_for(context, count, count_specials, &job);
+        fold_keys(context, trees, WIDE_SUM, job.digits);
+        parallel_for(context, count, apply_specials, &job);
+    }
+}
+
+static void fold_values(rlink_context *context, const uint32_t *parent, bool over_paths,
+                        rlink_type type, const void *values, size_t count,
+                        rlink_operation operation, void *results) {
+    if (count == 0)
+        return;
+    scratch_mark mark = scratch_begin(context);
+    forest trees = open_forest(context, parent, count, over_paths);
+    if (operation != RLINK_SUM) {
+        fold_extremes(context, &trees, type, values, operation, results);
+    } else if (type == RLINK_DOUBLE) {
+        add_doubles(context, &trees, values, results);
+    } else {
+        if (results != values)
+            copy_items(context, values, count, size_of_type(type), results);
+        fold_keys(context, &trees, size_of_type(type) == 8 ? WIDE_SUM : NARROW_SUM, results);
+    }
+    scratch_end(context, mark);
+}
+
+void fold_paths(rlink_context *context, const uint32_t *parent, rlink_type type, const void *values,
+                size_t count, rlink_operation operation, void *results) {
+    fold_values(context, parent, true, type, values, count, operation, results);
+}
+
+void fold_subtrees(rlink_context *context, const uint32_t *parent, rlink_type type,
+                   const void *values, size_t count, rlink_operation operation, void *results) {
+    fold_values(context, parent, false, type, values, count, operation, results);
+}
+
+void forest_depths(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *depths) {
+    folding fold = {parent, count, NARROW_SUM, depths};
+    if (is_pram(context))
+        number_forest(context, parent, count, ANY_ORDER, (tour_numbers){.depths = depths});
+    else if (!fold_paths_by_contraction(context, fold, true))
+        reject_forest(context, parent, count);
+}
+
+static size_t weigh_roots(void *env, block part) {
+    const folding fold = *(folding *)env;
+    for (size_t node = part.begin; node < part.end; node++)
+        set_key(NARROW_SUM, fold.keys, node, fold.parent[node] == RLINK_NONE ? node : 0);
+    return block_size(part);
+}
+
+void forest_roots(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *roots) {
+    parallel_for(context, count, weigh_roots, &(folding){parent, count, NARROW_SUM, roots});
+    fold_paths(context, parent, RLINK_UINT32, roots, count, RLINK_SUM, roots);
+}

@@ -1,0 +1,169 @@
+// Ranking lists and cycles: the choice of method, and the serial loops.
+#include "prim/tree/parts.h"
+
+// A shorter list stays so near the core that chasing it is as quick as anything.
+enum { SHORTEST_FOR_RULERS = 1 << 16 };
+
+typedef struct survey {
+    const ranking *job;
+    uint32_t *cells;
+    uint32_t end_count, link_sum; // Sums wrap around.
+    uint8_t has_stray;
+    uint8_t *is_head;
+} survey;
+
+static size_t survey_links(void *env, block part) {
+    survey *found = env;
+    const uint32_t *next = found->job->next;
+    uint32_t count = (uint32_t)found->job->count, ends = 0, sum = 0, strays = 0;
+    for (size_t i = part.begin; i < part.end; i++) {
+        ends += next[i] == RLINK_NONE;
+        sum += next[i];
+        strays |= next[i] + 1 > count;
+    }
+    uint32_t *cells = found->cells;
+    for (size_t i = part.begin; cells && i < part.end; i++)
+        cells[i] = next[i] & END_CELL;
+    ADD_SHARED(&found->end_count, ends);
+    ADD_SHARED(&found->link_sum, sum + ends);
+    if (strays)
+        raise_flag(&found->has_stray);
+    return block_size(part);
+}
+
+static size_t presume_heads(void *env, block part) {
+    memset(((survey *)env)->is_head + part.begin, 1, block_size(part));
+    return block_size(part);
+}
+
+static size_t rule_out_heads(void *env, block part) {
+    const uint32_t *next = ((survey *)env)->job->next;
+    uint8_t *is_head = ((survey *)env)->is_head;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (next[i] != RLINK_NONE)
+            STORE_SHARED(&is_head[next[i]], 0);
+    return block_size(part);
+}
+
+bool find_heads(rlink_context *context, const ranking *job, uint32_t *cells, list_heads *heads) {
+    size_t count = job->count;
+    survey found = {.job = job, .cells = cells};
+    parallel_for(context, count, survey_links, &found);
+    if (found.has_stray)
+        return false;
+    uint32_t *items = SCRATCH(context, uint32_t, found.end_count);
+    *heads = (list_heads){found.end_count, items};
+    if (heads->count == 1) {
+        // The head is the one index that the links leave out of their sum.
+        items[0] = (uint32_t)((uint64_t)count * (count - 1) / 2) - found.link_sum;
+        return items[0] < count;
+    }
+    found.is_head = SCRATCH(context, uint8_t, count);
+    parallel_for(context, count, presume_heads, &found);
+    parallel_for(context, count, rule_out_heads, &found);
+    if (count_flags(context, found.is_head, count) != heads->count)
+        return false;
+    pack_positions(context, found.is_head, count, items);
+    return true;
+}
+
+bool rank_by_chasing(rlink_context *context, const ranking *job) {
+    scratch_mark mark = scratch_begin(context);
+    const ranking list = *job;
+    list_heads heads;
+    bool is_valid = find_heads(context, job, NULL, &heads);
+    size_t steps = 0;
+    for (size_t i = 0; is_valid && i < heads.count; i++) {
+        uint32_t head = heads.items[i], item = head;
+        for (uint32_t rank = 0; item != RLINK_NONE && steps < list.count; steps++) {
+            list.ranks[item] = rank;
+            if (list.heads)
+                list.heads[item] = head;
+            rank += list.lengths ? list.lengths[item] : 1;
+            item = list.next[item];
+        }
+        is_valid = item == RLINK_NONE;
+    }
+    count_steps(context, steps);
+    scratch_end(context, mark);
+    return is_valid && steps == list.count;
+}
+
+bool try_ranking(rlink_context *context, const ranking *job) {
+    if (is_pram(context))
+        return rank_by_splicing(context, job);
+    if (has_workers(context, job->count, WORKERS_FOR_RULERS) ||
+        misses_cache(context, job->next, job->count, SHORTEST_FOR_RULERS))
+        return rank_by_rulers(context, job);
+    return rank_by_chasing(context, job);
+}
+
+void rank_lists(rlink_context *context, const uint32_t *next, size_t count, uint32_t *ranks,
+                uint32_t *heads) {
+    if (!try_ranking(context, &(ranking){next, NULL, count, ranks, heads}))
+        reject_lists(context, next, count);
+}
+
+// Folding lays the lists out one after another, and scans that.
+
+typedef struct layout {
+    const uint32_t *next, *heads;
+    uint32_t *places, *offsets;
+    fold_kind width;
+    const void *values;
+    void *in_order, *results;
+    uint8_t *starts;
+} layout;
+
+static size_t measure_lists(void *env, block part) {
+    const layout *lists = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (lists->next[i] == RLINK_NONE)
+            lists->offsets[lists->heads[i]] = lists->places[i] + 1;
+    return block_size(part);
+}
+
+static size_t lay_out_values(void *env, block part) {
+    const layout lists = *(layout *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t rank = lists.places[i], place = lists.offsets[lists.heads[i]] + rank;
+        lists.places[i] = place;
+        set_key(lists.width, lists.in_order, place, key_at(lists.width, lists.values, i));
+        if (rank == 0)
+            lists.starts[place] = 1;
+    }
+    return block_size(part);
+}
+
+static size_t collect_results(void *env, block part) {
+    const layout lists = *(layout *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        set_key(lists.width, lists.results, i,
+                key_at(lists.width, lists.in_order, lists.places[i]));
+    return block_size(part);
+}
+
+void fold_lists(rlink_context *context, const uint32_t *next, rlink_type type, const void *values,
+                size_t count, rlink_operation operation, void *results) {
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *heads = SCRATCH(context, uint32_t, count);
+    layout lists = {.next = next,
+                    .heads = heads,
+                    .places = SCRATCH(context, uint32_t, count),
+                    .width = size_of_type(type) == 8 ? WIDE_SUM : NARROW_SUM,
+                    .values = values,
+                    .results = results};
+    rank_lists(context, next, count, lists.places, heads);
+    lists.offsets = SCRATCH(context, uint32_t, count);
+    lists.in_order = scratch_array(context, count, size_of_type(type));
+    lists.starts = SCRATCH(context, uint8_t, count);
+    fill_words(context, lists.offsets, count, 0);
+    zero_items(context, lists.starts, count, 1);
+    parallel_for(context, count, measure_lists, &lists);
+    exclusive_sums(context, lists.offsets, count);
+    parallel_for(context, count, lay_out_values, &lists);
+    scan_items(context, type, lists.in_order, lists.starts, count, operation, RLINK_INCLUSIVE,
+               lists.in_order);
+    parallel_for(context, count, collect_results, &lists);
+    scratch_end(context, mark);
+}

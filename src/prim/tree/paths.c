@@ -1,0 +1,132 @@
+// Folds over paths to the root: by pointer jumping (Wyllie), and in O(n) work from a preorder.
+#include "prim/tree/parts.h"
+
+typedef struct jumping {
+    folding fold;
+    uint32_t *next_parent;
+    void *next_keys;
+    uint8_t has_more;
+} jumping;
+
+static size_t jump_once(void *env, block part) {
+    jumping *job = env;
+    const folding fold = job->fold;
+    bool has_more = false;
+    for (size_t node = part.begin; node < part.end; node++) {
+        uint32_t above = fold.parent[node];
+        uint64_t key = key_at(fold.kind, fold.keys, node);
+        if (above != RLINK_NONE) {
+            key = combine_keys(fold.kind, key, key_at(fold.kind, fold.keys, above));
+            above = fold.parent[above];
+        }
+        job->next_parent[node] = above;
+        set_key(fold.kind, job->next_keys, node, key);
+        has_more |= above != RLINK_NONE;
+    }
+    if (has_more)
+        raise_flag(&job->has_more);
+    return block_size(part);
+}
+
+// Work O(n log d) and span O(log d), for depth d.
+bool fold_paths_by_jumping(rlink_context *context, folding fold, unsigned workers) {
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *parents[2] = {SCRATCH(context, uint32_t, fold.count),
+                            SCRATCH(context, uint32_t, fold.count)};
+    void *keys[2] = {scratch_array(context, fold.count, key_size(fold.kind)), fold.keys};
+    block_plan plan = blocks_of(fold.count, is_pram(context) ? 1 : fold.count / workers + 64);
+    jumping job = {.fold = fold, .has_more = true};
+    // An even number of rounds leaves the results in place.
+    for (unsigned round = 0; round % 2 || (job.has_more && fold.count >> round > 0); round++) {
+        job = (jumping){job.fold, parents[round % 2], keys[round % 2], false};
+        parallel_blocks_on(context, workers, plan, jump_once, &job);
+        job.fold.parent = job.next_parent;
+        job.fold.keys = job.next_keys;
+    }
+    scratch_end(context, mark);
+    return fold.count == 0 || !job.has_more;
+}
+
+// In preorder, the nodes of a block that have descendants in later blocks lie on one path, its
+// spine. So the blocks themselves form a forest, which is small enough for pointer jumping.
+
+typedef struct spine_folding {
+    folding fold;
+    const uint32_t *preorder;
+    block_plan plan;
+    // By position in preorder: the first ancestor outside the block, and the fold up to it.
+    uint32_t *exits;
+    void *keys;
+    // By block: where its spine leads, and the fold of all that is above the spine.
+    uint32_t *block_parent;
+    void *above;
+} spine_folding;
+
+static size_t arrange_in_preorder(void *env, block part) {
+    const spine_folding job = *(spine_folding *)env;
+    for (size_t node = part.begin; node < part.end; node++) {
+        uint32_t position = job.preorder[node], parent = job.fold.parent[node];
+        job.exits[position] = parent == RLINK_NONE ? RLINK_NONE : job.preorder[parent];
+        set_key(job.fold.kind, job.keys, position, key_at(job.fold.kind, job.fold.keys, node));
+    }
+    return block_size(part);
+}
+
+static size_t fold_inside_block(void *env, block part) {
+    const spine_folding job = *(spine_folding *)env;
+    fold_kind kind = job.fold.kind;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t parent = job.exits[i];
+        if (parent == RLINK_NONE || parent < part.begin)
+            continue;
+        set_key(kind, job.keys, i,
+                combine_keys(kind, key_at(kind, job.keys, i), key_at(kind, job.keys, parent)));
+        job.exits[i] = job.exits[parent];
+    }
+    return block_size(part);
+}
+
+static size_t link_spines(void *env, block part) {
+    const spine_folding job = *(spine_folding *)env;
+    fold_kind kind = job.fold.kind;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t way_out = job.exits[clamp_size((i + 1) * job.plan.size, 1, job.fold.count) - 1];
+        bool ends = way_out == RLINK_NONE;
+        job.block_parent[i] = ends ? RLINK_NONE : way_out / (uint32_t)job.plan.size;
+        set_key(kind, job.above, i, ends ? neutral_key(kind) : key_at(kind, job.keys, way_out));
+    }
+    return block_size(part);
+}
+
+static size_t join_with_spines(void *env, block part) {
+    const spine_folding job = *(spine_folding *)env;
+    fold_kind kind = job.fold.kind;
+    for (size_t node = part.begin; node < part.end; node++) {
+        uint32_t position = job.preorder[node], way_out = job.exits[position];
+        uint64_t key = key_at(kind, job.keys, position);
+        if (way_out != RLINK_NONE) {
+            key = combine_keys(kind, key, key_at(kind, job.keys, way_out));
+            key =
+                combine_keys(kind, key, key_at(kind, job.above, way_out / (uint32_t)job.plan.size));
+        }
+        set_key(kind, job.fold.keys, node, key);
+    }
+    return block_size(part);
+}
+
+void fold_paths_in_preorder(rlink_context *context, folding fold, const uint32_t *preorder) {
+    scratch_mark mark = scratch_begin(context);
+    spine_folding job = {.fold = fold, .preorder = preorder};
+    job.plan = plan_blocks(context, fold.count);
+    job.exits = SCRATCH(context, uint32_t, fold.count);
+    job.keys = scratch_array(context, fold.count, key_size(fold.kind));
+    job.block_parent = SCRATCH(context, uint32_t, job.plan.count);
+    job.above = scratch_array(context, job.plan.count, key_size(fold.kind));
+    parallel_for(context, fold.count, arrange_in_preorder, &job);
+    parallel_blocks(context, job.plan, fold_inside_block, &job);
+    parallel_for(context, job.plan.count, link_spines, &job);
+    folding blocks = {job.block_parent, job.plan.count, fold.kind, job.above};
+    fold_paths_by_jumping(context, blocks, workers_for(context, blocks.count));
+    parallel_for(context, fold.count, join_with_spines, &job);
+    scratch_end(context, mark);
+}

@@ -1,0 +1,169 @@
+// Rooting a tree by peeling off its leaves, which touches memory at random half as often as a tour.
+//
+// A node's cell holds its degree in the low half, and the sum of its neighbors in the high. So a
+// leaf knows its parent without any lists of neighbors, and takes itself out of the parent's cell.
+#include "prim/tree/parts.h"
+
+enum { MOST_SLOTS = 512 };
+
+// Keeps the root from ever being a leaf.
+#define ROOT_DEGREE (UINT64_C(1) << 31)
+
+typedef struct peeling {
+    rooting edges;
+    uint64_t *cells;
+    size_t slot_count;
+    size_t patience; // The most rounds that a block spends on its last few leaves.
+    bool is_shared;
+    uint8_t is_unfinished;
+} peeling;
+
+// A change to a cell waits in a slot while the cell is fetched. Changes to one cell merge there,
+// so that threads do not queue for a node of high degree.
+typedef struct change {
+    uint32_t node;
+    uint64_t amount;
+} change;
+
+static uint64_t edge_to(uint32_t neighbor) { return (uint64_t)neighbor << 32 | 1; }
+static uint32_t degree_in(uint64_t cell) { return (uint32_t)cell; }
+static uint32_t neighbors_in(uint64_t cell) { return (uint32_t)(cell >> 32); }
+
+static inline uint64_t apply(const peeling *job, change due) {
+    uint64_t *cell = &job->cells[due.node];
+    return job->is_shared ? ADD_SHARED(cell, due.amount) + due.amount : (*cell += due.amount);
+}
+
+// Returns the change that has to make room, or one with no amount.
+static inline change postpone(const peeling *job, change *slots, change fresh) {
+    change *slot = &slots[fresh.node & (job->slot_count - 1)], due = *slot;
+    if (due.node == fresh.node) {
+        slot->amount += fresh.amount;
+        return (change){0, 0};
+    }
+    __builtin_prefetch(&job->cells[fresh.node], 1);
+    *slot = fresh;
+    return due;
+}
+
+static size_t add_edges(void *env, block part) {
+    const peeling job = *(peeling *)env;
+    change slots[MOST_SLOTS];
+    memset(slots, 0, job.slot_count * sizeof *slots);
+    for (size_t arc = 2 * part.begin; arc < 2 * part.end; arc++) {
+        change due =
+            postpone(&job, slots, (change){job.edges.ends[arc], edge_to(job.edges.ends[arc ^ 1])});
+        if (due.amount)
+            apply(&job, due);
+    }
+    for (size_t i = 0; i < job.slot_count; i++)
+        if (slots[i].amount)
+            apply(&job, slots[i]);
+    return 2 * block_size(part) + job.slot_count;
+}
+
+// Notes the first leaves apart from the cells, since later ones belong to whoever made them.
+static size_t note_leaves(void *env, block part) {
+    const peeling job = *(peeling *)env;
+    for (size_t node = part.begin; node < part.end; node++)
+        job.edges.parent[node] =
+            neighbors_in(job.cells[node]) | (0 - (uint32_t)(degree_in(job.cells[node]) != 1));
+    return block_size(part);
+}
+
+// Applies a change, and returns whether that made a leaf, whose own removal then takes its place.
+static inline bool peel_further(const peeling *job, change *due) {
+    uint64_t cell = apply(job, *due);
+    *due = (change){neighbors_in(cell), 0 - edge_to(due->node)};
+    return degree_in(cell) == 1;
+}
+
+static size_t peel_last_leaves(const peeling *job, change *slots) {
+    size_t waiting = 0, steps = job->slot_count;
+    for (size_t i = 0; i < job->slot_count; i++)
+        if (slots[i].amount)
+            slots[waiting++] = slots[i];
+    for (size_t round = 0; waiting > 0 && round < job->patience; round++) {
+        size_t left = 0;
+        for (size_t i = 0; i < waiting; i++) {
+            change due = slots[i];
+            if (peel_further(job, &due)) {
+                __builtin_prefetch(&job->cells[due.node], 1);
+                slots[left++] = due;
+            }
+        }
+        steps += waiting;
+        waiting = left;
+    }
+    return steps;
+}
+
+static size_t peel_leaves(void *env, block part) {
+    enum { BATCH = 1024 };
+    const peeling job = *(peeling *)env;
+    change slots[MOST_SLOTS], batch[BATCH];
+    size_t steps = block_size(part), held = 0;
+    memset(slots, 0, job.slot_count * sizeof *slots);
+    for (uint32_t node = (uint32_t)part.begin; node < part.end || held > 0;) {
+        for (; node < part.end && held < BATCH; node++) {
+            batch[held] = (change){job.edges.parent[node], 0 - edge_to(node)};
+            held += job.edges.parent[node] != RLINK_NONE;
+        }
+        size_t made = 0;
+        for (size_t i = 0; i < held; i++) {
+            change due = postpone(&job, slots, batch[i]);
+            if (due.amount) {
+                bool is_leaf = peel_further(&job, &due);
+                batch[made] = due;
+                made += is_leaf;
+            }
+        }
+        steps += held;
+        held = made;
+    }
+    return steps + peel_last_leaves(&job, slots);
+}
+
+static size_t read_parents(void *env, block part) {
+    peeling *job = env;
+    const uint64_t *cells = job->cells;
+    uint32_t *parent = job->edges.parent, wrong = 0;
+    for (size_t node = part.begin; node < part.end; node++) {
+        parent[node] = neighbors_in(cells[node]);
+        wrong |= degree_in(cells[node]) ^ 1;
+    }
+    if (wrong)
+        raise_flag(&job->is_unfinished);
+    return block_size(part);
+}
+
+static block_plan share_out(rlink_context *context, size_t items, unsigned workers) {
+    size_t blocks = workers == 1 ? 1 : 4 * workers;
+    return blocks_of(items, has_smallest_blocks(context) ? 2 : items / blocks + 1);
+}
+
+bool root_by_peeling(rlink_context *context, const rooting *edges) {
+    scratch_mark mark = scratch_begin(context);
+    size_t count = edges->count;
+    bool is_tiny = has_smallest_blocks(context), is_large = count >= CACHED_ITEMS;
+    bool is_far = is_large && is_scattered(context, edges->ends, edges->edge_count, 2);
+    unsigned workers = is_far || is_tiny ? workers_for(context, count) : 1;
+    peeling job = {.edges = *edges,
+                   .cells = SCRATCH(context, uint64_t, count),
+                   .slot_count = clamp_size((size_t)1 << floor_log2(count / 64 + 1), 1, MOST_SLOTS),
+                   .patience = is_tiny  ? 4
+                               : is_far ? count / 256
+                                        : SIZE_MAX,
+                   .is_shared = workers > 1};
+    zero_items(context, job.cells, count, sizeof *job.cells);
+    job.cells[edges->root] = ROOT_DEGREE;
+    parallel_blocks_on(context, workers, share_out(context, edges->edge_count, workers), add_edges,
+                       &job);
+    parallel_for(context, count, note_leaves, &job);
+    parallel_blocks_on(context, workers, share_out(context, count, workers), peel_leaves, &job);
+    // A bare root now reads as a leaf whose parent is RLINK_NONE.
+    job.cells[edges->root] += edge_to(RLINK_NONE) - ROOT_DEGREE;
+    parallel_for(context, count, read_parents, &job);
+    scratch_end(context, mark);
+    return !job.is_unfinished;
+}

@@ -1,0 +1,77 @@
+// Finding what is wrong with input that a method has already found to be wrong.
+#include "prim/tree/parts.h"
+
+static uint32_t *unset_words(rlink_context *context, size_t count) {
+    uint32_t *words = SCRATCH(context, uint32_t, count);
+    fill_words(context, words, count, RLINK_NONE);
+    return words;
+}
+
+static void reject_bad_links(rlink_context *context, const uint32_t *next, size_t count) {
+    uint32_t *previous = unset_words(context, count);
+    for (uint32_t item = 0; item < count; item++) {
+        if (next[item] == RLINK_NONE)
+            continue;
+        if (next[item] >= count)
+            fail(context, RLINK_INVALID_INPUT,
+                 "item %u is followed by %u, but there are only %zu items", item, next[item],
+                 count);
+        if (previous[next[item]] != RLINK_NONE)
+            fail(context, RLINK_INVALID_INPUT, "items %u and %u are both followed by item %u",
+                 previous[next[item]], item, next[item]);
+        previous[next[item]] = item;
+    }
+}
+
+// An item on the first cycle that walks from item 0, 1, ... run into.
+static uint32_t item_on_cycle(rlink_context *context, const uint32_t *links, size_t count) {
+    uint32_t *walks = unset_words(context, count);
+    for (uint32_t start = 0; start < count; start++) {
+        uint32_t item = start;
+        for (; item != RLINK_NONE && walks[item] == RLINK_NONE; item = links[item])
+            walks[item] = start;
+        if (item != RLINK_NONE && walks[item] == start)
+            return item;
+    }
+    return RLINK_NONE;
+}
+
+void reject_lists(rlink_context *context, const uint32_t *next, size_t count) {
+    reject_bad_links(context, next, count);
+    fail(context, RLINK_INVALID_INPUT, "item %u is on a cycle, so its list has no end",
+         item_on_cycle(context, next, count));
+}
+
+void reject_cycles(rlink_context *context, const uint32_t *next, size_t count) {
+    reject_bad_links(context, next, count);
+    size_t end = 0;
+    while (end < count && next[end] != RLINK_NONE)
+        end++;
+    fail(context, RLINK_INVALID_INPUT, "item %zu is followed by nothing, so it is on no cycle",
+         end);
+}
+
+void reject_forest(rlink_context *context, const uint32_t *parent, size_t count) {
+    fail(context, RLINK_INVALID_INPUT, "node %u is its own ancestor, so the parents form a cycle",
+         item_on_cycle(context, parent, count));
+}
+
+static uint32_t find_set(uint32_t *sets, uint32_t node) {
+    for (; sets[node] != node; node = sets[node])
+        sets[node] = sets[sets[node]];
+    return node;
+}
+
+void reject_edges(rlink_context *context, const rooting *job) {
+    uint32_t *sets = SCRATCH(context, uint32_t, job->count);
+    const uint32_t *ends = job->ends;
+    fill_with_positions(context, sets, job->count);
+    for (; ends + 2 < job->ends + 2 * job->edge_count; ends += 2) {
+        uint32_t a = find_set(sets, ends[0]), b = find_set(sets, ends[1]);
+        if (a == b)
+            break;
+        sets[a] = b;
+    }
+    fail(context, RLINK_INVALID_INPUT, "edge %zu, between nodes %u and %u, closes a cycle",
+         (size_t)(ends - job->ends) / 2, ends[0], ends[1]);
+}

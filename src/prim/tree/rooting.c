@@ -1,0 +1,107 @@
+// Directing a forest's edges by an Euler tour (Tarjan and Vishkin): of an edge's two arcs, the one
+// that the tour takes first leads down. Arc a runs from ends[a] to ends[a ^ 1].
+#include "prim/tree/parts.h"
+
+typedef struct edge_tour {
+    rooting edges;
+    uint32_t *last_arcs; // Out of each node.
+    uint32_t *next, *ranks;
+    uint32_t *keys, *least_keys; // NULL for a single tree, whose root is known.
+    uint8_t *is_root;
+} edge_tour;
+
+// After arriving by an edge, the tour leaves by the one that joined the node's list before it.
+static size_t join_nodes(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (size_t arc = part.begin; arc < part.end; arc++)
+        job.next[arc ^ 1] = EXCHANGE_SHARED(&job.last_arcs[job.edges.ends[arc]], (uint32_t)arc);
+    return block_size(part);
+}
+
+// The tour of each tree starts at the node with the least key.
+static uint32_t key_of_node(const edge_tour *job, uint32_t node) {
+    return node == job->edges.root ? 0 : node + 1;
+}
+
+static size_t close_cycles(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (size_t arc = part.begin; arc < part.end; arc++) {
+        uint32_t reached = job.edges.ends[arc ^ 1];
+        if (job.next[arc] == RLINK_NONE && (job.keys || reached != job.edges.root))
+            job.next[arc] = job.last_arcs[reached];
+        if (job.keys)
+            job.keys[arc] = key_of_node(&job, reached);
+    }
+    return block_size(part);
+}
+
+static size_t cut_at_roots(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (size_t arc = part.begin; arc < part.end; arc++)
+        if (job.keys[arc] == job.least_keys[arc] &&
+            job.next[arc] == job.last_arcs[job.edges.ends[arc ^ 1]])
+            job.next[arc] = RLINK_NONE;
+    return block_size(part);
+}
+
+static size_t find_roots(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++) {
+        uint32_t arc = job.last_arcs[node];
+        job.is_root[node] =
+            arc == RLINK_NONE || key_of_node(&job, node) == (job.keys ? job.least_keys[arc] : 0);
+        job.edges.parent[node] = RLINK_NONE;
+    }
+    return block_size(part);
+}
+
+static size_t direct_edges(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (size_t edge = part.begin; edge < part.end; edge++) {
+        size_t down = 2 * edge + (job.ranks[2 * edge] > job.ranks[2 * edge + 1]);
+        job.edges.parent[job.edges.ends[down ^ 1]] = job.edges.ends[down];
+    }
+    return block_size(part);
+}
+
+static bool root_by_tour(rlink_context *context, const rooting *edges) {
+    size_t count = edges->count, arcs = 2 * edges->edge_count;
+    edge_tour job = {.edges = *edges};
+    job.last_arcs = SCRATCH(context, uint32_t, count);
+    job.next = SCRATCH(context, uint32_t, arcs);
+    job.ranks = SCRATCH(context, uint32_t, arcs);
+    job.is_root = SCRATCH(context, uint8_t, count);
+    if (edges->edge_count + 1 < count) {
+        job.keys = SCRATCH(context, uint32_t, arcs);
+        job.least_keys = job.ranks;
+    }
+    fill_words(context, job.last_arcs, count, RLINK_NONE);
+    exchange_loop(context, arcs, join_nodes, &job);
+    parallel_for(context, arcs, close_cycles, &job);
+    if (job.keys) {
+        cycle_minima(context, job.next, job.keys, arcs, job.least_keys);
+        parallel_for(context, arcs, cut_at_roots, &job);
+    }
+    parallel_for(context, count, find_roots, &job);
+    // By Euler's formula, only a forest has as many tours as it has nodes less edges.
+    if (count_flags(context, job.is_root, count) != count - edges->edge_count ||
+        !try_ranking(context, &(ranking){job.next, NULL, arcs, job.ranks, NULL}))
+        return false;
+    parallel_for(context, edges->edge_count, direct_edges, &job);
+    return true;
+}
+
+void root_forest(rlink_context *context, const uint32_t *ends, size_t edge_count, size_t count,
+                 uint32_t root, uint32_t *parent) {
+    rooting job = {ends, edge_count, count, root, parent};
+    if (count == 0)
+        return;
+    bool may_peel = edge_count + 1 == count && !is_pram(context) &&
+                    !has_workers(context, count, 2 * WORKERS_FOR_TOURS);
+    if (may_peel && root_by_peeling(context, &job))
+        return;
+    scratch_mark mark = scratch_begin(context);
+    if (edge_count >= count || !root_by_tour(context, &job))
+        reject_edges(context, &job);
+    scratch_end(context, mark);
+}

@@ -1,0 +1,135 @@
+// Depths, preorder, postorder and subtree sizes, from the ranks of an Euler tour (Tarjan and
+// Vishkin), or by folds where a few threads and a forest laid out in order make those quicker.
+#include "prim/tree/parts.h"
+
+typedef struct numbering {
+    tour_numbers numbers;
+    const uint32_t *ranks;
+    uint32_t *entries;        // A bit for each step of the tour that enters a node.
+    uint32_t *entries_before; // Each word of those.
+} numbering;
+
+static size_t mark_entries(void *env, block part) {
+    const numbering job = *(numbering *)env;
+    for (size_t node = part.begin; node < part.end; node++) {
+        uint32_t rank = job.ranks[2 * node];
+        __atomic_fetch_or(&job.entries[rank / 32], UINT32_C(1) << rank % 32, __ATOMIC_RELAXED);
+    }
+    return block_size(part);
+}
+
+static size_t count_entries(void *env, block part) {
+    const numbering job = *(numbering *)env;
+    for (size_t word = part.begin; word < part.end; word++)
+        job.entries_before[word] = (uint32_t)__builtin_popcount(job.entries[word]);
+    return block_size(part);
+}
+
+static size_t number_nodes(void *env, block part) {
+    const numbering job = *(numbering *)env;
+    for (size_t node = part.begin; node < part.end; node++) {
+        uint32_t rank = job.ranks[2 * node], size = (job.ranks[2 * node + 1] - rank + 1) / 2;
+        uint32_t earlier = job.entries[rank / 32] & ((UINT32_C(1) << rank % 32) - 1);
+        uint32_t entered = job.entries_before[rank / 32] + (uint32_t)__builtin_popcount(earlier);
+        uint32_t left = rank - entered;
+        if (job.numbers.depths)
+            job.numbers.depths[node] = entered - left;
+        if (job.numbers.preorder)
+            job.numbers.preorder[node] = entered;
+        if (job.numbers.postorder)
+            job.numbers.postorder[node] = left + size - 1;
+        if (job.numbers.sizes)
+            job.numbers.sizes[node] = size;
+    }
+    return block_size(part);
+}
+
+static bool rank_tour(rlink_context *context, const uint32_t *parent, size_t count,
+                      sibling_order order, uint32_t *ranks) {
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *next = SCRATCH(context, uint32_t, 2 * count);
+    link_tour(context, parent, count, order, next);
+    bool is_forest = try_ranking(context, &(ranking){next, NULL, 2 * count, ranks, NULL});
+    scratch_end(context, mark);
+    return is_forest;
+}
+
+bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
+                    sibling_order order, tour_numbers numbers) {
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *ranks = SCRATCH(context, uint32_t, 2 * count);
+    bool is_forest = rank_tour(context, parent, count, order, ranks);
+    if (is_forest) {
+        size_t words = (2 * count + 31) / 32;
+        numbering job = {numbers, ranks, SCRATCH(context, uint32_t, words),
+                         SCRATCH(context, uint32_t, words)};
+        fill_words(context, job.entries, words, 0);
+        parallel_for(context, count, mark_entries, &job);
+        parallel_for(context, words, count_entries, &job);
+        exclusive_sums(context, job.entries_before, words);
+        parallel_for(context, count, number_nodes, &job);
+    }
+    scratch_end(context, mark);
+    return is_forest;
+}
+
+// A node's preorder exceeds its parent's by one and the sizes of its elder siblings.
+static void preorder_from_sizes(rlink_context *context, const uint32_t *parent, size_t count,
+                                const uint32_t *sizes, uint32_t *preorder) {
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *taken = SCRATCH(context, uint32_t, count + 1);
+    fill_words(context, taken, count + 1, 1);
+    taken[0] = 0;
+    for (size_t node = 0; node < count; node++) {
+        uint32_t above = parent[node] + 1;
+        preorder[node] = taken[above];
+        taken[above] += sizes[node];
+    }
+    count_steps(context, count);
+    scratch_end(context, mark);
+    fold_paths(context, parent, RLINK_UINT32, preorder, count, RLINK_SUM, preorder);
+}
+
+static size_t derive_postorder(void *env, block part) {
+    const tour_numbers found = *(tour_numbers *)env;
+    for (size_t node = part.begin; node < part.end; node++)
+        found.postorder[node] = found.preorder[node] - found.depths[node] + found.sizes[node] - 1;
+    return block_size(part);
+}
+
+static uint32_t *room_for(rlink_context *context, uint32_t *given, bool is_needed, size_t count) {
+    return given || !is_needed ? given : SCRATCH(context, uint32_t, count);
+}
+
+static bool number_by_folds(rlink_context *context, const uint32_t *parent, size_t count,
+                            tour_numbers found) {
+    scratch_mark mark = scratch_begin(context);
+    found.depths = room_for(context, found.depths, found.postorder, count);
+    found.preorder = room_for(context, found.preorder, found.postorder, count);
+    found.sizes = room_for(context, found.sizes, true, count);
+    fill_words(context, found.sizes, count, 1);
+    bool is_forest =
+        fold_subtrees_by_peeling(context, (folding){parent, count, NARROW_SUM, found.sizes});
+    if (is_forest && found.depths)
+        forest_depths(context, parent, count, found.depths);
+    if (is_forest && found.preorder)
+        preorder_from_sizes(context, parent, count, found.sizes, found.preorder);
+    if (is_forest && found.postorder)
+        parallel_for(context, count, derive_postorder, &found);
+    scratch_end(context, mark);
+    return is_forest;
+}
+
+void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
+                   sibling_order order, tour_numbers numbers) {
+    if (prefers_euler_tour(context, parent, count)
+            ? !try_euler_tour(context, parent, count, order, numbers)
+            : !number_by_folds(context, parent, count, numbers))
+        reject_forest(context, parent, count);
+}
+
+void tour_forest(rlink_context *context, const uint32_t *parent, size_t count,
+                 tour_numbers numbers) {
+    bool order_shows = numbers.preorder || numbers.postorder;
+    number_forest(context, parent, count, order_shows ? INDEX_ORDER : ANY_ORDER, numbers);
+}
