@@ -27,6 +27,10 @@ foreach folder : [
   'simple_extremes',
   'obstacles',
   'obstacle_extremes',
+  'host',
+  'command',
 ]
-  subdir(folder)
+  if import('fs').exists(folder / 'meson.build')
+    subdir(folder)
+  endif
 endforeach
