@@ -68,7 +68,7 @@ static const command commands[] = {
         .description =
             "Cuts a simple polygon into histograms, in each of which all points are as many\n"
             "links from the segment X1,Y1,X2,Y2. Each has the parent that it is entered from.",
-        .example = "maze.wkt --from 0,0,0,1 --output histograms.geojson",
+        .example = "hall.wkt --from 0,0,0,5 --output histograms.geojson",
         .solve = solve_partition,
         .write = write_partition,
     },
@@ -83,7 +83,7 @@ static const command commands[] = {
             "Extends the segment X1,Y1,X2,Y2 to the walls of a simple polygon. For each\n"
             "vertex it gives the links to that chord, the fast interval where that many\n"
             "arrive, and the slow interval where one more does.",
-        .example = "maze.wkt --from 0,0,0,1 --json",
+        .example = "hall.wkt --from 0,0,0,5 --json",
         .solve = solve_intervals,
         .write = write_intervals,
     },
@@ -157,7 +157,7 @@ static const command commands[] = {
         .summary = "make a region for tests and benchmarks",
         .description = "Prints a valid region of about N vertices as WKT. N may be written as 1e6 "
                        "or\n2^22. The same arguments give the same region on every machine.",
-        .example = "maze 2^20 --output maze.wkt",
+        .example = "maze 1000 --output maze.wkt",
         .solve = solve_generate,
         .write = write_generate,
     },

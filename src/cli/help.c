@@ -68,7 +68,7 @@ void print_help(FILE *stream, const command *chosen) {
         print_synopsis(stream, chosen);
         fprintf(stream, "\n%s\n", chosen->description);
         if (chosen->optional & WITH(FLAG_SEED))
-            fprintf(stream, "\nFAMILY is %s.\n", join_names(rlink_family_name).text);
+            fprintf(stream, "\nFAMILY:\n  %s\n", join_names(rlink_family_name).text);
         print_flags(stream, chosen, "Flags", FLAGS_FROM(FLAG_FROM, FLAG_SEED));
     } else {
         print_overview(stream);

@@ -20,8 +20,10 @@ Test(documents, a_path_in_each_format) {
     static const rlink_point points[] = {{0, 0.5}, {-2, 0.5}, {-2, 10}};
     static const char *const cases[][2] = {
         {"summary", "2 links, length 11.5\nfrom 0,0.5 to -2,10\n"},
-        {"text", "2 links, length 11.5\nfrom 0,0.5 to -2,10\n\n x    y\n 0  0.5\n-2  0.5\n-2   10\n"},
-        {"json", "{\n  \"links\": 2,\n  \"length\": 11.5,\n  \"path\": [[0,0.5],[-2,0.5],[-2,10]]\n}\n"},
+        {"text",
+         "2 links, length 11.5\nfrom 0,0.5 to -2,10\n\n x    y\n 0  0.5\n-2  0.5\n-2   10\n"},
+        {"json",
+         "{\n  \"links\": 2,\n  \"length\": 11.5,\n  \"path\": [[0,0.5],[-2,0.5],[-2,10]]\n}\n"},
         {"csv", "x,y\n0,0.5\n-2,0.5\n-2,10\n"},
         {"wkt", "LINESTRING (0 0.5, -2 0.5, -2 10)\n"},
         {"geojson", "{\"type\":\"FeatureCollection\",\"features\":[\n{\"type\":\"Feature\","
@@ -88,7 +90,8 @@ Test(documents, long_shapes_read_back_and_are_alike_on_every_setup) {
 Test(documents, a_title_stays_text) {
     capture out;
     open_capture(&out, "svg");
-    rlink_set_write_title(context_for(0), out.writer, "<b>&\"é€\x01\xff\xc0\x80\xed\xa0\x80\xe2\x82");
+    rlink_set_write_title(context_for(0), out.writer,
+                          "<b>&\"é€\x01\xff\xc0\x80\xed\xa0\x80\xe2\x82");
     cr_assert_eq(write_sample(context_for(0), out.writer, 0), RLINK_OK);
     cr_expect(strstr(out.text, ">&#60;b&#62;&#38;&#34;é€&#xfffd;&#xfffd;&#xfffd;&#xfffd;&#xfffd;"
                                "&#xfffd;&#xfffd;&#xfffd;&#xfffd;: from"));

@@ -72,6 +72,8 @@ Test(failures, each_allocation_in_turn) {
     for (size_t format = 0; rlink_write_format_name(format); format++) {
         rlink_writer *writer = file_writer("answer", rlink_write_format_name(format));
         for (size_t sample = 0; sample < SAMPLE_COUNT; sample++) {
+            // The region keeps the search structure that this first call may build.
+            cr_assert_eq(write_sample(context_for(0), writer, sample), RLINK_OK);
             write_old_answer();
             rlink_status status = RLINK_OUT_OF_MEMORY;
             for (size_t ration = 0; status == RLINK_OUT_OF_MEMORY; ration++) {
@@ -134,7 +136,8 @@ Test(failures, a_full_stream) {
     rlink_writer *writer;
     cr_assert_eq(rlink_stream_writer_create(context_for(0), stream, "the room", "svg", &writer),
                  RLINK_OK);
-    expect_failure(write_sample(context_for(0), writer, 0), RLINK_IO_ERROR, "cannot write the room");
+    expect_failure(write_sample(context_for(0), writer, 0), RLINK_IO_ERROR,
+                   "cannot write the room");
     rlink_writer_free(writer);
     fclose(stream);
 }

@@ -9,7 +9,7 @@ enum { DOT_RADIUS = 7, KEY_LENGTH = 26 };
 
 static const char *const colors[] = {
     [INK_ROUTE] = "#e5352b", [INK_START] = "#0b7a3e", [INK_END] = "#111827",
-    [INK_AREA] = "#f59e0b",  [INK_GUIDE] = "#2563eb", [INK_OUTLINE] = "#ffffff",
+    [INK_AREA] = "#f59e0b",  [INK_GUIDE] = "#2563eb", [INK_OUTLINE] = "#2b3445",
 };
 
 static bool is_dot(const column *geometry, size_t row) {
@@ -73,14 +73,14 @@ static size_t point_count(const table *rows) {
 
 // The more there is to draw, the finer the line.
 static int line_width(ink kind, size_t points) {
-    double widest = kind == INK_OUTLINE ? 90 : kind == INK_GUIDE ? 200 : 380;
+    double widest = kind == INK_OUTLINE ? 60 : kind == INK_GUIDE ? 200 : 380;
     return (int)fmax(fmin(6000 / sqrt((double)points + 1), widest), 50);
 }
 
 static void draw_lines(const canvas *page, const layer *source, const color_scale *scale) {
     const table *rows = &source->rows;
     size_t points = point_count(rows);
-    int width = line_width(source->ink, source->ink == INK_AREA ? 0 : points);
+    int width = line_width(source->ink, source->ink == INK_AREA ? 0 : points + page->clutter);
     if (source->ink == INK_BY_LINKS) {
         if (points <= MOST_CASED_POINTS)
             stroke_rows(page, rows, stroke_style(INK_ROUTE, "#374151", width * 3 / 2), NULL, 0);

@@ -20,6 +20,7 @@ typedef struct canvas {
     axis x, y;
     int width, bottom; // Of the page, and of the drawing on it, in pixels.
     bool is_stretched;
+    size_t clutter; // What is drawn already, as so many points of a line.
 } canvas;
 
 // Makes the page for a drawing of `bounds`.

@@ -128,6 +128,7 @@ static canvas lay_out_answer(const sink *out, const answer *said, const rlink_sh
 void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
     const rlink_shape *outline = said->region ? outline_of(out->context, said->region) : NULL;
     canvas page = lay_out_answer(out, said, outline);
+    page.clutter = outline ? smaller(outline->vertex_count / 100, 600) : 0;
     const shading *samples = NULL;
     if (outline && (said->shade_from || outline->vertex_count > MOST_OUTLINED_VERTICES))
         samples = sample_region(&page, said->region, outline, said->shade_from);

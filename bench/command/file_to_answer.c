@@ -1,0 +1,108 @@
+// The command as a user runs it: from its start on a WKT file to its exit with JSON in a file.
+#include "command/launch.h"
+
+#include "prim/runtime.h"
+
+#include <rlink/write.h>
+
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { VERTICES_PER_PAIR = 4 };
+
+typedef struct input_facts {
+    size_t vertex_count;
+    char from[80], to[80];
+} input_facts;
+
+static void spell_argument(char text[80], rlink_point point) {
+    snprintf(text, 80, "%s,%s", spell_number(point.x).text, spell_number(point.y).text);
+}
+
+static void write_pairs(bench *run, const rlink_shape *shape) {
+    FILE *file = fopen("pairs.txt", "we");
+    bench_expect(run, file != NULL, "cannot write the pairs");
+    for (size_t i = 0; i <= shape->vertex_count / VERTICES_PER_PAIR; i++) {
+        rlink_point from = shape->vertices[bench_random_below(run, shape->vertex_count)];
+        rlink_point to = shape->vertices[bench_random_below(run, shape->vertex_count)];
+        fprintf(file, "%.17g %.17g %.17g %.17g\n", from.x, from.y, to.x, to.y);
+    }
+    bench_expect(run, fclose(file) == 0, "cannot write the pairs");
+}
+
+static void write_input(bench *run, bool with_pairs, input_facts *facts) {
+    bench_check(run, rlink_set_engine(run->context, RLINK_ENGINE_SEQUENTIAL));
+    const rlink_shape *shape = bench_shape(run);
+    rlink_writer *writer = NULL;
+    bench_check(run, rlink_file_writer_create(run->context, "region.wkt", NULL, &writer));
+    bench_check(run, rlink_write_shape(run->context, writer, shape));
+    if (with_pairs)
+        write_pairs(run, shape);
+    facts->vertex_count = shape->vertex_count;
+    spell_argument(facts->from, shape->vertices[0]);
+    spell_argument(facts->to, shape->vertices[shape->ring_sizes[0] / 2]);
+}
+
+// A child makes the files, so that this process never holds the region.
+static const input_facts *make_input(bench *run, bool with_pairs) {
+    input_facts *facts =
+        mmap(NULL, sizeof *facts, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    bench_expect(run, facts != MAP_FAILED, "cannot share memory");
+    if (run->file) {
+        run->file = realpath(run->file, NULL);
+        bench_expect(run, run->file != NULL, "cannot find the file");
+    }
+    enter_scratch_folder(run);
+    pid_t child = fork();
+    if (child == 0) {
+        write_input(run, with_pairs, facts);
+        _exit(EXIT_SUCCESS);
+    }
+    int status = 0;
+    bench_expect(run, child > 0 && waitpid(child, &status, 0) == child && status == 0,
+                 "cannot make the input");
+    run->n = facts->vertex_count;
+    return facts;
+}
+
+static void measure_per_vertex(bench *run, const char *const *words) {
+    bench_figure(run, "command_peak_bytes_per_vertex",
+                 measure_command(run, words) / (double)run->n);
+}
+
+#define FILE_TO_ANSWER                                                                             \
+    .n = 1 << 22, .families = SIMPLE_FAMILIES, .takes_region = true, .is_auxiliary = true
+
+BENCHMARK(command_path, .name = "command-path", .about = "Runs `rlink path`, file to answer",
+          FILE_TO_ANSWER) {
+    const input_facts *input = make_input(run, false);
+    measure_per_vertex(run, (const char *[]){"path", "region.wkt", "--from", input->from, "--to",
+                                             input->to, NULL});
+}
+
+BENCHMARK(command_distances, .name = "command-distances",
+          .about = "Runs `rlink distances`, file to answer", FILE_TO_ANSWER) {
+    const input_facts *input = make_input(run, false);
+    measure_per_vertex(run,
+                       (const char *[]){"distances", "region.wkt", "--from", input->from, NULL});
+}
+
+BENCHMARK(command_query, .name = "command-query",
+          .about = "Runs `rlink query` on n/4 pairs of vertices, file to answer", FILE_TO_ANSWER) {
+    make_input(run, true);
+    measure_per_vertex(run, (const char *[]){"query", "region.wkt", "pairs.txt", NULL});
+}
+
+BENCHMARK(command_diameter, .name = "command-diameter",
+          .about = "Runs `rlink diameter`, file to answer", FILE_TO_ANSWER) {
+    make_input(run, false);
+    measure_per_vertex(run, (const char *[]){"diameter", "region.wkt", NULL});
+}
+
+BENCHMARK(command_center, .name = "command-center", .about = "Runs `rlink center`, file to answer",
+          FILE_TO_ANSWER) {
+    make_input(run, false);
+    measure_per_vertex(run, (const char *[]){"center", "region.wkt", NULL});
+}

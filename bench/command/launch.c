@@ -1,0 +1,89 @@
+#include "command/launch.h"
+
+#include "prim/runtime.h"
+
+#include <fcntl.h>
+#include <ftw.h>
+#include <limits.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static const char answer_file[] = "answer.json";
+static char scratch_folder[PATH_MAX];
+
+static int remove_entry(const char *path, const struct stat *facts, int kind, struct FTW *place) {
+    (void)facts, (void)kind, (void)place;
+    return remove(path);
+}
+
+static void remove_scratch_folder(void) {
+    nftw(scratch_folder, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
+}
+
+void enter_scratch_folder(bench *run) {
+    const char *parent = getenv("TMPDIR");
+    snprintf(scratch_folder, sizeof scratch_folder, "%s/rlink-bench-XXXXXX",
+             parent && *parent == '/' ? parent : "/tmp");
+    bench_expect(run, mkdtemp(scratch_folder) != NULL, "cannot make a scratch folder");
+    atexit(remove_scratch_folder);
+    bench_expect(run, chdir(scratch_folder) == 0, "cannot enter the scratch folder");
+}
+
+typedef struct launch {
+    char program[PATH_MAX];
+    const char *const *words;
+    double peak_bytes;
+} launch;
+
+static void run_command(bench *run, launch *job, unsigned threads) {
+    static const char *const engines[] = {"auto", "pram", "sequential"};
+    char thread_count[16];
+    snprintf(thread_count, sizeof thread_count, "%u", threads);
+    const char *arguments[MOST_WORDS + 8] = {job->program, "--json",
+                                             "--threads",  thread_count,
+                                             "--engine",   engines[engine_of(run->context)]};
+    for (size_t i = 0; i < MOST_WORDS && job->words[i]; i++)
+        arguments[6 + i] = job->words[i];
+
+    posix_spawn_file_actions_t files;
+    posix_spawn_file_actions_init(&files);
+    posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, answer_file,
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    pid_t child;
+    int error = posix_spawn(&child, job->program, &files, NULL, (char *const *)arguments, environ);
+    posix_spawn_file_actions_destroy(&files);
+    bench_expect(run, error == 0, "build the rlink command beside rlink-bench first");
+
+    int status = 0;
+    struct rusage usage = {0};
+    bench_expect(run, wait4(child, &status, 0, &usage) == child && status == 0,
+                 "the command failed");
+    if (1024.0 * (double)usage.ru_maxrss > job->peak_bytes)
+        job->peak_bytes = 1024.0 * (double)usage.ru_maxrss;
+}
+
+static void on_all_threads(bench *run, void *state) { run_command(run, state, run->threads); }
+static void on_one_thread(bench *run, void *state) { run_command(run, state, 1); }
+
+// Freeing the pages of the last answer is no part of the next.
+static void remove_answer(bench *run, void *state) {
+    (void)run, (void)state;
+    unlink(answer_file);
+}
+
+double measure_command(bench *run, const char *const *words) {
+    launch job = {.words = words};
+    ssize_t length = readlink("/proc/self/exe", job.program, sizeof job.program - sizeof "rlink");
+    bench_expect(run, length > 0, "cannot find the folder of rlink-bench");
+    memcpy(strrchr(job.program, '/') + 1, "rlink", sizeof "rlink");
+
+    bench_before_each(run, remove_answer);
+    bench_rival(run, "one-thread", on_one_thread);
+    bench_measure(run, on_all_threads, &job);
+    return job.peak_bytes;
+}

@@ -1,0 +1,98 @@
+"""The command as a process: full disks, closed pipes, terminals and signals."""
+import os
+import pty
+import resource
+import signal
+import subprocess
+import time
+import unittest
+
+from harness import RLINK, CommandTest
+
+
+class Process(CommandTest):
+    def start(self, line, **options):
+        def heed_ctrl_c():
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+        child = subprocess.Popen([RLINK, *line.split()], cwd=self.folder, preexec_fn=heed_ctrl_c,
+                                 **{"stdout": subprocess.DEVNULL, **options})
+        self.addCleanup(child.__exit__, None, None, None)
+        self.addCleanup(child.kill)
+        return child
+
+    def test_a_full_disk(self):
+        for line in "--help", "info u.wkt", "generate maze 1e5":
+            with open("/dev/full", "w") as full:
+                self.assert_refused(line, "cannot write standard output: No space", stdout=full)
+
+    def test_a_closed_pipe(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.addCleanup(os.close, writer)
+        for line in "info u.wkt", "generate maze 1e5":
+            self.assert_refused(line, "Broken pipe", stdout=writer)
+
+    def test_a_file_that_does_not_fit_leaves_the_old_one(self):
+        def limit_files():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+
+        self.write("old.wkt", "old")
+        for size in 200, 100000:
+            self.assert_refused(f"generate maze {size} -o old.wkt", "cannot write old.wkt",
+                                preexec_fn=limit_files)
+            self.assertEqual((self.read("old.wkt"), self.new_files()), ("old", ["old.wkt"]))
+
+    def test_a_bad_destination_is_refused_before_the_work(self):
+        self.assert_refused("info missing.wkt --svg no/a.svg", "cannot write no/a.svg")
+
+    def test_a_refusal_leaves_no_file(self):
+        self.assert_refused("path u.wkt --from 9,9 --to 0,0 --svg a.svg -o a.csv", "9")
+        self.assertEqual(self.new_files(), [])
+
+    def test_ctrl_c_while_reading(self):
+        child = self.start("info -", stdin=subprocess.PIPE)
+        # More than a pipe holds, so the command has begun to read when this returns.
+        child.stdin.write(b" " * 2**21)
+        child.stdin.flush()
+        child.send_signal(signal.SIGINT)
+        self.assertEqual(child.wait(60), -signal.SIGINT)
+
+    def test_ctrl_c_while_writing_leaves_no_draft(self):
+        child = self.start("generate spiral 1e6 --threads 1 --output a.csv")
+        while not self.new_files() and child.poll() is None:
+            time.sleep(0.001)
+        child.send_signal(signal.SIGINT)
+        self.assertIn(child.wait(60), (-signal.SIGINT, 0))
+        # On a busy machine the command may have finished first.
+        self.assertIn(self.new_files(), ([], ["a.csv"]))
+        self.assertTrue(not self.new_files() or self.read("a.csv").count("\n") > 900000)
+
+    def progress_of_a_stalled_write(self, flags):
+        os.mkfifo(self.folder / "slow")
+        screen, terminal = pty.openpty()
+        child = self.start(f"generate spiral 2e5 --threads 1 -o slow --output-format wkt {flags}",
+                           stderr=terminal, env={**os.environ, "TERM": "xterm"})
+        with open(self.folder / "slow", "rb") as slow:
+            slow.read(1)
+            time.sleep(0.6)
+            slow.read()
+        self.assertEqual(child.wait(60), 0)
+        os.write(terminal, b"$")
+        shown = b""
+        while not shown.endswith(b"$"):
+            shown += os.read(screen, 4096)
+        os.close(terminal)
+        os.close(screen)
+        return shown[:-1].decode()
+
+    def test_progress_is_shown_on_a_terminal_and_erased(self):
+        self.assertRegex(self.progress_of_a_stalled_write(""),
+                         r"write \[[# ]+\] +\d+% .*\r\033\[K\Z")
+
+    def test_quiet_shows_none(self):
+        self.assertEqual(self.progress_of_a_stalled_write("--quiet"), "")
+
+
+if __name__ == "__main__":
+    unittest.main()
