@@ -42,7 +42,7 @@ class Data(CommandTest):
         query = " UNION ALL ".join(
             f"SELECT '{name}' AS name, COUNT(*) AS valid FROM {name} WHERE ST_IsValid(geometry) = 1"
             for name in layers)
-        run = subprocess.run(["ogrinfo", "-q", "-ro", "all.vrt", "-dialect", "sqlite", "-sql", query],
+        run = subprocess.run(["ogrinfo", "-q", "all.vrt", "-dialect", "sqlite", "-sql", query],
                              cwd=self.folder, capture_output=True, text=True, check=True)
         self.assertNotIn("ERROR", run.stderr)
         found = re.findall(r"name \(String\) = (\w+)\s+valid \(Integer\) = (\d+)", run.stdout)

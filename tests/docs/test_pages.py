@@ -16,7 +16,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["RLINK_BUILD"]).resolve()
-PAGES = [*ROOT.glob("README.md"), *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [*ROOT.glob("README.md"), *sorted(ROOT.glob("docs/**/*.md"))]
+BUILD_AND_RUN_EXAMPLE = """flags=$(pkg-config --cflags --libs rlink-io rlink)
+cc -std=c11 -Wall -Wextra -Werror example.c -o example $flags
+./example"""
 
 
 def anchors(page):
@@ -76,8 +79,7 @@ class Pages(unittest.TestCase):
                         self.assert_session(text)
                     elif language == "c" and "main(" in text:
                         (self.folder / "example.c").write_text(text)
-                        self.assert_runs("cc -std=c11 -Wall -Wextra -Werror example.c -o example "
-                                         "$(pkg-config --cflags --libs rlink rlink-io) && ./example")
+                        self.assert_runs(BUILD_AND_RUN_EXAMPLE)
 
     def test_links_lead_somewhere(self):
         for page in PAGES:
