@@ -9,13 +9,9 @@ typedef struct extent {
     double low, high;
 } extent;
 
-static edge_ends ends_of(const draft *work, int axis, uint32_t rank) {
-    return work->edges[axis].ranked_ends[rank];
-}
-
 static extent extent_of(const draft *work, int axis, uint32_t rank) {
     const double *along = work->region->maps[!axis].coordinate;
-    edge_ends ends = ends_of(work, axis, rank);
+    edge_ends ends = ranked_ends(work, axis, rank);
     return (extent){along[wall_at(ends, LOW)], along[wall_at(ends, HIGH)]};
 }
 
@@ -64,7 +60,7 @@ static void refuse_any_overlap(rlink_context *context, const draft *work, int ax
                                uint32_t wall) {
     const double *level = work->region->maps[axis].coordinate;
     for (int side = LOW; side <= HIGH; side++) {
-        uint32_t other = wall_at(ends_of(work, !axis, wall), side);
+        uint32_t other = wall_at(ranked_ends(work, !axis, wall), side);
         extent a = extent_of(work, axis, rank), b = extent_of(work, axis, other);
         if (other != rank && level[other] == level[rank] && a.low < b.high && b.low < a.high)
             refuse_overlap(context, work, axis, rank, other);
@@ -77,8 +73,8 @@ static bool spans(edge_ends ends, uint32_t rank) {
 
 noreturn void refuse_crossing(rlink_context *context, const draft *work, chords found) {
     uint32_t rank = found.first_crossing;
-    uint32_t wall = wall_at(ends_of(work, HORIZONTAL, rank), LOW) + 1;
-    while (!spans(ends_of(work, VERTICAL, wall), rank))
+    uint32_t wall = wall_at(ranked_ends(work, HORIZONTAL, rank), LOW) + 1;
+    while (!spans(ranked_ends(work, VERTICAL, wall), rank))
         wall++;
     refuse_any_overlap(context, work, HORIZONTAL, rank, wall);
     refuse_any_overlap(context, work, VERTICAL, wall, rank);
@@ -88,7 +84,7 @@ noreturn void refuse_crossing(rlink_context *context, const draft *work, chords 
     extent along = extent_of(work, HORIZONTAL, rank);
     // Corners that merely touch cross in rank space if one ring is on the wrong side of the other.
     if ((where.x == along.low || where.x == along.high) && found.first_misplaced != RLINK_NONE) {
-        uint32_t misplaced = wall_at(ends_of(work, HORIZONTAL, found.first_misplaced), LOW);
+        uint32_t misplaced = wall_at(ranked_ends(work, HORIZONTAL, found.first_misplaced), LOW);
         refuse_nesting(context, work, misplaced, misplaced);
     }
     refuse_meeting(context, work, vertex_on(work, HORIZONTAL, rank), "crosses",

@@ -1,9 +1,9 @@
 core_sources += files(
   '../region.c',
+  'corners.c',
   'faults.c',
   'outline.c',
   'parts.c',
-  'pinches.c',
   'prepare.c',
   'ranks.c',
   'slabs.c',

@@ -17,7 +17,7 @@ static chords sweep_and_validate(rlink_context *context, draft *work) {
     if (found.first_crossing != RLINK_NONE)
         refuse_crossing(context, work, found);
     if (found.first_misplaced != RLINK_NONE) {
-        uint32_t wall = wall_at(work->edges[HORIZONTAL].ranked_ends[found.first_misplaced], LOW);
+        uint32_t wall = wall_at(ranked_ends(work, HORIZONTAL, found.first_misplaced), LOW);
         refuse_nesting(context, work, wall, wall);
     }
     return found;
@@ -68,12 +68,12 @@ rlink_region *prepare_region(rlink_context *context, const ring_input *input) {
 
     begin_phase(context, "outline");
     trace_outline(context, input, &work);
+    join_edges(context, &work);
     end_phase(context);
 
     begin_phase(context, "ranks");
     rank_edges(context, &work, HORIZONTAL);
     rank_edges(context, &work, VERTICAL);
-    find_edge_ends(context, &work);
     end_phase(context);
 
     build_map(context, &work, HORIZONTAL);

@@ -11,7 +11,7 @@
 // Indexes what comes in a pair, for the left and the right end of an edge.
 enum { LOW = 0, HIGH = 1 };
 
-// The walls that meet an edge: for each, twice its name, plus 1 if the corner is reflex.
+// The walls that meet an edge: for each, twice its number, plus 1 if the corner is reflex.
 typedef struct edge_ends {
     uint32_t corner[2];
 } edge_ends;
@@ -20,13 +20,13 @@ static inline uint32_t corner_with(uint32_t wall, bool is_reflex) { return wall 
 static inline uint32_t wall_at(edge_ends ends, int side) { return ends.corner[side] >> 1; }
 static inline bool is_reflex(edge_ends ends, int side) { return ends.corner[side] & 1; }
 
-// The edges of one axis. Neighbors along the boundary are near in number and far apart in rank, so
-// only the sweep works by rank: in any other step that would cost a cache miss per look-up.
+// The edges of one axis, by number. Neighbors along the boundary are near in number and far apart
+// in rank, so only the sweep works by rank: in any other step that would cost a cache miss per
+// look-up.
 typedef struct edge_list {
-    double *level;          // By edge.
-    bool *opens;            // By edge.
-    edge_ends *ends;        // By edge, with walls named by number.
-    edge_ends *ranked_ends; // By rank, with walls named by rank.
+    double *level;
+    bool *opens;
+    edge_ends *ends;
 } edge_list;
 
 // `mask` is all ones or all zeros. This stands for a branch that no CPU could predict.
@@ -41,13 +41,24 @@ typedef struct draft {
     edge_list edges[2];
 } draft;
 
+// The ends of the edge at `rank`, with walls named by rank.
+static inline edge_ends ranked_ends(const draft *work, int axis, uint32_t rank) {
+    const slab_map *maps = work->region->maps;
+    edge_ends ends = work->edges[axis].ends[maps[axis].edge[rank]];
+    for (int side = LOW; side <= HIGH; side++)
+        ends.corner[side] =
+            corner_with(maps[!axis].rank[wall_at(ends, side)], is_reflex(ends, side));
+    return ends;
+}
+
 // Where the chord from a reflex corner stops: on `wall`, as the `ordinal`-th to do so from below.
 typedef struct wall_hit {
     uint32_t wall, ordinal;
 } wall_hit;
 
-typedef struct chord_ends {
-    wall_hit hit[2]; // Only those at reflex corners are set.
+typedef union chord_ends {
+    edge_ends ranked; // Before the sweep passes: the edge's ends, with walls named by rank.
+    wall_hit hit[2];  // After it. Only those at reflex corners mean anything.
 } chord_ends;
 
 typedef struct chords {
@@ -61,11 +72,13 @@ typedef struct chords {
 // outline.c: copies the vertices, and finds `level` and `opens`, with the region on the left.
 void trace_outline(rlink_context *context, const ring_input *input, draft *work);
 
-// ranks.c: sorts the edges of one axis; then, with both sorted, finds their ends.
+// ranks.c: sorts the edges of one axis.
 void rank_edges(rlink_context *context, draft *work, int axis);
-void find_edge_ends(rlink_context *context, draft *work);
 
-// pinches.c: where two convex corners touch, joins their edges into two reflex corners instead,
+// corners.c: finds `ends`.
+void join_edges(rlink_context *context, draft *work);
+
+// corners.c: where two convex corners touch, joins their edges into two reflex corners instead,
 // which come apart in rank space. Returns whether there were any.
 bool open_pinches(rlink_context *context, draft *work);
 

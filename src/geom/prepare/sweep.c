@@ -9,15 +9,16 @@
 enum {
     // Each band costs one bit per wall.
     MOST_BANDS = 512,
-    // Edges that are swept before their hits are recorded, which leaves time to prefetch.
+    // Edges that are swept before their hits are recorded, which spares two branches.
     STRIDE = 64,
+    LOOKAHEAD = 16,
 };
 
 // In the sets, wall w is bit w + 1, between two sentinels.
 typedef struct sweep {
-    const edge_ends *edges, *walls; // By rank.
-    const bool *opens, *wall_opens; // By rank.
-    const uint32_t *edge, *wall;    // From ranks to numbers.
+    edge_list edges;
+    const edge_ends *wall_ends;
+    slab_map map, walls; // Only their ranks are known yet.
     uint32_t count;
     block_plan bands;
     unsigned band_shift;
@@ -32,25 +33,42 @@ typedef struct sweep {
     offender crossing, misplaced;
 } sweep;
 
+static void toggle_in_next_band(const sweep *job, uint32_t rank, uint32_t wall_rank) {
+    size_t band = (rank >> job->band_shift) + 1, bit = wall_rank + 1;
+    if (band < job->bands.count)
+        __atomic_fetch_xor(&job->inherited[band * job->leaves + bit / 64], UINT64_C(1) << bit % 64,
+                           __ATOMIC_RELAXED);
+}
+
+// Readies each edge for the sweep, and notes the wall with its number if that leaves its band.
+static size_t load_edges(void *env, block part) {
+    const sweep job = *(const sweep *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        edge_ends ends = job.edges.ends[i];
+        for (int side = LOW; side <= HIGH; side++)
+            ends.corner[side] =
+                corner_with(job.walls.rank[wall_at(ends, side)], is_reflex(ends, side));
+        job.found.ends[i] = (chord_ends){.hit = {{0, 0}, {0, 0}}};
+        job.found.ends[i].ranked = ends;
+        job.found.hit_count[i] = 0;
+
+        uint32_t bottom = job.map.rank[wall_at(job.wall_ends[i], LOW)];
+        uint32_t top = job.map.rank[wall_at(job.wall_ends[i], HIGH)];
+        if ((bottom ^ top) >> job.band_shift) {
+            toggle_in_next_band(&job, bottom, job.walls.rank[i]);
+            toggle_in_next_band(&job, top, job.walls.rank[i]);
+        }
+    }
+    return block_size(part);
+}
+
 static size_t inherit_walls(void *env, block part) {
     const sweep job = *(const sweep *)env;
-    for (size_t band = 0; band < job.bands.count; band++)
-        memset(job.inherited + band * job.leaves + part.begin, 0, block_size(part) * 8);
-    size_t end = part.end * 64 < job.count + 1 ? part.end * 64 : job.count + 1;
-    for (size_t bit = part.begin * 64 + !part.begin; bit < end; bit++) {
-        size_t first = (wall_at(job.walls[bit - 1], LOW) >> job.band_shift) + 1;
-        size_t past = (wall_at(job.walls[bit - 1], HIGH) >> job.band_shift) + 1;
-        if (first == past)
-            continue;
-        job.inherited[first * job.leaves + bit / 64] ^= UINT64_C(1) << bit % 64;
-        if (past < job.bands.count)
-            job.inherited[past * job.leaves + bit / 64] ^= UINT64_C(1) << bit % 64;
-    }
     for (size_t band = 1; band < job.bands.count; band++)
         for (size_t word = part.begin; word < part.end; word++)
             job.inherited[band * job.leaves + word] ^=
                 job.inherited[(band - 1) * job.leaves + word];
-    return block_size(part) * (64 + job.bands.count);
+    return block_size(part) * job.bands.count;
 }
 
 static bit_tree walls_at_start(const sweep *job, block band) {
@@ -72,32 +90,34 @@ static size_t sweep_edges(sweep *job, const bit_tree *set, uint32_t begin, uint3
     const bit_tree walls = *set;
     size_t count = 0;
     for (uint32_t rank = begin; rank < end; rank++) {
-        edge_ends ends = job->edges[rank];
+        uint32_t edge = job->map.edge[rank];
+        uint32_t later = job->map.edge[rank + LOOKAHEAD < job->count ? rank + LOOKAHEAD : rank];
+        __builtin_prefetch(&job->found.ends[later]);
+        edge_ends ends = job->found.ends[edge].ranked;
         uint32_t low = wall_at(ends, LOW) + 1, high = wall_at(ends, HIGH) + 1;
-        bool opens = job->opens[rank];
+        bool opens = job->map.opens[rank];
         bool starts_low = is_reflex(ends, LOW) != opens,
              starts_high = is_reflex(ends, HIGH) != opens;
 
-        // What recording this edge's hits will touch, and what later hits on its walls will.
-        __builtin_prefetch(&job->found.ends[job->edge[rank]]);
-        __builtin_prefetch(&job->found.hit_count[job->edge[rank]]);
-        __builtin_prefetch(&job->wall[choose(0 - (uint32_t)starts_low, low - 1, 0)]);
-        __builtin_prefetch(&job->wall[choose(0 - (uint32_t)starts_high, high - 1, 0)]);
+        // What later hits on the walls that start here will touch.
+        __builtin_prefetch(&job->found.hit_count[edge]);
+        __builtin_prefetch(&job->walls.edge[choose(0 - (uint32_t)starts_low, low - 1, 0)]);
+        __builtin_prefetch(&job->walls.edge[choose(0 - (uint32_t)starts_high, high - 1, 0)]);
 
         toggle_member(&walls, high, !starts_high);
         uint32_t left = member_below(&walls, low), right = member_above(&walls, low);
         toggle_member(&walls, high, starts_high);
         toggle_member(&walls, low, true);
 
-        sightings[count] = (sighting){2 * job->edge[rank] + LOW, left};
+        sightings[count] = (sighting){2 * edge + LOW, left};
         count += is_reflex(ends, LOW);
-        sightings[count] = (sighting){2 * job->edge[rank] + HIGH, right};
+        sightings[count] = (sighting){2 * edge + HIGH, right};
         count += is_reflex(ends, HIGH);
         if (right < high)
             note_offender(&job->crossing, rank);
         // Walls open and close by turns. Only an edge that starts two of them can spoil that.
         if (job->checks_nesting && starts_low && starts_high &&
-            (right > job->count || job->wall_opens[right - 1]) != opens)
+            (right > job->count || job->walls.opens[right - 1]) != opens)
             note_offender(&job->misplaced, rank);
     }
     return count;
@@ -116,7 +136,7 @@ static uint32_t record_hits(const sweep *job, const uint64_t *inherited, const s
         if (sightings[i].bit - 1 >= job->count)
             continue;
         wall_hit *hit = hit_of(job, sightings[i].corner);
-        hit->wall = job->wall[sightings[i].bit - 1];
+        hit->wall = job->walls.edge[sightings[i].bit - 1];
         if (has_bit(inherited, sightings[i].bit))
             pending[pending_count++] = sightings[i].corner;
         else
@@ -212,12 +232,10 @@ chords sweep_chords(rlink_context *context, const draft *work, int axis) {
     const slab_map *maps = work->region->maps;
     uint32_t count = work->region->edge_count;
     unsigned shift = band_shift(context, count);
-    sweep job = {.edges = work->edges[axis].ranked_ends,
-                 .walls = work->edges[!axis].ranked_ends,
-                 .opens = maps[axis].opens,
-                 .wall_opens = maps[!axis].opens,
-                 .edge = maps[axis].edge,
-                 .wall = maps[!axis].edge,
+    sweep job = {.edges = work->edges[axis],
+                 .wall_ends = work->edges[!axis].ends,
+                 .map = maps[axis],
+                 .walls = maps[!axis],
                  .count = count,
                  .bands = blocks_of(count, (size_t)1 << shift),
                  .band_shift = shift,
@@ -235,8 +253,9 @@ chords sweep_chords(rlink_context *context, const draft *work, int axis) {
     job.pending = SCRATCH(context, uint32_t, 2 * (size_t)count);
     job.pending_count = SCRATCH(context, uint32_t, job.bands.count + 1);
 
-    fill_words(context, job.found.hit_count, count, 0);
-    parallel_for_heavy(context, job.leaves, 64, inherit_walls, &job);
+    zero_items(context, job.inherited, job.bands.count * job.leaves, sizeof *job.inherited);
+    parallel_for(context, count, load_edges, &job);
+    parallel_for_heavy(context, job.leaves, job.bands.count, inherit_walls, &job);
     parallel_blocks_on(context, workers, job.bands, sweep_band, &job);
     job.found.first_crossing = (uint32_t)job.crossing;
     job.found.first_misplaced = (uint32_t)job.misplaced;
