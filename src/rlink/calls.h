@@ -12,11 +12,6 @@
 // About how many plain steps it takes to locate a point.
 enum { LOCATE_WEIGHT = 64 };
 
-// How many items of `part`, from `first` on, to locate at once.
-static inline size_t batch_size(block part, size_t first) {
-    return part.end - first < LOCATE_BATCH ? part.end - first : LOCATE_BATCH;
-}
-
 // The region's locator, built under the phase "index" if this is its first use.
 const locator *indexed_locator(rlink_context *context, const rlink_region *region);
 

@@ -121,7 +121,7 @@ static size_t look_up_points(void *env, block part) {
     const lookup_job *job = env;
     size_t steps = block_size(part);
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
-        size_t count = batch_size(part, first);
+        size_t count = batch_size(part, first, LOCATE_BATCH);
         place places[LOCATE_BATCH];
         steps += locate_points(job->map->search, job->points + first, count, places);
         for (size_t i = 0; i < count; i++)

@@ -63,7 +63,7 @@ static size_t answer_simple_pairs(void *env, block part) {
     const batch *job = env;
     size_t steps = block_size(part);
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
-        size_t count = batch_size(part, first);
+        size_t count = batch_size(part, first, LOCATE_BATCH);
         place from[LOCATE_BATCH], to[LOCATE_BATCH];
         steps += locate_ends(job->index, &job->from, first, count, from);
         steps += locate_ends(job->index, &job->to, first, count, to);
@@ -76,7 +76,7 @@ static size_t locate_pairs(void *env, block part) {
     const batch *job = env;
     size_t steps = 0;
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
-        size_t count = batch_size(part, first);
+        size_t count = batch_size(part, first, LOCATE_BATCH);
         steps += locate_ends(job->index, &job->from, first, count, job->from.places + first);
         steps += locate_ends(job->index, &job->to, first, count, job->to.places + first);
     }

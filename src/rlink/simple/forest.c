@@ -2,6 +2,16 @@
 
 #include "prim/tree.h"
 
+void list_crossings(const rlink_region *region, int axis, size_t first, size_t count,
+                    crossing_path *paths) {
+    const slab *slabs = region->maps[axis].slabs + first;
+    const uint32_t *edge = region->maps[!axis].edge, *inner = region->maps[!axis].inner;
+    for (size_t i = 0; i < count; i++)
+        paths[i] = (crossing_path){edge[slabs[i].low], edge[slabs[i].high]};
+    for (size_t i = 0; i < count; i++)
+        paths[i] = (crossing_path){inner[paths[i].low], inner[paths[i].high]};
+}
+
 typedef struct crossing_job {
     const rlink_region *region;
     const slab_tree *tree;
@@ -10,10 +20,12 @@ typedef struct crossing_job {
 
 static size_t write_nearest_crossings(void *env, block part) {
     const crossing_job *job = env;
-    const slab_tree tree = *job->tree;
-    for (size_t index = part.begin; index < part.end; index++) {
-        crossing_path path = crossings_of(job->region, !tree.axis, (uint32_t)index);
-        job->nearest[index] = common_ancestor(&tree, path.low, path.high);
+    int axis = !job->tree->axis;
+    for (size_t first = part.begin; first < part.end; first += ANCESTOR_BATCH) {
+        size_t count = batch_size(part, first, ANCESTOR_BATCH);
+        crossing_path paths[ANCESTOR_BATCH];
+        list_crossings(job->region, axis, first, count, paths);
+        common_ancestors(job->tree, paths, count, job->nearest + first);
     }
     return block_size(part);
 }
@@ -63,14 +75,12 @@ static size_t write_links_across(void *env, block part) {
     return block_size(part);
 }
 
-static void find_parents(rlink_context *context, const link_forest *forest) {
-    for (int axis = 0; axis < 2; axis++) {
-        scratch_mark mark = scratch_begin(context);
-        slab_tree tree =
-            scratch_slab_tree(context, forest->region, axis, forest->source.low.slab[axis]);
-        find_nearest_crossings(context, forest->region, &tree, forest->nearest[!axis]);
-        scratch_end(context, mark);
-    }
+static void find_parents_in(rlink_context *context, const link_forest *forest, int axis) {
+    scratch_mark mark = scratch_begin(context);
+    slab_tree tree =
+        scratch_slab_tree(context, forest->region, axis, forest->source.low.slab[axis]);
+    find_nearest_crossings(context, forest->region, &tree, forest->nearest[!axis]);
+    scratch_end(context, mark);
 }
 
 // Only the slabs of one axis go through the primitive: the others are one link from those.
@@ -87,24 +97,33 @@ static void count_links(rlink_context *context, link_forest *forest) {
 }
 
 static link_forest grow_forest(rlink_context *context, const rlink_region *region,
-                               source_place source,
+                               source_place source, const slab_tree *across,
                                void *allocate(rlink_context *, size_t, size_t)) {
     link_forest forest = {.region = region, .source = source};
     for (int axis = 0; axis < 2; axis++) {
         forest.nearest[axis] = allocate(context, region->maps[axis].slab_count, sizeof(uint32_t));
         forest.links[axis] = allocate(context, region->maps[axis].slab_count, sizeof(uint32_t));
     }
-    find_parents(context, &forest);
+    if (across)
+        find_nearest_crossings(context, region, across, forest.nearest[source.axis]);
+    else
+        find_parents_in(context, &forest, !source.axis);
+    find_parents_in(context, &forest, source.axis);
     count_links(context, &forest);
     return forest;
 }
 
 link_forest scratch_link_forest(rlink_context *context, const rlink_region *region,
                                 source_place source) {
-    return grow_forest(context, region, source, scratch_array);
+    return grow_forest(context, region, source, NULL, scratch_array);
 }
 
 link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
                              source_place source) {
-    return grow_forest(context, region, source, kept_array);
+    return grow_forest(context, region, source, NULL, kept_array);
+}
+
+link_forest link_forest_beside(rlink_context *context, const rlink_region *region,
+                               source_place source, const slab_tree *across) {
+    return grow_forest(context, region, source, across, scratch_array);
 }

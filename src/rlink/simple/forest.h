@@ -26,20 +26,25 @@ link_forest scratch_link_forest(rlink_context *context, const rlink_region *regi
 link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
                              source_place source);
 
+// As scratch_link_forest(), for a caller that needs the tree across the source too, and has
+// rooted it at the source's low end.
+link_forest link_forest_beside(rlink_context *context, const rlink_region *region,
+                               source_place source, const slab_tree *across);
+
 // For each slab of the other axis than `tree`, finds the highest in `tree` that crosses it.
 void find_nearest_crossings(rlink_context *context, const rlink_region *region,
                             const slab_tree *tree, uint32_t *nearest);
 
-// The ends of the path of slabs that cross a slab: those along its low and high walls.
-typedef struct crossing_path {
-    uint32_t low, high;
-} crossing_path;
-
+// The path of slabs that cross a slab, from the one along its low wall to that along its high one.
 static inline crossing_path crossings_of(const rlink_region *region, int axis, uint32_t index) {
     const slab *crossed = &region->maps[axis].slabs[index];
     const slab_map *other = &region->maps[!axis];
     return (crossing_path){inner_slab(other, crossed->low), inner_slab(other, crossed->high)};
 }
+
+// As crossings_of() for `count` slabs from `first`, but with their cache misses overlapping.
+void list_crossings(const rlink_region *region, int axis, size_t first, size_t count,
+                    crossing_path *paths);
 
 static inline source_place point_source(place at) { return (source_place){at, at, HORIZONTAL}; }
 

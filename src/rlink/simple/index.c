@@ -8,8 +8,6 @@ typedef struct sight_job {
     uint32_t *farthest;
 } sight_job;
 
-static slab_line line_of(slab whole) { return (slab_line){whole.low, whole.high, whole.begin}; }
-
 static size_t write_sights(void *env, block part) {
     const sight_job job = *(const sight_job *)env;
     for (size_t index = part.begin; index < part.end; index++) {

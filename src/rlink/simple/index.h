@@ -16,6 +16,10 @@ typedef struct slab_line {
     uint32_t low, high, begin;
 } slab_line;
 
+static inline slab_line line_of(slab whole) {
+    return (slab_line){whole.low, whole.high, whole.begin};
+}
+
 // What a query needs of a horizontal slab, in half a cache line.
 typedef struct sight {
     slab_line own;

@@ -35,7 +35,7 @@ static rank_range directly_seen(const view_job *job, uint32_t index) {
     uint32_t chord_end = forest->source.high.slab[!along];
     crossing_path path = crossings_of(forest->region, along, index);
     const slab *slabs = job->across.map->slabs;
-    return (rank_range){slabs[common_ancestor(&job->across, path.low, chord_end)].begin,
+    return (rank_range){slabs[forest->nearest[along][index]].begin,
                         slabs[common_ancestor(&job->across, path.high, chord_end)].end};
 }
 
@@ -66,12 +66,12 @@ chord_view view_from_chord(rlink_context *context, const rlink_region *region, s
     int along = chord.axis;
     size_t count = region->maps[along].slab_count;
     rank_range *seen = SCRATCH(context, rank_range, count);
-    chord_view view = {scratch_link_forest(context, region, chord),
+    slab_tree across = scratch_slab_tree(context, region, !along, chord.low.slab[!along]);
+    chord_view view = {link_forest_beside(context, region, chord, &across),
                        root_tour(region, along, chord.low.slab[along]), seen};
 
     scratch_mark mark = scratch_begin(context);
-    view_job job = {.forest = &view.forest, .seen = seen};
-    job.across = scratch_slab_tree(context, region, !along, chord.low.slab[!along]);
+    view_job job = {.forest = &view.forest, .across = across, .seen = seen};
     job.farthest = SCRATCH(context, uint32_t, count);
     job.roots = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, look_toward_chord, &job);

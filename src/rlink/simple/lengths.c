@@ -10,11 +10,18 @@
 #include <float.h>
 #include <math.h>
 
+enum { PREFETCH_DISTANCE = 32 };
+
+// Where the way from the source enters a slab, and how far it has come along this axis.
+typedef struct entry {
+    double level, travel;
+} entry;
+
 typedef struct travel_job {
     slab_tree tour;
     double level;    // Of the source.
     double *heights; // By slab: what is still to be summed of the way through it.
-    double *travel;  // By slab: from the source to where it is entered.
+    entry *entries;  // By slab.
     int64_t *digits; // By position in the tour.
     double unit;     // Of the current digit.
     const rlink_point *vertices;
@@ -22,14 +29,23 @@ typedef struct travel_job {
     double *lengths;
 } travel_job;
 
+// The sums leave out the source's own slab, so each entry starts with the way out of that.
 static size_t write_heights(void *env, block part) {
-    const travel_job *job = env;
-    const slab_map *map = job->tour.map;
-    for (size_t index = part.begin; index < part.end; index++) {
-        double height =
-            map->coordinate[map->slabs[index].end] - map->coordinate[map->slabs[index].begin];
-        job->heights[index] = index == job->tour.root ? 0 : height;
-        job->travel[index] = 0;
+    const travel_job job = *(const travel_job *)env;
+    const slab_tree *tour = &job.tour;
+    const double *coordinate = tour->map->coordinate;
+    const slab *slabs = tour->map->slabs;
+    uint32_t middle = visit_of(tour, tour->root).close;
+    double way_out[2] = {job.level - coordinate[slabs[tour->root].begin],
+                         coordinate[slabs[tour->root].end] - job.level};
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        if (index + PREFETCH_DISTANCE < part.end) {
+            __builtin_prefetch(&coordinate[slabs[index + PREFETCH_DISTANCE].begin]);
+            __builtin_prefetch(&coordinate[slabs[index + PREFETCH_DISTANCE].end]);
+        }
+        job.heights[index] = coordinate[slabs[index].end] - coordinate[slabs[index].begin];
+        job.entries[index] = (entry){coordinate[entry_rank(tour, index)],
+                                     way_out[visit_of(tour, index).open > middle]};
     }
     return block_size(part);
 }
@@ -53,7 +69,7 @@ static size_t add_digit_sums(void *env, block part) {
     const travel_job job = *(const travel_job *)env;
     for (size_t index = part.begin; index < part.end; index++) {
         int64_t sum = job.digits[visit_of(&job.tour, (uint32_t)index).open];
-        job.travel[index] += sum > 0 ? (double)sum * job.unit : 0;
+        job.entries[index].travel += sum > 0 ? (double)sum * job.unit : 0;
     }
     return block_size(part);
 }
@@ -80,22 +96,13 @@ static void sum_heights(rlink_context *context, travel_job *job) {
     }
 }
 
-// The sums leave out the parts of the way in the source's slab and in the vertex's own.
 static size_t add_vertex_travel(void *env, block part) {
     const travel_job job = *(const travel_job *)env;
-    const slab_tree *tour = &job.tour;
-    const double *coordinate = tour->map->coordinate;
-    slab root = tour->map->slabs[tour->root];
-    uint32_t middle = visit_of(tour, tour->root).close;
-    double way_out[2] = {job.level - coordinate[root.begin], coordinate[root.end] - job.level};
+    int axis = job.tour.axis;
     for (size_t vertex = part.begin; vertex < part.end; vertex++) {
-        uint32_t holder = job.holders[vertex];
-        double level = level_of(job.vertices[vertex], tour->axis);
-        double travel = holder == tour->root
-                            ? fabs(level - job.level)
-                            : way_out[visit_of(tour, holder).open > middle] + job.travel[holder] +
-                                  fabs(level - coordinate[entry_rank(tour, holder)]);
-        job.lengths[vertex] = tour->axis == HORIZONTAL ? travel : job.lengths[vertex] + travel;
+        entry way_in = job.entries[job.holders[vertex]];
+        double travel = way_in.travel + fabs(level_of(job.vertices[vertex], axis) - way_in.level);
+        job.lengths[vertex] = axis == HORIZONTAL ? travel : job.lengths[vertex] + travel;
     }
     return block_size(part);
 }
@@ -109,13 +116,15 @@ void find_vertex_lengths(rlink_context *context, const rlink_region *region, pla
             .tour = root_tour(region, axis, from.slab[axis]),
             .level = level_of(from.point, axis),
             .heights = SCRATCH(context, double, count),
-            .travel = SCRATCH(context, double, count),
+            .entries = SCRATCH(context, entry, count),
             .digits = SCRATCH(context, int64_t, 2 * count),
             .vertices = region->info.vertices,
             .holders = holders.by_axis[axis],
             .lengths = lengths,
         };
         parallel_for(context, count, write_heights, &job);
+        job.heights[job.tour.root] = 0;
+        job.entries[job.tour.root] = (entry){job.level, 0};
         sum_heights(context, &job);
         parallel_for(context, region->info.vertex_count, add_vertex_travel, &job);
         scratch_end(context, mark);

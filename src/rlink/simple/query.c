@@ -2,19 +2,23 @@
 #include "rlink/simple/chain.h"
 #include "rlink/simple/index.h"
 
-// A way up from one end of a pair. Each end has two: one for each axis of its first link.
-typedef struct climb {
-    uint32_t slab;  // The horizontal slab that it has reached.
-    uint32_t links; // That it took, the one along `slab` included.
-} climb;
+_Static_assert((int)LOCATE_BATCH <= (int)ANCESTOR_BATCH, "a batch of pairs is one of ancestors");
 
-typedef struct pair_state {
-    const place *ends[2];
-    uint32_t *answer;
-    uint32_t meeting; // The lowest common ancestor of the ends' horizontal slabs.
-    uint32_t meeting_level, meeting_depth;
-    climb climbs[2][2]; // By end and first axis.
-} pair_state;
+// The pairs of a batch that are not plain. Each has four climbs toward the root: from either end,
+// with a first link of either axis.
+typedef struct open_pairs {
+    size_t count;
+    uint32_t numbers[LOCATE_BATCH];         // In the batch.
+    crossing_path horizontal[LOCATE_BATCH]; // The ends' slabs.
+    crossing_path vertical[LOCATE_BATCH];
+    uint32_t meetings[LOCATE_BATCH];  // The lowest common ancestor of the horizontal ones.
+    uint32_t slabs[4 * LOCATE_BATCH]; // By climb: the horizontal slab that it has reached,
+    uint32_t links[4 * LOCATE_BATCH]; // and the links that took, the one along the slab included.
+} open_pairs;
+
+static size_t climb_of(size_t pair, int end, int axis) {
+    return 4 * pair + (size_t)(2 * end + axis);
+}
 
 // The distance if the ends share a slab or one is outside, and otherwise RLINK_NO_PATH.
 static uint32_t links_if_plain(const place *from, const place *to) {
@@ -26,49 +30,33 @@ static uint32_t links_if_plain(const place *from, const place *to) {
     return (uint32_t)(from->point.x != to->point.x) + (uint32_t)(from->point.y != to->point.y);
 }
 
-static void fetch_ends(const simple_index *index, const pair_state *pair) {
-    for (int end = 0; end < 2; end++) {
-        const uint32_t *slabs = pair->ends[end]->slab;
-        __builtin_prefetch(&index->trees[HORIZONTAL].map->pieces[slabs[HORIZONTAL]]);
-        __builtin_prefetch(&index->highest[slabs[VERTICAL]]);
-    }
-}
-
-static void start_climbs(const simple_index *index, pair_state *pair) {
-    pair->meeting = common_ancestor(&index->trees[HORIZONTAL], pair->ends[0]->slab[HORIZONTAL],
-                                    pair->ends[1]->slab[HORIZONTAL]);
-    __builtin_prefetch(&index->sights[pair->meeting]);
-    __builtin_prefetch(&index->levels.depths[pair->meeting]);
-    for (int end = 0; end < 2; end++) {
-        const uint32_t *slabs = pair->ends[end]->slab;
-        pair->climbs[end][HORIZONTAL] = (climb){slabs[HORIZONTAL], 1};
-        pair->climbs[end][VERTICAL] = (climb){index->highest[slabs[VERTICAL]], 2};
-        for (int axis = 0; axis < 2; axis++)
-            __builtin_prefetch(&index->levels.depths[pair->climbs[end][axis].slab]);
+static void start_climbs(const simple_index *index, open_pairs *pairs) {
+    for (size_t i = 0; i < pairs->count; i++) {
+        pairs->slabs[climb_of(i, 0, HORIZONTAL)] = pairs->horizontal[i].low;
+        pairs->slabs[climb_of(i, 1, HORIZONTAL)] = pairs->horizontal[i].high;
+        pairs->slabs[climb_of(i, 0, VERTICAL)] = index->highest[pairs->vertical[i].low];
+        pairs->slabs[climb_of(i, 1, VERTICAL)] = index->highest[pairs->vertical[i].high];
     }
 }
 
 // Levels never fall on the way down the tree, so one level below the meeting slab's is short of it.
-static void jump_near_meeting(const simple_index *index, pair_state *pair) {
-    pair->meeting_level = index->levels.depths[pair->meeting];
-    pair->meeting_depth = index->sights[pair->meeting].depth;
-    for (int end = 0; end < 2; end++)
-        for (int axis = 0; axis < 2; axis++) {
-            climb *way = &pair->climbs[end][axis];
-            uint32_t level = index->levels.depths[way->slab], goal = pair->meeting_level + 1;
-            if (level > goal) {
-                way->slab = level_ancestor(&index->levels, way->slab, goal);
-                way->links += 2 * (level - goal);
-            }
-            __builtin_prefetch(&index->sights[way->slab]);
-        }
+static void jump_near_meetings(const simple_index *index, open_pairs *pairs) {
+    const uint32_t *levels = index->levels.depths;
+    uint32_t goals[4 * LOCATE_BATCH];
+    size_t count = 4 * pairs->count;
+    for (size_t climb = 0; climb < count; climb++) {
+        uint32_t level = levels[pairs->slabs[climb]], goal = levels[pairs->meetings[climb / 4]] + 1;
+        goals[climb] = level < goal ? level : goal;
+        pairs->links[climb] = 1 + (uint32_t)(climb % 2) + 2 * (level - goals[climb]);
+    }
+    level_ancestors(&index->levels, pairs->slabs, goals, count);
 }
 
-static void fetch_last_steps(const simple_index *index, const pair_state *pair) {
-    for (int end = 0; end < 2; end++)
-        for (int axis = 0; axis < 2; axis++)
-            __builtin_prefetch(
-                &index->sights[index->sights[pair->climbs[end][axis].slab].farthest]);
+static void fetch_last_steps(const simple_index *index, const open_pairs *pairs) {
+    for (size_t i = 0; i < pairs->count; i++)
+        __builtin_prefetch(&index->sights[pairs->meetings[i]]);
+    for (size_t climb = 0; climb < 4 * pairs->count; climb++)
+        __builtin_prefetch(&index->sights[index->sights[pairs->slabs[climb]].farthest]);
 }
 
 // The end of a climb: its first vertical link to reach the meeting slab, and the link before that.
@@ -77,16 +65,20 @@ typedef struct approach {
     uint32_t links;
 } approach;
 
-static approach finish_climb(const simple_index *index, const pair_state *pair, int end, int axis) {
-    climb way = pair->climbs[end][axis];
-    const sight *last = &index->sights[way.slab], *next = &index->sights[last->farthest];
-    if (axis == VERTICAL && last->depth <= pair->meeting_depth) {
-        slab first = index->trees[VERTICAL].map->slabs[pair->ends[end]->slab[VERTICAL]];
-        return (approach){.vertical = {first.low, first.high, first.begin}, .links = 1};
+static approach finish_climb(const simple_index *index, const open_pairs *pairs, size_t pair,
+                             int end, int axis) {
+    size_t climb = climb_of(pair, end, axis);
+    uint32_t meeting_depth = index->sights[pairs->meetings[pair]].depth;
+    uint32_t reached = pairs->slabs[climb], next = index->sights[reached].farthest;
+    if (axis == VERTICAL && index->sights[reached].depth <= meeting_depth) {
+        // The very first link reaches the meeting slab.
+        uint32_t first = end == 0 ? pairs->vertical[pair].low : pairs->vertical[pair].high;
+        return (approach){.vertical = line_of(index->trees[VERTICAL].map->slabs[first]),
+                          .links = 1};
     }
-    bool goes_on = next->depth > pair->meeting_depth;
-    last = goes_on ? next : last;
-    return (approach){last->own, last->upward, way.links + (goes_on ? 3 : 1)};
+    bool goes_on = index->sights[next].depth > meeting_depth;
+    const sight *last = &index->sights[choose(goes_on, next, reached)];
+    return (approach){last->own, last->upward, pairs->links[climb] + 1 + 2 * goes_on};
 }
 
 static bool lines_cross(slab_line a, slab_line b) {
@@ -100,11 +92,11 @@ static uint32_t join(approach a, approach b) {
     return a.links + b.links + 1 - 2 * share;
 }
 
-static uint32_t fewest_links(const simple_index *index, const pair_state *pair) {
+static uint32_t fewest_links(const simple_index *index, const open_pairs *pairs, size_t pair) {
     approach ways[2][2];
     for (int end = 0; end < 2; end++)
         for (int axis = 0; axis < 2; axis++)
-            ways[end][axis] = finish_climb(index, pair, end, axis);
+            ways[end][axis] = finish_climb(index, pairs, pair, end, axis);
     uint32_t fewest = RLINK_NO_PATH;
     for (int first = 0; first < 2; first++)
         for (int last = 0; last < 2; last++) {
@@ -116,23 +108,23 @@ static uint32_t fewest_links(const simple_index *index, const pair_state *pair) 
 
 void simple_index_links(const simple_index *index, const place *from, const place *to, size_t count,
                         uint32_t *links) {
-    pair_state pairs[LOCATE_BATCH];
-    size_t open = 0;
+    open_pairs pairs;
+    pairs.count = 0;
     for (size_t i = 0; i < count; i++) {
         links[i] = links_if_plain(&from[i], &to[i]);
-        if (links[i] == RLINK_NO_PATH) {
-            pairs[open] = (pair_state){.ends = {&from[i], &to[i]}, .answer = &links[i]};
-            fetch_ends(index, &pairs[open++]);
-        }
+        if (links[i] != RLINK_NO_PATH)
+            continue;
+        size_t pair = pairs.count++;
+        pairs.numbers[pair] = (uint32_t)i;
+        pairs.horizontal[pair] = (crossing_path){from[i].slab[HORIZONTAL], to[i].slab[HORIZONTAL]};
+        pairs.vertical[pair] = (crossing_path){from[i].slab[VERTICAL], to[i].slab[VERTICAL]};
     }
-    for (size_t i = 0; i < open; i++)
-        start_climbs(index, &pairs[i]);
-    for (size_t i = 0; i < open; i++)
-        jump_near_meeting(index, &pairs[i]);
-    for (size_t i = 0; i < open; i++)
-        fetch_last_steps(index, &pairs[i]);
-    for (size_t i = 0; i < open; i++)
-        *pairs[i].answer = fewest_links(index, &pairs[i]);
+    common_ancestors(&index->trees[HORIZONTAL], pairs.horizontal, pairs.count, pairs.meetings);
+    start_climbs(index, &pairs);
+    jump_near_meetings(index, &pairs);
+    fetch_last_steps(index, &pairs);
+    for (size_t pair = 0; pair < pairs.count; pair++)
+        links[pairs.numbers[pair]] = fewest_links(index, &pairs, pair);
 }
 
 // Fills the chain with the greedy way to `to` from its first axis, and tells whether that arrives.

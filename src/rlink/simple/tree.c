@@ -44,6 +44,48 @@ slab_tree kept_slab_tree(rlink_context *context, const rlink_region *region, int
     return tree;
 }
 
+// A pair of which neither slab is an ancestor of the other.
+typedef struct parted_pair {
+    uint32_t index;       // In the batch.
+    uint32_t close, open; // Of the slab that the tour leaves first, and of the other.
+    uint32_t found;
+} parted_pair;
+
+static void find_partings(const slab_tree *tree, parted_pair *pairs, size_t count, uint32_t *tops) {
+    for (size_t i = 0; i < count; i++) {
+        __builtin_prefetch(&tree->openings.windows[pairs[i].open]);
+        __builtin_prefetch(&tree->openings.windows[pairs[i].close]);
+    }
+    for (size_t i = 0; i < count; i++)
+        pairs[i].found = range_min(&tree->openings, pairs[i].close, pairs[i].open);
+    for (size_t i = 0; i < count; i++)
+        pairs[i].found = slab_at(tree, pairs[i].found);
+    for (size_t i = 0; i < count; i++) {
+        tops[pairs[i].index] = pairs[i].found;
+        pairs[i].found = entry_rank(tree, pairs[i].found);
+    }
+    for (size_t i = 0; i < count; i++) {
+        uint32_t *highest = &tops[pairs[i].index];
+        *highest = choose(*highest == tree->root, *highest, inner_slab(tree->map, pairs[i].found));
+    }
+}
+
+void common_ancestors(const slab_tree *tree, const crossing_path *paths, size_t count,
+                      uint32_t *tops) {
+    const slab_tree local = *tree;
+    parted_pair parted[ANCESTOR_BATCH];
+    size_t parted_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        visit at_a = visit_of(&local, paths[i].low), at_b = visit_of(&local, paths[i].high);
+        uint32_t close = at_a.close < at_b.close ? at_a.close : at_b.close;
+        uint32_t open = at_a.open > at_b.open ? at_a.open : at_b.open;
+        tops[i] = choose(at_a.open < at_b.open, paths[i].low, paths[i].high);
+        parted[parted_count] = (parted_pair){.index = (uint32_t)i, .close = close, .open = open};
+        parted_count += close < open;
+    }
+    find_partings(&local, parted, parted_count, tops);
+}
+
 static size_t write_parents(void *env, block part) {
     const tree_job *job = env;
     const slab_tree tree = *job->tree;

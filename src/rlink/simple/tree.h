@@ -28,6 +28,16 @@ slab_tree scratch_slab_tree(rlink_context *context, const rlink_region *region, 
 slab_tree kept_slab_tree(rlink_context *context, const rlink_region *region, int axis,
                          uint32_t root);
 
+// As `?:`, which compilers turn into a branch too often where the condition is as good as random.
+static inline uint32_t choose(bool condition, uint32_t if_true, uint32_t if_false) {
+    return if_false ^ ((if_true ^ if_false) & (0 - (uint32_t)condition));
+}
+
+// How many items of `part`, from `first` on, go into one batch of at most `limit`.
+static inline size_t batch_size(block part, size_t first, size_t limit) {
+    return part.end - first < limit ? part.end - first : limit;
+}
+
 // The positions of a slab's two pieces in the tour.
 typedef struct visit {
     uint32_t open, close;
@@ -53,7 +63,7 @@ static inline visit visit_of(const slab_tree *tree, uint32_t index) {
 // in it, or runs through it from one chord to the other. The tree has one more kind of ancestor:
 // the inner slab of a chord at which the path turns back.
 static inline bool encloses(visit outer, uint32_t position) {
-    return outer.open == 0 || (outer.open <= position && position < outer.close);
+    return (outer.open == 0) | ((outer.open <= position) & (position < outer.close));
 }
 
 // Whether the way from the root enters a slab at its `begin` chord. False for the root.
@@ -66,7 +76,7 @@ static inline bool is_entered_at_begin(const slab_tree *tree, uint32_t index) {
 // The rank of the chord at which the way from the root enters a slab other than the root.
 static inline uint32_t entry_rank(const slab_tree *tree, uint32_t index) {
     const slab *entered = &tree->map->slabs[index];
-    return is_entered_at_begin(tree, index) ? entered->begin : entered->end;
+    return choose(is_entered_at_begin(tree, index), entered->begin, entered->end);
 }
 
 // The slab on the inner side of the edge of this rank.
@@ -80,12 +90,14 @@ static inline uint32_t tree_parent(const slab_tree *tree, uint32_t index) {
         return RLINK_NONE;
     visit own = visit_of(tree, index);
     uint32_t before = slab_at(tree, own.open - 1), after = slab_at(tree, own.close + 1);
-    if (before == after)
-        return before;
-    uint32_t inner = inner_slab(tree->map, entry_rank(tree, index));
-    if (inner != index)
-        return inner;
-    return encloses(visit_of(tree, before), own.open) ? before : after;
+    // Up to three slabs meet at the chord. The inner one is the widest, and the others' neighbor.
+    const slab *slabs = tree->map->slabs;
+    uint32_t width = slabs[index].high - slabs[index].low;
+    uint32_t width_before = slabs[before].high - slabs[before].low;
+    uint32_t width_after = slabs[after].high - slabs[after].low;
+    bool is_inner = (width > width_before) & (width > width_after);
+    bool comes_from_before = encloses(visit_of(tree, before), own.open);
+    return choose(choose(is_inner, comes_from_before, width_before > width_after), before, after);
 }
 
 // The lowest common ancestor, in constant time.
@@ -99,6 +111,17 @@ static inline uint32_t common_ancestor(const slab_tree *tree, uint32_t a, uint32
     uint32_t highest = slab_at(tree, range_min(&tree->openings, close, open));
     return highest == tree->root ? highest : inner_slab(tree->map, entry_rank(tree, highest));
 }
+
+// A path in a tree, by its ends.
+typedef struct crossing_path {
+    uint32_t low, high;
+} crossing_path;
+
+// As common_ancestor() for up to ANCESTOR_BATCH paths. It works in stages that have no branch to
+// mispredict, so that cache misses overlap.
+enum { ANCESTOR_BATCH = 256 };
+void common_ancestors(const slab_tree *tree, const crossing_path *paths, size_t count,
+                      uint32_t *tops);
 
 // The slab on the path from `a` to `b` that is nearest to `target`, in constant time.
 static inline uint32_t nearest_on_path(const slab_tree *tree, uint32_t a, uint32_t b,

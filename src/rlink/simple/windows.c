@@ -2,13 +2,15 @@
 
 #include "prim/tree.h"
 
+enum { PLACING_BATCH = 256 };
+
 // Numbering
 
 static uint32_t source_window(stretch part, bool faces_high) { return 2 * part + faces_high; }
 
 static uint32_t window_into(const window_layout *layout, int axis, uint32_t entered) {
-    return SOURCE_WINDOWS + (axis == HORIZONTAL ? 0 : layout->tours[HORIZONTAL].map->slab_count) +
-           entered;
+    return SOURCE_WINDOWS +
+           (axis == HORIZONTAL ? 0 : layout->maps[HORIZONTAL].tour.map->slab_count) + entered;
 }
 
 static uint32_t slab_entered(const window_layout *layout, uint32_t window) {
@@ -27,8 +29,7 @@ static bool crosses_source_chord(const window_layout *layout, int axis, uint32_t
 // The slabs that cross a stretch of the source's chord.
 static crossing_path path_over(const window_layout *layout, stretch part) {
     const source_place *source = &layout->forest.source;
-    crossing_path whole =
-        crossings_of(layout->forest.region, source->axis, source->low.slab[source->axis]);
+    crossing_path whole = layout->maps[source->axis].crossings[source->low.slab[source->axis]];
     uint32_t low = source->low.slab[!source->axis], high = source->high.slab[!source->axis];
     return part == BEFORE_SOURCE ? (crossing_path){whole.low, low}
            : part == ON_SOURCE   ? (crossing_path){low, high}
@@ -38,7 +39,7 @@ static crossing_path path_over(const window_layout *layout, stretch part) {
 static bool is_over(const window_layout *layout, stretch part, uint32_t index) {
     const source_place *source = &layout->forest.source;
     int across = !source->axis;
-    const slab *own = &layout->tours[across].map->slabs[index];
+    const slab *own = &layout->maps[across].tour.map->slabs[index];
     return part == BEFORE_SOURCE ? own->begin < source->low.gap[across]
            : part == ON_SOURCE   ? layout->forest.links[across][index] == 1
                                  : own->end >= source->high.gap[across];
@@ -46,38 +47,37 @@ static bool is_over(const window_layout *layout, stretch part, uint32_t index) {
 
 // How far a slab of `axis` lies after `top` along a crossing path, modulo 2^32.
 static uint32_t offset_from(const window_layout *layout, int axis, uint32_t top, uint32_t index) {
-    const slab *slabs = layout->tours[axis].map->slabs;
-    uint32_t descent = layout->depths[axis][index] - layout->depths[axis][top];
-    return slabs[index].begin > slabs[top].begin ? descent : 0 - descent;
+    const slab *slabs = layout->maps[axis].tour.map->slabs;
+    uint32_t descent = layout->maps[axis].depths[index] - layout->maps[axis].depths[top];
+    return choose(slabs[index].begin > slabs[top].begin, descent, 0 - descent);
 }
 
 static uint32_t source_slot(const window_layout *layout, stretch part, bool faces_high,
                             uint32_t index) {
     int across = !layout->forest.source.axis;
-    uint32_t top = layout->tours[across].root;
+    uint32_t top = layout->maps[across].tour.root;
     return layout->first_slot[source_window(part, faces_high)] +
            offset_from(layout, across, top, index) -
            offset_from(layout, across, top, path_over(layout, part).low);
 }
 
-// The window of the column of a slab whose wall runs along `at_wall`, which loses to it.
-static uint32_t window_under(const window_layout *layout, int axis, uint32_t index,
+// The slot for the column of a slab whose wall runs along `at_wall`, which loses to it.
+static uint32_t place_column(const window_layout *layout, int axis, uint32_t index,
                              uint32_t at_wall) {
-    // Links differ by at most 2 among the slabs that cross one, so it is one of the last two.
-    uint32_t entered = layout->entries[!axis][at_wall];
-    uint32_t behind = layout->parents[!axis][entered];
+    // Links differ by at most 2 among the slabs that cross one, so the window is one of the last
+    // two.
+    const slab_facts *other = &layout->maps[!axis];
+    uint32_t entered = other->entries[at_wall], behind = other->parents[entered];
     if (claim_of(layout, !axis, behind) > claim_of(layout, axis, index))
-        entered = layout->entries[!axis][behind];
-    return window_into(layout, !axis, entered);
-}
+        entered = other->entries[behind];
 
-static uint32_t slot_in(const window_layout *layout, uint32_t window, uint32_t index) {
-    int axis = column_axis(layout, window);
-    uint32_t entered = slab_entered(layout, window);
+    const uint32_t *depths = layout->maps[axis].depths;
+    uint32_t window = window_into(layout, !axis, entered);
     uint32_t top = layout->forest.nearest[!axis][entered];
-    uint32_t first = crossings_of(layout->forest.region, !axis, entered).low;
-    return layout->first_slot[window] + (layout->depths[axis][first] - layout->depths[axis][top]) +
-           offset_from(layout, axis, top, index);
+    uint32_t position = layout->first_slot[window] + depths[other->crossings[entered].low] -
+                        depths[top] + offset_from(layout, axis, top, index);
+    layout->slots[position] = (slot){window, index};
+    return position;
 }
 
 // Laying out
@@ -89,7 +89,7 @@ typedef struct axis_job {
 } axis_job;
 
 static bool is_entered_by_window(const window_layout *layout, int axis, uint32_t index) {
-    uint32_t parent = layout->parents[axis][index];
+    uint32_t parent = layout->maps[axis].parents[index];
     return parent != RLINK_NONE &&
            layout->forest.links[axis][parent] < layout->forest.links[axis][index];
 }
@@ -99,60 +99,73 @@ static size_t cut_at_windows(void *env, block part) {
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
         job->equal_parents[index] = is_entered_by_window(job->layout, job->axis, index)
                                         ? RLINK_NONE
-                                        : job->layout->parents[job->axis][index];
+                                        : job->layout->maps[job->axis].parents[index];
     return block_size(part);
 }
 
-static void study_tree(rlink_context *context, window_layout *layout, int axis) {
+static size_t look_up_ranks(void *env, block part) {
+    const axis_job *job = env;
+    const slab_facts facts = job->layout->maps[job->axis];
+    const slab_map own = *facts.tour.map;
+    for (size_t index = part.begin; index < part.end; index++)
+        facts.extents[index] = (rlink_interval){own.coordinate[own.slabs[index].begin],
+                                                own.coordinate[own.slabs[index].end]};
+    list_crossings(job->layout->forest.region, job->axis, part.begin, block_size(part),
+                   facts.crossings + part.begin);
+    return block_size(part);
+}
+
+static void study_map(rlink_context *context, window_layout *layout, int axis) {
     const link_forest *forest = &layout->forest;
     size_t count = forest->region->maps[axis].slab_count;
-    uint32_t *parents = SCRATCH(context, uint32_t, count);
-    uint32_t *depths = SCRATCH(context, uint32_t, count);
-    uint32_t *entries = SCRATCH(context, uint32_t, count);
-    layout->tours[axis] = root_tour(forest->region, axis, forest->source.low.slab[axis]);
-    layout->parents[axis] = parents;
-    layout->depths[axis] = depths;
-    layout->entries[axis] = entries;
-    find_tree_parents(context, &layout->tours[axis], parents);
-    forest_depths(context, parents, count, depths);
+    slab_facts *facts = &layout->maps[axis];
+    facts->tour = root_tour(forest->region, axis, forest->source.low.slab[axis]);
+    facts->parents = SCRATCH(context, uint32_t, count);
+    facts->depths = SCRATCH(context, uint32_t, count);
+    facts->entries = SCRATCH(context, uint32_t, count);
+    facts->crossings = SCRATCH(context, crossing_path, count);
+    facts->extents = SCRATCH(context, rlink_interval, count);
+    facts->wall_slots = SCRATCH(context, uint32_t, 2 * count);
+    find_tree_parents(context, &facts->tour, facts->parents);
+    forest_depths(context, facts->parents, count, facts->depths);
 
     scratch_mark mark = scratch_begin(context);
     axis_job job = {layout, axis, SCRATCH(context, uint32_t, count)};
+    parallel_for(context, count, look_up_ranks, &job);
     parallel_for(context, count, cut_at_windows, &job);
-    forest_roots(context, job.equal_parents, count, entries);
+    forest_roots(context, job.equal_parents, count, facts->entries);
     scratch_end(context, mark);
 }
 
 static size_t count_slots(void *env, block part) {
     const axis_job *job = env;
     const window_layout *layout = job->layout;
-    const uint32_t *depths = layout->depths[!job->axis];
+    const uint32_t *depths = layout->maps[!job->axis].depths;
     uint32_t *counts = layout->first_slot + window_into(layout, job->axis, 0);
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        counts[index] = 0;
-        if (is_entered_by_window(layout, job->axis, index)) {
-            crossing_path path = crossings_of(layout->forest.region, job->axis, index);
-            uint32_t top = layout->forest.nearest[job->axis][index];
-            counts[index] = depths[path.low] + depths[path.high] - 2 * depths[top] + 1;
-        }
+        crossing_path path = layout->maps[job->axis].crossings[index];
+        uint32_t top = layout->forest.nearest[job->axis][index];
+        counts[index] = choose(is_entered_by_window(layout, job->axis, index),
+                               depths[path.low] + depths[path.high] - 2 * depths[top] + 1, 0);
     }
     return block_size(part);
 }
 
 // A slab crosses at most four windows, so the slots are O(n).
 static void allot_slots(rlink_context *context, window_layout *layout) {
-    layout->window_count = window_into(layout, VERTICAL, layout->tours[VERTICAL].map->slab_count);
+    layout->window_count =
+        window_into(layout, VERTICAL, layout->maps[VERTICAL].tour.map->slab_count);
     layout->first_slot = SCRATCH(context, uint32_t, layout->window_count + 1);
     int across = !layout->forest.source.axis;
     for (uint32_t window = 0; window < SOURCE_WINDOWS; window++) {
         crossing_path path = path_over(layout, (stretch)(window / 2));
-        uint32_t top = layout->tours[across].root;
+        uint32_t top = layout->maps[across].tour.root;
         layout->first_slot[window] = offset_from(layout, across, top, path.high) -
                                      offset_from(layout, across, top, path.low) + 1;
     }
     count_steps(context, SOURCE_WINDOWS);
     for (int axis = 0; axis < 2; axis++)
-        parallel_for(context, layout->tours[axis].map->slab_count, count_slots,
+        parallel_for(context, layout->maps[axis].tour.map->slab_count, count_slots,
                      &(axis_job){.layout = layout, .axis = axis});
     layout->slot_count = exclusive_sums(context, layout->first_slot, layout->window_count);
     layout->first_slot[layout->window_count] = layout->slot_count;
@@ -166,25 +179,39 @@ static void place_on_source_chord(const window_layout *layout, uint32_t index) {
     }
 }
 
-static void place_at_wall(const window_layout *layout, int axis, uint32_t index, uint32_t at_wall) {
-    if (claim_of(layout, axis, index) < claim_of(layout, !axis, at_wall)) {
-        uint32_t window = window_under(layout, axis, index, at_wall);
-        layout->slots[slot_in(layout, window, index)] = (slot){window, index};
+// A wall of a slab, as 2 * slab + 1 if it is the high one.
+static uint32_t slab_along(const slab_facts *facts, uint32_t wall) {
+    crossing_path path = facts->crossings[wall / 2];
+    return choose(wall % 2, path.high, path.low);
+}
+
+// Which walls have columns is as good as random, so they are listed first, without a branch.
+static void place_batch(const window_layout *layout, int axis, uint32_t first, uint32_t end) {
+    const slab_facts *facts = &layout->maps[axis];
+    uint32_t walls[2 * PLACING_BATCH];
+    size_t count = 0;
+    for (uint32_t index = first; index < end; index++) {
+        if (crosses_source_chord(layout, axis, index)) {
+            place_on_source_chord(layout, index);
+        } else if (index != facts->tour.root) {
+            for (uint32_t wall = 2 * index; wall < 2 * index + 2; wall++) {
+                walls[count] = wall;
+                count += claim_of(layout, axis, index) <
+                         claim_of(layout, !axis, slab_along(facts, wall));
+            }
+        }
     }
+    for (size_t i = 0; i < count; i++)
+        facts->wall_slots[walls[i]] =
+            place_column(layout, axis, walls[i] / 2, slab_along(facts, walls[i]));
 }
 
 static size_t place_columns(void *env, block part) {
     const axis_job *job = env;
-    const window_layout *layout = job->layout;
-    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        if (crosses_source_chord(layout, job->axis, index)) {
-            place_on_source_chord(layout, index);
-        } else if (index != layout->tours[job->axis].root) {
-            crossing_path path = crossings_of(layout->forest.region, job->axis, index);
-            place_at_wall(layout, job->axis, index, path.low);
-            place_at_wall(layout, job->axis, index, path.high);
-        }
-    }
+    const window_layout layout = *job->layout;
+    for (size_t first = part.begin; first < part.end; first += PLACING_BATCH)
+        place_batch(&layout, job->axis, (uint32_t)first,
+                    (uint32_t)(first + batch_size(part, first, PLACING_BATCH)));
     return block_size(part);
 }
 
@@ -199,7 +226,7 @@ window_layout lay_out_windows(rlink_context *context, const rlink_region *region
                               source_place source) {
     window_layout layout = {.forest = scratch_link_forest(context, region, source)};
     for (int axis = 0; axis < 2; axis++)
-        study_tree(context, &layout, axis);
+        study_map(context, &layout, axis);
     allot_slots(context, &layout);
     layout.slots = SCRATCH(context, slot, layout.slot_count);
     parallel_for(context, layout.slot_count, clear_slots, layout.slots);
@@ -221,22 +248,26 @@ static column clip_to_stretch(const source_place *source, stretch part, column w
     return whole;
 }
 
+static double chord_level(const slab_facts *facts, uint32_t index, bool at_end) {
+    const rlink_interval *extent = &facts->extents[index];
+    return *(at_end ? &extent->high : &extent->low);
+}
+
 column column_in(const window_layout *layout, slot held) {
     int axis = column_axis(layout, held.window);
-    const double *along = layout->tours[axis].map->coordinate;
-    const double *levels = layout->tours[!axis].map->coordinate;
-    slab own = layout->tours[axis].map->slabs[held.slab];
-    column whole = {.from = along[own.begin], .to = along[own.end]};
+    const slab_facts *own = &layout->maps[axis], *other = &layout->maps[!axis];
+    column whole = {.from = own->extents[held.slab].low, .to = own->extents[held.slab].high};
     if (held.window < SOURCE_WINDOWS) {
         const source_place *source = &layout->forest.source;
+        bool faces_high = held.window % 2;
         whole.base = level_of(source->low.point, source->axis);
-        whole.top = levels[held.window % 2 ? own.high : own.low];
+        whole.top = chord_level(other, slab_along(own, 2 * held.slab + faces_high), faces_high);
         return clip_to_stretch(source, (stretch)(held.window / 2), whole);
     }
-    const slab_tree *tour = &layout->tours[!axis];
     uint32_t entered = slab_entered(layout, held.window);
-    whole.base = levels[entry_rank(tour, entered)];
-    whole.top = levels[is_entered_at_begin(tour, entered) ? own.high : own.low];
+    bool faces_high = is_entered_at_begin(&other->tour, entered);
+    whole.base = chord_level(other, entered, !faces_high);
+    whole.top = chord_level(other, slab_along(own, 2 * held.slab + faces_high), faces_high);
     return whole;
 }
 
@@ -250,12 +281,12 @@ uint32_t links_of_column(const window_layout *layout, slot held) {
 static stretch stretch_at_side(const window_layout *layout, uint32_t index, bool at_end) {
     const source_place *source = &layout->forest.source;
     int across = !source->axis;
-    const slab_map *map = layout->tours[across].map;
+    rlink_interval extent = layout->maps[across].extents[index];
     if (!is_over(layout, ON_SOURCE, index))
         return is_over(layout, BEFORE_SOURCE, index) ? BEFORE_SOURCE : AFTER_SOURCE;
-    if (at_end && map->coordinate[map->slabs[index].end] > level_of(source->high.point, across))
+    if (at_end && extent.high > level_of(source->high.point, across))
         return AFTER_SOURCE;
-    if (!at_end && map->coordinate[map->slabs[index].begin] < level_of(source->low.point, across))
+    if (!at_end && extent.low < level_of(source->low.point, across))
         return BEFORE_SOURCE;
     return ON_SOURCE;
 }
@@ -271,16 +302,15 @@ uint32_t slot_behind(const window_layout *layout, slot held) {
     if (held.window < SOURCE_WINDOWS)
         return slot_behind_source_window(layout, held.window);
     int axis = !column_axis(layout, held.window);
-    uint32_t entered = slab_entered(layout, held.window), behind = layout->parents[axis][entered];
+    uint32_t entered = slab_entered(layout, held.window),
+             behind = layout->maps[axis].parents[entered];
 
     // The two columns of the slab behind lie to either side of the slab that it is reached from.
-    const slab *crossing = layout->tours[!axis].map->slabs;
+    const slab *crossing = layout->maps[!axis].tour.map->slabs;
     bool is_high = crossing[held.slab].begin > crossing[layout->forest.nearest[axis][behind]].begin;
     if (crosses_source_chord(layout, axis, behind)) {
-        bool at_end = is_entered_at_begin(&layout->tours[axis], entered);
+        bool at_end = is_entered_at_begin(&layout->maps[axis].tour, entered);
         return source_slot(layout, stretch_at_side(layout, behind, at_end), is_high, behind);
     }
-    crossing_path path = crossings_of(layout->forest.region, axis, behind);
-    uint32_t window = window_under(layout, axis, behind, is_high ? path.high : path.low);
-    return slot_in(layout, window, behind);
+    return layout->maps[axis].wall_slots[2 * behind + is_high];
 }

@@ -10,6 +10,8 @@
 
 #include "rlink/simple/forest.h"
 
+#include <rlink/partition.h>
+
 // The source's chord makes the first six windows: for each stretch, one facing each way.
 // Then come those at which the horizontal slabs are entered, and the vertical ones.
 typedef enum stretch { ON_SOURCE, BEFORE_SOURCE, AFTER_SOURCE } stretch;
@@ -20,11 +22,20 @@ typedef struct slot {
     uint32_t slab; // That has a column here, or RLINK_NONE.
 } slot;
 
+// What the layout knows of each slab of one map. Ranks are scattered in memory, where slabs that
+// are near on the boundary are near in these arrays, so all that needs ranks is looked up once.
+typedef struct slab_facts {
+    slab_tree tour;
+    uint32_t *parents, *depths; // In the tree.
+    uint32_t *entries;          // The highest ancestor with as many links.
+    crossing_path *crossings;
+    rlink_interval *extents; // The levels of its two chords.
+    uint32_t *wall_slots;    // Two each: where its column at the low and the high wall is, if any.
+} slab_facts;
+
 typedef struct window_layout {
     link_forest forest;
-    slab_tree tours[2];
-    const uint32_t *parents[2], *depths[2]; // By axis and slab, in the trees.
-    const uint32_t *entries[2];             // The highest ancestor with as many links.
+    slab_facts maps[2];
     uint32_t window_count, slot_count;
     uint32_t *first_slot; // By window, with one more for the end.
     slot *slots;
@@ -44,8 +55,8 @@ typedef struct column {
 static inline int column_axis(const window_layout *layout, uint32_t window) {
     if (window < SOURCE_WINDOWS)
         return !layout->forest.source.axis;
-    return window - SOURCE_WINDOWS < layout->tours[HORIZONTAL].map->slab_count ? VERTICAL
-                                                                               : HORIZONTAL;
+    return window - SOURCE_WINDOWS < layout->maps[HORIZONTAL].tour.map->slab_count ? VERTICAL
+                                                                                   : HORIZONTAL;
 }
 
 // These three take a slot that has a column.
