@@ -119,7 +119,8 @@ Test(cost, of_a_query_does_not_follow_the_polygon) {
         rlink_region_free(region);
     }
     cr_assert(by_vertices[0] > 0 && by_vertices[1] == by_vertices[0]);
-    cr_assert(by_points[0] > by_vertices[0] && by_points[1] <= 3 * by_points[0]);
+    cr_assert(by_points[1] > by_vertices[1] && by_points[1] <= 16 * 15, "%llu steps for n = 2^15",
+              (unsigned long long)by_points[1]);
     cr_assert(short_path[0] > 0 && short_path[1] <= 2 * short_path[0]);
     rlink_context_free(context);
 }

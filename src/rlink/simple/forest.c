@@ -2,8 +2,8 @@
 
 #include "prim/tree.h"
 
-void list_crossings(const rlink_region *region, int axis, size_t first, size_t count,
-                    crossing_path *paths) {
+void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
+                      crossing_path *paths) {
     const slab *slabs = region->maps[axis].slabs + first;
     const uint32_t *edge = region->maps[!axis].edge, *inner = region->maps[!axis].inner;
     for (size_t i = 0; i < count; i++)
@@ -24,7 +24,7 @@ static size_t write_nearest_crossings(void *env, block part) {
     for (size_t first = part.begin; first < part.end; first += ANCESTOR_BATCH) {
         size_t count = batch_size(part, first, ANCESTOR_BATCH);
         crossing_path paths[ANCESTOR_BATCH];
-        list_crossings(job->region, axis, first, count, paths);
+        gather_crossings(job->region, axis, first, count, paths);
         common_ancestors(job->tree, paths, count, job->nearest + first);
     }
     return block_size(part);

@@ -43,8 +43,8 @@ static inline crossing_path crossings_of(const rlink_region *region, int axis, u
 }
 
 // As crossings_of() for `count` slabs from `first`, but with their cache misses overlapping.
-void list_crossings(const rlink_region *region, int axis, size_t first, size_t count,
-                    crossing_path *paths);
+void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
+                      crossing_path *paths);
 
 static inline source_place point_source(place at) { return (source_place){at, at, HORIZONTAL}; }
 

@@ -110,8 +110,8 @@ static size_t look_up_ranks(void *env, block part) {
     for (size_t index = part.begin; index < part.end; index++)
         facts.extents[index] = (rlink_interval){own.coordinate[own.slabs[index].begin],
                                                 own.coordinate[own.slabs[index].end]};
-    list_crossings(job->layout->forest.region, job->axis, part.begin, block_size(part),
-                   facts.crossings + part.begin);
+    gather_crossings(job->layout->forest.region, job->axis, part.begin, block_size(part),
+                     facts.crossings + part.begin);
     return block_size(part);
 }
 
