@@ -1,0 +1,64 @@
+# The linker sends the library's scratch allocations and its polls for a cancel through faults.c.
+interception = declare_dependency(
+  compile_args: [
+    '-DPUBLIC_HEADERS="@0@"'.format(meson.project_source_root() / 'include' / 'rlink'),
+  ]
+  + (is_disabler(io_internal) ? [] : ['-DHAS_IO']),
+  link_args: [
+    '-Wl,--wrap=rlink_private_scratch_array',
+    '-Wl,--wrap=rlink_private_cancel_requested',
+  ],
+)
+suites += {
+  'host': {
+    'sources': files('arguments.c', 'calls.c', 'faults.c', 'trial.c'),
+    'dependencies': [interception] + (is_disabler(io_internal) ? [] : [io_internal]),
+  },
+}
+
+if not openmp.found() or host_machine.system() != 'linux'
+  subdir_done()
+endif
+
+guest_args = []
+localedef = find_program('localedef', required: false)
+if localedef.found()
+  # It returns 1 to warn that the locale defines nothing but numbers.
+  made = run_command(
+    localedef,
+    ['--quiet', '--force', '--inputfile', files('comma.locale')],
+    meson.current_build_dir() / 'comma',
+    check: false,
+  )
+  if made.returncode() <= 1
+    guest_args += '-DCOMMA_LOCALE_PATH="@0@"'.format(meson.current_build_dir())
+  endif
+endif
+
+# LLVM's runtime also serves code from GCC, if it is linked ahead of GCC's own.
+runtimes = {'guest': []}
+llvm_runtime = cc.find_library('omp5', required: false)
+if cc.get_id() == 'gcc' and llvm_runtime.found()
+  runtimes += {
+    'guest-llvm': declare_dependency(
+      compile_args: '-DEXPECT_LLVM_RUNTIME',
+      dependencies: llvm_runtime,
+    ),
+  }
+endif
+
+foreach name, runtime : runtimes
+  test(
+    name,
+    executable(
+      'unit-' + name,
+      'guest.c',
+      c_args: guest_args,
+      dependencies: [runtime, core_internal, cc.find_library('dl', required: false)],
+      build_by_default: false,
+    ),
+    suite: 'unit',
+    env: {'OMP_WAIT_POLICY': 'passive', 'UBSAN_OPTIONS': 'halt_on_error=1'},
+    timeout: 600,
+  )
+endforeach

@@ -19,7 +19,6 @@ enum { TYPE_COUNT = RLINK_DOUBLE + 1, OPERATION_COUNT = RLINK_MAX + 1 };
     X(sum_u32, uint32_t, u32, RLINK_UINT32, RLINK_SUM, a + b)                                      \
     X(sum_i64, uint64_t, u64, RLINK_INT64, RLINK_SUM, a + b)                                       \
     X(sum_u64, uint64_t, u64, RLINK_UINT64, RLINK_SUM, a + b)                                      \
-    X(sum_real, double, real, RLINK_DOUBLE, RLINK_SUM, a + b)                                      \
     EACH_ORDER(X, i32, int32_t, i32, RLINK_INT32)                                                  \
     EACH_ORDER(X, u32, uint32_t, u32, RLINK_UINT32)                                                \
     EACH_ORDER(X, i64, int64_t, i64, RLINK_INT64)                                                  \
@@ -79,6 +78,9 @@ static inline const array_kernels *kernels_of(const rlink_context *context) {
     (void)context;
     return &plain_kernels;
 }
+
+// Scans a whole array of doubles, or only adds it up if there are no results.
+double sum_doubles(rlink_context *context, scan_run whole);
 
 // Reads an unsigned key of 4 or 8 bytes.
 SPECIALIZED uint64_t key_at(const void *keys, size_t size, size_t index) {

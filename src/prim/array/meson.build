@@ -10,6 +10,7 @@ core_sources += files(
   'parentheses.c',
   'public.c',
   'scan.c',
+  'scan_doubles.c',
   'sort.c',
   'sort_pram.c',
   'sort_radix.c',

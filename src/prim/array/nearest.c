@@ -38,20 +38,25 @@ static size_t mirrored(const nearest_job *job, size_t index) {
 
 typedef struct block_search {
     uint32_t *open; // Or NULL, if there is only one block.
-    uint32_t open_count;
-    size_t steps;
+    size_t open_count, steps;
+    uint64_t least;
 } block_search;
 
 // Follows answers from `from` until one is smaller than the item. They are the serial stack.
 SPECIALIZED void follow_answers(const nearest_job *job, size_t size, block_search *search,
                                 uint32_t item, uint32_t from) {
     uint64_t key = key_at(job->keys.keys, size, item);
-    for (; from != RLINK_NONE; from = job->positions[from], search->steps++)
-        if (is_smaller(job->comparison, key_at(job->keys.keys, size, from), key))
-            break;
+    if (from == RLINK_NONE || !is_smaller(job->comparison, search->least, key)) {
+        from = RLINK_NONE;
+        search->least = key;
+        if (search->open)
+            search->open[search->open_count++] = item;
+    } else {
+        for (; !is_smaller(job->comparison, key_at(job->keys.keys, size, from), key);
+             search->steps++)
+            from = job->positions[from];
+    }
     job->positions[item] = from;
-    if (from == RLINK_NONE && search->open)
-        search->open[search->open_count++] = item;
 }
 
 // Most answers are near, and a vector kernel finds those without a branch.
@@ -80,15 +85,16 @@ SPECIALIZED void search_block(const nearest_job *job, size_t size, bool leftward
 
 static size_t answer_within_block(void *env, block part) {
     const nearest_job job = *(nearest_job *)env;
-    block_search search = {job.open ? job.open + part.begin : NULL, 0, block_size(part)};
+    block_search search = {job.open ? job.open + part.begin : NULL, 0, block_size(part), 0};
     if (job.keys.size == 4)
-        search_block(&job, 4, job.side == RLINK_LEFT, part, &search);
+        job.side == RLINK_LEFT ? search_block(&job, 4, true, part, &search)
+                               : search_block(&job, 4, false, part, &search);
     else
         search_block(&job, 8, job.side == RLINK_LEFT, part, &search);
     if (search.open) {
         size_t rank = mirrored(&job, part.index);
-        job.open_counts[rank] = search.open_count;
-        job.tree[job.leaves + rank] = key_of(&job, search.open[search.open_count - 1]);
+        job.open_counts[rank] = (uint32_t)search.open_count;
+        job.tree[job.leaves + rank] = search.least;
     }
     return search.steps;
 }

@@ -5,13 +5,7 @@
 
 #include <math.h>
 
-enum {
-    // Adding doubles is not associative, so their blocks are the same on every engine and machine.
-    DOUBLE_BLOCK = 32,
-    CACHED_BLOCK_BYTES = 1 << 17,
-    LEAST_UNCACHED_BYTES = 1 << 24,
-    MOST_POLLS = 1 << 15
-};
+enum { CACHED_BLOCK_BYTES = 1 << 17, LEAST_UNCACHED_BYTES = 1 << 24, MOST_POLLS = 1 << 15 };
 
 static const scalar identities[TYPE_COUNT][OPERATION_COUNT] = {
     [RLINK_INT32] = {{.i32 = 0}, {.i32 = INT32_MAX}, {.i32 = INT32_MIN}},
@@ -26,7 +20,6 @@ typedef struct scan_job {
     size_t size;
     fold_kernel *fold;
     scan_kernel *scan;
-    bool has_fixed_blocks;
     block_plan plan;
     char *totals;          // By block: of its items from the last start on.
     uint8_t *total_starts; // By block: whether it holds a start.
@@ -52,15 +45,12 @@ static void store_scalar(void *items, size_t size, size_t index, scalar value) {
 static void plan_job(rlink_context *context, rlink_type type, rlink_operation operation,
                      scan_job *job) {
     const array_kernels *kernels = kernels_of(context);
-    bool adds_integers = operation == RLINK_SUM && type != RLINK_DOUBLE;
     job->size = size_of_type(type);
     job->whole.identity = job->last = identities[type][operation];
     job->fold = kernels->fold[type][operation];
-    job->scan = adds_integers && !job->whole.starts ? kernels->integer_sums[job->size / 8]
-                                                    : plain_scans[type][operation];
-    job->has_fixed_blocks = operation == RLINK_SUM && type == RLINK_DOUBLE;
-    job->plan = job->has_fixed_blocks ? blocks_of(job->whole.count, DOUBLE_BLOCK)
-                                      : plan_light_blocks(context, job->whole.count);
+    job->scan = operation == RLINK_SUM && !job->whole.starts ? kernels->integer_sums[job->size / 8]
+                                                             : plain_scans[type][operation];
+    job->plan = plan_light_blocks(context, job->whole.count);
 }
 
 static size_t total_block(void *env, block part) {
@@ -109,7 +99,7 @@ static void make_totals(rlink_context *context, scan_job *job) {
     run_blocks(context, job, total_block);
 }
 
-// An array too large for the caches is read from memory only once. A thread totals a block that
+// On `auto`, the array is read from memory only once. A thread totals a block that
 // fits its cache, publishes the total, and scans the block as soon as all before it have published.
 // If one is late, as when its thread has lost its core, the block is left for a second loop.
 
@@ -170,7 +160,7 @@ static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_oper
     if (job->plan.size > CACHED_BLOCK_BYTES / job->size)
         job->plan = blocks_of(job->whole.count, CACHED_BLOCK_BYTES / job->size);
     size_t blocks = job->plan.count;
-    chained_scan chain = {.job = job, .workers = worker_count(context)};
+    chained_scan chain = {.job = job, .workers = workers_for(context, job->whole.count)};
     chain.polls = has_smallest_blocks(context) ? 1 : MOST_POLLS;
     job->totals = scratch_array(context, blocks, job->size);
     chain.states = SCRATCH(context, _Atomic uint8_t, blocks);
@@ -190,6 +180,8 @@ static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_oper
 scalar scan_items(rlink_context *context, rlink_type type, const void *items, const uint8_t *starts,
                   size_t count, rlink_operation operation, rlink_scan_kind kind, void *results) {
     scan_job job = {.whole = {items, starts, results, count, .kind = kind}};
+    if (type == RLINK_DOUBLE && operation == RLINK_SUM)
+        return (scalar){.real = sum_doubles(context, job.whole)};
     plan_job(context, type, operation, &job);
     bool is_uncached = count * job.size >= LEAST_UNCACHED_BYTES || has_smallest_blocks(context);
     job.whole.streams = is_uncached && results != items && engine_of(context) != RLINK_ENGINE_PRAM;
@@ -198,8 +190,7 @@ scalar scan_items(rlink_context *context, rlink_type type, const void *items, co
         return job.last;
     }
     scratch_mark mark = scratch_begin(context);
-    if (is_uncached && !starts && !job.has_fixed_blocks &&
-        engine_of(context) == RLINK_ENGINE_AUTO) {
+    if (!starts && engine_of(context) == RLINK_ENGINE_AUTO) {
         scan_in_one_pass(context, type, operation, &job);
     } else {
         make_totals(context, &job);
@@ -214,6 +205,8 @@ scalar scan_items(rlink_context *context, rlink_type type, const void *items, co
 scalar reduce_items(rlink_context *context, rlink_type type, const void *items, size_t count,
                     rlink_operation operation) {
     scan_job job = {.whole = {.items = items, .count = count}};
+    if (type == RLINK_DOUBLE && operation == RLINK_SUM)
+        return (scalar){.real = sum_doubles(context, job.whole)};
     plan_job(context, type, operation, &job);
     if (job.plan.count <= 1) {
         job.totals = (char *)&job.last;

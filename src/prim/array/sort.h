@@ -42,6 +42,18 @@ SPECIALIZED void prefetch_pair(pair_layout layout, pairs to, size_t target) {
         __builtin_prefetch(pairs_from(layout, to, target).values, 1, 2);
 }
 
+// The end of the stretch from `first` that is in order.
+SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, size_t count) {
+    size_t end = first + 1;
+    for (uint64_t last = order_at(layout, data, first); end < count; end++) {
+        uint64_t order = order_at(layout, data, end);
+        if (order < last)
+            break;
+        last = order;
+    }
+    return end;
+}
+
 // Returns `function(layout, ...)`, from a copy of it in which the layout's sizes are constants.
 #define WITH_VALUES(function, layout, key, real, ...)                                              \
     ((layout).value_size == 0 ? function((pair_layout){key, 0, real, (layout).sign}, __VA_ARGS__)  \

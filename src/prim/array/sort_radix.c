@@ -29,18 +29,6 @@ SPECIALIZED size_t insertion_sort(pair_layout layout, pairs data, size_t count) 
     return steps;
 }
 
-// The end of the stretch from `first` that is in order.
-SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, size_t count) {
-    size_t end = first + 1;
-    for (uint64_t last = order_at(layout, data, first); end < count; end++) {
-        uint64_t order = order_at(layout, data, end);
-        if (order < last)
-            break;
-        last = order;
-    }
-    return end;
-}
-
 // The keys must not all be equal. This first pass also fetches their values.
 SPECIALIZED digit_plan plan_digits(pair_layout layout, pairs data, size_t count) {
     uint64_t first = order_at(layout, data, 0), low = first, high = first, varying = 0;
