@@ -48,7 +48,7 @@ typedef void pack_kernel(const void *items, uint32_t first, const uint8_t *keep,
 
 enum { TILE = 32, NEAR = 16 };
 
-// Fills in TILE windows of range_minima, reading 31 items before the tile.
+// Fills in TILE windows of range_minima, reading as many items before the tile.
 typedef void window_kernel(const void *tile, uint32_t *windows);
 
 // For each item of the tile at `first`, finds the nearest smaller among the NEAR items on `side`.

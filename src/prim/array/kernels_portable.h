@@ -21,38 +21,87 @@
 EACH_MONOID(DEFINE_FOLD)
 static fold_kernel *const folds[TYPE_COUNT][OPERATION_COUNT] = {EACH_MONOID(LIST_FOLD)};
 
-#define DEFINE_WINDOWS(name, type)                                                                 \
-    KERNEL void name(const void *restrict tile, uint32_t *restrict windows) {                      \
-        const type *items = tile;                                                                  \
-        for (ptrdiff_t i = 0; i < TILE; i++) {                                                     \
-            type least = items[i], window = 1;                                                     \
-            _Pragma("GCC unroll 32") for (ptrdiff_t back = 1; back < MINIMA_WINDOW; back++) {      \
-                type item = items[i - back];                                                       \
-                least = item < least ? item : least;                                               \
-                window = window + window - (item == least ? (type)-1 : 0);                         \
+#define ROLLED _Pragma("GCC unroll 1")
+
+// These two keep a whole tile's running minima in registers, and slide the neighbors past them.
+
+// Finds the `bits` of each window that stand for the items from `back` places back.
+#define DEFINE_WINDOW_BITS(name, type, bits)                                                       \
+    SPECIALIZED void name(const type *restrict items, ptrdiff_t back, type *restrict least,        \
+                          type *restrict found) {                                                  \
+        for (ptrdiff_t i = 0; i < TILE; i++)                                                       \
+            found[i] = 0;                                                                          \
+        ROLLED for (const type *from = items - back; from > items - back - (bits); from--) {       \
+            for (ptrdiff_t i = 0; i < TILE; i++) {                                                 \
+                least[i] = from[i] < least[i] ? from[i] : least[i];                                \
+                found[i] = (type)(found[i] + found[i] - (from[i] == least[i] ? (type)-1 : 0));     \
             }                                                                                      \
-            windows[i] = (uint32_t)window;                                                         \
         }                                                                                          \
     }
 
-DEFINE_WINDOWS(windows32, uint32_t)
-DEFINE_WINDOWS(windows64, uint64_t)
+DEFINE_WINDOW_BITS(window_bits8, uint8_t, 8)
+DEFINE_WINDOW_BITS(window_bits32, uint32_t, MINIMA_WINDOW)
+DEFINE_WINDOW_BITS(window_bits64, uint64_t, MINIMA_WINDOW)
+
+// Depths in a tree change slowly. Where they fit in bytes, a vector holds four times as many.
+SPECIALIZED bool try_byte_windows(const uint32_t *restrict items, uint32_t *restrict windows) {
+    uint8_t bytes[2 * TILE], least[TILE], found[4][TILE];
+    uint32_t base = items[0] < 128 ? 0 : items[0] - 128,
+             all = base > UINT32_MAX - UINT8_MAX ? base : 0;
+    for (ptrdiff_t i = 0; i < 2 * TILE; i++) {
+        all |= items[i - TILE] - base;
+        bytes[i] = (uint8_t)(items[i - TILE] - base);
+    }
+    if (all > UINT8_MAX)
+        return false;
+    memset(least, UINT8_MAX, sizeof least);
+    for (ptrdiff_t byte = 0; byte < 4; byte++)
+        window_bits8(bytes + TILE, 8 * byte, least, found[byte]);
+    for (size_t i = 0; i < TILE; i++)
+        windows[i] = (uint32_t)found[0][i] << 24 | (uint32_t)found[1][i] << 16 |
+                     (uint32_t)found[2][i] << 8 | found[3][i];
+    return true;
+}
+
+KERNEL void windows32(const void *tile, uint32_t *windows) {
+    uint32_t least[TILE], found[TILE];
+    if (try_byte_windows(tile, windows))
+        return;
+    memset(least, UINT8_MAX, sizeof least);
+    window_bits32(tile, 0, least, found);
+    memcpy(windows, found, sizeof found);
+}
+
+KERNEL void windows64(const void *tile, uint32_t *windows) {
+    uint64_t least[TILE], found[TILE];
+    memset(least, UINT8_MAX, sizeof least);
+    window_bits64(tile, 0, least, found);
+    for (size_t i = 0; i < TILE; i++)
+        windows[i] = (uint32_t)found[i];
+}
 
 // The least of the first d neighbors only falls as d grows, so the distance to the nearest smaller
 // is one more than the number of those minima that are not smaller.
 #define DEFINE_NEAR(name, type)                                                                    \
     SPECIALIZED uint32_t name##_as(const type *restrict items, uint32_t first, ptrdiff_t step,     \
                                    bool or_equal, uint32_t *restrict positions) {                  \
+        type least[TILE], distance[TILE];                                                          \
+        for (ptrdiff_t i = 0; i < TILE; i++) {                                                     \
+            least[i] = or_equal ? (type)-1 : items[i];                                             \
+            distance[i] = 1;                                                                       \
+        }                                                                                          \
+        ROLLED for (ptrdiff_t d = 1; d <= NEAR; d++) {                                             \
+            for (ptrdiff_t i = 0; i < TILE; i++) {                                                 \
+                type item = items[i + d * step];                                                   \
+                least[i] = item < least[i] ? item : least[i];                                      \
+                distance[i] -=                                                                     \
+                    (or_equal ? least[i] > items[i] : least[i] == items[i]) ? (type)-1 : 0;        \
+            }                                                                                      \
+        }                                                                                          \
         uint32_t missed = 0;                                                                       \
         for (ptrdiff_t i = 0; i < TILE; i++) {                                                     \
-            type least = items[i], distance = 1;                                                   \
-            _Pragma("GCC unroll 16") for (ptrdiff_t d = 1; d <= NEAR; d++) {                       \
-                type item = items[i + d * step];                                                   \
-                least = (or_equal && d == 1) || item < least ? item : least;                       \
-                distance -= (or_equal ? least > items[i] : least == items[i]) ? (type)-1 : 0;      \
-            }                                                                                      \
-            positions[i] = first + (uint32_t)i + (uint32_t)distance * (uint32_t)step;              \
-            missed |= tile_bits[i] & (distance > NEAR ? UINT32_MAX : 0);                           \
+            positions[i] = first + (uint32_t)i + (uint32_t)distance[i] * (uint32_t)step;           \
+            missed |= tile_bits[i] & ((uint32_t)distance[i] > NEAR ? UINT32_MAX : 0);              \
         }                                                                                          \
         return missed;                                                                             \
     }                                                                                              \

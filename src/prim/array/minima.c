@@ -56,9 +56,10 @@ static size_t join_halves(void *env, block part) {
     const minima_build job = *(minima_build *)env;
     const uint32_t *before = job.row - job.groups;
     for (size_t left = part.begin; left < part.end; left++) {
-        size_t best = job.halves[left + job.half] < job.halves[left] ? left + job.half : left;
-        job.least[left] = job.halves[best];
-        job.row[left] = before[best];
+        uint64_t first = job.halves[left], second = job.halves[left + job.half];
+        uint32_t take_second = 0u - (second < first); // A branch here could not be guessed.
+        job.least[left] = second < first ? second : first;
+        job.row[left] = (before[left] & ~take_second) | (before[left + job.half] & take_second);
     }
     return block_size(part);
 }

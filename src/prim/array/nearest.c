@@ -73,13 +73,19 @@ SPECIALIZED void search_block(const nearest_job *job, size_t size, bool leftward
         uint32_t first = leftward ? item : item - (TILE - 1);
         uint32_t missed =
             job->near(job->keys.keys, first, job->side, job->comparison, job->positions);
+        bool is_falling = missed == UINT32_MAX;
         while (missed) {
             int bit = leftward ? __builtin_ctz(missed) : 31 - __builtin_clz(missed);
             missed ^= 1u << bit;
             item = first + (uint32_t)bit;
             follow_answers(job, size, search, item, item + back);
         }
-        done += TILE;
+        // The kernel finds nothing in a run that keeps falling.
+        for (done += TILE; is_falling && done < count; done++) {
+            item = start - back * done;
+            follow_answers(job, size, search, item, item + back);
+            is_falling = job->positions[item] == RLINK_NONE;
+        }
     }
 }
 
