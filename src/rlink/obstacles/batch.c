@@ -30,7 +30,7 @@ obstacle_index *build_obstacle_index(rlink_context *context, const rlink_region 
     index->guide_is_deferred =
         slab_total(region) > MOST_SLABS_GUIDED_AT_ONCE || has_smallest_blocks(context);
     if (!index->guide_is_deferred)
-        index->guide = build_guide(context, &index->graph, kept_array);
+        index->guide = build_guide(context, &index->graph);
     return index;
 }
 
@@ -174,12 +174,13 @@ static unsigned equip_workers(rlink_context *context, batch *job, const search_g
 }
 
 // Runs the groups in rounds, between which the calling thread reports progress.
-static void search_groups(rlink_context *context, const obstacle_index *index, batch *job) {
-    const search_guide *guide = index->guide;
-    if (index->guide_is_deferred && job->group_count >= GROUPS_WORTH_A_GUIDE)
-        guide = build_guide(context, &index->graph, scratch_array);
+static void search_groups(rlink_context *context, obstacle_index *index, batch *job) {
+    if (index->guide_is_deferred && job->group_count >= GROUPS_WORTH_A_GUIDE) {
+        index->guide = build_guide(context, &index->graph);
+        index->guide_is_deferred = false;
+    }
     begin_phase(context, "search");
-    unsigned workers = equip_workers(context, job, guide);
+    unsigned workers = equip_workers(context, job, index->guide);
     size_t round = (size_t)workers * (2 + SLABS_PER_REPORT / slab_total(index->graph.region));
     for (size_t done = 0; done < job->group_count;) {
         size_t groups = job->group_count - done < round ? job->group_count - done : round;
@@ -193,6 +194,8 @@ static void search_groups(rlink_context *context, const obstacle_index *index, b
 
 void obstacle_index_links(rlink_context *context, const obstacle_index *index, const place *from,
                           const place *to, size_t count, uint32_t *links) {
+    obstacle_index own =
+        *index; // Threads share the index, so a guide built here stays in this call.
     for (size_t done = 0; done < count; done += MOST_PAIRS_AT_ONCE) {
         size_t pairs = count - done < MOST_PAIRS_AT_ONCE ? count - done : MOST_PAIRS_AT_ONCE;
         scratch_mark mark = scratch_begin(context);
@@ -202,7 +205,7 @@ void obstacle_index_links(rlink_context *context, const obstacle_index *index, c
         parallel_for(context, pairs, answer_easy_pairs, &job);
         group_pairs(context, &job, pairs);
         if (job.group_count > 0)
-            search_groups(context, index, &job);
+            search_groups(context, &own, &job);
         scratch_end(context, mark);
     }
 }

@@ -1,6 +1,7 @@
 #include "rlink/obstacles/guide.h"
 
 #include "prim/array.h"
+#include "rlink/obstacles/core.h"
 
 // The distances from one node to the landmarks. They are 0 outside the largest part, and capped so
 // as to fit: neither breaks the triangle inequality. Short numbers let the compiler use vectors.
@@ -9,14 +10,15 @@ typedef struct bearings {
 } bearings;
 
 struct search_guide {
-    crossing_lists lists;
+    core_graph core;
     const bearings *of_node;
 };
 
 struct guided_search {
     const rlink_context *context;
     const search_guide *guide;
-    uint32_t *links;   // By node, or RLINK_NONE.
+    core_entry source;
+    uint32_t *links;   // By core node, or RLINK_NONE.
     uint32_t *reached; // The nodes that have `links`. Breadth first, this is the queue.
     uint32_t reached_count, expanded_count;
     uint16_t *to_go; // By reached node: a lower bound on the links that are left.
@@ -24,15 +26,19 @@ struct guided_search {
     uint32_t *stacks[3];
 };
 
-// The lists may have this many entries, and this many more for each slab.
-enum { FREE_ENTRIES = 1 << 20, ENTRIES_PER_SLAB = 32, NODES_BETWEEN_POLLS = 1 << 14 };
+enum {
+    FREE_ENTRIES = 1 << 20, // The lists may have this many entries,
+    ENTRIES_PER_SLAB = 32,  // and this many more for each slab.
+    WORDS_PER_SLAB = 48,    // More than building a guide takes, besides the entries.
+    NODES_BETWEEN_POLLS = 1 << 14
+};
 
 size_t guided_search_bytes(const search_guide *guide) {
-    return guide->lists.node_count * (5 * sizeof(uint32_t) + sizeof(uint16_t)) + 4096;
+    return guide->core.count * (5 * sizeof(uint32_t) + sizeof(uint16_t)) + 4096;
 }
 
 guided_search *new_guided_search(rlink_context *context, const search_guide *guide) {
-    size_t nodes = guide->lists.node_count;
+    size_t nodes = guide->core.count;
     guided_search *search = SCRATCH(context, guided_search, 1);
     *search = (guided_search){.context = context, .guide = guide};
     search->links = SCRATCH(context, uint32_t, nodes);
@@ -42,10 +48,6 @@ guided_search *new_guided_search(rlink_context *context, const search_guide *gui
         search->stacks[i] = SCRATCH(context, uint32_t, nodes);
     fill_words(context, search->links, nodes, RLINK_NONE);
     return search;
-}
-
-static uint32_t node_at(const guided_search *search, place at, int axis) {
-    return search->guide->lists.node[axis][at.slab[axis]];
 }
 
 static void start_at(guided_search *search, const uint32_t *nodes, uint32_t count, size_t *steps) {
@@ -61,22 +63,23 @@ static void start_at(guided_search *search, const uint32_t *nodes, uint32_t coun
 }
 
 void spread_from(guided_search *search, place source, size_t *steps) {
-    start_at(search, (uint32_t[]){node_at(search, source, 0), node_at(search, source, 1)}, 2,
-             steps);
+    search->source = enter_core(&search->guide->core, source);
+    const uint32_t *nodes = search->source.nodes;
+    start_at(search, nodes, nodes[0] == nodes[1] ? 1 : 2, steps);
 }
 
 // Goes on breadth first until one of two labels is set, or the part is used up.
 static void spread(guided_search *search, const uint32_t *a, const uint32_t *b, size_t *steps) {
-    const crossing_lists *lists = &search->guide->lists;
+    const core_graph *core = &search->guide->core;
     uint32_t *links = search->links, *queue = search->reached;
     uint32_t head = search->expanded_count, tail = search->reached_count;
     for (; head < tail && *a == RLINK_NONE && *b == RLINK_NONE; head++) {
         if (head % NODES_BETWEEN_POLLS == 0 && cancel_requested(search->context))
             break;
         uint32_t node = queue[head], further = links[node] + 1;
-        uint32_t begin = lists->first[node], end = lists->first[node + 1];
+        uint32_t begin = core->first[node], end = core->first[node + 1];
         for (uint32_t i = begin; i < end; i++) {
-            uint32_t next = lists->neighbors[i], known = links[next];
+            uint32_t next = core->neighbors[i], known = links[next];
             queue[tail] = next;
             tail += known == RLINK_NONE;
             links[next] = known < further ? known : further;
@@ -88,10 +91,12 @@ static void spread(guided_search *search, const uint32_t *a, const uint32_t *b, 
 }
 
 uint32_t spread_until(guided_search *search, place target, size_t *steps) {
-    const uint32_t *a = &search->links[node_at(search, target, 0)];
-    const uint32_t *b = &search->links[node_at(search, target, 1)];
+    core_entry entry = enter_core(&search->guide->core, target);
+    if (in_one_tree(search->source, entry))
+        return links_in_tree(&search->guide->core, search->source, entry);
+    const uint32_t *a = &search->links[entry.nodes[0]], *b = &search->links[entry.nodes[1]];
     spread(search, a, b, steps);
-    return *a < *b ? *a : *b;
+    return search->source.links + (*a < *b ? *a : *b) + entry.links;
 }
 
 // The target's two nodes, and for each landmark the nearer and the farther of their distances.
@@ -102,8 +107,8 @@ typedef struct goal {
 
 static int16_t larger(int16_t a, int16_t b) { return (int16_t)(a > b ? a : b); }
 
-static goal goal_at(const guided_search *search, place target) {
-    goal aim = {.nodes = {node_at(search, target, 0), node_at(search, target, 1)}};
+static goal goal_at(const guided_search *search, core_entry target) {
+    goal aim = {.nodes = {target.nodes[0], target.nodes[1]}};
     const bearings *a = &search->guide->of_node[aim.nodes[0]];
     const bearings *b = &search->guide->of_node[aim.nodes[1]];
     for (int i = 0; i < LANDMARKS; i++) {
@@ -122,23 +127,23 @@ static inline uint16_t least_to_go(const goal *aim, const bearings *here) {
     return (uint16_t)bound;
 }
 
-uint32_t search_toward(guided_search *search, place source, place target, size_t *steps) {
-    const crossing_lists lists = search->guide->lists;
+// A* from the nodes that the search was started at. Returns the target's label.
+static uint32_t head_for(guided_search *search, core_entry target, size_t *steps) {
+    const uint32_t *first = search->guide->core.first, *neighbors = search->guide->core.neighbors;
     const bearings *of_node = search->guide->of_node;
     const goal aim = goal_at(search, target);
     uint32_t *links = search->links, *reached = search->reached;
     uint16_t *to_go = search->to_go;
 
     // Stack i holds the nodes through which a path would have at least `best` + i links.
-    spread_from(search, source, steps);
     uint32_t *bottom[3] = {search->stacks[0], search->stacks[1], search->stacks[2]};
     uint32_t *top[3] = {bottom[0], bottom[1], bottom[2]};
-    uint32_t best = RLINK_NONE, reached_count = 2;
-    for (int i = 0; i < 2; i++) {
+    uint32_t best = RLINK_NONE, reached_count = search->reached_count;
+    for (uint32_t i = 0; i < reached_count; i++) {
         to_go[reached[i]] = least_to_go(&aim, &of_node[reached[i]]);
         best = to_go[reached[i]] + 1u < best ? to_go[reached[i]] + 1u : best;
     }
-    for (int i = 0; i < 2; i++)
+    for (uint32_t i = 0; i < reached_count; i++)
         *top[to_go[reached[i]] + 1u - best]++ = reached[i];
 
     size_t taken = 0;
@@ -156,8 +161,8 @@ uint32_t search_toward(guided_search *search, place source, place target, size_t
             break;
         if (links[node] + to_go[node] != best)
             continue;
-        for (uint32_t i = lists.first[node], end = lists.first[node + 1]; i < end; i++, taken++) {
-            uint32_t next = lists.neighbors[i];
+        for (uint32_t i = first[node], end = first[node + 1]; i < end; i++, taken++) {
+            uint32_t next = neighbors[i];
             if (links[next] <= further)
                 continue;
             reached[reached_count] = next;
@@ -172,28 +177,27 @@ uint32_t search_toward(guided_search *search, place source, place target, size_t
     return best;
 }
 
-static uint32_t node_in_largest_part(rlink_context *context, const rlink_region *region,
-                                     const crossing_lists *lists) {
-    uint32_t node = 0;
-    while (part_of(&region->maps[HORIZONTAL], lists->slab[node]) != region->info.largest_part)
-        node++;
-    count_steps(context, node);
-    return node;
+uint32_t search_toward(guided_search *search, place source, place target, size_t *steps) {
+    spread_from(search, source, steps);
+    core_entry entry = enter_core(&search->guide->core, target);
+    if (in_one_tree(search->source, entry))
+        return links_in_tree(&search->guide->core, search->source, entry);
+    return search->source.links + head_for(search, entry, steps) + entry.links;
 }
 
 // Each landmark is the node farthest from those before it, the first from an arbitrary node.
-static void place_landmarks(rlink_context *context, const search_guide *guide, uint32_t landmark,
-                            bearings *of_node) {
+static void place_landmarks(rlink_context *context, const search_guide *guide, bearings *of_node) {
     scratch_mark mark = scratch_begin(context);
     guided_search *search = new_guided_search(context, guide);
-    uint32_t *nearest = SCRATCH(context, uint32_t, guide->lists.node_count);
+    uint32_t *nearest = SCRATCH(context, uint32_t, guide->core.count);
+    uint32_t landmark = guide->core.in_largest_part;
     const uint32_t never = RLINK_NONE;
     for (int round = -1; round < LANDMARKS; round++) {
         size_t steps = 0;
         start_at(search, &landmark, 1, &steps);
         spread(search, &never, &never, &steps);
         uint32_t farthest = 0;
-        for (uint32_t node = 0; node < guide->lists.node_count; node++) {
+        for (uint32_t node = 0; node < guide->core.count; node++) {
             uint32_t links = search->links[node] == RLINK_NONE ? 0 : search->links[node];
             if (round >= 0)
                 of_node[node].to[round] = (int16_t)(links < INT16_MAX ? links : INT16_MAX);
@@ -203,28 +207,34 @@ static void place_landmarks(rlink_context *context, const search_guide *guide, u
                 landmark = node;
             }
         }
-        count_steps(context, steps + guide->lists.node_count);
+        count_steps(context, steps + guide->core.count);
         report_progress(context, "placing landmarks", (uint64_t)round + 2, LANDMARKS + 1);
     }
     scratch_end(context, mark);
 }
 
-const search_guide *build_guide(rlink_context *context, const slab_graph *graph,
-                                array_source *allocate) {
+const search_guide *build_guide(rlink_context *context, const slab_graph *graph) {
     const rlink_region *region = graph->region;
     size_t slabs = (size_t)region->maps[0].slab_count + region->maps[1].slab_count;
-    // The lists take up to half of the memory. The bearings and a search must fit in the rest.
-    if (memory_available(context) / 2 < slabs * 2 * sizeof(bearings) + FREE_ENTRIES)
+    size_t words = memory_available(context) / sizeof(uint32_t);
+    if (words < (WORDS_PER_SLAB + 8) * slabs + FREE_ENTRIES)
         return NULL;
+    // The lists, the core's copy of them, and a margin.
+    size_t affordable = (words - WORDS_PER_SLAB * slabs) / 3;
+    size_t worthwhile = FREE_ENTRIES + ENTRIES_PER_SLAB * slabs;
     begin_phase(context, "landmarks");
+    scratch_mark mark = scratch_begin(context);
     search_guide *guide = NULL;
     crossing_lists lists;
-    if (list_crossings(context, graph, FREE_ENTRIES + ENTRIES_PER_SLAB * slabs, allocate, &lists)) {
-        bearings *of_node = allocate(context, lists.node_count, sizeof *of_node);
-        guide = allocate(context, 1, sizeof *guide);
-        *guide = (search_guide){lists, of_node};
-        place_landmarks(context, guide, node_in_largest_part(context, region, &lists), of_node);
+    if (list_crossings(context, graph, affordable < worthwhile ? affordable : worthwhile,
+                       scratch_array, &lists)) {
+        guide = KEPT(context, search_guide, 1);
+        guide->core = peel_to_core(context, region, &lists);
+        bearings *of_node = KEPT(context, bearings, guide->core.count);
+        guide->of_node = of_node;
+        place_landmarks(context, guide, of_node);
     }
+    scratch_end(context, mark);
     end_phase(context);
     return guide;
 }

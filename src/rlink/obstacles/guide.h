@@ -1,8 +1,8 @@
 // Goal-directed search for batches, where the slabs cross seldom enough to list the crossings.
 //
-// The distances from a few landmarks bound the distance that is left to go, so that an A* search
-// stays near the best path (Goldberg and Harrelson's ALT). A search takes O(n), as there are O(n)
-// crossings, and usually far less.
+// Only the core of the graph is searched. The distances from a few landmarks in it bound the
+// distance that is left to go, so that an A* search stays near the best path (Goldberg and
+// Harrelson's ALT). A search takes O(n), as there are O(n) crossings, and usually far less.
 #ifndef RLINK_OBSTACLES_GUIDE_H
 #define RLINK_OBSTACLES_GUIDE_H
 
@@ -13,9 +13,9 @@ enum { LANDMARKS = 16 };
 
 typedef struct search_guide search_guide;
 
-// Costs about LANDMARKS searches. NULL if there are too many crossings or too little memory.
-const search_guide *build_guide(rlink_context *context, const slab_graph *graph,
-                                array_source *allocate);
+// Costs about LANDMARKS searches, and is in kept memory. NULL if there are too many crossings or
+// too little memory.
+const search_guide *build_guide(rlink_context *context, const slab_graph *graph);
 
 // One worker's room for searching, in scratch. The functions below are fit for loop bodies, add
 // what they do to `steps`, and need the two places to be in one part. They return the least label,

@@ -1,6 +1,7 @@
 core_sources += files(
   'batch.c',
   'beams.c',
+  'core.c',
   'crossings.c',
   'eccentricity.c',
   'graph.c',
