@@ -43,8 +43,9 @@ typedef struct slab_map {
     const uint32_t *inner;    // By edge: the slab on its inner side.
 
     uint32_t slab_count;
-    const slab *slabs;    // Numbered in the order of their `begin` edges along the boundary.
-    const uint32_t *part; // By slab, or NULL if there is only one part.
+    const slab *slabs;     // Numbered in the order of their `begin` edges along the boundary.
+    const bool *is_sliver; // By slab: its `begin` and `end` tie, and both open or both close.
+    const uint32_t *part;  // By slab, or NULL if there is only one part.
 
     // Chords cut the walls into 2 * slab_count pieces, numbered along the boundary. In a simple
     // polygon they are an Euler tour of the tree of slabs.

@@ -74,6 +74,7 @@ Test(locate, every_node_of_every_small_pattern) {
 Test(locate, every_node_of_random_regions) {
     for (uint64_t seed = 0; seed < 150; seed++) {
         check_lattice(brute_random_simple(seed, 12, 9, BRUTE_UNTIDY), seed);
+        check_lattice(brute_random_grid(seed, 15, 11), seed);
         check_lattice(brute_random_region(seed, 10 + seed % 20, 14, BRUTE_UNTIDY), seed);
     }
 }

@@ -3,12 +3,13 @@
 // An edge has moved outward, so its points lie on its inner side, past the chords of any edges
 // that tie with it. Those chords form a forest, whose roots have the slabs that hold the points.
 #include "geom/locate.h"
+#include "prim/array.h"
 #include "prim/tree.h"
 
 typedef struct vertex_search {
     const rlink_region *region;
     int axis;
-    uint32_t *next_tie, *last_tie; // By edge.
+    uint32_t *next_tie, *last_tie; // By edge, or NULL if no edges tie.
     uint32_t *slabs;
 } vertex_search;
 
@@ -16,17 +17,17 @@ static size_t link_ties(void *env, block part) {
     const vertex_search *job = env;
     const slab_map map = job->region->maps[job->axis];
     for (size_t edge = part.begin; edge < part.end; edge++) {
-        slab inner = map.slabs[map.inner[edge]];
-        uint32_t beyond = inner.begin ^ inner.end ^ map.rank[edge];
-        bool ties = map.coordinate[inner.begin] == map.coordinate[inner.end] &&
-                    map.opens[inner.begin] == map.opens[inner.end];
-        job->next_tie[edge] = ties ? map.edge[beyond] : RLINK_NONE;
+        job->next_tie[edge] = RLINK_NONE;
+        if (map.is_sliver[map.inner[edge]]) {
+            slab inner = map.slabs[map.inner[edge]];
+            job->next_tie[edge] = map.edge[inner.begin ^ inner.end ^ map.rank[edge]];
+        }
     }
     return block_size(part);
 }
 
 static uint32_t slab_on_edge(const vertex_search *job, uint32_t edge) {
-    return job->region->maps[job->axis].inner[job->last_tie[edge]];
+    return job->region->maps[job->axis].inner[job->last_tie ? job->last_tie[edge] : edge];
 }
 
 // Searches the pieces of `wall` for the slab at `level`.
@@ -83,10 +84,13 @@ void locate_vertices(rlink_context *context, const rlink_region *region, int axi
                      uint32_t *slabs) {
     scratch_mark mark = scratch_begin(context);
     vertex_search job = {.region = region, .axis = axis, .slabs = slabs};
-    job.next_tie = SCRATCH(context, uint32_t, region->edge_count);
-    job.last_tie = SCRATCH(context, uint32_t, region->edge_count);
-    parallel_for(context, region->edge_count, link_ties, &job);
-    forest_roots(context, job.next_tie, region->edge_count, job.last_tie);
+    const slab_map *map = &region->maps[axis];
+    if (count_flags(context, (const uint8_t *)map->is_sliver, map->slab_count) > 0) {
+        job.next_tie = SCRATCH(context, uint32_t, region->edge_count);
+        job.last_tie = SCRATCH(context, uint32_t, region->edge_count);
+        parallel_for(context, region->edge_count, link_ties, &job);
+        forest_roots(context, job.next_tie, region->edge_count, job.last_tie);
+    }
     parallel_for(context, region->info.vertex_count, place_vertices, &job);
     scratch_end(context, mark);
 }

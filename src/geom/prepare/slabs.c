@@ -20,6 +20,7 @@ typedef struct slab_builder {
     uint32_t *piece_slab; // Until the last pass, for a low wall's piece the edge at its top.
     slab *slabs;
     slab_pieces *pieces;
+    bool *is_sliver;
     double *areas;
     offender *without_width;
 } slab_builder;
@@ -137,10 +138,10 @@ static size_t finish_slabs(void *env, block part) {
         double width = job.walls.level[box.high] - job.walls.level[box.low];
         if (width == 0 && !job.info->is_grid)
             note_offender(job.without_width, i);
+        double height = job.edges.level[box.end] - job.edges.level[box.begin];
+        job.is_sliver[i] = (height <= 0) & (begin_opens == end_opens);
         if (job.axis == HORIZONTAL)
-            area +=
-                slab_area(job.info, width, job.edges.level[box.end] - job.edges.level[box.begin],
-                          begin_opens - end_opens);
+            area += slab_area(job.info, width, height, begin_opens - end_opens);
     }
     job.areas[part.index] = area;
     return block_size(part);
@@ -173,6 +174,7 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
 
     plan = blocks_of(map->slab_count, SLABS_PER_SUM);
     map->inner = job.inner = KEPT(context, uint32_t, count);
+    map->is_sliver = job.is_sliver = KEPT(context, bool, map->slab_count);
     job.areas = SCRATCH(context, double, plan.count);
     parallel_blocks_on(context, workers_for(context, plan.items), plan, finish_slabs, &job);
     if (without_width != NO_OFFENDER)

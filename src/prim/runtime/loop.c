@@ -5,6 +5,7 @@
 #ifdef _OPENMP
 #include <omp.h>
 #include <pthread.h>
+#include <sched.h>
 #include <stdlib.h>
 #endif
 
@@ -26,19 +27,27 @@ static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 // The library's only process-wide state: cores and fork() belong to the process.
 static atomic_uint calls_sharing_cores;
 static atomic_bool was_forked;
+static int cpus_at_start;
 
 // GCC's runtime would wait forever for threads that the child does not have.
 static void note_fork(void) { atomic_store(&was_forked, true); }
 
-__attribute__((constructor)) static void watch_for_fork(void) {
+__attribute__((constructor)) static void note_process(void) {
     pthread_atfork(NULL, NULL, note_fork);
+#ifdef CPU_COUNT
+    cpu_set_t mask;
+    if (sched_getaffinity(0, sizeof mask, &mask) == 0)
+        cpus_at_start = CPU_COUNT(&mask);
+#endif
 }
 
+// The runtime's own default is the CPUs that the process had when it started. Anything else is the
+// host's choice.
 static unsigned default_threads(rlink_context *context) {
-    int offered = omp_get_max_threads();
-    bool was_chosen = offered != omp_get_num_procs() || getenv("OMP_NUM_THREADS");
-    return (unsigned)least((size_t)offered,
-                           was_chosen ? RLINK_MAX_THREADS : machine_of(context)->cores);
+    int offered = omp_get_max_threads(), cpus = omp_get_num_procs();
+    if (getenv("OMP_NUM_THREADS") || (offered != cpus && offered != cpus_at_start))
+        return (unsigned)least((size_t)offered, RLINK_MAX_THREADS);
+    return (unsigned)least((size_t)(offered < cpus ? offered : cpus), machine_of(context)->cores);
 }
 
 unsigned worker_count(rlink_context *context) {

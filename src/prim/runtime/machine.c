@@ -55,24 +55,34 @@ static void assume_machine(rlink_context *context) {
 
 #ifdef RLINK_HAVE_HWLOC
 
-// A runtime that binds threads has already narrowed the caller's mask to one place.
-static bool runtime_binds_threads(const rlink_context *context) {
+// A runtime that binds threads has narrowed the caller's mask to one place, and will use them all.
+static bool read_places(const rlink_context *context, hwloc_bitmap_t cpus) {
 #ifdef _OPENMP
-    return context->engine != RLINK_ENGINE_SEQUENTIAL && omp_get_proc_bind() != omp_proc_bind_false;
+    enum { MOST_CPUS_IN_PLACE = 1024 };
+    if (context->engine == RLINK_ENGINE_SEQUENTIAL || omp_get_proc_bind() == omp_proc_bind_false)
+        return false;
+    for (int place = 0; place < omp_get_num_places(); place++) {
+        int ids[MOST_CPUS_IN_PLACE], count = omp_get_place_num_procs(place);
+        if (count > MOST_CPUS_IN_PLACE)
+            return false;
+        omp_get_place_proc_ids(place, ids);
+        for (int i = 0; i < count; i++)
+            hwloc_bitmap_set(cpus, (unsigned)ids[i]);
+    }
 #else
     (void)context;
-    return false;
 #endif
+    return !hwloc_bitmap_iszero(cpus);
 }
 
 // Returns NULL if there is no memory.
 static hwloc_bitmap_t usable_cpus(const rlink_context *context, hwloc_topology_t topology) {
     hwloc_bitmap_t cpus = hwloc_bitmap_alloc();
-    if (cpus && (runtime_binds_threads(context) ||
-                 hwloc_get_cpubind(topology, cpus, HWLOC_CPUBIND_THREAD) != 0))
+    if (!cpus)
+        return NULL;
+    if (!read_places(context, cpus) && hwloc_get_cpubind(topology, cpus, HWLOC_CPUBIND_THREAD) != 0)
         hwloc_bitmap_fill(cpus);
-    if (cpus)
-        hwloc_bitmap_and(cpus, cpus, hwloc_topology_get_allowed_cpuset(topology));
+    hwloc_bitmap_and(cpus, cpus, hwloc_topology_get_allowed_cpuset(topology));
     return cpus;
 }
 
