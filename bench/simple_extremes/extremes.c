@@ -1,5 +1,5 @@
 // Farthest points and cuts, each beside the time that it takes to prepare the same polygon.
-#include "../bench.h"
+#include "bench.h"
 
 #include <rlink/rlink.h>
 
@@ -86,7 +86,7 @@ BENCHMARK(center, .name = "center", .about = "Finds the radius, the center and a
 }
 
 BENCHMARK(eccentricity, .name = "eccentricity", .about = "Finds the farthest point from a vertex",
-          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Algorithm 2") {
+          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Theorem 4.3") {
     measure_beside_prepare(run, find_eccentricity, "eccentricity");
 }
 
