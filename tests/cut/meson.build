@@ -1,0 +1,2 @@
+suites += {'cut': {'sources': files('cut.c')}}
+race_programs += {'cut': {'sources': files('race.c')}}

@@ -5,8 +5,7 @@
 
 static uint32_t greater(uint32_t a, uint32_t b) { return a > b ? a : b; }
 
-static brute_extremes *extremes_from_vertices(const brute_lattice *lattice,
-                                              const rlink_shape *shape) {
+brute_extremes *extremes_from_vertices(const brute_lattice *lattice, const rlink_shape *shape) {
     brute_extremes *found = calloc(1, sizeof *found + lattice->node_count * sizeof(uint32_t));
     cr_assert(found);
     found->eccentricity = (uint32_t *)(found + 1);
@@ -137,7 +136,7 @@ static const char *extremes_fault(rlink_context *context, const rlink_region *re
     return fault ? fault : bounds_fault(low[1], high[1], expected->radius);
 }
 
-void check_extremes(size_t setup_index, rlink_shape *shape, searched_from sources) {
+void check_extremes(size_t setup_index, const rlink_shape *shape, searched_from sources) {
     rlink_context *context = context_for(setup_index);
     rlink_region *region = brute_prepare(context, shape);
     brute_lattice *lattice = brute_lattice_of(shape);
@@ -152,7 +151,6 @@ void check_extremes(size_t setup_index, rlink_shape *shape, searched_from source
     free(expected);
     free(lattice);
     rlink_region_free(region);
-    free(shape);
 }
 
 // Whether the free cells around an inner cell form one run that shares a side with it.

@@ -8,9 +8,10 @@
 // Where the brute force searches from. Vertices suffice, as the smaller cases confirm.
 typedef enum searched_from { EVERY_NODE, VERTICES_ONLY } searched_from;
 
+brute_extremes *extremes_from_vertices(const brute_lattice *lattice, const rlink_shape *shape);
+
 // Checks the diameter, the center, the central diagonal, an eccentricity and both pairs of bounds.
-// Frees `shape`.
-void check_extremes(size_t setup_index, rlink_shape *shape, searched_from sources);
+void check_extremes(size_t setup_index, const rlink_shape *shape, searched_from sources);
 
 // Overlapping rectangles along random diagonals, within `size` x `size` cells. Paths that start
 // horizontally and vertically stay level with each other in them, which blobs and mazes rarely

@@ -1,1 +1,2 @@
-suites += {'simple_extremes': {'sources': files('checks.c', 'exact.c')}}
+suites += {'simple_extremes': {'sources': files('calls.c', 'checks.c', 'exact.c', 'families.c')}}
+race_programs += {'simple_extremes': {'sources': files('race.c')}}

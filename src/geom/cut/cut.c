@@ -3,25 +3,16 @@
 // weight beyond each end, and the cut crosses that slab at the weighted median.
 #include "geom/cut/cut.h"
 
-#include "geom/locate.h"
 #include "prim/array.h"
 
 #include <math.h>
-
-// Choices are made on integer weights up to this, whose sums are exact in any order and cannot
-// overflow. Rounding moves at most 1/32 of the total, and between 2/3 and 3/4 there is room for it.
-#define HEAVIEST 0x1p33
 
 enum { BELOW = 0, ABOVE = 1 };
 
 typedef struct cutting {
     const rlink_region *region;
     const slab_map *map;
-    const double *weights; // NULL if all are 1.
-    double heaviest;       // 0 if all count alike.
-    offender bad_weight;
-
-    uint32_t *vertex_slab;
+    weighted_vertices vertices;
     _Atomic uint64_t *slab_weight, *part_weight;
     slab_tour tour;
 
@@ -41,43 +32,11 @@ typedef struct cutting {
     double *side_weights[2];
 } cutting;
 
-// Weights
-
-static size_t check_weights(void *env, block part) {
-    cutting *c = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        if (!(c->weights[i] >= 0 && isfinite(c->weights[i])))
-            note_offender(&c->bad_weight, i);
-    return block_size(part);
-}
-
-static void read_weights(rlink_context *context, cutting *c, size_t count) {
-    size_t vertex_count = c->region->info.vertex_count;
-    if (count != vertex_count)
-        fail(context, RLINK_INVALID_INPUT,
-             "there are %zu weights for %zu vertices: %s %zu has no %s", count, vertex_count,
-             count < vertex_count ? "vertex" : "weight",
-             count < vertex_count ? count : vertex_count,
-             count < vertex_count ? "weight" : "vertex");
-    parallel_for(context, count, check_weights, c);
-    size_t bad = c->bad_weight;
-    if (bad != NO_OFFENDER)
-        fail(context, RLINK_INVALID_INPUT, "weight %zu, of the vertex at %s, is %s (%s)", bad,
-             spell_point(c->region->info.vertices[bad]).text,
-             isfinite(c->weights[bad]) ? "negative" : "not finite",
-             spell_number(c->weights[bad]).text);
-    c->heaviest = reduce_items(context, RLINK_DOUBLE, c->weights, count, RLINK_MAX).real;
-}
-
-static uint64_t whole_weight(const cutting *c, size_t vertex) {
-    return c->heaviest > 0 ? (uint64_t)(c->weights[vertex] / c->heaviest * HEAVIEST + 0.5) : 1;
-}
-
 static size_t weigh_slabs(void *env, block part) {
     const cutting *c = env;
     for (size_t i = part.begin; i < part.end; i++)
-        atomic_fetch_add_explicit(&c->slab_weight[c->vertex_slab[i]], whole_weight(c, i),
-                                  memory_order_relaxed);
+        atomic_fetch_add_explicit(&c->slab_weight[c->vertices.slabs[i]],
+                                  whole_weight(&c->vertices, i), memory_order_relaxed);
     return block_size(part);
 }
 
@@ -169,21 +128,21 @@ static void choose_slab(rlink_context *context, cutting *c) {
 static size_t flag_own_vertices(void *env, block part) {
     const cutting *c = env;
     for (size_t i = part.begin; i < part.end; i++)
-        c->flags[i] = c->vertex_slab[i] == c->slab;
+        c->flags[i] = c->vertices.slabs[i] == c->slab;
     return block_size(part);
 }
 
 static size_t key_by_level(void *env, block part) {
     const cutting *c = env;
     for (size_t i = part.begin; i < part.end; i++)
-        c->keys[i + 1] = key_of_double(c->region->info.vertices[c->picked[i]].y);
+        c->keys[i + 1] = key_of_double(c->vertices.points[c->picked[i]].y);
     return block_size(part);
 }
 
 static size_t weigh_picked(void *env, block part) {
     const cutting *c = env;
     for (size_t i = part.begin; i < part.end; i++)
-        c->sums[i + 1] = whole_weight(c, c->picked[i]);
+        c->sums[i + 1] = whole_weight(&c->vertices, c->picked[i]);
     return block_size(part);
 }
 
@@ -211,7 +170,9 @@ static int choose_level(rlink_context *context, cutting *c) {
     double low =
         double_of_key(c->keys[first_reaching(context, c->sums, count, (c->total + 1) / 2)]);
     double high = double_of_key(c->keys[first_reaching(context, c->sums, count, c->total / 2 + 1)]);
-    c->level = low < high ? fmin(fmax(low / 2 + high / 2, low), high) : low;
+    // On a grid the cut must keep to a row of cells.
+    c->level =
+        low < high && !c->region->info.is_grid ? fmin(fmax(low / 2 + high / 2, low), high) : low;
     return above > below ? ABOVE : BELOW;
 }
 
@@ -264,9 +225,9 @@ static size_t weigh_sides(void *env, block part) {
     const cutting *c = env;
     size_t steps = block_size(part);
     for (size_t i = part.begin; i < part.end; i++) {
-        rlink_point vertex = c->region->info.vertices[i];
-        int side = side_of(c, c->vertex_slab[i], vertex.y > c->level);
-        double weight = c->weights ? c->weights[i] : 1;
+        rlink_point vertex = c->vertices.points[i];
+        int side = side_of(c, c->vertices.slabs[i], vertex.y > c->level);
+        double weight = c->vertices.weights ? c->vertices.weights[i] : 1;
         bool is_cut = segments_hold(c->segments, c->segment_count, vertex, &steps);
         c->side_weights[side][i] = is_cut ? 0 : weight;
         c->side_weights[!side][i] = 0;
@@ -276,9 +237,7 @@ static size_t weigh_sides(void *env, block part) {
 
 static rlink_cut find_cut(rlink_context *context, cutting *c) {
     size_t vertex_count = c->region->info.vertex_count;
-    c->vertex_slab = SCRATCH(context, uint32_t, vertex_count);
     c->slab_weight = SCRATCH(context, _Atomic uint64_t, c->map->slab_count);
-    locate_vertices(context, c->region, HORIZONTAL, c->vertex_slab);
     zero_items(context, (void *)c->slab_weight, c->map->slab_count, sizeof *c->slab_weight);
     parallel_for(context, vertex_count, weigh_slabs, c);
 
@@ -317,16 +276,11 @@ rlink_status rlink_find_cut(rlink_context *context, const rlink_region *region,
     TRY(&call, context) {
         REQUIRE_RESULT(context, cut);
         REQUIRE(context, region);
-        if (region->info.is_grid)
-            fail(context, RLINK_UNSUPPORTED, "a cut weighs vertices, and a grid has only cells");
         begin_phase(context, "solve");
         cutting c = {.region = region,
                      .map = &region->maps[HORIZONTAL],
-                     .weights = weights,
-                     .bad_weight = NO_OFFENDER,
+                     .vertices = weigh_vertices(context, region, weights, weight_count),
                      .slab = RLINK_NONE};
-        if (weights)
-            read_weights(context, &c, weight_count);
         rlink_cut *result = KEPT(context, rlink_cut, 1);
         *result = find_cut(context, &c);
         end_phase(context);

@@ -4,6 +4,26 @@
 
 #include "geom/region.h"
 
+typedef struct weighted_vertices {
+    const rlink_point *points; // On a grid, the center of the free cell in or around each corner.
+    const uint32_t *slabs;     // The horizontal one that holds each.
+    const double *weights;     // NULL if all are 1.
+    double heaviest;           // 0 if all count alike.
+} weighted_vertices;
+
+// Fails, naming its position, if a weight is missing, spare, negative or not finite.
+// In the caller's scratch.
+weighted_vertices weigh_vertices(rlink_context *context, const rlink_region *region,
+                                 const double *weights, size_t weight_count);
+
+// Choices are made on these, whose sums are exact in any order and cannot overflow. Rounding moves
+// at most 1/16 of the total, which is less than the gap between 2/3 and 3/4.
+static inline uint64_t whole_weight(const weighted_vertices *vertices, size_t vertex) {
+    if (vertices->heaviest == 0)
+        return 1;
+    return (uint64_t)(vertices->weights[vertex] / vertices->heaviest * 0x1p33);
+}
+
 // A walk around each part that passes every horizontal slab twice: down its `low` wall and up its
 // `high` one. It reaches each hole over a bridge, which is the top of a slab that it may not cross.
 typedef struct slab_tour {

@@ -1,1 +1,1 @@
-core_sources += files('cut.c', 'segments.c', 'tour.c')
+core_sources += files('cut.c', 'segments.c', 'tour.c', 'weights.c')
