@@ -190,6 +190,6 @@ size_t run_wave(wave on, const site *sites, size_t count, uint32_t *reaches, far
     for (uint32_t node = 0; node < on.lists->node_count; node++)
         ends_in_crossing |= on.last[node] & on.next[node];
     for (size_t i = 0; i < count; i++)
-        reaches[i] += ends_in_crossing >> i & 1;
+        reaches[i] += (uint32_t)(ends_in_crossing >> i & 1);
     return steps + (rows.bits ? write_rows(&on, sites, count, rows) : 0);
 }
