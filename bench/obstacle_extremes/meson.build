@@ -1,1 +1,7 @@
-bench_sources += files()
+bench_sources += files('extremes.c')
+
+igraph = dependency('igraph', version: '>= 0.10', required: false, include_type: 'system')
+if igraph.found()
+  bench_dependencies += igraph
+  bench_args += '-DRLINK_BENCH_IGRAPH'
+endif

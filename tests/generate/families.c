@@ -100,12 +100,12 @@ Test(generate, no_search_in_a_comb_settles_two_tips) {
     cr_assert_eq(tips, TEETH);
     for (size_t node = 0; node < lattice->node_count; node++) {
         size_t settled = 0;
-        for (size_t tip = 0; tip < TEETH && lattice->inside[node]; tip++)
+        for (size_t tip = 0; tip < tips && lattice->inside[node]; tip++)
             settled +=
                 from_tip[tip]->links[node] + extremes->eccentricity[node] <= extremes->diameter;
         cr_assert_leq(settled, 1);
     }
-    for (size_t tip = 0; tip < TEETH; tip++)
+    for (size_t tip = 0; tip < tips; tip++)
         free(from_tip[tip]);
     free(extremes);
     free(lattice);

@@ -103,7 +103,7 @@ static uint32_t answer_in_least_memory(rlink_context *context, const rlink_regio
         cr_assert(status == RLINK_OK || (status == RLINK_OUT_OF_MEMORY && heard.reports == 0),
                   "at %zu: %s", limit, rlink_error_message(context));
     }
-    uint32_t links = wants_center ? found.center->radius : found.diameter->links;
+    uint32_t links = found.center ? found.center->radius : found.diameter->links;
     release(found);
     rlink_set_progress(context, NULL, NULL);
     rlink_set_memory_limit(context, 0);

@@ -98,7 +98,7 @@ void draw_maze(drawing *pen) {
             draw_outline(pen, &on, cell_size, cell_size / 2);
             return;
         }
-        rooms = rooms * pen->goal / corners;
+        rooms = rooms * pen->goal / at_least(1, corners);
         scratch_end(pen->context, mark);
     }
 }

@@ -174,7 +174,7 @@ static size_t write_rows(const wave *on, const site *sites, size_t count, far_ro
 
 size_t run_wave(wave on, const site *sites, size_t count, uint32_t *reaches, far_rows rows) {
     size_t newest_count = start(&on, sites, count), steps = 2 * (size_t)on.lists->node_count;
-    uint64_t running = UINT64_MAX >> (WAVE_WIDTH - count);
+    uint64_t running = count < WAVE_WIDTH ? (UINT64_C(1) << count) - 1 : UINT64_MAX;
     for (uint32_t level = 1; running; level++) {
         if (cancel_requested(on.context))
             return steps;

@@ -114,6 +114,7 @@ static size_t write_ring(board *on, const rlink_point *corners, size_t count, rl
         if (on->style & BRUTE_REPEATS && one_in(on, 6))
             ring[size++] = (rlink_point){(a.x + b.x) / 2, (a.y + b.y) / 2};
     }
+    insist(size >= 4, "four corners in a ring");
     if (on->style & BRUTE_WINDING) {
         size_t start;
         do

@@ -49,7 +49,8 @@ static brute_distances *search_from(const brute_lattice *lattice, run source) {
     arriving[0] = carve(&rest, nodes, sizeof(uint32_t));
     arriving[1] = carve(&rest, nodes, sizeof(uint32_t));
     for (size_t node = 0; node < nodes; node++)
-        arriving[0][node] = arriving[1][node] = RLINK_NO_PATH - !lattice->inside[node];
+        arriving[0][node] = arriving[1][node] =
+            lattice->inside[node] ? RLINK_NO_PATH : RLINK_NOT_INSIDE;
 
     run *queue = malloc(2 * nodes * sizeof *queue), *queue_end = queue;
     insist(queue != NULL, "more memory");
@@ -75,8 +76,6 @@ static brute_distances *search_from(const brute_lattice *lattice, run source) {
     found->eccentricity = most;
     return found;
 }
-
-_Static_assert(RLINK_NOT_INSIDE == RLINK_NO_PATH - 1, "search_from() relies on this");
 
 static brute_distances *search_from_node(const brute_lattice *lattice, size_t node) {
     insist(node != BRUTE_NO_NODE, "a source in the region");
