@@ -20,7 +20,7 @@ int place(const axis *along, double coordinate) {
     return along->start + (int)lround(share * (along->end - along->start));
 }
 
-canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down) {
+canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down, size_t letters) {
     double wide = half_extent(bounds.low.x, bounds.high.x);
     double tall = half_extent(bounds.low.y, bounds.high.y);
     double longest = fmax(wide, tall);
@@ -30,7 +30,8 @@ canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down) {
     int width = (int)lround(fmax(wide * zoom, LEAST_SIDE));
     int height = (int)lround(fmax(tall * zoom, LEAST_SIDE));
 
-    int page = (int)fmax(width + 2 * (FRAME + PAGE_MARGIN), LEAST_PAGE), left = (page - width) / 2;
+    double content = fmax(width + 2 * FRAME, (double)(letters * LETTER_WIDTH));
+    int page = (int)fmax(content + 2 * PAGE_MARGIN, LEAST_PAGE), left = (page - width) / 2;
     int top = HEADER * UNITS_PER_PIXEL, bottom = (HEADER + height) * UNITS_PER_PIXEL;
     return (canvas){
         .out = out,

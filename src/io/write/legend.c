@@ -2,7 +2,7 @@
 #include "picture.h"
 
 enum { MOST_CLASSES = 48, BAR_WIDTH = 560, MOST_SWATCH_WIDTH = 34, SWATCH_HEIGHT = 14 };
-enum { SCALE_ROW = 46, KEY_ROW = 26, LEGEND_GAP = 22, LETTER_WIDTH = 7 };
+enum { SCALE_ROW = 46, KEY_ROW = 26, LEGEND_GAP = 22 };
 
 color_scale scale_for(const uint32_t *counts, size_t count, uint32_t least) {
     uint32_t most = least;

@@ -5,7 +5,7 @@
 
 #include "answer.h"
 
-enum { UNITS_PER_PIXEL = 100, PAGE_MARGIN = 28, FRAME = 10 };
+enum { UNITS_PER_PIXEL = 100, PAGE_MARGIN = 28, FRAME = 10, LETTER_WIDTH = 7 };
 
 // Maps coordinates from `low` to `high` onto the units from `start` to `end`.
 typedef struct axis {
@@ -23,8 +23,8 @@ typedef struct canvas {
     size_t clutter; // What is drawn already, as so many points of a line.
 } canvas;
 
-// Makes the page for a drawing of `bounds`.
-canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down);
+// Makes the page for a drawing of `bounds`, below a line of so many letters.
+canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down, size_t letters);
 
 // Draws the data of <path> elements, and leaves out steps too small to see.
 typedef struct pen {

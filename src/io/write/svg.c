@@ -7,6 +7,7 @@
 // A finer region is drawn from samples, as its walls would lie several to a pixel.
 enum { MOST_OUTLINED_VERTICES = 400000 };
 
+static const char stretch_note[] = " (not to scale)";
 static const char floor_color[] = "#fdfcf8", ground_color[] = "#c5ccd8", wall_color[] = "#2b3445";
 
 // The length of the well-formed UTF-8 character at `text` if XML allows it, or else 0.
@@ -55,7 +56,7 @@ static void draw_heading(const canvas *page, const char *title, const answer *sa
                PAGE_MARGIN, said->headline.text, PAGE_MARGIN);
     put_escaped(page->out, title);
     put_format(page->out, "%s%s%s</text>\n", *title ? ": " : "", said->detail.text,
-               page->is_stretched ? " (not to scale)" : "");
+               page->is_stretched ? stretch_note : "");
 }
 
 static rlink_box with_point(rlink_box box, rlink_point point) {
@@ -114,20 +115,23 @@ static void draw_region(const canvas *page, const rlink_region_info *info,
             wall_color, (int)fmin(6000 / sqrt((double)outline->vertex_count), 180));
 }
 
-static canvas lay_out_answer(const sink *out, const answer *said, const rlink_shape *outline) {
+static canvas lay_out_answer(const sink *out, const char *title, const answer *said,
+                             const rlink_shape *outline) {
+    size_t letters = strlen(title) + strlen(said->detail.text) + sizeof stretch_note;
     if (!outline) {
         const table *segments = &said->layers[0].rows;
-        return lay_out(out, bounds_of(segments->geometry.first, 2 * segments->rows), false);
+        return lay_out(out, bounds_of(segments->geometry.first, 2 * segments->rows), false,
+                       letters);
     }
     const rlink_region_info *info = rlink_describe(said->region);
     rlink_box bounds = bounds_of(outline->vertices, outline->vertex_count);
     // Row 0 of a grid is at the top.
-    return lay_out(out, bounds, info->is_grid && info->step.y > 0);
+    return lay_out(out, bounds, info->is_grid && info->step.y > 0, letters);
 }
 
 void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
     const rlink_shape *outline = said->region ? outline_of(out->context, said->region) : NULL;
-    canvas page = lay_out_answer(out, said, outline);
+    canvas page = lay_out_answer(out, writer->title, said, outline);
     page.clutter = outline ? smaller(outline->vertex_count / 100, 600) : 0;
     const shading *samples = NULL;
     if (outline && (said->shade_from || outline->vertex_count > MOST_OUTLINED_VERTICES))
