@@ -69,8 +69,9 @@ static bool has_type(const frame *object, const char *name) {
 }
 
 static void add_item(json_parser *parser, frame *array, value_kind kind, size_t token_length) {
-    static const char *const names[] = {"",          "a number",           "a position", "a ring",
-                                        "a polygon", "a list of polygons", "an object"};
+    static const char *const names[] = {"an empty array", "a number",  "a position",
+                                        "a ring",         "a polygon", "a list of polygons",
+                                        "an object"};
     if (array->item_kind != NOTHING && array->item_kind != kind)
         refuse(parser->source, token_place(parser, token_length), "expected %s, found %s",
                names[array->item_kind], names[kind]);

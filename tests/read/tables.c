@@ -1,0 +1,110 @@
+#include "reading.h"
+
+#define BOX "(0 0,1250.5 0,1250.5 -2,0 -2)"
+
+Test(tables, vertices_as_people_save_them) {
+    READS_SHAPE("0,0\n1250.5,0\n1250.5,-2\n0,-2", BOX);
+    READS_SHAPE("  0   0 \r1250.5\t0\r\r1250.5 -2 # A corner\r0 -2\r", BOX);
+    READS_SHAPE("0\t\t0\n1250.5\t0\n1250.5\t-2\n0\t\t-2\n", BOX);
+    READS_SHAPE("0;0\n1250,5;0\n;\n1.250,5;-2\n0;-2\n;;\n", BOX);
+    READS_SHAPE("0 0\n1250,5 0\n1250,5 -2\n0 -2\n", BOX);
+    READS_SHAPE("\"0\", \"0\"\n\"1,250.5\",'0'\n\"1 250.5\",-2,\n0,-2\n", BOX);
+    READS_SHAPE("0,0\n\"1250,5\",0\n\"1250,5\",-2\n0,-2\n", BOX);
+    READS_SHAPE("Floor 2, east\n\na,b\n0,0\n1250.5,0\n1250.5,-2\n0,-2\n", BOX);
+    READS_SHAPE("sep=;\nRows;4;Rings;1\nY "
+                "(m);Name;X_m\nm;;m\n0;\"a;\n1;2\";0\n0;;1250,5\n-2;;1250,5\n-2;;0",
+                BOX);
+    READS_SHAPE("Polygon (2)\nThe x and y of a room\nlat lon\n0 0\n0 1250.5\n-2 1250.5\n-2 0\n",
+                BOX);
+    READS_SHAPE("# y x\n0 0\n0 1250.5\n# A comment\n-2 1250.5\n-2 0\n", BOX);
+    READS_SHAPE("# y and x\n0 0\n1250.5 0\n1250.5 -2\n0 -2\n", BOX);
+    READS_SHAPE("| y | x |\n|---|---|\n| 0 | 0 |\n| 0 | 1250.5 |\n| -2 | 1250.5 |\n| -2 | 0 |\n",
+                BOX);
+    READS_SHAPE("P1 0 0\nP2 1250.5 0\nP3 1250.5 -2\nP4 0 -2\n", BOX);
+    READS_SHAPE("#,x,y\n#1,0,0\n#2,1250.5,0\n#3,1250.5,-2\n#4,0,-2\n", BOX);
+    READS_SHAPE("1,0,0\n2,1250.5,0\n3,1250.5,-2\n4,0,-2\n", BOX);
+    READS_SHAPE("id,x,y,z\n7,0,0,1\n8,1250.5,0,2\n9,1250.5,-2,3\n5,0,-2,4\n", BOX);
+    READS_SHAPE("0 0\n1 0\n1 1\n0 1\n", "(0 0,1 0,1 1,0 1)");
+    READS_SHAPE("10 10\n11 10\n11 11\n10 11\n", "(10 10,11 10,11 11,10 11)");
+}
+
+Test(tables, rings) {
+    const char *rings = "(0 0,9 0,9 9,0 9)[1 1,2 2]";
+    READS_SHAPE("X,Ring ID,Y\n0,0,0\n9,0.0,0\n9,0,9\n0,0,9\n1,1,1\n2,1,2\n", rings);
+    READS_SHAPE("ring,x,y\nouter,0,0\n,9,0\n,9,9\n,0,9\nhole,1,1\n,2,2\n", rings);
+    READS_SHAPE("id,x,y\n1,0,0\n1,9,0\n1,9,9\n1,0,9\n2,1,1\n2,2,2\n", rings);
+    READS_SHAPE("5 0 0\n5 9 0\n5 9 9\n5 0 9\n6 1 1\n6 2 2\n", rings);
+    READS_SHAPE("0,0,0\n9,0,0\n9,9,0\n0,9,0\n1,1,1\n2,2,1\n", rings);
+    READS_SHAPE("ring,x,y\n0,0,0\n0,9,9\n1,8,8\n1,20,20\n2,10,10\n", "(0 0,9 9)(8 8,20 20)[10 10]");
+    READS_SHAPE("polygon,ring,x,y\n0,0,0,0\n0,0,9,9\n0,1,1,1\n1,0,2,2\n", "(0 0,9 9)[1 1](2 2)");
+}
+
+Test(tables, flags_settle_what_is_ambiguous) {
+    READS_SHAPE(
+        "x;y\n1.250;2\n",
+        "!line 2, column 1: '1.250' could have a decimal mark or a thousands mark: give --decimal");
+    READS("x;y\n1.250;2\n", "(1.25 2)", .decimal = '.');
+    READS("x;y\n1.250;2\n", "(1250 2)", .decimal = ',');
+    READS_SHAPE("x;y\n1.250;2\n3;0.5\n", "(1.25 2,3 0.5)");
+    READS_SHAPE("x;y\n1,250;2\n", "(1.25 2)");
+    READS_SHAPE("x\ty\n1,250\t2\n", "!give --decimal");
+    READS_SHAPE("a,b,c\n5,6,7\n8,9,3\n",
+                "!line 2, column 1: the table has 3 columns of numbers where 2");
+    READS("a,b,c\n5,6,7\n8,9,3\n", "(7 5,3 8)", .columns = "C, a");
+    READS("a,b,c\n5,6,7\n8,9,3\n", "(6 7)(9 3)", .columns = "2,3,1");
+    READS("a,b,c\n5,6,7\n", "!no header has all the columns 'a,d'", .columns = "a,d");
+    READS("a,b,c\n5,6,7\n", "!--columns must name x, y", .columns = "a");
+    READS_SHAPE("x,y,X,Y\n5,6,7,8\n", "!two columns are headed 'x'");
+    READS_SHAPE("0 0 0\n0 1 0\n0 1 1\n0 0 1\n", "!give --format grid or --format table");
+    READS("0 0 0\n0 1 0\n0 1 1\n0 0 1\n", "(0 0,1 0,1 1,0 1)", .format = "CSV");
+    READS("1,5\n2,25\n7,5\n", "!or --decimal comma", WEIGHTS);
+    READS("1,5\n2,25\n7,5\n", "1.5,2.25,7.5", WEIGHTS, .decimal = ',');
+}
+
+Test(tables, no_row_is_dropped_or_misread) {
+    READS_SHAPE("x,y\n0,0\n4,\n5,6",
+                "!line 3, column 3: expected a number in field 2, but it is empty");
+    READS_SHAPE("x,y\n0,0\n4",
+                "!line 3, column 2: expected a number in field 2, but the file ends");
+    READS_SHAPE("x,y\nn/a,n/a\n4,5\n",
+                "!line 2, column 1: expected a finite number in field 1, found 'n/a'");
+    READS_SHAPE("x,y\n2,3\n#N/A,5\n", "!line 3, column 1: expected a finite number");
+    READS_SHAPE("about 2,3\n4,5\n6,7\n", "!line 1, column 1: expected a finite number");
+    READS_SHAPE("2\n4,5\n6,7\n", "!line 1, column 2: expected a number in field 2");
+    READS_SHAPE("x,y\n2,3\n4,5,6\n",
+                "!line 3, column 5: this row has more than the table's 2 fields");
+    READS_SHAPE("x,y\n2,3\nx,y\n4,5\n", "!line 3, column 1: expected a finite number");
+    READS_SHAPE("x;y\n2,5;3\n4.5;6\n",
+                "!line 3, column 1: '4.5' does not fit this table's decimal mark");
+    READS_SHAPE("n,x,y\n\"a\r\nb\",2,3\nc,?,3\n", "!line 4, column 3:");
+    READS_SHAPE("x,y\n", "!the table is empty");
+    READS_SHAPE("Dear reader,\n", "!line 1, column 1: expected a known format");
+    READS("NaN\n2\n", "!line 1, column 1: expected a finite number", WEIGHTS);
+}
+
+Test(tables, pairs_and_segments) {
+    const char *rows = "1 2 3 4,-5 6.5 7 8";
+    READS("1 2 3 4\n-5 6.5 7 8\n", rows, PAIRS);
+    READS("1 2 3 4\n-5 13/2 7 8\n", rows, SEGMENTS);
+    READS("1,2 3,4\n-5,6.5 7,8\n", rows, PAIRS);
+    READS("x1,x2,y1,y2\n1,3,2,4\n-5,7,6.5,8\n", rows, SEGMENTS);
+    READS("X1,Y1,X0,Y0\n3,4,1,2\n7,8,-5,6.5\n", rows, PAIRS);
+    READS("To X;To Y;From X;From Y;links\n3;4;1;2;\n7;8;-5;6,5;9\n", rows, PAIRS);
+    READS(",a,b,c,d\n0,1,2,3,4\n1,-5,6.5,7,8\n", rows, PAIRS);
+    READS("version 1\r\n0\tmy 2.map\t9\t9\t1\t2\t3\t4\t2.8\r\n0\tm\t9\t9\t-5\t6.5\t7\t8\t1\r\n",
+          rows, PAIRS);
+    READS("version 1.0\n0 m.map 9 9 1 2 3 4 2.8\n", "1 2 3 4", PAIRS);
+    READS("version 1\n", "!the table is empty", PAIRS);
+    READS("1 2 3\n", "!line 1, column 1: expected a row of 4 numbers", PAIRS);
+    READS("1 2 3 4\n1 2 3\n1 2 3 4\n", "!line 2, column 6: expected a number in field 4", PAIRS);
+    READS("1 2 3 4\n1 2 3 4 5\n", "!line 2, column 9: this row has more", PAIRS);
+}
+
+Test(tables, weights) {
+    READS("1\n2.5\n\n0\n", "1,2.5,0", WEIGHTS);
+    READS("Weights for floor 2\nWeight\n1,5\n2,5\n", "1.5,2.5", WEIGHTS);
+    READS("x,y,weight\n7,8,1\n9,9,2.5\n", "1,2.5", WEIGHTS);
+    READS("vertex,weight\n0,5\n7,5\n", "5,5", WEIGHTS);
+    READS("0 100\n1 200\n", "100,200", WEIGHTS);
+    READS("weight\n\xEF\xBC\x91\n2\n", "1,2", WEIGHTS);
+}
