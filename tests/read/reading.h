@@ -30,7 +30,7 @@ void check_reading(const char *text, const char *expected, request how, const ch
 // The expected spelling of a refusal may leave out the start and the end of the message.
 #define READS(text, expected, ...)                                                                 \
     check_reading(text, expected, (request){__VA_ARGS__}, __FILE__, __LINE__)
-#define READS_SHAPE(text, expected) READS(text, expected, SHAPE)
+#define READS_SHAPE(text, expected) READS(text, expected, .what = SHAPE)
 #define READS_BYTES(text, expected) READS(text, expected, .size = sizeof(text) - 1)
 
 // The path of a file in a folder of this test's own, which is removed when the test ends.

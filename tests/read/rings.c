@@ -106,7 +106,7 @@ Test(rings, random_ones_read_back) {
         for (size_t i = 0; i < FORMS; i++)
             fclose(out[i]);
         for (size_t i = WKT; i < FORMS; i++)
-            cr_expect_str_eq(spell_reading(context_for(round), texts[i], (request){SHAPE}),
+            cr_expect_str_eq(spell_reading(context_for(round), texts[i], (request){.what = SHAPE}),
                              texts[EXPECTED]);
         for (size_t i = 0; i < FORMS; i++)
             free(texts[i]);

@@ -57,8 +57,8 @@ Test(tables, flags_settle_what_is_ambiguous) {
     READS_SHAPE("x,y,X,Y\n5,6,7,8\n", "!two columns are headed 'x'");
     READS_SHAPE("0 0 0\n0 1 0\n0 1 1\n0 0 1\n", "!give --format grid or --format table");
     READS("0 0 0\n0 1 0\n0 1 1\n0 0 1\n", "(0 0,1 0,1 1,0 1)", .format = "CSV");
-    READS("1,5\n2,25\n7,5\n", "!or --decimal comma", WEIGHTS);
-    READS("1,5\n2,25\n7,5\n", "1.5,2.25,7.5", WEIGHTS, .decimal = ',');
+    READS("1,5\n2,25\n7,5\n", "!or --decimal comma", .what = WEIGHTS);
+    READS("1,5\n2,25\n7,5\n", "1.5,2.25,7.5", .what = WEIGHTS, .decimal = ',');
 }
 
 Test(tables, no_row_is_dropped_or_misread) {
@@ -79,32 +79,33 @@ Test(tables, no_row_is_dropped_or_misread) {
     READS_SHAPE("n,x,y\n\"a\r\nb\",2,3\nc,?,3\n", "!line 4, column 3:");
     READS_SHAPE("x,y\n", "!the table is empty");
     READS_SHAPE("Dear reader,\n", "!line 1, column 1: expected a known format");
-    READS("NaN\n2\n", "!line 1, column 1: expected a finite number", WEIGHTS);
+    READS("NaN\n2\n", "!line 1, column 1: expected a finite number", .what = WEIGHTS);
 }
 
 Test(tables, pairs_and_segments) {
     const char *rows = "1 2 3 4,-5 6.5 7 8";
-    READS("1 2 3 4\n-5 6.5 7 8\n", rows, PAIRS);
-    READS("1 2 3 4\n-5 13/2 7 8\n", rows, SEGMENTS);
-    READS("1,2 3,4\n-5,6.5 7,8\n", rows, PAIRS);
-    READS("x1,x2,y1,y2\n1,3,2,4\n-5,7,6.5,8\n", rows, SEGMENTS);
-    READS("X1,Y1,X0,Y0\n3,4,1,2\n7,8,-5,6.5\n", rows, PAIRS);
-    READS("To X;To Y;From X;From Y;links\n3;4;1;2;\n7;8;-5;6,5;9\n", rows, PAIRS);
-    READS(",a,b,c,d\n0,1,2,3,4\n1,-5,6.5,7,8\n", rows, PAIRS);
+    READS("1 2 3 4\n-5 6.5 7 8\n", rows, .what = PAIRS);
+    READS("1 2 3 4\n-5 13/2 7 8\n", rows, .what = SEGMENTS);
+    READS("1,2 3,4\n-5,6.5 7,8\n", rows, .what = PAIRS);
+    READS("x1,x2,y1,y2\n1,3,2,4\n-5,7,6.5,8\n", rows, .what = SEGMENTS);
+    READS("X1,Y1,X0,Y0\n3,4,1,2\n7,8,-5,6.5\n", rows, .what = PAIRS);
+    READS("To X;To Y;From X;From Y;links\n3;4;1;2;\n7;8;-5;6,5;9\n", rows, .what = PAIRS);
+    READS(",a,b,c,d\n0,1,2,3,4\n1,-5,6.5,7,8\n", rows, .what = PAIRS);
     READS("version 1\r\n0\tmy 2.map\t9\t9\t1\t2\t3\t4\t2.8\r\n0\tm\t9\t9\t-5\t6.5\t7\t8\t1\r\n",
-          rows, PAIRS);
-    READS("version 1.0\n0 m.map 9 9 1 2 3 4 2.8\n", "1 2 3 4", PAIRS);
-    READS("version 1\n", "!the table is empty", PAIRS);
-    READS("1 2 3\n", "!line 1, column 1: expected a row of 4 numbers", PAIRS);
-    READS("1 2 3 4\n1 2 3\n1 2 3 4\n", "!line 2, column 6: expected a number in field 4", PAIRS);
-    READS("1 2 3 4\n1 2 3 4 5\n", "!line 2, column 9: this row has more", PAIRS);
+          rows, .what = PAIRS);
+    READS("version 1.0\n0 m.map 9 9 1 2 3 4 2.8\n", "1 2 3 4", .what = PAIRS);
+    READS("version 1\n", "!the table is empty", .what = PAIRS);
+    READS("1 2 3\n", "!line 1, column 1: expected a row of 4 numbers", .what = PAIRS);
+    READS("1 2 3 4\n1 2 3\n1 2 3 4\n", "!line 2, column 6: expected a number in field 4",
+          .what = PAIRS);
+    READS("1 2 3 4\n1 2 3 4 5\n", "!line 2, column 9: this row has more", .what = PAIRS);
 }
 
 Test(tables, weights) {
-    READS("1\n2.5\n\n0\n", "1,2.5,0", WEIGHTS);
-    READS("Weights for floor 2\nWeight\n1,5\n2,5\n", "1.5,2.5", WEIGHTS);
-    READS("x,y,weight\n7,8,1\n9,9,2.5\n", "1,2.5", WEIGHTS);
-    READS("vertex,weight\n0,5\n7,5\n", "5,5", WEIGHTS);
-    READS("0 100\n1 200\n", "100,200", WEIGHTS);
-    READS("weight\n\xEF\xBC\x91\n2\n", "1,2", WEIGHTS);
+    READS("1\n2.5\n\n0\n", "1,2.5,0", .what = WEIGHTS);
+    READS("Weights for floor 2\nWeight\n1,5\n2,5\n", "1.5,2.5", .what = WEIGHTS);
+    READS("x,y,weight\n7,8,1\n9,9,2.5\n", "1,2.5", .what = WEIGHTS);
+    READS("vertex,weight\n0,5\n7,5\n", "5,5", .what = WEIGHTS);
+    READS("0 100\n1 200\n", "100,200", .what = WEIGHTS);
+    READS("weight\n\xEF\xBC\x91\n2\n", "1,2", .what = WEIGHTS);
 }

@@ -25,7 +25,7 @@ static double round_quotient(uint64_t quotient, bool has_remainder, int exponent
 static double divide_words(uint64_t numerator, uint64_t denominator) {
     if (numerator == 0)
         return 0;
-    int shift = 62 + __builtin_clzll(numerator) - __builtin_clzll(denominator);
+    int shift = 63 + __builtin_clzll(numerator) - __builtin_clzll(denominator);
     uint128 scaled = (uint128)numerator << shift;
     uint64_t quotient = (uint64_t)(scaled / denominator);
     return round_quotient(quotient, (uint128)quotient * denominator != scaled, -shift);

@@ -178,7 +178,7 @@ static bool pick_ring_column(const sample *head, table_layout *layout, size_t fi
     return false;
 }
 
-// Lists the columns that have a number in half the rows or more, and returns their count.
+// Lists the columns that have a number in most rows, and returns their count.
 static size_t find_numeric_columns(const sample *head, const table_layout *layout, size_t first,
                                    size_t *numeric) {
     size_t votes[MOST_COLUMNS] = {0}, rows = 0, count = 0;
@@ -190,7 +190,7 @@ static size_t find_numeric_columns(const sample *head, const table_layout *layou
         rows++;
     }
     for (size_t column = 0; column < MOST_COLUMNS; column++)
-        if (votes[column] > 0 && (2 * votes[column] >= rows || column < layout->kind))
+        if (votes[column] > 0 && (2 * votes[column] > rows || column < layout->kind))
             numeric[count++] = column;
     return count;
 }
