@@ -12,6 +12,9 @@ bench_sources = files(
 )
 bench_dependencies = [core_internal]
 bench_args = ['-DRLINK_BENCH_BUILD="@0@"'.format(get_option('buildtype'))]
+if cc.has_header('valgrind/callgrind.h')
+  bench_args += '-DRLINK_BENCH_CALLGRIND'
+endif
 if has_readers
   bench_dependencies += io_internal
   bench_args += '-DRLINK_BENCH_READS_FILES'

@@ -92,6 +92,6 @@ uint32_t *bench_permutation(bench *run, size_t count) {
 void release_inputs(session *current) {
     for (size_t i = 0; i < current->held_count; i++)
         free(current->held[i]);
-    release_result(current->region);
+    rlink_region_free(current->region);
     rlink_shape_free(current->shape);
 }

@@ -6,6 +6,14 @@
 #include <string.h>
 #include <time.h>
 
+// Under `valgrind --tool=callgrind --instr-atstart=no`, only the first call is counted.
+#ifdef RLINK_BENCH_CALLGRIND
+#include <valgrind/callgrind.h>
+#else
+#define CALLGRIND_START_INSTRUMENTATION (void)0
+#define CALLGRIND_STOP_INSTRUMENTATION (void)0
+#endif
+
 // A call that is shorter than this is repeated, so that the clock's own cost does not show.
 #define SHORTEST_SAMPLE 2e-3
 
@@ -119,18 +127,15 @@ static void forget_peak_memory(void) {
     }
 }
 
-// scripts/bench has callgrind count the instructions inside this function, by its name.
-__attribute__((noinline)) static void counted_call(session *current) {
-    current->first_seconds = time_calls(current, current->subject, 1);
-}
-
 static void first_call(session *current) {
     rlink_context *context = current->run.context;
     bench_check(&current->run, rlink_release_scratch(context));
     forget_peak_memory();
     size_t resident = process_bytes("VmRSS:");
     take_scratch_peak(context);
-    counted_call(current);
+    CALLGRIND_START_INSTRUMENTATION;
+    current->first_seconds = time_calls(current, current->subject, 1);
+    CALLGRIND_STOP_INSTRUMENTATION;
     current->scratch_bytes = take_scratch_peak(context);
     size_t peak = process_bytes("VmHWM:");
     current->peak_bytes = peak > resident ? peak - resident : 0;

@@ -1,4 +1,5 @@
 // The public list and forest functions: they check their arguments, and call the primitives.
+#include "prim/array/checks.h"
 #include "prim/array/light.h"
 #include "prim/tree/parts.h"
 
@@ -13,17 +14,6 @@ struct rlink_level_ancestors {
     size_t count;
     level_index index;
 };
-
-#define REQUIRE_ITEMS(context, items, count)                                                       \
-    (require_at_most(context, count, RLINK_MAX_ITEMS, "items"),                                    \
-     REQUIRE_ARRAY(context, items, count))
-
-// A reduction refuses the same types, operations and NaNs.
-static void require_operands(rlink_context *context, rlink_type type, const void *values,
-                             size_t count, rlink_operation operation) {
-    size_t checked = type == RLINK_DOUBLE && operation != RLINK_SUM ? count : 0;
-    pass_on(context, rlink_reduce(context, type, values, checked, operation, &(scalar){0}));
-}
 
 typedef struct range_check {
     const uint32_t *indices;

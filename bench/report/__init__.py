@@ -1,0 +1,1 @@
+"""Measures scaling, work and span with rlink-bench, and draws the report."""

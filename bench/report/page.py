@@ -1,0 +1,260 @@
+"""The HTML report, which needs no other file."""
+
+import base64
+import math
+import re
+from collections import defaultdict
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
+from html import escape
+from pathlib import Path
+from typing import Callable, Iterable, Sequence
+
+from . import analysis, figures
+from .plan import WIDE_THREADS
+from .results import PLANTED, Job, Results
+
+HEADLINERS = ("path", "distances", "partition", "index", "diameter", "center", "list-rank")
+
+STYLE = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 64em;
+       margin: 2em auto; padding: 0 1em }
+h2 { margin-top: 2.2em; border-bottom: 1px solid #ccc } p { max-width: 48em }
+nav a { margin-right: 1.2em } a { color: #0060a0 } img { width: 100%; break-inside: avoid }
+.table, pre { overflow-x: auto } pre { background: #f6f6f6; padding: .8em; font-size: 13px }
+table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
+th, td { padding: .2em .7em; text-align: left; border-bottom: 1px solid #e4e4e4 }
+th { vertical-align: bottom; border-color: #888 } td.number { text-align: right }
+.good { color: #00704f } .bad { color: #b03a00; font-weight: bold }
+"""
+
+
+class Markup(str):
+    """Text that is already HTML."""
+
+
+def verdict(holds: bool | None, good: str = "holds", bad: str = "fails") -> Markup:
+    if holds is None:
+        return Markup("too few sizes")
+    return Markup(f'<span class="good">{good}</span>' if holds else
+                  f'<span class="bad">{bad}</span>')
+
+
+def size_text(n: int) -> str:
+    is_power = n >= 256 and n & (n - 1) == 0
+    return "2" + figures.superscript(n.bit_length() - 1) if is_power else f"{n:,}"
+
+
+def cell(value: object) -> str:
+    if isinstance(value, float):
+        return f'<td class="number">{value:{",.0f" if abs(value) >= 100 else "#.3g"}}</td>'
+    if isinstance(value, int):
+        return f'<td class="number">{size_text(value)}</td>'
+    return f"<td>{value if isinstance(value, Markup) else escape(str(value))}</td>"
+
+
+def slug(text: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")
+
+
+def link(text: str, figure: str) -> Markup:
+    return Markup(f'<a href="#{slug(figure)}">{escape(text)}</a>')
+
+
+class Page:
+    def __init__(self, results: Results, pool: Executor) -> None:
+        self.results, self.pool = results, pool
+        self.cores = int(results.machine["cores"])
+        self.parts: list[str | tuple[str, Future[str]]] = []
+        self.titles: list[str] = []
+
+    def section(self, title: str, *paragraphs: str) -> None:
+        self.titles.append(title)
+        self.parts.append(f'<h2 id="{slug(title)}">{escape(title)}</h2>')
+        self.parts += [f"<p>{escape(text)}</p>" for text in paragraphs]
+
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        body = "\n".join(f"<tr>{''.join(map(cell, row))}</tr>" for row in rows)
+        head = "".join(f"<th>{escape(heading)}</th>" for heading in headings)
+        self.parts.append(f'<div class="table"><table><tr>{head}</tr>{body}</table></div>'
+                          if body else "<p><em>Not measured in this run.</em></p>")
+
+    def figure(self, name: str, plot: Callable[..., str], *arguments: object) -> None:
+        self.parts.append((name, self.pool.submit(plot, *arguments)))
+
+    def threads_text(self, threads: int) -> str:
+        return f"{threads} (more than cores)" if threads > self.cores else str(threads)
+
+    def embed(self, name: str, svg: str) -> str:
+        (self.results.folder / "figures" / f"{slug(name)}.svg").write_text(svg, encoding="utf-8")
+        return (f'<img id="{slug(name)}" alt="Plot: {escape(name)}" '
+                f'src="data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}">')
+
+    def html(self) -> str:
+        (self.results.folder / "figures").mkdir(exist_ok=True)
+        body = "\n".join(part if isinstance(part, str) else self.embed(part[0], part[1].result())
+                         for part in self.parts)
+        title = "rlink: scaling, work and span"
+        return (f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+                f'<meta name="viewport" content="width=device-width, initial-scale=1">'
+                f"<title>{title}</title><style>{STYLE}</style></head><body><h1>{title}</h1>"
+                f"<nav>{' '.join(link(text, text) for text in self.titles)}</nav>\n{body}\n"
+                f"</body></html>\n")
+
+
+def add_machine(page: Page) -> None:
+    machine = page.results.machine
+    page.section("The machine")
+    page.table([], [
+        ("Processor", f"{machine['processor']}, {machine['cores']} usable cores, "
+                      f"NUMA nodes: {machine['numa_nodes']}"),
+        ("Memory", f"{int(machine['memory_bytes']) / 2**30:.1f} GiB"),
+        ("System", machine["system"]),
+        ("Library", f"rlink {machine['version']}, {machine['build']} build"),
+        ("Compiler", machine["compiler"]),
+        ("Vector instructions", machine["vectors"]),
+        ("Binding", "OMP_PLACES=cores, with OMP_PROC_BIND=close unless spread is named"),
+        ("Measured", f"{machine['date']}, by {machine['command']}")])
+    page.parts.append(f"<pre>{escape(machine['topology'] or 'lstopo is not installed.')}</pre>")
+
+
+def add_scaling(page: Page) -> None:
+    page.section(
+        "Scaling",
+        f"Times are the best of {page.results.machine['runs']} runs on the auto engine, and a band "
+        "reaches to the worst. The best sequential code is the fastest on one thread of the "
+        "sequential engine, the auto engine and the rivals that do the same job. Weak scaling "
+        "gives each thread the same share of the input (of its square, for quadratic algorithms). "
+        "Phases are timed in one more run, under the meter. Dotted lines are ideal.")
+    found = analysis.scalings(page.results)
+    rows = []
+    for item in found:
+        most, widest = item.most_threads, item.widest
+        spread, weak = item.strong["spread"].get(most), item.weak.get("close", {})
+        rows.append((link(item.label, f"scaling {item.label}"), widest.n, page.threads_text(most),
+                     1e9 * widest.seconds / widest.n,
+                     100 * (widest.worst_seconds / widest.seconds - 1),
+                     item.alone.seconds / widest.seconds,
+                     item.alone.seconds / spread.seconds if spread else "",
+                     item.best_sequential[1] / widest.seconds, item.best_sequential[0],
+                     weak[1].seconds / weak[most].seconds if most in weak else "",
+                     round(widest.scratch_bytes / widest.n, 1)))
+    page.table(["Benchmark", "n", "Threads", "ns per item", "Worst run, % longer", "Speed-up, close",
+                "Speed-up, spread", "Over best sequential", "Best sequential", "Weak efficiency",
+                "Scratch bytes per item"], rows)
+    for item in found:
+        page.figure(f"scaling {item.label}", figures.scaling_figure, item, page.cores)
+
+
+def add_bounds(page: Page) -> None:
+    page.section(
+        "Work and span",
+        "Both are counted on the pram engine, where the steps run. A count divided by its bound "
+        "should stay level or fall as n grows. Each such curve is fitted to a power of log n, and "
+        f"the bound fails if any family's power reaches {analysis.MOST_LOG_POWER}. The first row "
+        "is a control: a scan with a planted extra factor of log n, whose work must fail.")
+    checks = {name: analysis.bound_checks(page.results, page.results.benchmarks[name])
+              for name in sorted(page.results.benchmarks, key=lambda name: name != PLANTED)}
+    checks = {name: found for name, found in checks.items() if found}
+    rows = []
+    for name, found in checks.items():
+        ends = [curve[-1][0] for curve in found["work"].curves.values()]
+        reached = dict.fromkeys(size_text(1 << round(n - 1 if n > 1 else 1).bit_length() - (
+            3 << n.bit_length() > 4 * n > 2 << n.bit_length())) for n in (min(ends), max(ends)))
+        row: list[object] = [link(name, f"bounds {name}"), page.results.benchmarks[name].theorem,
+                             " to ".join(reached)]
+        for check in map(found.get, ("work", "span")):
+            row += [check.bound, f"{check.worst[0]:+.2f} {check.worst[1]}" if check.worst else "",
+                    verdict(check.holds)] if check else ["none claimed", "", ""]
+        rows.append(row)
+    page.table(["Benchmark", "Source of the bounds", "Families reach about", "Work", "Worst power",
+                "Verdict", "Span", "Worst power", "Verdict"], rows)
+    shown = [name for name in HEADLINERS if name in checks] or list(checks)[1:8]
+    if any(checks[name]["work"].worst for name in shown):
+        page.figure("summary", figures.summary_figure,
+                    {name: checks[name] for name in [*shown, PLANTED] if name in checks}, PLANTED)
+    for name, found in checks.items():
+        page.figure(f"bounds {name}", figures.bounds_figure, name, found)
+
+
+def add_meter(page: Page) -> None:
+    page.section(
+        "A check on the meter",
+        "Callgrind counts the instructions of one call on the pram engine, with the meter off. "
+        f"Per counted step they should stay within {analysis.MOST_DRIFT} times across sizes. If "
+        "they rise, some loop is not counted.")
+    curves = analysis.meter_curves(page.results)
+    if curves:
+        page.figure("meter", figures.meter_figure, curves, analysis.MOST_DRIFT)
+    page.table(["Benchmark", "Sizes", "Instructions per step", "Drift", "Verdict"], [
+        (label, "; ".join(size_text(n) for n, _ in curve),
+         "; ".join(f"{value:.1f}" for _, value in curve), analysis.drift(curve),
+         verdict(analysis.drift(curve) <= analysis.MOST_DRIFT if len(curve) > 1 else None,
+                 "steady", "drifts")) for label, curve in curves.items()])
+
+
+def add_prediction(page: Page) -> None:
+    fork = analysis.fork_cost(page.results)
+    page.section(
+        "A prediction",
+        "This is a prediction, not a measurement, and memory bandwidth will cap it: the model "
+        "lets every core run as fast as one does alone.",
+        "By Brent's bound, p cores take at most t (W / p + S) + L f(p). The work W, the span S and "
+        f"the loops L are counted on the auto engine with {WIDE_THREADS} threads, and t is the "
+        "time of a step on one thread. " + (
+            f"A fork and join took {1e6 * fork[1]:.2f} µs on {fork[0]} threads, and f(p) is "
+            "assumed to grow from there as log p." if fork else
+            "The cost f of a fork can only be measured with two cores or more."))
+    found = analysis.predictions(page.results)
+    if found:
+        page.figure("prediction", figures.prediction_figure, found, HEADLINERS)
+    page.table(["Benchmark", "n", "Work / span", "Least in a phase", "That phase", "Loops",
+                "Predicted speed-up on 16", "on 64", "on 256"], [
+        (item.label, item.counted.n, item.counted.work / item.counted.span,
+         *(item.narrowest_phase or ("", "")), str(item.counted.loops),
+         *(dict(item.speedups)[p] for p in (16, 64, 256))) for item in found])
+
+
+def add_rivals(page: Page) -> None:
+    page.section(
+        "Rivals",
+        "Each rival ran in turns with rlink, on the same input and in the same process. A ratio is "
+        "its best time divided by rlink's. memcpy and binary-search do another job, and only set a "
+        "scale. A rival that is not installed is left out.")
+    found = analysis.rival_ratios(page.results)
+    if found:
+        page.figure("rivals plot", figures.rivals_figure,
+                    [(f"{item.label} beside {rival}", ratio) for item, rival, ratio in found],
+                    max(item.most_threads for item, _, _ in found))
+    page.table(["Benchmark", "n", "Rival", "Threads", "rlink, ms", "Rival, ms", "Ratio",
+                "Ratio on 1 thread"], [
+        (item.label, item.widest.n, rival, page.threads_text(item.most_threads),
+         1e3 * item.widest.seconds, 1e3 * item.widest.rivals[rival], ratio,
+         item.alone.rivals[rival] / item.alone.seconds if rival in item.alone.rivals else "")
+        for item, rival, ratio in found])
+
+
+def add_omissions(page: Page) -> None:
+    reasons = {"failed": "failed", "memory": "skipped: does not fit in memory",
+               "missing": "skipped", "time": "skipped for time"}
+    groups: dict[tuple[str, str, int, str], list[Job]] = defaultdict(list)
+    for job, outcome in page.results.outcomes.items():
+        if outcome.status != "ok":
+            groups[outcome.status, job.kind, job.size, outcome.note].append(job)
+    if groups:
+        page.section("Left out", "Running the same command with this folder as --out makes up "
+                                 "these runs. --minutes 0 lifts the time limit.")
+        page.table(["Why", "Measurement", "n", "Detail", "Runs", "Benchmarks"], [
+            (reasons[status], kind, size or "file", note, str(len(jobs)),
+             ", ".join(dict.fromkeys(job.name for job in jobs)))
+            for (status, kind, size, note), jobs in sorted(groups.items())])
+
+
+def write_report(results: Results) -> Path:
+    with ProcessPoolExecutor(2) as pool:
+        page = Page(results, pool)
+        for add in (add_machine, add_scaling, add_bounds, add_meter, add_prediction, add_rivals,
+                    add_omissions):
+            add(page)
+        path = results.folder / "report.html"
+        path.write_text(page.html(), encoding="utf-8")
+    return path
