@@ -163,7 +163,7 @@ def predictions(results: Results) -> list[Prediction]:
                             min(wide.work, scaling.alone.work * wide.n / scaling.alone.n))
             cores = [1 << power for power in range(1, WIDE_THREADS.bit_length())]
             found.append(Prediction(scaling.label, wide, [
-                (p, alone / (step * (wide.work / p + wide.span)
+                (p, alone / (step * ((wide.work - wide.span) / p + wide.span)
                              + wide.loops * fork[1] * math.log(p) / math.log(fork[0])))
                 for p in cores]))
     return found

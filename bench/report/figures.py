@@ -85,7 +85,7 @@ def scaling_figure(scaling: Scaling, cores: int) -> str:
     strong.set(title=f"{scaling.label}: strong", ylabel="speed-up over best sequential")
     weak.set(title="weak", ylabel="efficiency")
     phases.set(title="by phase", ylabel="speed-up over 1 thread")
-    strong.legend(loc="lower right")
+    strong.legend(loc="upper left")
     legend_beside(phases)
     for axes in (strong, weak, phases):
         axes.plot(counts, [1 if axes is weak else p for p in counts], **GUIDE)

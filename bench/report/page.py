@@ -198,7 +198,8 @@ def add_prediction(page: Page) -> None:
         "A prediction",
         "This is a prediction, not a measurement, and memory bandwidth will cap it: the model "
         "lets every core run as fast as one does alone.",
-        "By Brent's bound, p cores take at most t (W / p + S) + L f(p). The work W, the span S and "
+        "By Brent's bound, p cores take at most t ((W − S) / p + S) + L f(p). The work W, "
+        "the span S and "
         f"the loops L are counted on the auto engine with {WIDE_THREADS} threads, and t is the "
         "time of a step on one thread. " + (
             f"A fork and join took {1e6 * fork[1]:.2f} µs on {fork[0]} threads, and f(p) is "

@@ -47,8 +47,13 @@ static void build_sparse_table(bench *run, queries *job) {
 }
 
 static size_t look_up_in_table(void *env, block part) {
+    enum { LOOKAHEAD = 24 };
     const queries job = *(queries *)env;
     for (size_t i = part.begin; i < part.end; i++) {
+        if (i + LOOKAHEAD < part.end) {
+            __builtin_prefetch(&job.positions[job.firsts[i + LOOKAHEAD]]);
+            __builtin_prefetch(&job.positions[job.seconds[i + LOOKAHEAD]]);
+        }
         uint32_t a = job.positions[job.firsts[i]], b = job.positions[job.seconds[i]];
         uint32_t low = least(a, b), high = a ^ b ^ low;
         if (a != b) {

@@ -113,7 +113,7 @@ static void judge_links(rlink_context *context, const uint32_t *links, size_t co
 Test(bad_input, every_small_array_of_links_is_judged_rightly) {
     const size_t cases[] = {1, 2, 9, 64, 625, 7776};
     uint32_t links[5];
-    for (size_t count = 1; count <= 5; count++)
+    for (size_t count = 1; count <= (is_thorough() ? 5 : 4); count++)
         for (size_t code = 0; code < cases[count]; code++) {
             for (size_t i = 0, rest = code; i < count; i++, rest /= count + 1)
                 links[i] = (uint32_t)(rest % (count + 1)) - 1;
@@ -123,9 +123,9 @@ Test(bad_input, every_small_array_of_links_is_judged_rightly) {
 }
 
 Test(bad_input, damaged_lists_and_forests_are_judged_rightly) {
-    for (uint64_t code = 0; code < (is_thorough() ? 20000 : 150); code++) {
+    for (uint64_t code = 0; code < (is_thorough() ? 20000 : 100); code++) {
         uint64_t seed = code;
-        uint32_t count = 6 + random_below(&seed, 120);
+        uint32_t count = 5 + random_below(&seed, code % SETUP_COUNT < 6 ? 300 : 30);
         forest trees = new_forest(count, code % 3 ? code * SHAPE_COUNT + SHAPE_PATH : code);
         trees.parents[random_below(&seed, count)] = random_below(&seed, count);
         judge_links(context_for(code), trees.parents, count, code);

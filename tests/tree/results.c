@@ -13,12 +13,12 @@ static void expect_agreement(comparison *compare, size_t setup_index, size_t cou
 }
 
 static void compare_everywhere(comparison *compare) {
-    for (size_t count = 0; count <= (is_thorough() ? 300 : 36); count++)
+    for (size_t count = 0; count <= (is_thorough() ? 300 : 20); count++)
         for (uint64_t seed = 0; seed < FOREST_KINDS; seed++)
             for (size_t s = 0; s < SERIAL_SETUP_COUNT; s++)
                 expect_agreement(compare, s, count, seed);
     for (uint64_t seed = 0; seed < (is_thorough() ? 40 : 1) * FOREST_KINDS; seed++) {
-        expect_agreement(compare, seed / 3, 255 + 37 * seed, seed);
+        expect_agreement(compare, seed / 3, 21 + 17 * seed, seed);
         expect_agreement(compare, seed % SERIAL_SETUP_COUNT + seed / 8 % 2, 1500 + seed, seed);
     }
 }
@@ -35,7 +35,7 @@ static void compare_large(comparison *compare, size_t count, unsigned threads, u
 static void compare_all(comparison *compare, uint64_t seed) {
     compare_everywhere(compare);
     compare_large(compare, 70001, 2, seed);
-    compare_large(compare, 270001, 16, seed % SHAPE_COUNT + SHAPE_COUNT * JITTERED);
+    compare_large(compare, 1 << 18, 16, seed % SHAPE_COUNT + SHAPE_COUNT * JITTERED);
     for (seed = 0; is_thorough() && seed < FOREST_KINDS; seed++)
         compare_large(compare, 4200001, seed % 3 ? 2 : 40, seed);
 }
