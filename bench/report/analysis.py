@@ -155,7 +155,7 @@ def predictions(results: Results) -> list[Prediction]:
     found = []
     for scaling in scalings(results):
         for job, wide in results.finished("wide", scaling.name).items():
-            if fork is None or job.input != scaling.input or not scaling.alone.work or not wide.span:
+            if fork is None or job.input != scaling.input or not scaling.alone.work * wide.span:
                 continue
             step = scaling.alone.seconds / scaling.alone.work
             # Blocks for many threads may add work, which one thread would not have done.

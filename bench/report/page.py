@@ -138,9 +138,9 @@ def add_scaling(page: Page) -> None:
                      item.best_sequential[1] / widest.seconds, item.best_sequential[0],
                      weak[1].seconds / weak[most].seconds if most in weak else "",
                      round(widest.scratch_bytes / widest.n, 1)))
-    page.table(["Benchmark", "n", "Threads", "ns per item", "Worst run, % longer", "Speed-up, close",
-                "Speed-up, spread", "Over best sequential", "Best sequential", "Weak efficiency",
-                "Scratch bytes per item"], rows)
+    page.table(["Benchmark", "n", "Threads", "ns per item", "Worst run, % longer",
+                "Speed-up, close", "Speed-up, spread", "Over best sequential", "Best sequential",
+                "Weak efficiency", "Scratch bytes per item"], rows)
     for item in found:
         page.figure(f"scaling {item.label}", figures.scaling_figure, item, page.cores)
 
@@ -158,8 +158,7 @@ def add_bounds(page: Page) -> None:
     rows = []
     for name, found in checks.items():
         ends = [curve[-1][0] for curve in found["work"].curves.values()]
-        reached = dict.fromkeys(size_text(1 << round(n - 1 if n > 1 else 1).bit_length() - (
-            3 << n.bit_length() > 4 * n > 2 << n.bit_length())) for n in (min(ends), max(ends)))
+        reached = dict.fromkeys(size_text(1 << round(math.log2(n))) for n in (min(ends), max(ends)))
         row: list[object] = [link(name, f"bounds {name}"), page.results.benchmarks[name].theorem,
                              " to ".join(reached)]
         for check in map(found.get, ("work", "span")):

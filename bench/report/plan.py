@@ -1,5 +1,6 @@
 """Which runs to make, and in what order, so that a time limit costs only the largest."""
 
+import math
 from dataclasses import dataclass
 from typing import Sequence
 
@@ -52,7 +53,7 @@ def timed_size(request: Request, benchmark: Benchmark) -> int:
 def weak_size(benchmark: Benchmark, size: int, threads: int, most_threads: int) -> int:
     """The size at which `threads` have as much work each as `most_threads` have at `size`."""
     share = threads / most_threads
-    return max(1, round(size * (share ** 0.5 if benchmark.is_quadratic else share)))
+    return max(1, round(size * (math.sqrt(share) if benchmark.is_quadratic else share)))
 
 
 def timing_jobs(request: Request) -> list[Job]:
