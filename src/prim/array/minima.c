@@ -12,8 +12,8 @@ typedef struct minima_build {
     uint32_t *windows;
     size_t groups, half;
     uint32_t *row;    // The row being written. Its entries span two of `half` groups.
-    uint64_t *least;  // The keys at its positions.
-    uint64_t *halves; // The keys at the positions of the row before.
+    uint64_t *least;  // Its positions again, each below its key if that has 4 bytes.
+    uint64_t *halves; // The same for the row before.
 } minima_build;
 
 // For a group that is short, or has nothing before it.
@@ -46,7 +46,8 @@ static size_t fill_windows(void *env, block groups) {
             job.kernel((const char *)job.keys.keys + begin * job.keys.size, job.windows + begin);
         size_t position = begin + (size_t)__builtin_ctz(job.windows[begin + TILE - 1]);
         job.row[group] = (uint32_t)position;
-        job.least[group] = key_at(job.keys.keys, job.keys.size, position);
+        job.least[group] =
+            position | (job.keys.size == 4 ? key_at(job.keys.keys, 4, position) << 32 : 0);
         steps += TILE;
     }
     return steps;
@@ -54,12 +55,15 @@ static size_t fill_windows(void *env, block groups) {
 
 static size_t join_halves(void *env, block part) {
     const minima_build job = *(minima_build *)env;
-    const uint32_t *before = job.row - job.groups;
     for (size_t left = part.begin; left < part.end; left++) {
-        uint64_t first = job.halves[left], second = job.halves[left + job.half];
-        uint32_t take_second = 0u - (second < first); // A branch here could not be guessed.
-        job.least[left] = second < first ? second : first;
-        job.row[left] = (before[left] & ~take_second) | (before[left + job.half] & take_second);
+        uint64_t first = job.halves[left], second = job.halves[left + job.half], best;
+        if (job.keys.size == 4)
+            best = second < first ? second : first;
+        else
+            best =
+                key_at(job.keys.keys, 8, second) < key_at(job.keys.keys, 8, first) ? second : first;
+        job.least[left] = best;
+        job.row[left] = (uint32_t)best;
     }
     return block_size(part);
 }

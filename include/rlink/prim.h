@@ -1,0 +1,10 @@
+/// \file
+/// The PRAM primitives that the geometry is built on, for use in their own right.
+#ifndef RLINK_PRIM_H
+#define RLINK_PRIM_H
+
+#include <rlink/context.h>
+#include <rlink/prim/arrays.h>
+#include <rlink/prim/trees.h>
+
+#endif
