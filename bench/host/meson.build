@@ -1,0 +1,4 @@
+bench_sources += files('context.c', 'grid.c')
+if hwloc.found()
+  bench_args += '-DRLINK_BENCH_HWLOC'
+endif
