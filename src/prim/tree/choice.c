@@ -18,7 +18,7 @@ bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, s
 
 bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count) {
     return is_pram(context) || has_workers(context, count, WORKERS_FOR_TOURS) ||
-           misses_cache(context, parent, count, 4 * CACHED_ITEMS);
+           misses_cache(context, parent, count, CACHED_ITEMS);
 }
 
 void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env) {

@@ -3,7 +3,7 @@
 
 static bool prefers_splicing(rlink_context *context, const uint32_t *next, size_t count) {
     return is_pram(context) || has_workers(context, count, WORKERS_FOR_TOURS) ||
-           misses_cache(context, next, count, 4 * CACHED_ITEMS);
+           misses_cache(context, next, count, CACHED_ITEMS);
 }
 
 static bool walk_cycles(rlink_context *context, const uint32_t *next, size_t count, uint32_t *ranks,

@@ -46,6 +46,11 @@ static inline change postpone(const peeling *job, change *slots, change fresh) {
     return due;
 }
 
+static size_t clear_cells(void *env, block part) {
+    memset(((peeling *)env)->cells + part.begin, 0, block_size(part) * sizeof(uint64_t));
+    return block_size(part);
+}
+
 static size_t add_edges(void *env, block part) {
     const peeling job = *(peeling *)env;
     change slots[MOST_SLOTS];
@@ -137,9 +142,12 @@ static size_t read_parents(void *env, block part) {
     return block_size(part);
 }
 
-static block_plan share_out(rlink_context *context, size_t items, unsigned workers) {
+// If one thread peels, it also runs the light loops, so that the cells stay in its cache.
+static void run_on(rlink_context *context, unsigned workers, size_t items, loop_body *body,
+                   peeling *job) {
     size_t blocks = workers == 1 ? 1 : 4 * workers;
-    return blocks_of(items, has_smallest_blocks(context) ? 2 : items / blocks + 1);
+    block_plan plan = blocks_of(items, has_smallest_blocks(context) ? 2 : items / blocks + 1);
+    parallel_blocks_on(context, workers, plan, body, job);
 }
 
 bool root_by_peeling(rlink_context *context, const rooting *edges) {
@@ -155,15 +163,14 @@ bool root_by_peeling(rlink_context *context, const rooting *edges) {
                                : is_far ? count / 256
                                         : SIZE_MAX,
                    .is_shared = workers > 1};
-    zero_items(context, job.cells, count, sizeof *job.cells);
+    run_on(context, workers, count, clear_cells, &job);
     job.cells[edges->root] = ROOT_DEGREE;
-    parallel_blocks_on(context, workers, share_out(context, edges->edge_count, workers), add_edges,
-                       &job);
-    parallel_for(context, count, note_leaves, &job);
-    parallel_blocks_on(context, workers, share_out(context, count, workers), peel_leaves, &job);
+    run_on(context, workers, edges->edge_count, add_edges, &job);
+    run_on(context, workers, count, note_leaves, &job);
+    run_on(context, workers, count, peel_leaves, &job);
     // A bare root now reads as a leaf whose parent is RLINK_NONE.
     job.cells[edges->root] += edge_to(RLINK_NONE) - ROOT_DEGREE;
-    parallel_for(context, count, read_parents, &job);
+    run_on(context, workers, count, read_parents, &job);
     scratch_end(context, mark);
     return !job.is_unfinished;
 }

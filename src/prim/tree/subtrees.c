@@ -13,6 +13,7 @@ FOR_EACH_KIND size_t peel_of(fold_kind kind, peeling *job, block part) {
     uint32_t *waiting = job->waiting + 1;
     void *keys = job->fold.keys;
     size_t finished = 0;
+    memset(job->waiting, 0, (part.end + 1) * sizeof *waiting);
     for (size_t node = 0; node < part.end; node++)
         job->waiting[parent[node] + 1]++;
     for (uint32_t scan = (uint32_t)part.end; scan-- > 0;)
@@ -33,7 +34,6 @@ LOOP_FOR_EACH_KIND(peel, peeling)
 bool fold_subtrees_by_peeling(rlink_context *context, folding fold) {
     scratch_mark mark = scratch_begin(context);
     peeling job = {fold, SCRATCH(context, uint32_t, fold.count + 1), 0};
-    fill_words(context, job.waiting, fold.count + 1, 0);
     parallel_blocks(context, blocks_of(fold.count, fold.count + 1), peel, &job);
     scratch_end(context, mark);
     return job.finished == fold.count;
