@@ -153,7 +153,7 @@ static void run_on(rlink_context *context, unsigned workers, size_t items, loop_
 bool root_by_peeling(rlink_context *context, const rooting *edges) {
     scratch_mark mark = scratch_begin(context);
     size_t count = edges->count;
-    bool is_tiny = has_smallest_blocks(context), is_large = count >= CACHED_ITEMS;
+    bool is_tiny = has_smallest_blocks(context), is_large = count >= 2 * CACHED_ITEMS;
     bool is_far = is_large && is_scattered(context, edges->ends, edges->edge_count, 2);
     unsigned workers = is_far || is_tiny ? workers_for(context, count) : 1;
     peeling job = {.edges = *edges,

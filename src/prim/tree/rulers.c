@@ -6,7 +6,7 @@
 // says where it is in which piece.
 #include "prim/tree/parts.h"
 
-enum { LANES = 256, LEAST_STRIDE = 32, MOST_STRIDE = 1024, PIECES_PER_LANE = 32 };
+enum { LANES = 64, LEAST_STRIDE = 32, MOST_STRIDE = 1024, PIECES_PER_LANE = 32 };
 
 #define STAMPED UINT32_C(0x80000000)
 
