@@ -4,7 +4,13 @@ project(
   version: '1.0.0',
   license: 'MIT',
   meson_version: '>= 1.0',
-  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2', 'default_library=both'],
+  default_options: [
+    'c_std=c11',
+    'buildtype=release',
+    'warning_level=2',
+    'default_library=both',
+    'pkgconfig.relocatable=true',
+  ],
 )
 
 cc = meson.get_compiler('c')
@@ -36,6 +42,7 @@ if has_io
     dependencies: rlink_io_dep,
     install: true,
   )
+  install_man('docs/rlink.1')
 endif
 if get_option('benchmarks').disable_auto_if(meson.is_subproject()).allowed()
   subdir('bench')

@@ -1,4 +1,4 @@
-# The libraries that users link, made from the internal archives, and what is installed with them.
+# The libraries that users link, made from the internal archives.
 
 soname_version = '1'
 kinds = get_option('default_library')
@@ -32,7 +32,7 @@ foreach name, part : parts
     joined = custom_target(
       input: part['archive'],
       output: name + '-joined.o',
-      command: [cc.cmd_array(), '-r', '-nostdlib', '-o', '@OUTPUT@', '-Wl,--whole-archive', '@INPUT@'],
+      command: [cc.cmd_array(), '-r', '-nostdlib', '-Wl,--whole-archive', '@INPUT@', '-o@OUTPUT@'],
     )
     objcopy = run_command(cc.cmd_array(), '-print-prog-name=objcopy', check: true).stdout().strip()
     sealed = custom_target(
@@ -60,3 +60,5 @@ foreach name, part : parts
 endforeach
 rlink_dep = public_dependencies[0]
 rlink_io_dep = has_io ? public_dependencies[1] : disabler()
+
+subdir('package')

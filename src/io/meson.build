@@ -1,6 +1,7 @@
+io_packages = ['libpng', 'yajl', 'yaml-0.1']
 io_dependencies = [libm]
 has_io = true
-foreach name : ['libpng', 'yajl', 'yaml-0.1']
+foreach name : io_packages
   library = dependency(name, required: get_option('io'), include_type: 'system')
   io_dependencies += library
   has_io = has_io and library.found()

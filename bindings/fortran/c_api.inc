@@ -1,0 +1,830 @@
+! Made from the C headers by generate.py. Do not edit.
+
+integer(c_int), parameter :: RLINK_OK = 0
+integer(c_int), parameter :: RLINK_INVALID_ARGUMENT = 1
+integer(c_int), parameter :: RLINK_INVALID_INPUT = 2
+integer(c_int), parameter :: RLINK_OUTSIDE = 3
+integer(c_int), parameter :: RLINK_UNSUPPORTED = 4
+integer(c_int), parameter :: RLINK_TOO_LARGE = 5
+integer(c_int), parameter :: RLINK_OUT_OF_MEMORY = 6
+integer(c_int), parameter :: RLINK_CANCELLED = 7
+integer(c_int), parameter :: RLINK_IO_ERROR = 8
+integer(c_int), parameter :: RLINK_ENGINE_AUTO = 0
+integer(c_int), parameter :: RLINK_ENGINE_PRAM = 1
+integer(c_int), parameter :: RLINK_ENGINE_SEQUENTIAL = 2
+integer(c_int), parameter :: RLINK_INT32 = 0
+integer(c_int), parameter :: RLINK_UINT32 = 1
+integer(c_int), parameter :: RLINK_INT64 = 2
+integer(c_int), parameter :: RLINK_UINT64 = 3
+integer(c_int), parameter :: RLINK_DOUBLE = 4
+integer(c_int), parameter :: RLINK_SUM = 0
+integer(c_int), parameter :: RLINK_MIN = 1
+integer(c_int), parameter :: RLINK_MAX = 2
+integer(c_int), parameter :: RLINK_INCLUSIVE = 0
+integer(c_int), parameter :: RLINK_EXCLUSIVE = 1
+integer(c_int), parameter :: RLINK_LEFT = 0
+integer(c_int), parameter :: RLINK_RIGHT = 1
+integer(c_int), parameter :: RLINK_LESS = 0
+integer(c_int), parameter :: RLINK_LESS_OR_EQUAL = 1
+
+type, bind(c) :: c_rlink_cost
+    integer(c_int64_t) :: work
+    integer(c_int64_t) :: span
+    integer(c_int64_t) :: loops
+    real(c_double) :: seconds
+end type
+
+type, bind(c) :: c_rlink_point
+    real(c_double) :: x, y
+end type
+
+type, bind(c) :: c_rlink_segment
+    type(c_rlink_point) :: from, to
+end type
+
+type, bind(c) :: c_rlink_box
+    type(c_rlink_point) :: low, high
+end type
+
+type, bind(c) :: c_rlink_shape
+    integer(c_size_t) :: vertex_count
+    type(c_ptr) :: vertices
+    integer(c_size_t) :: ring_count
+    type(c_ptr) :: ring_sizes
+    type(c_ptr) :: is_hole
+    type(c_ptr) :: cells
+    integer(c_size_t) :: width, height
+    type(c_rlink_point) :: origin, step
+end type
+
+type, bind(c) :: c_rlink_region_info
+    integer(c_size_t) :: vertex_count
+    type(c_ptr) :: vertices
+    integer(c_size_t) :: ring_count
+    type(c_ptr) :: ring_sizes
+    type(c_ptr) :: is_hole
+    integer(c_size_t) :: hole_count
+    integer(c_size_t) :: part_count
+    integer(c_int32_t) :: largest_part
+    real(c_double) :: area
+    type(c_rlink_box) :: bounds
+    logical(c_bool) :: is_simple
+    logical(c_bool) :: is_grid
+    integer(c_size_t) :: width, height
+    type(c_rlink_point) :: origin, step
+end type
+
+type, bind(c) :: c_rlink_cut
+    integer(c_size_t) :: segment_count
+    type(c_ptr) :: segments
+    real(c_double) :: weights(2)
+end type
+
+type, bind(c) :: c_rlink_path
+    integer(c_int32_t) :: links
+    real(c_double) :: length
+    integer(c_size_t) :: point_count
+    type(c_ptr) :: points
+end type
+
+type, bind(c) :: c_rlink_histogram
+    integer(c_int32_t) :: links
+    integer(c_int32_t) :: parent
+    type(c_rlink_segment) :: base
+    integer(c_size_t) :: first_point, point_count
+end type
+
+type, bind(c) :: c_rlink_partition
+    integer(c_size_t) :: histogram_count
+    type(c_ptr) :: histograms
+    integer(c_size_t) :: point_count
+    type(c_ptr) :: points
+end type
+
+type, bind(c) :: c_rlink_interval
+    real(c_double) :: low, high
+end type
+
+type, bind(c) :: c_rlink_intervals
+    type(c_rlink_segment) :: chord
+    integer(c_int32_t) :: covering_radii(2)
+    integer(c_size_t) :: vertex_count
+    type(c_ptr) :: links
+    type(c_ptr) :: fast
+    type(c_ptr) :: slow
+end type
+
+type, bind(c) :: c_rlink_diameter
+    integer(c_int32_t) :: links
+    type(c_rlink_point) :: from, to
+    type(c_rlink_path) :: path
+    integer(c_size_t) :: searches
+end type
+
+type, bind(c) :: c_rlink_center
+    integer(c_int32_t) :: radius
+    type(c_rlink_point) :: point
+    type(c_rlink_point) :: farthest
+    integer(c_size_t) :: box_count
+    type(c_ptr) :: boxes
+    logical(c_bool) :: has_central_diagonal
+    type(c_rlink_segment) :: central_diagonal
+    integer(c_int32_t) :: covering_radii(2)
+    integer(c_size_t) :: searches
+end type
+
+interface
+    function c_rlink_version() bind(c, name="rlink_version")
+        import
+        type(c_ptr) :: c_rlink_version
+    end function
+    function c_rlink_status_text(status) bind(c, name="rlink_status_text")
+        import
+        integer(c_int), value :: status
+        type(c_ptr) :: c_rlink_status_text
+    end function
+    function c_rlink_context_create(context) bind(c, name="rlink_context_create")
+        import
+        type(c_ptr) :: context
+        integer(c_int) :: c_rlink_context_create
+    end function
+    function c_rlink_context_create_with_allocator(allocate, release, user, context) bind(c, &
+            name="rlink_context_create_with_allocator")
+        import
+        type(c_funptr), value :: allocate
+        type(c_funptr), value :: release
+        type(c_ptr), value :: user
+        type(c_ptr) :: context
+        integer(c_int) :: c_rlink_context_create_with_allocator
+    end function
+    subroutine c_rlink_context_free(context) bind(c, name="rlink_context_free")
+        import
+        type(c_ptr), value :: context
+    end subroutine
+    function c_rlink_error_message(context) bind(c, name="rlink_error_message")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr) :: c_rlink_error_message
+    end function
+    function c_rlink_set_engine(context, engine) bind(c, name="rlink_set_engine")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: engine
+        integer(c_int) :: c_rlink_set_engine
+    end function
+    function c_rlink_set_threads(context, threads) bind(c, name="rlink_set_threads")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: threads
+        integer(c_int) :: c_rlink_set_threads
+    end function
+    function c_rlink_get_threads(context, threads) bind(c, name="rlink_get_threads")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), optional :: threads(*)
+        integer(c_int) :: c_rlink_get_threads
+    end function
+    function c_rlink_set_topology(context, topology) bind(c, name="rlink_set_topology")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: topology
+        integer(c_int) :: c_rlink_set_topology
+    end function
+    function c_rlink_set_memory_limit(context, bytes) bind(c, name="rlink_set_memory_limit")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: bytes
+        integer(c_int) :: c_rlink_set_memory_limit
+    end function
+    function c_rlink_release_scratch(context) bind(c, name="rlink_release_scratch")
+        import
+        type(c_ptr), value :: context
+        integer(c_int) :: c_rlink_release_scratch
+    end function
+    function c_rlink_set_progress(context, progress, user) bind(c, name="rlink_set_progress")
+        import
+        type(c_ptr), value :: context
+        type(c_funptr), value :: progress
+        type(c_ptr), value :: user
+        integer(c_int) :: c_rlink_set_progress
+    end function
+    subroutine c_rlink_cancel(context) bind(c, name="rlink_cancel")
+        import
+        type(c_ptr), value :: context
+    end subroutine
+    function c_rlink_parallel_for(context, count, body, user) bind(c, name="rlink_parallel_for")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: count
+        type(c_funptr), value :: body
+        type(c_ptr), value :: user
+        integer(c_int) :: c_rlink_parallel_for
+    end function
+    function c_rlink_set_meter(context, on) bind(c, name="rlink_set_meter")
+        import
+        type(c_ptr), value :: context
+        logical(c_bool), value :: on
+        integer(c_int) :: c_rlink_set_meter
+    end function
+    function c_rlink_begin_phase(context, name) bind(c, name="rlink_begin_phase")
+        import
+        type(c_ptr), value :: context
+        character(kind=c_char), optional :: name(*)
+        integer(c_int) :: c_rlink_begin_phase
+    end function
+    function c_rlink_end_phase(context) bind(c, name="rlink_end_phase")
+        import
+        type(c_ptr), value :: context
+        integer(c_int) :: c_rlink_end_phase
+    end function
+    function c_rlink_count_steps(context, steps) bind(c, name="rlink_count_steps")
+        import
+        type(c_ptr), value :: context
+        integer(c_int64_t), value :: steps
+        integer(c_int) :: c_rlink_count_steps
+    end function
+    function c_rlink_get_cost(context, path, cost) bind(c, name="rlink_get_cost")
+        import
+        type(c_ptr), value :: context
+        character(kind=c_char), optional :: path(*)
+        type(c_rlink_cost) :: cost
+        integer(c_int) :: c_rlink_get_cost
+    end function
+    function c_rlink_phase_path(context, index) bind(c, name="rlink_phase_path")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: index
+        type(c_ptr) :: c_rlink_phase_path
+    end function
+    function c_rlink_reduce(context, type, items, count, operation, result) bind(c, &
+            name="rlink_reduce")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: type
+        type(*), optional :: items(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: operation
+        type(*), optional :: result(*)
+        integer(c_int) :: c_rlink_reduce
+    end function
+    function c_rlink_scan(context, type, items, count, operation, kind, results) bind(c, &
+            name="rlink_scan")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: type
+        type(*), optional :: items(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: operation
+        integer(c_int), value :: kind
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_scan
+    end function
+    function c_rlink_segmented_scan(context, type, items, starts, count, operation, kind, results) &
+            bind(c, name="rlink_segmented_scan")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: type
+        type(*), optional :: items(*)
+        integer(c_int8_t), optional :: starts(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: operation
+        integer(c_int), value :: kind
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_segmented_scan
+    end function
+    function c_rlink_pack(context, type, items, keep, count, packed, packed_count) bind(c, &
+            name="rlink_pack")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: type
+        type(*), optional :: items(*)
+        integer(c_int8_t), optional :: keep(*)
+        integer(c_size_t), value :: count
+        type(*), optional :: packed(*)
+        integer(c_size_t), optional :: packed_count(*)
+        integer(c_int) :: c_rlink_pack
+    end function
+    function c_rlink_pack_positions(context, keep, count, positions, packed_count) bind(c, &
+            name="rlink_pack_positions")
+        import
+        type(c_ptr), value :: context
+        integer(c_int8_t), optional :: keep(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: positions(*)
+        integer(c_size_t), optional :: packed_count(*)
+        integer(c_int) :: c_rlink_pack_positions
+    end function
+    function c_rlink_sort(context, key_type, keys, value_type, values, count) bind(c, &
+            name="rlink_sort")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: key_type
+        type(*), optional :: keys(*)
+        integer(c_int), value :: value_type
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        integer(c_int) :: c_rlink_sort
+    end function
+    function c_rlink_nearest_smaller(context, type, items, count, side, comparison, positions) &
+            bind(c, name="rlink_nearest_smaller")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: type
+        type(*), optional :: items(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: side
+        integer(c_int), value :: comparison
+        integer(c_int32_t), optional :: positions(*)
+        integer(c_int) :: c_rlink_nearest_smaller
+    end function
+    function c_rlink_match_parentheses(context, text, count, partners) bind(c, &
+            name="rlink_match_parentheses")
+        import
+        type(c_ptr), value :: context
+        character(kind=c_char), optional :: text(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: partners(*)
+        integer(c_int) :: c_rlink_match_parentheses
+    end function
+    function c_rlink_range_minima_build(context, type, items, count, minima) bind(c, &
+            name="rlink_range_minima_build")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: type
+        type(*), optional :: items(*)
+        integer(c_size_t), value :: count
+        type(c_ptr) :: minima
+        integer(c_int) :: c_rlink_range_minima_build
+    end function
+    function c_rlink_range_minimum(context, minima, first, last, position) bind(c, &
+            name="rlink_range_minimum")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: minima
+        integer(c_int32_t), value :: first
+        integer(c_int32_t), value :: last
+        integer(c_int32_t), optional :: position(*)
+        integer(c_int) :: c_rlink_range_minimum
+    end function
+    function c_rlink_range_minimum_batch(context, minima, firsts, lasts, count, positions) bind(c, &
+            name="rlink_range_minimum_batch")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: minima
+        integer(c_int32_t), optional :: firsts(*)
+        integer(c_int32_t), optional :: lasts(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: positions(*)
+        integer(c_int) :: c_rlink_range_minimum_batch
+    end function
+    subroutine c_rlink_range_minima_free(minima) bind(c, name="rlink_range_minima_free")
+        import
+        type(c_ptr), value :: minima
+    end subroutine
+    function c_rlink_rank_lists(context, next, count, ranks, heads) bind(c, &
+            name="rlink_rank_lists")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: next(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: ranks(*)
+        integer(c_int32_t), optional :: heads(*)
+        integer(c_int) :: c_rlink_rank_lists
+    end function
+    function c_rlink_rank_cycles(context, next, count, ranks, leaders) bind(c, &
+            name="rlink_rank_cycles")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: next(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: ranks(*)
+        integer(c_int32_t), optional :: leaders(*)
+        integer(c_int) :: c_rlink_rank_cycles
+    end function
+    function c_rlink_fold_lists(context, next, type, values, count, operation, results) bind(c, &
+            name="rlink_fold_lists")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: next(*)
+        integer(c_int), value :: type
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: operation
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_lists
+    end function
+    function c_rlink_find_roots(context, parents, count, roots, depths) bind(c, &
+            name="rlink_find_roots")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: roots(*)
+        integer(c_int32_t), optional :: depths(*)
+        integer(c_int) :: c_rlink_find_roots
+    end function
+    function c_rlink_root_forest(context, ends, edge_count, count, root, parents) bind(c, &
+            name="rlink_root_forest")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: ends(*)
+        integer(c_size_t), value :: edge_count
+        integer(c_size_t), value :: count
+        integer(c_int32_t), value :: root
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_int) :: c_rlink_root_forest
+    end function
+    function c_rlink_tour_forest(context, parents, count, depths, preorder, postorder, sizes) &
+            bind(c, name="rlink_tour_forest")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: depths(*)
+        integer(c_int32_t), optional :: preorder(*)
+        integer(c_int32_t), optional :: postorder(*)
+        integer(c_int32_t), optional :: sizes(*)
+        integer(c_int) :: c_rlink_tour_forest
+    end function
+    function c_rlink_fold_paths(context, parents, type, values, count, operation, results) bind(c, &
+            name="rlink_fold_paths")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_int), value :: type
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: operation
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_paths
+    end function
+    function c_rlink_fold_subtrees(context, parents, type, values, count, operation, results) &
+            bind(c, name="rlink_fold_subtrees")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_int), value :: type
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: operation
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_subtrees
+    end function
+    function c_rlink_common_ancestors_build(context, parents, count, ancestors) bind(c, &
+            name="rlink_common_ancestors_build")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_size_t), value :: count
+        type(c_ptr) :: ancestors
+        integer(c_int) :: c_rlink_common_ancestors_build
+    end function
+    function c_rlink_common_ancestor(context, ancestors, first, second, ancestor) bind(c, &
+            name="rlink_common_ancestor")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: ancestors
+        integer(c_int32_t), value :: first
+        integer(c_int32_t), value :: second
+        integer(c_int32_t), optional :: ancestor(*)
+        integer(c_int) :: c_rlink_common_ancestor
+    end function
+    function c_rlink_common_ancestor_batch(context, ancestors, firsts, seconds, count, results) &
+            bind(c, name="rlink_common_ancestor_batch")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: ancestors
+        integer(c_int32_t), optional :: firsts(*)
+        integer(c_int32_t), optional :: seconds(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: results(*)
+        integer(c_int) :: c_rlink_common_ancestor_batch
+    end function
+    subroutine c_rlink_common_ancestors_free(ancestors) bind(c, &
+            name="rlink_common_ancestors_free")
+        import
+        type(c_ptr), value :: ancestors
+    end subroutine
+    function c_rlink_level_ancestors_build(context, parents, count, ancestors) bind(c, &
+            name="rlink_level_ancestors_build")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_size_t), value :: count
+        type(c_ptr) :: ancestors
+        integer(c_int) :: c_rlink_level_ancestors_build
+    end function
+    function c_rlink_level_ancestor(context, ancestors, node, depth, ancestor) bind(c, &
+            name="rlink_level_ancestor")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: ancestors
+        integer(c_int32_t), value :: node
+        integer(c_int32_t), value :: depth
+        integer(c_int32_t), optional :: ancestor(*)
+        integer(c_int) :: c_rlink_level_ancestor
+    end function
+    function c_rlink_level_ancestor_batch(context, ancestors, nodes, depths, count, results) &
+            bind(c, name="rlink_level_ancestor_batch")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: ancestors
+        integer(c_int32_t), optional :: nodes(*)
+        integer(c_int32_t), optional :: depths(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: results(*)
+        integer(c_int) :: c_rlink_level_ancestor_batch
+    end function
+    subroutine c_rlink_level_ancestors_free(ancestors) bind(c, name="rlink_level_ancestors_free")
+        import
+        type(c_ptr), value :: ancestors
+    end subroutine
+    function c_rlink_prepare_polygon(context, vertices, count, region) bind(c, &
+            name="rlink_prepare_polygon")
+        import
+        type(c_ptr), value :: context
+        real(c_double), optional :: vertices(*)
+        integer(c_size_t), value :: count
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_polygon
+    end function
+    function c_rlink_prepare_rings(context, x, y, stride, ring_sizes, is_hole, ring_count, region) &
+            bind(c, name="rlink_prepare_rings")
+        import
+        type(c_ptr), value :: context
+        real(c_double), optional :: x(*)
+        real(c_double), optional :: y(*)
+        integer(c_size_t), value :: stride
+        integer(c_size_t), optional :: ring_sizes(*)
+        logical(c_bool), optional :: is_hole(*)
+        integer(c_size_t), value :: ring_count
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_rings
+    end function
+    function c_rlink_prepare_grid(context, cells, width, height, row_stride, origin, step, region) &
+            bind(c, name="rlink_prepare_grid")
+        import
+        type(c_ptr), value :: context
+        integer(c_int8_t), optional :: cells(*)
+        integer(c_size_t), value :: width
+        integer(c_size_t), value :: height
+        integer(c_size_t), value :: row_stride
+        type(c_rlink_point), value :: origin
+        type(c_rlink_point), value :: step
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_grid
+    end function
+    function c_rlink_prepare_shape(context, shape, region) bind(c, name="rlink_prepare_shape")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: shape
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_shape
+    end function
+    function c_rlink_describe(region) bind(c, name="rlink_describe")
+        import
+        type(c_ptr), value :: region
+        type(c_ptr) :: c_rlink_describe
+    end function
+    subroutine c_rlink_region_free(region) bind(c, name="rlink_region_free")
+        import
+        type(c_ptr), value :: region
+    end subroutine
+    subroutine c_rlink_shape_free(shape) bind(c, name="rlink_shape_free")
+        import
+        type(c_ptr), value :: shape
+    end subroutine
+    function c_rlink_locate(context, region, points, count, parts) bind(c, name="rlink_locate")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        real(c_double), optional :: points(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: parts(*)
+        integer(c_int) :: c_rlink_locate
+    end function
+    function c_rlink_find_cut(context, region, weights, weight_count, cut) bind(c, &
+            name="rlink_find_cut")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        real(c_double), optional :: weights(*)
+        integer(c_size_t), value :: weight_count
+        type(c_ptr) :: cut
+        integer(c_int) :: c_rlink_find_cut
+    end function
+    subroutine c_rlink_cut_free(cut) bind(c, name="rlink_cut_free")
+        import
+        type(c_ptr), value :: cut
+    end subroutine
+    function c_rlink_family_name(index) bind(c, name="rlink_family_name")
+        import
+        integer(c_size_t), value :: index
+        type(c_ptr) :: c_rlink_family_name
+    end function
+    function c_rlink_generate(context, family, vertex_count, seed, shape) bind(c, &
+            name="rlink_generate")
+        import
+        type(c_ptr), value :: context
+        character(kind=c_char), optional :: family(*)
+        integer(c_size_t), value :: vertex_count
+        integer(c_int64_t), value :: seed
+        type(c_ptr) :: shape
+        integer(c_int) :: c_rlink_generate
+    end function
+    function c_rlink_find_path(context, region, from, to, path) bind(c, name="rlink_find_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_point), value :: from
+        type(c_rlink_point), value :: to
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_find_path
+    end function
+    subroutine c_rlink_path_free(path) bind(c, name="rlink_path_free")
+        import
+        type(c_ptr), value :: path
+    end subroutine
+    function c_rlink_vertex_distances(context, region, source, links, lengths) bind(c, &
+            name="rlink_vertex_distances")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        integer(c_int32_t), optional :: links(*)
+        real(c_double), optional :: lengths(*)
+        integer(c_int) :: c_rlink_vertex_distances
+    end function
+    function c_rlink_map_create(context, region, source, map) bind(c, name="rlink_map_create")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        type(c_ptr) :: map
+        integer(c_int) :: c_rlink_map_create
+    end function
+    function c_rlink_map_links(context, map, points, count, links) bind(c, name="rlink_map_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: map
+        real(c_double), optional :: points(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_map_links
+    end function
+    function c_rlink_map_path(context, map, from, path) bind(c, name="rlink_map_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: map
+        type(c_rlink_point), value :: from
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_map_path
+    end function
+    subroutine c_rlink_map_free(map) bind(c, name="rlink_map_free")
+        import
+        type(c_ptr), value :: map
+    end subroutine
+    function c_rlink_index_create(context, region, index) bind(c, name="rlink_index_create")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_ptr) :: index
+        integer(c_int) :: c_rlink_index_create
+    end function
+    function c_rlink_index_links(context, index, from, to, count, links) bind(c, &
+            name="rlink_index_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        real(c_double), optional :: from(*)
+        real(c_double), optional :: to(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_index_links
+    end function
+    function c_rlink_index_vertex_links(context, index, from, to, count, links) bind(c, &
+            name="rlink_index_vertex_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        integer(c_int32_t), optional :: from(*)
+        integer(c_int32_t), optional :: to(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_index_vertex_links
+    end function
+    function c_rlink_index_path(context, index, from, to, path) bind(c, name="rlink_index_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        type(c_rlink_point), value :: from
+        type(c_rlink_point), value :: to
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_index_path
+    end function
+    function c_rlink_index_vertex_path(context, index, from, to, path) bind(c, &
+            name="rlink_index_vertex_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        integer(c_int32_t), value :: from
+        integer(c_int32_t), value :: to
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_index_vertex_path
+    end function
+    subroutine c_rlink_index_free(index) bind(c, name="rlink_index_free")
+        import
+        type(c_ptr), value :: index
+    end subroutine
+    function c_rlink_segment_hops(context, segments, count, source, hops) bind(c, &
+            name="rlink_segment_hops")
+        import
+        type(c_ptr), value :: context
+        real(c_double), optional :: segments(*)
+        integer(c_size_t), value :: count
+        integer(c_size_t), value :: source
+        integer(c_int32_t), optional :: hops(*)
+        integer(c_int) :: c_rlink_segment_hops
+    end function
+    function c_rlink_find_partition(context, region, source, partition) bind(c, &
+            name="rlink_find_partition")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        type(c_ptr) :: partition
+        integer(c_int) :: c_rlink_find_partition
+    end function
+    subroutine c_rlink_partition_free(partition) bind(c, name="rlink_partition_free")
+        import
+        type(c_ptr), value :: partition
+    end subroutine
+    function c_rlink_find_intervals(context, region, source, intervals) bind(c, &
+            name="rlink_find_intervals")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        type(c_ptr) :: intervals
+        integer(c_int) :: c_rlink_find_intervals
+    end function
+    subroutine c_rlink_intervals_free(intervals) bind(c, name="rlink_intervals_free")
+        import
+        type(c_ptr), value :: intervals
+    end subroutine
+    function c_rlink_find_eccentricity(context, region, point, links, farthest) bind(c, &
+            name="rlink_find_eccentricity")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_point), value :: point
+        integer(c_int32_t), optional :: links(*)
+        real(c_double), optional :: farthest(*)
+        integer(c_int) :: c_rlink_find_eccentricity
+    end function
+    function c_rlink_find_diameter(context, region, part, diameter) bind(c, &
+            name="rlink_find_diameter")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        type(c_ptr) :: diameter
+        integer(c_int) :: c_rlink_find_diameter
+    end function
+    subroutine c_rlink_diameter_free(diameter) bind(c, name="rlink_diameter_free")
+        import
+        type(c_ptr), value :: diameter
+    end subroutine
+    function c_rlink_find_center(context, region, part, center) bind(c, name="rlink_find_center")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        type(c_ptr) :: center
+        integer(c_int) :: c_rlink_find_center
+    end function
+    subroutine c_rlink_center_free(center) bind(c, name="rlink_center_free")
+        import
+        type(c_ptr), value :: center
+    end subroutine
+    function c_rlink_bound_diameter(context, region, part, low, high) bind(c, &
+            name="rlink_bound_diameter")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        integer(c_int32_t), optional :: low(*)
+        integer(c_int32_t), optional :: high(*)
+        integer(c_int) :: c_rlink_bound_diameter
+    end function
+    function c_rlink_bound_radius(context, region, part, low, high) bind(c, &
+            name="rlink_bound_radius")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        integer(c_int32_t), optional :: low(*)
+        integer(c_int32_t), optional :: high(*)
+        integer(c_int) :: c_rlink_bound_radius
+    end function
+end interface

@@ -1,0 +1,192 @@
+! Calls every procedure of the Fortran module on a case that is small enough to work out by hand.
+program test_module
+    use rlink
+    implicit none
+    real(c_double), parameter :: u(2, 8) = &
+        reshape([0, 0, 6, 0, 6, 4, 4, 4, 4, 2, 2, 2, 2, 4, 0, 4], [2, 8])
+    type(rlink_context) :: context
+
+    call ok(rlink_context_create(context))
+    call test_context()
+    call test_arrays()
+    call test_trees()
+    call test_regions()
+    call test_distances()
+    call test_extremes()
+    call rlink_context_free(context)
+
+contains
+
+    subroutine ok(status)
+        integer, intent(in) :: status
+        if (status /= RLINK_OK) error stop rlink_error_message(context)
+    end subroutine
+
+    subroutine expect(holds, what)
+        logical, intent(in) :: holds
+        character(*), intent(in) :: what
+        if (.not. holds) error stop "wrong: "//what
+    end subroutine
+
+    subroutine test_context()
+        type(rlink_cost) :: cost
+        integer :: threads, ranks(2), status
+        call expect(index(rlink_version(), "1.") == 1, "version")
+        call ok(rlink_set_engine(context, RLINK_ENGINE_PRAM))
+        call ok(rlink_set_threads(context, 1))
+        call ok(rlink_get_threads(context, threads))
+        call expect(threads == 1, "threads")
+        call ok(rlink_set_meter(context, .true.))
+        call ok(rlink_begin_phase(context, "mine  "))
+        call ok(rlink_count_steps(context, 7_c_int64_t))
+        call ok(rlink_end_phase(context))
+        call ok(rlink_get_cost(context, "mine", cost))
+        call expect(cost%work == 7 .and. cost%span == 7, "cost")
+
+        call expect(rlink_rank_lists(context, [1, 9], ranks) == RLINK_INVALID_INPUT, "refusal")
+        call expect(index(rlink_error_message(context), "9") > 0, "message")
+        status = rlink_rank_lists(context, [1, 2, RLINK_NONE], ranks)
+        call expect(status == RLINK_INVALID_ARGUMENT, "a short array")
+        call expect(index(rlink_error_message(context), "sizes") > 0, "its message")
+        call ok(rlink_release_scratch(context))
+        call ok(rlink_set_memory_limit(context, 2_c_size_t**30))
+    end subroutine
+
+    subroutine test_arrays()
+        integer(c_int8_t), parameter :: flags(4) = int([1, 0, 1, 0], c_int8_t)
+        integer :: found(4), spread_out(8), count
+        integer(c_int64_t) :: total
+        real(c_double) :: keys(4), sums(4)
+        type(rlink_range_minima) :: minima
+        call ok(rlink_reduce(context, [2_c_int64_t**40, 1_c_int64_t], RLINK_SUM, total))
+        call expect(total == 2_c_int64_t**40 + 1, "reduce")
+        spread_out = -1
+        call ok(rlink_scan(context, [3, 1, 4, 2], RLINK_SUM, RLINK_EXCLUSIVE, spread_out(1::2)))
+        call expect(all(spread_out == [0, -1, 3, -1, 4, -1, 8, -1]), "scan into a section")
+        keys = [3, 1, 4, 2]
+        call ok(rlink_segmented_scan(context, keys, flags, RLINK_SUM, RLINK_INCLUSIVE, sums))
+        call expect(all(sums == [3, 4, 4, 6]), "segmented scan")
+        call ok(rlink_pack(context, keys, flags, sums, count))
+        call expect(count == 2 .and. all(sums(:2) == [3, 4]), "pack")
+        call ok(rlink_pack_positions(context, flags, found, count))
+        call expect(count == 2 .and. all(found(:2) == [0, 2]), "pack positions")
+        call ok(rlink_nearest_smaller(context, keys, RLINK_LEFT, RLINK_LESS, found))
+        call expect(all(found == [RLINK_NONE, RLINK_NONE, 1, 1]), "nearest smaller")
+        call ok(rlink_match_parentheses(context, "(())", found))
+        call expect(all(found == [3, 2, 1, 0]), "parentheses")
+        call ok(rlink_range_minima_build(context, keys, minima))
+        call ok(rlink_range_minimum_batch(context, minima, [0, 2], [3, 3], found(:2)))
+        call expect(all(found(:2) == [1, 3]), "range minima")
+        call rlink_range_minima_free(minima)
+        found = [0, 1, 2, 3]
+        call ok(rlink_sort(context, keys, found))
+        call expect(all(keys == [1, 2, 3, 4] .and. found == [1, 3, 0, 2]), "sort with values")
+        call ok(rlink_sort(context, found))
+        call expect(all(found == [0, 1, 2, 3]), "sort")
+    end subroutine
+
+    subroutine test_trees()
+        integer :: parents(4), first(4), second(4)
+        type(rlink_common_ancestors) :: common
+        type(rlink_level_ancestors) :: levels
+        call ok(rlink_rank_lists(context, [2, RLINK_NONE, 1, 0], first, second))
+        call expect(all(first == [1, 3, 2, 0] .and. second == 3), "ranks in lists")
+        call ok(rlink_rank_cycles(context, [2, 3, 0, 1], first, second))
+        call expect(all(first == [0, 0, 1, 1] .and. second == [0, 1, 0, 1]), "ranks in cycles")
+        call ok(rlink_fold_lists(context, [2, RLINK_NONE, 1, 0], [1, 2, 4, 8], RLINK_SUM, first))
+        call expect(all(first == [9, 15, 13, 8]), "fold lists")
+        call ok(rlink_root_forest(context, reshape([0, 1, 2, 1, 2, 3], [2, 3]), 1, parents))
+        call expect(all(parents == [1, RLINK_NONE, 1, 2]), "root forest")
+        call ok(rlink_find_roots(context, parents, depths=first))
+        call expect(all(first == [1, 0, 1, 2]), "depths")
+        call ok(rlink_tour_forest(context, parents, postorder=first, sizes=second))
+        call expect(all(first == [0, 3, 2, 1] .and. second == [1, 4, 2, 1]), "tour")
+        call ok(rlink_fold_paths(context, parents, [1, 2, 4, 8], RLINK_SUM, first))
+        call ok(rlink_fold_subtrees(context, parents, [1, 2, 4, 8], RLINK_SUM, second))
+        call expect(all(first == [3, 2, 6, 14] .and. second == [1, 15, 12, 8]), "folds")
+        call ok(rlink_common_ancestors_build(context, parents, common))
+        call ok(rlink_common_ancestor_batch(context, common, [0, 2], [3, 3], first(:2)))
+        call ok(rlink_level_ancestors_build(context, parents, levels))
+        call ok(rlink_level_ancestor_batch(context, levels, [3, 0], [1, 2], first(3:)))
+        call expect(all(first == [1, 2, 2, RLINK_NONE]), "ancestors")
+        call rlink_common_ancestors_free(common)
+        call rlink_level_ancestors_free(levels)
+    end subroutine
+
+    subroutine test_regions()
+        real(c_double), parameter :: x(8) = [0, 6, 6, 0, 1, 2, 2, 1], y(8) = [0, 0, 4, 4, 1, 1, 3, 3]
+        integer(c_int8_t), parameter :: cells(3, 2) = int(reshape([1, 0, 1, 1, 1, 1], [3, 2]), c_int8_t)
+        type(rlink_region) :: region
+        type(rlink_region_info) :: info
+        type(rlink_path) :: path
+        integer :: parts(2)
+        call ok(rlink_prepare_rings(context, x, y, [4, 4], region))
+        info = rlink_describe(region)
+        call expect(info%hole_count == 1 .and. info%area == 22 .and. all(info%bounds == [0, 0, 6, 4]), "info")
+        call ok(rlink_locate(context, region, reshape([5d0, 1d0, 1.5d0, 2d0], [2, 2]), parts))
+        call expect(all(parts == [0, RLINK_NOT_INSIDE]), "locate")
+        call rlink_region_free(region)
+        call expect(rlink_prepare_rings(context, x, y, [4, 4], region, [.false., .false.]) &
+            == RLINK_INVALID_INPUT, "a shell in a shell")
+        call ok(rlink_prepare_grid(context, cells, [10d0, 0d0], [1d0, 1d0], region))
+        call ok(rlink_find_path(context, region, [10d0, 0d0], [12d0, 0d0], path))
+        call expect(path%links == 3 .and. path%length == 4, "a path on a grid")
+        call rlink_region_free(region)
+    end subroutine
+
+    subroutine test_distances()
+        type(rlink_region) :: region
+        type(rlink_path) :: path
+        type(rlink_map) :: map
+        type(rlink_index) :: pairs
+        type(rlink_intervals) :: intervals
+        type(rlink_histogram), allocatable :: histograms(:)
+        integer :: links(8), again(8)
+        real(c_double) :: lengths(8)
+        call ok(rlink_prepare_polygon(context, u, region))
+        call ok(rlink_vertex_distances(context, region, [0d0, 4d0], links, lengths))
+        call expect(all(links == [1, 2, 3, 3, 2, 2, 1, 0]), "distances")
+        call expect(all(lengths == [4, 10, 10, 8, 6, 4, 2, 0]), "lengths")
+        call ok(rlink_map_create(context, region, [0d0, 4d0], map))
+        call ok(rlink_map_links(context, map, u, again))
+        call ok(rlink_map_path(context, map, [6d0, 4d0], path))
+        call expect(all(again == links) .and. all(path%points(:, 4) == [0, 4]), "map")
+        call ok(rlink_index_create(context, region, pairs))
+        call ok(rlink_index_links(context, pairs, u, spread(u(:, 8), 2, 8), again))
+        call ok(rlink_index_path(context, pairs, [0d0, 4d0], [6d0, 0d0], path))
+        call expect(all(again == links) .and. path%links == 2, "index")
+        call ok(rlink_index_vertex_links(context, pairs, [7, 0], [2, 1], again(:2)))
+        call ok(rlink_index_vertex_path(context, pairs, 7, 2, path))
+        call expect(all(again(:2) == [3, 1]) .and. path%links == 3, "index of vertices")
+        call ok(rlink_find_partition(context, region, [0d0, 4d0, 2d0, 4d0], histograms))
+        call expect(size(histograms) == 3 .and. sum(histograms%links) == 6, "partition")
+        call expect(maxval(histograms(0)%ring(1, :)) == 2, "the first histogram")
+        call ok(rlink_find_intervals(context, region, [0d0, 4d0, 2d0, 4d0], intervals))
+        call expect(intervals%links(3) == 3 .and. all(intervals%fast(:, 3) == [0, 2]), "intervals")
+        call ok(rlink_segment_hops(context, reshape(u, [4, 4]), 0, again(:4)))
+        call expect(all(again(:4) == [0, RLINK_NO_PATH, RLINK_NO_PATH, RLINK_NO_PATH]), "hops")
+        call rlink_index_free(pairs)
+        call rlink_map_free(map)
+        call rlink_region_free(region)
+    end subroutine
+
+    subroutine test_extremes()
+        type(rlink_region) :: region
+        integer :: links, radius, bounds(2)
+        real(c_double) :: point(2), sides(2)
+        real(c_double), allocatable :: columns(:, :)
+        call ok(rlink_prepare_polygon(context, u, region))
+        call ok(rlink_find_diameter(context, region, RLINK_LARGEST_PART, links, columns))
+        call ok(rlink_bound_diameter(context, region, RLINK_LARGEST_PART, bounds))
+        call expect(links == 3 .and. size(columns, 2) == 4, "diameter")
+        call expect(bounds(1) <= 3 .and. 3 <= bounds(2), "its bounds")
+        call ok(rlink_find_center(context, region, RLINK_LARGEST_PART, radius, point, columns))
+        call ok(rlink_bound_radius(context, region, RLINK_LARGEST_PART, bounds))
+        call ok(rlink_find_eccentricity(context, region, point, links))
+        call expect(radius == 2 .and. links == 2 .and. maxval(columns(4, :)) == 2, "center")
+        call expect(bounds(1) <= 2 .and. 2 <= bounds(2), "its bounds")
+        call ok(rlink_find_cut(context, region, columns, sides))
+        call expect(size(columns, 2) == 1 .and. all(sides <= 6) .and. sum(sides) > 0, "cut")
+        call rlink_region_free(region)
+    end subroutine
+end program
