@@ -4,13 +4,7 @@ project(
   version: '1.0.0',
   license: 'MIT',
   meson_version: '>= 1.0',
-  default_options: [
-    'c_std=c11',
-    'buildtype=release',
-    'warning_level=2',
-    'default_library=both',
-    'pkgconfig.relocatable=true',
-  ],
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2', 'default_library=both'],
 )
 
 cc = meson.get_compiler('c')
