@@ -60,6 +60,13 @@ static rlink_cost cost_in(rlink_context *context, const char *phase) {
     return cost;
 }
 
+// Point location has bounds and tests of its own, so it is built before the meter starts.
+static rlink_region *located_region(const char *family, size_t vertex_count) {
+    rlink_region *region = family_region(context_for(0), family, vertex_count);
+    build_index(context_for(0), region);
+    return region;
+}
+
 static rlink_cost cost_of(rlink_context *context, size_t job, const rlink_region *region) {
     rlink_set_meter(context, true);
     jobs[job].run(context, region);
@@ -74,9 +81,8 @@ Test(cost, is_linear_work_and_logarithmic_span_on_pram) {
     rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
     for (size_t family = 0; family < SIMPLE_FAMILY_COUNT; family++) {
         const char *name = simple_families[family];
-        rlink_region *small = family_region(context_for(0), name, 1 << 10);
-        rlink_region *large =
-            family_region(context_for(0), name, is_thorough() ? 1 << 20 : 1 << 15);
+        rlink_region *small = located_region(name, 1 << 10);
+        rlink_region *large = located_region(name, is_thorough() ? 1 << 20 : 1 << 15);
         for (size_t job = 0; job < sizeof jobs / sizeof *jobs; job++) {
             rlink_cost before = cost_of(context, job, small), after = cost_of(context, job, large);
             double growth = per_vertex(after.work, large) / per_vertex(before.work, small);

@@ -51,22 +51,44 @@ typedef struct parted_pair {
     uint32_t found;
 } parted_pair;
 
-static void find_partings(const slab_tree *tree, parted_pair *pairs, size_t count, uint32_t *tops) {
+// Finds where the highest slab opens that closes between each pair.
+static void find_least_openings(const range_minima *openings, parted_pair *pairs, size_t count) {
+    uint32_t far[ANCESTOR_BATCH], candidates[ANCESTOR_BATCH][4];
+    size_t far_count = 0;
     for (size_t i = 0; i < count; i++) {
-        __builtin_prefetch(&tree->openings.windows[pairs[i].open]);
-        __builtin_prefetch(&tree->openings.windows[pairs[i].close]);
+        bool is_far = pairs[i].open - pairs[i].close >= MINIMA_WINDOW;
+        uint32_t last = choose(is_far, pairs[i].close + MINIMA_WINDOW - 1, pairs[i].open);
+        pairs[i].found = window_min_position(openings, pairs[i].close, last);
+        far[far_count] = (uint32_t)i;
+        far_count += is_far;
     }
+    for (size_t i = 0; i < far_count; i++)
+        range_min_candidates(openings, pairs[far[i]].close, pairs[far[i]].open, candidates[i]);
     for (size_t i = 0; i < count; i++)
-        pairs[i].found = range_min(&tree->openings, pairs[i].close, pairs[i].open);
+        pairs[i].found = openings->items[pairs[i].found];
+    for (size_t i = 0; i < far_count; i++) {
+        uint32_t least = pairs[far[i]].found;
+        for (int other = 1; other < 4; other++) {
+            uint32_t opening = openings->items[candidates[i][other]];
+            least = opening < least ? opening : least;
+        }
+        pairs[far[i]].found = least;
+    }
+}
+
+static void find_partings(const slab_tree *tree, parted_pair *pairs, size_t count, uint32_t *tops) {
+    find_least_openings(&tree->openings, pairs, count);
     for (size_t i = 0; i < count; i++)
         pairs[i].found = slab_at(tree, pairs[i].found);
     for (size_t i = 0; i < count; i++) {
         tops[pairs[i].index] = pairs[i].found;
         pairs[i].found = entry_rank(tree, pairs[i].found);
     }
+    for (size_t i = 0; i < count; i++)
+        pairs[i].found = tree->map->edge[pairs[i].found];
     for (size_t i = 0; i < count; i++) {
-        uint32_t *highest = &tops[pairs[i].index];
-        *highest = choose(*highest == tree->root, *highest, inner_slab(tree->map, pairs[i].found));
+        uint32_t *top = &tops[pairs[i].index];
+        *top = choose(*top == tree->root, *top, tree->map->inner[pairs[i].found]);
     }
 }
 
@@ -75,6 +97,10 @@ void common_ancestors(const slab_tree *tree, const crossing_path *paths, size_t 
     const slab_tree local = *tree;
     parted_pair parted[ANCESTOR_BATCH];
     size_t parted_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        __builtin_prefetch(&local.map->pieces[paths[i].low]);
+        __builtin_prefetch(&local.map->pieces[paths[i].high]);
+    }
     for (size_t i = 0; i < count; i++) {
         visit at_a = visit_of(&local, paths[i].low), at_b = visit_of(&local, paths[i].high);
         uint32_t close = at_a.close < at_b.close ? at_a.close : at_b.close;
