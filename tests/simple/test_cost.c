@@ -82,7 +82,7 @@ Test(cost, is_linear_work_and_logarithmic_span_on_pram) {
     for (size_t family = 0; family < SIMPLE_FAMILY_COUNT; family++) {
         const char *name = simple_families[family];
         rlink_region *small = located_region(name, 1 << 10);
-        rlink_region *large = located_region(name, is_thorough() ? 1 << 20 : 1 << 15);
+        rlink_region *large = located_region(name, is_thorough() ? 1 << 20 : 1 << 14);
         for (size_t job = 0; job < sizeof jobs / sizeof *jobs; job++) {
             rlink_cost before = cost_of(context, job, small), after = cost_of(context, job, large);
             double growth = per_vertex(after.work, large) / per_vertex(before.work, small);

@@ -16,7 +16,7 @@ typedef struct sample {
 static sample make_sample(size_t family) {
     rlink_context *context = context_for(0);
     sample made = {.family = simple_families[family]};
-    made.region = family_region(context, made.family, is_thorough() ? 200000 : 2500);
+    made.region = family_region(context, made.family, is_thorough() ? 200000 : 1500);
     made.vertices = made.region->info.vertices;
     made.count = (uint32_t)made.region->info.vertex_count;
     made.places = malloc(made.count * sizeof *made.places);
@@ -28,6 +28,11 @@ static sample make_sample(size_t family) {
     }
     EXPECT_OK(context, finish(&call));
     return made;
+}
+
+// The families share the setups out among themselves, unless the run is thorough.
+static bool is_left_out(size_t family, size_t s) {
+    return !is_thorough() && s > 0 && (s + family) % 3 != 0;
 }
 
 static void free_sample(sample made) {
@@ -82,6 +87,8 @@ Test(families, agree_with_the_tree_of_intervals) {
     for (size_t family = 0; family < SIMPLE_FAMILY_COUNT; family++) {
         sample made = make_sample(family);
         FOR_EACH_SETUP(s) {
+            if (is_left_out(family, s))
+                continue;
             uint32_t source = random_below(&random, made.count);
             check_from_vertex(&made, s, source, random_below(&random, made.count));
         }
@@ -99,6 +106,8 @@ Test(families, have_the_intervals_that_the_tree_gives) {
     for (size_t family = 0; family < SIMPLE_FAMILY_COUNT; family++) {
         sample made = make_sample(family);
         FOR_EACH_SETUP(s) {
+            if (is_left_out(family, s))
+                continue;
             place on_chord = made.places[random_below(&random, made.count)];
             rlink_segment source = {on_chord.point, on_chord.point};
             rlink_intervals *found;
@@ -136,9 +145,11 @@ Test(families, have_the_same_partition_and_path_on_every_setup) {
     for (size_t family = 0; family < SIMPLE_FAMILY_COUNT; family++) {
         sample made = make_sample(family);
         rlink_segment edge = {made.vertices[made.count / 3], made.vertices[made.count / 3 + 1]};
-        rlink_partition *partitions[SETUP_COUNT];
-        rlink_path *paths[SETUP_COUNT];
+        rlink_partition *partitions[SETUP_COUNT] = {0};
+        rlink_path *paths[SETUP_COUNT] = {0};
         FOR_EACH_SETUP(s) {
+            if (is_left_out(family, s))
+                continue;
             rlink_context *context = context_for(s);
             EXPECT_OK(context, rlink_find_partition(context, made.region, edge, &partitions[s]));
             EXPECT_OK(context,

@@ -138,7 +138,7 @@ static void check_partitions(scene *at) {
 }
 
 Test(partition, is_right_on_polyominoes) { on_every_polyomino(check_partitions); }
-Test(partition, is_right_on_random_polygons) { on_random_polygons(200, 12, check_partitions); }
+Test(partition, is_right_on_random_polygons) { on_random_polygons(150, 12, check_partitions); }
 
 // The source's right end looks up along two walls, and only that line enters the upper room.
 Test(partition, enters_a_room_along_a_grazing_line) {

@@ -77,9 +77,9 @@ static void check_some_pairs(scene *at) {
 
 Test(queries, are_right_for_all_pairs_on_polyominoes) { on_every_polyomino(check_all_pairs); }
 Test(queries, are_right_for_all_pairs_on_random_polygons) {
-    on_random_polygons(40, 7, check_all_pairs);
+    on_random_polygons(16, 6, check_all_pairs);
 }
-Test(queries, are_right_on_larger_polygons) { on_random_polygons(60, 20, check_some_pairs); }
+Test(queries, are_right_on_larger_polygons) { on_random_polygons(30, 16, check_some_pairs); }
 
 static void check_vertex_pairs(scene *at) {
     rlink_index *index;

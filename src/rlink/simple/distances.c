@@ -3,13 +3,21 @@
 #include "rlink/simple/chain.h"
 #include "rlink/simple/simple.h"
 
+// With more threads than this, the forest makes up for its extra work.
+enum { MOST_THREADS_FOR_WALK = 6 };
+
+static uint32_t *slabs_of_vertices(rlink_context *context, const rlink_region *region, int axis,
+                                   void *allocate(rlink_context *, size_t, size_t)) {
+    uint32_t *slabs = allocate(context, region->info.vertex_count, sizeof *slabs);
+    locate_vertices(context, region, axis, slabs);
+    return slabs;
+}
+
 vertex_slabs find_vertex_slabs(rlink_context *context, const rlink_region *region,
                                void *allocate(rlink_context *, size_t, size_t)) {
     vertex_slabs holders;
-    for (int axis = 0; axis < 2; axis++) {
-        holders.by_axis[axis] = allocate(context, region->info.vertex_count, sizeof(uint32_t));
-        locate_vertices(context, region, axis, holders.by_axis[axis]);
-    }
+    for (int axis = 0; axis < 2; axis++)
+        holders.by_axis[axis] = slabs_of_vertices(context, region, axis, allocate);
     return holders;
 }
 
@@ -29,19 +37,37 @@ static size_t write_vertex_links(void *env, block part) {
     return block_size(part);
 }
 
-void simple_vertex_distances(rlink_context *context, const rlink_region *region,
-                             source_place source, uint32_t *links, double *lengths) {
-    scratch_mark outer = scratch_begin(context);
-    vertex_slabs holders = find_vertex_slabs(context, region, scratch_array);
-
-    scratch_mark inner = scratch_begin(context);
+static void search_to_vertices(rlink_context *context, const rlink_region *region,
+                               source_place source, vertex_slabs holders, uint32_t *links) {
+    scratch_mark mark = scratch_begin(context);
     vertex_job job = {scratch_link_forest(context, region, source), holders, links};
     parallel_for(context, region->info.vertex_count, write_vertex_links, &job);
-    scratch_end(context, inner);
+    scratch_end(context, mark);
+}
 
+static bool prefers_serial_walk(rlink_context *context, const rlink_region *region) {
+    return engine_of(context) != RLINK_ENGINE_PRAM &&
+           workers_for(context, region->info.vertex_count) <= MOST_THREADS_FOR_WALK;
+}
+
+void simple_vertex_distances(rlink_context *context, const rlink_region *region,
+                             source_place source, uint32_t *links, double *lengths) {
+    scratch_mark mark = scratch_begin(context);
+    bool walks = prefers_serial_walk(context, region);
+    vertex_slabs holders = {{NULL, NULL}};
+    if (walks && !lengths)
+        holders.by_axis[source.axis] =
+            slabs_of_vertices(context, region, source.axis, scratch_array);
+    else
+        holders = find_vertex_slabs(context, region, scratch_array);
+
+    if (walks)
+        walk_to_vertices(context, region, source, holders.by_axis[source.axis], links);
+    else
+        search_to_vertices(context, region, source, holders, links);
     if (lengths)
         find_vertex_lengths(context, region, source.low, holders, lengths);
-    scratch_end(context, outer);
+    scratch_end(context, mark);
 }
 
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from) {

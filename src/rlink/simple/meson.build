@@ -11,6 +11,7 @@ core_sources += files(
   'lengths.c',
   'path.c',
   'query.c',
+  'reaches.c',
   'tree.c',
   'windows.c',
 )

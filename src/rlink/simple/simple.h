@@ -21,6 +21,10 @@ vertex_slabs find_vertex_slabs(rlink_context *context, const rlink_region *regio
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths);
 
+// The links from `source` to each vertex, by a serial walk. `holders` are of the source's axis.
+void walk_to_vertices(rlink_context *context, const rlink_region *region, source_place source,
+                      const uint32_t *holders, uint32_t *links);
+
 // The shortest length from `from` to each vertex.
 void find_vertex_lengths(rlink_context *context, const rlink_region *region, place from,
                          vertex_slabs holders, double *lengths);
