@@ -1,0 +1,1427 @@
+<abi-corpus version='2.1' soname='librlink.so.1'>
+  <elf-function-symbols>
+    <elf-symbol name='rlink_begin_phase' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_bound_diameter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_bound_radius' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_cancel' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_center_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_common_ancestor' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_common_ancestor_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_common_ancestors_build' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_common_ancestors_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_context_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_context_create_with_allocator' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_context_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_count_steps' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_cut_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_describe' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_diameter_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_end_phase' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_error_message' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_family_name' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_center' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_cut' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_diameter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_eccentricity' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_intervals' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_partition' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_roots' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_fold_lists' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_fold_paths' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_fold_subtrees' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_generate' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_get_cost' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_get_threads' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_index_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_index_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_index_links' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_index_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_index_vertex_links' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_index_vertex_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_intervals_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_level_ancestor' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_level_ancestor_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_level_ancestors_build' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_level_ancestors_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_locate' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_map_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_map_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_map_links' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_map_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_match_parentheses' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_nearest_smaller' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_pack' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_pack_positions' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_parallel_for' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_partition_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_path_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_phase_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_prepare_grid' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_prepare_polygon' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_prepare_rings' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_prepare_shape' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_range_minima_build' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_range_minima_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_range_minimum' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_range_minimum_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_rank_cycles' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_rank_lists' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_reduce' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_region_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_release_scratch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_root_forest' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_scan' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_segment_hops' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_segmented_scan' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_engine' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_memory_limit' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_meter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_progress' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_threads' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_topology' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_shape_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_sort' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_status_text' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_tour_forest' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_version' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_vertex_distances' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+  </elf-function-symbols>
+  <abi-instr address-size='64' path='src/geom/cut/cut.c' language='LANG_C11'>
+    <array-type-def dimensions='1' type-id='a0eb0f08' size-in-bits='128' id='a60463d4'>
+      <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
+    </array-type-def>
+    <class-decl name='rlink_cut' size-in-bits='256' is-struct='yes' visibility='default' id='aed42d6a'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='segment_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='segments' type-id='6221d136' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='weights' type-id='a60463d4' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_segment' size-in-bits='256' is-struct='yes' visibility='default' id='a9d5a4eb'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='from' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='to' type-id='c186008f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_cut' type-id='aed42d6a' id='cccf29cd'/>
+    <typedef-decl name='rlink_segment' type-id='a9d5a4eb' id='fc044ce8'/>
+    <qualified-type-def type-id='fc044ce8' const='yes' id='10f40398'/>
+    <pointer-type-def type-id='10f40398' size-in-bits='64' id='6221d136'/>
+    <pointer-type-def type-id='cccf29cd' size-in-bits='64' id='7eb3a798'/>
+    <pointer-type-def type-id='7eb3a798' size-in-bits='64' id='26d0fd36'/>
+    <class-decl name='rlink_context' size-in-bits='6016' is-struct='yes' visibility='default' id='caa8c5b5'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='call' type-id='7a7b6c81' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='engine' type-id='3bf4b7e9' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='threads' type-id='f0981eec' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='smallest_blocks' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='vectors' type-id='e7abae12' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='200'>
+        <var-decl name='shares_cores' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='224'>
+        <var-decl name='default_threads' type-id='f0981eec' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='scratch' type-id='407c414e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='first_chunk' type-id='f4b3af53' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='scratch_peak' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='kept_bytes' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='640'>
+        <var-decl name='memory_limit' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='source' type-id='f7b83ff1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='meter' type-id='575f7255' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1344'>
+        <var-decl name='progress' type-id='0d5c88d0' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1408'>
+        <var-decl name='progress_user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1472'>
+        <var-decl name='knows_machine' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1536'>
+        <var-decl name='machine' type-id='aa3d59e1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1856'>
+        <var-decl name='numa_topology' type-id='3d97d260' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1920'>
+        <var-decl name='message' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <function-decl name='rlink_find_cut' mangled-name='rlink_find_cut' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_cut'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='a6370261' name='weights'/>
+      <parameter type-id='b59d7dce' name='weight_count'/>
+      <parameter type-id='26d0fd36' name='cut'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_cut_free' mangled-name='rlink_cut_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_cut_free'>
+      <parameter type-id='7eb3a798' name='cut'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/geom/generate/generate.c' language='LANG_C11'>
+    <pointer-type-def type-id='a1e74a3f' size-in-bits='64' id='f4199f0f'/>
+    <function-decl name='rlink_family_name' mangled-name='rlink_family_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_family_name'>
+      <parameter type-id='b59d7dce' name='index'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='rlink_generate' mangled-name='rlink_generate' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_generate'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='80f4b756' name='family'/>
+      <parameter type-id='b59d7dce' name='vertex_count'/>
+      <parameter type-id='9c313c2d' name='seed'/>
+      <parameter type-id='f4199f0f' name='shape'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/geom/grid/grid.c' language='LANG_C11'>
+    <function-decl name='rlink_prepare_grid' mangled-name='rlink_prepare_grid' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_prepare_grid'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9f7200cf' name='cells'/>
+      <parameter type-id='b59d7dce' name='width'/>
+      <parameter type-id='b59d7dce' name='height'/>
+      <parameter type-id='b59d7dce' name='row_stride'/>
+      <parameter type-id='c186008f' name='origin'/>
+      <parameter type-id='c186008f' name='step'/>
+      <parameter type-id='cbbf2852' name='region'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/geom/locate/locate.c' language='LANG_C11'>
+    <function-decl name='rlink_locate' mangled-name='rlink_locate' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_locate'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='3fedb34f' name='points'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='parts'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/geom/prepare/prepare.c' language='LANG_C11'>
+    <qualified-type-def type-id='9dcb87a0' const='yes' id='82ee9210'/>
+    <pointer-type-def type-id='82ee9210' size-in-bits='64' id='5790314e'/>
+    <pointer-type-def type-id='af6b318c' size-in-bits='64' id='cbbf2852'/>
+    <function-decl name='rlink_prepare_rings' mangled-name='rlink_prepare_rings' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_prepare_rings'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6370261' name='x'/>
+      <parameter type-id='a6370261' name='y'/>
+      <parameter type-id='b59d7dce' name='stride'/>
+      <parameter type-id='ee21e71c' name='ring_sizes'/>
+      <parameter type-id='cfe2266a' name='is_hole'/>
+      <parameter type-id='b59d7dce' name='ring_count'/>
+      <parameter type-id='cbbf2852' name='region'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_prepare_polygon' mangled-name='rlink_prepare_polygon' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_prepare_polygon'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='3fedb34f' name='vertices'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='cbbf2852' name='region'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_prepare_shape' mangled-name='rlink_prepare_shape' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_prepare_shape'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='5790314e' name='shape'/>
+      <parameter type-id='cbbf2852' name='region'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/geom/region.c' language='LANG_C11'>
+    <array-type-def dimensions='1' type-id='8d482dd5' size-in-bits='1536' id='176abfc8'>
+      <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
+    </array-type-def>
+    <class-decl name='rlink_box' size-in-bits='256' is-struct='yes' visibility='default' id='39e08637'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='low' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='high' type-id='c186008f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_point' size-in-bits='128' is-struct='yes' visibility='default' id='8f56171c'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='x' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='y' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_region' size-in-bits='3136' is-struct='yes' visibility='default' id='965d3f36'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='info' type-id='ed5d093c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1280'>
+        <var-decl name='edge_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1344'>
+        <var-decl name='maps' type-id='176abfc8' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2880'>
+        <var-decl name='ring_first_edge' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2944'>
+        <var-decl name='ring_part' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='3008'>
+        <var-decl name='vertex_edge' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_region_info' size-in-bits='1280' is-struct='yes' visibility='default' id='f5b4818f'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='vertex_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='vertices' type-id='3fedb34f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='ring_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='ring_sizes' type-id='ee21e71c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='is_hole' type-id='cfe2266a' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='hole_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='part_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='largest_part' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='area' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='bounds' type-id='272132c8' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='832'>
+        <var-decl name='is_simple' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='840'>
+        <var-decl name='is_grid' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='width' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='960'>
+        <var-decl name='height' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1024'>
+        <var-decl name='origin' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1152'>
+        <var-decl name='step' type-id='c186008f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_shape' size-in-bits='768' is-struct='yes' visibility='default' id='c65839a7'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='vertex_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='vertices' type-id='3fedb34f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='ring_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='ring_sizes' type-id='ee21e71c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='is_hole' type-id='cfe2266a' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='cells' type-id='9f7200cf' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='width' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='height' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='origin' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='640'>
+        <var-decl name='step' type-id='c186008f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slab' size-in-bits='128' is-struct='yes' visibility='default' id='320db661'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='low' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='high' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='begin' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='end' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slab_map' size-in-bits='768' is-struct='yes' visibility='default' id='28e76b44'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='coordinate' type-id='a6370261' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='opens' type-id='cfe2266a' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='edge' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='rank' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='inner' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='slab_count' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='slabs' type-id='be32def2' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='is_sliver' type-id='cfe2266a' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='part' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='first_piece' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='640'>
+        <var-decl name='piece_slab' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='pieces' type-id='02f36274' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slab_pieces' size-in-bits='64' is-struct='yes' visibility='default' id='3737af15'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='low' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='high' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_box' type-id='39e08637' id='272132c8'/>
+    <typedef-decl name='rlink_point' type-id='8f56171c' id='c186008f'/>
+    <typedef-decl name='rlink_region' type-id='965d3f36' id='93e773bf'/>
+    <typedef-decl name='rlink_region_info' type-id='f5b4818f' id='ed5d093c'/>
+    <typedef-decl name='rlink_shape' type-id='c65839a7' id='9dcb87a0'/>
+    <typedef-decl name='slab' type-id='320db661' id='89276ebc'/>
+    <typedef-decl name='slab_map' type-id='28e76b44' id='8d482dd5'/>
+    <typedef-decl name='slab_pieces' type-id='3737af15' id='84e04aa6'/>
+    <qualified-type-def type-id='c894953d' const='yes' id='4ab96a04'/>
+    <pointer-type-def type-id='4ab96a04' size-in-bits='64' id='cfe2266a'/>
+    <qualified-type-def type-id='a0eb0f08' const='yes' id='c80c3491'/>
+    <pointer-type-def type-id='c80c3491' size-in-bits='64' id='a6370261'/>
+    <qualified-type-def type-id='c186008f' const='yes' id='77b08cff'/>
+    <pointer-type-def type-id='77b08cff' size-in-bits='64' id='3fedb34f'/>
+    <qualified-type-def type-id='93e773bf' const='yes' id='e2fd926f'/>
+    <pointer-type-def type-id='e2fd926f' size-in-bits='64' id='9a2d429f'/>
+    <qualified-type-def type-id='ed5d093c' const='yes' id='c01ae42c'/>
+    <pointer-type-def type-id='c01ae42c' size-in-bits='64' id='7054f572'/>
+    <qualified-type-def type-id='b59d7dce' const='yes' id='d0fa5dde'/>
+    <pointer-type-def type-id='d0fa5dde' size-in-bits='64' id='ee21e71c'/>
+    <qualified-type-def type-id='89276ebc' const='yes' id='a17d44ac'/>
+    <pointer-type-def type-id='a17d44ac' size-in-bits='64' id='be32def2'/>
+    <qualified-type-def type-id='84e04aa6' const='yes' id='72336c16'/>
+    <pointer-type-def type-id='72336c16' size-in-bits='64' id='02f36274'/>
+    <pointer-type-def type-id='93e773bf' size-in-bits='64' id='af6b318c'/>
+    <pointer-type-def type-id='9dcb87a0' size-in-bits='64' id='a1e74a3f'/>
+    <function-decl name='rlink_describe' mangled-name='rlink_describe' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_describe'>
+      <parameter type-id='9a2d429f' name='region'/>
+      <return type-id='7054f572'/>
+    </function-decl>
+    <function-decl name='rlink_region_free' mangled-name='rlink_region_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_region_free'>
+      <parameter type-id='af6b318c' name='region'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_shape_free' mangled-name='rlink_shape_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_shape_free'>
+      <parameter type-id='a1e74a3f' name='shape'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/prim/array/public.c' language='LANG_C11'>
+    <enum-decl name='rlink_comparison' id='4fcddac2'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_LESS' value='0'/>
+      <enumerator name='RLINK_LESS_OR_EQUAL' value='1'/>
+    </enum-decl>
+    <enum-decl name='rlink_operation' id='92cc04c0'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_SUM' value='0'/>
+      <enumerator name='RLINK_MIN' value='1'/>
+      <enumerator name='RLINK_MAX' value='2'/>
+    </enum-decl>
+    <enum-decl name='rlink_scan_kind' id='8e0464cd'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_INCLUSIVE' value='0'/>
+      <enumerator name='RLINK_EXCLUSIVE' value='1'/>
+    </enum-decl>
+    <enum-decl name='rlink_side' id='e81bb178'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_LEFT' value='0'/>
+      <enumerator name='RLINK_RIGHT' value='1'/>
+    </enum-decl>
+    <enum-decl name='rlink_type' id='791327fb'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_INT32' value='0'/>
+      <enumerator name='RLINK_UINT32' value='1'/>
+      <enumerator name='RLINK_INT64' value='2'/>
+      <enumerator name='RLINK_UINT64' value='3'/>
+      <enumerator name='RLINK_DOUBLE' value='4'/>
+    </enum-decl>
+    <typedef-decl name='__uint32_t' type-id='f0981eec' id='62f1140c'/>
+    <typedef-decl name='__uint8_t' type-id='002ac4a6' id='c51d6389'/>
+    <typedef-decl name='rlink_comparison' type-id='4fcddac2' id='75e97176'/>
+    <typedef-decl name='rlink_operation' type-id='92cc04c0' id='c4ee40a4'/>
+    <typedef-decl name='rlink_range_minima' type-id='3c7b274d' id='d99a7478'/>
+    <typedef-decl name='rlink_scan_kind' type-id='8e0464cd' id='4b7265c9'/>
+    <typedef-decl name='rlink_side' type-id='e81bb178' id='b39d38ec'/>
+    <typedef-decl name='rlink_type' type-id='791327fb' id='c63e7eef'/>
+    <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
+    <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
+    <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
+    <qualified-type-def type-id='d99a7478' const='yes' id='30354b08'/>
+    <pointer-type-def type-id='30354b08' size-in-bits='64' id='05e54686'/>
+    <qualified-type-def type-id='8f92235e' const='yes' id='b9930aae'/>
+    <pointer-type-def type-id='b9930aae' size-in-bits='64' id='a6798dcc'/>
+    <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
+    <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
+    <pointer-type-def type-id='d99a7478' size-in-bits='64' id='d8e0b53d'/>
+    <pointer-type-def type-id='d8e0b53d' size-in-bits='64' id='80bd1335'/>
+    <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
+    <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
+    <class-decl name='rlink_range_minima' is-struct='yes' visibility='default' is-declaration-only='yes' id='3c7b274d'/>
+    <function-decl name='rlink_reduce' mangled-name='rlink_reduce' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_reduce'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='c4ee40a4' name='operation'/>
+      <parameter type-id='eaa32e2f' name='result'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_scan' mangled-name='rlink_scan' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_scan'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='c4ee40a4' name='operation'/>
+      <parameter type-id='4b7265c9' name='kind'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_segmented_scan' mangled-name='rlink_segmented_scan' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_segmented_scan'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='9f7200cf' name='starts'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='c4ee40a4' name='operation'/>
+      <parameter type-id='4b7265c9' name='kind'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_pack' mangled-name='rlink_pack' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_pack'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='9f7200cf' name='keep'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='eaa32e2f' name='packed'/>
+      <parameter type-id='78c01427' name='packed_count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_pack_positions' mangled-name='rlink_pack_positions' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_pack_positions'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9f7200cf' name='keep'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='positions'/>
+      <parameter type-id='78c01427' name='packed_count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_sort' mangled-name='rlink_sort' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_sort'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='key_type'/>
+      <parameter type-id='eaa32e2f' name='keys'/>
+      <parameter type-id='c63e7eef' name='value_type'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_nearest_smaller' mangled-name='rlink_nearest_smaller' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_nearest_smaller'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='b39d38ec' name='side'/>
+      <parameter type-id='75e97176' name='comparison'/>
+      <parameter type-id='90421557' name='positions'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_match_parentheses' mangled-name='rlink_match_parentheses' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_match_parentheses'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='80f4b756' name='text'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='partners'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_range_minima_build' mangled-name='rlink_range_minima_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_range_minima_build'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='80bd1335' name='minima'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_range_minimum' mangled-name='rlink_range_minimum' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_range_minimum'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='05e54686' name='minima'/>
+      <parameter type-id='8f92235e' name='first'/>
+      <parameter type-id='8f92235e' name='last'/>
+      <parameter type-id='90421557' name='position'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_range_minimum_batch' mangled-name='rlink_range_minimum_batch' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_range_minimum_batch'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='05e54686' name='minima'/>
+      <parameter type-id='a6798dcc' name='firsts'/>
+      <parameter type-id='a6798dcc' name='lasts'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='positions'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_range_minima_free' mangled-name='rlink_range_minima_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_range_minima_free'>
+      <parameter type-id='d8e0b53d' name='minima'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/prim/runtime/call.c' language='LANG_C11'>
+    <type-decl name='bool' size-in-bits='8' id='c894953d'/>
+    <type-decl name='char' size-in-bits='8' id='a84c031d'/>
+    <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='4096' id='9b924fd5'>
+      <subrange length='512' type-id='f0981eeb' id='c11630dd'/>
+    </array-type-def>
+    <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
+    <enum-decl name='rlink_engine' id='e472a8dd'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_ENGINE_AUTO' value='0'/>
+      <enumerator name='RLINK_ENGINE_PRAM' value='1'/>
+      <enumerator name='RLINK_ENGINE_SEQUENTIAL' value='2'/>
+    </enum-decl>
+    <enum-decl name='vector_level' id='c0281b16'>
+      <underlying-type type-id='9cac1fee'/>
+    </enum-decl>
+    <class-decl name='allocator' size-in-bits='192' is-struct='yes' visibility='default' id='0e11f9ca'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='allocate' type-id='40a1c2a4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='release' type-id='4478f776' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='meter' size-in-bits='448' is-struct='yes' visibility='default' id='d0102b8a'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='is_on' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='total' type-id='6757d92e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='table' type-id='8f1ba2cf' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='depth' type-id='f0981eec' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_context' size-in-bits='6016' is-struct='yes' visibility='default' id='caa8c5b5'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='call' type-id='7a7b6c81' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='engine' type-id='3bf4b7e9' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='threads' type-id='f0981eec' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='smallest_blocks' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='vectors' type-id='e7abae12' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='200'>
+        <var-decl name='shares_cores' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='224'>
+        <var-decl name='default_threads' type-id='f0981eec' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='scratch' type-id='407c414e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='first_chunk' type-id='f4b3af53' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='scratch_peak' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='kept_bytes' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='640'>
+        <var-decl name='memory_limit' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='source' type-id='f7b83ff1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='meter' type-id='575f7255' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1344'>
+        <var-decl name='progress' type-id='0d5c88d0' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1408'>
+        <var-decl name='progress_user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1472'>
+        <var-decl name='knows_machine' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1536'>
+        <var-decl name='machine' type-id='aa3d59e1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1856'>
+        <var-decl name='numa_topology' type-id='3d97d260' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1920'>
+        <var-decl name='message' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_cost' size-in-bits='256' is-struct='yes' visibility='default' id='4443613b'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='work' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='span' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='loops' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='seconds' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
+    <typedef-decl name='allocator' type-id='0e11f9ca' id='f7b83ff1'/>
+    <typedef-decl name='machine' type-id='4cf78686' id='aa3d59e1'/>
+    <typedef-decl name='meter' type-id='d0102b8a' id='575f7255'/>
+    <typedef-decl name='public_call' type-id='f3ff0ab9' id='a64e54ba'/>
+    <typedef-decl name='rlink_allocate_fn' type-id='3b757b4a' id='d60360e1'/>
+    <typedef-decl name='rlink_context' type-id='caa8c5b5' id='6336f93e'/>
+    <typedef-decl name='rlink_cost' type-id='4443613b' id='6757d92e'/>
+    <typedef-decl name='rlink_engine' type-id='e472a8dd' id='3bf4b7e9'/>
+    <typedef-decl name='rlink_progress_fn' type-id='052e5d63' id='f26ff505'/>
+    <typedef-decl name='rlink_release_fn' type-id='65c9a2a8' id='0daed869'/>
+    <typedef-decl name='scratch_mark' type-id='88f9d117' id='407c414e'/>
+    <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
+    <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
+    <typedef-decl name='vector_level' type-id='c0281b16' id='e7abae12'/>
+    <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
+    <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
+    <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
+    <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
+    <pointer-type-def type-id='9b45d938' size-in-bits='64' id='80f4b756'/>
+    <pointer-type-def type-id='9c63b642' size-in-bits='64' id='3d97d260'/>
+    <pointer-type-def type-id='4c4e5d87' size-in-bits='64' id='8f1ba2cf'/>
+    <pointer-type-def type-id='a64e54ba' size-in-bits='64' id='7a7b6c81'/>
+    <pointer-type-def type-id='d60360e1' size-in-bits='64' id='40a1c2a4'/>
+    <pointer-type-def type-id='6336f93e' size-in-bits='64' id='9a6f5d55'/>
+    <pointer-type-def type-id='f26ff505' size-in-bits='64' id='0d5c88d0'/>
+    <pointer-type-def type-id='0daed869' size-in-bits='64' id='4478f776'/>
+    <pointer-type-def type-id='0609eb33' size-in-bits='64' id='f4b3af53'/>
+    <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
+    <class-decl name='hwloc_topology' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c63b642'/>
+    <class-decl name='phase_table' is-struct='yes' visibility='default' is-declaration-only='yes' id='4c4e5d87'/>
+    <class-decl name='scratch_chunk' is-struct='yes' visibility='default' is-declaration-only='yes' id='0609eb33'/>
+    <type-decl name='void' id='48b5725f'/>
+    <class-decl name='scratch_mark' is-struct='yes' visibility='default' is-declaration-only='yes' id='88f9d117'/>
+    <class-decl name='public_call' is-struct='yes' visibility='default' is-declaration-only='yes' id='f3ff0ab9'/>
+    <class-decl name='machine' is-struct='yes' visibility='default' is-declaration-only='yes' id='4cf78686'/>
+    <function-decl name='rlink_cancel' mangled-name='rlink_cancel' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_cancel'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='052e5d63'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='9c313c2d'/>
+      <parameter type-id='9c313c2d'/>
+      <return type-id='c894953d'/>
+    </function-type>
+    <function-type size-in-bits='64' id='65c9a2a8'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3b757b4a'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='eaa32e2f'/>
+    </function-type>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/prim/runtime/context.c' language='LANG_C11'>
+    <enum-decl name='rlink_status' id='789f6bf5'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_OK' value='0'/>
+      <enumerator name='RLINK_INVALID_ARGUMENT' value='1'/>
+      <enumerator name='RLINK_INVALID_INPUT' value='2'/>
+      <enumerator name='RLINK_OUTSIDE' value='3'/>
+      <enumerator name='RLINK_UNSUPPORTED' value='4'/>
+      <enumerator name='RLINK_TOO_LARGE' value='5'/>
+      <enumerator name='RLINK_OUT_OF_MEMORY' value='6'/>
+      <enumerator name='RLINK_CANCELLED' value='7'/>
+      <enumerator name='RLINK_IO_ERROR' value='8'/>
+    </enum-decl>
+    <typedef-decl name='rlink_status' type-id='789f6bf5' id='eb6a2581'/>
+    <qualified-type-def type-id='6336f93e' const='yes' id='22b6fa0e'/>
+    <pointer-type-def type-id='22b6fa0e' size-in-bits='64' id='ca0bc6ac'/>
+    <pointer-type-def type-id='9a6f5d55' size-in-bits='64' id='9c502eed'/>
+    <pointer-type-def type-id='f0981eec' size-in-bits='64' id='807869d3'/>
+    <function-decl name='rlink_version' mangled-name='rlink_version' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_version'>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='rlink_status_text' mangled-name='rlink_status_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_status_text'>
+      <parameter type-id='eb6a2581' name='status'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='rlink_context_create' mangled-name='rlink_context_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_context_create'>
+      <parameter type-id='9c502eed' name='context'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_context_create_with_allocator' mangled-name='rlink_context_create_with_allocator' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_context_create_with_allocator'>
+      <parameter type-id='40a1c2a4' name='allocate'/>
+      <parameter type-id='4478f776' name='release'/>
+      <parameter type-id='eaa32e2f' name='user'/>
+      <parameter type-id='9c502eed' name='context'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_context_free' mangled-name='rlink_context_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_context_free'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_error_message' mangled-name='rlink_error_message' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_error_message'>
+      <parameter type-id='ca0bc6ac' name='context'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='rlink_set_engine' mangled-name='rlink_set_engine' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_engine'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='3bf4b7e9' name='engine'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_threads' mangled-name='rlink_set_threads' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_threads'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='f0981eec' name='threads'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_get_threads' mangled-name='rlink_get_threads' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_get_threads'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='807869d3' name='threads'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_memory_limit' mangled-name='rlink_set_memory_limit' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_memory_limit'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b59d7dce' name='bytes'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_release_scratch' mangled-name='rlink_release_scratch' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_release_scratch'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_progress' mangled-name='rlink_set_progress' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_progress'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='0d5c88d0' name='progress'/>
+      <parameter type-id='eaa32e2f' name='user'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/prim/runtime/loop.c' language='LANG_C11'>
+    <typedef-decl name='rlink_loop_fn' type-id='a82fb7c0' id='f81985ca'/>
+    <pointer-type-def type-id='f81985ca' size-in-bits='64' id='94cd7095'/>
+    <function-decl name='rlink_parallel_for' mangled-name='rlink_parallel_for' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_parallel_for'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='94cd7095' name='body'/>
+      <parameter type-id='eaa32e2f' name='user'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='a82fb7c0'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='b59d7dce'/>
+    </function-type>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/prim/runtime/machine.c' language='LANG_C11'>
+    <class-decl name='hwloc_topology' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c63b643'/>
+    <function-decl name='rlink_set_topology' mangled-name='rlink_set_topology' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_topology'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='3d97d260' name='topology'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/prim/runtime/meter.c' language='LANG_C11'>
+    <pointer-type-def type-id='6757d92e' size-in-bits='64' id='e8aa82bb'/>
+    <class-decl name='hwloc_topology' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c63b644'/>
+    <class-decl name='scratch_chunk' is-struct='yes' visibility='default' is-declaration-only='yes' id='0609eb34'/>
+    <function-decl name='rlink_set_meter' mangled-name='rlink_set_meter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_meter'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c894953d' name='on'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_begin_phase' mangled-name='rlink_begin_phase' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_begin_phase'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='80f4b756' name='name'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_end_phase' mangled-name='rlink_end_phase' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_end_phase'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_count_steps' mangled-name='rlink_count_steps' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_count_steps'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9c313c2d' name='steps'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_get_cost' mangled-name='rlink_get_cost' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_get_cost'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='80f4b756' name='path'/>
+      <parameter type-id='e8aa82bb' name='cost'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_phase_path' mangled-name='rlink_phase_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_phase_path'>
+      <parameter type-id='ca0bc6ac' name='context'/>
+      <parameter type-id='b59d7dce' name='index'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/prim/tree/public.c' language='LANG_C11'>
+    <typedef-decl name='rlink_common_ancestors' type-id='f491f2ba' id='317ccffb'/>
+    <typedef-decl name='rlink_level_ancestors' type-id='f3558079' id='7fb2a2e6'/>
+    <qualified-type-def type-id='317ccffb' const='yes' id='1f7ae22b'/>
+    <pointer-type-def type-id='1f7ae22b' size-in-bits='64' id='8f71c793'/>
+    <qualified-type-def type-id='7fb2a2e6' const='yes' id='56eeb496'/>
+    <pointer-type-def type-id='56eeb496' size-in-bits='64' id='95c683f4'/>
+    <pointer-type-def type-id='317ccffb' size-in-bits='64' id='135f42d8'/>
+    <pointer-type-def type-id='135f42d8' size-in-bits='64' id='70f662f6'/>
+    <pointer-type-def type-id='7fb2a2e6' size-in-bits='64' id='b5e8dcd1'/>
+    <pointer-type-def type-id='b5e8dcd1' size-in-bits='64' id='5893df21'/>
+    <class-decl name='rlink_common_ancestors' is-struct='yes' visibility='default' is-declaration-only='yes' id='f491f2ba'/>
+    <class-decl name='rlink_level_ancestors' is-struct='yes' visibility='default' is-declaration-only='yes' id='f3558079'/>
+    <function-decl name='rlink_rank_lists' mangled-name='rlink_rank_lists' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_rank_lists'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='next'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='ranks'/>
+      <parameter type-id='90421557' name='heads'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_rank_cycles' mangled-name='rlink_rank_cycles' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_rank_cycles'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='next'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='ranks'/>
+      <parameter type-id='90421557' name='leaders'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_fold_lists' mangled-name='rlink_fold_lists' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_fold_lists'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='next'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='c4ee40a4' name='operation'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_find_roots' mangled-name='rlink_find_roots' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_roots'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='roots'/>
+      <parameter type-id='90421557' name='depths'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_root_forest' mangled-name='rlink_root_forest' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_root_forest'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='ends'/>
+      <parameter type-id='b59d7dce' name='edge_count'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='8f92235e' name='root'/>
+      <parameter type-id='90421557' name='parents'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_tour_forest' mangled-name='rlink_tour_forest' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_tour_forest'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='depths'/>
+      <parameter type-id='90421557' name='preorder'/>
+      <parameter type-id='90421557' name='postorder'/>
+      <parameter type-id='90421557' name='sizes'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_fold_paths' mangled-name='rlink_fold_paths' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_fold_paths'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='c4ee40a4' name='operation'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_fold_subtrees' mangled-name='rlink_fold_subtrees' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_fold_subtrees'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='c63e7eef' name='type'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='c4ee40a4' name='operation'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_common_ancestors_build' mangled-name='rlink_common_ancestors_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_common_ancestors_build'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='70f662f6' name='ancestors'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_common_ancestor_batch' mangled-name='rlink_common_ancestor_batch' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_common_ancestor_batch'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='8f71c793' name='ancestors'/>
+      <parameter type-id='a6798dcc' name='firsts'/>
+      <parameter type-id='a6798dcc' name='seconds'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_common_ancestor' mangled-name='rlink_common_ancestor' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_common_ancestor'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='8f71c793' name='ancestors'/>
+      <parameter type-id='8f92235e' name='first'/>
+      <parameter type-id='8f92235e' name='second'/>
+      <parameter type-id='90421557' name='ancestor'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_common_ancestors_free' mangled-name='rlink_common_ancestors_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_common_ancestors_free'>
+      <parameter type-id='135f42d8' name='ancestors'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_level_ancestors_build' mangled-name='rlink_level_ancestors_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_level_ancestors_build'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='5893df21' name='ancestors'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_level_ancestor_batch' mangled-name='rlink_level_ancestor_batch' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_level_ancestor_batch'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='95c683f4' name='ancestors'/>
+      <parameter type-id='a6798dcc' name='nodes'/>
+      <parameter type-id='a6798dcc' name='depths'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_level_ancestor' mangled-name='rlink_level_ancestor' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_level_ancestor'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='95c683f4' name='ancestors'/>
+      <parameter type-id='8f92235e' name='node'/>
+      <parameter type-id='8f92235e' name='depth'/>
+      <parameter type-id='90421557' name='ancestor'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_level_ancestors_free' mangled-name='rlink_level_ancestors_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_level_ancestors_free'>
+      <parameter type-id='b5e8dcd1' name='ancestors'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/rlink/distance.c' language='LANG_C11'>
+    <class-decl name='rlink_path' size-in-bits='256' is-struct='yes' visibility='default' id='7caf2579'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='links' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='length' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='point_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='points' type-id='3fedb34f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_map' type-id='d2f993f4' id='5a6919d7'/>
+    <typedef-decl name='rlink_path' type-id='7caf2579' id='00954e20'/>
+    <qualified-type-def type-id='5a6919d7' const='yes' id='23053da7'/>
+    <pointer-type-def type-id='23053da7' size-in-bits='64' id='ae3fe4f7'/>
+    <pointer-type-def type-id='a0eb0f08' size-in-bits='64' id='7408d286'/>
+    <pointer-type-def type-id='5a6919d7' size-in-bits='64' id='544c50a2'/>
+    <pointer-type-def type-id='544c50a2' size-in-bits='64' id='3c22c618'/>
+    <pointer-type-def type-id='00954e20' size-in-bits='64' id='045d06c1'/>
+    <pointer-type-def type-id='045d06c1' size-in-bits='64' id='c971e3f1'/>
+    <function-decl name='rlink_find_path' mangled-name='rlink_find_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_path'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='c186008f' name='from'/>
+      <parameter type-id='c186008f' name='to'/>
+      <parameter type-id='c971e3f1' name='path'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_path_free' mangled-name='rlink_path_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_path_free'>
+      <parameter type-id='045d06c1' name='path'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_vertex_distances' mangled-name='rlink_vertex_distances' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_vertex_distances'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='fc044ce8' name='source'/>
+      <parameter type-id='90421557' name='links'/>
+      <parameter type-id='7408d286' name='lengths'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <class-decl name='rlink_map' is-struct='yes' visibility='default' is-declaration-only='yes' id='d2f993f4'/>
+    <function-decl name='rlink_map_create' mangled-name='rlink_map_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_create'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='fc044ce8' name='source'/>
+      <parameter type-id='3c22c618' name='map'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_map_links' mangled-name='rlink_map_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_links'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='ae3fe4f7' name='map'/>
+      <parameter type-id='3fedb34f' name='points'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_map_path' mangled-name='rlink_map_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_path'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='ae3fe4f7' name='map'/>
+      <parameter type-id='c186008f' name='from'/>
+      <parameter type-id='c971e3f1' name='path'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_map_free' mangled-name='rlink_map_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_free'>
+      <parameter type-id='544c50a2' name='map'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/rlink/extremes.c' language='LANG_C11'>
+    <class-decl name='rlink_center' size-in-bits='896' is-struct='yes' visibility='default' id='233c9b5f'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='radius' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='point' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='farthest' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='box_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='boxes' type-id='190f7a36' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='has_central_diagonal' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='central_diagonal' type-id='fc044ce8' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='768'>
+        <var-decl name='covering_radii' type-id='337c1cdd' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='832'>
+        <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_diameter' size-in-bits='640' is-struct='yes' visibility='default' id='546a0e19'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='links' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='from' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='to' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='path' type-id='00954e20' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_center' type-id='233c9b5f' id='299e38fa'/>
+    <typedef-decl name='rlink_diameter' type-id='546a0e19' id='bb7816d8'/>
+    <qualified-type-def type-id='272132c8' const='yes' id='efbd5698'/>
+    <pointer-type-def type-id='efbd5698' size-in-bits='64' id='190f7a36'/>
+    <pointer-type-def type-id='299e38fa' size-in-bits='64' id='242125c7'/>
+    <pointer-type-def type-id='242125c7' size-in-bits='64' id='cd2eb417'/>
+    <pointer-type-def type-id='bb7816d8' size-in-bits='64' id='dccdd551'/>
+    <pointer-type-def type-id='dccdd551' size-in-bits='64' id='130710a1'/>
+    <pointer-type-def type-id='c186008f' size-in-bits='64' id='3b0eff8a'/>
+    <function-decl name='rlink_find_eccentricity' mangled-name='rlink_find_eccentricity' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_eccentricity'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='c186008f' name='point'/>
+      <parameter type-id='90421557' name='links'/>
+      <parameter type-id='3b0eff8a' name='farthest'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_find_diameter' mangled-name='rlink_find_diameter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_diameter'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='8f92235e' name='part'/>
+      <parameter type-id='130710a1' name='diameter'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_diameter_free' mangled-name='rlink_diameter_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_diameter_free'>
+      <parameter type-id='dccdd551' name='diameter'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_find_center' mangled-name='rlink_find_center' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_center'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='8f92235e' name='part'/>
+      <parameter type-id='cd2eb417' name='center'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_center_free' mangled-name='rlink_center_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_center_free'>
+      <parameter type-id='242125c7' name='center'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_bound_diameter' mangled-name='rlink_bound_diameter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_bound_diameter'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='8f92235e' name='part'/>
+      <parameter type-id='90421557' name='low'/>
+      <parameter type-id='90421557' name='high'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_bound_radius' mangled-name='rlink_bound_radius' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_bound_radius'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='8f92235e' name='part'/>
+      <parameter type-id='90421557' name='low'/>
+      <parameter type-id='90421557' name='high'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/rlink/index.c' language='LANG_C11'>
+    <typedef-decl name='rlink_index' type-id='ef7ec5fe' id='2b4258fd'/>
+    <qualified-type-def type-id='2b4258fd' const='yes' id='6ed39e0d'/>
+    <pointer-type-def type-id='6ed39e0d' size-in-bits='64' id='9e21f765'/>
+    <pointer-type-def type-id='2b4258fd' size-in-bits='64' id='d7edb5a4'/>
+    <pointer-type-def type-id='d7edb5a4' size-in-bits='64' id='7934ce8a'/>
+    <class-decl name='rlink_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='ef7ec5fe'/>
+    <function-decl name='rlink_index_create' mangled-name='rlink_index_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_create'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='7934ce8a' name='index'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_free' mangled-name='rlink_index_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_free'>
+      <parameter type-id='d7edb5a4' name='index'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_index_links' mangled-name='rlink_index_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_links'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='3fedb34f' name='from'/>
+      <parameter type-id='3fedb34f' name='to'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_vertex_links' mangled-name='rlink_index_vertex_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_vertex_links'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='a6798dcc' name='from'/>
+      <parameter type-id='a6798dcc' name='to'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_path' mangled-name='rlink_index_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_path'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='c186008f' name='from'/>
+      <parameter type-id='c186008f' name='to'/>
+      <parameter type-id='c971e3f1' name='path'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_vertex_path' mangled-name='rlink_index_vertex_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_vertex_path'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='8f92235e' name='from'/>
+      <parameter type-id='8f92235e' name='to'/>
+      <parameter type-id='c971e3f1' name='path'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/rlink/obstacles/hops.c' language='LANG_C11'>
+    <function-decl name='rlink_segment_hops' mangled-name='rlink_segment_hops' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_segment_hops'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='6221d136' name='segments'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='b59d7dce' name='source'/>
+      <parameter type-id='90421557' name='hops'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='src/rlink/partition.c' language='LANG_C11'>
+    <class-decl name='rlink_histogram' size-in-bits='448' is-struct='yes' visibility='default' id='e42c2600'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='links' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='parent' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='base' type-id='fc044ce8' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='first_point' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='point_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_interval' size-in-bits='128' is-struct='yes' visibility='default' id='75205e5f'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='low' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='high' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_intervals' size-in-bits='576' is-struct='yes' visibility='default' id='8df43f44'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='chord' type-id='fc044ce8' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='covering_radii' type-id='337c1cdd' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='vertex_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='links' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='fast' type-id='f2ebd7d4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='slow' type-id='f2ebd7d4' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_partition' size-in-bits='256' is-struct='yes' visibility='default' id='b142dfb8'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='histogram_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='histograms' type-id='1d2cc46f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='point_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='points' type-id='3fedb34f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_histogram' type-id='e42c2600' id='26dff48f'/>
+    <typedef-decl name='rlink_interval' type-id='75205e5f' id='88367e86'/>
+    <typedef-decl name='rlink_intervals' type-id='8df43f44' id='62c9dbaf'/>
+    <typedef-decl name='rlink_partition' type-id='b142dfb8' id='d25aeed3'/>
+    <array-type-def dimensions='1' type-id='8f92235e' size-in-bits='64' id='337c1cdd'>
+      <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
+    </array-type-def>
+    <qualified-type-def type-id='26dff48f' const='yes' id='3cec6b1f'/>
+    <pointer-type-def type-id='3cec6b1f' size-in-bits='64' id='1d2cc46f'/>
+    <qualified-type-def type-id='88367e86' const='yes' id='234ffd76'/>
+    <pointer-type-def type-id='234ffd76' size-in-bits='64' id='f2ebd7d4'/>
+    <pointer-type-def type-id='62c9dbaf' size-in-bits='64' id='7ab41dd2'/>
+    <pointer-type-def type-id='7ab41dd2' size-in-bits='64' id='218b2d68'/>
+    <pointer-type-def type-id='d25aeed3' size-in-bits='64' id='14c474ee'/>
+    <pointer-type-def type-id='14c474ee' size-in-bits='64' id='7543d08c'/>
+    <function-decl name='rlink_find_partition' mangled-name='rlink_find_partition' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_partition'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='fc044ce8' name='source'/>
+      <parameter type-id='7543d08c' name='partition'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_partition_free' mangled-name='rlink_partition_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_partition_free'>
+      <parameter type-id='14c474ee' name='partition'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_find_intervals' mangled-name='rlink_find_intervals' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_intervals'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='fc044ce8' name='source'/>
+      <parameter type-id='218b2d68' name='intervals'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_intervals_free' mangled-name='rlink_intervals_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_intervals_free'>
+      <parameter type-id='7ab41dd2' name='intervals'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+</abi-corpus>
