@@ -134,6 +134,23 @@ Test(faults, a_link_passes_where_obstacles_touch) {
     }
 }
 
+// Four polygons touch at corners. The link down the short corridor slides from x = 14 to x = 16.
+Test(faults, a_link_slides_past_corners_that_touch) {
+    const rlink_point vertices[] = {
+        {14, -1}, {14, -3}, {0, -3},  {0, -1},  {55, -1}, {16, -1}, {16, -3}, {59, -3},
+        {59, 22}, {0, 22},  {0, 3},   {4, 3},   {4, 18},  {55, 18}, {33, 14}, {9, 14},
+        {9, 3},   {14, 3},  {14, -1}, {16, -1}, {16, 3},  {49, 3},  {49, 5},  {10, 5},
+        {10, 11}, {33, 11}, {49, 5},  {51, 5},  {51, 14}, {37, 14}, {37, 11}, {49, 11}};
+    const rlink_shape shape = {
+        32, vertices, 4, (size_t[]){4, 10, 12, 6}, (bool[4]){false}, .cells = NULL};
+    FOR_EACH_SETUP(s) {
+        rlink_context *context = context_for(s);
+        rlink_region *region = brute_prepare(context, &shape);
+        ROUTE(43, 4, 2, 4, 6, 27 + 5 + 39 + 19 + 53 + 14);
+        rlink_region_free(region);
+    }
+}
+
 Test(faults, an_end_in_an_obstacle_is_refused_with_the_hole) {
     const rlink_box two_pillars[] = {{{0, 0}, {9, 9}}, {{1, 1}, {3, 3}}, {{5, 5}, {7, 7}}};
     rlink_context *context = context_for(0);

@@ -158,6 +158,25 @@ Test(limits, searches_report_progress_and_stop_when_told) {
     close_large(&test);
 }
 
+Test(limits, a_map_that_cannot_fit_is_refused_before_its_search) {
+    large_case test = open_large(RLINK_ENGINE_AUTO, "scatter", 20000);
+    rlink_map *map = NULL;
+    size_t refusals = 0;
+    for (size_t limit = 1 << 20; !map && limit < 1 << 24; limit += limit / 16) {
+        rlink_cost search;
+        rlink_set_memory_limit(test.context, limit);
+        rlink_set_meter(test.context, true);
+        rlink_status status = rlink_map_create(test.context, test.region,
+                                               (rlink_segment){test.from[0], test.from[0]}, &map);
+        refusals += status == RLINK_OUT_OF_MEMORY;
+        rlink_get_cost(test.context, "solve/search", &search);
+        cr_expect_eq(search.work > 0, status == RLINK_OK, "with %zu bytes", limit);
+    }
+    cr_expect(map && refusals > 0);
+    rlink_map_free(map);
+    close_large(&test);
+}
+
 Test(limits, batches_report_progress_and_stop_when_told) {
     large_case test = open_large(RLINK_ENGINE_AUTO, "city", 2000);
     uint32_t links[PAIRS];

@@ -15,7 +15,12 @@ typedef struct listing {
 } listing;
 
 // Slabs without points are walked through but not listed, so the walks get a budget of their own.
-enum { WALKED_PER_ENTRY = 4, STEPS_PER_WALK = 16, STEPS_BETWEEN_CHECKS = 1 << 14 };
+enum {
+    WALKED_PER_ENTRY = 4,
+    STEPS_PER_WALK = 16,
+    STEPS_BETWEEN_CHECKS = 1 << 14,
+    NODES_BETWEEN_POLLS = 1 << 10
+};
 
 static size_t mark_nodes(void *env, block part) {
     listing *job = env;
@@ -82,6 +87,8 @@ static size_t list_neighbors(void *env, block part) {
     listing *job = env;
     size_t steps = 0;
     for (size_t node = part.begin; node < part.end; node++) {
+        if (node % NODES_BETWEEN_POLLS == 0 && cancel_requested(job->context))
+            break;
         int axis = node >= job->first_node[VERTICAL];
         crossing_walk walk = walk_along(job->graph, axis, job->slab[node]);
         for (uint32_t at = job->first[node]; at < job->first[node + 1]; walk_on(&walk), steps++) {

@@ -19,21 +19,24 @@ obstacle_map map_of_search(const slab_search *search, source_place source) {
                           {sides[0].parent, sides[1].parent}};
 }
 
-static const uint32_t *kept_copy(rlink_context *context, const uint32_t *items, size_t count) {
-    uint32_t *copy = KEPT(context, uint32_t, count);
-    copy_items(context, items, count, sizeof *items, copy);
-    return copy;
-}
-
 obstacle_map *build_obstacle_map(rlink_context *context, const rlink_region *region,
                                  source_place source) {
+    // All memory comes before the search, so that a job that is too large is refused at once.
+    uint32_t *links[2], *parent[2];
+    for (int axis = 0; axis < 2; axis++) {
+        links[axis] = KEPT(context, uint32_t, region->maps[axis].slab_count);
+        parent[axis] = KEPT(context, uint32_t, region->maps[axis].slab_count);
+    }
     obstacle_map *map = KEPT(context, obstacle_map, 1);
+    *map = (obstacle_map){region, source, {links[0], links[1]}, {parent[0], parent[1]}};
+
     scratch_mark mark = scratch_begin(context);
     slab_graph graph = build_slab_graph(context, region, scratch_array);
-    *map = map_of_search(search_from(context, &graph, source, NULL, true), source);
+    const slab_search *search = search_from(context, &graph, source, NULL, true);
     for (int axis = 0; axis < 2; axis++) {
-        map->links[axis] = kept_copy(context, map->links[axis], region->maps[axis].slab_count);
-        map->parent[axis] = kept_copy(context, map->parent[axis], region->maps[axis].slab_count);
+        size_t slabs = region->maps[axis].slab_count;
+        copy_items(context, search->sides[axis].links, slabs, sizeof(uint32_t), links[axis]);
+        copy_items(context, search->sides[axis].parent, slabs, sizeof(uint32_t), parent[axis]);
     }
     scratch_end(context, mark);
     return map;
@@ -58,10 +61,10 @@ static size_t read_vertex_links(void *env, block part) {
 void obstacle_vertex_links(rlink_context *context, const rlink_region *region, source_place source,
                            uint32_t *links) {
     scratch_mark mark = scratch_begin(context);
+    vertex_job job = {.slabs = {links, SCRATCH(context, uint32_t, region->info.vertex_count)},
+                      .links = links};
     slab_graph graph = build_slab_graph(context, region, scratch_array);
-    vertex_job job = {map_of_search(search_from(context, &graph, source, NULL, false), source),
-                      {links, SCRATCH(context, uint32_t, region->info.vertex_count)},
-                      links};
+    job.map = map_of_search(search_from(context, &graph, source, NULL, false), source);
     for (int axis = 0; axis < 2; axis++)
         locate_vertices(context, region, axis, job.slabs[axis]);
     parallel_for(context, region->info.vertex_count, read_vertex_links, &job);

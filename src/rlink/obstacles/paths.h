@@ -43,7 +43,7 @@ static inline int axis_of_link(const link_chain *chain, uint32_t link) {
 }
 
 // Slides the links of a path with the fewest links until no slide would shorten it.
-// Work O(n log n).
+// Work O(n).
 void slide_until_taut(rlink_context *context, const rlink_region *region, link_chain *chain);
 
 #endif

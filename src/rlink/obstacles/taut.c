@@ -6,46 +6,24 @@
 // That makes O(n) moves from slab to slab in all.
 #include "rlink/obstacles/paths.h"
 
-typedef struct edge_range {
-    uint32_t first, last;
-} edge_range;
-
-static edge_range ring_around(const rlink_region *region, uint32_t edge, size_t *steps) {
-    const uint32_t *first_edge = region->ring_first_edge;
-    size_t low = 0, high = region->info.ring_count;
-    for (; high - low > 1; ++*steps) {
-        size_t middle = low + (high - low) / 2;
-        *(first_edge[middle] <= edge ? &low : &high) = middle;
-    }
-    return (edge_range){first_edge[low], first_edge[high] - 1};
-}
-
-// The slabs that meet on a chord: the one on its edge's inner side, and those at the edge's ends.
-static void slabs_on_chord(const rlink_region *region, int axis, uint32_t chord, uint32_t slabs[3],
-                           size_t *steps) {
+// The slab just above or below `from` that has room for a link from `a` to `b`, or RLINK_NONE.
+// It is the inner slab of the chord between them, or else it has the next piece of one of the
+// walls.
+static uint32_t slab_beyond(const rlink_region *region, int axis, uint32_t from, bool above,
+                            double a, double b) {
     const slab_map *map = &region->maps[axis];
-    uint32_t edge = map->edge[chord], wall_before = edge, wall_after = edge;
-    edge_range ring = ring_around(region, edge, steps);
-    if (axis == HORIZONTAL)
-        wall_before = edge == ring.first ? ring.last : edge - 1;
-    else
-        wall_after = edge == ring.last ? ring.first : edge + 1;
-    slabs[0] = map->inner[edge];
-    slabs[1] = map->piece_slab[map->first_piece[wall_before + 1] - 1];
-    slabs[2] = map->piece_slab[map->first_piece[wall_after]];
-}
-
-// The slab just above or below `chord` that has room for a link from `a` to `b`, or RLINK_NONE.
-static uint32_t slab_beyond(const rlink_region *region, int axis, uint32_t chord, bool above,
-                            double a, double b, size_t *steps) {
     const double *wall = region->maps[!axis].coordinate;
-    uint32_t slabs[3];
-    slabs_on_chord(region, axis, chord, slabs, steps);
-    for (int i = 0; i < 3; i++) {
-        slab shape = region->maps[axis].slabs[slabs[i]];
+    uint32_t chord = above ? map->slabs[from].end : map->slabs[from].begin;
+    slab_pieces own = map->pieces[from];
+    uint32_t pieces[] = {map->pieces[map->inner[map->edge[chord]]].low, own.low - 1, own.low + 1,
+                         own.high - 1, own.high + 1};
+    for (size_t i = 0; i < sizeof pieces / sizeof *pieces; i++) {
+        if (pieces[i] >= 2 * map->slab_count)
+            continue;
+        slab shape = map->slabs[map->piece_slab[pieces[i]]];
         if ((above ? shape.begin : shape.end) == chord && wall[shape.low] <= (a < b ? a : b) &&
             (a < b ? b : a) <= wall[shape.high])
-            return slabs[i];
+            return map->piece_slab[pieces[i]];
     }
     return RLINK_NONE;
 }
@@ -60,9 +38,8 @@ static bool slide(const rlink_region *region, link_chain *chain, uint32_t link, 
     const slab_map *map = &region->maps[axis];
     for (uint32_t next = chain->slab[link]; next != RLINK_NONE; ++*steps) {
         chain->slab[link] = next;
-        uint32_t chord = up ? map->slabs[next].end : map->slabs[next].begin;
-        *level = map->coordinate[chord];
-        next = slab_beyond(region, axis, chord, up, level[-1], level[1], steps);
+        *level = map->coordinate[up ? map->slabs[next].end : map->slabs[next].begin];
+        next = slab_beyond(region, axis, next, up, level[-1], level[1]);
     }
     return *level != before;
 }
