@@ -55,10 +55,11 @@ static void walk_boundary(rlink_context *context, const walk_job *job) {
     const slab *slabs = tour.map->slabs;
     reach *reaches = job->reaches;
     uint32_t current = tour.root;
-    reaches[current] = (reach){{source->low.gap[!tour.axis], source->high.gap[!tour.axis]},
-                               width_of(slabs[current]),
-                               1,
-                               current};
+    reach offer = {.fast = {source->low.gap[!tour.axis], source->high.gap[!tour.axis]},
+                   .slow = width_of(slabs[current]),
+                   .links = 1,
+                   .came_from = current};
+    reaches[current] = offer;
     for (uint32_t position = 1; position < tour.length; position++) {
         if (position + PREFETCH_DISTANCE < tour.length) {
             uint32_t ahead = slab_at(&tour, position + PREFETCH_DISTANCE);
@@ -67,10 +68,12 @@ static void walk_boundary(rlink_context *context, const walk_job *job) {
         }
         uint32_t next = slab_at(&tour, position);
         if (next == current) {
-            current = reaches[current].came_from;
+            current = offer.came_from;
+            offer = reaches[current];
         } else {
-            reaches[next] = cross_slab(reaches[current], width_of(slabs[next]));
-            reaches[next].came_from = current;
+            offer = cross_slab(offer, width_of(slabs[next]));
+            offer.came_from = current;
+            reaches[next] = offer;
             current = next;
         }
     }
