@@ -84,7 +84,7 @@ static void find_parents_in(rlink_context *context, const link_forest *forest, i
 }
 
 // Only the slabs of one axis go through the primitive: the others are one link from those.
-static void count_links(rlink_context *context, link_forest *forest) {
+void count_links(rlink_context *context, link_forest *forest) {
     int along = forest->source.axis;
     size_t count = forest->region->maps[along].slab_count;
     scratch_mark mark = scratch_begin(context);

@@ -35,6 +35,9 @@ link_forest link_forest_beside(rlink_context *context, const rlink_region *regio
 void find_nearest_crossings(rlink_context *context, const rlink_region *region,
                             const slab_tree *tree, uint32_t *nearest);
 
+// Fills in the `links` of a forest that has all else.
+void count_links(rlink_context *context, link_forest *forest);
+
 // The path of slabs that cross a slab, from the one along its low wall to that along its high one.
 static inline crossing_path crossings_of(const rlink_region *region, int axis, uint32_t index) {
     const slab *crossed = &region->maps[axis].slabs[index];

@@ -48,20 +48,27 @@ static void find_greedy_chain(rlink_context *context, const link_forest *forest,
     chain->slabs[chain->links - 1] = to.slab[axis_of_link(chain, chain->links - 1)];
 }
 
-rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to) {
+rlink_path path_from_source(rlink_context *context, const link_forest *forest, place to) {
     scratch_mark mark = scratch_begin(context);
-    link_forest forest = scratch_link_forest(context, region, point_source(from));
-    arrival last = arrival_at(&forest, to.point, to.slab);
+    arrival last = arrival_at(forest, to.point, to.slab);
     slab_chain chain = {
-        .from = from.point,
+        .from = forest->source.low.point,
         .to = {to.point, to.point},
         .first_axis = last.links % 2 ? last.axis : !last.axis,
         .links = last.links,
         .slabs = SCRATCH(context, uint32_t, last.links),
     };
     if (chain.links > 0)
-        find_greedy_chain(context, &forest, to, &chain);
-    rlink_path path = path_along_chain(context, region, &chain);
+        find_greedy_chain(context, forest, to, &chain);
+    rlink_path path = path_along_chain(context, forest->region, &chain);
+    scratch_end(context, mark);
+    return path;
+}
+
+rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to) {
+    scratch_mark mark = scratch_begin(context);
+    link_forest forest = scratch_link_forest(context, region, point_source(from));
+    rlink_path path = path_from_source(context, &forest, to);
     scratch_end(context, mark);
     return path;
 }

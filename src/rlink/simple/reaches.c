@@ -60,7 +60,8 @@ static void walk_boundary(rlink_context *context, const walk_job *job) {
                    .links = 1,
                    .came_from = current};
     reaches[current] = offer;
-    for (uint32_t position = 1; position < tour.length; position++) {
+    uint32_t position = 1;
+    for (uint32_t entered = 1; entered < tour.map->slab_count; position++) {
         if (position + PREFETCH_DISTANCE < tour.length) {
             uint32_t ahead = slab_at(&tour, position + PREFETCH_DISTANCE);
             __builtin_prefetch(&slabs[ahead]);
@@ -75,9 +76,10 @@ static void walk_boundary(rlink_context *context, const walk_job *job) {
             offer.came_from = current;
             reaches[next] = offer;
             current = next;
+            entered++;
         }
     }
-    count_steps(context, tour.length);
+    count_steps(context, position);
 }
 
 static size_t read_vertex_links(void *env, block part) {

@@ -29,6 +29,10 @@ void walk_to_vertices(rlink_context *context, const rlink_region *region, source
 void find_vertex_lengths(rlink_context *context, const rlink_region *region, place from,
                          vertex_slabs holders, double *lengths);
 
+// The path from the forest's source, which is a point, to `to`. It does not read `nearest`.
+// Work O(n), span O(log n).
+rlink_path path_from_source(rlink_context *context, const link_forest *forest, place to);
+
 // A path from `from` back to the forest's source. Work O(links).
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);
 
