@@ -5,174 +5,186 @@
 
 #include <math.h>
 
-// Slabs on their way down the tree, in the order of the level that they have reached.
-typedef struct descent {
-    uint32_t *node, *slab;
-} descent;
+enum { LOOKAHEAD = 16 };
+
+// A slab on its way down the tree.
+typedef struct sinker {
+    uint32_t node; // Where it will rest.
+    uint32_t slab; // Twice its index, plus its axis.
+} sinker;
 
 typedef struct tree_builder {
-    const slab_map *map, *walls;
+    const locator *search;
+    const slab_map *maps;
+    // The walls of the horizontal map, then those of the vertical one.
     uint32_t *slabs_left_of;
-    uint32_t *piece_shift; // By wall: from the number of a piece to its slab's place in the order.
-    descent here, next;
+    uint32_t *piece_shift; // From the number of a piece to its place among those of its wall.
+    sinker *here, *sorted;
     uint32_t count;
-    unsigned height;
+    unsigned floor; // The height of the nodes that this level's slabs sink through.
     tree_level *level;
     slab_group *groups;
-    uint64_t *totals; // By group: `rest` in the low half, `above` in the high.
-    uint32_t *rested; // The slabs that rest at this level.
+    size_t group_count;
+    uint32_t *tallies; // By fate, in the sorted order, and then by group.
     resting_slab *resting;
 } tree_builder;
 
 static size_t count_slabs_on_walls(void *env, block part) {
     const tree_builder job = *(const tree_builder *)env;
-    const uint32_t *first_piece = job.map->first_piece;
-    for (size_t rank = part.begin; rank < part.end; rank++) {
-        uint32_t wall = job.walls->edge[rank];
-        job.piece_shift[rank] = 0 - first_piece[wall];
-        job.slabs_left_of[rank] =
-            job.walls->opens[rank] * (first_piece[wall + 1] - first_piece[wall]);
+    size_t walls = job.search->region->edge_count;
+    for (int axis = 0; axis < 2; axis++) {
+        const uint32_t *first_piece = job.maps[axis].first_piece;
+        for (size_t rank = part.begin; rank < part.end; rank++) {
+            uint32_t wall = job.maps[!axis].edge[rank];
+            job.piece_shift[(size_t)axis * walls + rank] = 0 - first_piece[wall];
+            job.slabs_left_of[(size_t)axis * walls + rank] =
+                job.maps[!axis].opens[rank] * (first_piece[wall + 1] - first_piece[wall]);
+        }
     }
-    return block_size(part);
+    return 2 * block_size(part);
 }
 
 static size_t order_slabs(void *env, block part) {
     const tree_builder job = *(const tree_builder *)env;
+    uint32_t horizontal = job.maps[HORIZONTAL].slab_count, walls = job.search->region->edge_count;
     for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
-        slab box = job.map->slabs[i];
+        int axis = i >= horizontal;
+        uint32_t index = axis ? i - horizontal : i;
+        slab box = job.maps[axis].slabs[index];
+        uint32_t wall = axis ? walls + box.low : box.low;
         uint32_t position =
-            job.slabs_left_of[box.low] + job.piece_shift[box.low] + job.map->pieces[i].low;
+            job.slabs_left_of[wall] + job.piece_shift[wall] + job.maps[axis].pieces[index].low;
         uint32_t first = leaf_of(box.begin + 1), last = leaf_of(box.end);
-        job.here.node[position] =
-            node_above(last, 31 - (unsigned)__builtin_clz((first ^ last) | 1));
-        job.here.slab[position] = i;
+        uint32_t node = node_above(last, 31 - (unsigned)__builtin_clz((first ^ last) | 1));
+        job.here[position] = (sinker){node, 2 * index + (uint32_t)axis};
     }
     return block_size(part);
+}
+
+static uint32_t fate_of(uint32_t node, unsigned floor) {
+    return (node >> floor) % FATES | (node % (UINT32_C(1) << floor) != 0);
+}
+
+static uint32_t *tally_of(const tree_builder *job, uint32_t fate, size_t group) {
+    return &job->tallies[((1 - fate % 2) * FATES / 2 + fate / 2) * job->group_count + group];
+}
+
+static size_t size_of_group(const tree_builder *job, size_t group) {
+    return job->count - group * GROUP < GROUP ? job->count - group * GROUP : GROUP;
+}
+
+// Bit `bit` of each of 64 bytes.
+static uint64_t bit_of_each(const uint8_t *bytes, unsigned bit) {
+    uint64_t bits = 0;
+    for (unsigned i = 0; i < GROUP; i += 8) {
+        uint64_t eight = 0;
+        for (unsigned k = 0; k < 8; k++)
+            eight |= (uint64_t)bytes[i + k] << 8 * k;
+        bits |= (eight >> bit & 0x0101010101010101) * 0x0102040810204080 >> 56 << i;
+    }
+    return bits;
 }
 
 static size_t decide_fates(void *env, block part) {
     const tree_builder job = *(const tree_builder *)env;
-    static const uint32_t bit[GROUP] = {
-        1U << 0,  1U << 1,  1U << 2,  1U << 3,  1U << 4,  1U << 5,  1U << 6,  1U << 7,
-        1U << 8,  1U << 9,  1U << 10, 1U << 11, 1U << 12, 1U << 13, 1U << 14, 1U << 15,
-        1U << 16, 1U << 17, 1U << 18, 1U << 19, 1U << 20, 1U << 21, 1U << 22, 1U << 23,
-        1U << 24, 1U << 25, 1U << 26, 1U << 27, 1U << 28, 1U << 29, 1U << 30, 1U << 31};
-    int32_t center = (int32_t)1 << job.height, low_bits = 2 * center - 1;
+    size_t steps = 0;
     for (size_t g = part.begin; g < part.end; g++) {
-        const uint32_t *nodes = job.here.node + g * GROUP;
-        fates bits = {0, 0}, counts = {0, 0};
-        // The table, in place of a shift by i, lets this vectorize on every CPU.
-        for (size_t i = 0; i < GROUP; i++) {
-            int32_t offset = (int32_t)nodes[i] & low_bits;
-            uint32_t rests = 0 - (uint32_t)(offset == center),
-                     rises = 0 - (uint32_t)(offset > center);
-            bits.rest |= bit[i] & rests;
-            bits.above |= bit[i] & rises;
-            counts.rest -= rests;
-            counts.above -= rises;
-        }
-        job.groups[g].bits = bits;
-        job.totals[g] = (uint64_t)counts.above << 32 | counts.rest;
+        uint8_t fates[GROUP] = {0};
+        size_t size = size_of_group(&job, g);
+        for (size_t i = 0; i < size; i++)
+            fates[i] = (uint8_t)fate_of(job.here[g * GROUP + i].node, job.floor);
+        slab_group group = {{0}, {0}};
+        for (unsigned bit = 0; bit < FATE_BITS; bit++)
+            group.fate_bits[bit] = bit_of_each(fates, bit);
+        job.groups[g] = group;
+        for (size_t i = 0; i < size; i++)
+            group.sorted_place[fates[i]]++;
+        for (uint32_t fate = 0; fate < FATES; fate++)
+            *tally_of(&job, fate, g) = group.sorted_place[fate];
+        steps += size + 1;
     }
-    return block_size(part) * GROUP;
+    return steps;
 }
 
-static size_t store_totals(void *env, block part) {
-    const tree_builder *job = env;
-    for (size_t g = part.begin; g < part.end; g++)
-        job->groups[g].before = (fates){(uint32_t)job->totals[g], (uint32_t)(job->totals[g] >> 32)};
-    return block_size(part);
-}
-
-// The next level has those that go below, then those that go above, and after its end those that
-// rest here.
-static size_t send_down(void *env, block part) {
+static size_t sort_by_fate(void *env, block part) {
     const tree_builder job = *(const tree_builder *)env;
-    fates before = fates_before(job.groups, (uint32_t)part.begin);
-    uint32_t below = (uint32_t)part.begin - before.rest - before.above;
-    uint32_t above = job.level->below_count + before.above;
-    uint32_t rest = (uint32_t)(job.rested - job.next.slab) + before.rest;
-    uint32_t center = UINT32_C(1) << job.height, low_bits = 2 * center - 1;
-    for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t node = job.here.node[i], offset = node & low_bits;
-        uint32_t sinks = offset<center, rises = offset> center;
-        uint32_t to = rest + ((below - rest) & (0 - sinks)) + ((above - rest) & (0 - rises));
-        job.next.node[to] = node;
-        job.next.slab[to] = job.here.slab[i];
-        below += sinks;
-        above += rises;
-        rest += 1 - sinks - rises;
+    size_t steps = 0;
+    for (size_t g = part.begin; g < part.end; g++) {
+        uint32_t next[FATES];
+        for (uint32_t fate = 0; fate < FATES; fate++)
+            next[fate] = job.groups[g].sorted_place[fate] = *tally_of(&job, fate, g);
+        size_t size = size_of_group(&job, g);
+        for (size_t i = g * GROUP; i < g * GROUP + size; i++)
+            job.sorted[next[fate_of(job.here[i].node, job.floor)]++] = job.here[i];
+        steps += size + 1;
     }
-    return block_size(part);
+    return steps;
+}
+
+static void raise_to(_Atomic uint32_t *shared, uint32_t value) {
+    uint32_t seen = atomic_load_explicit(shared, memory_order_relaxed);
+    while (value > seen && !atomic_compare_exchange_weak(shared, &seen, value)) {
+    }
 }
 
 static size_t settle(void *env, block part) {
     const tree_builder job = *(const tree_builder *)env;
-    uint32_t reach = 0;
+    const sinker *rested = job.sorted + job.level->sinking_count;
     for (size_t i = part.begin; i < part.end; i++) {
-        slab box = job.map->slabs[job.rested[i]];
-        job.resting[i + 1] = (resting_slab){box.high, box.begin, box.end, job.rested[i]};
-        uint32_t node = node_above(leaf_of(box.end), job.height);
+        if (i + LOOKAHEAD < part.end)
+            __builtin_prefetch(
+                &job.maps[rested[i + LOOKAHEAD].slab & 1].slabs[rested[i + LOOKAHEAD].slab / 2]);
+        int axis = rested[i].slab & 1;
+        uint32_t index = rested[i].slab / 2, node = rested[i].node;
+        uint32_t shift = rank_shift(job.search, axis);
+        slab box = job.maps[axis].slabs[index];
+        job.resting[i] = (resting_slab){box.high, shift + box.begin, shift + box.end, index};
         uint32_t up = leaf_of(box.end) - node, down = node - leaf_of(box.begin + 1);
-        reach = up >= reach ? up + 1 : reach;
-        reach = down >= reach ? down + 1 : reach;
-    }
-    uint32_t seen = atomic_load_explicit(&job.level->reach, memory_order_relaxed);
-    while (reach > seen && !atomic_compare_exchange_weak(&job.level->reach, &seen, reach)) {
+        raise_to(&job.level->reach[axis][(unsigned)__builtin_ctz(node) - job.floor],
+                 (up > down ? up : down) + 1);
     }
     return block_size(part);
 }
 
 static void build_level(rlink_context *context, tree_builder *job) {
-    size_t groups = job->count / GROUP + 1;
-    memset(job->here.node + job->count, 0, (groups * GROUP - job->count) * sizeof(uint32_t));
-    job->level->groups = job->groups = KEPT(context, slab_group, groups);
-    parallel_for_heavy(context, groups, GROUP, decide_fates, job);
-    uint64_t all = scan_items(context, RLINK_UINT64, job->totals, NULL, groups, RLINK_SUM,
-                              RLINK_EXCLUSIVE, job->totals)
-                       .u64;
-    parallel_for(context, groups, store_totals, job);
+    job->group_count = job->count / GROUP + 1;
+    job->level->groups = job->groups = KEPT(context, slab_group, job->group_count);
+    parallel_for_heavy(context, job->group_count, GROUP, decide_fates, job);
+    exclusive_sums(context, job->tallies, FATES * job->group_count);
+    parallel_for_heavy(context, job->group_count, GROUP, sort_by_fate, job);
 
-    uint32_t resting = (uint32_t)all, descending = job->count - resting;
-    job->level->below_count = descending - (uint32_t)(all >> 32);
-    job->rested = job->next.slab + descending;
-    parallel_for(context, job->count, send_down, job);
+    // On the lowest level the odd fates are leaves, and slabs rest there too.
+    uint32_t sinking = job->level->sinking_count = job->floor > 0 ? *tally_of(job, 0, 0) : 0;
+    job->level->resting = job->resting = KEPT(context, resting_slab, job->count - sinking);
+    parallel_for_heavy(context, job->count - sinking, 4, settle, job);
 
-    // The first entry holds no point, and answers where no slab comes before one.
-    job->level->resting = job->resting = KEPT(context, resting_slab, resting + 1);
-    job->resting[0] = (resting_slab){0, 0, 0, RLINK_NONE};
-    parallel_for_heavy(context, resting, 4, settle, job);
-
-    descent spent = job->here;
-    job->here = job->next;
-    job->next = spent;
-    job->count = descending;
+    sinker *spent = job->here;
+    job->here = job->sorted;
+    job->sorted = spent;
+    job->count = sinking;
 }
 
-static descent new_descent(rlink_context *context, size_t count) {
-    return (descent){SCRATCH(context, uint32_t, count + GROUP), SCRATCH(context, uint32_t, count)};
-}
-
-static void build_tree(rlink_context *context, const rlink_region *region, int axis,
-                       map_locator *tree) {
+static void build_trees(rlink_context *context, locator *search) {
     scratch_mark mark = scratch_begin(context);
-    uint32_t walls = region->edge_count;
-    tree_builder job = {.map = &region->maps[axis], .walls = &region->maps[!axis]};
-    job.count = job.map->slab_count;
-    job.piece_shift = SCRATCH(context, uint32_t, walls);
-    job.here = new_descent(context, job.count);
-    job.next = new_descent(context, job.count);
-    job.totals = SCRATCH(context, uint64_t, job.count / GROUP + 1);
-    tree->slabs_left_of = job.slabs_left_of = KEPT(context, uint32_t, walls + 1);
+    size_t walls = search->region->edge_count;
+    search->top = (30 - (unsigned)__builtin_clz(leaf_of((uint32_t)walls))) / HEIGHTS;
+    tree_builder job = {.search = search, .maps = search->region->maps};
+    job.count = job.maps[HORIZONTAL].slab_count + job.maps[VERTICAL].slab_count;
+    job.piece_shift = SCRATCH(context, uint32_t, 2 * walls);
+    job.here = SCRATCH(context, sinker, job.count);
+    job.sorted = SCRATCH(context, sinker, job.count);
+    job.tallies = SCRATCH(context, uint32_t, FATES * (job.count / GROUP + 1));
+    job.slabs_left_of = KEPT(context, uint32_t, 2 * walls + 1);
+    search->slabs_left_of[HORIZONTAL] = job.slabs_left_of;
+    search->slabs_left_of[VERTICAL] = job.slabs_left_of + walls;
     parallel_for(context, walls, count_slabs_on_walls, &job);
-    job.slabs_left_of[walls] = exclusive_sums(context, job.slabs_left_of, walls);
+    job.slabs_left_of[2 * walls] = exclusive_sums(context, job.slabs_left_of, 2 * walls);
     parallel_for(context, job.count, order_slabs, &job);
 
-    tree->top = 31 - (unsigned)__builtin_clz(leaf_of(walls));
-    for (job.height = tree->top; job.count > 0; job.height--) {
-        job.level = &tree->levels[job.height];
+    for (search->bottom = search->top + 1; job.count > 0;) {
+        job.level = &search->levels[--search->bottom];
+        job.floor = HEIGHTS * search->bottom;
         build_level(context, &job);
-        tree->bottom = job.height;
     }
     scratch_end(context, mark);
 }
@@ -198,7 +210,7 @@ static size_t sample_ranks(void *env, block part) {
 }
 
 static void build_tiers(rlink_context *context, const rlink_region *region, int axis,
-                        map_locator *tree) {
+                        gap_tree *tree) {
     tier_builder job = {&region->maps[axis], region->edge_count, FANOUT, NULL};
     for (; job.stride <= job.edge_count; job.stride *= FANOUT) {
         size_t count = (job.edge_count / job.stride / FANOUT + 1) * FANOUT;
@@ -211,10 +223,9 @@ static locator *build_locator(rlink_context *context, const rlink_region *region
     locator *search = KEPT(context, locator, 1);
     *search = (locator){.region = region};
     begin_phase(context, "locator");
-    for (int axis = 0; axis < 2; axis++) {
-        build_tiers(context, region, axis, &search->maps[axis]);
-        build_tree(context, region, axis, &search->maps[axis]);
-    }
+    for (int axis = 0; axis < 2; axis++)
+        build_tiers(context, region, axis, &search->gaps[axis]);
+    build_trees(context, search);
     end_phase(context);
     return search;
 }

@@ -3,7 +3,7 @@
 #include "geom/locate/locator.h"
 
 static size_t find_gaps(const locator *search, int axis, place *places, size_t count) {
-    const map_locator *tree = &search->maps[axis];
+    const gap_tree *tree = &search->gaps[axis];
     const slab_map *map = &search->region->maps[axis];
     double levels[LOCATE_BATCH];
     uint32_t first[LOCATE_BATCH], last_rank = search->region->edge_count - 1;
@@ -30,7 +30,7 @@ static size_t find_gaps(const locator *search, int axis, place *places, size_t c
             gap += step * ((rank == probe) & ranks_below(map, probe, levels[i]));
         }
         places[i].gap[axis] = gap;
-        __builtin_prefetch(search->maps[!axis].slabs_left_of + gap);
+        __builtin_prefetch(search->slabs_left_of[!axis] + gap);
     }
     return count * (tree->tier_count + 1);
 }
@@ -46,52 +46,71 @@ typedef struct candidate {
     place *at;
 } candidate;
 
-static void try_candidates(const candidate *candidates, size_t count, int axis) {
+static void try_candidates(const candidate *candidates, size_t count, int axis, uint32_t shift) {
     for (size_t i = 0; i < count; i++) {
         resting_slab box = *candidates[i].slab;
         place *at = candidates[i].at;
-        bool holds =
-            (box.begin < at->gap[axis]) & (at->gap[axis] <= box.end) & (at->gap[!axis] <= box.high);
+        uint32_t gap = shift + at->gap[axis];
+        bool holds = (box.begin < gap) & (gap <= box.end) & (at->gap[!axis] <= box.high);
         at->slab[axis] &= box.index | ((uint32_t)holds - 1);
     }
 }
 
-static size_t find_slabs(const map_locator *tree, int axis, seeker *seekers, size_t count) {
+// Tries the slab that rests last before each seeker at its node of this height in the level.
+static size_t try_height(const locator *search, int axis, unsigned level_index, unsigned height,
+                         const seeker *seekers, size_t count) {
+    const tree_level *level = &search->levels[level_index];
+    uint32_t reach = atomic_load_explicit(&level->reach[axis][height], memory_order_relaxed);
+    unsigned floor = HEIGHTS * level_index;
+    uint8_t near[LOCATE_BATCH];
+    size_t near_count = 0, tried = 0;
+    for (size_t i = 0; i < count && reach > 0; i++) {
+        uint32_t offset = node_above(seekers[i].leaf, floor + height) - seekers[i].leaf;
+        near[near_count] = (uint8_t)i;
+        near_count += offset + reach - 1 < 2 * reach - 1;
+    }
+    candidate candidates[LOCATE_BATCH];
+    for (size_t i = 0; i < near_count; i++) {
+        const seeker *one = &seekers[near[i]];
+        uint32_t fate = node_above((one->leaf >> floor) % FATES, height);
+        uint32_t after = sorted_place(level->groups, one->position, fate);
+        bool any = after > level->groups[0].sorted_place[fate];
+        candidates[tried] =
+            (candidate){&level->resting[after - any - level->sinking_count], one->at};
+        __builtin_prefetch(candidates[tried].slab);
+        tried += any;
+    }
+    try_candidates(candidates, tried, axis, rank_shift(search, axis));
+    return near_count;
+}
+
+static size_t find_slabs(const locator *search, int axis, seeker *seekers, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        seekers[i].position = tree->slabs_left_of[seekers[i].at->gap[!axis]];
+        seekers[i].position = search->slabs_left_of[axis][seekers[i].at->gap[!axis]];
         seekers[i].leaf = leaf_of(seekers[i].at->gap[axis]);
-        __builtin_prefetch(&tree->levels[tree->top].groups[seekers[i].position / GROUP]);
     }
     size_t steps = 0;
-    for (unsigned height = tree->top + 1; height-- > tree->bottom && count > 0;) {
-        const tree_level *level = &tree->levels[height];
-        const slab_group *groups = level->groups;
-        const slab_group *next = height > tree->bottom ? level[-1].groups : groups;
-        uint32_t reach = atomic_load_explicit(&level->reach, memory_order_relaxed);
-        uint32_t below_count = level->below_count;
-        candidate candidates[LOCATE_BATCH];
-        size_t tried = 0;
+    for (unsigned level = search->top; count > 0; level--) {
+        const slab_group *groups = search->levels[level].groups;
         for (size_t i = 0; i < count; i++) {
-            seeker *one = &seekers[i];
-            fates before = fates_before(groups, one->position);
-            uint32_t below = one->position - before.rest - before.above;
-            uint32_t rises = 0 - (one->leaf >> height & 1);
-            one->position = below + ((below_count + before.above - below) & rises);
-            __builtin_prefetch(&next[one->position / GROUP]);
-            uint32_t distance = (node_above(one->leaf, height) - one->leaf + rises) ^ rises;
-            candidates[tried] = (candidate){&level->resting[before.rest], one->at};
-            tried += distance < reach;
+            __builtin_prefetch(groups[seekers[i].position / GROUP].fate_bits);
+            __builtin_prefetch(&groups[seekers[i].position / GROUP].sorted_place[FATES - 1]);
         }
-        steps += count + tried;
-        if (tried == 0)
-            continue;
-        try_candidates(candidates, tried, axis);
+        steps += count;
+        for (unsigned height = level > 0; height <= HEIGHTS; height++)
+            steps += try_height(search, axis, level, height, seekers, count);
+        if (level == search->bottom)
+            break;
         size_t left = 0;
         for (size_t i = 0; i < count; i++) {
             seekers[left] = seekers[i];
             left += seekers[i].at->slab[axis] == RLINK_NONE;
         }
         count = left;
+        for (size_t i = 0; i < count; i++) {
+            uint32_t fate = (seekers[i].leaf >> HEIGHTS * level) % FATES | 1;
+            seekers[i].position = sorted_place(groups, seekers[i].position, fate);
+        }
     }
     return steps;
 }
@@ -110,7 +129,7 @@ static size_t locate_batch(const locator *search, const rlink_point *points, siz
             seekers[seeking].at = &places[i];
             seeking += axis == HORIZONTAL || is_inside(places[i]);
         }
-        steps += find_slabs(&search->maps[axis], axis, seekers, seeking);
+        steps += find_slabs(search, axis, seekers, seeking);
     }
     return steps;
 }
