@@ -1,6 +1,8 @@
 // Answers about farthest points: eccentricity, diameter, center and their bounds.
 #include "answer.h"
 
+#include <math.h>
+
 static const size_t *part_count(const rlink_region *region) {
     return &rlink_describe(region)->part_count;
 }
@@ -76,6 +78,20 @@ rlink_status rlink_write_diameter(rlink_context *context, const rlink_writer *wr
     return finish_answer(&call);
 }
 
+// On a grid, boxes run between the centers of cells. A picture fills the whole cells.
+static const rlink_box *whole_cells(rlink_context *context, rlink_point step,
+                                    const rlink_center *center) {
+    rlink_point half = {fabs(step.x) / 2, fabs(step.y) / 2};
+    rlink_box *grown = SCRATCH(context, rlink_box, center->box_count);
+    for (size_t i = 0; i < center->box_count; i++) {
+        rlink_box box = center->boxes[i];
+        grown[i] = (rlink_box){{box.low.x - half.x, box.low.y - half.y},
+                               {box.high.x + half.x, box.high.y + half.y}};
+    }
+    count_steps(context, center->box_count);
+    return grown;
+}
+
 rlink_status rlink_write_center(rlink_context *context, const rlink_writer *writer,
                                 const rlink_region *region, const rlink_center *center) {
     public_call call;
@@ -85,6 +101,9 @@ rlink_status rlink_write_center(rlink_context *context, const rlink_writer *writ
         REQUIRE(context, center);
         bool has_diagonal = center->has_central_diagonal;
         column boxes = COLUMN("", BOX, center->boxes);
+        const rlink_region_info *info = rlink_describe(region);
+        if (info->is_grid && writer->format == FORMAT_SVG)
+            boxes.first = whole_cells(context, info->step, center);
         column radius = {"radius", VALUE_COUNT, &center->radius, 0};
         answer said = {
             .headline = say("Radius %s", say_links(center->radius).text),
