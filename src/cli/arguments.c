@@ -42,7 +42,6 @@ bool usage_error(const request *asked, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     fputs("rlink: ", stderr);
-    // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): misses va_start after another file.
     vfprintf(stderr, format, arguments);
     va_end(arguments);
     fputs("\n", stderr);
@@ -190,10 +189,10 @@ static bool looks_like_flag(const char *word) {
     return word[0] == '-' && word[1] && !strchr("0123456789.", word[1]);
 }
 
-bool parse_arguments(int count, char **arguments, request *asked) {
+bool parse_arguments(char **arguments, request *asked) {
     *asked = (request){.seed = 1};
     bool has_flags_left = true;
-    for (char **next = arguments + 1; next < arguments + count;) {
+    for (char **next = arguments + 1; *next;) {
         if (has_flags_left && strcmp(*next, "--") == 0) {
             has_flags_left = false;
             next++;

@@ -11,7 +11,7 @@ int main(int count, char **arguments) {
         return EXIT_USAGE;
     }
     request asked;
-    if (!parse_arguments(count, arguments, &asked))
+    if (!parse_arguments(arguments, &asked))
         return EXIT_USAGE;
     handle_signals();
     if (asked.given[FLAG_HELP])

@@ -99,7 +99,7 @@ typedef struct request {
 } request;
 
 // Each of these returns false once it has explained what is wrong.
-bool parse_arguments(int count, char **arguments, request *asked);
+bool parse_arguments(char **arguments, request *asked);
 bool parse_values(request *asked);
 bool usage_error(const request *asked, const char *format, ...)
     __attribute__((format(printf, 2, 3)));

@@ -31,7 +31,6 @@ bool complain(const char *format, ...) {
     char message[2048];
     va_list arguments;
     va_start(arguments, format);
-    // NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): misses va_start after another file.
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     // A file's name or content must neither break the line nor steer the terminal.

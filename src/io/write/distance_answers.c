@@ -1,6 +1,8 @@
 // Answers about distances: paths, distances from a source, pairs and hops.
 #include "answer.h"
 
+#include <rlink/prim/arrays.h>
+
 #include <string.h>
 
 enum { MOST_DRAWN_PAIRS = 12 };
@@ -218,6 +220,7 @@ rlink_status rlink_write_pairs(rlink_context *context, const rlink_writer *write
     TRY(&call, context) {
         begin_answer(context, writer);
         REQUIRE(context, region);
+        require_at_most(context, count, RLINK_MAX_ITEMS, "pairs");
         REQUIRE_ARRAY(context, from, count);
         REQUIRE_ARRAY(context, to, count);
         REQUIRE_ARRAY(context, links, count);
@@ -248,6 +251,7 @@ rlink_status rlink_write_hops(rlink_context *context, const rlink_writer *writer
     public_call call;
     TRY(&call, context) {
         begin_answer(context, writer);
+        require_at_most(context, count, RLINK_MAX_ITEMS, "segments");
         REQUIRE(context, segments);
         REQUIRE(context, hops);
         if (source >= count)
