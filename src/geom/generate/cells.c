@@ -118,30 +118,53 @@ static int corners_gained(const board *on, int64_t cell) {
     return arcs == 1 ? gained : NOT_SIMPLE;
 }
 
+enum { BARRING_ODDS = 6, MOST_DRAWN = 32, FRONTIER_PER_DRAW = 1024, FRONTIER_PER_COLUMN = 64 };
+
+// The cells beside a blob, some of them more than once.
+typedef struct frontier {
+    int64_t *cells, count, capacity;
+    int64_t drawn[MOST_DRAWN], drawn_count;
+} frontier;
+
+// Takes a random cell from the frontier, or returns 0 if it is empty. From a long one several are
+// drawn ahead, so that their cache misses overlap.
+static int64_t draw_cell(drawing *pen, const board *on, frontier *edge) {
+    if (edge->drawn_count == 0) {
+        do {
+            if (edge->count == 0)
+                return 0;
+            int64_t pick = choose(pen, edge->count), cell = edge->cells[pick];
+            edge->cells[pick] = edge->cells[--edge->count];
+            edge->drawn[edge->drawn_count++] = cell;
+            for (int64_t row = -1; row <= 1; row++)
+                __builtin_prefetch(on->cells + cell + row * on->width);
+        } while (edge->drawn_count < MOST_DRAWN &&
+                 edge->drawn_count < edge->count / FRONTIER_PER_DRAW);
+    }
+    return edge->drawn[--edge->drawn_count];
+}
+
 // Fills random cells beside the blob while it stays simple, and bars some, behind which cracks
 // open. Returns false if it is shut in before it has enough corners.
 static bool grow_blob(drawing *pen, const board *on) {
-    enum { BARRING_ODDS = 6, CAPACITY_PER_COLUMN = 64 };
-    int64_t capacity = CAPACITY_PER_COLUMN * on->width, count = 0, corners = 4;
-    int64_t *frontier = SCRATCH(pen->context, int64_t, (size_t)capacity);
-    int64_t cell = on->height / 2 * on->width + on->width / 2;
+    frontier edge = {.capacity = FRONTIER_PER_COLUMN * on->width};
+    edge.cells = SCRATCH(pen->context, int64_t, (size_t)edge.capacity);
+    int64_t cell = on->height / 2 * on->width + on->width / 2, corners = 4;
     for (size_t filled = 1;; filled++) {
         if (filled % (1 << 20) == 0)
             report_progress(pen->context, "generate", 0, (uint64_t)pen->goal);
         on->cells[cell] = FILLED;
         if (corners + 4 > pen->goal)
             return true;
-        for (int side = 0; side < 4 && count < capacity; side++) {
-            frontier[count] = cell + on->step[side];
-            count += on->cells[frontier[count]] == UNTOUCHED;
+        for (int side = 0; side < 4 && edge.count < edge.capacity; side++) {
+            edge.cells[edge.count] = cell + on->step[side];
+            edge.count += on->cells[cell + on->step[side]] == UNTOUCHED;
         }
         int gained = NOT_SIMPLE;
         while (gained == NOT_SIMPLE) {
-            if (count == 0)
+            cell = draw_cell(pen, on, &edge);
+            if (cell == 0)
                 return false;
-            int64_t pick = choose(pen, count);
-            cell = frontier[pick];
-            frontier[pick] = frontier[--count];
             if (on->cells[cell] == UNTOUCHED && choose(pen, BARRING_ODDS) == 0)
                 on->cells[cell] = BARRED;
             if (on->cells[cell] == UNTOUCHED)
