@@ -47,7 +47,7 @@ static size_t pick_slab(void *env, block picks) {
 
 static void pick_slabs(rlink_context *context, surveyor *job) {
     const part_graph *graph = job->known->graph;
-    size_t wanted = 2 * (graph->searches / 16 + 1);
+    size_t wanted = 2 * (graph->searches / 8 + 1);
     job->pick_count = wanted < job->most_picks ? wanted : job->most_picks;
     parallel_blocks_on(context, workers_for(context, 4 * (size_t)graph->node_count),
                        blocks_of(job->pick_count, 1), pick_slab, job);
