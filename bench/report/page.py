@@ -10,10 +10,8 @@ from pathlib import Path
 from typing import Callable, Iterable, Sequence
 
 from . import analysis, figures
-from .plan import WIDE_THREADS
+from .plan import HEADLINERS, WIDE_THREADS
 from .results import PLANTED, Job, Results
-
-HEADLINERS = ("path", "distances", "partition", "index", "diameter", "center", "list-rank")
 
 STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 64em;

@@ -9,6 +9,7 @@ from .results import FORK, PLANTED, Benchmark, Job
 SECTIONS = ("scaling", "bounds", "meter", "prediction", "rivals")
 REGION_FAMILIES = "maze spiral staircase comb funnel random city scatter diagonal".split()
 WIDE_THREADS = 256
+HEADLINERS = ("path", "distances", "partition", "index", "diameter", "center", "list-rank")
 
 
 @dataclass(frozen=True)
@@ -44,10 +45,11 @@ def cases(request: Request, benchmark: Benchmark, sizes: Sequence[int],
 
 
 def timed_size(request: Request, benchmark: Benchmark) -> int:
-    """By default a quarter of the benchmark's own size on two threads, and more on more."""
+    """By default a fraction of the benchmark's own size on two threads, and more on more."""
     if request.sizes:
         return max(request.sizes)
-    return max(1, benchmark.n * min(max(*request.threads, 2), 32) // 8)
+    return max(1, benchmark.n * min(max(*request.threads, 2), 32)
+               // (8 if benchmark.takes_region else 16))
 
 
 def weak_size(benchmark: Benchmark, size: int, threads: int, most_threads: int) -> int:
@@ -80,9 +82,9 @@ def counting_jobs(request: Request, planted: Benchmark) -> list[Job]:
         sizes = sorted(request.sizes) or [1 << power for power in powers]
         first_family = inputs_of(request, benchmark, every_family=False)
         for source, size in cases(request, benchmark, sizes, True) if benchmark.work else []:
-            # Of the largest sizes, algorithms come before primitives, and first families first.
-            rank = (sizes.index(size) - len(sizes) if size else 0) + (
-                0 if source in first_family else 1) + (0 if benchmark.takes_region else 1)
+            # A first family, and above all a headliner's, gets to each size before the rest.
+            lead = (3 if benchmark.name in HEADLINERS else 1) if source in first_family else 0
+            rank = (sizes.index(size) if size else 0) - lead + (not benchmark.takes_region)
             ranked.append((rank, Job("count", benchmark.name, source, size)))
     sizes = list(request.sizes) or [1 << power for power in range(10, 23, 2)]
     return [Job("count", planted.name, "", size) for size in sizes] + [
@@ -109,10 +111,10 @@ def wide_jobs(request: Request) -> list[Job]:
 def stages(request: Request, known: dict[str, Benchmark]) -> list[Stage]:
     wanted = set(request.sections)
     candidates = [
-        ({"scaling", "rivals", "prediction"}, "timing", timing_jobs(request), 4.5),
+        ({"scaling", "rivals", "prediction"}, "timing", timing_jobs(request), 5.0),
         ({"prediction"}, f"counting on {WIDE_THREADS} threads", wide_jobs(request), 0.8),
-        ({"meter"}, "counting instructions", instruction_jobs(request), 1.7),
-        ({"bounds"}, "counting work and span", counting_jobs(request, known[PLANTED]), 3.0)]
+        ({"meter"}, "counting instructions", instruction_jobs(request), 1.4),
+        ({"bounds"}, "counting work and span", counting_jobs(request, known[PLANTED]), 2.8)]
     chosen = [(title, list(dict.fromkeys(jobs)), weight)
               for sections, title, jobs, weight in candidates if sections & wanted]
     weights = [weight for _, _, weight in chosen]
