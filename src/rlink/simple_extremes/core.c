@@ -27,7 +27,9 @@ static uint32_t top_of_source(const probe *p, uint32_t source, size_t *steps) {
 
 static uint32_t descent_of_top(const void *env, uint32_t source, size_t *steps) {
     const probe *p = env;
-    return descent_of(&p->tree, index_of(top_of_source(p, source, steps)));
+    if (!p->sources->items[source].at_leaf)
+        return 0;
+    return 1 + descent_of(&p->tree, index_of(top_of_source(p, source, steps)));
 }
 CONTEST(find_deepest_top, descent_of_top)
 
@@ -58,7 +60,7 @@ static void find_bridges(rlink_context *context, const far_sources *sources, uin
 core find_core(rlink_context *context, const crossing_graph *graph, double_sweep swept) {
     // The radius is this or one more.
     uint32_t least = greater((swept.length + 1) / 2, 1);
-    core found = {.sources = find_far_sources(context, graph, swept.middle, least)};
+    core found = {.sources = find_far_sources(context, graph, swept, least)};
     bridge first[2];
     find_bridges(context, &found.sources, least, first);
     if (balls_meet(first[HORIZONTAL]) || balls_meet(first[VERTICAL])) {

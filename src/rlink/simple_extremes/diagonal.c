@@ -56,9 +56,7 @@ static diagonal choose_diagonal(rlink_context *context, const core *found) {
     // The greater radius is on the side of the central slabs.
     stack inside = inside_of(found, found->one_less[HORIZONTAL]);
     uint32_t node = shared_node(context, found, inside, inside);
-    slab_tree tree = root_tour(found->sources.graph->region, HORIZONTAL, index_of(node));
-    uint32_t central = index_of(found->at_radius[HORIZONTAL].ends[0]);
-    bool is_above = visit_of(&tree, central).open > visit_of(&tree, tree.root).close;
+    bool is_above = is_past_end(found->sources.graph, node, found->at_radius[HORIZONTAL].ends[0]);
     return (diagonal){node, {r + !is_above, r + is_above}};
 }
 

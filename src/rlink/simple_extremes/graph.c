@@ -110,12 +110,12 @@ static uint32_t progress_if_halfway(const void *env, uint32_t node, size_t *step
 CONTEST(find_middle, progress_if_halfway)
 
 double_sweep sweep_twice(rlink_context *context, const crossing_graph *graph) {
-    scratch_mark mark = scratch_begin(context);
     size_t vertex_count = graph->region->info.vertex_count;
     sweeping s = {.graph = graph};
+    s.second.depths = SCRATCH(context, uint32_t, graph->node_count);
+    scratch_mark mark = scratch_begin(context);
     s.first.parents = s.second.parents = SCRATCH(context, uint32_t, graph->node_count);
     s.first.depths = SCRATCH(context, uint32_t, graph->node_count);
-    s.second.depths = SCRATCH(context, uint32_t, graph->node_count);
 
     cell start = {{node_of(HORIZONTAL, graph->trees[HORIZONTAL].root),
                    node_of(VERTICAL, graph->trees[VERTICAL].root)}};
@@ -128,5 +128,6 @@ double_sweep sweep_twice(rlink_context *context, const crossing_graph *graph) {
     s.halfway = length / 2;
     uint32_t middle = find_best(context, graph->node_count, find_middle, &s).item;
     scratch_end(context, mark);
-    return (double_sweep){length, cell_between(middle, graph->summits[middle].node)};
+    return (double_sweep){length, cell_between(middle, graph->summits[middle].node),
+                          s.second.root.at, s.second.depths};
 }

@@ -70,6 +70,8 @@ static inline uint32_t nearest_crossing(const crossing_graph *graph, uint32_t no
     if (position - top.first >= top.length)
         return top.node;
     int across = !axis_of(node);
+    if (nodes_cross(graph, node, node_of(across, target)))
+        return node_of(across, target);
     const slab_tree *tree = &graph->trees[across];
     crossing_path ends = crossings_of(graph->region, !across, index_of(node));
     return node_of(across, index_of(top.node) ^ common_ancestor(tree, ends.low, target) ^
@@ -79,6 +81,14 @@ static inline uint32_t nearest_crossing(const crossing_graph *graph, uint32_t no
 static inline uint32_t step_toward(const crossing_graph *graph, const goal *to, uint32_t node) {
     int across = !axis_of(node);
     return nearest_crossing(graph, node, index_of(to->at.node[across]), to->position[across]);
+}
+
+// Whether another slab of the same axis lies beyond the `end` of `node`, and not its `begin`.
+static inline bool is_past_end(const crossing_graph *graph, uint32_t node, uint32_t other) {
+    const slab_pieces *pieces = graph->region->maps[axis_of(node)].pieces;
+    slab_pieces own = pieces[index_of(node)];
+    bool follows_high = pieces[index_of(other)].low - own.high < own.low - own.high;
+    return follows_high == (axis_of(node) == HORIZONTAL);
 }
 
 // The lowest and the highest node that cross both `a` and `b`. If there are none, these miss `b`.
@@ -105,6 +115,8 @@ void sweep_from(rlink_context *context, const crossing_graph *graph, cell root, 
 typedef struct double_sweep {
     uint32_t length;
     cell middle; // Within a constant distance of the center.
+    cell far_end;
+    const uint32_t *depths; // By node, from the far end. In the caller's scratch.
 } double_sweep;
 
 double_sweep sweep_twice(rlink_context *context, const crossing_graph *graph);

@@ -7,7 +7,8 @@ enum { AT_LEAF = 1, MAY_TIE = 2 };
 
 typedef struct gathering {
     const crossing_graph *graph;
-    sweep forest;
+    double_sweep swept;
+    sweep forest;         // Of the middle.
     uint32_t least_depth; // The ball of a shallower vertex holds all that is asked about.
     uint32_t gate_depth;
     uint32_t *cut_parents, *gates; // By node. `gates` is NULL if no node is below its gate.
@@ -31,15 +32,21 @@ static leaving_edge edge_from(const rlink_region *region, size_t vertex) {
     return (leaving_edge){axis, number, inner, map->slabs[inner].begin == map->rank[number]};
 }
 
-// Whether the cell of a convex corner has a neighbor on its diagonal.
-static bool opens_diagonally(const crossing_graph *graph, cell at, leaving_edge edge) {
+// Whether a convex corner can be farthest from some point, with both its slabs equally far and none
+// farther. The point then lies diagonally ahead, and each slab sees all that is behind it.
+static bool may_tie(const gathering *g, cell at, leaving_edge edge) {
     // The region is on an edge's left.
     bool ascends[2] = {edge.opens == (edge.axis == HORIZONTAL), edge.opens};
+    for (int axis = 0; axis < 2; axis++)
+        if (g->swept.depths[at.node[axis]] > 2 &&
+            is_past_end(g->graph, at.node[axis], g->swept.far_end.node[axis]) != ascends[axis])
+            return false;
     uint32_t next[2];
     for (int axis = 0; axis < 2; axis++)
         next[axis] =
-            next_along(graph, at.node[axis], slab_of(graph, at.node[!axis]), ascends[axis]);
-    return next[0] != RLINK_NONE && next[1] != RLINK_NONE && nodes_cross(graph, next[0], next[1]);
+            next_along(g->graph, at.node[axis], slab_of(g->graph, at.node[!axis]), ascends[axis]);
+    return next[0] != RLINK_NONE && next[1] != RLINK_NONE &&
+           nodes_cross(g->graph, next[0], next[1]);
 }
 
 static bool begins_convex(const rlink_region *region, leaving_edge edge) {
@@ -69,7 +76,7 @@ static size_t assign_roles(void *env, block part) {
         if (!begins_convex(region, edge))
             continue;
         g->roles[vertex] = (uint8_t)((is_leaf(&region->maps[edge.axis], edge.inner) ? AT_LEAF : 0) |
-                                     (opens_diagonally(g->graph, at, edge) ? MAY_TIE : 0));
+                                     (may_tie(g, at, edge) ? MAY_TIE : 0));
     }
     return block_size(part);
 }
@@ -88,6 +95,7 @@ static size_t move_up(void *env, block part) {
         uint32_t vertex = g->vertices[i];
         far_source source = {.vertex = vertex,
                              .at = cell_of_vertex(g->graph, vertex),
+                             .at_leaf = g->roles[vertex] & AT_LEAF,
                              .may_tie = g->roles[vertex] & MAY_TIE};
         uint32_t ends[2] = {source.at.node[0], source.at.node[1]};
         uint32_t deepest = greater(g->forest.depths[ends[0]], g->forest.depths[ends[1]]);
@@ -115,14 +123,15 @@ CONTEST(find_height, farther_slab_depth)
 
 static uint32_t minus(uint32_t a, uint32_t b) { return a > b ? a - b : 0; }
 
-far_sources find_far_sources(rlink_context *context, const crossing_graph *graph, cell middle,
-                             uint32_t least_radius) {
+far_sources find_far_sources(rlink_context *context, const crossing_graph *graph,
+                             double_sweep swept, uint32_t least_radius) {
     size_t vertex_count = graph->region->info.vertex_count;
     gathering g = {.graph = graph,
+                   .swept = swept,
                    .forest.parents = SCRATCH(context, uint32_t, graph->node_count),
                    .forest.depths = SCRATCH(context, uint32_t, graph->node_count),
                    .roles = SCRATCH(context, uint8_t, vertex_count)};
-    sweep_from(context, graph, middle, &g.forest);
+    sweep_from(context, graph, swept.middle, &g.forest);
 
     begin_phase(context, "sources");
     uint32_t height = find_best(context, vertex_count, find_height, &g).score;

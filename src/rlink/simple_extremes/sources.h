@@ -11,6 +11,7 @@ typedef struct far_source {
     uint32_t vertex;
     uint32_t moved; // The distance from the vertex to `at`.
     cell at;
+    bool at_leaf; // Only these can be the farthest from a slab.
     bool may_tie; // Paths that leave it horizontally and vertically may arrive level.
 } far_source;
 
@@ -23,8 +24,8 @@ typedef struct far_sources {
 
 // Fit for radii from `least_radius` - 2 up, and for the slabs that are within 2 of the tops of
 // balls of radius `least_radius` - 1. In the caller's scratch.
-far_sources find_far_sources(rlink_context *context, const crossing_graph *graph, cell middle,
-                             uint32_t least_radius);
+far_sources find_far_sources(rlink_context *context, const crossing_graph *graph,
+                             double_sweep swept, uint32_t least_radius);
 
 // Walks `distance` steps toward the goal, and stays there on arriving.
 static inline uint32_t walk_toward(const crossing_graph *graph, const goal *to, uint32_t node,
