@@ -29,7 +29,7 @@ typedef struct rlink_diameter {
 
 /// Finds the greatest distance between two points of `part`.
 ///
-/// Work O(n), span O(log n) in a simple polygon, where the two points are convex vertices.
+/// Work O(n), span O(log n) in a simple polygon, where the two points are vertices.
 /// Among obstacles it takes up to O(n) searches, and usually far fewer.
 RLINK_API rlink_status rlink_find_diameter(rlink_context *context, const rlink_region *region,
                                            uint32_t part, rlink_diameter **diameter);

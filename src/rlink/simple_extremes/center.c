@@ -47,8 +47,7 @@ static rlink_point farthest_from(rlink_context *context, const far_sources *sour
     place at = locate_by_scan(context, region, point);
     if (distance == 1) // Then only coordinates tell one link from two.
         return simple_eccentricity(context, region, at).point;
-    cell from = {{node_of(HORIZONTAL, at.slab[HORIZONTAL]), node_of(VERTICAL, at.slab[VERTICAL])}};
-    outlook o = {sources, goal_at(sources->graph, from), distance};
+    outlook o = {sources, goal_at(sources->graph, cell_at(at)), distance};
     uint32_t source = find_best(context, sources->count, find_farthest_source, &o).item;
     return region->info.vertices[sources->items[source].vertex];
 }

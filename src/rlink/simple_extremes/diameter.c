@@ -73,36 +73,31 @@ static far_pair find_far_pair(rlink_context *context, const core *found) {
     return (far_pair){2 * r - 2 + first.score, {from->vertex, sources->items[second].vertex}};
 }
 
-static void find_ends(rlink_context *context, const rlink_region *region, place ends[2]) {
-    if (is_rectangle(region)) {
-        ends[0] = locate_by_scan(context, region, region->info.bounds.low);
-        ends[1] = locate_by_scan(context, region, region->info.bounds.high);
-        return;
-    }
-    scratch_mark mark = scratch_begin(context);
-    crossing_graph graph = build_crossing_graph(context, region);
-    core found = find_core(context, &graph, sweep_twice(context, &graph));
-    far_pair pair = find_far_pair(context, &found);
-    for (int end = 0; end < 2; end++) {
-        ends[end].point = region->info.vertices[pair.vertices[end]];
-        for (int axis = 0; axis < 2; axis++) {
-            ends[end].slab[axis] = graph.holders.by_axis[axis][pair.vertices[end]];
-            ends[end].gap[axis] =
-                gap_of(&region->maps[axis], region->edge_count, level_of(ends[end].point, axis));
-        }
-    }
-    scratch_end(context, mark);
+static rlink_diameter diameter_along(rlink_path path, size_t searches) {
+    return (rlink_diameter){path.links, path.points[0], path.points[path.links], path, searches};
 }
 
 rlink_diameter simple_diameter(rlink_context *context, const rlink_region *region) {
-    place ends[2];
-    find_ends(context, region, ends);
-    rlink_path path = simple_path(context, region, ends[0], ends[1]);
-    return (rlink_diameter){.links = path.links,
-                            .from = ends[0].point,
-                            .to = ends[1].point,
-                            .path = path,
-                            .searches = is_rectangle(region) ? 1 : CORE_SWEEPS + 1};
+    if (is_rectangle(region)) {
+        place from = locate_by_scan(context, region, region->info.bounds.low);
+        place to = locate_by_scan(context, region, region->info.bounds.high);
+        return diameter_along(simple_path(context, region, from, to), 1);
+    }
+    crossing_graph graph = build_crossing_graph(context, region);
+    double_sweep swept = sweep_twice(context, &graph);
+    scratch_mark mark = scratch_begin(context);
+    core found = find_core(context, &graph, swept);
+    far_pair pair = find_far_pair(context, &found);
+    scratch_end(context, mark);
+
+    if (pair.distance == swept.length)
+        return diameter_along(
+            path_from_source(context, &swept.from_end, vertex_place(&graph, swept.other_end)),
+            CORE_SWEEPS);
+    link_forest forest = sweep_from(context, &graph, vertex_place(&graph, pair.vertices[0]));
+    return diameter_along(
+        path_from_source(context, &forest, vertex_place(&graph, pair.vertices[1])),
+        CORE_SWEEPS + 1);
 }
 
 link_bounds simple_diameter_bounds(rlink_context *context, const rlink_region *region) {

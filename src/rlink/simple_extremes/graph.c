@@ -1,36 +1,38 @@
-// Sweeps of the graph of slabs, which all share one pair of rooted trees.
 #include "rlink/simple_extremes/graph.h"
 
-#include "prim/tree.h"
-#include "rlink/simple_extremes/best.h"
+static uint32_t width_of(slab own) { return own.high - own.low; }
 
-// The positions of the tour that belong to a slab and its descendants. Where it is the inner slab
-// of the chord that it is entered at, a second outer slab of that chord is a child beside it.
+// The positions of the tour that belong to a slab and its descendants. Where it is the inner and
+// widest slab of the chord that it is entered at, a second outer slab of that chord is a child
+// beside it.
 static visit tour_under(const slab_tree *tree, uint32_t index) {
     if (index == tree->root)
         return (visit){0, tree->length - 1};
     visit own = visit_of(tree, index);
     uint32_t before = slab_at(tree, own.open - 1), after = slab_at(tree, own.close + 1);
-    if (before == after || inner_slab(tree->map, entry_rank(tree, index)) != index)
+    const slab *slabs = tree->map->slabs;
+    if (before == after ||
+        width_of(slabs[index]) < greater(width_of(slabs[before]), width_of(slabs[after])))
         return own;
     visit earlier = visit_of(tree, before);
     return encloses(earlier, own.open) ? (visit){own.open, visit_of(tree, after).close}
                                        : (visit){earlier.open, own.close};
 }
 
-static size_t find_summits(void *env, block part) {
+static size_t fill_tables(void *env, block part) {
     const crossing_graph *graph = env;
     for (int axis = 0; axis < 2; axis++) {
-        const slab_tree *tree = &graph->trees[!axis];
-        for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-            crossing_path ends = crossings_of(graph->region, axis, index);
-            uint32_t highest = common_ancestor(tree, ends.low, ends.high);
-            visit under = tour_under(tree, highest);
-            graph->summits[node_of(axis, index)] =
-                (summit){node_of(!axis, highest), under.open, under.close - under.open + 1};
+        for (size_t first = part.begin; first < part.end; first += ANCESTOR_BATCH) {
+            size_t count = batch_size(part, first, ANCESTOR_BATCH);
+            crossing_path *ends = graph->ends[axis] + first;
+            gather_crossings(graph->region, axis, first, count, ends);
+            common_ancestors(&graph->trees[!axis], ends, count, graph->summits[axis] + first);
         }
+        const slab_tree tree = graph->trees[axis];
+        for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
+            graph->subtrees[axis][index] = tour_under(&tree, index);
     }
-    return 2 * block_size(part);
+    return 4 * block_size(part);
 }
 
 crossing_graph build_crossing_graph(rlink_context *context, const rlink_region *region) {
@@ -40,11 +42,27 @@ crossing_graph build_crossing_graph(rlink_context *context, const rlink_region *
     graph.trees[HORIZONTAL] = scratch_slab_tree(context, region, HORIZONTAL, 0);
     graph.trees[VERTICAL] =
         scratch_slab_tree(context, region, VERTICAL, crossings_of(region, HORIZONTAL, 0).low);
-    graph.summits = SCRATCH(context, summit, graph.node_count);
-    parallel_for_heavy(context, slab_count, 8, find_summits, &graph);
+    for (int axis = 0; axis < 2; axis++) {
+        graph.ends[axis] = SCRATCH(context, crossing_path, slab_count);
+        graph.summits[axis] = SCRATCH(context, uint32_t, slab_count);
+        graph.subtrees[axis] = SCRATCH(context, visit, slab_count);
+    }
+    parallel_for_heavy(context, slab_count, 8, fill_tables, &graph);
     graph.holders = find_vertex_slabs(context, region, scratch_array);
     end_phase(context);
     return graph;
+}
+
+uint32_t nearest_inner_crossing(const crossing_graph *graph, uint32_t node, uint32_t target) {
+    int axis = axis_of(node), across = !axis;
+    if (nodes_cross(graph, node, node_of(across, target)))
+        return node_of(across, target);
+    // As nearest_on_path(), which has the summit for one of its three ancestors.
+    const slab_tree *tree = &graph->trees[across];
+    crossing_path ends = graph->ends[axis][index_of(node)];
+    return node_of(across, graph->summits[axis][index_of(node)] ^
+                               common_ancestor(tree, ends.low, target) ^
+                               common_ancestor(tree, ends.high, target));
 }
 
 uint32_t next_along(const crossing_graph *graph, uint32_t node, slab along, bool ascends) {
@@ -62,72 +80,4 @@ uint32_t next_along(const crossing_graph *graph, uint32_t node, slab along, bool
     if (!slabs_cross(map->slabs[next], along))
         next = map->piece_slab[back == 0 ? last : back - 1];
     return node_of(axis, next);
-}
-
-typedef struct sweeping {
-    const crossing_graph *graph;
-    sweep first, second;
-    uint32_t halfway;
-} sweeping;
-
-static size_t find_parents(void *env, block part) {
-    const sweeping *s = env;
-    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++)
-        s->first.parents[node] = step_toward(s->graph, &s->first.root, node);
-    return block_size(part);
-}
-
-void sweep_from(rlink_context *context, const crossing_graph *graph, cell root, sweep *result) {
-    begin_phase(context, "sweep");
-    result->root = goal_at(graph, root);
-    parallel_for(context, graph->node_count, find_parents, &(sweeping){graph, .first = *result});
-    result->parents[root.node[HORIZONTAL]] = result->parents[root.node[VERTICAL]] = RLINK_NONE;
-    forest_depths(context, result->parents, graph->node_count, result->depths);
-    end_phase(context);
-}
-
-static uint32_t farther_slab_depth(const void *env, uint32_t vertex, size_t *steps) {
-    (void)steps;
-    const sweeping *s = env;
-    cell at = cell_of_vertex(s->graph, vertex);
-    return greater(s->first.depths[at.node[0]], s->first.depths[at.node[1]]);
-}
-CONTEST(find_deepest_vertex, farther_slab_depth)
-
-static uint32_t second_distance(const void *env, uint32_t vertex, size_t *steps) {
-    (void)steps;
-    const sweeping *s = env;
-    cell at = cell_of_vertex(s->graph, vertex);
-    return lesser(s->second.depths[at.node[0]], s->second.depths[at.node[1]]);
-}
-CONTEST(find_farthest_vertex, second_distance)
-
-static uint32_t progress_if_halfway(const void *env, uint32_t node, size_t *steps) {
-    (void)steps;
-    const sweeping *s = env;
-    return s->second.depths[node] == s->halfway ? ~s->first.depths[node] : 0;
-}
-CONTEST(find_middle, progress_if_halfway)
-
-double_sweep sweep_twice(rlink_context *context, const crossing_graph *graph) {
-    size_t vertex_count = graph->region->info.vertex_count;
-    sweeping s = {.graph = graph};
-    s.second.depths = SCRATCH(context, uint32_t, graph->node_count);
-    scratch_mark mark = scratch_begin(context);
-    s.first.parents = s.second.parents = SCRATCH(context, uint32_t, graph->node_count);
-    s.first.depths = SCRATCH(context, uint32_t, graph->node_count);
-
-    cell start = {{node_of(HORIZONTAL, graph->trees[HORIZONTAL].root),
-                   node_of(VERTICAL, graph->trees[VERTICAL].root)}};
-    sweep_from(context, graph, start, &s.first);
-    uint32_t deepest = find_best(context, vertex_count, find_deepest_vertex, &s).item;
-    sweep_from(context, graph, cell_of_vertex(graph, deepest), &s.second);
-    uint32_t length = find_best(context, vertex_count, find_farthest_vertex, &s).score;
-
-    // The middle is on the way back from the deepest vertex to the start.
-    s.halfway = length / 2;
-    uint32_t middle = find_best(context, graph->node_count, find_middle, &s).item;
-    scratch_end(context, mark);
-    return (double_sweep){length, cell_between(middle, graph->summits[middle].node),
-                          s.second.root.at, s.second.depths};
 }

@@ -5,6 +5,7 @@
 #define RLINK_SIMPLE_EXTREMES_GRAPH_H
 
 #include "rlink/simple/simple.h"
+#include "rlink/simple_extremes/best.h"
 
 // Slabs of both axes alternate, which keeps neighbors near each other in memory.
 static inline uint32_t node_of(int axis, uint32_t index) { return 2 * index + (uint32_t)axis; }
@@ -15,16 +16,14 @@ typedef struct cell {
     uint32_t node[2]; // By axis.
 } cell;
 
-// Of the slabs that cross a given one, the highest in its tree, and where the tour is under that.
-typedef struct summit {
-    uint32_t node, first, length;
-} summit;
-
 typedef struct crossing_graph {
     const rlink_region *region;
     uint32_t node_count;
     slab_tree trees[2];
-    summit *summits; // By node.
+    // By axis and slab:
+    crossing_path *ends[2]; // The path of the slabs that cross it.
+    uint32_t *summits[2];   // The highest of those in its tree.
+    visit *subtrees[2];     // The part of the tour that passes it and its descendants.
     vertex_slabs holders;
 } crossing_graph;
 
@@ -44,6 +43,10 @@ static inline cell cell_of_vertex(const crossing_graph *graph, size_t vertex) {
                    node_of(VERTICAL, graph->holders.by_axis[VERTICAL][vertex])}};
 }
 
+static inline cell cell_at(place at) {
+    return (cell){{node_of(HORIZONTAL, at.slab[HORIZONTAL]), node_of(VERTICAL, at.slab[VERTICAL])}};
+}
+
 static inline cell cell_between(uint32_t a, uint32_t b) {
     return axis_of(a) == HORIZONTAL ? (cell){{a, b}} : (cell){{b, a}};
 }
@@ -61,21 +64,30 @@ static inline goal goal_at(const crossing_graph *graph, cell at) {
     return to;
 }
 
+static inline bool is_under(const crossing_graph *graph, int axis, uint32_t index,
+                            uint32_t position) {
+    visit subtree = graph->subtrees[axis][index];
+    return position - subtree.open <= subtree.close - subtree.open;
+}
+
+// The general case of nearest_crossing().
+uint32_t nearest_inner_crossing(const crossing_graph *graph, uint32_t node, uint32_t target);
+
 // Of the slabs that cross `node`, the nearest to the slab `target`, which the tour opens at
 // `position`. Constant time, for any target: the trees keep one root, and the answer differs from
 // the summit only if the target lies under that.
 static inline uint32_t nearest_crossing(const crossing_graph *graph, uint32_t node, uint32_t target,
                                         uint32_t position) {
-    summit top = graph->summits[node];
-    if (position - top.first >= top.length)
-        return top.node;
-    int across = !axis_of(node);
-    if (nodes_cross(graph, node, node_of(across, target)))
-        return node_of(across, target);
-    const slab_tree *tree = &graph->trees[across];
-    crossing_path ends = crossings_of(graph->region, !across, index_of(node));
-    return node_of(across, index_of(top.node) ^ common_ancestor(tree, ends.low, target) ^
-                               common_ancestor(tree, ends.high, target));
+    int axis = axis_of(node), across = !axis;
+    uint32_t summit = graph->summits[axis][index_of(node)];
+    if (!is_under(graph, across, summit, position))
+        return node_of(across, summit);
+    crossing_path ends = graph->ends[axis][index_of(node)];
+    if (ends.low != summit && is_under(graph, across, ends.low, position))
+        return node_of(across, ends.low);
+    if (ends.high != summit && is_under(graph, across, ends.high, position))
+        return node_of(across, ends.high);
+    return nearest_inner_crossing(graph, node, target);
 }
 
 static inline uint32_t step_toward(const crossing_graph *graph, const goal *to, uint32_t node) {
@@ -94,34 +106,12 @@ static inline bool is_past_end(const crossing_graph *graph, uint32_t node, uint3
 // The lowest and the highest node that cross both `a` and `b`. If there are none, these miss `b`.
 static inline crossing_path shared_crossings(const crossing_graph *graph, uint32_t a, uint32_t b) {
     const slab_tree *tree = &graph->trees[!axis_of(a)];
-    crossing_path ends = crossings_of(graph->region, axis_of(b), index_of(b));
+    crossing_path ends = graph->ends[axis_of(b)][index_of(b)];
     return (crossing_path){nearest_crossing(graph, a, ends.low, visit_of(tree, ends.low).open),
                            nearest_crossing(graph, a, ends.high, visit_of(tree, ends.high).open)};
 }
 
 // The next slab after `node` among those that cross `along`, or RLINK_NONE.
 uint32_t next_along(const crossing_graph *graph, uint32_t node, slab along, bool ascends);
-
-// The breadth-first forest of a cell, by node.
-typedef struct sweep {
-    goal root;
-    uint32_t *parents, *depths;
-} sweep;
-
-// Fills the arrays, which the caller provides.
-void sweep_from(rlink_context *context, const crossing_graph *graph, cell root, sweep *result);
-
-// What two sweeps find. The diameter is from `length` to 2 * radius_bound().
-typedef struct double_sweep {
-    uint32_t length;
-    cell middle; // Within a constant distance of the center.
-    cell far_end;
-    const uint32_t *depths; // By node, from the far end. In the caller's scratch.
-} double_sweep;
-
-double_sweep sweep_twice(rlink_context *context, const crossing_graph *graph);
-
-// Some slab is within this distance of every point.
-static inline uint32_t radius_bound(double_sweep found) { return (found.length + 3) / 2; }
 
 #endif

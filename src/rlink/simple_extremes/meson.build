@@ -10,4 +10,5 @@ core_sources += files(
   'pairs.c',
   'rows.c',
   'sources.c',
+  'sweeps.c',
 )

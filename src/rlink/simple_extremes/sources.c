@@ -8,7 +8,7 @@ enum { AT_LEAF = 1, MAY_TIE = 2 };
 typedef struct gathering {
     const crossing_graph *graph;
     double_sweep swept;
-    sweep forest;         // Of the middle.
+    link_forest forest;   // Of the middle.
     uint32_t least_depth; // The ball of a shallower vertex holds all that is asked about.
     uint32_t gate_depth;
     uint32_t *cut_parents, *gates; // By node. `gates` is NULL if no node is below its gate.
@@ -35,11 +35,12 @@ static leaving_edge edge_from(const rlink_region *region, size_t vertex) {
 // Whether a convex corner can be farthest from some point, with both its slabs equally far and none
 // farther. The point then lies diagonally ahead, and each slab sees all that is behind it.
 static bool may_tie(const gathering *g, cell at, leaving_edge edge) {
+    cell far_end = cell_at(g->swept.from_end.source.low);
     // The region is on an edge's left.
     bool ascends[2] = {edge.opens == (edge.axis == HORIZONTAL), edge.opens};
     for (int axis = 0; axis < 2; axis++)
-        if (g->swept.depths[at.node[axis]] > 2 &&
-            is_past_end(g->graph, at.node[axis], g->swept.far_end.node[axis]) != ascends[axis])
+        if (depth_of(&g->swept.from_end, at.node[axis]) > 2 &&
+            is_past_end(g->graph, at.node[axis], far_end.node[axis]) != ascends[axis])
             return false;
     uint32_t next[2];
     for (int axis = 0; axis < 2; axis++)
@@ -70,7 +71,8 @@ static size_t assign_roles(void *env, block part) {
     for (size_t vertex = part.begin; vertex < part.end; vertex++) {
         cell at = cell_of_vertex(g->graph, vertex);
         g->roles[vertex] = 0;
-        if (lesser(g->forest.depths[at.node[0]], g->forest.depths[at.node[1]]) < g->least_depth)
+        if (lesser(depth_of(&g->forest, at.node[0]), depth_of(&g->forest, at.node[1])) <
+            g->least_depth)
             continue;
         leaving_edge edge = edge_from(region, vertex);
         if (!begins_convex(region, edge))
@@ -81,11 +83,15 @@ static size_t assign_roles(void *env, block part) {
     return block_size(part);
 }
 
+static uint32_t parent_of(const link_forest *forest, uint32_t node) {
+    return node_of(!axis_of(node), forest->nearest[axis_of(node)][index_of(node)]);
+}
+
 static size_t cut_at_gates(void *env, block part) {
     const gathering *g = env;
-    for (size_t node = part.begin; node < part.end; node++)
+    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++)
         g->cut_parents[node] =
-            g->forest.depths[node] > g->gate_depth ? g->forest.parents[node] : RLINK_NONE;
+            depth_of(&g->forest, node) > g->gate_depth ? parent_of(&g->forest, node) : RLINK_NONE;
     return block_size(part);
 }
 
@@ -98,13 +104,13 @@ static size_t move_up(void *env, block part) {
                              .at_leaf = g->roles[vertex] & AT_LEAF,
                              .may_tie = g->roles[vertex] & MAY_TIE};
         uint32_t ends[2] = {source.at.node[0], source.at.node[1]};
-        uint32_t deepest = greater(g->forest.depths[ends[0]], g->forest.depths[ends[1]]);
+        uint32_t deepest = greater(depth_of(&g->forest, ends[0]), depth_of(&g->forest, ends[1]));
         if (deepest > g->gate_depth) {
             source.moved = deepest - g->gate_depth;
             for (int end = 0; end < 2; end++) {
                 uint32_t node = g->gates[ends[end]];
-                if (g->forest.depths[ends[end]] < deepest)
-                    node = g->forest.parents[node];
+                if (depth_of(&g->forest, ends[end]) < deepest)
+                    node = parent_of(&g->forest, node);
                 source.at.node[axis_of(node)] = node;
             }
         }
@@ -113,14 +119,6 @@ static size_t move_up(void *env, block part) {
     return block_size(part);
 }
 
-static uint32_t farther_slab_depth(const void *env, uint32_t vertex, size_t *steps) {
-    (void)steps;
-    const gathering *g = env;
-    cell at = cell_of_vertex(g->graph, vertex);
-    return greater(g->forest.depths[at.node[0]], g->forest.depths[at.node[1]]);
-}
-CONTEST(find_height, farther_slab_depth)
-
 static uint32_t minus(uint32_t a, uint32_t b) { return a > b ? a - b : 0; }
 
 far_sources find_far_sources(rlink_context *context, const crossing_graph *graph,
@@ -128,13 +126,11 @@ far_sources find_far_sources(rlink_context *context, const crossing_graph *graph
     size_t vertex_count = graph->region->info.vertex_count;
     gathering g = {.graph = graph,
                    .swept = swept,
-                   .forest.parents = SCRATCH(context, uint32_t, graph->node_count),
-                   .forest.depths = SCRATCH(context, uint32_t, graph->node_count),
+                   .forest = sweep_from(context, graph, place_in(graph, swept.middle)),
                    .roles = SCRATCH(context, uint8_t, vertex_count)};
-    sweep_from(context, graph, swept.middle, &g.forest);
 
     begin_phase(context, "sources");
-    uint32_t height = find_best(context, vertex_count, find_height, &g).score;
+    uint32_t height = find_deepest_vertex(context, graph, &g.forest).score;
     uint32_t asked_depth = minus(height, least_radius - 1) + 2;
     // A step toward the middle is one toward every slab that is at least two levels higher.
     g.gate_depth = asked_depth + 2;
@@ -156,5 +152,5 @@ far_sources find_far_sources(rlink_context *context, const crossing_graph *graph
     parallel_for(context, count, move_up, &g);
     scratch_end(context, mark);
     end_phase(context);
-    return (far_sources){graph, g.forest.root, g.items, (uint32_t)count};
+    return (far_sources){graph, goal_at(graph, swept.middle), g.items, (uint32_t)count};
 }

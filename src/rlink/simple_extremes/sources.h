@@ -5,7 +5,7 @@
 #ifndef RLINK_SIMPLE_EXTREMES_SOURCES_H
 #define RLINK_SIMPLE_EXTREMES_SOURCES_H
 
-#include "rlink/simple_extremes/graph.h"
+#include "rlink/simple_extremes/sweeps.h"
 
 typedef struct far_source {
     uint32_t vertex;

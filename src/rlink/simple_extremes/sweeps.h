@@ -1,0 +1,36 @@
+// Breadth-first searches of the graph of slabs, which all share its one pair of rooted trees.
+#ifndef RLINK_SIMPLE_EXTREMES_SWEEPS_H
+#define RLINK_SIMPLE_EXTREMES_SWEEPS_H
+
+#include "rlink/simple_extremes/graph.h"
+
+// A place in a cell, with any gaps that lie in it. That is enough for a sweep.
+place place_in(const crossing_graph *graph, cell at);
+place vertex_place(const crossing_graph *graph, uint32_t vertex);
+
+// A breadth-first forest in the caller's scratch.
+link_forest sweep_from(rlink_context *context, const crossing_graph *graph, place root);
+
+static inline uint32_t depth_of(const link_forest *forest, uint32_t node) {
+    return forest->links[axis_of(node)][index_of(node)] - 1;
+}
+
+// A vertex with the deepest slab, and that slab's depth.
+best_item find_deepest_vertex(rlink_context *context, const crossing_graph *graph,
+                              const link_forest *forest);
+
+// What two sweeps find. The diameter is from `length` to 2 * radius_bound().
+typedef struct double_sweep {
+    link_forest from_end; // The links of the second, from the vertex that the first found deepest.
+    uint32_t other_end;   // A vertex at distance `length` from that.
+    uint32_t length;
+    cell middle; // Within a constant distance of the center.
+} double_sweep;
+
+// In the caller's scratch.
+double_sweep sweep_twice(rlink_context *context, const crossing_graph *graph);
+
+// Some slab is within this distance of every point.
+static inline uint32_t radius_bound(double_sweep found) { return (found.length + 3) / 2; }
+
+#endif
