@@ -26,7 +26,7 @@ static uint32_t find_boxes(rlink_context *context, const core *found, rlink_cent
 
 typedef struct outlook {
     const far_sources *sources;
-    goal from;
+    near_goal from;
     uint32_t distance;
 } outlook;
 
@@ -34,7 +34,7 @@ static uint32_t is_that_far(const void *env, uint32_t source, size_t *steps) {
     const outlook *o = env;
     for (int axis = 0; axis < 2; axis++) {
         ball around = ball_of(&o->sources->items[source], axis, o->distance - 1);
-        if (top_of(o->sources->graph, around, &o->from, steps) == o->from.at.node[axis])
+        if (top_of(o->sources->graph, around, &o->from, steps) == o->from.to.at.node[axis])
             return false;
     }
     return true;
@@ -47,7 +47,7 @@ static rlink_point farthest_from(rlink_context *context, const far_sources *sour
     place at = locate_by_scan(context, region, point);
     if (distance == 1) // Then only coordinates tell one link from two.
         return simple_eccentricity(context, region, at).point;
-    outlook o = {sources, goal_at(sources->graph, cell_at(at)), distance};
+    outlook o = {sources, near_goal_at(sources, cell_at(at)), distance};
     uint32_t source = find_best(context, sources->count, find_farthest_source, &o).item;
     return region->info.vertices[sources->items[source].vertex];
 }

@@ -16,13 +16,13 @@ typedef struct probe {
     const far_sources *sources;
     int axis;
     uint32_t radius;
-    goal to;
+    near_goal aim;
     slab_tree tree; // Rooted at the goal.
 } probe;
 
 static uint32_t top_of_source(const probe *p, uint32_t source, size_t *steps) {
     ball around = ball_of(&p->sources->items[source], p->axis, p->radius);
-    return top_of(p->sources->graph, around, &p->to, steps);
+    return top_of(p->sources->graph, around, &p->aim, steps);
 }
 
 static uint32_t descent_of_top(const void *env, uint32_t source, size_t *steps) {
@@ -37,15 +37,15 @@ CONTEST(find_deepest_top, descent_of_top)
 // either the top is common to all, or from there the deepest top is that of a disjoint ball.
 static bridge find_bridge(rlink_context *context, const far_sources *sources, int axis,
                           uint32_t radius) {
-    probe p = {.sources = sources, .axis = axis, .radius = radius, .to = sources->middle};
+    probe p = {.sources = sources, .axis = axis, .radius = radius, .aim = sources->middle};
     bridge found;
     size_t steps = 0;
     for (int end = 0; end < 2; end++) {
-        p.tree = root_tour(sources->graph->region, axis, index_of(p.to.at.node[axis]));
+        p.tree = root_tour(sources->graph->region, axis, index_of(p.aim.to.at.node[axis]));
         uint32_t source = find_best(context, sources->count, find_deepest_top, &p).item;
         found.ends[end] = top_of_source(&p, source, &steps);
         found.vertices[end] = sources->items[source].vertex;
-        p.to = goal_in(sources, found.ends[end]);
+        p.aim = goal_in(sources, found.ends[end]);
     }
     count_steps(context, steps);
     return found;

@@ -40,7 +40,7 @@ typedef struct stack {
     int axis;
     slab rails[2];
     rank_range levels;
-    goal ends[2]; // The lowest slab and the highest.
+    near_goal ends[2]; // The lowest slab and the highest.
 } stack;
 
 // The slabs that cross both nodes. There must be some.
@@ -64,8 +64,9 @@ static inline uint32_t nearest_in_stack(const crossing_graph *graph, const stack
     int axis = path->axis;
     if (is_in_stack(path, slab_of(graph, node)))
         return node;
-    return node_of(axis, nearest_on_path(&graph->trees[axis], index_of(path->ends[0].at.node[axis]),
-                                         index_of(path->ends[1].at.node[axis]), index_of(node)));
+    return node_of(axis,
+                   nearest_on_path(&graph->trees[axis], index_of(path->ends[0].to.at.node[axis]),
+                                   index_of(path->ends[1].to.at.node[axis]), index_of(node)));
 }
 
 static inline bool is_empty_range(rank_range range) { return range.low >= range.high; }

@@ -28,8 +28,8 @@ static uint32_t shared_node(rlink_context *context, const core *found, stack pat
 static stack inside_of(const core *found, bridge along) {
     const crossing_graph *graph = found->sources.graph;
     stack path = stack_along(found, along);
-    path.levels = (rank_range){slab_of(graph, path.ends[0].at.node[path.axis]).end,
-                               slab_of(graph, path.ends[1].at.node[path.axis]).begin};
+    path.levels = (rank_range){slab_of(graph, path.ends[0].to.at.node[path.axis]).end,
+                               slab_of(graph, path.ends[1].to.at.node[path.axis]).begin};
     return path;
 }
 

@@ -83,6 +83,8 @@ static inline uint32_t nearest_crossing(const crossing_graph *graph, uint32_t no
     if (!is_under(graph, across, summit, position))
         return node_of(across, summit);
     crossing_path ends = graph->ends[axis][index_of(node)];
+    if (ends.low == ends.high)
+        return node_of(across, summit);
     if (ends.low != summit && is_under(graph, across, ends.low, position))
         return node_of(across, ends.low);
     if (ends.high != summit && is_under(graph, across, ends.high, position))

@@ -26,9 +26,11 @@ static rank_range overlap(rank_range a, rank_range b) {
     return (rank_range){greater(a.low, b.low), lesser(a.high, b.high)};
 }
 
-static rank_range crossings_on(const row_job *job, const stack *path, uint32_t node,
-                               size_t *steps) {
-    return trace_on(job->graph, path, (ball){node, 1}, steps);
+// The levels of the slabs in a stack that cross `node`. There must be some.
+static rank_range crossings_on(const row_job *job, const stack *path, uint32_t node) {
+    const crossing_graph *graph = job->graph;
+    return (rank_range){slab_of(graph, step_toward(graph, &path->ends[0].to, node)).begin,
+                        slab_of(graph, step_toward(graph, &path->ends[1].to, node)).end};
 }
 
 static size_t flag_members(void *env, block part) {
@@ -47,7 +49,8 @@ static size_t flag_crossers(void *env, block part) {
         uint32_t node = node_of(job->rows.axis, index);
         job->is_row[index] =
             slabs[index].low < path->levels.high && path->levels.low < slabs[index].high &&
-            is_in_stack(path, slab_of(job->graph, step_toward(job->graph, &path->ends[0], node)));
+            is_in_stack(path,
+                        slab_of(job->graph, step_toward(job->graph, &path->ends[0].to, node)));
     }
     return block_size(part);
 }
@@ -106,14 +109,13 @@ pair_set trace_central_crosses(rlink_context *context, const core *found) {
 
 static size_t clip_to_crosses(void *env, block part) {
     const row_job *job = env;
-    size_t steps = block_size(part);
     for (size_t row = part.begin; row < part.end; row++) {
         slab own = slab_of(job->graph, row_node(job, row));
-        job->rows.ranges[row] = overlap(
-            crossings_on(job, &job->pairs->rule.stacks[VERTICAL], row_node(job, row), &steps),
-            left_by_misses(job->pairs, (rank_range){own.begin, own.end}));
+        job->rows.ranges[row] =
+            overlap(crossings_on(job, &job->pairs->rule.stacks[VERTICAL], row_node(job, row)),
+                    left_by_misses(job->pairs, (rank_range){own.begin, own.end}));
     }
-    return steps;
+    return block_size(part);
 }
 
 center_rows rows_inside_core(rlink_context *context, const core *found, const pair_set *crosses) {
@@ -143,7 +145,6 @@ static size_t clip_to_reach(void *env, block part) {
     const row_job *job = env;
     const crossing_graph *graph = job->graph;
     const stack *stacks = job->pairs->rule.stacks, *columns = &stacks[VERTICAL];
-    size_t steps = block_size(part);
     for (size_t row = part.begin; row < part.end; row++) {
         uint32_t node = row_node(job, row);
         slab own = slab_of(graph, node);
@@ -151,7 +152,7 @@ static size_t clip_to_reach(void *env, block part) {
         if (is_in_stack(&job->whole, own))
             continue;
         rank_range needed =
-            left_by_misses(job->pairs, crossings_on(job, &stacks[HORIZONTAL], node, &steps));
+            left_by_misses(job->pairs, crossings_on(job, &stacks[HORIZONTAL], node));
         uint32_t entry = nearest_in_stack(graph, columns, node), right = entry, left = entry;
         if (slab_of(graph, entry).begin < needed.low)
             right = stacked_at(graph, columns, needed.low, true);
@@ -163,7 +164,7 @@ static size_t clip_to_reach(void *env, block part) {
             range = overlap(range, range_crossing_both(graph, node, left));
         job->rows.ranges[row] = range;
     }
-    return steps;
+    return block_size(part);
 }
 
 center_rows rows_around_core(rlink_context *context, const core *found, const pair_set *crosses) {
@@ -177,18 +178,16 @@ center_rows rows_around_core(rlink_context *context, const core *found, const pa
 
 static size_t clip_to_slow_intervals(void *env, block part) {
     const row_job *job = env;
-    size_t steps = block_size(part);
     for (size_t row = part.begin; row < part.end; row++) {
         slab own = slab_of(job->graph, row_node(job, row));
         if (is_in_stack(&job->whole, own)) {
             job->rows.ranges[row] = (rank_range){own.low, own.high};
         } else if ((own.begin >= job->whole.levels.high) == job->side) {
-            rank_range seen =
-                crossings_on(job, &job->pairs->rule.stacks[0], row_node(job, row), &steps);
+            rank_range seen = crossings_on(job, &job->pairs->rule.stacks[0], row_node(job, row));
             job->rows.ranges[row] = overlap(seen, left_by_misses(job->pairs, seen));
         }
     }
-    return steps;
+    return block_size(part);
 }
 
 center_rows rows_beside_core(rlink_context *context, const core *found) {
@@ -197,7 +196,7 @@ center_rows rows_beside_core(rlink_context *context, const core *found) {
     row_job job = gather_rows(context, found, axis, stack_across(found, apart[0], apart[1]));
     for (job.side = 0; job.side < 2; job.side++) {
         scratch_mark mark = scratch_begin(context);
-        uint32_t last = job.whole.ends[job.side].at.node[axis];
+        uint32_t last = job.whole.ends[job.side].to.at.node[axis];
         stack chord = stack_across(found, last, last);
         pair_set intervals =
             trace_pairs(context, &found->sources,

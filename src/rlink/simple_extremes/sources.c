@@ -17,27 +17,50 @@ typedef struct gathering {
     far_source *items;
 } gathering;
 
-// The edge that a vertex begins, if it is a corner.
-typedef struct leaving_edge {
-    int axis;
-    uint32_t number, inner;
-    bool opens;
-} leaving_edge;
+// Edges are named as in `vertex_edge`, and so follow one another along the boundary.
+static uint32_t edge_after(const rlink_region *region, uint32_t edge) {
+    return edge + 1 < 2 * region->edge_count ? edge + 1 : 0;
+}
 
-static leaving_edge edge_from(const rlink_region *region, size_t vertex) {
-    int axis = (int)(region->vertex_edge[vertex] & 1);
-    uint32_t number = region->vertex_edge[vertex] >> 1;
-    const slab_map *map = &region->maps[axis];
-    uint32_t inner = map->inner[number];
-    return (leaving_edge){axis, number, inner, map->slabs[inner].begin == map->rank[number]};
+static slab inner_slab_of(const rlink_region *region, uint32_t edge) {
+    const slab_map *map = &region->maps[edge & 1];
+    return map->slabs[map->inner[edge / 2]];
+}
+
+static uint32_t rank_of(const rlink_region *region, uint32_t edge) {
+    return region->maps[edge & 1].rank[edge / 2];
+}
+
+static bool begins_convex(const rlink_region *region, uint32_t edge) {
+    slab inner = inner_slab_of(region, edge);
+    uint32_t wall = rank_of(region, (edge ? edge : 2 * region->edge_count) - 1);
+    return wall == inner.low || wall == inner.high;
+}
+
+// Whether an edge is the far side of a leaf of its tree, or of the root, which may be one.
+static bool closes_leaf(const crossing_graph *graph, uint32_t edge) {
+    const rlink_region *region = graph->region;
+    uint32_t inner = region->maps[edge & 1].inner[edge / 2];
+    visit subtree = graph->subtrees[edge & 1][inner];
+    return (subtree.close == subtree.open + 1 || subtree.open == 0) &&
+           begins_convex(region, edge) && begins_convex(region, edge_after(region, edge));
+}
+
+// The first corner of such an edge stands for its leaf, unless the second stands for two.
+static bool stands_for_leaf(const crossing_graph *graph, uint32_t edge) {
+    uint32_t next = edge_after(graph->region, edge);
+    return closes_leaf(graph, edge) &&
+           (!closes_leaf(graph, next) || closes_leaf(graph, edge_after(graph->region, next)));
 }
 
 // Whether a convex corner can be farthest from some point, with both its slabs equally far and none
 // farther. The point then lies diagonally ahead, and each slab sees all that is behind it.
-static bool may_tie(const gathering *g, cell at, leaving_edge edge) {
+static bool may_tie(const gathering *g, cell at, uint32_t edge) {
+    const rlink_region *region = g->graph->region;
+    bool opens = inner_slab_of(region, edge).begin == rank_of(region, edge);
     cell far_end = cell_at(g->swept.from_end.source.low);
     // The region is on an edge's left.
-    bool ascends[2] = {edge.opens == (edge.axis == HORIZONTAL), edge.opens};
+    bool ascends[2] = {opens == (edge % 2 == HORIZONTAL), opens};
     for (int axis = 0; axis < 2; axis++)
         if (depth_of(&g->swept.from_end, at.node[axis]) > 2 &&
             is_past_end(g->graph, at.node[axis], far_end.node[axis]) != ascends[axis])
@@ -50,20 +73,6 @@ static bool may_tie(const gathering *g, cell at, leaving_edge edge) {
            nodes_cross(g->graph, next[0], next[1]);
 }
 
-static bool begins_convex(const rlink_region *region, leaving_edge edge) {
-    uint32_t before =
-        edge.axis == VERTICAL ? edge.number : (edge.number ? edge.number : region->edge_count) - 1;
-    slab inner = region->maps[edge.axis].slabs[edge.inner];
-    uint32_t rank = region->maps[!edge.axis].rank[before];
-    return rank == inner.low || rank == inner.high;
-}
-
-static bool is_leaf(const slab_map *map, uint32_t index) {
-    slab_pieces pieces = map->pieces[index];
-    uint32_t apart = greater(pieces.low, pieces.high) - lesser(pieces.low, pieces.high);
-    return apart == 1 || apart == 2 * map->slab_count - 1;
-}
-
 // Of the points farthest from any other, one is in a leaf or is as far by both its slabs.
 static size_t assign_roles(void *env, block part) {
     const gathering *g = env;
@@ -74,17 +83,13 @@ static size_t assign_roles(void *env, block part) {
         if (lesser(depth_of(&g->forest, at.node[0]), depth_of(&g->forest, at.node[1])) <
             g->least_depth)
             continue;
-        leaving_edge edge = edge_from(region, vertex);
+        uint32_t edge = region->vertex_edge[vertex];
         if (!begins_convex(region, edge))
             continue;
-        g->roles[vertex] = (uint8_t)((is_leaf(&region->maps[edge.axis], edge.inner) ? AT_LEAF : 0) |
+        g->roles[vertex] = (uint8_t)((stands_for_leaf(g->graph, edge) ? AT_LEAF : 0) |
                                      (may_tie(g, at, edge) ? MAY_TIE : 0));
     }
     return block_size(part);
-}
-
-static uint32_t parent_of(const link_forest *forest, uint32_t node) {
-    return node_of(!axis_of(node), forest->nearest[axis_of(node)][index_of(node)]);
 }
 
 static size_t cut_at_gates(void *env, block part) {
@@ -114,6 +119,8 @@ static size_t move_up(void *env, block part) {
                 source.at.node[axis_of(node)] = node;
             }
         }
+        for (int axis = 0; axis < 2; axis++)
+            source.depths[axis] = (uint8_t)depth_of(&g->forest, source.at.node[axis]);
         g->items[i] = source;
     }
     return block_size(part);
@@ -152,5 +159,6 @@ far_sources find_far_sources(rlink_context *context, const crossing_graph *graph
     parallel_for(context, count, move_up, &g);
     scratch_end(context, mark);
     end_phase(context);
-    return (far_sources){graph, goal_at(graph, swept.middle), g.items, (uint32_t)count};
+    return (far_sources){
+        graph, g.forest, {goal_at(graph, swept.middle), 0}, g.items, (uint32_t)count};
 }

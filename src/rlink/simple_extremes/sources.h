@@ -11,13 +11,21 @@ typedef struct far_source {
     uint32_t vertex;
     uint32_t moved; // The distance from the vertex to `at`.
     cell at;
-    bool at_leaf; // Only these can be the farthest from a slab.
-    bool may_tie; // Paths that leave it horizontally and vertically may arrive level.
+    uint8_t depths[2]; // Of `at`, by axis.
+    bool at_leaf;      // Only these can be the farthest from a slab.
+    bool may_tie;      // Paths that leave it horizontally and vertically may arrive level.
 } far_source;
+
+// A goal near the middle.
+typedef struct near_goal {
+    goal to;
+    uint32_t depth; // Of its deeper slab.
+} near_goal;
 
 typedef struct far_sources {
     const crossing_graph *graph;
-    goal middle;
+    link_forest from_middle;
+    near_goal middle;
     const far_source *items;
     uint32_t count;
 } far_sources;
@@ -42,23 +50,32 @@ static inline uint32_t walk_toward(const crossing_graph *graph, const goal *to, 
 // The slabs of one axis within some distance of a point form a subtree: its ball.
 typedef struct ball {
     uint32_t node, radius;
+    uint32_t depth; // Of `node`.
 } ball;
 
 static inline ball ball_of(const far_source *source, int axis, uint32_t radius) {
     uint32_t rest = radius - source->moved;
-    return (ball){source->at.node[axis ^ (int)(rest & 1)], rest};
+    int start = axis ^ (int)(rest & 1);
+    return (ball){source->at.node[start], rest, source->depths[start]};
 }
 
 // The slab of a ball that is nearest to the goal.
-static inline uint32_t top_of(const crossing_graph *graph, ball around, const goal *to,
+static inline uint32_t top_of(const crossing_graph *graph, ball around, const near_goal *aim,
                               size_t *steps) {
-    return walk_toward(graph, to, around.node, around.radius, steps);
+    if (around.radius > around.depth + aim->depth)
+        return aim->to.at.node[axis_of(around.node ^ around.radius)];
+    return walk_toward(graph, &aim->to, around.node, around.radius, steps);
+}
+
+static inline near_goal near_goal_at(const far_sources *sources, cell at) {
+    const link_forest *forest = &sources->from_middle;
+    return (near_goal){goal_at(sources->graph, at),
+                       greater(depth_of(forest, at.node[0]), depth_of(forest, at.node[1]))};
 }
 
 // A goal in `node`. Its other slab is no farther from the middle.
-static inline goal goal_in(const far_sources *sources, uint32_t node) {
-    uint32_t other = step_toward(sources->graph, &sources->middle, node);
-    return goal_at(sources->graph, cell_between(node, other));
+static inline near_goal goal_in(const far_sources *sources, uint32_t node) {
+    return near_goal_at(sources, cell_between(node, parent_of(&sources->from_middle, node)));
 }
 
 #endif

@@ -15,6 +15,10 @@ static inline uint32_t depth_of(const link_forest *forest, uint32_t node) {
     return forest->links[axis_of(node)][index_of(node)] - 1;
 }
 
+static inline uint32_t parent_of(const link_forest *forest, uint32_t node) {
+    return node_of(!axis_of(node), forest->nearest[axis_of(node)][index_of(node)]);
+}
+
 // A vertex with the deepest slab, and that slab's depth.
 best_item find_deepest_vertex(rlink_context *context, const crossing_graph *graph,
                               const link_forest *forest);
