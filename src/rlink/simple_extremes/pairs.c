@@ -5,19 +5,25 @@ typedef struct tracing {
     pair_set set;
 } tracing;
 
+static void narrow(high_water *const ends[2], uint32_t level, rank_range to, rank_range whole) {
+    if (to.low > whole.low)
+        raise_to(&ends[0][level], to.low);
+    if (to.high < whole.high)
+        raise_to(&ends[1][level], ~to.high);
+}
+
 static size_t trace_sources(void *env, block part) {
     const tracing *t = env;
     const pair_set *set = &t->set;
-    rank_range all = set->rule.stacks[0].levels;
+    rank_range all = set->rule.stacks[0].levels, whole = set->rule.stacks[1].levels;
     size_t steps = block_size(part);
     for (size_t i = part.begin; i < part.end; i++) {
         range_pair pair = pair_of(t->sources->graph, &set->rule, &t->sources->items[i], &steps);
         set->pairs[i] = pair;
-        uint32_t under = pair.first.high - all.low, over = all.high - pair.first.low;
-        raise_to(&set->below[0][under], pair.second.low);
-        raise_to(&set->below[1][under], ~pair.second.high);
-        raise_to(&set->above[0][over], pair.second.low);
-        raise_to(&set->above[1][over], ~pair.second.high);
+        if (pair.first.high < all.high)
+            narrow(set->below, pair.first.high - all.low, pair.second, whole);
+        if (pair.first.low > all.low)
+            narrow(set->above, all.high - pair.first.low, pair.second, whole);
     }
     return steps;
 }

@@ -20,11 +20,13 @@ typedef struct pair_rule {
 
 static inline range_pair pair_of(const crossing_graph *graph, const pair_rule *rule,
                                  const far_source *source, size_t *steps) {
-    rank_range traces[2];
-    for (int i = 0; i < 2; i++)
-        traces[i] = trace_on(graph, &rule->stacks[i],
-                             ball_of(source, rule->stacks[i].axis, rule->radii[i]), steps);
-    return (range_pair){traces[0], traces[1]};
+    const stack *first = &rule->stacks[0], *second = &rule->stacks[1];
+    range_pair pair = {trace_on(graph, first, ball_of(source, first->axis, rule->radii[0]), steps),
+                       second->levels};
+    // Nothing misses a range that is the whole stack, and then the second is never asked for.
+    if (pair.first.low > first->levels.low || pair.first.high < first->levels.high)
+        pair.second = trace_on(graph, second, ball_of(source, second->axis, rule->radii[1]), steps);
+    return pair;
 }
 
 typedef struct pair_set {
@@ -40,7 +42,7 @@ typedef struct pair_set {
 pair_set trace_pairs(rlink_context *context, const far_sources *sources, pair_rule rule);
 
 // What the second ranges have in common, of the pairs whose first range misses `range`. It may be
-// inside out, and is 0 to UINT32_MAX if there are no such pairs.
+// inside out. An end that is that of the whole stack may be given as 0 or UINT32_MAX.
 static inline rank_range left_by_misses(const pair_set *set, rank_range range) {
     rank_range all = set->rule.stacks[0].levels;
     uint32_t under = range.low - all.low, over = all.high - range.high;
