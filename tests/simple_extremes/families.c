@@ -61,12 +61,16 @@ static double per_vertex(const rlink_region *region, rlink_cost cost) {
 
 Test(families, take_linear_work_and_logarithmic_span) {
     rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
+    rlink_region *tied = prepare_family("random", 1 << 10);
     for (size_t family = 0; family < FAMILY_COUNT; family++) {
         rlink_region *small = prepare_family(families[family], 1 << 10);
         rlink_region *large = prepare_family(families[family], is_thorough() ? 1 << 20 : 1 << 14);
         for (job kind = 0; kind < JOB_COUNT; kind++) {
-            rlink_cost few = cost_of(context, small, kind), many = cost_of(context, large, kind);
-            cr_expect_leq(per_vertex(large, many), 1.4 * per_vertex(small, few), "job %d on %s",
+            // Collinear edges cost one more pass, and a small maze has none. That is a large share
+            // of the cheaper jobs, so they are held to a small polygon that has them.
+            const rlink_region *base = kind <= CENTER ? small : tied;
+            rlink_cost few = cost_of(context, base, kind), many = cost_of(context, large, kind);
+            cr_expect_leq(per_vertex(large, many), 1.4 * per_vertex(base, few), "job %d on %s",
                           kind, families[family]);
             cr_expect(many.span <= 3 * few.span && many.span <= 50000,
                       "job %d on %s: span %zu, then %zu", kind, families[family], (size_t)few.span,
@@ -75,6 +79,7 @@ Test(families, take_linear_work_and_logarithmic_span) {
         rlink_region_free(small);
         rlink_region_free(large);
     }
+    rlink_region_free(tied);
     rlink_context_free(context);
 }
 
