@@ -16,7 +16,7 @@ static uint64_t *make_keys(bench *run) {
     double unit = bench_family_is(run, "integers") ? 1 : bench_family_is(run, "decimals") ? 100 : 0;
     for (size_t i = 0; i < run->n; i++) {
         if (unit > 0)
-            keys[i] = key_of_double(bench_random_below(run, run->n / 16 + 1) / unit);
+            keys[i] = key_of_double(bench_random_below(run, 1 << 17) / unit);
         else
             keys[i] = is_random ? bench_random(run) : is_sorted ? i : 1;
     }

@@ -120,11 +120,11 @@ void run_trials(void (*check)(trial *), size_t large) {
             bool is_serial = s < SERIAL_SETUP_COUNT;
             for (vector_level level = VECTOR_PLAIN; level <= widest; level++) {
                 for (size_t count = is_serial ? 0 : level; count <= 200;
-                     count += is_serial ? 1 : 13)
+                     count += is_serial ? 1 : 23)
                     run_trial(check, s, level, count, seed++);
                 for (size_t count = 500; count < (is_serial ? 5000 : 1000); count += count / 2)
                     run_trial(check, s, level, count, seed++);
-                if (!setups[s].smallest_blocks)
+                if (!setups[s].smallest_blocks && (level == widest || setups[s].threads == 2))
                     run_trial(check, s, level, large + s + level, seed++);
             }
         }

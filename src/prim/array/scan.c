@@ -116,20 +116,31 @@ typedef struct chained_scan {
     _Atomic uint8_t *states;
     worker_cursor *cursors;
     unsigned workers;
-    int polls; // Before giving up on a block.
+    bool is_in_order; // If not, as in tests, blocks come as the loop gives them and none waits.
+    _Atomic size_t next_block;
     atomic_bool has_leftovers;
 } chained_scan;
 
 static bool await_total(const chained_scan *chain, const worker_cursor *cursor) {
-    for (int polls = cursor->gave_up ? 1 : chain->polls; polls > 0; polls--)
+    for (int polls = cursor->gave_up || !chain->is_in_order ? 1 : MOST_POLLS; polls > 0; polls--)
         if (atomic_load_explicit(&chain->states[cursor->next], memory_order_acquire) != UNTOUCHED)
             return true;
     return false;
 }
 
+// The loop may hand a thread several blocks at once, and the others would wait for its last.
+static block take_next_block(chained_scan *chain, unsigned worker) {
+    block_plan plan = chain->job->plan;
+    size_t index = atomic_fetch_add_explicit(&chain->next_block, 1, memory_order_relaxed);
+    size_t end = (index + 1) * plan.size;
+    return (block){index * plan.size, end < plan.items ? end : plan.items, index, worker};
+}
+
 static size_t total_then_scan(void *env, block part) {
     chained_scan *chain = env;
     scan_job *job = chain->job;
+    if (chain->is_in_order)
+        part = take_next_block(chain, part.worker);
     size_t steps = total_block(job, part);
     atomic_store_explicit(&chain->states[part.index], TOTALED, memory_order_release);
     worker_cursor cursor = chain->cursors[part.worker];
@@ -161,7 +172,7 @@ static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_oper
         job->plan = blocks_of(job->whole.count, CACHED_BLOCK_BYTES / job->size);
     size_t blocks = job->plan.count;
     chained_scan chain = {.job = job, .workers = workers_for(context, job->whole.count)};
-    chain.polls = has_smallest_blocks(context) ? 1 : MOST_POLLS;
+    chain.is_in_order = !has_smallest_blocks(context);
     job->totals = scratch_array(context, blocks, job->size);
     chain.states = SCRATCH(context, _Atomic uint8_t, blocks);
     chain.cursors = SCRATCH(context, worker_cursor, chain.workers);
