@@ -215,7 +215,7 @@ static request parse_flags(session *current, int argc, char **argv) {
 
 static void run_benchmark(session *current, const request *asked, const char *name) {
     bench *run = &current->run;
-    current->chosen = find_benchmark(name);
+    const benchmark *chosen = current->chosen = find_benchmark(name);
     choose_input(current);
     current->random_state = run->seed;
     run->with_rivals &= current->runs > 0;
@@ -227,7 +227,7 @@ static void run_benchmark(session *current, const request *asked, const char *na
     for (size_t i = 0; i < asked->variant_count; i++)
         add_variant(current, asked->variants[i]);
 
-    current->chosen->body(run);
+    chosen->body(run);
     bench_expect(run, current->subject != NULL, "nothing was measured");
     print_result(current);
     release_inputs(current);

@@ -36,6 +36,7 @@ static inline uint64_t apply(const peeling *job, change due) {
 
 // Returns the change that has to make room, or one with no amount.
 static inline change postpone(const peeling *job, change *slots, change fresh) {
+    // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): batches are filled.
     change *slot = &slots[fresh.node & (job->slot_count - 1)], due = *slot;
     if (due.node == fresh.node) {
         slot->amount += fresh.amount;
@@ -145,7 +146,7 @@ static size_t read_parents(void *env, block part) {
 // If one thread peels, it also runs the light loops, so that the cells stay in its cache.
 static void run_on(rlink_context *context, unsigned workers, size_t items, loop_body *body,
                    peeling *job) {
-    size_t blocks = workers == 1 ? 1 : 4 * workers;
+    size_t blocks = workers <= 1 ? 1 : 4 * (size_t)workers;
     block_plan plan = blocks_of(items, has_smallest_blocks(context) ? 2 : items / blocks + 1);
     parallel_blocks_on(context, workers, plan, body, job);
 }
