@@ -67,46 +67,23 @@ typedef struct lca_index {
     const uint32_t *positions;   // Of each node in a preorder.
     const uint32_t *parents;     // Of the node at each position.
     const uint8_t *local_depths; // At each position, counting only ancestors in its block.
-    // Entry k * blocks + b has the best parent in 2^k blocks from b, as parent_entry() gives it.
+    // Entry k * blocks + b has the best parent in 2^k blocks from b: in its high half one more than
+    // the parent's position, or 0 for none, and in its low half the parent.
     const uint64_t *table;
     size_t blocks;
 } lca_index;
 
 lca_index kept_lca_index(rlink_context *context, const uint32_t *parent, size_t count);
 
-uint32_t highest_parent_in_block(const lca_index *index, uint32_t first, uint32_t last);
+// Finds the lowest common ancestor of each pair, or RLINK_NONE if they are in different trees, in
+// constant time each. The queries' cache misses overlap. For loop bodies.
+void lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
+                             const uint32_t *seconds, size_t count, uint32_t *results);
 
-// Orders parents by position, after RLINK_NONE, and has the parent in its low half.
-static inline uint64_t parent_entry(const lca_index *index, uint32_t parent) {
-    return parent == RLINK_NONE ? parent : (index->positions[parent] + UINT64_C(1)) << 32 | parent;
-}
-
-// Looks into part of a block only if the whole block could improve on `best`.
-static inline uint64_t improve_in_block(const lca_index *index, uint64_t best, uint32_t first,
-                                        uint32_t last) {
-    if (index->table[first / LCA_BLOCK] >= best)
-        return best;
-    uint64_t entry = parent_entry(index, highest_parent_in_block(index, first, last));
-    return entry < best ? entry : best;
-}
-
-// RLINK_NONE if the nodes are in different trees. Constant time.
 static inline uint32_t lowest_common_ancestor(const lca_index *index, uint32_t a, uint32_t b) {
-    if (a == b)
-        return a;
-    uint32_t at_a = index->positions[a], at_b = index->positions[b];
-    uint32_t before = at_a < at_b ? at_a : at_b, first = before + 1, last = at_a ^ at_b ^ before;
-    uint32_t begin = first / LCA_BLOCK + 1, end = last / LCA_BLOCK;
-    if (begin > end)
-        return highest_parent_in_block(index, first, last);
-    uint64_t best = UINT64_MAX;
-    if (begin < end) {
-        unsigned level = 31 - (unsigned)__builtin_clz(end - begin);
-        const uint64_t *row = index->table + level * index->blocks;
-        best = row[begin] < row[end - (1u << level)] ? row[begin] : row[end - (1u << level)];
-    }
-    best = improve_in_block(index, best, first, begin * LCA_BLOCK - 1);
-    return (uint32_t)improve_in_block(index, best, end * LCA_BLOCK, last);
+    uint32_t ancestor;
+    lowest_common_ancestors(index, &a, &b, 1, &ancestor);
+    return ancestor;
 }
 
 // The forest is cut into paths that each follow the deepest child (Bender and Farach-Colton). A

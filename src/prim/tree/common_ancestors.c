@@ -1,5 +1,7 @@
-// The index of lowest common ancestors. tree.h has the query, and says how it works.
+// The index of lowest common ancestors. tree.h says how it works.
 #include "prim/tree/parts.h"
+
+enum { QUERIES_TOGETHER = 64, CACHE_LINE = 64 };
 
 typedef struct indexing {
     const uint32_t *parent;
@@ -70,7 +72,7 @@ lca_index kept_lca_index(rlink_context *context, const uint32_t *parent, size_t 
 }
 
 // Tops of the block's trees hang ever higher, so the last of the least deep has the best parent.
-uint32_t highest_parent_in_block(const lca_index *index, uint32_t first, uint32_t last) {
+static uint32_t best_position_in_block(const lca_index *index, uint32_t first, uint32_t last) {
     const uint8_t *depths = index->local_depths + first;
     // Signed, and counted in 16 bits, since every x86-64 and ARM64 has vectors for that.
     int16_t best = INT16_MAX, rest = (int16_t)(last - first);
@@ -78,5 +80,105 @@ uint32_t highest_parent_in_block(const lca_index *index, uint32_t first, uint32_
         int16_t key = (int16_t)((depths[i] - 128) * 256 + rest);
         best = (int16_t)(key < best ? key : best);
     }
-    return index->parents[last - (uint8_t)best];
+    return last - (uint8_t)best;
+}
+
+// Part of a block that a query has to look into.
+typedef struct block_search {
+    uint32_t query, first, last, found;
+} block_search;
+
+typedef struct query_group {
+    uint32_t firsts[QUERIES_TOGETHER], lasts[QUERIES_TOGETHER]; // Positions.
+    uint64_t best[QUERIES_TOGETHER];
+    block_search searches[2 * QUERIES_TOGETHER];
+    size_t search_count;
+} query_group;
+
+// One of the two entries that cover the whole blocks inside a range.
+static inline const uint64_t *covering_entry(const lca_index *index, uint32_t first, uint32_t last,
+                                             bool is_left) {
+    uint32_t begin = first / LCA_BLOCK + 1, end = last / LCA_BLOCK;
+    unsigned level = floor_log2(end - begin);
+    return &index->table[level * index->blocks + (is_left ? begin : end - (1u << level))];
+}
+
+static inline bool has_whole_blocks(uint32_t first, uint32_t last) {
+    return first / LCA_BLOCK + 1 < last / LCA_BLOCK;
+}
+
+// Part of a block matters only if the whole block could improve on the best so far.
+static inline void plan_search(const lca_index *index, query_group *group, uint32_t query,
+                               uint32_t first, uint32_t last) {
+    if (index->table[first / LCA_BLOCK] >= group->best[query])
+        return;
+    group->searches[group->search_count++] = (block_search){query, first, last, 0};
+    for (uint32_t at = first; at < first + LCA_BLOCK; at += CACHE_LINE)
+        __builtin_prefetch(&index->local_depths[at < last ? at : last]);
+}
+
+static void search_whole_blocks(const lca_index *index, query_group *group, uint32_t query) {
+    uint32_t first = group->firsts[query], last = group->lasts[query];
+    if (first > last)
+        return;
+    if (has_whole_blocks(first, last))
+        group->best[query] = combine_keys(WIDE_MIN, *covering_entry(index, first, last, true),
+                                          *covering_entry(index, first, last, false));
+    uint32_t end_of_first = first | (LCA_BLOCK - 1);
+    plan_search(index, group, query, first, last < end_of_first ? last : end_of_first);
+    if (last > end_of_first)
+        plan_search(index, group, query, last / LCA_BLOCK * LCA_BLOCK, last);
+}
+
+static void search_inside_blocks(const lca_index *index, query_group *group) {
+    block_search *end = group->searches + group->search_count;
+    for (block_search *search = group->searches; search < end; search++) {
+        search->found = best_position_in_block(index, search->first, search->last);
+        __builtin_prefetch(&index->parents[search->found]);
+    }
+    for (block_search *search = group->searches; search < end; search++) {
+        search->found = index->parents[search->found];
+        __builtin_prefetch(&index->positions[search->found == RLINK_NONE ? 0 : search->found]);
+    }
+    for (block_search *search = group->searches; search < end; search++) {
+        uint64_t key = search->found == RLINK_NONE ? 0 : index->positions[search->found] + 1;
+        uint64_t *best = &group->best[search->query];
+        *best = combine_keys(WIDE_MIN, *best, key << 32 | search->found);
+    }
+}
+
+// Each pass takes every query one read further, and fetches what the next pass will read.
+static void answer_together(const lca_index *index, const uint32_t *firsts, const uint32_t *seconds,
+                            size_t count, uint32_t *results) {
+    query_group group;
+    group.search_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        __builtin_prefetch(&index->positions[firsts[i]]);
+        __builtin_prefetch(&index->positions[seconds[i]]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        uint32_t a = index->positions[firsts[i]], b = index->positions[seconds[i]];
+        uint32_t before = a < b ? a : b, first = before + 1, last = a ^ b ^ before;
+        group.firsts[i] = first;
+        group.lasts[i] = last;
+        group.best[i] = a == b ? firsts[i] : UINT64_MAX;
+        if (has_whole_blocks(first, last)) {
+            __builtin_prefetch(covering_entry(index, first, last, true));
+            __builtin_prefetch(covering_entry(index, first, last, false));
+            __builtin_prefetch(&index->table[first / LCA_BLOCK]);
+            __builtin_prefetch(&index->table[last / LCA_BLOCK]);
+        }
+    }
+    for (uint32_t i = 0; i < count; i++)
+        search_whole_blocks(index, &group, i);
+    search_inside_blocks(index, &group);
+    for (size_t i = 0; i < count; i++)
+        results[i] = (uint32_t)group.best[i];
+}
+
+void lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
+                             const uint32_t *seconds, size_t count, uint32_t *results) {
+    for (size_t done = 0; done < count; done += QUERIES_TOGETHER)
+        answer_together(index, firsts + done, seconds + done,
+                        clamp_size(count - done, 0, QUERIES_TOGETHER), results + done);
 }

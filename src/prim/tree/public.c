@@ -172,8 +172,8 @@ rlink_status rlink_fold_subtrees(rlink_context *context, const uint32_t *parents
 
 // Queries
 
-// How far ahead a batch fetches each query's first read, and what a query weighs in plain steps.
-enum { LOOKAHEAD = 24, QUERY_WEIGHT = 8 };
+// In plain steps.
+enum { QUERY_WEIGHT = 8 };
 
 typedef struct batch {
     const void *index;
@@ -183,14 +183,8 @@ typedef struct batch {
 
 static size_t find_common_ancestors(void *env, block part) {
     const batch job = *(batch *)env;
-    const lca_index index = *(const lca_index *)job.index;
-    for (size_t i = part.begin; i < part.end; i++) {
-        if (i + LOOKAHEAD < part.end) {
-            __builtin_prefetch(&index.positions[job.firsts[i + LOOKAHEAD]]);
-            __builtin_prefetch(&index.positions[job.seconds[i + LOOKAHEAD]]);
-        }
-        job.results[i] = lowest_common_ancestor(&index, job.firsts[i], job.seconds[i]);
-    }
+    lowest_common_ancestors(job.index, job.firsts + part.begin, job.seconds + part.begin,
+                            block_size(part), job.results + part.begin);
     return block_size(part);
 }
 
