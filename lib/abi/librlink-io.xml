@@ -42,7 +42,7 @@
     <elf-symbol name='rlink_write_shape' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_writer_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <abi-instr address-size='64' path='src/io/read/number.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='number.c' language='LANG_C11'>
     <type-decl name='bool' size-in-bits='8' id='c894953d'/>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
     <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
@@ -55,7 +55,7 @@
       <return type-id='c894953d'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/io/read/options.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='options.c' language='LANG_C11'>
     <enum-decl name='rlink_status' id='789f6bf5'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='RLINK_OK' value='0'/>
@@ -136,7 +136,7 @@
     </function-decl>
     <class-decl name='rlink_read_options' is-struct='yes' visibility='default' is-declaration-only='yes' id='cfef8ca3'/>
   </abi-instr>
-  <abi-instr address-size='64' path='src/io/read/read.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='read.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='8' id='89feb1ec'>
       <subrange length='1' type-id='f0981eeb' id='52f813b4'/>
     </array-type-def>
@@ -427,7 +427,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/io/write/distance_answers.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='distance_answers.c' language='LANG_C11'>
     <class-decl name='rlink_path' size-in-bits='256' is-struct='yes' visibility='default' id='7caf2579'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='links' type-id='8f92235e' visibility='default'/>
@@ -497,7 +497,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/io/write/extreme_answers.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='extreme_answers.c' language='LANG_C11'>
     <class-decl name='rlink_box' size-in-bits='256' is-struct='yes' visibility='default' id='39e08637'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='low' type-id='c186008f' visibility='default'/>
@@ -606,7 +606,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/io/write/partition_answers.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='partition_answers.c' language='LANG_C11'>
     <class-decl name='rlink_histogram' size-in-bits='448' is-struct='yes' visibility='default' id='e42c2600'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='links' type-id='8f92235e' visibility='default'/>
@@ -696,7 +696,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/io/write/region_answers.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='region_answers.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='a0eb0f08' size-in-bits='128' id='a60463d4'>
       <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
     </array-type-def>
@@ -738,7 +738,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/io/write/writer.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='writer.c' language='LANG_C11'>
     <pointer-type-def type-id='5163b958' size-in-bits='64' id='d91eb8d5'/>
     <pointer-type-def type-id='d91eb8d5' size-in-bits='64' id='ca5d396d'/>
     <class-decl name='rlink_context' is-struct='yes' visibility='default' is-declaration-only='yes' id='caa8c5bb'/>

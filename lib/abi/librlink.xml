@@ -87,7 +87,7 @@
     <elf-symbol name='rlink_version' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_vertex_distances' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <abi-instr address-size='64' path='src/geom/cut/cut.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='cut.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='a0eb0f08' size-in-bits='128' id='a60463d4'>
       <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
     </array-type-def>
@@ -191,7 +191,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/geom/generate/generate.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='generate.c' language='LANG_C11'>
     <pointer-type-def type-id='a1e74a3f' size-in-bits='64' id='f4199f0f'/>
     <function-decl name='rlink_family_name' mangled-name='rlink_family_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_family_name'>
       <parameter type-id='b59d7dce' name='index'/>
@@ -206,7 +206,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/geom/grid/grid.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='grid.c' language='LANG_C11'>
     <function-decl name='rlink_prepare_grid' mangled-name='rlink_prepare_grid' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_prepare_grid'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='9f7200cf' name='cells'/>
@@ -219,7 +219,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/geom/locate/locate.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='locate.c' language='LANG_C11'>
     <function-decl name='rlink_locate' mangled-name='rlink_locate' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_locate'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='9a2d429f' name='region'/>
@@ -229,7 +229,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/geom/prepare/prepare.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='prepare.c' language='LANG_C11'>
     <qualified-type-def type-id='9dcb87a0' const='yes' id='82ee9210'/>
     <pointer-type-def type-id='82ee9210' size-in-bits='64' id='5790314e'/>
     <pointer-type-def type-id='af6b318c' size-in-bits='64' id='cbbf2852'/>
@@ -258,7 +258,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/geom/region.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='region.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='8d482dd5' size-in-bits='1536' id='176abfc8'>
       <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
     </array-type-def>
@@ -479,7 +479,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/prim/array/public.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='public.c' language='LANG_C11'>
     <enum-decl name='rlink_comparison' id='4fcddac2'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='RLINK_LESS' value='0'/>
@@ -635,7 +635,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/prim/runtime/call.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='call.c' language='LANG_C11'>
     <type-decl name='bool' size-in-bits='8' id='c894953d'/>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='4096' id='9b924fd5'>
@@ -811,7 +811,7 @@
       <return type-id='eaa32e2f'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='src/prim/runtime/context.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='context.c' language='LANG_C11'>
     <enum-decl name='rlink_status' id='789f6bf5'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='RLINK_OK' value='0'/>
@@ -886,7 +886,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/prim/runtime/loop.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='loop.c' language='LANG_C11'>
     <typedef-decl name='rlink_loop_fn' type-id='a82fb7c0' id='f81985ca'/>
     <pointer-type-def type-id='f81985ca' size-in-bits='64' id='94cd7095'/>
     <function-decl name='rlink_parallel_for' mangled-name='rlink_parallel_for' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_parallel_for'>
@@ -903,7 +903,7 @@
       <return type-id='b59d7dce'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='src/prim/runtime/machine.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='machine.c' language='LANG_C11'>
     <class-decl name='hwloc_topology' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c63b643'/>
     <function-decl name='rlink_set_topology' mangled-name='rlink_set_topology' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_topology'>
       <parameter type-id='9a6f5d55' name='context'/>
@@ -911,7 +911,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/prim/runtime/meter.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='meter.c' language='LANG_C11'>
     <pointer-type-def type-id='6757d92e' size-in-bits='64' id='e8aa82bb'/>
     <class-decl name='hwloc_topology' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c63b644'/>
     <class-decl name='scratch_chunk' is-struct='yes' visibility='default' is-declaration-only='yes' id='0609eb34'/>
@@ -946,7 +946,7 @@
       <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/prim/tree/public.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='public.c' language='LANG_C11'>
     <typedef-decl name='rlink_common_ancestors' type-id='f491f2ba' id='317ccffb'/>
     <typedef-decl name='rlink_level_ancestors' type-id='f3558079' id='7fb2a2e6'/>
     <qualified-type-def type-id='317ccffb' const='yes' id='1f7ae22b'/>
@@ -1089,7 +1089,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/rlink/distance.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='distance.c' language='LANG_C11'>
     <class-decl name='rlink_path' size-in-bits='256' is-struct='yes' visibility='default' id='7caf2579'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='links' type-id='8f92235e' visibility='default'/>
@@ -1161,7 +1161,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/rlink/extremes.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='extremes.c' language='LANG_C11'>
     <class-decl name='rlink_center' size-in-bits='896' is-struct='yes' visibility='default' id='233c9b5f'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='radius' type-id='8f92235e' visibility='default'/>
@@ -1264,7 +1264,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/rlink/index.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='index.c' language='LANG_C11'>
     <typedef-decl name='rlink_index' type-id='ef7ec5fe' id='2b4258fd'/>
     <qualified-type-def type-id='2b4258fd' const='yes' id='6ed39e0d'/>
     <pointer-type-def type-id='6ed39e0d' size-in-bits='64' id='9e21f765'/>
@@ -1316,7 +1316,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/rlink/obstacles/hops.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='hops.c' language='LANG_C11'>
     <function-decl name='rlink_segment_hops' mangled-name='rlink_segment_hops' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_segment_hops'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='6221d136' name='segments'/>
@@ -1326,7 +1326,7 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='src/rlink/partition.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='partition.c' language='LANG_C11'>
     <class-decl name='rlink_histogram' size-in-bits='448' is-struct='yes' visibility='default' id='e42c2600'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='links' type-id='8f92235e' visibility='default'/>
