@@ -5,7 +5,7 @@
 #include "bench.h"
 #include "prim/runtime.h"
 
-enum { EXIT_USAGE = 2, EXIT_TOO_LARGE = 3 };
+enum { EXIT_USAGE = 2, EXIT_TOO_LARGE = 3, EXIT_UNSUPPORTED = 4 };
 enum { MOST_CONTESTANTS = 16, MOST_RUNS = 1000, MOST_FIGURES = 32, MOST_HELD = 256 };
 
 // The subject, a rival, or the subject with other settings.

@@ -30,7 +30,8 @@ static const char usage[] =
     "  --no-rivals    Leave the rivals out\n"
     "  --json         Print one object\n"
     "\n"
-    "Exit status: 0 done, 1 failed, 2 wrong usage, 3 too large for memory.\n";
+    "Exit status: 0 done, 1 failed, 2 wrong usage, 3 too large for memory,\n"
+    "4 not for this kind of region.\n";
 
 static benchmark *benchmarks;
 

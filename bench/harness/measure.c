@@ -23,13 +23,17 @@
 void bench_check(bench *run, rlink_status status) {
     if (status == RLINK_OK)
         return;
+    if (status == RLINK_UNSUPPORTED)
+        stop(EXIT_UNSUPPORTED, "%s", rlink_error_message(run->context));
     bool is_too_large = status == RLINK_OUT_OF_MEMORY || status == RLINK_TOO_LARGE;
     stop(is_too_large ? EXIT_TOO_LARGE : EXIT_FAILURE, "%s", rlink_error_message(run->context));
 }
 
 void bench_expect(bench *run, bool holds, const char *complaint) {
+    bool is_about_file = run->file && !session_of(run)->subject;
     if (!holds)
-        stop(EXIT_FAILURE, "%s: %s", session_of(run)->chosen->name, complaint);
+        stop(is_about_file ? EXIT_UNSUPPORTED : EXIT_FAILURE, "%s: %s",
+             session_of(run)->chosen->name, complaint);
 }
 
 contestant *add_contestant(session *current, const char *name) {

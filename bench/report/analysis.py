@@ -11,10 +11,15 @@ from .results import FORK, Benchmark, Outcome, Results, value_of
 # Growth like this power of log n, or faster, counts as a missed bound.
 MOST_LOG_POWER = 0.5
 MOST_DRIFT = 1.5
-# These rivals set a scale, but do another job.
-YARDSTICKS = {"memcpy", "binary-search"}
+# These rivals do the same job as rlink. Others, such as memcpy, only set a scale.
+PEERS = {"sequential", "serial", "tbb", "gnu-parallel", "vqsort", "sparse-table", "boost-polygon",
+         "grid-bfs", "igraph"}
 
 Curve = list[tuple[int, float]]
+
+
+def is_peer(name: str, rival: str) -> bool:
+    return rival in PEERS or (name, rival) == ("read-wkt", "geos")
 
 
 def label_of(name: str, source: str) -> str:
@@ -40,9 +45,8 @@ class Scaling:
 
     @property
     def best_sequential(self) -> tuple[str, float]:
-        times = {"auto": self.alone.seconds} | self.alone.rivals
-        return min(((name, seconds) for name, seconds in times.items() if name not in YARDSTICKS),
-                   key=lambda pair: pair[1])
+        peers = [pair for pair in self.alone.rivals.items() if is_peer(self.name, pair[0])]
+        return min([("auto", self.alone.seconds), *peers], key=lambda pair: pair[1])
 
 
 def scalings(results: Results) -> list[Scaling]:

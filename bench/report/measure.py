@@ -20,6 +20,7 @@ from .plan import Stage
 from .results import Benchmark, Cost, Job, Outcome, Results, UsageError
 
 EXIT_TOO_LARGE = 3
+EXIT_UNSUPPORTED = 4
 LEAST_BYTES_PER_ITEM = 8
 MEMORY_SHARE = 0.8
 
@@ -131,6 +132,8 @@ class Runner:
                 return Outcome("time", f"stopped after {patience:.0f} s")
             if child.returncode in (EXIT_TOO_LARGE, -signal.SIGKILL):
                 return Outcome("memory", complaint or "the system ended it")
+            if child.returncode == EXIT_UNSUPPORTED:
+                return Outcome("unsupported", complaint)
             if child.returncode != 0:
                 return Outcome("failed", complaint or f"exit status {child.returncode}")
             outcome = outcome_of(json.loads(out.read_text()))
@@ -154,7 +157,7 @@ class Runner:
         if self.bytes_needed(job) > self.memory or job.size >= 1 << 31:
             return Outcome("memory", f"would need {self.bytes_needed(job) / 2**30:.1f} GiB or more")
         if job.kind == "instructions" and not shutil.which("valgrind"):
-            return Outcome("missing", "valgrind is not installed")
+            return Outcome("unsupported", "valgrind is not installed")
         if time.monotonic() > deadline:
             return Outcome("time", "not reached in the time limit")
         return None

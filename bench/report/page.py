@@ -216,16 +216,19 @@ def add_rivals(page: Page) -> None:
     page.section(
         "Rivals",
         "Each rival ran in turns with rlink, on the same input and in the same process. A ratio is "
-        "its best time divided by rlink's. memcpy and binary-search do another job, and only set a "
-        "scale. A rival that is not installed is left out.")
+        "its best time divided by rlink's. A yardstick, such as memcpy, does another job and only "
+        "sets a scale, so it is not plotted. A rival that is not installed is left out.")
     found = analysis.rival_ratios(page.results)
-    if found:
-        page.figure("rivals plot", figures.rivals_figure,
-                    [(f"{item.label} beside {rival}", ratio) for item, rival, ratio in found],
+    peers = [(f"{item.label} beside {rival}", ratio) for item, rival, ratio in found
+             if analysis.is_peer(item.name, rival)]
+    if peers:
+        page.figure("rivals plot", figures.rivals_figure, peers,
                     max(item.most_threads for item, _, _ in found))
     page.table(["Benchmark", "n", "Rival", "Threads", "rlink, ms", "Rival, ms", "Ratio",
                 "Ratio on 1 thread"], [
-        (item.label, item.widest.n, rival, page.threads_text(item.most_threads),
+        (item.label, item.widest.n,
+         rival if analysis.is_peer(item.name, rival) else f"{rival} (yardstick)",
+         page.threads_text(item.most_threads),
          1e3 * item.widest.seconds, 1e3 * item.widest.rivals[rival], ratio,
          item.alone.rivals[rival] / item.alone.seconds if rival in item.alone.rivals else "")
         for item, rival, ratio in found])
@@ -233,7 +236,7 @@ def add_rivals(page: Page) -> None:
 
 def add_omissions(page: Page) -> None:
     reasons = {"failed": "failed", "memory": "skipped: does not fit in memory",
-               "missing": "skipped", "time": "skipped for time"}
+               "unsupported": "skipped", "time": "skipped for time"}
     groups: dict[tuple[str, str, int, str], list[Job]] = defaultdict(list)
     for job, outcome in page.results.outcomes.items():
         if outcome.status != "ok":

@@ -69,7 +69,7 @@ class Cost:
 
 @dataclass
 class Outcome:
-    """`status` is ok, memory, time, missing or failed."""
+    """`status` is ok, memory, time, unsupported or failed."""
 
     status: str = "ok"
     note: str = ""
