@@ -35,6 +35,7 @@ if has_io
     c_args: strict_args,
     dependencies: rlink_io_dep,
     install: true,
+    install_rpath: kinds == 'shared' ? '$ORIGIN/..' / get_option('libdir') : '',
   )
   install_man('docs/rlink.1')
 endif

@@ -24,6 +24,7 @@ Test(tables, vertices_as_people_save_them) {
     READS_SHAPE("#,x,y\n#1,0,0\n#2,1250.5,0\n#3,1250.5,-2\n#4,0,-2\n", BOX);
     READS_SHAPE("1,0,0\n2,1250.5,0\n3,1250.5,-2\n4,0,-2\n", BOX);
     READS_SHAPE("id,x,y,z\n7,0,0,1\n8,1250.5,0,2\n9,1250.5,-2,3\n5,0,-2,4\n", BOX);
+    READS_SHAPE("x,y,geometry\n2,3,POINT (2 3)\n", "(2 3)");
     READS_SHAPE("0 0\n1 0\n1 1\n0 1\n", "(0 0,1 0,1 1,0 1)");
     READS_SHAPE("10 10\n11 10\n11 11\n10 11\n", "(10 10,11 10,11 11,10 11)");
 }

@@ -56,10 +56,11 @@ static bool is_moving_ai_map(const reader *source, const char *first) {
             lines_with_keys(source, map, "\r\n") == 1);
 }
 
-// Anywhere, since it may be quoted or be a column of a table.
-static bool holds_wkt(const reader *source) {
-    for (const char *at = source->text; at < end_of_head(source); at++)
-        if (is_letter(*at) && (at == source->text || !is_letter(at[-1])) && starts_wkt(at))
+// Anywhere, since it may be quoted or be a column of a table. A table of vertices may have points.
+static bool holds_wkt(const reader *source, const char *first) {
+    for (const char *at = first; at < end_of_head(source); at++)
+        if (is_letter(*at) && (at == first || (!is_letter(at[-1]) && !after_prefix(at, "point"))) &&
+            starts_wkt(at))
             return true;
     return false;
 }
@@ -147,7 +148,7 @@ file_format detect_text(const reader *source) {
         return FORMAT_PNM;
     if (is_json(first))
         return FORMAT_JSON;
-    if (holds_wkt(source))
+    if (holds_wkt(source, first))
         return FORMAT_WKT;
     if (is_moving_ai_map(source, first))
         return FORMAT_MAP;

@@ -20,7 +20,7 @@ static size_t count_words(void *env, block part) {
     const char *text = job->text;
     size_t count = starts_word(text, part.begin);
     for (size_t i = part.begin + 1; i < part.end; i++)
-        count += (size_t)(!is_space(text[i]) & is_space(text[i - 1]));
+        count += is_space(text[i - 1]) > is_space(text[i]);
     job->words[part.index] = count;
     return block_size(part);
 }

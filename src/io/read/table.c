@@ -15,7 +15,7 @@ static const char *row_from(const table_layout *layout, const char *at, const ch
 }
 
 #define FOR_EACH_ROW(row, layout, begin, end)                                                      \
-    for (const char *row = row_from(layout, begin, end); (row) < (end);                            \
+    for (const char *(row) = row_from(layout, begin, end); (row) < (end);                          \
          (row) = row_from(layout, line_end(row) + 1, end))
 
 // The first number that reads with only one mark settles it. "1,250" and "1.250" read with both.
