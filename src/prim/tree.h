@@ -76,9 +76,9 @@ typedef struct lca_index {
 lca_index kept_lca_index(rlink_context *context, const uint32_t *parent, size_t count);
 
 // Finds the lowest common ancestor of each pair, or RLINK_NONE if they are in different trees, in
-// constant time each. The queries' cache misses overlap. For loop bodies.
-void lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
-                             const uint32_t *seconds, size_t count, uint32_t *results);
+// constant time each. The queries' cache misses overlap. For loop bodies: it returns its steps.
+size_t lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
+                               const uint32_t *seconds, size_t count, uint32_t *results);
 
 static inline uint32_t lowest_common_ancestor(const lca_index *index, uint32_t a, uint32_t b) {
     uint32_t ancestor;

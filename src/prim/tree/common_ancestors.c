@@ -1,7 +1,7 @@
 // The index of lowest common ancestors. tree.h says how it works.
 #include "prim/tree/parts.h"
 
-enum { QUERIES_TOGETHER = 64, CACHE_LINE = 64 };
+enum { QUERIES_TOGETHER = 64, CACHE_LINE = 64, BYTES_PER_STEP = 16 };
 
 typedef struct indexing {
     const uint32_t *parent;
@@ -130,11 +130,13 @@ static void search_whole_blocks(const lca_index *index, query_group *group, uint
         plan_search(index, group, query, last / LCA_BLOCK * LCA_BLOCK, last);
 }
 
-static void search_inside_blocks(const lca_index *index, query_group *group) {
+static size_t search_inside_blocks(const lca_index *index, query_group *group) {
+    size_t steps = 0;
     block_search *end = group->searches + group->search_count;
     for (block_search *search = group->searches; search < end; search++) {
         search->found = best_position_in_block(index, search->first, search->last);
         __builtin_prefetch(&index->parents[search->found]);
+        steps += 2 + (search->last - search->first) / BYTES_PER_STEP;
     }
     for (block_search *search = group->searches; search < end; search++) {
         search->found = index->parents[search->found];
@@ -145,11 +147,12 @@ static void search_inside_blocks(const lca_index *index, query_group *group) {
         uint64_t *best = &group->best[search->query];
         *best = combine_keys(WIDE_MIN, *best, key << 32 | search->found);
     }
+    return steps;
 }
 
 // Each pass takes every query one read further, and fetches what the next pass will read.
-static void answer_together(const lca_index *index, const uint32_t *firsts, const uint32_t *seconds,
-                            size_t count, uint32_t *results) {
+static size_t answer_together(const lca_index *index, const uint32_t *firsts,
+                              const uint32_t *seconds, size_t count, uint32_t *results) {
     query_group group;
     group.search_count = 0;
     for (size_t i = 0; i < count; i++) {
@@ -171,14 +174,17 @@ static void answer_together(const lca_index *index, const uint32_t *firsts, cons
     }
     for (uint32_t i = 0; i < count; i++)
         search_whole_blocks(index, &group, i);
-    search_inside_blocks(index, &group);
+    size_t steps = count + search_inside_blocks(index, &group);
     for (size_t i = 0; i < count; i++)
         results[i] = (uint32_t)group.best[i];
+    return steps;
 }
 
-void lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
-                             const uint32_t *seconds, size_t count, uint32_t *results) {
+size_t lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
+                               const uint32_t *seconds, size_t count, uint32_t *results) {
+    size_t steps = 0;
     for (size_t done = 0; done < count; done += QUERIES_TOGETHER)
-        answer_together(index, firsts + done, seconds + done,
-                        clamp_size(count - done, 0, QUERIES_TOGETHER), results + done);
+        steps += answer_together(index, firsts + done, seconds + done,
+                                 clamp_size(count - done, 0, QUERIES_TOGETHER), results + done);
+    return steps;
 }

@@ -183,9 +183,8 @@ typedef struct batch {
 
 static size_t find_common_ancestors(void *env, block part) {
     const batch job = *(batch *)env;
-    lowest_common_ancestors(job.index, job.firsts + part.begin, job.seconds + part.begin,
-                            block_size(part), job.results + part.begin);
-    return block_size(part);
+    return lowest_common_ancestors(job.index, job.firsts + part.begin, job.seconds + part.begin,
+                                   block_size(part), job.results + part.begin);
 }
 
 static size_t find_level_ancestors(void *env, block part) {
