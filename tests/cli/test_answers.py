@@ -123,7 +123,7 @@ class Grids(CommandTest):
         self.assert_answer("info grid.txt --invert", area=7)
         self.assert_answer("path grid.txt --from 0.2,0 --to 2,0",
                            path=[[0, 0], [0, 2], [2, 2], [2, 0]])
-        self.assert_answer("distances grid.txt --from 0,0", grid=[
+        self.assert_answer("distances grid.txt --from 0,0", vertices=[], links=[], grid=[
             [0, None, 3, None, None], [1, None, 3, None, None], [1, 2, 2, None, None]])
         self.assertEqual(self.rlink("distances grid.txt --from 0,0").stdout,
                          "0 # 3 # -\n1 # 3 # #\n1 2 2 # #\n")

@@ -112,7 +112,10 @@ layer layer_of_rows(const char *role, ink pen, table rows) {
 static answer describe_cells(rlink_context *context, const rlink_writer *writer,
                              const rlink_region_info *grid, const uint32_t *links) {
     size_t cells = grid->width * grid->height;
-    answer said = {.fields = {{COLUMN("grid", COUNT, links), FIELD_MATRIX, cells, grid->width}}};
+    // A grid has no answers by vertex, but scripts find the same keys as for a polygon.
+    answer said = {.fields = {{COLUMN("grid", COUNT, links), FIELD_MATRIX, cells, grid->width},
+                              LIST("vertices", POINT, grid->vertices, 0),
+                              LIST("links", COUNT, links, 0)}};
     if (shows_headline(writer))
         said.headline = say_reach(links, cells, "cell", "cells", "link away", "links away");
     else if (writer->format != FORMAT_TEXT && writer->format != FORMAT_JSON)
