@@ -88,8 +88,9 @@ static bool lines_cross(slab_line a, slab_line b) {
 // Two paths in a tree meet only if the top of one is on the other. So if any vertical link joins
 // the two horizontal ones, one of the approaches' own does.
 static uint32_t join(approach a, approach b) {
-    bool share = lines_cross(a.vertical, b.horizontal) | lines_cross(b.vertical, a.horizontal);
-    return a.links + b.links + 1 - 2 * share;
+    bool a_joins = lines_cross(a.vertical, b.horizontal);
+    bool b_joins = lines_cross(b.vertical, a.horizontal);
+    return a.links + b.links + 1 - 2u * (a_joins | b_joins);
 }
 
 static uint32_t fewest_links(const simple_index *index, const open_pairs *pairs, size_t pair) {
@@ -108,8 +109,7 @@ static uint32_t fewest_links(const simple_index *index, const open_pairs *pairs,
 
 void simple_index_links(const simple_index *index, const place *from, const place *to, size_t count,
                         uint32_t *links) {
-    open_pairs pairs;
-    pairs.count = 0;
+    open_pairs pairs = {0};
     for (size_t i = 0; i < count; i++) {
         links[i] = links_if_plain(&from[i], &to[i]);
         if (links[i] != RLINK_NO_PATH)

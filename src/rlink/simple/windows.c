@@ -188,7 +188,7 @@ static uint32_t slab_along(const slab_facts *facts, uint32_t wall) {
 // Which walls have columns is as good as random, so they are listed first, without a branch.
 static void place_batch(const window_layout *layout, int axis, uint32_t first, uint32_t end) {
     const slab_facts *facts = &layout->maps[axis];
-    uint32_t walls[2 * PLACING_BATCH];
+    uint32_t walls[2 * PLACING_BATCH] = {0};
     size_t count = 0;
     for (uint32_t index = first; index < end; index++) {
         if (crosses_source_chord(layout, axis, index)) {
