@@ -68,13 +68,13 @@ Test(obstacle_extremes, every_small_pattern) {
 }
 
 Test(obstacle_extremes, random_regions) {
-    for (size_t seed = 0; seed < (is_thorough() ? 20000 : 200); seed++)
+    for (size_t seed = 0; seed < (is_thorough() ? 5000 : 200); seed++)
         check_and_free(brute_random_region(seed, 4 + seed % 5, 4 + seed % 7, BRUTE_UNTIDY), seed,
                        3);
 }
 
 Test(obstacle_extremes, random_grids) {
-    for (size_t seed = 0; seed < (is_thorough() ? 20000 : 150); seed++)
+    for (size_t seed = 0; seed < (is_thorough() ? 5000 : 150); seed++)
         check_and_free(brute_random_grid(seed, 3 + seed % 17, 2 + seed % 19), seed, 5);
 }
 

@@ -156,7 +156,9 @@ Test(obstacle_extremes, costs_choose_each_method) {
     cr_assert_gt(diameter_work(context, "funnel", 512, (tactics){0}, "searches"), 0);
     cr_assert_gt(diameter_work(context, "diagonal", 256, (tactics){0}, "products"), 0);
     if (is_thorough())
-        cr_assert_gt(diameter_work(context, "diagonal", 8192, (tactics){0}, "covers"), 0);
+        cr_assert_gt(diameter_work(context, "diagonal", 10000, (tactics){0}, "covers"), 0);
+    use_smallest_blocks(context, true);
+    cr_assert_gt(diameter_work(context, "diagonal", 256, (tactics){0}, "covers"), 0);
     rlink_context_free(context);
 }
 

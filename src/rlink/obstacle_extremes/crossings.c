@@ -7,7 +7,7 @@
 enum { FIRST_BATCH = 64, LARGEST_BATCH = 1 << 18 };
 
 // With more crossings per slab than this, listing them costs more than Theorem 3's covers.
-enum { DENSE_CROSSINGS = 512 };
+enum { DENSE_CROSSINGS = 512, DENSE_IN_TESTS = 4 };
 
 // So few are measured at once, rather than pruned further.
 enum { FEW_SLABS = 64 };
@@ -135,7 +135,8 @@ static tie_method choose_method(rlink_context *context, const tie *job) {
                     far_sets_bytes(graph, job->involved_count) <= (available - leanest) / 4 * 3;
         if (!fits || job->crossing_count <= job->involved_count)
             return TIES_BY_SEARCHES;
-        bool is_dense = job->crossing_count > DENSE_CROSSINGS * job->involved_count;
+        size_t dense = has_smallest_blocks(context) ? DENSE_IN_TESTS : DENSE_CROSSINGS;
+        bool is_dense = job->crossing_count > dense * job->involved_count;
         method = is_dense ? TIES_BY_COVERS : TIES_BY_PRODUCTS;
     }
     return method == TIES_BY_COVERS && job->known->goal == FOR_CENTER ? TIES_BY_PRODUCTS : method;
