@@ -68,7 +68,7 @@ static rlink_point random_free_cell(bench *run, const rlink_shape *grid) {
     do {
         column = bench_random_below(run, grid->width);
         row = bench_random_below(run, grid->height);
-    } while (!grid->cells[row * grid->width + column] && ++tries < 1000);
+    } while (grid->cells && !grid->cells[row * grid->width + column] && ++tries < 1000);
     return (rlink_point){(double)column, (double)row};
 }
 

@@ -1,17 +1,6 @@
 #include "obstacles/checks.h"
 
 #include <math.h>
-#include <stdarg.h>
-
-noreturn void failed_check(const char *format, ...) {
-    char message[4096];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
-    cr_assert_fail("%s", message);
-    abort();
-}
 
 test_case open_case(rlink_shape *shape, uint64_t seed) {
     test_case test = {

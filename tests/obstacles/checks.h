@@ -8,8 +8,13 @@
 #include <criterion/criterion.h>
 
 // Criterion reports every assertion that passes, which is too slow for an inner loop.
-#define CHECK(holds, ...) ((holds) ? (void)0 : failed_check(__VA_ARGS__))
-noreturn void failed_check(const char *format, ...) __attribute__((format(printf, 1, 2)));
+#define CHECK(holds, ...)                                                                          \
+    do {                                                                                           \
+        if (!(holds)) {                                                                            \
+            cr_assert_fail(__VA_ARGS__);                                                           \
+            abort();                                                                               \
+        }                                                                                          \
+    } while (0)
 
 #define CHECK_OK(context, call) CHECK((call) == RLINK_OK, "%s", rlink_error_message(context))
 

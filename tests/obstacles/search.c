@@ -76,7 +76,7 @@ Test(search, agrees_with_the_definition_of_a_crossing) {
         public_call call;
         TRY(&call, test.context) {
             slab_graph graph = build_slab_graph(test.context, test.region, scratch_array);
-            check_walks_and_lists(test.context, &graph, seed / 3 % 2);
+            check_walks_and_lists(test.context, &graph, (int)(seed / 3 % 2));
             check_searches(&test, &graph);
         }
         CHECK_OK(test.context, finish(&call));

@@ -91,7 +91,8 @@ static size_t list_neighbors(void *env, block part) {
             break;
         int axis = node >= job->first_node[VERTICAL];
         crossing_walk walk = walk_along(job->graph, axis, job->slab[node]);
-        for (uint32_t at = job->first[node]; at < job->first[node + 1]; walk_on(&walk), steps++) {
+        for (uint32_t at = job->first[node]; walk.at && at < job->first[node + 1];
+             walk_on(&walk), steps++) {
             job->neighbors[at] = job->node[!axis][walk.at->slab];
             at += job->neighbors[at] != RLINK_NONE;
         }

@@ -48,15 +48,17 @@ static double level_in(const rlink_region *region, int axis, uint32_t slab_index
 // A point of a slab that holds some. Where `among` is given, its other slab is labeled 1 there.
 static rlink_point point_in(rlink_context *context, const slab_graph *graph, int axis,
                             uint32_t slab_index, const search_side *among) {
-    crossing_walk walk = walk_along(graph, axis, slab_index);
+    uint32_t other = 0;
     size_t steps = 1;
-    for (; among ? among->links[walk.at->slab] != 1
-                 : !holds_points(graph->region, !axis, walk.at->slab);
-         steps++)
-        walk_on(&walk);
+    for (crossing_walk walk = walk_along(graph, axis, slab_index); walk.at;
+         walk_on(&walk), steps++) {
+        other = walk.at->slab;
+        if (among ? among->links[other] == 1 : holds_points(graph->region, !axis, other))
+            break;
+    }
     count_steps(context, steps);
     return point_on(axis, level_in(graph->region, axis, slab_index),
-                    level_in(graph->region, !axis, walk.at->slab));
+                    level_in(graph->region, !axis, other));
 }
 
 // This uses up the search.

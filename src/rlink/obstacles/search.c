@@ -103,11 +103,11 @@ size_t add_source_place(slab_search *search, source_place source) {
     add_source(search, along, source.low.slab[along]);
     crossing_walk walk = walk_along(search->graph, along, source.low.slab[along]);
     walk.at = &walk.swept[search->graph->position[across][source.low.slab[across]]];
-    for (size_t steps = 1;; walk_on(&walk), steps++) {
+    size_t steps = 1;
+    for (; walk.at && walk.at->slab != source.high.slab[across]; walk_on(&walk), steps++)
         add_source(search, across, walk.at->slab);
-        if (walk.at->slab == source.high.slab[across])
-            return steps;
-    }
+    add_source(search, across, source.high.slab[across]);
+    return steps;
 }
 
 // One level of the search, as the sweeps of both maps share it.
