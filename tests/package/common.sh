@@ -39,6 +39,7 @@ install_build() {
     quietly meson install -C "$1" --no-rebuild --destdir "$work/stage"
     use_installation "$work/stage"
     sed -i "s|^prefix=|&$work/stage|" "$PKG_CONFIG_PATH"/*.pc
+    # shellcheck disable=SC2034 # The caller reads it.
     prefix=$(pkg-config --variable prefix rlink)
 }
 
@@ -55,5 +56,6 @@ check_main_job() {
     compile cc rlink -std=c99 first_path.c -o first_path
     expect '^3 links, length 8$' ./first_path
     echo 'POLYGON ((0 0, 6 0, 6 4, 4 4, 4 2, 2 2, 2 4, 0 4, 0 0))' >u.wkt
-    expect '"links": ?3,' env -u LD_LIBRARY_PATH "$1/bin/rlink" path u.wkt --from 1,4 --to 5,4 --json
+    expect '"links": ?3,' env -u LD_LIBRARY_PATH "$1/bin/rlink" \
+        path u.wkt --from 1,4 --to 5,4 --json
 }

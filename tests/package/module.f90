@@ -114,15 +114,18 @@ contains
     end subroutine
 
     subroutine test_regions()
-        real(c_double), parameter :: x(8) = [0, 6, 6, 0, 1, 2, 2, 1], y(8) = [0, 0, 4, 4, 1, 1, 3, 3]
-        integer(c_int8_t), parameter :: cells(3, 2) = int(reshape([1, 0, 1, 1, 1, 1], [3, 2]), c_int8_t)
+        real(c_double), parameter :: x(8) = [0, 6, 6, 0, 1, 2, 2, 1]
+        real(c_double), parameter :: y(8) = [0, 0, 4, 4, 1, 1, 3, 3]
+        integer(c_int8_t), parameter :: cells(3, 2) = &
+            int(reshape([1, 0, 1, 1, 1, 1], [3, 2]), c_int8_t)
         type(rlink_region) :: region
         type(rlink_region_info) :: info
         type(rlink_path) :: path
         integer :: parts(2)
         call ok(rlink_prepare_rings(context, x, y, [4, 4], region))
         info = rlink_describe(region)
-        call expect(info%hole_count == 1 .and. info%area == 22 .and. all(info%bounds == [0, 0, 6, 4]), "info")
+        call expect(info%hole_count == 1 .and. info%area == 22, "info")
+        call expect(all(info%bounds == [0, 0, 6, 4]), "bounds")
         call ok(rlink_locate(context, region, reshape([5d0, 1d0, 1.5d0, 2d0], [2, 2]), parts))
         call expect(all(parts == [0, RLINK_NOT_INSIDE]), "locate")
         call rlink_region_free(region)
