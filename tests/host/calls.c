@@ -203,4 +203,5 @@ static const char *format_of(const trial *t) {
 CORE_CALLS(DEFINE_CALL)
 IO_CALLS(DEFINE_CALL)
 
-const public_function public_functions[] = {CORE_CALLS(LIST_CALL) IO_CALLS(LIST_CALL){NULL}};
+const public_function public_functions[] = {CORE_CALLS(LIST_CALL)
+                                                IO_CALLS(LIST_CALL){.name = NULL}};

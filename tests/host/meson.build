@@ -58,7 +58,12 @@ foreach name, runtime : runtimes
       build_by_default: false,
     ),
     suite: 'unit',
-    env: {'OMP_WAIT_POLICY': 'passive', 'UBSAN_OPTIONS': 'halt_on_error=1'},
+    env: {
+      # LLVM's runtime leaks the text of its warnings. The host suite looks for the library's leaks.
+      'ASAN_OPTIONS': 'detect_leaks=0',
+      'UBSAN_OPTIONS': 'halt_on_error=1',
+      'OMP_WAIT_POLICY': 'passive',
+    },
     timeout: 600,
   )
 endforeach

@@ -14,12 +14,11 @@ enum { ITEMS = 72, OUTPUT_WORDS = 1024 };
 typedef enum variant { SIMPLE, HOLES, GRID } variant;
 
 // Calls X(name) for each result, in an order that is safe to free in.
+// clang-format off
 #define EACH_CORE_RESULT(X)                                                                        \
-    X(path)                                                                                        \
-    X(map)                                                                                         \
-    X(index)                                                                                       \
-    X(diameter) X(center) X(partition) X(intervals) X(cut) X(region) X(shape) X(range_minima)      \
-        X(common_ancestors) X(level_ancestors)
+    X(path) X(map) X(index) X(diameter) X(center) X(partition) X(intervals) X(cut) X(region)       \
+    X(shape) X(range_minima) X(common_ancestors) X(level_ancestors)
+// clang-format on
 #ifdef HAS_IO
 #define EACH_RESULT(X) EACH_CORE_RESULT(X) X(read_options) X(pairs) X(segments) X(weights) X(writer)
 #else
@@ -57,9 +56,11 @@ typedef struct public_function {
 // Every public function that takes a context and returns a status. The last has no name.
 extern const public_function public_functions[];
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are declared.
 #define FOR_EACH_CALL(function, kind)                                                              \
     for (const public_function *function = public_functions; (function)->name; (function)++)       \
         for (variant kind = SIMPLE; (kind) <= (function)->last_variant; (kind)++)
+// NOLINTEND(bugprone-macro-parentheses)
 
 // The trial lasts until end_trial(), which frees what it made and returns the bytes that leaked.
 trial *begin_trial(variant kind, size_t setup);

@@ -28,7 +28,7 @@ SPECIALIZED pairs pairs_from(pair_layout layout, pairs all, size_t first) {
 
 SPECIALIZED void copy_pairs(pair_layout layout, pairs from, size_t count, pairs to) {
     memcpy(to.keys, from.keys, count * layout.key_size);
-    if (layout.value_size)
+    if (layout.value_size) // NOLINTNEXTLINE(clang-analyzer-core.NonNull*): then there are values.
         memcpy(to.values, from.values, count * layout.value_size);
 }
 
