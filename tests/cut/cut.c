@@ -38,7 +38,7 @@ static size_t count_holes(const brute_lattice *lattice) {
 
 // Labels each node off the cut with the least node that it still connects to.
 static size_t *label_pieces(const brute_lattice *lattice, const rlink_cut *cut) {
-    size_t *piece = malloc(lattice->node_count * sizeof *piece), columns = lattice->columns;
+    size_t *piece = calloc(lattice->node_count + 1, sizeof *piece), columns = lattice->columns;
     cr_assert(piece);
     for (size_t node = 0; node < lattice->node_count; node++)
         piece[node] =
@@ -81,7 +81,7 @@ static rlink_point corner_cell(const brute_lattice *lattice, const rlink_point *
 static bool sides_add_up(const brute_lattice *lattice, const rlink_region_info *info,
                          const double *weights, const rlink_cut *cut) {
     size_t *piece = label_pieces(lattice, cut), left = 0;
-    size_t *piece_weight = calloc(lattice->node_count, sizeof *piece_weight);
+    size_t *piece_weight = calloc(lattice->node_count + 1, sizeof *piece_weight);
     cr_assert(piece_weight);
     for (size_t ring = 0, first = 0; ring < info->ring_count; first += info->ring_sizes[ring++]) {
         for (size_t i = 0; i < info->ring_sizes[ring]; i++) {
@@ -148,11 +148,11 @@ static const char *cut_fault(const rlink_shape *shape, const rlink_region_info *
 
 // Weighs all vertices alike, at random, or only a few, and frees `shape`.
 static void check_cut(uint64_t seed, rlink_shape *shape) {
-    size_t setup_index = seed % 16 == 0 ? seed / 16 : seed % SERIAL_SETUP_COUNT;
+    size_t setup_index = seed % 16 == 0 && seed < 640 ? seed / 16 : seed % SERIAL_SETUP_COUNT;
     rlink_context *context = context_for(setup_index);
     rlink_region *region = brute_prepare(context, shape);
     const rlink_region_info *info = rlink_describe(region);
-    double *weights = malloc(info->vertex_count * sizeof *weights);
+    double *weights = calloc(info->vertex_count, sizeof *weights);
     cr_assert(weights);
     uint64_t state = seed, kind = random_below(&state, 3);
     for (size_t i = 0; i < info->vertex_count; i++)

@@ -5,7 +5,8 @@
 
 static void check_case(uint64_t number, rlink_shape *shape, searched_from sources) {
     // Threads cost far more than these polygons do, so only some cases get them.
-    check_extremes(number % 16 == 0 ? number / 16 : number % SERIAL_SETUP_COUNT, shape, sources);
+    check_extremes(number % 16 == 0 && number < 640 ? number / 16 : number % SERIAL_SETUP_COUNT,
+                   shape, sources);
     free(shape);
 }
 
