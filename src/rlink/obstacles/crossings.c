@@ -91,11 +91,13 @@ static size_t list_neighbors(void *env, block part) {
             break;
         int axis = node >= job->first_node[VERTICAL];
         crossing_walk walk = walk_along(job->graph, axis, job->slab[node]);
-        for (uint32_t at = job->first[node]; walk.at && at < job->first[node + 1];
-             walk_on(&walk), steps++) {
+        uint32_t at = job->first[node];
+        do { // Every node has a neighbor.
             job->neighbors[at] = job->node[!axis][walk.at->slab];
             at += job->neighbors[at] != RLINK_NONE;
-        }
+            walk_on(&walk);
+            steps++;
+        } while (walk.at && at < job->first[node + 1]);
     }
     return steps;
 }

@@ -101,12 +101,12 @@ void add_source(slab_search *search, int axis, uint32_t slab_index) {
 size_t add_source_place(slab_search *search, source_place source) {
     int along = source.axis, across = !source.axis;
     add_source(search, along, source.low.slab[along]);
+    add_source(search, across, source.high.slab[across]);
     crossing_walk walk = walk_along(search->graph, along, source.low.slab[along]);
     walk.at = &walk.swept[search->graph->position[across][source.low.slab[across]]];
     size_t steps = 1;
     for (; walk.at && walk.at->slab != source.high.slab[across]; walk_on(&walk), steps++)
         add_source(search, across, walk.at->slab);
-    add_source(search, across, source.high.slab[across]);
     return steps;
 }
 
