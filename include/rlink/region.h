@@ -121,8 +121,11 @@ typedef struct rlink_cut {
 /// Finds a cut that leaves at most 3/4 of the vertex weight on either side (de Berg, Theorems 2
 /// and 3). With k holes it has at most k + 1 segments.
 ///
-/// `weights` has one finite, non-negative number per vertex, or is NULL to weigh each as 1.
-/// Work O(n).
+/// The segments are horizontal. Of several parts all are weighed and at most one is cut, so there
+/// may be no segment.
+///
+/// `weights` has one finite, non-negative number per vertex, or is NULL to weigh each as 1. Any
+/// other gets RLINK_INVALID_INPUT, with its position. Work O(n), and O(n log k) with k holes.
 RLINK_API rlink_status rlink_find_cut(rlink_context *context, const rlink_region *region,
                                       const double *weights, size_t weight_count, rlink_cut **cut);
 

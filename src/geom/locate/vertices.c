@@ -9,25 +9,42 @@
 typedef struct vertex_search {
     const rlink_region *region;
     int axis;
-    uint32_t *next_tie, *last_tie; // By edge, or NULL if no edges tie.
+    uint32_t *ties_before; // By edge: how many earlier ones have a sliver for an inner slab.
+    uint32_t *next_tie, *last_tie; // By that count.
+    uint32_t *slab_beyond;         // Likewise: the inner slab of the edge past the sliver.
     uint32_t *slabs;
 } vertex_search;
+
+static size_t mark_ties(void *env, block part) {
+    const vertex_search *job = env;
+    const slab_map map = job->region->maps[job->axis];
+    for (size_t edge = part.begin; edge < part.end; edge++)
+        job->ties_before[edge] = map.is_sliver[map.inner[edge]];
+    return block_size(part);
+}
+
+static bool is_tie(const vertex_search *job, size_t edge) {
+    return job->ties_before[edge] < job->ties_before[edge + 1];
+}
 
 static size_t link_ties(void *env, block part) {
     const vertex_search *job = env;
     const slab_map map = job->region->maps[job->axis];
     for (size_t edge = part.begin; edge < part.end; edge++) {
-        job->next_tie[edge] = RLINK_NONE;
-        if (map.is_sliver[map.inner[edge]]) {
-            slab inner = map.slabs[map.inner[edge]];
-            job->next_tie[edge] = map.edge[inner.begin ^ inner.end ^ map.rank[edge]];
-        }
+        if (!is_tie(job, edge))
+            continue;
+        slab sliver = map.slabs[map.inner[edge]];
+        uint32_t beyond = map.edge[sliver.begin ^ sliver.end ^ map.rank[edge]];
+        uint32_t tie = job->ties_before[edge];
+        job->next_tie[tie] = is_tie(job, beyond) ? job->ties_before[beyond] : RLINK_NONE;
+        job->slab_beyond[tie] = map.inner[beyond];
     }
     return block_size(part);
 }
 
 static uint32_t slab_on_edge(const vertex_search *job, uint32_t edge) {
-    return job->region->maps[job->axis].inner[job->last_tie ? job->last_tie[edge] : edge];
+    return is_tie(job, edge) ? job->slab_beyond[job->last_tie[job->ties_before[edge]]]
+                             : job->region->maps[job->axis].inner[edge];
 }
 
 // Searches the pieces of `wall` for the slab at `level`.
@@ -84,13 +101,16 @@ void locate_vertices(rlink_context *context, const rlink_region *region, int axi
                      uint32_t *slabs) {
     scratch_mark mark = scratch_begin(context);
     vertex_search job = {.region = region, .axis = axis, .slabs = slabs};
-    const slab_map *map = &region->maps[axis];
-    if (count_flags(context, (const uint8_t *)map->is_sliver, map->slab_count) > 0) {
-        job.next_tie = SCRATCH(context, uint32_t, region->edge_count);
-        job.last_tie = SCRATCH(context, uint32_t, region->edge_count);
-        parallel_for(context, region->edge_count, link_ties, &job);
-        forest_roots(context, job.next_tie, region->edge_count, job.last_tie);
-    }
+    job.ties_before = SCRATCH(context, uint32_t, region->edge_count + 1);
+    parallel_for(context, region->edge_count, mark_ties, &job);
+    uint32_t ties = exclusive_sums(context, job.ties_before, region->edge_count);
+    job.ties_before[region->edge_count] = ties;
+
+    job.next_tie = SCRATCH(context, uint32_t, ties);
+    job.last_tie = SCRATCH(context, uint32_t, ties);
+    job.slab_beyond = SCRATCH(context, uint32_t, ties);
+    parallel_for(context, region->edge_count, link_ties, &job);
+    forest_roots(context, job.next_tie, ties, job.last_tie);
     parallel_for(context, region->info.vertex_count, place_vertices, &job);
     scratch_end(context, mark);
 }
