@@ -17,8 +17,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["RLINK_BUILD"]).resolve()
 PAGES = [*ROOT.glob("README.md"), *sorted(ROOT.glob("docs/**/*.md"))]
-BUILD_AND_RUN_EXAMPLE = """flags=$(pkg-config --cflags --libs rlink-io rlink)
-cc -std=c11 -Wall -Wextra -Werror example.c -o example $flags
+BUILD_AND_RUN_EXAMPLE = """
+cc -std=c11 -Wall -Wextra -Werror -Iinclude example.c -o example -Lbuild/lib -lrlink-io -lrlink
 ./example"""
 
 
@@ -47,7 +47,6 @@ class Pages(unittest.TestCase):
 
     def shell(self, script):
         environment = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}",
-                       "PKG_CONFIG_PATH": str(BUILD / "meson-uninstalled"),
                        "LD_LIBRARY_PATH": str(BUILD / "lib")}
         run = subprocess.run(["bash", "-euo", "pipefail", "-c", script], cwd=self.folder, text=True,
                              env=environment, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
