@@ -20,7 +20,7 @@ int main(void) {
         rlink_find_roots(context, downstream, JUNCTIONS, NULL, depths) ||
         rlink_fold_subtrees(context, downstream, RLINK_DOUBLE, inflow, JUNCTIONS, RLINK_SUM,
                             flow) ||
-        rlink_common_ancestors_build(context, downstream, JUNCTIONS, &ancestors) ||
+        rlink_common_ancestors_create(context, downstream, JUNCTIONS, &ancestors) ||
         rlink_common_ancestor(context, ancestors, 4, 6, &confluence);
     if (failed)
         fprintf(stderr, "%s\n", rlink_error_message(context));

@@ -80,8 +80,8 @@ BENCHMARK(parentheses, .name = "parentheses", .about = "Matches parentheses", .n
 static void build_minima(bench *run, void *state) {
     arrays *data = state;
     rlink_range_minima_free(data->minima);
-    bench_check(run, rlink_range_minima_build(run->context, RLINK_UINT32, data->items, run->n,
-                                              &data->minima));
+    bench_check(run, rlink_range_minima_create(run->context, RLINK_UINT32, data->items, run->n,
+                                               &data->minima));
 }
 
 BENCHMARK(minima_build, .name = "range-minima-build", .about = "Indexes an array for range minima",

@@ -80,7 +80,7 @@ static void build_common(bench *run, void *state) {
     queries *job = state;
     rlink_common_ancestors_free(job->common);
     bench_check(run,
-                rlink_common_ancestors_build(run->context, job->parents, run->n, &job->common));
+                rlink_common_ancestors_create(run->context, job->parents, run->n, &job->common));
 }
 
 static void ask_levels(bench *run, void *state) {
@@ -92,7 +92,8 @@ static void ask_levels(bench *run, void *state) {
 static void build_levels(bench *run, void *state) {
     queries *job = state;
     rlink_level_ancestors_free(job->levels);
-    bench_check(run, rlink_level_ancestors_build(run->context, job->parents, run->n, &job->levels));
+    bench_check(run,
+                rlink_level_ancestors_create(run->context, job->parents, run->n, &job->levels));
 }
 
 static void finish_queries(bench *run, queries *job) {

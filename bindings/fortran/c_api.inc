@@ -346,15 +346,15 @@ interface
         integer(c_int32_t), optional :: partners(*)
         integer(c_int) :: c_rlink_match_parentheses
     end function
-    function c_rlink_range_minima_build(context, type, items, count, minima) bind(c, &
-            name="rlink_range_minima_build")
+    function c_rlink_range_minima_create(context, type, items, count, minima) bind(c, &
+            name="rlink_range_minima_create")
         import
         type(c_ptr), value :: context
         integer(c_int), value :: type
         type(*), optional :: items(*)
         integer(c_size_t), value :: count
         type(c_ptr) :: minima
-        integer(c_int) :: c_rlink_range_minima_build
+        integer(c_int) :: c_rlink_range_minima_create
     end function
     function c_rlink_range_minimum(context, minima, first, last, position) bind(c, &
             name="rlink_range_minimum")
@@ -470,14 +470,14 @@ interface
         type(*), optional :: results(*)
         integer(c_int) :: c_rlink_fold_subtrees
     end function
-    function c_rlink_common_ancestors_build(context, parents, count, ancestors) bind(c, &
-            name="rlink_common_ancestors_build")
+    function c_rlink_common_ancestors_create(context, parents, count, ancestors) bind(c, &
+            name="rlink_common_ancestors_create")
         import
         type(c_ptr), value :: context
         integer(c_int32_t), optional :: parents(*)
         integer(c_size_t), value :: count
         type(c_ptr) :: ancestors
-        integer(c_int) :: c_rlink_common_ancestors_build
+        integer(c_int) :: c_rlink_common_ancestors_create
     end function
     function c_rlink_common_ancestor(context, ancestors, first, second, ancestor) bind(c, &
             name="rlink_common_ancestor")
@@ -505,14 +505,14 @@ interface
         import
         type(c_ptr), value :: ancestors
     end subroutine
-    function c_rlink_level_ancestors_build(context, parents, count, ancestors) bind(c, &
-            name="rlink_level_ancestors_build")
+    function c_rlink_level_ancestors_create(context, parents, count, ancestors) bind(c, &
+            name="rlink_level_ancestors_create")
         import
         type(c_ptr), value :: context
         integer(c_int32_t), optional :: parents(*)
         integer(c_size_t), value :: count
         type(c_ptr) :: ancestors
-        integer(c_int) :: c_rlink_level_ancestors_build
+        integer(c_int) :: c_rlink_level_ancestors_create
     end function
     function c_rlink_level_ancestor(context, ancestors, node, depth, ancestor) bind(c, &
             name="rlink_level_ancestor")

@@ -109,11 +109,11 @@ subroutine rlink_range_minima_free(minima)
     minima%handle = c_null_ptr
 end subroutine
 
-integer function rlink_common_ancestors_build(context, parents, ancestors) result(status)
+integer function rlink_common_ancestors_create(context, parents, ancestors) result(status)
     type(rlink_context), intent(inout) :: context
     integer(c_int32_t), contiguous, intent(in) :: parents(:)
     type(rlink_common_ancestors), intent(out) :: ancestors
-    status = c_rlink_common_ancestors_build(context%handle, parents, count_of(parents), &
+    status = c_rlink_common_ancestors_create(context%handle, parents, count_of(parents), &
         ancestors%handle)
 end function
 
@@ -136,11 +136,11 @@ subroutine rlink_common_ancestors_free(ancestors)
     ancestors%handle = c_null_ptr
 end subroutine
 
-integer function rlink_level_ancestors_build(context, parents, ancestors) result(status)
+integer function rlink_level_ancestors_create(context, parents, ancestors) result(status)
     type(rlink_context), intent(inout) :: context
     integer(c_int32_t), contiguous, intent(in) :: parents(:)
     type(rlink_level_ancestors), intent(out) :: ancestors
-    status = c_rlink_level_ancestors_build(context%handle, parents, count_of(parents), &
+    status = c_rlink_level_ancestors_create(context%handle, parents, count_of(parents), &
         ancestors%handle)
 end function
 

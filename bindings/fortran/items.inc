@@ -9,7 +9,7 @@ public :: rlink_segmented_scan
 public :: rlink_pack
 public :: rlink_sort
 public :: rlink_nearest_smaller
-public :: rlink_range_minima_build
+public :: rlink_range_minima_create
 public :: rlink_fold_lists
 public :: rlink_fold_paths
 public :: rlink_fold_subtrees
@@ -32,7 +32,7 @@ end interface
 interface rlink_nearest_smaller
     module procedure nearest_smaller_items
 end interface
-interface rlink_range_minima_build
+interface rlink_range_minima_create
     module procedure range_minima_build_items
 end interface
 interface rlink_fold_lists
@@ -123,7 +123,7 @@ integer function range_minima_build_items(context, items, minima) result(status)
     type(rlink_context), intent(inout) :: context
     ITEM, contiguous, intent(in) :: items(:)
     type(rlink_range_minima), intent(out) :: minima
-    status = c_rlink_range_minima_build(context%handle, ITEM_TYPE, items, count_of(items), &
+    status = c_rlink_range_minima_create(context%handle, ITEM_TYPE, items, count_of(items), &
         minima%handle)
 end function
 

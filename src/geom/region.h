@@ -31,7 +31,8 @@ typedef struct slab_pieces {
 // The edges of one axis, and the slabs that their chords cut the region into.
 //
 // Edges are numbered along the boundary, ring by ring, with the region on their left. In a ring,
-// vertical edge i follows horizontal edge i, and horizontal edge i + 1 follows that.
+// vertical edge i follows horizontal edge i, and horizontal edge i + 1 follows that. Only where
+// rings touch may an edge meet another than its successor.
 //
 // An edge's chord has one slab on the edge's inner side, which spans all of it, and on the outer
 // side one slab for each reflex end of the edge. In a simple polygon the slabs form a tree.

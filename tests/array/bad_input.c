@@ -27,7 +27,7 @@ Test(bad_input, a_nan_is_refused_where_order_matters) {
                        rlink_nearest_smaller(context, RLINK_DOUBLE, items, 5, RLINK_LEFT,
                                              RLINK_LESS, positions),
                        message);
-        expect_refusal(context, rlink_range_minima_build(context, RLINK_DOUBLE, items, 5, &minima),
+        expect_refusal(context, rlink_range_minima_create(context, RLINK_DOUBLE, items, 5, &minima),
                        message);
         cr_assert(items[0] == 3 && items[1] == 1 && !minima);
         cr_assert_eq(rlink_reduce(context, RLINK_DOUBLE, items, 5, RLINK_SUM, results), RLINK_OK);
@@ -60,7 +60,7 @@ Test(bad_input, a_range_must_lie_in_the_array) {
     FOR_EACH_SETUP(s) {
         rlink_context *context = context_for(s);
         rlink_range_minima *minima;
-        cr_assert_eq(rlink_range_minima_build(context, RLINK_INT32, items, 3, &minima), RLINK_OK);
+        cr_assert_eq(rlink_range_minima_create(context, RLINK_INT32, items, 3, &minima), RLINK_OK);
         expect_refusal(context,
                        rlink_range_minimum_batch(context, minima, firsts, lasts, 3, positions),
                        "range 1, from 1 to 3, runs past the 3 items");

@@ -34,7 +34,7 @@ static rlink_status run_primitive(rlink_context *context, primitive which, rlink
         memset(memset(flags, ')', count), '(', count / 2);
         return rlink_match_parentheses(context, (char *)flags, count, results);
     case MINIMA: {
-        rlink_status status = rlink_range_minima_build(context, type, items, count, &minima);
+        rlink_status status = rlink_range_minima_create(context, type, items, count, &minima);
         rlink_range_minima_free(minima);
         return status;
     }

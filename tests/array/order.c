@@ -84,7 +84,7 @@ static void check_minima(trial *test) {
     }
     rlink_range_minima *minima;
     EXPECT_OK(test,
-              rlink_range_minima_build(test->context, test->type, test->items, count, &minima));
+              rlink_range_minima_create(test->context, test->type, test->items, count, &minima));
     EXPECT_OK(test,
               rlink_range_minimum_batch(test->context, minima, firsts, lasts, queries, found));
     for (size_t i = 0; i < queries; i++) {

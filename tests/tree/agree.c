@@ -248,7 +248,7 @@ const char *compare_common_ancestors(rlink_context *context, size_t count, uint6
         seconds[i] = trees.top_down[(place + random_below(&seed, 2u << i % 20)) % count];
     }
     rlink_common_ancestors *index;
-    EXPECT(!rlink_common_ancestors_build(context, trees.parents, count, &index), "status");
+    EXPECT(!rlink_common_ancestors_create(context, trees.parents, count, &index), "status");
     EXPECT(!rlink_common_ancestor_batch(context, index, firsts, seconds, queries, found), "status");
     for (size_t i = 0; i < queries && !wrong; i++) {
         EXPECT(found[i] == plain_common_ancestor(trees, depths, firsts[i], seconds[i]), "batch");
@@ -269,7 +269,7 @@ const char *compare_level_ancestors(rlink_context *context, size_t count, uint64
     uint32_t *depths = plain_depths(trees), *found = new_words(count + 1);
     uint32_t *nodes = new_words(count + 1), *levels = new_labels(count + 1, ASCENDING, &seed);
     rlink_level_ancestors *index;
-    EXPECT(!rlink_level_ancestors_build(context, trees.parents, count, &index), "status");
+    EXPECT(!rlink_level_ancestors_create(context, trees.parents, count, &index), "status");
     for (size_t turn = 0; turn < count && turn < 6 && !wrong; turn++) {
         uint32_t node = random_below(&seed, (uint32_t)count), queries = depths[node] + 2, root = 0;
         for (size_t i = 0; i < queries; i++)

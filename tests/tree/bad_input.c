@@ -59,8 +59,8 @@ Test(bad_input, checks_arguments) {
 
     rlink_common_ancestors *common;
     rlink_level_ancestors *levels;
-    cr_assert(!rlink_common_ancestors_build(context, WORDS(NONE, 0), 2, &common));
-    cr_assert(!rlink_level_ancestors_build(context, WORDS(NONE, 0), 2, &levels));
+    cr_assert(!rlink_common_ancestors_create(context, WORDS(NONE, 0), 2, &common));
+    cr_assert(!rlink_level_ancestors_create(context, WORDS(NONE, 0), 2, &levels));
     REFUSES(rlink_common_ancestor_batch(context, common, WORDS(0, 1), WORDS(1, 2), 2, out),
             "query 1 names node 2, but there are only 2 nodes");
     REFUSES(rlink_level_ancestor(context, levels, NONE, 0, out),

@@ -101,9 +101,9 @@ RLINK_API rlink_status rlink_match_parentheses(rlink_context *context, const cha
 /// Indexes a copy of `items` for range minima. Free `*minima` with rlink_range_minima_free().
 ///
 /// Work and space O(n), span O(log n), with concurrent reads.
-RLINK_API rlink_status rlink_range_minima_build(rlink_context *context, rlink_type type,
-                                                const void *items, size_t count,
-                                                rlink_range_minima **minima);
+RLINK_API rlink_status rlink_range_minima_create(rlink_context *context, rlink_type type,
+                                                 const void *items, size_t count,
+                                                 rlink_range_minima **minima);
 
 /// Finds the position of the leftmost least item from `first` to `last`, both included.
 ///

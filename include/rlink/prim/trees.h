@@ -87,9 +87,9 @@ RLINK_API rlink_status rlink_fold_subtrees(rlink_context *context, const uint32_
 /// Free `*ancestors` with rlink_common_ancestors_free().
 ///
 /// Work O(n), span O(log n).
-RLINK_API rlink_status rlink_common_ancestors_build(rlink_context *context, const uint32_t *parents,
-                                                    size_t count,
-                                                    rlink_common_ancestors **ancestors);
+RLINK_API rlink_status rlink_common_ancestors_create(rlink_context *context,
+                                                     const uint32_t *parents, size_t count,
+                                                     rlink_common_ancestors **ancestors);
 
 /// Finds the lowest common ancestor of two nodes, or RLINK_NONE if they are in different trees.
 ///
@@ -112,8 +112,9 @@ RLINK_API void rlink_common_ancestors_free(rlink_common_ancestors *ancestors);
 /// Free `*ancestors` with rlink_level_ancestors_free().
 ///
 /// Work O(n), span O(log n).
-RLINK_API rlink_status rlink_level_ancestors_build(rlink_context *context, const uint32_t *parents,
-                                                   size_t count, rlink_level_ancestors **ancestors);
+RLINK_API rlink_status rlink_level_ancestors_create(rlink_context *context, const uint32_t *parents,
+                                                    size_t count,
+                                                    rlink_level_ancestors **ancestors);
 
 /// Finds the ancestor of `node` at `depth`, or RLINK_NONE if the node is not that deep. A node is
 /// its own ancestor at its own depth.

@@ -154,8 +154,8 @@ rlink_status rlink_match_parentheses(rlink_context *context, const char *text, s
     return finish(&call);
 }
 
-rlink_status rlink_range_minima_build(rlink_context *context, rlink_type type, const void *items,
-                                      size_t count, rlink_range_minima **minima) {
+rlink_status rlink_range_minima_create(rlink_context *context, rlink_type type, const void *items,
+                                       size_t count, rlink_range_minima **minima) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, minima);

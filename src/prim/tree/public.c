@@ -195,8 +195,8 @@ static size_t find_level_ancestors(void *env, block part) {
     return block_size(part);
 }
 
-rlink_status rlink_common_ancestors_build(rlink_context *context, const uint32_t *parents,
-                                          size_t count, rlink_common_ancestors **ancestors) {
+rlink_status rlink_common_ancestors_create(rlink_context *context, const uint32_t *parents,
+                                           size_t count, rlink_common_ancestors **ancestors) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, ancestors);
@@ -233,8 +233,8 @@ rlink_status rlink_common_ancestor(rlink_context *context, const rlink_common_an
 
 void rlink_common_ancestors_free(rlink_common_ancestors *ancestors) { release_result(ancestors); }
 
-rlink_status rlink_level_ancestors_build(rlink_context *context, const uint32_t *parents,
-                                         size_t count, rlink_level_ancestors **ancestors) {
+rlink_status rlink_level_ancestors_create(rlink_context *context, const uint32_t *parents,
+                                          size_t count, rlink_level_ancestors **ancestors) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, ancestors);

@@ -77,7 +77,7 @@ static size_t fetch_minima(void *env, block part) {
 
 static void find_minima(rlink_context *context, rlink_type type, const range_folding *job) {
     rlink_range_minima *minima;
-    pass_on(context, rlink_range_minima_build(context, type, job->keys, job->fold.count, &minima));
+    pass_on(context, rlink_range_minima_create(context, type, job->keys, job->fold.count, &minima));
     rlink_status status = rlink_range_minimum_batch(context, minima, job->numbers.preorder,
                                                     job->lasts, job->fold.count, job->least);
     rlink_range_minima_free(minima);
