@@ -33,7 +33,7 @@ interface rlink_nearest_smaller
     module procedure nearest_smaller_items
 end interface
 interface rlink_range_minima_create
-    module procedure range_minima_build_items
+    module procedure range_minima_create_items
 end interface
 interface rlink_fold_lists
     module procedure fold_lists_items
@@ -119,7 +119,7 @@ integer function nearest_smaller_items(context, items, side, comparison, positio
         comparison, positions)
 end function
 
-integer function range_minima_build_items(context, items, minima) result(status)
+integer function range_minima_create_items(context, items, minima) result(status)
     type(rlink_context), intent(inout) :: context
     ITEM, contiguous, intent(in) :: items(:)
     type(rlink_range_minima), intent(out) :: minima

@@ -18,9 +18,9 @@
 
 #define TYPE OPTION(t->variant ? RLINK_DOUBLE : RLINK_INT32)
 #define VALUES TYPE, IN(numbers), SIZE(ITEMS)
-#define MINIMA MADE(range_minima, range_minima_build)
-#define COMMON MADE(common_ancestors, common_ancestors_build)
-#define LEVELS MADE(level_ancestors, level_ancestors_build)
+#define MINIMA MADE(range_minima, range_minima_create)
+#define COMMON MADE(common_ancestors, common_ancestors_create)
+#define LEVELS MADE(level_ancestors, level_ancestors_create)
 #define REGION MADE(region, prepare_shape)
 #define MAP MADE(map, map_create)
 #define INDEX MADE(index, index_create)
@@ -73,7 +73,7 @@ static void *unsorted(trial *t, size_t output) {
     X(nearest_smaller, HOLES, QUERY, CONTEXT, VALUES, OPTION(RLINK_LEFT), OPTION(RLINK_LESS),      \
       OUT(0))                                                                                      \
     X(match_parentheses, SIMPLE, QUERY, CONTEXT, IN(brackets), SIZE(ITEMS), OUT(0))                \
-    X(range_minima_build, HOLES, JOB, CONTEXT, VALUES, RESULT(range_minima))                       \
+    X(range_minima_create, HOLES, JOB, CONTEXT, VALUES, RESULT(range_minima))                       \
     X(range_minimum, HOLES, QUERY, CONTEXT, MINIMA, INDEX_OF(1), INDEX_OF(50), OUT(0))             \
     X(range_minimum_batch, HOLES, QUERY, CONTEXT, MINIMA, IN(smalls), IN(larges), SIZE(ITEMS),     \
       OUT(0))                                                                                      \
@@ -88,12 +88,12 @@ static void *unsorted(trial *t, size_t output) {
     X(fold_paths, HOLES, QUERY, CONTEXT, IN(parents), VALUES, OPTION(RLINK_SUM), OUT(0))           \
     X(fold_subtrees, HOLES, JOB, CONTEXT, IN(parents), VALUES, OPTION(t->variant ? RLINK_SUM :   \
       RLINK_MAX), OUT(0))                                                                          \
-    X(common_ancestors_build, SIMPLE, JOB, CONTEXT, IN(parents), SIZE(ITEMS),                      \
+    X(common_ancestors_create, SIMPLE, JOB, CONTEXT, IN(parents), SIZE(ITEMS),                      \
       RESULT(common_ancestors))                                                                    \
     X(common_ancestor, SIMPLE, QUERY, CONTEXT, COMMON, INDEX_OF(9), INDEX_OF(50), OUT(0))          \
     X(common_ancestor_batch, SIMPLE, QUERY, CONTEXT, COMMON, IN(around), IN(larges), SIZE(ITEMS),  \
       OUT(0))                                                                                      \
-    X(level_ancestors_build, SIMPLE, JOB, CONTEXT, IN(parents), SIZE(ITEMS),                       \
+    X(level_ancestors_create, SIMPLE, JOB, CONTEXT, IN(parents), SIZE(ITEMS),                       \
       RESULT(level_ancestors))                                                                     \
     X(level_ancestor, SIMPLE, QUERY, CONTEXT, LEVELS, INDEX_OF(50), 2, OUT(0))                     \
     X(level_ancestor_batch, SIMPLE, QUERY, CONTEXT, LEVELS, IN(around), IN(smalls), SIZE(ITEMS),   \
