@@ -35,10 +35,11 @@ class Process(CommandTest):
 
     def test_a_file_that_does_not_fit_leaves_the_old_one(self):
         def limit_files():
-            resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+            # LLVM's OpenMP runtime makes a file of 1,024 bytes as it starts.
+            resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
 
         self.write("old.wkt", "old")
-        for size in 200, 100000:
+        for size in 300, 100000:
             self.assert_refused(f"generate maze {size} -o old.wkt", "cannot write old.wkt",
                                 preexec_fn=limit_files)
             self.assertEqual((self.read("old.wkt"), self.new_files()), ("old", ["old.wkt"]))

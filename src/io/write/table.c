@@ -44,8 +44,8 @@ void flatten(const table *source, flat_table *flat) {
             char *heading = flat->headings[flat->count];
             snprintf(heading, MOST_HEADING_BYTES, "%s%s%s", whole->name, *whole->name ? "_" : "",
                      parts[i]);
-            flat->columns[flat->count++] =
-                (column){heading, VALUE_NUMBER, (const double *)whole->first + i, whole->stride};
+            const double *first = source->rows ? (const double *)whole->first + i : NULL;
+            flat->columns[flat->count++] = (column){heading, VALUE_NUMBER, first, whole->stride};
         }
     }
 }
