@@ -102,6 +102,43 @@ Test(tables, pairs_and_segments) {
     READS("1 2 3 4\n1 2 3 4 5\n", "!line 2, column 9: this row has more", .what = PAIRS);
 }
 
+Test(tables, a_weight_does_not_pass_for_a_title) {
+    READS("about 1.5\n2\n3\n",
+          "!line 1, column 1: 'about 1.5' could be a weight or a title: write the number alone, or "
+          "give --columns 1",
+          .what = WEIGHTS);
+    READS("Loads\nca. 2\n# A comment\n2\n3\n", "!line 2, column 1: 'ca. 2' could be",
+          .what = WEIGHTS);
+    READS("1.5kg\n2\n3\n", "!line 1, column 1: '1.5kg' could be", .what = WEIGHTS);
+    READS("~4\n2\n3\n", "!line 1, column 1: '~4' could be", .what = WEIGHTS);
+    READS("about 1,5\n2\n3\n", "!line 1, column", .what = WEIGHTS);
+    READS("about 1.5\n2\n", "!line 1, column", .what = WEIGHTS);
+    READS("Table 1.5\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "1");
+    READS("Floor 2\n2\n3\n", "2,3", .what = WEIGHTS);
+    READS("Loads on floor 2.5\n2\n3\n", "2,3", .what = WEIGHTS);
+    READS("2024-05-01\n2\n3\n", "2,3", .what = WEIGHTS);
+    READS("# about 1.5\n2\n3\n", "2,3", .what = WEIGHTS);
+    READS("Table 1.5\nMass (kg)\n2\n3\n", "2,3", .what = WEIGHTS);
+}
+
+Test(tables, another_column_does_not_pass_for_weights) {
+    READS("x\n2\n3\n",
+          "!line 1, column 1: no column is headed 'weight', and the numbers stand under 'x': give "
+          "--columns 1",
+          .what = WEIGHTS);
+    READS("id\n2\n3\n", "!under 'id'", .what = WEIGHTS);
+    READS("Loads\nVertex ID\n0\n1\n", "!line 2, column 1: no column is headed", .what = WEIGHTS);
+    READS("# Y (m)\n2\n3\n", "!under 'Y (m)'", .what = WEIGHTS);
+    READS("name,vertex\na,2\nb,3\n", "!under 'vertex': give --columns 2", .what = WEIGHTS);
+    READS("id x\n0 5\n1 7\n", "!under 'x': give --columns 2", .what = WEIGHTS);
+    READS("x\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "1");
+    READS("x\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "x");
+    READS("load\n2\n3\n", "2,3", .what = WEIGHTS);
+    READS("id,load\n0,5\n1,7\n", "5,7", .what = WEIGHTS);
+    READS("Vertex loads of the hall\n2\n3\n", "2,3", .what = WEIGHTS);
+    READS("Each vertex has a load\n0 5\n1 7\n", "5,7", .what = WEIGHTS);
+}
+
 Test(tables, weights) {
     READS("1\n2.5\n\n0\n", "1,2.5,0", .what = WEIGHTS);
     READS("Weights for floor 2\nWeight\n1,5\n2,5\n", "1.5,2.5", .what = WEIGHTS);

@@ -111,6 +111,30 @@ static bool find_ends(const header *top, size_t *columns) {
     return false;
 }
 
+static bool has_axis(const header *top, const char *tag) {
+    for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
+        for (size_t axis = 0; axis < 2; axis++)
+            if (column_headed(top, axis_names[i][axis], tag, 0) != NO_COLUMN)
+                return true;
+    return false;
+}
+
+bool heads_other_than_weights(field cell) {
+    static const char *const vertex_names[] = {"vertex", "node", "point", "index", NULL};
+    const char *const *lists[] = {vertex_names, identifier_names, label_names[RING_LABEL],
+                                  label_names[POLYGON_LABEL]};
+    heading name = heading_of(cell);
+    header top = {.headings = &name, .count = 1};
+    bool is_other = false;
+    for (size_t i = 0; i < LENGTH_OF(lists); i++)
+        is_other |= column_among(&top, lists[i], LENGTH_OF(label_tags)) != NO_COLUMN;
+    for (size_t i = 0; i < LENGTH_OF(vertex_tags); i++)
+        is_other |= has_axis(&top, vertex_tags[i]);
+    for (size_t i = 0; i < LENGTH_OF(end_tags); i++)
+        is_other |= has_axis(&top, end_tags[i][0]) || has_axis(&top, end_tags[i][1]);
+    return is_other;
+}
+
 static size_t chosen_column(const header *top, field name) {
     uint64_t number = 0;
     if (scan_digits(name.begin, &number) != name.end)

@@ -18,6 +18,7 @@ io_sources += files(
   'table.c',
   'table_layout.c',
   'text_grid.c',
+  'titles.c',
   'vertex_table.c',
   'wkt.c',
   'wkt_vertices.c',

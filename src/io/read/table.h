@@ -41,6 +41,13 @@ size_t match_headings(const reader *source, const char *line, table_layout *layo
 // Takes the columns from the options, if they give all by number. (headings.c)
 bool take_numbered_columns(const reader *source, table_layout *layout);
 
+// Whether `cell` heads a column of coordinates or labels, and so not one of weights. (headings.c)
+bool heads_other_than_weights(field cell);
+
+// Refuses a line above weights without a header that is not surely a title. (titles.c)
+void check_title_of_weights(const reader *source, const table_layout *layout, const char *line,
+                            bool is_last);
+
 // Finds all but the decimal mark from the first lines. (table_layout.c)
 table_layout find_layout(const reader *source, table_kind kind);
 

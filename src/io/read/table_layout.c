@@ -252,6 +252,10 @@ static size_t lay_out_without_header(const sample *head, table_layout *layout, b
                                        : has_number && row.texts == 0)
             break;
     }
+    for (size_t above = 0; layout->kind == TABLE_OF_WEIGHTS && !has_columns && above < line;
+         above++)
+        check_title_of_weights(head->source, layout, head->lines[above],
+                               next_row(head, above + 1) == line);
     return line;
 }
 
