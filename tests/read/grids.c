@@ -15,6 +15,15 @@ Test(grids, drawn_in_text) {
     READS_SHAPE("0000\n0110\n0020\n", "!line 3, column 3: expected a cell, 0 or 1");
 }
 
+Test(grids, below_a_title) {
+    READS_SHAPE("Floor 2\n1,0,0,0\n1,1,0,0\n", "#.../##..");
+    READS_SHAPE("\"Floor 2; east\";;;\n;;;\n#;.;.;.\n#;#;.;.\n", "#.../##..");
+    READS_SHAPE("Floor 2, east\n1,0,0,0\n1,1,0\n", "!line 3, column 1: this row has 3 cells");
+    READS_SHAPE("S,.,.,.\n#,#,.,.\n", "!line 1, column 1: expected a cell");
+    READS_SHAPE("Unit square\n0,0\n1,0\n1,1\n0,1\n", "(0 0,1 0,1 1,0 1)");
+    READS_SHAPE("part,ring,x,y\n0,0,0,0\n0,0,1,0\n0,0,1,1\n0,0,0,1\n", "(0 0,1 0,1 1,0 1)");
+}
+
 Test(grids, of_moving_ai) {
     READS_SHAPE("type octile\nheight 2\nwidth 4\nmap\n.GS@\nOTW.\n", "...#/###.");
     READS_SHAPE("Width 2 \r\nHeight 1\r\nmap\r\n.@ \r\n\r\n", ".#");

@@ -68,7 +68,7 @@ static bool holds_wkt(const reader *source, const char *first) {
 // A few other marks are let through, for the parser to point out.
 static bool is_drawn_grid(const reader *source) {
     size_t cells = 0, others = 0;
-    for (const char *at = source->text; at < end_of_head(source); at++) {
+    for (const char *at = start_of_grid(source); at < end_of_head(source); at++) {
         if (is_digit(*at) && cells < 1000 && !is_one_of(at[1], ".#"))
             return false;
         cells += *at == '.' || *at == '#';
@@ -79,7 +79,7 @@ static bool is_drawn_grid(const reader *source) {
 
 // Rows of 0 and 1, which either all touch or all stand apart. So does a table of the unit square.
 static bool is_binary_grid(const reader *source) {
-    const char *first = skip_space(source->text);
+    const char *first = start_of_grid(source);
     size_t run = strspn(first, "01");
     if (run >= 4 && strspn(next_line(first), "01") == run && is_line_end(*skip_blanks(first + run)))
         return true;

@@ -13,6 +13,9 @@ file_format detect_text(const reader *source);
 // Whether a geometry in WKT starts at `at`.
 bool starts_wkt(const char *at);
 
+// The first mark of a text grid, below its title if it has one.
+const char *start_of_grid(const reader *source);
+
 // The last character of the 0 or 1 at `at`, which may be written as 1.0 or 1.0e+00.
 static inline const char *end_of_bit(const char *at) {
     double value;

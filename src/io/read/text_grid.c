@@ -1,4 +1,5 @@
 // Grids drawn in text: the maps of Moving AI, and plain rows of '.' and '#' or of 0 and 1.
+#include "io/read/fields.h"
 #include "io/read/formats.h"
 
 #include <inttypes.h>
@@ -62,9 +63,31 @@ static size_t scan_rows(const reader *source, const alphabet *letters, const cha
     return rows;
 }
 
+static size_t filled_fields(const char *line, char separator) {
+    size_t count = 0;
+    field_cursor cursor = fields_of(line, separator);
+    for (field cell; next_field(&cursor, &cell);)
+        count += !is_empty_field(cell);
+    return count;
+}
+
+// A title is too short for a header or a row, and the row below too long for a vertex.
+const char *start_of_grid(const reader *source) {
+    enum { MOST_TITLE_FIELDS = 2, FEWEST_CELLS = 4 };
+    const char *first = skip_space(source->text), *row = next_line(first);
+    while (*row && is_blank_line(row))
+        row = next_line(row);
+    char separator = row[strcspn(row, ",;\t\r\n")];
+    bool has_title = is_letter(first[*first == '"']) && is_one_of(separator, ",;\t") &&
+                     filled_fields(first, separator) <= MOST_TITLE_FIELDS &&
+                     filled_fields(row, separator) >= FEWEST_CELLS;
+    return has_title ? row : first;
+}
+
 rlink_shape *parse_text_grid(reader *source) {
     static const char fillers[] = " \t,;\"";
-    const char *first = source->text + strspn(source->text, " \t,;\"\r\n");
+    const char *first = start_of_grid(source);
+    first += strspn(first, " \t,;\"\r\n");
     alphabet letters = is_digit(*first) ? alphabet_of("0", "1", fillers, "a cell, 0 or 1")
                                         : alphabet_of(".", "#", fillers, "a cell, '.' or '#'");
     const char *at = first;
