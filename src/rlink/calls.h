@@ -1,4 +1,4 @@
-// What the public calls on maps and on indexes have in common.
+// What the public calls on points, maps and indexes have in common.
 #ifndef RLINK_CALLS_H
 #define RLINK_CALLS_H
 

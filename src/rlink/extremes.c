@@ -1,4 +1,5 @@
 // The public calls of <rlink/extremes.h>, which pick the method that suits the region.
+#include "rlink/calls.h"
 #include "rlink/simple_extremes/simple_extremes.h"
 
 static uint32_t chosen_part(rlink_context *context, const rlink_region *region, uint32_t part) {
@@ -18,8 +19,7 @@ rlink_status rlink_find_eccentricity(rlink_context *context, const rlink_region 
         REQUIRE(context, region);
         REQUIRE(context, links);
         begin_phase(context, "solve");
-        place at = locate_by_scan(context, region, point);
-        require_inside(context, region, at, "the point");
+        place at = locate_inside(context, region, NULL, point, "the point");
         farthest_point found = region->info.is_simple ? simple_eccentricity(context, region, at)
                                                       : obstacle_eccentricity(context, region, at);
         end_phase(context);

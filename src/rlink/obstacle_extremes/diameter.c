@@ -83,10 +83,6 @@ static bool is_box(const part_graph *graph, rlink_box *box) {
     return true;
 }
 
-static uint32_t links_across(rlink_box box) {
-    return (uint32_t)(box.low.x != box.high.x) + (box.low.y != box.high.y);
-}
-
 rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *region,
                                     uint32_t part, tactics choices) {
     scratch_mark mark = scratch_begin(context);
@@ -94,7 +90,8 @@ rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *
     rlink_diameter found;
     rlink_box box;
     if (is_box(graph, &box)) {
-        found = (rlink_diameter){.links = links_across(box), .from = box.low, .to = box.high};
+        found = (rlink_diameter){
+            .links = links_within_slab(box.low, box.high), .from = box.low, .to = box.high};
     } else {
         survey *known = take_survey(context, graph, FOR_DIAMETER, SIZE_MAX);
         settle_diameter(context, known);
@@ -123,7 +120,7 @@ link_bounds obstacle_diameter_bounds(rlink_context *context, const rlink_region 
     link_bounds bounds;
     rlink_box box;
     if (is_box(graph, &box)) {
-        bounds.low = bounds.high = links_across(box);
+        bounds.low = bounds.high = links_within_slab(box.low, box.high);
     } else {
         const survey *known = take_survey(context, graph, FOR_DIAMETER, SEARCHES_FOR_BOUNDS);
         uint32_t node, high = RLINK_NONE;

@@ -36,9 +36,6 @@ part_graph *graph_of_part(rlink_context *context, const rlink_region *region, ui
 // What the leanest method needs beside the graph.
 size_t leanest_bytes(const part_graph *graph);
 
-static inline uint32_t lesser(uint32_t a, uint32_t b) { return a < b ? a : b; }
-static inline uint32_t greater(uint32_t a, uint32_t b) { return a > b ? a : b; }
-
 static inline int axis_of(const part_graph *graph, uint32_t node) {
     return node >= graph->first[VERTICAL];
 }

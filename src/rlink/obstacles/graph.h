@@ -5,10 +5,7 @@
 #ifndef RLINK_OBSTACLES_GRAPH_H
 #define RLINK_OBSTACLES_GRAPH_H
 
-#include "geom/region.h"
-
-// scratch_array() or kept_array().
-typedef void *array_source(rlink_context *context, size_t count, size_t size);
+#include "rlink/basics.h"
 
 // A slab as a sweep from below meets it. As in region.h, the comments describe a horizontal slab.
 // The vertical slabs that cross it are beams, and a beam's x is its own position.

@@ -3,6 +3,7 @@
 // As in search.c, the vertical segments of one level are beams, and one sweep finds the horizontal
 // ones that they cross, visiting each in at most three levels. Segments that overlap on one line
 // are found apart from that, in a tree of maxima. Work O(n log n), space O(n).
+#include "rlink/basics.h"
 #include "rlink/obstacles/bit_set.h"
 #include "rlink/obstacles/sight.h"
 
@@ -29,8 +30,6 @@ typedef struct hop_side {
 
 enum { SEGMENTS_BETWEEN_REPORTS = 1 << 16, VISITS_BETWEEN_POLLS = 1 << 14 };
 
-static uint32_t larger(uint32_t a, uint32_t b) { return a > b ? a : b; }
-
 static void plant_overlap_tree(rlink_context *context, hop_side *side) {
     for (side->leaves = 1; side->leaves < side->ranked.count;)
         side->leaves *= 2;
@@ -41,10 +40,10 @@ static void plant_overlap_tree(rlink_context *context, hop_side *side) {
         uint32_t end = side->ranked.overlap_end[rank];
         side->overlaps_another[rank] = covered > rank || end > rank + 1;
         tree[side->leaves + rank] = side->overlaps_another[rank] ? end : 0;
-        covered = larger(covered, end);
+        covered = greater(covered, end);
     }
     for (size_t node = side->leaves - 1; node > 0; node--)
-        tree[node] = larger(tree[2 * node], tree[2 * node + 1]);
+        tree[node] = greater(tree[2 * node], tree[2 * node + 1]);
     count_steps(context, side->ranked.count + side->leaves);
 }
 
@@ -82,7 +81,7 @@ static size_t reach_overlapping(hop_side *side, uint32_t rank, uint32_t hops) {
             break;
         reach(side, (uint32_t)(node - side->leaves), hops);
         for (tree[node] = 0; (node /= 2) > 0; steps++)
-            tree[node] = larger(tree[2 * node], tree[2 * node + 1]);
+            tree[node] = greater(tree[2 * node], tree[2 * node + 1]);
     }
     return steps;
 }

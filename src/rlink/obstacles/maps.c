@@ -1,5 +1,5 @@
 // What one search from a point or a segment tells about the whole region (Das and Narasimhan,
-// result 4): its map, the distances to the vertices, and the farthest point.
+// result 4): its map, and the distances to the vertices.
 #include "prim/array.h"
 #include "rlink/obstacles/paths.h"
 

@@ -4,10 +4,6 @@
 
 #include <math.h>
 
-static double clamp(double value, double low, double high) {
-    return value < low ? low : value > high ? high : value;
-}
-
 // The level nearest to `level` at which a line of `axis` meets the source.
 static double clamp_to_source(const source_place *source, int axis, double level) {
     return clamp(level, level_of(source->low.point, axis), level_of(source->high.point, axis));

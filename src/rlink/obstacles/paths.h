@@ -12,13 +12,6 @@ struct obstacle_map {
     const uint32_t *links[2], *parent[2]; // As in search_side.
 };
 
-static inline source_place point_source(place at) { return (source_place){at, at, HORIZONTAL}; }
-
-// The distance between two points of one slab.
-static inline uint32_t links_within_slab(rlink_point a, rlink_point b) {
-    return (uint32_t)(a.x != b.x) + (a.y != b.y);
-}
-
 // Searches from `source` until it reaches `target`, which may be NULL. The result is in scratch.
 slab_search *search_from(rlink_context *context, const slab_graph *graph, source_place source,
                          const place *target, bool with_parents);

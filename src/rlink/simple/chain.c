@@ -1,12 +1,9 @@
 #include "rlink/simple/chain.h"
 
 #include "prim/array.h"
+#include "rlink/basics.h"
 
 #include <math.h>
-
-static double clamp(double value, double low, double high) {
-    return value < low ? low : value > high ? high : value;
-}
 
 typedef struct taut_job {
     const rlink_region *region;

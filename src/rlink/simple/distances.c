@@ -7,14 +7,14 @@
 enum { MOST_THREADS_FOR_WALK = 6 };
 
 static uint32_t *slabs_of_vertices(rlink_context *context, const rlink_region *region, int axis,
-                                   void *allocate(rlink_context *, size_t, size_t)) {
+                                   array_source *allocate) {
     uint32_t *slabs = allocate(context, region->info.vertex_count, sizeof *slabs);
     locate_vertices(context, region, axis, slabs);
     return slabs;
 }
 
 vertex_slabs find_vertex_slabs(rlink_context *context, const rlink_region *region,
-                               void *allocate(rlink_context *, size_t, size_t)) {
+                               array_source *allocate) {
     vertex_slabs holders;
     for (int axis = 0; axis < 2; axis++)
         holders.by_axis[axis] = slabs_of_vertices(context, region, axis, allocate);

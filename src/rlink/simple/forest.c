@@ -98,7 +98,7 @@ void count_links(rlink_context *context, link_forest *forest) {
 
 static link_forest grow_forest(rlink_context *context, const rlink_region *region,
                                source_place source, const slab_tree *across,
-                               void *allocate(rlink_context *, size_t, size_t)) {
+                               array_source *allocate) {
     link_forest forest = {.region = region, .source = source};
     for (int axis = 0; axis < 2; axis++) {
         forest.nearest[axis] = allocate(context, region->maps[axis].slab_count, sizeof(uint32_t));

@@ -7,7 +7,7 @@
 #ifndef RLINK_SIMPLE_FOREST_H
 #define RLINK_SIMPLE_FOREST_H
 
-#include "geom/locate.h"
+#include "rlink/basics.h"
 #include "rlink/simple/tree.h"
 
 typedef struct link_forest {
@@ -48,8 +48,6 @@ static inline crossing_path crossings_of(const rlink_region *region, int axis, u
 // As crossings_of() for `count` slabs from `first`, but with their cache misses overlapping.
 void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
                       crossing_path *paths);
-
-static inline source_place point_source(place at) { return (source_place){at, at, HORIZONTAL}; }
 
 // Whether the line of `axis` through `point` meets the source's bounding box.
 static inline bool is_in_line(const source_place *source, rlink_point point, int axis) {

@@ -27,7 +27,7 @@ static uint32_t links_if_plain(const place *from, const place *to) {
     if (from->slab[HORIZONTAL] != to->slab[HORIZONTAL] &&
         from->slab[VERTICAL] != to->slab[VERTICAL])
         return RLINK_NO_PATH;
-    return (uint32_t)(from->point.x != to->point.x) + (uint32_t)(from->point.y != to->point.y);
+    return links_within_slab(from->point, to->point);
 }
 
 static void start_climbs(const simple_index *index, open_pairs *pairs) {

@@ -13,9 +13,8 @@ typedef struct vertex_slabs {
     uint32_t *by_axis[2];
 } vertex_slabs;
 
-// `allocate` is scratch_array or kept_array.
 vertex_slabs find_vertex_slabs(rlink_context *context, const rlink_region *region,
-                               void *allocate(rlink_context *, size_t, size_t));
+                               array_source *allocate);
 
 // `lengths` may be NULL, and must be unless the source is a point.
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,

@@ -4,6 +4,7 @@
 #define RLINK_SIMPLE_EXTREMES_BEST_H
 
 #include "prim/array.h"
+#include "rlink/basics.h"
 
 // Adds the trips of any inner loop to `steps`.
 typedef uint32_t score_fn(const void *env, uint32_t item, size_t *steps);
@@ -60,8 +61,5 @@ static inline high_water *scratch_high_waters(rlink_context *context, size_t cou
     zero_items(context, (void *)marks, count, sizeof *marks);
     return marks;
 }
-
-static inline uint32_t lesser(uint32_t a, uint32_t b) { return a < b ? a : b; }
-static inline uint32_t greater(uint32_t a, uint32_t b) { return a > b ? a : b; }
 
 #endif
