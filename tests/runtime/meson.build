@@ -3,3 +3,14 @@ suites += {
     'sources': files('loop.c', 'memory.c', 'meter.c') + (hwloc.found() ? files('machine.c') : []),
   },
 }
+
+if openmp.found()
+  suites += {
+    'small_jobs': {
+      'sources': files('small_jobs.c'),
+      'dependencies': declare_dependency(
+        link_args: '-Wl,--wrap=omp_in_parallel,--wrap=omp_get_max_threads,--wrap=omp_get_thread_num',
+      ),
+    },
+  }
+endif

@@ -139,7 +139,8 @@ static loop_cost run_alone(const loop *job) {
     return cost;
 }
 
-static loop_cost run_on_team(const loop *job, unsigned workers) {
+// Clang calls the runtime on entry to any function that holds a pragma, so this one stays apart.
+__attribute__((noinline)) static loop_cost run_on_team(const loop *job, unsigned workers) {
 #ifdef _OPENMP
     workers = fair_share(job->context, workers);
     if (workers < 2)

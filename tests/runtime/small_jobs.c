@@ -1,0 +1,54 @@
+// A small polygon never enters the OpenMP runtime. The linker sends the ways in through here.
+#include "support/setups.h"
+
+#include <criterion/criterion.h>
+#include <rlink/rlink.h>
+
+static _Atomic size_t entries;
+
+#define COUNTED(name)                                                                              \
+    int __real_##name(void);                                                                       \
+    int __wrap_##name(void);                                                                       \
+    int __wrap_##name(void) {                                                                      \
+        entries++;                                                                                 \
+        return __real_##name();                                                                    \
+    }
+
+// Choosing a team calls the first two, and each of its threads the third.
+COUNTED(omp_in_parallel)
+COUNTED(omp_get_max_threads)
+COUNTED(omp_get_thread_num)
+
+static size_t entries_for(const char *family, size_t vertex_count, unsigned threads) {
+    rlink_shape *shape;
+    cr_assert_eq(rlink_generate(context_for(0), family, vertex_count, 1, &shape), RLINK_OK);
+    entries = 0;
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, threads);
+    rlink_point from = shape->vertices[0], to = shape->vertices[shape->vertex_count / 2];
+    rlink_region *region;
+    rlink_path *path;
+    rlink_index *index;
+    rlink_center *center;
+    uint32_t links;
+    cr_assert_eq(rlink_prepare_shape(context, shape, &region), RLINK_OK);
+    cr_assert_eq(rlink_find_path(context, region, from, to, &path), RLINK_OK);
+    cr_assert_eq(rlink_index_create(context, region, &index), RLINK_OK);
+    cr_assert_eq(rlink_index_links(context, index, &from, &to, 1, &links), RLINK_OK);
+    cr_assert_eq(rlink_find_center(context, region, RLINK_LARGEST_PART, &center), RLINK_OK);
+    rlink_center_free(center);
+    rlink_index_free(index);
+    rlink_path_free(path);
+    rlink_region_free(region);
+    rlink_shape_free(shape);
+    rlink_context_free(context);
+    return entries;
+}
+
+Test(small_jobs, never_enter_the_openmp_runtime) {
+    static const char *const families[] = {"maze", "spiral", "staircase",
+                                           "comb", "funnel", "random"};
+    for (size_t f = 0; f < sizeof families / sizeof *families; f++)
+        for (unsigned threads = 0; threads <= 7; threads += 7)
+            cr_expect_eq(entries_for(families[f], 100, threads), 0, "%s", families[f]);
+    cr_assert_gt(entries_for("maze", 70000, 2), 0);
+}
