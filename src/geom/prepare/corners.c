@@ -67,7 +67,8 @@ static size_t name_places(void *env, block part) {
     for (size_t i = part.begin; i < part.end; i++) {
         uint32_t row = maps[HORIZONTAL].rank[job->corners[i] / 2];
         uint32_t column = maps[VERTICAL].rank[wall_of(job->work, job->corners[i])];
-        job->places[i] = (uint64_t)job->first_tie[HORIZONTAL][row] << 32 | job->first_tie[VERTICAL][column];
+        job->places[i] =
+            (uint64_t)job->first_tie[HORIZONTAL][row] << 32 | job->first_tie[VERTICAL][column];
     }
     return block_size(part);
 }
@@ -95,7 +96,8 @@ static size_t swap_walls(void *env, block part) {
         for (int k = 0; k < 2; k++) {
             uint32_t edge = pair[k] / 2;
             rows.ends[edge].corner[pair[k] % 2] = corner_with(walls[!k], true);
-            columns.ends[walls[k]].corner[rows.opens[edge] ? LOW : HIGH] = corner_with(pair[!k] / 2, true);
+            columns.ends[walls[k]].corner[rows.opens[edge] ? LOW : HIGH] =
+                corner_with(pair[!k] / 2, true);
         }
     }
     return block_size(part);
