@@ -20,6 +20,10 @@ static uint64_t *make_keys(bench *run) {
         else
             keys[i] = is_random ? bench_random(run) : is_sorted ? i : 1;
     }
+    // The bounds grow with the bits in which keys differ. A 1 makes the whole exponent differ,
+    // and a small sample would lack one.
+    if (unit > 0 && run->n > 0)
+        keys[0] = key_of_double(1);
     return keys;
 }
 
@@ -71,7 +75,8 @@ static bool is_stably_sorted(const sorting *data, size_t count) {
 // The families "integers" and "decimals" are like the coordinates of a region: doubles with many
 // ties, and 32-bit values.
 BENCHMARK(sort, .name = "sort", .about = "Sorts 64-bit keys with 64-bit values", .n = 1 << 24,
-          .families = "random integers decimals sorted equal", .work = "n", .span = "log n") {
+          .families = "random integers decimals sorted equal", .work = "n", .span = "log n",
+          .theorem = "Radix sort, times the bits in which keys differ") {
     bool has_coordinates = bench_family_is(run, "integers") || bench_family_is(run, "decimals");
     sorting data = {make_keys(run), BENCH_ARRAY(run, uint64_t, run->n),
                     has_coordinates ? RLINK_UINT32 : RLINK_UINT64,
