@@ -73,6 +73,7 @@ RLINK_API const char *rlink_status_text(rlink_status status);
 RLINK_API rlink_status rlink_context_create(rlink_context **context);
 
 /// Makes a context that takes all memory, its own and its results', from `allocate`.
+/// The allocator must outlive those results, and any region that the context has searched.
 RLINK_API rlink_status rlink_context_create_with_allocator(rlink_allocate_fn *allocate,
                                                            rlink_release_fn *release, void *user,
                                                            rlink_context **context);
@@ -86,6 +87,7 @@ RLINK_API rlink_status rlink_set_engine(rlink_context *context, rlink_engine eng
 
 /// Sets how many threads a call may use. The default, 0, means `OMP_NUM_THREADS` or else the cores
 /// that the process may use, shared out among the contexts that are at work at the same time.
+/// After fork() the child gets one thread, as by default does a call inside an OpenMP team.
 RLINK_API rlink_status rlink_set_threads(rlink_context *context, unsigned threads);
 
 /// The number of threads that a large job would ask for.
@@ -93,6 +95,7 @@ RLINK_API rlink_status rlink_get_threads(rlink_context *context, unsigned *threa
 
 /// Reads the machine from the host's loaded hwloc topology, which is not kept. NULL skips hwloc:
 /// OpenMP then supplies the thread count, and common cache sizes are assumed.
+/// A build without hwloc returns RLINK_UNSUPPORTED for any other topology.
 RLINK_API rlink_status rlink_set_topology(rlink_context *context, struct hwloc_topology *topology);
 
 /// Caps the scratch and result memory of each call. The default, 0, means the machine's memory.
@@ -130,6 +133,7 @@ RLINK_API rlink_status rlink_set_meter(rlink_context *context, bool on);
 
 /// Opens a phase inside the current one. The library's own are "read", "prepare", "index" and
 /// "solve", with more inside them. A name has 1 to 31 bytes and no '/'.
+/// The meter lists up to 256 phases, 16 deep, with paths of up to 159 bytes.
 RLINK_API rlink_status rlink_begin_phase(rlink_context *context, const char *name);
 RLINK_API rlink_status rlink_end_phase(rlink_context *context);
 

@@ -88,7 +88,7 @@ RLINK_API rlink_status rlink_prepare_rings(rlink_context *context, const double 
 /// (`origin.x + c * step.x`, `origin.y + r * step.y`), and a step may be negative. In every later
 /// call a point stands for the cell that holds it, and answers run between centers.
 ///
-/// Work O(cells + n log n) for an outline of n vertices.
+/// Work O(cells + n log n) for an outline of n vertices. Width and height are below 2^31.
 RLINK_API rlink_status rlink_prepare_grid(rlink_context *context, const uint8_t *cells,
                                           size_t width, size_t height, size_t row_stride,
                                           rlink_point origin, rlink_point step,

@@ -107,7 +107,7 @@ RLINK_API rlink_status rlink_range_minima_create(rlink_context *context, rlink_t
 
 /// Finds the position of the leftmost least item from `first` to `last`, both included.
 ///
-/// Constant time.
+/// Constant time. A range that is reversed or runs past the end gets RLINK_INVALID_INPUT.
 RLINK_API rlink_status rlink_range_minimum(rlink_context *context, const rlink_range_minima *minima,
                                            uint32_t first, uint32_t last, uint32_t *position);
 

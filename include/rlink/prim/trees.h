@@ -72,8 +72,8 @@ RLINK_API rlink_status rlink_tour_forest(rlink_context *context, const uint32_t 
 
 /// Combines the values from each node to its root, both included. `results` may be `values`.
 ///
-/// Work O(n), span O(log n). Doubles are added without rounding until the end, in one pass for
-/// every 62 - log2 n binary places that lie between their highest bit and their lowest.
+/// Work O(n), span O(log n). Doubles take one pass for every 62 - log2 n binary places between
+/// their highest bit and their lowest. A pass adds exactly, and then its sums are rounded.
 RLINK_API rlink_status rlink_fold_paths(rlink_context *context, const uint32_t *parents,
                                         rlink_type type, const void *values, size_t count,
                                         rlink_operation operation, void *results);
