@@ -60,7 +60,6 @@ struct rlink_region {
     uint32_t edge_count; // Of each axis.
     slab_map maps[2];
     const uint32_t *ring_first_edge; // By ring, with one more for the end.
-    const uint32_t *ring_part;       // By ring.
     // By vertex: 2 * edge + axis of an edge that it lies on. A corner has the edge that it begins.
     const uint32_t *vertex_edge;
     // Built on first need and never changed after, so sharing the region stays safe.

@@ -109,14 +109,15 @@ static uint32_t largest_part(rlink_context *context, const rlink_region *region)
     return position_of_extreme(context, RLINK_DOUBLE, areas, count, RLINK_MAX);
 }
 
-static void group_rings(rlink_context *context, draft *work, uint32_t *ring_part) {
+static void group_rings(rlink_context *context, draft *work) {
     rlink_region *region = work->region;
     size_t rings = region->info.ring_count;
-    grouping job = {.region = region, .ring_part = ring_part, .stray = NO_OFFENDER};
+    grouping job = {.region = region, .stray = NO_OFFENDER};
     for (int axis = 0; axis < 2; axis++)
         job.rank_ring[axis] = SCRATCH(context, uint32_t, region->edge_count);
     job.shell = SCRATCH(context, uint32_t, rings);
     job.leader = SCRATCH(context, _Atomic uint32_t, rings);
+    job.ring_part = SCRATCH(context, uint32_t, rings);
     job.leader_part = SCRATCH(context, uint32_t, rings);
     parallel_for(context, rings, start_rings, &job);
     prefix_maxima(context, job.shell, rings);
@@ -129,9 +130,9 @@ static void group_rings(rlink_context *context, draft *work, uint32_t *ring_part
     }
     parallel_for(context, rings, mark_leaders, &job);
     region->info.part_count = exclusive_sums(context, job.leader_part, rings);
-    parallel_for(context, rings, label_rings, &job);
     if (region->info.part_count == 1)
         return;
+    parallel_for(context, rings, label_rings, &job);
     for (job.axis = 0; job.axis < 2; job.axis++) {
         slab_map *map = &region->maps[job.axis];
         map->part = job.slab_part = KEPT(context, uint32_t, map->slab_count);
@@ -143,15 +144,12 @@ static void group_rings(rlink_context *context, draft *work, uint32_t *ring_part
 void find_parts(rlink_context *context, draft *work) {
     scratch_mark mark = scratch_begin(context);
     rlink_region_info *info = &work->region->info;
-    uint32_t *ring_part = KEPT(context, uint32_t, info->ring_count);
-    work->region->ring_part = ring_part;
     // Holes touch only at corners, which a link can pass, so they cannot split a shell.
     if (info->ring_count - info->hole_count == 1) {
         info->part_count = 1;
-        fill_words(context, ring_part, info->ring_count, 0);
     } else {
         begin_phase(context, "parts");
-        group_rings(context, work, ring_part);
+        group_rings(context, work);
         end_phase(context);
     }
     scratch_end(context, mark);
