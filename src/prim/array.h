@@ -53,16 +53,6 @@ static inline int32_t inclusive_signed_sums(rlink_context *context, int32_t *ite
         .i32;
 }
 
-static inline double inclusive_double_sums(rlink_context *context, double *items, size_t count) {
-    return scan_items(context, RLINK_DOUBLE, items, NULL, count, RLINK_SUM, RLINK_INCLUSIVE, items)
-        .real;
-}
-
-static inline uint32_t prefix_minima(rlink_context *context, uint32_t *items, size_t count) {
-    return scan_items(context, RLINK_UINT32, items, NULL, count, RLINK_MIN, RLINK_INCLUSIVE, items)
-        .u32;
-}
-
 static inline uint32_t prefix_maxima(rlink_context *context, uint32_t *items, size_t count) {
     return scan_items(context, RLINK_UINT32, items, NULL, count, RLINK_MAX, RLINK_INCLUSIVE, items)
         .u32;
@@ -83,11 +73,6 @@ static inline uint32_t max_of(rlink_context *context, const uint32_t *items, siz
 // The first position of the least (RLINK_MIN) or greatest item, or RLINK_NONE if there are none.
 uint32_t position_of_extreme(rlink_context *context, rlink_type type, const void *items,
                              size_t count, rlink_operation operation);
-
-static inline uint32_t position_of_min(rlink_context *context, const uint32_t *items,
-                                       size_t count) {
-    return position_of_extreme(context, RLINK_UINT32, items, count, RLINK_MIN);
-}
 
 static inline uint32_t position_of_max(rlink_context *context, const uint32_t *items,
                                        size_t count) {

@@ -143,6 +143,10 @@ static inline block_plan blocks_of(size_t items, size_t size) {
     return (block_plan){items, size, (items + size - 1) / size};
 }
 
+static inline block_plan one_block(size_t items) {
+    return (block_plan){items, items + !items, items > 0};
+}
+
 // The engine's blocks for an algorithm that runs through each in order: one if a single thread
 // will do, a few per thread on `auto`, and about log n items each on `pram`.
 block_plan plan_blocks(rlink_context *context, size_t items) SHARED_WITH_IO(plan_blocks);

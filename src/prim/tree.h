@@ -38,7 +38,7 @@ void forest_roots(rlink_context *context, const uint32_t *parent, size_t count, 
 void fold_paths(rlink_context *context, const uint32_t *parent, rlink_type type, const void *values,
                 size_t count, rlink_operation operation, void *results);
 
-// As fold_paths(), over each node and its descendants. This needs an Euler tour and costs more.
+// As fold_paths(), over each node and its descendants. In parallel this needs an Euler tour.
 void fold_subtrees(rlink_context *context, const uint32_t *parent, rlink_type type,
                    const void *values, size_t count, rlink_operation operation, void *results);
 

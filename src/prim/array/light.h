@@ -11,8 +11,6 @@ static inline bool is_too_light(rlink_context *context, size_t items) {
            workers_for(context, items) < ENOUGH_WORKERS;
 }
 
-static inline block_plan one_block(size_t items) { return (block_plan){items, items, items > 0}; }
-
 // As plan_blocks(). No block is a single item, so that the blocks' totals are a smaller problem.
 static inline block_plan plan_light_blocks(rlink_context *context, size_t items) {
     if (is_too_light(context, items))

@@ -57,8 +57,7 @@ void sort_pairs(rlink_context *context, rlink_type key_type, void *keys, size_t 
     else if (count > (has_smallest_blocks(context) ? INSERTION_LIMIT : MOST_CACHED_PAIRS))
         sample_sort(context, layout, data, spare, count);
     else
-        parallel_blocks(context, blocks_of(count, count), sort_whole,
-                        &(small_sort){layout, data, spare});
+        parallel_blocks(context, one_block(count), sort_whole, &(small_sort){layout, data, spare});
     scratch_end(context, mark);
 }
 

@@ -184,8 +184,6 @@ static void run_loop(rlink_context *context, const loop *job, unsigned workers) 
 
 // Blocks
 
-static block_plan one_block(size_t items) { return (block_plan){items, items + !items, items > 0}; }
-
 static size_t share_of_worker(size_t items, unsigned workers) {
     size_t size = items / (workers * (size_t)BLOCKS_PER_WORKER) + 1;
     return size < BLOCK_ALIGNMENT

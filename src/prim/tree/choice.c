@@ -1,4 +1,4 @@
-// What the methods look at, besides the size, to choose among themselves.
+// How a method is chosen, besides by size, and how a loop of atomic exchanges is run.
 #include "prim/tree/parts.h"
 
 enum { SAMPLES = 128, NEAR = 4096 };
@@ -22,7 +22,7 @@ bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t c
 }
 
 void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env) {
-    // It would show in the counted steps of later loops, so the meter gets one order every time.
+    // The lists' order shows in the steps of later loops, so the meter gets one order every time.
     if (is_pram(context) && is_metered(context))
         parallel_blocks_on(context, 1, blocks_of(items, 1), body, env);
     else

@@ -214,7 +214,7 @@ static block_plan plan_contraction(const descent *way, folding fold, unsigned wo
     bool is_cached = fold.count < CACHED_ITEMS && !way->has_many_workers;
     if (is_cached &&
         (fold.count <= 2 * LARGEST_BLOCK || is_scattered(way->context, fold.parent, fold.count, 1)))
-        return blocks_of(fold.count, fold.count);
+        return one_block(fold.count);
     return blocks_of(fold.count,
                      clamp_size(fold.count / (4 * workers), SMALLEST_BLOCK, LARGEST_BLOCK));
 }

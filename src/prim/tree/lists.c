@@ -1,4 +1,4 @@
-// Ranking lists and cycles: the choice of method, and the serial loops.
+// Ranking and folding lists: finding the heads, the serial loop, and the choice of method.
 #include "prim/tree/parts.h"
 
 // A shorter list stays so near the core that chasing it is as quick as anything.

@@ -34,7 +34,7 @@ LOOP_FOR_EACH_KIND(peel, peeling)
 bool fold_subtrees_by_peeling(rlink_context *context, folding fold) {
     scratch_mark mark = scratch_begin(context);
     peeling job = {fold, SCRATCH(context, uint32_t, fold.count + 1), 0};
-    parallel_blocks(context, blocks_of(fold.count, fold.count + 1), peel, &job);
+    parallel_blocks(context, one_block(fold.count), peel, &job);
     scratch_end(context, mark);
     return job.finished == fold.count;
 }
