@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #ifdef RLINK_HAVE_HWLOC
@@ -24,22 +25,43 @@ vector_level widest_vectors(void) {
 #endif
 }
 
-// Returns 0 where no container sets one.
-static size_t container_memory_limit(void) {
-    char text[32] = "";
-    FILE *file = fopen("/sys/fs/cgroup/memory.max", "re");
+enum { LINE_BYTES = 512 };
+
+// Finds the first line of the file that begins with `prefix`, and returns the rest of it, or NULL.
+static char *find_line(const char *path, const char *prefix, char line[LINE_BYTES]) {
+    FILE *file = fopen(path, "re");
     if (!file)
-        return 0;
-    bool was_read = fgets(text, sizeof text, file) != NULL;
+        return NULL;
+    char *rest = NULL;
+    while (!rest && fgets(line, LINE_BYTES, file))
+        if (strncmp(line, prefix, strlen(prefix)) == 0)
+            rest = line + strlen(prefix);
     fclose(file);
-    return was_read ? (size_t)strtoull(text, NULL, 10) : 0;
+    if (rest)
+        rest[strcspn(rest, "\n")] = '\0';
+    return rest;
+}
+
+// A container or a batch scheduler may set a limit on the process's control group or any above it.
+static size_t within_group_limits(size_t bytes) {
+    char own[LINE_BYTES], line[LINE_BYTES], path[LINE_BYTES + 32];
+    char *group = find_line("/proc/self/cgroup", "0::", own);
+    while (group) {
+        snprintf(path, sizeof path, "/sys/fs/cgroup%s/memory.max", group);
+        size_t limit = find_line(path, "", line) ? (size_t)strtoull(line, NULL, 10) : 0;
+        bytes = limit > 0 && limit < bytes ? limit : bytes;
+        char *slash = strrchr(group, '/');
+        if (!slash)
+            break;
+        *slash = '\0';
+    }
+    return bytes;
 }
 
 size_t usable_memory_bytes(void) {
     long pages = sysconf(_SC_PHYS_PAGES), page_bytes = sysconf(_SC_PAGESIZE);
-    size_t bytes = pages > 0 && page_bytes > 0 ? (size_t)pages * (size_t)page_bytes : SIZE_MAX;
-    size_t limit = container_memory_limit();
-    return limit > 0 && limit < bytes ? limit : bytes;
+    return within_group_limits(pages > 0 && page_bytes > 0 ? (size_t)pages * (size_t)page_bytes
+                                                           : SIZE_MAX);
 }
 
 static void assume_machine(rlink_context *context) {
