@@ -47,7 +47,7 @@ Test(bad_input, checks_arguments) {
     expect_refusal(context, rlink_rank_lists(context, NULL, 1, out, NULL), RLINK_INVALID_ARGUMENT,
                    "the argument 'next' is a null pointer");
     expect_refusal(context, rlink_root_forest(context, WORDS(0, 1), 1, 2, 2, out),
-                   RLINK_INVALID_ARGUMENT, "the root is node 2, but there are only 2 nodes");
+                   RLINK_INVALID_INPUT, "the root is node 2, but there are only 2 nodes");
     cr_assert_eq(rlink_find_roots(context, out, RLINK_MAX_NODES + 1, out, NULL), RLINK_TOO_LARGE);
     cr_assert_eq(rlink_fold_subtrees(context, WORDS(NONE), (rlink_type)9, out, 1, RLINK_SUM, out),
                  RLINK_INVALID_ARGUMENT);
