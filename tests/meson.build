@@ -30,7 +30,8 @@ endforeach
 
 # Criterion passes a test that a sanitizer objects to unless the sanitizer aborts.
 test_environment = {
-  'ASAN_OPTIONS': 'abort_on_error=1',
+  # The leak check of clang 14 crashes on the thread-local storage that it intercepts.
+  'ASAN_OPTIONS': 'abort_on_error=1:intercept_tls_get_addr=0',
   'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
   'TSAN_OPTIONS': 'ignore_noninstrumented_modules=1:halt_on_error=1',
   'OMP_WAIT_POLICY': 'passive',
