@@ -8,7 +8,7 @@ if has_io and python.found()
       env: {
         'RLINK': rlink_command.full_path(),
         # The command exits with 1 for reasons of its own, so a sanitizer has to abort.
-        'ASAN_OPTIONS': 'abort_on_error=1',
+        'ASAN_OPTIONS': 'abort_on_error=1:intercept_tls_get_addr=0',
         'UBSAN_OPTIONS': 'halt_on_error=1:abort_on_error=1:print_stacktrace=1',
         'OMP_WAIT_POLICY': 'passive',
       },
