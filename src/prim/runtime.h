@@ -140,6 +140,7 @@ typedef struct block_plan {
 } block_plan;
 
 static inline block_plan blocks_of(size_t items, size_t size) {
+    size = size > 0 ? size : 1;
     return (block_plan){items, size, (items + size - 1) / size};
 }
 

@@ -53,7 +53,7 @@ static bool pieces_nest_like_parentheses(const slab_map *map) {
 
 static bool vertices_lie_on_their_edges(const rlink_region *region) {
     for (size_t v = 0; v < region->info.vertex_count; v++) {
-        int axis = region->vertex_edge[v] & 1;
+        int axis = (int)(region->vertex_edge[v] & 1);
         const slab_map *map = &region->maps[axis];
         if (map->coordinate[map->rank[region->vertex_edge[v] / 2]] !=
             level_of(region->info.vertices[v], axis))

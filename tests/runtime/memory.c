@@ -76,7 +76,7 @@ Test(memory, a_result_outlives_its_context_and_a_failure_keeps_nothing) {
     ledger books = {0};
     rlink_context *context = counted_context(&books);
     size_t idle = books.bytes;
-    int *result;
+    int *result = NULL;
     cr_assert_eq(make_result(context, SIZE_MAX / 2, &result), RLINK_TOO_LARGE);
     cr_assert_eq(make_result(context, (size_t)1 << 50, &result), RLINK_OUT_OF_MEMORY);
     cr_assert(!result && books.bytes == idle);
@@ -91,7 +91,7 @@ Test(memory, the_limit_holds_and_is_named) {
     ledger books = {0};
     rlink_context *context = counted_context(&books);
     cr_assert_eq(rlink_set_memory_limit(context, 100000), RLINK_OK);
-    int *result;
+    int *result = NULL;
     cr_assert_eq(make_result(context, 25001, &result), RLINK_OUT_OF_MEMORY);
     cr_assert(strstr(rlink_error_message(context), "the limit is 100000"));
     cr_assert_eq(use_scratch(context, 1), RLINK_OUT_OF_MEMORY);

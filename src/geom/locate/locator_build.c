@@ -134,7 +134,7 @@ static size_t settle(void *env, block part) {
         if (i + LOOKAHEAD < part.end)
             __builtin_prefetch(
                 &job.maps[rested[i + LOOKAHEAD].slab & 1].slabs[rested[i + LOOKAHEAD].slab / 2]);
-        int axis = rested[i].slab & 1;
+        int axis = (int)(rested[i].slab & 1);
         uint32_t index = rested[i].slab / 2, node = rested[i].node;
         uint32_t shift = rank_shift(job.search, axis);
         slab box = job.maps[axis].slabs[index];

@@ -73,7 +73,7 @@ static uint32_t slab_on_wall(const vertex_search *job, uint32_t wall, double lev
 // order. That is its neighbor in the input on one side or the other.
 static bool follows(const rlink_region *region, size_t vertex, size_t neighbor) {
     uint32_t edge = region->vertex_edge[vertex];
-    int axis = edge & 1;
+    int axis = (int)(edge & 1);
     return neighbor < region->info.vertex_count && region->vertex_edge[neighbor] + 1 == edge &&
            level_of(region->info.vertices[neighbor], !axis) ==
                level_of(region->info.vertices[vertex], !axis) &&

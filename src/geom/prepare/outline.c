@@ -66,7 +66,8 @@ static void count_vertices(rlink_context *context, tracing *job) {
         require_at_most(context, total, RLINK_MAX_VERTICES, "vertices");
     }
     count_steps(context, job->ring_count);
-    if (job->input->stride > SIZE_MAX / sizeof(double) / total)
+    size_t extent;
+    if (__builtin_mul_overflow(job->input->stride, total * sizeof(double), &extent))
         fail(context, RLINK_TOO_LARGE, "a stride of %zu cannot be addressed", job->input->stride);
 
     job->first_input = SCRATCH(context, uint32_t, job->ring_count + 1);
@@ -227,7 +228,7 @@ static uint32_t write_stretch(const tracing *job, uint32_t ring, size_t begin, s
         place -= place >= size ? size : 0;
         if (!order.is_reversed)
             job->vertex_edge[v] = first + place;
-        int axis = place & 1;
+        int axis = (int)(place & 1);
         bool opens = mark & opening;
         double level = level_of(job->vertices[v], axis);
         if (info->is_grid)

@@ -9,10 +9,16 @@
 enum {
     // Each band costs one bit per wall.
     MOST_BANDS = 512,
-    // Edges that are swept before their hits are recorded, which spares two branches.
-    STRIDE = 64,
-    LOOKAHEAD = 16,
+    // Edges are fetched, swept and recorded in strides. Taking turns keeps the random accesses of
+    // the other two from pushing the set of walls out of the cache.
+    STRIDE = 8192,
+    LOOKAHEAD = 24,
 };
+
+// A reflex corner, named as in `pending`, and the bit of the wall where its chord stops.
+typedef struct sighting {
+    uint32_t corner, bit;
+} sighting;
 
 // In the sets, wall w is bit w + 1, between two sentinels.
 typedef struct sweep {
@@ -25,7 +31,10 @@ typedef struct sweep {
     bool checks_nesting;
     size_t leaves;
     uint64_t *inherited; // By band: the set at its start.
-    uint64_t *trees;     // By worker.
+    uint64_t *trees;     // By worker, as are the next two.
+    edge_ends *fetched;
+    sighting *sightings;
+    size_t stride;
     chords found;
     // Hits on inherited walls, which cannot be numbered until all bands are done. Each is twice
     // its edge's number, plus its side. A band lists its own from twice its first rank.
@@ -79,30 +88,28 @@ static bit_tree walls_at_start(const sweep *job, block band) {
     return bit_tree_over(words, job->leaves);
 }
 
-// A reflex corner, named as in `pending`, and the bit of the wall where its chord stops.
-typedef struct sighting {
-    uint32_t corner, bit;
-} sighting;
+static void fetch_edges(const sweep *job, uint32_t begin, uint32_t end, edge_ends *edges) {
+    const uint32_t *numbers = job->map.edge;
+    const chord_ends *ends = job->found.ends;
+    for (uint32_t rank = begin; rank < end; rank++) {
+        __builtin_prefetch(
+            &ends[numbers[rank + 2 * LOOKAHEAD < end ? rank + 2 * LOOKAHEAD : rank]]);
+        edges[rank - begin] = ends[numbers[rank]].ranked;
+    }
+}
 
 // Toggles the walls of the edges from `begin` to `end`, and returns how many sightings they made.
 static size_t sweep_edges(sweep *job, const bit_tree *set, uint32_t begin, uint32_t end,
-                          sighting *sightings) {
+                          const edge_ends *edges, sighting *sightings) {
     const bit_tree walls = *set;
     size_t count = 0;
     for (uint32_t rank = begin; rank < end; rank++) {
         uint32_t edge = job->map.edge[rank];
-        uint32_t later = job->map.edge[rank + LOOKAHEAD < job->count ? rank + LOOKAHEAD : rank];
-        __builtin_prefetch(&job->found.ends[later]);
-        edge_ends ends = job->found.ends[edge].ranked;
+        edge_ends ends = edges[rank - begin];
         uint32_t low = wall_at(ends, LOW) + 1, high = wall_at(ends, HIGH) + 1;
         bool opens = job->map.opens[rank];
         bool starts_low = is_reflex(ends, LOW) != opens,
              starts_high = is_reflex(ends, HIGH) != opens;
-
-        // What later hits on the walls that start here will touch.
-        __builtin_prefetch(&job->found.hit_count[edge]);
-        __builtin_prefetch(&job->walls.edge[choose(0 - (uint32_t)starts_low, low - 1, 0)]);
-        __builtin_prefetch(&job->walls.edge[choose(0 - (uint32_t)starts_high, high - 1, 0)]);
 
         toggle_member(&walls, high, !starts_high);
         uint32_t left = member_below(&walls, low), right = member_above(&walls, low);
@@ -131,9 +138,19 @@ static wall_hit *hit_of(const sweep *job, uint32_t corner) {
 static uint32_t record_hits(const sweep *job, const uint64_t *inherited, const sighting *sightings,
                             size_t count, uint32_t *pending) {
     uint32_t pending_count = 0;
+    const uint32_t *numbers = job->walls.edge;
+    uint32_t last = job->count - 1;
     for (size_t i = 0; i < count; i++) {
+        if (i + 2 * LOOKAHEAD < count) {
+            uint32_t soon = sightings[i + LOOKAHEAD].bit - 1,
+                     later = sightings[i + 2 * LOOKAHEAD].bit - 1;
+            __builtin_prefetch(&numbers[later < last ? later : last]);
+            __builtin_prefetch(&job->found.hit_count[numbers[soon < last ? soon : last]]);
+            __builtin_prefetch(&inherited[sightings[i + LOOKAHEAD].bit / 64]);
+            __builtin_prefetch(hit_of(job, sightings[i + LOOKAHEAD].corner), 1);
+        }
         // A sentinel is hit only in a region that is about to be refused.
-        if (sightings[i].bit - 1 >= job->count)
+        if (sightings[i].bit - 1 > last)
             continue;
         wall_hit *hit = hit_of(job, sightings[i].corner);
         hit->wall = job->walls.edge[sightings[i].bit - 1];
@@ -149,10 +166,12 @@ static size_t sweep_band(void *env, block band) {
     sweep *job = env;
     const bit_tree walls = walls_at_start(job, band);
     uint32_t pending_count = 0;
+    edge_ends *edges = job->fetched + band.worker * job->stride;
+    sighting *sightings = job->sightings + band.worker * 2 * job->stride;
     for (uint32_t begin = (uint32_t)band.begin; begin < band.end; begin += STRIDE) {
-        sighting sightings[2 * STRIDE];
         uint32_t end = begin + STRIDE < band.end ? begin + STRIDE : (uint32_t)band.end;
-        size_t count = sweep_edges(job, &walls, begin, end, sightings);
+        fetch_edges(job, begin, end, edges);
+        size_t count = sweep_edges(job, &walls, begin, end, edges, sightings);
         pending_count += record_hits(job, job->inherited + band.index * job->leaves, sightings,
                                      count, job->pending + 2 * band.begin + pending_count);
     }
@@ -250,6 +269,9 @@ chords sweep_chords(rlink_context *context, const draft *work, int axis) {
     unsigned workers = workers_for(context, 2 * (size_t)count);
     job.inherited = SCRATCH(context, uint64_t, job.bands.count * job.leaves);
     job.trees = SCRATCH(context, uint64_t, workers * bit_tree_words(job.leaves));
+    job.stride = job.bands.size < STRIDE ? job.bands.size : STRIDE;
+    job.fetched = SCRATCH(context, edge_ends, workers * job.stride);
+    job.sightings = SCRATCH(context, sighting, workers * 2 * job.stride);
     job.pending = SCRATCH(context, uint32_t, 2 * (size_t)count);
     job.pending_count = SCRATCH(context, uint32_t, job.bands.count + 1);
 

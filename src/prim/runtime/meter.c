@@ -33,7 +33,7 @@ static double seconds_now(void) {
 
 static rlink_cost reading(const meter *gauge) {
     rlink_cost total = gauge->total;
-    if (gauge->is_on)
+    if (gauge->is_on && gauge->table)
         total.seconds = seconds_now() - gauge->table->switched_on;
     return total;
 }

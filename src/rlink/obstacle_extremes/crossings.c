@@ -150,7 +150,7 @@ static size_t list_batch(rlink_context *context, tie *job, size_t wanted) {
         count += job->counts[job->begin + nodes];
     }
     count_steps(context, nodes);
-    parallel_for_heavy(context, nodes, 4 * (count / nodes + 1), list_ties, job);
+    parallel_for_heavy(context, nodes, 4 * (count / (nodes + 1) + 1), list_ties, job);
     job->begin += nodes;
     return count;
 }
