@@ -56,61 +56,62 @@ static void try_candidates(const candidate *candidates, size_t count, int axis, 
     }
 }
 
-// Tries the slab that rests last before each seeker at its node of this height in the level.
-static size_t try_height(const locator *search, int axis, unsigned level_index, unsigned height,
-                         const seeker *seekers, size_t count) {
-    const tree_level *level = &search->levels[level_index];
+// Lists the slab that rests last before each seeker at its node of this height in the level, if
+// any slab there reaches as far as the seeker.
+static size_t list_candidates(const tree_level *level, int axis, unsigned floor, unsigned height,
+                              const seeker *seekers, size_t count, candidate *candidates) {
     uint32_t reach = atomic_load_explicit(&level->reach[axis][height], memory_order_relaxed);
-    unsigned floor = HEIGHTS * level_index;
     uint8_t near[LOCATE_BATCH];
-    size_t near_count = 0, tried = 0;
+    size_t near_count = 0, listed = 0;
     for (size_t i = 0; i < count && reach > 0; i++) {
         uint32_t offset = node_above(seekers[i].leaf, floor + height) - seekers[i].leaf;
         near[near_count] = (uint8_t)i;
         near_count += offset + reach - 1 < 2 * reach - 1;
     }
-    candidate candidates[LOCATE_BATCH];
     for (size_t i = 0; i < near_count; i++) {
         const seeker *one = &seekers[near[i]];
         uint32_t fate = node_above((one->leaf >> floor) % FATES, height);
         uint32_t after = sorted_place(level->groups, one->position, fate);
         bool any = after > level->groups[0].sorted_place[fate];
-        candidates[tried] =
+        candidates[listed] =
             (candidate){&level->resting[after - any - level->sinking_count], one->at};
-        __builtin_prefetch(candidates[tried].slab);
-        tried += any;
+        __builtin_prefetch(candidates[listed].slab);
+        listed += any;
     }
-    try_candidates(candidates, tried, axis, rank_shift(search, axis));
-    return near_count;
+    return listed;
 }
 
 static size_t find_slabs(const locator *search, int axis, seeker *seekers, size_t count) {
+    const slab_group *top = search->levels[search->top].groups;
     for (size_t i = 0; i < count; i++) {
         seekers[i].position = search->slabs_left_of[axis][seekers[i].at->gap[!axis]];
         seekers[i].leaf = leaf_of(seekers[i].at->gap[axis]);
+        __builtin_prefetch(top[seekers[i].position / GROUP].fate_bits);
+        __builtin_prefetch(&top[seekers[i].position / GROUP].sorted_place[FATES - 1]);
     }
     size_t steps = 0;
-    for (unsigned level = search->top; count > 0; level--) {
-        const slab_group *groups = search->levels[level].groups;
-        for (size_t i = 0; i < count; i++) {
-            __builtin_prefetch(groups[seekers[i].position / GROUP].fate_bits);
-            __builtin_prefetch(&groups[seekers[i].position / GROUP].sorted_place[FATES - 1]);
+    for (unsigned index = search->top + 1; index-- > search->bottom && count > 0;) {
+        const tree_level *level = &search->levels[index];
+        candidate candidates[(HEIGHTS + 1) * LOCATE_BATCH];
+        size_t listed = 0, left = 0;
+        for (unsigned height = index > 0; height <= HEIGHTS; height++)
+            listed += list_candidates(level, axis, HEIGHTS * index, height, seekers, count,
+                                      candidates + listed);
+        // Sinking comes before the candidates are tried, so that both wait for memory together.
+        for (size_t i = 0; i < count && index > search->bottom; i++) {
+            uint32_t fate = (seekers[i].leaf >> HEIGHTS * index) % FATES | 1;
+            seekers[i].position = sorted_place(level->groups, seekers[i].position, fate);
+            const slab_group *next = &level[-1].groups[seekers[i].position / GROUP];
+            __builtin_prefetch(next->fate_bits);
+            __builtin_prefetch(&next->sorted_place[FATES - 1]);
         }
-        steps += count;
-        for (unsigned height = level > 0; height <= HEIGHTS; height++)
-            steps += try_height(search, axis, level, height, seekers, count);
-        if (level == search->bottom)
-            break;
-        size_t left = 0;
+        try_candidates(candidates, listed, axis, rank_shift(search, axis));
+        steps += count + listed;
         for (size_t i = 0; i < count; i++) {
             seekers[left] = seekers[i];
             left += seekers[i].at->slab[axis] == RLINK_NONE;
         }
         count = left;
-        for (size_t i = 0; i < count; i++) {
-            uint32_t fate = (seekers[i].leaf >> HEIGHTS * level) % FATES | 1;
-            seekers[i].position = sorted_place(groups, seekers[i].position, fate);
-        }
     }
     return steps;
 }
