@@ -23,7 +23,7 @@ typedef struct figure {
     double value;
 } figure;
 
-typedef struct session {
+typedef struct contest {
     bench run; // First, so that a `bench *` leads back here.
     const benchmark *chosen;
     unsigned runs;
@@ -44,18 +44,18 @@ typedef struct session {
     void *held[MOST_HELD];
     rlink_shape *shape;
     rlink_region *region;
-} session;
+} contest;
 
-static inline session *session_of(bench *run) { return (session *)run; }
+static inline contest *contest_of(bench *run) { return (contest *)run; }
 
 extern const char *const engine_names[3], *const vector_names[3];
 
 noreturn void stop(int status, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-contestant *add_contestant(session *current, const char *name);
-void release_inputs(session *current);
+contestant *add_contestant(contest *current, const char *name);
+void release_inputs(contest *current);
 
-void print_result(session *current);
+void print_result(contest *current);
 void print_benchmarks(const benchmark *first, bool as_json);
 void print_machine(rlink_context *context);
 

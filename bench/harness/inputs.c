@@ -12,7 +12,7 @@
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
 
 void *bench_array(bench *run, size_t count, size_t size) {
-    session *current = session_of(run);
+    contest *current = contest_of(run);
     bench_expect(run, current->held_count < MOST_HELD, "too many arrays");
     // Arrays that all began on a huge page would compete for the same cache sets.
     size_t stagger = current->held_count % 16 * 5 * CACHE_LINE, bytes = count * size + stagger;
@@ -39,7 +39,7 @@ static void read_shape(bench *run, rlink_shape **shape) {
 }
 
 const rlink_shape *bench_shape(bench *run) {
-    rlink_shape **shape = &session_of(run)->shape;
+    rlink_shape **shape = &contest_of(run)->shape;
     if (*shape)
         return *shape;
     if (run->file)
@@ -51,7 +51,7 @@ const rlink_shape *bench_shape(bench *run) {
 }
 
 const rlink_region *bench_region(bench *run) {
-    rlink_region **region = &session_of(run)->region;
+    rlink_region **region = &contest_of(run)->region;
     if (*region)
         return *region;
     // The same on every engine, and not what is measured, so it may as well be quick.
@@ -69,7 +69,7 @@ bool bench_family_is(const bench *run, const char *family) {
 
 // SplitMix64.
 uint64_t bench_random(bench *run) {
-    uint64_t mixed = session_of(run)->random_state += 0x9e3779b97f4a7c15;
+    uint64_t mixed = contest_of(run)->random_state += 0x9e3779b97f4a7c15;
     mixed = (mixed ^ mixed >> 30) * 0xbf58476d1ce4e5b9;
     mixed = (mixed ^ mixed >> 27) * 0x94d049bb133111eb;
     return mixed ^ mixed >> 31;
@@ -89,7 +89,7 @@ uint32_t *bench_permutation(bench *run, size_t count) {
     return order;
 }
 
-void release_inputs(session *current) {
+void release_inputs(contest *current) {
     for (size_t i = 0; i < current->held_count; i++)
         free(current->held[i]);
     rlink_region_free(current->region);

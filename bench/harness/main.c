@@ -94,7 +94,7 @@ static unsigned parse_threads(const char *flag, const char *text) {
     return (unsigned)parse_count(flag, text, 1, RLINK_MAX_THREADS);
 }
 
-static void add_variant(session *current, const char *setting) {
+static void add_variant(contest *current, const char *setting) {
     contestant *variant = add_contestant(current, setting);
     if (is_digit(*setting)) {
         variant->threads = parse_threads("--beside", setting);
@@ -114,7 +114,7 @@ static bool lists_word(const char *words, const char *word) {
     return false;
 }
 
-static void choose_input(session *current) {
+static void choose_input(contest *current) {
     static char first_family[32];
     bench *run = &current->run;
     const benchmark *chosen = current->chosen;
@@ -140,7 +140,7 @@ typedef struct request {
     const char *variants[MOST_CONTESTANTS / 2];
 } request;
 
-static void apply_flag(session *current, request *asked, int flag, const char *value) {
+static void apply_flag(contest *current, request *asked, int flag, const char *value) {
     bench *run = &current->run;
     switch (flag) {
     case 'n':
@@ -192,7 +192,7 @@ static void apply_flag(session *current, request *asked, int flag, const char *v
     }
 }
 
-static request parse_flags(session *current, int argc, char **argv) {
+static request parse_flags(contest *current, int argc, char **argv) {
     static const struct option flags[] = {{"n", required_argument, NULL, 'n'},
                                           {"family", required_argument, NULL, 'F'},
                                           {"file", required_argument, NULL, 'f'},
@@ -214,7 +214,7 @@ static request parse_flags(session *current, int argc, char **argv) {
     return asked;
 }
 
-static void run_benchmark(session *current, const request *asked, const char *name) {
+static void run_benchmark(contest *current, const request *asked, const char *name) {
     bench *run = &current->run;
     const benchmark *chosen = current->chosen = find_benchmark(name);
     choose_input(current);
@@ -235,7 +235,7 @@ static void run_benchmark(session *current, const request *asked, const char *na
 }
 
 int main(int argc, char **argv) {
-    static session current = {.run = {.seed = 1, .with_rivals = true}, .runs = 5};
+    static contest current = {.run = {.seed = 1, .with_rivals = true}, .runs = 5};
     if (rlink_context_create(&current.run.context) != RLINK_OK)
         stop(EXIT_TOO_LARGE, "out of memory");
     request asked = parse_flags(&current, argc, argv);

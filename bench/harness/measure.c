@@ -30,13 +30,13 @@ void bench_check(bench *run, rlink_status status) {
 }
 
 void bench_expect(bench *run, bool holds, const char *complaint) {
-    bool is_about_file = run->file && !session_of(run)->subject;
+    bool is_about_file = run->file && !contest_of(run)->subject;
     if (!holds)
         stop(is_about_file ? EXIT_UNSUPPORTED : EXIT_FAILURE, "%s: %s",
-             session_of(run)->chosen->name, complaint);
+             contest_of(run)->chosen->name, complaint);
 }
 
-contestant *add_contestant(session *current, const char *name) {
+contestant *add_contestant(contest *current, const char *name) {
     bench_expect(&current->run, current->contestant_count < MOST_CONTESTANTS, "too many rivals");
     contestant *added = &current->contestants[current->contestant_count++];
     snprintf(added->name, sizeof added->name, "%s", name);
@@ -47,13 +47,13 @@ contestant *add_contestant(session *current, const char *name) {
 
 void bench_rival(bench *run, const char *name, bench_fn *rival) {
     if (run->with_rivals)
-        add_contestant(session_of(run), name)->call = rival;
+        add_contestant(contest_of(run), name)->call = rival;
 }
 
-void bench_before_each(bench *run, bench_fn *reset) { session_of(run)->reset = reset; }
+void bench_before_each(bench *run, bench_fn *reset) { contest_of(run)->reset = reset; }
 
 void bench_figure(bench *run, const char *name, double value) {
-    session *current = session_of(run);
+    contest *current = contest_of(run);
     bench_expect(run, current->figure_count < MOST_FIGURES, "too many figures");
     current->figures[current->figure_count++] = (figure){name, value};
 }
@@ -64,7 +64,7 @@ static double seconds_now(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static void call_once(session *current, bench_fn *function) {
+static void call_once(contest *current, bench_fn *function) {
     public_call call;
     TRY(&call, current->run.context) {
         function(&current->run, current->state);
@@ -72,26 +72,26 @@ static void call_once(session *current, bench_fn *function) {
     bench_check(&current->run, finish(&call));
 }
 
-static void reset_input(session *current) {
+static void reset_input(contest *current) {
     if (current->reset)
         call_once(current, current->reset);
 }
 
-static void use_settings(session *current, const contestant *player) {
+static void use_settings(contest *current, const contestant *player) {
     bench *run = &current->run;
     run->threads = player->threads;
     bench_check(run, rlink_set_engine(run->context, player->engine));
     bench_check(run, rlink_set_threads(run->context, player->threads));
 }
 
-static double time_calls(session *current, bench_fn *function, size_t calls) {
+static double time_calls(contest *current, bench_fn *function, size_t calls) {
     double start = seconds_now();
     for (size_t i = 0; i < calls; i++)
         call_once(current, function);
     return seconds_now() - start;
 }
 
-static double take_sample(session *current, const contestant *player) {
+static double take_sample(contest *current, const contestant *player) {
     bench_fn *function = player->call ? player->call : current->subject;
     size_t calls_per_reset = current->reset ? 1 : player->repeats;
     double seconds = 0;
@@ -103,7 +103,7 @@ static double take_sample(session *current, const contestant *player) {
     return seconds / (double)player->repeats;
 }
 
-static double take_first_sample(session *current, contestant *player) {
+static double take_first_sample(contest *current, contestant *player) {
     for (player->repeats = 1;; player->repeats *= 4) {
         double seconds = take_sample(current, player);
         if (seconds * (double)player->repeats >= SHORTEST_SAMPLE)
@@ -131,7 +131,7 @@ static void forget_peak_memory(void) {
     }
 }
 
-static void first_call(session *current) {
+static void first_call(contest *current) {
     rlink_context *context = current->run.context;
     bench_check(&current->run, rlink_release_scratch(context));
     forget_peak_memory();
@@ -145,7 +145,7 @@ static void first_call(session *current) {
     current->peak_bytes = peak > resident ? peak - resident : 0;
 }
 
-static void take_turns(session *current) {
+static void take_turns(contest *current) {
     for (unsigned turn = 0; turn < current->runs; turn++)
         for (size_t i = 0; i < current->contestant_count; i++) {
             contestant *player = &current->contestants[i];
@@ -160,7 +160,7 @@ static void take_turns(session *current) {
 }
 
 void bench_measure(bench *run, bench_fn *subject, void *state) {
-    session *current = session_of(run);
+    contest *current = contest_of(run);
     current->subject = subject;
     current->state = state;
     reset_input(current);

@@ -47,7 +47,7 @@ static int compare_seconds(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static rlink_cost cost_of(session *current, const char *path) {
+static rlink_cost cost_of(contest *current, const char *path) {
     rlink_cost cost;
     bench_check(&current->run, rlink_get_cost(current->run.context, path, &cost));
     return cost;
@@ -60,7 +60,7 @@ static void print_json_cost(rlink_cost cost) {
     putchar('}');
 }
 
-static void print_json_times(const session *current) {
+static void print_json_times(const contest *current) {
     const contestant *all = current->contestants;
     unsigned runs = current->runs;
     print_number(false, "seconds", runs > 0 ? all->samples[0] : current->first_seconds);
@@ -73,7 +73,7 @@ static void print_json_times(const session *current) {
     putchar('}');
 }
 
-static void print_json(session *current) {
+static void print_json(contest *current) {
     const bench *run = &current->run;
     putchar('{');
     print_text(true, "name", current->chosen->name);
@@ -96,7 +96,7 @@ static void print_json(session *current) {
     puts("}}");
 }
 
-static void print_times(const session *current) {
+static void print_times(const contest *current) {
     const contestant *all = current->contestants;
     printf("\n%-30s %12s %10s %8s %8s\n", "", "seconds", "ns/item", "spread", "ratio");
     for (size_t i = 0; i < current->contestant_count; i++) {
@@ -107,14 +107,14 @@ static void print_times(const session *current) {
     }
 }
 
-static void print_phase(session *current, const char *path) {
+static void print_phase(contest *current, const char *path) {
     rlink_cost cost = cost_of(current, path);
     printf("%-30s %12.6g %10.2f %12" PRIu64 " %10.1f %7" PRIu64 "\n", *path ? path : "all",
            cost.seconds, (double)cost.work / (double)current->run.n, cost.span,
            cost.span ? (double)cost.work / (double)cost.span : 0, cost.loops);
 }
 
-static void print_table(session *current) {
+static void print_table(contest *current) {
     const bench *run = &current->run;
     const char *input = run->file ? run->file : run->family;
     printf("%s: %s%sn = %zu, %s, %u thread%s\n", current->chosen->name, input, *input ? ", " : "",
@@ -132,7 +132,7 @@ static void print_table(session *current) {
         printf("%-30s %12.6g\n", current->figures[i].name, current->figures[i].value);
 }
 
-void print_result(session *current) {
+void print_result(contest *current) {
     bench *run = &current->run;
     bench_figure(run, "scratch_bytes_per_item", (double)current->scratch_bytes / (double)run->n);
     bench_figure(run, "peak_bytes_per_item", (double)current->peak_bytes / (double)run->n);

@@ -7,7 +7,7 @@
     <elf-symbol name='rlink_center_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_common_ancestor' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_common_ancestor_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='rlink_common_ancestors_build' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_common_ancestors_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_common_ancestors_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_context_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_context_create_with_allocator' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -42,7 +42,7 @@
     <elf-symbol name='rlink_intervals_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_level_ancestor' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_level_ancestor_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='rlink_level_ancestors_build' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_level_ancestors_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_level_ancestors_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_locate' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_map_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -61,7 +61,7 @@
     <elf-symbol name='rlink_prepare_polygon' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_prepare_rings' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_prepare_shape' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='rlink_range_minima_build' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_range_minima_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_range_minima_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_range_minimum' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_range_minimum_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -278,7 +278,7 @@
         <var-decl name='y' type-id='a0eb0f08' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='rlink_region' size-in-bits='3136' is-struct='yes' visibility='default' id='965d3f36'>
+    <class-decl name='rlink_region' size-in-bits='3072' is-struct='yes' visibility='default' id='965d3f36'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='info' type-id='ed5d093c' visibility='default'/>
       </data-member>
@@ -292,9 +292,6 @@
         <var-decl name='ring_first_edge' type-id='a6798dcc' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='2944'>
-        <var-decl name='ring_part' type-id='a6798dcc' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='3008'>
         <var-decl name='vertex_edge' type-id='a6798dcc' visibility='default'/>
       </data-member>
     </class-decl>
@@ -605,7 +602,7 @@
       <parameter type-id='90421557' name='partners'/>
       <return type-id='eb6a2581'/>
     </function-decl>
-    <function-decl name='rlink_range_minima_build' mangled-name='rlink_range_minima_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_range_minima_build'>
+    <function-decl name='rlink_range_minima_create' mangled-name='rlink_range_minima_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_range_minima_create'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='c63e7eef' name='type'/>
       <parameter type-id='eaa32e2f' name='items'/>
@@ -1032,7 +1029,7 @@
       <parameter type-id='eaa32e2f' name='results'/>
       <return type-id='eb6a2581'/>
     </function-decl>
-    <function-decl name='rlink_common_ancestors_build' mangled-name='rlink_common_ancestors_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_common_ancestors_build'>
+    <function-decl name='rlink_common_ancestors_create' mangled-name='rlink_common_ancestors_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_common_ancestors_create'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='a6798dcc' name='parents'/>
       <parameter type-id='b59d7dce' name='count'/>
@@ -1060,7 +1057,7 @@
       <parameter type-id='135f42d8' name='ancestors'/>
       <return type-id='48b5725f'/>
     </function-decl>
-    <function-decl name='rlink_level_ancestors_build' mangled-name='rlink_level_ancestors_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_level_ancestors_build'>
+    <function-decl name='rlink_level_ancestors_create' mangled-name='rlink_level_ancestors_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_level_ancestors_create'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='a6798dcc' name='parents'/>
       <parameter type-id='b59d7dce' name='count'/>
