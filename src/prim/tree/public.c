@@ -120,8 +120,8 @@ rlink_status rlink_root_forest(rlink_context *context, const uint32_t *ends, siz
         REQUIRE_ARRAY(context, ends, edge_count);
         REQUIRE_ARRAY(context, parents, count);
         if (count > 0 && root >= count)
-            fail(context, RLINK_INVALID_INPUT,
-                 "the root is node %u, but there are only %zu nodes", root, count);
+            fail(context, RLINK_INVALID_INPUT, "the root is node %u, but there are only %zu nodes",
+                 root, count);
         require_nodes(context, "edge", 2, ends, edge_count, count);
         root_forest(context, ends, edge_count, count, root, parents);
     }
