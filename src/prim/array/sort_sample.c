@@ -41,7 +41,7 @@ static void choose_splitters(rlink_context *context, dealing *job) {
     uint64_t *sample = SCRATCH(context, uint64_t, 2 * count), state = 0;
     for (size_t i = 0; i < count; i++) {
         state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-        size_t position = (i * job->plan.items + (state >> 32) % job->plan.items) / count;
+        size_t position = (i * job->plan.items + ((state >> 32) * job->plan.items >> 32)) / count;
         sample[i] = order_at(job->layout, job->data, position);
     }
     size_t steps = radix_sort(&(pair_layout){.key_size = 8}, (pairs){(char *)sample, NULL},
