@@ -117,7 +117,7 @@ end type
 type, bind(c) :: c_rlink_diameter
     integer(c_int32_t) :: links
     type(c_rlink_point) :: from, to
-    type(c_rlink_path) :: path
+    type(c_ptr) :: path
     integer(c_size_t) :: searches
 end type
 

@@ -137,11 +137,13 @@ integer function rlink_find_diameter(context, region, part, links, path) result(
     real(c_double), allocatable, intent(out) :: path(:, :)
     type(c_ptr) :: made
     type(c_rlink_diameter), pointer :: found
+    type(c_rlink_path), pointer :: route
     status = c_rlink_find_diameter(context%handle, region%handle, part, made)
     if (status /= RLINK_OK) return
     call c_f_pointer(made, found)
     links = found%links
-    call copy_columns(found%path%points, 2, found%path%point_count, path)
+    call c_f_pointer(found%path, route)
+    call copy_columns(route%points, 2, route%point_count, path)
     call c_rlink_diameter_free(made)
 end function
 

@@ -6,7 +6,9 @@
 ///   keeps no memory, sets its result pointer to NULL, and leaves the context usable.
 /// - One thread at a time may use a context. Any number may share what it made.
 /// - Results outlive their context. Each has its own `_free` function, which accepts NULL.
-/// - Only the library creates result structs, so a later release may add fields at their end.
+/// - Structs that you may create, or that come in arrays, never change: rlink_point, rlink_segment,
+///   rlink_box, rlink_shape, rlink_input, rlink_cost, rlink_interval and rlink_histogram. Only the
+///   library creates the others, and a later release may add fields at their end.
 #ifndef RLINK_CONTEXT_H
 #define RLINK_CONTEXT_H
 

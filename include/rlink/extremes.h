@@ -22,9 +22,9 @@ RLINK_API rlink_status rlink_find_eccentricity(rlink_context *context, const rli
 
 typedef struct rlink_diameter {
     uint32_t links;
-    rlink_point from, to; ///< Two points that far apart, which certify the lower bound.
-    rlink_path path;      ///< Between them. It is freed with the diameter.
-    size_t searches;      ///< Searches of the whole part that the answer took.
+    rlink_point from, to;   ///< Two points that far apart, which certify the lower bound.
+    const rlink_path *path; ///< Between them. It is freed with the diameter.
+    size_t searches;        ///< Searches of the whole part that the answer took.
 } rlink_diameter;
 
 /// Finds the greatest distance between two points of `part`.

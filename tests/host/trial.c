@@ -96,7 +96,7 @@ uint64_t digest_of(const trial *t) {
         for (size_t i = 0; i < OUTPUT_WORDS; i++)
             digest += t->outputs[output][i] * (2 * (output * OUTPUT_WORDS + i) + 1);
     MIX(path, points, t->made.path->point_count);
-    MIX(diameter, path.points, t->made.diameter->path.point_count);
+    MIX(diameter, path->points, t->made.diameter->path->point_count);
     MIX(center, boxes, t->made.center->box_count);
     MIX(partition, points, t->made.partition->point_count);
     MIX(intervals, fast, t->made.intervals->vertex_count);

@@ -48,7 +48,7 @@ rlink_status solve_bounds(rlink_context *context, const rlink_region *region, ui
 bool same_diameter(const rlink_diameter *a, const rlink_diameter *b) {
     bool same = a->links == b->links && a->searches == b->searches;
     for (size_t i = 0; same && i <= a->links; i++)
-        same = same_point(a->path.points[i], b->path.points[i]);
+        same = same_point(a->path->points[i], b->path->points[i]);
     return same && same_point(a->from, b->from) && same_point(a->to, b->to);
 }
 

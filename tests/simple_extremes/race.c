@@ -18,7 +18,7 @@ static uint64_t hash_answers(rlink_context *context, const rlink_region *region)
         rlink_find_center(context, region, 0, &center))
         abort();
     uint64_t hash = center->radius;
-    hash = mix(hash, diameter->path.points, diameter->path.point_count * sizeof(rlink_point));
+    hash = mix(hash, diameter->path->points, diameter->path->point_count * sizeof(rlink_point));
     hash = mix(hash, center->boxes, center->box_count * sizeof(rlink_box));
     hash = mix(hash, &center->farthest, sizeof center->farthest);
     hash = mix(hash, &center->central_diagonal, sizeof center->central_diagonal);

@@ -55,7 +55,8 @@ rlink_status rlink_write_diameter(rlink_context *context, const rlink_writer *wr
         begin_answer(context, writer);
         REQUIRE(context, region);
         REQUIRE(context, diameter);
-        const rlink_path *path = &diameter->path;
+        const rlink_path *path = diameter->path;
+        REQUIRE(context, path);
         answer said = {
             .headline = say("Diameter %s", say_links(diameter->links).text),
             .detail = say("from %s to %s%s", say_point(region, diameter->from).text,

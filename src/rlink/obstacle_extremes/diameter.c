@@ -103,7 +103,9 @@ rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *
     scratch_end(context, mark);
 
     place from = locate_by_scan(context, region, found.from);
-    found.path = obstacle_path(context, region, from, locate_by_scan(context, region, found.to));
+    rlink_path *path = KEPT(context, rlink_path, 1);
+    *path = obstacle_path(context, region, from, locate_by_scan(context, region, found.to));
+    found.path = path;
     found.searches++;
     return found;
 }

@@ -73,15 +73,17 @@ static far_pair find_far_pair(rlink_context *context, const core *found) {
     return (far_pair){2 * r - 2 + first.score, {from->vertex, sources->items[second].vertex}};
 }
 
-static rlink_diameter diameter_along(rlink_path path, size_t searches) {
-    return (rlink_diameter){path.links, path.points[0], path.points[path.links], path, searches};
+static rlink_diameter diameter_along(rlink_context *context, rlink_path path, size_t searches) {
+    rlink_path *kept = KEPT(context, rlink_path, 1);
+    *kept = path;
+    return (rlink_diameter){path.links, path.points[0], path.points[path.links], kept, searches};
 }
 
 rlink_diameter simple_diameter(rlink_context *context, const rlink_region *region) {
     if (is_rectangle(region)) {
         place from = locate_by_scan(context, region, region->info.bounds.low);
         place to = locate_by_scan(context, region, region->info.bounds.high);
-        return diameter_along(simple_path(context, region, from, to), 1);
+        return diameter_along(context, simple_path(context, region, from, to), 1);
     }
     crossing_graph graph = build_crossing_graph(context, region);
     double_sweep swept = sweep_twice(context, &graph);
@@ -92,11 +94,12 @@ rlink_diameter simple_diameter(rlink_context *context, const rlink_region *regio
 
     if (pair.distance == swept.length)
         return diameter_along(
+            context,
             path_from_source(context, &swept.from_end, vertex_place(&graph, swept.other_end)),
             CORE_SWEEPS);
     link_forest forest = sweep_from(context, &graph, vertex_place(&graph, pair.vertices[0]));
     return diameter_along(
-        path_from_source(context, &forest, vertex_place(&graph, pair.vertices[1])),
+        context, path_from_source(context, &forest, vertex_place(&graph, pair.vertices[1])),
         CORE_SWEEPS + 1);
 }
 

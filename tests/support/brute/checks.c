@@ -61,7 +61,7 @@ const char *brute_diameter_fault(const brute_lattice *lattice, const brute_extre
         return "an end of the diameter is off the part or has nothing that far away";
     if (brute_links(lattice, diameter->from, diameter->to) != expected->diameter)
         return "the ends of the diameter are not that far apart";
-    return brute_path_fault(lattice, diameter->from, diameter->to, &diameter->path);
+    return brute_path_fault(lattice, diameter->from, diameter->to, diameter->path);
 }
 
 // The center is closed and made of whole gaps, so its boxes end on coordinates in use.
