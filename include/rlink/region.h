@@ -52,13 +52,13 @@ typedef struct rlink_region_info {
     const rlink_point *vertices;
     size_t ring_count;
     const size_t *ring_sizes;
-    const bool *is_hole;
+    const bool *is_hole; ///< Each shell comes before its own holes.
     size_t hole_count;
     size_t part_count;     ///< Connected pieces, numbered in the order of the input.
     uint32_t largest_part; ///< By area; of equals, the first.
     double area;           ///< For a grid, that of its free cells.
     rlink_box bounds;      ///< Of the vertices.
-    bool is_simple;        ///< One ring that encloses no obstacle. False for a grid.
+    bool is_simple;        ///< One ring that never touches itself. False for a grid.
     bool is_grid;
     size_t width, height;     ///< Of a grid.
     rlink_point origin, step; ///< Of a grid.

@@ -1,7 +1,7 @@
 // An ordered set of integers as a 64-ary tree of bits: each bit above the leaves says that a word
 // below it is not empty. The caller keeps a least and a greatest member, so every search ends.
-#ifndef RLINK_GEOM_PREPARE_BIT_TREE_H
-#define RLINK_GEOM_PREPARE_BIT_TREE_H
+#ifndef RLINK_GEOM_BIT_TREE_H
+#define RLINK_GEOM_BIT_TREE_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -59,12 +59,18 @@ struct rlink_region {
     rlink_region_info info;
     uint32_t edge_count; // Of each axis.
     slab_map maps[2];
-    const uint32_t *ring_first_edge; // By ring, with one more for the end.
+    // By ring, with one more for the end. A grid's rings are here as traced, not as in `info`.
+    const uint32_t *ring_first_edge;
     // By vertex: 2 * edge + axis of an edge that it lies on. A corner has the edge that it begins.
     const uint32_t *vertex_edge;
     // Built on first need and never changed after, so sharing the region stays safe.
     _Atomic(struct locator *) locator;
 };
+
+// As `?:`, which compilers turn into a branch too often where the condition is as good as random.
+static inline uint32_t choose(bool condition, uint32_t if_true, uint32_t if_false) {
+    return if_false ^ ((if_true ^ if_false) & (0 - (uint32_t)condition));
+}
 
 // The coordinate that edges and links of `axis` keep constant: y for HORIZONTAL.
 static inline double level_of(rlink_point point, int axis) {
@@ -78,8 +84,23 @@ static inline rlink_point point_on(int axis, double level, double along) {
 
 static inline bool same_point(rlink_point a, rlink_point b) { return a.x == b.x && a.y == b.y; }
 
+// The slab on the inner side of the edge of this rank.
+static inline uint32_t inner_slab(const slab_map *map, uint32_t rank) {
+    return map->inner[map->edge[rank]];
+}
+
 static inline uint32_t part_of(const slab_map *map, uint32_t slab_index) {
     return map->part ? map->part[slab_index] : 0;
+}
+
+// The ring r with `first[r]` <= `item` < `first[r + 1]`.
+static inline uint32_t ring_holding(const uint32_t *first, size_t ring_count, size_t item) {
+    size_t low = 0, high = ring_count;
+    while (high - low > 1) {
+        size_t middle = (low + high) / 2;
+        *(first[middle] <= item ? &low : &high) = middle;
+    }
+    return (uint32_t)low;
 }
 
 static inline bool slabs_cross(slab a, slab b) {

@@ -134,6 +134,14 @@ typedef size_t loop_body(void *env, block part);
 
 static inline size_t block_size(block part) { return part.end - part.begin; }
 
+// A concurrent write in which the greatest value wins.
+static inline void raise_to(_Atomic uint32_t *shared, uint32_t value) {
+    uint32_t seen = atomic_load_explicit(shared, memory_order_relaxed);
+    while (value > seen && !atomic_compare_exchange_weak_explicit(
+                               shared, &seen, value, memory_order_relaxed, memory_order_relaxed)) {
+    }
+}
+
 // `items` cut into `count` blocks of `size`, of which only the last may be shorter.
 typedef struct block_plan {
     size_t items, size, count;

@@ -78,6 +78,12 @@ class Data(CommandTest):
                  for kind in ("text", "json", "csv")]
         self.assertEqual(facts[1:], facts[:2])
 
+    def test_the_outline_of_a_grid_reads_back(self):
+        self.write("frames.txt", "...#...\n.#.#.#.\n...#...\n")
+        for kind in "wkt", "geojson":
+            facts = self.ask("info -", input=self.printed("info frames.txt", kind))
+            self.assertEqual((facts["parts"], facts["holes"], facts["area"]), (2, 2, 16))
+
     def test_numbers_read_back_exactly(self):
         low, high = [-1.7976931348623157e308, 5e-324], [0.1 + 0.2, 1e22]
         ring = [low, [high[0], low[1]], high, [low[0], high[1]]]

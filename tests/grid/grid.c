@@ -43,11 +43,23 @@ static void check_outline(const rlink_shape *shape, const rlink_region_info *inf
     free(changes);
 }
 
+// Preparing refuses a hole that follows a shell other than its own.
+static void check_rings_read_back(rlink_context *context, const rlink_shape *shape,
+                                  const rlink_region_info *info) {
+    rlink_region *again;
+    EXPECT(rlink_prepare_rings(context, &info->vertices->x, &info->vertices->y, 2, info->ring_sizes,
+                               info->is_hole, info->ring_count, &again) == RLINK_OK,
+           shape);
+    EXPECT(fabs(rlink_describe(again)->area / info->area - 1) < 1e-12, shape);
+    rlink_region_free(again);
+}
+
 static void check_grid(rlink_context *context, rlink_shape *shape) {
     rlink_region *region = brute_prepare(context, shape);
     const rlink_region_info *info = rlink_describe(region);
     brute_lattice *lattice = brute_lattice_of(shape);
     check_outline(shape, info);
+    check_rings_read_back(context, shape, info);
     EXPECT(info->is_grid && info->width == shape->width && info->height == shape->height, shape);
     EXPECT(info->part_count == lattice->part_count, shape);
     EXPECT(info->largest_part == lattice->largest_part, shape);
@@ -77,6 +89,13 @@ Test(grid, every_small_pattern) {
 Test(grid, random_grids_in_any_frame) {
     for (uint64_t seed = 0; seed < (is_thorough() ? 5000u : 80u); seed++)
         check_grid(context_for(seed), brute_random_grid(seed, 1 + seed % 13, 1 + seed % 11));
+}
+
+Test(grid, holes_follow_their_own_shells) {
+    const uint8_t two_frames[] = {1, 1, 1, 0, 1, 1, 1, 1, 0, 1, 0, 1, 0, 1, 1, 1, 1, 0, 1, 1, 1};
+    FOR_EACH_SETUP(s) {
+        check_grid(context_for(s), brute_cells_grid(two_frames, 7, 3));
+    }
 }
 
 Test(grid, widths_around_whole_words) {

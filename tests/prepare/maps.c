@@ -81,6 +81,17 @@ static bool same_maps(const rlink_region *a, const rlink_region *b) {
     return same;
 }
 
+static bool is_one_ring_that_never_touches_itself(const rlink_shape *shape) {
+    const rlink_point *ring = shape->vertices;
+    size_t count = shape->vertex_count;
+    for (size_t a = 0; a < count; a++)
+        for (size_t b = 0; b < a; b++)
+            if (same_point(ring[a], ring[b]) && !same_point(ring[a], ring[(a + 1) % count]) &&
+                !same_point(ring[b], ring[b + 1]))
+                return false;
+    return shape->ring_count == 1;
+}
+
 static void check_region(rlink_shape *shape, size_t setup_index) {
     rlink_region *region = brute_prepare(context_for(setup_index), shape);
     rlink_region *reference = brute_prepare(context_for(0), shape);
@@ -88,7 +99,8 @@ static void check_region(rlink_shape *shape, size_t setup_index) {
     const rlink_region_info *info = rlink_describe(region);
     if (!is_well_formed(region) || !same_maps(region, reference) ||
         fabs(info->area / lattice->area - 1) > 1e-13 || info->part_count != lattice->part_count ||
-        info->largest_part != lattice->largest_part)
+        info->largest_part != lattice->largest_part ||
+        info->is_simple != is_one_ring_that_never_touches_itself(shape))
         cr_assert_fail("%s: %s", setups[setup_index % SETUP_COUNT].name, brute_text(shape));
     rlink_region_free(region);
     rlink_region_free(reference);
@@ -101,6 +113,15 @@ Test(maps, of_every_pattern_of_cells) {
          pattern += is_thorough() || pattern < 4096 ? 1 : 11)
         check_region(brute_pattern_region(pattern, 4, 4, BRUTE_MIXED | BRUTE_UNTIDY),
                      pattern % SERIAL_SETUP_COUNT);
+}
+
+Test(maps, of_one_ring_that_joins_cells_at_their_corners) {
+    const uint8_t staircase[] = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    FOR_EACH_SETUP(s) {
+        rlink_shape *shape = brute_cells_region(staircase, 3, 3, BRUTE_JOINED | BRUTE_UNTIDY, s);
+        cr_assert(shape->ring_count == 1 && !is_one_ring_that_never_touches_itself(shape));
+        check_region(shape, s);
+    }
 }
 
 Test(maps, of_random_regions) {

@@ -184,3 +184,14 @@ Test(refusals, of_too_many_vertices_come_before_any_is_read) {
     cr_assert_str_eq(rlink_error_message(context_for(0)),
                      "536870913 vertices are more than the limit of 536870912");
 }
+
+Test(refusals, of_a_shape_whose_rings_and_vertices_disagree) {
+    const rlink_point square[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    const char *causes[] = {"the last 1 vertices are in no ring", NULL, "ring 0 runs past"};
+    for (size_t size = 3; size <= 5; size += 2) {
+        rlink_shape shape = {4, square, 1, .ring_sizes = &size};
+        rlink_region *region;
+        cr_expect_eq(rlink_prepare_shape(context_for(0), &shape, &region), RLINK_INVALID_INPUT);
+        cr_expect(strstr(rlink_error_message(context_for(0)), causes[size - 3]));
+    }
+}

@@ -18,10 +18,6 @@ typedef struct walk {
     uint8_t *is_bridge;               // By slab.
 } walk;
 
-static uint32_t inner_slab(const slab_map *map, uint32_t rank) {
-    return map->inner[map->edge[rank]];
-}
-
 static size_t hang_outer_slabs(void *env, block part) {
     const walk *w = env;
     for (uint32_t s = (uint32_t)part.begin; s < part.end; s++) {
@@ -58,12 +54,8 @@ static size_t link_darts(void *env, block part) {
 
 static size_t find_ring_tops(void *env, block part) {
     const walk *w = env;
-    for (size_t s = part.begin; s < part.end; s++) {
-        _Atomic uint32_t *top = &w->top[w->leaders[2 * s + UP]];
-        uint32_t end = w->map->slabs[s].end, seen = atomic_load_explicit(top, memory_order_relaxed);
-        while (end > seen && !atomic_compare_exchange_weak(top, &seen, end)) {
-        }
-    }
+    for (size_t s = part.begin; s < part.end; s++)
+        raise_to(&w->top[w->leaders[2 * s + UP]], w->map->slabs[s].end);
     return block_size(part);
 }
 

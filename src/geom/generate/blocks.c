@@ -15,7 +15,7 @@ static void draw_block(drawing *pen, int64_t x, int64_t y, int64_t width, int64_
                        int64_t margin, int64_t play) {
     int64_t inset[4];
     for (int side = 0; side < 4; side++)
-        inset[side] = margin + choose(pen, play);
+        inset[side] = margin + pick_below(pen, play);
     step_to(pen, x + inset[0], y + height - inset[1]);
     step_to(pen, x + width - inset[2], y + inset[3]);
 }
@@ -39,14 +39,14 @@ void draw_scatter(drawing *pen) {
 
     pen->vertex_count = 4; // The shell's height is known last.
     for (int64_t row = 0; blocks > 0; row++) {
-        for (int64_t column = choose(pen, ODDS); column < columns && blocks > 0;
-             column += 1 + choose(pen, ODDS)) {
-            int64_t most = 1 + choose(pen, LONGEST), width = 0;
+        for (int64_t column = pick_below(pen, ODDS); column < columns && blocks > 0;
+             column += 1 + pick_below(pen, ODDS)) {
+            int64_t most = 1 + pick_below(pen, LONGEST), width = 0;
             while (width < most && column + width < columns && free_from[column + width] <= row)
                 width++;
             if (width < most)
                 continue;
-            int64_t height = 1 + choose(pen, LONGEST);
+            int64_t height = 1 + pick_below(pen, LONGEST);
             for (int64_t i = 0; i < width; i++)
                 free_from[column + i] = row + height;
             rows = at_least(rows, row + height);

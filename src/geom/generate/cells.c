@@ -41,8 +41,8 @@ static void draw_outline(drawing *pen, const board *on, int64_t cell_size, int64
         int64_t column = (uint32_t)cell % (uint32_t)on->width + (direction == 1) - 2;
         follow_edge(on, &cell, &direction);
         int64_t row = (uint32_t)cell / (uint32_t)on->width + (direction == 2) - 2;
-        int64_t x = column * cell_size + choose(pen, play);
-        step_to(pen, x, row * cell_size + choose(pen, play));
+        int64_t x = column * cell_size + pick_below(pen, play);
+        step_to(pen, x, row * cell_size + pick_below(pen, play));
     } while (cell != start || direction != 0);
 }
 
@@ -133,7 +133,7 @@ static int64_t draw_cell(drawing *pen, const board *on, frontier *edge) {
         do {
             if (edge->count == 0)
                 return 0;
-            int64_t pick = choose(pen, edge->count), cell = edge->cells[pick];
+            int64_t pick = pick_below(pen, edge->count), cell = edge->cells[pick];
             edge->cells[pick] = edge->cells[--edge->count];
             edge->drawn[edge->drawn_count++] = cell;
             for (int64_t row = -1; row <= 1; row++)
@@ -165,7 +165,7 @@ static bool grow_blob(drawing *pen, const board *on) {
             cell = draw_cell(pen, on, &edge);
             if (cell == 0)
                 return false;
-            if (on->cells[cell] == UNTOUCHED && choose(pen, BARRING_ODDS) == 0)
+            if (on->cells[cell] == UNTOUCHED && pick_below(pen, BARRING_ODDS) == 0)
                 on->cells[cell] = BARRED;
             if (on->cells[cell] == UNTOUCHED)
                 gained = corners_gained(on, cell);

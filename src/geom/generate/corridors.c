@@ -23,13 +23,13 @@ void draw_staircase(drawing *pen) {
     enum { STEP = 8 };
     int64_t steps = pen->goal / 4, width = STEP * (square_root(steps) + 1);
     for (int64_t i = 0; i < steps; i++) {
-        int64_t x = width + STEP * i + choose(pen, STEP - 1);
+        int64_t x = width + STEP * i + pick_below(pen, STEP - 1);
         step_to(pen, x,
-                (i + 1 < steps ? STEP * (i + 1) : STEP * i + width) + choose(pen, STEP - 1));
+                (i + 1 < steps ? STEP * (i + 1) : STEP * i + width) + pick_below(pen, STEP - 1));
     }
     for (int64_t i = steps - 1; i >= 0; i--) {
-        int64_t x = STEP * i + choose(pen, STEP - 1);
-        step_to(pen, x, (i > 0 ? STEP * (i - 1) + width : 0) + choose(pen, STEP - 1));
+        int64_t x = STEP * i + pick_below(pen, STEP - 1);
+        step_to(pen, x, (i > 0 ? STEP * (i - 1) + width : 0) + pick_below(pen, STEP - 1));
     }
 }
 
@@ -43,10 +43,10 @@ void draw_comb(drawing *pen) {
     // The walls of the tooth's upright stretches, and those of the crossings above them.
     int64_t left[BENDS + 1], right[BENDS + 1], under[BENDS + 1], over[BENDS + 1];
     for (int i = 0; i <= BENDS; i++) {
-        left[i] = i % 2 * PITCH / 2 + choose(pen, 4);
-        right[i] = left[i] + 8 + choose(pen, 4);
-        under[i] = (i + 1) * RISE + choose(pen, 4);
-        over[i] = under[i] + 8 + choose(pen, 4);
+        left[i] = i % 2 * PITCH / 2 + pick_below(pen, 4);
+        right[i] = left[i] + 8 + pick_below(pen, 4);
+        under[i] = (i + 1) * RISE + pick_below(pen, 4);
+        over[i] = under[i] + 8 + pick_below(pen, 4);
     }
     for (int64_t tooth = teeth - 1; tooth >= 0; tooth--) {
         for (int i = 0; i <= BENDS; i++)

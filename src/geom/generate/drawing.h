@@ -11,7 +11,7 @@ typedef struct drawing {
     rlink_context *context;
     int64_t goal;     // Of vertices. A family draws at most most_vertices().
     uint64_t seed;    // Already mixed, so that near seeds share nothing.
-    uint64_t choices; // Made so far by choose().
+    uint64_t choices; // Made so far by pick_below().
     rlink_point *vertices;
     size_t vertex_count;
     double y; // Where the pen is.
@@ -61,11 +61,11 @@ static inline int64_t scaled(uint64_t bits, int64_t limit) {
 
 // A random number below `limit`, which is at most 2^32. Call it once in an expression, since C
 // leaves the order of calls open.
-static inline int64_t choose(drawing *pen, int64_t limit) {
+static inline int64_t pick_below(drawing *pen, int64_t limit) {
     return scaled(random_bits(pen, ~pen->choices++), limit);
 }
 
-// As choose(), but the same whenever `index` is.
+// As pick_below(), but the same whenever `index` is.
 static inline int64_t jitter(const drawing *pen, int64_t index, int64_t limit) {
     return scaled(random_bits(pen, (uint64_t)index), limit);
 }

@@ -1,6 +1,7 @@
 // From a grid to a region. Sorting the ends of the borders by column pairs them up along the walls,
 // which links the borders into cycles, and ranking those lays out the rings.
 #include "geom/grid/borders.h"
+#include "geom/grid/order.h"
 #include "geom/prepare.h"
 #include "prim/array.h"
 #include "prim/tree.h"
@@ -130,6 +131,7 @@ static rlink_region *prepare_cells(rlink_context *context, cell_array grid, grid
                                                                  .grid = &frame});
     discard(context, job.vertices);
     discard(context, job.ring_sizes);
+    group_rings_by_part(context, region);
     return region;
 }
 

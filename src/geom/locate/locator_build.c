@@ -121,12 +121,6 @@ static size_t sort_by_fate(void *env, block part) {
     return steps;
 }
 
-static void raise_to(_Atomic uint32_t *shared, uint32_t value) {
-    uint32_t seen = atomic_load_explicit(shared, memory_order_relaxed);
-    while (value > seen && !atomic_compare_exchange_weak(shared, &seen, value)) {
-    }
-}
-
 static size_t settle(void *env, block part) {
     const tree_builder job = *(const tree_builder *)env;
     const sinker *rested = job.sorted + job.level->sinking_count;

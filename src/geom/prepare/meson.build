@@ -4,6 +4,7 @@ core_sources += files(
   'faults.c',
   'outline.c',
   'parts.c',
+  'pinches.c',
   'prepare.c',
   'ranks.c',
   'slabs.c',

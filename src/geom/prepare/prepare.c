@@ -1,5 +1,6 @@
 // Preparing a region: validation, and the horizontal and vertical maps.
 #include "geom/prepare/steps.h"
+#include "geom/shape.h"
 
 #include <math.h>
 
@@ -76,11 +77,16 @@ rlink_region *prepare_region(rlink_context *context, const ring_input *input) {
     rank_edges(context, &work, VERTICAL);
     end_phase(context);
 
-    build_map(context, &work, HORIZONTAL);
-    build_map(context, &work, VERTICAL);
+    rlink_region_info *info = &work.region->info;
+    for (int axis = 0; axis < 2; axis++) {
+        // The slabs of a simple polygon are one fewer than the edges of an axis.
+        work.is_flat[axis] = SCRATCH(context, bool, info->is_simple ? work.region->edge_count : 0);
+        build_map(context, &work, axis);
+    }
+    info->is_simple = info->is_simple && !has_reflex_pinch(context, &work);
 
     find_parts(context, &work);
-    work.region->info.bounds = bounds_of(work.region);
+    info->bounds = bounds_of(work.region);
     scratch_end(context, mark);
     return work.region;
 }
@@ -130,6 +136,8 @@ rlink_status rlink_prepare_shape(rlink_context *context, const rlink_shape *shap
     TRY(&call, context) {
         REQUIRE_RESULT(context, region);
         REQUIRE(context, shape);
+        if (!shape->cells)
+            require_whole_rings(context, shape);
         pass_on(context, shape->cells ? rlink_prepare_grid(context, shape->cells, shape->width,
                                                            shape->height, shape->width,
                                                            shape->origin, shape->step, region)

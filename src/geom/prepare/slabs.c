@@ -20,7 +20,7 @@ typedef struct slab_builder {
     uint32_t *piece_slab; // Until the last pass, for a low wall's piece the edge at its top.
     slab *slabs;
     slab_pieces *pieces;
-    bool *is_sliver;
+    bool *is_sliver, *is_flat;
     double *areas;
     offender *without_width;
 } slab_builder;
@@ -32,7 +32,7 @@ static size_t count_pieces_and_slabs(void *env, block part) {
         job.first_piece[edge] = job.found.hit_count[edge] + 1;
         edge_ends ends = job.edges.ends[edge];
         uint32_t reflex = (uint32_t)(is_reflex(ends, LOW) + is_reflex(ends, HIGH));
-        slabs += choose(0 - (uint32_t)job.edges.opens[edge], 1, reflex);
+        slabs += choose(job.edges.opens[edge], 1, reflex);
     }
     job.block_slabs[part.index] = slabs;
     return block_size(part);
@@ -48,7 +48,7 @@ typedef struct chord_stop {
 static inline chord_stop stop_at(const slab_builder *job, uint32_t wall, uint32_t ordinal,
                                  int side) {
     uint32_t first = job->first_piece[wall], last = job->first_piece[wall + 1] - 1;
-    uint32_t at_end = 0 - (uint32_t)(ordinal == 0);
+    bool at_end = ordinal == 0;
     if ((job->axis == HORIZONTAL) == (side == HIGH))
         return (chord_stop){wall, choose(at_end, last, first + ordinal - 1), first + ordinal};
     return (chord_stop){wall, choose(at_end, first, last - ordinal + 1), last - ordinal};
@@ -57,8 +57,9 @@ static inline chord_stop stop_at(const slab_builder *job, uint32_t wall, uint32_
 static inline chord_stop end_of_chord(const slab_builder *job, uint32_t edge, int side) {
     edge_ends ends = job->edges.ends[edge];
     wall_hit hit = job->found.ends[edge].hit[side];
-    uint32_t reflex = 0 - (uint32_t)is_reflex(ends, side);
-    return stop_at(job, choose(reflex, hit.wall, wall_at(ends, side)), hit.ordinal & reflex, side);
+    bool reflex = is_reflex(ends, side);
+    return stop_at(job, choose(reflex, hit.wall, wall_at(ends, side)),
+                   choose(reflex, hit.ordinal, 0), side);
 }
 
 // What the chords of a stride of edges begin and end. Entries are written whether or not they
@@ -83,10 +84,9 @@ static uint32_t cut_along_stride(const slab_builder *job, uint32_t begin, uint32
         chord_stop own_left = stop_at(job, wall_at(ends, LOW), 0, HIGH);
         chord_stop own_right = stop_at(job, wall_at(ends, HIGH), 0, LOW);
 
-        out->begun[begun] =
-            (slab){left.wall, choose(0 - opens, right.wall, own_left.wall), edge, 0};
+        out->begun[begun] = (slab){left.wall, choose(opens, right.wall, own_left.wall), edge, 0};
         out->begun_pieces[begun] =
-            (slab_pieces){left.above, choose(0 - opens, right.above, own_left.above)};
+            (slab_pieces){left.above, choose(opens, right.above, own_left.above)};
         begun += opens | is_reflex(ends, LOW);
         out->begun[begun] = (slab){own_right.wall, right.wall, edge, 0};
         out->begun_pieces[begun] = (slab_pieces){own_right.above, right.above};
@@ -140,6 +140,8 @@ static size_t finish_slabs(void *env, block part) {
             note_offender(job.without_width, i);
         double height = job.edges.level[box.end] - job.edges.level[box.begin];
         job.is_sliver[i] = (height <= 0) & (begin_opens == end_opens);
+        if (job.info->is_simple)
+            job.is_flat[i] = height <= 0;
         if (job.axis == HORIZONTAL)
             area += slab_area(job.info, width, height, begin_opens - end_opens);
     }
@@ -160,6 +162,7 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
                         .rank = map->rank,
                         .wall_rank = work->region->maps[!axis].rank,
                         .found = found,
+                        .is_flat = work->is_flat[axis],
                         .without_width = &without_width};
     job.block_slabs = SCRATCH(context, uint32_t, plan.count);
     map->first_piece = job.first_piece = KEPT(context, uint32_t, count + 1);

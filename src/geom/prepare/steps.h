@@ -29,16 +29,12 @@ typedef struct edge_list {
     edge_ends *ends;
 } edge_list;
 
-// `mask` is all ones or all zeros. This stands for a branch that no CPU could predict.
-static inline uint32_t choose(uint32_t mask, uint32_t if_set, uint32_t if_clear) {
-    return if_clear ^ ((if_set ^ if_clear) & mask);
-}
-
 // A region in the making. Its arrays are in scratch.
 typedef struct draft {
     rlink_region *region;
     const uint32_t *ring_first_vertex; // With one more for the end.
     edge_list edges[2];
+    bool *is_flat[2]; // By axis and slab: it has no height. Only while the region seems simple.
 } draft;
 
 // The ends of the edge at `rank`, with walls named by rank.
@@ -78,9 +74,12 @@ void rank_edges(rlink_context *context, draft *work, int axis);
 // corners.c: finds `ends`.
 void join_edges(rlink_context *context, draft *work);
 
-// corners.c: where two convex corners touch, joins their edges into two reflex corners instead,
+// pinches.c: where two convex corners touch, joins their edges into two reflex corners instead,
 // which come apart in rank space. Returns whether there were any.
 bool open_pinches(rlink_context *context, draft *work);
+
+// pinches.c: whether two reflex corners touch, in a single ring whose maps are complete.
+bool has_reflex_pinch(rlink_context *context, draft *work);
 
 // sweep.c: the result is in scratch.
 chords sweep_chords(rlink_context *context, const draft *work, int axis);
@@ -110,15 +109,5 @@ noreturn void refuse_overlap(rlink_context *context, const draft *work, int axis
 // One of two vertical edges, which may be the same, belongs to a ring in the wrong place.
 noreturn void refuse_nesting(rlink_context *context, const draft *work, uint32_t wall,
                              uint32_t other_wall);
-
-// The ring r with `first[r]` <= `item` < `first[r + 1]`.
-static inline uint32_t ring_holding(const uint32_t *first, size_t ring_count, size_t item) {
-    size_t low = 0, high = ring_count;
-    while (high - low > 1) {
-        size_t middle = (low + high) / 2;
-        *(first[middle] <= item ? &low : &high) = middle;
-    }
-    return (uint32_t)low;
-}
 
 #endif

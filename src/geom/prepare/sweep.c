@@ -2,7 +2,7 @@
 //
 // An edge toggles the two walls at its ends. So the sweep splits into bands: the set at the start
 // of each is a prefix XOR of the toggles in those before it. Work O(n log n / log 64).
-#include "geom/prepare/bit_tree.h"
+#include "geom/bit_tree.h"
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
 

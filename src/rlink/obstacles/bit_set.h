@@ -2,7 +2,7 @@
 #ifndef RLINK_OBSTACLES_BIT_SET_H
 #define RLINK_OBSTACLES_BIT_SET_H
 
-#include "geom/prepare/bit_tree.h"
+#include "geom/bit_tree.h"
 #include "prim/array.h"
 
 // Updates go through two levels whatever they find, since a branch there would be hard to predict.

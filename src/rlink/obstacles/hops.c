@@ -15,7 +15,7 @@ typedef struct hop_side {
     sight_map sight;
     uint32_t *hops;
     uint32_t *reached, reached_count; // In ascending order of hops.
-    rank_range latest;                // The level that is being expanded, in `reached`.
+    rank_span latest;                 // The level that is being expanded, in `reached`.
 
     bit_tree ahead, lit;  // The segments that the sweep has yet to visit, and the beams it carries.
     uint32_t *first_beam; // A list of the beams that cross this segment first,
@@ -87,7 +87,7 @@ static size_t reach_overlapping(hop_side *side, uint32_t rank, uint32_t hops) {
 }
 
 // Sends the sweep on if a beam passes through the window, and drops beams that fall short.
-static size_t shine_through(const hop_side *side, const rank_range *beam_spans, window opening) {
+static size_t shine_through(const hop_side *side, const rank_span *beam_spans, window opening) {
     size_t steps = 1;
     for (uint32_t x = opening.begin; (x = bits_next(&side->lit, x)) < opening.end; steps++) {
         if (opening.next < beam_spans[x].end) {
@@ -138,7 +138,7 @@ static void search_segments(rlink_context *context, hop_side sides[2], size_t co
             reported = reached;
         }
         for (hop_side *side = sides; side < sides + 2; side++)
-            side->latest = (rank_range){side->latest.end, side->reached_count};
+            side->latest = (rank_span){side->latest.end, side->reached_count};
         for (int axis = 0; axis < 2; axis++) {
             hop_side *side = &sides[axis];
             size_t steps = reach_crossed(context, side, &sides[!axis], hops);

@@ -9,7 +9,7 @@ typedef struct axis_ranking {
     int axis;
     uint32_t count, *segment;
     uint64_t *lines, *low_ends; // By rank, as keys.
-    rank_range *spans;
+    rank_span *spans;
     uint32_t *overlap_end;
     const struct axis_ranking *other;
 } axis_ranking;
@@ -88,8 +88,8 @@ static size_t find_ranges(void *env, block part) {
     size_t steps = 0;
     for (uint32_t rank = (uint32_t)part.begin; rank < part.end; rank++) {
         uint64_t low = job->low_ends[rank], high = key_of_end(job, rank, true);
-        job->spans[rank] = (rank_range){count_below(other->lines, other->count, low, &steps),
-                                        count_below(other->lines, other->count, high + 1, &steps)};
+        job->spans[rank] = (rank_span){count_below(other->lines, other->count, low, &steps),
+                                       count_below(other->lines, other->count, high + 1, &steps)};
         job->overlap_end[rank] = end_of_overlaps(job, rank, high, &steps);
     }
     return steps;
@@ -99,7 +99,7 @@ void rank_segments(rlink_context *context, const rlink_segment *segments, size_t
                    ranked_segments ranked[2]) {
     uint32_t *order = SCRATCH(context, uint32_t, count);
     uint32_t *overlap_end = SCRATCH(context, uint32_t, count);
-    rank_range *spans = SCRATCH(context, rank_range, count);
+    rank_span *spans = SCRATCH(context, rank_span, count);
 
     scratch_mark mark = scratch_begin(context);
     axis_flags flags = {segments,

@@ -4,9 +4,9 @@
 
 #include "geom/region.h"
 
-typedef struct rank_range {
+typedef struct rank_span {
     uint32_t begin, end;
-} rank_range;
+} rank_span;
 
 // The segments of one axis, ranked by their line and then by their low end. Points are horizontal.
 typedef struct ranked_segments {
@@ -14,7 +14,7 @@ typedef struct ranked_segments {
     const uint32_t *segment; // By rank: its index in the input.
     // By rank: the segments of the other axis whose lines it meets. Two segments cross if each is
     // in the other's range.
-    const rank_range *spans;
+    const rank_span *spans;
     // By rank: it shares a point with the later segments of its own axis up to, but not, this one.
     const uint32_t *overlap_end;
 } ranked_segments;

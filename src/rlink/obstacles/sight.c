@@ -25,7 +25,7 @@ static uint32_t painter_at(const canvas *on, uint32_t x) {
 
 // Appends the windows of one segment, and returns the new number of windows.
 static uint32_t paint(const canvas *on, uint32_t rank, uint32_t window_count, size_t *steps) {
-    rank_range span = on->own->spans[rank];
+    rank_span span = on->own->spans[rank];
     if (span.begin == span.end)
         return window_count;
     if (span.begin > 0) {
@@ -49,7 +49,7 @@ static uint32_t paint(const canvas *on, uint32_t rank, uint32_t window_count, si
 static size_t paint_canvas(const rlink_context *context, const canvas *on) {
     uint32_t *first_crossed = on->map.first_crossed;
     for (uint32_t beam = 0; beam < on->beams->count; beam++) {
-        rank_range span = on->beams->spans[beam];
+        rank_span span = on->beams->spans[beam];
         first_crossed[beam] = span.begin < span.end ? on->first_beam[span.begin] : RLINK_NONE;
         if (span.begin < span.end)
             on->first_beam[span.begin] = beam;

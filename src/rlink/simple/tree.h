@@ -28,11 +28,6 @@ slab_tree scratch_slab_tree(rlink_context *context, const rlink_region *region, 
 slab_tree kept_slab_tree(rlink_context *context, const rlink_region *region, int axis,
                          uint32_t root);
 
-// As `?:`, which compilers turn into a branch too often where the condition is as good as random.
-static inline uint32_t choose(bool condition, uint32_t if_true, uint32_t if_false) {
-    return if_false ^ ((if_true ^ if_false) & (0 - (uint32_t)condition));
-}
-
 // How many items of `part`, from `first` on, go into one batch of at most `limit`.
 static inline size_t batch_size(block part, size_t first, size_t limit) {
     return part.end - first < limit ? part.end - first : limit;
@@ -77,11 +72,6 @@ static inline bool is_entered_at_begin(const slab_tree *tree, uint32_t index) {
 static inline uint32_t entry_rank(const slab_tree *tree, uint32_t index) {
     const slab *entered = &tree->map->slabs[index];
     return choose(is_entered_at_begin(tree, index), entered->begin, entered->end);
-}
-
-// The slab on the inner side of the edge of this rank.
-static inline uint32_t inner_slab(const slab_map *map, uint32_t rank) {
-    return map->inner[map->edge[rank]];
 }
 
 // RLINK_NONE for the root.

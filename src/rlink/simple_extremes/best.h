@@ -49,13 +49,6 @@ static inline best_item find_best(rlink_context *context, size_t count, loop_bod
 // array of these starts as zeros.
 typedef _Atomic uint32_t high_water;
 
-static inline void raise_to(high_water *mark, uint32_t value) {
-    uint32_t seen = atomic_load_explicit(mark, memory_order_relaxed);
-    while (value > seen && !atomic_compare_exchange_weak_explicit(
-                               mark, &seen, value, memory_order_relaxed, memory_order_relaxed)) {
-    }
-}
-
 static inline high_water *scratch_high_waters(rlink_context *context, size_t count) {
     high_water *marks = SCRATCH(context, high_water, count);
     zero_items(context, (void *)marks, count, sizeof *marks);
