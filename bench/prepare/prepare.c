@@ -47,7 +47,7 @@ static void add_rivals(bench *run, preparation *job) {
         bench_rival(run, "boost-polygon", slice_with_boost);
 #endif
 #ifdef RLINK_BENCH_GEOS_VALIDITY
-    // GEOS compares all edges whose boxes might meet, which takes hours on long parallel ones.
+    // GEOS compares all edges whose boxes might meet, which is quadratic on long parallel ones.
     job->for_geos = run->file || bench_family_is(run, "maze") ? geos_polygons_of(job->shape) : NULL;
     if (job->for_geos)
         bench_rival(run, "geos", validate_with_geos);

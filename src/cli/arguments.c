@@ -3,6 +3,7 @@
 // This is not getopt_long(), which takes any prefix of a flag: a script that relied on one would
 // break when a flag is added.
 #include "request.h"
+#include "terminal.h"
 
 #include <stdarg.h>
 #include <string.h>
@@ -41,10 +42,8 @@ const flag flags[FLAG_COUNT] = {
 bool usage_error(const request *asked, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    fputs("rlink: ", stderr);
-    vfprintf(stderr, format, arguments);
+    complain_with(format, arguments);
     va_end(arguments);
-    fputs("\n", stderr);
     if (asked->command) {
         print_synopsis(stderr, asked->command);
         fprintf(stderr, "Try 'rlink %s --help'.\n", asked->command->name);

@@ -27,18 +27,22 @@ static void erase_progress(void) {
     }
 }
 
-bool complain(const char *format, ...) {
+void complain_with(const char *format, va_list arguments) {
     char message[2048];
-    va_list arguments;
-    va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
-    va_end(arguments);
     // A file's name or content must neither break the line nor steer the terminal.
     for (char *letter = message; *letter; letter++)
         if (iscntrl((unsigned char)*letter))
             *letter = '?';
     erase_progress();
     fprintf(stderr, "rlink: %s\n", message);
+}
+
+bool complain(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain_with(format, arguments);
+    va_end(arguments);
     return false;
 }
 

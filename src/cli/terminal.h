@@ -4,8 +4,11 @@
 
 #include <rlink/context.h>
 
+#include <stdarg.h>
+
 // Prints one line on standard error, and returns false.
 bool complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void complain_with(const char *format, va_list arguments) __attribute__((format(printf, 1, 0)));
 
 // Shows the progress of long calls, if standard error is a terminal.
 void show_progress(rlink_context *context);

@@ -6,6 +6,7 @@ import signal
 import subprocess
 import time
 import unittest
+from pathlib import Path
 
 from harness import RLINK, CommandTest
 
@@ -43,6 +44,17 @@ class Process(CommandTest):
             self.assert_refused(f"generate maze {size} -o old.wkt", "cannot write old.wkt",
                                 preexec_fn=limit_files)
             self.assertEqual((self.read("old.wkt"), self.new_files()), ("old", ["old.wkt"]))
+
+    def test_a_header_that_claims_too_much_under_a_cap_of_200_megabytes(self):
+        def limit_memory():
+            resource.setrlimit(resource.RLIMIT_AS, (200 * 10**6, 200 * 10**6))
+
+        if b"__asan_init" in Path(RLINK).read_bytes():
+            self.skipTest("the sanitizer reserves more than the cap")
+        for text in ("400000000 0 0 1 0", "P5 60000 60000 255\n.",
+                     "type octile\nheight 60000\nwidth 60000\nmap\n."):
+            self.assert_refused("info -", "file ends", input=text, preexec_fn=limit_memory)
+        self.assert_refused("generate maze 1e8 --threads 2", "memory", preexec_fn=limit_memory)
 
     def test_a_bad_destination_is_refused_before_the_work(self):
         self.assert_refused("info missing.wkt --svg no/a.svg", "cannot write no/a.svg")

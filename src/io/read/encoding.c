@@ -1,5 +1,6 @@
 // Turns text as people save it into the one form that the parsers know.
 #include "io/read/reader.h"
+#include "io/utf8.h"
 
 enum {
     REPLACEMENT = 0xFFFD,
@@ -72,21 +73,6 @@ static encoding find_encoding(const reader *source) {
     return (encoding){1, false};
 }
 
-static bool is_surrogate(uint32_t code) { return code >= 0xD800 && code < 0xE000; }
-
-// The 0 after the text stops a sequence that is cut short.
-static size_t decode_narrow(const unsigned char *at, uint32_t *code) {
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    size_t length = *at < 0xC0 || *at > 0xF4 ? 1 : *at < 0xE0 ? 2 : *at < 0xF0 ? 3 : 4;
-    uint32_t value = *at & (0x7Fu >> length);
-    size_t taken = 1;
-    for (; taken < length && (at[taken] & 0xC0) == 0x80; taken++)
-        value = value << 6 | (at[taken] & 0x3Fu);
-    bool is_utf8 = length > 1 && taken == length && value >= least[length];
-    *code = is_utf8 ? value : *at;
-    return is_utf8 ? length : 1;
-}
-
 static size_t decode_wide(const unsigned char *at, size_t left, encoding form, uint32_t *code) {
     *code = left < form.unit ? REPLACEMENT : unit_at(at, form);
     if (form.unit == 2 && left >= 4 && *code >> 10 == 0x36 && unit_at(at + 2, form) >> 10 == 0x37) {
@@ -105,7 +91,7 @@ static uint32_t plain_form(uint32_t code) {
     if (code >= FULL_WIDTH + '-' && code <= FULL_WIDTH + '9' && code != FULL_WIDTH + '/')
         return code - FULL_WIDTH;
     bool is_control = code == 0 || (code >= 0x80 && code < 0xA0);
-    return is_control || is_surrogate(code) || code > 0x10FFFF ? REPLACEMENT : code;
+    return is_control || is_surrogate(code) || code > LAST_CODE_POINT ? REPLACEMENT : code;
 }
 
 static size_t encode_utf8(uint32_t code, char *into) {
@@ -123,7 +109,7 @@ static size_t transcode(const char *text, size_t size, encoding form, char *into
     for (size_t i = 0; i < size;) {
         uint32_t code;
         char unused[4];
-        i += form.unit == 1 ? decode_narrow(bytes + i, &code)
+        i += form.unit == 1 ? decode_utf8(bytes + i, &code)
                             : decode_wide(bytes + i, size - i, form, &code);
         if (code != BYTE_ORDER_MARK)
             written += encode_utf8(plain_form(code), into ? into + written : unused);

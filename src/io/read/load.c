@@ -1,5 +1,6 @@
 // Brings an input into memory. A mapped file would save the copy, but would kill the host with
 // SIGBUS if another process cut it short.
+#include "io/files.h"
 #include "io/read/reader.h"
 
 #include <errno.h>
@@ -11,12 +12,9 @@
 enum { PIECE_BYTES = 1 << 21, FIRST_STREAM_BYTES = 1 << 16 };
 
 static noreturn void refuse_error(const reader *source, const char *action, int error) {
-    char buffer[128];
-    // The GNU and POSIX forms return different types.
-    __typeof__(strerror_r(0, buffer, 1)) result = strerror_r(error, buffer, sizeof buffer);
-    const char *cause = _Generic(result, char * : result, default : buffer);
-    refuse_as(source, RLINK_IO_ERROR, NULL, "cannot %s the file: %c%s", action, to_lower(*cause),
-              cause + 1);
+    error_text cause = spell_error(error);
+    refuse_as(source, RLINK_IO_ERROR, NULL, "cannot %s the file: %c%s", action,
+              to_lower(*cause.text), cause.text + 1);
 }
 
 static void check_size(const reader *source, uint64_t size) {

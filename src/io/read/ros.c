@@ -2,6 +2,7 @@
 //
 // libyaml takes no allocator, so nothing may fail while it holds memory: its values are copied out
 // first, and judged after it has been freed.
+#include "io/files.h"
 #include "io/read/image.h"
 
 #include <limits.h>
@@ -204,11 +205,7 @@ static const char *find_image(const map_file *file) {
     if (!map_path && !source->input.stream)
         refuse_as(source, RLINK_UNSUPPORTED, NULL,
                   "a ROS map in memory needs a path, to find its image by");
-    const char *slash = map_path && *name != '/' ? strrchr(map_path, '/') : NULL;
-    int folder_length = slash ? (int)(slash + 1 - map_path) : 0;
-    size_t size = (size_t)folder_length + strlen(name) + 1;
-    char *path = SCRATCH(source->context, char, size);
-    snprintf(path, size, "%.*s%s", folder_length, slash ? map_path : "", name);
+    const char *path = path_beside(source->context, map_path ? map_path : "", name);
     struct stat facts;
     if (stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
         refuse_as(source, RLINK_IO_ERROR, place_of_value(file, IMAGE),

@@ -1,18 +1,7 @@
 // A table with a vertex to a row. A ring ends where a label changes.
+#include "geom/shape.h"
 #include "io/read/formats.h"
 #include "io/read/table.h"
-
-static rlink_box bounds_of(const rlink_point *points, size_t count) {
-    rlink_box box = {points[0], points[0]};
-    for (size_t i = 1; i < count; i++) {
-        rlink_point point = points[i];
-        box.low = (rlink_point){point.x < box.low.x ? point.x : box.low.x,
-                                point.y < box.low.y ? point.y : box.low.y};
-        box.high = (rlink_point){point.x > box.high.x ? point.x : box.high.x,
-                                 point.y > box.high.y ? point.y : box.high.y};
-    }
-    return box;
-}
 
 static bool box_holds(rlink_box outer, rlink_box inner) {
     return outer.low.x <= inner.low.x && outer.low.y <= inner.low.y &&
@@ -36,7 +25,7 @@ static void split_into_rings(const table *rows, row_labels *labels, ring_list *r
         bool ends_polygon = end == rows->count || changes(rows, labels, end, POLYGON_LABEL);
         if ((end == rows->count || !changes(rows, labels, end, RING_LABEL)) && !ends_polygon)
             continue;
-        rlink_box bounds = bounds_of(rings->vertices + begin, end - begin);
+        rlink_box bounds = bounds_of_points(rings->vertices + begin, end - begin);
         bool is_hole = !starts_polygon && box_holds(shell, bounds);
         shell = is_hole ? shell : bounds;
         add_ring(rows->source, rings, rings->vertices + begin, end - begin, is_hole);

@@ -3,28 +3,7 @@
 
 #include <rlink/prim/arrays.h>
 
-#include <string.h>
-
 enum { MOST_DRAWN_PAIRS = 12 };
-
-layer single_layer(const char *role, ink pen, column geometry) {
-    return (layer){role, pen, {.rows = 1, .geometry = geometry}};
-}
-
-table path_table(const rlink_path *path) {
-    return (table){.rows = path->point_count, .columns = {COLUMN("", POINT, path->points)}};
-}
-
-layer path_layer(rlink_context *context, const char *role, const rlink_path *path) {
-    chain *line = SCRATCH(context, chain, 1);
-    *line = (chain){.points = path->points, .count = path->point_count};
-    table rows = {
-        .rows = path->point_count > 0,
-        .columns = {COLUMN("links", COUNT, &path->links), COLUMN("length", NUMBER, &path->length)},
-        .geometry = line->count > 1 ? COLUMN("", CHAIN, line) : COLUMN("", POINT, path->points),
-    };
-    return (layer){role, INK_ROUTE, rows};
-}
 
 rlink_status rlink_write_path(rlink_context *context, const rlink_writer *writer,
                               const rlink_region *region, rlink_point from, rlink_point to,
@@ -102,13 +81,6 @@ static table free_cell_table(rlink_context *context, const rlink_region_info *gr
                    .columns = {COLUMN("", POINT, centers), COLUMN("links", COUNT, kept)}};
 }
 
-layer layer_of_rows(const char *role, ink pen, table rows) {
-    rows.geometry = rows.columns[0];
-    memmove(rows.columns, rows.columns + 1, (MOST_COLUMNS - 1) * sizeof(column));
-    rows.columns[MOST_COLUMNS - 1] = (column){0};
-    return (layer){role, pen, rows};
-}
-
 static answer describe_cells(rlink_context *context, const rlink_writer *writer,
                              const rlink_region_info *grid, const uint32_t *links) {
     size_t cells = grid->width * grid->height;
@@ -160,23 +132,6 @@ rlink_status rlink_write_distances(rlink_context *context, const rlink_writer *w
         write_answer(context, writer, &said);
     }
     return finish_answer(&call);
-}
-
-chain found_path(rlink_context *context, const rlink_region *region, rlink_point from,
-                 rlink_point to, uint32_t links) {
-    // The room is taken first, so that nothing can fail while the path is still to be freed.
-    size_t room = (size_t)links + 1;
-    rlink_point *points = SCRATCH(context, rlink_point, room);
-    rlink_path *path = NULL;
-    pass_on(context, rlink_find_path(context, region, from, to, &path));
-    bool agrees = path->point_count == room;
-    if (agrees)
-        memcpy(points, path->points, room * sizeof *points);
-    rlink_path_free(path);
-    if (!agrees)
-        fail(context, RLINK_INVALID_ARGUMENT, "%s and %s are not %s apart",
-             say_point(region, from).text, say_point(region, to).text, say_links(links).text);
-    return (chain){.points = points, .count = room};
 }
 
 static void draw_first_pairs(rlink_context *context, const rlink_point *from, const rlink_point *to,

@@ -5,6 +5,7 @@ io_sources += files(
   'extreme_answers.c',
   'features.c',
   'json.c',
+  'layers.c',
   'legend.c',
   'marks.c',
   'partition_answers.c',

@@ -1,5 +1,6 @@
 // Answers about a region itself: its rings, its facts and its cuts.
 #include "answer.h"
+#include "geom/shape.h"
 
 #include <math.h>
 
@@ -70,15 +71,7 @@ static void require_rings(rlink_context *context, const rlink_shape *shape) {
     REQUIRE(context, shape);
     if (shape->cells)
         fail(context, RLINK_UNSUPPORTED, "a grid has no rings to write until it is prepared");
-    REQUIRE_ARRAY(context, shape->vertices, shape->vertex_count);
-    REQUIRE_ARRAY(context, shape->ring_sizes, shape->ring_count);
-    size_t left = shape->vertex_count;
-    for (size_t ring = 0; ring < shape->ring_count; left -= shape->ring_sizes[ring++])
-        if (shape->ring_sizes[ring] == 0 || shape->ring_sizes[ring] > left)
-            fail(context, RLINK_INVALID_INPUT, "ring %zu is empty or runs past the last vertex",
-                 ring);
-    if (left > 0)
-        fail(context, RLINK_INVALID_INPUT, "the last %zu vertices are in no ring", left);
+    require_whole_rings(context, shape);
 }
 
 static table vertex_table(rlink_context *context, const rlink_shape *shape) {

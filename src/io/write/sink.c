@@ -1,5 +1,7 @@
 #include "sink.h"
 
+#include "io/files.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -12,17 +14,8 @@ enum { MOST_SYMLINKS = 40, MOST_DRAFT_NAMES = 1000 };
 enum { BLOCK_BYTES = 1 << 19, BLOCKS_PER_THREAD = 8, MOST_BLOCKS = 512 };
 
 static noreturn void fail_to_write(rlink_context *context, const char *name, int error) {
-    fail(context, RLINK_IO_ERROR, "cannot write %s: %s", name, strerror(error ? error : EIO));
-}
-
-// The path of the file `name` in the folder of `path`.
-static char *beside(rlink_context *context, const char *path, const char *name) {
-    const char *slash = strrchr(path, '/');
-    size_t folder = slash && name[0] != '/' ? (size_t)(slash + 1 - path) : 0;
-    size_t size = folder + strlen(name) + 1;
-    char *joined = SCRATCH(context, char, size);
-    snprintf(joined, size, "%.*s%s", (int)folder, path, name);
-    return joined;
+    fail(context, RLINK_IO_ERROR, "cannot write %s: %s", name,
+         spell_error(error ? error : EIO).text);
 }
 
 // Replacing a symbolic link would break it, so the file that it names is replaced instead.
@@ -33,7 +26,7 @@ static const char *follow_links(rlink_context *context, const char *path) {
         if (length < 0)
             break;
         target[length] = '\0';
-        path = beside(context, path, target);
+        path = path_beside(context, path, target);
     }
     return path;
 }
@@ -47,7 +40,7 @@ void require_writable(rlink_context *context, const char *path) {
         fail_to_write(context, path, EISDIR);
     if (exists && !S_ISREG(old.st_mode))
         return;
-    if (access(beside(context, follow_links(context, path), "."), W_OK) != 0)
+    if (access(path_beside(context, follow_links(context, path), "."), W_OK) != 0)
         fail_to_write(context, path, errno);
 }
 
@@ -56,7 +49,7 @@ static int create_draft(sink *out) {
     for (int attempt = 0; attempt < MOST_DRAFT_NAMES; attempt++) {
         char name[64];
         snprintf(name, sizeof name, ".rlink-%ld-%d.draft", (long)getpid(), attempt);
-        out->draft = beside(out->context, out->target, name);
+        out->draft = path_beside(out->context, out->target, name);
         int file = open(out->draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (file >= 0)
             return file;

@@ -1,4 +1,6 @@
 // An answer as a picture: a heading, the region, the answer on it, and a legend.
+#include "geom/shape.h"
+#include "io/utf8.h"
 #include "picture.h"
 
 #include <math.h>
@@ -12,22 +14,12 @@ static const char floor_color[] = "#fdfcf8", ground_color[] = "#c5ccd8", wall_co
 
 // The length of the well-formed UTF-8 character at `text` if XML allows it, or else 0.
 static size_t character_length(const unsigned char *text) {
-    if (*text < 0x80)
-        return *text >= ' ' && *text != 0x7f;
-    size_t length = *text >= 0xf8   ? 0
-                    : *text >= 0xf0 ? 4
-                    : *text >= 0xe0 ? 3
-                    : *text >= 0xc0 ? 2
-                                    : 0;
-    uint32_t code = *text & (0x7fU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (text[i] & 0x3fU);
-    }
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    bool is_banned = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
-    return code >= least[length] && code <= 0x10ffff && !is_banned ? length : 0;
+    uint32_t code;
+    size_t length = decode_utf8(text, &code);
+    if (length == 1)
+        return code >= ' ' && code < 0x7F;
+    bool is_banned = is_surrogate(code) || code == 0xFFFE || code == 0xFFFF;
+    return code <= LAST_CODE_POINT && !is_banned ? length : 0;
 }
 
 static void put_escaped(const sink *out, const char *text) {
@@ -57,18 +49,6 @@ static void draw_heading(const canvas *page, const char *title, const answer *sa
     put_escaped(page->out, title);
     put_format(page->out, "%s%s%s</text>\n", *title ? ": " : "", said->detail.text,
                page->is_stretched ? stretch_note : "");
-}
-
-static rlink_box with_point(rlink_box box, rlink_point point) {
-    return (rlink_box){{fmin(box.low.x, point.x), fmin(box.low.y, point.y)},
-                       {fmax(box.high.x, point.x), fmax(box.high.y, point.y)}};
-}
-
-static rlink_box bounds_of(const rlink_point *points, size_t count) {
-    rlink_box bounds = count ? (rlink_box){*points, *points} : (rlink_box){{0, 0}, {1, 1}};
-    for (size_t i = 1; i < count; i++)
-        bounds = with_point(bounds, points[i]);
-    return bounds;
 }
 
 static void define_outline(const canvas *page, const rlink_shape *outline) {
@@ -120,11 +100,11 @@ static canvas lay_out_answer(const sink *out, const char *title, const answer *s
     size_t letters = strlen(title) + strlen(said->detail.text) + sizeof stretch_note;
     if (!outline) {
         const table *segments = &said->layers[0].rows;
-        return lay_out(out, bounds_of(segments->geometry.first, 2 * segments->rows), false,
+        return lay_out(out, bounds_of_points(segments->geometry.first, 2 * segments->rows), false,
                        letters);
     }
     const rlink_region_info *info = rlink_describe(said->region);
-    rlink_box bounds = bounds_of(outline->vertices, outline->vertex_count);
+    rlink_box bounds = bounds_of_points(outline->vertices, outline->vertex_count);
     // Row 0 of a grid is at the top.
     return lay_out(out, bounds, info->is_grid && info->step.y > 0, letters);
 }
