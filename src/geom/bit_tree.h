@@ -40,37 +40,83 @@ static inline bit_tree bit_tree_over(uint64_t *words, size_t leaves) {
     return tree;
 }
 
+// Flips a bit if `changed` is 1, and returns whether that filled or emptied its word.
+static inline uint64_t flip_bit(uint64_t *words, uint32_t bit, uint64_t changed) {
+    uint64_t before = words[bit / 64], after = before ^ changed << bit % 64;
+    words[bit / 64] = after;
+    return (before == 0) ^ (after == 0);
+}
+
 // With `changed` 1, adds `member` if it is absent and otherwise removes it. With 0, does nothing.
 static inline void toggle_member(const bit_tree *tree, uint32_t member, uint64_t changed) {
     // Whether a leaf fills or empties cannot be predicted, but higher up that is seldom.
-    for (unsigned level = 0; level < 2 || (changed && level < tree->height);
-         level++, member /= 64) {
-        uint64_t before = tree->level[level][member / 64], after = before ^ changed << member % 64;
-        tree->level[level][member / 64] = after;
-        changed = (before == 0) ^ (after == 0);
-    }
+    changed = flip_bit(tree->level[1], member / 64, flip_bit(tree->level[0], member, changed));
+    for (unsigned level = 2; __builtin_expect(changed != 0, 0) && level < tree->height; level++)
+        changed = flip_bit(tree->level[level], member >> 6 * level, 1);
+}
+
+// What the word of `bit` holds on one side of it.
+
+static inline uint64_t bits_above(const uint64_t *words, uint32_t bit) {
+    return words[bit / 64] & ~UINT64_C(1) << bit % 64;
+}
+
+static inline uint64_t bits_below(const uint64_t *words, uint32_t bit) {
+    return words[bit / 64] & ~(UINT64_MAX << bit % 64);
+}
+
+// The place of a set bit among the `bits` of word number `word`.
+
+static inline uint32_t lowest_in(uint32_t word, uint64_t bits) {
+    return word * 64 + (uint32_t)__builtin_ctzll(bits);
+}
+
+static inline uint32_t highest_in(uint32_t word, uint64_t bits) {
+    return word * 64 + (63 ^ (uint32_t)__builtin_clzll(bits));
+}
+
+// The next leaf that is not empty. In a sparse set it is about as often under the next word as
+// under this one, so both are tried without a branch.
+static inline uint32_t leaf_above(const bit_tree *tree, uint32_t bit) {
+    uint64_t above = bits_above(tree->level[1], bit), is_empty = above == 0;
+    above |= tree->level[1][bit / 64 + is_empty] & (0 - is_empty);
+    if (__builtin_expect(above != 0, 1))
+        return lowest_in(bit / 64 + (uint32_t)is_empty, above);
+    unsigned level = 1;
+    for (; !(above = bits_above(tree->level[level], bit)); level++)
+        bit /= 64;
+    for (bit = lowest_in(bit / 64, above); --level > 0;)
+        bit = lowest_in(bit, tree->level[level][bit]);
+    return bit;
+}
+
+static inline uint32_t leaf_below(const bit_tree *tree, uint32_t bit) {
+    uint64_t below = bits_below(tree->level[1], bit), is_empty = below == 0;
+    below |= tree->level[1][bit / 64 - is_empty] & (0 - is_empty);
+    if (__builtin_expect(below != 0, 1))
+        return highest_in(bit / 64 - (uint32_t)is_empty, below);
+    unsigned level = 1;
+    for (; !(below = bits_below(tree->level[level], bit)); level++)
+        bit /= 64;
+    for (bit = highest_in(bit / 64, below); --level > 0;)
+        bit = highest_in(bit, tree->level[level][bit]);
+    return bit;
 }
 
 static inline uint32_t member_above(const bit_tree *tree, uint32_t bit) {
-    unsigned level = 0;
-    uint64_t above;
-    for (; !(above = tree->level[level][bit / 64] & ~UINT64_C(1) << bit % 64); level++)
-        bit /= 64;
-    bit = bit / 64 * 64 + (uint32_t)__builtin_ctzll(above);
-    while (level-- > 0)
-        bit = bit * 64 + (uint32_t)__builtin_ctzll(tree->level[level][bit]);
-    return bit;
+    uint64_t above = bits_above(tree->level[0], bit);
+    if (above)
+        return lowest_in(bit / 64, above);
+    uint32_t leaf = leaf_above(tree, bit / 64);
+    return lowest_in(leaf, tree->level[0][leaf]);
 }
 
 static inline uint32_t member_below(const bit_tree *tree, uint32_t bit) {
-    unsigned level = 0;
-    uint64_t below;
-    for (; !(below = tree->level[level][bit / 64] & ~(UINT64_MAX << bit % 64)); level++)
-        bit /= 64;
-    bit = bit / 64 * 64 + 63 - (uint32_t)__builtin_clzll(below);
-    while (level-- > 0)
-        bit = bit * 64 + 63 - (uint32_t)__builtin_clzll(tree->level[level][bit]);
-    return bit;
+    uint64_t below = bits_below(tree->level[0], bit);
+    if (below)
+        return highest_in(bit / 64, below);
+    uint32_t leaf = leaf_below(tree, bit / 64);
+    return highest_in(leaf, tree->level[0][leaf]);
 }
 
 #endif

@@ -46,6 +46,8 @@ static size_t unpack_ranks(void *env, block part) {
         job.opens[rank] = job.edge[rank] & OPENS_BIT;
         job.edge[rank] &= ~OPENS_BIT;
         job.rank[job.edge[rank]] = (uint32_t)rank;
+        if (rank + LOOKAHEAD < part.end)
+            __builtin_prefetch(&job.rank[job.edge[rank + LOOKAHEAD] & ~OPENS_BIT], 1);
     }
     return block_size(part);
 }

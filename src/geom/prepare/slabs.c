@@ -74,7 +74,7 @@ typedef struct stride {
 
 // Returns how many slabs begin.
 static uint32_t cut_along_stride(const slab_builder *job, uint32_t begin, uint32_t end,
-                                 stride *out) {
+                                 uint32_t first_slab, stride *out) {
     uint32_t begun = 0, ended = 0;
     for (uint32_t edge = begin; edge < end; edge++) {
         edge_ends ends = job->edges.ends[edge];
@@ -84,6 +84,7 @@ static uint32_t cut_along_stride(const slab_builder *job, uint32_t begin, uint32
         chord_stop own_left = stop_at(job, wall_at(ends, LOW), 0, HIGH);
         chord_stop own_right = stop_at(job, wall_at(ends, HIGH), 0, LOW);
 
+        job->inner[edge] = first_slab + begun; // A closing edge gets its own in the last pass.
         out->begun[begun] = (slab){left.wall, choose(opens, right.wall, own_left.wall), edge, 0};
         out->begun_pieces[begun] =
             (slab_pieces){left.above, choose(opens, right.above, own_left.above)};
@@ -110,7 +111,7 @@ static size_t cut_along_chords(void *env, block part) {
     for (size_t begin = part.begin; begin < part.end; begin += EDGES_PER_STRIDE) {
         stride out;
         size_t end = begin + EDGES_PER_STRIDE < part.end ? begin + EDGES_PER_STRIDE : part.end;
-        uint32_t begun = cut_along_stride(&job, (uint32_t)begin, (uint32_t)end, &out);
+        uint32_t begun = cut_along_stride(&job, (uint32_t)begin, (uint32_t)end, index, &out);
         memcpy(job.slabs + index, out.begun, begun * sizeof *out.begun);
         memcpy(job.pieces + index, out.begun_pieces, begun * sizeof *out.begun_pieces);
         index += begun;
@@ -118,34 +119,61 @@ static size_t cut_along_chords(void *env, block part) {
     return block_size(part);
 }
 
-static size_t finish_slabs(void *env, block part) {
-    const slab_builder job = *(const slab_builder *)env;
+// The passes over a block of slabs keep loads apart from the stores whose addresses depend on
+// them, so that the cache misses of each overlap.
+
+static void find_end_edges(const slab_builder *job, block part) {
+    for (size_t i = part.begin; i < part.end; i++) {
+        slab *box = &job->slabs[i];
+        box->end = job->piece_slab[job->pieces[i].low];
+        __builtin_prefetch(&job->piece_slab[job->pieces[i].high], 1);
+        __builtin_prefetch(&job->walls.level[box->low]);
+        __builtin_prefetch(&job->walls.level[box->high]);
+    }
+}
+
+// Returns their area.
+static double measure_slabs(const slab_builder *job, block part) {
     double area = 0;
-    for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
-        slab box = job.slabs[i];
-        slab_pieces pieces = job.pieces[i];
-        box.end = job.piece_slab[pieces.low];
-        job.piece_slab[pieces.low] = job.piece_slab[pieces.high] = i;
-        job.slabs[i] = (slab){job.wall_rank[box.low], job.wall_rank[box.high], job.rank[box.begin],
-                              job.rank[box.end]};
-
-        bool begin_opens = job.edges.opens[box.begin], end_opens = job.edges.opens[box.end];
-        uint32_t unused, *inner[] = {&unused, &job.inner[box.begin], &job.inner[box.end], &unused};
-        *inner[begin_opens] = *inner[2 + end_opens] = i;
-
+    for (size_t i = part.begin; i < part.end; i++) {
+        slab box = job->slabs[i];
+        bool begin_opens = job->edges.opens[box.begin], end_opens = job->edges.opens[box.end];
         // Moving edges outward parts two that overlap with the outside on both sides, so the sweep
         // sees a corridor there. It has no width.
-        double width = job.walls.level[box.high] - job.walls.level[box.low];
-        if (width == 0 && !job.info->is_grid)
-            note_offender(job.without_width, i);
-        double height = job.edges.level[box.end] - job.edges.level[box.begin];
-        job.is_sliver[i] = (height <= 0) & (begin_opens == end_opens);
-        if (job.info->is_simple)
-            job.is_flat[i] = height <= 0;
-        if (job.axis == HORIZONTAL)
-            area += slab_area(job.info, width, height, begin_opens - end_opens);
+        double width = job->walls.level[box.high] - job->walls.level[box.low];
+        if (width == 0 && !job->info->is_grid)
+            note_offender(job->without_width, i);
+        double height = job->edges.level[box.end] - job->edges.level[box.begin];
+        job->is_sliver[i] = (height <= 0) & (begin_opens == end_opens);
+        if (job->info->is_simple)
+            job->is_flat[i] = height <= 0;
+        if (job->axis == HORIZONTAL)
+            area += slab_area(job->info, width, height, begin_opens - end_opens);
     }
-    job.areas[part.index] = area;
+    return area;
+}
+
+static size_t finish_slabs(void *env, block part) {
+    const slab_builder job = *(const slab_builder *)env;
+    find_end_edges(&job, part);
+    job.areas[part.index] = measure_slabs(&job, part);
+
+    struct {
+        uint32_t edge, slab;
+    } closed[SLABS_PER_SUM];
+    size_t closed_count = 0;
+    for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
+        slab box = job.slabs[i];
+        closed[closed_count].edge = box.end;
+        closed[closed_count].slab = i;
+        closed_count += !job.edges.opens[box.end];
+        job.slabs[i] = (slab){job.wall_rank[box.low], job.wall_rank[box.high], job.rank[box.begin],
+                              job.rank[box.end]};
+    }
+    for (size_t i = 0; i < closed_count; i++)
+        job.inner[closed[i].edge] = closed[i].slab;
+    for (uint32_t i = (uint32_t)part.begin; i < part.end; i++)
+        job.piece_slab[job.pieces[i].low] = job.piece_slab[job.pieces[i].high] = i;
     return block_size(part);
 }
 
@@ -173,10 +201,10 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
     map->slabs = job.slabs = KEPT(context, slab, map->slab_count);
     map->pieces = job.pieces = KEPT(context, slab_pieces, map->slab_count);
     map->piece_slab = job.piece_slab = KEPT(context, uint32_t, 2 * (size_t)map->slab_count);
+    map->inner = job.inner = KEPT(context, uint32_t, count);
     parallel_blocks(context, plan, cut_along_chords, &job);
 
     plan = blocks_of(map->slab_count, SLABS_PER_SUM);
-    map->inner = job.inner = KEPT(context, uint32_t, count);
     map->is_sliver = job.is_sliver = KEPT(context, bool, map->slab_count);
     job.areas = SCRATCH(context, double, plan.count);
     parallel_blocks_on(context, workers_for(context, plan.items), plan, finish_slabs, &job);

@@ -8,6 +8,9 @@
 #include <float.h>
 #include <math.h>
 
+// How many items ahead a loop asks for memory.
+enum { LOOKAHEAD = 24 };
+
 // Indexes what comes in a pair, for the left and the right end of an edge.
 enum { LOW = 0, HIGH = 1 };
 

@@ -11,8 +11,7 @@ enum {
     MOST_BANDS = 512,
     // Edges are fetched, swept and recorded in strides. Taking turns keeps the random accesses of
     // the other two from pushing the set of walls out of the cache.
-    STRIDE = 8192,
-    LOOKAHEAD = 24,
+    STRIDE = 16384,
 };
 
 // A reflex corner, named as in `pending`, and the bit of the wall where its chord stops.
@@ -104,6 +103,9 @@ static size_t sweep_edges(sweep *job, const bit_tree *set, uint32_t begin, uint3
     const bit_tree walls = *set;
     size_t count = 0;
     for (uint32_t rank = begin; rank < end; rank++) {
+        edge_ends soon = edges[(rank + LOOKAHEAD / 2 < end ? rank + LOOKAHEAD / 2 : rank) - begin];
+        __builtin_prefetch(&walls.level[0][wall_at(soon, LOW) / 64], 1);
+        __builtin_prefetch(&walls.level[0][wall_at(soon, HIGH) / 64], 1);
         uint32_t edge = job->map.edge[rank];
         edge_ends ends = edges[rank - begin];
         uint32_t low = wall_at(ends, LOW) + 1, high = wall_at(ends, HIGH) + 1;
