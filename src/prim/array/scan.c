@@ -191,11 +191,12 @@ static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_oper
 scalar scan_items(rlink_context *context, rlink_type type, const void *items, const uint8_t *starts,
                   size_t count, rlink_operation operation, rlink_scan_kind kind, void *results) {
     scan_job job = {.whole = {items, starts, results, count, .kind = kind}};
+    bool is_uncached =
+        count * size_of_type(type) >= LEAST_UNCACHED_BYTES || has_smallest_blocks(context);
+    job.whole.streams = is_uncached && results != items && engine_of(context) != RLINK_ENGINE_PRAM;
     if (type == RLINK_DOUBLE && operation == RLINK_SUM)
         return (scalar){.real = sum_doubles(context, job.whole)};
     plan_job(context, type, operation, &job);
-    bool is_uncached = count * job.size >= LEAST_UNCACHED_BYTES || has_smallest_blocks(context);
-    job.whole.streams = is_uncached && results != items && engine_of(context) != RLINK_ENGINE_PRAM;
     if (job.plan.count <= 1) {
         run_blocks(context, &job, scan_block);
         return job.last;

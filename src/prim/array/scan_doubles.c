@@ -3,6 +3,10 @@
 // before it. Work O(n), span O(log n).
 #include "prim/array/kernels.h"
 
+#ifdef __x86_64__
+#include <emmintrin.h>
+#endif
+
 enum { GROUP = 32, STEPS_PER_GROUP = 4 };
 
 typedef enum output { NO_RESULTS, SUMS_UP_TO, SUMS_BEFORE } output;
@@ -14,11 +18,28 @@ typedef struct double_sums {
     double last;
 } double_sums;
 
+// A result that streams past the caches spares the read of its cache line.
+SPECIALIZED void store_result(scan_run run, size_t i, double value) {
+#ifdef __x86_64__
+    if (run.streams) {
+        _mm_stream_si64((long long *)run.results + i, (scalar){.real = value}.i64);
+        return;
+    }
+#endif
+    ((double *)run.results)[i] = value;
+}
+
+static void finish_streaming(void) {
+#ifdef __x86_64__
+    _mm_sfence();
+#endif
+}
+
 SPECIALIZED double add_item(scan_run run, size_t i, double sum, output wanted) {
     double before = run.starts && run.starts[i] ? 0 : sum;
     sum = before + ((const double *)run.items)[i];
     if (wanted != NO_RESULTS)
-        ((double *)run.results)[i] = wanted == SUMS_UP_TO ? sum : before;
+        store_result(run, i, wanted == SUMS_UP_TO ? sum : before);
     return sum;
 }
 
@@ -62,6 +83,8 @@ static size_t scan_groups(void *env, block groups) {
         sum = run.kind == RLINK_INCLUSIVE ? add_group(run, group, sum, SUMS_UP_TO)
                                           : add_group(run, group, sum, SUMS_BEFORE);
     }
+    if (run.streams)
+        finish_streaming();
     if (groups.end * GROUP >= run.count)
         job->last = sum;
     return items_in(run, groups);
