@@ -535,7 +535,7 @@
         <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='rlink_diameter' size-in-bits='640' is-struct='yes' visibility='default' id='546a0e19'>
+    <class-decl name='rlink_diameter' size-in-bits='448' is-struct='yes' visibility='default' id='546a0e19'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='links' type-id='8f92235e' visibility='default'/>
       </data-member>
@@ -546,9 +546,9 @@
         <var-decl name='to' type-id='c186008f' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='320'>
-        <var-decl name='path' type-id='00954e20' visibility='default'/>
+        <var-decl name='path' type-id='e6cc9f2e' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='576'>
+      <data-member access='public' layout-offset-in-bits='384'>
         <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>

@@ -1188,7 +1188,7 @@
         <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='rlink_diameter' size-in-bits='640' is-struct='yes' visibility='default' id='546a0e19'>
+    <class-decl name='rlink_diameter' size-in-bits='448' is-struct='yes' visibility='default' id='546a0e19'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='links' type-id='8f92235e' visibility='default'/>
       </data-member>
@@ -1199,9 +1199,9 @@
         <var-decl name='to' type-id='c186008f' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='320'>
-        <var-decl name='path' type-id='00954e20' visibility='default'/>
+        <var-decl name='path' type-id='e6cc9f2e' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='576'>
+      <data-member access='public' layout-offset-in-bits='384'>
         <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
@@ -1209,6 +1209,8 @@
     <typedef-decl name='rlink_diameter' type-id='546a0e19' id='bb7816d8'/>
     <qualified-type-def type-id='272132c8' const='yes' id='efbd5698'/>
     <pointer-type-def type-id='efbd5698' size-in-bits='64' id='190f7a36'/>
+    <qualified-type-def type-id='00954e20' const='yes' id='9e3498f0'/>
+    <pointer-type-def type-id='9e3498f0' size-in-bits='64' id='e6cc9f2e'/>
     <pointer-type-def type-id='299e38fa' size-in-bits='64' id='242125c7'/>
     <pointer-type-def type-id='242125c7' size-in-bits='64' id='cd2eb417'/>
     <pointer-type-def type-id='bb7816d8' size-in-bits='64' id='dccdd551'/>
