@@ -4,8 +4,9 @@
 
 #include "prim/runtime.h"
 
+enum { ITEMS_PER_STEP = 8, ENOUGH_WORKERS = 4 };
+
 static inline bool is_too_light(rlink_context *context, size_t items) {
-    enum { ITEMS_PER_STEP = 8, ENOUGH_WORKERS = 4 };
     return engine_of(context) != RLINK_ENGINE_PRAM && !has_smallest_blocks(context) &&
            workers_for(context, items / ITEMS_PER_STEP) == 1 &&
            workers_for(context, items) < ENOUGH_WORKERS;
@@ -16,6 +17,9 @@ static inline block_plan plan_light_blocks(rlink_context *context, size_t items)
     if (is_too_light(context, items))
         return one_block(items);
     block_plan plan = plan_blocks(context, items);
+    // Starting a block costs more than log n of these items, and the meter does not count it.
+    if (engine_of(context) == RLINK_ENGINE_PRAM && !has_smallest_blocks(context))
+        return blocks_of(items, plan.size + ITEMS_PER_STEP);
     return plan.size < 2 ? blocks_of(items, 2) : plan;
 }
 
