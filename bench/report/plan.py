@@ -78,13 +78,14 @@ def timing_jobs(request: Request) -> list[Job]:
 def counting_jobs(request: Request, planted: Benchmark) -> list[Job]:
     ranked = []
     for benchmark in request.benchmarks:
-        powers = range(8, 15, 2) if benchmark.is_quadratic else range(10, 23, 2)
+        powers = range(10, 15 if benchmark.is_quadratic else 23, 2)
         sizes = sorted(request.sizes) or [1 << power for power in powers]
         first_family = inputs_of(request, benchmark, every_family=False)
         for source, size in cases(request, benchmark, sizes, True) if benchmark.work else []:
             # A first family, and above all a headliner's, gets to each size before the rest.
             lead = (3 if benchmark.name in HEADLINERS else 1) if source in first_family else 0
-            rank = (sizes.index(size) if size else 0) - lead + (not benchmark.takes_region)
+            rank = (sizes.index(size) if size else 0) - lead
+            rank += benchmark.is_quadratic or not benchmark.takes_region
             ranked.append((rank, Job("count", benchmark.name, source, size)))
     sizes = list(request.sizes) or [1 << power for power in range(10, 23, 2)]
     return [Job("count", planted.name, "", size) for size in sizes] + [
