@@ -86,7 +86,8 @@ RLINK_API rlink_status rlink_prepare_rings(rlink_context *context, const double 
 ///
 /// The cell in column c and row r is free if `cells[r * row_stride + c]` is not 0. Its center is
 /// (`origin.x + c * step.x`, `origin.y + r * step.y`), and a step may be negative. In every later
-/// call a point stands for the cell that holds it, and answers run between centers.
+/// call a point stands for the cell that holds it, and answers run between centers. A border
+/// belongs to the cell with the greater coordinate.
 ///
 /// Work O(cells + n log n) for an outline of n vertices. Width and height are below 2^31.
 RLINK_API rlink_status rlink_prepare_grid(rlink_context *context, const uint8_t *cells,

@@ -193,8 +193,27 @@ static bool check_inputs(const request *asked) {
     return dashes < 2 || usage_error(asked, "only one input can be standard input");
 }
 
+// No answer is a PNG or Netpbm image, and one that exists may be the image of a ROS map.
+static bool is_image(const char *path) {
+    struct stat facts;
+    if (!path || is_dash(path) || stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
+        return false;
+    char start[4] = {0};
+    FILE *file = fopen(path, "re");
+    if (!file)
+        return false;
+    bool is_whole = fread(start, sizeof start, 1, file) == 1;
+    fclose(file);
+    return is_whole && (memcmp(start, "\x89PNG", sizeof start) == 0 ||
+                        (start[0] == 'P' && start[1] >= '1' && start[1] <= '6'));
+}
+
 static bool check_outputs(const request *asked) {
     const char *const *given = asked->given;
+    const char *outputs[] = {given[FLAG_OUTPUT], given[FLAG_SVG]};
+    for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++)
+        if (is_image(outputs[i]))
+            return usage_error(asked, "the answer would replace the image %s", outputs[i]);
     if (are_one_file(given[FLAG_OUTPUT], given[FLAG_SVG]))
         return usage_error(asked, "--output and --svg both name %s", given[FLAG_SVG]);
     bool prints_output =

@@ -1,12 +1,9 @@
 // Reading a prepared region.
 #include "geom/region.h"
+#include "geom/shape.h"
 
 #include <math.h>
 #include <stdio.h>
-
-static double nearest_center(double value, double origin, double step) {
-    return origin + floor((value - origin) / step + 0.5) * step;
-}
 
 double snap_level(const rlink_region_info *grid, int axis, double level) {
     return nearest_center(level, level_of(grid->origin, axis), level_of(grid->step, axis));

@@ -1,10 +1,13 @@
-// Rings that are not prepared. All is inline, so that librlink-io can use it too.
+// Rings and grids that are not prepared. All is inline, so that librlink-io can use it too.
 #ifndef RLINK_GEOM_SHAPE_H
 #define RLINK_GEOM_SHAPE_H
 
 #include "prim/runtime.h"
 
 #include <rlink/region.h>
+
+#include <float.h>
+#include <math.h>
 
 // Fails unless every vertex is in one ring, and every ring has a vertex.
 static inline void require_whole_rings(rlink_context *context, const rlink_shape *shape) {
@@ -33,6 +36,14 @@ static inline rlink_box bounds_of_points(const rlink_point *points, size_t count
                                  point.y > box.high.y ? point.y : box.high.y};
     }
     return box;
+}
+
+// The center of the cell that holds `value`, along one axis of a grid. A border belongs to the cell
+// with greater coordinates, even where rounding, as of a step of 0.05, puts a value just below it.
+static inline double nearest_center(double value, double origin, double step) {
+    double size = fabs(step), rounding = 4 * DBL_EPSILON * (fabs(value) + fabs(origin)) / size;
+    double slack = rounding < 0x1p-20 ? rounding : 0x1p-20;
+    return origin + floor((value - origin) / size + 0.5 + slack) * size;
 }
 
 #endif

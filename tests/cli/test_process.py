@@ -59,6 +59,16 @@ class Process(CommandTest):
     def test_a_bad_destination_is_refused_before_the_work(self):
         self.assert_refused("info missing.wkt --svg no/a.svg", "cannot write no/a.svg")
 
+    def test_the_image_of_a_map_is_never_replaced(self):
+        image = "P2 2 1 255 255 255\n"
+        self.write("m.pgm", image)
+        self.write("m.yaml", "image: m.pgm\nresolution: 1\norigin: [0, 0, 0]\n"
+                             "free_thresh: 0.2\noccupied_thresh: 0.6\n")
+        for flags in "--svg m.pgm", "-o m.pgm --output-format wkt":
+            run = self.rlink(f"info m.yaml {flags}", status=2)
+            self.assertIn("would replace the image m.pgm", run.stderr)
+        self.assertEqual(self.read("m.pgm"), image)
+
     def test_a_refusal_leaves_no_file(self):
         self.assert_refused("path u.wkt --from 9,9 --to 0,0 --svg a.svg -o a.csv", "9")
         self.assertEqual(self.new_files(), [])

@@ -126,6 +126,26 @@ Test(grid, a_stride_skips_padding_and_any_value_is_free) {
     free(shape);
 }
 
+// The frame is that of a ROS map of 5 cm cells, whose lower left corner is at (-7.15, -7.85).
+Test(grid, a_border_belongs_to_the_cell_with_the_greater_coordinate) {
+    enum { SIDE = 300 };
+    static uint8_t cells[SIDE * SIDE];
+    for (size_t i = 0; i < SIDE; i++)
+        cells[(SIDE - 1 - i) * SIDE + i] = 1;
+    rlink_point origin = {-7.15 + 0.05 / 2, -7.85 + 0.05 * (SIDE - 0.5)}, corners[SIDE];
+    rlink_region *region;
+    cr_assert_eq(rlink_prepare_grid(context_for(0), cells, SIDE, SIDE, SIDE, origin,
+                                    (rlink_point){0.05, -0.05}, &region),
+                 RLINK_OK);
+    for (int i = 0; i < SIDE; i++)
+        corners[i] = (rlink_point){(5 * i - 715) / 100.0, (5 * i - 785) / 100.0};
+    uint32_t parts[SIDE];
+    cr_assert_eq(rlink_locate(context_for(0), region, corners, SIDE, parts), RLINK_OK);
+    for (uint32_t i = 0; i < SIDE; i++)
+        cr_assert_eq(parts[i], SIDE - 1 - i, "corner %u", i);
+    rlink_region_free(region);
+}
+
 Test(grid, refuses_what_is_no_grid) {
     const struct {
         size_t width, height, stride;

@@ -22,6 +22,18 @@ Test(wkt, as_tools_write_it) {
     READS_SHAPE("wkt_geom\tid\nMultiPolygon ((" BOX "))\t1\n", BOX);
 }
 
+Test(wkt, every_row_of_a_table_is_a_feature) {
+    const char *text = "Rooms\nname,WKT\nvoid,\n#2,\"POLYGON (" BOX ")\"\n\n# A comment\n"
+                       "\"two\nlines\",NULL\n#ff0000,\"POLYGON ((5 5,\n6 6))\"\n";
+    READS_SHAPE(text, BOX "(5 5,6 6)");
+    READS(text, "!feature 0 is empty", .feature = "0");
+    READS(text, BOX, .feature = "1");
+    READS(text, "(5 5,6 6)", .feature = "3");
+    READS(text, "!the file has 4", .feature = "4");
+    READS_SHAPE("id;geometry\n1;POLYGON (" BOX ")\n2;#REF!\n",
+                "!line 3, column 3: expected a geometry or nothing in field 2, found '#REF!'");
+}
+
 Test(wkt, collections_and_features) {
     const char *text =
         "GEOMETRYCOLLECTION (POINT (1 2), MULTIPOINT (1 2, 3 4), MULTIPOINT ((1 2)),"

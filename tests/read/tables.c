@@ -147,3 +147,35 @@ Test(tables, weights) {
     READS("0 100\n1 200\n", "100,200", .what = WEIGHTS);
     READS("weight\n\xEF\xBC\x91\n2\n", "1,2", .what = WEIGHTS);
 }
+
+Test(tables, points_by_any_word_that_their_axes_share) {
+    const char *headers[][2] = {
+        {"origin_x,dest_x,origin_y,dest_y", "1,3,2,4"},
+        {"pickup_latitude,pickup_longitude,drop_latitude,drop_longitude", "2,1,4,3"},
+        {"y,x,y2,x2", "2,1,4,3"},
+        {"lat,lon,lat,lon", "2,1,4,3"},
+        {"x,xend,y,yend", "1,3,2,4"},
+        {"xmin,xmax,ymin,ymax", "1,3,2,4"}};
+    for (size_t i = 0; i < sizeof headers / sizeof *headers; i++) {
+        char text[200];
+        snprintf(text, sizeof text, "%s\n%s\n", headers[i][0], headers[i][1]);
+        READS(text, "1 2 3 4", .what = PAIRS);
+    }
+    READS("ux,uy,vx,vy,wx,wy\n1,2,3,4,5,6\n", "!the table has 6 columns", .what = PAIRS);
+    READS_SHAPE("gps_lat,gps_lon\n0,0\n0,1250.5\n-2,1250.5\n-2,0\n", BOX);
+}
+
+Test(tables, as_data_frames_write_them) {
+    READS_SHAPE(",0,1\n0,0,0\n1,1250.5,0\n2,1250.5,-2\n3,0,-2\n", BOX);
+    READS(",0,1,2,3\n0,5,6,7,8\n1,5,6,7,9\n", "5 6 7 8,5 6 7 9", .what = PAIRS);
+    READS("0,1,2,3\n5,6,7,8\n", "0 1 2 3,5 6 7 8", .what = PAIRS);
+    READS_SHAPE("\"y\" \"x\"\n\"1\" 0 0\n\"2\" 0 1250.5\n\"3\" -2 1250.5\n\"4\" -2 0\n", BOX);
+    READS_SHAPE(
+        "color,x,y\n#ff0000,0,0\n#00ff00,1250.5,0\n#A note, or two\nred,1250.5,-2\nred,0,-2\n",
+        BOX);
+    const char *rings = "(0 0,9 9)[1 1](2 2)";
+    READS_SHAPE("X,Y,L1,L2\n0,0,1,1\n9,9,1,1\n1,1,2,1\n2,2,1,2\n", rings);
+    READS_SHAPE("X,Y,vertex_part_index,vertex_part,vertex_part_ring\n"
+                "0,0,0,0,0\n9,9,1,0,0\n1,1,2,0,1\n2,2,0,1,0\n",
+                rings);
+}

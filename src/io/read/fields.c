@@ -119,6 +119,25 @@ uint64_t field_label(field cell) {
     return hash ? hash : 1;
 }
 
+size_t count_numbered_fields(field_cursor cursor) {
+    uint64_t last = 0;
+    size_t count = 0, stem = 0;
+    const char *first = NULL;
+    for (field cell; next_field(&cursor, &cell); count++) {
+        if (!first) {
+            first = cell.begin;
+            stem = strcspn(first, "0123456789\r\n");
+        }
+        uint64_t number = 0;
+        if ((size_t)(cell.end - cell.begin) <= stem || memcmp(cell.begin, first, stem) != 0 ||
+            scan_digits(cell.begin + stem, &number) != cell.end ||
+            (count == 0 ? number > 1 : number != last + 1))
+            return 0;
+        last = number;
+    }
+    return count;
+}
+
 bool is_comment_line(const char *line) {
     // Spreadsheets put these in place of a value, so the row must be refused, not passed over.
     static const char *const errors[] = {"#n/a",  "#value!", "#ref!", "#div/0!",
@@ -129,9 +148,10 @@ bool is_comment_line(const char *line) {
     for (size_t i = 0; i < LENGTH_OF(errors); i++)
         if (after_prefix(line, errors[i]))
             return false;
-    // Nor is a label such as "#1," a comment, or a number too wide for its cell.
+    // Nor is a label such as "#1," or "#ff0000," a comment, or a number too wide for its cell.
     const char *rest = line + strspn(line, "#");
-    rest += rest == line + 1 ? strspn(rest, "0123456789") : 0;
+    if (rest == line + 1)
+        rest += strspn(rest, "0123456789abcdefABCDEF") == 6 ? 6 : strspn(rest, "0123456789");
     return rest == line + 1 || !is_one_of(*rest, ",;\t");
 }
 

@@ -39,6 +39,10 @@ bool is_number_field(field cell);
 // The same for equal numbers or equal texts, and 0 only for an empty field.
 uint64_t field_label(field cell);
 
+// The count of the fields that are left, if they only number their columns, as "V1,V2" or "0,1,2"
+// do. Otherwise 0.
+size_t count_numbered_fields(field_cursor cursor);
+
 bool is_comment_line(const char *line);
 
 // Whether the line holds nothing but separators and quotes.

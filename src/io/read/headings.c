@@ -33,9 +33,10 @@ static const char *const end_tags[][2] = {
     {"p", "q"}};
 
 static const char *const weight_names[] = {"weight", "weights", "w", "mass", "cost", "value", NULL};
-static const char *const label_names[LABEL_COUNT][6] = {
-    [RING_LABEL] = {"ring", "loop", "contour", "hole"},
-    [POLYGON_LABEL] = {"polygon", "part", "shape", "feature", "poly"}};
+// The last two of each are what QGIS and R's sf write.
+static const char *const label_names[LABEL_COUNT][8] = {
+    [RING_LABEL] = {"ring", "loop", "contour", "hole", "vertexpartring", "l1"},
+    [POLYGON_LABEL] = {"polygon", "part", "shape", "feature", "poly", "vertexpart", "l2"}};
 static const char *const identifier_names[] = {"id", "fid", "group", NULL};
 static const char *const label_tags[] = {"", "id", "index", "ind", "no", "number"};
 
@@ -84,6 +85,49 @@ static bool find_point(const header *top, const char *const *axes, const char *t
     return true;
 }
 
+// What stands before or after `name` in a heading. Returns false if `name` is at neither end.
+static bool tag_beside(heading whole, const char *name, bool name_is_first, heading *tag) {
+    size_t length = strlen(whole.text), size = strlen(name);
+    if (length < size || memcmp(whole.text + (name_is_first ? 0 : length - size), name, size) != 0)
+        return false;
+    *tag = (heading){{0}};
+    memcpy(tag->text, whole.text + (name_is_first ? size : 0), length - size);
+    return true;
+}
+
+// The y column that goes with the x column at `x`, other than `taken`.
+static size_t partner_of(const header *top, const char *const *axes, size_t x, size_t taken) {
+    for (int name_is_first = 0; name_is_first < 2; name_is_first++) {
+        heading tag;
+        if (!tag_beside(top->headings[x], axes[0], name_is_first, &tag))
+            continue;
+        size_t y = column_headed(top, axes[1], tag.text, 0);
+        if (y != NO_COLUMN && y == taken)
+            y = column_headed(top, axes[1], tag.text, y + 1);
+        if (y != NO_COLUMN)
+            return y;
+    }
+    return NO_COLUMN;
+}
+
+// Finds points by any tag that both their axes have, as in "pickup_lat" and "pickup_lon", if there
+// are just `wanted` of them.
+static bool find_tagged_points(const header *top, size_t wanted, size_t *columns) {
+    for (size_t i = 0; i < LENGTH_OF(axis_names); i++) {
+        size_t count = 0;
+        for (size_t x = 0; x < top->count && count <= wanted; x++) {
+            size_t y = partner_of(top, axis_names[i], x, count > 0 ? columns[1] : NO_COLUMN);
+            if (y != NO_COLUMN && count++ < wanted) {
+                columns[2 * count - 2] = x;
+                columns[2 * count - 1] = y;
+            }
+        }
+        if (count == wanted)
+            return true;
+    }
+    return false;
+}
+
 static bool find_vertex(const header *top, column_choice *columns) {
     for (size_t label = 0; label < LABEL_COUNT; label++)
         columns->labels[label] = column_among(top, label_names[label], LENGTH_OF(label_tags));
@@ -99,7 +143,7 @@ static bool find_vertex(const header *top, column_choice *columns) {
                        top->headings[columns->values[0]].text);
             return true;
         }
-    return false;
+    return find_tagged_points(top, 1, columns->values);
 }
 
 static bool find_ends(const header *top, size_t *columns) {
@@ -108,7 +152,7 @@ static bool find_ends(const header *top, size_t *columns) {
             if (find_point(top, axis_names[i], end_tags[j][0], columns) &&
                 find_point(top, axis_names[i], end_tags[j][1], columns + 2))
                 return true;
-    return false;
+    return find_tagged_points(top, 2, columns);
 }
 
 static bool has_axis(const header *top, const char *tag) {

@@ -21,5 +21,6 @@ io_sources += files(
   'titles.c',
   'vertex_table.c',
   'wkt.c',
+  'wkt_table.c',
   'wkt_vertices.c',
 )

@@ -279,9 +279,35 @@ static bool is_scenario(const sample *head, table_layout *layout) {
     return head->count == 1 || summarize(head->lines[1], layout->separator).width >= 8;
 }
 
+// pandas heads the columns of an array ",0,1", and numbers its rows.
+static void drop_header_of_numbers(sample *head, const table_layout *layout) {
+    if (head->count < 2 || !numbers_rows(head, layout, 1, 0))
+        return;
+    field_cursor cursor = fields_of(head->lines[0], layout->separator);
+    field corner;
+    if (next_field(&cursor, &corner) && is_empty_field(corner) &&
+        is_number_field(cell_of(head, layout, 0, 1)) && count_numbered_fields(cursor) > 0)
+        memmove(head->lines, head->lines + 1, --head->count * sizeof *head->lines);
+}
+
+// R starts each row with its name in quotes, and gives that column no heading.
+static void pass_row_names(const sample *head, table_layout *layout, size_t first) {
+    if (*head->lines[first] != '"' || !numbers_rows(head, layout, first, 0) ||
+        summarize(head->lines[first], layout->separator).width != layout->width + 1)
+        return;
+    column_choice *columns = &layout->columns;
+    layout->width++;
+    for (size_t i = 0; i < layout->kind; i++)
+        columns->values[i]++;
+    for (size_t i = 0; i < LABEL_COUNT; i++)
+        columns->labels[i] += columns->labels[i] != NO_COLUMN;
+    columns->identifier += columns->identifier != NO_COLUMN;
+}
+
 // Returns the first row.
-static size_t lay_out(const sample *head, table_layout *layout) {
+static size_t lay_out(sample *head, table_layout *layout) {
     layout->separator = find_separator(head, layout->kind);
+    drop_header_of_numbers(head, layout);
     if (take_numbered_columns(head->source, layout))
         return lay_out_without_header(head, layout, true);
     size_t line = find_header(head, layout);
@@ -293,6 +319,8 @@ static size_t lay_out(const sample *head, table_layout *layout) {
     line = next_row(head, line);
     if (line < head->count && is_units_row(head, layout, line))
         line = next_row(head, line + 1);
+    if (line < head->count)
+        pass_row_names(head, layout, line);
     column_choice *columns = &layout->columns;
     if (line < head->count && columns->identifier != NO_COLUMN &&
         columns->labels[RING_LABEL] == NO_COLUMN &&

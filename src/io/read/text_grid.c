@@ -71,17 +71,20 @@ static size_t filled_fields(const char *line, char separator) {
     return count;
 }
 
-// A title is too short for a header or a row, and the row below too long for a vertex.
+// Passes a title, which is too short for a header or a row, or headings that only number the
+// columns. The row below either is too long for a vertex.
 const char *start_of_grid(const reader *source) {
     enum { MOST_TITLE_FIELDS = 2, FEWEST_CELLS = 4 };
     const char *first = skip_space(source->text), *row = next_line(first);
     while (*row && is_blank_line(row))
         row = next_line(row);
     char separator = row[strcspn(row, ",;\t\r\n")];
-    bool has_title = is_letter(first[*first == '"']) && is_one_of(separator, ",;\t") &&
-                     filled_fields(first, separator) <= MOST_TITLE_FIELDS &&
-                     filled_fields(row, separator) >= FEWEST_CELLS;
-    return has_title ? row : first;
+    if (!is_one_of(separator, ",;\t") || filled_fields(row, separator) < FEWEST_CELLS)
+        return first;
+    bool has_title =
+        is_letter(first[*first == '"']) && filled_fields(first, separator) <= MOST_TITLE_FIELDS;
+    return has_title || count_numbered_fields(fields_of(first, separator)) >= FEWEST_CELLS ? row
+                                                                                           : first;
 }
 
 rlink_shape *parse_text_grid(reader *source) {

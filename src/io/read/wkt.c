@@ -1,6 +1,7 @@
 // Well-known text (OGC Simple Feature Access, part 1, section 7), with the SRID of PostGIS.
 // The vertices are read first, in parallel. This walks the structure, and jumps over each ring.
 #include "io/read/formats.h"
+#include "io/read/wkt_table.h"
 #include "io/read/wkt_vertices.h"
 
 typedef enum geometry_kind { AREAS, NO_AREA, COLLECTION, CURVED } geometry_kind;
@@ -211,7 +212,7 @@ static void parse_geometry(wkt_parser *parser, int nesting) {
     parser->feature_count += nesting == 1 || (nesting == 0 && type->kind != COLLECTION);
 }
 
-static const char *end_of_geometry(const char *at) {
+const char *end_of_wkt(const char *at) {
     scan_type(&at);
     if (*at != '(')
         return at + strlen("empty");
@@ -225,34 +226,19 @@ static const char *end_of_geometry(const char *at) {
     return at;
 }
 
-// GIS tools export WKT as one column of a table. This blanks all but the geometries.
-static void isolate_geometries(reader *source) {
-    const char *other = source->text, *at = other;
-    while (*at) {
-        if (*at == '#' && (at == source->text || is_line_end(at[-1]))) {
-            at = line_end(at);
-        } else if (is_letter(*at) && starts_wkt(at)) {
-            blank_out(source, other, at);
-            other = at = end_of_geometry(at);
-        } else if (*at == '(' && *skip_space(at + 1) == '(') {
-            refuse(source, at, "expected POLYGON or MULTIPOLYGON before these rings");
-        } else {
-            for (at++; is_letter(at[-1]) && is_letter(*at);)
-                at++;
-        }
-    }
-    blank_out(source, other, at);
-    count_steps(source->context, text_size(source));
-}
-
 rlink_shape *parse_wkt(reader *source) {
     const char *first = skip_space(source->text);
-    if (!starts_wkt(first) && !after_word(first, "srid"))
+    bool is_table = !starts_wkt(first) && !after_word(first, "srid");
+    if (is_table)
         isolate_geometries(source);
     wkt_parser parser = {source, source->text, scan_wkt_vertices(source), .counted = source->text};
     while (*(parser.at = skip_space(parser.at))) {
         if (*parser.at == '#') {
             parser.at = line_end(parser.at);
+            continue;
+        }
+        if (is_table && accept(&parser, NO_GEOMETRY)) {
+            parser.feature_count++;
             continue;
         }
         parse_geometry(&parser, 0);

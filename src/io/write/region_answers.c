@@ -5,9 +5,8 @@
 #include <math.h>
 
 rlink_point center_of_cell(const rlink_region_info *grid, rlink_point inside) {
-    rlink_point origin = grid->origin, step = grid->step;
-    return (rlink_point){origin.x + floor((inside.x - origin.x) / step.x + 0.5) * step.x,
-                         origin.y + floor((inside.y - origin.y) / step.y + 0.5) * step.y};
+    return (rlink_point){nearest_center(inside.x, grid->origin.x, grid->step.x),
+                         nearest_center(inside.y, grid->origin.y, grid->step.y)};
 }
 
 const rlink_shape *outline_of(rlink_context *context, const rlink_region *region) {
