@@ -3,7 +3,7 @@
 ///
 /// These rules hold in every header:
 /// - A function that can fail returns a status, and leaves a message in the context. A failed call
-///   keeps no memory, sets its result pointer to NULL, and leaves the context usable.
+///   leaks nothing, sets its result pointer to NULL, and leaves the context usable.
 /// - One thread at a time may use a context. Any number may share what it made.
 /// - Results outlive their context. Each has its own `_free` function, which accepts NULL.
 /// - Structs that you may create, or that come in arrays, never change: rlink_point, rlink_segment,
@@ -38,8 +38,8 @@ extern "C" {
 
 typedef enum rlink_status {
     RLINK_OK = 0,
-    RLINK_INVALID_ARGUMENT = 1, ///< A null pointer, or an option out of range.
-    RLINK_INVALID_INPUT = 2,    ///< Data that breaks the rules, such as edges that cross.
+    RLINK_INVALID_ARGUMENT = 1, ///< A null pointer, or no such option, vertex, segment or part.
+    RLINK_INVALID_INPUT = 2,    ///< Bad data: edges that cross, a primitive's index out of range.
     RLINK_OUTSIDE = 3,          ///< A point or segment that is not in the region.
     RLINK_UNSUPPORTED = 4,      ///< A job that this kind of region or file does not allow.
     RLINK_TOO_LARGE = 5,        ///< A size past a stated limit.

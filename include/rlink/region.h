@@ -87,7 +87,7 @@ RLINK_API rlink_status rlink_prepare_rings(rlink_context *context, const double 
 /// The cell in column c and row r is free if `cells[r * row_stride + c]` is not 0. Its center is
 /// (`origin.x + c * step.x`, `origin.y + r * step.y`), and a step may be negative. In every later
 /// call a point stands for the cell that holds it, and answers run between centers. A border
-/// belongs to the cell with the greater coordinate.
+/// belongs to the cell with the greater coordinate, so the grid's two high edges are outside it.
 ///
 /// Work O(cells + n log n) for an outline of n vertices. Width and height are below 2^31.
 RLINK_API rlink_status rlink_prepare_grid(rlink_context *context, const uint8_t *cells,
@@ -103,6 +103,8 @@ RLINK_API rlink_status rlink_prepare_shape(rlink_context *context, const rlink_s
 RLINK_API const rlink_region_info *rlink_describe(const rlink_region *region);
 
 RLINK_API void rlink_region_free(rlink_region *region);
+
+/// Only for a shape that the library made.
 RLINK_API void rlink_shape_free(rlink_shape *shape);
 
 /// Finds the part that holds each point, or RLINK_NOT_INSIDE.

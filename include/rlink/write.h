@@ -25,6 +25,7 @@ RLINK_API const char *rlink_write_format_name(size_t index);
 
 /// Makes a writer whose every document replaces the file at `path`, whole or not at all.
 /// A NULL `format` goes by the path's suffix. Fails at once if the file cannot be made.
+/// A relative path follows the working directory at each write.
 RLINK_API rlink_status rlink_file_writer_create(rlink_context *context, const char *path,
                                                 const char *format, rlink_writer **writer);
 
@@ -45,8 +46,8 @@ RLINK_API rlink_status rlink_set_write_title(rlink_context *context, rlink_write
 RLINK_API rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,
                                              bool seconds, bool cost);
 
-/// Writes rings so that rlink_read_shape() reads them back: text is WKT, and JSON is GeoJSON.
-/// Returns RLINK_UNSUPPORTED for a grid.
+/// Writes rings: text is WKT, and JSON is GeoJSON. rlink_read_shape() reads back all formats but
+/// "summary" and "svg". Returns RLINK_UNSUPPORTED for a grid.
 RLINK_API rlink_status rlink_write_shape(rlink_context *context, const rlink_writer *writer,
                                          const rlink_shape *shape);
 

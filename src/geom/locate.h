@@ -5,7 +5,7 @@
 #include "geom/region.h"
 
 typedef struct place {
-    rlink_point point; // After snap_point().
+    rlink_point point; // After snap_point(). locate_by_scan() leaves one that is outside as given.
     uint32_t gap[2];   // By axis: its level lies between ranks gap - 1 and gap.
     uint32_t slab[2];  // By axis. Both are RLINK_NONE if the point is outside or not finite.
 } place;

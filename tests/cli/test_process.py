@@ -69,6 +69,11 @@ class Process(CommandTest):
             self.assertIn("would replace the image m.pgm", run.stderr)
         self.assertEqual(self.read("m.pgm"), image)
 
+    def test_a_refusal_in_a_grid_quotes_the_point_as_given(self):
+        self.assert_refused("path grid.txt --from 0,0 --to 4.5,0.25", "(4.5, 0.25) is outside")
+        self.assert_refused("distances grid.txt --from 0.75,0",
+                            "source (0.75, 0) is outside the free area: the cell in column 1")
+
     def test_a_refusal_leaves_no_file(self):
         self.assert_refused("path u.wkt --from 9,9 --to 0,0 --svg a.svg -o a.csv", "9")
         self.assertEqual(self.new_files(), [])

@@ -167,6 +167,21 @@ Test(maps, keep_the_callers_vertices_less_the_closing_repeat) {
     rlink_region_free(region);
 }
 
+Test(maps, find_the_largest_part_at_any_scale) {
+    const double sides[] = {5e-324, 1e-200, 1, 1e156, 2e307};
+    for (size_t i = 0; i < sizeof sides / sizeof *sides; i++) {
+        double s = sides[i];
+        const double x[] = {-2 * s, -s, -s, -2 * s, 0, 7 * s, 7 * s, 0};
+        const double y[] = {0, 0, s, s, -7 * s, -7 * s, 7 * s, 7 * s};
+        rlink_region *region;
+        cr_assert_eq(rlink_prepare_rings(context_for(0), x, y, 1, (size_t[]){4, 4},
+                                         (bool[]){false, false}, 2, &region),
+                     RLINK_OK);
+        cr_expect_eq(rlink_describe(region)->largest_part, 1, "%g", s);
+        rlink_region_free(region);
+    }
+}
+
 Test(maps, leave_no_step_serial_on_many_threads) {
     rlink_context *context = new_context(RLINK_ENGINE_AUTO, 32);
     rlink_shape *shape;

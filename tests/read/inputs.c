@@ -150,3 +150,12 @@ Test(inputs, what_claims_too_much_is_refused_under_a_cap_of_200_megabytes) {
     cr_assert(truncate(sparse, RLINK_MAX_READ_BYTES + 1) == 0);
     check_refused_at_once(rlink_from_path(sparse), RLINK_TOO_LARGE, "limit of 64 GiB");
 }
+
+Test(inputs, the_name_of_a_buffer_without_bytes_is_not_opened) {
+    for (size_t size = 0; size < 2; size++) {
+        rlink_input input = rlink_from_memory(NULL, size);
+        input.path = write_file("grid", "..", 2);
+        check_refused_at_once(input, size ? RLINK_INVALID_ARGUMENT : RLINK_INVALID_INPUT,
+                              size ? "null pointer" : "is empty");
+    }
+}

@@ -113,3 +113,28 @@ Test(documents, writing_is_not_counted_as_solving) {
     close_capture(&out);
     rlink_context_free(context);
 }
+
+Test(documents, the_meter_finds_the_librarys_phases_inside_the_callers) {
+    rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);
+    rlink_set_meter(context, true);
+    const rlink_point box[] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    rlink_region *regions[2];
+    cr_assert_eq(rlink_prepare_polygon(context, box, 4, &regions[0]), RLINK_OK);
+    rlink_begin_phase(context, "mine");
+    cr_assert_eq(rlink_prepare_polygon(context, box, 4, &regions[1]), RLINK_OK);
+    rlink_end_phase(context);
+    rlink_cost once;
+    rlink_get_cost(context, "prepare", &once);
+    char expected[64];
+    snprintf(expected, sizeof expected, "\"work\": %llu,", 2 * (unsigned long long)once.work);
+
+    capture out;
+    open_capture(&out, "json");
+    rlink_set_write_meter(context, out.writer, false, true);
+    cr_assert_eq(rlink_write_region(context, out.writer, regions[0]), RLINK_OK);
+    cr_expect(once.work > 0 && strstr(out.text, expected), "%s", out.text);
+    close_capture(&out);
+    rlink_region_free(regions[0]);
+    rlink_region_free(regions[1]);
+    rlink_context_free(context);
+}

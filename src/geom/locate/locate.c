@@ -44,6 +44,7 @@ place locate_by_scan(rlink_context *context, const rlink_region *region, rlink_p
         parallel_for(context, region->maps[axis].slab_count, scan_slabs, &job);
         at.slab[axis] = job.found;
     }
+    at.point = is_inside(at) ? at.point : point;
     return at;
 }
 
@@ -75,16 +76,18 @@ static uint32_t hole_around(const rlink_region_info *info, rlink_point point) {
     return hole;
 }
 
-static noreturn void refuse_cell(rlink_context *context, const rlink_region_info *info,
-                                 rlink_point center, const char *role) {
+static noreturn void refuse_cell(rlink_context *context, const rlink_region *region,
+                                 rlink_point point, const char *role) {
+    const rlink_region_info *info = &region->info;
+    rlink_point center = snap_point(region, point);
     double column = round((center.x - info->origin.x) / info->step.x) + 0.0;
     double row = round((center.y - info->origin.y) / info->step.y) + 0.0;
     if (column < 0 || row < 0 || column >= (double)info->width || row >= (double)info->height)
         fail(context, RLINK_OUTSIDE, "%s %s is outside the grid of %zu x %zu cells", role,
-             spell_point(center).text, info->width, info->height);
+             spell_point(point).text, info->width, info->height);
     fail(context, RLINK_OUTSIDE,
          "%s %s is outside the free area: the cell in column %.0f, row %.0f is blocked", role,
-         spell_point(center).text, column, row);
+         spell_point(point).text, column, row);
 }
 
 void require_inside(rlink_context *context, const rlink_region *region, place at,
@@ -97,7 +100,7 @@ void require_inside(rlink_context *context, const rlink_region *region, place at
         fail(context, RLINK_OUTSIDE, "%s %s is outside the region: a coordinate is not finite",
              role, where.text);
     if (info->is_grid)
-        refuse_cell(context, info, at.point, role);
+        refuse_cell(context, region, at.point, role);
     uint32_t hole = hole_around(info, at.point);
     if (hole != RLINK_NONE)
         fail(context, RLINK_OUTSIDE, "%s %s is outside the region, in the hole that is ring %u",
@@ -109,7 +112,7 @@ void require_inside(rlink_context *context, const rlink_region *region, place at
 source_place locate_source(rlink_context *context, const rlink_region *region,
                            rlink_segment source) {
     place from = locate_by_scan(context, region, source.from);
-    if (same_point(from.point, snap_point(region, source.to))) {
+    if (same_point(snap_point(region, source.from), snap_point(region, source.to))) {
         require_inside(context, region, from, "the source");
         return (source_place){from, from, HORIZONTAL};
     }

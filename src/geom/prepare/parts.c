@@ -93,17 +93,26 @@ static size_t label_slabs(void *env, block part) {
     return block_size(part);
 }
 
+// A power of two that brings coordinates near 1, so that areas neither overflow nor vanish.
+static double scale_for(const rlink_region *region, int axis) {
+    const double *levels = region->maps[axis].coordinate;
+    int exponent;
+    frexp(fmax(fabs(levels[0]), fabs(levels[region->edge_count - 1])), &exponent);
+    return region->info.is_grid ? 1 : ldexp(1, exponent < DBL_MIN_EXP ? -DBL_MIN_EXP : -exponent);
+}
+
 static uint32_t largest_part(rlink_context *context, const rlink_region *region) {
     const slab_map *map = &region->maps[HORIZONTAL];
     size_t count = region->info.part_count;
     double *areas = SCRATCH(context, double, count);
     zero_items(context, areas, count, sizeof *areas);
     const double *x = region->maps[VERTICAL].coordinate, *y = map->coordinate;
+    double across = scale_for(region, VERTICAL), up = scale_for(region, HORIZONTAL);
     for (size_t i = 0; i < map->slab_count; i++) {
         slab box = map->slabs[i];
-        areas[map->part[i]] +=
-            slab_area(&region->info, x[box.high] - x[box.low], y[box.end] - y[box.begin],
-                      map->opens[box.begin] - map->opens[box.end]);
+        areas[map->part[i]] += slab_area(&region->info, across * x[box.high] - across * x[box.low],
+                                         up * y[box.end] - up * y[box.begin],
+                                         map->opens[box.begin] - map->opens[box.end]);
     }
     count_steps(context, map->slab_count);
     return position_of_extreme(context, RLINK_DOUBLE, areas, count, RLINK_MAX);

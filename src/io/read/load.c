@@ -120,6 +120,9 @@ void load_input(reader *source) {
         load_to_end(source);
     else if (source->input.bytes)
         load_known_size(source, source->input.bytes, source->input.size);
+    else if (source->input.size > 0)
+        fail(source->context, RLINK_INVALID_ARGUMENT,
+             "the input has a size, but its bytes are a null pointer");
     else if (source->input.path)
         load_path(source);
     else

@@ -7,7 +7,7 @@ rlink_input rlink_from_path(const char *path) { return (rlink_input){.path = pat
 rlink_input rlink_from_stream(FILE *stream) { return (rlink_input){.stream = stream}; }
 
 rlink_input rlink_from_memory(const void *bytes, size_t size) {
-    return (rlink_input){.bytes = bytes, .size = size};
+    return (rlink_input){.bytes = bytes || size > 0 ? bytes : "", .size = size};
 }
 
 static void *parse_shape(reader *source) {

@@ -18,7 +18,7 @@ static bool is_among(field cell, const char *const *words) {
 static geometry_column column_in_header(const char *line) {
     static const char *const names[] = {"wkt", "geometry", "geom", "the_geom", "wkt_geom", NULL};
     const char *mark = line + strcspn(line, ",;\t|\r\n");
-    geometry_column column = {','};
+    geometry_column column = {',', 0};
     if (is_one_of(*mark, ";\t|"))
         column.separator = *mark;
     field_cursor cursor = fields_of(line, column.separator);

@@ -99,26 +99,38 @@ rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,
     return finish(&call);
 }
 
-static bool phase_has_run(const rlink_context *context, const char *name) {
-    const char *path;
-    for (size_t i = 0; (path = rlink_phase_path(context, i)); i++)
-        if (strcmp(path, name) == 0)
-            return true;
-    return false;
+enum { READ, PREPARE, INDEX, SOLVE, WRITE, NO_PHASE };
+static const char *const phase_names[] = {"read", "prepare", "index", "solve", "write"};
+
+// Which of the library's outermost phases `path` is, inside any of the caller's.
+static int library_phase_at(const char *path) {
+    for (;; path++) {
+        size_t length = strcspn(path, "/");
+        for (int i = READ; i < NO_PHASE; i++)
+            if (strlen(phase_names[i]) == length && memcmp(path, phase_names[i], length) == 0)
+                return path[length] ? NO_PHASE : i;
+        path += length;
+        if (!*path)
+            return NO_PHASE;
+    }
 }
 
 void read_phases(rlink_context *context, const rlink_writer *writer,
                  phase_reading phases[PHASE_COUNT]) {
-    enum { READ, PREPARE, INDEX, SOLVE };
-    static const char *const names[PHASE_COUNT] = {"read", "prepare", "index", "solve"};
-    for (int i = READ; i <= SOLVE; i++) {
-        phases[i] = (phase_reading){
-            .name = names[i],
-            .has_seconds =
-                writer->shows_seconds && (i != INDEX || phase_has_run(context, names[i])),
-            .has_cost = writer->shows_cost && i != READ,
-        };
-        pass_on(context, rlink_get_cost(context, names[i], &phases[i].cost));
+    for (int i = READ; i <= SOLVE; i++)
+        phases[i] = (phase_reading){.name = phase_names[i],
+                                    .has_seconds = writer->shows_seconds && i != INDEX,
+                                    .has_cost = writer->shows_cost && i != READ};
+    const char *path;
+    for (size_t i = 0; (path = rlink_phase_path(context, i)); i++) {
+        int phase = library_phase_at(path);
+        if (phase > SOLVE)
+            continue;
+        rlink_cost cost, *sum = &phases[phase].cost;
+        pass_on(context, rlink_get_cost(context, path, &cost));
+        *sum = (rlink_cost){sum->work + cost.work, sum->span + cost.span, sum->loops + cost.loops,
+                            sum->seconds + cost.seconds};
+        phases[phase].has_seconds = writer->shows_seconds;
     }
 }
 
