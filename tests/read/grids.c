@@ -17,6 +17,7 @@ Test(grids, drawn_in_text) {
 
 Test(grids, below_a_title) {
     READS_SHAPE("V1,V2,V3,V4\n0,1,1,0\n0,0,0,1\n", ".##./...#");
+    READS_SHAPE("V1;V2;V3;V4;\n0;1;1;0;\n0;0;0;1;\n", ".##./...#");
     READS_SHAPE("0,1,2,3\n0,1,1,0\n0,0,0,1\n", ".##./...#");
     READS_SHAPE("Floor 2\n1,0,0,0\n1,1,0,0\n", "#.../##..");
     READS_SHAPE("\"Floor 2; east\";;;\n;;;\n#;.;.;.\n#;#;.;.\n", "#.../##..");

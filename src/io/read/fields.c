@@ -123,7 +123,7 @@ size_t count_numbered_fields(field_cursor cursor) {
     uint64_t last = 0;
     size_t count = 0, stem = 0;
     const char *first = NULL;
-    for (field cell; next_field(&cursor, &cell); count++) {
+    for (field cell; !is_blank_line(cursor.at) && next_field(&cursor, &cell); count++) {
         if (!first) {
             first = cell.begin;
             stem = strcspn(first, "0123456789\r\n");

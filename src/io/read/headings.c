@@ -27,10 +27,10 @@ static const char *const axis_names[][2] = {{"x", "y"},
 static const char *const vertex_tags[] = {"",         "coord", "coordinate", "pos",
                                           "position", "point", "vertex"};
 static const char *const end_tags[][2] = {
-    {"0", "1"},       {"1", "2"},        {"a", "b"},           {"from", "to"},
-    {"start", "end"}, {"start", "goal"}, {"source", "target"}, {"src", "dst"},
-    {"s", "t"},       {"s", "g"},        {"s", "e"},           {"origin", "destination"},
-    {"p", "q"}};
+    {"0", "1"},       {"1", "2"},         {"a", "b"},           {"from", "to"},
+    {"start", "end"}, {"start", "goal"},  {"source", "target"}, {"src", "dst"},
+    {"s", "t"},       {"s", "g"},         {"s", "e"},           {"origin", "destination"},
+    {"p", "q"},       {"origin", "dest"}, {"pickup", "dropoff"}};
 
 static const char *const weight_names[] = {"weight", "weights", "w", "mass", "cost", "value", NULL};
 // The last two of each are what QGIS and R's sf write.
