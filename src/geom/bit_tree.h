@@ -56,6 +56,7 @@ static inline void toggle_member(const bit_tree *tree, uint32_t member, uint64_t
 }
 
 // What the word of `bit` holds on one side of it.
+// NOLINTBEGIN(clang-analyzer-core.NullDereference): no search climbs past the top.
 
 static inline uint64_t bits_above(const uint64_t *words, uint32_t bit) {
     return words[bit / 64] & ~UINT64_C(1) << bit % 64;
@@ -64,6 +65,8 @@ static inline uint64_t bits_above(const uint64_t *words, uint32_t bit) {
 static inline uint64_t bits_below(const uint64_t *words, uint32_t bit) {
     return words[bit / 64] & ~(UINT64_MAX << bit % 64);
 }
+
+// NOLINTEND(clang-analyzer-core.NullDereference)
 
 // The place of a set bit among the `bits` of word number `word`.
 

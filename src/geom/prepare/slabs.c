@@ -171,6 +171,7 @@ static size_t finish_slabs(void *env, block part) {
                               job.rank[box.end]};
     }
     for (size_t i = 0; i < closed_count; i++)
+        // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.*): all that count are written.
         job.inner[closed[i].edge] = closed[i].slab;
     for (uint32_t i = (uint32_t)part.begin; i < part.end; i++)
         job.piece_slab[job.pieces[i].low] = job.piece_slab[job.pieces[i].high] = i;

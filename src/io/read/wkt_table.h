@@ -11,6 +11,6 @@
 void isolate_geometries(reader *source);
 
 // The end of the geometry that starts at `at`, found by its parentheses alone. (wkt.c)
-const char *end_of_wkt(const char *at);
+const char *end_of_wkt(const char *at) __attribute__((nonnull));
 
 #endif
