@@ -41,7 +41,7 @@ typedef struct benchmark {
     const char *families; // Separated by spaces, the default first. NULL if inputs are of one kind.
     bool takes_region;    // Also accepts --file, and every family of rlink_generate().
     // The bounds on `pram`, as products such as "1", "n", "n log n", "log^2 n" or "n^2 log n".
-    // NULL claims nothing. The report stops at 2^14 where `work` holds "n^2".
+    // NULL claims nothing. The report stops at 2^14 where `work` is n^2 or more.
     const char *work, *span;
     const char *theorem; // Where the bounds come from, such as "LMS Theorem 3.1".
     bool is_auxiliary;   // Left out of the report, unless asked for by name.

@@ -110,7 +110,7 @@ static void find_center(bench *run, void *state) {
 }
 
 BENCHMARK(obstacle_center, .name = "obstacle-center", .about = "Finds the center among obstacles",
-          .n = 1 << 12, .families = HOLE_FAMILIES, .takes_region = true, .work = "n^2 n",
+          .n = 1 << 12, .families = HOLE_FAMILIES, .takes_region = true, .work = "n^3",
           .theorem = "Arseneva et al. Theorem 4, on bit sets") {
     extremes job = {.region = bench_region(run)};
     bench_measure(run, find_center, &job);
