@@ -45,7 +45,7 @@ static void search_to_vertices(rlink_context *context, const rlink_region *regio
     scratch_end(context, mark);
 }
 
-static bool prefers_serial_walk(rlink_context *context, const rlink_region *region) {
+static bool prefers_walk(rlink_context *context, const rlink_region *region) {
     return engine_of(context) != RLINK_ENGINE_PRAM &&
            workers_for(context, region->info.vertex_count) <= MOST_THREADS_FOR_WALK;
 }
@@ -53,7 +53,7 @@ static bool prefers_serial_walk(rlink_context *context, const rlink_region *regi
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths) {
     scratch_mark mark = scratch_begin(context);
-    bool walks = prefers_serial_walk(context, region);
+    bool walks = prefers_walk(context, region);
     vertex_slabs holders = {{NULL, NULL}};
     if (walks && !lengths)
         holders.by_axis[source.axis] =

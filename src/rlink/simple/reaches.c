@@ -1,7 +1,8 @@
-// Link distance to all vertices by one walk round the tree of intervals (de Berg, Lemma 2).
+// Link distance to all vertices by a walk round the tree of intervals (de Berg, Lemma 2).
 //
-// The walk is serial, but it reads one map and needs no ancestors, so on a few threads it beats
-// the forest. The comments describe a horizontal source.
+// Only two threads can share the walk, one from each end of the tour. But it reads one map and
+// needs no ancestors, so on a few threads it beats the forest. The comments describe a horizontal
+// source.
 #include "rlink/simple/simple.h"
 
 enum { PREFETCH_DISTANCE = 24 };
@@ -16,7 +17,6 @@ typedef struct gap_range {
 typedef struct reach {
     gap_range fast, slow;
     uint32_t links;
-    uint32_t came_from; // The slab that the walk returns to.
 } reach;
 
 static gap_range clip(gap_range a, gap_range b) {
@@ -40,46 +40,76 @@ static reach cross_slab(reach from, gap_range width) {
     };
 }
 
+// A slab on the way from the source to where a walk is.
+typedef struct stop {
+    uint32_t slab;
+    reach offer;
+} stop;
+
 typedef struct walk_job {
     const rlink_region *region;
     source_place source;
+    slab_tree tour;
+    uint32_t meeting; // The first position that is left to the backward walk.
+    stop *trails[2];  // By direction.
     reach *reaches;
     const uint32_t *holders;
     uint32_t *links;
 } walk_job;
 
-// A piece of the boundary either leaves the current slab or enters a new one.
-static void walk_boundary(rlink_context *context, const walk_job *job) {
-    const source_place *source = &job->source;
-    const slab_tree tour = root_tour(job->region, source->axis, source->low.slab[source->axis]);
+// A piece of the boundary either leaves the current slab or enters a new one. Both walks enter the
+// slabs above their meeting, so each records just those whose opening piece it passes.
+static inline size_t walk(const walk_job *job, bool is_backward) {
+    const slab_tree tour = job->tour;
     const slab *slabs = tour.map->slabs;
     reach *reaches = job->reaches;
-    uint32_t current = tour.root;
-    reach offer = {.fast = {source->low.gap[!tour.axis], source->high.gap[!tour.axis]},
-                   .slow = width_of(slabs[current]),
-                   .links = 1,
-                   .came_from = current};
-    reaches[current] = offer;
-    uint32_t position = 1;
-    for (uint32_t entered = 1; entered < tour.map->slab_count; position++) {
-        if (position + PREFETCH_DISTANCE < tour.length) {
-            uint32_t ahead = slab_at(&tour, position + PREFETCH_DISTANCE);
+    stop *trail = job->trails[is_backward], here = *trail++;
+    uint32_t step = is_backward ? UINT32_MAX : 1, position = is_backward ? tour.length - 1 : 1;
+    uint32_t count = is_backward ? tour.length - job->meeting : job->meeting - 1, passed = 0;
+    for (uint32_t entered = 1; passed < count && (is_backward || entered < tour.map->slab_count);
+         passed++, position += step) {
+        if (passed + PREFETCH_DISTANCE < count) {
+            uint32_t ahead = slab_at(&tour, position + step * PREFETCH_DISTANCE);
             __builtin_prefetch(&slabs[ahead]);
-            __builtin_prefetch(&reaches[ahead]);
+            __builtin_prefetch(&reaches[ahead], 1);
         }
         uint32_t next = slab_at(&tour, position);
-        if (next == current) {
-            current = offer.came_from;
-            offer = reaches[current];
+        if (next == here.slab) {
+            if (is_backward)
+                reaches[next] = here.offer;
+            here = *--trail;
         } else {
-            offer = cross_slab(offer, width_of(slabs[next]));
-            offer.came_from = current;
-            reaches[next] = offer;
-            current = next;
+            *trail++ = here;
+            here = (stop){next, cross_slab(here.offer, width_of(slabs[next]))};
+            if (!is_backward)
+                reaches[next] = here.offer;
             entered++;
         }
     }
-    count_steps(context, position);
+    return passed;
+}
+
+static size_t walk_one_way(void *env, block way) {
+    return way.index ? walk(env, true) : walk(env, false);
+}
+
+static void find_reaches(rlink_context *context, walk_job *job) {
+    scratch_mark mark = scratch_begin(context);
+    const source_place *source = &job->source;
+    const slab_tree *tour = &job->tour;
+    reach first = {.fast = {source->low.gap[!tour->axis], source->high.gap[!tour->axis]},
+                   .slow = width_of(tour->map->slabs[tour->root]),
+                   .links = 1};
+    job->reaches[tour->root] = first;
+    unsigned ways = workers_for(context, tour->length) > 1 ? 2 : 1;
+    job->meeting = tour->length / ways;
+    for (unsigned way = 0; way < ways; way++) {
+        // The root stands under itself, since a walk goes on past its closing piece.
+        job->trails[way] = SCRATCH(context, stop, tour->map->slab_count + 1);
+        job->trails[way][0] = (stop){tour->root, first};
+    }
+    parallel_blocks_on(context, ways, blocks_of(ways, 1), walk_one_way, job);
+    scratch_end(context, mark);
 }
 
 static size_t read_vertex_links(void *env, block part) {
@@ -88,6 +118,11 @@ static size_t read_vertex_links(void *env, block part) {
     int along = source->axis, across = !along;
     const double *walls = job.region->maps[across].coordinate;
     for (size_t vertex = part.begin; vertex < part.end; vertex++) {
+        if (vertex + PREFETCH_DISTANCE < part.end) {
+            gap_range soon = job.reaches[job.holders[vertex + PREFETCH_DISTANCE]].fast;
+            __builtin_prefetch(&walls[soon.low - 1]);
+            __builtin_prefetch(&walls[soon.high]);
+        }
         rlink_point point = job.region->info.vertices[vertex];
         const reach *offer = &job.reaches[job.holders[vertex]];
         double x = level_of(point, across);
@@ -107,9 +142,13 @@ static size_t read_vertex_links(void *env, block part) {
 void walk_to_vertices(rlink_context *context, const rlink_region *region, source_place source,
                       const uint32_t *holders, uint32_t *links) {
     scratch_mark mark = scratch_begin(context);
-    walk_job job = {region, source, SCRATCH(context, reach, region->maps[source.axis].slab_count),
-                    holders, links};
-    walk_boundary(context, &job);
+    walk_job job = {.region = region,
+                    .source = source,
+                    .tour = root_tour(region, source.axis, source.low.slab[source.axis]),
+                    .reaches = SCRATCH(context, reach, region->maps[source.axis].slab_count),
+                    .holders = holders,
+                    .links = links};
+    find_reaches(context, &job);
     parallel_for(context, region->info.vertex_count, read_vertex_links, &job);
     scratch_end(context, mark);
 }

@@ -20,7 +20,7 @@ vertex_slabs find_vertex_slabs(rlink_context *context, const rlink_region *regio
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths);
 
-// The links from `source` to each vertex, by a serial walk. `holders` are of the source's axis.
+// The links from `source` to each vertex, by walking the tour. `holders` are of the source's axis.
 void walk_to_vertices(rlink_context *context, const rlink_region *region, source_place source,
                       const uint32_t *holders, uint32_t *links);
 
