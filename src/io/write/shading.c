@@ -116,7 +116,7 @@ shading *sample_region(const canvas *page, const rlink_region *region, const rli
                        const rlink_segment *source) {
     rlink_context *context = page->out->context;
     const rlink_region_info *info = rlink_describe(region);
-    rlink_point ends[4];
+    rlink_point ends[4] = {0};
     size_t end_count = source ? source_corners(info, *source, ends) : 0;
     size_t count = outline->vertex_count;
     strips columns =
