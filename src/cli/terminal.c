@@ -64,7 +64,7 @@ static bool draw_progress(void *user, const char *task, uint64_t done, uint64_t 
     timer->next_draw = now + REDRAW_SECONDS;
     double share = done < total ? (double)done / (double)total : 1;
     char bar[BAR_LENGTH + 1] = "";
-    memset(bar, '#', (size_t)(share * BAR_LENGTH));
+    memset(bar, '#', (size_t)(share * (double)BAR_LENGTH));
     atomic_store(&is_line_shown, true);
     fprintf(stderr, "%s%.30s [%-*s] %3.0f%%  %.0f s", erase_line, task, BAR_LENGTH, bar,
             100 * share, now - timer->start);

@@ -19,7 +19,7 @@ subdir('write')
 io_archive = static_library(
   'rlink-io-internal',
   io_sources,
-  c_args: strict_args,
+  c_args: library_args,
   include_directories: internal_headers,
   dependencies: io_dependencies,
   gnu_symbol_visibility: 'hidden',

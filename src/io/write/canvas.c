@@ -26,7 +26,7 @@ canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down, size_t let
     double longest = fmax(wide, tall);
     wide = longest > 0 ? wide / longest : 1;
     tall = longest > 0 ? tall / longest : 1;
-    double zoom = fmin(MOST_WIDTH / wide, MOST_HEIGHT / tall);
+    double zoom = fmin((double)MOST_WIDTH / wide, (double)MOST_HEIGHT / tall);
     int width = (int)lround(fmax(wide * zoom, LEAST_SIDE));
     int height = (int)lround(fmax(tall * zoom, LEAST_SIDE));
 
@@ -41,7 +41,7 @@ canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down, size_t let
               y_points_down ? bottom : top},
         .width = page,
         .bottom = HEADER + height + FRAME,
-        .is_stretched = wide > 0 && tall > 0 && fmin(wide, tall) * zoom < LEAST_SIDE,
+        .is_stretched = wide > 0 && tall > 0 && fmin(wide, tall) * zoom < (double)LEAST_SIDE,
     };
 }
 

@@ -1,8 +1,9 @@
-// The kernels for CPUs with AVX-512. They use only its foundation, which all such CPUs have.
+// The kernels for CPUs with AVX-512, in the sets that widest_vectors() asks for. With its
+// foundation alone, clang 14 crashes on the loops over bytes.
 #include "prim/array/kernels.h"
 
 #ifdef __x86_64__
-#define KERNEL static __attribute__((target("avx512f,popcnt")))
+#define KERNEL static __attribute__((target("avx512f,avx512bw,avx512dq,avx512vl,popcnt")))
 #define INLINE_KERNEL KERNEL inline __attribute__((always_inline))
 #include "prim/array/kernels_portable.h"
 
