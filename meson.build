@@ -9,17 +9,20 @@ project(
 
 cc = meson.get_compiler('c')
 
+# Fast math drops the tests for infinity and NaN, and a fused multiply-add would make areas and
+# lengths differ between CPUs.
+exact_args = cc.get_supported_arguments('-ffp-contract=off', '-fno-fast-math')
+
 add_project_arguments(
   '-D_GNU_SOURCE',
-  cc.get_supported_arguments(
-    # A fused multiply-add would make areas and lengths differ between CPUs.
-    '-ffp-contract=off',
-    # No local is read after a failure has jumped out of TRY.
-    '-Wno-clobbered',
-  ),
+  exact_args,
+  # No local is read after a failure has jumped out of TRY.
+  cc.get_supported_arguments('-Wno-clobbered'),
   language: 'c',
 )
 strict_args = ['-Wconversion', '-Wshadow', '-Wvla', '-Wstrict-prototypes', '-Wmissing-prototypes']
+# Only a target's own arguments come after CFLAGS, and so override them.
+strict_args += exact_args
 
 public_headers = include_directories('include')
 internal_headers = include_directories('include', 'src')
