@@ -15,7 +15,7 @@ if has_cpp
     bench_args += '-DRLINK_BENCH_VQSORT'
   endif
 
-  if openmp.found() and meson.get_compiler('cpp').check_header(
+  if has_openmp and meson.get_compiler('cpp').check_header(
     'parallel/algorithm',
     dependencies: openmp,
   )

@@ -16,7 +16,7 @@ suites += {
   },
 }
 
-if not openmp.found() or host_machine.system() != 'linux'
+if not has_openmp or host_machine.system() != 'linux'
   subdir_done()
 endif
 

@@ -4,7 +4,7 @@ suites += {
   },
 }
 
-if openmp.found()
+if has_openmp
   suites += {
     'small_jobs': {
       'sources': files('small_jobs.c'),
