@@ -13,8 +13,13 @@ cc = meson.get_compiler('c')
 # lengths differ between CPUs.
 exact_args = cc.get_supported_arguments('-ffp-contract=off', '-fno-fast-math')
 
+has_assertions = get_option('debug') or get_option('b_sanitize') != 'none'
+release = meson.project_version().underscorify()
+
 add_project_arguments(
   '-D_GNU_SOURCE',
+  '-DRLINK_ASSERTIONS=@0@'.format(has_assertions.to_int()),
+  '-DRLINK_RELEASE="@0@"'.format(release),
   exact_args,
   # No local is read after a failure has jumped out of TRY.
   cc.get_supported_arguments('-Wno-clobbered'),

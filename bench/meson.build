@@ -4,6 +4,7 @@ has_cpp = add_languages('cpp', required: false, native: false)
 has_readers = not is_disabler(io_internal)
 
 bench_sources = files(
+  'harness/checks.c',
   'harness/controls.c',
   'harness/inputs.c',
   'harness/main.c',
@@ -12,7 +13,9 @@ bench_sources = files(
 )
 bench_dependencies = [core_internal]
 bench_args = ['-DRLINK_BENCH_BUILD="@0@"'.format(get_option('buildtype'))]
-if cc.has_header('valgrind/callgrind.h')
+# Meson remembers that a header was missing, but looks again for a dependency.
+valgrind = dependency('valgrind', required: false)
+if valgrind.found()
   bench_args += '-DRLINK_BENCH_CALLGRIND'
 endif
 if has_readers
@@ -24,16 +27,27 @@ foreach folder : [
   'array',
   'tree',
   'prepare',
-  'grid',
   'read',
   'simple',
-  'simple_extremes',
+  'simple/extremes',
   'obstacles',
-  'obstacle_extremes',
+  'obstacles/extremes',
+  'segments',
   'host',
   'command',
 ]
-  if import('fs').exists(folder / 'meson.build')
-    subdir(folder)
-  endif
+  subdir(folder)
 endforeach
+
+missing_rivals = []
+foreach name, flag : {
+  'boost-polygon': 'BOOST',
+  'geos': 'GEOS_VALIDITY',
+  'gnu-parallel': 'GNU_PARALLEL',
+  'igraph': 'IGRAPH',
+  'tbb': 'TBB',
+  'vqsort': 'VQSORT',
+}
+  missing_rivals += '-DRLINK_BENCH_' + flag in bench_args ? [] : name
+endforeach
+bench_args += '-DRLINK_BENCH_MISSING_RIVALS="@0@"'.format(' '.join(missing_rivals))

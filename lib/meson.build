@@ -19,6 +19,8 @@ foreach name, part : parts
       objects: part['archive'].extract_all_objects(recursive: true),
       link_with: shared_libraries,
       dependencies: part['dependencies'],
+      # Binding every name at load is what finds a librlink of another release.
+      link_args: cc.get_supported_link_arguments('-Wl,-z,now'),
       version: meson.project_version(),
       soversion: soname_version,
       install: true,

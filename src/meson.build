@@ -9,10 +9,13 @@ foreach folder : [
   'geom/grid',
   'geom/cut',
   'geom/generate',
+  'rlink',
   'rlink/simple',
-  'rlink/simple_extremes',
+  'rlink/simple/extremes',
   'rlink/obstacles',
-  'rlink/obstacle_extremes',
+  'rlink/obstacles/extremes',
+  'rlink/obstacles/queries',
+  'rlink/segments',
 ]
   subdir(folder)
 endforeach

@@ -3,13 +3,9 @@
 
 #include <errno.h>
 #include <getopt.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-const char *const engine_names[3] = {"auto", "pram", "sequential"};
-const char *const vector_names[3] = {"plain", "avx2", "avx512"};
 
 static const char usage[] =
     "Usage: rlink-bench NAME [flags]\n"
@@ -43,16 +39,6 @@ void register_benchmark(benchmark *entry) {
         stop(EXIT_FAILURE, "two benchmarks are named '%s'", entry->name);
     entry->next = *link;
     *link = entry;
-}
-
-void stop(int status, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    fputs("rlink-bench: ", stderr);
-    vfprintf(stderr, format, arguments); // NOLINT(clang-analyzer-valist.Uninitialized)
-    fputc('\n', stderr);
-    va_end(arguments);
-    exit(status);
 }
 
 static const benchmark *find_benchmark(const char *name) {

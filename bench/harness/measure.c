@@ -20,22 +20,6 @@
 // A rival that has taken this long in all gets no further turns.
 #define RIVAL_SECONDS 8.0
 
-void bench_check(bench *run, rlink_status status) {
-    if (status == RLINK_OK)
-        return;
-    if (status == RLINK_UNSUPPORTED)
-        stop(EXIT_UNSUPPORTED, "%s", rlink_error_message(run->context));
-    bool is_too_large = status == RLINK_OUT_OF_MEMORY || status == RLINK_TOO_LARGE;
-    stop(is_too_large ? EXIT_TOO_LARGE : EXIT_FAILURE, "%s", rlink_error_message(run->context));
-}
-
-void bench_expect(bench *run, bool holds, const char *complaint) {
-    bool is_about_file = run->file && !contest_of(run)->subject;
-    if (!holds)
-        stop(is_about_file ? EXIT_UNSUPPORTED : EXIT_FAILURE, "%s: %s",
-             contest_of(run)->chosen->name, complaint);
-}
-
 contestant *add_contestant(contest *current, const char *name) {
     bench_expect(&current->run, current->contestant_count < MOST_CONTESTANTS, "too many rivals");
     contestant *added = &current->contestants[current->contestant_count++];

@@ -13,6 +13,9 @@
 #define COMPILER "gcc " __VERSION__
 #endif
 
+const char *const engine_names[3] = {"auto", "pram", "sequential"};
+const char *const vector_names[3] = {"plain", "avx2", "avx512"};
+
 static void print_string(const char *text) {
     if (!text) {
         fputs("null", stdout);
@@ -71,6 +74,7 @@ static void print_json_times(const contest *current) {
     for (size_t i = 1; runs > 0 && i < current->contestant_count; i++)
         print_number(i == 1, all[i].name, all[i].samples[0]);
     putchar('}');
+    print_text(false, "missing_rivals", RLINK_BENCH_MISSING_RIVALS);
 }
 
 static void print_json(contest *current) {
@@ -105,6 +109,8 @@ static void print_times(const contest *current) {
                1e9 * best / (double)current->run.n, 100 * (worst / best - 1),
                best / all->samples[0]);
     }
+    if (*RLINK_BENCH_MISSING_RIVALS)
+        printf("Rivals that are not installed: %s\n", RLINK_BENCH_MISSING_RIVALS);
 }
 
 static void print_phase(contest *current, const char *path) {
@@ -176,6 +182,7 @@ void print_machine(rlink_context *context) {
     print_text(true, "version", rlink_version());
     print_text(false, "compiler", COMPILER);
     print_text(false, "build", RLINK_BENCH_BUILD);
+    print_text(false, "missing_rivals", RLINK_BENCH_MISSING_RIVALS);
     print_text(false, "vectors", vector_names[vectors_of(context)]);
     printf(", \"threads\": %u, \"numa_nodes\": %u, \"l1_bytes\": %zu, \"l2_bytes\": %zu, "
            "\"l3_bytes\": %zu, \"memory_bytes\": %zu}\n",

@@ -1,1 +1,1 @@
-bench_sources += files('grid_bfs.c', 'grid_paths.c', 'hops.c', 'search.c')
+bench_sources += files('search.c', 'queries/grid_bfs.c', 'queries/grid_paths.c')

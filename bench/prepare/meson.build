@@ -1,6 +1,6 @@
 bench_sources += files('locate.c', 'prepare.c')
 
-if has_cpp and meson.get_compiler('cpp').has_header('boost/polygon/polygon.hpp')
+if has_cpp and dependency('boost', required: false).found()
   bench_sources += files('rival_boost.cpp')
   bench_args += '-DRLINK_BENCH_BOOST'
 endif

@@ -132,6 +132,8 @@ def run(flags: argparse.Namespace) -> int:
         return 0
     machine = measure.describe_machine(flags.program) | {
         "runs": str(flags.runs), "command": shlex.join(["scripts/bench", *sys.argv[1:]])}
+    if machine["missing_rivals"]:
+        print(f"Rivals that are not installed: {machine['missing_rivals']}", file=sys.stderr)
     request = make_request(flags, known, int(machine["cores"]))
     results = Results(flags.out or BUILD / "reports" / time.strftime("%Y-%m-%d-%H%M%S"))
     results.describe(machine, [*request.benchmarks, known[PLANTED], known[FORK]])

@@ -109,6 +109,7 @@ def add_machine(page: Page) -> None:
         ("System", machine["system"]),
         ("Library", f"rlink {machine['version']}, {machine['build']} build"),
         ("Compiler", machine["compiler"]),
+        ("Rivals not installed", machine.get("missing_rivals", "not recorded") or "none"),
         ("Vector instructions", machine["vectors"]),
         ("Binding", "OMP_PLACES=cores, with OMP_PROC_BIND=close unless spread is named"),
         ("Measured", f"{machine['date']}, by {machine['command']}")])

@@ -3,55 +3,8 @@
 // This is not getopt_long(), which takes any prefix of a flag: a script that relied on one would
 // break when a flag is added.
 #include "request.h"
-#include "terminal.h"
 
-#include <stdarg.h>
 #include <string.h>
-
-const flag flags[FLAG_COUNT] = {
-    [FLAG_FROM] = {"from", 0, "POINT", "where to start"},
-    [FLAG_TO] = {"to", 0, "POINT", "where to end"},
-    [FLAG_PART] = {"part", 0, "POINT", "use the part that holds POINT, not the largest"},
-    [FLAG_APPROXIMATE] = {"approximate", 0, NULL, "find only a low and a high bound, sooner"},
-    [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
-    [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
-
-    [FLAG_FORMAT] = {"format", 0, "NAME", "the format of FILE (default: by its content)"},
-    [FLAG_FEATURE] = {"feature", 0, "N", "one feature of a collection, counted from 0"},
-    [FLAG_THRESHOLD] = {"threshold", 0, "LEVEL", "least brightness of a free pixel, 0 to 1 or 255"},
-    [FLAG_INVERT] = {"invert", 0, NULL, "exchange free and blocked cells"},
-    [FLAG_FREE_UNKNOWN] = {"free-unknown", 0, NULL, "free the unknown cells of a ROS map"},
-    [FLAG_DECIMAL] = {"decimal", 0, "MARK", "the decimal mark of a table: point or comma"},
-    [FLAG_COLUMNS] = {"columns", 0, "LIST", "a table's columns, by heading or number from 1"},
-
-    [FLAG_JSON] = {"json", 0, NULL, "print the answer as one JSON object"},
-    [FLAG_SVG] = {"svg", 0, "OUT", "also draw the answer"},
-    [FLAG_OUTPUT] = {"output", 'o', "OUT", "save as .geojson, .wkt, .csv, .json, .txt or .svg"},
-    [FLAG_OUTPUT_FORMAT] = {"output-format", 0, "NAME", "the format of OUT, or of what is printed"},
-    [FLAG_TIME] = {"time", 0, NULL, "add the seconds of each phase"},
-    [FLAG_COST] = {"cost", 0, NULL, "add the counted work and span of each phase"},
-
-    [FLAG_THREADS] = {"threads", 0, "N", "default: OMP_NUM_THREADS, else the usable cores"},
-    [FLAG_ENGINE] = {"engine", 0, "NAME", "auto (default), pram or sequential"},
-    [FLAG_MEMORY_LIMIT] = {"memory-limit", 0, "SIZE", "cap each step's memory, as in 500M or 4G"},
-    [FLAG_QUIET] = {"quiet", 'q', NULL, "show no progress and no warnings"},
-    [FLAG_HELP] = {"help", 'h', NULL, "show this help"},
-    [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
-};
-
-bool usage_error(const request *asked, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    complain_with(format, arguments);
-    va_end(arguments);
-    if (asked->command) {
-        print_synopsis(stderr, asked->command);
-        fprintf(stderr, "Try 'rlink %s --help'.\n", asked->command->name);
-    } else {
-        fputs("Try 'rlink --help'.\n", stderr);
-    }
-    return false;
-}
 
 static const char *command_name(size_t index) {
     return command_at(index) ? command_at(index)->name : NULL;

@@ -1,39 +1,7 @@
+// The text of --help.
 #include "request.h"
 
-#include <string.h>
-
 enum { HELP_COLUMN = 28 };
-
-text_line join_names(name_list *names) {
-    text_line line = {""};
-    for (size_t i = 0; names(i); i++) {
-        size_t used = strlen(line.text);
-        snprintf(line.text + used, sizeof line.text - used, "%s%s",
-                 i == 0         ? ""
-                 : names(i + 1) ? ", "
-                                : " or ",
-                 names(i));
-    }
-    return line;
-}
-
-const char *value_name(const command *chosen, flag_id id) {
-    static const char *const sources[] = {[SOURCE_POINT] = "POINT",
-                                          [SOURCE_SEGMENT] = "SEGMENT",
-                                          [SOURCE_EITHER] = "POINT|SEGMENT",
-                                          [SOURCE_INDEX] = "INDEX"};
-    return id == FLAG_FROM && chosen ? sources[chosen->source] : flags[id].value;
-}
-
-void print_synopsis(FILE *stream, const command *chosen) {
-    fprintf(stream, "usage: rlink %s", chosen->name);
-    for (size_t i = 0; i < MOST_OPERANDS && chosen->operands[i]; i++)
-        fprintf(stream, " %s", chosen->operands[i]);
-    for (flag_id id = 0; id < FLAG_COUNT; id++)
-        if (chosen->required & WITH(id))
-            fprintf(stream, " --%s %s", flags[id].name, value_name(chosen, id));
-    fputs(" [flags]\n", stream);
-}
 
 static void print_flags(FILE *stream, const command *chosen, const char *heading, flag_set shown) {
     if (chosen)

@@ -6,5 +6,6 @@ cli_sources = files(
   'main.c',
   'solve.c',
   'terminal.c',
+  'usage.c',
   'values.c',
 )

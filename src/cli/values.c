@@ -170,8 +170,6 @@ static bool parse_flag(request *asked, flag_id id, const char *text) {
     }
 }
 
-bool is_dash(const char *path) { return path && strcmp(path, "-") == 0; }
-
 static bool are_one_file(const char *path, const char *other) {
     struct stat a, b;
     if (!path || !other || is_dash(path) || is_dash(other))

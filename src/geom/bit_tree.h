@@ -1,11 +1,10 @@
 // An ordered set of integers as a 64-ary tree of bits: each bit above the leaves says that a word
 // below it is not empty. The caller keeps a least and a greatest member, so every search ends.
+// An operation visits O(log n / log 64) words.
 #ifndef RLINK_GEOM_BIT_TREE_H
 #define RLINK_GEOM_BIT_TREE_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "prim/array.h"
 
 enum { BIT_TREE_LEVELS = 5 }; // Enough for 2^30 members.
 
@@ -120,6 +119,41 @@ static inline uint32_t member_below(const bit_tree *tree, uint32_t bit) {
         return highest_in(bit / 64, below);
     uint32_t leaf = leaf_below(tree, bit / 64);
     return highest_in(leaf, tree->level[0][leaf]);
+}
+
+// The least member that is at least `from`.
+static inline uint32_t member_from(const bit_tree *tree, uint32_t from) {
+    uint64_t later = tree->level[0][from / 64] >> from % 64;
+    return later ? from + (uint32_t)__builtin_ctzll(later) : member_above(tree, from);
+}
+
+// These two go through two levels whatever they find, since a branch would be hard to predict.
+
+static inline void insert_member(const bit_tree *tree, uint32_t member) {
+    for (unsigned level = 0; level < tree->height; level++, member /= 64) {
+        uint64_t before = tree->level[level][member / 64];
+        tree->level[level][member / 64] = before | UINT64_C(1) << member % 64;
+        if (before && level > 0)
+            return;
+    }
+}
+
+// `member` may be absent.
+static inline void erase_member(const bit_tree *tree, uint32_t member) {
+    uint64_t is_gone = 1;
+    for (unsigned level = 0; level < tree->height && (is_gone || level < 2); level++, member /= 64)
+        is_gone = (tree->level[level][member / 64] &= ~(is_gone << member % 64)) == 0;
+}
+
+// A set, in scratch, for the integers below `end`. It holds `end` itself, where searches stop.
+static inline bit_tree new_bit_tree(rlink_context *context, uint32_t end) {
+    size_t leaves = words_for((size_t)end + 1);
+    uint64_t *words = SCRATCH(context, uint64_t, bit_tree_words(leaves));
+    zero_items(context, words, leaves, sizeof *words);
+    bit_tree tree = bit_tree_over(words, leaves);
+    insert_member(&tree, end);
+    count_steps(context, leaves);
+    return tree;
 }
 
 #endif

@@ -3,6 +3,7 @@
 #define RLINK_GEOM_LOCATE_H
 
 #include "geom/region.h"
+#include "prim/minmax.h"
 
 typedef struct place {
     rlink_point point; // After snap_point(). locate_by_scan() leaves one that is outside as given.
@@ -37,6 +38,14 @@ typedef struct source_place {
     place low, high; // Its ends, in ascending order. They are equal for a point.
     int axis;        // It lies in the slab `low.slab[axis]`. HORIZONTAL for a point.
 } source_place;
+
+static inline source_place point_source(place at) { return (source_place){at, at, HORIZONTAL}; }
+
+// Whether the line of `axis` through `point` meets the source's bounding box.
+static inline bool is_in_line(const source_place *source, rlink_point point, int axis) {
+    return level_of(source->low.point, axis) <= level_of(point, axis) &&
+           level_of(point, axis) <= level_of(source->high.point, axis);
+}
 
 // Fails, with its coordinates, if `source` is outside, is slanted or crosses a wall.
 source_place locate_source(rlink_context *context, const rlink_region *region,

@@ -135,8 +135,8 @@ typedef struct range_minima {
 } range_minima;
 
 // About 6 bytes per item, which stay in the caller's scratch, or in kept memory.
-range_minima scratch_range_minima(rlink_context *context, const uint32_t *items, size_t count);
-range_minima kept_range_minima(rlink_context *context, const uint32_t *items, size_t count);
+range_minima range_minima_of(rlink_context *context, const uint32_t *items, size_t count,
+                             array_source *allocate);
 
 // As range_min_position(), for at most MINIMA_WINDOW items.
 static inline uint32_t window_min_position(const range_minima *minima, uint32_t first,

@@ -12,8 +12,12 @@
 #include <stdatomic.h>
 #include <stdnoreturn.h>
 
-// Exports a function to librlink-io alone, under a name that is no part of the API.
-#define SHARED_WITH_IO(name) __asm__("rlink_private_" #name) RLINK_API
+// Exports a function to librlink-io alone. Its name holds the release, so that libraries of two
+// releases, whose structs may differ, fail to load together.
+#define SHARED_WITH_IO(name) __asm__("rlink_private_" RLINK_RELEASE "_" #name) RLINK_API
+
+// Checks a rule of the code, never the input. Builds with sanitizers or for debugging keep it.
+#define ASSERT(rule) (RLINK_ASSERTIONS && !(rule) ? __builtin_trap() : (void)0)
 
 // Memory
 
@@ -32,6 +36,9 @@ void *scratch_array(rlink_context *context, size_t count, size_t size)
 // Kept memory is for results. It is not zeroed, and the end of the call frees it unless claimed.
 void *kept_array(rlink_context *context, size_t count, size_t size) SHARED_WITH_IO(kept_array);
 #define KEPT(context, type, count) ((type *)kept_array(context, count, sizeof(type)))
+
+// scratch_array() or kept_array(), for code that serves both.
+typedef void *array_source(rlink_context *context, size_t count, size_t size);
 
 // Frees one unclaimed kept array early.
 void discard(rlink_context *context, void *kept) SHARED_WITH_IO(discard);
@@ -76,7 +83,12 @@ typedef struct public_call {
 //     return finish(&call);
 #define TRY(call, context)                                                                         \
     if (begin_call(call, context))                                                                 \
-        if (setjmp((call)->escape) == 0)
+        if (setjmp((call)->escape) == 0)                                                           \
+            for (bool ran_to_end __attribute__((cleanup(leave_try))) = false; !ran_to_end;         \
+                 ran_to_end = true)
+
+// A return from inside TRY would skip finish().
+static inline void leave_try(const bool *ran_to_end) { ASSERT(*ran_to_end); }
 
 bool begin_call(public_call *call, rlink_context *context) SHARED_WITH_IO(begin_call);
 rlink_status finish(public_call *call) SHARED_WITH_IO(finish);

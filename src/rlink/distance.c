@@ -1,30 +1,7 @@
 // The public calls for one source: paths, vertex distances and maps.
-#include "rlink/calls.h"
+#include "rlink/obstacles/obstacles.h"
+#include "rlink/point_arguments.h"
 #include "rlink/simple/simple.h"
-
-rlink_path *claim_path(rlink_context *context, rlink_path found) {
-    rlink_path *path = KEPT(context, rlink_path, 1);
-    *path = found;
-    return claim(context, path);
-}
-
-const locator *indexed_locator(rlink_context *context, const rlink_region *region) {
-    begin_phase(context, "index");
-    const locator *search = locator_of(context, region);
-    end_phase(context);
-    return search;
-}
-
-place locate_inside(rlink_context *context, const rlink_region *region, const locator *search,
-                    rlink_point point, const char *role) {
-    place at;
-    if (search)
-        count_steps(context, locate_points(search, &point, 1, &at));
-    else
-        at = locate_by_scan(context, region, point);
-    require_inside(context, region, at, role);
-    return at;
-}
 
 rlink_status rlink_find_path(rlink_context *context, const rlink_region *region, rlink_point from,
                              rlink_point to, rlink_path **path) {
@@ -38,7 +15,7 @@ rlink_status rlink_find_path(rlink_context *context, const rlink_region *region,
         rlink_path found = region->info.is_simple ? simple_path(context, region, start, end)
                                                   : obstacle_path(context, region, start, end);
         end_phase(context);
-        *path = claim_path(context, found);
+        *path = claim(context, kept_path(context, found));
     }
     return finish(&call);
 }
@@ -157,7 +134,7 @@ rlink_status rlink_map_path(rlink_context *context, const rlink_map *map, rlink_
         rlink_path found = map->obstacles ? obstacle_map_path(context, map->obstacles, start)
                                           : path_to_source(context, &map->forest, start);
         end_phase(context);
-        *path = claim_path(context, found);
+        *path = claim(context, kept_path(context, found));
     }
     return finish(&call);
 }

@@ -1,6 +1,7 @@
 // The public calls of <rlink/extremes.h>, which pick the method that suits the region.
-#include "rlink/calls.h"
-#include "rlink/simple_extremes/simple_extremes.h"
+#include "rlink/obstacles/obstacles.h"
+#include "rlink/point_arguments.h"
+#include "rlink/simple/simple.h"
 
 static uint32_t chosen_part(rlink_context *context, const rlink_region *region, uint32_t part) {
     REQUIRE(context, region);

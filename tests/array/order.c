@@ -108,8 +108,8 @@ Test(minima, answer_every_range_inside_a_loop_body) {
         free(made);
         public_call call;
         TRY(&call, test.context) {
-            range_minima minima = shape % 2 ? scratch_range_minima(test.context, items, COUNT)
-                                            : kept_range_minima(test.context, items, COUNT);
+            range_minima minima =
+                range_minima_of(test.context, items, COUNT, shape % 2 ? scratch_array : kept_array);
             for (uint32_t first = 0; first < COUNT; first++) {
                 for (uint32_t last = first, best = first; last < COUNT; last++) {
                     best = items[last] < items[best] ? last : best;

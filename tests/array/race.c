@@ -17,7 +17,7 @@ static uint64_t run_all(rlink_context *context) {
         flags[i] = items[i] % 3 == 0;
         text[i] = i < COUNT / 2 ? '(' : ')';
     }
-    range_minima minima = scratch_range_minima(context, items, COUNT);
+    range_minima minima = range_minima_of(context, items, COUNT, scratch_array);
     for (int step = 0; step < 7; step++) {
         if (step < 2)
             scan_items(context, RLINK_UINT32, items, step ? flags : NULL, COUNT, RLINK_SUM,

@@ -22,19 +22,22 @@ static bool strikes(const rlink_context *context, fault_kind kind) {
 
 bool allocation_fails(const trial *t) { return strikes(t->context, ALLOCATOR); }
 
-void *__real_rlink_private_scratch_array(rlink_context *context, size_t count, size_t size);
-bool __real_rlink_private_cancel_requested(rlink_context *context);
+#define LINKED_AS(prefix, name) __asm__(#prefix "rlink_private_" RLINK_RELEASE "_" #name)
+array_source real_scratch_array LINKED_AS(__real_, scratch_array);
+array_source wrap_scratch_array LINKED_AS(__wrap_, scratch_array);
+bool real_cancel_requested(rlink_context *context) LINKED_AS(__real_, cancel_requested);
+bool wrap_cancel_requested(rlink_context *context) LINKED_AS(__wrap_, cancel_requested);
 
-void *__wrap_rlink_private_scratch_array(rlink_context *context, size_t count, size_t size) {
+void *wrap_scratch_array(rlink_context *context, size_t count, size_t size) {
     if (strikes(context, SCRATCH_ARRAY))
         fail(context, RLINK_OUT_OF_MEMORY, "out of memory");
-    return __real_rlink_private_scratch_array(context, count, size);
+    return real_scratch_array(context, count, size);
 }
 
-bool __wrap_rlink_private_cancel_requested(rlink_context *context) {
+bool wrap_cancel_requested(rlink_context *context) {
     if (strikes(context, CANCEL))
         rlink_cancel(context);
-    return __real_rlink_private_cancel_requested(context);
+    return real_cancel_requested(context);
 }
 
 static bool hear_progress(void *context, const char *task, uint64_t done, uint64_t total) {

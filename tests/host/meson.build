@@ -5,8 +5,8 @@ interception = declare_dependency(
   ]
   + (is_disabler(io_internal) ? [] : ['-DHAS_IO']),
   link_args: [
-    '-Wl,--wrap=rlink_private_scratch_array',
-    '-Wl,--wrap=rlink_private_cancel_requested',
+    '-Wl,--wrap=rlink_private_@0@_scratch_array'.format(release),
+    '-Wl,--wrap=rlink_private_@0@_cancel_requested'.format(release),
   ],
 )
 suites += {

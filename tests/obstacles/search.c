@@ -1,5 +1,6 @@
 // The graph of slabs and its search, against the definition of a crossing.
 #include "obstacles/checks.h"
+#include "rlink/obstacles/crossing_lists.h"
 #include "rlink/obstacles/paths.h"
 
 static bool cross(const rlink_region *region, int axis, uint32_t own, uint32_t other) {
@@ -9,11 +10,12 @@ static bool cross(const rlink_region *region, int axis, uint32_t own, uint32_t o
 static void check_walks_and_lists(rlink_context *context, const slab_graph *graph, int axis) {
     const rlink_region *region = graph->region;
     crossing_lists lists, refused;
-    CHECK(list_crossings(context, graph, SIZE_MAX, scratch_array, &lists), "no lists");
-    size_t entries = lists.first[lists.node_count];
-    CHECK(!list_crossings(context, graph, entries - 1, scratch_array, &refused), "over budget");
+    slab_nodes nodes = number_slabs(context, region, RLINK_NONE);
+    CHECK(list_crossings(context, graph, nodes, SIZE_MAX, &lists), "no lists");
+    size_t entries = lists.first[lists.nodes.count];
+    CHECK(!list_crossings(context, graph, nodes, entries - 1, &refused), "over budget");
     for (uint32_t own = 0; own < region->maps[axis].slab_count; own++) {
-        uint32_t crossers = 0, node = lists.node[axis][own];
+        uint32_t crossers = 0, node = lists.nodes.node[axis][own];
         for (uint32_t other = 0; other < region->maps[!axis].slab_count; other++)
             crossers += cross(region, axis, own, other);
         CHECK((node != RLINK_NONE) == holds_points(region, axis, own), "a wrong node");
@@ -21,7 +23,8 @@ static void check_walks_and_lists(rlink_context *context, const slab_graph *grap
         for (crossing_walk walk = walk_along(graph, axis, own); walk.at; walk_on(&walk)) {
             CHECK(crossers-- > 0 && cross(region, axis, own, walk.at->slab), "a walk strays");
             if (node != RLINK_NONE && holds_points(region, !axis, walk.at->slab))
-                CHECK(lists.slab[lists.neighbors[entry++]] == walk.at->slab, "a wrong neighbor");
+                CHECK(lists.nodes.slab[lists.neighbors[entry++]] == walk.at->slab,
+                      "a wrong neighbor");
         }
         CHECK(crossers == 0, "a walk stops short");
         CHECK(node == RLINK_NONE || entry == lists.first[node + 1], "too many neighbors");

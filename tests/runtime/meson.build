@@ -1,6 +1,6 @@
 suites += {
   'runtime': {
-    'sources': files('loop.c', 'memory.c', 'meter.c') + (hwloc.found() ? files('machine.c') : []),
+    'sources': files('assertions.c', 'loop.c', 'memory.c', 'meter.c') + (hwloc.found() ? files('machine.c') : []),
   },
 }
 

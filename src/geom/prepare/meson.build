@@ -6,6 +6,7 @@ core_sources += files(
   'parts.c',
   'pinches.c',
   'prepare.c',
+  'prepare_calls.c',
   'ranks.c',
   'slabs.c',
   'sweep.c',

@@ -1,5 +1,5 @@
 // Picks the columns of a table by their headings, or as the caller names them.
-#include "io/read/table.h"
+#include "io/read/columns.h"
 
 // In lower case, without punctuation or a unit: "Start X (m)" is "startx".
 typedef struct heading {

@@ -1,3 +1,4 @@
+// The options of the readers, and their public setters.
 #include "io/read/reader.h"
 
 const rlink_read_options default_read_options = {.feature = RLINK_ALL_FEATURES};

@@ -77,23 +77,31 @@ static void *parse_weights(reader *source) {
     return weights;
 }
 
+// `source` changes inside TRY and is read after a failure, so it must not be a local of this frame.
+static rlink_status try_reading(void *parse(reader *), reader *source, const char *missing_result,
+                                void **result) {
+    rlink_context *context = source->context;
+    public_call call;
+    TRY(&call, context) {
+        require_pointer(context, !missing_result, missing_result);
+        begin_phase(context, "read");
+        load_input(source);
+        void *parsed = parse(source);
+        discard(context, source->buffer);
+        end_phase(context);
+        *result = claim(context, parsed);
+    }
+    return finish(&call);
+}
+
 // `missing_result` names the caller's result argument if that is a null pointer.
 static rlink_status read_with(void *parse(reader *), rlink_context *context, rlink_input input,
                               const rlink_read_options *options, const char *missing_result,
                               void **result) {
     reader source = {context, options ? options : &default_read_options, input, .file = -1};
-    public_call call;
-    TRY(&call, context) {
-        require_pointer(context, !missing_result, missing_result);
-        begin_phase(context, "read");
-        load_input(&source);
-        void *parsed = parse(&source);
-        discard(context, source.buffer);
-        end_phase(context);
-        *result = claim(context, parsed);
-    }
+    rlink_status status = try_reading(parse, &source, missing_result, result);
     close_input(&source);
-    return finish(&call);
+    return status;
 }
 
 rlink_status rlink_read_shape(rlink_context *context, rlink_input input,

@@ -214,7 +214,7 @@ static const char *find_image(const map_file *file) {
 }
 
 static rlink_shape *read_image(reader *source, const char *path, image_rule rule) {
-    source->input = rlink_from_path(path);
+    source->input = (rlink_input){.path = path};
     load_input(source);
     file_format format = detect_image(source);
     if (format == FORMAT_AUTO)

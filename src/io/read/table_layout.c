@@ -1,5 +1,5 @@
 // Works out from the first lines of a table its separator, its columns and where its rows begin.
-#include "io/read/table.h"
+#include "io/read/columns.h"
 
 enum { SAMPLE_LINES = 100, SMALLEST_RING = 4 };
 

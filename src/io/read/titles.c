@@ -1,6 +1,6 @@
 // The lines above a table of weights that has no known header. Any one column of numbers would
 // pass for weights, so what stands above it is all that can show a mistake.
-#include "io/read/table.h"
+#include "io/read/columns.h"
 
 static bool is_hedge(const char *word) {
     static const char *const hedges[] = {"about", "approx", "approximately", "around",

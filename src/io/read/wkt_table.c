@@ -1,7 +1,7 @@
 #include "io/read/wkt_table.h"
 
+#include "io/read/columns.h"
 #include "io/read/formats.h"
-#include "io/read/table.h"
 
 typedef struct geometry_column {
     char separator;

@@ -4,7 +4,7 @@ io_sources += files(
   'distance_answers.c',
   'extreme_answers.c',
   'features.c',
-  'json.c',
+  'json_writer.c',
   'layers.c',
   'legend.c',
   'marks.c',
@@ -14,7 +14,7 @@ io_sources += files(
   'shading.c',
   'sink.c',
   'svg.c',
-  'table.c',
+  'table_writer.c',
   'text.c',
   'writer.c',
 )

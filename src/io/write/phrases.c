@@ -1,3 +1,4 @@
+// The short phrases in which text and pictures state an answer.
 #include "answer.h"
 #include "digits.h"
 

@@ -1,3 +1,4 @@
+// The public writer: its options, and the frame in which every answer is written.
 #include "answer.h"
 
 #include <string.h>

@@ -9,12 +9,10 @@ typedef struct key_array {
     size_t size, count;
 } key_array;
 
-typedef void *allocate_array(rlink_context *context, size_t count, size_t size);
-
 void nearest_smaller_keys(rlink_context *context, key_array keys, rlink_side side,
                           rlink_comparison comparison, uint32_t *positions);
 
 // Leaves `items` NULL in the result.
-range_minima build_range_minima(rlink_context *context, key_array keys, allocate_array *allocate);
+range_minima build_range_minima(rlink_context *context, key_array keys, array_source *allocate);
 
 #endif

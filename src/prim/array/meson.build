@@ -8,7 +8,7 @@ core_sources += files(
   'nearest.c',
   'pack.c',
   'parentheses.c',
-  'public.c',
+  'array_calls.c',
   'scan.c',
   'scan_doubles.c',
   'sort.c',

@@ -68,7 +68,7 @@ static size_t join_halves(void *env, block part) {
     return block_size(part);
 }
 
-range_minima build_range_minima(rlink_context *context, key_array keys, allocate_array *allocate) {
+range_minima build_range_minima(rlink_context *context, key_array keys, array_source *allocate) {
     size_t groups = keys.count / TILE, rows = 64 - (size_t)__builtin_clzll(groups | 1);
     minima_build job = {keys, kernels_of(context)->windows[keys.size / 8], .groups = groups};
     job.windows = allocate(context, keys.count, sizeof(uint32_t));
@@ -90,17 +90,9 @@ range_minima build_range_minima(rlink_context *context, key_array keys, allocate
     return minima;
 }
 
-static range_minima index_words(rlink_context *context, const uint32_t *items, size_t count,
-                                allocate_array *allocate) {
+range_minima range_minima_of(rlink_context *context, const uint32_t *items, size_t count,
+                             array_source *allocate) {
     range_minima minima = build_range_minima(context, (key_array){items, 4, count}, allocate);
     minima.items = items;
     return minima;
-}
-
-range_minima scratch_range_minima(rlink_context *context, const uint32_t *items, size_t count) {
-    return index_words(context, items, count, scratch_array);
-}
-
-range_minima kept_range_minima(rlink_context *context, const uint32_t *items, size_t count) {
-    return index_words(context, items, count, kept_array);
 }

@@ -39,6 +39,7 @@ rlink_status finish(public_call *call) {
 }
 
 static noreturn void escape(rlink_context *context, rlink_status status) {
+    ASSERT(!context->is_in_loop);
     context->call->status = status;
     longjmp(context->call->escape, 1);
 }

@@ -25,6 +25,7 @@ struct rlink_context {
     rlink_engine engine;
     unsigned threads; // 0 for the default.
     bool smallest_blocks;
+    bool is_in_loop; // A loop body may neither allocate nor fail.
     vector_level vectors;
     atomic_bool cancelled;
     bool shares_cores;        // This call counts among those that share out the default threads.

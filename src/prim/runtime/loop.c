@@ -170,7 +170,10 @@ __attribute__((noinline)) static loop_cost run_on_team(const loop *job, unsigned
 
 static void run_loop(rlink_context *context, const loop *job, unsigned workers) {
     workers = (unsigned)least(workers, job->plan.count);
+    ASSERT(!context->is_in_loop);
+    context->is_in_loop = true;
     loop_cost cost = workers > 1 ? run_on_team(job, workers) : run_alone(job);
+    context->is_in_loop = false;
     if (context->meter.is_on) {
         rlink_cost *total = &context->meter.total;
         total->work += cost.work;

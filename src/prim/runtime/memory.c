@@ -35,6 +35,7 @@ size_t memory_available(rlink_context *context) {
 }
 
 static size_t allowed_bytes(rlink_context *context, size_t count, size_t size) {
+    ASSERT(!context->is_in_loop);
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 64)
         fail(context, RLINK_TOO_LARGE, "%zu items of %zu bytes cannot be addressed", count, size);

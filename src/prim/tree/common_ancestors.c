@@ -3,6 +3,8 @@
 
 enum { QUERIES_TOGETHER = 64, CACHE_LINE = 64, BYTES_PER_STEP = 16 };
 
+_Static_assert(LCA_BLOCK - 1 <= UINT8_MAX, "a depth within a block fits a byte");
+
 typedef struct indexing {
     const uint32_t *parent;
     uint32_t *positions, *parents;

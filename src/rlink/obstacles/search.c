@@ -6,8 +6,8 @@
 // visited at most three times, however many beams pass through it.
 #include "rlink/obstacles/search.h"
 
+#include "geom/bit_tree.h"
 #include "rlink/obstacles/beams.h"
-#include "rlink/obstacles/bit_set.h"
 
 typedef struct sweep {
     // The reached slabs, level by level, as beams for the other map's sweep.
@@ -32,7 +32,7 @@ static uint32_t slab_count_of(const slab_search *search, int axis) {
 
 size_t search_bytes(const slab_graph *graph, bool with_parents) {
     const rlink_region *region = graph->region;
-    size_t slabs = (size_t)region->maps[0].slab_count + region->maps[1].slab_count;
+    size_t slabs = slab_total(region);
     size_t per_slab = 2 * sizeof(beam) + (with_parents ? 4 : 2) * sizeof(uint32_t) + 1;
     return slabs * per_slab + 4096;
 }
@@ -82,8 +82,8 @@ size_t clear_search(slab_search *search) {
 }
 
 // Appends the slab at `position` to the reached ones, unless it is among them.
-static inline bool reach(search_side *side, const sweep *own, const swept_slab *swept,
-                         uint32_t position) {
+static inline bool mark_reached(search_side *side, const sweep *own, const swept_slab *swept,
+                                uint32_t position) {
     if (has_bit(own->has_label, position))
         return false;
     own->has_label[position / 64] |= UINT64_C(1) << position % 64;
@@ -94,7 +94,8 @@ static inline bool reach(search_side *side, const sweep *own, const swept_slab *
 
 void add_source(slab_search *search, int axis, uint32_t slab_index) {
     search_side *side = &search->sides[axis];
-    reach(side, side->sweep, search->graph->swept[axis], search->graph->position[axis][slab_index]);
+    mark_reached(side, side->sweep, search->graph->swept[axis],
+                 search->graph->position[axis][slab_index]);
     side->links[slab_index] = 1;
 }
 
@@ -119,7 +120,7 @@ typedef struct level_step {
 static inline void visit_later(const sweep *own, const swept_slab *swept, uint32_t position) {
     __builtin_prefetch(&swept[position]);
     __builtin_prefetch(&swept[position].slab);
-    bits_insert(&own->ahead, position);
+    insert_member(&own->ahead, position);
 }
 
 // Ends the beams that hit the roof of a slab, and sends the others on. `x` is the leftmost.
@@ -130,10 +131,10 @@ static inline size_t pass_roof(const sweep *own, const swept_slab *swept, const 
         visit_later(own, swept, at->above);
         if (at->roof_low == at->high)
             return 0;
-        x = bits_next(&own->lit, at->roof_low);
+        x = member_from(&own->lit, at->roof_low);
     }
-    for (; x < at->roof_high; x = bits_next(&own->lit, x), ended++)
-        bits_erase(&own->lit, x);
+    for (; x < at->roof_high; x = member_from(&own->lit, x), ended++)
+        erase_member(&own->lit, x);
     if (x < at->high)
         visit_later(own, swept, at->above + 1);
     return ended;
@@ -147,20 +148,20 @@ static size_t shine(const slab_search *search, int axis, const beam *beams, size
     const uint32_t slab_count = slab_count_of(search, axis);
     size_t steps = beam_count, next = 0;
     for (uint32_t at = 0, visits = 1;; visits++, steps++) {
-        at = bits_next(&own.ahead, at);
+        at = member_from(&own.ahead, at);
         if (next < beam_count && beams[next].first < at)
             at = beams[next].first;
         if (at == slab_count ||
             (visits % VISITS_BETWEEN_POLLS == 0 && cancel_requested(search->context)))
             return steps;
-        bits_erase(&own.ahead, at);
+        erase_member(&own.ahead, at);
         for (; next < beam_count && beams[next].first == at; next++) {
             if (next + LOOK_AHEAD < beam_count)
                 __builtin_prefetch(&swept[beams[next + LOOK_AHEAD].first]);
-            bits_insert(&own.lit, beams[next].x);
+            insert_member(&own.lit, beams[next].x);
         }
-        uint32_t leftmost = bits_next(&own.lit, swept[at].low);
-        if (reach(side, &own, swept, at) && own.lit_by)
+        uint32_t leftmost = member_from(&own.lit, swept[at].low);
+        if (mark_reached(side, &own, swept, at) && own.lit_by)
             own.lit_by[side->reached_count - 1] = leftmost;
         steps += pass_roof(&own, swept, &swept[at], leftmost);
     }

@@ -7,7 +7,7 @@
 #define RLINK_OBSTACLES_SEARCH_H
 
 #include "geom/locate.h"
-#include "rlink/obstacles/graph.h"
+#include "rlink/obstacles/slab_graph.h"
 
 #include <rlink/distance.h>
 

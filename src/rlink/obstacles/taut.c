@@ -29,27 +29,26 @@ static uint32_t slab_beyond(const rlink_region *region, int axis, uint32_t from,
 }
 
 // Slides an inner link as far as that shortens the path, and says whether it moved.
-static bool slide(const rlink_region *region, link_chain *chain, uint32_t link, size_t *steps) {
-    double *level = &chain->level[link], before = *level;
-    bool up = level[-2] > before;
-    if (up != (level[2] > before))
+static bool slide(slab_chain *chain, uint32_t link, size_t *steps) {
+    double before = level_of_link(chain, link);
+    bool up = start_of_link(chain, link - 1) > before;
+    if (up != (end_of_link(chain, link + 1, before) > before))
         return false;
     int axis = axis_of_link(chain, link);
-    const slab_map *map = &region->maps[axis];
-    for (uint32_t next = chain->slab[link]; next != RLINK_NONE; ++*steps) {
-        chain->slab[link] = next;
-        *level = map->coordinate[up ? map->slabs[next].end : map->slabs[next].begin];
-        next = slab_beyond(region, axis, next, up, level[-1], level[1]);
+    double start = level_of_link(chain, link - 1), end = level_of_link(chain, link + 1);
+    for (uint32_t next = chain->slabs[link]; next != RLINK_NONE; ++*steps) {
+        chain->slabs[link] = next;
+        next = slab_beyond(chain->region, axis, next, up, start, end);
     }
-    return *level != before;
+    return level_of_link(chain, link) != before;
 }
 
-void slide_until_taut(rlink_context *context, const rlink_region *region, link_chain *chain) {
+void slide_until_taut(rlink_context *context, slab_chain *chain) {
     // A slide shortens both neighbors, which may then clear the walls that stopped them.
     scratch_mark mark = scratch_begin(context);
     uint32_t *waiting = SCRATCH(context, uint32_t, chain->links), waiting_count = 0;
     bool *is_waiting = SCRATCH(context, bool, chain->links);
-    for (uint32_t link = 2; link < chain->links; link++) {
+    for (uint32_t link = 1; link + 1 < chain->links; link++) {
         waiting[waiting_count++] = link;
         is_waiting[link] = true;
     }
@@ -57,10 +56,10 @@ void slide_until_taut(rlink_context *context, const rlink_region *region, link_c
     for (; waiting_count > 0; steps++) {
         uint32_t link = waiting[--waiting_count];
         is_waiting[link] = false;
-        if (!slide(region, chain, link, &steps))
+        if (!slide(chain, link, &steps))
             continue;
         for (uint32_t neighbor = link - 1; neighbor <= link + 1; neighbor += 2)
-            if (neighbor >= 2 && neighbor < chain->links && !is_waiting[neighbor]) {
+            if (neighbor >= 1 && neighbor + 1 < chain->links && !is_waiting[neighbor]) {
                 waiting[waiting_count++] = neighbor;
                 is_waiting[neighbor] = true;
             }

@@ -1,6 +1,5 @@
 // Reading answers off the breadth-first forest (Lingas, Maheshwari and Sack, Theorem 4.3 and
 // Corollary 4.4).
-#include "rlink/simple/chain.h"
 #include "rlink/simple/simple.h"
 
 // With more threads than this, the forest makes up for its extra work.
@@ -74,6 +73,7 @@ rlink_path path_to_source(rlink_context *context, const link_forest *forest, pla
     arrival first = arrival_at(forest, from.point, from.slab);
     scratch_mark mark = scratch_begin(context);
     slab_chain chain = {
+        .region = forest->region,
         .from = from.point,
         .to = {forest->source.low.point, forest->source.high.point},
         .first_axis = first.axis,
@@ -86,7 +86,7 @@ rlink_path path_to_source(rlink_context *context, const link_forest *forest, pla
         current = forest->nearest[axis_of_link(&chain, link)][current];
     }
     count_steps(context, chain.links);
-    rlink_path path = path_along_chain(context, forest->region, &chain);
+    rlink_path path = path_along_chain(context, &chain);
     scratch_end(context, mark);
     return path;
 }

@@ -16,6 +16,7 @@ typedef struct crossing_job {
     const rlink_region *region;
     const slab_tree *tree;
     uint32_t *nearest;
+    crossing_path *ends; // Or NULL, if they are not wanted.
 } crossing_job;
 
 static size_t write_nearest_crossings(void *env, block part) {
@@ -23,17 +24,31 @@ static size_t write_nearest_crossings(void *env, block part) {
     int axis = !job->tree->axis;
     for (size_t first = part.begin; first < part.end; first += ANCESTOR_BATCH) {
         size_t count = batch_size(part, first, ANCESTOR_BATCH);
-        crossing_path paths[ANCESTOR_BATCH];
+        crossing_path room[ANCESTOR_BATCH], *paths = job->ends ? job->ends + first : room;
         gather_crossings(job->region, axis, first, count, paths);
         common_ancestors(job->tree, paths, count, job->nearest + first);
     }
     return block_size(part);
 }
 
-void find_nearest_crossings(rlink_context *context, const rlink_region *region,
-                            const slab_tree *tree, uint32_t *nearest) {
+// For each slab of the other axis than `tree`, finds the highest in `tree` that crosses it.
+static void find_nearest_crossings(rlink_context *context, const rlink_region *region,
+                                   const slab_tree *tree, uint32_t *nearest, crossing_path *ends) {
     parallel_for_heavy(context, region->maps[!tree->axis].slab_count, 4, write_nearest_crossings,
-                       &(crossing_job){region, tree, nearest});
+                       &(crossing_job){region, tree, nearest, ends});
+}
+
+rooted_maps root_maps(rlink_context *context, const rlink_region *region, crossing_path *ends[2],
+                      array_source *allocate) {
+    rooted_maps rooted;
+    uint32_t roots[2] = {0, crossings_of(region, HORIZONTAL, 0).low};
+    for (int axis = 0; axis < 2; axis++) {
+        rooted.trees[axis] = build_slab_tree(context, region, axis, roots[axis], allocate);
+        rooted.summits[!axis] = allocate(context, region->maps[!axis].slab_count, sizeof(uint32_t));
+        find_nearest_crossings(context, region, &rooted.trees[axis], rooted.summits[!axis],
+                               ends ? ends[!axis] : NULL);
+    }
+    return rooted;
 }
 
 // Whether a slab at right angles to the source touches it.
@@ -46,14 +61,14 @@ static bool touches_source(const link_forest *forest, uint32_t index) {
     return crossing->begin < source->high.gap[across] && source->low.gap[across] <= crossing->end;
 }
 
-typedef struct reach_job {
+typedef struct farthest_job {
     const link_forest *forest;
     uint32_t *farthest;
-} reach_job;
+} farthest_job;
 
 // Points each slab parallel to the source at the farthest ancestor that it sees, two links back.
 static size_t write_farthest_seen(void *env, block part) {
-    const reach_job *job = env;
+    const farthest_job *job = env;
     const link_forest forest = *job->forest;
     int along = forest.source.axis;
     for (size_t index = part.begin; index < part.end; index++) {
@@ -77,9 +92,9 @@ static size_t write_links_across(void *env, block part) {
 
 static void find_parents_in(rlink_context *context, const link_forest *forest, int axis) {
     scratch_mark mark = scratch_begin(context);
-    slab_tree tree =
-        scratch_slab_tree(context, forest->region, axis, forest->source.low.slab[axis]);
-    find_nearest_crossings(context, forest->region, &tree, forest->nearest[!axis]);
+    slab_tree tree = build_slab_tree(context, forest->region, axis, forest->source.low.slab[axis],
+                                     scratch_array);
+    find_nearest_crossings(context, forest->region, &tree, forest->nearest[!axis], NULL);
     scratch_end(context, mark);
 }
 
@@ -89,7 +104,7 @@ void count_links(rlink_context *context, link_forest *forest) {
     size_t count = forest->region->maps[along].slab_count;
     scratch_mark mark = scratch_begin(context);
     uint32_t *farthest = SCRATCH(context, uint32_t, count);
-    parallel_for(context, count, write_farthest_seen, &(reach_job){forest, farthest});
+    parallel_for(context, count, write_farthest_seen, &(farthest_job){forest, farthest});
     fold_paths(context, farthest, RLINK_UINT32, forest->links[along], count, RLINK_SUM,
                forest->links[along]);
     parallel_for(context, forest->region->maps[!along].slab_count, write_links_across, forest);
@@ -105,7 +120,7 @@ static link_forest grow_forest(rlink_context *context, const rlink_region *regio
         forest.links[axis] = allocate(context, region->maps[axis].slab_count, sizeof(uint32_t));
     }
     if (across)
-        find_nearest_crossings(context, region, across, forest.nearest[source.axis]);
+        find_nearest_crossings(context, region, across, forest.nearest[source.axis], NULL);
     else
         find_parents_in(context, &forest, !source.axis);
     find_parents_in(context, &forest, source.axis);

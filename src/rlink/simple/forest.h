@@ -7,8 +7,8 @@
 #ifndef RLINK_SIMPLE_FOREST_H
 #define RLINK_SIMPLE_FOREST_H
 
-#include "rlink/basics.h"
-#include "rlink/simple/tree.h"
+#include "rlink/chain.h"
+#include "rlink/simple/slab_tree.h"
 
 typedef struct link_forest {
     const rlink_region *region;
@@ -31,9 +31,15 @@ link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
 link_forest link_forest_beside(rlink_context *context, const rlink_region *region,
                                source_place source, const slab_tree *across);
 
-// For each slab of the other axis than `tree`, finds the highest in `tree` that crosses it.
-void find_nearest_crossings(rlink_context *context, const rlink_region *region,
-                            const slab_tree *tree, uint32_t *nearest);
+// Both maps, rooted at one fixed point, for jobs that have no single source.
+typedef struct rooted_maps {
+    slab_tree trees[2];
+    uint32_t *summits[2]; // By axis and slab: of the slabs that cross it, the nearest to the root.
+} rooted_maps;
+
+// Also writes crossings_of() each slab to `ends`, unless that is NULL. Work O(n), span O(log n).
+rooted_maps root_maps(rlink_context *context, const rlink_region *region, crossing_path *ends[2],
+                      array_source *allocate);
 
 // Fills in the `links` of a forest that has all else.
 void count_links(rlink_context *context, link_forest *forest);
@@ -48,12 +54,6 @@ static inline crossing_path crossings_of(const rlink_region *region, int axis, u
 // As crossings_of() for `count` slabs from `first`, but with their cache misses overlapping.
 void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
                       crossing_path *paths);
-
-// Whether the line of `axis` through `point` meets the source's bounding box.
-static inline bool is_in_line(const source_place *source, rlink_point point, int axis) {
-    return level_of(source->low.point, axis) <= level_of(point, axis) &&
-           level_of(point, axis) <= level_of(source->high.point, axis);
-}
 
 // The distance to a point, and the axis of the link that ends there. From the point's slab of that
 // axis, `nearest` leads back to the source.

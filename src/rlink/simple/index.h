@@ -21,20 +21,18 @@ static inline slab_line line_of(slab whole) {
 }
 
 // What a query needs of a horizontal slab, in half a cache line.
-typedef struct sight {
+typedef struct slab_record {
     slab_line own;
     slab_line upward;  // Of the slabs that cross it, the nearest to the root.
     uint32_t farthest; // The highest ancestor that it sees, which `upward` crosses too.
     uint32_t depth;    // In the horizontal tree.
-} sight;
+} slab_record;
 
 typedef struct simple_index {
     const rlink_region *region;
-    slab_tree trees[2];
-    const sight *sights; // By horizontal slab.
-    const uint32_t
-        *highest;       // By vertical slab: the horizontal one that crosses it nearest the root.
-    level_index levels; // Of the forest of `farthest`.
+    rooted_maps rooted;         // The summits of horizontal slabs are in `records` instead.
+    const slab_record *records; // By horizontal slab.
+    level_index levels;         // Of the forest of `farthest`.
     vertex_slabs holders;
 } simple_index;
 

@@ -66,7 +66,8 @@ chord_view view_from_chord(rlink_context *context, const rlink_region *region, s
     int along = chord.axis;
     size_t count = region->maps[along].slab_count;
     rank_range *seen = SCRATCH(context, rank_range, count);
-    slab_tree across = scratch_slab_tree(context, region, !along, chord.low.slab[!along]);
+    slab_tree across =
+        build_slab_tree(context, region, !along, chord.low.slab[!along], scratch_array);
     chord_view view = {link_forest_beside(context, region, chord, &across),
                        root_tour(region, along, chord.low.slab[along]), seen};
 

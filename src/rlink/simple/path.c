@@ -2,8 +2,8 @@
 //
 // The slabs off the trees' paths between the ends are the paper's redundant polygons. Along what
 // is left, the greedy path takes each link as far as it goes: to the last slab with its link count.
-// So every link is found on its own, with no walk along the path. Work O(n), span O(log n).
-#include "rlink/simple/chain.h"
+// So every link is found on its own, with no walk along the path. It turns back only where it must,
+// and there touches the edge that makes it, so it is also a shortest one. Work O(n), span O(log n).
 #include "rlink/simple/simple.h"
 
 typedef struct greedy_job {
@@ -52,6 +52,7 @@ rlink_path path_from_source(rlink_context *context, const link_forest *forest, p
     scratch_mark mark = scratch_begin(context);
     arrival last = arrival_at(forest, to.point, to.slab);
     slab_chain chain = {
+        .region = forest->region,
         .from = forest->source.low.point,
         .to = {to.point, to.point},
         .first_axis = last.links % 2 ? last.axis : !last.axis,
@@ -60,7 +61,7 @@ rlink_path path_from_source(rlink_context *context, const link_forest *forest, p
     };
     if (chain.links > 0)
         find_greedy_chain(context, forest, to, &chain);
-    rlink_path path = path_along_chain(context, forest->region, &chain);
+    rlink_path path = path_along_chain(context, &chain);
     scratch_end(context, mark);
     return path;
 }

@@ -1,5 +1,4 @@
 // Answering from the index. These are the steps of the paper's Algorithms 6 to 8, on slabs.
-#include "rlink/simple/chain.h"
 #include "rlink/simple/index.h"
 
 _Static_assert((int)LOCATE_BATCH <= (int)ANCESTOR_BATCH, "a batch of pairs is one of ancestors");
@@ -34,8 +33,10 @@ static void start_climbs(const simple_index *index, open_pairs *pairs) {
     for (size_t i = 0; i < pairs->count; i++) {
         pairs->slabs[climb_of(i, 0, HORIZONTAL)] = pairs->horizontal[i].low;
         pairs->slabs[climb_of(i, 1, HORIZONTAL)] = pairs->horizontal[i].high;
-        pairs->slabs[climb_of(i, 0, VERTICAL)] = index->highest[pairs->vertical[i].low];
-        pairs->slabs[climb_of(i, 1, VERTICAL)] = index->highest[pairs->vertical[i].high];
+        pairs->slabs[climb_of(i, 0, VERTICAL)] =
+            index->rooted.summits[VERTICAL][pairs->vertical[i].low];
+        pairs->slabs[climb_of(i, 1, VERTICAL)] =
+            index->rooted.summits[VERTICAL][pairs->vertical[i].high];
     }
 }
 
@@ -54,9 +55,9 @@ static void jump_near_meetings(const simple_index *index, open_pairs *pairs) {
 
 static void fetch_last_steps(const simple_index *index, const open_pairs *pairs) {
     for (size_t i = 0; i < pairs->count; i++)
-        __builtin_prefetch(&index->sights[pairs->meetings[i]]);
+        __builtin_prefetch(&index->records[pairs->meetings[i]]);
     for (size_t climb = 0; climb < 4 * pairs->count; climb++)
-        __builtin_prefetch(&index->sights[index->sights[pairs->slabs[climb]].farthest]);
+        __builtin_prefetch(&index->records[index->records[pairs->slabs[climb]].farthest]);
 }
 
 // The end of a climb: its first vertical link to reach the meeting slab, and the link before that.
@@ -68,16 +69,16 @@ typedef struct approach {
 static approach finish_climb(const simple_index *index, const open_pairs *pairs, size_t pair,
                              int end, int axis) {
     size_t climb = climb_of(pair, end, axis);
-    uint32_t meeting_depth = index->sights[pairs->meetings[pair]].depth;
-    uint32_t reached = pairs->slabs[climb], next = index->sights[reached].farthest;
-    if (axis == VERTICAL && index->sights[reached].depth <= meeting_depth) {
+    uint32_t meeting_depth = index->records[pairs->meetings[pair]].depth;
+    uint32_t reached = pairs->slabs[climb], next = index->records[reached].farthest;
+    if (axis == VERTICAL && index->records[reached].depth <= meeting_depth) {
         // The very first link reaches the meeting slab.
         uint32_t first = end == 0 ? pairs->vertical[pair].low : pairs->vertical[pair].high;
-        return (approach){.vertical = line_of(index->trees[VERTICAL].map->slabs[first]),
+        return (approach){.vertical = line_of(index->rooted.trees[VERTICAL].map->slabs[first]),
                           .links = 1};
     }
-    bool goes_on = index->sights[next].depth > meeting_depth;
-    const sight *last = &index->sights[choose(goes_on, next, reached)];
+    bool goes_on = index->records[next].depth > meeting_depth;
+    const slab_record *last = &index->records[choose(goes_on, next, reached)];
     return (approach){last->own, last->upward, pairs->links[climb] + 1 + 2 * goes_on};
 }
 
@@ -119,7 +120,8 @@ void simple_index_links(const simple_index *index, const place *from, const plac
         pairs.horizontal[pair] = (crossing_path){from[i].slab[HORIZONTAL], to[i].slab[HORIZONTAL]};
         pairs.vertical[pair] = (crossing_path){from[i].slab[VERTICAL], to[i].slab[VERTICAL]};
     }
-    common_ancestors(&index->trees[HORIZONTAL], pairs.horizontal, pairs.count, pairs.meetings);
+    common_ancestors(&index->rooted.trees[HORIZONTAL], pairs.horizontal, pairs.count,
+                     pairs.meetings);
     start_climbs(index, &pairs);
     jump_near_meetings(index, &pairs);
     fetch_last_steps(index, &pairs);
@@ -135,14 +137,14 @@ static bool walk_greedily(const simple_index *index, place from, place to, slab_
         crossing_path path = crossings_of(index->region, axis, chain->slabs[link - 1]);
         axis = !axis;
         chain->slabs[link] =
-            nearest_on_path(&index->trees[axis], path.low, path.high, to.slab[axis]);
+            nearest_on_path(&index->rooted.trees[axis], path.low, path.high, to.slab[axis]);
     }
     return chain->slabs[chain->links - 1] == to.slab[axis];
 }
 
 rlink_path simple_index_path(rlink_context *context, const simple_index *index, place from,
                              place to) {
-    slab_chain chain = {.from = from.point, .to = {to.point, to.point}};
+    slab_chain chain = {index->region, .from = from.point, .to = {to.point, to.point}};
     simple_index_links(index, &from, &to, 1, &chain.links);
     scratch_mark mark = scratch_begin(context);
     chain.slabs = SCRATCH(context, uint32_t, chain.links);
@@ -153,7 +155,7 @@ rlink_path simple_index_path(rlink_context *context, const simple_index *index, 
         if (walk_greedily(index, from, to, &chain))
             break;
     }
-    rlink_path path = path_along_chain(context, index->region, &chain);
+    rlink_path path = path_along_chain(context, &chain);
     scratch_end(context, mark);
     return path;
 }

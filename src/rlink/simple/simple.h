@@ -1,9 +1,9 @@
-// What the public calls dispatch to in a simple polygon, beside simple_path().
+// The jobs in a simple polygon, as the public calls dispatch them.
 // Results are in kept memory, not yet claimed.
 #ifndef RLINK_SIMPLE_SIMPLE_H
 #define RLINK_SIMPLE_SIMPLE_H
 
-#include "rlink/methods.h"
+#include "rlink/extreme_results.h"
 #include "rlink/simple/forest.h"
 
 #include <rlink/partition.h>
@@ -35,10 +35,19 @@ rlink_path path_from_source(rlink_context *context, const link_forest *forest, p
 // A path from `from` back to the forest's source. Work O(links).
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);
 
+rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to);
+
 rlink_intervals simple_intervals(rlink_context *context, const rlink_region *region,
                                  source_place source);
 
 rlink_partition simple_partition(rlink_context *context, const rlink_region *region,
                                  source_place source);
+
+// In extremes/, each in O(n) work and O(log n) span.
+farthest_point simple_eccentricity(rlink_context *context, const rlink_region *region, place at);
+rlink_diameter simple_diameter(rlink_context *context, const rlink_region *region);
+rlink_center simple_center(rlink_context *context, const rlink_region *region);
+link_bounds simple_diameter_bounds(rlink_context *context, const rlink_region *region);
+link_bounds simple_radius_bounds(rlink_context *context, const rlink_region *region);
 
 #endif

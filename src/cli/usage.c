@@ -1,0 +1,83 @@
+// The flags, and how wrong usage is explained.
+#include "request.h"
+#include "terminal.h"
+
+#include <string.h>
+
+const flag flags[FLAG_COUNT] = {
+    [FLAG_FROM] = {"from", 0, "POINT", "where to start"},
+    [FLAG_TO] = {"to", 0, "POINT", "where to end"},
+    [FLAG_PART] = {"part", 0, "POINT", "use the part that holds POINT, not the largest"},
+    [FLAG_APPROXIMATE] = {"approximate", 0, NULL, "find only a low and a high bound, sooner"},
+    [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
+    [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
+
+    [FLAG_FORMAT] = {"format", 0, "NAME", "the format of FILE (default: by its content)"},
+    [FLAG_FEATURE] = {"feature", 0, "N", "one feature of a collection, counted from 0"},
+    [FLAG_THRESHOLD] = {"threshold", 0, "LEVEL", "least brightness of a free pixel, 0 to 1 or 255"},
+    [FLAG_INVERT] = {"invert", 0, NULL, "exchange free and blocked cells"},
+    [FLAG_FREE_UNKNOWN] = {"free-unknown", 0, NULL, "free the unknown cells of a ROS map"},
+    [FLAG_DECIMAL] = {"decimal", 0, "MARK", "the decimal mark of a table: point or comma"},
+    [FLAG_COLUMNS] = {"columns", 0, "LIST", "a table's columns, by heading or number from 1"},
+
+    [FLAG_JSON] = {"json", 0, NULL, "print the answer as one JSON object"},
+    [FLAG_SVG] = {"svg", 0, "OUT", "also draw the answer"},
+    [FLAG_OUTPUT] = {"output", 'o', "OUT", "save as .geojson, .wkt, .csv, .json, .txt or .svg"},
+    [FLAG_OUTPUT_FORMAT] = {"output-format", 0, "NAME", "the format of OUT, or of what is printed"},
+    [FLAG_TIME] = {"time", 0, NULL, "add the seconds of each phase"},
+    [FLAG_COST] = {"cost", 0, NULL, "add the counted work and span of each phase"},
+
+    [FLAG_THREADS] = {"threads", 0, "N", "default: OMP_NUM_THREADS, else the usable cores"},
+    [FLAG_ENGINE] = {"engine", 0, "NAME", "auto (default), pram or sequential"},
+    [FLAG_MEMORY_LIMIT] = {"memory-limit", 0, "SIZE", "cap each step's memory, as in 500M or 4G"},
+    [FLAG_QUIET] = {"quiet", 'q', NULL, "show no progress and no warnings"},
+    [FLAG_HELP] = {"help", 'h', NULL, "show this help"},
+    [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
+};
+
+text_line join_names(name_list *names) {
+    text_line line = {""};
+    for (size_t i = 0; names(i); i++) {
+        size_t used = strlen(line.text);
+        snprintf(line.text + used, sizeof line.text - used, "%s%s",
+                 i == 0         ? ""
+                 : names(i + 1) ? ", "
+                                : " or ",
+                 names(i));
+    }
+    return line;
+}
+
+const char *value_name(const command *chosen, flag_id id) {
+    static const char *const sources[] = {[SOURCE_POINT] = "POINT",
+                                          [SOURCE_SEGMENT] = "SEGMENT",
+                                          [SOURCE_EITHER] = "POINT|SEGMENT",
+                                          [SOURCE_INDEX] = "INDEX"};
+    return id == FLAG_FROM && chosen ? sources[chosen->source] : flags[id].value;
+}
+
+void print_synopsis(FILE *stream, const command *chosen) {
+    fprintf(stream, "usage: rlink %s", chosen->name);
+    for (size_t i = 0; i < MOST_OPERANDS && chosen->operands[i]; i++)
+        fprintf(stream, " %s", chosen->operands[i]);
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (chosen->required & WITH(id))
+            fprintf(stream, " --%s %s", flags[id].name, value_name(chosen, id));
+    fputs(" [flags]\n", stream);
+}
+
+bool usage_error(const request *asked, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain_with(format, arguments);
+    va_end(arguments);
+    if (asked->command) {
+        print_synopsis(stderr, asked->command);
+        fprintf(stderr, "Try 'rlink %s --help'.\n", asked->command->name);
+    } else {
+        fputs("Try 'rlink --help'.\n", stderr);
+    }
+    return false;
+}
+
+bool is_dash(const char *path) { return path && strcmp(path, "-") == 0; }

@@ -1,0 +1,140 @@
+#include "table_writer.h"
+
+#include "digits.h"
+
+#include <math.h>
+
+static bool same_point(rlink_point a, rlink_point b) { return a.x == b.x && a.y == b.y; }
+
+chain ring_chain(const rlink_point *points, size_t count) {
+    bool repeats = count > 1 && same_point(points[0], points[count - 1]);
+    return (chain){points, count - repeats, .is_closed = true};
+}
+
+chain wound(chain ring, bool counterclockwise) {
+    const rlink_point *points = ring.points;
+    size_t corner = 0;
+    for (size_t i = 1; i < ring.count; i++)
+        if (points[i].y < points[corner].y ||
+            (points[i].y == points[corner].y && points[i].x < points[corner].x))
+            corner = i;
+    // A counterclockwise ring leaves its lowest left corner to the right.
+    size_t next = corner;
+    for (size_t step = 1; step < ring.count && same_point(points[next], points[corner]); step++)
+        next = (corner + step) % ring.count;
+    ring.runs_backward = (points[next].x > points[corner].x) != counterclockwise;
+    return ring;
+}
+
+void flatten(const table *source, flat_table *flat) {
+    static const char *const part_names[VALUE_CHAIN][5] = {
+        [VALUE_POINT] = {"x", "y"},
+        [VALUE_RANGE] = {"low", "high"},
+        [VALUE_BOX] = {"x0", "y0", "x1", "y1"},
+        [VALUE_SEGMENT] = {"x1", "y1", "x2", "y2"},
+    };
+    flat->count = 0;
+    for (const column *whole = source->columns; whole < source->columns + MOST_COLUMNS; whole++) {
+        if (!whole->name)
+            continue;
+        const char *const *parts = part_names[whole->type];
+        if (!parts[0])
+            flat->columns[flat->count++] = *whole;
+        for (size_t i = 0; parts[i]; i++) {
+            char *heading = flat->headings[flat->count];
+            snprintf(heading, MOST_HEADING_BYTES, "%s%s%s", whole->name, *whole->name ? "_" : "",
+                     parts[i]);
+            const double *first = source->rows ? (const double *)whole->first + i : NULL;
+            flat->columns[flat->count++] = (column){heading, VALUE_NUMBER, first, whole->stride};
+        }
+    }
+}
+
+char *spell_scalar(char *out, value_type type, const void *value, const char *missing) {
+    if (type == VALUE_COUNT && *(const uint32_t *)value < RLINK_NOT_INSIDE)
+        return spell_integer(out, *(const uint32_t *)value);
+    if (type == VALUE_NUMBER && isfinite(*(const double *)value))
+        return spell_double(out, *(const double *)value);
+    if (type == VALUE_SIZE)
+        return spell_integer(out, *(const size_t *)value);
+    if (type == VALUE_FLAG)
+        return spell_text(out, *(const bool *)value ? "true" : "false");
+    return spell_text(out, missing);
+}
+
+static char *spell_coordinate(char *out, double value) {
+    return isfinite(value) ? spell_double(out, value) : spell_text(out, "null");
+}
+
+char *spell_position(char *out, rlink_point point, notation syntax) {
+    if (syntax == NOTATION_JSON)
+        *out++ = '[';
+    out = spell_coordinate(out, point.x);
+    *out++ = syntax == NOTATION_JSON ? ',' : ' ';
+    out = spell_coordinate(out, point.y);
+    if (syntax == NOTATION_JSON)
+        *out++ = ']';
+    return out;
+}
+
+static char *open_row(char *out, const row_style *style, size_t row) {
+    return style->open(row ? spell_text(out, style->between) : out, style->env, row);
+}
+
+static char *spell_rows(char *out, const void *env, size_t begin, size_t end) {
+    const row_style *style = env;
+    for (size_t row = begin; row < end; row++)
+        out = spell_text(open_row(out, style, row), style->close);
+    return out;
+}
+
+// Rows with chains are shared out by their points, as one chain may hold nearly all of them.
+typedef struct chained_rows {
+    const row_style *style;
+    const chain *chains;
+    const size_t *starts; // Of each row among all points, and then their number.
+    size_t rows;
+} chained_rows;
+
+static size_t row_of_point(const chained_rows *all, size_t point) {
+    size_t low = 0, high = all->rows;
+    while (high - low > 1) {
+        size_t middle = low + (high - low) / 2;
+        *(all->starts[middle] <= point ? &low : &high) = middle;
+    }
+    return low;
+}
+
+static char *spell_chained_points(char *out, const void *env, size_t begin, size_t end) {
+    const chained_rows *all = env;
+    const row_style *style = all->style;
+    size_t row = row_of_point(all, begin);
+    for (size_t point = begin; point < end; point++) {
+        size_t position = point - all->starts[row];
+        if (position == 0)
+            out = open_row(out, style, row);
+        else
+            out = spell_text(out, style->syntax == NOTATION_JSON ? "," : ", ");
+        out = spell_position(out, chain_point(&all->chains[row], position), style->syntax);
+        if (point + 1 == all->starts[row + 1]) {
+            out = spell_text(out, style->close);
+            row++;
+        }
+    }
+    return out;
+}
+
+void put_rows(const sink *out, size_t rows, const chain *chains, const row_style *style) {
+    size_t most_bytes = strlen(style->between) + style->most_open_bytes + strlen(style->close);
+    if (!chains) {
+        put_pieces(out, rows, most_bytes, spell_rows, style);
+        return;
+    }
+    size_t *starts = SCRATCH(out->context, size_t, rows + 1);
+    starts[0] = 0;
+    for (size_t row = 0; row < rows; row++)
+        starts[row + 1] = starts[row] + chain_length(&chains[row]);
+    count_steps(out->context, rows);
+    put_pieces(out, starts[rows], most_bytes + 2 * (MOST_NUMBER_BYTES + 2), spell_chained_points,
+               &(chained_rows){style, chains, starts, rows});
+}

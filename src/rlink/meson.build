@@ -1,0 +1,8 @@
+core_sources += files(
+  'chain.c',
+  'distance.c',
+  'extremes.c',
+  'partition.c',
+  'point_arguments.c',
+  'queries.c',
+)

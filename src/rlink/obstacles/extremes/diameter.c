@@ -1,0 +1,144 @@
+// The link diameter among obstacles, and bounds on it.
+#include "prim/array.h"
+#include "rlink/obstacles/extremes/ties.h"
+
+enum { SEARCHES_FOR_BOUNDS = 10 };
+
+typedef struct open_values {
+    const eccentricity_bounds *known;
+    const uint32_t *values;
+    uint32_t *kept;
+} open_values;
+
+static size_t keep_open_values(void *env, block nodes) {
+    const open_values *job = env;
+    for (size_t node = nodes.begin; node < nodes.end; node++)
+        job->kept[node] = job->known->is_open[node] ? job->values[node] : 0;
+    return block_size(nodes);
+}
+
+// The greatest value of an open node of `axis`, or 0, and the first node that has it.
+static uint32_t greatest_open(rlink_context *context, const eccentricity_bounds *known,
+                              const uint32_t *values, int axis, uint32_t *node) {
+    const part_graph *graph = known->graph;
+    scratch_mark mark = scratch_begin(context);
+    open_values job = {known, values, SCRATCH(context, uint32_t, graph->nodes.count)};
+    parallel_for(context, graph->nodes.count, keep_open_values, &job);
+    uint32_t begin = graph->nodes.first[axis];
+    *node =
+        begin + position_of_max(context, job.kept + begin, graph->nodes.first[axis + 1] - begin);
+    uint32_t greatest = job.kept[*node];
+    scratch_end(context, mark);
+    return greatest;
+}
+
+typedef struct sought_end {
+    uint32_t eccentricity;
+    site found;
+} sought_end;
+
+static bool look_for_end(rlink_context *context, void *env, const site *crossings,
+                         const uint32_t *eccentricities, size_t count) {
+    (void)context;
+    sought_end *sought = env;
+    for (size_t i = 0; i < count && !is_crossing(sought->found); i++)
+        if (eccentricities[i] == sought->eccentricity)
+            sought->found = crossings[i];
+    return !is_crossing(sought->found);
+}
+
+// Returns the greatest eccentricity of an open slab, on the axis where that is less. An end of a
+// wider pair lies on an open slab of each axis, so one axis may already rule it out.
+static uint32_t measure_open_slabs(rlink_context *context, eccentricity_bounds *known) {
+    const part_graph *graph = known->graph;
+    size_t open = count_flags(context, known->is_open, graph->nodes.count);
+    int fewer = 2 * count_flags(context, known->is_open, graph->nodes.first[VERTICAL]) > open;
+    uint32_t bound = RLINK_NONE;
+    for (int turn = 0; turn < 2 && known->widest < bound; turn++) {
+        int axis = fewer ^ turn;
+        measure_open_nodes(context, known, graph->nodes.first[axis], graph->nodes.first[axis + 1]);
+        uint32_t node,
+            eccentricity = greatest_open(context, known, known->eccentricity, axis, &node);
+        if (eccentricity > known->widest) {
+            size_t steps = 0;
+            try_as_end(context, known, first_crossing_on(graph, node, &steps));
+            count_steps(context, steps);
+        }
+        bound = lesser(bound, eccentricity);
+    }
+    return bound;
+}
+
+// Arseneva et al., Theorems 1 and 3: the diameter is the greatest eccentricity of a slab, or 1
+// less. Work O(n^2 log n), of which pruning usually leaves a few dozen searches.
+static rlink_diameter find_widest_pair(rlink_context *context, part_graph *graph) {
+    // 1. Bound every slab's eccentricity by a few searches, and close those that cannot matter.
+    eccentricity_bounds *known = bound_eccentricities(context, graph, FOR_DIAMETER, SIZE_MAX);
+
+    // 2. Search from the slabs that are still open. That leaves one link in doubt.
+    uint32_t greatest = measure_open_slabs(context, known);
+
+    // 3. Only a crossing of two slabs that tie at the greatest eccentricity can add that link.
+    if (known->widest < greatest) {
+        sought_end sought = {greatest, {{RLINK_NONE, RLINK_NONE}}};
+        settle_ties(context, known, greatest, look_for_end, &sought);
+        if (is_crossing(sought.found))
+            try_as_end(context, known, sought.found);
+    }
+    return (rlink_diameter){.links = known->widest,
+                            .from = point_of(graph, known->ends[0]),
+                            .to = point_of(graph, known->ends[1]),
+                            .searches = graph->searches};
+}
+
+// A part with a single slab of some axis is a box, in which a chain of one slab is 0 to 2 links.
+static bool is_box(const part_graph *graph, rlink_box *box) {
+    bool is_row = graph->nodes.first[VERTICAL] == 1;
+    if (!is_row && graph->nodes.first[VERTICAL] + 1 != graph->nodes.count)
+        return false;
+    *box = box_of(graph, slab_site(graph, is_row ? 0 : graph->nodes.count - 1));
+    return true;
+}
+
+rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *region,
+                                    uint32_t part, tactics choices) {
+    scratch_mark mark = scratch_begin(context);
+    part_graph *graph = graph_of_part(context, region, part, choices, "diameter");
+    rlink_box box;
+    rlink_diameter found =
+        is_box(graph, &box)
+            ? (rlink_diameter){links_within_slab(box.low, box.high), box.low, .to = box.high}
+            : find_widest_pair(context, graph);
+    scratch_end(context, mark);
+
+    place from = locate_by_scan(context, region, found.from);
+    place to = locate_by_scan(context, region, found.to);
+    found.path = kept_path(context, obstacle_path(context, region, from, to));
+    found.searches++;
+    return found;
+}
+
+rlink_diameter obstacle_diameter(rlink_context *context, const rlink_region *region,
+                                 uint32_t part) {
+    return obstacle_diameter_by(context, region, part, (tactics){0});
+}
+
+link_bounds obstacle_diameter_bounds(rlink_context *context, const rlink_region *region,
+                                     uint32_t part) {
+    scratch_mark mark = scratch_begin(context);
+    part_graph *graph = graph_of_part(context, region, part, (tactics){0}, "diameter");
+    link_bounds bounds;
+    rlink_box box;
+    if (is_box(graph, &box)) {
+        bounds.low = bounds.high = links_within_slab(box.low, box.high);
+    } else {
+        const eccentricity_bounds *known =
+            bound_eccentricities(context, graph, FOR_DIAMETER, SEARCHES_FOR_BOUNDS);
+        uint32_t node, high = RLINK_NONE;
+        for (int axis = 0; axis < 2; axis++)
+            high = lesser(high, greatest_open(context, known, known->most, axis, &node));
+        bounds = (link_bounds){greater(known->widest, 2), greater(known->widest, high)};
+    }
+    scratch_end(context, mark);
+    return bounds;
+}

@@ -1,0 +1,15 @@
+core_sources += files(
+  'all_eccentricities.c',
+  'box_union.c',
+  'center.c',
+  'diameter.c',
+  'eccentricity.c',
+  'eccentricity_bounds.c',
+  'far_sets.c',
+  'farthest_crossing.c',
+  'multi_source_search.c',
+  'open_nodes.c',
+  'part_graph.c',
+  'pruning_round.c',
+  'ties.c',
+)

@@ -1,0 +1,1 @@
+core_sources += files('batch.c', 'landmarks.c', 'two_core.c')

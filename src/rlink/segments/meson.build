@@ -1,0 +1,1 @@
+core_sources += files('hops.c', 'ranked_segments.c', 'visibility.c')

@@ -1,0 +1,93 @@
+// The link radius and the whole center of a simple polygon, and bounds on the radius.
+#include "rlink/simple/extremes/center_rows.h"
+#include "rlink/simple/simple.h"
+
+// Fills in the boxes and the point, and returns their greatest distance to any cell. If the slab
+// radius is r, that is r - 1 or r. As in the paper, the lower value is tried first.
+static uint32_t find_boxes(rlink_context *context, const central_slabs *found,
+                           rlink_center *center) {
+    if (!meets_on_both_axes(found)) {
+        box_rows(context, rows_on_one_axis(context, found), center);
+        return found->radius;
+    }
+    pair_set crosses = trace_central_crosses(context, found);
+    // No point has all others within one link, so a distance of 0 is no better than 1.
+    if (found->radius > 1) {
+        scratch_mark mark = scratch_begin(context);
+        bool exists = box_rows(context, rows_within_one_less(context, found, &crosses), center);
+        scratch_end(context, mark);
+        if (exists)
+            return found->radius - 1;
+    }
+    box_rows(context, rows_within_radius(context, found, &crosses), center);
+    return found->radius;
+}
+
+typedef struct distance_test {
+    const far_vertices *sources;
+    near_goal from;
+    uint32_t distance;
+} distance_test;
+
+static uint32_t is_that_far(const void *env, uint32_t source, size_t *steps) {
+    const distance_test *o = env;
+    for (int axis = 0; axis < 2; axis++) {
+        ball around = ball_of(&o->sources->items[source], axis, o->distance - 1);
+        if (top_of(o->sources->graph, around, &o->from, steps) == o->from.to.at.node[axis])
+            return false;
+    }
+    return true;
+}
+ARGMAX(find_farthest_source, is_that_far)
+
+static rlink_point farthest_from(rlink_context *context, const far_vertices *sources,
+                                 rlink_point point, uint32_t distance) {
+    const rlink_region *region = sources->graph->region;
+    place at = locate_by_scan(context, region, point);
+    if (distance == 1) // Then only coordinates tell one link from two.
+        return simple_eccentricity(context, region, at).point;
+    distance_test o = {sources, near_goal_at(sources, cell_at(at)), distance};
+    uint32_t source = find_best(context, sources->count, find_farthest_source, &o).item;
+    return region->info.vertices[sources->items[source].vertex];
+}
+
+static rlink_center center_of_rectangle(rlink_context *context, const rlink_region *region) {
+    rlink_box *box = KEPT(context, rlink_box, 1);
+    *box = region->info.bounds;
+    rlink_point middle = {levels_between(region, VERTICAL, 0, 1).sample,
+                          levels_between(region, HORIZONTAL, 0, 1).sample};
+    return (rlink_center){.radius = 2,
+                          .point = middle,
+                          .farthest = {middle.x > box->low.x ? box->low.x : box->high.x,
+                                       middle.y > box->low.y ? box->low.y : box->high.y},
+                          .box_count = 1,
+                          .boxes = box,
+                          .has_central_diagonal = true,
+                          .central_diagonal = {{box->low.x, middle.y}, {box->high.x, middle.y}},
+                          .covering_radii = {1, 1}};
+}
+
+// Lingas, Maheshwari and Sack, Theorem 8.2 and Corollary 8.3. Work O(n), span O(log n).
+rlink_center simple_center(rlink_context *context, const rlink_region *region) {
+    if (is_rectangle(region))
+        return center_of_rectangle(context, region);
+    // 1. Three searches find the slabs of least eccentricity.
+    crossing_graph graph = build_crossing_graph(context, region);
+    central_slabs found = find_central_slabs(context, &graph, search_twice(context, &graph));
+
+    // 2. The center meets each slab near those in one range, and equal ranges join into boxes.
+    rlink_center center = {.searches = CENTRAL_SEARCHES};
+    uint32_t distance = find_boxes(context, &found, &center);
+    center.radius = distance + 1;
+
+    // 3. A farthest vertex bears out the radius, and a chord between far vertices is central.
+    center.farthest = farthest_from(context, &found.sources, center.point, distance);
+    find_central_diagonal(context, &found, &center);
+    return center;
+}
+
+link_bounds simple_radius_bounds(rlink_context *context, const rlink_region *region) {
+    crossing_graph graph = build_crossing_graph(context, region);
+    double_search twice = search_twice(context, &graph);
+    return (link_bounds){greater(twice.length / 2 + 1, 2), radius_bound(twice) + 1};
+}

@@ -1,0 +1,1 @@
+suites += {'segments': {'sources': files('hops.c', '../obstacles/checks.c')}}
