@@ -7,6 +7,7 @@ foreach folder : [
   'geom/prepare',
   'geom/locate',
   'geom/grid',
+  'geom/build',
   'geom/cut',
   'geom/generate',
   'rlink',
@@ -15,6 +16,7 @@ foreach folder : [
   'rlink/obstacles',
   'rlink/obstacles/extremes',
   'rlink/obstacles/queries',
+  'rlink/obstacles/routes',
   'rlink/segments',
 ]
   subdir(folder)

@@ -208,6 +208,14 @@ interface
         type(c_ptr), value :: user
         integer(c_int) :: c_rlink_set_progress
     end function
+    function c_rlink_set_warning_handler(context, handler, user) bind(c, &
+            name="rlink_set_warning_handler")
+        import
+        type(c_ptr), value :: context
+        type(c_funptr), value :: handler
+        type(c_ptr), value :: user
+        integer(c_int) :: c_rlink_set_warning_handler
+    end function
     subroutine c_rlink_cancel(context) bind(c, name="rlink_cancel")
         import
         type(c_ptr), value :: context

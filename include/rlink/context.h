@@ -65,6 +65,10 @@ typedef void rlink_release_fn(void *user, void *memory, size_t bytes);
 /// Runs only on the calling thread, and must not use the context.
 typedef bool rlink_progress_fn(void *user, const char *task, uint64_t done, uint64_t total);
 
+/// Hears one line about input that was accepted, but may not mean what its author thinks.
+/// Runs only on the calling thread, and must not use the context.
+typedef void rlink_warning_fn(void *user, const char *message);
+
 /// The version of the library that is running, such as "1.0.0".
 RLINK_API const char *rlink_version(void);
 
@@ -109,6 +113,10 @@ RLINK_API rlink_status rlink_release_scratch(rlink_context *context);
 /// Sets the function that hears of progress in long calls, or none if NULL.
 RLINK_API rlink_status rlink_set_progress(rlink_context *context, rlink_progress_fn *progress,
                                           void *user);
+
+/// Sets the function that hears of warnings, or none if NULL, which is the default.
+RLINK_API rlink_status rlink_set_warning_handler(rlink_context *context, rlink_warning_fn *handler,
+                                                 void *user);
 
 /// Makes the running call, or else the next that does any work, return RLINK_CANCELLED.
 /// Safe from any thread and from a signal handler.

@@ -22,3 +22,4 @@ prim_args = hwloc.found() ? ['-DRLINK_HAVE_HWLOC'] : []
 subdir('runtime')
 subdir('array')
 subdir('tree')
+subdir('generic')

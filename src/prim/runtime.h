@@ -97,6 +97,10 @@ rlink_status finish(public_call *call) SHARED_WITH_IO(finish);
 noreturn void fail(rlink_context *context, rlink_status status, const char *format, ...)
     SHARED_WITH_IO(fail) __attribute__((format(printf, 3, 4)));
 
+// Tells the caller's warning handler, in a message as for fail(). Not for loop bodies.
+void report_warning(rlink_context *context, const char *format, ...) SHARED_WITH_IO(report_warning)
+    __attribute__((format(printf, 2, 3)));
+
 // Fails, keeping the message, unless the status of a nested public call is RLINK_OK.
 void pass_on(rlink_context *context, rlink_status status) SHARED_WITH_IO(pass_on);
 

@@ -57,6 +57,7 @@ static void *unsorted(trial *t, size_t output) {
     X(set_memory_limit, SIMPLE, JOB, CONTEXT, SIZE_MAX)                                            \
     X(release_scratch, SIMPLE, JOB, CONTEXT)                                                       \
     X(set_progress, SIMPLE, JOB, CONTEXT, NULL, NULL)                                              \
+    X(set_warning_handler, SIMPLE, JOB, CONTEXT, NULL, NULL)                                       \
     X(parallel_for, SIMPLE, QUERY, CONTEXT, SIZE(ITEMS), IN(count_iterations), NULL)               \
     X(set_meter, SIMPLE, JOB, CONTEXT, true)                                                       \
     X(begin_phase, SIMPLE, JOB, CONTEXT, IN("phase"))                                              \

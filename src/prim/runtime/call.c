@@ -58,6 +58,17 @@ noreturn void fail(rlink_context *context, rlink_status status, const char *form
     escape(context, status);
 }
 
+void report_warning(rlink_context *context, const char *format, ...) {
+    ASSERT(!context->is_in_loop);
+    char message[sizeof context->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    if (context->warning_handler)
+        context->warning_handler(context->warning_user, message);
+}
+
 void pass_on(rlink_context *context, rlink_status status) {
     if (status != RLINK_OK)
         escape(context, status);

@@ -117,6 +117,16 @@ rlink_status rlink_set_progress(rlink_context *context, rlink_progress_fn *progr
     return finish(&call);
 }
 
+rlink_status rlink_set_warning_handler(rlink_context *context, rlink_warning_fn *handler,
+                                       void *user) {
+    public_call call;
+    TRY(&call, context) {
+        context->warning_handler = handler;
+        context->warning_user = user;
+    }
+    return finish(&call);
+}
+
 rlink_engine engine_of(const rlink_context *context) { return context->engine; }
 
 void use_smallest_blocks(rlink_context *context, bool on) { context->smallest_blocks = on; }

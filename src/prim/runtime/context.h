@@ -40,6 +40,8 @@ struct rlink_context {
     meter meter;
     rlink_progress_fn *progress;
     void *progress_user;
+    rlink_warning_fn *warning_handler;
+    void *warning_user;
 
     bool knows_machine;
     machine machine;
