@@ -63,6 +63,8 @@ struct rlink_region {
     const uint32_t *ring_first_edge;
     // By vertex: 2 * edge + axis of an edge that it lies on. A corner has the edge that it begins.
     const uint32_t *vertex_edge;
+    // What the region was built from, or NULL unless a builder made it.
+    const struct build_record *built;
     // Built on first need and never changed after, so sharing the region stays safe.
     _Atomic(struct locator *) locator;
 };
