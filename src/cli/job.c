@@ -167,8 +167,10 @@ static int run_in_context(job *work) {
         usage_error(work->asked, "%s", rlink_error_message(work->context));
         return EXIT_USAGE;
     }
-    if (!work->asked->given[FLAG_QUIET])
+    if (!work->asked->given[FLAG_QUIET]) {
+        show_warnings(work->context);
         show_progress(work->context);
+    }
     bool has_answered =
         succeeds(work, status) && work->asked->command->solve(work) && write_everywhere(work);
     return has_answered ? EXIT_ANSWERED : EXIT_REFUSED;

@@ -46,6 +46,15 @@ bool complain(const char *format, ...) {
     return false;
 }
 
+static void print_warning(void *user, const char *message) {
+    (void)user;
+    complain("warning: %s", message);
+}
+
+void show_warnings(rlink_context *context) {
+    rlink_set_warning_handler(context, print_warning, NULL);
+}
+
 static double seconds_now(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);

@@ -10,6 +10,9 @@
 bool complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void complain_with(const char *format, va_list arguments) __attribute__((format(printf, 1, 0)));
 
+// Prints the library's warnings.
+void show_warnings(rlink_context *context);
+
 // Shows the progress of long calls, if standard error is a terminal.
 void show_progress(rlink_context *context);
 void hide_progress(rlink_context *context);

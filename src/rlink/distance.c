@@ -1,7 +1,6 @@
 // The public calls for one source: paths, vertex distances and maps.
-#include "rlink/obstacles/obstacles.h"
+#include "rlink/handles.h"
 #include "rlink/point_arguments.h"
-#include "rlink/simple/simple.h"
 
 rlink_status rlink_find_path(rlink_context *context, const rlink_region *region, rlink_point from,
                              rlink_point to, rlink_path **path) {
@@ -52,13 +51,6 @@ rlink_status rlink_vertex_distances(rlink_context *context, const rlink_region *
     }
     return finish(&call);
 }
-
-struct rlink_map {
-    const rlink_region *region;
-    const obstacle_map *obstacles; // NULL in a simple polygon, which has the forest instead.
-    link_forest forest;
-    const locator *search;
-};
 
 rlink_status rlink_map_create(rlink_context *context, const rlink_region *region,
                               rlink_segment source, rlink_map **map) {

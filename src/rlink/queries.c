@@ -1,14 +1,6 @@
 // The public calls for queries between any two points.
-#include "rlink/obstacles/obstacles.h"
+#include "rlink/handles.h"
 #include "rlink/point_arguments.h"
-#include "rlink/simple/index.h"
-
-struct rlink_index {
-    const rlink_region *region;
-    const locator *search;
-    const obstacle_index *obstacles; // NULL in a simple polygon.
-    simple_index simple;
-};
 
 rlink_status rlink_index_create(rlink_context *context, const rlink_region *region,
                                 rlink_index **index) {

@@ -1,0 +1,22 @@
+// The inside of a distance map and of an index, which hold what either family of methods made.
+#ifndef RLINK_HANDLES_H
+#define RLINK_HANDLES_H
+
+#include "rlink/obstacles/obstacles.h"
+#include "rlink/simple/index.h"
+
+struct rlink_map {
+    const rlink_region *region;
+    const obstacle_map *obstacles; // NULL in a simple polygon, which has the forest instead.
+    link_forest forest;
+    const locator *search;
+};
+
+struct rlink_index {
+    const rlink_region *region;
+    const locator *search;
+    const obstacle_index *obstacles; // NULL in a simple polygon.
+    simple_index simple;
+};
+
+#endif
