@@ -135,31 +135,35 @@ Test(refusals, agree_with_counting_cells) {
 #define BOX(x0, y0, x1, y1)                                                                        \
     {x0, y0}, {x1, y0}, {x1, y1}, { x0, y1 }
 
-Test(refusals, name_the_place_and_the_cause) {
+#define MERGE "; to take the union, build the region with merging (--merge)"
+
+Test(refusals, name_the_place_the_cause_and_the_remedy) {
     static const struct {
         rings input;
         const char *message;
     } cases[] = {
         {{{{0, 0}, {100, 0.01}, {100, 5}, {0, 5}}, {4}, 1, 4, {0}},
-         "ring 0, vertex 0 (0, 0): the edge to (100, 0.01) is slanted, not horizontal or vertical"},
+         "ring 0, vertex 0 (0, 0): the edge to (100, 0.01) is slanted, not horizontal or vertical"
+         "; build the region with snapping (--snap) if edges lean a little, a turned frame "
+         "(--rotate) if all lean alike, or else a raster (--raster)"},
         {{{BOX(0, 0, 9, 9), BOX(1, 1, INFINITY, 2)}, {4, 4}, 2, 8, {0, 1}},
          "ring 1, vertex 1 (inf, 1): a coordinate is not a finite number"},
         {{{BOX(0, 0, 9, 9), BOX(1, 1, 2, 1)}, {4, 4}, 2, 8, {0, 1}},
          "ring 1, vertex 0 (1, 1): the ring has no area"},
         {{{{0, 0}, {6, 0}, {6, 4}, {2, 4}, {2, -3}, {0, -3}}, {6}, 1, 6, {0}},
-         "ring 0, vertex 0 (0, 0): its edge crosses that of ring 0, vertex 3 at (2, 0)"},
+         "ring 0, vertex 0 (0, 0): its edge crosses that of ring 0, vertex 3 at (2, 0)" MERGE},
         {{{BOX(0, 0, 9, 9), BOX(0, 2, 3, 4)}, {4, 4}, 2, 8, {0, 1}},
-         "ring 0, vertex 3 (0, 9): its edge overlaps that of ring 1, vertex 0 at (0, 2)"},
+         "ring 0, vertex 3 (0, 9): its edge overlaps that of ring 1, vertex 0 at (0, 2)" MERGE},
         {{{BOX(0, 0, 2, 2), BOX(2, 0, 4, 2)}, {4, 4}, 2, 8, {0, 0}},
-         "ring 0, vertex 1 (2, 0): its edge overlaps that of ring 1, vertex 3 at (2, 0)"},
+         "ring 0, vertex 1 (2, 0): its edge overlaps that of ring 1, vertex 3 at (2, 0)" MERGE},
         {{{BOX(0, 0, 4, 4), BOX(5, 1, 6, 2)}, {4, 4}, 2, 8, {0, 1}},
          "ring 1, vertex 0 (5, 1): the hole is outside its shell, ring 0"},
         {{{BOX(0, 0, 4, 4), BOX(5, 0, 9, 4), BOX(1, 1, 2, 2)}, {4, 4, 4}, 3, 12, {0, 0, 1}},
          "ring 2, vertex 0 (1, 1): the hole is outside its shell, ring 1"},
         {{{BOX(0, 0, 9, 9), BOX(1, 1, 8, 8), BOX(2, 2, 3, 3)}, {4, 4, 4}, 3, 12, {0, 1, 1}},
-         "ring 2, vertex 0 (2, 2): the hole is inside another hole, ring 1"},
+         "ring 2, vertex 0 (2, 2): the hole is inside another hole, ring 1" MERGE},
         {{{BOX(0, 0, 9, 9), BOX(1, 1, 8, 8)}, {4, 4}, 2, 8, {0, 0}},
-         "ring 1, vertex 3 (1, 8): the shell is inside another part, ring 0"},
+         "ring 1, vertex 3 (1, 8): the shell is inside another part, ring 0" MERGE},
         {{{{0, 0}}, {0}, 0, 0, {0}}, "the region is empty: it has no rings"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)

@@ -41,9 +41,9 @@ static noreturn void refuse_meeting(rlink_context *context, const draft *work, u
                                     const char *verb, uint32_t other_vertex, rlink_point where) {
     uint32_t ring =
         ring_holding(work->ring_first_vertex, work->region->info.ring_count, other_vertex);
-    char cause[200];
-    snprintf(cause, sizeof cause, "its edge %s that of ring %u, vertex %u at %s", verb, ring,
-             other_vertex - work->ring_first_vertex[ring], spell_point(where).text);
+    char cause[300];
+    snprintf(cause, sizeof cause, "its edge %s that of ring %u, vertex %u at %s" MERGE_HINT, verb,
+             ring, other_vertex - work->ring_first_vertex[ring], spell_point(where).text);
     refuse_vertex(context, work, vertex, cause);
 }
 
@@ -121,16 +121,17 @@ static void refuse_if_misplaced(rlink_context *context, const draft *work, uint3
     uint32_t ring = ring_of_edge(work, VERTICAL, wall), shell = ring;
     while (shell > 0 && info->is_hole[shell])
         shell--;
-    char cause[80] = "";
+    char cause[160] = "";
     if (shell != ring && !encloses[shell])
         snprintf(cause, sizeof cause, "the hole is outside its shell, ring %u", shell);
     else if (shell != ring && enclosing_hole(info, encloses, shell) != RLINK_NONE)
-        snprintf(cause, sizeof cause, "the hole is inside another hole, ring %u",
+        snprintf(cause, sizeof cause, "the hole is inside another hole, ring %u" MERGE_HINT,
                  enclosing_hole(info, encloses, shell));
     for (uint32_t other = 0; other < info->ring_count && shell == ring; other++)
         if (encloses[other] && !info->is_hole[other] &&
             enclosing_hole(info, encloses, other) == RLINK_NONE)
-            snprintf(cause, sizeof cause, "the shell is inside another part, ring %u", other);
+            snprintf(cause, sizeof cause, "the shell is inside another part, ring %u" MERGE_HINT,
+                     other);
     if (*cause)
         refuse_vertex(context, work, vertex_on(work, VERTICAL, wall), cause);
 }
@@ -141,5 +142,5 @@ noreturn void refuse_nesting(rlink_context *context, const draft *work, uint32_t
     refuse_if_misplaced(context, work, other_wall);
     refuse_vertex(context, work, vertex_on(work, VERTICAL, wall),
                   "the ring overlaps or crosses itself or another, and has the region on both "
-                  "sides or neither");
+                  "sides or neither" MERGE_HINT);
 }

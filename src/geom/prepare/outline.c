@@ -191,8 +191,9 @@ static void refuse_bad_vertices(rlink_context *context, const tracing *job) {
         uint32_t ring = ring_holding(job->first_vertex, job->ring_count, vertex);
         uint32_t next =
             vertex + 1 < job->first_vertex[ring + 1] ? vertex + 1 : job->first_vertex[ring];
-        char cause[160];
-        snprintf(cause, sizeof cause, "the edge to %s is slanted, not horizontal or vertical",
+        char cause[320];
+        snprintf(cause, sizeof cause,
+                 "the edge to %s is slanted, not horizontal or vertical" SLANT_HINT,
                  spell_point(job->vertices[next]).text);
         refuse_vertex(context, work, vertex, cause);
     }
@@ -200,7 +201,7 @@ static void refuse_bad_vertices(rlink_context *context, const tracing *job) {
         refuse_vertex(context, work, (uint32_t)job->without_area, "the ring has no area");
     if (job->doubles_back != NO_OFFENDER)
         refuse_vertex(context, work, (uint32_t)job->doubles_back,
-                      "the ring doubles back, so that two edges overlap");
+                      "the ring doubles back, so that two edges overlap" MERGE_HINT);
     if (job->is_hole[0] && !job->input->grid)
         refuse_vertex(context, work, 0, "the ring is a hole, but no shell comes before it");
 }

@@ -103,6 +103,12 @@ static inline double slab_area(const rlink_region_info *info, double width, doub
            (round(height / fabs(info->step.y)) + row_offset);
 }
 
+// What would help, as both a builder's option and the command's flag.
+#define MERGE_HINT "; to take the union, build the region with merging (--merge)"
+#define SLANT_HINT                                                                                 \
+    "; build the region with snapping (--snap) if edges lean a little, a turned frame (--rotate) " \
+    "if all lean alike, or else a raster (--raster)"
+
 // faults.c. Each fails, naming the place in the caller's terms.
 noreturn void refuse_vertex(rlink_context *context, const draft *work, uint32_t vertex,
                             const char *cause);
