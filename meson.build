@@ -46,6 +46,15 @@ if has_io
     install_rpath: kinds == 'shared' ? '$ORIGIN/..' / get_option('libdir') : '',
   )
   install_man('docs/rlink.1')
+  if has_tracer
+    executable(
+      'rlink-trace',
+      objects: rlink_command.extract_all_objects(recursive: false),
+      dependencies: traced_io,
+      build_by_default: installs_tracer,
+      install: installs_tracer,
+    )
+  endif
 endif
 if get_option('benchmarks').disable_auto_if(meson.is_subproject()).allowed()
   subdir('bench')

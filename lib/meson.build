@@ -8,6 +8,12 @@ if has_io
   parts += {'rlink-io': {'archive': io_archive, 'dependencies': io_dependencies}}
 endif
 
+# Internal names are plain, such as fail(), and would clash with a host's. Once the objects of a
+# static library are joined into one, those names can be made local to it.
+objcopy = run_command(cc.cmd_array(), '-print-prog-name=objcopy', check: true).stdout().strip()
+join_objects = [cc.cmd_array(), '-r', '-nostdlib', '-Wl,--whole-archive', '@INPUT@', '-o@OUTPUT@']
+seal_object = [objcopy, '--localize-hidden', '@INPUT@', '@OUTPUT@']
+
 # Each library links those before it.
 shared_libraries = []
 static_libraries = []
@@ -28,19 +34,16 @@ foreach name, part : parts
     )
   endif
 
-  # Internal names are plain, such as fail(), and would clash with a host's. Once all objects are
-  # joined into one, those names can be made local to it.
   if kinds != 'shared'
     joined = custom_target(
       input: part['archive'],
       output: name + '-joined.o',
-      command: [cc.cmd_array(), '-r', '-nostdlib', '-Wl,--whole-archive', '@INPUT@', '-o@OUTPUT@'],
+      command: join_objects,
     )
-    objcopy = run_command(cc.cmd_array(), '-print-prog-name=objcopy', check: true).stdout().strip()
     sealed = custom_target(
       input: joined,
       output: name + '.o',
-      command: [find_program(objcopy), '--localize-hidden', '@INPUT@', '@OUTPUT@'],
+      command: seal_object,
     )
     static_libraries += static_library(
       name,
@@ -63,4 +66,5 @@ endforeach
 rlink_dep = public_dependencies[0]
 rlink_io_dep = has_io ? public_dependencies[1] : disabler()
 
+subdir('trace')
 subdir('package')

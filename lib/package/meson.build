@@ -36,6 +36,16 @@ foreach name, part : parts
   )
 endforeach
 
+if installs_tracer
+  pkgconfig.generate(
+    name: 'rlink-trace',
+    description: 'rlink on an emulated PRAM, which counts every load and store',
+    extra_cflags: user_trace_args,
+    libraries: ['-L${libdir}', '-lrlink-trace', trace_link_arg] + core_flags,
+    requires: packages['rlink'],
+  )
+endif
+
 cmake_folder = get_option('libdir') / 'cmake/rlink'
 to_prefix = []
 foreach level : cmake_folder.split('/')
@@ -58,6 +68,9 @@ foreach file : ['rlinkConfig.cmake', 'rlinkConfigVersion.cmake']
       'FORTRAN_FOLDER': fortran_folder,
       'KINDS': kinds,
       'HAS_IO': has_io.to_string(),
+      'HAS_TRACER': installs_tracer.to_string(),
+      'TRACE_COMPILE_FLAGS': ';'.join(user_trace_args),
+      'TRACE_LINK_FLAGS': ';'.join([trace_link_arg] + core_flags),
       'CORE_FLAGS': ';'.join(core_flags),
       'CORE_PACKAGES': ' '.join(packages['rlink']),
       'IO_PACKAGES': ' '.join(packages['rlink-io']),

@@ -40,6 +40,8 @@ rlink_status finish(public_call *call) {
 
 static noreturn void escape(rlink_context *context, rlink_status status) {
     ASSERT(!context->is_in_loop);
+    if (IS_TRACED)
+        leave_primitives();
     context->call->status = status;
     longjmp(context->call->escape, 1);
 }

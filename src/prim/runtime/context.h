@@ -3,6 +3,7 @@
 #define RLINK_PRIM_RUNTIME_CONTEXT_H
 
 #include "prim/runtime.h"
+#include "prim/runtime/trace.h"
 
 // With no functions, memory comes from the system.
 typedef struct allocator {
@@ -18,6 +19,7 @@ typedef struct meter {
     rlink_cost total;
     struct phase_table *table; // Allocated when the meter is first switched on.
     unsigned depth;
+    struct tracer *tracer; // In the traced library.
 } meter;
 
 struct rlink_context {
@@ -57,6 +59,7 @@ void return_pages(allocator source, void *memory, size_t bytes);
 bool untouched_pages_are_free(const rlink_context *context);
 
 // memory.c
+size_t memory_limit_of(rlink_context *context);
 void discard_unclaimed(rlink_context *context);
 void release_idle_scratch(rlink_context *context);
 
@@ -71,5 +74,8 @@ void stop_sharing_cores(rlink_context *context);
 
 // meter.c
 void release_meter(rlink_context *context);
+// The path of the innermost open phase that the meter lists. It lasts until the meter restarts.
+const char *current_phase(const rlink_context *context);
+access_count accesses_of_phase(const rlink_context *context, const char *path);
 
 #endif

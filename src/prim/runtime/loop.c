@@ -101,11 +101,12 @@ unsigned workers_for(rlink_context *context, size_t steps) {
 // The loop
 
 typedef struct loop {
-    const rlink_context *context;
+    rlink_context *context;
     block_plan plan;
     loop_body *body;
     void *env;
     bool item_by_item;
+    bool is_watched; // By the tracer.
 } loop;
 
 typedef struct loop_cost {
@@ -113,7 +114,11 @@ typedef struct loop_cost {
 } loop_cost;
 
 static void run_iteration(const loop *job, block part, loop_cost *cost) {
+    if (IS_TRACED && job->is_watched)
+        begin_traced_iteration(job->context);
     size_t steps = job->body(job->env, part);
+    if (IS_TRACED && job->is_watched)
+        end_traced_iteration(job->context);
     cost->work += steps;
     cost->span = steps > cost->span ? steps : cost->span;
 }
@@ -168,11 +173,32 @@ __attribute__((noinline)) static loop_cost run_on_team(const loop *job, unsigned
 #endif
 }
 
+static any_function *name_giver(const loop *job);
+
+// The tracer takes the blocks in turn, and deals them out to the workers as threads might.
+__attribute__((noinline)) static loop_cost run_traced(loop job, unsigned workers) {
+    rlink_context *context = job.context;
+    size_t count = job.plan.count;
+    job.is_watched =
+        context->meter.is_on && context->engine != RLINK_ENGINE_SEQUENTIAL &&
+        begin_traced_loop(context, name_giver(&job), job.item_by_item ? job.plan.items : count,
+                          __builtin_frame_address(0));
+    loop_cost cost = {0, 0};
+    for (size_t i = 0; i < count; i++)
+        run_block(&job, context->smallest_blocks ? count - 1 - i : i, (unsigned)(i % workers),
+                  &cost);
+    if (job.is_watched)
+        end_traced_loop(context);
+    return cost;
+}
+
 static void run_loop(rlink_context *context, const loop *job, unsigned workers) {
     workers = (unsigned)least(workers, job->plan.count);
     ASSERT(!context->is_in_loop);
-    context->is_in_loop = true;
-    loop_cost cost = workers > 1 ? run_on_team(job, workers) : run_alone(job);
+    context->is_in_loop = !IS_TRACED;
+    loop_cost cost = IS_TRACED     ? run_traced(*job, workers + !workers)
+                     : workers > 1 ? run_on_team(job, workers)
+                                   : run_alone(job);
     context->is_in_loop = false;
     if (context->meter.is_on) {
         rlink_cost *total = &context->meter.total;
@@ -228,7 +254,7 @@ void parallel_for_heavy(rlink_context *context, size_t items, size_t weight, loo
             ? one_block(items)
             : blocks_of(items, independent_block_size(context, items, weight, workers));
     bool item_by_item = context->meter.is_on && context->engine == RLINK_ENGINE_PRAM;
-    run_loop(context, &(loop){context, plan, body, env, item_by_item}, workers);
+    run_loop(context, &(loop){context, plan, body, env, item_by_item, false}, workers);
 }
 
 void parallel_for(rlink_context *context, size_t items, loop_body *body, void *env) {
@@ -239,7 +265,7 @@ void parallel_blocks_on(rlink_context *context, unsigned workers, block_plan pla
                         void *env) {
     if (workers > 1 && plan.count > 1)
         workers = (unsigned)least(workers, worker_count(context));
-    run_loop(context, &(loop){context, plan, body, env, false}, workers);
+    run_loop(context, &(loop){context, plan, body, env, false, false}, workers);
 }
 
 void parallel_blocks(rlink_context *context, block_plan plan, loop_body *body, void *env) {
@@ -259,6 +285,11 @@ static size_t run_host_body(void *env, block part) {
     const host_loop *host = env;
     restore_floats(host->float_state);
     return host->body(host->user, part.begin, part.end);
+}
+
+static any_function *name_giver(const loop *job) {
+    return job->body == run_host_body ? (any_function *)((const host_loop *)job->env)->body
+                                      : (any_function *)job->body;
 }
 
 rlink_status rlink_parallel_for(rlink_context *context, size_t count, rlink_loop_fn *body,

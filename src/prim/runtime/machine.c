@@ -15,7 +15,8 @@
 
 vector_level widest_vectors(void) {
 #if defined(__x86_64__)
-    if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))
+    // The tracer cannot see masked loads and stores.
+    if (IS_TRACED || !__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("bmi2"))
         return VECTOR_PLAIN;
     bool has_avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
                       __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl");

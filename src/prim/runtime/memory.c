@@ -27,10 +27,19 @@ static size_t bytes_in_use(const rlink_context *context) {
     return context->scratch.in_use + context->kept_bytes;
 }
 
-size_t memory_available(rlink_context *context) {
+size_t memory_limit_of(rlink_context *context) {
     if (context->machine.memory_bytes == 0)
         context->machine.memory_bytes = usable_memory_bytes();
-    size_t limit = context->memory_limit ? context->memory_limit : context->machine.memory_bytes;
+    return context->memory_limit ? context->memory_limit : context->machine.memory_bytes;
+}
+
+// Room for the tracer's records is set aside with each array, before any loop runs on it.
+static size_t bytes_per_byte(const rlink_context *context) {
+    return IS_TRACED && context->meter.is_on ? TRACED_BYTES_PER_BYTE : 1;
+}
+
+size_t memory_available(rlink_context *context) {
+    size_t limit = memory_limit_of(context) / bytes_per_byte(context);
     return limit > bytes_in_use(context) ? limit - bytes_in_use(context) : 0;
 }
 
@@ -39,13 +48,11 @@ static size_t allowed_bytes(rlink_context *context, size_t count, size_t size) {
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 64)
         fail(context, RLINK_TOO_LARGE, "%zu items of %zu bytes cannot be addressed", count, size);
-    if ((context->memory_limit || bytes_in_use(context) + bytes > SURELY_AVAILABLE) &&
-        bytes > memory_available(context))
-        fail(context, RLINK_OUT_OF_MEMORY,
-             "out of memory: the job needs over %zu bytes, and %s %zu",
-             bytes_in_use(context) + bytes,
-             context->memory_limit ? "the limit is" : "the machine has",
-             context->memory_limit ? context->memory_limit : context->machine.memory_bytes);
+    size_t needed = (bytes_in_use(context) + bytes) * bytes_per_byte(context);
+    if ((context->memory_limit || needed > SURELY_AVAILABLE) && bytes > memory_available(context))
+        fail(context, RLINK_OUT_OF_MEMORY, "out of memory: the %s needs over %zu bytes, and %s %zu",
+             bytes_per_byte(context) > 1 ? "traced job" : "job", needed,
+             context->memory_limit ? "the limit is" : "the machine has", memory_limit_of(context));
     return bytes;
 }
 
@@ -173,6 +180,8 @@ void *kept_array(rlink_context *context, size_t count, size_t size) {
     context->call->kept = block_of(kept);
     context->kept_bytes += whole;
     forbid_access(kept + bytes, (size_t)(memory + whole - (kept + bytes)));
+    if (IS_TRACED && count == 1)
+        note_descriptor(kept, bytes);
     return kept;
 }
 
@@ -186,6 +195,8 @@ static size_t bytes_of_list(const kept_block *first) {
 static void release_list(kept_block *first) {
     while (first) {
         kept_block kept = *first;
+        if (IS_TRACED)
+            forget_descriptor(first + 1);
         return_pages(kept.source, kept.memory, kept.bytes);
         first = kept.next;
     }

@@ -11,15 +11,18 @@ enum { NAME_LIMIT = 31, PATH_BYTES = 160, PHASE_LIMIT = 256 };
 typedef struct phase {
     char path[PATH_BYTES];
     rlink_cost cost;
+    access_count accesses;
 } phase;
 
 typedef struct open_phase {
     phase *counted; // NULL if it began with the meter off, or found the table full.
     rlink_cost at_start;
+    access_count accesses_at_start;
 } open_phase;
 
 typedef struct phase_table {
     double switched_on;
+    access_count accesses_when_on, accesses_when_off;
     size_t count;
     open_phase open[PHASE_DEPTH_LIMIT];
     phase phases[PHASE_LIMIT];
@@ -38,6 +41,10 @@ static rlink_cost reading(const meter *gauge) {
     return total;
 }
 
+static access_count access_reading(const meter *gauge) {
+    return IS_TRACED && gauge->is_on ? accesses_so_far() : gauge->table->accesses_when_off;
+}
+
 static phase *find_phase(phase_table *table, const char *path) {
     for (size_t i = 0; i < table->count; i++)
         if (strcmp(table->phases[i].path, path) == 0)
@@ -46,7 +53,7 @@ static phase *find_phase(phase_table *table, const char *path) {
 }
 
 static phase *phase_inside(phase_table *table, const phase *outer, const char *name) {
-    phase fresh = {{0}, {0}};
+    phase fresh = {.path = ""};
     int length = snprintf(fresh.path, sizeof fresh.path, "%s%s%s", outer ? outer->path : "",
                           outer ? "/" : "", name);
     if (length >= PATH_BYTES)
@@ -68,7 +75,7 @@ void begin_phase(rlink_context *context, const char *name) {
     if (gauge->is_on)
         open[depth] = (open_phase){
             phase_inside(gauge->table, depth > 0 ? open[depth - 1].counted : NULL, name),
-            reading(gauge)};
+            reading(gauge), access_reading(gauge)};
 }
 
 void end_phase(rlink_context *context) {
@@ -82,6 +89,32 @@ void end_phase(rlink_context *context) {
     cost->span += now.span - start.span;
     cost->loops += now.loops - start.loops;
     cost->seconds += now.seconds - start.seconds;
+    if (IS_TRACED) {
+        const open_phase *open = &gauge->table->open[depth];
+        access_count accesses = access_reading(gauge);
+        open->counted->accesses.work += accesses.work - open->accesses_at_start.work;
+        open->counted->accesses.span += accesses.span - open->accesses_at_start.span;
+    }
+}
+
+const char *current_phase(const rlink_context *context) {
+    const meter *gauge = &context->meter;
+    for (unsigned depth = gauge->depth; depth-- > 0;)
+        if (depth < PHASE_DEPTH_LIMIT && gauge->table->open[depth].counted)
+            return gauge->table->open[depth].counted->path;
+    return "";
+}
+
+access_count accesses_of_phase(const rlink_context *context, const char *path) {
+    phase_table *table = context->meter.table;
+    if (!table)
+        return (access_count){0, 0};
+    if (*path) {
+        const phase *found = find_phase(table, path);
+        return found ? found->accesses : (access_count){0, 0};
+    }
+    access_count start = table->accesses_when_on, now = access_reading(&context->meter);
+    return (access_count){now.work - start.work, now.span - start.span};
 }
 
 bool is_metered(const rlink_context *context) { return context->meter.is_on; }
@@ -94,12 +127,16 @@ void count_steps(rlink_context *context, size_t steps) {
 }
 
 void release_meter(rlink_context *context) {
+    if (IS_TRACED)
+        release_tracer(context);
     if (context->meter.table)
         return_pages(context->source, context->meter.table, sizeof(phase_table));
 }
 
 static void switch_on(rlink_context *context) {
     meter *gauge = &context->meter;
+    if (IS_TRACED)
+        start_tracer(context);
     if (!gauge->table)
         gauge->table = take_pages(context, sizeof(phase_table));
     if (!gauge->table)
@@ -108,6 +145,14 @@ static void switch_on(rlink_context *context) {
     gauge->table->count = 0;
     gauge->table->switched_on = seconds_now();
     gauge->total = (rlink_cost){0};
+    gauge->table->accesses_when_on = IS_TRACED ? accesses_so_far() : (access_count){0, 0};
+    gauge->table->accesses_when_off = gauge->table->accesses_when_on;
+}
+
+static void switch_off(meter *gauge) {
+    gauge->total = reading(gauge);
+    if (gauge->table)
+        gauge->table->accesses_when_off = access_reading(gauge);
 }
 
 rlink_status rlink_set_meter(rlink_context *context, bool on) {
@@ -116,7 +161,7 @@ rlink_status rlink_set_meter(rlink_context *context, bool on) {
         if (on)
             switch_on(context);
         else
-            context->meter.total = reading(&context->meter);
+            switch_off(&context->meter);
         context->meter.is_on = on;
     }
     return finish(&call);

@@ -1,0 +1,57 @@
+// What the runtime tells the tracer. Every use stands under `if (IS_TRACED)`, so the normal library
+// holds none of it.
+#ifndef RLINK_PRIM_RUNTIME_TRACE_H
+#define RLINK_PRIM_RUNTIME_TRACE_H
+
+#include "prim/runtime.h"
+
+#include <rlink/trace.h>
+
+#ifdef RLINK_TRACED
+#define IS_TRACED true
+#else
+#define IS_TRACED false
+#endif
+
+// The most bytes that a byte of data takes in a traced run, with the tracer's record of it.
+enum { TRACED_BYTES_PER_BYTE = 18 };
+
+typedef struct access_count {
+    uint64_t work, span;
+} access_count;
+
+// Any function, to be named but not called.
+typedef void any_function(void);
+
+// The loads and stores of this thread so far.
+access_count accesses_so_far(void);
+
+// Forgets what was traced before. Fails if there is no memory.
+void start_tracer(rlink_context *context);
+void release_tracer(rlink_context *context);
+
+// Returns false if the loop is not to be watched, since it is part of another's iteration. Fails if
+// it cannot fit in memory. The stack below `frame` belongs to the iterations.
+bool begin_traced_loop(rlink_context *context, any_function *body, size_t iterations,
+                       const void *frame);
+void begin_traced_iteration(rlink_context *context);
+void end_traced_iteration(rlink_context *context);
+void end_traced_loop(rlink_context *context);
+
+// As rlink_get_trace() and rlink_get_loop_trace().
+const rlink_trace *trace_of_phase(rlink_context *context, const char *path);
+const rlink_trace *trace_of_loop(rlink_context *context, size_t index);
+
+// The fields of a result, as against its arrays, are arguments to the loops that read them.
+void note_descriptor(const void *descriptor, size_t bytes);
+void forget_descriptor(const void *descriptor);
+
+// A failure has jumped out of any primitives that were running.
+void leave_primitives(void);
+
+// The name of the `index`-th primitive that was called from outside src/prim since the meter was
+// switched on, or NULL past the last. Valid until the next call. Only for a program whose own code
+// is not traced.
+const char *traced_primitive(rlink_context *context, size_t index);
+
+#endif

@@ -1,0 +1,182 @@
+// What the tracer knows of the running program: where its stack, its constants and the descriptors
+// of results lie, and the names of its functions.
+#include "prim/runtime/trace/tracer.h"
+
+#include <fcntl.h>
+#include <link.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+typedef ElfW(Ehdr) elf_header;
+typedef ElfW(Phdr) elf_segment;
+typedef ElfW(Shdr) elf_section;
+typedef ElfW(Sym) elf_symbol;
+
+static address_range range_of_segment(const struct dl_phdr_info *object, size_t index) {
+    uintptr_t begin = object->dlpi_addr + object->dlpi_phdr[index].p_vaddr;
+    return (address_range){begin, begin + object->dlpi_phdr[index].p_memsz};
+}
+
+// The stack and the constants
+
+static int add_constants(struct dl_phdr_info *object, size_t size, void *env) {
+    (void)size;
+    program_layout *layout = env;
+    for (size_t i = 0; i < object->dlpi_phnum; i++) {
+        const elf_segment *segment = &object->dlpi_phdr[i];
+        bool is_read_only = segment->p_type == PT_GNU_RELRO ||
+                            (segment->p_type == PT_LOAD && !(segment->p_flags & PF_W));
+        if (is_read_only && layout->constant_count < MOST_CONSTANT_RANGES)
+            layout->constants[layout->constant_count++] = range_of_segment(object, i);
+    }
+    return 0;
+}
+
+void read_layout(program_layout *layout) {
+    layout->constant_count = 0;
+    dl_iterate_phdr(add_constants, layout);
+
+    // The main thread's stack is looked up in a file, which is slow.
+    static _Thread_local uintptr_t stack_end;
+    pthread_attr_t attributes;
+    if (stack_end == 0 && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        void *stack;
+        size_t bytes;
+        if (pthread_attr_getstack(&attributes, &stack, &bytes) == 0)
+            stack_end = (uintptr_t)stack + bytes;
+        pthread_attr_destroy(&attributes);
+    }
+    layout->stack_end = stack_end;
+}
+
+bool is_constant(const program_layout *layout, uintptr_t address) {
+    for (size_t i = 0; i < layout->constant_count; i++)
+        if (range_holds(layout->constants[i], address))
+            return true;
+    return false;
+}
+
+// Descriptors. A result outlives its context and may pass to any thread, so one list has them all.
+
+typedef struct descriptor {
+    struct descriptor *next;
+    address_range range;
+} descriptor;
+
+static descriptor *descriptors;
+static pthread_mutex_t descriptors_lock = PTHREAD_MUTEX_INITIALIZER;
+
+// Without memory for the note, reads of it count as concurrent, which errs on the safe side.
+void note_descriptor(const void *fields, size_t bytes) {
+    descriptor *noted = malloc(sizeof *noted);
+    if (!noted)
+        return;
+    pthread_mutex_lock(&descriptors_lock);
+    *noted = (descriptor){descriptors, {(uintptr_t)fields, (uintptr_t)fields + bytes}};
+    descriptors = noted;
+    pthread_mutex_unlock(&descriptors_lock);
+}
+
+static descriptor **link_to(uintptr_t address) {
+    descriptor **link = &descriptors;
+    while (*link && !range_holds((*link)->range, address))
+        link = &(*link)->next;
+    return link;
+}
+
+void forget_descriptor(const void *fields) {
+    pthread_mutex_lock(&descriptors_lock);
+    descriptor **link = link_to((uintptr_t)fields), *found = *link;
+    if (found)
+        *link = found->next;
+    pthread_mutex_unlock(&descriptors_lock);
+    free(found);
+}
+
+bool is_in_descriptor(uintptr_t address) {
+    pthread_mutex_lock(&descriptors_lock);
+    bool is_found = *link_to(address) != NULL;
+    pthread_mutex_unlock(&descriptors_lock);
+    return is_found;
+}
+
+// Names. dladdr() knows only exported functions, and loop bodies are static.
+
+typedef struct code_place {
+    uintptr_t code, offset;
+    char file[PLACE_BYTES - 20];
+} code_place;
+
+static int find_object(struct dl_phdr_info *object, size_t size, void *env) {
+    (void)size;
+    code_place *place = env;
+    for (size_t i = 0; i < object->dlpi_phnum; i++) {
+        if (object->dlpi_phdr[i].p_type != PT_LOAD ||
+            !range_holds(range_of_segment(object, i), place->code))
+            continue;
+        place->offset = place->code - object->dlpi_addr;
+        if (*object->dlpi_name ||
+            readlink("/proc/self/exe", place->file, sizeof place->file - 1) < 0)
+            snprintf(place->file, sizeof place->file, "%s", object->dlpi_name);
+        return 1;
+    }
+    return 0;
+}
+
+void name_place(uintptr_t code, char text[PLACE_BYTES]) {
+    code_place place = {.code = code};
+    *text = '\0';
+    if (dl_iterate_phdr(find_object, &place))
+        snprintf(text, PLACE_BYTES, "%s 0x%zx", place.file, (size_t)place.offset);
+}
+
+// The static functions of a source file follow the symbol that names it.
+static void search_symbols(const elf_symbol *symbols, size_t count, const char *strings,
+                           uintptr_t offset, char name[NAME_BYTES]) {
+    const char *source = "";
+    for (const elf_symbol *symbol = symbols; symbol < symbols + count; symbol++) {
+        unsigned type = ELF64_ST_TYPE(symbol->st_info);
+        if (type == STT_FILE)
+            source = strings + symbol->st_name;
+        if (type != STT_FUNC || offset - symbol->st_value >= symbol->st_size)
+            continue;
+        bool is_static = ELF64_ST_BIND(symbol->st_info) == STB_LOCAL && *source &&
+                         ELF64_ST_VISIBILITY(symbol->st_other) == STV_DEFAULT;
+        snprintf(name, NAME_BYTES, "%s%s%s", is_static ? source : "", is_static ? ":" : "",
+                 strings + symbol->st_name);
+        return;
+    }
+}
+
+static void search_image(const char *image, size_t bytes, uintptr_t offset, char name[NAME_BYTES]) {
+    const elf_header *header = (const elf_header *)image;
+    if (bytes < sizeof *header || header->e_shoff + header->e_shnum * sizeof(elf_section) > bytes)
+        return;
+    const elf_section *sections = (const elf_section *)(image + header->e_shoff);
+    for (size_t i = 0; i < header->e_shnum; i++)
+        if (sections[i].sh_type == SHT_SYMTAB)
+            search_symbols((const elf_symbol *)(image + sections[i].sh_offset),
+                           sections[i].sh_size / sizeof(elf_symbol),
+                           image + sections[sections[i].sh_link].sh_offset, offset, name);
+}
+
+void name_function(uintptr_t code, char name[NAME_BYTES]) {
+    code_place place = {.code = code};
+    dl_iterate_phdr(find_object, &place);
+    snprintf(name, NAME_BYTES, "%.100s 0x%zx", place.file, (size_t)place.offset);
+    int file = open(place.file, O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        return;
+    struct stat status;
+    size_t bytes = fstat(file, &status) == 0 ? (size_t)status.st_size : 0;
+    char *image = mmap(NULL, bytes, PROT_READ, MAP_PRIVATE, file, 0);
+    close(file);
+    if (image == MAP_FAILED)
+        return;
+    search_image(image, bytes, place.offset, name);
+    munmap(image, bytes);
+}
