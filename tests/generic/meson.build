@@ -1,0 +1,1 @@
+suites += {'generic': {'sources': files('components.c')}}

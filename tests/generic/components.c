@@ -1,0 +1,62 @@
+// Connected components: labels are least nodes, and the forest is that of the earliest edges.
+#include "prim/components.h"
+#include "array/arrays.h"
+
+#include <stdlib.h>
+
+// Relabels a whole component for each edge that joins two.
+static void label_slowly(const uint32_t *ends, size_t edge_count, size_t count, uint32_t *labels,
+                         uint8_t *in_forest) {
+    for (uint32_t node = 0; node < count; node++)
+        labels[node] = node;
+    for (size_t edge = 0; edge < edge_count; edge++) {
+        uint32_t a = labels[ends[2 * edge]], b = labels[ends[2 * edge + 1]];
+        in_forest[edge] = a != b;
+        for (size_t node = 0; a != b && node < count; node++)
+            if (labels[node] == a || labels[node] == b)
+                labels[node] = a < b ? a : b;
+    }
+}
+
+static void check_graph(size_t setup, const uint32_t *ends, size_t edge_count, size_t count) {
+    uint32_t *labels = malloc(count * 4 + 1), *expected = malloc(count * 4 + 1);
+    uint8_t *flags = malloc(edge_count + 1), *expected_flags = malloc(edge_count + 1);
+    label_slowly(ends, edge_count, count, expected, expected_flags);
+    for (int with_forest = 0; with_forest < 2; with_forest++) {
+        public_call call;
+        TRY(&call, context_for(setup)) {
+            connected_components(context_for(setup), ends, edge_count, count, labels,
+                                 with_forest ? flags : NULL);
+        }
+        if (finish(&call) || memcmp(labels, expected, count * sizeof *labels) != 0 ||
+            (with_forest && memcmp(flags, expected_flags, edge_count) != 0))
+            cr_assert_fail("%s: %zu nodes, %zu edges", setups[setup % SETUP_COUNT].name, count,
+                           edge_count);
+    }
+    free(labels);
+    free(expected);
+    free(flags);
+    free(expected_flags);
+}
+
+Test(components, every_graph_of_four_nodes_and_three_edges) {
+    for (uint32_t code = 0; code < 1 << 12; code++) {
+        uint32_t ends[6];
+        for (int i = 0; i < 6; i++)
+            ends[i] = code >> 2 * i & 3;
+        for (size_t setup = 0; setup < SERIAL_SETUP_COUNT; setup++)
+            check_graph(setup, ends, 3, 4);
+    }
+}
+
+Test(components, random_graphs_of_any_density) {
+    uint64_t random = 1;
+    for (size_t seed = 0; seed < (is_thorough() ? 5000 : 200); seed++) {
+        uint32_t count = 1 + random_below(&random, 300), ends[2 * 600];
+        size_t edge_count = random_below(&random, 2 * count);
+        for (size_t i = 0; i < 2 * edge_count; i++)
+            ends[i] =
+                i % 2 && seed % 3 == 0 ? (ends[i - 1] + 1) % count : random_below(&random, count);
+        check_graph(seed, ends, edge_count, count);
+    }
+}
