@@ -38,10 +38,11 @@ level_range levels_between(const rlink_region *region, int axis, uint32_t begin,
     if (low == high)
         return (level_range){!map->opens[begin] || map->opens[end], low, high, low};
     double middle = low / 2 + high / 2;
-    // Neighboring doubles have no middle, but one of them may belong to the range.
-    if (middle <= low || middle >= high)
-        middle = map->opens[begin] ? low : high;
-    return (level_range){false, low, high, middle};
+    if (low < middle && middle < high)
+        return (level_range){false, low, high, middle};
+    // Adjacent doubles have no middle, but one of them may belong to the range.
+    return (level_range){!map->opens[begin] && map->opens[end], low, high,
+                         map->opens[begin] ? low : high};
 }
 
 point_text spell_point(rlink_point point) {

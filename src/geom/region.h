@@ -111,7 +111,8 @@ static inline bool slabs_cross(slab a, slab b) {
 
 // The levels of the points that lie between two ranks of an axis.
 typedef struct level_range {
-    bool is_empty;    // As between ties of one kind, or on a grid between two rows of centers.
+    // As between ties of one kind, two rows of a grid's centers, or two adjacent doubles.
+    bool is_empty;
     double low, high; // The closure of those levels. On a grid, the first and last center.
     double sample;    // One of them.
 } level_range;

@@ -1,2 +1,2 @@
-suites += {'obstacle_extremes': {'sources': files('exact.c', 'limits.c', 'solve.c')}}
+suites += {'obstacle_extremes': {'sources': files('adjacent_doubles.c', 'exact.c', 'limits.c', 'solve.c')}}
 race_programs += {'obstacle_extremes': {'sources': files('race.c', 'solve.c')}}
