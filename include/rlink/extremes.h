@@ -1,5 +1,8 @@
 /// \file
 /// Farthest points: eccentricity, diameter, radius and center.
+///
+/// They are about the points that can be named: those whose coordinates are doubles, or on a grid
+/// the centers of cells. So every point that is returned bears out its count.
 #ifndef RLINK_EXTREMES_H
 #define RLINK_EXTREMES_H
 
@@ -55,6 +58,25 @@ RLINK_API rlink_status rlink_find_center(rlink_context *context, const rlink_reg
                                          uint32_t part, rlink_center **center);
 
 RLINK_API void rlink_center_free(rlink_center *center);
+
+/// A number of links is at least `low` and at most `high`.
+typedef struct rlink_bounds {
+    uint32_t low, high;
+} rlink_bounds;
+
+/// As rlink_find_diameter(), and keeps bounds on the diameter in `*so_far` while it runs.
+///
+/// They start as 0 and RLINK_NO_PATH, only narrow, and meet on success. Only the calling thread
+/// writes them, so a progress function may read them. They still hold after the call has been
+/// cancelled or has run out of memory.
+RLINK_API rlink_status rlink_track_diameter(rlink_context *context, const rlink_region *region,
+                                            uint32_t part, rlink_bounds *so_far,
+                                            rlink_diameter **diameter);
+
+/// As rlink_find_center(), and keeps bounds on the radius as rlink_track_diameter() does.
+RLINK_API rlink_status rlink_track_center(rlink_context *context, const rlink_region *region,
+                                          uint32_t part, rlink_bounds *so_far,
+                                          rlink_center **center);
 
 /// Finds bounds on the diameter. In a simple polygon they are at most 2 apart and take O(n) work.
 /// Among obstacles they come from a few searches.

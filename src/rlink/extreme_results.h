@@ -9,8 +9,8 @@ typedef struct farthest_point {
     rlink_point point;
 } farthest_point;
 
-typedef struct link_bounds {
-    uint32_t low, high;
-} link_bounds;
+typedef rlink_bounds link_bounds;
+
+#define NO_BOUNDS ((link_bounds){0, RLINK_NO_PATH})
 
 #endif

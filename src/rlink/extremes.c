@@ -31,38 +31,56 @@ rlink_status rlink_find_eccentricity(rlink_context *context, const rlink_region 
     return finish(&call);
 }
 
-rlink_status rlink_find_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
-                                 rlink_diameter **diameter) {
+rlink_status rlink_track_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
+                                  rlink_bounds *so_far, rlink_diameter **diameter) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, diameter);
+        REQUIRE(context, so_far);
+        *so_far = NO_BOUNDS;
         uint32_t chosen = chosen_part(context, region, part);
         begin_phase(context, "solve");
         rlink_diameter *result = KEPT(context, rlink_diameter, 1);
         *result = region->info.is_simple ? simple_diameter(context, region)
-                                         : obstacle_diameter(context, region, chosen);
+                                         : obstacle_diameter(context, region, chosen, so_far);
+        *so_far = (rlink_bounds){result->links, result->links};
         end_phase(context);
         *diameter = claim(context, result);
     }
     return finish(&call);
 }
 
+rlink_status rlink_find_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
+                                 rlink_diameter **diameter) {
+    rlink_bounds unused;
+    return rlink_track_diameter(context, region, part, &unused, diameter);
+}
+
 void rlink_diameter_free(rlink_diameter *diameter) { release_result(diameter); }
 
-rlink_status rlink_find_center(rlink_context *context, const rlink_region *region, uint32_t part,
-                               rlink_center **center) {
+rlink_status rlink_track_center(rlink_context *context, const rlink_region *region, uint32_t part,
+                                rlink_bounds *so_far, rlink_center **center) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, center);
+        REQUIRE(context, so_far);
+        *so_far = NO_BOUNDS;
         uint32_t chosen = chosen_part(context, region, part);
         begin_phase(context, "solve");
         rlink_center *result = KEPT(context, rlink_center, 1);
         *result = region->info.is_simple ? simple_center(context, region)
-                                         : obstacle_center(context, region, chosen);
+                                         : obstacle_center(context, region, chosen, so_far);
+        *so_far = (rlink_bounds){result->radius, result->radius};
         end_phase(context);
         *center = claim(context, result);
     }
     return finish(&call);
+}
+
+rlink_status rlink_find_center(rlink_context *context, const rlink_region *region, uint32_t part,
+                               rlink_center **center) {
+    rlink_bounds unused;
+    return rlink_track_center(context, region, part, &unused, center);
 }
 
 void rlink_center_free(rlink_center *center) { release_result(center); }

@@ -21,7 +21,11 @@ rlink_status rlink_index_create(rlink_context *context, const rlink_region *regi
     return finish(&call);
 }
 
-void rlink_index_free(rlink_index *index) { release_result(index); }
+void rlink_index_free(rlink_index *index) {
+    if (index && index->obstacles)
+        release_late_landmarks(index->obstacles);
+    release_result(index);
+}
 
 // One end of each pair of a batch, as points or else as vertices.
 typedef struct batch_ends {

@@ -65,15 +65,25 @@ Test(limits, batches_agree_with_paths_on_every_family) {
 }
 
 // With smallest blocks, as in a large region, the index leaves the landmarks to the batch.
-Test(limits, a_large_batch_places_its_own_landmarks) {
+Test(limits, the_first_large_batch_leaves_its_landmarks_in_the_index) {
     large_case test = open_large(RLINK_ENGINE_SEQUENTIAL, "scatter", 2000);
     use_smallest_blocks(test.context, true);
     uint32_t links[PAIRS];
-    rlink_cost landmarks;
-    rlink_set_meter(test.context, true);
-    CHECK_OK(test.context, answer(&test, links));
-    rlink_get_cost(test.context, "solve/landmarks", &landmarks);
-    cr_expect_gt(landmarks.work, 0);
+    rlink_index *index;
+    CHECK_OK(test.context, rlink_index_create(test.context, test.region, &index));
+    const size_t pairs[] = {4, PAIRS, PAIRS, 4};
+    rlink_cost placing, searching[4];
+    for (int batch = 0; batch < 4; batch++) {
+        rlink_set_meter(test.context, true);
+        CHECK_OK(test.context,
+                 rlink_index_links(test.context, index, test.from, test.to, pairs[batch], links));
+        rlink_get_cost(test.context, "solve/landmarks", &placing);
+        rlink_get_cost(test.context, "solve/search", &searching[batch]);
+        cr_expect_eq(placing.work > 0, batch == 1, "batch %d", batch);
+    }
+    cr_expect_eq(searching[2].work, searching[1].work);
+    cr_expect_lt(searching[3].work, searching[0].work, "a small batch should use them too");
+    rlink_index_free(index);
     rlink_path *path;
     CHECK_OK(test.context,
              rlink_find_path(test.context, test.region, test.from[0], test.to[0], &path));

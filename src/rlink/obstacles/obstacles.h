@@ -18,6 +18,8 @@ rlink_path obstacle_map_path(rlink_context *context, const obstacle_map *map, pl
 
 typedef struct obstacle_index obstacle_index;
 obstacle_index *build_obstacle_index(rlink_context *context, const rlink_region *region);
+// Frees what batches have added to the index since it was claimed.
+void release_late_landmarks(const obstacle_index *index);
 // Here places may be outside, and get RLINK_NOT_INSIDE.
 void obstacle_index_links(rlink_context *context, const obstacle_index *index, const place *from,
                           const place *to, size_t count, uint32_t *links);
@@ -25,8 +27,11 @@ rlink_path obstacle_index_path(rlink_context *context, const obstacle_index *ind
                                place to);
 
 farthest_point obstacle_eccentricity(rlink_context *context, const rlink_region *region, place at);
-rlink_diameter obstacle_diameter(rlink_context *context, const rlink_region *region, uint32_t part);
-rlink_center obstacle_center(rlink_context *context, const rlink_region *region, uint32_t part);
+// These two narrow `*so_far` as they go.
+rlink_diameter obstacle_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
+                                 rlink_bounds *so_far);
+rlink_center obstacle_center(rlink_context *context, const rlink_region *region, uint32_t part,
+                             rlink_bounds *so_far);
 link_bounds obstacle_diameter_bounds(rlink_context *context, const rlink_region *region,
                                      uint32_t part);
 link_bounds obstacle_radius_bounds(rlink_context *context, const rlink_region *region,

@@ -86,6 +86,37 @@ Test(obstacle_extremes, stops_at_any_report) {
     rlink_region_free(region);
 }
 
+Test(obstacle_extremes, a_cancelled_call_leaves_bounds_that_narrow_with_time) {
+    rlink_region *region = family_region("city", 1000);
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 1);
+    answers exact = solve(context, region, (tactics){0});
+    listener heard;
+    rlink_set_progress(context, listen, &heard);
+    for (int wants_center = 0; wants_center < 2; wants_center++) {
+        uint32_t links = wants_center ? exact.center->radius : exact.diameter->links;
+        answers found = {NULL, NULL};
+        rlink_bounds before = NO_BOUNDS, now;
+        size_t stop_at = 0;
+        for (; !found.center && !found.diameter; before = now) {
+            heard = (listener){.stop_at = ++stop_at};
+            rlink_status status =
+                wants_center ? rlink_track_center(context, region, 0, &now, &found.center)
+                             : rlink_track_diameter(context, region, 0, &now, &found.diameter);
+            cr_assert_eq(status, heard.reports == stop_at ? RLINK_CANCELLED : RLINK_OK);
+            cr_assert(before.low <= now.low && now.low <= links && links <= now.high &&
+                      now.high <= before.high);
+            cr_assert(stop_at < 4 || now.high <= 2 * now.low + 1, "loose at report %zu", stop_at);
+        }
+        cr_assert(stop_at > 4 && now.low == now.high);
+        release(found);
+    }
+    rlink_center *center;
+    cr_assert_eq(rlink_track_center(context, region, 0, NULL, &center), RLINK_INVALID_ARGUMENT);
+    release(exact);
+    rlink_context_free(context);
+    rlink_region_free(region);
+}
+
 // Raises the limit until the job is taken on, and returns the answer. Until then it must be refused
 // before it has begun.
 static uint32_t answer_in_least_memory(rlink_context *context, const rlink_region *region,

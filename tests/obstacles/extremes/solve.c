@@ -11,13 +11,22 @@ tactics tactics_number(size_t index) {
                      .skips_pruning = index / 6 % 2};
 }
 
+// Bounds only narrow, so if they end at the answer they have held all along.
+static void require_met(rlink_context *context, link_bounds so_far, uint32_t links) {
+    if (so_far.low != links || so_far.high != links)
+        fail(context, RLINK_INVALID_INPUT, "the bounds end as %u to %u, not at %u", so_far.low,
+             so_far.high, links);
+}
+
 rlink_status solve_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
                             tactics choices, rlink_diameter **diameter) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, diameter);
         rlink_diameter *found = KEPT(context, rlink_diameter, 1);
-        *found = obstacle_diameter_by(context, region, part, choices);
+        link_bounds so_far = NO_BOUNDS;
+        *found = obstacle_diameter_by(context, region, part, choices, &so_far);
+        require_met(context, so_far, found->links);
         *diameter = claim(context, found);
     }
     return finish(&call);
@@ -29,7 +38,9 @@ rlink_status solve_center(rlink_context *context, const rlink_region *region, ui
     TRY(&call, context) {
         REQUIRE_RESULT(context, center);
         rlink_center *found = KEPT(context, rlink_center, 1);
-        *found = obstacle_center_by(context, region, part, choices);
+        link_bounds so_far = NO_BOUNDS;
+        *found = obstacle_center_by(context, region, part, choices, &so_far);
+        require_met(context, so_far, found->radius);
         *center = claim(context, found);
     }
     return finish(&call);

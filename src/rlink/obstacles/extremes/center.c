@@ -14,8 +14,10 @@ typedef struct center_so_far {
 
 static void add_site(rlink_context *context, center_so_far *sought, site central) {
     const part_graph *graph = sought->graph;
-    if (sought->found.count == 0)
+    if (sought->found.count == 0) {
         sought->point = point_of(graph, central);
+        narrow_bounds(graph, sought->radius, sought->radius);
+    }
     add_box(context, graph->slabs.region, &sought->found, box_of(graph, central));
 }
 
@@ -36,6 +38,7 @@ static void find_central_sites(rlink_context *context, part_graph *graph, center
 
     // 2. Search from the slabs that are still open, which gives k.
     measure_open_nodes(context, known, 0, graph->nodes.count);
+    narrow_bounds(graph, known->radius - 1, known->radius);
 
     // 3. Only a crossing of two slabs that tie at k can have eccentricity k - 1.
     sought->radius = known->radius - 1;
@@ -46,6 +49,7 @@ static void find_central_sites(rlink_context *context, part_graph *graph, center
 
     // 4. If none has, the center is the slabs at k, and some crossings of slabs that tie at k + 1.
     sought->radius = known->radius;
+    narrow_bounds(graph, sought->radius, sought->radius);
     for (uint32_t node = 0; node < graph->nodes.count; node++)
         if (known->eccentricity[node] != UNMEASURED && known->eccentricity[node] <= known->radius)
             add_site(context, sought, slab_site(graph, node));
@@ -53,12 +57,12 @@ static void find_central_sites(rlink_context *context, part_graph *graph, center
     settle_ties(context, known, known->radius + 1, add_central_crossings, sought);
 }
 
-// Only on a grid can the radius be under 2: in a part that lies within one row and one column, of
+// The radius is under 2 only in a part without area that lies within one row and one column, of
 // which the center is what the row and the column share. Returns false for any other part.
 static bool is_thin_cross(rlink_context *context, const part_graph *graph, site *hub,
                           uint32_t *radius) {
     // Such a part has at most three slabs of each axis.
-    if (!graph->slabs.region->info.is_grid || graph->nodes.count > 6)
+    if (graph->nodes.count > 6)
         return false;
     count_steps(context, graph->nodes.count);
     *hub = (site){{RLINK_NONE, RLINK_NONE}};
@@ -79,9 +83,9 @@ static bool is_thin_cross(rlink_context *context, const part_graph *graph, site 
 }
 
 rlink_center obstacle_center_by(rlink_context *context, const rlink_region *region, uint32_t part,
-                                tactics choices) {
+                                tactics choices, link_bounds *so_far) {
     scratch_mark mark = scratch_begin(context);
-    part_graph *graph = graph_of_part(context, region, part, choices, "center");
+    part_graph *graph = graph_of_part(context, region, part, choices, "center", so_far);
     center_so_far sought = {.graph = graph};
     site hub;
     if (is_thin_cross(context, graph, &hub, &sought.radius))
@@ -101,25 +105,21 @@ rlink_center obstacle_center_by(rlink_context *context, const rlink_region *regi
                           .searches = searches + 1};
 }
 
-rlink_center obstacle_center(rlink_context *context, const rlink_region *region, uint32_t part) {
-    return obstacle_center_by(context, region, part, (tactics){0});
+rlink_center obstacle_center(rlink_context *context, const rlink_region *region, uint32_t part,
+                             link_bounds *so_far) {
+    return obstacle_center_by(context, region, part, (tactics){0}, so_far);
 }
 
 link_bounds obstacle_radius_bounds(rlink_context *context, const rlink_region *region,
                                    uint32_t part) {
     scratch_mark mark = scratch_begin(context);
-    part_graph *graph = graph_of_part(context, region, part, (tactics){0}, "radius");
-    link_bounds bounds;
+    link_bounds bounds = NO_BOUNDS;
+    part_graph *graph = graph_of_part(context, region, part, (tactics){0}, "radius", &bounds);
     site hub;
-    if (is_thin_cross(context, graph, &hub, &bounds.low)) {
+    if (is_thin_cross(context, graph, &hub, &bounds.low))
         bounds.high = bounds.low;
-    } else {
-        const eccentricity_bounds *known =
-            bound_eccentricities(context, graph, FOR_CENTER, SEARCHES_FOR_BOUNDS);
-        uint32_t least = min_of(context, known->least, graph->nodes.count);
-        bounds.low = greater(greater(least - 1, (known->widest + 1) / 2), 2);
-        bounds.high = known->radius;
-    }
+    else
+        bound_eccentricities(context, graph, FOR_CENTER, SEARCHES_FOR_BOUNDS);
     scratch_end(context, mark);
     return bounds;
 }

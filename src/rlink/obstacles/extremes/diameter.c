@@ -4,34 +4,6 @@
 
 enum { SEARCHES_FOR_BOUNDS = 10 };
 
-typedef struct open_values {
-    const eccentricity_bounds *known;
-    const uint32_t *values;
-    uint32_t *kept;
-} open_values;
-
-static size_t keep_open_values(void *env, block nodes) {
-    const open_values *job = env;
-    for (size_t node = nodes.begin; node < nodes.end; node++)
-        job->kept[node] = job->known->is_open[node] ? job->values[node] : 0;
-    return block_size(nodes);
-}
-
-// The greatest value of an open node of `axis`, or 0, and the first node that has it.
-static uint32_t greatest_open(rlink_context *context, const eccentricity_bounds *known,
-                              const uint32_t *values, int axis, uint32_t *node) {
-    const part_graph *graph = known->graph;
-    scratch_mark mark = scratch_begin(context);
-    open_values job = {known, values, SCRATCH(context, uint32_t, graph->nodes.count)};
-    parallel_for(context, graph->nodes.count, keep_open_values, &job);
-    uint32_t begin = graph->nodes.first[axis];
-    *node =
-        begin + position_of_max(context, job.kept + begin, graph->nodes.first[axis + 1] - begin);
-    uint32_t greatest = job.kept[*node];
-    scratch_end(context, mark);
-    return greatest;
-}
-
 typedef struct sought_end {
     uint32_t eccentricity;
     site found;
@@ -65,6 +37,7 @@ static uint32_t measure_open_slabs(rlink_context *context, eccentricity_bounds *
             count_steps(context, steps);
         }
         bound = lesser(bound, eccentricity);
+        narrow_bounds(graph, known->widest, greater(known->widest, bound));
     }
     return bound;
 }
@@ -101,14 +74,15 @@ static bool is_box(const part_graph *graph, rlink_box *box) {
 }
 
 rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *region,
-                                    uint32_t part, tactics choices) {
+                                    uint32_t part, tactics choices, link_bounds *so_far) {
     scratch_mark mark = scratch_begin(context);
-    part_graph *graph = graph_of_part(context, region, part, choices, "diameter");
+    part_graph *graph = graph_of_part(context, region, part, choices, "diameter", so_far);
     rlink_box box;
     rlink_diameter found =
         is_box(graph, &box)
             ? (rlink_diameter){links_within_slab(box.low, box.high), box.low, .to = box.high}
             : find_widest_pair(context, graph);
+    narrow_bounds(graph, found.links, found.links);
     scratch_end(context, mark);
 
     place from = locate_by_scan(context, region, found.from);
@@ -118,27 +92,21 @@ rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *
     return found;
 }
 
-rlink_diameter obstacle_diameter(rlink_context *context, const rlink_region *region,
-                                 uint32_t part) {
-    return obstacle_diameter_by(context, region, part, (tactics){0});
+rlink_diameter obstacle_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
+                                 link_bounds *so_far) {
+    return obstacle_diameter_by(context, region, part, (tactics){0}, so_far);
 }
 
 link_bounds obstacle_diameter_bounds(rlink_context *context, const rlink_region *region,
                                      uint32_t part) {
     scratch_mark mark = scratch_begin(context);
-    part_graph *graph = graph_of_part(context, region, part, (tactics){0}, "diameter");
-    link_bounds bounds;
+    link_bounds bounds = NO_BOUNDS;
+    part_graph *graph = graph_of_part(context, region, part, (tactics){0}, "diameter", &bounds);
     rlink_box box;
-    if (is_box(graph, &box)) {
+    if (is_box(graph, &box))
         bounds.low = bounds.high = links_within_slab(box.low, box.high);
-    } else {
-        const eccentricity_bounds *known =
-            bound_eccentricities(context, graph, FOR_DIAMETER, SEARCHES_FOR_BOUNDS);
-        uint32_t node, high = RLINK_NONE;
-        for (int axis = 0; axis < 2; axis++)
-            high = lesser(high, greatest_open(context, known, known->most, axis, &node));
-        bounds = (link_bounds){greater(known->widest, 2), greater(known->widest, high)};
-    }
+    else
+        bound_eccentricities(context, graph, FOR_DIAMETER, SEARCHES_FOR_BOUNDS);
     scratch_end(context, mark);
     return bounds;
 }

@@ -55,4 +55,11 @@ void measure_open_nodes(rlink_context *context, eccentricity_bounds *known, uint
 // Searches from a crossing, and keeps it as an end if that widens the widest pair.
 void try_as_end(rlink_context *context, eccentricity_bounds *known, site crossing);
 
+// The greatest value of an open node of `axis`, or 0, and the first node that has it.
+uint32_t greatest_open(rlink_context *context, const eccentricity_bounds *known,
+                       const uint32_t *values, int axis, uint32_t *node);
+
+// Narrows the graph's bounds on the diameter or the radius to what is known. Work O(n).
+void publish_bounds(rlink_context *context, const eccentricity_bounds *known);
+
 #endif

@@ -1,4 +1,4 @@
-// Searches from the slabs that the eccentricity bounds leave open.
+// The slabs that the eccentricity bounds leave open: searches from them, and what they still allow.
 #include "prim/array.h"
 #include "rlink/obstacles/extremes/all_eccentricities.h"
 #include "rlink/obstacles/extremes/eccentricity_bounds.h"
@@ -68,4 +68,46 @@ void try_as_end(rlink_context *context, eccentricity_bounds *known, site crossin
     report_progress(context, graph->task, graph->searches, graph->searches);
     note_pair(known, &seen);
     scratch_end(context, mark);
+}
+
+typedef struct open_values {
+    const eccentricity_bounds *known;
+    const uint32_t *values;
+    uint32_t *kept;
+} open_values;
+
+static size_t keep_open_values(void *env, block nodes) {
+    const open_values *job = env;
+    for (size_t node = nodes.begin; node < nodes.end; node++)
+        job->kept[node] = job->known->is_open[node] ? job->values[node] : 0;
+    return block_size(nodes);
+}
+
+uint32_t greatest_open(rlink_context *context, const eccentricity_bounds *known,
+                       const uint32_t *values, int axis, uint32_t *node) {
+    const part_graph *graph = known->graph;
+    scratch_mark mark = scratch_begin(context);
+    open_values job = {known, values, SCRATCH(context, uint32_t, graph->nodes.count)};
+    parallel_for(context, graph->nodes.count, keep_open_values, &job);
+    uint32_t begin = graph->nodes.first[axis];
+    *node =
+        begin + position_of_max(context, job.kept + begin, graph->nodes.first[axis + 1] - begin);
+    uint32_t greatest = job.kept[*node];
+    scratch_end(context, mark);
+    return greatest;
+}
+
+void publish_bounds(rlink_context *context, const eccentricity_bounds *known) {
+    const part_graph *graph = known->graph;
+    if (known->goal == FOR_CENTER) {
+        uint32_t least = min_of(context, known->least, graph->nodes.count);
+        narrow_bounds(graph, greater(greater(least, 3) - 1, (known->widest + 1) / 2),
+                      known->radius);
+        return;
+    }
+    // An end of a wider pair lies on an open slab of each axis.
+    uint32_t node, high = RLINK_NONE, low = greater(known->widest, 2);
+    for (int axis = 0; axis < 2; axis++)
+        high = lesser(high, greatest_open(context, known, known->most, axis, &node));
+    narrow_bounds(graph, low, greater(low, high));
 }

@@ -11,12 +11,13 @@ size_t leanest_bytes(const part_graph *graph) {
 }
 
 part_graph *graph_of_part(rlink_context *context, const rlink_region *region, uint32_t part,
-                          tactics choices, const char *task) {
+                          tactics choices, const char *task, link_bounds *so_far) {
     part_graph *graph = SCRATCH(context, part_graph, 1);
     *graph = (part_graph){.slabs = build_slab_graph(context, region, scratch_array),
                           .nodes = number_slabs(context, region, part),
                           .choices = choices,
-                          .task = task};
+                          .task = task,
+                          .so_far = so_far};
 
     size_t needed = leanest_bytes(graph);
     if (needed > memory_available(context))

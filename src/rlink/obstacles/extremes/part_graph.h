@@ -14,9 +14,15 @@ typedef struct part_graph {
     slab_graph slabs;
     slab_nodes nodes;
     tactics choices;
-    const char *task; // For progress.
-    size_t searches;  // So far.
+    const char *task;    // For progress.
+    size_t searches;     // So far.
+    link_bounds *so_far; // On the diameter or the radius. The caller may read them at any report.
 } part_graph;
+
+static inline void narrow_bounds(const part_graph *graph, uint32_t low, uint32_t high) {
+    *graph->so_far =
+        (link_bounds){greater(graph->so_far->low, low), lesser(graph->so_far->high, high)};
+}
 
 // A crossing, by axis. With one node RLINK_NONE, it is the whole of the other slab.
 //
@@ -29,7 +35,7 @@ typedef struct site {
 
 // In scratch. Fails before any search if memory will not do for the leanest method.
 part_graph *graph_of_part(rlink_context *context, const rlink_region *region, uint32_t part,
-                          tactics choices, const char *task);
+                          tactics choices, const char *task, link_bounds *so_far);
 
 // What the leanest method needs beside the graph.
 size_t leanest_bytes(const part_graph *graph);

@@ -137,5 +137,6 @@ size_t run_round(rlink_context *context, pruning *job) {
     if (known->goal == FOR_DIAMETER)
         parallel_blocks_on(context, job->team.size, blocks_of(2, 1), find_crossed, job);
     parallel_for(context, graph->nodes.count, close_lone_nodes, job);
+    publish_bounds(context, known);
     return count_flags(context, job->flags, graph->nodes.count);
 }

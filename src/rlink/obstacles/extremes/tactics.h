@@ -22,8 +22,8 @@ typedef struct tactics {
 } tactics;
 
 rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *region,
-                                    uint32_t part, tactics choices);
+                                    uint32_t part, tactics choices, link_bounds *so_far);
 rlink_center obstacle_center_by(rlink_context *context, const rlink_region *region, uint32_t part,
-                                tactics choices);
+                                tactics choices, link_bounds *so_far);
 
 #endif

@@ -1,34 +1,14 @@
-// The index among obstacles, and batches of pairs. Pairs that share an end form a group, which one
+// Batches of pairs among obstacles. Pairs that share an end form a group, which one
 // search serves, stopping at its last target. Groups run in parallel.
 #include "prim/array.h"
 #include "rlink/obstacles/paths.h"
-#include "rlink/obstacles/queries/landmarks.h"
-
-struct obstacle_index {
-    slab_graph graph;
-    const landmark_index *landmarks; // May be NULL.
-    bool defers_landmarks;           // It would take so long that only a large batch builds one.
-};
+#include "rlink/obstacles/queries/index.h"
 
 enum {
-    MOST_SLABS_FOR_EAGER_LANDMARKS = 1 << 19,
-    GROUPS_WORTH_LANDMARKS = 2 * LANDMARKS,
     PAIRS_WORTH_SPREADING = 8, // In a smaller group, it is quicker to head for each target.
     SLABS_PER_REPORT = 1 << 23,
     MOST_PAIRS_AT_ONCE = 1 << 24
 };
-
-obstacle_index *build_obstacle_index(rlink_context *context, const rlink_region *region) {
-    obstacle_index *index = KEPT(context, obstacle_index, 1);
-    *index = (obstacle_index){.graph = build_slab_graph(context, region, kept_array)};
-    if (engine_of(context) == RLINK_ENGINE_PRAM)
-        return index;
-    index->defers_landmarks =
-        slab_total(region) > MOST_SLABS_FOR_EAGER_LANDMARKS || has_smallest_blocks(context);
-    if (!index->defers_landmarks)
-        index->landmarks = build_landmarks(context, &index->graph);
-    return index;
-}
 
 rlink_path obstacle_index_path(rlink_context *context, const obstacle_index *index, place from,
                                place to) {
@@ -171,13 +151,10 @@ static unsigned equip_workers(rlink_context *context, batch *job, const landmark
 }
 
 // Runs the groups in rounds, between which the calling thread reports progress.
-static void search_groups(rlink_context *context, obstacle_index *index, batch *job) {
-    if (index->defers_landmarks && job->group_count >= GROUPS_WORTH_LANDMARKS) {
-        index->landmarks = build_landmarks(context, &index->graph);
-        index->defers_landmarks = false;
-    }
+static void search_groups(rlink_context *context, const obstacle_index *index, batch *job) {
+    const landmark_index *landmarks = landmarks_for(context, index, job->group_count);
     begin_phase(context, "search");
-    unsigned workers = equip_workers(context, job, index->landmarks);
+    unsigned workers = equip_workers(context, job, landmarks);
     size_t round = (size_t)workers * (2 + SLABS_PER_REPORT / slab_total(index->graph.region));
     for (size_t done = 0; done < job->group_count;) {
         size_t groups = job->group_count - done < round ? job->group_count - done : round;
@@ -191,8 +168,6 @@ static void search_groups(rlink_context *context, obstacle_index *index, batch *
 
 void obstacle_index_links(rlink_context *context, const obstacle_index *index, const place *from,
                           const place *to, size_t count, uint32_t *links) {
-    // Threads share the index, so landmarks that are placed here stay in this call.
-    obstacle_index own = *index;
     for (size_t done = 0; done < count; done += MOST_PAIRS_AT_ONCE) {
         size_t pairs = count - done < MOST_PAIRS_AT_ONCE ? count - done : MOST_PAIRS_AT_ONCE;
         scratch_mark mark = scratch_begin(context);
@@ -202,7 +177,7 @@ void obstacle_index_links(rlink_context *context, const obstacle_index *index, c
         parallel_for(context, pairs, answer_easy_pairs, &job);
         group_pairs(context, &job, pairs);
         if (job.group_count > 0)
-            search_groups(context, &own, &job);
+            search_groups(context, index, &job);
         scratch_end(context, mark);
     }
 }

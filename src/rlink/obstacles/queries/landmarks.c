@@ -216,7 +216,7 @@ static void place_landmarks(rlink_context *context, const landmark_index *landma
     scratch_end(context, mark);
 }
 
-const landmark_index *build_landmarks(rlink_context *context, const slab_graph *graph) {
+landmark_index *build_landmarks(rlink_context *context, const slab_graph *graph, bool *is_dense) {
     const rlink_region *region = graph->region;
     size_t slabs = slab_total(region);
     size_t words = memory_available(context) / sizeof(uint32_t);
@@ -237,6 +237,7 @@ const landmark_index *build_landmarks(rlink_context *context, const slab_graph *
         landmarks->of_node = of_node;
         place_landmarks(context, landmarks, of_node);
     }
+    *is_dense = !landmarks && affordable >= worthwhile;
     scratch_end(context, mark);
     end_phase(context);
     return landmarks;

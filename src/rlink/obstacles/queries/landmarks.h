@@ -13,9 +13,9 @@ enum { LANDMARKS = 16 };
 
 typedef struct landmark_index landmark_index;
 
-// Costs about LANDMARKS searches, and is in kept memory. NULL if there are too many crossings or
-// too little memory.
-const landmark_index *build_landmarks(rlink_context *context, const slab_graph *graph);
+// Costs about LANDMARKS searches, and is in kept memory. NULL if there are too little memory, or
+// too many crossings for any memory, which sets `*is_dense`.
+landmark_index *build_landmarks(rlink_context *context, const slab_graph *graph, bool *is_dense);
 
 // One worker's room for searching, in scratch. The functions below are fit for loop bodies, add
 // what they do to `steps`, and need the two places to be in one part. They return the least label,

@@ -1,1 +1,1 @@
-core_sources += files('batch.c', 'landmarks.c', 'two_core.c')
+core_sources += files('batch.c', 'index.c', 'landmarks.c', 'two_core.c')
