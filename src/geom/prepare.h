@@ -23,7 +23,31 @@ typedef struct ring_input {
     const grid_frame *grid;
 } ring_input;
 
-// Returns a region in kept memory, not yet claimed. The caller opens the phase "prepare".
+// Rings that a builder made, as edges that are numbered as in a slab_map. They must be valid in
+// rank space, where edges need no length and slabs no width. Rings may come in any order, and parts
+// are numbered by their first ring.
+typedef struct edge_input {
+    size_t ring_count;
+    uint32_t edge_count;             // Of each axis.
+    const uint32_t *ring_first_edge; // With one more for the end.
+    const bool *is_hole;
+    double *level[2]; // By axis and edge, as is the next.
+    bool *opens[2];
+} edge_input;
+
+// Each returns a region in kept memory, not yet claimed. The caller opens the phase "prepare".
+
 rlink_region *prepare_region(rlink_context *context, const ring_input *input);
+
+// Leaves the vertices, `ring_sizes` and `vertex_edge` for the caller to fill in.
+rlink_region *prepare_edges(rlink_context *context, const edge_input *input);
+
+// As rlink_prepare_grid().
+rlink_region *prepare_grid(rlink_context *context, const uint8_t *cells, size_t row_stride,
+                           grid_frame frame);
+
+// Fails unless prepare_grid() can take these arguments. It does not read the cells.
+void require_grid(rlink_context *context, const uint8_t *cells, size_t row_stride,
+                  grid_frame frame);
 
 #endif

@@ -109,7 +109,10 @@ static void lay_out_rings(rlink_context *context, outline *job) {
     parallel_for(context, count, write_vertices, job);
 }
 
-static rlink_region *prepare_cells(rlink_context *context, cell_array grid, grid_frame frame) {
+rlink_region *prepare_grid(rlink_context *context, const uint8_t *cells, size_t row_stride,
+                           grid_frame frame) {
+    require_grid(context, cells, row_stride, frame);
+    cell_array grid = {cells, frame.width, frame.height, row_stride};
     begin_phase(context, "trace");
     scratch_mark mark = scratch_begin(context);
     outline job = {frame, find_borders(context, grid),
@@ -165,19 +168,22 @@ static void require_axis(rlink_context *context, char axis, double origin, doubl
              spell_number(step).text, axis, fault);
 }
 
+void require_grid(rlink_context *context, const uint8_t *cells, size_t row_stride,
+                  grid_frame frame) {
+    require_cells(context, (cell_array){cells, frame.width, frame.height, row_stride});
+    require_axis(context, 'x', frame.origin.x, frame.step.x, frame.width);
+    require_axis(context, 'y', frame.origin.y, frame.step.y, frame.height);
+}
+
 rlink_status rlink_prepare_grid(rlink_context *context, const uint8_t *cells, size_t width,
                                 size_t height, size_t row_stride, rlink_point origin,
                                 rlink_point step, rlink_region **region) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, region);
-        cell_array grid = {cells, width, height, row_stride};
-        require_cells(context, grid);
-        require_axis(context, 'x', origin.x, step.x, width);
-        require_axis(context, 'y', origin.y, step.y, height);
         begin_phase(context, "prepare");
         rlink_region *prepared =
-            prepare_cells(context, grid, (grid_frame){width, height, origin, step});
+            prepare_grid(context, cells, row_stride, (grid_frame){width, height, origin, step});
         end_phase(context);
         *region = claim(context, prepared);
     }

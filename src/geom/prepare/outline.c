@@ -283,7 +283,6 @@ void trace_outline(rlink_context *context, const ring_input *input, draft *work)
     region->ring_first_edge = job.first_corner = KEPT(context, uint32_t, rings + 1);
     region->info.ring_sizes = job.ring_sizes = KEPT(context, size_t, rings);
     region->info.is_hole = job.is_hole = KEPT(context, bool, rings);
-    region->info.ring_count = rings;
     count_vertices(context, &job);
 
     size_t count = region->info.vertex_count = job.first_vertex[rings];
@@ -299,5 +298,4 @@ void trace_outline(rlink_context *context, const ring_input *input, draft *work)
     }
     parallel_blocks(context, job.plan, write_edges, &job);
     parallel_for(context, rings + 1, halve_first_corners, &job);
-    region->info.hole_count = count_flags(context, (const uint8_t *)job.is_hole, rings);
 }

@@ -9,6 +9,7 @@ typedef struct grouping {
     _Atomic uint32_t *leader; // By ring: a union-find forest, in which parents come first.
     uint32_t *ring_part, *leader_part, *slab_part;
     int axis;
+    bool is_trusted;
     offender stray;
 } grouping;
 
@@ -63,7 +64,7 @@ static size_t join_rings(void *env, block part) {
             continue;
         unite(job->leader, low, high, &steps);
         // Only a slab through a point where they touch may join two of the caller's polygons.
-        if (!job->region->info.is_grid && job->shell[low] != job->shell[high] &&
+        if (!job->is_trusted && job->shell[low] != job->shell[high] &&
             map->coordinate[box.begin] < map->coordinate[box.end])
             note_offender(&job->stray, i);
     }
@@ -121,7 +122,7 @@ static uint32_t largest_part(rlink_context *context, const rlink_region *region)
 static void group_rings(rlink_context *context, draft *work) {
     rlink_region *region = work->region;
     size_t rings = region->info.ring_count;
-    grouping job = {.region = region, .stray = NO_OFFENDER};
+    grouping job = {.region = region, .is_trusted = work->is_trusted, .stray = NO_OFFENDER};
     for (int axis = 0; axis < 2; axis++)
         job.rank_ring[axis] = SCRATCH(context, uint32_t, region->edge_count);
     job.shell = SCRATCH(context, uint32_t, rings);

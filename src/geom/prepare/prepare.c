@@ -1,5 +1,6 @@
 // Preparing a region: validation, and the horizontal and vertical maps.
 #include "geom/prepare/steps.h"
+#include "prim/array.h"
 
 #include <math.h>
 
@@ -14,6 +15,10 @@ static chords sweep_and_validate(rlink_context *context, draft *work) {
             work->region->info.is_simple = false;
         found = sweep_chords(context, work, HORIZONTAL);
     }
+    if (work->is_trusted &&
+        (found.first_crossing != RLINK_NONE || found.first_misplaced != RLINK_NONE))
+        fail(context, RLINK_INVALID_INPUT,
+             "the outline that was built is not valid; please report this input");
     if (found.first_crossing != RLINK_NONE)
         refuse_crossing(context, work, found);
     if (found.first_misplaced != RLINK_NONE) {
@@ -46,46 +51,77 @@ static rlink_box bounds_of(const rlink_region *region) {
     return (rlink_box){{x[0] - dx, y[0] - dy}, {x[last] + dx, y[last] + dy}};
 }
 
-static rlink_region *new_region(rlink_context *context, const ring_input *input) {
-    if (input->ring_count == 0)
+static rlink_region *new_region(rlink_context *context, size_t ring_count, const grid_frame *grid) {
+    if (ring_count == 0)
         fail(context, RLINK_INVALID_INPUT, "the region is empty: it has no rings");
-    require_at_most(context, input->ring_count, RLINK_MAX_VERTICES, "rings");
-    const grid_frame *grid = input->grid;
+    require_at_most(context, ring_count, RLINK_MAX_VERTICES, "rings");
     rlink_region *region = KEPT(context, rlink_region, 1);
-    *region = (rlink_region){.info.is_simple = input->ring_count == 1 && !grid};
+    *region = (rlink_region){.info.is_simple = ring_count == 1 && !grid};
     if (grid)
         region->info = (rlink_region_info){.is_grid = true,
                                            .width = grid->width,
                                            .height = grid->height,
                                            .origin = grid->origin,
                                            .step = grid->step};
+    region->info.ring_count = ring_count;
     return region;
+}
+
+// All the steps after the edges' `level` and `opens` are known.
+static void complete_draft(rlink_context *context, draft *work) {
+    rlink_region_info *info = &work->region->info;
+    begin_phase(context, "outline");
+    info->hole_count = count_flags(context, (const uint8_t *)info->is_hole, info->ring_count);
+    join_edges(context, work);
+    end_phase(context);
+
+    begin_phase(context, "ranks");
+    rank_edges(context, work, HORIZONTAL);
+    rank_edges(context, work, VERTICAL);
+    end_phase(context);
+
+    for (int axis = 0; axis < 2; axis++) {
+        // The slabs of a simple polygon are one fewer than the edges of an axis.
+        work->is_flat[axis] =
+            SCRATCH(context, bool, info->is_simple ? work->region->edge_count : 0);
+        build_map(context, work, axis);
+    }
+    info->is_simple = info->is_simple && !has_reflex_pinch(context, work);
+
+    find_parts(context, work);
+    info->bounds = bounds_of(work->region);
 }
 
 rlink_region *prepare_region(rlink_context *context, const ring_input *input) {
     scratch_mark mark = scratch_begin(context);
-    draft work = {.region = new_region(context, input)};
-
+    draft work = {new_region(context, input->ring_count, input->grid), .is_trusted = input->grid};
     begin_phase(context, "outline");
     trace_outline(context, input, &work);
-    join_edges(context, &work);
     end_phase(context);
-
-    begin_phase(context, "ranks");
-    rank_edges(context, &work, HORIZONTAL);
-    rank_edges(context, &work, VERTICAL);
-    end_phase(context);
-
-    rlink_region_info *info = &work.region->info;
-    for (int axis = 0; axis < 2; axis++) {
-        // The slabs of a simple polygon are one fewer than the edges of an axis.
-        work.is_flat[axis] = SCRATCH(context, bool, info->is_simple ? work.region->edge_count : 0);
-        build_map(context, &work, axis);
-    }
-    info->is_simple = info->is_simple && !has_reflex_pinch(context, &work);
-
-    find_parts(context, &work);
-    info->bounds = bounds_of(work.region);
+    complete_draft(context, &work);
     scratch_end(context, mark);
     return work.region;
+}
+
+static void *kept_copy(rlink_context *context, const void *items, size_t count, size_t size) {
+    void *copy = kept_array(context, count, size);
+    copy_items(context, items, count, size, copy);
+    return copy;
+}
+
+rlink_region *prepare_edges(rlink_context *context, const edge_input *input) {
+    scratch_mark mark = scratch_begin(context);
+    size_t rings = input->ring_count;
+    rlink_region *region = new_region(context, rings, NULL);
+    require_at_most(context, 2 * (size_t)input->edge_count, RLINK_MAX_VERTICES, "vertices");
+    region->edge_count = input->edge_count;
+    region->ring_first_edge =
+        kept_copy(context, input->ring_first_edge, rings + 1, sizeof(uint32_t));
+    region->info.is_hole = kept_copy(context, input->is_hole, rings, sizeof(bool));
+    draft work = {region, .is_trusted = true};
+    for (int axis = 0; axis < 2; axis++)
+        work.edges[axis] = (edge_list){.level = input->level[axis], .opens = input->opens[axis]};
+    complete_draft(context, &work);
+    scratch_end(context, mark);
+    return region;
 }

@@ -141,7 +141,7 @@ static double measure_slabs(const slab_builder *job, block part) {
         // Moving edges outward parts two that overlap with the outside on both sides, so the sweep
         // sees a corridor there. It has no width.
         double width = job->walls.level[box.high] - job->walls.level[box.low];
-        if (width == 0 && !job->info->is_grid)
+        if (width == 0 && job->without_width)
             note_offender(job->without_width, i);
         double height = job->edges.level[box.end] - job->edges.level[box.begin];
         job->is_sliver[i] = (height <= 0) & (begin_opens == end_opens);
@@ -193,6 +193,8 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
                         .found = found,
                         .is_flat = work->is_flat[axis],
                         .without_width = &without_width};
+    if (work->is_trusted && !job.info->is_simple)
+        job.without_width = NULL;
     job.block_slabs = SCRATCH(context, uint32_t, plan.count);
     map->first_piece = job.first_piece = KEPT(context, uint32_t, count + 1);
     parallel_blocks(context, plan, count_pieces_and_slabs, &job);
@@ -209,7 +211,9 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
     map->is_sliver = job.is_sliver = KEPT(context, bool, map->slab_count);
     job.areas = SCRATCH(context, double, plan.count);
     parallel_blocks_on(context, workers_for(context, plan.items), plan, finish_slabs, &job);
-    if (without_width != NO_OFFENDER)
+    if (without_width != NO_OFFENDER && work->is_trusted)
+        work->region->info.is_simple = false;
+    else if (without_width != NO_OFFENDER)
         refuse_overlap(context, work, !axis, map->slabs[without_width].low,
                        map->slabs[without_width].high);
     double area = reduce_items(context, RLINK_DOUBLE, job.areas, plan.count, RLINK_SUM).real;

@@ -35,7 +35,10 @@ typedef struct edge_list {
 // A region in the making. Its arrays are in scratch.
 typedef struct draft {
     rlink_region *region;
-    const uint32_t *ring_first_vertex; // With one more for the end.
+    // The library made the rings, from a grid or by building. They are valid and in any order, and
+    // their corridors need no width.
+    bool is_trusted;
+    const uint32_t *ring_first_vertex; // With one more for the end. NULL for an edge_input.
     edge_list edges[2];
     bool *is_flat[2]; // By axis and slab: it has no height. Only while the region seems simple.
 } draft;
