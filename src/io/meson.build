@@ -1,16 +1,26 @@
-io_packages = ['libpng', 'yajl', 'yaml-0.1']
-io_dependencies = [libm]
-has_io = true
-foreach name : io_packages
-  library = dependency(name, required: get_option('io'), include_type: 'system')
-  io_dependencies += library
-  has_io = has_io and library.found()
-endforeach
-
+has_io = get_option('io').allowed()
+io_packages = []
+io_formats = []
 io_internal = disabler()
 if not has_io
   subdir_done()
 endif
+
+# A library that is missing costs only its own format.
+io_dependencies = [libm]
+format_args = []
+foreach format, package : {'png': 'libpng', 'json': 'yajl', 'yaml': 'yaml-0.1'}
+  library = dependency(package, required: get_option(format), include_type: 'system')
+  format_args += '-DRLINK_HAS_@0@=@1@'.format(format.to_upper(), library.found().to_int())
+  if library.found()
+    io_packages += package
+    io_dependencies += library
+    io_formats += format
+  endif
+  summary(format, library.found(), bool_yn: true, section: 'File formats')
+endforeach
+
+io_dependencies += declare_dependency(compile_args: format_args)
 
 io_sources = []
 subdir('read')

@@ -1,7 +1,7 @@
 // The libFuzzer targets of the readers. RLINK_FUZZ_TARGET picks one, and `run` builds and runs
 // them.
 //
-// Besides what the sanitizers see, a target holds that a result is well formed, that a refusal is
+// Besides what the sanitizers see, a target holds that a result is well formed, that a message is
 // one line, and that neither depends on how the text is cut into blocks.
 #include "prim/runtime.h"
 
@@ -19,6 +19,7 @@ typedef uint64_t digest_fn(rlink_context *context, rlink_input input);
 static rlink_context *contexts[2];
 static rlink_read_options *options;
 static const char *target;
+static uint64_t warnings; // Their digest.
 
 static void hold(bool holds, const char *claim) {
     if (!holds) {
@@ -40,36 +41,53 @@ static uint64_t mix_numbers(uint64_t digest, const void *numbers, size_t count) 
     return mix(digest, numbers, count * sizeof(double));
 }
 
-static uint64_t digest_refusal(const rlink_context *context) {
-    const char *message = rlink_error_message(context);
-    hold(*message && !strpbrk(message, "\r\n\x1B"), "a refusal is one plain line");
-    return mix(1, message, strlen(message));
+static uint64_t mix_message(uint64_t digest, const char *message) {
+    hold(*message && !strpbrk(message, "\r\n\x1B"), "a message is one plain line");
+    return mix(digest, message, strlen(message));
 }
 
-static uint64_t digest_shape(rlink_context *context, rlink_input input) {
-    rlink_shape *shape;
-    if (rlink_read_shape(context, input, options, &shape))
+static void note_warning(void *user, const char *message) {
+    (void)user;
+    warnings = mix_message(warnings, message);
+}
+
+static uint64_t digest_refusal(const rlink_context *context) {
+    return mix_message(1, rlink_error_message(context));
+}
+
+static uint64_t digest_scene(rlink_context *context, rlink_input input) {
+    rlink_scene *scene;
+    if (rlink_read_scene(context, input, options, &scene))
         return digest_refusal(context);
+    const rlink_shape *shape = &scene->shape;
     size_t vertices = 0;
     for (size_t i = 0; i < shape->ring_count; i++)
         vertices += shape->ring_sizes[i];
     hold(vertices == shape->vertex_count, "the rings have all the vertices");
-    hold(shape->cells ? shape->width && shape->height : shape->ring_count && !shape->is_hole[0],
-         "a shape is a grid or starts with a shell");
+    hold(shape->cells        ? shape->width && shape->height
+         : shape->ring_count ? !shape->is_hole[0]
+                             : scene->line_count > 0,
+         "a scene is a grid, starts with a shell, or has lines");
     uint64_t digest = mix_numbers(2, shape->vertices, 2 * vertices);
     digest = mix(digest, shape->ring_sizes, shape->ring_count * sizeof(size_t));
     digest = mix(digest, shape->is_hole, shape->ring_count);
     digest = mix(digest, shape->cells, shape->width * shape->height);
-    release_result(shape);
+    digest = mix_numbers(digest, scene->lines, 4 * scene->line_count);
+    digest = mix_numbers(digest, &scene->yaw, 1);
+    rlink_scene_free(scene);
     return digest;
 }
 
-static uint64_t digest_segments(rlink_context *context, rlink_input input) {
-    rlink_segments *table;
-    if (rlink_read_segments(context, input, options, &table))
+static uint64_t digest_pairs(rlink_context *context, rlink_input input) {
+    rlink_pairs *table;
+    if (rlink_read_pairs(context, input, options, &table))
         return digest_refusal(context);
-    uint64_t digest = mix_numbers(3, table->segments, 4 * table->count);
-    rlink_segments_free(table);
+    uint64_t digest = mix_numbers(3 + table->map_width, table->from, 2 * table->count);
+    digest = mix_numbers(digest, table->to, 2 * table->count);
+    hold(!table->names || *table->name_heading, "names have a heading");
+    for (size_t i = 0; table->names && i < table->count; i++)
+        digest = mix(digest, table->names[i], strlen(table->names[i]));
+    rlink_pairs_free(table);
     return digest;
 }
 
@@ -85,7 +103,16 @@ static uint64_t digest_weights(rlink_context *context, rlink_input input) {
 static void read_twice(digest_fn *digest, const char *format, const uint8_t *data, size_t size) {
     hold(rlink_set_read_format(contexts[0], options, format) == RLINK_OK, "the target is known");
     rlink_input input = rlink_from_memory(data, size);
-    hold(digest(contexts[0], input) == digest(contexts[1], input), "blocks make no difference");
+    // A map may name the images in the fuzzer's own folder, but none outside it.
+    if (strcmp(format, "ros") == 0 && !memchr(data, '/', size) && !memchr(data, '\\', size))
+        input.path = "map.yaml";
+    uint64_t digests[2];
+    for (size_t i = 0; i < 2; i++) {
+        warnings = 0;
+        digests[i] = digest(contexts[i], input);
+        digests[i] += warnings;
+    }
+    hold(digests[0] == digests[1], "blocks make no difference");
 }
 
 static void compare_with_strtod(const uint8_t *data, size_t size) {
@@ -107,6 +134,7 @@ int LLVMFuzzerInitialize(int *argc, char ***argv) {
     for (size_t i = 0; i < 2; i++) {
         hold(rlink_context_create(&contexts[i]) == RLINK_OK, "there is a context");
         use_smallest_blocks(contexts[i], i == 1);
+        rlink_set_warning_handler(contexts[i], note_warning, NULL);
     }
     hold(rlink_read_options_create(contexts[0], &options) == RLINK_OK, "there are options");
     return 0;
@@ -123,11 +151,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (strcmp(target, "number") == 0)
         compare_with_strtod(data, size);
     else
-        read_twice(digest_shape, target, data, size);
+        read_twice(digest_scene, target, data, size);
     if (strcmp(target, "grid") == 0)
-        read_twice(digest_shape, "map", data, size);
+        read_twice(digest_scene, "map", data, size);
     if (strcmp(target, "table") == 0) {
-        read_twice(digest_segments, target, data, size);
+        read_twice(digest_scene, "boxes", data, size);
+        read_twice(digest_pairs, target, data, size);
         read_twice(digest_weights, target, data, size);
     }
     return 0;

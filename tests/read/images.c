@@ -1,8 +1,5 @@
 #include "reading.h"
 
-#include <png.h>
-#include <stdlib.h>
-
 Test(images, netpbm) {
     READS_SHAPE("P1\n# A plan\n3 2\n100\n1 1 0", "#../##.");
     READS_SHAPE("P2 3#wide\n2 1000 0 500 1000 499 1 999\n", "#../##.");
@@ -27,84 +24,60 @@ Test(images, refusals_of_netpbm_name_the_byte) {
     READS("0 0", "!byte 0: expected a PBM", .format = "pgm");
 }
 
-typedef struct png_kind {
-    int color, depth, channels, interlace;
-} png_kind;
+typedef struct bmp_kind {
+    int header_bytes, height, depth, compression;
+} bmp_kind;
 
-// The pixels are white where `drawing` has '.' and black at '#'. At 't' they are black and clear.
-static char *make_png(const char *drawing, png_kind kind, size_t *size) {
-    char *bytes;
-    FILE *out = open_memstream(&bytes, size);
-    size_t width = strcspn(drawing, "/"), height = (strlen(drawing) + 1) / (width + 1);
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
-    png_infop info = png_create_info_struct(png);
-    png_init_io(png, out);
-    png_set_IHDR(png, info, (png_uint_32)width, (png_uint_32)height, kind.depth, kind.color,
-                 kind.interlace, 0, 0);
-    bool has_palette = kind.color == PNG_COLOR_TYPE_PALETTE;
-    if (has_palette)
-        png_set_PLTE(png, info, (png_color[]){{250, 250, 250}, {9, 9, 9}}, 2);
-    png_write_info(png, info);
-    png_set_packing(png);
-    size_t sample_bytes = kind.depth == 16 ? 2 : 1,
-           pixel_bytes = sample_bytes * (size_t)kind.channels;
-    for (int pass = png_set_interlace_handling(png); pass > 0; pass--)
-        for (size_t y = 0; y < height; y++) {
-            png_byte row[256];
-            for (size_t i = 0; i < width * pixel_bytes; i++) {
-                char mark = drawing[y * (width + 1) + i / pixel_bytes];
-                bool is_alpha =
-                    kind.channels % 2 == 0 && i % pixel_bytes >= pixel_bytes - sample_bytes;
-                row[i] = has_palette                              ? mark != '.'
-                         : (is_alpha ? mark != 't' : mark == '.') ? 255
-                                                                  : 0;
-            }
-            png_write_row(png, row);
-        }
-    png_write_end(png, info);
-    png_destroy_write_struct(&png, &info);
-    fclose(out);
-    return bytes;
+static char *put(char *at, int value, size_t bytes) {
+    for (size_t i = 0; i < bytes; i++)
+        *at++ = (char)((unsigned)value >> 8 * i);
+    return at;
 }
 
-Test(images, every_kind_of_png) {
-    static const png_kind kinds[] = {{0, 1, 1, 0},  {0, 2, 1, 0}, {0, 4, 1, 0},  {0, 8, 1, 0},
-                                     {0, 16, 1, 0}, {2, 8, 3, 0}, {2, 16, 3, 0}, {3, 1, 1, 0},
-                                     {3, 8, 1, 0},  {4, 8, 2, 0}, {4, 16, 2, 0}, {6, 8, 4, 0},
-                                     {6, 16, 4, 0}};
-    uint64_t seed = 5;
-    for (size_t i = 0; i < 8 * sizeof kinds / sizeof *kinds; i++) {
-        png_kind kind = kinds[i / 8];
-        kind.interlace = i % 8 > 1;
-        size_t width = 1 + random_below(&seed, 12), height = 1 + random_below(&seed, 12), size;
-        char drawing[256] = "";
-        for (size_t at = 0; at + 1 < (width + 1) * height; at++)
-            drawing[at] = ".#/"[at % (width + 1) == width ? 2 : random_below(&seed, 2)];
-        char *bytes = make_png(drawing, kind, &size);
-        READS(bytes, drawing, .size = size);
-        free(bytes);
-    }
+// An image three pixels wide. `extra` is what follows the header's first 40 bytes.
+static void check_bmp(bmp_kind kind, const char *extra, size_t extra_size, const char *pixels,
+                      size_t size, const char *expected, int line) {
+    char bytes[256] = "BM";
+    size_t wide = kind.header_bytes == 12 ? 2 : 4, fixed = kind.header_bytes == 12 ? 26 : 54;
+    char *at = put(put(bytes + 10, (int)(fixed + extra_size), 4), kind.header_bytes, 4);
+    at = put(put(put(at, 3, wide), kind.height, wide), 1, 2);
+    put(put(at, kind.depth, 2), kind.compression, 4);
+    memcpy(bytes + fixed, extra, extra_size);
+    memcpy(bytes + fixed + extra_size, pixels, size);
+    check_reading(bytes, expected, (request){.size = fixed + extra_size + size}, __FILE__, line);
 }
 
-Test(images, what_is_clear_is_paper_but_unknown_to_ros) {
-    size_t size;
-    char *bytes = make_png(".#t", (png_kind){PNG_COLOR_TYPE_RGBA, 8, 4, 0}, &size);
-    READS(bytes, ".#.", .size = size);
-    write_file("map.png", bytes, size);
-    const char *yaml =
-        "image: map.png\nresolution: 2\norigin: [0, 0, 0]\noccupied_thresh: 0.6\nfree_thresh: 0.2";
-    const char *path = write_file("map.yaml", yaml, strlen(yaml));
-    READS(path, ".##@1 1 2 -2", .is_path = true);
-    READS(path, ".#.@1 1 2 -2", .is_path = true, .free_unknown = true);
-    free(bytes);
+#define BMP_READS(extra, pixels, expected, ...)                                                    \
+    check_bmp((bmp_kind){__VA_ARGS__}, extra, sizeof(extra) - 1, pixels, sizeof(pixels) - 1,       \
+              expected, __LINE__)
+#define BLACK_AND_WHITE "\0\0\0\0\xFF\xFF\xFF\0"
+
+Test(images, every_kind_of_bmp) {
+    BMP_READS(BLACK_AND_WHITE, "\x80\0\0\0\x60\0\0\0", "#../.##", 40, 2, 1, 0);
+    BMP_READS(BLACK_AND_WHITE, "\x80\0\0\0\x60\0\0\0", ".##/#..", 40, -2, 1, 0);
+    BMP_READS(BLACK_AND_WHITE, "\x01\x10\0\0", "#..", 40, 1, 4, 0);
+    BMP_READS("\0\0\0\xFF\xFF\xFF", "\1\0\1\0", ".#.", 12, 1, 8, 0);
+    // Blue, green and red, of which only green is bright.
+    BMP_READS("", "\x1F\0\xE0\3\0\x7C\0\0", "#.#", 40, 1, 16, 0);
+    BMP_READS("\0\xF8\0\0\xE0\7\0\0\x1F\0\0\0", "\x1F\0\xE0\7\0\xF8\0\0", "#.#", 40, 1, 16, 3);
+    BMP_READS("", "\xFF\0\0\0\xFF\0\0\0\xFF\0\0\0", "#.#", 40, 1, 24, 0);
+    BMP_READS("", "\xFF\0\0\0\0\xFF\0\0\0\0\xFF\0", "#.#", 40, 1, 32, 0);
+    // Black, clear and white.
+    BMP_READS("\0\0\xFF\0\0\xFF\0\0\xFF\0\0\0\0\0\0\xFF", "\0\0\0\xFF\0\0\0\0\xFF\xFF\xFF\xFF",
+              "#..", 56, 1, 32, 3);
+    // A run into the padding, three pixels as they are, and a jump.
+    BMP_READS(BLACK_AND_WHITE, "\4\1\0\0\0\3\1\0\1\0\0\0\0\2\2\0\1\1\0\1", "##./.#./...", 40, 3, 8,
+              1);
+    BMP_READS(BLACK_AND_WHITE, "\3\x10\0\0\0\3\x01\x10\0\1", "#../.#.", 40, 2, 4, 2);
 }
 
-Test(images, a_damaged_png_is_refused) {
-    size_t size;
-    char *bytes = make_png("..#/#..", (png_kind){PNG_COLOR_TYPE_GRAY, 8, 1, 0}, &size);
-    for (size_t cut = 4; cut < size; cut += 3)
-        READS(bytes, "!the file ends before the image does", .size = cut);
-    bytes[19] ^= 1;
-    READS(bytes, "!byte 33: the PNG is not valid: IHDR: CRC error", .size = size);
-    free(bytes);
+Test(images, refusals_of_bmp) {
+    BMP_READS("", "\0\0\0", "!byte 57: the file ends before the 3 by 1 pixels", 40, 1, 24, 0);
+    BMP_READS(BLACK_AND_WHITE, "\0\1", "!before the 3 by 9000 pixels", 40, 9000, 8, 1);
+    BMP_READS(BLACK_AND_WHITE, "\3\1", "!the file ends before the image does", 40, 2, 8, 1);
+    BMP_READS(BLACK_AND_WHITE, "\0\2\0\0", "!byte 63: this pixel's color is not in", 40, 1, 8, 0);
+    BMP_READS("", "\0\0\0\0", "!expected a palette", 40, 1, 8, 0);
+    BMP_READS("", "\0\0\0\0", "!compression 4 is not read", 40, 1, 24, 4);
+    READS("0 0", "!byte 0: expected a BMP", .format = "bmp");
+    READS_SHAPE("BM,x,y\n1,2,3\n1,4,5\n1,6,7\n", "(2 3,4 5,6 7)");
 }

@@ -7,7 +7,9 @@
 static const char *const samples[][2] = {
     {"POLYGON ((0 0,\n4 2))\n", "(0 0,4 2)"},
     {"3\n0 0\n4 2\n5 6\n", "(0 0,4 2,5 6)"},
+#if RLINK_HAS_JSON
     {"[[0,0],\n[4,2]]\n", "(0 0,4 2)"},
+#endif
     {"y,pi\xE8"
      "ce,x\n0,\xE9,0\n2,,4\n",
      "(0 0,4 2)"},
@@ -53,6 +55,24 @@ Test(inputs, text_from_elsewhere) {
     READS_SHAPE("\xEF\xBB\xBF \r\n", "!the file is empty");
     READS_SHAPE("PK\3\4....", "!a ZIP archive or a workbook");
     READS_SHAPE("ab\1\2\3\4\5\6\7\1\2\3\4\5\6\7", "!byte 2: the file holds binary data");
+}
+
+Test(inputs, a_format_that_is_not_read_is_named_with_a_way_to_convert_it) {
+    READS_SHAPE("# A chip\nVERSION 5.8 ;\nDIVIDERCHAR \"/\" ;\nDESIGN top ;\n",
+                "!the file is a DEF layout: convert it with KLayout's 'strm2dxf");
+    READS_SHAPE("MACRO inv\n  SIZE 4 BY 6 ;\nEND inv\n", "!a LEF library");
+    READS_BYTES("\0\6\0\2\0\3\0\x1C\1\2", "!a GDSII layout");
+    READS_SHAPE("999\r\nA plan\r\n  0\r\nSECTION\r\n  2\r\n",
+                "!a DXF drawing: convert it with 'ogr2ogr");
+    READS_SHAPE("<?xml version=\"1.0\"?>\n<svg><polygon points=\"0,0 1,0\"/></svg>",
+                "!an SVG picture");
+    READS_BYTES("\0\0\x27\x0A\0\0\0\0\0\0\0\0", "!a shapefile: convert it with 'ogr2ogr");
+    READS_BYTES("SQLite format 3\0", "!a GeoPackage or a database: convert it with 'ogr2ogr");
+    READS_SHAPE("DESIGN of a hall\nx ; y ;\n2 ; 3 ;\n", "(2 3)");
+}
+
+Test(inputs, only_a_grid_is_inverted) {
+    READS("POLYGON ((0 0, 4 2))", "(0 0,4 2)", .invert = true, .warns = "--as-obstacles");
 }
 
 Test(inputs, files_and_streams) {
@@ -140,11 +160,13 @@ Test(inputs, what_claims_too_much_is_refused_under_a_cap_of_200_megabytes) {
     check_refused_at_once(text_input("type octile\nheight 70000\nwidth 70000\nmap\n."),
                           RLINK_TOO_LARGE, "limit");
 
+#if RLINK_HAS_PNG
     // The header of an image of 60,000 by 60,000 pixels, and the start of its data.
     static const char png[] = "\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\0\xEA\x60\0\0\xEA\x60\x08\0\0\0\0"
                               "\xA5\xB9\x2A\x9E\0\0\0\1IDATx";
     check_refused_at_once(rlink_from_memory(png, sizeof png - 1), RLINK_INVALID_INPUT,
                           "60000 by 60000");
+#endif
 
     const char *sparse = write_file("sparse", "", 0);
     cr_assert(truncate(sparse, RLINK_MAX_READ_BYTES + 1) == 0);

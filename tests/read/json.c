@@ -29,12 +29,47 @@ Test(json, features) {
         "{\"geometry\":{\"type\":\"GeometryCollection\",\"geometries\":["
         "{\"type\":\"Point\",\"coordinates\":[1,2]},{\"coordinates\":[[[7,8]]]}]}}"
         "],\"type\":\"FeatureCollection\"}";
-    READS_SHAPE(text, SHELL "(7 8)");
+    READS_SCENE(text, SHELL "(7 8)<0 0,4 0><4 0,4 2.5>");
     READS(text, SHELL, .feature = "0");
     READS(text, "(7 8)", .feature = "3");
-    READS(text, "!feature 1 is empty or is not a polygon", .feature = "1");
+    READS(text, "!only lines", .feature = "1");
+    READS(text, "!feature 2 is empty or is not a polygon", .feature = "2");
     READS(text, "!there is no feature 4: the file has 4", .feature = "4");
     READS("[" POLYGON ",{\"coordinates\":[[[7,8]]]}]", "(7 8)", .feature = "1");
+}
+
+Test(json, lines) {
+    READS_SCENE("{\"coordinates\":" RING ",\"type\":\"LineString\"}", "<0 0,4 0><4 0,4 2.5>");
+    READS_SCENE(
+        "[{\"type\":\"MultiLineString\",\"coordinates\":[[[1,2],[3,4]],[[5,6],[7,8]]]}," POLYGON
+        ",{\"type\":\"MultiPoint\",\"coordinates\":" RING "}]",
+        SHELL "<1 2,3 4><5 6,7 8>");
+}
+
+Test(json, a_foreign_member_changes_nothing_wherever_it_stands) {
+    const char *members[] = {
+        "\"holes\":18",     "\"holes\":[1,2,3,4,5]", "\"holes\":[" RING "]",    "\"x\":\"left\"",
+        "\"y\":{\"x\":[]}", "\"verts\":" RING,       "\"outer_boundary\":true", "\"Type\":\"wall\"",
+        "\"x\":1,\"y\":2"};
+    for (size_t i = 0; i < sizeof members / sizeof *members; i++) {
+        char text[512];
+        const char *member = members[i];
+        snprintf(
+            text, sizeof text,
+            "{%s,\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\",\"geometry\":"
+            "{%s,\"coordinates\":[" RING "],\"type\":\"Polygon\"},%s}]}",
+            member, member, member);
+        READS_SHAPE(text, SHELL);
+    }
+}
+
+Test(json, plans_with_verts) {
+    READS_SHAPE("{\"id\":\"a\",\"verts\":" RING ",\"bbox\":{\"min\":[0,0],\"max\":[4,3]}}", SHELL);
+    READS_SHAPE("{\"holes\":[" RING "],\"verts\":[[7,8]],\"units\":{\"coordinates\":\"m\"}}",
+                "(7 8)" HOLE);
+    READS_SHAPE("{\"outer_boundary\":" RING ",\"verts\":3}", SHELL);
+    READS_SHAPE("{\"outer_boundary\":" RING ",\"verts\":" RING "}", "!has both");
+    READS_SHAPE("{\"type\":\"Polygon\",\"coordinates\":[" POINTS "]}", SHELL);
 }
 
 Test(json, plain_arrays_and_instances) {

@@ -20,6 +20,24 @@ static void spell_shape(FILE *out, const rlink_shape *shape) {
                 shape->step.y);
 }
 
+static void spell_scene(FILE *out, const rlink_scene *scene) {
+    spell_shape(out, &scene->shape);
+    for (const rlink_segment *line = scene->lines;
+         scene->lines && line < scene->lines + scene->line_count; line++)
+        fprintf(out, "<%g %g,%g %g>", line->from.x, line->from.y, line->to.x, line->to.y);
+    fputs(scene->has_boxes ? "boxes" : "", out);
+    if (scene->yaw != 0)
+        fprintf(out, "~%g %g %g", scene->yaw, scene->pivot.x, scene->pivot.y);
+}
+
+static char warnings[4096];
+
+static void note_warning(void *user, const char *message) {
+    (void)user;
+    size_t length = strlen(warnings);
+    snprintf(warnings + length, sizeof warnings - length, "%s\n", message);
+}
+
 static void spell_row(FILE *out, size_t row, rlink_point from, rlink_point to) {
     fprintf(out, "%s%g %g %g %g", row ? "," : "", from.x, from.y, to.x, to.y);
 }
@@ -47,25 +65,38 @@ const char *spell_reading(rlink_context *context, const char *text, request how)
     rlink_input input = how.is_path ? rlink_from_path(text)
                                     : rlink_from_memory(text, how.size ? how.size : strlen(text));
     rlink_read_options *options = options_for(context, how);
+    *warnings = 0;
+    rlink_set_warning_handler(context, note_warning, NULL);
     rlink_shape *shape = NULL;
+    rlink_scene *scene = NULL;
     rlink_pairs *pairs = NULL;
     rlink_segments *segments = NULL;
     rlink_weights *weights = NULL;
     if (how.what == SHAPE      ? rlink_read_shape(context, input, options, &shape)
+        : how.what == SCENE    ? rlink_read_scene(context, input, options, &scene)
         : how.what == PAIRS    ? rlink_read_pairs(context, input, options, &pairs)
         : how.what == SEGMENTS ? rlink_read_segments(context, input, options, &segments)
                                : rlink_read_weights(context, input, options, &weights))
         fprintf(out, "!%s", rlink_error_message(context));
     if (shape)
         spell_shape(out, shape);
+    if (scene)
+        spell_scene(out, scene);
     for (size_t i = 0; pairs && i < pairs->count; i++)
         spell_row(out, i, pairs->from[i], pairs->to[i]);
+    if (pairs && pairs->names)
+        fprintf(out, "=%s", pairs->name_heading);
+    for (size_t i = 0; pairs && pairs->names && i < pairs->count; i++)
+        fprintf(out, ":%s", pairs->names[i]);
+    if (pairs && pairs->map_width)
+        fprintf(out, "@%zux%zu", pairs->map_width, pairs->map_height);
     for (size_t i = 0; segments && i < segments->count; i++)
         spell_row(out, i, segments->segments[i].from, segments->segments[i].to);
     for (size_t i = 0; weights && i < weights->count; i++)
         fprintf(out, "%s%g", i ? "," : "", weights->weights[i]);
     fclose(out);
     rlink_shape_free(shape);
+    rlink_scene_free(scene);
     rlink_pairs_free(pairs);
     rlink_segments_free(segments);
     rlink_weights_free(weights);
@@ -80,7 +111,11 @@ void check_reading(const char *text, const char *expected, request how, const ch
         bool is_right = *expected == '!' ? *got == '!' && strstr(got, expected + 1)
                                          : strcmp(got, expected) == 0;
         cr_expect(is_right, "%s:%d, %s: got %s, not %s", file, line, setups[s].name, got, expected);
-        if (!is_right)
+        bool warns_rightly =
+            how.warns ? strstr(warnings, how.warns) != NULL : *got == '!' || !*warnings;
+        cr_expect(warns_rightly, "%s:%d, %s: the warnings are '%s'", file, line, setups[s].name,
+                  warnings);
+        if (!is_right || !warns_rightly)
             return;
     }
 }

@@ -9,7 +9,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-typedef enum content { SHAPE, PAIRS, SEGMENTS, WEIGHTS } content;
+typedef enum content { SHAPE, SCENE, PAIRS, SEGMENTS, WEIGHTS } content;
 
 typedef struct request {
     content what;
@@ -19,10 +19,12 @@ typedef struct request {
     char decimal;
     size_t size; // Of the text, if it holds a 0.
     bool is_path;
+    const char *warns; // Part of the warnings, which end in line feeds. NULL if there may be none.
 } request;
 
 // Spells a shell as "(0 0,4 0)" and a hole as "[1 1,2 1]", a grid as ".#/..", with "@x y step" if
-// it is moved, a table as "1 2 3 4,5 6 7 8", and a refusal as "!" and its message.
+// it is moved, a table as "1 2 3 4,5 6 7 8", and a refusal as "!" and its message. A scene adds
+// "<0 0,4 0>" for each line, "boxes" and "~yaw x y", and pairs add "=heading:A:B" and "@8x6".
 const char *spell_reading(rlink_context *context, const char *text, request how);
 
 void check_reading(const char *text, const char *expected, request how, const char *file, int line);
@@ -31,6 +33,7 @@ void check_reading(const char *text, const char *expected, request how, const ch
 #define READS(text, expected, ...)                                                                 \
     check_reading(text, expected, (request){__VA_ARGS__}, __FILE__, __LINE__)
 #define READS_SHAPE(text, expected) READS(text, expected, .what = SHAPE)
+#define READS_SCENE(text, expected) READS(text, expected, .what = SCENE)
 #define READS_BYTES(text, expected) READS(text, expected, .size = sizeof(text) - 1)
 
 // The path of a file in a folder of this test's own, which is removed when the test ends.

@@ -39,11 +39,26 @@ Test(wkt, collections_and_features) {
         "GEOMETRYCOLLECTION (POINT (1 2), MULTIPOINT (1 2, 3 4), MULTIPOINT ((1 2)),"
         "POLYGON (" BOX "), GEOMETRYCOLLECTION (LINESTRING (0 0, 1 1), POLYGON EMPTY,"
         "POLYGON ((5 5, 6 6))), GEOMETRYCOLLECTION EMPTY)";
-    READS_SHAPE(text, BOX "(5 5,6 6)");
+    READS_SCENE(text, BOX "(5 5,6 6)<0 0,1 1>");
     READS(text, BOX, .feature = "3");
-    READS(text, "(5 5,6 6)", .feature = "4");
+    READS(text, "(5 5,6 6)", .feature = "4", .warns = "the lines are left out");
     READS(text, "!feature 0 is empty or is not a polygon", .feature = "0");
     READS(text, "!there is no feature 6: the file has 6", .feature = "6");
+}
+
+Test(wkt, lines) {
+    READS_SCENE("LINESTRING Z (0 0 1, 4 0 1, 5 3 1)", "<0 0,4 0><4 0,5 3>");
+    READS_SCENE(
+        "MULTILINESTRING ((0 0, 4 0), EMPTY, (7 8))\nPOLYGON ((1 2, 3 4))\nLINESTRING (5 5, 5 6)",
+        "(1 2,3 4)<0 0,4 0><7 8,7 8><5 5,5 6>");
+    READS("LINESTRING (0 0, 4 0)\nLINESTRING (1 1, 4 1)", "<1 1,4 1>", .what = SCENE,
+          .feature = "1");
+    READS_SCENE("POINT (1 2)", "!no polygon");
+}
+
+Test(wkt, a_row_behind_a_comment_mark_is_named) {
+    READS("name,wkt\n#2 west,\"POLYGON ((1 2))\"\nA,\"POLYGON ((3 4))\"\n", "(3 4)",
+          .warns = "line 2: '#2 west,");
 }
 
 Test(wkt, refusals_name_the_place) {
@@ -101,10 +116,11 @@ Test(rings, random_ones_read_back) {
             for (uint32_t i = 0; i < count; i++) {
                 const char *gap = (const char *[]){" ", "\n", "\r\n\t",
                                                    "                    "}[random_below(&seed, 4)];
-                double corner = i ? 1e10 : -1e10;
+                // The shell is a large square, with its other vertices on the top side.
+                double corner_x = i < 2 ? -1e10 : 1e10, shell_y = i == 1 || i == 2 ? -1e10 : 1e10;
                 number_text x =
-                    spell_number(!ring && i < 2 ? corner : (int32_t)next_random(&seed) / 7.0);
-                number_text y = spell_number(!ring && i < 2 ? corner : random_below(&seed, 1000));
+                    spell_number(!ring && i < 4 ? corner_x : (int32_t)next_random(&seed) / 7.0);
+                number_text y = spell_number(ring ? random_below(&seed, 1000) : shell_y);
                 fprintf(out[EXPECTED], "%s%s %s", i ? "," : "", x.text, y.text);
                 fprintf(out[WKT], "%s%s%s%s%s", i ? "," : "", gap + i % 2, x.text, gap, y.text);
                 fprintf(out[POL], "%s %s%s", x.text, y.text, gap);

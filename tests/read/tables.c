@@ -10,10 +10,10 @@ Test(tables, vertices_as_people_save_them) {
     READS_SHAPE("0 0\n1250,5 0\n1250,5 -2\n0 -2\n", BOX);
     READS_SHAPE("\"0\", \"0\"\n\"1,250.5\",'0'\n\"1 250.5\",-2,\n0,-2\n", BOX);
     READS_SHAPE("0,0\n\"1250,5\",0\n\"1250,5\",-2\n0,-2\n", BOX);
-    READS_SHAPE("Floor 2, east\n\na,b\n0,0\n1250.5,0\n1250.5,-2\n0,-2\n", BOX);
-    READS_SHAPE("sep=;\nRows;4;Rings;1\nY "
-                "(m);Name;X_m\nm;;m\n0;\"a;\n1;2\";0\n0;;1250,5\n-2;;1250,5\n-2;;0",
-                BOX);
+    READS("Floor 2, east\n\na,b\n0,0\n1250.5,0\n1250.5,-2\n0,-2\n", BOX, .warns = "line 3");
+    READS("sep=;\nRows;4;Rings;1\nY "
+          "(m);Name;X_m\nm;;m\n0;\"a;\n1;2\";0\n0;;1250,5\n-2;;1250,5\n-2;;0",
+          BOX, .warns = "line 4");
     READS_SHAPE("Polygon (2)\nThe x and y of a room\nlat lon\n0 0\n0 1250.5\n-2 1250.5\n-2 0\n",
                 BOX);
     READS_SHAPE("# y x\n0 0\n0 1250.5\n# A comment\n-2 1250.5\n-2 0\n", BOX);
@@ -38,6 +38,29 @@ Test(tables, rings) {
     READS_SHAPE("0,0,0\n9,0,0\n9,9,0\n0,9,0\n1,1,1\n2,2,1\n", rings);
     READS_SHAPE("ring,x,y\n0,0,0\n0,9,9\n1,8,8\n1,20,20\n2,10,10\n", "(0 0,9 9)(8 8,20 20)[10 10]");
     READS_SHAPE("polygon,ring,x,y\n0,0,0,0\n0,0,9,9\n0,1,1,1\n1,0,2,2\n", "(0 0,9 9)[1 1](2 2)");
+}
+
+Test(tables, blank_lines_part_rings) {
+    const char *rings = "(0 0,9 0,9 9,0 9)[1 1,2 1,2 2,1 2]";
+    READS_SHAPE("0 0\n9 0\n9 9\n0 9\n\n1 1\n2 1\n2 2\n1 2\n\n", rings);
+    READS_SHAPE("x,y\r\n\r\n0,0\r\n9,0\r\n9,9\r\n0,9\r\n,\r\n# A hole\r\n1,1\r\n2,1\r\n2,2\r\n1,2",
+                rings);
+    READS_SHAPE("0 0\n\n9 0\n\n9 9\n\n0 9\n\n\n1 1\n\n2 1\n\n2 2\n\n1 2\n", rings);
+    READS_SHAPE("0 0\n4 0\n4 4\n0 4\n\n0 6\n4 6\n4 9\n0 9\n", "(0 0,4 0,4 4,0 4)(0 6,4 6,4 9,0 9)");
+    READS_SHAPE("0 0\n4 1\n2 3\n\n7 7\n9 8\n8 9\n", "(0 0,4 1,2 3)(7 7,9 8,8 9)");
+    // The second ring lies in the notch of the first, and then touches its inner corner from
+    // within.
+    READS_SHAPE("0 0\n9 0\n9 3\n3 3\n3 9\n0 9\n\n5 5\n6 5\n6 6\n5 6\n",
+                "(0 0,9 0,9 3,3 3,3 9,0 9)(5 5,6 5,6 6,5 6)");
+    READS_SHAPE("0 0\n9 0\n9 3\n3 3\n3 9\n0 9\n\n3 3\n2 3\n2 2\n3 2\n",
+                "(0 0,9 0,9 3,3 3,3 9,0 9)[3 3,2 3,2 2,3 2]");
+}
+
+Test(tables, stray_blank_lines_part_nothing) {
+    const char *ring = "(0 0,9 0,9 3,3 3,3 9,0 9)";
+    READS_SHAPE("0 0\n9 0\n9 3\n\n3 3\n3 9\n0 9\n", ring);
+    READS_SHAPE("0 0\r\r\n9 0\r\r\n9 3\r\r\n3 3\r\r\n3 9\r\r\n0 9\r\r\n", ring);
+    READS_SHAPE("ring,x,y\na,0,0\na,4,1\n\na,2,3\n", "(0 0,4 1,2 3)");
 }
 
 Test(tables, flags_settle_what_is_ambiguous) {
@@ -83,6 +106,55 @@ Test(tables, no_row_is_dropped_or_misread) {
     READS("NaN\n2\n", "!line 1, column 1: expected a finite number", .what = WEIGHTS);
 }
 
+Test(tables, what_could_be_a_row_is_refused) {
+    READS("A,1,4,5\nB,1,4,5,4\nC,1,1,2,2\n", "!line 1, column 8: expected a number in field 5",
+          .what = PAIRS);
+    READS("A 1 4\nB 1 4 5 4\nC 1 1 2 2\n", "!line 1", .what = PAIRS);
+    READS("1,1,2,2\n1,1,3,1\nx1,y1,x2,y2\n1,4,5,4\n", "!line 1, column 1: this could be a row",
+          .what = PAIRS);
+    READS_SHAPE("Hall\nA,west,1,2\nname,side,x,y\nB,east,3,4\n",
+                "!line 2, column 1: this could be a row");
+    READS("7\nweight\n2\n", "!line 1, column 1: this could be a row", .what = WEIGHTS);
+}
+
+Test(tables, what_is_passed_over_is_named_if_it_may_have_been_meant) {
+#define PASSES(text, warning) READS(text, "1 4 5 4", .what = SEGMENTS, .warns = warning)
+    PASSES("x1,y1,x2,y2\n-,-,-,-\n1,4,5,4\n", "line 2: '-,-,-,-' is passed over as units\n");
+    PASSES("name,x1,y1,x2,y2\nA,1,4,5,4\n#12 west,1,1,3,1\n",
+           "line 3: '#12 west,1,1,3,1' is passed over as a comment");
+    PASSES("% done,1,1,3,1\n# A note\nA,1,4,5,4\n", "line 1: '% done");
+    PASSES("1 4 5 4\r//2 2 3 3\r", "line 2: '//2 2 3 3'");
+    PASSES("1;1;2;2\nx1,y1,x2,y2\n1,4,5,4\n", "line 1: '1;1;2;2'");
+    PASSES("Rows,1\nx1,y1,x2,y2\n1,4,5,4\n", "line 1: 'Rows,1' is passed over as a title\n");
+    PASSES("A,-,-,-,-\nB,1,4,5,4\n",
+           "line 1: 'A,-,-,-,-' is passed over as a title or unknown headings");
+    PASSES("1 4 5 4\n#1\n#2\n#3\n#4\n#5\n#6\n#7\n#8\n#9\n#10\n#11\n",
+           "'#10' is passed over as a comment, and any more");
+    PASSES("Trips\n# A note\nx1,y1,x2,y2\n1,4,5,4\n# The end\n", NULL);
+}
+
+Test(tables, pairs_keep_their_names) {
+    READS("x1,y1,x2,y2,Trip ID\n1,2,3,4,7\n5,6,7,8,\n",
+          "1 2 3 4,5 6 7 8=Trip ID:7:", .what = PAIRS);
+    READS("id,name,x1,y1,x2,y2\n7,\"a \"\"b\"\",\nc\",1,2,3,4\n", "1 2 3 4=name:a \"b\", c",
+          .what = PAIRS);
+    READS("robot x1 y1 x2 y2\nR2 1 2 3 4\n", "1 2 3 4=robot:R2", .what = PAIRS);
+    READS("A,1,2,3,4\n", "1 2 3 4=name:A", .what = PAIRS);
+    READS("a,b,c,d,id\n1,2,3,4,9\n", "1 2 3 4=id:9", .what = PAIRS, .columns = "1,2,3,4");
+}
+
+Test(tables, scenarios) {
+    READS("version 1\r\n0\tmy 2.map\t9\t8\t1\t2\t3\t4\t2.8\r\n0\tm\t9\t8\t-5\t6.5\t7\t8\t1\r\n",
+          "1 2 3 4,-5 6.5 7 8@9x8", .what = PAIRS);
+    READS("version 1.0\n 0 m.map 9 8 1 2 3 4 2.8\n", "1 2 3 4@9x8", .what = PAIRS);
+    READS("0 m.map 9 8 1 2 3 4 2.8\n", "1 2 3 4@9x8", .what = PAIRS);
+    READS("0\tm.map\t1\t2\t3\t4\t2.8\n", "1 2 3 4", .what = PAIRS);
+    READS("version 0\n0 m.map 1 2 3 4 2.8\n", "1 2 3 4", .what = PAIRS);
+    READS("0 m.map 9 8 1 2 3 4 2.8\n0 n.map 9 9 1 2 3 4 2.8\n", "1 2 3 4,1 2 3 4@9x8",
+          .what = PAIRS, .warns = "line 2: this pair is for a map of another size");
+    READS("version 1\n", "!the table is empty", .what = PAIRS);
+}
+
 Test(tables, pairs_and_segments) {
     const char *rows = "1 2 3 4,-5 6.5 7 8";
     READS("1 2 3 4\n-5 6.5 7 8\n", rows, .what = PAIRS);
@@ -91,34 +163,24 @@ Test(tables, pairs_and_segments) {
     READS("x1,x2,y1,y2\n1,3,2,4\n-5,7,6.5,8\n", rows, .what = SEGMENTS);
     READS("X1,Y1,X0,Y0\n3,4,1,2\n7,8,-5,6.5\n", rows, .what = PAIRS);
     READS("To X;To Y;From X;From Y;links\n3;4;1;2;\n7;8;-5;6,5;9\n", rows, .what = PAIRS);
-    READS(",a,b,c,d\n0,1,2,3,4\n1,-5,6.5,7,8\n", rows, .what = PAIRS);
-    READS("version 1\r\n0\tmy 2.map\t9\t9\t1\t2\t3\t4\t2.8\r\n0\tm\t9\t9\t-5\t6.5\t7\t8\t1\r\n",
-          rows, .what = PAIRS);
-    READS("version 1.0\n0 m.map 9 9 1 2 3 4 2.8\n", "1 2 3 4", .what = PAIRS);
-    READS("version 1\n", "!the table is empty", .what = PAIRS);
+    READS(",a,b,c,d\n0,1,2,3,4\n1,-5,6.5,7,8\n", rows, .what = PAIRS, .warns = "unknown headings");
     READS("1 2 3\n", "!line 1, column 1: expected a row of 4 numbers", .what = PAIRS);
     READS("1 2 3 4\n1 2 3\n1 2 3 4\n", "!line 2, column 6: expected a number in field 4",
           .what = PAIRS);
     READS("1 2 3 4\n1 2 3 4 5\n", "!line 2, column 9: this row has more", .what = PAIRS);
 }
 
-Test(tables, a_weight_does_not_pass_for_a_title) {
-    READS("about 1.5\n2\n3\n",
-          "!line 1, column 1: 'about 1.5' could be a weight or a title: write the number alone, or "
-          "give --columns 1",
-          .what = WEIGHTS);
-    READS("Loads\nca. 2\n# A comment\n2\n3\n", "!line 2, column 1: 'ca. 2' could be",
-          .what = WEIGHTS);
-    READS("1.5kg\n2\n3\n", "!line 1, column 1: '1.5kg' could be", .what = WEIGHTS);
-    READS("~4\n2\n3\n", "!line 1, column 1: '~4' could be", .what = WEIGHTS);
-    READS("about 1,5\n2\n3\n", "!line 1, column", .what = WEIGHTS);
-    READS("about 1.5\n2\n", "!line 1, column", .what = WEIGHTS);
-    READS("Table 1.5\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "1");
-    READS("Floor 2\n2\n3\n", "2,3", .what = WEIGHTS);
-    READS("Loads on floor 2.5\n2\n3\n", "2,3", .what = WEIGHTS);
-    READS("2024-05-01\n2\n3\n", "2,3", .what = WEIGHTS);
-    READS("# about 1.5\n2\n3\n", "2,3", .what = WEIGHTS);
-    READS("Table 1.5\nMass (kg)\n2\n3\n", "2,3", .what = WEIGHTS);
+Test(tables, a_title_above_weights_is_refused_or_named) {
+    READS("1.5kg\n2\n3\n", "!line 1, column 1: expected a finite number", .what = WEIGHTS);
+    READS("~4\n2\n3\n", "!line 1, column 1: expected a finite number", .what = WEIGHTS);
+    const char *titles[] = {"about 1.5",           "Floor 2", "2024-05-01",
+                            "# about 1.5",         "load",    "Vertex loads of the hall",
+                            "Table 1.5\nMass (kg)"};
+    for (size_t i = 0; i < sizeof titles / sizeof *titles; i++) {
+        char text[200];
+        snprintf(text, sizeof text, "%s\n2\n3\n", titles[i]);
+        READS(text, "2,3", .what = WEIGHTS, .warns = "line 1: ");
+    }
 }
 
 Test(tables, another_column_does_not_pass_for_weights) {
@@ -133,15 +195,13 @@ Test(tables, another_column_does_not_pass_for_weights) {
     READS("id x\n0 5\n1 7\n", "!under 'x': give --columns 2", .what = WEIGHTS);
     READS("x\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "1");
     READS("x\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "x");
-    READS("load\n2\n3\n", "2,3", .what = WEIGHTS);
-    READS("id,load\n0,5\n1,7\n", "5,7", .what = WEIGHTS);
-    READS("Vertex loads of the hall\n2\n3\n", "2,3", .what = WEIGHTS);
-    READS("Each vertex has a load\n0 5\n1 7\n", "5,7", .what = WEIGHTS);
+    READS("id,load\n0,5\n1,7\n", "5,7", .what = WEIGHTS, .warns = "unknown headings");
+    READS("Each vertex has a load\n0 5\n1 7\n", "5,7", .what = WEIGHTS, .warns = "a title");
 }
 
 Test(tables, weights) {
     READS("1\n2.5\n\n0\n", "1,2.5,0", .what = WEIGHTS);
-    READS("Weights for floor 2\nWeight\n1,5\n2,5\n", "1.5,2.5", .what = WEIGHTS);
+    READS("Weights for floor 2\nWeight\n1,5\n2,5\n", "1.5,2.5", .what = WEIGHTS, .warns = "line 1");
     READS("x,y,weight\n7,8,1\n9,9,2.5\n", "1,2.5", .what = WEIGHTS);
     READS("vertex,weight\n0,5\n7,5\n", "5,5", .what = WEIGHTS);
     READS("0 100\n1 200\n", "100,200", .what = WEIGHTS);

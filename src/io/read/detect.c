@@ -1,16 +1,13 @@
 // Tells formats apart by the start of their content.
 #include "io/read/formats.h"
 
-enum { HEAD_BYTES = 1 << 16 };
-
-static const char *end_of_head(const reader *source) {
-    return text_size(source) < HEAD_BYTES ? source->end : source->text + HEAD_BYTES;
-}
-
 file_format detect_image(const reader *source) {
     const char *text = source->text;
     if (strncmp(text, "\x89PNG", 4) == 0)
         return FORMAT_PNG;
+    // The high bytes of the header's size are 0, as no text has them.
+    if (text_size(source) >= 18 && memcmp(text, "BM", 2) == 0 && memcmp(text + 15, "\0\0", 3) == 0)
+        return FORMAT_BMP;
     if (text[0] != 'P' || !is_one_of(text[1], "123456") || !(is_space(text[2]) || text[2] == '#'))
         return FORMAT_AUTO;
     bool names_points = text[1] == '1' && *next_line(text) == 'P'; // As in "P1 0 0", "P2 4 0".
@@ -46,6 +43,20 @@ static bool is_ros_map(const reader *source) {
     static const char *const keys[] = {"image", "resolution", "origin", NULL};
     static const char *const own_keys[] = {"free_thresh", "occupied_thresh", "negate", NULL};
     return lines_with_keys(source, own_keys, ":") > 0 || lines_with_keys(source, keys, ":") >= 3;
+}
+
+// YAML's flow style looks like JSON, but for the keys of its outermost braces.
+static bool is_ros_map_in_braces(const reader *source, const char *first) {
+    if (after_prefix(first, "---"))
+        first = skip_comments(first + 3);
+    bool has_image = false, has_threshold = false;
+    size_t depth = *first == '{';
+    for (const char *at = first + 1; depth > 0 && at < end_of_head(source); at++) {
+        depth = depth + is_one_of(*at, "{[") - is_one_of(*at, "}]");
+        has_image |= depth == 1 && after_word(at, "image");
+        has_threshold |= depth == 1 && after_word(at, "free_thresh");
+    }
+    return has_image && has_threshold;
 }
 
 static bool is_moving_ai_map(const reader *source, const char *first) {
@@ -146,8 +157,11 @@ file_format detect_text(const reader *source) {
     const char *first = skip_comments(source->text);
     if (detect_image(source) == FORMAT_PNM)
         return FORMAT_PNM;
+    if (is_ros_map_in_braces(source, first))
+        return FORMAT_ROS;
     if (is_json(first))
         return FORMAT_JSON;
+    refuse_foreign_text(source);
     if (holds_wkt(source, first))
         return FORMAT_WKT;
     if (is_moving_ai_map(source, first))

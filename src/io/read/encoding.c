@@ -39,22 +39,6 @@ static bool is_encoded_as(const reader *source, encoding form) {
 }
 
 static void refuse_binary(const reader *source) {
-    static const struct {
-        const char *signature, *kind, *advice;
-    } kinds[] = {
-        {"PK\3\4", "a ZIP archive or a workbook", "unpack it, or save the sheet as CSV"},
-        {"\xD0\xCF\x11\xE0", "an Office document", "save the sheet as CSV"},
-        {"\x1F\x8B", "compressed with gzip", "unpack it"},
-        {"\xFF\xD8\xFF", "a JPEG image", "convert it to PNG"},
-        {"GIF8", "a GIF image", "convert it to PNG"},
-        {"II*", "a TIFF image", "convert it to PNG"},
-        {"%PDF-", "a PDF document", "convert it to PNG"},
-        {"SQLite format", "a GeoPackage or a database", "convert it to GeoJSON"},
-    };
-    for (size_t i = 0; i < LENGTH_OF(kinds); i++)
-        if (strncmp(source->text, kinds[i].signature, strlen(kinds[i].signature)) == 0)
-            refuse_as(source, RLINK_UNSUPPORTED, NULL, "the file is %s: %s", kinds[i].kind,
-                      kinds[i].advice);
     const char *first = NULL;
     size_t controls = 0, seen = 0;
     for (const char *at = source->text; at < source->end && seen < SAMPLE_BYTES; at++, seen++)
@@ -66,6 +50,7 @@ static void refuse_binary(const reader *source) {
 
 static encoding find_encoding(const reader *source) {
     static const encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
+    refuse_foreign_bytes(source);
     for (size_t i = 0; i < LENGTH_OF(wide); i++)
         if (is_encoded_as(source, wide[i]))
             return wide[i];

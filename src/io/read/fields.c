@@ -103,6 +103,36 @@ bool is_number_field(field cell) {
     return field_number(cell, '.', &value) || field_number(cell, ',', &value);
 }
 
+bool stands_for_number(field cell) {
+    static const char *const missing[] = {"nan", "na",   "n/a",      "null", "none",
+                                          "inf", "-inf", "infinity", NULL};
+    if (is_empty_field(cell))
+        return false;
+    if (is_number_field(cell) || is_among(cell.begin, cell.end, missing) || *cell.begin == '#')
+        return true;
+    size_t numbers = 0;
+    for (const char *at = cell.begin; at < cell.end; at++) {
+        if (is_letter(*at) && numbers == 0)
+            return false;
+        numbers += is_digit(*at) && (numbers == 0 || !(is_digit(at[-1]) || at[-1] == '.'));
+    }
+    return numbers == 1;
+}
+
+line_summary summarize_line(const char *line, char separator) {
+    line_summary row = {0};
+    field_cursor cursor = fields_of(line, separator);
+    field cell;
+    for (size_t column = 0; column < MOST_COLUMNS && next_field(&cursor, &cell); column++) {
+        row.is_parted = column > 0;
+        if (!is_empty_field(cell)) {
+            row.width = column + 1;
+            ++*(is_number_field(cell) ? &row.numbers : &row.texts);
+        }
+    }
+    return row;
+}
+
 uint64_t field_label(field cell) {
     if (is_empty_field(cell))
         return 0;
@@ -156,6 +186,14 @@ bool is_comment_line(const char *line) {
 }
 
 bool is_blank_line(const char *line) { return ends_row(line[strspn(line, " \t\f,;|\"")]); }
+
+void pass_over_line(const reader *source, const char *line, const char *what, size_t *passed) {
+    enum { MOST_NAMED = 10 };
+    if (++*passed <= MOST_NAMED)
+        warn_at(source, line, "'%s' is passed over as %s%s",
+                excerpt_of(skip_blanks(line), line_end(line)).text, what,
+                *passed == MOST_NAMED ? ", and any more such lines go unnamed" : "");
+}
 
 static bool starts_field(const reader *source, const char *at) {
     if (at > source->text && at[-1] == ' ')

@@ -8,6 +8,8 @@
 #define BLANKS ' '
 #define BLANKS_AND_COMMAS '*'
 
+enum { MOST_COLUMNS = 1024 };
+
 // Without its quotes or the blanks around it.
 typedef struct field {
     const char *begin, *end;
@@ -36,6 +38,17 @@ bool field_number(field cell, char mark, double *value);
 // With either mark.
 bool is_number_field(field cell);
 
+// Whether the field is a number, or what may stand in the place of one, such as "NaN" or "2kg".
+bool stands_for_number(field cell);
+
+typedef struct line_summary {
+    size_t width; // Up to the last field that is not empty.
+    size_t numbers, texts;
+    bool is_parted; // Whether the separator occurs.
+} line_summary;
+
+line_summary summarize_line(const char *line, char separator);
+
 // The same for equal numbers or equal texts, and 0 only for an empty field.
 uint64_t field_label(field cell);
 
@@ -45,8 +58,21 @@ size_t count_numbered_fields(field_cursor cursor);
 
 bool is_comment_line(const char *line);
 
+// What a comment says, or all of another line.
+static inline const char *after_comment_mark(const char *line) {
+    return is_comment_line(line) ? line + strspn(line, " \t#%/") : line;
+}
+
+static inline bool has_digit(const char *line) {
+    return is_digit(line[strcspn(line, "0123456789\r\n")]);
+}
+
 // Whether the line holds nothing but separators and quotes.
 bool is_blank_line(const char *line);
+
+// Warns that a line which could be a row is passed over as `what`, and counts it in `*passed`.
+// Only the first few are named.
+void pass_over_line(const reader *source, const char *line, const char *what, size_t *passed);
 
 // Makes each row one line, by putting QUOTED_LINE_END for the line ends inside quotes.
 void join_quoted_lines(reader *source);

@@ -1,10 +1,10 @@
-// The formats of a shape, and how their parsers build one. Results are kept memory, unclaimed.
+// The formats of a scene, and how their parsers build one. Results are kept memory, unclaimed.
 #ifndef RLINK_IO_READ_FORMATS_H
 #define RLINK_IO_READ_FORMATS_H
 
 #include "io/read/reader.h"
 
-// FORMAT_PNM or FORMAT_PNG, or else FORMAT_AUTO.
+// FORMAT_PNM, FORMAT_PNG or FORMAT_BMP, or else FORMAT_AUTO.
 file_format detect_image(const reader *source);
 
 // For decoded text.
@@ -23,29 +23,34 @@ static inline const char *end_of_bit(const char *at) {
     return end && value == *at - '0' ? end - 1 : at;
 }
 
-rlink_shape *parse_wkt(reader *source);
-rlink_shape *parse_pol(reader *source);
-rlink_shape *parse_json(reader *source);
-rlink_shape *parse_vertex_table(reader *source);
-rlink_shape *parse_moving_ai_map(reader *source);
-rlink_shape *parse_text_grid(reader *source);
-rlink_shape *parse_ros_map(reader *source);
+rlink_scene *parse_wkt(reader *source);
+rlink_scene *parse_pol(reader *source);
+rlink_scene *parse_json(reader *source);
+rlink_scene *parse_moving_ai_map(reader *source);
+rlink_scene *parse_text_grid(reader *source);
+rlink_scene *parse_ros_map(reader *source);
 
-// Rings whose vertices follow one another in an array that has room for all of them.
+// Rings whose vertices follow one another in an array that has room for all of them, and the lines
+// among them.
 typedef struct ring_list {
     rlink_point *vertices;
     size_t vertex_count;
     size_t *sizes;
     bool *is_hole;
     size_t count, capacity;
+    rlink_segment *lines;
+    size_t line_count, line_capacity;
 } ring_list;
 
 // Adds a ring of the `size` vertices at `first`, which it moves to the end of the list.
 void add_ring(const reader *source, ring_list *rings, const rlink_point *first, size_t size,
               bool is_hole);
 
-// Refuses a list without rings, or a choice of a feature past the last of `feature_count`.
-rlink_shape *shape_of_rings(const reader *source, const ring_list *rings, size_t feature_count);
+// Adds the pieces of a line through `size` points. A single point makes one piece.
+void add_line(const reader *source, ring_list *rings, const rlink_point *points, size_t size);
+
+// Refuses a list without rings or lines, or a choice of a feature past the last of `feature_count`.
+rlink_scene *scene_of_rings(const reader *source, const ring_list *rings, size_t feature_count);
 
 // Refuses more vertices than a region can have, before any room is taken for them.
 void check_vertex_count(const reader *source, size_t count);
@@ -54,6 +59,6 @@ void check_vertex_count(const reader *source, size_t count);
 void check_grid_size(const reader *source, uint64_t width, uint64_t height);
 
 // A grid whose cells are at their column and row. The caller fills `*cells`.
-rlink_shape *new_grid(const reader *source, size_t width, size_t height, uint8_t **cells);
+rlink_scene *new_grid(const reader *source, size_t width, size_t height, uint8_t **cells);
 
 #endif

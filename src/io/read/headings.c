@@ -10,6 +10,7 @@ typedef struct header {
     const reader *source;
     const char *line;
     heading *headings;
+    field *cells;
     size_t count;
 } header;
 
@@ -27,10 +28,21 @@ static const char *const axis_names[][2] = {{"x", "y"},
 static const char *const vertex_tags[] = {"",         "coord", "coordinate", "pos",
                                           "position", "point", "vertex"};
 static const char *const end_tags[][2] = {
-    {"0", "1"},       {"1", "2"},         {"a", "b"},           {"from", "to"},
+    {"0", "1"},       {"1", "2"},         {"min", "max"},       {"ll", "ur"},
+    {"lo", "hi"},     {"low", "high"},    {"a", "b"},           {"from", "to"},
     {"start", "end"}, {"start", "goal"},  {"source", "target"}, {"src", "dst"},
     {"s", "t"},       {"s", "g"},         {"s", "e"},           {"origin", "destination"},
     {"p", "q"},       {"origin", "dest"}, {"pickup", "dropoff"}};
+enum { CORNER_TAGS = 6 }; // The first so many mean the corners of a box.
+
+// The sides and the size of a box. A rack with a depth has its height in the third dimension.
+static const char *const side_names[][5] = {
+    {"left", "xmin", "minx"}, {"bottom", "top", "ymin", "miny"}, {"right"}, {"top"}};
+static const char *const size_names[2][7] = {{"width", "w", "sizex", "xsize"},
+                                             {"depth", "height", "h", "sizey", "ysize"}};
+static const char *const center_names[2][7] = {
+    {"cx", "xc", "centerx", "xcenter", "centrex", "xcentre"},
+    {"cy", "yc", "centery", "ycenter", "centrey", "ycentre"}};
 
 static const char *const weight_names[] = {"weight", "weights", "w", "mass", "cost", "value", NULL};
 // The last two of each are what QGIS and R's sf write.
@@ -38,7 +50,9 @@ static const char *const label_names[LABEL_COUNT][8] = {
     [RING_LABEL] = {"ring", "loop", "contour", "hole", "vertexpartring", "l1"},
     [POLYGON_LABEL] = {"polygon", "part", "shape", "feature", "poly", "vertexpart", "l2"}};
 static const char *const identifier_names[] = {"id", "fid", "group", NULL};
-static const char *const label_tags[] = {"", "id", "index", "ind", "no", "number"};
+static const char *const pair_names[] = {"name", "id",  "label", "trip", "route",
+                                         "pair", "job", "net",   NULL};
+static const char *const label_tags[] = {"", "id", "index", "ind", "no", "number", "name"};
 
 static heading heading_of(field cell) {
     static const char *const units[] = {"m", "mm", "cm", "km", "ft", "px", "deg", "kg"};
@@ -131,7 +145,7 @@ static bool find_tagged_points(const header *top, size_t wanted, size_t *columns
 static bool find_vertex(const header *top, column_choice *columns) {
     for (size_t label = 0; label < LABEL_COUNT; label++)
         columns->labels[label] = column_among(top, label_names[label], LENGTH_OF(label_tags));
-    columns->identifier = column_among(top, identifier_names, 1);
+    columns->name = column_among(top, identifier_names, 1);
     for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
         for (size_t j = 0; j < LENGTH_OF(vertex_tags); j++) {
             if (!find_point(top, axis_names[i], vertex_tags[j], columns->values))
@@ -146,37 +160,60 @@ static bool find_vertex(const header *top, column_choice *columns) {
     return find_tagged_points(top, 1, columns->values);
 }
 
-static bool find_ends(const header *top, size_t *columns) {
+static bool find_ends(const header *top, size_t tag_count, size_t *columns) {
     for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
-        for (size_t j = 0; j < LENGTH_OF(end_tags); j++)
+        for (size_t j = 0; j < tag_count; j++)
             if (find_point(top, axis_names[i], end_tags[j][0], columns) &&
                 find_point(top, axis_names[i], end_tags[j][1], columns + 2))
-                return true;
-    return find_tagged_points(top, 2, columns);
-}
-
-static bool has_axis(const header *top, const char *tag) {
-    for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
-        for (size_t axis = 0; axis < 2; axis++)
-            if (column_headed(top, axis_names[i][axis], tag, 0) != NO_COLUMN)
                 return true;
     return false;
 }
 
-bool heads_other_than_weights(field cell) {
-    static const char *const vertex_names[] = {"vertex", "node", "point", "index", NULL};
-    const char *const *lists[] = {vertex_names, identifier_names, label_names[RING_LABEL],
-                                  label_names[POLYGON_LABEL]};
-    heading name = heading_of(cell);
-    header top = {.headings = &name, .count = 1};
-    bool is_other = false;
-    for (size_t i = 0; i < LENGTH_OF(lists); i++)
-        is_other |= column_among(&top, lists[i], LENGTH_OF(label_tags)) != NO_COLUMN;
-    for (size_t i = 0; i < LENGTH_OF(vertex_tags); i++)
-        is_other |= has_axis(&top, vertex_tags[i]);
-    for (size_t i = 0; i < LENGTH_OF(end_tags); i++)
-        is_other |= has_axis(&top, end_tags[i][0]) || has_axis(&top, end_tags[i][1]);
-    return is_other;
+static bool find_all(const header *top, const char *const *first, const char *const *second,
+                     size_t *columns) {
+    columns[0] = column_among(top, first, 1);
+    columns[1] = column_among(top, second, 1);
+    return columns[0] != NO_COLUMN && columns[1] != NO_COLUMN;
+}
+
+// Headings that suit vertices too need --format boxes, unless they give a size.
+static bool find_box(const header *top, table_kind kind, size_t *columns) {
+    column_choice vertex = no_columns();
+    bool has_corners =
+        find_ends(top, CORNER_TAGS, columns) ||
+        (find_all(top, side_names[0], side_names[1], columns) &&
+         find_all(top, side_names[2], side_names[3], columns + 2) && columns[1] != columns[3]);
+    bool is_in_doubt = has_corners && find_point(top, axis_names[0], "", vertex.values);
+    if (!has_corners && find_all(top, size_names[0], size_names[1], columns + 2)) {
+        if (find_all(top, side_names[0], side_names[1], columns) ||
+            find_all(top, center_names[0], center_names[1], columns))
+            return true;
+        bool has_corner = find_vertex(top, &vertex);
+        memcpy(columns, vertex.values, 2 * sizeof *columns);
+        return has_corner;
+    }
+    is_in_doubt |= !has_corners && find_point(top, axis_names[0], "", vertex.values) &&
+                   find_point(top, (const char *[]){"length", "width"}, "", vertex.values);
+    if (is_in_doubt && (kind != TABLE_OF_BOXES || !has_corners))
+        refuse(
+            top->source, top->line,
+            "these headings could mean boxes or vertices: give --columns with those to read, and "
+            "--format boxes if they are boxes");
+    return has_corners;
+}
+
+static bool is_headed(const header *top, size_t column, const char *const *names) {
+    const char *text = column < top->count ? top->headings[column].text : "";
+    return is_among(text, text + strlen(text), names);
+}
+
+static box_form form_of_boxes(const header *top, const size_t *columns) {
+    static const char *const others[] = {"length", "l", "dx", "dy", NULL};
+    size_t third = columns[2];
+    if (!is_headed(top, third, size_names[0]) && !is_headed(top, third, size_names[1]) &&
+        !is_headed(top, third, others))
+        return BY_CORNERS;
+    return is_headed(top, columns[0], center_names[0]) ? BY_CENTER_AND_SIZE : BY_CORNER_AND_SIZE;
 }
 
 static size_t chosen_column(const header *top, field name) {
@@ -191,18 +228,19 @@ static size_t chosen_column(const header *top, field name) {
 
 static bool find_chosen(const header *top, table_kind kind, column_choice *columns) {
     field_cursor names = fields_of(top->source->options->columns, ',');
-    size_t count = 0, most = kind == TABLE_OF_VERTICES ? kind + LABEL_COUNT : kind;
+    size_t count = 0, needed = values_in(kind);
+    size_t most = kind == TABLE_OF_VERTICES ? needed + LABEL_COUNT : needed;
     bool has_all = true;
     for (field name; next_field(&names, &name) && count++ < most;) {
         size_t *column =
-            count <= kind ? &columns->values[count - 1] : &columns->labels[count - 1 - kind];
+            count <= needed ? &columns->values[count - 1] : &columns->labels[count - 1 - needed];
         *column = chosen_column(top, name);
         has_all &= *column != NO_COLUMN;
     }
-    if (count < kind || count > most)
+    if (count < needed || count > most)
         refuse_as(top->source, RLINK_INVALID_ARGUMENT, NULL, "--columns must name %s",
                   kind == TABLE_OF_VERTICES ? "x, y and perhaps the ring"
-                  : kind == TABLE_OF_PAIRS  ? "x1, y1, x2 and y2"
+                  : needed == MOST_VALUES   ? "x1, y1, x2 and y2"
                                             : "one column of weights");
     return has_all;
 }
@@ -212,30 +250,75 @@ bool take_numbered_columns(const reader *source, table_layout *layout) {
     return *source->options->columns && find_chosen(&none, layout->kind, &layout->columns);
 }
 
-size_t match_headings(const reader *source, const char *line, table_layout *layout) {
-    scratch_mark mark = scratch_begin(source->context);
-    header top = {source, line, SCRATCH(source->context, heading, MOST_COLUMNS), 0};
-    if (is_comment_line(line))
-        line += strspn(line, " #%/");
-    field_cursor cursor = fields_of(line, layout->separator);
+// In scratch.
+static header read_header(const reader *source, const char *line, char separator) {
+    header top = {source, line, SCRATCH(source->context, heading, MOST_COLUMNS),
+                  SCRATCH(source->context, field, MOST_COLUMNS), 0};
+    field_cursor cursor = fields_of(after_comment_mark(line), separator);
     for (field cell; top.count < MOST_COLUMNS && next_field(&cursor, &cell);)
-        if (layout->separator != BLANKS || !is_one_of(*cell.begin, "(["))
+        if (separator != BLANKS || !is_one_of(*cell.begin, "([")) {
+            top.cells[top.count] = cell;
             top.headings[top.count++] = heading_of(cell);
+        }
+    return top;
+}
 
-    column_choice columns = no_columns();
-    bool is_match;
-    if (top.count < layout->kind)
-        is_match = false;
-    else if (*source->options->columns)
-        is_match = find_chosen(&top, layout->kind, &columns);
-    else if (layout->kind == TABLE_OF_VERTICES)
-        is_match = find_vertex(&top, &columns);
-    else if (layout->kind == TABLE_OF_PAIRS)
-        is_match = find_ends(&top, columns.values);
-    else
-        is_match = (columns.values[0] = column_among(&top, weight_names, 1)) != NO_COLUMN;
-    scratch_end(source->context, mark);
+static bool find_columns(const header *top, table_layout *layout) {
+    column_choice *columns = &layout->columns;
+    if (top->count < values_in(layout->kind))
+        return false;
+    if (*top->source->options->columns)
+        return find_chosen(top, layout->kind, columns);
+    if (layout->kind == TABLE_OF_WEIGHTS)
+        return (columns->values[0] = column_among(top, weight_names, 1)) != NO_COLUMN;
+    if (layout->kind != TABLE_OF_PAIRS && find_box(top, layout->kind, columns->values)) {
+        layout->kind = TABLE_OF_BOXES;
+        return true;
+    }
+    if (layout->kind == TABLE_OF_VERTICES)
+        return find_vertex(top, columns);
+    return find_ends(top, LENGTH_OF(end_tags), columns->values) ||
+           find_tagged_points(top, 2, columns->values);
+}
+
+static void note_meanings(const header *top, table_layout *layout) {
+    layout->form = form_of_boxes(top, layout->columns.values);
+    if (layout->kind != TABLE_OF_PAIRS)
+        return;
+    size_t name = layout->columns.name = column_among(top, pair_names, LENGTH_OF(label_tags));
+    layout->name_heading = top->cells[name == NO_COLUMN ? 0 : name];
+}
+
+bool match_headings(const reader *source, const char *line, table_layout *layout) {
+    scratch_mark mark = scratch_begin(source->context);
+    header top = read_header(source, line, layout->separator);
+    bool is_match = find_columns(&top, layout);
     if (is_match)
-        layout->columns = columns;
-    return is_match ? top.count : 0;
+        note_meanings(&top, layout);
+    layout->header = line;
+    layout->width = top.count;
+    scratch_end(source->context, mark);
+    return is_match;
+}
+
+// Any one column of numbers would pass for weights, so only its heading can show a mistake.
+static void check_heading_of_weights(const header *top, size_t column) {
+    static const char *const others[] = {"x",     "y",    "id",      "fid",  "index",    "vertex",
+                                         "point", "ring", "polygon", "node", "vertexid", NULL};
+    if (!*top->source->options->columns && is_headed(top, column, others))
+        refuse(top->source, top->cells[column].begin,
+               "no column is headed 'weight', and the numbers stand under '%s': give --columns %zu "
+               "if they are the weights",
+               excerpt_of(top->cells[column].begin, top->cells[column].end).text, column + 1);
+}
+
+void note_headings(const reader *source, const char *line, table_layout *layout) {
+    scratch_mark mark = scratch_begin(source->context);
+    char separator = layout->width == 1 ? '\t' : layout->separator; // One heading may have blanks.
+    header top = read_header(source, line, separator);
+    if (top.count >= layout->width && top.count > 0)
+        note_meanings(&top, layout);
+    if (layout->kind == TABLE_OF_WEIGHTS && top.count == layout->width)
+        check_heading_of_weights(&top, layout->columns.values[0]);
+    scratch_end(source->context, mark);
 }

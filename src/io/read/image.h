@@ -9,19 +9,27 @@ typedef enum image_mode { PLAIN_IMAGE, ROS_TRINARY, ROS_SCALE, ROS_RAW } image_m
 typedef struct image_rule {
     image_mode mode;
     bool negate;
-    double free_below, occupied_above; // Occupancies, for a ROS map.
+    double most_free, least_occupied; // Occupancies, for a ROS map.
 } image_rule;
 
-rlink_shape *parse_pnm(reader *source, image_rule rule);
-rlink_shape *parse_png(reader *source, image_rule rule);
+// The gray that the map savers of ROS give to cells that were never seen, and what a cell of that
+// gray is set to where the map's own threshold frees it.
+enum { UNMAPPED_GRAY = 205, FREE_BUT_UNMAPPED = 2 };
+
+// `format` is one that detect_image() returns.
+rlink_scene *parse_image(reader *source, file_format format, image_rule rule);
+
+rlink_scene *parse_bmp(reader *source, image_rule rule);
+rlink_scene *parse_pnm(reader *source, image_rule rule);
+rlink_scene *parse_png(reader *source, image_rule rule);
 
 // A rule, worked out for every shade of one kind of pixel. A sample is one byte, or two with the
 // high one first. The channels are gray or red, green and blue, and then perhaps alpha.
 typedef struct pixel_sorter {
     unsigned channels, white;
-    bool is_ros;
+    image_mode mode;
     uint8_t when_unknown;
-    const uint8_t *is_free; // By the sum of red, green and blue.
+    const uint8_t *is_free; // By luma, in thirds of a gray level.
 } pixel_sorter;
 
 pixel_sorter make_pixel_sorter(const reader *source, image_rule rule, unsigned channels,

@@ -1,8 +1,12 @@
-// GeoJSON (RFC 7946), CG:SHOP instances, and plain arrays of rings.
+// GeoJSON (RFC 7946), CG:SHOP instances, HouseExpo plans, and plain arrays of rings.
 //
 // Keys come in any order, so an array is known by what it holds: numbers make a position,
 // positions a ring, and rings a polygon. An object that turns out to be a line takes its rings
 // back. All of yajl's memory is the context's scratch, so a failure may jump out through it.
+//
+// GeoJSON may have foreign members (section 6.1) named as those of the other forms, such as
+// "holes". So a file is first read strictly, by GeoJSON's own keys, and read again with all keys
+// if one of its objects is not GeoJSON.
 #include "io/read/formats.h"
 
 #include <yajl_parse.h>
@@ -17,12 +21,13 @@ typedef enum member {
     GEOMETRIES,
     FEATURES,
     OUTER_BOUNDARY,
+    VERTS,
     HOLES
 } member;
 
 static const char *const member_names[] = {
-    "",         "type",           "x",    "y", "coordinates", "geometry", "geometries",
-    "features", "outer_boundary", "holes"};
+    "",         "type",           "x",     "y",    "coordinates", "geometry", "geometries",
+    "features", "outer_boundary", "verts", "holes"};
 
 // What a finished value is. An array of each of the first few is the next.
 typedef enum value_kind { NOTHING, NUMBER, POSITION, RING, POLYGON, POLYGONS, OBJECT } value_kind;
@@ -30,7 +35,7 @@ typedef enum value_kind { NOTHING, NUMBER, POSITION, RING, POLYGON, POLYGONS, OB
 // An open array or object.
 typedef struct frame {
     bool is_object, is_skipped;
-    size_t first_vertex, first_ring, first_feature;
+    size_t first_vertex, first_ring, first_line, first_feature;
     rlink_point point;
     size_t item_count;    // Of an array.
     value_kind item_kind; // Of an array.
@@ -43,6 +48,7 @@ typedef struct frame {
 typedef struct json_parser {
     reader *source;
     yajl_handle yajl;
+    bool is_strict;
     frame frames[RLINK_MAX_READ_DEPTH];
     size_t depth;
     ring_list rings;
@@ -62,6 +68,10 @@ static frame *top_frame(json_parser *parser) {
 }
 
 static bool has_member(const frame *object, member key) { return object->members >> key & 1; }
+
+static bool is_geojson_key(member key) {
+    return key == TYPE || (key >= COORDINATES && key <= FEATURES);
+}
 
 static bool has_type(const frame *object, const char *name) {
     const char *end = after_prefix(skip_space(object->type.text), name);
@@ -89,6 +99,8 @@ static int on_scalar(json_parser *parser, const char *text, size_t length, size_
         return 1;
     if (open->is_object && open->key == TYPE)
         open->type = excerpt_of(text, text + length);
+    if (open->is_object && open->key == VERTS) // A count, and no ring.
+        open->members &= ~(1u << VERTS);
     if (open->is_object && open->key != X && open->key != Y)
         return 1;
     size_t axis = open->is_object ? open->key == Y : open->item_count;
@@ -120,26 +132,28 @@ static int on_boolean(void *env, int value) {
     return on_number(env, value ? "true" : "false", value ? 4 : 5);
 }
 
+static bool names_member(const json_parser *parser, const char *text, size_t length, member key) {
+    return after_prefix(text, member_names[key]) == text + length &&
+           (!parser->is_strict ||
+            (is_geojson_key(key) && memcmp(text, member_names[key], length) == 0));
+}
+
 static int on_key(void *env, const unsigned char *text, size_t length) {
     json_parser *parser = env;
     frame *object = top_frame(parser);
     object->key = OTHER_MEMBER;
     for (member key = TYPE; key <= HOLES && !object->is_skipped && !object->key; key++)
-        if (after_prefix((const char *)text, member_names[key]) == (const char *)text + length)
+        if (names_member(parser, (const char *)text, length, key))
             object->key = key;
     if (object->key && has_member(object, object->key))
         refuse(parser->source, token_place(parser, length + 2), "the key \"%s\" is given twice",
                member_names[object->key]);
     object->members |= 1u << object->key;
-    if (object->key == OUTER_BOUNDARY) {
-        object->rings_before_shell = parser->rings.count - object->first_ring;
-        object->vertices_before_shell = parser->rings.vertex_count - object->first_vertex;
-    }
     return 1;
 }
 
 static int open_frame(json_parser *parser, bool is_object) {
-    const frame *parent = top_frame(parser);
+    frame *parent = top_frame(parser);
     if (parser->depth == RLINK_MAX_READ_DEPTH)
         refuse_as(parser->source, RLINK_TOO_LARGE, token_place(parser, 1),
                   "values are nested deeper than the limit of %d", RLINK_MAX_READ_DEPTH);
@@ -147,9 +161,16 @@ static int open_frame(json_parser *parser, bool is_object) {
         parent && (parent->is_skipped || (parent->is_object && parent->key < COORDINATES));
     if (is_skipped && !parent->is_skipped && (parent->key == X || parent->key == Y))
         refuse_unexpected(parser->source, token_place(parser, 1), "a finite number");
-    parser->frames[parser->depth++] =
-        (frame){is_object, is_skipped, parser->rings.vertex_count, parser->rings.count,
-                .first_feature = parser->feature_count};
+    if (!is_skipped && parent && (parent->key == OUTER_BOUNDARY || parent->key == VERTS)) {
+        parent->rings_before_shell = parser->rings.count - parent->first_ring;
+        parent->vertices_before_shell = parser->rings.vertex_count - parent->first_vertex;
+    }
+    parser->frames[parser->depth++] = (frame){is_object,
+                                              is_skipped,
+                                              parser->rings.vertex_count,
+                                              parser->rings.count,
+                                              .first_line = parser->rings.line_count,
+                                              .first_feature = parser->feature_count};
     return 1;
 }
 
@@ -159,6 +180,14 @@ static int on_start_array(void *env) { return open_frame(env, false); }
 static void take_back_rings(json_parser *parser, const frame *closed) {
     parser->rings.count = closed->first_ring;
     parser->rings.vertex_count = closed->first_vertex;
+}
+
+static void turn_rings_into_lines(json_parser *parser, const frame *closed) {
+    ring_list *rings = &parser->rings;
+    const rlink_point *points = rings->vertices + closed->first_vertex;
+    for (size_t i = closed->first_ring; i < rings->count; points += rings->sizes[i++])
+        add_line(parser->source, rings, points, rings->sizes[i]);
+    take_back_rings(parser, closed);
 }
 
 static void reverse_bytes(char *begin, char *end) {
@@ -177,12 +206,19 @@ static void rotate_items(void *items, size_t moved, size_t count, size_t size) {
     reverse_bytes(begin, begin + count * size);
 }
 
+static bool has_shell(const frame *object) {
+    return has_member(object, OUTER_BOUNDARY) || has_member(object, VERTS);
+}
+
 static void close_instance(json_parser *parser, const frame *instance) {
     ring_list *rings = &parser->rings;
     size_t count = rings->count - instance->first_ring;
-    if (!has_member(instance, OUTER_BOUNDARY) || count == instance->rings_before_shell)
+    if (has_member(instance, OUTER_BOUNDARY) && has_member(instance, VERTS))
         refuse(parser->source, token_place(parser, 1),
-               "this object lacks an \"outer_boundary\" with points");
+               "this object has both an \"outer_boundary\" and \"verts\"");
+    if (!has_shell(instance) || count == instance->rings_before_shell)
+        refuse(parser->source, token_place(parser, 1),
+               "this object lacks an \"outer_boundary\" or \"verts\" with points");
     if (instance->rings_before_shell > 0) {
         rotate_items(rings->sizes + instance->first_ring, instance->rings_before_shell, count,
                      sizeof *rings->sizes);
@@ -199,11 +235,12 @@ static value_kind close_object(json_parser *parser, const frame *object) {
             refuse(parser->source, token_place(parser, 1), "this point lacks \"x\" or \"y\"");
         return POSITION;
     }
-    if (has_member(object, OUTER_BOUNDARY) || has_member(object, HOLES)) {
+    if (has_shell(object) || has_member(object, HOLES)) {
         close_instance(parser, object);
-    } else if (has_type(object, "point") || has_type(object, "multipoint") ||
-               has_type(object, "linestring") || has_type(object, "multilinestring")) {
+    } else if (has_type(object, "point") || has_type(object, "multipoint")) {
         take_back_rings(parser, object);
+    } else if (has_type(object, "linestring") || has_type(object, "multilinestring")) {
+        turn_rings_into_lines(parser, object);
     } else if (has_type(object, "polygon") || has_type(object, "multipolygon")) {
         if (!has_member(object, COORDINATES))
             refuse(parser->source, token_place(parser, 1), "this polygon lacks \"coordinates\"");
@@ -257,6 +294,9 @@ static int on_close(void *env) {
                         text_size(parser->source));
     if (closed->is_skipped)
         return 1;
+    if (parser->is_strict && closed->is_object &&
+        !(has_member(closed, TYPE) && closed->members >> COORDINATES))
+        return 0;
     value_kind kind =
         closed->is_object ? close_object(parser, closed) : close_array(parser, closed);
     frame *parent = top_frame(parser);
@@ -267,8 +307,10 @@ static int on_close(void *env) {
     }
     size_t wanted = parser->source->options->feature;
     if (is_feature(parser, closed, kind) && parser->feature_count++ != wanted &&
-        wanted != RLINK_ALL_FEATURES)
+        wanted != RLINK_ALL_FEATURES) {
         take_back_rings(parser, closed);
+        parser->rings.line_count = closed->first_line;
+    }
     return 1;
 }
 
@@ -310,7 +352,8 @@ static size_t count_openings(reader *source) {
     return count;
 }
 
-rlink_shape *parse_json(reader *source) {
+// Returns false if a strict reading meets an object that is not GeoJSON.
+static bool read_values(json_parser *parser) {
     static const yajl_callbacks callbacks = {.yajl_null = on_null,
                                              .yajl_boolean = on_boolean,
                                              .yajl_number = on_number,
@@ -320,21 +363,38 @@ rlink_shape *parse_json(reader *source) {
                                              .yajl_end_map = on_close,
                                              .yajl_start_array = on_start_array,
                                              .yajl_end_array = on_close};
-    rlink_context *context = source->context;
-    size_t most_vertices = count_openings(source);
-    check_vertex_count(source, most_vertices);
-    json_parser *parser = SCRATCH(context, json_parser, 1);
-    *parser = (json_parser){source, .rings.vertices = KEPT(context, rlink_point, most_vertices)};
-    yajl_alloc_funcs memory = {allocate_scratch, reallocate_scratch, leave_scratch, context};
+    const reader *source = parser->source;
+    yajl_alloc_funcs memory = {allocate_scratch, reallocate_scratch, leave_scratch,
+                               source->context};
     parser->yajl = yajl_alloc(&callbacks, &memory, parser);
     yajl_config(parser->yajl, yajl_allow_comments, 1);
     yajl_config(parser->yajl, yajl_allow_multiple_values, 1);
     yajl_config(parser->yajl, yajl_dont_validate_strings, 1);
-    if (yajl_parse(parser->yajl, (const unsigned char *)source->text, text_size(source)) !=
-        yajl_status_ok)
+    yajl_status status =
+        yajl_parse(parser->yajl, (const unsigned char *)source->text, text_size(source));
+    count_steps(source->context, yajl_get_bytes_consumed(parser->yajl));
+    if (status == yajl_status_client_canceled)
+        return false;
+    if (status != yajl_status_ok)
         refuse_syntax(parser, token_place(parser, 1));
     if (parser->depth > 0 || yajl_complete_parse(parser->yajl) != yajl_status_ok)
         refuse(source, source->end, "the file ends before the JSON does");
-    count_steps(context, 2 * text_size(source));
-    return shape_of_rings(source, &parser->rings, parser->feature_count);
+    return true;
+}
+
+rlink_scene *parse_json(reader *source) {
+    rlink_context *context = source->context;
+    size_t most_vertices = count_openings(source);
+    count_steps(context, text_size(source));
+    check_vertex_count(source, most_vertices);
+    json_parser *parser = SCRATCH(context, json_parser, 1);
+    *parser = (json_parser){source, .is_strict = strstr(source->text, "\"coordinates\""),
+                            .rings.vertices = KEPT(context, rlink_point, most_vertices)};
+    if (!read_values(parser)) {
+        ring_list rings = parser->rings;
+        rings.count = rings.vertex_count = rings.line_count = 0;
+        *parser = (json_parser){source, .rings = rings};
+        read_values(parser);
+    }
+    return scene_of_rings(source, &parser->rings, parser->feature_count);
 }

@@ -1,26 +1,32 @@
 io_sources += files(
+  'bmp.c',
+  'box_table.c',
   'detect.c',
   'encoding.c',
   'fields.c',
+  'foreign.c',
   'headings.c',
   'image.c',
-  'json.c',
   'load.c',
+  'missing.c',
   'number.c',
   'options.c',
-  'png.c',
+  'pair_table.c',
   'pnm.c',
   'pol.c',
   'read.c',
   'refusal.c',
-  'ros.c',
-  'shape.c',
+  'scene.c',
   'table.c',
   'table_layout.c',
   'text_grid.c',
-  'titles.c',
   'vertex_table.c',
   'wkt.c',
   'wkt_table.c',
   'wkt_vertices.c',
 )
+foreach format, parser : {'png': 'png.c', 'json': 'json.c', 'yaml': 'ros.c'}
+  if format in io_formats
+    io_sources += files(parser)
+  endif
+endforeach

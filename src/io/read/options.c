@@ -15,6 +15,8 @@ static const char *const format_names[FORMAT_COUNT][4] = {
     [FORMAT_PNM] = {"pnm", "pbm", "pgm", "ppm"},
     [FORMAT_PNG] = {"png"},
     [FORMAT_ROS] = {"ros", "yaml", "yml"},
+    [FORMAT_BOXES] = {"boxes"},
+    [FORMAT_BMP] = {"bmp"},
 };
 
 const char *rlink_read_format_name(size_t index) {

@@ -52,7 +52,7 @@ static lattice pass_lattice(int pass) {
                      (size_t)PNG_PASS_START_COL(pass), (size_t)1 << PNG_PASS_COL_SHIFT(pass)};
 }
 
-rlink_shape *parse_png(reader *source, image_rule rule) {
+rlink_scene *parse_png(reader *source, image_rule rule) {
     rlink_context *context = source->context;
     png_source input = {source, source->text};
     png_structp png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, &input, on_error, on_warning,
@@ -73,7 +73,7 @@ rlink_shape *parse_png(reader *source, image_rule rule) {
     pixel_sorter sorter = make_pixel_sorter(source, rule, png_get_channels(png, info),
                                             png_get_bit_depth(png, info) == 16 ? 65535 : 255);
     uint8_t *samples = SCRATCH(context, uint8_t, png_get_rowbytes(png, info)), *cells;
-    rlink_shape *shape = new_grid(source, width, height, &cells);
+    rlink_scene *scene = new_grid(source, width, height, &cells);
     bool is_interlaced = png_get_interlace_type(png, info) != PNG_INTERLACE_NONE;
     for (int pass = 0; pass < (is_interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++) {
         lattice pixels = is_interlaced ? pass_lattice(pass) : (lattice){0, 1, 0, 1};
@@ -89,5 +89,5 @@ rlink_shape *parse_png(reader *source, image_rule rule) {
         }
     }
     png_read_end(png, NULL);
-    return shape;
+    return scene;
 }

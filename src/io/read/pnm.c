@@ -93,7 +93,7 @@ static void find_raw_raster(pnm_image *image) {
         after_prefix(image->at, "\r\n") && left >= image->row_bytes * image->height + 2 ? 2 : 1;
 }
 
-rlink_shape *parse_pnm(reader *source, image_rule rule) {
+rlink_scene *parse_pnm(reader *source, image_rule rule) {
     if (source->text[0] != 'P' || !is_one_of(source->text[1], "123456"))
         refuse_byte(source, source->text,
                     "expected a PBM, PGM or PPM image, which starts with P1 to P6");
@@ -116,12 +116,12 @@ rlink_shape *parse_pnm(reader *source, image_rule rule) {
                     "the file ends before the %zu by %zu pixels that its header gives", image.width,
                     image.height);
 
-    rlink_shape *shape = new_grid(source, image.width, image.height, &image.cells);
+    rlink_scene *scene = new_grid(source, image.width, image.height, &image.cells);
     if (image.is_plain) {
         parse_plain_raster(&image);
     } else {
         size_t rows = plan_text(source->context, image.width * image.height).size / image.width + 1;
         parallel_blocks(source->context, blocks_of(image.height, rows), sort_raw_rows, &image);
     }
-    return shape;
+    return scene;
 }

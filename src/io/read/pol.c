@@ -94,7 +94,7 @@ static void parse_ring(pol_parser *parser, ring_list *rings) {
     parser->next += 2 * size;
 }
 
-rlink_shape *parse_pol(reader *source) {
+rlink_scene *parse_pol(reader *source) {
     for (const char *at = source->text; (at = memchr(at, '#', (size_t)(source->end - at)));)
         blank_out(source, at, line_end(at));
     pol_parser parser = read_numbers(source);
@@ -106,5 +106,5 @@ rlink_shape *parse_pol(reader *source) {
     if (parser.next < parser.count)
         refuse_unexpected(source, place_of_word(source, parser.next),
                           "the end of the file after the last ring");
-    return shape_of_rings(source, &rings, 1);
+    return scene_of_rings(source, &rings, 1);
 }

@@ -10,17 +10,19 @@ rlink_input rlink_from_memory(const void *bytes, size_t size) {
     return (rlink_input){.bytes = bytes || size > 0 ? bytes : "", .size = size};
 }
 
-static void *parse_shape(reader *source) {
-    file_format format = source->options->format;
-    if (format == FORMAT_AUTO || format == FORMAT_PNM) {
-        file_format image = detect_image(source);
-        format = format == FORMAT_AUTO ? image : format;
-        if (image == FORMAT_AUTO)
-            decode_text(source);
-    } else if (format != FORMAT_PNG) {
-        decode_text(source);
-    }
-    switch (format == FORMAT_AUTO ? detect_text(source) : format) {
+// Leaves the input as the parser of that format wants it: an image as it is, and text decoded.
+static file_format settle_format(reader *source) {
+    file_format format = source->options->format, image = detect_image(source);
+    if (format == FORMAT_PNG || format == FORMAT_BMP)
+        return format;
+    if (image != FORMAT_AUTO && (format == FORMAT_AUTO || format == FORMAT_PNM))
+        return format == FORMAT_AUTO ? image : format;
+    decode_text(source);
+    return format == FORMAT_AUTO ? detect_text(source) : format;
+}
+
+static rlink_scene *parse_format(reader *source, file_format format) {
+    switch (format) {
     case FORMAT_WKT:
         return parse_wkt(source);
     case FORMAT_POL:
@@ -32,36 +34,59 @@ static void *parse_shape(reader *source) {
     case FORMAT_GRID:
         return parse_text_grid(source);
     case FORMAT_PNM:
-        return parse_pnm(source, (image_rule){.mode = PLAIN_IMAGE});
     case FORMAT_PNG:
-        return parse_png(source, (image_rule){.mode = PLAIN_IMAGE});
+    case FORMAT_BMP:
+        return parse_image(source, format, (image_rule){.mode = PLAIN_IMAGE});
     case FORMAT_ROS:
         return parse_ros_map(source);
     default:
-        return parse_vertex_table(source);
+        break;
     }
+    table rows = find_table(source, format == FORMAT_BOXES ? TABLE_OF_BOXES : TABLE_OF_VERTICES);
+    return rows.layout.kind == TABLE_OF_BOXES ? scene_of_boxes(&rows) : scene_of_vertices(&rows);
+}
+
+static void *parse_scene(reader *source) {
+    rlink_scene *scene = parse_format(source, settle_format(source));
+    if (source->options->invert && !scene->shape.cells)
+        warn_at(source, NULL,
+                "--invert is ignored, since it is for grids and images: --as-obstacles takes these "
+                "shapes as obstacles");
+    return scene;
+}
+
+// A scene starts with its shape, so either frees the whole.
+static void *parse_shape(reader *source) {
+    rlink_scene *scene = parse_scene(source);
+    if (scene->yaw != 0)
+        refuse_as(source, RLINK_UNSUPPORTED, NULL,
+                  "the map is turned, which a shape cannot say: read it with rlink_read_scene()");
+    if (!scene->shape.cells && scene->shape.ring_count == 0)
+        refuse(source, NULL, "no polygon was found, only lines, which rlink_read_scene() reads");
+    if (scene->line_count > 0)
+        warn_at(source, NULL,
+                "the lines are left out, so a path may cross them: rlink_read_scene() reads them, "
+                "and --obstacles with --clearance makes them walls");
+    if (scene->has_boxes)
+        warn_at(source, NULL,
+                "the boxes are read as rings, which may not overlap: rlink_read_scene() reads them "
+                "for merging");
+    return &scene->shape;
 }
 
 static void *parse_pairs(reader *source) {
     decode_text(source);
-    table rows = find_table(source, TABLE_OF_PAIRS);
-    rlink_point *from = KEPT(source->context, rlink_point, rows.count);
-    rlink_point *to = KEPT(source->context, rlink_point, rows.count);
-    read_rows(&rows, (column_store[]){{&from->x, 2}, {&from->y, 2}, {&to->x, 2}, {&to->y, 2}},
-              NULL);
-    rlink_pairs *pairs = KEPT(source->context, rlink_pairs, 1);
-    *pairs = (rlink_pairs){rows.count, from, to};
-    return pairs;
+    return parse_pair_table(source);
 }
 
 static void *parse_segments(reader *source) {
     decode_text(source);
-    table rows = find_table(source, TABLE_OF_PAIRS);
+    table rows = find_pair_table(source);
     rlink_segment *all = KEPT(source->context, rlink_segment, rows.count);
     read_rows(
         &rows,
         (column_store[]){{&all->from.x, 4}, {&all->from.y, 4}, {&all->to.x, 4}, {&all->to.y, 4}},
-        NULL);
+        NULL, NULL);
     rlink_segments *segments = KEPT(source->context, rlink_segments, 1);
     *segments = (rlink_segments){rows.count, all};
     return segments;
@@ -71,7 +96,7 @@ static void *parse_weights(reader *source) {
     decode_text(source);
     table rows = find_table(source, TABLE_OF_WEIGHTS);
     double *all = KEPT(source->context, double, rows.count);
-    read_rows(&rows, (column_store[]){{all, 1}}, NULL);
+    read_rows(&rows, (column_store[]){{all, 1}}, NULL, NULL);
     rlink_weights *weights = KEPT(source->context, rlink_weights, 1);
     *weights = (rlink_weights){rows.count, all};
     return weights;
@@ -101,6 +126,16 @@ static rlink_status read_with(void *parse(reader *), rlink_context *context, rli
     reader source = {context, options ? options : &default_read_options, input, .file = -1};
     rlink_status status = try_reading(parse, &source, missing_result, result);
     close_input(&source);
+    return status;
+}
+
+rlink_status rlink_read_scene(rlink_context *context, rlink_input input,
+                              const rlink_read_options *options, rlink_scene **scene) {
+    void *result = NULL;
+    rlink_status status =
+        read_with(parse_scene, context, input, options, scene ? NULL : "scene", &result);
+    if (scene)
+        *scene = result;
     return status;
 }
 
@@ -144,6 +179,7 @@ rlink_status rlink_read_weights(rlink_context *context, rlink_input input,
     return status;
 }
 
+void rlink_scene_free(rlink_scene *scene) { release_result(scene); }
 void rlink_pairs_free(rlink_pairs *pairs) { release_result(pairs); }
 void rlink_segments_free(rlink_segments *segments) { release_result(segments); }
 void rlink_weights_free(rlink_weights *weights) { release_result(weights); }

@@ -20,6 +20,8 @@ typedef enum file_format {
     FORMAT_PNM,
     FORMAT_PNG,
     FORMAT_ROS,
+    FORMAT_BOXES,
+    FORMAT_BMP,
     FORMAT_COUNT
 } file_format;
 
@@ -57,7 +59,12 @@ void close_input(reader *source);
 // Makes the text UTF-8 with plain spaces and minus signs, and refuses one that is blank or binary.
 void decode_text(reader *source);
 
-// Refusals (refusal.c)
+// Formats that are not read (foreign.c). Each refusal names the format and a way to convert it.
+
+void refuse_foreign_bytes(const reader *source);
+void refuse_foreign_text(const reader *source);
+
+// Refusals and warnings (refusal.c)
 
 // Fails with the input's name and the place of `at`, which may be NULL. The place is a line and
 // column in text, and a byte for refuse_byte().
@@ -70,6 +77,10 @@ noreturn void refuse_as(const reader *source, rlink_status status, const char *a
 
 // Says what was `wanted` at `at`, and what stands there instead.
 noreturn void refuse_unexpected(const reader *source, const char *at, const char *wanted);
+
+// Warns with the input's name and the line of `at`, which may be NULL.
+void warn_at(const reader *source, const char *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
 
 // A short, printable copy of the user's text, for a message.
 typedef struct excerpt {
@@ -84,6 +95,12 @@ excerpt excerpt_of(const char *begin, const char *end);
 
 static inline size_t text_size(const reader *source) {
     return (size_t)(source->end - source->text);
+}
+
+// The end of the part of the text that its format is told by.
+static inline const char *end_of_head(const reader *source) {
+    enum { HEAD_BYTES = 1 << 16 };
+    return text_size(source) < HEAD_BYTES ? source->end : source->text + HEAD_BYTES;
 }
 
 static inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
@@ -106,6 +123,12 @@ static inline const char *skip_blanks(const char *at) {
 
 static inline const char *line_end(const char *at) { return at + strcspn(at, "\r\n"); }
 
+// The start of the next line, blank or not, or else the end of the text.
+static inline const char *line_below(const char *at) {
+    at = line_end(at);
+    return at + (at[0] != '\0') + (at[0] == '\r' && at[1] == '\n');
+}
+
 // The first mark of the next line that has any.
 static inline const char *next_line(const char *at) { return skip_space(line_end(at)); }
 
@@ -121,6 +144,14 @@ static inline const char *after_prefix(const char *at, const char *prefix) {
 static inline const char *after_word(const char *at, const char *word) {
     const char *end = after_prefix(at, word);
     return end && !is_letter(*end) ? end : NULL;
+}
+
+// Whether the text from `begin` to `end` is in any case one of `words`, which end with NULL.
+static inline bool is_among(const char *begin, const char *end, const char *const *words) {
+    for (; *words; words++)
+        if (after_prefix(begin, *words) == end)
+            return true;
+    return false;
 }
 
 // Turns text into spaces, but for its line ends, so that what follows keeps its place.

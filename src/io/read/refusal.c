@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-enum { CAUSE_BYTES = 256, PLACE_BYTES = 64, NAME_BYTES = 160 };
+enum { CAUSE_BYTES = 280, PLACE_BYTES = 64, NAME_BYTES = 160 };
 
 static bool continues_character(char c) { return (c & 0xC0) == 0x80; }
 
@@ -28,7 +28,11 @@ excerpt excerpt_of(const char *begin, const char *end) {
     return copy;
 }
 
-static void spell_place(const reader *source, const char *at, char *place) {
+typedef struct position {
+    size_t line, column;
+} position;
+
+static position position_of(const reader *source, const char *at) {
     size_t line = 1, column = 1;
     for (const char *c = source->text; c < at; c++) {
         if (*c == '\n' || *c == QUOTED_LINE_END || (*c == '\r' && c[1] != '\n')) {
@@ -38,20 +42,23 @@ static void spell_place(const reader *source, const char *at, char *place) {
             column += !continues_character(*c);
         }
     }
-    snprintf(place, PLACE_BYTES, "line %zu, column %zu: ", line, column);
+    return (position){line, column};
 }
 
-static noreturn void fail_at(const reader *source, rlink_status status, const char *place,
-                             const char *cause) {
+typedef struct message {
+    char text[NAME_BYTES + PLACE_BYTES + CAUSE_BYTES + 8];
+} message;
+
+static message compose(const reader *source, const char *place, const char *cause) {
     const char *path = source->input.path ? source->input.path : "", *name = path;
     if (strlen(path) > NAME_BYTES)
         for (name = path + strlen(path) - NAME_BYTES; continues_character(*name);)
             name++;
-    char message[NAME_BYTES + PLACE_BYTES + CAUSE_BYTES + 8];
-    snprintf(message, sizeof message, "%s%.*s%s%s%s", name == path ? "" : "...", NAME_BYTES, name,
-             *name ? ": " : "", place, cause);
-    make_printable(message);
-    fail(source->context, status, "%s", message);
+    message line;
+    snprintf(line.text, sizeof line.text, "%s%.*s%s%s%s", name == path ? "" : "...", NAME_BYTES,
+             name, *name ? ": " : "", place, cause);
+    make_printable(line.text);
+    return line;
 }
 
 #define FORMAT_CAUSE(cause, format)                                                                \
@@ -65,9 +72,19 @@ static noreturn void fail_at(const reader *source, rlink_status status, const ch
 void refuse_as(const reader *source, rlink_status status, const char *at, const char *format, ...) {
     char cause[CAUSE_BYTES], place[PLACE_BYTES] = "";
     FORMAT_CAUSE(cause, format);
+    if (at) {
+        position found = position_of(source, at);
+        snprintf(place, sizeof place, "line %zu, column %zu: ", found.line, found.column);
+    }
+    fail(source->context, status, "%s", compose(source, place, cause).text);
+}
+
+void warn_at(const reader *source, const char *at, const char *format, ...) {
+    char cause[CAUSE_BYTES], place[PLACE_BYTES] = "";
+    FORMAT_CAUSE(cause, format);
     if (at)
-        spell_place(source, at, place);
-    fail_at(source, status, place, cause);
+        snprintf(place, sizeof place, "line %zu: ", position_of(source, at).line);
+    report_warning(source->context, "%s", compose(source, place, cause).text);
 }
 
 void refuse(const reader *source, const char *at, const char *format, ...) {
@@ -80,7 +97,7 @@ void refuse_byte(const reader *source, const char *at, const char *format, ...) 
     char cause[CAUSE_BYTES], place[PLACE_BYTES];
     FORMAT_CAUSE(cause, format);
     snprintf(place, sizeof place, "byte %zu: ", (size_t)(at - source->text));
-    fail_at(source, RLINK_INVALID_INPUT, place, cause);
+    fail(source->context, RLINK_INVALID_INPUT, "%s", compose(source, place, cause).text);
 }
 
 void refuse_unexpected(const reader *source, const char *at, const char *wanted) {

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <yaml.h>
 
-enum { MAX_YAML_BYTES = 1 << 20 };
+enum { MAX_YAML_BYTES = 1 << 20, MAX_ANCHORS = 1000 };
 
 typedef enum map_key {
     IMAGE,
@@ -38,8 +38,6 @@ typedef struct map_value {
 typedef struct map_file {
     const reader *source;
     map_value values[KEY_COUNT];
-    map_key key; // Whose value is being read, or KEY_COUNT.
-    size_t depth, top_items, list_items;
     rlink_status status;
     const char *problem;
     size_t problem_character;
@@ -52,55 +50,79 @@ static void note_problem(map_file *file, rlink_status status, const char *proble
     file->problem_character = character;
 }
 
-static void note_scalar(map_file *file, const yaml_event_t *event) {
-    const char *text = (const char *)event->data.scalar.value;
-    if (file->depth == 1 && file->top_items % 2 == 0) {
-        file->list_items = 0;
-        for (file->key = 0; file->key < KEY_COUNT; file->key++)
-            if (after_prefix(text, key_names[file->key]) == text + event->data.scalar.length)
-                break;
-        return;
+// libyaml takes quadratic time over deep nesting or many anchors, so these are counted first.
+static void check_limits(map_file *file, yaml_parser_t *parser) {
+    size_t depth = 0, anchors = 0;
+    yaml_event_t event;
+    for (bool is_over = false; !is_over && !file->status && yaml_parser_parse(parser, &event);) {
+        yaml_event_type_t type = event.type;
+        depth += type == YAML_MAPPING_START_EVENT || type == YAML_SEQUENCE_START_EVENT;
+        depth -= type == YAML_MAPPING_END_EVENT || type == YAML_SEQUENCE_END_EVENT;
+        anchors += (type == YAML_SCALAR_EVENT && event.data.scalar.anchor) ||
+                   (type == YAML_SEQUENCE_START_EVENT && event.data.sequence_start.anchor) ||
+                   (type == YAML_MAPPING_START_EVENT && event.data.mapping_start.anchor);
+        if (depth > RLINK_MAX_READ_DEPTH || anchors > MAX_ANCHORS)
+            note_problem(file, RLINK_TOO_LARGE,
+                         anchors > MAX_ANCHORS ? "there are more anchors than the limit"
+                                               : "values are nested deeper than the limit",
+                         event.start_mark.index);
+        is_over = type == YAML_DOCUMENT_END_EVENT || type == YAML_STREAM_END_EVENT;
+        yaml_event_delete(&event);
     }
-    if (file->key == KEY_COUNT || file->depth != (file->key == ORIGIN ? 2 : 1))
-        return;
-    size_t key = file->key + file->list_items++;
-    if (key >= KEY_COUNT || file->values[key].is_given) {
-        note_problem(file, RLINK_INVALID_INPUT,
-                     key >= KEY_COUNT ? "the origin has more than three numbers"
-                                      : "this key is given twice",
-                     event->start_mark.index);
-        return;
-    }
-    map_value *value = &file->values[key];
-    value->is_given = true;
-    value->character = event->start_mark.index;
-    snprintf(value->text, sizeof value->text, "%s", text);
 }
 
-static void note_event(map_file *file, const yaml_event_t *event) {
-    switch (event->type) {
-    case YAML_MAPPING_START_EVENT:
-    case YAML_SEQUENCE_START_EVENT:
-        if (file->depth == 2 || (file->depth == 1 && event->type == YAML_MAPPING_START_EVENT))
-            file->key = KEY_COUNT;
-        if (++file->depth > RLINK_MAX_READ_DEPTH)
-            note_problem(file, RLINK_TOO_LARGE, "values are nested deeper than the limit",
-                         event->start_mark.index);
-        return;
-    case YAML_MAPPING_END_EVENT:
-    case YAML_SEQUENCE_END_EVENT:
-        file->depth--;
-        break;
-    case YAML_SCALAR_EVENT:
-        note_scalar(file, event);
-        break;
-    case YAML_ALIAS_EVENT:
-        file->key = KEY_COUNT;
-        break;
-    default:
-        return;
+static void note_invalid(map_file *file, const yaml_node_t *node, const char *problem) {
+    note_problem(file, RLINK_INVALID_INPUT, problem, node->start_mark.index);
+}
+
+static void copy_value(map_file *file, size_t key, const yaml_node_t *node) {
+    if (key >= KEY_COUNT) {
+        note_invalid(file, node, "the origin has more than three numbers");
+    } else if (file->values[key].is_given) {
+        note_invalid(file, node, "this key is given twice");
+    } else if (node->type != YAML_SCALAR_NODE) {
+        note_invalid(file, node, "expected a single value, found a list or a mapping");
+    } else {
+        map_value *value = &file->values[key];
+        value->is_given = true;
+        value->character = node->start_mark.index;
+        snprintf(value->text, sizeof value->text, "%s", (const char *)node->data.scalar.value);
     }
-    file->top_items += file->depth == 1;
+}
+
+static bool is_named(const yaml_node_t *node, const char *name) {
+    if (node->type != YAML_SCALAR_NODE)
+        return false;
+    const char *text = (const char *)node->data.scalar.value;
+    return after_prefix(text, name) == text + node->data.scalar.length;
+}
+
+static void copy_pair(map_file *file, yaml_document_t *document, yaml_node_pair_t pair) {
+    const yaml_node_t *name = yaml_document_get_node(document, pair.key);
+    const yaml_node_t *value = yaml_document_get_node(document, pair.value);
+    if (is_named(name, "<<"))
+        note_invalid(file, name, "a merge key is not read: write its keys out");
+    for (map_key key = 0; key < ORIGIN; key++)
+        if (is_named(name, key_names[key]))
+            copy_value(file, key, value);
+    if (!is_named(name, key_names[ORIGIN]) || value->type != YAML_SEQUENCE_NODE)
+        return;
+    const yaml_node_item_t *items = value->data.sequence.items.start;
+    for (size_t i = 0; items + i < value->data.sequence.items.top && !file->status; i++)
+        copy_value(file, ORIGIN + i, yaml_document_get_node(document, items[i]));
+}
+
+// In a loaded document an alias is the node that it stands for.
+static void copy_values(map_file *file, yaml_parser_t *parser) {
+    yaml_document_t document;
+    if (!yaml_parser_load(parser, &document))
+        return;
+    const yaml_node_t *root = yaml_document_get_root_node(&document);
+    if (root && root->type == YAML_MAPPING_NODE)
+        for (const yaml_node_pair_t *pair = root->data.mapping.pairs.start;
+             pair < root->data.mapping.pairs.top && !file->status; pair++)
+            copy_pair(file, &document, *pair);
+    yaml_document_delete(&document);
 }
 
 static const char *place_of_character(const reader *source, size_t character) {
@@ -110,20 +132,13 @@ static const char *place_of_character(const reader *source, size_t character) {
     return at;
 }
 
-static void scan_yaml(map_file *file) {
+static void scan_yaml(map_file *file, void scan(map_file *, yaml_parser_t *)) {
     const reader *source = file->source;
     yaml_parser_t parser;
     if (!yaml_parser_initialize(&parser))
         refuse_as(source, RLINK_OUT_OF_MEMORY, NULL, "out of memory");
     yaml_parser_set_input_string(&parser, (const unsigned char *)source->text, text_size(source));
-    for (bool is_over = false; !is_over && !file->status;) {
-        yaml_event_t event;
-        if (!yaml_parser_parse(&parser, &event))
-            break;
-        note_event(file, &event);
-        is_over = event.type == YAML_DOCUMENT_END_EVENT || event.type == YAML_STREAM_END_EVENT;
-        yaml_event_delete(&event);
-    }
+    scan(file, &parser);
     yaml_error_type_t error = parser.error;
     const char *problem = parser.problem;
     const char *at = error == YAML_READER_ERROR
@@ -167,36 +182,42 @@ static bool value_is(const map_file *file, map_key key, const char *word) {
     return end && !*skip_space(end);
 }
 
+static bool is_negated(const map_file *file) {
+    static const char *const words[][2] = {
+        {"false", "true"}, {"no", "yes"}, {"n", "y"}, {"off", "on"}};
+    for (size_t i = 0; i < LENGTH_OF(words); i++)
+        if (value_is(file, NEGATE, words[i][0]) || value_is(file, NEGATE, words[i][1]))
+            return value_is(file, NEGATE, words[i][1]);
+    return !value_is(file, NEGATE, "") && number_of(file, NEGATE, 0, 1, "0 or 1") != 0;
+}
+
 static image_rule rule_of(const map_file *file) {
-    image_rule rule = {.free_below = number_of(file, FREE_THRESH, 0, 1, "a number from 0 to 1"),
-                       .occupied_above =
-                           number_of(file, OCCUPIED_THRESH, 0, 1, "a number from 0 to 1")};
-    if (value_is(file, MODE, "") || value_is(file, MODE, "trinary"))
-        rule.mode = ROS_TRINARY;
-    else if (value_is(file, MODE, "scale"))
-        rule.mode = ROS_SCALE;
-    else if (value_is(file, MODE, "raw"))
-        rule.mode = ROS_RAW;
-    else
+    if (value_is(file, MODE, "raw"))
+        return (image_rule){.mode = ROS_RAW};
+    image_rule rule = {.mode = value_is(file, MODE, "scale") ? ROS_SCALE : ROS_TRINARY};
+    if (rule.mode == ROS_TRINARY && !value_is(file, MODE, "") && !value_is(file, MODE, "trinary"))
         refuse_value(file, MODE, "trinary, scale or raw");
-    if (value_is(file, NEGATE, "true"))
-        rule.negate = true;
-    else if (!value_is(file, NEGATE, "") && !value_is(file, NEGATE, "false"))
-        rule.negate = number_of(file, NEGATE, 0, 1, "0 or 1") != 0;
+    rule.negate = is_negated(file);
+    rule.most_free = number_of(file, FREE_THRESH, 0, 1, "a number from 0 to 1");
+    rule.least_occupied = number_of(file, OCCUPIED_THRESH, 0, 1, "a number from 0 to 1");
     return rule;
 }
 
-// Some map savers write NaN where there is no turn.
-static void check_yaw(const map_file *file) {
+// Where there is no turn, some map savers write NaN or a rounding error.
+static double yaw_of(const map_file *file) {
     if (value_is(file, YAW, "") || value_is(file, YAW, "nan") || value_is(file, YAW, "-nan"))
-        return;
-    if (fabs(number_of(file, YAW, -INFINITY, INFINITY, "a finite number")) > 1e-9)
-        refuse_as(file->source, RLINK_UNSUPPORTED, place_of_value(file, YAW),
-                  "the map is turned, so its rows are not axis-parallel: set the yaw to 0 to work "
-                  "in the map's own frame");
+        return 0;
+    double yaw = number_of(file, YAW, -INFINITY, INFINITY, "a finite number");
+    return fabs(yaw) > 1e-9 ? yaw : 0;
 }
 
 // The file comes from elsewhere, so it may not make the reader wait on a pipe or a device.
+static bool is_regular_file(const char *path) {
+    struct stat facts;
+    return stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
+}
+
+// A map saver writes the path that it was given, which goes stale when the two files are moved.
 static const char *find_image(const map_file *file) {
     const reader *source = file->source;
     const char *name = file->values[IMAGE].text, *map_path = source->input.path;
@@ -205,43 +226,75 @@ static const char *find_image(const map_file *file) {
     if (!map_path && !source->input.stream)
         refuse_as(source, RLINK_UNSUPPORTED, NULL,
                   "a ROS map in memory needs a path, to find its image by");
-    const char *path = path_beside(source->context, map_path ? map_path : "", name);
-    struct stat facts;
-    if (stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
+    map_path = map_path ? map_path : "";
+    const char *path = path_beside(source->context, map_path, name);
+    if (is_regular_file(path))
+        return path;
+    const char *last_part = name + strlen(name);
+    while (last_part > name && !is_one_of(last_part[-1], "/\\"))
+        last_part--;
+    const char *beside = path_beside(source->context, map_path, last_part);
+    if (!is_regular_file(beside))
         refuse_as(source, RLINK_IO_ERROR, place_of_value(file, IMAGE),
                   "there is no image file at '%s'", path);
-    return path;
+    warn_at(source, place_of_value(file, IMAGE),
+            "'%s' beside the map is read, since there is no image file at '%s'", last_part, path);
+    return beside;
 }
 
-static rlink_shape *read_image(reader *source, const char *path, image_rule rule) {
+static rlink_scene *read_image(reader *source, const char *path, image_rule rule) {
+    rlink_input map = source->input;
     source->input = (rlink_input){.path = path};
     load_input(source);
     file_format format = detect_image(source);
     if (format == FORMAT_AUTO)
         refuse_as(source, RLINK_UNSUPPORTED, NULL,
-                  "the map's image is not PGM, PBM, PPM or PNG: convert it to one of them");
-    return format == FORMAT_PNG ? parse_png(source, rule) : parse_pnm(source, rule);
+                  "the map's image is not PGM, PBM, PPM, PNG or BMP: convert it to one of them");
+    rlink_scene *scene = parse_image(source, format, rule);
+    source->input = map;
+    return scene;
 }
 
-rlink_shape *parse_ros_map(reader *source) {
+static void warn_of_unmapped_cells(const reader *source, const rlink_shape *grid, image_rule rule) {
+    uint8_t *cells = (uint8_t *)grid->cells;
+    size_t unmapped = 0, count = grid->width * grid->height;
+    for (size_t i = 0; i < count; i++) {
+        unmapped += cells[i] == FREE_BUT_UNMAPPED;
+        cells[i] = cells[i] != 0;
+    }
+    count_steps(source->context, count);
+    if (unmapped > 0)
+        warn_at(source, NULL,
+                "the free_thresh of %s frees %zu cell%s of gray %d, which usually means unmapped: "
+                "--threshold %d blocks that gray",
+                spell_number(rule.most_free).text, unmapped, unmapped == 1 ? "" : "s",
+                UNMAPPED_GRAY, UNMAPPED_GRAY + 1);
+}
+
+rlink_scene *parse_ros_map(reader *source) {
     if (text_size(source) > MAX_YAML_BYTES)
         refuse_as(source, RLINK_TOO_LARGE, NULL, "the YAML is larger than the limit of %d MiB",
                   MAX_YAML_BYTES >> 20);
     map_file *file = SCRATCH(source->context, map_file, 1);
     memset(file, 0, sizeof *file);
     file->source = source;
-    file->key = KEY_COUNT;
-    scan_yaml(file);
+    scan_yaml(file, check_limits);
+    scan_yaml(file, copy_values);
     double size = number_of(file, RESOLUTION, 1e-100, 1e100, "a number above 0");
     rlink_point corner = {number_of(file, ORIGIN, -INFINITY, INFINITY, "a finite number"),
                           number_of(file, ORIGIN_Y, -INFINITY, INFINITY, "a finite number")};
-    check_yaw(file);
+    double yaw = yaw_of(file);
     image_rule rule = rule_of(file);
 
+    rlink_scene *scene = read_image(source, find_image(file), rule);
+    rlink_shape *grid = &scene->shape;
+    warn_of_unmapped_cells(source, grid, rule);
+
     // The origin of ROS is the outer corner of the lower left pixel.
-    rlink_shape *shape = read_image(source, find_image(file), rule);
-    shape->origin =
-        (rlink_point){corner.x + size / 2, corner.y + size * ((double)shape->height - 0.5)};
-    shape->step = (rlink_point){size, -size};
-    return shape;
+    grid->origin =
+        (rlink_point){corner.x + size / 2, corner.y + size * ((double)grid->height - 0.5)};
+    grid->step = (rlink_point){size, -size};
+    scene->yaw = yaw;
+    scene->pivot = corner;
+    return scene;
 }

@@ -1,22 +1,26 @@
 // Reads the rows of a table in parallel. A block has the rows that start in it.
 #include "io/read/table.h"
 
-static bool is_row(const char *line) {
-    return is_digit(*line) || (!is_blank_line(line) && !is_comment_line(line));
-}
-
-// The first row that starts from `at` on and before `end`, or else a place from `end` on.
-static const char *row_from(const table_layout *layout, const char *at, const char *end) {
+// The first line that starts from `at` on and before `end`, or else a place from `end` on.
+static const char *line_from(const table_layout *layout, const char *at, const char *end) {
     while (at < end && at > layout->first_row && !is_line_end(at[-1]))
         at++;
-    while (at < end && !is_row(at))
-        at = line_end(at) + 1;
-    return at;
+    return at + (at > layout->first_row && at[-1] == '\r' && at[0] == '\n');
 }
 
+#define FOR_EACH_LINE(line, layout, begin, end)                                                    \
+    for (const char *(line) = line_from(layout, begin, end); (line) < (end);                       \
+         (line) = line_below(line))
+
 #define FOR_EACH_ROW(row, layout, begin, end)                                                      \
-    for (const char *(row) = row_from(layout, begin, end); (row) < (end);                          \
-         (row) = row_from(layout, line_end(row) + 1, end))
+    FOR_EACH_LINE(row, layout, begin, end) if (is_row(row))
+
+const char *row_at(const table *rows, size_t index) {
+    const char *line = rows->layout.first_row;
+    while (!is_row(line) || index-- > 0)
+        line = line_below(line);
+    return line;
+}
 
 // The first number that reads with only one mark settles it. "1,250" and "1.250" read with both.
 static char find_decimal_mark(const reader *source, const table_layout *layout) {
@@ -28,7 +32,7 @@ static char find_decimal_mark(const reader *source, const table_layout *layout) 
     char usual = layout->separator == ';' ? ',' : '.';
     field doubtful = {0};
     FOR_EACH_ROW(row, layout, layout->first_row, source->end) {
-        for (size_t i = 0; i < layout->kind; i++) {
+        for (size_t i = 0; i < values_in(layout->kind); i++) {
             field cell = field_at(row, layout->separator, layout->columns.values[i]);
             double by_point, by_comma;
             bool has_point = field_number(cell, '.', &by_point),
@@ -39,7 +43,7 @@ static char find_decimal_mark(const reader *source, const table_layout *layout) 
                 !memchr(cell.begin, usual, (size_t)(cell.end - cell.begin)))
                 doubtful = cell;
         }
-        count_steps(source->context, layout->kind);
+        count_steps(source->context, values_in(layout->kind));
     }
     if (doubtful.begin)
         refuse(source, doubtful.begin,
@@ -49,36 +53,97 @@ static char find_decimal_mark(const reader *source, const table_layout *layout) 
     return usual;
 }
 
+typedef struct count_job {
+    const table *rows;
+    atomic_bool has_comments, has_blank_lines;
+} count_job;
+
 static size_t count_rows(void *env, block part) {
-    const table *rows = env;
-    const char *first = rows->layout.first_row;
+    count_job *job = env;
+    const char *first = job->rows->layout.first_row;
     size_t count = 0;
-    FOR_EACH_ROW(row, &rows->layout, first + part.begin, first + part.end) { count++; }
-    rows->rows_before[part.index] = count;
+    FOR_EACH_LINE(line, &job->rows->layout, first + part.begin, first + part.end) {
+        if (is_row(line))
+            count++;
+        else
+            atomic_store_explicit(is_blank_line(line) ? &job->has_blank_lines : &job->has_comments,
+                                  true, memory_order_relaxed);
+    }
+    job->rows->rows_before[part.index] = count;
     return block_size(part);
+}
+
+// As a word of its own, between separators of any kind.
+static bool holds_number(const char *line) {
+    for (const char *at = line; *(at += strspn(at, " \t,;|\"")) && !is_line_end(*at);) {
+        field word = {at, at + strcspn(at, " \t,;|\"\r\n")};
+        if (is_number_field(word))
+            return true;
+        at = word.end;
+    }
+    return false;
+}
+
+// What a line that is neither the header nor a row is taken for, or NULL if it cannot have been
+// meant as a row: it has no number, and is a comment or stands above the header.
+static const char *reason_to_pass(const reader *source, const table_layout *layout,
+                                  const char *line) {
+    bool has_number = holds_number(after_comment_mark(line));
+    if (is_comment_line(line))
+        return has_number ? "a comment" : NULL;
+    if (!layout->header)
+        return has_number || !*source->options->columns ? "a title or unknown headings" : NULL;
+    if (line < layout->header)
+        return has_number ? "a title" : NULL;
+    bool is_markdown_rule =
+        layout->separator == '|' && line + strspn(line, "|-: ") == line_end(line);
+    return is_markdown_rule ? NULL : "units";
+}
+
+static void warn_of_other_lines(const reader *source, const table_layout *layout, const char *end) {
+    size_t passed = 0;
+    for (const char *line = source->text; line < end; line = line_below(line)) {
+        bool is_header =
+            layout->header && line <= layout->header && layout->header < line_below(line);
+        if (is_header || is_blank_line(line) ||
+            (line_end(line) > layout->first_row && is_row(line)))
+            continue;
+        const char *reason = reason_to_pass(source, layout, line);
+        if (reason)
+            pass_over_line(source, line, reason, &passed);
+    }
+    count_steps(source->context, (size_t)(end - source->text));
+}
+
+table table_of_layout(const reader *source, table_layout layout) {
+    table rows = {.source = source, .layout = layout};
+    rows.layout.decimal = source->options->decimal;
+    if (!rows.layout.decimal)
+        rows.layout.decimal = find_decimal_mark(source, &rows.layout);
+    count_job job = {.rows = &rows};
+    if (layout.first_row < source->end) {
+        rows.plan = plan_text(source->context, (size_t)(source->end - layout.first_row));
+        rows.rows_before = SCRATCH(source->context, size_t, rows.plan.count);
+        parallel_blocks(source->context, rows.plan, count_rows, &job);
+        rows.count = counts_to_offsets(source->context, rows.rows_before, rows.plan.count);
+    }
+    rows.has_blank_lines = job.has_blank_lines;
+    warn_of_other_lines(source, &layout, job.has_comments ? source->end : layout.first_row);
+    if (rows.count == 0)
+        refuse(source, source->end, "the table is empty: the file ends after its header");
+    return rows;
 }
 
 table find_table(reader *source, table_kind kind) {
     join_quoted_lines(source);
-    table rows = {.source = source, .layout = find_layout(source, kind)};
-    rows.layout.decimal = source->options->decimal;
-    if (!rows.layout.decimal)
-        rows.layout.decimal = find_decimal_mark(source, &rows.layout);
-    if (rows.layout.first_row < source->end) {
-        rows.plan = plan_text(source->context, (size_t)(source->end - rows.layout.first_row));
-        rows.rows_before = SCRATCH(source->context, size_t, rows.plan.count);
-        parallel_blocks(source->context, rows.plan, count_rows, &rows);
-        rows.count = counts_to_offsets(source->context, rows.rows_before, rows.plan.count);
-    }
-    if (rows.count == 0)
-        refuse(source, source->end, "the table is empty: the file ends after its header");
-    return rows;
+    return table_of_layout(source, find_layout(source, kind));
 }
 
 typedef struct row_job {
     const table *rows;
     const column_store *stores;
     row_labels *labels;
+    field *names;
     size_t last_column; // Of those that are read.
     offender first_bad; // The byte at which its row starts.
 } row_job;
@@ -91,9 +156,11 @@ static row_fault read_row(const row_job *job, const char *row, size_t index, fie
     const table_layout *layout = &job->rows->layout;
     field_cursor cursor = fields_of(row, layout->separator);
     field before = {row, row};
+    if (job->names)
+        job->names[index] = field_at(row, layout->separator, layout->columns.name);
     for (*column = 0; next_field(&cursor, cell) || *column <= job->last_column;
          ++*column, before = *cell) {
-        for (size_t i = 0; i < layout->kind; i++)
+        for (size_t i = 0; i < values_in(layout->kind); i++)
             if (layout->columns.values[i] == *column &&
                 !field_number(*cell, layout->decimal,
                               job->stores[i].first + index * job->stores[i].stride))
@@ -142,10 +209,10 @@ static noreturn void refuse_row(const row_job *job, const char *row) {
            found.text);
 }
 
-void read_rows(const table *rows, const column_store *stores, row_labels *labels) {
+void read_rows(const table *rows, const column_store *stores, row_labels *labels, field *names) {
     const column_choice *columns = &rows->layout.columns;
-    row_job job = {rows, stores, labels, .first_bad = NO_OFFENDER};
-    for (size_t i = 0; i < rows->layout.kind + LABEL_COUNT; i++) {
+    row_job job = {rows, stores, labels, names, .first_bad = NO_OFFENDER};
+    for (size_t i = 0; i < values_in(rows->layout.kind) + LABEL_COUNT; i++) {
         size_t column = i < LABEL_COUNT ? columns->labels[i] : columns->values[i - LABEL_COUNT];
         if (column != NO_COLUMN && column > job.last_column)
             job.last_column = column;

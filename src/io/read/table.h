@@ -1,4 +1,4 @@
-// Tables of vertices, pairs, segments or weights: where the numbers are, and reading them.
+// Tables of vertices, boxes, pairs, segments or weights: where the numbers are, and reading them.
 #ifndef RLINK_IO_READ_TABLE_H
 #define RLINK_IO_READ_TABLE_H
 
@@ -7,12 +7,27 @@
 typedef struct table {
     const reader *source;
     table_layout layout;
-    size_t count; // Of rows, which is at least 1.
+    size_t count;         // Of rows, which is at least 1.
+    bool has_blank_lines; // Below the first row.
     block_plan plan;
     size_t *rows_before; // By block.
 } table;
 
+// Warns of each line that is passed over and could have been meant as a row.
 table find_table(reader *source, table_kind kind);
+
+// As find_table(), where the layout is known but for the decimal mark.
+table table_of_layout(const reader *source, table_layout layout);
+
+// As find_table() for pairs, which may also be a scenario of Moving AI. (pair_table.c)
+table find_pair_table(reader *source);
+
+static inline bool is_row(const char *line) {
+    return is_digit(*line) || (!is_blank_line(line) && !is_comment_line(line));
+}
+
+// The start of a row's line. This reads all the lines above it.
+const char *row_at(const table *rows, size_t index);
 
 // Row i of a column goes to `first[i * stride]`.
 typedef struct column_store {
@@ -22,7 +37,11 @@ typedef struct column_store {
 
 typedef uint64_t row_labels[LABEL_COUNT]; // As field_label() gives them.
 
-// `labels` may be NULL.
-void read_rows(const table *rows, const column_store *stores, row_labels *labels);
+// `labels` and `names` may be NULL.
+void read_rows(const table *rows, const column_store *stores, row_labels *labels, field *names);
+
+rlink_scene *scene_of_vertices(const table *rows);
+rlink_scene *scene_of_boxes(const table *rows);
+rlink_pairs *parse_pair_table(reader *source);
 
 #endif

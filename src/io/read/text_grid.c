@@ -87,7 +87,7 @@ const char *start_of_grid(const reader *source) {
                                                                                            : first;
 }
 
-rlink_shape *parse_text_grid(reader *source) {
+rlink_scene *parse_text_grid(reader *source) {
     static const char fillers[] = " \t,;\"";
     const char *first = start_of_grid(source);
     first += strspn(first, " \t,;\"\r\n");
@@ -97,9 +97,9 @@ rlink_shape *parse_text_grid(reader *source) {
     size_t width = scan_row(source, &letters, &at, NULL, 0);
     size_t height = scan_rows(source, &letters, first, width, SIZE_MAX, NULL);
     uint8_t *cells;
-    rlink_shape *shape = new_grid(source, width, height, &cells);
+    rlink_scene *scene = new_grid(source, width, height, &cells);
     scan_rows(source, &letters, first, width, height, cells);
-    return shape;
+    return scene;
 }
 
 static const char *parse_size(const reader *source, const char *at, uint64_t *size) {
@@ -111,7 +111,7 @@ static const char *parse_size(const reader *source, const char *at, uint64_t *si
     return end;
 }
 
-rlink_shape *parse_moving_ai_map(reader *source) {
+rlink_scene *parse_moving_ai_map(reader *source) {
     uint64_t width = 0, height = 0;
     const char *at = skip_space(source->text);
     for (const char *value; !after_word(at, "map"); at = next_line(at)) {
@@ -131,12 +131,12 @@ rlink_shape *parse_moving_ai_map(reader *source) {
                "the file ends before the %" PRIu64 " by %" PRIu64 " cells that its header gives",
                width, height);
 
-    alphabet letters = alphabet_of(".GS", "@OTW", " \t", "a cell, one of . G S @ O T W");
+    alphabet letters = alphabet_of(".GSgs", "@OTWotw", " \t", "a cell, one of . G S @ O T W");
     uint8_t *cells;
-    rlink_shape *shape = new_grid(source, width, height, &cells);
+    rlink_scene *scene = new_grid(source, width, height, &cells);
     size_t rows = scan_rows(source, &letters, at, width, height, cells);
     if (rows < height)
         refuse(source, source->end, "the file ends after %zu of its %" PRIu64 " rows", rows,
                height);
-    return shape;
+    return scene;
 }

@@ -4,7 +4,7 @@
 #include "io/read/wkt_table.h"
 #include "io/read/wkt_vertices.h"
 
-typedef enum geometry_kind { AREAS, NO_AREA, COLLECTION, CURVED } geometry_kind;
+typedef enum geometry_kind { AREAS, LINES, POINTS, COLLECTION, CURVED } geometry_kind;
 
 typedef struct geometry_type {
     const char *name;
@@ -16,10 +16,10 @@ static const geometry_type geometry_types[] = {
     {"polygon", AREAS, 2},
     {"multipolygon", AREAS, 3},
     {"linearring", AREAS, 1},
-    {"point", NO_AREA, 1},
-    {"multipoint", NO_AREA, 2},
-    {"linestring", NO_AREA, 1},
-    {"multilinestring", NO_AREA, 2},
+    {"point", POINTS, 1},
+    {"multipoint", POINTS, 2},
+    {"linestring", LINES, 1},
+    {"multilinestring", LINES, 2},
     {"geometrycollection", COLLECTION, 0},
     {"geomcollection", COLLECTION, 0},
     {"curvepolygon", CURVED, 0},
@@ -162,9 +162,11 @@ static bool parse_nested(wkt_parser *parser, geometry_kind kind, int depth, bool
     if (!open_list(parser))
         return false;
     // A MULTIPOINT may leave out the parentheses around each point.
-    if (depth == 1 || (kind == NO_AREA && starts_number(*skip_space(parser->at)))) {
+    if (depth == 1 || (kind != AREAS && starts_number(*skip_space(parser->at)))) {
         rlink_point *points;
         size_t count = parse_vertices(parser, &points);
+        if (kind == LINES && is_wanted(parser))
+            add_line(parser->source, &parser->rings, points, count);
         if (kind != AREAS || !is_wanted(parser))
             return true;
         if (parser->rings.count == 0)
@@ -226,7 +228,7 @@ const char *end_of_wkt(const char *at) {
     return at;
 }
 
-rlink_shape *parse_wkt(reader *source) {
+rlink_scene *parse_wkt(reader *source) {
     const char *first = skip_space(source->text);
     bool is_table = !starts_wkt(first) && !after_word(first, "srid");
     if (is_table)
@@ -248,5 +250,5 @@ rlink_shape *parse_wkt(reader *source) {
     count_steps(source->context, parser.closing);
     discard(source->context, parser.found.ordinates);
     discard(source->context, parser.found.closings);
-    return shape_of_rings(source, &parser.rings, parser.feature_count);
+    return scene_of_rings(source, &parser.rings, parser.feature_count);
 }

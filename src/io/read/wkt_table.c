@@ -8,13 +8,6 @@ typedef struct geometry_column {
     size_t index; // NO_COLUMN until a header is found.
 } geometry_column;
 
-static bool is_among(field cell, const char *const *words) {
-    for (; *words; words++)
-        if (after_prefix(cell.begin, *words) == cell.end)
-            return true;
-    return false;
-}
-
 static geometry_column column_in_header(const char *line) {
     static const char *const names[] = {"wkt", "geometry", "geom", "the_geom", "wkt_geom", NULL};
     const char *mark = line + strcspn(line, ",;\t|\r\n");
@@ -23,7 +16,7 @@ static geometry_column column_in_header(const char *line) {
         column.separator = *mark;
     field_cursor cursor = fields_of(line, column.separator);
     for (field cell; next_field(&cursor, &cell); column.index++)
-        if (is_among(cell, names))
+        if (is_among(cell.begin, cell.end, names))
             return column;
     return (geometry_column){.index = NO_COLUMN};
 }
@@ -31,7 +24,7 @@ static geometry_column column_in_header(const char *line) {
 static void require_null(const reader *source, const char *row, geometry_column column) {
     static const char *const nulls[] = {"", "null", "none", "na", "n/a", "nan", "\\n", NULL};
     field cell = field_at(row, column.separator, column.index);
-    if (!is_among(cell, nulls))
+    if (!is_among(cell.begin, cell.end, nulls))
         refuse(source, cell.begin, "expected a geometry or nothing in field %zu, found '%s'",
                column.index + 1, excerpt_of(cell.begin, cell.end).text);
 }
@@ -52,12 +45,22 @@ static const char *isolate_in_row(reader *source, const char *at, const char **o
     return at;
 }
 
+static bool has_geometry(const char *line) {
+    for (const char *at = line; *at && !is_line_end(*at); at++)
+        if (is_letter(*at) && (at == line || !is_letter(at[-1])) && starts_wkt(at))
+            return true;
+    return false;
+}
+
 void isolate_geometries(reader *source) {
     join_quoted_lines(source);
     const char *other = source->text, *row = other;
     geometry_column column = {.index = NO_COLUMN};
+    size_t passed = 0;
     for (const char *end; *row; row = end + strspn(end, "\r\n")) {
         bool is_skipped = is_blank_line(row) || (*row == '#' && is_comment_line(row));
+        if (is_skipped && has_geometry(row))
+            pass_over_line(source, row, "a comment", &passed);
         end = is_skipped ? line_end(row) : isolate_in_row(source, row, &other);
         if (is_skipped || other > row)
             continue;

@@ -1,7 +1,7 @@
 image: gray.png
-mode: scale
+mode: trinary
 resolution: 0.05
-origin: [-1.0, 2, 0]
+origin: [-1, 2.5, 0.3]
 negate: 0
 occupied_thresh: 0.65
-free_thresh: 0.196
+free_thresh: 0.25

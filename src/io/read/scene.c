@@ -1,4 +1,4 @@
-// Builds the shapes that the parsers return.
+// Builds the scenes that the parsers return.
 #include "io/read/formats.h"
 
 #include <inttypes.h>
@@ -31,22 +31,36 @@ void add_ring(const reader *source, ring_list *rings, const rlink_point *first, 
     rings->is_hole[rings->count++] = is_hole;
 }
 
-rlink_shape *shape_of_rings(const reader *source, const ring_list *rings, size_t feature_count) {
+void add_line(const reader *source, ring_list *rings, const rlink_point *points, size_t size) {
+    if (rings->line_count + size > rings->line_capacity) {
+        rings->line_capacity = 2 * rings->line_capacity + size;
+        rings->lines = regrow(source->context, rings->lines, rings->line_count,
+                              rings->line_capacity, sizeof *rings->lines);
+    }
+    for (size_t i = size > 1; i < size; i++)
+        rings->lines[rings->line_count++] = (rlink_segment){points[i - (size > 1)], points[i]};
+    count_steps(source->context, size);
+}
+
+rlink_scene *scene_of_rings(const reader *source, const ring_list *rings, size_t feature_count) {
     size_t feature = source->options->feature;
     if (feature != RLINK_ALL_FEATURES && feature >= feature_count)
         refuse(source, NULL, "there is no feature %zu: the file has %zu, counted from 0", feature,
                feature_count);
-    if (feature != RLINK_ALL_FEATURES && rings->count == 0)
+    bool is_empty = rings->count == 0 && rings->line_count == 0;
+    if (is_empty && feature != RLINK_ALL_FEATURES)
         refuse(source, NULL, "feature %zu is empty or is not a polygon", feature);
-    if (rings->count == 0)
+    if (is_empty)
         refuse(source, NULL, "the file holds no polygon, or only empty ones");
-    rlink_shape *shape = KEPT(source->context, rlink_shape, 1);
-    *shape = (rlink_shape){.vertex_count = rings->vertex_count,
-                           .vertices = rings->vertices,
-                           .ring_count = rings->count,
-                           .ring_sizes = rings->sizes,
-                           .is_hole = rings->is_hole};
-    return shape;
+    rlink_scene *scene = KEPT(source->context, rlink_scene, 1);
+    *scene = (rlink_scene){.shape = {.vertex_count = rings->vertex_count,
+                                     .vertices = rings->vertices,
+                                     .ring_count = rings->count,
+                                     .ring_sizes = rings->sizes,
+                                     .is_hole = rings->is_hole},
+                           .line_count = rings->line_count,
+                           .lines = rings->lines};
+    return scene;
 }
 
 void check_vertex_count(const reader *source, size_t count) {
@@ -65,10 +79,11 @@ void check_grid_size(const reader *source, uint64_t width, uint64_t height) {
                   height, RLINK_MAX_READ_CELLS);
 }
 
-rlink_shape *new_grid(const reader *source, size_t width, size_t height, uint8_t **cells) {
+rlink_scene *new_grid(const reader *source, size_t width, size_t height, uint8_t **cells) {
     check_grid_size(source, width, height);
     *cells = KEPT(source->context, uint8_t, width * height);
-    rlink_shape *shape = KEPT(source->context, rlink_shape, 1);
-    *shape = (rlink_shape){.cells = *cells, .width = width, .height = height, .step = {1, 1}};
-    return shape;
+    rlink_scene *scene = KEPT(source->context, rlink_scene, 1);
+    *scene =
+        (rlink_scene){.shape = {.cells = *cells, .width = width, .height = height, .step = {1, 1}}};
+    return scene;
 }
