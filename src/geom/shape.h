@@ -1,4 +1,4 @@
-// Rings and grids that are not prepared. All is inline, so that librlink-io can use it too.
+// Rings and grids that are not prepared. librlink-io uses these too.
 #ifndef RLINK_GEOM_SHAPE_H
 #define RLINK_GEOM_SHAPE_H
 
@@ -10,20 +10,8 @@
 #include <math.h>
 
 // Fails unless every vertex is in one ring, and every ring has a vertex.
-static inline void require_whole_rings(rlink_context *context, const rlink_shape *shape) {
-    REQUIRE_ARRAY(context, shape->vertices, shape->vertex_count);
-    REQUIRE_ARRAY(context, shape->ring_sizes, shape->ring_count);
-    size_t left = shape->vertex_count;
-    for (size_t ring = 0; ring < shape->ring_count; left -= shape->ring_sizes[ring++]) {
-        if (shape->ring_sizes[ring] == 0)
-            fail(context, RLINK_INVALID_INPUT, "ring %zu has no vertices, and so no area", ring);
-        if (shape->ring_sizes[ring] > left)
-            fail(context, RLINK_INVALID_INPUT, "ring %zu runs past the last vertex", ring);
-    }
-    count_steps(context, shape->ring_count);
-    if (left > 0)
-        fail(context, RLINK_INVALID_INPUT, "the last %zu vertices are in no ring", left);
-}
+void require_whole_rings(rlink_context *context, const rlink_shape *shape)
+    SHARED_WITH_IO(require_whole_rings);
 
 // Of no points, the unit square.
 static inline rlink_box bounds_of_points(const rlink_point *points, size_t count) {

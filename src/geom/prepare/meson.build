@@ -1,13 +1,17 @@
 core_sources += files(
   '../region.c',
+  'chords.c',
   'corners.c',
+  'distribute.c',
   'faults.c',
+  'largest.c',
   'outline.c',
   'parts.c',
   'pinches.c',
   'prepare.c',
   'prepare_calls.c',
   'ranks.c',
+  'shape.c',
   'slabs.c',
   'sweep.c',
 )

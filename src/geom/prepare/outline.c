@@ -6,9 +6,8 @@
 #include <math.h>
 #include <stdio.h>
 
-// What a vertex's mark holds: the heading to the next vertex, if that is another point, and
-// whether the heading changes here.
-enum { EAST = 1, WEST = 2, NORTH = 4, SOUTH = 8, CORNER = 16 };
+// A vertex's heading is toward the next vertex, or 0 if that is the same point.
+enum { EAST = 1, WEST = 2, NORTH = 4, SOUTH = 8 };
 
 // How a ring's edges, in the caller's order, take their places on the boundary.
 typedef struct ring_order {
@@ -19,18 +18,20 @@ typedef struct tracing {
     const ring_input *input;
     draft *work;
     size_t ring_count;
-    uint32_t *first_input, *first_vertex; // By ring, with one more for the end.
-    uint32_t *first_corner;               // Likewise. Halved, it becomes `ring_first_edge`.
-    int32_t *turns_before;                // Likewise: left turns less right turns.
+    const uint64_t *first_input; // By ring, with one more for the end.
+    uint32_t *first_vertex;      // Likewise.
+    uint32_t *first_corner;      // Likewise. Halved, it becomes `ring_first_edge`.
+    int32_t *turns_before;       // Likewise: left turns less right turns.
     ring_order *orders;
     bool *is_hole;
     size_t *ring_sizes;
     block_plan plan;
+    uint32_t *block_moves; // One past the last vertex with a heading, up to the end of each block.
     uint32_t *block_corners;
     int32_t *block_turns;
     rlink_point *vertices;
     uint32_t *vertex_edge;
-    uint8_t *marks;
+    uint8_t *headings;
     offender not_finite, slanted, doubles_back, without_area;
 } tracing;
 
@@ -43,12 +44,11 @@ static unsigned heading(rlink_point from, rlink_point to) {
                       (to.y < from.y) * SOUTH);
 }
 
-static int axis_of(unsigned mark) { return mark & (NORTH | SOUTH) ? VERTICAL : HORIZONTAL; }
-
 static size_t drop_closing_repeats(void *env, block part) {
     tracing *job = env;
     for (size_t ring = part.begin; ring < part.end; ring++) {
-        uint32_t first = job->first_input[ring], last = job->first_input[ring + 1] - 1;
+        uint32_t first = (uint32_t)job->first_input[ring],
+                 last = (uint32_t)job->first_input[ring + 1] - 1;
         bool is_closed = last > first &&
                          same_point(input_point(job->input, first), input_point(job->input, last));
         job->ring_sizes[ring] = job->first_vertex[ring] = last - first + !is_closed;
@@ -57,96 +57,122 @@ static size_t drop_closing_repeats(void *env, block part) {
 }
 
 static void count_vertices(rlink_context *context, tracing *job) {
-    const size_t *sizes = job->input->ring_sizes;
-    size_t total = 0;
-    for (size_t ring = 0; ring < job->ring_count; ring++) {
-        if (sizes[ring] == 0)
-            fail(context, RLINK_INVALID_INPUT, "ring %zu has no vertices, and so no area", ring);
-        total += sizes[ring] > RLINK_MAX_VERTICES ? sizes[ring] - total : sizes[ring];
-        require_at_most(context, total, RLINK_MAX_VERTICES, "vertices");
-    }
-    count_steps(context, job->ring_count);
+    job->first_input = ring_starts(context, job->input->ring_sizes, job->ring_count);
+    if (!job->first_input)
+        refuse_ring_sizes(context, job->input->ring_sizes);
     size_t extent;
-    if (__builtin_mul_overflow(job->input->stride, total * sizeof(double), &extent))
+    if (__builtin_mul_overflow(job->input->stride,
+                               job->first_input[job->ring_count] * sizeof(double), &extent))
         fail(context, RLINK_TOO_LARGE, "a stride of %zu cannot be addressed", job->input->stride);
-
-    job->first_input = SCRATCH(context, uint32_t, job->ring_count + 1);
-    job->first_input[0] = job->first_vertex[job->ring_count] = 0;
-    for (size_t ring = 0; ring < job->ring_count; ring++)
-        job->first_input[ring + 1] = job->first_input[ring] + (uint32_t)sizes[ring];
-    count_steps(context, job->ring_count);
+    job->first_vertex[job->ring_count] = 0;
     parallel_for(context, job->ring_count, drop_closing_repeats, job);
     exclusive_sums(context, job->first_vertex, job->ring_count + 1);
 }
 
-// The heading by which a ring arrives at its vertex `at`, from the last point that differs.
-static unsigned arrival(const tracing *job, uint32_t ring, size_t at, size_t *steps) {
-    size_t size = job->ring_sizes[ring], first = job->first_input[ring];
-    rlink_point here = input_point(job->input, first + at);
-    unsigned found = 0;
-    for (size_t tried = 1; tried < size && !found; tried++, ++*steps) {
-        at = (at > 0 ? at : size) - 1;
-        found = heading(input_point(job->input, first + at), here);
-    }
-    return found;
+// The vertices of one ring that lie in one block.
+typedef struct stretch {
+    uint32_t ring;
+    size_t begin, end;
+} stretch;
+
+static stretch stretch_from(const tracing *job, block part, uint32_t ring, size_t begin) {
+    size_t end = begin < part.end ? job->first_vertex[ring + 1] : part.end;
+    return (stretch){ring, begin, end < part.end ? end : part.end};
 }
 
-typedef struct tally {
-    uint32_t corners;
-    int32_t turns;
-    size_t steps;
-} tally;
+static stretch first_stretch(const tracing *job, block part) {
+    return stretch_from(job, part, ring_holding(job->first_vertex, job->ring_count, part.begin),
+                        part.begin);
+}
 
-// Copies and marks the vertices of one ring from `begin` to `end`.
-static void mark_stretch(tracing *job, uint32_t ring, size_t begin, size_t end, tally *sum) {
-    static const int8_t turn[16][16] = {[EAST] = {[NORTH] = 1, [SOUTH] = -1},
-                                        [WEST] = {[SOUTH] = 1, [NORTH] = -1},
-                                        [NORTH] = {[WEST] = 1, [EAST] = -1},
-                                        [SOUTH] = {[EAST] = 1, [WEST] = -1}};
+static stretch next_stretch(const tracing *job, block part, stretch run) {
+    return stretch_from(job, part, run.ring + 1, run.end);
+}
+
+static void copy_stretch(tracing *job, stretch run) {
     const ring_input input = *job->input;
-    size_t first = job->first_vertex[ring], last = job->first_vertex[ring + 1] - 1;
-    size_t shift = job->first_input[ring] - first;
-    rlink_point *vertices = job->vertices, here = input_point(&input, begin + shift);
-    uint8_t *marks = job->marks;
-    tally count = *sum;
-    unsigned before = 0;
-    for (size_t v = begin; v < end; v++) {
+    size_t first = job->first_vertex[run.ring], last = job->first_vertex[run.ring + 1] - 1;
+    size_t shift = job->first_input[run.ring] - first;
+    rlink_point *vertices = job->vertices, here = input_point(&input, run.begin + shift);
+    uint8_t *headings = job->headings;
+    for (size_t v = run.begin; v < run.end; v++) {
         rlink_point next = input_point(&input, (v == last ? first : v + 1) + shift);
         unsigned ahead = heading(here, next);
         if (!isfinite(here.x) || !isfinite(here.y))
             note_offender(&job->not_finite, v);
         if (ahead & (ahead - 1))
             note_offender(&job->slanted, v);
-        if (ahead && !before)
-            before = arrival(job, ring, v - first, &count.steps);
-        int turned = (int)turn[before][ahead];
-        if (!turned && ahead && ahead != before)
-            note_offender(&job->doubles_back, v);
         vertices[v] = here;
-        marks[v] = (uint8_t)(ahead | (turned ? CORNER : 0));
-        count.corners += turned != 0;
-        count.turns += turned;
-        before = ahead ? ahead : before;
+        headings[v] = (uint8_t)ahead;
         here = next;
     }
-    *sum = count;
 }
 
-static size_t mark_corners(void *env, block part) {
+static size_t copy_vertices(void *env, block part) {
     tracing *job = env;
-    tally sum = {0, 0, block_size(part)};
-    uint32_t ring = ring_holding(job->first_vertex, job->ring_count, part.begin);
-    for (size_t begin = part.begin; begin < part.end; begin = job->first_vertex[++ring]) {
-        if (begin == job->first_vertex[ring]) {
-            job->first_corner[ring] = sum.corners;
-            job->turns_before[ring] = sum.turns;
+    for (stretch run = first_stretch(job, part); run.begin < part.end;
+         run = next_stretch(job, part, run))
+        copy_stretch(job, run);
+    size_t end = part.end;
+    while (end > part.begin && !job->headings[end - 1])
+        end--;
+    job->block_moves[part.index] = end > part.begin ? (uint32_t)end : 0;
+    return block_size(part) + part.end - end;
+}
+
+// The last heading from vertex `begin` to `end`, or 0. It walks back through one block at most.
+static unsigned last_heading(const tracing *job, size_t begin, size_t end, size_t *steps) {
+    for (; end > begin && !job->headings[end - 1]; end--, ++*steps) {
+        if (end % job->plan.size == 0) {
+            end = job->block_moves[end / job->plan.size - 1];
+            break;
         }
-        size_t end = job->first_vertex[ring + 1];
-        mark_stretch(job, ring, begin, end < part.end ? end : part.end, &sum);
     }
-    job->block_corners[part.index] = sum.corners;
-    job->block_turns[part.index] = sum.turns;
-    return sum.steps;
+    return end > begin ? job->headings[end - 1] : 0;
+}
+
+// The heading by which a ring arrives at a stretch.
+static unsigned arrival(const tracing *job, stretch run, size_t *steps) {
+    const uint32_t *ring = &job->first_vertex[run.ring];
+    unsigned found = last_heading(job, ring[0], run.begin, steps);
+    return found ? found : last_heading(job, ring[0], ring[1], steps);
+}
+
+static size_t count_corners(void *env, block part) {
+    static const int8_t turn[16][16] = {[EAST] = {[NORTH] = 1, [SOUTH] = -1},
+                                        [WEST] = {[SOUTH] = 1, [NORTH] = -1},
+                                        [NORTH] = {[WEST] = 1, [EAST] = -1},
+                                        [SOUTH] = {[EAST] = 1, [WEST] = -1}};
+    tracing *job = env;
+    const uint8_t *headings = job->headings;
+    uint32_t corners = 0;
+    int32_t turns = 0;
+    size_t steps = block_size(part);
+    for (stretch run = first_stretch(job, part); run.begin < part.end;
+         run = next_stretch(job, part, run)) {
+        unsigned before = arrival(job, run, &steps);
+        if (run.begin == job->first_vertex[run.ring]) {
+            job->first_corner[run.ring] = corners;
+            job->turns_before[run.ring] = turns;
+            job->orders[run.ring].starts_vertical = before & (EAST | WEST);
+        }
+        for (size_t v = run.begin; v < run.end; v++) {
+            unsigned ahead = headings[v];
+            int turned = (int)turn[before][ahead];
+            if (turned) {
+                corners++;
+                turns += turned;
+            } else if (!ahead) {
+                continue;
+            } else if (ahead != before) {
+                note_offender(&job->doubles_back, v);
+            }
+            before = ahead;
+        }
+    }
+    job->block_corners[part.index] = corners;
+    job->block_turns[part.index] = turns;
+    return steps;
 }
 
 static size_t add_earlier_blocks(void *env, block part) {
@@ -163,8 +189,7 @@ static size_t add_earlier_blocks(void *env, block part) {
 static size_t direct_rings(void *env, block part) {
     tracing *job = env;
     const ring_input *input = job->input;
-    size_t steps = 0;
-    for (size_t ring = part.begin; ring < part.end; ring++, steps++) {
+    for (size_t ring = part.begin; ring < part.end; ring++) {
         if (job->first_corner[ring + 1] == job->first_corner[ring]) {
             note_offender(&job->without_area, job->first_vertex[ring]);
             continue;
@@ -173,12 +198,9 @@ static size_t direct_rings(void *env, block part) {
         job->is_hole[ring] = input->grid      ? turns_right
                              : input->is_hole ? input->is_hole[ring]
                                               : ring > 0;
-        const uint8_t *mark = job->marks + job->first_vertex[ring];
-        for (; !(*mark & CORNER); steps++)
-            mark++;
-        job->orders[ring] = (ring_order){turns_right != job->is_hole[ring], axis_of(*mark)};
+        job->orders[ring].is_reversed = turns_right != job->is_hole[ring];
     }
-    return steps;
+    return block_size(part);
 }
 
 static void refuse_bad_vertices(rlink_context *context, const tracing *job) {
@@ -206,10 +228,9 @@ static void refuse_bad_vertices(rlink_context *context, const tracing *job) {
         refuse_vertex(context, work, 0, "the ring is a hole, but no shell comes before it");
 }
 
-// Writes the edges that begin at the corners of one ring from vertex `begin` to `end`, and returns
-// the corners passed so far.
-static uint32_t write_stretch(const tracing *job, uint32_t ring, size_t begin, size_t end,
-                              uint32_t corners) {
+// Writes the edges that begin at the corners of a stretch, and returns the corners passed so far.
+static uint32_t write_stretch(const tracing *job, stretch run, unsigned before, uint32_t corners) {
+    uint32_t ring = run.ring;
     const rlink_region_info *info = &job->work->region->info;
     const edge_list edges[2] = {job->work->edges[HORIZONTAL], job->work->edges[VERTICAL]};
     ring_order order = job->orders[ring];
@@ -219,20 +240,25 @@ static uint32_t write_stretch(const tracing *job, uint32_t ring, size_t begin, s
     uint32_t place =
         (order.starts_vertical + (order.is_reversed ? 2 * size - passed : passed)) % size;
     unsigned opening = order.is_reversed ? WEST | NORTH : EAST | SOUTH;
-    for (size_t v = begin; v < end; v++) {
-        unsigned mark = job->marks[v];
-        job->vertex_edge[v] = first + place;
-        if (!(mark & CORNER))
+    const uint8_t *headings = job->headings;
+    const rlink_point *vertices = job->vertices;
+    uint32_t *vertex_edge = job->vertex_edge;
+    bool is_grid = info->is_grid;
+    for (size_t v = run.begin; v < run.end; v++) {
+        unsigned ahead = headings[v];
+        vertex_edge[v] = first + place;
+        if (!(ahead & ~before))
             continue;
+        before = ahead;
         corners++;
         place += forward;
         place -= place >= size ? size : 0;
         if (!order.is_reversed)
-            job->vertex_edge[v] = first + place;
+            vertex_edge[v] = first + place;
         int axis = (int)(place & 1);
-        bool opens = mark & opening;
-        double level = level_of(job->vertices[v], axis);
-        if (info->is_grid)
+        bool opens = ahead & opening;
+        double level = level_of(vertices[v], axis);
+        if (is_grid)
             level = snap_level(info, axis,
                                level + fabs(level_of(info->step, axis)) * (opens ? 0.5 : -0.5));
         edges[axis].level[(first + place) / 2] = level;
@@ -244,12 +270,11 @@ static uint32_t write_stretch(const tracing *job, uint32_t ring, size_t begin, s
 static size_t write_edges(void *env, block part) {
     const tracing *job = env;
     uint32_t corners = job->block_corners[part.index];
-    uint32_t ring = ring_holding(job->first_vertex, job->ring_count, part.begin);
-    for (size_t begin = part.begin; begin < part.end; begin = job->first_vertex[++ring]) {
-        size_t end = job->first_vertex[ring + 1];
-        corners = write_stretch(job, ring, begin, end < part.end ? end : part.end, corners);
-    }
-    return block_size(part);
+    size_t steps = block_size(part);
+    for (stretch run = first_stretch(job, part); run.begin < part.end;
+         run = next_stretch(job, part, run))
+        corners = write_stretch(job, run, arrival(job, run, &steps), corners);
+    return steps;
 }
 
 static size_t halve_first_corners(void *env, block part) {
@@ -262,12 +287,15 @@ static size_t halve_first_corners(void *env, block part) {
 static void find_corners(rlink_context *context, tracing *job, size_t vertex_count) {
     size_t rings = job->ring_count;
     job->plan = plan_blocks(context, vertex_count);
-    job->marks = SCRATCH(context, uint8_t, vertex_count);
+    job->headings = SCRATCH(context, uint8_t, vertex_count);
+    job->block_moves = SCRATCH(context, uint32_t, job->plan.count);
     job->block_corners = SCRATCH(context, uint32_t, job->plan.count);
     job->block_turns = SCRATCH(context, int32_t, job->plan.count);
     job->turns_before = SCRATCH(context, int32_t, rings + 1);
     job->orders = SCRATCH(context, ring_order, rings);
-    parallel_blocks(context, job->plan, mark_corners, job);
+    parallel_blocks(context, job->plan, copy_vertices, job);
+    prefix_maxima(context, job->block_moves, job->plan.count);
+    parallel_blocks(context, job->plan, count_corners, job);
     job->first_corner[rings] = exclusive_sums(context, job->block_corners, job->plan.count);
     job->turns_before[rings] = inclusive_signed_sums(context, job->block_turns, job->plan.count);
     parallel_for(context, rings, add_earlier_blocks, job);

@@ -1,166 +1,144 @@
 // The parts of a region. Two rings are in one part if a slab joins them.
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
+#include "prim/components.h"
+#include "prim/minmax.h"
 
 typedef struct grouping {
-    const rlink_region *region;
-    uint32_t *rank_ring[2];   // By axis and rank.
-    uint32_t *shell;          // By ring: the shell that the caller gave it.
-    _Atomic uint32_t *leader; // By ring: a union-find forest, in which parents come first.
-    uint32_t *ring_part, *leader_part, *slab_part;
-    int axis;
-    bool is_trusted;
+    const draft *work;
+    const slab_map *map;
+    uint32_t *piece_ring;
+    // By ring: one that is known to be in its part. For a caller's hole that is its shell.
+    uint32_t *owner;
+    block_plan slabs;
+    uint32_t *block_joins;          // By block of slabs: the joins before it.
+    uint32_t *joins;                // The two owners of each slab that has two.
+    uint32_t *leader, *leader_part; // By ring. A part's leader is its first.
+    uint32_t *slab_part;
     offender stray;
 } grouping;
 
-static size_t start_rings(void *env, block part) {
+static size_t start_owners(void *env, block part) {
     const grouping *job = env;
-    for (uint32_t ring = (uint32_t)part.begin; ring < part.end; ring++) {
-        atomic_init(&job->leader[ring], ring);
-        job->shell[ring] = job->region->info.is_hole[ring] ? 0 : ring;
-    }
+    const bool *is_hole = job->work->region->info.is_hole;
+    for (uint32_t ring = (uint32_t)part.begin; ring < part.end; ring++)
+        job->owner[ring] = is_hole[ring] && !job->work->is_trusted ? 0 : ring;
     return block_size(part);
 }
 
-static size_t note_rings_of_edges(void *env, block part) {
+static size_t mark_first_pieces(void *env, block part) {
     const grouping *job = env;
-    const rlink_region *region = job->region;
-    uint32_t ring = ring_holding(region->ring_first_edge, region->info.ring_count, part.begin);
-    for (size_t edge = part.begin; edge < part.end; edge++) {
-        ring += edge == region->ring_first_edge[ring + 1];
-        for (int axis = 0; axis < 2; axis++)
-            job->rank_ring[axis][region->maps[axis].rank[edge]] = ring;
-    }
+    const uint32_t *first_edge = job->work->region->ring_first_edge;
+    for (uint32_t ring = (uint32_t)part.begin; ring < part.end; ring++)
+        job->piece_ring[job->map->first_piece[first_edge[ring]]] = ring;
     return block_size(part);
 }
 
-static uint32_t find_leader(_Atomic uint32_t *leader, uint32_t ring, size_t *steps) {
-    for (uint32_t up; (up = atomic_load_explicit(&leader[ring], memory_order_relaxed)) != ring;) {
-        uint32_t above = atomic_load_explicit(&leader[up], memory_order_relaxed);
-        if (above != up)
-            atomic_store_explicit(&leader[ring], above, memory_order_relaxed);
-        ring = above;
-        ++*steps;
-    }
-    return ring;
+// Turns to the map of `axis`. Its pieces are numbered ring by ring.
+static void find_rings_of_pieces(rlink_context *context, grouping *job, int axis) {
+    job->map = &job->work->region->maps[axis];
+    size_t pieces = 2 * (size_t)job->map->slab_count;
+    zero_items(context, job->piece_ring, pieces, sizeof(uint32_t));
+    parallel_for(context, job->work->region->info.ring_count, mark_first_pieces, job);
+    prefix_maxima(context, job->piece_ring, pieces);
 }
 
-static void unite(_Atomic uint32_t *leader, uint32_t a, uint32_t b, size_t *steps) {
-    while ((a = find_leader(leader, a, steps)) != (b = find_leader(leader, b, steps))) {
-        uint32_t later = a > b ? a : b, earlier = a ^ b ^ later;
-        if (atomic_compare_exchange_strong(&leader[later], &later, earlier))
-            return;
-    }
-}
-
-static size_t join_rings(void *env, block part) {
+// Counts a block's joins, or lists them once there is room.
+static size_t find_joins(void *env, block part) {
     grouping *job = env;
-    const slab_map *map = &job->region->maps[HORIZONTAL];
-    size_t steps = block_size(part);
+    const slab_map *map = job->map;
+    size_t count = 0, first = job->joins ? job->block_joins[part.index] : 0;
     for (size_t i = part.begin; i < part.end; i++) {
-        slab box = map->slabs[i];
-        uint32_t low = job->rank_ring[VERTICAL][box.low], high = job->rank_ring[VERTICAL][box.high];
-        if (low == high)
-            continue;
-        unite(job->leader, low, high, &steps);
-        // Only a slab through a point where they touch may join two of the caller's polygons.
-        if (!job->is_trusted && job->shell[low] != job->shell[high] &&
-            map->coordinate[box.begin] < map->coordinate[box.end])
-            note_offender(&job->stray, i);
+        uint32_t low = job->owner[job->piece_ring[map->pieces[i].low]];
+        uint32_t high = job->owner[job->piece_ring[map->pieces[i].high]];
+        if (job->joins && low != high) {
+            job->joins[2 * (first + count)] = low;
+            job->joins[2 * (first + count) + 1] = high;
+            // Only a slab through a point where they touch may join two of the caller's polygons.
+            if (!job->work->is_trusted &&
+                map->coordinate[map->slabs[i].begin] < map->coordinate[map->slabs[i].end])
+                note_offender(&job->stray, i);
+        }
+        count += low != high;
     }
-    return steps;
+    if (!job->joins)
+        job->block_joins[part.index] = (uint32_t)count;
+    return block_size(part);
+}
+
+static void find_leaders(rlink_context *context, grouping *job) {
+    scratch_mark mark = scratch_begin(context);
+    job->slabs = plan_blocks(context, job->map->slab_count);
+    job->block_joins = SCRATCH(context, uint32_t, job->slabs.count);
+    parallel_blocks(context, job->slabs, find_joins, job);
+    size_t count = exclusive_sums(context, job->block_joins, job->slabs.count);
+    job->joins = SCRATCH(context, uint32_t, 2 * count);
+    if (count > 0)
+        parallel_blocks(context, job->slabs, find_joins, job);
+    if (job->stray != NO_OFFENDER) {
+        slab box = job->map->slabs[job->stray];
+        refuse_nesting(context, job->work, box.low, box.high);
+    }
+    connected_components(context, job->joins, count, job->work->region->info.ring_count,
+                         job->leader, NULL);
+    scratch_end(context, mark);
 }
 
 static size_t mark_leaders(void *env, block part) {
     const grouping *job = env;
     for (size_t ring = part.begin; ring < part.end; ring++)
-        job->leader_part[ring] = job->leader[ring] == ring;
+        job->leader_part[ring] = job->leader[job->owner[ring]] == ring;
     return block_size(part);
-}
-
-static size_t label_rings(void *env, block part) {
-    const grouping *job = env;
-    size_t steps = block_size(part);
-    for (uint32_t ring = (uint32_t)part.begin; ring < part.end; ring++)
-        job->ring_part[ring] = job->leader_part[find_leader(job->leader, ring, &steps)];
-    return steps;
 }
 
 static size_t label_slabs(void *env, block part) {
-    const grouping *job = env;
-    const slab *slabs = job->region->maps[job->axis].slabs;
+    const grouping job = *(const grouping *)env;
     for (size_t i = part.begin; i < part.end; i++)
-        job->slab_part[i] = job->ring_part[job->rank_ring[job->axis][slabs[i].begin]];
+        job.slab_part[i] =
+            job.leader_part[job.leader[job.owner[job.piece_ring[job.map->pieces[i].low]]]];
     return block_size(part);
 }
 
-// A power of two that brings coordinates near 1, so that areas neither overflow nor vanish.
-static double scale_for(const rlink_region *region, int axis) {
-    const double *levels = region->maps[axis].coordinate;
-    int exponent;
-    frexp(fmax(fabs(levels[0]), fabs(levels[region->edge_count - 1])), &exponent);
-    return region->info.is_grid ? 1 : ldexp(1, exponent < DBL_MIN_EXP ? -DBL_MIN_EXP : -exponent);
+static void label_map(rlink_context *context, grouping *job, slab_map *map) {
+    map->part = job->slab_part = KEPT(context, uint32_t, map->slab_count);
+    parallel_for(context, map->slab_count, label_slabs, job);
 }
 
-static uint32_t largest_part(rlink_context *context, const rlink_region *region) {
-    const slab_map *map = &region->maps[HORIZONTAL];
-    size_t count = region->info.part_count;
-    double *areas = SCRATCH(context, double, count);
-    zero_items(context, areas, count, sizeof *areas);
-    const double *x = region->maps[VERTICAL].coordinate, *y = map->coordinate;
-    double across = scale_for(region, VERTICAL), up = scale_for(region, HORIZONTAL);
-    for (size_t i = 0; i < map->slab_count; i++) {
-        slab box = map->slabs[i];
-        areas[map->part[i]] += slab_area(&region->info, across * x[box.high] - across * x[box.low],
-                                         up * y[box.end] - up * y[box.begin],
-                                         map->opens[box.begin] - map->opens[box.end]);
-    }
-    count_steps(context, map->slab_count);
-    return position_of_extreme(context, RLINK_DOUBLE, areas, count, RLINK_MAX);
-}
-
-static void group_rings(rlink_context *context, draft *work) {
+static void group_rings(rlink_context *context, const draft *work) {
+    scratch_mark mark = scratch_begin(context);
     rlink_region *region = work->region;
+    slab_map *maps = region->maps;
     size_t rings = region->info.ring_count;
-    grouping job = {.region = region, .is_trusted = work->is_trusted, .stray = NO_OFFENDER};
-    for (int axis = 0; axis < 2; axis++)
-        job.rank_ring[axis] = SCRATCH(context, uint32_t, region->edge_count);
-    job.shell = SCRATCH(context, uint32_t, rings);
-    job.leader = SCRATCH(context, _Atomic uint32_t, rings);
-    job.ring_part = SCRATCH(context, uint32_t, rings);
+    size_t most_slabs = greater(maps[HORIZONTAL].slab_count, maps[VERTICAL].slab_count);
+    grouping job = {.work = work, .stray = NO_OFFENDER};
+    job.piece_ring = SCRATCH(context, uint32_t, 2 * most_slabs);
+    job.owner = SCRATCH(context, uint32_t, rings);
+    job.leader = SCRATCH(context, uint32_t, rings);
     job.leader_part = SCRATCH(context, uint32_t, rings);
-    parallel_for(context, rings, start_rings, &job);
-    prefix_maxima(context, job.shell, rings);
-    parallel_for(context, region->edge_count, note_rings_of_edges, &job);
-
-    parallel_for(context, region->maps[HORIZONTAL].slab_count, join_rings, &job);
-    if (job.stray != NO_OFFENDER) {
-        slab box = region->maps[HORIZONTAL].slabs[job.stray];
-        refuse_nesting(context, work, box.low, box.high);
-    }
+    parallel_for(context, rings, start_owners, &job);
+    prefix_maxima(context, job.owner, rings);
+    find_rings_of_pieces(context, &job, HORIZONTAL);
+    find_leaders(context, &job);
     parallel_for(context, rings, mark_leaders, &job);
     region->info.part_count = exclusive_sums(context, job.leader_part, rings);
-    if (region->info.part_count == 1)
-        return;
-    parallel_for(context, rings, label_rings, &job);
-    for (job.axis = 0; job.axis < 2; job.axis++) {
-        slab_map *map = &region->maps[job.axis];
-        map->part = job.slab_part = KEPT(context, uint32_t, map->slab_count);
-        parallel_for(context, map->slab_count, label_slabs, &job);
+    if (region->info.part_count > 1) {
+        label_map(context, &job, &maps[HORIZONTAL]);
+        find_rings_of_pieces(context, &job, VERTICAL);
+        label_map(context, &job, &maps[VERTICAL]);
     }
-    region->info.largest_part = largest_part(context, region);
+    scratch_end(context, mark);
 }
 
-void find_parts(rlink_context *context, draft *work) {
-    scratch_mark mark = scratch_begin(context);
+void find_parts(rlink_context *context, const draft *work) {
     rlink_region_info *info = &work->region->info;
     // Holes touch only at corners, which a link can pass, so they cannot split a shell.
     if (info->ring_count - info->hole_count == 1) {
         info->part_count = 1;
-    } else {
-        begin_phase(context, "parts");
-        group_rings(context, work);
-        end_phase(context);
+        return;
     }
-    scratch_end(context, mark);
+    begin_phase(context, "parts");
+    group_rings(context, work);
+    if (info->part_count > 1)
+        info->largest_part = largest_part(context, work->region);
+    end_phase(context);
 }

@@ -4,56 +4,53 @@
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
 
-// A corner is named by twice the number of its horizontal edge, plus its side.
+// Corners are named by their horizontal edges.
 typedef struct pinch_search {
     draft *work;
-    uint8_t *is_suspect;    // By corner.
-    uint32_t *first_tie[2]; // By axis and rank: the lowest rank with the same coordinate.
-    uint32_t *corners;      // The suspects, in the end sorted by place.
-    uint64_t *places;
+    uint8_t *is_suspect; // By corner.
+    uint32_t *corners;   // The suspects, in the end sorted by y and then x.
+    uint64_t *keys;
+    int axis;
+    bool *is_repeat; // By suspect, with one more for the end: it is where the one before it is.
     size_t count;
-    atomic_bool found;
+    offender found;
 } pinch_search;
 
-// Reads only this corner, as another thread may be changing the edge's other one.
-static uint32_t wall_of(const draft *work, uint32_t corner) {
-    return work->edges[HORIZONTAL].ends[corner / 2].corner[corner % 2] >> 1;
+static double level_of_corner(const draft *work, uint32_t corner, int axis) {
+    uint32_t edge = corner / 2;
+    if (axis == VERTICAL)
+        edge = wall_at(ends_of(&work->edges[HORIZONTAL], edge), (int)(corner % 2));
+    return work->edges[axis].level[edge];
 }
 
-static size_t mark_ties(void *env, block part) {
+static size_t write_keys(void *env, block part) {
     const pinch_search *job = env;
-    for (int axis = 0; axis < 2; axis++) {
-        const double *coordinate = job->work->region->maps[axis].coordinate;
-        for (size_t i = part.begin; i < part.end; i++)
-            job->first_tie[axis][i] = i > 0 && coordinate[i] != coordinate[i - 1] ? (uint32_t)i : 0;
-    }
+    for (size_t i = part.begin; i < part.end; i++)
+        job->keys[i] = key_of_double(level_of_corner(job->work, job->corners[i], job->axis));
     return block_size(part);
 }
 
-static size_t name_places(void *env, block part) {
+static size_t mark_repeats(void *env, block part) {
     const pinch_search *job = env;
-    const slab_map *maps = job->work->region->maps;
-    for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t row = maps[HORIZONTAL].rank[job->corners[i] / 2];
-        uint32_t column = maps[VERTICAL].rank[wall_of(job->work, job->corners[i])];
-        job->places[i] =
-            (uint64_t)job->first_tie[HORIZONTAL][row] << 32 | job->first_tie[VERTICAL][column];
-    }
+    for (size_t i = part.begin; i < part.end; i++)
+        job->is_repeat[i] = i > 0 && job->keys[i] == job->keys[i - 1] &&
+                            level_of_corner(job->work, job->corners[i], VERTICAL) ==
+                                level_of_corner(job->work, job->corners[i - 1], VERTICAL);
     return block_size(part);
 }
 
 static void sort_suspects(rlink_context *context, pinch_search *job) {
-    size_t edges = job->work->region->edge_count;
-    for (int axis = 0; axis < 2; axis++)
-        job->first_tie[axis] = SCRATCH(context, uint32_t, edges);
-    parallel_for(context, edges, mark_ties, job);
-    for (int axis = 0; axis < 2; axis++)
-        prefix_maxima(context, job->first_tie[axis], edges);
     job->corners = SCRATCH(context, uint32_t, job->count);
-    job->places = SCRATCH(context, uint64_t, job->count);
-    pack_positions(context, job->is_suspect, 2 * edges, job->corners);
-    parallel_for(context, job->count, name_places, job);
-    sort_by_key64(context, job->places, job->corners, job->count);
+    job->keys = SCRATCH(context, uint64_t, job->count);
+    job->is_repeat = SCRATCH(context, bool, job->count + 1);
+    pack_positions(context, job->is_suspect, 2 * (size_t)job->work->region->edge_count,
+                   job->corners);
+    for (job->axis = VERTICAL; job->axis >= HORIZONTAL; job->axis--) {
+        parallel_for(context, job->count, write_keys, job);
+        sort_by_key64(context, job->keys, job->corners, job->count);
+    }
+    parallel_for(context, job->count, mark_repeats, job);
+    job->is_repeat[job->count] = false;
 }
 
 // Runs `mark_suspects` over the edges, and `visit` over those corners in the order of their places.
@@ -61,7 +58,8 @@ static bool search_pinches(rlink_context *context, draft *work, loop_body *mark_
                            loop_body *visit) {
     scratch_mark mark = scratch_begin(context);
     size_t edges = work->region->edge_count;
-    pinch_search job = {.work = work, .is_suspect = SCRATCH(context, uint8_t, 2 * edges)};
+    pinch_search job = {
+        .work = work, .is_suspect = SCRATCH(context, uint8_t, 2 * edges), .found = NO_OFFENDER};
     parallel_for(context, edges, mark_suspects, &job);
     job.count = count_flags(context, job.is_suspect, 2 * edges);
     if (job.count > 1) {
@@ -69,26 +67,29 @@ static bool search_pinches(rlink_context *context, draft *work, loop_body *mark_
         parallel_for(context, job.count, visit, &job);
     }
     scratch_end(context, mark);
-    return job.found;
+    return job.found != NO_OFFENDER;
 }
 
 // Corners that meet in any other way are left for the sweep to refuse.
 static bool begins_pinch(const pinch_search *job, size_t i) {
-    const uint64_t *places = job->places;
-    if (i + 1 == job->count || places[i] != places[i + 1] ||
-        (i > 0 && places[i - 1] == places[i]) || (i + 2 < job->count && places[i + 2] == places[i]))
+    if (job->is_repeat[i] || !job->is_repeat[i + 1] || job->is_repeat[i + 2])
         return false;
     const bool *opens = job->work->edges[HORIZONTAL].opens;
     uint32_t a = job->corners[i], b = job->corners[i + 1];
     return a % 2 != b % 2 && opens[a / 2] != opens[b / 2];
 }
 
+// Also lists the ends of all edges, so that each corner has a word of its own to change.
 static size_t mark_convex_corners(void *env, block part) {
     const pinch_search *job = env;
-    const edge_ends *ends = job->work->edges[HORIZONTAL].ends;
-    for (size_t edge = part.begin; edge < part.end; edge++)
+    const edge_list *edges = job->work->edges;
+    for (uint32_t edge = (uint32_t)part.begin; edge < part.end; edge++) {
+        for (int axis = 0; axis < 2; axis++)
+            list_ends(&edges[axis], edge, ends_of(&edges[axis], edge));
         for (int side = LOW; side <= HIGH; side++)
-            job->is_suspect[2 * edge + (size_t)side] = !is_reflex(ends[edge], side);
+            job->is_suspect[2 * edge + (uint32_t)side] =
+                !is_reflex(edges[HORIZONTAL].listed[edge], side);
+    }
     return block_size(part);
 }
 
@@ -98,21 +99,33 @@ static size_t swap_walls(void *env, block part) {
     for (size_t i = part.begin; i < part.end; i++) {
         if (!begins_pinch(job, i))
             continue;
-        atomic_store_explicit(&job->found, true, memory_order_relaxed);
+        note_offender(&job->found, 0);
         const uint32_t *pair = job->corners + i;
-        uint32_t walls[2] = {wall_of(job->work, pair[0]), wall_of(job->work, pair[1])};
+        uint32_t *corners[2] = {&rows.listed[pair[0] / 2].corner[pair[0] % 2],
+                                &rows.listed[pair[1] / 2].corner[pair[1] % 2]};
+        uint32_t walls[2] = {*corners[0] >> 1, *corners[1] >> 1};
         for (int k = 0; k < 2; k++) {
-            uint32_t edge = pair[k] / 2;
-            rows.ends[edge].corner[pair[k] % 2] = corner_with(walls[!k], true);
-            columns.ends[walls[k]].corner[rows.opens[edge] ? LOW : HIGH] =
+            *corners[k] = corner_with(walls[!k], true);
+            columns.listed[walls[k]].corner[rows.opens[pair[k] / 2] ? LOW : HIGH] =
                 corner_with(pair[!k] / 2, true);
         }
     }
     return block_size(part);
 }
 
+static size_t update_kinds(void *env, block part) {
+    const edge_list *edges = env;
+    for (int axis = 0; axis < 2; axis++)
+        for (uint32_t edge = (uint32_t)part.begin; edge < part.end; edge++)
+            list_ends(&edges[axis], edge, edges[axis].listed[edge]);
+    return block_size(part);
+}
+
 bool open_pinches(rlink_context *context, draft *work) {
-    return search_pinches(context, work, mark_convex_corners, swap_walls);
+    if (!search_pinches(context, work, mark_convex_corners, swap_walls))
+        return false;
+    parallel_for(context, work->region->edge_count, update_kinds, work->edges);
+    return true;
 }
 
 static bool has_flat_inner_slab(const draft *work, int axis, size_t edge) {
@@ -122,13 +135,16 @@ static bool has_flat_inner_slab(const draft *work, int axis, size_t edge) {
 // The chords of a corner that touches another run along the other's edges.
 static size_t mark_grazed_corners(void *env, block part) {
     const pinch_search *job = env;
-    const edge_ends *ends = job->work->edges[HORIZONTAL].ends;
-    for (size_t edge = part.begin; edge < part.end; edge++) {
-        bool is_grazed = has_flat_inner_slab(job->work, HORIZONTAL, edge);
+    const draft work = *job->work;
+    uint8_t *is_suspect = job->is_suspect;
+    memset(is_suspect + 2 * part.begin, 0, 2 * block_size(part));
+    for (uint32_t edge = (uint32_t)part.begin; edge < part.end; edge++) {
+        if (!has_flat_inner_slab(&work, HORIZONTAL, edge))
+            continue;
+        edge_ends ends = ends_of(&work.edges[HORIZONTAL], edge);
         for (int side = LOW; side <= HIGH; side++)
-            job->is_suspect[2 * edge + (size_t)side] =
-                is_grazed && is_reflex(ends[edge], side) &&
-                has_flat_inner_slab(job->work, VERTICAL, wall_at(ends[edge], side));
+            is_suspect[2 * edge + (uint32_t)side] =
+                is_reflex(ends, side) & has_flat_inner_slab(&work, VERTICAL, wall_at(ends, side));
     }
     return block_size(part);
 }
@@ -137,7 +153,7 @@ static size_t note_pinches(void *env, block part) {
     pinch_search *job = env;
     for (size_t i = part.begin; i < part.end; i++)
         if (begins_pinch(job, i))
-            atomic_store_explicit(&job->found, true, memory_order_relaxed);
+            note_offender(&job->found, 0);
     return block_size(part);
 }
 

@@ -6,33 +6,31 @@
 
 // Any two edges that cross are one of each axis, so one sweep finds every fault. Convex corners
 // that touch look like one too, and are rare enough to be sought only then.
-static chords sweep_and_validate(rlink_context *context, draft *work) {
-    scratch_mark mark = scratch_begin(context);
-    chords found = sweep_chords(context, work, HORIZONTAL);
-    if (found.first_crossing != RLINK_NONE) {
-        scratch_end(context, mark);
-        if (open_pinches(context, work))
-            work->region->info.is_simple = false;
-        found = sweep_chords(context, work, HORIZONTAL);
+static void validate_chords(rlink_context *context, draft *work, chords *found) {
+    if (found->first_crossing != RLINK_NONE && open_pinches(context, work)) {
+        work->region->info.is_simple = false;
+        find_chords(context, work, HORIZONTAL, found);
     }
-    if (work->is_trusted &&
-        (found.first_crossing != RLINK_NONE || found.first_misplaced != RLINK_NONE))
+    if (found->first_crossing == RLINK_NONE && found->first_misplaced == RLINK_NONE)
+        return;
+    if (work->is_trusted)
         fail(context, RLINK_INVALID_INPUT,
              "the outline that was built is not valid; please report this input");
-    if (found.first_crossing != RLINK_NONE)
-        refuse_crossing(context, work, found);
-    if (found.first_misplaced != RLINK_NONE) {
-        uint32_t wall = wall_at(ranked_ends(work, HORIZONTAL, found.first_misplaced), LOW);
-        refuse_nesting(context, work, wall, wall);
-    }
-    return found;
+    if (found->first_crossing != RLINK_NONE)
+        refuse_crossing(context, work, *found);
+    uint32_t wall = wall_at(ranked_ends(work, HORIZONTAL, found->first_misplaced), LOW);
+    refuse_nesting(context, work, wall, wall);
 }
 
 static void build_map(rlink_context *context, draft *work, int axis) {
     scratch_mark mark = scratch_begin(context);
+    size_t count = work->region->edge_count;
     begin_phase(context, "sweep");
-    chords found =
-        axis == HORIZONTAL ? sweep_and_validate(context, work) : sweep_chords(context, work, axis);
+    chords found = {.hits = SCRATCH(context, wall_hit, 2 * count),
+                    .piece_count = KEPT(context, uint32_t, count + 1)};
+    find_chords(context, work, axis, &found);
+    if (axis == HORIZONTAL)
+        validate_chords(context, work, &found);
     end_phase(context);
     begin_phase(context, "slabs");
     double area = build_slabs(context, work, axis, found);

@@ -5,8 +5,9 @@
 
 enum {
     EDGES_PER_STRIDE = 128,
-    // Fixed, so that the area rounds alike on any threads.
-    SLABS_PER_SUM = 1024,
+    SLABS_PER_STRIDE = 1024,
+    // Fixed, so that the area rounds alike on any engine and threads.
+    SLABS_PER_SUM = 16,
 };
 
 typedef struct slab_builder {
@@ -14,7 +15,8 @@ typedef struct slab_builder {
     int axis;
     edge_list edges, walls;
     const uint32_t *rank, *wall_rank; // By number.
-    chords found;
+    const wall_hit *hits;
+    size_t slab_count;
     uint32_t *block_slabs; // Slabs that begin before each block.
     uint32_t *first_piece, *inner;
     uint32_t *piece_slab; // Until the last pass, for a low wall's piece the edge at its top.
@@ -25,41 +27,47 @@ typedef struct slab_builder {
     offender *without_width;
 } slab_builder;
 
-static size_t count_pieces_and_slabs(void *env, block part) {
-    const slab_builder job = *(const slab_builder *)env;
+static size_t count_slabs(void *env, block part) {
+    const slab_builder *job = env;
+    const uint8_t *kinds = job->edges.kind;
     uint32_t slabs = 0;
     for (size_t edge = part.begin; edge < part.end; edge++) {
-        job.first_piece[edge] = job.found.hit_count[edge] + 1;
-        edge_ends ends = job.edges.ends[edge];
-        uint32_t reflex = (uint32_t)(is_reflex(ends, LOW) + is_reflex(ends, HIGH));
-        slabs += choose(job.edges.opens[edge], 1, reflex);
+        uint8_t reflex = (uint8_t)(kinds[edge] / REFLEX_LOW % 2 + kinds[edge] / REFLEX_HIGH % 2);
+        slabs += kinds[edge] & OPENS ? 1 : reflex;
     }
-    job.block_slabs[part.index] = slabs;
+    job->block_slabs[part.index] = slabs;
     return block_size(part);
 }
 
-// A wall, with its pieces just below and just above a chord.
+// A point on a wall where the boundary passes from piece `place` - 1 to piece `place`.
 typedef struct chord_stop {
-    uint32_t wall, below, above;
+    uint32_t wall, place;
 } chord_stop;
 
-// The boundary climbs the walls on one side of a slab, and descends those on the other. A chord
-// that ends at a wall's end has `ordinal` 0, and the wall's top piece counts as below it.
-static inline chord_stop stop_at(const slab_builder *job, uint32_t wall, uint32_t ordinal,
-                                 int side) {
-    uint32_t first = job->first_piece[wall], last = job->first_piece[wall + 1] - 1;
-    bool at_end = ordinal == 0;
-    if ((job->axis == HORIZONTAL) == (side == HIGH))
-        return (chord_stop){wall, choose(at_end, last, first + ordinal - 1), first + ordinal};
-    return (chord_stop){wall, choose(at_end, first, last - ordinal + 1), last - ordinal};
+// The boundary climbs the walls on one side of a slab, and descends those on the other.
+static inline bool climbs(int axis, int side) { return (axis == HORIZONTAL) == (side == HIGH); }
+
+static inline uint32_t piece_above(chord_stop stop, int axis, int side) {
+    return stop.place - !climbs(axis, side);
 }
 
-static inline chord_stop end_of_chord(const slab_builder *job, uint32_t edge, int side) {
-    edge_ends ends = job->edges.ends[edge];
-    wall_hit hit = job->found.ends[edge].hit[side];
-    bool reflex = is_reflex(ends, side);
-    return stop_at(job, choose(reflex, hit.wall, wall_at(ends, side)),
-                   choose(reflex, hit.ordinal, 0), side);
+static inline uint32_t piece_below(chord_stop stop, int axis, int side) {
+    return stop.place - climbs(axis, side);
+}
+
+// The corner at one end of an edge: the end of the wall before it, or the start of the one after.
+static inline chord_stop corner_stop(const slab_builder *job, edge_ends ends, int side, bool up) {
+    uint32_t wall = wall_at(ends, side);
+    return (chord_stop){wall, job->first_piece[wall + (up == (side == LOW))]};
+}
+
+static inline chord_stop end_of_chord(const slab_builder *job, int axis, uint32_t edge, int side,
+                                      bool reflex, chord_stop corner) {
+    wall_hit hit = job->hits[2 * edge + (uint32_t)side];
+    uint32_t wall = choose(reflex, hit.wall, corner.wall);
+    uint32_t place = climbs(axis, side) ? job->first_piece[wall] + hit.ordinal
+                                        : job->first_piece[wall + 1] - hit.ordinal;
+    return (chord_stop){wall, choose(reflex, place, corner.place)};
 }
 
 // What the chords of a stride of edges begin and end. Entries are written whether or not they
@@ -73,30 +81,37 @@ typedef struct stride {
 } stride;
 
 // Returns how many slabs begin.
-static uint32_t cut_along_stride(const slab_builder *job, uint32_t begin, uint32_t end,
-                                 uint32_t first_slab, stride *out) {
+__attribute__((always_inline)) static inline uint32_t
+cut_along_stride(const slab_builder *job, int axis, uint32_t begin, uint32_t end,
+                 uint32_t first_slab, stride *out) {
+    edge_list edges = job->edges;
+    edges.axis = axis;
     uint32_t begun = 0, ended = 0;
     for (uint32_t edge = begin; edge < end; edge++) {
-        edge_ends ends = job->edges.ends[edge];
-        uint32_t opens = job->edges.opens[edge], closes = 1 - opens;
-        chord_stop left = end_of_chord(job, edge, LOW), right = end_of_chord(job, edge, HIGH);
+        edge_ends ends = ends_of(&edges, edge);
+        uint32_t opens = edges.kind[edge] & OPENS, closes = 1 - opens;
         // At a reflex corner, the edge's own wall bounds the slab beside it.
-        chord_stop own_left = stop_at(job, wall_at(ends, LOW), 0, HIGH);
-        chord_stop own_right = stop_at(job, wall_at(ends, HIGH), 0, LOW);
+        chord_stop own_left = corner_stop(job, ends, LOW, heads_up(axis, opens));
+        chord_stop own_right = corner_stop(job, ends, HIGH, heads_up(axis, opens));
+        chord_stop left = end_of_chord(job, axis, edge, LOW, is_reflex(ends, LOW), own_left);
+        chord_stop right = end_of_chord(job, axis, edge, HIGH, is_reflex(ends, HIGH), own_right);
+        chord_stop first_high = {choose(opens, right.wall, own_left.wall),
+                                 choose(opens, right.place, own_left.place)};
 
         job->inner[edge] = first_slab + begun; // A closing edge gets its own in the last pass.
-        out->begun[begun] = (slab){left.wall, choose(opens, right.wall, own_left.wall), edge, 0};
+        out->begun[begun] = (slab){left.wall, first_high.wall, edge, 0};
         out->begun_pieces[begun] =
-            (slab_pieces){left.above, choose(opens, right.above, own_left.above)};
+            (slab_pieces){piece_above(left, axis, LOW), piece_above(first_high, axis, HIGH)};
         begun += opens | is_reflex(ends, LOW);
         out->begun[begun] = (slab){own_right.wall, right.wall, edge, 0};
-        out->begun_pieces[begun] = (slab_pieces){own_right.above, right.above};
+        out->begun_pieces[begun] =
+            (slab_pieces){piece_above(own_right, axis, LOW), piece_above(right, axis, HIGH)};
         begun += closes & is_reflex(ends, HIGH);
 
-        out->ended[ended].low_piece = left.below;
+        out->ended[ended].low_piece = piece_below(left, axis, LOW);
         out->ended[ended].edge = edge;
         ended += closes | is_reflex(ends, LOW);
-        out->ended[ended].low_piece = own_right.below;
+        out->ended[ended].low_piece = piece_below(own_right, axis, LOW);
         out->ended[ended].edge = edge;
         ended += opens & is_reflex(ends, HIGH);
     }
@@ -111,7 +126,10 @@ static size_t cut_along_chords(void *env, block part) {
     for (size_t begin = part.begin; begin < part.end; begin += EDGES_PER_STRIDE) {
         stride out;
         size_t end = begin + EDGES_PER_STRIDE < part.end ? begin + EDGES_PER_STRIDE : part.end;
-        uint32_t begun = cut_along_stride(&job, (uint32_t)begin, (uint32_t)end, index, &out);
+        uint32_t begun =
+            job.axis == HORIZONTAL
+                ? cut_along_stride(&job, HORIZONTAL, (uint32_t)begin, (uint32_t)end, index, &out)
+                : cut_along_stride(&job, VERTICAL, (uint32_t)begin, (uint32_t)end, index, &out);
         memcpy(job.slabs + index, out.begun, begun * sizeof *out.begun);
         memcpy(job.pieces + index, out.begun_pieces, begun * sizeof *out.begun_pieces);
         index += begun;
@@ -153,14 +171,16 @@ static double measure_slabs(const slab_builder *job, block part) {
     return area;
 }
 
-static size_t finish_slabs(void *env, block part) {
-    const slab_builder job = *(const slab_builder *)env;
+static void finish_stride(const slab_builder job, block part) {
     find_end_edges(&job, part);
-    job.areas[part.index] = measure_slabs(&job, part);
+    for (size_t begin = part.begin; begin < part.end; begin += SLABS_PER_SUM) {
+        size_t end = begin + SLABS_PER_SUM < part.end ? begin + SLABS_PER_SUM : part.end;
+        job.areas[begin / SLABS_PER_SUM] = measure_slabs(&job, (block){.begin = begin, .end = end});
+    }
 
     struct {
         uint32_t edge, slab;
-    } closed[SLABS_PER_SUM];
+    } closed[SLABS_PER_STRIDE];
     size_t closed_count = 0;
     for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
         slab box = job.slabs[i];
@@ -175,7 +195,18 @@ static size_t finish_slabs(void *env, block part) {
         job.inner[closed[i].edge] = closed[i].slab;
     for (uint32_t i = (uint32_t)part.begin; i < part.end; i++)
         job.piece_slab[job.pieces[i].low] = job.piece_slab[job.pieces[i].high] = i;
-    return block_size(part);
+}
+
+// An item is the slabs of one sum.
+static size_t finish_slabs(void *env, block sums) {
+    const slab_builder *job = env;
+    size_t first = sums.begin * SLABS_PER_SUM, last = sums.end * SLABS_PER_SUM;
+    last = last < job->slab_count ? last : job->slab_count;
+    for (size_t begin = first; begin < last; begin += SLABS_PER_STRIDE) {
+        size_t end = begin + SLABS_PER_STRIDE < last ? begin + SLABS_PER_STRIDE : last;
+        finish_stride(*job, (block){.begin = begin, .end = end});
+    }
+    return last - first;
 }
 
 double build_slabs(rlink_context *context, draft *work, int axis, chords found) {
@@ -190,16 +221,16 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
                         .walls = work->edges[!axis],
                         .rank = map->rank,
                         .wall_rank = work->region->maps[!axis].rank,
-                        .found = found,
+                        .hits = found.hits,
                         .is_flat = work->is_flat[axis],
                         .without_width = &without_width};
     if (work->is_trusted && !job.info->is_simple)
         job.without_width = NULL;
     job.block_slabs = SCRATCH(context, uint32_t, plan.count);
-    map->first_piece = job.first_piece = KEPT(context, uint32_t, count + 1);
-    parallel_blocks(context, plan, count_pieces_and_slabs, &job);
+    map->first_piece = job.first_piece = found.piece_count;
+    parallel_blocks(context, plan, count_slabs, &job);
     job.first_piece[count] = exclusive_sums(context, job.first_piece, count);
-    map->slab_count = exclusive_sums(context, job.block_slabs, plan.count);
+    job.slab_count = map->slab_count = exclusive_sums(context, job.block_slabs, plan.count);
 
     map->slabs = job.slabs = KEPT(context, slab, map->slab_count);
     map->pieces = job.pieces = KEPT(context, slab_pieces, map->slab_count);
@@ -210,7 +241,7 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
     plan = blocks_of(map->slab_count, SLABS_PER_SUM);
     map->is_sliver = job.is_sliver = KEPT(context, bool, map->slab_count);
     job.areas = SCRATCH(context, double, plan.count);
-    parallel_blocks_on(context, workers_for(context, plan.items), plan, finish_slabs, &job);
+    parallel_for_heavy(context, plan.count, SLABS_PER_SUM, finish_slabs, &job);
     if (without_width != NO_OFFENDER && work->is_trusted)
         work->region->info.is_simple = false;
     else if (without_width != NO_OFFENDER)

@@ -23,14 +23,45 @@ static inline uint32_t corner_with(uint32_t wall, bool is_reflex) { return wall 
 static inline uint32_t wall_at(edge_ends ends, int side) { return ends.corner[side] >> 1; }
 static inline bool is_reflex(edge_ends ends, int side) { return ends.corner[side] & 1; }
 
+// `ends`, with walls named by rank.
+static inline edge_ends with_ranks(edge_ends ends, const uint32_t *wall_rank) {
+    return (edge_ends){{corner_with(wall_rank[wall_at(ends, LOW)], is_reflex(ends, LOW)),
+                        corner_with(wall_rank[wall_at(ends, HIGH)], is_reflex(ends, HIGH))}};
+}
+
+// Whether the boundary runs along an edge from its low end to its high one.
+static inline bool heads_up(int axis, bool opens) { return opens != axis; }
+
+// The bits of an edge's kind. Most edges meet the walls before and after them in number. Only the
+// others, where a ring closes or rings touch, have their ends listed.
+enum { OPENS = 1, REFLEX_LOW = 2, REFLEX_HIGH = 4, IS_LISTED = 8 };
+
 // The edges of one axis, by number. Neighbors along the boundary are near in number and far apart
 // in rank, so only the sweep works by rank: in any other step that would cost a cache miss per
 // look-up.
 typedef struct edge_list {
+    int axis;
     double *level;
     bool *opens;
-    edge_ends *ends;
+    uint8_t *kind;
+    edge_ends *listed; // Most of its pages are never touched.
 } edge_list;
+
+static inline edge_ends ends_of(const edge_list *edges, uint32_t edge) {
+    uint32_t kind = edges->kind[edge];
+    if (__builtin_expect(kind & IS_LISTED, 0))
+        return edges->listed[edge];
+    uint32_t after = edge + (uint32_t)edges->axis, up = heads_up(edges->axis, kind & OPENS);
+    return (edge_ends){{corner_with(after - up, kind & REFLEX_LOW),
+                        corner_with(after - 1 + up, kind & REFLEX_HIGH)}};
+}
+
+static inline void list_ends(const edge_list *edges, uint32_t edge, edge_ends ends) {
+    edges->listed[edge] = ends;
+    edges->kind[edge] =
+        (uint8_t)(IS_LISTED + edges->opens[edge] * OPENS + is_reflex(ends, LOW) * REFLEX_LOW +
+                  is_reflex(ends, HIGH) * REFLEX_HIGH);
+}
 
 // A region in the making. Its arrays are in scratch.
 typedef struct draft {
@@ -46,11 +77,7 @@ typedef struct draft {
 // The ends of the edge at `rank`, with walls named by rank.
 static inline edge_ends ranked_ends(const draft *work, int axis, uint32_t rank) {
     const slab_map *maps = work->region->maps;
-    edge_ends ends = work->edges[axis].ends[maps[axis].edge[rank]];
-    for (int side = LOW; side <= HIGH; side++)
-        ends.corner[side] =
-            corner_with(maps[!axis].rank[wall_at(ends, side)], is_reflex(ends, side));
-    return ends;
+    return with_ranks(ends_of(&work->edges[axis], maps[axis].edge[rank]), maps[!axis].rank);
 }
 
 // Where the chord from a reflex corner stops: on `wall`, as the `ordinal`-th to do so from below.
@@ -58,18 +85,19 @@ typedef struct wall_hit {
     uint32_t wall, ordinal;
 } wall_hit;
 
-typedef union chord_ends {
-    edge_ends ranked; // Before the sweep passes: the edge's ends, with walls named by rank.
-    wall_hit hit[2];  // After it. Only those at reflex corners mean anything.
-} chord_ends;
-
+// A corner is named by twice the number of its edge, plus its side.
 typedef struct chords {
-    chord_ends *ends;    // By edge.
-    uint32_t *hit_count; // By wall.
+    wall_hit *hits;        // By corner. Only those at reflex corners are set.
+    uint32_t *piece_count; // By wall. It is kept, and becomes the map's `first_piece`.
     // The lowest edge that meets a wall which is not its own, and the lowest that opens the region
     // where it is open or closes it where it is closed. RLINK_NONE in a valid region.
     uint32_t first_crossing, first_misplaced;
 } chords;
+
+// shape.c: where each ring starts, with one more for the end, in scratch. Returns NULL if a ring is
+// empty or the vertices are too many, and refuse_ring_sizes() then says which.
+uint64_t *ring_starts(rlink_context *context, const size_t *sizes, size_t count);
+noreturn void refuse_ring_sizes(rlink_context *context, const size_t *sizes);
 
 // outline.c: copies the vertices, and finds `level` and `opens`, with the region on the left.
 void trace_outline(rlink_context *context, const ring_input *input, draft *work);
@@ -77,7 +105,7 @@ void trace_outline(rlink_context *context, const ring_input *input, draft *work)
 // ranks.c: sorts the edges of one axis.
 void rank_edges(rlink_context *context, draft *work, int axis);
 
-// corners.c: finds `ends`.
+// corners.c: finds `kind` and `listed`.
 void join_edges(rlink_context *context, draft *work);
 
 // pinches.c: where two convex corners touch, joins their edges into two reflex corners instead,
@@ -87,14 +115,17 @@ bool open_pinches(rlink_context *context, draft *work);
 // pinches.c: whether two reflex corners touch, in a single ring whose maps are complete.
 bool has_reflex_pinch(rlink_context *context, draft *work);
 
-// sweep.c: the result is in scratch.
-chords sweep_chords(rlink_context *context, const draft *work, int axis);
+// chords.c: fills in `found`, whose arrays the caller provides.
+void find_chords(rlink_context *context, const draft *work, int axis, chords *found);
 
 // slabs.c: completes the map of `axis`, and returns its area, on a grid in cells.
 double build_slabs(rlink_context *context, draft *work, int axis, chords found);
 
 // parts.c: finds the parts, and refuses a hole that lies in a shell other than its own.
-void find_parts(rlink_context *context, draft *work);
+void find_parts(rlink_context *context, const draft *work);
+
+// largest.c: by area, and of equals the first.
+uint32_t largest_part(rlink_context *context, const rlink_region *region);
 
 // The area of a slab with these sides, on a grid in cells. `row_offset` is 1 if both the bottom row
 // and the top one belong to it, and -1 if neither does.
