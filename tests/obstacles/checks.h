@@ -25,6 +25,9 @@ static inline size_t setup_of_seed(uint64_t seed) {
                : seed % SERIAL_SETUP_COUNT;
 }
 
+// False in a build without OpenMP.
+static inline bool has_threads(void) { return worker_count(context_for(SETUP_COUNT - 1)) > 1; }
+
 // A region, with what the brute force makes of it.
 typedef struct test_case {
     rlink_context *context;

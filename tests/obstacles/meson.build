@@ -1,6 +1,6 @@
 suites += {
   'obstacles': {
-    'sources': files('checks.c', 'distances.c', 'faults.c', 'limits.c', 'search.c'),
+    'sources': files('bands.c', 'checks.c', 'distances.c', 'faults.c', 'limits.c', 'search.c'),
   },
 }
 race_programs += {'obstacles': {'sources': files('race.c')}}

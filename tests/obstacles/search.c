@@ -104,7 +104,7 @@ static double work_per_vertex(rlink_context *context, const char *family, size_t
 }
 
 Test(search, work_does_not_follow_the_crossings) {
-    rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 1);
     const char *families[] = {"city", "scatter", "diagonal"};
     for (int i = 0; i < 3; i++)
         cr_expect_lt(work_per_vertex(context, families[i], 1 << 14),

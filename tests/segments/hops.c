@@ -110,6 +110,54 @@ Test(hops, work_does_not_follow_the_edges) {
     rlink_context_free(context);
 }
 
+// Compares 256 threads with one, frees the segments, and returns the work over the span.
+static uint64_t parallelism_of_hops(rlink_segment *segments, size_t count) {
+    uint32_t *hops = calloc(2 * count, sizeof *hops);
+    rlink_cost costs[2];
+    for (size_t many = 0; many < 2; many++) {
+        rlink_context *context = new_context(RLINK_ENGINE_AUTO, many ? 256 : 1);
+        rlink_set_meter(context, true);
+        CHECK_OK(context, rlink_segment_hops(context, segments, count, 0, hops + many * count));
+        rlink_get_cost(context, "", &costs[many]);
+        rlink_context_free(context);
+    }
+    cr_expect(memcmp(hops, hops + count, count * sizeof *hops) == 0);
+    cr_expect_leq(costs[1].work, 2 * costs[0].work);
+    free(hops);
+    free(segments);
+    return costs[1].work / costs[1].span;
+}
+
+// The two families of the benchmark.
+Test(hops, keeps_256_threads_busy) {
+    enum { COUNT = 1 << 19 };
+    if (!has_threads() || (RLINK_ASSERTIONS && !is_thorough()))
+        cr_skip_test("this build has no threads, or is slow");
+    for (int is_long = 0; is_long < 2; is_long++) {
+        rlink_segment *segments = calloc(COUNT, sizeof *segments);
+        double length = is_long ? COUNT / 8.0 : floor(4 * sqrt(COUNT));
+        uint64_t seed = 1;
+        for (size_t i = 0; i < COUNT; i++) {
+            rlink_point from = {random_below(&seed, COUNT), random_below(&seed, COUNT)};
+            segments[i] = (rlink_segment){
+                from, {from.x + (i % 2 ? 0 : length), from.y + (i % 2 ? length : 0)}};
+        }
+        segments[0] = (rlink_segment){{0, COUNT / 2.0}, {COUNT, COUNT / 2.0}};
+        cr_expect_geq(parallelism_of_hops(segments, COUNT), 32);
+    }
+}
+
+// Each level is one segment, and every other one passes through all the bands.
+Test(hops, gives_up_bands_on_a_serpentine) {
+    enum { COUNT = 1 << 15 };
+    rlink_segment *segments = calloc(COUNT, sizeof *segments);
+    for (int x = 0; x < COUNT / 2; x++) {
+        segments[2 * (size_t)x] = (rlink_segment){{x, 0}, {x, 1}};
+        segments[2 * (size_t)x + 1] = (rlink_segment){{x, x % 2}, {x + 1, x % 2}};
+    }
+    parallelism_of_hops(segments, COUNT);
+}
+
 Test(hops, refusals_name_the_segment) {
     rlink_context *context = context_for(0);
     rlink_segment segments[] = {{{0, 0}, {1, 0}}, {{0, 0}, {2, 1.5}}, {{0, 0}, {0, INFINITY}}};

@@ -78,9 +78,12 @@ static size_t count_neighbors(void *env, block part) {
     for (uint32_t node = (uint32_t)part.begin; node < part.end && in_budget; node++) {
         int axis = node >= job->nodes.first[VERTICAL];
         uint32_t degree = 0;
-        for (crossing_walk walk = walk_along(job->graph, axis, job->nodes.slab[node]); walk.at;
-             walk_on(&walk), steps++)
+        crossing_walk walk = walk_along(job->graph, axis, job->nodes.slab[node]);
+        do { // Every node has a neighbor.
             degree += job->nodes.node[!axis][walk.at->slab] != RLINK_NONE;
+            walk_on(&walk);
+            steps++;
+        } while (walk.at);
         job->first[node] = degree;
         if (steps - charged > STEPS_BETWEEN_CHECKS || node + 1 == part.end) {
             in_budget = may_walk_on(job, steps - charged);

@@ -4,10 +4,11 @@
 // slabs that they light for the first time are the next level. One sweep moves all the beams, and
 // visits only slabs that are lit. The slabs that cross one slab lie within three levels, so it is
 // visited at most three times, however many beams pass through it.
+//
+// On many threads a wide level is swept in bands, which finds the same slabs in the same order.
 #include "rlink/obstacles/search.h"
 
-#include "geom/bit_tree.h"
-#include "rlink/obstacles/beams.h"
+#include "rlink/obstacles/slab_bands.h"
 
 typedef struct sweep {
     // The reached slabs, level by level, as beams for the other map's sweep.
@@ -22,6 +23,8 @@ typedef struct sweep {
 enum {
     VISITS_BETWEEN_POLLS = 1 << 14,
     BEAMS_WORTH_A_THREAD = 128,
+    BEAMS_WORTH_BANDS = 1024,
+    VISITS_WORTH_BANDS = 4096,
     SLABS_BETWEEN_REPORTS = 1 << 16,
     LOOK_AHEAD = 16
 };
@@ -111,60 +114,75 @@ size_t add_source_place(slab_search *search, source_place source) {
     return steps;
 }
 
+// Sweeping
+
 // One level of the search, as the sweeps of both maps share it.
 typedef struct level_step {
     slab_search *search;
     uint32_t begin[2], end[2]; // By axis: the latest level, in `reached`.
+    uint32_t most_visits;      // After so many, a whole sweep gives up.
+    bool gave_up[2];           // By axis.
 } level_step;
 
-static inline void visit_later(const sweep *own, const swept_slab *swept, uint32_t position) {
+static inline void visit_later(const tile *in, const swept_slab *swept, uint32_t position) {
     __builtin_prefetch(&swept[position]);
     __builtin_prefetch(&swept[position].slab);
-    insert_member(&own->ahead, position);
+    queue_visit(in, position);
 }
 
 // Ends the beams that hit the roof of a slab, and sends the others on. `x` is the leftmost.
-static inline size_t pass_roof(const sweep *own, const swept_slab *swept, const swept_slab *at,
+static inline size_t pass_roof(const tile *in, const swept_slab *swept, const swept_slab *at,
                                uint32_t x) {
     size_t ended = 0;
     if (x < at->roof_low) {
-        visit_later(own, swept, at->above);
+        visit_later(in, swept, at->above);
         if (at->roof_low == at->high)
             return 0;
-        x = member_from(&own->lit, at->roof_low);
+        x = member_from(&in->lit, at->roof_low);
     }
-    for (; x < at->roof_high; x = member_from(&own->lit, x), ended++)
-        erase_member(&own->lit, x);
+    for (; x < at->roof_high; x = member_from(&in->lit, x), ended++)
+        erase_member(&in->lit, x);
     if (x < at->high)
-        visit_later(own, swept, at->above + 1);
+        visit_later(in, swept, at->above + 1);
     return ended;
 }
 
-// Visits the slabs that `beams`, sorted by `first`, cross, and reaches those that are new.
-static size_t shine(const slab_search *search, int axis, const beam *beams, size_t beam_count,
-                    search_side *side) {
+// Visits the slabs of a tile that its beams cross. A whole sweep appends the new ones to `side`,
+// and any other to its finds. Returns false if it stopped short. It is inlined for each of the two.
+__attribute__((always_inline)) static inline bool shine(const slab_search *search, tile *part,
+                                                        bool is_whole, uint32_t most_visits,
+                                                        search_side *side, size_t *all_steps) {
+    tile in = *part;
     const sweep own = *side->sweep;
-    const swept_slab *swept = search->graph->swept[axis];
-    const uint32_t slab_count = slab_count_of(search, axis);
-    size_t steps = beam_count, next = 0;
-    for (uint32_t at = 0, visits = 1;; visits++, steps++) {
-        at = member_from(&own.ahead, at);
-        if (next < beam_count && beams[next].first < at)
+    const swept_slab *swept = search->graph->swept[in.axis];
+    const beam *beams = sort_beams(in.beams, in.spare, in.beam_count, in.begin, in.end, all_steps);
+    size_t steps = in.beam_count, next = 0;
+    uint32_t at = in.begin;
+    for (;; in.visits++) {
+        at = next_visit(&in, at);
+        if (next < in.beam_count && beams[next].first < at)
             at = beams[next].first;
-        if (at == slab_count ||
-            (visits % VISITS_BETWEEN_POLLS == 0 && cancel_requested(search->context)))
-            return steps;
-        erase_member(&own.ahead, at);
-        for (; next < beam_count && beams[next].first == at; next++) {
-            if (next + LOOK_AHEAD < beam_count)
+        if (at >= in.end || in.visits == most_visits ||
+            ((in.visits + 1) % VISITS_BETWEEN_POLLS == 0 && cancel_requested(search->context)))
+            break;
+        erase_member(&in.ahead, at - in.begin);
+        for (; next < in.beam_count && beams[next].first == at; next++) {
+            if (next + LOOK_AHEAD < in.beam_count)
                 __builtin_prefetch(&swept[beams[next + LOOK_AHEAD].first]);
-            insert_member(&own.lit, beams[next].x);
+            insert_member(&in.lit, beams[next].x);
         }
-        uint32_t leftmost = member_from(&own.lit, swept[at].low);
-        if (mark_reached(side, &own, swept, at) && own.lit_by)
+        uint32_t leftmost = member_from(&in.lit, swept[at].low);
+        if (!is_whole) {
+            in.finds[in.find_count] = (find){at, leftmost};
+            in.find_count += !has_bit(own.has_label, at);
+        } else if (mark_reached(side, &own, swept, at) && own.lit_by) {
             own.lit_by[side->reached_count - 1] = leftmost;
-        steps += pass_roof(&own, swept, &swept[at], leftmost);
+        }
+        steps += pass_roof(&in, swept, &swept[at], leftmost);
     }
+    *all_steps += steps + in.visits;
+    *part = in;
+    return at >= in.end;
 }
 
 // Apart from the sweep, these cache misses overlap.
@@ -178,17 +196,26 @@ static size_t label_newest(const slab_search *search, int axis, const search_sid
 }
 
 // Labels the slabs of `axis` that the other side's latest level is the first to cross.
-static size_t sweep_level(const level_step *step, int axis) {
+static size_t sweep_level(level_step *step, int axis) {
     slab_search *search = step->search;
     size_t beam_count = step->end[!axis] - step->begin[!axis], steps = 1;
     if (beam_count == 0)
         return steps;
     const sweep *other = search->sides[!axis].sweep;
-    const beam *beams = sort_beams(other->beams + step->begin[!axis], other->spare, beam_count,
-                                   slab_count_of(search, axis), &steps);
     // A copy, since the two sweeps may run side by side and `sides` shares a cache line.
     search_side side = search->sides[axis];
-    steps += shine(search, axis, beams, beam_count, &side);
+    side.newest = side.reached_count;
+    tile whole = {axis,
+                  .end = slab_count_of(search, axis),
+                  .beams = other->beams + step->begin[!axis],
+                  .spare = other->spare,
+                  .beam_count = beam_count,
+                  .lit = side.sweep->lit,
+                  .ahead = side.sweep->ahead};
+    step->gave_up[axis] = !shine(search, &whole, true, step->most_visits, &side, &steps);
+    if (step->gave_up[axis])
+        steps += empty_out(&whole.lit, slab_count_of(search, !axis)) +
+                 empty_out(&whole.ahead, whole.end);
     steps += label_newest(search, axis, &side);
     search->sides[axis].reached_count = side.reached_count;
     return steps;
@@ -202,7 +229,7 @@ static size_t sweep_maps(void *env, block axes) {
 }
 
 static level_step begin_level(slab_search *search) {
-    level_step step = {.search = search};
+    level_step step = {.search = search, .most_visits = UINT32_MAX};
     for (int axis = 0; axis < 2; axis++) {
         search_side *side = &search->sides[axis];
         step.begin[axis] = side->newest;
@@ -232,29 +259,99 @@ size_t find_crossing(slab_search *search, int axis, const uint32_t *slabs, size_
     return steps + advance_search(search);
 }
 
-static bool both_sweeps_are_long(rlink_context *context, const slab_search *search) {
-    uint32_t least = has_smallest_blocks(context) ? 1 : BEAMS_WORTH_A_THREAD;
-    return search->sides[0].reached_count - search->sides[0].newest >= least &&
-           search->sides[1].reached_count - search->sides[1].newest >= least;
+// On threads
+
+// The bands of a search, which are laid out when the first wide level comes.
+typedef struct banded_search {
+    slab_search *search;
+    bool may_use_bands;
+    block_plan plans[2];
+    band_sweeper *sweeper;
+} banded_search;
+
+static size_t sweep_tile(void *env, tile *own) {
+    slab_search *search = env;
+    size_t steps = 0;
+    shine(search, own, false, UINT32_MAX, &search->sides[own->axis], &steps);
+    return steps;
+}
+
+static size_t label_run(void *env, const find_run *run) {
+    const slab_search *search = env;
+    search_side side = search->sides[run->axis];
+    const sweep own = *side.sweep;
+    side.reached_count += run->before;
+    for (const find *at = run->finds; at < run->finds + run->count; at++) {
+        mark_reached(&side, &own, search->graph->swept[run->axis], at->position);
+        uint32_t found = side.reached[side.reached_count - 1];
+        side.links[found] = search->level + 1;
+        if (side.parent)
+            side.parent[found] = search->graph->swept[!run->axis][at->x].slab;
+    }
+    return 1 + run->count;
+}
+
+// Returns false, having found nothing, once bands no longer pay.
+static bool sweep_level_in_bands(rlink_context *context, banded_search *job,
+                                 const level_step *step) {
+    slab_search *search = job->search;
+    if (!job->sweeper)
+        job->sweeper = new_band_sweeper(context, band_slabs(context, search->graph, job->plans));
+    band_level level = {.sweep = sweep_tile, .label = label_run, .env = search};
+    for (int axis = 0; axis < 2; axis++) {
+        level.beams[!axis] = search->sides[axis].sweep->beams + step->begin[axis];
+        level.beam_count[!axis] = step->end[axis] - step->begin[axis];
+    }
+    job->may_use_bands = sweep_in_bands(context, job->sweeper, &level);
+    for (int axis = 0; axis < 2; axis++)
+        search->sides[axis].reached_count += level.found[axis];
+    return job->may_use_bands;
+}
+
+// Sweeps the two maps whole, side by side if both have enough beams. Returns false if one gave up.
+static bool sweep_level_whole(rlink_context *context, level_step step, bool has_threads) {
+    uint32_t fewer = lesser(step.end[0] - step.begin[0], step.end[1] - step.begin[1]);
+    if (has_threads && fewer >= (has_smallest_blocks(context) ? 1 : BEAMS_WORTH_A_THREAD))
+        parallel_blocks_on(context, 2, blocks_of(2, 1), sweep_maps, &step);
+    else
+        count_steps(context, sweep_maps(&step, (block){.end = 2}));
+    return !step.gave_up[0] && !step.gave_up[1];
+}
+
+// A few beams may still light many slabs, which shows only in sweeping. So a narrow level gets a
+// short try without bands. What that finds comes first in the level, and is not found again.
+static void advance_on_threads(rlink_context *context, banded_search *job, bool has_threads) {
+    level_step step = begin_level(job->search), attempt = step;
+    bool is_done = false;
+    if (job->may_use_bands) {
+        bool is_test = has_smallest_blocks(context);
+        size_t beams = (size_t)(step.end[0] - step.begin[0]) + (step.end[1] - step.begin[1]);
+        attempt.most_visits = is_test ? 2 : VISITS_WORTH_BANDS;
+        is_done = (beams < (is_test ? 4 : BEAMS_WORTH_BANDS) &&
+                   sweep_level_whole(context, attempt, has_threads)) ||
+                  sweep_level_in_bands(context, job, &step);
+    }
+    if (!is_done)
+        sweep_level_whole(context, step, has_threads);
+    job->search->level++;
 }
 
 void run_search_on_threads(rlink_context *context, slab_search *search, const place *target) {
     begin_phase(context, "search");
-    size_t slabs = (size_t)slab_count_of(search, 0) + slab_count_of(search, 1), reported = 0;
+    scratch_mark mark = scratch_begin(context);
+    const uint32_t positions[2] = {slab_count_of(search, 0), slab_count_of(search, 1)};
+    size_t slabs = (size_t)positions[0] + positions[1], reported = 0;
     bool has_threads = has_smallest_blocks(context) || workers_for(context, 8 * slabs) > 1;
+    banded_search job = {.search = search};
+    job.may_use_bands = plan_bands(context, positions, job.plans);
     while (!search_finished(search) && !(target && label_at(search, *target) != RLINK_NO_PATH)) {
-        if (has_threads && both_sweeps_are_long(context, search)) {
-            level_step step = begin_level(search);
-            parallel_blocks_on(context, 2, blocks_of(2, 1), sweep_maps, &step);
-            search->level++;
-        } else {
-            count_steps(context, advance_search(search));
-        }
+        advance_on_threads(context, &job, has_threads);
         size_t reached = (size_t)search->sides[0].reached_count + search->sides[1].reached_count;
         if (reached - reported >= SLABS_BETWEEN_REPORTS || cancel_requested(context)) {
             report_progress(context, "searching", reached, slabs);
             reported = reached;
         }
     }
+    scratch_end(context, mark);
     end_phase(context);
 }

@@ -60,7 +60,8 @@ size_t run_search(slab_search *search, uint32_t most_links);
 size_t find_crossing(slab_search *search, int axis, const uint32_t *slabs, size_t count);
 
 // Advances until the search is finished or has reached `target`, which may be NULL. Not for loop
-// bodies: it sweeps the two maps in parallel, counts its steps and reports progress.
+// bodies: it sweeps wide levels on up to 128 threads, counts its steps and reports progress. What
+// it finds, and in what order, is the same as with run_search().
 void run_search_on_threads(rlink_context *context, slab_search *search, const place *target);
 
 // The lesser label of the two slabs that hold `at`. This is its distance from the sources, except

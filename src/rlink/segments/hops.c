@@ -2,150 +2,201 @@
 //
 // As in obstacles/search.c, the vertical segments of one level are beams, and one sweep finds the
 // horizontal ones that they cross, visiting each in at most three levels. Segments that overlap on
-// one line are found apart from that, in a tree of maxima. Work O(n log n), space O(n).
-#include "geom/bit_tree.h"
+// one line are found apart from that, in a tree of maxima. On many threads each level is swept in
+// bands. Work O(n log n), space O(n).
 #include "geom/locate.h"
+#include "rlink/segments/overlaps.h"
 #include "rlink/segments/visibility.h"
 
 #include <rlink/distance.h>
 
+// Reached segments, in ascending order of hops.
+typedef struct reached_list {
+    beam *beams;           // All of them, as beams for the other axis's sweep.
+    uint32_t *overlapping; // Those that overlap another.
+    uint32_t count, overlapping_count;
+} reached_list;
+
 // The search among the segments of one axis, which go by their ranks.
 typedef struct hop_side {
     ranked_segments ranked;
-    visibility_map visible;
+    overlap_tree overlaps;
     uint32_t *hops;
-    uint32_t *reached, reached_count; // In ascending order of hops.
-    rank_span latest;                 // The level that is being expanded, in `reached`.
+    reached_list reached;
+    rank_span latest, latest_overlapping; // The level that is being expanded, in `reached`.
 
-    bit_tree ahead, lit;  // The segments that the sweep has yet to visit, and the beams it carries.
-    uint32_t *first_beam; // A list of the beams that cross this segment first,
-    uint32_t *next_beam;  // linked by their own ranks.
-
-    // A binary tree of maxima whose leaves, from `leaves` on, are the `overlap_end` of the segments
-    // that overlap another and have not been found that way yet, and otherwise 0.
-    uint32_t *overlaps;
-    size_t leaves;
-    bool *overlaps_another;
+    tile whole; // For a sweep without bands.
 } hop_side;
+
+typedef struct hop_search {
+    const rlink_context *context; // Polled for cancellation.
+    hop_side sides[2];
+    banded_axis banded[2];
+    visibility_map visible[2];
+    band_sweeper *sweeper; // NULL if each axis is one band.
+    // The overlapping segments of each run of finds, until they join those that are reached.
+    rank_span overlapping_of_run[2][MOST_TILES];
+    uint32_t *overlapping[2];
+    uint32_t hops; // Of the level that is being found.
+} hop_search;
 
 enum { SEGMENTS_BETWEEN_REPORTS = 1 << 16, VISITS_BETWEEN_POLLS = 1 << 14 };
 
-static void plant_overlap_tree(rlink_context *context, hop_side *side) {
-    for (side->leaves = 1; side->leaves < side->ranked.count;)
-        side->leaves *= 2;
-    uint32_t *tree = side->overlaps = SCRATCH(context, uint32_t, 2 * side->leaves);
-    side->overlaps_another = SCRATCH(context, bool, side->ranked.count);
-    fill_words(context, tree + side->leaves, side->leaves, 0);
-    for (uint32_t rank = 0, covered = 0; rank < side->ranked.count; rank++) {
-        uint32_t end = side->ranked.overlap_end[rank];
-        side->overlaps_another[rank] = covered > rank || end > rank + 1;
-        tree[side->leaves + rank] = side->overlaps_another[rank] ? end : 0;
-        covered = greater(covered, end);
-    }
-    for (size_t node = side->leaves - 1; node > 0; node--)
-        tree[node] = greater(tree[2 * node], tree[2 * node + 1]);
-    count_steps(context, side->ranked.count + side->leaves);
-}
-
-static hop_side new_side(rlink_context *context, ranked_segments ranked, visibility_map visible,
-                         uint32_t beam_count) {
-    hop_side side = {.ranked = ranked, .visible = visible};
-    side.hops = SCRATCH(context, uint32_t, ranked.count);
-    side.reached = SCRATCH(context, uint32_t, ranked.count);
-    side.ahead = new_bit_tree(context, ranked.count);
-    side.lit = new_bit_tree(context, beam_count);
-    side.first_beam = SCRATCH(context, uint32_t, ranked.count);
-    side.next_beam = SCRATCH(context, uint32_t, beam_count);
-    fill_words(context, side.hops, ranked.count, RLINK_NO_PATH);
-    fill_words(context, side.first_beam, ranked.count, RLINK_NONE);
-    plant_overlap_tree(context, &side);
+static hop_side new_side(rlink_context *context, const ranked_segments ranked[2], int axis) {
+    uint32_t count = ranked[axis].count, beam_count = ranked[!axis].count;
+    hop_side side = {.ranked = ranked[axis],
+                     .overlaps = plant_overlap_tree(context, &ranked[axis])};
+    side.hops = SCRATCH(context, uint32_t, count);
+    side.reached.beams = SCRATCH(context, beam, count);
+    side.reached.overlapping = SCRATCH(context, uint32_t, count);
+    side.whole = (tile){axis, .end = count, .spare = SCRATCH(context, beam, beam_count),
+                        .finds = SCRATCH(context, find, count)};
+    side.whole.ahead = new_bit_tree(context, count);
+    side.whole.lit = new_bit_tree(context, beam_count);
+    fill_words(context, side.hops, count, RLINK_NO_PATH);
     return side;
 }
 
-static void label(hop_side *side, uint32_t rank, uint32_t hops) {
-    if (side->hops[rank] == RLINK_NO_PATH) {
-        side->hops[rank] = hops;
-        side->reached[side->reached_count++] = rank;
+static void label(const hop_side *side, reached_list *list, uint32_t rank, uint32_t hops) {
+    if (side->hops[rank] != RLINK_NO_PATH)
+        return;
+    side->hops[rank] = hops;
+    list->beams[list->count++] = (beam){side->ranked.spans[rank].begin, rank};
+    if (side->overlaps.overlaps_another[rank])
+        list->overlapping[list->overlapping_count++] = rank;
+}
+
+// Moves each beam up to the first segment that it crosses, and sorts those that cross any.
+static const beam *aim_beams(const visibility_map *visible, tile *in, size_t *steps) {
+    size_t count = 0;
+    for (size_t i = 0; i < in->beam_count; i++) {
+        in->beams[count] = (beam){visible->first_crossed[in->beams[i].x], in->beams[i].x};
+        count += in->beams[count].first != RLINK_NONE;
+    }
+    *steps += in->beam_count;
+    in->beam_count = count;
+    return sort_beams(in->beams, in->spare, count, in->begin, in->end, steps);
+}
+
+// Finds the segments of a tile that its beams are the first to cross.
+static size_t sweep_tile(void *env, tile *in) {
+    const hop_search *search = env;
+    const visibility_map *visible = &search->visible[in->axis];
+    const rank_span *beam_spans = search->banded[in->axis].beam_spans;
+    size_t steps = 0;
+    const beam *next = aim_beams(visible, in, &steps), *end = next + in->beam_count;
+    for (uint32_t at = in->begin;;) {
+        at = lesser(next_visit(in, at), next < end ? next->first : RLINK_NONE);
+        if (at >= in->end ||
+            (++in->visits % VISITS_BETWEEN_POLLS == 0 && cancel_requested(search->context)))
+            return steps + in->visits;
+        erase_member(&in->ahead, at - in->begin);
+        if (search->sides[in->axis].hops[at] == RLINK_NO_PATH)
+            in->finds[in->find_count++] = (find){.position = at};
+        for (; next < end && next->first == at; next++, steps++)
+            insert_member(&in->lit, next->x);
+        for (uint32_t i = visible->openings_of[at].begin; i < visible->openings_of[at].end; i++)
+            steps += shine_through(in, beam_spans, visible->openings[i]);
     }
 }
 
-// Two segments of one axis overlap if each ranks before the other's `overlap_end`.
-static size_t label_overlapping(hop_side *side, uint32_t rank, uint32_t hops) {
-    uint32_t *tree = side->overlaps;
-    size_t steps = 1;
-    while (side->overlaps_another[rank] && tree[1] > rank) {
-        size_t node = 1;
-        for (; node < side->leaves; steps++)
-            node = 2 * node + (tree[2 * node] <= rank);
-        if (node - side->leaves >= side->ranked.overlap_end[rank])
-            break;
-        label(side, (uint32_t)(node - side->leaves), hops);
-        for (tree[node] = 0; (node /= 2) > 0; steps++)
-            tree[node] = greater(tree[2 * node], tree[2 * node + 1]);
+static size_t sweep_whole(hop_search *search, int axis) {
+    hop_side *side = &search->sides[axis], *other = &search->sides[!axis];
+    if (other->latest.begin == other->latest.end)
+        return 1;
+    tile in = side->whole;
+    in.beams = other->reached.beams + other->latest.begin;
+    in.beam_count = other->latest.end - other->latest.begin;
+    size_t steps = sweep_tile(search, &in);
+    for (uint32_t i = 0; i < in.find_count; i++)
+        label(side, &side->reached, in.finds[i].position, search->hops);
+    return steps + in.find_count + empty_out(&in.lit, other->ranked.count);
+}
+
+static size_t label_run(void *env, const find_run *run) {
+    hop_search *search = env;
+    const hop_side *side = &search->sides[run->axis];
+    reached_list list = {side->reached.beams, search->overlapping[run->axis],
+                         side->reached.count + run->before, run->before};
+    for (uint32_t i = 0; i < run->count; i++)
+        label(side, &list, run->finds[i].position, search->hops);
+    search->overlapping_of_run[run->axis][run->index] =
+        (rank_span){run->before, list.overlapping_count};
+    return 1 + run->count;
+}
+
+// Returns false, having found nothing, once bands no longer pay.
+static bool sweep_bands(rlink_context *context, hop_search *search) {
+    band_level level = {.sweep = sweep_tile, .label = label_run, .env = search};
+    for (int axis = 0; axis < 2; axis++) {
+        const hop_side *side = &search->sides[axis];
+        level.beams[!axis] = side->reached.beams + side->latest.begin;
+        level.beam_count[!axis] = side->latest.end - side->latest.begin;
     }
+    if (!sweep_in_bands(context, search->sweeper, &level))
+        return false;
+    for (int axis = 0; axis < 2; axis++) {
+        reached_list *reached = &search->sides[axis].reached;
+        size_t steps = level.run_count;
+        reached->count += level.found[axis];
+        for (size_t run = 0; run < level.run_count; run++)
+            for (rank_span *left = &search->overlapping_of_run[axis][run]; left->begin < left->end;
+                 steps++)
+                reached->overlapping[reached->overlapping_count++] =
+                    search->overlapping[axis][left->begin++];
+        count_steps(context, steps);
+    }
+    return true;
+}
+
+static size_t label_overlapping(hop_side *side, uint32_t hops) {
+    size_t steps = 0;
+    for (uint32_t i = side->latest_overlapping.begin; i < side->latest_overlapping.end;
+         i++, steps++)
+        for (uint32_t rank; (rank = take_overlapping(&side->overlaps, side->reached.overlapping[i],
+                                                     &steps)) != RLINK_NONE;)
+            label(side, &side->reached, rank, hops);
     return steps;
 }
 
-// Sends the sweep on if a beam passes through the range, and drops beams that fall short.
-static size_t shine_through(const hop_side *side, const rank_span *beam_spans,
-                            visible_range opening) {
-    size_t steps = 1;
-    for (uint32_t x = opening.begin; (x = member_from(&side->lit, x)) < opening.end; steps++) {
-        if (opening.next < beam_spans[x].end) {
-            insert_member(&side->ahead, opening.next);
-            break;
-        }
-        erase_member(&side->lit, x);
+// Finds what the segments see, within bands if those are allowed and worth it. In scratch.
+static void lay_out_sweeps(rlink_context *context, hop_search *search, bool allows_bands) {
+    const ranked_segments ranked[2] = {search->sides[0].ranked, search->sides[1].ranked};
+    block_plan bands[2] = {one_block(ranked[0].count), one_block(ranked[1].count)};
+    bool has_bands =
+        allows_bands && plan_bands(context, (uint32_t[]){ranked[0].count, ranked[1].count}, bands);
+    for (int axis = 0; axis < 2; axis++) {
+        search->banded[axis] = (banded_axis){.bands = bands[axis]};
+        search->overlapping[axis] = SCRATCH(context, uint32_t, has_bands ? ranked[axis].count : 0);
     }
-    return steps;
+    build_visibility_maps(context, ranked, search->banded, search->visible);
+    search->sweeper = has_bands ? new_band_sweeper(context, search->banded) : NULL;
 }
 
-// Reaches the segments of `side` that the latest level of `beams` crosses.
-static size_t label_crossed(const rlink_context *context, hop_side *side, const hop_side *beams,
-                            uint32_t hops) {
-    size_t steps = 3 * (size_t)(beams->latest.end - beams->latest.begin);
-    for (uint32_t i = beams->latest.begin; i < beams->latest.end; i++) {
-        uint32_t beam = beams->reached[i], first = side->visible.first_crossed[beam];
-        if (first != RLINK_NONE) {
-            side->next_beam[beam] = side->first_beam[first];
-            side->first_beam[first] = beam;
-            insert_member(&side->ahead, first);
-        }
-    }
-    for (uint32_t at = 0, visits = 0; (at = member_from(&side->ahead, at)) != side->ranked.count;
-         steps++) {
-        erase_member(&side->ahead, at);
-        label(side, at, hops);
-        for (uint32_t beam = side->first_beam[at]; beam != RLINK_NONE; beam = side->next_beam[beam])
-            insert_member(&side->lit, beam);
-        side->first_beam[at] = RLINK_NONE;
-        for (uint32_t i = side->visible.first_range[at + 1]; i < side->visible.first_range[at]; i++)
-            steps += shine_through(side, beams->ranked.spans, side->visible.ranges[i]);
-        if (++visits % VISITS_BETWEEN_POLLS == 0 && cancel_requested(context))
-            break;
-    }
-    for (uint32_t i = beams->latest.begin; i < beams->latest.end; i++)
-        erase_member(&side->lit, beams->reached[i]);
-    return steps;
-}
-
-static void search_segments(rlink_context *context, hop_side sides[2], size_t count) {
-    size_t reached = 0, reported = 0;
-    for (uint32_t hops = 1; reached < (size_t)sides[0].reached_count + sides[1].reached_count;
-         hops++) {
-        reached = (size_t)sides[0].reached_count + sides[1].reached_count;
+// `before_layout` lets it lay the sweeps out anew, should the levels prove too narrow for bands.
+static void search_segments(rlink_context *context, hop_search *search,
+                            scratch_mark before_layout) {
+    hop_side *sides = search->sides;
+    size_t reached = 0, reported = 0, count = (size_t)sides[0].ranked.count + sides[1].ranked.count;
+    for (search->hops = 1; reached < (size_t)sides[0].reached.count + sides[1].reached.count;
+         search->hops++) {
+        reached = (size_t)sides[0].reached.count + sides[1].reached.count;
         if (reached - reported >= SEGMENTS_BETWEEN_REPORTS || cancel_requested(context)) {
             report_progress(context, "searching", reached, count);
             reported = reached;
         }
-        for (hop_side *side = sides; side < sides + 2; side++)
-            side->latest = (rank_span){side->latest.end, side->reached_count};
+        for (hop_side *side = sides; side < sides + 2; side++) {
+            side->latest = (rank_span){side->latest.end, side->reached.count};
+            side->latest_overlapping =
+                (rank_span){side->latest_overlapping.end, side->reached.overlapping_count};
+        }
+        if (search->sweeper && !sweep_bands(context, search)) {
+            scratch_end(context, before_layout);
+            lay_out_sweeps(context, search, false);
+        }
         for (int axis = 0; axis < 2; axis++) {
-            hop_side *side = &sides[axis];
-            size_t steps = label_crossed(context, side, &sides[!axis], hops);
-            for (uint32_t i = side->latest.begin; i < side->latest.end; i++)
-                steps += label_overlapping(side, side->reached[i], hops);
-            count_steps(context, steps);
+            size_t steps = search->sweeper ? 0 : sweep_whole(search, axis);
+            count_steps(context, steps + label_overlapping(&sides[axis], search->hops));
         }
     }
 }
@@ -160,7 +211,7 @@ static size_t start_at_source(void *env, block part) {
     const hop_job *job = env;
     for (uint32_t rank = (uint32_t)part.begin; rank < part.end; rank++)
         if (job->side->ranked.segment[rank] == job->source)
-            label(job->side, rank, 0);
+            label(job->side, &job->side->reached, rank, 0);
     return block_size(part);
 }
 
@@ -175,19 +226,20 @@ static void find_hops(rlink_context *context, const rlink_segment *segments, siz
                       size_t source, uint32_t *hops) {
     begin_phase(context, "prepare");
     ranked_segments ranked[2];
-    visibility_map visible[2];
     rank_segments(context, segments, count, ranked);
-    build_visibility_maps(context, ranked, visible);
+    hop_search search = {.context = context};
+    hop_side *sides = search.sides;
+    for (int axis = 0; axis < 2; axis++)
+        sides[axis] = new_side(context, ranked, axis);
+    scratch_mark before_layout = scratch_begin(context);
+    lay_out_sweeps(context, &search, true);
     end_phase(context);
 
     begin_phase(context, "solve");
-    hop_side sides[2];
-    for (int axis = 0; axis < 2; axis++) {
-        sides[axis] = new_side(context, ranked[axis], visible[axis], ranked[!axis].count);
+    for (int axis = 0; axis < 2; axis++)
         parallel_for(context, ranked[axis].count, start_at_source,
                      &(hop_job){&sides[axis], source, hops});
-    }
-    search_segments(context, sides, count);
+    search_segments(context, &search, before_layout);
     for (int axis = 0; axis < 2; axis++)
         parallel_for(context, ranked[axis].count, write_hops,
                      &(hop_job){&sides[axis], source, hops});

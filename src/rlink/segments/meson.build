@@ -1,1 +1,1 @@
-core_sources += files('hops.c', 'ranked_segments.c', 'visibility.c')
+core_sources += files('hops.c', 'overlaps.c', 'ranked_segments.c', 'visibility.c')

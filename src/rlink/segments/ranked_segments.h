@@ -3,10 +3,7 @@
 #define RLINK_SEGMENTS_RANKED_SEGMENTS_H
 
 #include "geom/region.h"
-
-typedef struct rank_span {
-    uint32_t begin, end;
-} rank_span;
+#include "rlink/obstacles/beams.h"
 
 // The segments of one axis, ranked by their line and then by their low end. Points are horizontal.
 typedef struct ranked_segments {
