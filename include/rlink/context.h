@@ -92,7 +92,8 @@ RLINK_API const char *rlink_error_message(const rlink_context *context);
 RLINK_API rlink_status rlink_set_engine(rlink_context *context, rlink_engine engine);
 
 /// Sets how many threads a call may use. The default, 0, means `OMP_NUM_THREADS` or else the cores
-/// that the process may use, shared out among the contexts that are at work at the same time.
+/// that the process's mask and CPU quota allow, shared out among the contexts that are at work.
+/// `OMP_THREAD_LIMIT` caps any count, and a call runs on fewer if threads cannot start.
 /// After fork() the child gets one thread, as by default does a call inside an OpenMP team.
 RLINK_API rlink_status rlink_set_threads(rlink_context *context, unsigned threads);
 
@@ -126,9 +127,34 @@ RLINK_API void rlink_cancel(rlink_context *context);
 /// `end - begin` if each takes constant time. It must not use the context that runs the loop.
 typedef size_t rlink_loop_fn(void *user, size_t begin, size_t end);
 
-/// Runs `count` independent iterations in blocks, on the context's threads and meter.
+/// Runs `count` independent iterations in blocks, on the context's threads and meter. It times the
+/// first few on the calling thread, and wakes as many threads as the rest will repay. For a few
+/// long iterations, rlink_parallel_blocks() starts all at once. Work: the sum of the steps. Span on
+/// `pram`: the longest iteration.
 RLINK_API rlink_status rlink_parallel_for(rlink_context *context, size_t count, rlink_loop_fn *body,
                                           void *user);
+
+/// One block of a loop: iterations `begin` to `end` - 1.
+typedef struct rlink_block {
+    size_t begin, end;
+    size_t index;    ///< Counted from 0, in the order of the iterations.
+    size_t steps;    ///< For the meter. It starts as `end - begin`, and the body may change it.
+    unsigned worker; ///< Below rlink_get_threads(). No two blocks run on one worker at once.
+} rlink_block;
+
+/// Runs one block, and returns RLINK_OK, or any other status to stop the loop.
+/// It must not use the context that runs the loop.
+typedef rlink_status rlink_block_fn(void *user, rlink_block *block);
+
+/// Cuts `count` iterations into blocks of `grain`, of which only the last may be shorter, and runs
+/// them in any order on the context's threads, however small they are. With a grain of 0 there are
+/// a few blocks for each thread, and on `pram` blocks of about log `count`.
+///
+/// If bodies stop the loop, it returns the status of the first such block, and the message names
+/// it. All blocks before that one have run, and later ones may have.
+/// Work: the sum of the steps. Span: the longest block.
+RLINK_API rlink_status rlink_parallel_blocks(rlink_context *context, size_t count, size_t grain,
+                                             rlink_block_fn *body, void *user);
 
 /// What one phase has cost, summed over the times it ran, inner phases included.
 typedef struct rlink_cost {

@@ -16,7 +16,7 @@ openmp = declare_dependency(compile_args: openmp_flags, link_args: openmp_flags)
 
 hwloc = dependency('hwloc', version: '>= 2.1', required: get_option('hwloc'))
 
-prim_dependencies = [openmp, hwloc, dependency('threads')]
+prim_dependencies = [openmp, hwloc, dependency('threads'), dependency('dl', required: false)]
 prim_args = hwloc.found() ? ['-DRLINK_HAVE_HWLOC'] : []
 
 subdir('runtime')

@@ -1,5 +1,7 @@
-// The library inside a host program. OpenMP reads its settings as a process starts, so this program
-// runs itself once for each scenario. Its argument is the name of one scenario, or nothing for all.
+// The library inside a host program, under the host's settings.
+#include "host/scenario.h"
+#include "prim/runtime/context.h"
+
 #include <rlink/rlink.h>
 
 #include <dlfcn.h>
@@ -14,19 +16,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-enum { SECONDS_BEFORE_A_HANG = 120, LARGE_LOOP = 1 << 22 };
-
-#define CHECK(holds) check(holds, #holds, __LINE__)
-
-static void check(bool holds, const char *text, int line) {
-    if (!holds) {
-        fprintf(stderr, "guest.c:%d: %s\n", line, text);
-        _exit(1);
-    }
-}
+enum { LARGE_LOOP = 1 << 22 };
 
 static rlink_context *context_with(unsigned threads) {
     rlink_context *context;
@@ -69,8 +61,6 @@ static void *check_answer(void *threads) {
 
 // What the iterations of a large loop see.
 typedef struct sighting {
-    int level;
-    atomic_int team;
     atomic_size_t iterations;
     const cpu_set_t *allowed;
 } sighting;
@@ -78,7 +68,6 @@ typedef struct sighting {
 static size_t look_around(void *user, size_t begin, size_t end) {
     sighting *seen = user;
     cpu_set_t own, both;
-    seen->team = omp_get_level() > seen->level ? omp_get_num_threads() : 1;
     seen->iterations += end - begin;
     if (seen->allowed) {
         CHECK(sched_getaffinity(0, sizeof own, &own) == 0);
@@ -88,14 +77,23 @@ static size_t look_around(void *user, size_t begin, size_t end) {
     return end - begin;
 }
 
+static rlink_status look_around_block(void *user, rlink_block *part) {
+    look_around(user, part->begin, part->end);
+    return RLINK_OK;
+}
+
 // The threads that a large loop gets. They must all be bound within `allowed`, if that is set.
+// This program asks OpenMP for thread numbers, so the second loop runs in an OpenMP team.
 static int team_size(unsigned threads, const cpu_set_t *allowed) {
     rlink_context *context = context_with(threads);
-    sighting seen = {.level = omp_get_level(), .allowed = allowed};
+    sighting seen = {.allowed = allowed};
+    CHECK(rlink_parallel_blocks(context, LARGE_LOOP, 0, look_around_block, &seen) == RLINK_OK);
+    unsigned team = take_team_peak(context);
     CHECK(rlink_parallel_for(context, LARGE_LOOP, look_around, &seen) == RLINK_OK);
-    CHECK(seen.iterations == LARGE_LOOP);
+    CHECK(seen.iterations == 2 * (size_t)LARGE_LOOP);
+    CHECK(take_team_peak(context) == team || team > LARGE_LOOP >> 14);
     rlink_context_free(context);
-    return seen.team;
+    return (int)team;
 }
 
 static cpu_set_t own_cpus(void) {
@@ -193,15 +191,14 @@ static void takes_the_hosts_thread_count(void) {
 static void uses_every_place(void) {
     int places = omp_get_num_places();
     cpu_set_t before = own_cpus();
-    int team = team_size(0, NULL);
-    CHECK(team == (places < LARGE_LOOP >> 14 ? places : team));
+    CHECK(team_size(0, NULL) == places);
     check_answer(NULL);
     cpu_set_t after = own_cpus();
     CHECK(CPU_EQUAL(&before, &after));
 }
 
 static void makes_do_with_fewer_threads(void) {
-    CHECK(team_size(64, NULL) <= 2);
+    CHECK(team_size(64, NULL) == 2);
     check_answer(&(unsigned){64});
 }
 
@@ -272,34 +269,22 @@ static void writes_numbers_alike_in_any_locale(void) {
 }
 #endif
 
-static bool succeeds(pid_t child) {
-    int status;
-    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
-}
-
 static void works_after_fork(void) {
     rlink_context *inherited = context_with(2);
-    sighting seen = {.level = 0};
+    sighting seen = {0};
     CHECK(rlink_parallel_for(inherited, LARGE_LOOP, look_around, &seen) == RLINK_OK &&
-          seen.team == 2);
+          take_team_peak(inherited) == 2);
     pid_t child = fork();
     if (child == 0) {
         alarm(SECONDS_BEFORE_A_HANG);
         CHECK(rlink_parallel_for(inherited, LARGE_LOOP, look_around, &seen) == RLINK_OK);
         check_answer(&(unsigned){2});
-        _exit(0);
+        exit(0); // The library must not wait for its threads as it is unloaded.
     }
     CHECK(succeeds(child));
     CHECK(team_size(2, NULL) == 2);
     rlink_context_free(inherited);
 }
-
-typedef struct scenario {
-    const char *name;
-    void (*run)(void);
-    char *setting;        // Of the environment.
-    void (*before)(void); // Runs before the process starts.
-} scenario;
 
 static const scenario scenarios[] = {
     {"region", inside_a_parallel_region, "OMP_MAX_ACTIVE_LEVELS=1", NULL},
@@ -319,41 +304,13 @@ static const scenario scenarios[] = {
     {"fork", works_after_fork, NULL, NULL},
 };
 
-static bool passes_in_new_process(const char *program, const scenario *chosen) {
-    pid_t child = fork();
-    if (child == 0) {
-        const char *inherited[] = {"OMP_NUM_THREADS", "OMP_THREAD_LIMIT", "OMP_DYNAMIC",
-                                   "OMP_PROC_BIND", "OMP_PLACES"};
-        for (size_t i = 0; i < sizeof inherited / sizeof *inherited; i++)
-            unsetenv(inherited[i]);
-        setenv("KMP_WARNINGS", "false", 1);
-        if (chosen->setting)
-            putenv(chosen->setting);
-        if (chosen->before)
-            chosen->before();
-        alarm(SECONDS_BEFORE_A_HANG);
-        execl(program, program, chosen->name, (char *)NULL);
-        _exit(1);
-    }
-    return succeeds(child);
-}
-
 int main(int argc, char **argv) {
 #ifdef EXPECT_LLVM_RUNTIME
     Dl_info runtime;
     CHECK(dladdr(dlsym(RTLD_DEFAULT, "GOMP_parallel"), &runtime) &&
           strstr(runtime.dli_fname, "libomp"));
 #endif
-    int failures = 0;
-    for (size_t i = 0; i < sizeof scenarios / sizeof *scenarios; i++) {
-        if (argc == 1 && !passes_in_new_process(argv[0], &scenarios[i])) {
-            fprintf(stderr, "the scenario '%s' failed\n", scenarios[i].name);
-            failures++;
-        } else if (argc > 1 && strcmp(argv[1], scenarios[i].name) == 0) {
-            expected = solve(1);
-            scenarios[i].run();
-            return 0;
-        }
-    }
-    return failures > 0 || argc > 1;
+    if (argc > 1)
+        expected = solve(1);
+    return run_scenarios(scenarios, sizeof scenarios / sizeof *scenarios, argc, argv);
 }

@@ -36,34 +36,49 @@ if localedef.found()
 endif
 
 # LLVM's runtime also serves code from GCC, if it is linked ahead of GCC's own.
-runtimes = {'guest': []}
+runtimes = {'': []}
 llvm_runtime = cc.find_library('omp5', required: false)
 if cc.get_id() == 'gcc' and llvm_runtime.found()
   runtimes += {
-    'guest-llvm': declare_dependency(
+    '-llvm': declare_dependency(
       compile_args: '-DEXPECT_LLVM_RUNTIME',
       dependencies: llvm_runtime,
     ),
   }
 endif
 
-foreach name, runtime : runtimes
-  test(
-    name,
-    executable(
-      'unit-' + name,
-      'guest.c',
-      c_args: guest_args,
-      dependencies: [runtime, core_internal, cc.find_library('dl', required: false)],
-      build_by_default: false,
-    ),
-    suite: 'unit',
-    env: {
-      # LLVM's runtime leaks the text of its warnings. The host suite looks for the library's leaks.
-      'ASAN_OPTIONS': 'detect_leaks=0',
-      'UBSAN_OPTIONS': 'halt_on_error=1',
-      'OMP_WAIT_POLICY': 'passive',
-    },
-    timeout: 600,
-  )
+# Each is a source, its arguments for compiling and for linking, and the library that it links.
+hosts = {
+  'guest': ['guest.c', guest_args, [], core_internal],
+  'team': ['team.c', [], ['-Wl,--wrap=pthread_create'], core_internal],
+}
+if kinds != 'static'
+  library_path = '-DSHARED_LIBRARY="@0@"'.format(shared_libraries[0].full_path())
+  hosts += {'loader': ['loader.c', [library_path], [], openmp]}
+endif
+
+foreach suffix, runtime : runtimes
+  foreach name, host : hosts
+    test(
+      name + suffix,
+      executable(
+        'unit-' + name + suffix,
+        [host[0], 'scenario.c'],
+        c_args: host[1],
+        link_args: host[2],
+        include_directories: [test_headers, public_headers],
+        dependencies: [runtime, host[3], cc.find_library('dl', required: false)],
+        build_by_default: false,
+      ),
+      depends: shared_libraries,
+      suite: 'unit',
+      env: {
+        # LLVM's runtime leaks the text of its warnings. The host suite looks for rlink's leaks.
+        'ASAN_OPTIONS': 'detect_leaks=0',
+        'UBSAN_OPTIONS': 'halt_on_error=1',
+        'OMP_WAIT_POLICY': 'passive',
+      },
+      timeout: 600,
+    )
+  endforeach
 endforeach

@@ -5,6 +5,8 @@
 #include <criterion/criterion.h>
 #include <hwloc.h>
 #include <stdlib.h>
+#include <sys/syscall.h>
+#include <unistd.h>
 
 #define TWO_SOCKETS "pack:2 numa:4 l3:2(size=32MB) l2:8(size=1MB) l1d:1(size=48KB) core:1 pu:2"
 #define SMALL_CACHES "pack:1 l3:1(size=2MB) l2:4(size=128KB) l1d:1(size=16KB) core:1 pu:1"
@@ -39,13 +41,23 @@ Test(machine, counts_the_cores_and_nodes_that_may_be_used) {
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         rlink_context *context = context_on(TWO_SOCKETS, cases[i].cpus);
         const machine *found = machine_of(context);
-        cr_assert_eq(found->cores, (unsigned)cases[i].cores);
+        cr_assert_eq(found->cores, within_cpu_quota("", (unsigned)cases[i].cores));
         cr_assert_eq(found->numa_nodes, (unsigned)cases[i].nodes);
         cr_assert_eq(nodes_for_pages(context), cases[i].nodes);
         cr_assert(found->l1_bytes >= 48000 && found->l2_bytes >= 1000000 &&
                   found->l3_bytes >= 32000000);
         rlink_context_free(context);
     }
+}
+
+// This is what numactl --localalloc sets, here for the test's own process.
+Test(machine, pages_are_not_spread_against_the_hosts_policy) {
+    enum { LOCAL_POLICY = 4 };
+    if (syscall(SYS_set_mempolicy, LOCAL_POLICY, NULL, 0UL) != 0)
+        cr_skip_test("this system has no memory policies");
+    rlink_context *context = context_on(TWO_SOCKETS, 256);
+    cr_assert_eq(nodes_for_pages(context), 1);
+    rlink_context_free(context);
 }
 
 #ifdef _OPENMP
@@ -74,7 +86,7 @@ Test(machine, blocks_follow_the_cache) {
 
 Test(machine, every_core_gets_blocks_and_small_jobs_wake_few) {
     rlink_context *context = context_on(TWO_SOCKETS, 256);
-    rlink_set_threads(context, machine_of(context)->cores);
+    rlink_set_threads(context, 128);
     block_plan plan = plan_blocks(context, 1 << 24);
     cr_assert(plan.count >= 256 && plan.count <= 512 && plan.size % 64 == 0);
     cr_assert_eq(workers_for(context, 1 << 24), 128);

@@ -1,6 +1,7 @@
 suites += {
   'runtime': {
-    'sources': files('assertions.c', 'loop.c', 'memory.c', 'meter.c') + (hwloc.found() ? files('machine.c') : []),
+    'sources': files('assertions.c', 'host_loops.c', 'limits.c', 'loop.c', 'memory.c', 'meter.c')
+    + (hwloc.found() ? files('machine.c') : []),
   },
 }
 
@@ -9,8 +10,9 @@ if has_openmp
     'small_jobs': {
       'sources': files('small_jobs.c'),
       'dependencies': declare_dependency(
-        link_args: '-Wl,--wrap=omp_in_parallel,--wrap=omp_get_max_threads,--wrap=omp_get_thread_num',
+        link_args: '-Wl,--wrap=omp_in_parallel,--wrap=omp_get_max_threads',
       ),
     },
   }
 endif
+race_programs += {'runtime': {'sources': files('race.c')}}

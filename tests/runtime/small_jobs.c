@@ -14,10 +14,9 @@ static _Atomic size_t entries;
         return __real_##name();                                                                    \
     }
 
-// Choosing a team calls the first two, and each of its threads the third.
+// Choosing a team calls these.
 COUNTED(omp_in_parallel)
 COUNTED(omp_get_max_threads)
-COUNTED(omp_get_thread_num)
 
 static size_t entries_for(const char *family, size_t vertex_count, unsigned threads) {
     rlink_shape *shape;

@@ -32,8 +32,8 @@ rlink_status finish(public_call *call) {
         discard_unclaimed(context);
     scratch_end(context, call->mark);
     context->call = call->outer;
-    if (!call->outer && context->shares_cores)
-        stop_sharing_cores(context);
+    if (!call->outer && context->team.is_held)
+        release_team(context);
     restore_floats(call->host_float_state);
     return call->status;
 }

@@ -12,7 +12,16 @@ typedef struct allocator {
     void *user;
 } allocator;
 
-enum { PHASE_DEPTH_LIMIT = 16 };
+enum { CACHE_LINE = 64, PHASE_DEPTH_LIMIT = 16 };
+
+// The threads of the outermost call.
+typedef struct call_team {
+    bool is_held;            // There is something for release_team() to undo.
+    unsigned shared_threads; // The default count, while this call is among those that share it out.
+    bool has_looked_for_host;
+    unsigned host_threads; // Of the host's OpenMP team, or 0.
+    struct pool *pool;
+} call_team;
 
 typedef struct meter {
     bool is_on;
@@ -30,8 +39,8 @@ struct rlink_context {
     bool is_in_loop; // A loop body may neither allocate nor fail.
     vector_level vectors;
     atomic_bool cancelled;
-    bool shares_cores;        // This call counts among those that share out the default threads.
-    unsigned default_threads; // Valid while `shares_cores` is set.
+    call_team team;
+    unsigned team_peak;
 
     scratch_mark scratch;
     struct scratch_chunk *first_chunk;
@@ -57,6 +66,9 @@ void *take_pages(rlink_context *context, size_t bytes);
 void return_pages(allocator source, void *memory, size_t bytes);
 // Whether memory that is asked for and never touched costs nothing.
 bool untouched_pages_are_free(const rlink_context *context);
+bool address_space_is_free(void);
+// SIZE_MAX if there is none.
+size_t address_space_limit(void);
 
 // memory.c
 size_t memory_limit_of(rlink_context *context);
@@ -69,8 +81,17 @@ size_t usable_memory_bytes(void);
 void forget_machine(rlink_context *context);
 vector_level widest_vectors(void);
 
-// loop.c
-void stop_sharing_cores(rlink_context *context);
+// limits.c. `root` is "", or a folder in which a test has set up proc and sys.
+unsigned within_cpu_quota(const char *root, unsigned cores);
+size_t within_memory_limit(const char *root, size_t bytes);
+enum { LINE_BYTES = 1024 };
+// Returns `line` without its newline, or NULL.
+char *first_line(const char *folder, const char *name, char line[LINE_BYTES]);
+
+// team.c
+void release_team(rlink_context *context);
+// The most threads that a loop has had since this was last asked.
+unsigned take_team_peak(rlink_context *context);
 
 // meter.c
 void release_meter(rlink_context *context);

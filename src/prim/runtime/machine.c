@@ -1,9 +1,7 @@
 // What the machine offers: cores, caches and NUMA nodes from hwloc, memory and vector instructions.
 #include "prim/runtime/context.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #ifdef RLINK_HAVE_HWLOC
@@ -26,48 +24,15 @@ vector_level widest_vectors(void) {
 #endif
 }
 
-enum { LINE_BYTES = 512 };
-
-// Finds the first line of the file that begins with `prefix`, and returns the rest of it, or NULL.
-static char *find_line(const char *path, const char *prefix, char line[LINE_BYTES]) {
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return NULL;
-    char *rest = NULL;
-    while (!rest && fgets(line, LINE_BYTES, file))
-        if (strncmp(line, prefix, strlen(prefix)) == 0)
-            rest = line + strlen(prefix);
-    fclose(file);
-    if (rest)
-        rest[strcspn(rest, "\n")] = '\0';
-    return rest;
-}
-
-// A container or a batch scheduler may set a limit on the process's control group or any above it.
-static size_t within_group_limits(size_t bytes) {
-    char own[LINE_BYTES], line[LINE_BYTES], path[LINE_BYTES + 32];
-    char *group = find_line("/proc/self/cgroup", "0::", own);
-    while (group) {
-        snprintf(path, sizeof path, "/sys/fs/cgroup%s/memory.max", group);
-        size_t limit = find_line(path, "", line) ? (size_t)strtoull(line, NULL, 10) : 0;
-        bytes = limit > 0 && limit < bytes ? limit : bytes;
-        char *slash = strrchr(group, '/');
-        if (!slash)
-            break;
-        *slash = '\0';
-    }
-    return bytes;
-}
-
 size_t usable_memory_bytes(void) {
     long pages = sysconf(_SC_PHYS_PAGES), page_bytes = sysconf(_SC_PAGESIZE);
-    return within_group_limits(pages > 0 && page_bytes > 0 ? (size_t)pages * (size_t)page_bytes
-                                                           : SIZE_MAX);
+    return within_memory_limit("", pages > 0 && page_bytes > 0 ? (size_t)pages * (size_t)page_bytes
+                                                               : SIZE_MAX);
 }
 
 static void assume_machine(rlink_context *context) {
     forget_machine(context);
-    context->machine = (machine){.cores = RLINK_MAX_THREADS,
+    context->machine = (machine){.cores = within_cpu_quota("", RLINK_MAX_THREADS),
                                  .numa_nodes = 1,
                                  .l1_bytes = 32 << 10,
                                  .l2_bytes = 512 << 10,
@@ -124,11 +89,14 @@ static void read_cache(hwloc_topology_t topology, hwloc_obj_type_t type, hwloc_c
         *bytes = (size_t)cache->attr->cache.size;
 }
 
-// A host that chose a memory policy, as with numactl, keeps it.
-static bool has_default_memory_policy(hwloc_topology_t topology, hwloc_bitmap_t spare) {
-    hwloc_membind_policy_t policy;
-    return hwloc_get_membind(topology, spare, &policy, HWLOC_MEMBIND_THREAD) != 0 ||
-           (policy != HWLOC_MEMBIND_BIND && policy != HWLOC_MEMBIND_INTERLEAVE);
+// A host that chose a memory policy, as with numactl, keeps it. The system is asked, since hwloc
+// gives --localalloc the same name as no policy at all.
+static bool has_default_memory_policy(void) {
+    int policy = 0;
+#ifdef SYS_get_mempolicy
+    syscall(SYS_get_mempolicy, &policy, NULL, 0UL, NULL, 0UL);
+#endif
+    return policy == 0;
 }
 
 static void keep_nodes_of(rlink_context *context, hwloc_topology_t topology, hwloc_bitmap_t cpus) {
@@ -136,7 +104,7 @@ static void keep_nodes_of(rlink_context *context, hwloc_topology_t topology, hwl
         context->numa_topology = NULL;
     else if (hwloc_topology_restrict(context->numa_topology, cpus,
                                      HWLOC_RESTRICT_FLAG_REMOVE_CPULESS) != 0 ||
-             !has_default_memory_policy(topology, cpus))
+             !has_default_memory_policy())
         forget_machine(context);
 }
 
@@ -147,7 +115,7 @@ static void read_topology(rlink_context *context, hwloc_topology_t topology) {
     machine *found = &context->machine;
     unsigned cores = count_touching(topology, HWLOC_OBJ_CORE, cpus);
     unsigned nodes = count_touching(topology, HWLOC_OBJ_NUMANODE, cpus);
-    found->cores = cores > 0 ? cores : found->cores;
+    found->cores = cores > 0 && cores < found->cores ? cores : found->cores;
     found->numa_nodes = nodes > 0 ? nodes : 1;
     read_cache(topology, HWLOC_OBJ_L1CACHE, cpus, &found->l1_bytes);
     read_cache(topology, HWLOC_OBJ_L2CACHE, cpus, &found->l2_bytes);

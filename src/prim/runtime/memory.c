@@ -3,7 +3,6 @@
 #include "prim/runtime/sanitizer.h"
 
 enum {
-    CACHE_LINE = 64,
     SMALLEST_CHUNK = 32 << 10,
     LARGE_ARRAY = 64 << 10,
     // Every machine has this much, so smaller calls do not ask the system.

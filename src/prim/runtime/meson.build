@@ -1,13 +1,19 @@
 runtime_sources = files(
   'call.c',
   'context.c',
+  'host_loops.c',
+  'limits.c',
   'loop.c',
   'machine.c',
   'memory.c',
   'meter.c',
   'pages.c',
+  'team.c',
   'trace_calls.c',
 )
+if has_openmp
+  runtime_sources += files('openmp.c', 'pool.c')
+endif
 tracer_sources = files(
   'trace/accesses.c',
   'trace/figures.c',

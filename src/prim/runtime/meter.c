@@ -1,10 +1,10 @@
 // The work/span meter. Loops add to one running total, and a phase is the difference of two
 // readings of it.
+#include "prim/runtime/clock.h"
 #include "prim/runtime/context.h"
 
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 
 enum { NAME_LIMIT = 31, PATH_BYTES = 160, PHASE_LIMIT = 256 };
 
@@ -28,11 +28,7 @@ typedef struct phase_table {
     phase phases[PHASE_LIMIT];
 } phase_table;
 
-static double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
+static double seconds_now(void) { return 1e-9 * (double)nanoseconds_now(); }
 
 static rlink_cost reading(const meter *gauge) {
     rlink_cost total = gauge->total;

@@ -51,12 +51,32 @@ void return_pages(allocator source, void *memory, size_t bytes) {
         free(memory);
 }
 
-static bool is_unlimited(int resource) {
+static size_t limit_on(int resource) {
     struct rlimit limit;
-    return getrlimit((unsigned)resource, &limit) == 0 && limit.rlim_cur == RLIM_INFINITY;
+    return getrlimit((unsigned)resource, &limit) == 0 && limit.rlim_cur < SIZE_MAX
+               ? (size_t)limit.rlim_cur
+               : SIZE_MAX;
+}
+
+size_t address_space_limit(void) {
+    size_t all = limit_on(RLIMIT_AS), data = limit_on(RLIMIT_DATA);
+    return all < data ? all : data;
+}
+
+// After mlockall(), every new page is locked, and the system refuses to drop a locked page.
+static bool new_pages_are_locked(void) {
+    void *page = mmap(NULL, 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (page == MAP_FAILED)
+        return true;
+    bool is_locked = madvise(page, 1, MADV_DONTNEED) != 0;
+    munmap(page, 1);
+    return is_locked;
+}
+
+bool address_space_is_free(void) {
+    return address_space_limit() == SIZE_MAX && !new_pages_are_locked();
 }
 
 bool untouched_pages_are_free(const rlink_context *context) {
-    return !context->source.allocate && !ADDRESSES_ARE_CHECKED && is_unlimited(RLIMIT_AS) &&
-           is_unlimited(RLIMIT_DATA);
+    return !context->source.allocate && !ADDRESSES_ARE_CHECKED && address_space_is_free();
 }

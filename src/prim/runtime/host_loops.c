@@ -1,0 +1,150 @@
+// The public loops, whose bodies are the caller's.
+#include "prim/runtime/clock.h"
+#include "prim/runtime/float_state.h"
+#include "prim/runtime/loop.h"
+
+static size_t least(size_t a, size_t b) { return a < b ? a : b; }
+static size_t greatest(size_t a, size_t b) { return a > b ? a : b; }
+
+// rlink_parallel_for()
+
+typedef struct host_loop {
+    rlink_loop_fn *body;
+    void *user;
+    uint64_t float_state;
+    size_t done; // The iterations that ran before this part of the loop.
+} host_loop;
+
+static size_t run_host_body(void *env, block part) {
+    const host_loop *host = env;
+    restore_floats(host->float_state);
+    return host->body(host->user, host->done + part.begin, host->done + part.end);
+}
+
+// Runs the next part of the loop, and adds its cost. On `pram` all parts count as side by side.
+static void run_part(host_loop *host, loop part, loop_cost *cost) {
+    part.body = run_host_body;
+    part.env = host;
+    part.host_code = (any_function *)host->body;
+    part.may_ask_openmp = true;
+    loop_cost added = run_iterations(&part);
+    host->done += part.plan.items;
+    cost->work += added.work;
+    cost->span = part.item_by_item ? greatest(cost->span, added.span) : cost->span + added.span;
+}
+
+static bool could_earn_more_threads(rlink_context *context, size_t count) {
+    if (IS_TRACED || count < 3 || context->engine == RLINK_ENGINE_SEQUENTIAL ||
+        context->threads == 1 || context->smallest_blocks)
+        return false;
+    unsigned workers = workers_for(context, count);
+    return workers == 1 || workers < worker_count(context);
+}
+
+// Runs ever longer samples on this thread, until one shows that the rest will repay more threads.
+// Returns the plain steps that an iteration is worth, at about a nanosecond each.
+static size_t weigh_iterations(rlink_context *context, host_loop *host, size_t count,
+                               loop_cost *cost) {
+    // A shorter time may be one cache miss. No sample is so long as to hide a heavy stretch.
+    enum { TRUSTED_NANOSECONDS = 2000, GROWTH = 4, SHARE = 16 };
+    size_t longest = greatest(count / SHARE, SHARE);
+    uint64_t start = nanoseconds_now();
+    for (size_t size = 1; host->done < count; size = least(size * GROWTH, longest)) {
+        size = least(size, count - host->done);
+        size_t work_before = cost->work;
+        run_part(
+            host,
+            (loop){.context = context,
+                   .plan = one_block(size),
+                   .item_by_item = is_metered(context) && context->engine == RLINK_ENGINE_PRAM},
+            cost);
+        uint64_t now = nanoseconds_now(), took = now - start;
+        start = now;
+        size_t weight =
+            greatest(cost->work - work_before, took < TRUSTED_NANOSECONDS ? 0 : took) / size;
+        size_t left = count - host->done;
+        bool earns_threads = weight > 0 && left >= 2 * (size_t)STEPS_PER_WORKER / weight;
+        if (earns_threads && (weight > SHARE || took >= TRUSTED_NANOSECONDS))
+            return weight;
+    }
+    return 1;
+}
+
+rlink_status rlink_parallel_for(rlink_context *context, size_t count, rlink_loop_fn *body,
+                                void *user) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, body);
+        require_at_most(context, count, SIZE_MAX / 2, "iterations");
+        host_loop host = {body, user, call.host_float_state, 0};
+        loop_cost cost = {0, 0};
+        size_t weight = could_earn_more_threads(context, count)
+                            ? weigh_iterations(context, &host, count, &cost)
+                            : 1;
+        use_default_floats();
+        loop rest = plan_loop(context, count - host.done, weight);
+        run_part(&host, rest, &cost);
+        end_loop(context, cost, rest.item_by_item ? count : rest.plan.count);
+    }
+    return finish(&call);
+}
+
+// rlink_parallel_blocks()
+
+typedef struct host_blocks {
+    rlink_block_fn *body;
+    void *user;
+    uint64_t float_state;
+    offender first_stop; // The index of a block, above its status.
+} host_blocks;
+
+enum { STATUS_BITS = 8, STATUS_MASK = (1 << STATUS_BITS) - 1 };
+
+static size_t run_host_block(void *env, block part) {
+    host_blocks *host = env;
+    if (part.index > atomic_load_explicit(&host->first_stop, memory_order_relaxed) >> STATUS_BITS)
+        return 0;
+    restore_floats(host->float_state);
+    rlink_block given = {part.begin, part.end, part.index, block_size(part), part.worker};
+    size_t status = (size_t)host->body(host->user, &given);
+    if (status != RLINK_OK)
+        note_offender(&host->first_stop,
+                      part.index << STATUS_BITS |
+                          (status <= STATUS_MASK ? status : (size_t)RLINK_INVALID_INPUT));
+    return given.steps;
+}
+
+static block_plan plan_host_blocks(rlink_context *context, size_t count, size_t grain) {
+    if (grain > 0)
+        return blocks_of(count, least(grain, count));
+    return context->engine == RLINK_ENGINE_PRAM || count < 2
+               ? plan_blocks(context, count)
+               : share_out(count, worker_count(context));
+}
+
+rlink_status rlink_parallel_blocks(rlink_context *context, size_t count, size_t grain,
+                                   rlink_block_fn *body, void *user) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, body);
+        require_at_most(context, count, SIZE_MAX / 2, "iterations");
+        block_plan plan = plan_host_blocks(context, count, grain);
+        require_at_most(context, plan.count, SIZE_MAX >> STATUS_BITS, "blocks");
+        host_blocks host = {body, user, call.host_float_state, NO_OFFENDER};
+        loop job = {.context = context,
+                    .plan = plan,
+                    .workers = plan.count > 1 ? worker_count(context) : 1,
+                    .body = run_host_block,
+                    .env = &host,
+                    .host_code = (any_function *)body};
+        end_loop(context, run_iterations(&job), plan.count);
+        if (host.first_stop != NO_OFFENDER) {
+            size_t index = host.first_stop >> STATUS_BITS, begin = index * plan.size;
+            rlink_status status = (rlink_status)(host.first_stop & STATUS_MASK);
+            fail(context, status,
+                 "the body stopped the loop in block %zu, iterations %zu to %zu: %s", index, begin,
+                 least(begin + plan.size, count) - 1, rlink_status_text(status));
+        }
+    }
+    return finish(&call);
+}

@@ -1,0 +1,38 @@
+// The inside of the parallel loop, for the public loops that are built on it.
+#ifndef RLINK_PRIM_RUNTIME_LOOP_H
+#define RLINK_PRIM_RUNTIME_LOOP_H
+
+#include "prim/runtime/context.h"
+
+// Less work than this does not repay waking a thread.
+enum { STEPS_PER_WORKER = 16384 };
+
+typedef struct loop {
+    rlink_context *context;
+    block_plan plan;
+    unsigned workers;
+    bool item_by_item; // Each item is an iteration for the meter, and not each block.
+    loop_body *body;
+    void *env;
+    any_function *host_code; // The caller's function that `body` stands for, or NULL.
+    bool may_ask_openmp;     // It is given no worker, so it may ask OpenMP for its thread number.
+    bool is_watched;         // By the tracer.
+} loop;
+
+typedef struct loop_cost {
+    size_t work, span;
+} loop_cost;
+
+// The blocks and workers for independent items, of about `weight` plain steps each.
+loop plan_loop(rlink_context *context, size_t items, size_t weight);
+
+// A few blocks for each of `workers`.
+block_plan share_out(size_t items, unsigned workers);
+
+// Runs the loop, and leaves the meter alone.
+loop_cost run_iterations(const loop *job);
+
+// Counts a loop that has run, and fails if the call was cancelled.
+void end_loop(rlink_context *context, loop_cost cost, size_t iterations);
+
+#endif

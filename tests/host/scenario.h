@@ -1,0 +1,28 @@
+// Tests that each need a process of their own, since OpenMP reads its settings as a process starts.
+#ifndef RLINK_TESTS_HOST_SCENARIO_H
+#define RLINK_TESTS_HOST_SCENARIO_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+enum { SECONDS_BEFORE_A_HANG = 120 };
+
+#define CHECK(holds) ((holds) ? (void)0 : fail_check(#holds, __FILE__, __LINE__))
+_Noreturn void fail_check(const char *text, const char *file, int line);
+
+// Waits for it.
+bool succeeds(pid_t child);
+
+typedef struct scenario {
+    const char *name;
+    void (*run)(void);
+    char *setting;        // Of the environment.
+    void (*before)(void); // Runs before the process starts.
+} scenario;
+
+// The whole of main(). With the name of a scenario as its argument, the program runs that one.
+// With none, it runs itself once for each.
+int run_scenarios(const scenario *scenarios, size_t count, int argc, char **argv);
+
+#endif
