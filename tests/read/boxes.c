@@ -16,6 +16,8 @@ Test(boxes, by_their_headings) {
     READS_SCENE("center_x,center_y,w,h\n2.5,4,3,4\n", BOX);
     READS("x,y,width,height\n1,2,3,4\n", BOX, .what = SCENE, .format = "csv");
     READS_SCENE("x,y,height\n1,2,3\n", "(1 2)");
+    READS("x,y,width\n1,2,3\n", "(1 2)", .warns = "line 1: the rows are read as vertices");
+    READS("xmin,ymin,xmax\n1,2,3\n", "(1 2)", .warns = "without 'xmax'");
 }
 
 Test(boxes, by_flags) {
@@ -25,8 +27,9 @@ Test(boxes, by_flags) {
     READS("a,b,c,d,e\n9,6,4,2,1\n", BOX, .what = SCENE, .format = "boxes", .columns = "e,d,c,b");
     READS("x,y,w,h\n1,2,3,4\n", BOX, .what = SCENE, .format = "boxes", .columns = "1,2,3,4");
     READS("x,y,w,h\n1,2,3,4\n", "(1 2)", .what = SCENE, .columns = "x,y");
-    READS_SCENE("x,y,xmin,ymin,xmax,ymax\n0,0,1,2,4,6\n", "!could mean boxes or vertices");
-    READS_SCENE("x,y,length,width\n1,2,3,4\n", "!could mean boxes or vertices");
+    READS("x,y,xmin,ymin,xmax,ymax\n7,8,1,2,4,6\n", "(7 8)", .warns = "give --format boxes");
+    READS("x,y,xmin,ymin,xmax,ymax\n7,8,1,2,4,6\n", BOX, .what = SCENE, .format = "boxes");
+    READS("x,y,length,width\n1,2,3,4\n", "(1 2)", .warns = "give --format boxes");
     READS("x,y,length,width\n1,2,3,4\n", BOX, .what = SCENE, .format = "boxes",
           .columns = "x,y,length,width");
 }

@@ -125,11 +125,14 @@ Test(tables, what_is_passed_over_is_named_if_it_may_have_been_meant) {
     PASSES("% done,1,1,3,1\n# A note\nA,1,4,5,4\n", "line 1: '% done");
     PASSES("1 4 5 4\r//2 2 3 3\r", "line 2: '//2 2 3 3'");
     PASSES("1;1;2;2\nx1,y1,x2,y2\n1,4,5,4\n", "line 1: '1;1;2;2'");
+    PASSES("Frame,0,0,9,9\nx1,y1,x2,y2\n1,4,5,4\n", "line 1: 'Frame");
     PASSES("Rows,1\nx1,y1,x2,y2\n1,4,5,4\n", "line 1: 'Rows,1' is passed over as a title\n");
     PASSES("A,-,-,-,-\nB,1,4,5,4\n",
            "line 1: 'A,-,-,-,-' is passed over as a title or unknown headings");
     PASSES("1 4 5 4\n#1\n#2\n#3\n#4\n#5\n#6\n#7\n#8\n#9\n#10\n#11\n",
            "'#10' is passed over as a comment, and any more");
+    READS("A,1,2,3,4\nTotal,1,2,3,4\n,,\n", "1 2 3 4,1 2 3 4", .what = SEGMENTS,
+          .warns = "line 2: this is read as a row");
     PASSES("Trips\n# A note\nx1,y1,x2,y2\n1,4,5,4\n# The end\n", NULL);
 }
 

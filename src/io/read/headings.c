@@ -52,7 +52,7 @@ static const char *const label_names[LABEL_COUNT][8] = {
 static const char *const identifier_names[] = {"id", "fid", "group", NULL};
 static const char *const pair_names[] = {"name", "id",  "label", "trip", "route",
                                          "pair", "job", "net",   NULL};
-static const char *const label_tags[] = {"", "id", "index", "ind", "no", "number", "name"};
+static const char *const label_tags[] = {"", "id", "index", "ind", "no", "number"};
 
 static heading heading_of(field cell) {
     static const char *const units[] = {"m", "mm", "cm", "km", "ft", "px", "deg", "kg"};
@@ -176,30 +176,26 @@ static bool find_all(const header *top, const char *const *first, const char *co
     return columns[0] != NO_COLUMN && columns[1] != NO_COLUMN;
 }
 
-// Headings that suit vertices too need --format boxes, unless they give a size.
+static bool find_corners(const header *top, size_t *columns) {
+    return find_ends(top, CORNER_TAGS, columns) ||
+           (find_all(top, side_names[0], side_names[1], columns) &&
+            find_all(top, side_names[2], side_names[3], columns + 2) && columns[1] != columns[3]);
+}
+
+// Corners beside a plain x and y may be only the bounds of what those draw.
 static bool find_box(const header *top, table_kind kind, size_t *columns) {
     column_choice vertex = no_columns();
-    bool has_corners =
-        find_ends(top, CORNER_TAGS, columns) ||
-        (find_all(top, side_names[0], side_names[1], columns) &&
-         find_all(top, side_names[2], side_names[3], columns + 2) && columns[1] != columns[3]);
-    bool is_in_doubt = has_corners && find_point(top, axis_names[0], "", vertex.values);
-    if (!has_corners && find_all(top, size_names[0], size_names[1], columns + 2)) {
-        if (find_all(top, side_names[0], side_names[1], columns) ||
-            find_all(top, center_names[0], center_names[1], columns))
-            return true;
-        bool has_corner = find_vertex(top, &vertex);
-        memcpy(columns, vertex.values, 2 * sizeof *columns);
-        return has_corner;
-    }
-    is_in_doubt |= !has_corners && find_point(top, axis_names[0], "", vertex.values) &&
-                   find_point(top, (const char *[]){"length", "width"}, "", vertex.values);
-    if (is_in_doubt && (kind != TABLE_OF_BOXES || !has_corners))
-        refuse(
-            top->source, top->line,
-            "these headings could mean boxes or vertices: give --columns with those to read, and "
-            "--format boxes if they are boxes");
-    return has_corners;
+    if (find_corners(top, columns) &&
+        (kind == TABLE_OF_BOXES || !find_point(top, axis_names[0], "", vertex.values)))
+        return true;
+    if (!find_all(top, size_names[0], size_names[1], columns + 2))
+        return false;
+    if (find_all(top, side_names[0], side_names[1], columns) ||
+        find_all(top, center_names[0], center_names[1], columns))
+        return true;
+    bool has_corner = find_vertex(top, &vertex);
+    memcpy(columns, vertex.values, 2 * sizeof *columns);
+    return has_corner;
 }
 
 static bool is_headed(const header *top, size_t column, const char *const *names) {
@@ -282,7 +278,11 @@ static bool find_columns(const header *top, table_layout *layout) {
 }
 
 static void note_meanings(const header *top, table_layout *layout) {
+    static const char *const of_boxes[] = {"width", "xmax", "maxx", "x2", "right", NULL};
     layout->form = form_of_boxes(top, layout->columns.values);
+    size_t stray = column_among(top, of_boxes, 1);
+    if (stray != NO_COLUMN && !*top->source->options->columns)
+        layout->box_heading = top->cells[stray];
     if (layout->kind != TABLE_OF_PAIRS)
         return;
     size_t name = layout->columns.name = column_among(top, pair_names, LENGTH_OF(label_tags));
@@ -314,9 +314,11 @@ static void check_heading_of_weights(const header *top, size_t column) {
 
 void note_headings(const reader *source, const char *line, table_layout *layout) {
     scratch_mark mark = scratch_begin(source->context);
-    char separator = layout->width == 1 ? '\t' : layout->separator; // One heading may have blanks.
+    // A lone heading may have blanks, and a sentence has more words than the table has columns.
+    char separator = (char)(layout->width == 1 ? '\t' : layout->separator);
     header top = read_header(source, line, separator);
-    if (top.count >= layout->width && top.count > 0)
+    if (top.count > 0 &&
+        (separator == BLANKS ? top.count == layout->width : top.count >= layout->width))
         note_meanings(&top, layout);
     if (layout->kind == TABLE_OF_WEIGHTS && top.count == layout->width)
         check_heading_of_weights(&top, layout->columns.values[0]);

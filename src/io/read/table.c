@@ -115,6 +115,22 @@ static void warn_of_other_lines(const reader *source, const table_layout *layout
     count_steps(source->context, (size_t)(end - source->text));
 }
 
+// A spreadsheet's last row may add up the others. It is read, since a row may be named so.
+static void warn_of_totals(const table *rows) {
+    static const char *const words[] = {"total", "totals", "total:", "grand total", "sum", NULL};
+    const char *last = rows->source->end;
+    while (last > rows->layout.first_row && is_one_of(last[-1], " \t\r\n,;|"))
+        last--;
+    while (last > rows->layout.first_row && !is_line_end(last[-1]))
+        last--;
+    field_cursor cursor = fields_of(last, rows->layout.separator);
+    for (field cell; next_field(&cursor, &cell);)
+        if (is_among(cell.begin, cell.end, words)) {
+            warn_at(rows->source, last, "this is read as a row: remove it if it holds totals");
+            return;
+        }
+}
+
 table table_of_layout(const reader *source, table_layout layout) {
     table rows = {.source = source, .layout = layout};
     rows.layout.decimal = source->options->decimal;
@@ -131,6 +147,7 @@ table table_of_layout(const reader *source, table_layout layout) {
     warn_of_other_lines(source, &layout, job.has_comments ? source->end : layout.first_row);
     if (rows.count == 0)
         refuse(source, source->end, "the table is empty: the file ends after its header");
+    warn_of_totals(&rows);
     return rows;
 }
 

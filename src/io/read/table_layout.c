@@ -91,8 +91,10 @@ static char find_separator(const sample *head, table_layout layout) {
     char best = BLANKS_AND_COMMAS;
     for (size_t best_score = 0; (layout.separator = *order); order++) {
         size_t score = score_separator(head, layout);
-        best = score > best_score ? *order : best;
-        best_score = score > best_score ? score : best_score;
+        if (score > best_score) {
+            best = *order;
+            best_score = score;
+        }
     }
     return best;
 }
@@ -170,15 +172,14 @@ static size_t values_on(const sample *head, const table_layout *layout, size_t l
     return count;
 }
 
-// The rule: a line could be a row if it has more numbers than words, or if it is as wide as the
-// table and has a value in a column that is read. Above a header, where titles such as "Rows,8"
-// are usual, it takes a whole row's worth.
+// Above a header a line could be a row if it fills every column that is read, though "Rows,8" is no
+// weight. Without one it could if it is mostly numbers, or is as wide as the rest and fills any.
 static bool could_be_row(const sample *head, const table_layout *layout, size_t line) {
     line_summary row = summary_of(head, layout->separator, line);
-    size_t least = layout->header ? values_in(layout->kind) : 1;
-    return (row.numbers >= least && row.numbers > row.texts) ||
-           (row.width == layout->width && (least > 1 || !layout->header) &&
-            values_on(head, layout, line, stands_for_number) >= least);
+    size_t filled = row.width ? values_on(head, layout, line, stands_for_number) : 0;
+    if (layout->header)
+        return filled == values_in(layout->kind) && row.numbers > (filled == 1 ? row.texts : 0);
+    return row.numbers > row.texts || (row.width == layout->width && filled > 0);
 }
 
 // pandas heads the columns of an array ",0,1", and numbers its rows.
@@ -194,7 +195,7 @@ static noreturn void refuse_no_rows(const sample *head, const table_layout *layo
     size_t line = 0, needed = values_in(layout->kind);
     while (line < head->count && summary_of(head, layout->separator, line).numbers == 0)
         line++;
-    const char *at = skip_blanks(head->lines[line % head->count]);
+    const char *at = skip_blanks(head->lines[line < head->count ? line : 0]);
     bool is_guess =
         layout->kind == TABLE_OF_VERTICES && head->source->options->format == FORMAT_AUTO;
     refuse(head->source, at, "expected %sa row of %zu number%s, found '%s'",
