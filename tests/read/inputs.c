@@ -59,7 +59,7 @@ Test(inputs, text_from_elsewhere) {
 
 Test(inputs, a_format_that_is_not_read_is_named_with_a_way_to_convert_it) {
     READS_SHAPE("# A chip\nVERSION 5.8 ;\nDIVIDERCHAR \"/\" ;\nDESIGN top ;\n",
-                "!the file is a DEF layout: convert it with KLayout's 'strm2dxf");
+                "!the file is a DEF layout: write one layer as WKT with KLayout");
     READS_SHAPE("MACRO inv\n  SIZE 4 BY 6 ;\nEND inv\n", "!a LEF library");
     READS_BYTES("\0\6\0\2\0\3\0\x1C\1\2", "!a GDSII layout");
     READS_SHAPE("999\r\nA plan\r\n  0\r\nSECTION\r\n  2\r\n",

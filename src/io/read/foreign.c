@@ -2,9 +2,7 @@
 #include "io/read/reader.h"
 
 #define BY_GDAL "convert it with 'ogr2ogr out.geojson FILE'"
-#define BY_KLAYOUT                                                                                 \
-    "convert it with KLayout's 'strm2dxf --polygon-mode=2 FILE out.dxf', take one layer with "     \
-    "ogr2ogr -where \"Layer='NAME'\" out.geojson out.dxf, and give --merge"
+#define BY_KLAYOUT "write one layer as WKT with KLayout, by the script in docs/formats.md"
 
 static noreturn void refuse_foreign(const reader *source, const char *kind, const char *advice) {
     refuse_as(source, RLINK_UNSUPPORTED, NULL, "the file is %s: %s", kind, advice);
