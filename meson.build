@@ -60,13 +60,35 @@ if get_option('benchmarks').disable_auto_if(meson.is_subproject()).allowed()
   subdir('bench')
   bench_program = executable(
     'rlink-bench',
-    bench_sources,
+    harness_sources + bench_sources,
     c_args: strict_args + bench_args,
     cpp_args: bench_args,
     include_directories: 'bench',
-    dependencies: bench_dependencies,
+    dependencies: [has_io ? io_internal : core_internal] + bench_dependencies,
     override_options: has_cpp ? ['cpp_std=c++17'] : [],
   )
+  if has_tracer
+    # The benchmarks' own loops are traced, but neither the harness nor the rivals in C++.
+    traced_sources = []
+    untraced_sources = harness_sources
+    foreach source : bench_sources
+      if import('fs').name(source).endswith('.c')
+        traced_sources += source
+      else
+        untraced_sources += source
+      endif
+    endforeach
+    executable(
+      'rlink-bench-trace',
+      traced_sources,
+      objects: bench_program.extract_objects(untraced_sources),
+      c_args: strict_args + bench_args + trace_args + unannounced,
+      include_directories: 'bench',
+      dependencies: [has_io ? traced_io : traced_library] + bench_dependencies,
+      link_language: has_cpp ? 'cpp' : 'c',
+      build_by_default: installs_tracer,
+    )
+  endif
 endif
 criterion = dependency(
   'criterion',

@@ -13,6 +13,9 @@
 //
 // scripts/bench then reports its scaling, its rivals, and its work and span beside the bounds.
 // A failure anywhere prints one line and ends the program.
+//
+// This header is installed as <rlink/bench.h>. The package rlink-bench supplies main(), so a file
+// of your own benchmarks links into a program that rlink-report can measure.
 #ifndef RLINK_BENCH_H
 #define RLINK_BENCH_H
 
@@ -21,6 +24,8 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+#pragma GCC visibility push(default)
 
 #define SIMPLE_FAMILIES "maze spiral staircase comb funnel random"
 #define HOLE_FAMILIES "city scatter diagonal"
@@ -41,9 +46,12 @@ typedef struct benchmark {
     const char *families; // Separated by spaces, the default first. NULL if inputs are of one kind.
     bool takes_region;    // Also accepts --file, and every family of rlink_generate().
     // The bounds on `pram`, as products such as "1", "n", "n log n", "log^2 n" or "n^2 log n".
-    // NULL claims nothing. The report stops at 2^14 where `work` is n^2 or more.
+    // Every phase must keep them on every family. NULL claims nothing. The report stops at 2^14
+    // where `work` is n^2 or more.
     const char *work, *span;
+    const char *model;   // "EREW", "CREW" or "CRCW", which the tracer checks. NULL claims nothing.
     const char *theorem; // Where the bounds come from, such as "LMS Theorem 3.1".
+    const char *paper;   // The work, span and model stated there, such as "n, log n, EREW".
     bool is_auxiliary;   // Left out of the report, unless asked for by name.
     void (*body)(bench *run);
     struct benchmark *next;
@@ -62,9 +70,20 @@ void register_benchmark(benchmark *entry);
 
 // Timing
 
-// Runs inside a public call, so it may also use the library's internal functions.
+// Runs inside a public call, so rlink's own benchmarks may also use its internal functions.
 typedef void bench_fn(bench *run, void *state);
 
+typedef struct bench_rival_spec {
+    const char *name;
+    bench_fn *call;
+    bool is_parallel;  // It runs on `threads` threads, and not on one.
+    bool is_yardstick; // It does another job, as memcpy does, and only sets a scale.
+    const char *note;  // What a reader of the ratio should know, such as "all pairs, no pruning".
+} bench_rival_spec;
+
+void bench_add_rival(bench *run, bench_rival_spec rival);
+
+// Adds a rival that does the same job on one thread.
 void bench_rival(bench *run, const char *name, bench_fn *rival);
 
 // Sets what runs, untimed, before each call of the subject or a rival, as to restore an input.
@@ -98,6 +117,8 @@ uint32_t *bench_permutation(bench *run, size_t count);
 
 void bench_check(bench *run, rlink_status status);
 void bench_expect(bench *run, bool holds, const char *complaint);
+
+#pragma GCC visibility pop
 
 #ifdef __cplusplus
 }

@@ -3,7 +3,7 @@
 has_cpp = add_languages('cpp', required: false, native: false)
 has_readers = not is_disabler(io_internal)
 
-bench_sources = files(
+harness_sources = files(
   'harness/checks.c',
   'harness/controls.c',
   'harness/inputs.c',
@@ -11,7 +11,8 @@ bench_sources = files(
   'harness/measure.c',
   'harness/print.c',
 )
-bench_dependencies = [core_internal]
+bench_sources = []
+bench_dependencies = []
 bench_args = ['-DRLINK_BENCH_BUILD="@0@"'.format(get_option('buildtype'))]
 # Meson remembers that a header was missing, but looks again for a dependency.
 valgrind = dependency('valgrind', required: false)
@@ -19,9 +20,9 @@ if valgrind.found()
   bench_args += '-DRLINK_BENCH_CALLGRIND'
 endif
 if has_readers
-  bench_dependencies += io_internal
   bench_args += '-DRLINK_BENCH_READS_FILES'
 endif
+harness_args = bench_args
 
 foreach folder : [
   'array',
@@ -54,3 +55,5 @@ foreach name, flag : {
   missing_rivals += '-DRLINK_BENCH_' + flag in bench_args ? [] : name
 endforeach
 bench_args += '-DRLINK_BENCH_MISSING_RIVALS="@0@"'.format(' '.join(missing_rivals))
+
+subdir('package')

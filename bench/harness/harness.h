@@ -3,7 +3,11 @@
 #define RLINK_BENCH_HARNESS_H
 
 #include "bench.h"
-#include "prim/runtime.h"
+#include "prim/runtime/inspect.h"
+
+#include <rlink/trace.h>
+
+#define REGION_FAMILIES SIMPLE_FAMILIES " " HOLE_FAMILIES
 
 enum { EXIT_USAGE = 2, EXIT_TOO_LARGE = 3, EXIT_UNSUPPORTED = 4 };
 enum { MOST_CONTESTANTS = 16, MOST_RUNS = 1000, MOST_FIGURES = 32, MOST_HELD = 256 };
@@ -11,10 +15,12 @@ enum { MOST_CONTESTANTS = 16, MOST_RUNS = 1000, MOST_FIGURES = 32, MOST_HELD = 2
 // The subject, a rival, or the subject with other settings.
 typedef struct contestant {
     char name[32];
-    bench_fn *call; // NULL for the subject.
+    bench_rival_spec rival; // Empty for the subject.
     rlink_engine engine;
     unsigned threads;
-    size_t repeats; // Calls in one sample.
+    size_t repeats;       // Calls in one sample.
+    double first_seconds; // Of its first call, which finds no memory ready.
+    size_t sample_count;  // A slow rival has fewer than the others.
     double samples[MOST_RUNS];
 } contestant;
 
@@ -34,7 +40,7 @@ typedef struct contest {
     size_t contestant_count;
     contestant contestants[MOST_CONTESTANTS]; // The subject is the first.
 
-    double first_seconds; // Of the first call, which finds no memory ready.
+    unsigned team; // The most threads that one loop had.
     size_t scratch_bytes, peak_bytes;
     size_t figure_count;
     figure figures[MOST_FIGURES];
@@ -47,6 +53,10 @@ typedef struct contest {
 } contest;
 
 static inline contest *contest_of(bench *run) { return (contest *)run; }
+
+static inline rlink_engine engine_in(const bench *run) {
+    return inspect_context(run->context).engine;
+}
 
 extern const char *const engine_names[3], *const vector_names[3];
 

@@ -55,7 +55,7 @@ const rlink_region *bench_region(bench *run) {
     if (*region)
         return *region;
     // The same on every engine, and not what is measured, so it may as well be quick.
-    rlink_engine engine = engine_of(run->context);
+    rlink_engine engine = engine_in(run);
     bench_check(run, rlink_set_engine(run->context, RLINK_ENGINE_AUTO));
     bench_check(run, rlink_prepare_shape(run->context, bench_shape(run), region));
     bench_check(run, rlink_set_engine(run->context, engine));

@@ -105,7 +105,7 @@ static void choose_input(contest *current) {
     bench *run = &current->run;
     const benchmark *chosen = current->chosen;
     const char *families = chosen->families ? chosen->families : "";
-    const char *known = chosen->takes_region ? SIMPLE_FAMILIES " " HOLE_FAMILIES : families;
+    const char *known = chosen->takes_region ? REGION_FAMILIES : families;
     if (run->file && !chosen->takes_region)
         stop(EXIT_USAGE, "%s makes its own input, and takes no --file", chosen->name);
     if (run->file && (run->n || run->family))
@@ -148,7 +148,8 @@ static void apply_flag(contest *current, request *asked, int flag, const char *v
         asked->engine = (rlink_engine)parse_choice("--engine", value, engine_names);
         break;
     case 'v':
-        limit_vectors(run->context, (vector_level)parse_choice("--vectors", value, vector_names));
+        restrict_vectors(run->context,
+                         (vector_level)parse_choice("--vectors", value, vector_names));
         break;
     case 'r':
         current->runs = (unsigned)parse_count("--runs", value, 0, MOST_RUNS);
@@ -205,6 +206,8 @@ static void run_benchmark(contest *current, const request *asked, const char *na
     const benchmark *chosen = current->chosen = find_benchmark(name);
     choose_input(current);
     current->random_state = run->seed;
+    // Traced code is too slow to be worth timing.
+    current->runs = rlink_is_traced() ? 0 : current->runs;
     run->with_rivals &= current->runs > 0;
     if (run->threads == 0)
         bench_check(run, rlink_get_threads(run->context, &run->threads));
@@ -220,7 +223,7 @@ static void run_benchmark(contest *current, const request *asked, const char *na
     release_inputs(current);
 }
 
-int main(int argc, char **argv) {
+RLINK_API int main(int argc, char **argv) {
     static contest current = {.run = {.seed = 1, .with_rivals = true}, .runs = 5};
     if (rlink_context_create(&current.run.context) != RLINK_OK)
         stop(EXIT_TOO_LARGE, "out of memory");

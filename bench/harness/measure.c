@@ -24,14 +24,18 @@ contestant *add_contestant(contest *current, const char *name) {
     bench_expect(&current->run, current->contestant_count < MOST_CONTESTANTS, "too many rivals");
     contestant *added = &current->contestants[current->contestant_count++];
     snprintf(added->name, sizeof added->name, "%s", name);
-    added->engine = engine_of(current->run.context);
+    added->engine = engine_in(&current->run);
     added->threads = current->run.threads;
     return added;
 }
 
-void bench_rival(bench *run, const char *name, bench_fn *rival) {
+void bench_add_rival(bench *run, bench_rival_spec rival) {
     if (run->with_rivals)
-        add_contestant(contest_of(run), name)->call = rival;
+        add_contestant(contest_of(run), rival.name)->rival = rival;
+}
+
+void bench_rival(bench *run, const char *name, bench_fn *rival) {
+    bench_add_rival(run, (bench_rival_spec){.name = name, .call = rival});
 }
 
 void bench_before_each(bench *run, bench_fn *reset) { contest_of(run)->reset = reset; }
@@ -76,7 +80,7 @@ static double time_calls(contest *current, bench_fn *function, size_t calls) {
 }
 
 static double take_sample(contest *current, const contestant *player) {
-    bench_fn *function = player->call ? player->call : current->subject;
+    bench_fn *function = player->rival.call ? player->rival.call : current->subject;
     size_t calls_per_reset = current->reset ? 1 : player->repeats;
     double seconds = 0;
     use_settings(current, player);
@@ -90,6 +94,8 @@ static double take_sample(contest *current, const contestant *player) {
 static double take_first_sample(contest *current, contestant *player) {
     for (player->repeats = 1;; player->repeats *= 4) {
         double seconds = take_sample(current, player);
+        if (player->first_seconds == 0)
+            player->first_seconds = seconds;
         if (seconds * (double)player->repeats >= SHORTEST_SAMPLE)
             return seconds;
     }
@@ -120,11 +126,13 @@ static void first_call(contest *current) {
     bench_check(&current->run, rlink_release_scratch(context));
     forget_peak_memory();
     size_t resident = process_bytes("VmRSS:");
-    take_scratch_peak(context);
+    take_peaks(context);
     CALLGRIND_START_INSTRUMENTATION;
-    current->first_seconds = time_calls(current, current->subject, 1);
+    current->contestants[0].first_seconds = time_calls(current, current->subject, 1);
     CALLGRIND_STOP_INSTRUMENTATION;
-    current->scratch_bytes = take_scratch_peak(context);
+    context_peaks peaks = take_peaks(context);
+    current->scratch_bytes = peaks.scratch_bytes;
+    current->team = peaks.threads;
     size_t peak = process_bytes("VmHWM:");
     current->peak_bytes = peak > resident ? peak - resident : 0;
 }
@@ -134,11 +142,9 @@ static void take_turns(contest *current) {
         for (size_t i = 0; i < current->contestant_count; i++) {
             contestant *player = &current->contestants[i];
             if (turn == 0)
-                player->samples[turn] = take_first_sample(current, player);
-            else if (player->call && turn * player->samples[0] > RIVAL_SECONDS)
-                player->samples[turn] = player->samples[0];
-            else
-                player->samples[turn] = take_sample(current, player);
+                player->samples[player->sample_count++] = take_first_sample(current, player);
+            else if (!player->rival.call || turn * player->samples[0] <= RIVAL_SECONDS)
+                player->samples[player->sample_count++] = take_sample(current, player);
         }
     use_settings(current, &current->contestants[0]);
 }

@@ -55,7 +55,8 @@ static void prepare(bench *run, void *state) {
 BENCHMARK(context, .name = "context", .about = "Makes a context that reads the machine's topology",
           .n = 100000, .families = SIMPLE_FAMILIES, .takes_region = true, .is_auxiliary = true) {
     startup state = {bench_shape(run), NULL};
-    bench_rival(run, "prepare", prepare);
+    bench_add_rival(
+        run, (bench_rival_spec){"prepare", prepare, .is_parallel = true, .is_yardstick = true});
     bench_rival(run, "create-only", create_only);
     bench_rival(run, "no-topology", skip_topology);
 #ifdef RLINK_BENCH_HWLOC

@@ -42,7 +42,7 @@ if installs_tracer
     description: 'rlink on an emulated PRAM, which counts every load and store',
     extra_cflags: user_trace_args,
     libraries: ['-L${libdir}', '-lrlink-trace', trace_link_arg] + core_flags,
-    requires: packages['rlink'],
+    requires: packages['rlink'] + (has_io ? packages['rlink-io'] : []),
   )
 endif
 

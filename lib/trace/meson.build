@@ -75,8 +75,12 @@ if has_io
   )
 endif
 
+# The readers are an object apart, which a program that reads no file leaves out.
 if installs_tracer
-  joined = custom_target(input: traced_core, output: 'rlink-trace-joined.o', command: join_objects)
-  sealed = custom_target(input: joined, output: 'rlink-trace.o', command: seal_object)
-  static_library('rlink-trace', sealed, pic: true, install: true)
+  objects = []
+  foreach name, archives : {'core': traced_core} + (has_io ? {'io': traced_archives[3]} : {})
+    joined = custom_target(input: archives, output: name + '-joined.o', command: join_objects)
+    objects += custom_target(input: joined, output: name + '.o', command: seal_object)
+  endforeach
+  static_library('rlink-trace', objects, pic: true, install: true)
 endif

@@ -12,6 +12,8 @@ bool begin_call(public_call *call, rlink_context *context) {
     call->status = context ? RLINK_OK : RLINK_INVALID_ARGUMENT;
     if (!context)
         return false;
+    if (IS_TRACED)
+        leave_primitives();
     call->outer = context->call;
     call->kept = NULL;
     call->mark = context->scratch;

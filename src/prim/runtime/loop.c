@@ -123,14 +123,14 @@ __attribute__((noinline)) static loop_cost run_traced(loop job, unsigned workers
     rlink_context *context = job.context;
     any_function *name = job.host_code ? job.host_code : (any_function *)job.body;
     job.is_watched =
-        context->meter.is_on && context->engine != RLINK_ENGINE_SEQUENTIAL &&
+        IS_TRACED && context->meter.is_on && context->engine != RLINK_ENGINE_SEQUENTIAL &&
         begin_traced_loop(context, name, iterations_of(&job), __builtin_frame_address(0));
     loop_cost cost = {0, 0};
     size_t count = job.plan.count;
     for (size_t i = 0; i < count; i++)
         run_block(&job, context->smallest_blocks ? count - 1 - i : i, (unsigned)(i % workers),
                   &cost);
-    if (job.is_watched)
+    if (IS_TRACED && job.is_watched)
         end_traced_loop(context);
     return cost;
 }

@@ -2,6 +2,7 @@ runtime_sources = files(
   'call.c',
   'context.c',
   'host_loops.c',
+  'inspect.c',
   'limits.c',
   'loop.c',
   'machine.c',

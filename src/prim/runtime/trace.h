@@ -46,12 +46,10 @@ const rlink_trace *trace_of_loop(rlink_context *context, size_t index);
 void note_descriptor(const void *descriptor, size_t bytes);
 void forget_descriptor(const void *descriptor);
 
-// A failure has jumped out of any primitives that were running.
+// A public call begins, or a failure jumps to its end. Either way no primitive is running.
 void leave_primitives(void);
 
-// The name of the `index`-th primitive that was called from outside src/prim since the meter was
-// switched on, or NULL past the last. Valid until the next call. Only for a program whose own code
-// is not traced.
+// As primitive_used().
 const char *traced_primitive(rlink_context *context, size_t index);
 
 #endif

@@ -29,7 +29,8 @@ static inline void count_access(const volatile void *address, size_t bytes, unsi
 
 HOOK(void, __tsan_init, void) {}
 
-// Of the library's files, only those of the primitives are compiled to call these two.
+// Of the library's files, only those of the primitives are compiled to call these two. They list
+// the outermost functions.
 HOOK(void, __tsan_func_entry, void *return_address) {
     (void)return_address;
     thread_trace *thread = &this_thread;
