@@ -47,9 +47,8 @@ static inline bool is_in_line(const source_place *source, rlink_point point, int
            level_of(point, axis) <= level_of(source->high.point, axis);
 }
 
-// Fails, with its coordinates, if `source` is outside, is slanted or crosses a wall.
-source_place locate_source(rlink_context *context, const rlink_region *region,
-                           rlink_segment source);
+// Takes the caller's coordinates. Fails if the source is outside, is slanted or crosses a wall.
+source_place locate_source(rlink_context *context, const rlink_region *region, rlink_segment given);
 
 // Writes the slab of `axis` that holds each vertex. Not for grids. Work O(n), and O(log n) for
 // each vertex that is no corner.

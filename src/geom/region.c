@@ -1,5 +1,6 @@
 // Reading a prepared region.
 #include "geom/region.h"
+#include "geom/build/axes.h"
 #include "geom/shape.h"
 
 #include <math.h>
@@ -53,7 +54,7 @@ point_text spell_point(rlink_point point) {
 }
 
 const rlink_region_info *rlink_describe(const rlink_region *region) {
-    return region ? &region->info : NULL;
+    return region ? shown_info(region) : NULL;
 }
 
 void rlink_region_free(rlink_region *region) {

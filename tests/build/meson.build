@@ -1,0 +1,1 @@
+suites += {'build': {'sources': files('polygons.c', 'scenes.c')}}

@@ -1,6 +1,8 @@
 // Locating a few points by a scan of the slabs, and refusing those that are outside.
 #include "geom/locate.h"
 
+#include "geom/build/axes.h"
+
 #include <math.h>
 
 // Up to this many scans cost less than building the locator.
@@ -82,6 +84,7 @@ static noreturn void refuse_cell(rlink_context *context, const rlink_region *reg
     rlink_point center = snap_point(region, point);
     double column = round((center.x - info->origin.x) / info->step.x) + 0.0;
     double row = round((center.y - info->origin.y) / info->step.y) + 0.0;
+    point = out_of_axes(region, point);
     if (column < 0 || row < 0 || column >= (double)info->width || row >= (double)info->height)
         fail(context, RLINK_OUTSIDE, "%s %s is outside the grid of %zu x %zu cells", role,
              spell_point(point).text, info->width, info->height);
@@ -95,22 +98,28 @@ void require_inside(rlink_context *context, const rlink_region *region, place at
     if (is_inside(at))
         return;
     const rlink_region_info *info = &region->info;
-    point_text where = spell_point(at.point);
+    refuse_if_in_clearance(context, region, at.point, role);
+    point_text where = spell_point(out_of_axes(region, at.point));
     if (!isfinite(at.point.x) || !isfinite(at.point.y))
         fail(context, RLINK_OUTSIDE, "%s %s is outside the region: a coordinate is not finite",
              role, where.text);
     if (info->is_grid)
         refuse_cell(context, region, at.point, role);
     uint32_t hole = hole_around(info, at.point);
+    if (hole != RLINK_NONE && region->built && region->built->info.obstacles)
+        fail(context, RLINK_OUTSIDE, "%s %s is outside the region, in an obstacle or a hole", role,
+             where.text);
     if (hole != RLINK_NONE)
         fail(context, RLINK_OUTSIDE, "%s %s is outside the region, in the hole that is ring %u",
              role, where.text, hole);
+    rlink_box bounds = shown_info(region)->bounds;
     fail(context, RLINK_OUTSIDE, "%s %s is outside the region, whose bounds are %s to %s", role,
-         where.text, spell_point(info->bounds.low).text, spell_point(info->bounds.high).text);
+         where.text, spell_point(bounds.low).text, spell_point(bounds.high).text);
 }
 
 source_place locate_source(rlink_context *context, const rlink_region *region,
-                           rlink_segment source) {
+                           rlink_segment given) {
+    rlink_segment source = segment_into_axes(region, given);
     place from = locate_by_scan(context, region, source.from);
     if (same_point(snap_point(region, source.from), snap_point(region, source.to))) {
         require_inside(context, region, from, "the source");
@@ -119,7 +128,7 @@ source_place locate_source(rlink_context *context, const rlink_region *region,
     place to = locate_by_scan(context, region, source.to);
     require_inside(context, region, from, "the source's end");
     require_inside(context, region, to, "the source's end");
-    point_text from_text = spell_point(source.from), to_text = spell_point(source.to);
+    point_text from_text = spell_point(given.from), to_text = spell_point(given.to);
     if (from.point.x != to.point.x && from.point.y != to.point.y)
         fail(context, RLINK_INVALID_INPUT,
              "the source from %s to %s is slanted, not horizontal or vertical", from_text.text,
@@ -132,7 +141,9 @@ source_place locate_source(rlink_context *context, const rlink_region *region,
         double wall = region->maps[!axis].coordinate[ascends ? box.high : box.low];
         fail(context, RLINK_OUTSIDE,
              "the source from %s to %s crosses a wall at %s and runs outside", from_text.text,
-             to_text.text, spell_point(point_on(axis, level_of(from.point, axis), wall)).text);
+             to_text.text,
+             spell_point(out_of_axes(region, point_on(axis, level_of(from.point, axis), wall)))
+                 .text);
     }
     return ascends ? (source_place){from, to, axis} : (source_place){to, from, axis};
 }
@@ -155,7 +166,10 @@ static size_t locate_parts(void *env, block part) {
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
         place places[LOCATE_BATCH];
         size_t count = part.end - first < LOCATE_BATCH ? part.end - first : LOCATE_BATCH;
-        steps += locate_points(job->search, job->points + first, count, places);
+        rlink_point points[LOCATE_BATCH];
+        for (size_t i = 0; i < count; i++)
+            points[i] = into_axes(job->region, job->points[first + i]);
+        steps += locate_points(job->search, points, count, places);
         for (size_t i = 0; i < count; i++)
             job->parts[first + i] = part_at(job->region, places[i]);
     }
@@ -181,7 +195,8 @@ rlink_status rlink_locate(rlink_context *context, const rlink_region *region,
             parallel_for_heavy(context, count, 64, locate_parts, &job);
         else
             for (size_t i = 0; i < count; i++)
-                parts[i] = part_at(region, locate_by_scan(context, region, points[i]));
+                parts[i] =
+                    part_at(region, locate_by_scan(context, region, into_axes(region, points[i])));
         end_phase(context);
     }
     return finish(&call);
