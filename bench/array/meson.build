@@ -1,4 +1,4 @@
-bench_sources += files('kernels.c', 'order.c', 'sort.c', 'sums.c')
+bench_sources += files('by_key.c', 'kernels.c', 'order.c', 'sort.c', 'sums.c')
 
 if has_cpp
   tbb = dependency('tbb', required: false)

@@ -10,11 +10,14 @@ namespace {
 using range = tbb::blocked_range<size_t>;
 constexpr size_t grain = 1 << 14;
 
-template <typename Sum, typename Body> Sum scan_with(unsigned threads, size_t count, Body body) {
+tbb::task_arena &arena_of(unsigned threads) {
     static std::map<unsigned, tbb::task_arena> arenas;
-    return arenas.try_emplace(threads, int(threads)).first->second.execute([&] {
-        return tbb::parallel_scan(range(0, count, grain), Sum(0), body, std::plus<Sum>());
-    });
+    return arenas.try_emplace(threads, int(threads)).first->second;
+}
+
+template <typename Sum, typename Body> Sum scan_with(unsigned threads, size_t count, Body body) {
+    return arena_of(threads).execute(
+        [&] { return tbb::parallel_scan(range(0, count, grain), Sum(0), body, std::plus<Sum>()); });
 }
 
 template <typename T> void scan(unsigned threads, const void *input, size_t count, void *output) {
@@ -64,4 +67,21 @@ size_t tbb_pack(unsigned threads, rlink_type type, const void *items, const uint
                 size_t count, void *packed) {
     auto typed = type == RLINK_UINT32 ? pack<uint32_t> : pack<uint64_t>;
     return typed(threads, items, keep, count, packed);
+}
+
+void tbb_recurrence(unsigned threads, const recurrence_step *steps, size_t count,
+                    recurrence_step *results) {
+    auto body = [=](const range &part, recurrence_step total, bool is_final) {
+        const size_t end = part.end();
+        if (is_final)
+            for (size_t i = part.begin(); i < end; i++)
+                results[i] = total = compose_steps(total, steps[i]);
+        else
+            for (size_t i = part.begin(); i < end; i++)
+                total = compose_steps(total, steps[i]);
+        return total;
+    };
+    arena_of(threads).execute([&] {
+        tbb::parallel_scan(range(0, count, grain), recurrence_step{1, 0}, body, compose_steps);
+    });
 }

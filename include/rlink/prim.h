@@ -5,6 +5,8 @@
 
 #include <rlink/context.h>
 #include <rlink/prim/arrays.h>
+#include <rlink/prim/generic.h>
+#include <rlink/prim/graphs.h>
 #include <rlink/prim/trees.h>
 
 #endif

@@ -9,7 +9,26 @@
 
 #include <string.h>
 
-static inline size_t size_of_type(rlink_type type) { return type <= RLINK_UINT32 ? 4 : 8; }
+static inline size_t size_of_type(rlink_type type) {
+    return type <= RLINK_UINT32 || type == RLINK_FLOAT ? 4 : 8;
+}
+
+static inline bool is_real(rlink_type type) { return type == RLINK_DOUBLE || type == RLINK_FLOAT; }
+
+// As memcpy(), but without a call for the common sizes of an item.
+static inline void copy_item(void *to, const void *from, size_t size) {
+    if (size >= 16 && size <= 32) {
+        memcpy(to, from, 16);
+        memcpy((char *)to + size - 16, (const char *)from + size - 16, 16);
+    } else if (size >= 8 && size < 16) {
+        memcpy(to, from, 8);
+        memcpy((char *)to + size - 8, (const char *)from + size - 8, 8);
+    } else if (size == 4) {
+        memcpy(to, from, 4);
+    } else {
+        memcpy(to, from, size);
+    }
+}
 
 // Filling
 
@@ -17,6 +36,14 @@ void fill_words(rlink_context *context, uint32_t *items, size_t count, uint32_t 
 void fill_with_positions(rlink_context *context, uint32_t *items, size_t count);
 void zero_items(rlink_context *context, void *items, size_t count, size_t size);
 void copy_items(rlink_context *context, const void *items, size_t count, size_t size, void *copy);
+void widen_floats(rlink_context *context, const float *items, size_t count, double *wide);
+void narrow_doubles(rlink_context *context, const double *items, size_t count, float *narrow);
+
+// As rlink_gather(), and as rlink_scatter() for positions that are distinct or RLINK_NONE.
+void gather_items(rlink_context *context, const void *items, size_t size, const uint32_t *positions,
+                  size_t count, void *results);
+void scatter_items(rlink_context *context, const void *items, size_t size,
+                   const uint32_t *positions, size_t count, void *results);
 
 // Sums
 
@@ -27,6 +54,7 @@ typedef union scalar {
     int64_t i64;
     uint64_t u64;
     double real;
+    float single;
 } scalar;
 
 // As rlink_reduce() and rlink_segmented_scan(). `starts` may be NULL, and `results` may be `items`.
@@ -70,6 +98,11 @@ static inline uint32_t max_of(rlink_context *context, const uint32_t *items, siz
     return reduce_items(context, RLINK_UINT32, items, count, RLINK_MAX).u32;
 }
 
+// As rlink_reduce_by_key(), and fails as it does at a key out of range. NULL `values` are all 1.
+void reduce_by_key(rlink_context *context, const uint32_t *keys, rlink_type type,
+                   const void *values, size_t count, rlink_operation operation, size_t key_count,
+                   void *results);
+
 // The first position of the least (RLINK_MIN) or greatest item, or RLINK_NONE if there are none.
 uint32_t position_of_extreme(rlink_context *context, rlink_type type, const void *items,
                              size_t count, rlink_operation operation);
@@ -85,6 +118,8 @@ static inline uint32_t position_of_max(rlink_context *context, const uint32_t *i
 size_t count_flags(rlink_context *context, const uint8_t *keep, size_t count);
 size_t pack_positions(rlink_context *context, const uint8_t *keep, size_t count,
                       uint32_t *positions);
+size_t pack_wide_positions(rlink_context *context, const uint8_t *keep, size_t count,
+                           uint64_t *positions);
 size_t pack_items(rlink_context *context, const void *items, const uint8_t *keep, size_t count,
                   size_t size, void *packed);
 
@@ -92,6 +127,8 @@ size_t pack_items(rlink_context *context, const void *items, const uint8_t *keep
 
 // Stable and in place, and `values` may be NULL. Bits in which all keys agree cost nothing: for b
 // other bits, work is O(b n) and span O(b log n) on `pram`.
+void sort_pairs(rlink_context *context, rlink_type key_type, void *keys, size_t value_size,
+                void *values, size_t count);
 void sort_by_key64(rlink_context *context, uint64_t *keys, uint32_t *values, size_t count);
 void sort_by_key32(rlink_context *context, uint32_t *keys, uint32_t *values, size_t count);
 
@@ -100,6 +137,13 @@ void sort_by_key32(rlink_context *context, uint32_t *keys, uint32_t *values, siz
 static inline uint64_t key_of_double(double value) {
     const uint64_t sign = UINT64_C(1) << 63;
     uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits & sign ? 0 - bits : bits | sign;
+}
+
+static inline uint32_t key_of_float(float value) {
+    const uint32_t sign = UINT32_C(1) << 31;
+    uint32_t bits;
     memcpy(&bits, &value, sizeof bits);
     return bits & sign ? 0 - bits : bits | sign;
 }

@@ -43,6 +43,9 @@ static scalar extreme_item(rlink_type type, uint64_t random) {
     const uint64_t top = UINT64_C(1) << (8 * size_of_type(type) - 1);
     const uint64_t integers[] = {0, 1, top - 1, top, UINT64_MAX, UINT64_MAX};
     const double reals[] = {-INFINITY, -0.0, 0.0, 0x1p-1074, 0x1p1023, INFINITY};
+    const float singles[] = {-INFINITY, -0.0f, 0.0f, 0x1p-149f, 0x1p127f, INFINITY};
+    if (type == RLINK_FLOAT)
+        return (scalar){.single = singles[random % 6]};
     return type == RLINK_DOUBLE ? (scalar){.real = reals[random % 6]}
                                 : (scalar){.u64 = integers[random % 6]};
 }
@@ -55,11 +58,13 @@ void *make_items(rlink_type type, array_shape shape, size_t count, uint64_t *ran
         uint64_t bits = next_random(random);
         number = next_number(shape, (int64_t)i, (int64_t)count, number, bits);
         scalar item = {.i64 = number};
-        if (type == RLINK_DOUBLE)
+        if (is_real(type))
             item.real = number == 0 && bits >> 63 ? -0.0 : (double)number / 10;
+        if (type == RLINK_FLOAT)
+            item = (scalar){.single = (float)item.real};
         if (shape == EXTREMES)
             item = extreme_item(type, bits);
-        if (size == 4)
+        if (size == 4 && !is_real(type))
             item.u32 = (uint32_t)item.u64;
         memcpy(items + i * size, &item, size);
     }
@@ -92,6 +97,8 @@ bool is_less(rlink_type type, scalar a, scalar b) {
         return a.i64 < b.i64;
     case RLINK_UINT64:
         return a.u64 < b.u64;
+    case RLINK_FLOAT:
+        return a.single < b.single;
     default:
         return a.real < b.real;
     }
@@ -100,7 +107,7 @@ bool is_less(rlink_type type, scalar a, scalar b) {
 static void run_trial(void (*check)(trial *), size_t setup_index, vector_level level, size_t count,
                       uint64_t seed) {
     trial test = {context_for(setup_index), .count = count, .random = seed};
-    test.type = (rlink_type)random_below(&test.random, RLINK_DOUBLE + 1);
+    test.type = (rlink_type)random_below(&test.random, RLINK_FLOAT + 1);
     array_shape shape = (array_shape)random_below(&test.random, SHAPE_COUNT);
     snprintf(test.name, sizeof test.name, "%s, vectors %d, type %d, shape %d, %zu items",
              setups[setup_index].name, level, test.type, shape, count);

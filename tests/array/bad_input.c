@@ -69,3 +69,50 @@ Test(bad_input, a_range_must_lie_in_the_array) {
         rlink_range_minima_free(minima);
     }
 }
+
+Test(bad_input, a_float_nan_is_refused_too) {
+    float items[] = {3, 1, NAN};
+    expect_refusal(context_for(0),
+                   rlink_sort_descending(context_for(0), RLINK_FLOAT, items, RLINK_INT32, NULL, 3),
+                   "item 2 is NaN, which has no order");
+}
+
+Test(bad_input, a_merge_needs_sorted_arrays) {
+    const double sorted[] = {1, 2, 2}, unsorted[] = {1, 5, 4, 3}, broken[] = {1, NAN};
+    double merged[8];
+    FOR_EACH_SETUP(s) {
+        rlink_context *context = context_for(s);
+        expect_refusal(context,
+                       rlink_merge(context, RLINK_DOUBLE, RLINK_INT32, sorted, NULL, 3, unsorted,
+                                   NULL, 4, merged, NULL),
+                       "item 2 of the second array belongs before item 1, so it is not sorted");
+        expect_refusal(context,
+                       rlink_merge(context, RLINK_DOUBLE, RLINK_INT32, broken, NULL, 2, sorted,
+                                   NULL, 3, merged, NULL),
+                       "item 1 of the first array is NaN, which has no order");
+    }
+}
+
+Test(bad_input, keys_and_positions_must_be_in_range) {
+    const uint32_t indices[] = {2, 0, 7, 0, 2, 9};
+    uint32_t results[10] = {0};
+    FOR_EACH_SETUP(s) {
+        rlink_context *context = context_for(s);
+        expect_refusal(context, rlink_count_by_key(context, indices, 6, 7, results),
+                       "item 2 has key 7, but there are only 7 keys");
+        expect_refusal(context, rlink_count_by_key(context, indices, 6, 0, results),
+                       "item 0 has key 2, but there are only 0 keys");
+        expect_refusal(context, rlink_gather(context, 4, indices, 6, indices, 6, results),
+                       "position 2 is 7, but there are only 6 items");
+        expect_refusal(context,
+                       rlink_scatter(context, 4, indices, indices, 6, RLINK_LAST_WINS, 9, results),
+                       "position 5 is 9, but there are only 9 results");
+        expect_refusal(
+            context,
+            rlink_scatter(context, 4, indices, indices, 6, RLINK_REFUSE_CONFLICTS, 10, results),
+            "items 1 and 3 are both sent to position 0");
+        cr_assert_eq(results[9], 0);
+        cr_assert_eq(rlink_gather(context, 0, indices, 6, indices, 2, results),
+                     RLINK_INVALID_ARGUMENT);
+    }
+}

@@ -1,4 +1,4 @@
-// The sort: its result is in order, stable, and made of the very pairs that went in.
+// Sort and merge: the result is in order, stable, and made of the very pairs that went in.
 #include "array/arrays.h"
 
 #include <math.h>
@@ -17,7 +17,9 @@ static void check_sort(trial *test) {
         else
             ((uint64_t *)values)[i] = i << 32 | i;
     }
-    EXPECT_OK(test, rlink_sort(test->context, type, keys, value_type, values, count));
+    bool descends = random_below(&test->random, 2);
+    __typeof__(rlink_sort) *sort = descends ? rlink_sort_descending : rlink_sort;
+    EXPECT_OK(test, sort(test->context, type, keys, value_type, values, count));
     for (size_t i = 0; i < count; i++) {
         scalar key = item_at(type, keys, i), value = item_at(value_type, values, i);
         EXPECT_AT(test, value.u32 < count && item_at(type, test->items, value.u32).u64 == key.u64,
@@ -25,14 +27,15 @@ static void check_sort(trial *test) {
         EXPECT_AT(test, value_type == RLINK_UINT32 || value.u64 >> 32 == value.u32, i);
         if (i == 0)
             continue;
-        scalar before = item_at(type, keys, i - 1);
-        EXPECT_AT(test, !is_less(type, key, before), i);
+        scalar low = item_at(type, keys, descends ? i : i - 1),
+               high = item_at(type, keys, descends ? i - 1 : i);
+        EXPECT_AT(test, !is_less(type, high, low), i);
         EXPECT_AT(test,
-                  is_less(type, before, key) || item_at(value_type, values, i - 1).u32 < value.u32,
+                  is_less(type, low, high) || item_at(value_type, values, i - 1).u32 < value.u32,
                   i);
     }
     if (random_below(&test->random, 3) == 0) {
-        EXPECT_OK(test, rlink_sort(test->context, type, alone, value_type, NULL, count));
+        EXPECT_OK(test, sort(test->context, type, alone, value_type, NULL, count));
         EXPECT_AT(test, memcmp(alone, keys, bytes) == 0, 0);
     }
     free(keys);
@@ -44,7 +47,7 @@ Test(sort, is_stable_and_keeps_every_pair) { run_trials(check_sort, 35000); }
 
 Test(sort, deals_every_shape_into_buckets) {
     for (array_shape shape = 0; shape < SHAPE_COUNT; shape++) {
-        for (rlink_type type = RLINK_UINT32; type <= RLINK_DOUBLE; type++) {
+        for (rlink_type type = RLINK_UINT32; type <= RLINK_FLOAT; type++) {
             trial test = {new_context(RLINK_ENGINE_AUTO, 1 + shape % 3), type, 33000,
                           .random = shape, .name = "buckets"};
             void *items = make_items(type, shape, test.count, &test.random);
@@ -55,6 +58,34 @@ Test(sort, deals_every_shape_into_buckets) {
         }
     }
 }
+
+// A stable sort of two parts, merged, is a stable sort of the whole.
+static void check_merge(trial *test) {
+    rlink_type type = test->type,
+               value_type = random_below(&test->random, 2) ? RLINK_UINT32 : RLINK_UINT64;
+    size_t count = test->count, size = size_of_type(type), value_size = size_of_type(value_type);
+    size_t cut = random_below(&test->random, (uint32_t)count + 1);
+    char *keys = memcpy(new_array(count, size), test->items, count * size);
+    char *values = make_items(value_type, RANDOM, count, &test->random);
+    char *second_keys = keys + cut * size, *second_values = values + cut * value_size;
+    char *merged = new_array(count, size),
+         *merged_values = random_below(&test->random, 3) ? new_array(count, value_size) : NULL;
+    EXPECT_OK(test, rlink_sort(context_for(0), type, keys, value_type, values, cut));
+    EXPECT_OK(test, rlink_sort(context_for(0), type, second_keys, value_type, second_values,
+                               count - cut));
+    EXPECT_OK(test,
+              rlink_merge(test->context, type, value_type, cut ? keys : NULL, cut ? values : NULL,
+                          cut, second_keys, second_values, count - cut, merged, merged_values));
+    EXPECT_OK(test, rlink_sort(context_for(0), type, keys, value_type, values, count));
+    EXPECT_AT(test, memcmp(merged, keys, count * size) == 0, cut);
+    EXPECT_AT(test, !merged_values || memcmp(merged_values, values, count * value_size) == 0, cut);
+    free(keys);
+    free(values);
+    free(merged);
+    free(merged_values);
+}
+
+Test(merge, is_stable_and_keeps_every_pair) { run_trials(check_merge, 35000); }
 
 Test(sort, keys_of_doubles_keep_their_order) {
     const double rising[] = {-INFINITY, -1e300, -2, -1.5, -0x1p-1074, 0, 0x1p-1074, 1, INFINITY};

@@ -1,17 +1,16 @@
-// Reductions, scans and pack against plain loops.
+// Reductions, scans, reductions by key and pack against plain loops.
 #include "array/arrays.h"
+
+#include <rlink/prim/trees.h>
 
 #include <math.h>
 #include <stdlib.h>
 
 static scalar identity(rlink_type type, rlink_operation operation) {
-    const scalar greatest[] = {{.i32 = INT32_MAX},
-                               {.u32 = UINT32_MAX},
-                               {.i64 = INT64_MAX},
-                               {.u64 = UINT64_MAX},
-                               {.real = INFINITY}};
-    const scalar least[] = {
-        {.i32 = INT32_MIN}, {.u32 = 0}, {.i64 = INT64_MIN}, {.u64 = 0}, {.real = -INFINITY}};
+    const scalar greatest[] = {{.i32 = INT32_MAX},  {.u32 = UINT32_MAX}, {.i64 = INT64_MAX},
+                               {.u64 = UINT64_MAX}, {.real = INFINITY},  {.single = INFINITY}};
+    const scalar least[] = {{.i32 = INT32_MIN}, {.u32 = 0},          {.i64 = INT64_MIN},
+                            {.u64 = 0},         {.real = -INFINITY}, {.single = -INFINITY}};
     return operation == RLINK_SUM ? (scalar){.u64 = 0}
                                   : (operation == RLINK_MIN ? greatest : least)[type];
 }
@@ -19,6 +18,8 @@ static scalar identity(rlink_type type, rlink_operation operation) {
 static scalar combine(rlink_type type, rlink_operation operation, scalar a, scalar b) {
     if (operation != RLINK_SUM)
         return (operation == RLINK_MIN ? is_less(type, b, a) : is_less(type, a, b)) ? b : a;
+    if (type == RLINK_FLOAT)
+        return (scalar){.single = a.single + b.single};
     if (type == RLINK_DOUBLE)
         return (scalar){.real = a.real + b.real};
     return size_of_type(type) == 4 ? (scalar){.u32 = a.u32 + b.u32}
@@ -29,12 +30,17 @@ static bool same_bits(rlink_type type, scalar a, scalar b) {
     return size_of_type(type) == 4 ? a.u32 == b.u32 : a.u64 == b.u64;
 }
 
-// Doubles to be added are made small whole numbers, whose sums are exact in any order.
+// Reals to be added are made small whole numbers, whose sums are exact in any order.
 static void *copy_operands(trial *test, rlink_operation operation) {
     void *copy = new_array(test->count, size_of_type(test->type));
     memcpy(copy, test->items, test->count * size_of_type(test->type));
-    for (size_t i = 0; test->type == RLINK_DOUBLE && operation == RLINK_SUM && i < test->count; i++)
-        ((double *)copy)[i] = (double)random_below(&test->random, 2001) - 1000;
+    for (size_t i = 0; is_real(test->type) && operation == RLINK_SUM && i < test->count; i++) {
+        float whole = (float)random_below(&test->random, 2001) - 1000;
+        if (test->type == RLINK_FLOAT)
+            ((float *)copy)[i] = whole;
+        else
+            ((double *)copy)[i] = whole;
+    }
     return copy;
 }
 
@@ -118,6 +124,80 @@ Test(sums, rounded_sums_are_the_same_on_every_setup) {
     free(again);
 }
 
+Test(sums, floats_are_added_as_doubles) {
+    const float items[] = {0x1p30f, 1, 1, -0x1p30f};
+    const uint32_t zeros[4] = {0}, parents[] = {RLINK_NONE, 0, 1, 2};
+    FOR_EACH_SETUP(s) {
+        float total, by_key, down[4], up[4], along[4];
+        rlink_context *context = context_for(s);
+        cr_assert(!rlink_reduce(context, RLINK_FLOAT, items, 4, RLINK_SUM, &total));
+        cr_assert(
+            !rlink_reduce_by_key(context, zeros, RLINK_FLOAT, items, 4, RLINK_SUM, 1, &by_key));
+        cr_assert(!rlink_fold_paths(context, parents, RLINK_FLOAT, items, 4, RLINK_SUM, down));
+        cr_assert(!rlink_fold_lists(context, parents, RLINK_FLOAT, items, 4, RLINK_SUM, along));
+        cr_assert(!rlink_fold_subtrees(context, parents, RLINK_FLOAT, items, 4, RLINK_MAX, up));
+        cr_assert(total == 2 && by_key == 2 && down[3] == 2 && along[0] == 2);
+        cr_assert(up[0] == items[0] && up[1] == 1 && up[3] == items[3]);
+    }
+}
+
+// Few keys or many, and often one that most items have.
+static void check_reduce_by_key(trial *test) {
+    rlink_type type = test->type;
+    rlink_operation operation = (rlink_operation)random_below(&test->random, 3);
+    size_t count = test->count, size = size_of_type(type);
+    uint32_t most_bits = count > 1000 ? 18 : 8;
+    uint32_t key_count =
+        1 + random_below(&test->random, 1u << random_below(&test->random, most_bits));
+    uint32_t common = random_below(&test->random, 2 * key_count), *keys = new_array(count, 4);
+    void *values = copy_operands(test, operation), *results = new_array(key_count, size);
+    uint32_t *counts = new_array(key_count, 4);
+    scalar *expected = new_array(key_count, sizeof *expected);
+    for (size_t key = 0; key < key_count; key++)
+        expected[key] = identity(type, operation);
+    for (size_t i = 0; i < count; i++) {
+        keys[i] = common < key_count && i % 4 ? common : random_below(&test->random, key_count);
+        expected[keys[i]] = combine(type, operation, expected[keys[i]], item_at(type, values, i));
+    }
+    EXPECT_OK(test, rlink_reduce_by_key(test->context, keys, type, values, count, operation,
+                                        key_count, results));
+    EXPECT_OK(test, rlink_count_by_key(test->context, keys, count, key_count, counts));
+    for (size_t i = 0; i < count; i++)
+        counts[keys[i]]--;
+    for (size_t key = 0; key < key_count; key++)
+        EXPECT_AT(test, same_bits(type, item_at(type, results, key), expected[key]) && !counts[key],
+                  key);
+    free(keys);
+    free(values);
+    free(results);
+    free(counts);
+    free(expected);
+}
+
+Test(sums, reductions_and_counts_by_key_match_a_loop) { run_trials(check_reduce_by_key, 70000); }
+
+Test(sums, rounded_sums_by_key_are_the_same_at_every_thread_count) {
+    enum { COUNT = 60000, MOST_KEYS = 30000 };
+    static uint32_t keys[COUNT];
+    static double first[MOST_KEYS], again[MOST_KEYS];
+    uint64_t random = 1;
+    double *values = make_items(RLINK_DOUBLE, RANDOM, COUNT, &random);
+    for (uint32_t key_count = 3; key_count <= MOST_KEYS; key_count *= 100) {
+        for (size_t i = 0; i < COUNT; i++)
+            keys[i] = i % 3 ? 1 : random_below(&random, key_count);
+        FOR_EACH_SETUP(s) {
+            double *sums = s ? again : first;
+            if (setups[s].engine == RLINK_ENGINE_PRAM)
+                continue;
+            cr_assert(!rlink_reduce_by_key(context_for(s), keys, RLINK_DOUBLE, values, COUNT,
+                                           RLINK_SUM, key_count, sums));
+            cr_assert(memcmp((char *)first, (char *)sums, key_count * sizeof *sums) == 0, "%s",
+                      setups[s].name);
+        }
+    }
+    free(values);
+}
+
 static void check_internal_helpers(trial *test) {
     size_t count = test->count;
     uint32_t *words = new_array(count, 4), *copy = new_array(count, 4);
@@ -164,29 +244,39 @@ static void check_pack(trial *test) {
     }
     char *packed = new_array(kept, size);
     uint32_t *positions = new_array(kept, 4);
-    uint16_t *halves = new_array(kept, 2);
+    uint64_t *wide_positions = new_array(kept, 8);
+    size_t record = 1 + random_below(&test->random, 40), record_count, wide_count;
+    char *records = make_items(RLINK_UINT32, RANDOM, count * record / 4 + 1, &test->random);
+    char *packed_records = new_array(kept, record);
+    EXPECT_OK(test, rlink_pack_items(test->context, record, records, keep, count, packed_records,
+                                     &record_count));
+    EXPECT_OK(test,
+              rlink_pack_positions64(test->context, keep, count, wide_positions, &wide_count));
     EXPECT_OK(test, rlink_pack(test->context, test->type, test->items, keep, count, packed,
                                &packed_count));
     EXPECT_OK(test, rlink_pack_positions(test->context, keep, count, positions, &position_count));
     public_call call;
     TRY(&call, test->context) {
         EXPECT_AT(test, count_flags(test->context, keep, count) == kept, 0);
-        EXPECT_AT(test, pack_items(test->context, test->items, keep, count, 2, halves) == kept, 0);
     }
     EXPECT_OK(test, finish(&call));
     EXPECT_AT(test, packed_count == kept && position_count == kept, kept);
+    EXPECT_AT(test, record_count == kept && wide_count == kept, kept);
     for (size_t i = 0, next = 0; i < count; next += keep[i++] != 0) {
         if (!keep[i])
             continue;
         const char *items = test->items;
-        EXPECT_AT(test, positions[next] == i, i);
+        EXPECT_AT(test, positions[next] == i && wide_positions[next] == i, i);
         EXPECT_AT(test, memcmp(packed + next * size, items + i * size, size) == 0, i);
-        EXPECT_AT(test, memcmp(halves + next, items + i * 2, 2) == 0, i);
+        EXPECT_AT(test, memcmp(packed_records + next * record, records + i * record, record) == 0,
+                  i);
     }
     free(keep);
     free(packed);
     free(positions);
-    free(halves);
+    free(wide_positions);
+    free(records);
+    free(packed_records);
 }
 
 Test(pack, matches_a_loop) { run_trials(check_pack, 270000); }

@@ -1,8 +1,9 @@
 // Connected components: labels are least nodes, and the forest is that of the earliest edges.
-#include "prim/components.h"
-#include "array/arrays.h"
+#include "generic/algebra.h"
 
+#include <criterion/criterion.h>
 #include <stdlib.h>
+#include <string.h>
 
 // Relabels a whole component for each edge that joins two.
 static void label_slowly(const uint32_t *ends, size_t edge_count, size_t count, uint32_t *labels,
@@ -19,16 +20,13 @@ static void label_slowly(const uint32_t *ends, size_t edge_count, size_t count, 
 }
 
 static void check_graph(size_t setup, const uint32_t *ends, size_t edge_count, size_t count) {
-    uint32_t *labels = malloc(count * 4 + 1), *expected = malloc(count * 4 + 1);
-    uint8_t *flags = malloc(edge_count + 1), *expected_flags = malloc(edge_count + 1);
+    uint32_t *labels = new_items(count, 4), *expected = new_items(count, 4);
+    uint8_t *flags = new_items(edge_count, 1), *expected_flags = new_items(edge_count, 1);
     label_slowly(ends, edge_count, count, expected, expected_flags);
     for (int with_forest = 0; with_forest < 2; with_forest++) {
-        public_call call;
-        TRY(&call, context_for(setup)) {
-            connected_components(context_for(setup), ends, edge_count, count, labels,
-                                 with_forest ? flags : NULL);
-        }
-        if (finish(&call) || memcmp(labels, expected, count * sizeof *labels) != 0 ||
+        if (rlink_connected_components(context_for(setup), ends, edge_count, count, labels,
+                                       with_forest ? flags : NULL) ||
+            memcmp(labels, expected, count * sizeof *labels) != 0 ||
             (with_forest && memcmp(flags, expected_flags, edge_count) != 0))
             cr_assert_fail("%s: %zu nodes, %zu edges", setups[setup % SETUP_COUNT].name, count,
                            edge_count);

@@ -1,1 +1,4 @@
-suites += {'generic': {'sources': files('components.c')}}
+generic_support = files('../tree/shapes.c', 'algebra.c')
+suites += {
+  'generic': {'sources': generic_support + files('bad_input.c', 'components.c', 'results.c')},
+}

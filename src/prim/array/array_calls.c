@@ -18,16 +18,13 @@ typedef struct key_making {
 
 static size_t make_keys(void *env, block part) {
     const key_making job = *(key_making *)env;
-    bool is_signed = job.type == RLINK_INT32 || job.type == RLINK_INT64;
+    pair_layout layout = layout_of(job.type, 0, false);
     for (size_t i = part.begin; i < part.end; i++) {
-        if (job.type == RLINK_DOUBLE)
-            ((uint64_t *)job.keys)[i] = key_of_double(((const double *)job.items)[i]);
-        else if (size_of_type(job.type) == 8)
-            ((uint64_t *)job.keys)[i] = ((const uint64_t *)job.items)[i] ^ (uint64_t)is_signed
-                                                                               << 63;
+        uint64_t key = order_at(layout, (pairs){(char *)job.items, NULL}, i);
+        if (layout.key_size == 8)
+            ((uint64_t *)job.keys)[i] = key;
         else
-            ((uint32_t *)job.keys)[i] = ((const uint32_t *)job.items)[i] ^ (uint32_t)is_signed
-                                                                               << 31;
+            ((uint32_t *)job.keys)[i] = (uint32_t)key;
     }
     return block_size(part);
 }
@@ -82,18 +79,31 @@ rlink_status rlink_segmented_scan(rlink_context *context, rlink_type type, const
     return finish(&call);
 }
 
+rlink_status rlink_pack_items(rlink_context *context, size_t size, const void *items,
+                              const uint8_t *keep, size_t count, void *packed,
+                              size_t *packed_count) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, packed_count);
+        *packed_count = 0;
+        REQUIRE_LONG_ARRAY(context, items, count, size);
+        REQUIRE_ARRAY(context, keep, count);
+        size_t kept = pack_items(context, items, keep, count, size, packed);
+        REQUIRE_ARRAY(context, packed, kept);
+        *packed_count = kept;
+    }
+    return finish(&call);
+}
+
 rlink_status rlink_pack(rlink_context *context, rlink_type type, const void *items,
                         const uint8_t *keep, size_t count, void *packed, size_t *packed_count) {
     public_call call;
     TRY(&call, context) {
         REQUIRE(context, packed_count);
         *packed_count = 0;
-        REQUIRE_OPTION(context, type, RLINK_DOUBLE);
-        REQUIRE_ITEMS(context, items, count);
-        REQUIRE_ARRAY(context, keep, count);
-        size_t kept = pack_items(context, items, keep, count, size_of_type(type), packed);
-        REQUIRE_ARRAY(context, packed, kept);
-        *packed_count = kept;
+        REQUIRE_TYPE(context, type);
+        pass_on(context, rlink_pack_items(context, size_of_type(type), items, keep, count, packed,
+                                          packed_count));
     }
     return finish(&call);
 }
@@ -112,15 +122,43 @@ rlink_status rlink_pack_positions(rlink_context *context, const uint8_t *keep, s
     return finish(&call);
 }
 
-rlink_status rlink_sort(rlink_context *context, rlink_type key_type, void *keys,
-                        rlink_type value_type, void *values, size_t count) {
+rlink_status rlink_pack_positions64(rlink_context *context, const uint8_t *keep, size_t count,
+                                    uint64_t *positions, size_t *packed_count) {
     public_call call;
     TRY(&call, context) {
-        REQUIRE_OPTION(context, key_type, RLINK_DOUBLE);
-        REQUIRE_OPTION(context, value_type, RLINK_DOUBLE);
+        REQUIRE(context, packed_count);
+        *packed_count = 0;
+        REQUIRE_LONG_ARRAY(context, keep, count, sizeof *positions);
+        size_t kept = pack_wide_positions(context, keep, count, positions);
+        REQUIRE_ARRAY(context, positions, kept);
+        *packed_count = kept;
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_reduce_by_key(rlink_context *context, const uint32_t *keys, rlink_type type,
+                                 const void *values, size_t count, rlink_operation operation,
+                                 size_t key_count, void *results) {
+    public_call call;
+    TRY(&call, context) {
+        require_at_most(context, key_count, RLINK_MAX_ITEMS, "keys");
         REQUIRE_ITEMS(context, keys, count);
-        require_order(context, key_type, keys, count);
-        sort_pairs(context, key_type, keys, size_of_type(value_type), values, count);
+        REQUIRE_ARRAY(context, values, count);
+        REQUIRE_ARRAY(context, results, key_count);
+        require_operands(context, type, values, count, operation);
+        reduce_by_key(context, keys, type, values, count, operation, key_count, results);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_count_by_key(rlink_context *context, const uint32_t *keys, size_t count,
+                                size_t key_count, uint32_t *counts) {
+    public_call call;
+    TRY(&call, context) {
+        require_at_most(context, key_count, RLINK_MAX_ITEMS, "keys");
+        REQUIRE_ITEMS(context, keys, count);
+        REQUIRE_ARRAY(context, counts, key_count);
+        reduce_by_key(context, keys, RLINK_UINT32, NULL, count, RLINK_SUM, key_count, counts);
     }
     return finish(&call);
 }
@@ -130,7 +168,7 @@ rlink_status rlink_nearest_smaller(rlink_context *context, rlink_type type, cons
                                    uint32_t *positions) {
     public_call call;
     TRY(&call, context) {
-        REQUIRE_OPTION(context, type, RLINK_DOUBLE);
+        REQUIRE_TYPE(context, type);
         REQUIRE_OPTION(context, side, RLINK_RIGHT);
         REQUIRE_OPTION(context, comparison, RLINK_LESS_OR_EQUAL);
         REQUIRE_ITEMS(context, items, count);
@@ -159,7 +197,7 @@ rlink_status rlink_range_minima_create(rlink_context *context, rlink_type type, 
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, minima);
-        REQUIRE_OPTION(context, type, RLINK_DOUBLE);
+        REQUIRE_TYPE(context, type);
         REQUIRE_ITEMS(context, items, count);
         rlink_range_minima *built = KEPT(context, rlink_range_minima, 1);
         built->keys = keys_of(context, type, items, count, kept_array);

@@ -1,19 +1,24 @@
+// Checks on the arguments of the public primitives.
 #include "prim/array/checks.h"
 
 #include "prim/array/light.h"
 
+#include <rlink/prim/trees.h>
+
 #include <math.h>
 
 typedef struct nan_search {
-    const double *items;
+    rlink_type type;
+    const void *items;
     offender first;
 } nan_search;
 
 static size_t find_nan(void *env, block part) {
     nan_search *search = env;
-    const double *items = search->items;
+    const void *items = search->items;
+    bool has_floats = search->type == RLINK_FLOAT;
     for (size_t i = part.begin; i < part.end; i++) {
-        if (isnan(items[i])) {
+        if (has_floats ? isnan(((const float *)items)[i]) : isnan(((const double *)items)[i])) {
             note_offender(&search->first, i);
             break;
         }
@@ -21,21 +26,74 @@ static size_t find_nan(void *env, block part) {
     return block_size(part);
 }
 
+size_t first_nan(rlink_context *context, rlink_type type, const void *items, size_t count) {
+    nan_search search = {type, items, NO_OFFENDER};
+    if (is_real(type))
+        parallel_for_light(context, count, find_nan, &search);
+    return search.first;
+}
+
 void require_order(rlink_context *context, rlink_type type, const void *items, size_t count) {
-    if (type != RLINK_DOUBLE)
-        return;
-    nan_search search = {items, NO_OFFENDER};
-    parallel_for_light(context, count, find_nan, &search);
-    if (search.first != NO_OFFENDER)
-        fail(context, RLINK_INVALID_INPUT, "item %zu is NaN, which has no order",
-             (size_t)search.first);
+    size_t item = first_nan(context, type, items, count);
+    if (item != NO_OFFENDER)
+        fail(context, RLINK_INVALID_INPUT, "item %zu is NaN, which has no order", item);
 }
 
 void require_operands(rlink_context *context, rlink_type type, const void *items, size_t count,
                       rlink_operation operation) {
-    REQUIRE_OPTION(context, type, RLINK_DOUBLE);
+    REQUIRE_TYPE(context, type);
     REQUIRE_OPTION(context, operation, RLINK_MAX);
-    REQUIRE_ITEMS(context, items, count);
+    REQUIRE_LONG_ARRAY(context, items, count, size_of_type(type));
     if (operation != RLINK_SUM)
         require_order(context, type, items, count);
+}
+
+typedef struct range_check {
+    const uint32_t *indices;
+    uint32_t shift, limit; // A shift of 1 lets RLINK_NONE pass.
+    offender first;
+} range_check;
+
+static size_t check_range(void *env, block part) {
+    range_check *check = env;
+    const uint32_t *indices = check->indices, shift = check->shift, limit = check->limit + shift;
+    uint32_t strays = 0;
+    for (size_t i = part.begin; i < part.end; i++)
+        strays |= indices[i] + shift >= limit;
+    for (size_t i = part.begin; strays; i++)
+        if (indices[i] + shift >= limit) {
+            note_offender(&check->first, i);
+            break;
+        }
+    return block_size(part);
+}
+
+size_t first_out_of_range(rlink_context *context, const uint32_t *indices, size_t count,
+                          size_t limit, bool may_be_none) {
+    range_check check = {indices, may_be_none, (uint32_t)limit, NO_OFFENDER};
+    parallel_for_light(context, count, check_range, &check);
+    return check.first;
+}
+
+void require_parents(rlink_context *context, const uint32_t *parents, size_t count) {
+    require_at_most(context, count, RLINK_MAX_NODES, "nodes");
+    REQUIRE_ARRAY(context, parents, count);
+    size_t node = first_out_of_range(context, parents, count, count, true);
+    if (node != NO_OFFENDER)
+        fail(context, RLINK_INVALID_INPUT, "node %zu has parent %u, but there are only %zu nodes",
+             node, parents[node], count);
+}
+
+void require_nodes(rlink_context *context, const char *what, size_t width, const uint32_t *nodes,
+                   size_t count, size_t limit) {
+    size_t i = first_out_of_range(context, nodes, count * width, limit, false);
+    if (i != NO_OFFENDER)
+        fail(context, RLINK_INVALID_INPUT, "%s %zu names node %u, but there are only %zu nodes",
+             what, i / width, nodes[i], limit);
+}
+
+void reject_descent(rlink_context *context, const char *which, size_t item) {
+    fail(context, RLINK_INVALID_INPUT,
+         "item %zu of the %s array belongs before item %zu, so it is not sorted", item, which,
+         item - 1);
 }

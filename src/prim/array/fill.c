@@ -52,3 +52,25 @@ void copy_items(rlink_context *context, const void *items, size_t count, size_t 
     parallel_for_light(context, count, write_copy,
                        &(filling){.items = copy, .source = items, .size = size});
 }
+
+static size_t write_wide(void *env, block part) {
+    const filling job = *(filling *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        ((double *)job.items)[i] = ((const float *)job.source)[i];
+    return block_size(part);
+}
+
+static size_t write_narrow(void *env, block part) {
+    const filling job = *(filling *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        ((float *)job.items)[i] = (float)((const double *)job.source)[i];
+    return block_size(part);
+}
+
+void widen_floats(rlink_context *context, const float *items, size_t count, double *wide) {
+    parallel_for_light(context, count, write_wide, &(filling){.items = wide, .source = items});
+}
+
+void narrow_doubles(rlink_context *context, const double *items, size_t count, float *narrow) {
+    parallel_for_light(context, count, write_narrow, &(filling){.items = narrow, .source = items});
+}

@@ -7,7 +7,7 @@
 // For a function that is written once and compiled anew for each set of constant arguments.
 #define SPECIALIZED static inline __attribute__((always_inline))
 
-enum { TYPE_COUNT = RLINK_DOUBLE + 1, OPERATION_COUNT = RLINK_MAX + 1 };
+enum { TYPE_COUNT = RLINK_FLOAT + 1, OPERATION_COUNT = RLINK_MAX + 1 };
 
 // Calls X(name, type, field of scalar, rlink_type, rlink_operation, a combined with b). Signed sums
 // wrap as unsigned ones do. Of equal doubles the left wins, so that the sign of a zero is settled.
@@ -23,7 +23,8 @@ enum { TYPE_COUNT = RLINK_DOUBLE + 1, OPERATION_COUNT = RLINK_MAX + 1 };
     EACH_ORDER(X, u32, uint32_t, u32, RLINK_UINT32)                                                \
     EACH_ORDER(X, i64, int64_t, i64, RLINK_INT64)                                                  \
     EACH_ORDER(X, u64, uint64_t, u64, RLINK_UINT64)                                                \
-    EACH_ORDER(X, real, double, real, RLINK_DOUBLE)
+    EACH_ORDER(X, real, double, real, RLINK_DOUBLE)                                                \
+    EACH_ORDER(X, single, float, single, RLINK_FLOAT)
 
 // A stretch of a scan.
 typedef struct scan_run {
@@ -66,6 +67,7 @@ typedef struct array_kernels {
     near_kernel *near[2];
 } array_kernels;
 
+extern const scalar identities[TYPE_COUNT][OPERATION_COUNT];
 extern scan_kernel *const plain_scans[TYPE_COUNT][OPERATION_COUNT];
 extern const array_kernels plain_kernels, avx2_kernels, avx512_kernels;
 
@@ -79,8 +81,8 @@ static inline const array_kernels *kernels_of(const rlink_context *context) {
     return &plain_kernels;
 }
 
-// Scans a whole array of doubles, or only adds it up if there are no results.
-double sum_doubles(rlink_context *context, scan_run whole);
+// Scans a whole array of floats or doubles, or only adds it up if there are no results.
+scalar sum_reals(rlink_context *context, rlink_type type, scan_run whole);
 
 // Reads an unsigned key of 4 or 8 bytes.
 SPECIALIZED uint64_t key_at(const void *keys, size_t size, size_t index) {

@@ -8,7 +8,7 @@ _Static_assert((int)TILE == (int)MINIMA_WINDOW, "a group is one tile of the wind
 
 typedef struct minima_build {
     key_array keys;
-    window_kernel *kernel;
+    window_kernel *kernel; // NULL on `pram`: it compares each item with all 32 of its window.
     uint32_t *windows;
     size_t groups, half;
     uint32_t *row;    // The row being written. Its entries span two of `half` groups.
@@ -16,8 +16,9 @@ typedef struct minima_build {
     uint64_t *halves; // The same for the row before.
 } minima_build;
 
-// For a group that is short, or has nothing before it.
-static size_t fill_edge_windows(const minima_build *job, size_t begin, size_t end) {
+// The window is a stack, so an item takes constant time on average. This serves where the kernel
+// cannot: for a group that is short, or has nothing before it.
+static size_t slide_window(const minima_build *job, size_t begin, size_t end) {
     const key_array keys = job->keys;
     size_t first = begin ? begin - (MINIMA_WINDOW - 1) : 0;
     uint32_t window = 0;
@@ -39,9 +40,9 @@ static size_t fill_windows(void *env, block groups) {
     for (size_t group = groups.begin; group < groups.end; group++) {
         size_t begin = group * TILE;
         if (group == job.groups)
-            return steps + fill_edge_windows(&job, begin, job.keys.count);
-        if (group == 0)
-            fill_edge_windows(&job, 0, TILE);
+            return steps + slide_window(&job, begin, job.keys.count);
+        if (group == 0 || !job.kernel)
+            slide_window(&job, begin, begin + TILE);
         else
             job.kernel((const char *)job.keys.keys + begin * job.keys.size, job.windows + begin);
         size_t position = begin + (size_t)__builtin_ctz(job.windows[begin + TILE - 1]);
@@ -70,7 +71,9 @@ static size_t join_halves(void *env, block part) {
 
 range_minima build_range_minima(rlink_context *context, key_array keys, array_source *allocate) {
     size_t groups = keys.count / TILE, rows = 64 - (size_t)__builtin_clzll(groups | 1);
-    minima_build job = {keys, kernels_of(context)->windows[keys.size / 8], .groups = groups};
+    minima_build job = {keys, .groups = groups};
+    if (engine_of(context) != RLINK_ENGINE_PRAM)
+        job.kernel = kernels_of(context)->windows[keys.size / 8];
     job.windows = allocate(context, keys.count, sizeof(uint32_t));
     job.row = allocate(context, groups * rows, sizeof(uint32_t));
     range_minima minima = {NULL, job.windows, job.row, groups};

@@ -7,12 +7,13 @@
 
 enum { CACHED_BLOCK_BYTES = 1 << 17, LEAST_UNCACHED_BYTES = 1 << 24, MOST_POLLS = 1 << 15 };
 
-static const scalar identities[TYPE_COUNT][OPERATION_COUNT] = {
+const scalar identities[TYPE_COUNT][OPERATION_COUNT] = {
     [RLINK_INT32] = {{.i32 = 0}, {.i32 = INT32_MAX}, {.i32 = INT32_MIN}},
     [RLINK_UINT32] = {{.u32 = 0}, {.u32 = UINT32_MAX}, {.u32 = 0}},
     [RLINK_INT64] = {{.i64 = 0}, {.i64 = INT64_MAX}, {.i64 = INT64_MIN}},
     [RLINK_UINT64] = {{.u64 = 0}, {.u64 = UINT64_MAX}, {.u64 = 0}},
     [RLINK_DOUBLE] = {{.real = 0}, {.real = INFINITY}, {.real = -INFINITY}},
+    [RLINK_FLOAT] = {{.single = 0}, {.single = INFINITY}, {.single = -INFINITY}},
 };
 
 typedef struct scan_job {
@@ -194,8 +195,8 @@ scalar scan_items(rlink_context *context, rlink_type type, const void *items, co
     bool is_uncached =
         count * size_of_type(type) >= LEAST_UNCACHED_BYTES || has_smallest_blocks(context);
     job.whole.streams = is_uncached && results != items && engine_of(context) != RLINK_ENGINE_PRAM;
-    if (type == RLINK_DOUBLE && operation == RLINK_SUM)
-        return (scalar){.real = sum_doubles(context, job.whole)};
+    if (is_real(type) && operation == RLINK_SUM)
+        return sum_reals(context, type, job.whole);
     plan_job(context, type, operation, &job);
     if (job.plan.count <= 1) {
         run_blocks(context, &job, scan_block);
@@ -217,8 +218,8 @@ scalar scan_items(rlink_context *context, rlink_type type, const void *items, co
 scalar reduce_items(rlink_context *context, rlink_type type, const void *items, size_t count,
                     rlink_operation operation) {
     scan_job job = {.whole = {.items = items, .count = count}};
-    if (type == RLINK_DOUBLE && operation == RLINK_SUM)
-        return (scalar){.real = sum_doubles(context, job.whole)};
+    if (is_real(type) && operation == RLINK_SUM)
+        return sum_reals(context, type, job.whole);
     plan_job(context, type, operation, &job);
     if (job.plan.count <= 1) {
         job.totals = (char *)&job.last;

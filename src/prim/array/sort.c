@@ -3,7 +3,7 @@
 
 #include "prim/array/light.h"
 
-enum { MOST_CACHED_PAIRS = 1 << 15 };
+enum { MOST_CACHED_PAIRS = 1 << 15, MOST_PAIRS_IN_TESTS = 1000 };
 
 typedef struct small_sort {
     pair_layout layout;
@@ -18,47 +18,88 @@ static size_t sort_whole(void *env, block all) {
 typedef struct order_check {
     pair_layout layout;
     pairs data;
-    atomic_bool has_descent;
+    offender first;
 } order_check;
 
 static size_t find_descent(void *env, block part) {
     order_check *check = env;
     size_t end = WITH_LAYOUT(sorted_until, check->layout, check->data, part.begin, part.end + 1);
     if (end <= part.end)
-        atomic_store_explicit(&check->has_descent, true, memory_order_relaxed);
+        note_offender(&check->first, end);
     return end - part.begin;
 }
 
-// Most arrays show within their first few keys that they are not, and then no thread is woken.
-static bool is_sorted(rlink_context *context, pair_layout layout, pairs data, size_t count) {
-    order_check check = {layout, data, false};
-    count_steps(context, find_descent(&check, (block){.end = INSERTION_LIMIT}));
-    if (!check.has_descent)
+size_t first_descent(rlink_context *context, pair_layout layout, pairs data, size_t count) {
+    order_check check = {layout, data, NO_OFFENDER};
+    // Most arrays have one among their first few keys, and then no thread is woken.
+    if (count > INSERTION_LIMIT)
+        count_steps(context, find_descent(&check, (block){.end = INSERTION_LIMIT}));
+    if (count > 1 && check.first == NO_OFFENDER)
         parallel_for_light(context, count - 1, find_descent, &check);
-    return !check.has_descent;
+    return check.first;
+}
+
+static rlink_status try_copying(rlink_context *context, pair_layout layout, pairs from,
+                                size_t count, pairs to) {
+    public_call call;
+    TRY(&call, context) {
+        copy_items(context, from.keys, count, layout.key_size, to.keys);
+        if (layout.value_size)
+            copy_items(context, from.values, count, layout.value_size, to.values);
+    }
+    return finish(&call);
+}
+
+// Fails only afterwards, so that the caller loses no pair.
+static void bring_pairs_back(rlink_context *context, pair_layout layout, pairs spare, size_t count,
+                             pairs data) {
+    rlink_status status = try_copying(context, layout, spare, count, data);
+    if (status != RLINK_OK)
+        copy_pairs(layout, spare, count, data);
+    pass_on(context, status);
+}
+
+static pairs spare_pairs(rlink_context *context, pair_layout layout, size_t count) {
+    count += SPARE_PADDING;
+    return (pairs){scratch_array(context, count, layout.key_size),
+                   layout.value_size ? scratch_array(context, count, layout.value_size) : NULL};
+}
+
+// The methods count in 32 bits, which keeps their counters in cache. So a longer array is halved.
+static void sort_halves(rlink_context *context, pair_layout layout, pairs data, size_t count) {
+    size_t half = count / 2;
+    pairs second = pairs_from(layout, data, half);
+    sort_in_layout(context, layout, data, half);
+    sort_in_layout(context, layout, second, count - half);
+    pairs merged = spare_pairs(context, layout, count);
+    merge_pairs(context, layout, data, half, second, count - half, merged);
+    bring_pairs_back(context, layout, merged, count, data);
+}
+
+void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count) {
+    bool is_tiny = has_smallest_blocks(context), is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
+    bool is_short = count <= INSERTION_LIMIT;
+    // Looking for a descent takes concurrent reads and writes.
+    if (count < 2 ||
+        (!is_short && !is_pram && first_descent(context, layout, data, count) == NO_OFFENDER))
+        return;
+    scratch_mark mark = scratch_begin(context);
+    if (count > (is_tiny && !is_pram ? MOST_PAIRS_IN_TESTS : RLINK_MAX_ITEMS))
+        sort_halves(context, layout, data, count);
+    else if (is_pram && !is_short)
+        pram_sort(context, layout, data, spare_pairs(context, layout, count), count);
+    else if (count > (is_tiny ? INSERTION_LIMIT : MOST_CACHED_PAIRS))
+        sample_sort(context, layout, data, spare_pairs(context, layout, count), count);
+    else
+        parallel_blocks(context, one_block(count), sort_whole,
+                        &(small_sort){layout, data, spare_pairs(context, layout, count)});
+    scratch_end(context, mark);
 }
 
 void sort_pairs(rlink_context *context, rlink_type key_type, void *keys, size_t value_size,
                 void *values, size_t count) {
-    if (count < 2)
-        return;
-    size_t key_size = size_of_type(key_type);
-    bool is_signed = key_type == RLINK_INT32 || key_type == RLINK_INT64;
-    pair_layout layout = {key_size, values ? value_size : 0, key_type == RLINK_DOUBLE,
-                          (uint64_t)is_signed << (8 * key_size - 1)};
-    pairs data = {keys, values};
-    if (count > INSERTION_LIMIT && is_sorted(context, layout, data, count))
-        return;
-    scratch_mark mark = scratch_begin(context);
-    pairs spare = {scratch_array(context, count + SPARE_PADDING, key_size),
-                   values ? scratch_array(context, count + SPARE_PADDING, value_size) : NULL};
-    if (engine_of(context) == RLINK_ENGINE_PRAM && count > INSERTION_LIMIT)
-        pram_sort(context, layout, data, spare, count);
-    else if (count > (has_smallest_blocks(context) ? INSERTION_LIMIT : MOST_CACHED_PAIRS))
-        sample_sort(context, layout, data, spare, count);
-    else
-        parallel_blocks(context, one_block(count), sort_whole, &(small_sort){layout, data, spare});
-    scratch_end(context, mark);
+    sort_in_layout(context, layout_of(key_type, values ? value_size : 0, false),
+                   (pairs){keys, values}, count);
 }
 
 void sort_by_key64(rlink_context *context, uint64_t *keys, uint32_t *values, size_t count) {

@@ -6,9 +6,17 @@
 
 typedef struct pair_layout {
     size_t key_size, value_size; // `value_size` is 0 if there are no values.
-    bool is_double;
-    uint64_t sign; // The sign bit of a signed integer key, or else 0.
+    bool is_real;
+    uint64_t flipped; // The sign bit of a signed integer key, and every bit for descending order.
 } pair_layout;
+
+static inline pair_layout layout_of(rlink_type key_type, size_t value_size, bool is_descending) {
+    size_t key_size = size_of_type(key_type);
+    uint64_t top = UINT64_C(1) << (8 * key_size - 1);
+    uint64_t sign = key_type == RLINK_INT32 || key_type == RLINK_INT64 ? top : 0;
+    return (pair_layout){key_size, value_size, is_real(key_type),
+                         is_descending ? sign ^ (2 * top - 1) : sign};
+}
 
 typedef struct pairs {
     char *keys, *values;
@@ -16,9 +24,10 @@ typedef struct pairs {
 
 // The unsigned number by which pair `i` is sorted.
 SPECIALIZED uint64_t order_at(pair_layout layout, pairs from, size_t i) {
-    if (layout.is_double)
-        return key_of_double(((const double *)from.keys)[i]);
-    return key_at(from.keys, layout.key_size, i) ^ layout.sign;
+    uint64_t key = !layout.is_real        ? key_at(from.keys, layout.key_size, i)
+                   : layout.key_size == 8 ? key_of_double(((const double *)from.keys)[i])
+                                          : key_of_float(((const float *)from.keys)[i]);
+    return key ^ layout.flipped;
 }
 
 SPECIALIZED pairs pairs_from(pair_layout layout, pairs all, size_t first) {
@@ -56,14 +65,17 @@ SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, si
 
 // Returns `function(layout, ...)`, from a copy of it in which the layout's sizes are constants.
 #define WITH_VALUES(function, layout, key, real, ...)                                              \
-    ((layout).value_size == 0 ? function((pair_layout){key, 0, real, (layout).sign}, __VA_ARGS__)  \
+    ((layout).value_size == 0                                                                      \
+         ? function((pair_layout){key, 0, real, (layout).flipped}, __VA_ARGS__)                    \
      : (layout).value_size == 4                                                                    \
-         ? function((pair_layout){key, 4, real, (layout).sign}, __VA_ARGS__)                       \
-         : function((pair_layout){key, 8, real, (layout).sign}, __VA_ARGS__))
+         ? function((pair_layout){key, 4, real, (layout).flipped}, __VA_ARGS__)                    \
+         : function((pair_layout){key, 8, real, (layout).flipped}, __VA_ARGS__))
+#define WITH_KEYS(function, layout, real, ...)                                                     \
+    ((layout).key_size == 8 ? WITH_VALUES(function, layout, 8, real, __VA_ARGS__)                  \
+                            : WITH_VALUES(function, layout, 4, real, __VA_ARGS__))
 #define WITH_LAYOUT(function, layout, ...)                                                         \
-    ((layout).is_double       ? WITH_VALUES(function, layout, 8, true, __VA_ARGS__)                \
-     : (layout).key_size == 8 ? WITH_VALUES(function, layout, 8, false, __VA_ARGS__)               \
-                              : WITH_VALUES(function, layout, 4, false, __VA_ARGS__))
+    ((layout).is_real ? WITH_KEYS(function, layout, true, __VA_ARGS__)                             \
+                      : WITH_KEYS(function, layout, false, __VA_ARGS__))
 
 static inline unsigned bit_length(uint64_t value) {
     return value ? 64 - (unsigned)__builtin_clzll(value) : 0;
@@ -83,8 +95,12 @@ size_t radix_sort(const pair_layout *layout, pairs data, pairs spare, size_t cou
 void sample_sort(rlink_context *context, pair_layout layout, pairs data, pairs spare, size_t count);
 void pram_sort(rlink_context *context, pair_layout layout, pairs data, pairs spare, size_t count);
 
-// As rlink_sort(). `value_size` is ignored if `values` is NULL.
-void sort_pairs(rlink_context *context, rlink_type key_type, void *keys, size_t value_size,
-                void *values, size_t count);
+// As rlink_sort() and rlink_merge().
+void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count);
+void merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
+                 pairs second, size_t second_count, pairs merged);
+
+// The first pair whose key is less than the one before it, or NO_OFFENDER.
+size_t first_descent(rlink_context *context, pair_layout layout, pairs data, size_t count);
 
 #endif

@@ -1,1 +1,10 @@
-core_sources += files('components.c', 'hooking.c')
+core_sources += files(
+  'components.c',
+  'contraction.c',
+  'folds.c',
+  'generic_calls.c',
+  'hooking.c',
+  'jump.c',
+  'merge_sort.c',
+  'scan_with.c',
+)

@@ -203,6 +203,14 @@ static void fold_values(rlink_context *context, const uint32_t *parent, bool ove
     if (count == 0)
         return;
     scratch_mark mark = scratch_begin(context);
+    if (type == RLINK_FLOAT) {
+        double *wide = SCRATCH(context, double, count);
+        widen_floats(context, values, count, wide);
+        fold_values(context, parent, over_paths, RLINK_DOUBLE, wide, count, operation, wide);
+        narrow_doubles(context, wide, count, results);
+        scratch_end(context, mark);
+        return;
+    }
     forest trees = open_forest(context, parent, count, over_paths);
     if (operation != RLINK_SUM) {
         fold_extremes(context, &trees, type, values, operation, results);

@@ -1,6 +1,5 @@
 // The public list and forest functions: they check their arguments, and call the primitives.
 #include "prim/array/checks.h"
-#include "prim/array/light.h"
 #include "prim/tree/parts.h"
 
 #include <rlink/prim/trees.h>
@@ -14,51 +13,6 @@ struct rlink_level_ancestors {
     size_t count;
     level_index index;
 };
-
-typedef struct range_check {
-    const uint32_t *indices;
-    uint32_t shift, limit; // A shift of 1 lets RLINK_NONE pass.
-    offender first;
-} range_check;
-
-static size_t check_range(void *env, block part) {
-    range_check *check = env;
-    const uint32_t *indices = check->indices, shift = check->shift, limit = check->limit + shift;
-    uint32_t strays = 0;
-    for (size_t i = part.begin; i < part.end; i++)
-        strays |= indices[i] + shift >= limit;
-    for (size_t i = part.begin; strays; i++)
-        if (indices[i] + shift >= limit) {
-            note_offender(&check->first, i);
-            break;
-        }
-    return block_size(part);
-}
-
-static size_t first_stray(rlink_context *context, const uint32_t *indices, size_t count,
-                          size_t limit, bool may_be_none) {
-    range_check check = {indices, may_be_none, (uint32_t)limit, NO_OFFENDER};
-    parallel_for_light(context, count, check_range, &check);
-    return check.first;
-}
-
-static void require_parents(rlink_context *context, const uint32_t *parents, size_t count) {
-    require_at_most(context, count, RLINK_MAX_NODES, "nodes");
-    REQUIRE_ARRAY(context, parents, count);
-    size_t node = first_stray(context, parents, count, count, true);
-    if (node != NO_OFFENDER)
-        fail(context, RLINK_INVALID_INPUT, "node %zu has parent %u, but there are only %zu nodes",
-             node, parents[node], count);
-}
-
-// Each `what` names `width` of the `nodes`.
-static void require_nodes(rlink_context *context, const char *what, size_t width,
-                          const uint32_t *nodes, size_t count, size_t limit) {
-    size_t i = first_stray(context, nodes, count * width, limit, false);
-    if (i != NO_OFFENDER)
-        fail(context, RLINK_INVALID_INPUT, "%s %zu names node %u, but there are only %zu nodes",
-             what, i / width, nodes[i], limit);
-}
 
 rlink_status rlink_rank_lists(rlink_context *context, const uint32_t *next, size_t count,
                               uint32_t *ranks, uint32_t *heads) {

@@ -1,0 +1,160 @@
+// Merge and merge sort by the caller's comparison. Each block of the array is sorted alone, and
+// then runs are merged in pairs, each merge cut into blocks. Work O(n log n), span O(log² n).
+#include "prim/array/merge_path.h"
+#include "prim/generic/generic.h"
+
+enum { CACHED_BYTES = 1 << 17 }; // Of a block that is sorted alone.
+
+typedef struct merging {
+    rlink_order order;
+    const char *first, *second;
+    char *merged;
+    merge_stretch all; // For a single merge.
+    size_t count, run; // For a sort: of all items, and of those in a sorted run.
+} merging;
+
+static bool overtakes(const void *env, size_t second, size_t first) {
+    const merging *job = env;
+    size_t size = job->order.size;
+    return job->order.compare(job->order.user, job->second + second * size,
+                              job->first + first * size) < 0;
+}
+
+// A branch would be guessed wrong half the time, so masks pick the item. And each step waits for
+// the one before, so both ends are merged at once while they cannot meet.
+static void merge_into(const merging *job, merge_stretch own, char *to) {
+    const rlink_order order = job->order;
+    const size_t size = order.size, firsts = own.first_end - own.first,
+                 seconds = own.second_end - own.second;
+    const char *a = firsts ? job->first + own.first * size : to, *a_end = a + firsts * size;
+    const char *b = seconds ? job->second + own.second * size : to, *b_end = b + seconds * size;
+    for (char *to_end = to + (firsts + seconds) * size; a < a_end && b < b_end; to += size) {
+        if ((size_t)(a_end - a) > size && (size_t)(b_end - b) > size) {
+            size_t is_late =
+                0 - (size_t)(order.compare(order.user, b_end - size, a_end - size) < 0);
+            const char *ends[2] = {b_end, a_end};
+            copy_item(to_end -= size, ends[is_late & 1] - size, size);
+            a_end -= size & is_late;
+            b_end -= size & ~is_late;
+        }
+        size_t is_early = 0 - (size_t)(order.compare(order.user, b, a) < 0);
+        const char *heads[2] = {a, b};
+        copy_item(to, heads[is_early & 1], size);
+        a += size & ~is_early;
+        b += size & is_early;
+    }
+    size_t rest = (size_t)(a_end - a) + (size_t)(b_end - b);
+    copy_item(to, a < a_end ? a : b, rest);
+}
+
+static size_t merge_block(void *env, block part) {
+    const merging *job = env;
+    size_t steps = block_size(part);
+    merge_into(job, stretch_of(overtakes, job, job->all, part.begin, part.end, &steps),
+               job->merged + part.begin * job->order.size);
+    return steps;
+}
+
+void merge_with(rlink_context *context, const rlink_order *order, const void *first,
+                size_t first_count, const void *second, size_t second_count, void *merged) {
+    merging job = {*order, first, second, merged, .all = {0, first_count, 0, second_count}};
+    parallel_blocks(context, plan_blocks(context, first_count + second_count), merge_block, &job);
+}
+
+// Sorting. Both runs of a merge lie in one array.
+
+static merge_stretch runs_from(size_t begin, size_t run, size_t limit) {
+    size_t middle = limit - begin > run ? begin + run : limit;
+    return (merge_stretch){begin, middle, middle, limit - middle > run ? middle + run : limit};
+}
+
+static void turn_round(merging *job) {
+    char *spare = (char *)job->first;
+    job->first = job->second = job->merged;
+    job->merged = spare;
+}
+
+static size_t copy_block(void *env, block part) {
+    const merging *job = env;
+    size_t size = job->order.size;
+    memcpy(job->merged + part.begin * size, job->first + part.begin * size,
+           block_size(part) * size);
+    return block_size(part);
+}
+
+// Leaves the block where it was.
+static size_t sort_block(void *env, block part) {
+    merging job = *(merging *)env;
+    size_t steps = 1;
+    for (size_t run = 1; run < block_size(part); run *= 2, steps += block_size(part)) {
+        for (size_t begin = part.begin; begin < part.end; begin += 2 * run)
+            merge_into(&job, runs_from(begin, run, part.end), job.merged + begin * job.order.size);
+        turn_round(&job);
+    }
+    return job.first == ((merging *)env)->first ? steps : steps + copy_block(&job, part);
+}
+
+// A run is a whole number of blocks.
+static size_t merge_runs(void *env, block part) {
+    const merging *job = env;
+    size_t steps = block_size(part), begin = part.begin - part.begin % (2 * job->run);
+    merge_stretch own = stretch_of(overtakes, job, runs_from(begin, job->run, job->count),
+                                   part.begin - begin, part.end - begin, &steps);
+    merge_into(job, own, job->merged + part.begin * job->order.size);
+    return steps;
+}
+
+// `job->first` holds every item at all times.
+static rlink_status try_sorting(rlink_context *context, merging *job) {
+    public_call call;
+    TRY(&call, context) {
+        const char *home = job->first;
+        unsigned workers = workers_for(context, CALL_WEIGHT * job->count);
+        size_t size = engine_of(context) == RLINK_ENGINE_PRAM || has_smallest_blocks(context)
+                          ? plan_blocks(context, job->count).size
+                          : job->count / (4 * (size_t)workers) + 1;
+        size_t cached = CACHED_BYTES / job->order.size + 1;
+        // A power of two, so that no pass is wasted on uneven runs.
+        block_plan plan = blocks_of(
+            job->count, (size_t)1 << (63 - __builtin_clzll(size < cached ? size : cached)));
+        parallel_blocks_on(context, workers, plan, sort_block, job);
+        for (job->run = plan.size; job->run < job->count; job->run *= 2) {
+            parallel_blocks_on(context, workers, plan, merge_runs, job);
+            turn_round(job);
+        }
+        if (job->first != home)
+            parallel_for(context, job->count, copy_block, job);
+    }
+    return finish(&call);
+}
+
+void sort_with(rlink_context *context, const rlink_order *order, void *items, size_t count) {
+    scratch_mark mark = scratch_begin(context);
+    merging job = {*order, items, items, scratch_array(context, count, order->size),
+                   .count = count};
+    rlink_status status = try_sorting(context, &job);
+    if (status != RLINK_OK && job.first != items)
+        copy_block(&job, (block){.end = count});
+    pass_on(context, status);
+    scratch_end(context, mark);
+}
+
+typedef struct order_check {
+    merging neighbors;
+    offender first;
+} order_check;
+
+static size_t find_descent(void *env, block part) {
+    order_check *check = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (overtakes(&check->neighbors, i + 1, i))
+            note_offender(&check->first, i + 1);
+    return block_size(part);
+}
+
+size_t first_descent_with(rlink_context *context, const rlink_order *order, const void *items,
+                          size_t count) {
+    order_check check = {{*order, items, .second = items}, NO_OFFENDER};
+    parallel_for_heavy(context, count ? count - 1 : 0, CALL_WEIGHT, find_descent, &check);
+    return check.first;
+}
