@@ -32,14 +32,16 @@ typedef struct outline {
 
 // A ring in the notch of an L is within its bounds. To keep the work linear, only a small shell is
 // searched for that, and only with a few vertices.
-static bool lies_in(outline outer, outline inner) {
+static bool lies_in(rlink_context *context, outline outer, outline inner) {
     enum { LARGEST_SEARCHED = 256 };
     bool is_searched = outer.size >= SMALLEST_RING && outer.size <= LARGEST_SEARCHED;
     if (!box_holds(outer.bounds, inner.bounds))
         return false;
-    for (size_t i = 0; is_searched && i < inner.size && i < SMALLEST_RING; i++)
+    for (size_t i = 0; is_searched && i < inner.size && i < SMALLEST_RING; i++) {
+        count_steps(context, outer.size);
         if (is_outside(outer.vertices, outer.size, inner.vertices[i]))
             return false;
+    }
     return true;
 }
 
@@ -107,7 +109,8 @@ static void split_into_rings(const table *rows, const uint8_t *starts, ring_list
             continue;
         const rlink_point *first = rings->vertices + begin;
         outline ring = {first, end - begin, bounds_of_points(first, end - begin)};
-        bool is_hole = begin > 0 && starts[begin] != NEW_POLYGON && lies_in(latest, ring);
+        bool is_hole = begin > 0 && starts[begin] != NEW_POLYGON &&
+                       lies_in(rows->source->context, latest, ring);
         latest = is_hole ? latest : ring;
         add_ring(rows->source, rings, first, ring.size, is_hole);
         begin = end;
