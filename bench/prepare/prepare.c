@@ -56,7 +56,7 @@ static void add_rivals(bench *run, preparation *job) {
 
 BENCHMARK(prepare, .name = "prepare", .about = "Validates a region and builds its two maps",
           .n = 1 << 22, .families = SIMPLE_FAMILIES " " HOLE_FAMILIES, .takes_region = true,
-          .work = "n log n", .theorem = "a sweep; LMS takes the maps as given") {
+          .work = "n log n", .span = "log^2 n", .theorem = "a sweep; LMS takes the maps as given") {
     preparation job = {.shape = bench_shape(run)};
     add_rivals(run, &job);
     bench_before_each(run, forget_region);

@@ -29,6 +29,9 @@ uint32_t gap_of(const slab_map *map, uint32_t edge_count, double level);
 // Locates one point without a locator. Work O(n), span O(log n).
 place locate_by_scan(rlink_context *context, const rlink_region *region, rlink_point point);
 
+// The same in the horizontal map alone, which a lazy region has. The other slab is RLINK_NONE.
+place locate_in_rows(rlink_context *context, const rlink_region *region, rlink_point point);
+
 // Fails with RLINK_OUTSIDE, naming any hole that holds the point, unless it is inside.
 // `role` says what the point is: "the start".
 void require_inside(rlink_context *context, const rlink_region *region, place at, const char *role);

@@ -21,6 +21,7 @@ typedef struct ring_input {
     // ignored, and parts are numbered by their first ring. Each edge moves inward onto the nearest
     // line of cell centers, so that all answers run between centers.
     const grid_frame *grid;
+    bool may_be_lazy; // As for prepare_shape().
 } ring_input;
 
 // Rings that a builder made, as edges that are numbered as in a slab_map. They must be valid in
@@ -34,6 +35,11 @@ typedef struct edge_input {
     double *level[2]; // By axis and edge, as is the next.
     bool *opens[2];
 } edge_input;
+
+// As rlink_prepare_shape(). With `may_be_lazy`, a large simple polygon is validated in full, but
+// gets the slabs of its vertical map only from complete_maps(). On `pram` nothing is put off.
+rlink_status prepare_shape(rlink_context *context, const rlink_shape *shape, bool may_be_lazy,
+                           rlink_region **region);
 
 // Each returns a region in kept memory, not yet claimed. The caller opens the phase "prepare".
 

@@ -58,8 +58,10 @@ const rlink_region_info *rlink_describe(const rlink_region *region) {
 }
 
 void rlink_region_free(rlink_region *region) {
-    if (region)
-        release_result(atomic_load(&region->locator));
+    if (!region)
+        return;
+    release_result(atomic_load(&region->locator));
+    release_result(atomic_load(&region->late_map_owner));
     release_result(region);
 }
 

@@ -67,7 +67,15 @@ struct rlink_region {
     const struct build_record *built;
     // Built on first need and never changed after, so sharing the region stays safe.
     _Atomic(struct locator *) locator;
+    // A lazy region is a simple polygon whose vertical map had only its ranks at first.
+    bool is_lazy;
+    atomic_bool has_late_map;
+    _Atomic(rlink_region *) late_map_owner; // Holds the memory of the rest, once that is built.
 };
+
+// Builds what a lazy region lacks. Call it before reading the vertical slabs, unless a point has
+// been located, which does so itself.
+void complete_maps(rlink_context *context, const rlink_region *region);
 
 // As `?:`, which compilers turn into a branch too often where the condition is as good as random.
 static inline uint32_t choose(bool condition, uint32_t if_true, uint32_t if_false) {

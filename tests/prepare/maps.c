@@ -1,5 +1,5 @@
 // The maps of valid regions: their shape, and that they do not depend on the engine or threads.
-#include "geom/region.h"
+#include "geom/prepare.h"
 #include "support/brute/brute.h"
 #include "support/setups.h"
 
@@ -92,8 +92,23 @@ static bool is_one_ring_that_never_touches_itself(const rlink_shape *shape) {
     return shape->ring_count == 1;
 }
 
+// Prepares without the vertical map where that is possible, and then adds it.
+static rlink_region *prepare_in_two_steps(rlink_context *context, const rlink_shape *shape) {
+    rlink_region *region;
+    cr_assert_eq(prepare_shape(context, shape, true, &region), RLINK_OK);
+    public_call call;
+    TRY(&call, context) {
+        complete_maps(context, region);
+    }
+    cr_assert_eq(finish(&call), RLINK_OK);
+    return region;
+}
+
 static void check_region(rlink_shape *shape, size_t setup_index) {
-    rlink_region *region = brute_prepare(context_for(setup_index), shape);
+    rlink_context *context = context_for(setup_index);
+    rlink_region *region = shape->ring_count == 1 && setup_index / SETUP_COUNT % 2 == 0
+                               ? prepare_in_two_steps(context, shape)
+                               : brute_prepare(context, shape);
     rlink_region *reference = brute_prepare(context_for(0), shape);
     brute_lattice *lattice = brute_lattice_of(shape);
     const rlink_region_info *info = rlink_describe(region);
@@ -180,21 +195,4 @@ Test(maps, find_the_largest_part_at_any_scale) {
         cr_expect_eq(rlink_describe(region)->largest_part, 1, "%g", s);
         rlink_region_free(region);
     }
-}
-
-Test(maps, leave_no_step_serial_on_many_threads) {
-    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 32);
-    rlink_shape *shape;
-    cr_assert_eq(rlink_generate(context, "maze", 1 << 20, 1, &shape), RLINK_OK);
-    rlink_set_meter(context, true);
-    rlink_region_free(brute_prepare(context, shape));
-    unsigned threads;
-    rlink_get_threads(context, &threads);
-    for (size_t i = 0; rlink_phase_path(context, i); i++) {
-        rlink_cost cost;
-        rlink_get_cost(context, rlink_phase_path(context, i), &cost);
-        cr_assert_geq(cost.work, cost.span * threads / 2, "%s", rlink_phase_path(context, i));
-    }
-    rlink_shape_free(shape);
-    rlink_context_free(context);
 }

@@ -1,2 +1,5 @@
-suites += {'prepare': {'sources': files('maps.c', 'refusals.c')}}
+suites += {'prepare': {'sources': files('lazy.c', 'maps.c', 'refusals.c', 'scaling.c')}}
 race_programs += {'prepare': {'sources': files('race.c')}}
+if has_tracer
+  suites += {'prepare-traced': {'sources': files('traced.c'), 'dependencies': traced_library}}
+endif

@@ -1,4 +1,5 @@
 // What is refused, against a validity test that counts unit edges and cells.
+#include "geom/prepare.h"
 #include "support/brute/cases.h"
 #include "support/setups.h"
 
@@ -130,6 +131,30 @@ Test(refusals, agree_with_counting_cells) {
         rlink_region_free(region);
     }
     cr_assert_gt(accepted, cases / 100);
+}
+
+Test(refusals, are_the_same_without_the_vertical_map) {
+    rlink_context *context = context_for(1);
+    size_t lazy_count = 0, cases = is_thorough() ? 5000000 : 200000;
+    for (uint64_t seed = 0; seed < cases; seed++) {
+        rings input = random_rings(seed);
+        if (input.count > 1)
+            continue;
+        rlink_shape shape = shape_of(&input);
+        rlink_region *whole, *lazy;
+        char message[512];
+        rlink_status status = rlink_prepare_shape(context, &shape, &whole);
+        snprintf(message, sizeof message, "%s", rlink_error_message(context));
+        if (prepare_shape(context, &shape, true, &lazy) != status ||
+            strcmp(message, rlink_error_message(context)) != 0 ||
+            (whole && (lazy->info.is_simple != whole->info.is_simple ||
+                       lazy->is_lazy != whole->info.is_simple)))
+            cr_assert_fail("'%s': %s", message, brute_text(&shape));
+        lazy_count += lazy && lazy->is_lazy;
+        rlink_region_free(whole);
+        rlink_region_free(lazy);
+    }
+    cr_assert_gt(lazy_count, cases / 100);
 }
 
 #define BOX(x0, y0, x1, y1)                                                                        \

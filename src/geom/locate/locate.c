@@ -37,16 +37,25 @@ static size_t scan_slabs(void *env, block part) {
     return block_size(part);
 }
 
-place locate_by_scan(rlink_context *context, const rlink_region *region, rlink_point point) {
+static uint32_t scan_map(rlink_context *context, const rlink_region *region, place at, int axis) {
+    slab_scan job = {region->maps[axis].slabs, at.gap[axis], at.gap[!axis], RLINK_NONE};
+    parallel_for(context, region->maps[axis].slab_count, scan_slabs, &job);
+    return job.found;
+}
+
+place locate_in_rows(rlink_context *context, const rlink_region *region, rlink_point point) {
     place at = {snap_point(region, point), {0, 0}, {RLINK_NONE, RLINK_NONE}};
     for (int axis = 0; axis < 2; axis++)
         at.gap[axis] = gap_of(&region->maps[axis], region->edge_count, level_of(at.point, axis));
-    for (int axis = 0; axis < 2; axis++) {
-        slab_scan job = {region->maps[axis].slabs, at.gap[axis], at.gap[!axis], RLINK_NONE};
-        parallel_for(context, region->maps[axis].slab_count, scan_slabs, &job);
-        at.slab[axis] = job.found;
-    }
+    at.slab[HORIZONTAL] = scan_map(context, region, at, HORIZONTAL);
     at.point = is_inside(at) ? at.point : point;
+    return at;
+}
+
+place locate_by_scan(rlink_context *context, const rlink_region *region, rlink_point point) {
+    complete_maps(context, region);
+    place at = locate_in_rows(context, region, point);
+    at.slab[VERTICAL] = scan_map(context, region, at, VERTICAL);
     return at;
 }
 

@@ -37,7 +37,7 @@ typedef struct tree_level {
     uint32_t sinking_count;
     const resting_slab *resting; // The rest of the sorted order.
     // By axis and height in the level: no slab there covers a leaf this far from its node.
-    _Atomic uint32_t reach[2][HEIGHTS + 1];
+    uint32_t reach[2][HEIGHTS + 1];
 } tree_level;
 
 // A search tree for gap_of(). Tier t has, for the last of every FANOUT^(t + 1) ranks, the least

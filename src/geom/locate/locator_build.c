@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { LOOKAHEAD = 16 };
+enum { LOOKAHEAD = 16, REACHES = 2 * (HEIGHTS + 1) };
 
 // A slab on its way down the tree.
 typedef struct sinker {
@@ -27,6 +27,10 @@ typedef struct tree_builder {
     size_t group_count;
     uint32_t *tallies; // By fate, in the sorted order, and then by group.
     resting_slab *resting;
+    block_plan rested;
+    // The level's `reach` as each group of resting slabs finds it: by axis, height and then group.
+    uint32_t *reaches;
+    uint8_t *is_first_reach;
 } tree_builder;
 
 static size_t count_slabs_on_walls(void *env, block part) {
@@ -121,23 +125,46 @@ static size_t sort_by_fate(void *env, block part) {
     return steps;
 }
 
-static size_t settle(void *env, block part) {
-    const tree_builder job = *(const tree_builder *)env;
-    const sinker *rested = job.sorted + job.level->sinking_count;
-    for (size_t i = part.begin; i < part.end; i++) {
-        if (i + LOOKAHEAD < part.end)
+static void settle_group(const tree_builder *job, size_t group) {
+    const sinker *rested = job->sorted + job->level->sinking_count;
+    size_t end = (group + 1) * GROUP < job->rested.items ? (group + 1) * GROUP : job->rested.items;
+    uint32_t reach[REACHES] = {0};
+    for (size_t i = group * GROUP; i < end; i++) {
+        if (i + LOOKAHEAD < job->rested.items)
             __builtin_prefetch(
-                &job.maps[rested[i + LOOKAHEAD].slab & 1].slabs[rested[i + LOOKAHEAD].slab / 2]);
+                &job->maps[rested[i + LOOKAHEAD].slab & 1].slabs[rested[i + LOOKAHEAD].slab / 2]);
         int axis = (int)(rested[i].slab & 1);
         uint32_t index = rested[i].slab / 2, node = rested[i].node;
-        uint32_t shift = rank_shift(job.search, axis);
-        slab box = job.maps[axis].slabs[index];
-        job.resting[i] = (resting_slab){box.high, shift + box.begin, shift + box.end, index};
+        uint32_t shift = rank_shift(job->search, axis);
+        slab box = job->maps[axis].slabs[index];
+        job->resting[i] = (resting_slab){box.high, shift + box.begin, shift + box.end, index};
         uint32_t up = leaf_of(box.end) - node, down = node - leaf_of(box.begin + 1);
-        raise_to(&job.level->reach[axis][(unsigned)__builtin_ctz(node) - job.floor],
-                 (up > down ? up : down) + 1);
+        unsigned kind = (unsigned)(axis * (HEIGHTS + 1) + __builtin_ctz(node)) - job->floor;
+        reach[kind] = greater(reach[kind], greater(up, down) + 1);
     }
-    return block_size(part);
+    for (size_t kind = 0; kind < REACHES; kind++) {
+        job->reaches[kind * job->rested.count + group] = reach[kind];
+        job->is_first_reach[kind * job->rested.count + group] = group == 0;
+    }
+}
+
+static size_t settle(void *env, block groups) {
+    const tree_builder job = *(const tree_builder *)env;
+    for (size_t group = groups.begin; group < groups.end; group++)
+        settle_group(&job, group);
+    return GROUP * block_size(groups);
+}
+
+static void settle_slabs(rlink_context *context, tree_builder *job, size_t count) {
+    job->level->resting = job->resting = KEPT(context, resting_slab, count);
+    job->rested = blocks_of(count, GROUP);
+    size_t groups = job->rested.count;
+    parallel_for_heavy(context, groups, 4 * GROUP, settle, job);
+    scan_items(context, RLINK_UINT32, job->reaches, job->is_first_reach, REACHES * groups,
+               RLINK_MAX, RLINK_INCLUSIVE, job->reaches);
+    for (size_t kind = 0; kind < REACHES && groups > 0; kind++)
+        job->level->reach[kind / (HEIGHTS + 1)][kind % (HEIGHTS + 1)] =
+            job->reaches[(kind + 1) * groups - 1];
 }
 
 static void build_level(rlink_context *context, tree_builder *job) {
@@ -149,8 +176,7 @@ static void build_level(rlink_context *context, tree_builder *job) {
 
     // On the lowest level the odd fates are leaves, and slabs rest there too.
     uint32_t sinking = job->level->sinking_count = job->floor > 0 ? *tally_of(job, 0, 0) : 0;
-    job->level->resting = job->resting = KEPT(context, resting_slab, job->count - sinking);
-    parallel_for_heavy(context, job->count - sinking, 4, settle, job);
+    settle_slabs(context, job, job->count - sinking);
 
     sinker *spent = job->here;
     job->here = job->sorted;
@@ -168,6 +194,8 @@ static void build_trees(rlink_context *context, locator *search) {
     job.here = SCRATCH(context, sinker, job.count);
     job.sorted = SCRATCH(context, sinker, job.count);
     job.tallies = SCRATCH(context, uint32_t, FATES * (job.count / GROUP + 1));
+    job.reaches = SCRATCH(context, uint32_t, REACHES * (job.count / GROUP + 1));
+    job.is_first_reach = SCRATCH(context, uint8_t, REACHES * (job.count / GROUP + 1));
     job.slabs_left_of = KEPT(context, uint32_t, 2 * walls + 1);
     search->slabs_left_of[HORIZONTAL] = job.slabs_left_of;
     search->slabs_left_of[VERTICAL] = job.slabs_left_of + walls;
@@ -227,6 +255,7 @@ static locator *build_locator(rlink_context *context, const rlink_region *region
 const locator *locator_of(rlink_context *context, const rlink_region *region) {
     _Atomic(locator *) *shared = &((rlink_region *)region)->locator;
     if (!atomic_load(shared)) {
+        complete_maps(context, region);
         // A call of its own keeps the locator's memory apart from the caller's result.
         public_call call;
         TRY(&call, context) {

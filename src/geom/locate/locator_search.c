@@ -60,7 +60,7 @@ static void try_candidates(const candidate *candidates, size_t count, int axis, 
 // any slab there reaches as far as the seeker.
 static size_t list_candidates(const tree_level *level, int axis, unsigned floor, unsigned height,
                               const seeker *seekers, size_t count, candidate *candidates) {
-    uint32_t reach = atomic_load_explicit(&level->reach[axis][height], memory_order_relaxed);
+    uint32_t reach = level->reach[axis][height];
     uint8_t near[LOCATE_BATCH];
     size_t near_count = 0, listed = 0;
     for (size_t i = 0; i < count && reach > 0; i++) {

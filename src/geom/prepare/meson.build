@@ -5,6 +5,7 @@ core_sources += files(
   'distribute.c',
   'faults.c',
   'largest.c',
+  'late_map.c',
   'outline.c',
   'parts.c',
   'pinches.c',

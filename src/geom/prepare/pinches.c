@@ -144,7 +144,7 @@ static size_t mark_grazed_corners(void *env, block part) {
         edge_ends ends = ends_of(&work.edges[HORIZONTAL], edge);
         for (int side = LOW; side <= HIGH; side++)
             is_suspect[2 * edge + (uint32_t)side] =
-                is_reflex(ends, side) & has_flat_inner_slab(&work, VERTICAL, wall_at(ends, side));
+                is_reflex(ends, side) && has_flat_inner_slab(&work, VERTICAL, wall_at(ends, side));
     }
     return block_size(part);
 }
@@ -159,4 +159,27 @@ static size_t note_pinches(void *env, block part) {
 
 bool has_reflex_pinch(rlink_context *context, draft *work) {
     return search_pinches(context, work, mark_grazed_corners, note_pinches);
+}
+
+static size_t mark_grazed_edges(void *env, block part) {
+    const pinch_search *job = env;
+    const draft work = *job->work;
+    uint8_t *is_suspect = job->is_suspect;
+    for (size_t edge = part.begin; edge < part.end; edge++)
+        is_suspect[2 * edge + LOW] = is_suspect[2 * edge + HIGH] =
+            has_flat_inner_slab(&work, HORIZONTAL, edge);
+    return block_size(part);
+}
+
+// Along a line of edges that keep apart, each low corner is followed by its own high one.
+static size_t note_touches(void *env, block part) {
+    pinch_search *job = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (job->is_repeat[i] || job->corners[i] / 2 != job->corners[i ^ 1] / 2)
+            note_offender(&job->found, 0);
+    return block_size(part);
+}
+
+bool has_touching_edges(rlink_context *context, draft *work) {
+    return search_pinches(context, work, mark_grazed_edges, note_touches);
 }

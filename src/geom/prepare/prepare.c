@@ -22,9 +22,11 @@ static void validate_chords(rlink_context *context, draft *work, chords *found) 
     refuse_nesting(context, work, wall, wall);
 }
 
-static void build_map(rlink_context *context, draft *work, int axis) {
-    scratch_mark mark = scratch_begin(context);
+void build_map(rlink_context *context, draft *work, int axis) {
     size_t count = work->region->edge_count;
+    // The slabs of a simple polygon are one fewer than the edges of an axis.
+    work->is_flat[axis] = SCRATCH(context, bool, work->region->info.is_simple ? count : 0);
+    scratch_mark mark = scratch_begin(context);
     begin_phase(context, "sweep");
     chords found = {.hits = SCRATCH(context, wall_hit, 2 * count),
                     .piece_count = KEPT(context, uint32_t, count + 1)};
@@ -65,8 +67,17 @@ static rlink_region *new_region(rlink_context *context, size_t ring_count, const
     return region;
 }
 
+// Only horizontal edges that touch can keep the vertical map from being that of a simple polygon.
+// A small map is not worth putting off, and `pram` counts a path as the paper does, on both maps.
+static bool can_be_lazy(rlink_context *context, draft *work) {
+    enum { FEWEST_EDGES = 1 << 14 };
+    return work->region->info.is_simple && engine_of(context) != RLINK_ENGINE_PRAM &&
+           (work->region->edge_count >= FEWEST_EDGES || has_smallest_blocks(context)) &&
+           !has_touching_edges(context, work);
+}
+
 // All the steps after the edges' `level` and `opens` are known.
-static void complete_draft(rlink_context *context, draft *work) {
+static void complete_draft(rlink_context *context, draft *work, bool may_be_lazy) {
     rlink_region_info *info = &work->region->info;
     begin_phase(context, "outline");
     info->hole_count = count_flags(context, (const uint8_t *)info->is_hole, info->ring_count);
@@ -78,13 +89,12 @@ static void complete_draft(rlink_context *context, draft *work) {
     rank_edges(context, work, VERTICAL);
     end_phase(context);
 
-    for (int axis = 0; axis < 2; axis++) {
-        // The slabs of a simple polygon are one fewer than the edges of an axis.
-        work->is_flat[axis] =
-            SCRATCH(context, bool, info->is_simple ? work->region->edge_count : 0);
-        build_map(context, work, axis);
+    build_map(context, work, HORIZONTAL);
+    work->region->is_lazy = may_be_lazy && can_be_lazy(context, work);
+    if (!work->region->is_lazy) {
+        build_map(context, work, VERTICAL);
+        info->is_simple = info->is_simple && !has_reflex_pinch(context, work);
     }
-    info->is_simple = info->is_simple && !has_reflex_pinch(context, work);
 
     find_parts(context, work);
     info->bounds = bounds_of(work->region);
@@ -96,7 +106,7 @@ rlink_region *prepare_region(rlink_context *context, const ring_input *input) {
     begin_phase(context, "outline");
     trace_outline(context, input, &work);
     end_phase(context);
-    complete_draft(context, &work);
+    complete_draft(context, &work, input->may_be_lazy);
     scratch_end(context, mark);
     return work.region;
 }
@@ -119,7 +129,7 @@ rlink_region *prepare_edges(rlink_context *context, const edge_input *input) {
     draft work = {region, .is_trusted = true};
     for (int axis = 0; axis < 2; axis++)
         work.edges[axis] = (edge_list){.level = input->level[axis], .opens = input->opens[axis]};
-    complete_draft(context, &work);
+    complete_draft(context, &work, false);
     scratch_end(context, mark);
     return region;
 }

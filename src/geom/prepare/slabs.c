@@ -209,6 +209,31 @@ static size_t finish_slabs(void *env, block sums) {
     return last - first;
 }
 
+typedef struct summing {
+    const double *terms;
+    size_t count;
+    double *sums;
+} summing;
+
+static size_t add_terms(void *env, block sums) {
+    const summing *job = env;
+    for (size_t i = sums.begin; i < sums.end; i++) {
+        double sum = 0;
+        for (size_t k = i * SLABS_PER_SUM; k < (i + 1) * SLABS_PER_SUM && k < job->count; k++)
+            sum += job->terms[k];
+        job->sums[i] = sum;
+    }
+    return SLABS_PER_SUM * block_size(sums);
+}
+
+// A reduction of so few items would stay on one thread, so they are first made fewer still.
+static double total_area(rlink_context *context, const double *areas, size_t count) {
+    size_t sums = blocks_of(count, SLABS_PER_SUM).count;
+    summing job = {areas, count, SCRATCH(context, double, sums)};
+    parallel_for_heavy(context, sums, SLABS_PER_SUM, add_terms, &job);
+    return reduce_items(context, RLINK_DOUBLE, job.sums, sums, RLINK_SUM).real;
+}
+
 double build_slabs(rlink_context *context, draft *work, int axis, chords found) {
     scratch_mark mark = scratch_begin(context);
     slab_map *map = &work->region->maps[axis];
@@ -247,7 +272,7 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
     else if (without_width != NO_OFFENDER)
         refuse_overlap(context, work, !axis, map->slabs[without_width].low,
                        map->slabs[without_width].high);
-    double area = reduce_items(context, RLINK_DOUBLE, job.areas, plan.count, RLINK_SUM).real;
+    double area = axis == HORIZONTAL ? total_area(context, job.areas, plan.count) : 0;
     scratch_end(context, mark);
     return area;
 }

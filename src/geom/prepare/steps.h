@@ -115,10 +115,16 @@ bool open_pinches(rlink_context *context, draft *work);
 // pinches.c: whether two reflex corners touch, in a single ring whose maps are complete.
 bool has_reflex_pinch(rlink_context *context, draft *work);
 
+// pinches.c: whether horizontal edges touch or overlap, in a single ring that has that map.
+bool has_touching_edges(rlink_context *context, draft *work);
+
+// prepare.c: finds the chords and the slabs of `axis`, and leaves `is_flat` in scratch.
+void build_map(rlink_context *context, draft *work, int axis);
+
 // chords.c: fills in `found`, whose arrays the caller provides.
 void find_chords(rlink_context *context, const draft *work, int axis, chords *found);
 
-// slabs.c: completes the map of `axis`, and returns its area, on a grid in cells.
+// slabs.c: completes the map of `axis`, and returns the horizontal one's area, on a grid in cells.
 double build_slabs(rlink_context *context, draft *work, int axis, chords found);
 
 // parts.c: finds the parts, and refuses a hole that lies in a shell other than its own.

@@ -5,9 +5,11 @@
 #include "geom/bit_tree.h"
 #include "geom/prepare/chords.h"
 #include "prim/array.h"
+#include "prim/minmax.h"
 
 enum {
-    // Each band costs one bit per wall.
+    // Each band costs one bit per wall, so many threads get only one each.
+    CHEAP_BANDS = 128,
     MOST_BANDS = 512,
     // Edges are swept and recorded in strides. Taking turns keeps the random accesses of recording
     // from pushing the set of walls out of the cache.
@@ -180,15 +182,16 @@ static void number_pending_hits(rlink_context *context, sweep *job, unsigned wor
     number_hits(context, job->search.found, job->all_pending, count);
 }
 
-static block_plan plan_bands(rlink_context *context, size_t count) {
+static block_plan plan_bands(rlink_context *context, size_t count, unsigned workers) {
     block_plan plan = plan_blocks(context, count);
-    return plan.count <= MOST_BANDS ? plan : blocks_of(count, count / MOST_BANDS + 1);
+    size_t most = lesser(greater(workers, CHEAP_BANDS), MOST_BANDS);
+    return plan.count <= most ? plan : blocks_of(count, count / most + 1);
 }
 
 void sweep_chords(rlink_context *context, const chord_search *search) {
     size_t count = search->count;
     unsigned workers = workers_for(context, 2 * count);
-    sweep job = {*search, plan_bands(context, count), .leaves = words_for(count + 2)};
+    sweep job = {*search, plan_bands(context, count, workers), .leaves = words_for(count + 2)};
     job.stride = job.bands.size < STRIDE ? job.bands.size : STRIDE;
     job.ends = SCRATCH(context, edge_ends, count);
     job.inherited = SCRATCH(context, uint64_t, job.bands.count * job.leaves);

@@ -1,4 +1,5 @@
 core_sources += files(
+  'corridor.c',
   'distances.c',
   'forest.c',
   'histograms.c',
