@@ -18,7 +18,8 @@ static void build(bench *run, void *state) {
 
 BENCHMARK(locator, .name = "locator", .about = "Builds the structure for point location",
           .n = 1 << 22, .families = SIMPLE_FAMILIES " " HOLE_FAMILIES, .takes_region = true,
-          .work = "n log n", .span = "log^2 n", .theorem = "an interval tree as a wavelet matrix") {
+          .work = "n log n", .span = "log^2 n", .model = "CREW", .paper = "n, log n, EREW",
+          .theorem = "an interval tree as a wavelet matrix") {
     location job = {.region = (rlink_region *)bench_region(run)};
     bench_before_each(run, forget_locator);
     bench_measure(run, build, &job);

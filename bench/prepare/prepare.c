@@ -44,19 +44,23 @@ static void add_rivals(bench *run, preparation *job) {
 #ifdef RLINK_BENCH_BOOST
     job->for_boost = boost_polygons_of(job->shape);
     if (job->for_boost)
-        bench_rival(run, "boost-polygon", slice_with_boost);
+        bench_add_rival(
+            run, (bench_rival_spec){"boost-polygon", slice_with_boost,
+                                    .note = "both slicings, on integers, without validation"});
 #endif
 #ifdef RLINK_BENCH_GEOS_VALIDITY
     // GEOS compares all edges whose boxes might meet, which is quadratic on long parallel ones.
     job->for_geos = run->file || bench_family_is(run, "maze") ? geos_polygons_of(job->shape) : NULL;
     if (job->for_geos)
-        bench_rival(run, "geos", validate_with_geos);
+        bench_add_rival(run, (bench_rival_spec){"geos", validate_with_geos, .is_yardstick = true,
+                                                .note = "its validity test alone"});
 #endif
 }
 
 BENCHMARK(prepare, .name = "prepare", .about = "Validates a region and builds its two maps",
           .n = 1 << 22, .families = SIMPLE_FAMILIES " " HOLE_FAMILIES, .takes_region = true,
-          .work = "n log n", .span = "log^2 n", .theorem = "a sweep; LMS takes the maps as given") {
+          .work = "n log n", .span = "log^2 n", .model = "CREW",
+          .theorem = "distribution sweeping; LMS takes the maps as given") {
     preparation job = {.shape = bench_shape(run)};
     add_rivals(run, &job);
     bench_before_each(run, forget_region);
