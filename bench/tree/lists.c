@@ -86,3 +86,57 @@ BENCHMARK(list_fold, .name = "list-fold", .about = "Adds 64-bit weights along li
     bench_expect(run, !run->with_rivals || !memcmp(input.sums, input.rival_sums, 8 * run->n),
                  "the sums differ from the serial ones");
 }
+
+typedef struct cycles {
+    uint32_t *next, *ranks, *leaders, *rival_ranks, *rival_leaders;
+} cycles;
+
+static void rank_permutation(bench *run, void *state) {
+    cycles *input = state;
+    bench_check(run,
+                rlink_rank_cycles(run->context, input->next, run->n, input->ranks, input->leaders));
+}
+
+// Each cycle is met first at its least item. It checks nothing.
+static void chase_cycles(bench *run, void *state) {
+    const cycles input = *(cycles *)state;
+    memset(input.rival_leaders, 0xff, run->n * sizeof(uint32_t));
+    for (uint32_t leader = 0; leader < run->n; leader++) {
+        if (input.rival_leaders[leader] != RLINK_NONE)
+            continue;
+        uint32_t item = leader, rank = 0;
+        do {
+            input.rival_leaders[item] = leader;
+            input.rival_ranks[item] = rank++;
+            item = input.next[item];
+        } while (item != leader);
+    }
+}
+
+// `random` is any permutation. The others are lists of the same family, each closed into a cycle.
+static uint32_t *make_cycles(bench *run) {
+    if (bench_family_is(run, "random"))
+        return bench_permutation(run, run->n);
+    lists open = make_lists(run);
+    for (size_t i = 0; i < open.head_count; i++) {
+        uint32_t last = open.heads[i];
+        while (open.next[last] != RLINK_NONE)
+            last = open.next[last];
+        open.next[last] = open.heads[i];
+    }
+    return open.next;
+}
+
+BENCHMARK(cycle_rank, .name = "cycle-rank", .about = "Ranks the cycles of a permutation",
+          .n = 1 << 24, .families = LIST_FAMILIES, .work = "n", .span = "log n",
+          .theorem = "Anderson and Miller") {
+    size_t n = run->n;
+    cycles input = {make_cycles(run), BENCH_ARRAY(run, uint32_t, n), BENCH_ARRAY(run, uint32_t, n),
+                    BENCH_ARRAY(run, uint32_t, n), BENCH_ARRAY(run, uint32_t, n)};
+    bench_rival(run, "serial", chase_cycles);
+    bench_measure(run, rank_permutation, &input);
+    bench_expect(run,
+                 !run->with_rivals || (!memcmp(input.ranks, input.rival_ranks, 4 * n) &&
+                                       !memcmp(input.leaders, input.rival_leaders, 4 * n)),
+                 "the ranks differ from the serial ones");
+}

@@ -3,6 +3,12 @@
 
 enum { SAMPLES = 128, NEAR = 4096 };
 
+// A shorter list stays so near the core that chasing it is as quick as anything.
+enum { SHORTEST_FOR_RULERS = 1 << 16 };
+
+// For each item, beside the two of a chase.
+enum { STEPS_OF_SPLICING = 16 };
+
 static bool is_near(uint32_t a, uint32_t b) { return a - b + NEAR <= 2 * NEAR; }
 
 bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, size_t stride) {
@@ -16,6 +22,17 @@ bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, s
     return far > SAMPLES / 4;
 }
 
+bool prefers_rulers(rlink_context *context, const uint32_t *next, size_t count) {
+    return has_workers(context, count, WORKERS_FOR_RULERS) ||
+           misses_cache(context, next, count, SHORTEST_FOR_RULERS);
+}
+
+bool splicing_pays(rlink_context *context, size_t count, size_t work) {
+    size_t jumping = 2 * count * (floor_log2(count | 1) + 1);
+    size_t steps = clamp_size(STEPS_OF_SPLICING * count + 2 * work, 0, jumping);
+    return count > 0 && has_workers(context, 16 * count, (unsigned)(steps / (2 * count)));
+}
+
 bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count) {
     return is_pram(context) || has_workers(context, count, WORKERS_FOR_TOURS) ||
            misses_cache(context, parent, count, CACHED_ITEMS);
@@ -23,7 +40,7 @@ bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t c
 
 void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env) {
     // The lists' order shows in the steps of later loops, so the meter gets one order every time.
-    if (is_pram(context) && is_metered(context))
+    if (is_metered(context))
         parallel_blocks_on(context, 1, blocks_of(items, 1), body, env);
     else
         parallel_for(context, items, body, env);

@@ -281,6 +281,6 @@ static bool contract(const descent *way, folding fold, bool counts_edges) {
 
 bool fold_paths_by_contraction(rlink_context *context, folding fold, bool counts_edges) {
     descent way = {context, fold.count, workers_for(context, fold.count),
-                   has_workers(context, fold.count, WORKERS_FOR_TOURS)};
+                   has_workers(context, fold.count, WORKERS_FOR_JUMPING)};
     return fold.count == 0 || contract(&way, fold, counts_edges);
 }

@@ -242,14 +242,6 @@ void forest_depths(rlink_context *context, const uint32_t *parent, size_t count,
         reject_forest(context, parent, count);
 }
 
-static size_t weigh_roots(void *env, block part) {
-    const folding fold = *(folding *)env;
-    for (size_t node = part.begin; node < part.end; node++)
-        set_key(NARROW_SUM, fold.keys, node, fold.parent[node] == RLINK_NONE ? node : 0);
-    return block_size(part);
-}
-
 void forest_roots(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *roots) {
-    parallel_for(context, count, weigh_roots, &(folding){parent, count, NARROW_SUM, roots});
-    fold_paths(context, parent, RLINK_UINT32, roots, count, RLINK_SUM, roots);
+    nested_roots(context, parent, NULL, count, roots);
 }

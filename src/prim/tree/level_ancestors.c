@@ -5,6 +5,7 @@ enum { MOST_LIFTS = 32, QUERIES_TOGETHER = 128 };
 
 typedef struct indexing {
     const uint32_t *parent;
+    uint32_t *preorder; // Or NULL.
     uint32_t *depths;
     uint64_t *deepest; // In each subtree: the depth's complement, and then the leaf.
     uint8_t *is_top;   // Of a long path.
@@ -20,6 +21,7 @@ typedef struct indexing {
     // Only for building: the path that is 2^k paths above each.
     uint32_t *lifts[MOST_LIFTS];
     unsigned lift_count;
+    bool ends_early; // On a shared flag, which `pram` does without.
     uint8_t has_more;
 } indexing;
 
@@ -123,7 +125,8 @@ static size_t lift_paths(void *env, block part) {
         uint32_t step = level > 0 ? job->lifts[level - 1][path] : job->parent[job->tops[path]];
         if (step != RLINK_NONE) {
             step = level > 0 ? job->lifts[level - 1][step] : job->nodes[step].path;
-            raise_flag(&job->has_more);
+            if (job->ends_early)
+                raise_flag(&job->has_more);
         }
         job->lifts[level][path] = step;
     }
@@ -175,12 +178,29 @@ static size_t find_jumps(void *env, block part) {
     return steps;
 }
 
+static void find_deepest_leaves(rlink_context *context, indexing *job, size_t count) {
+    scratch_mark mark = scratch_begin(context);
+    tour_numbers numbers = {.depths = job->depths, .preorder = job->preorder};
+    if (job->preorder) {
+        numbers.sizes = SCRATCH(context, uint32_t, count);
+        number_from_preorder(context, job->parent, count, numbers);
+    } else {
+        forest_depths(context, job->parent, count, job->depths);
+    }
+    parallel_for(context, count, rate_by_depth, job);
+    if (job->preorder)
+        fold_subtrees_in_preorder(context, (folding){job->parent, count, WIDE_MIN, job->deepest},
+                                  numbers);
+    else
+        fold_subtrees(context, job->parent, RLINK_UINT64, job->deepest, count, RLINK_MIN,
+                      job->deepest);
+    scratch_end(context, mark);
+}
+
 static void find_long_paths(rlink_context *context, indexing *job, size_t count) {
-    forest_depths(context, job->parent, count, job->depths);
     job->deepest = SCRATCH(context, uint64_t, count);
     job->path_of_leaf = SCRATCH(context, uint32_t, count);
-    parallel_for(context, count, rate_by_depth, job);
-    fold_subtrees(context, job->parent, RLINK_UINT64, job->deepest, count, RLINK_MIN, job->deepest);
+    find_deepest_leaves(context, job, count);
     job->is_top = SCRATCH(context, uint8_t, count);
     parallel_for(context, count, flag_tops, job);
     job->tops = SCRATCH(context, uint32_t, count / LONG_PATH);
@@ -193,22 +213,30 @@ static void tie_nodes_to_paths(rlink_context *context, indexing *job, size_t cou
     job->way_up = SCRATCH(context, uint32_t, count);
     job->joints = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, place_on_ladders, job);
-    forest_roots(context, job->way_up, count, job->joints);
+    nested_roots(context, job->way_up, job->preorder, count, job->joints);
     parallel_for(context, count, describe_nodes, job);
 }
 
+// Paths grow longer on the way up, so no way passes more than the square root of 2n.
 static void extend_all_ladders(rlink_context *context, indexing *job, size_t count) {
-    for (job->has_more = true; job->has_more; job->lift_count++) {
-        job->has_more = false;
+    unsigned most_lifts = floor_log2(count | 1) / 2 + 2;
+    job->ends_early = !is_pram(context);
+    for (job->has_more = true; job->has_more && job->lift_count < most_lifts; job->lift_count++) {
+        job->has_more = !job->ends_early;
         job->lifts[job->lift_count] = SCRATCH(context, uint32_t, job->path_count);
         parallel_for_heavy(context, job->path_count, LONG_PATH, lift_paths, job);
     }
     parallel_for(context, count, extend_ladders, job);
 }
 
-level_index kept_level_index(rlink_context *context, const uint32_t *parent, size_t count) {
+level_index kept_level_index(rlink_context *context, const uint32_t *parent, uint32_t *preorder,
+                             size_t count) {
     scratch_mark mark = scratch_begin(context);
-    indexing job = {.parent = parent};
+    indexing job = {.parent = parent, .preorder = preorder};
+    if (!preorder && is_pram(context) && count > 0) {
+        job.preorder = SCRATCH(context, uint32_t, count);
+        number_forest(context, parent, count, ANY_ORDER, (tour_numbers){.preorder = job.preorder});
+    }
     job.depths = KEPT(context, uint32_t, count);
     job.nodes = KEPT(context, level_node, count);
     find_long_paths(context, &job, count);

@@ -1,34 +1,47 @@
 // Ranking and folding lists: finding the heads, the serial loop, and the choice of method.
 #include "prim/tree/parts.h"
 
-// A shorter list stays so near the core that chasing it is as quick as anything.
-enum { SHORTEST_FOR_RULERS = 1 << 16 };
-
 typedef struct survey {
-    const ranking *job;
+    const uint32_t *next;
+    size_t count;
     uint32_t *cells;
-    uint32_t end_count, link_sum; // Sums wrap around.
-    uint8_t has_stray;
+    link_survey *by_block;
     uint8_t *is_head;
 } survey;
 
-static size_t survey_links(void *env, block part) {
-    survey *found = env;
-    const uint32_t *next = found->job->next;
-    uint32_t count = (uint32_t)found->job->count, ends = 0, sum = 0, strays = 0;
-    for (size_t i = part.begin; i < part.end; i++) {
-        ends += next[i] == RLINK_NONE;
-        sum += next[i];
-        strays |= next[i] + 1 > count;
+static size_t survey_block(void *env, block part) {
+    enum { CACHED_LINKS = 4096 };
+    const survey job = *(survey *)env;
+    uint32_t count = (uint32_t)job.count, ends = 0, sum = 0, strays = 0;
+    for (size_t first = part.begin; first < part.end; first += CACHED_LINKS) {
+        size_t end = clamp_size(first + CACHED_LINKS, 0, part.end);
+        for (size_t i = first; i < end; i++) {
+            ends += job.next[i] == RLINK_NONE;
+            sum += job.next[i];
+            strays |= job.next[i] + 1 > count;
+        }
+        for (size_t i = first; job.cells && i < end; i++)
+            job.cells[i] = job.next[i] & END_CELL;
     }
-    uint32_t *cells = found->cells;
-    for (size_t i = part.begin; cells && i < part.end; i++)
-        cells[i] = next[i] & END_CELL;
-    ADD_SHARED(&found->end_count, ends);
-    ADD_SHARED(&found->link_sum, sum + ends);
-    if (strays)
-        raise_flag(&found->has_stray);
+    job.by_block[part.index] = (link_survey){ends, sum + ends, strays};
     return block_size(part);
+}
+
+link_survey survey_links(rlink_context *context, const uint32_t *next, size_t count,
+                         uint32_t *cells) {
+    scratch_mark mark = scratch_begin(context);
+    block_plan plan = plan_blocks(context, count);
+    survey job = {next, count, cells, .by_block = SCRATCH(context, link_survey, plan.count)};
+    parallel_blocks(context, plan, survey_block, &job);
+    link_survey all = {0};
+    for (size_t i = 0; i < plan.count; i++) {
+        all.end_count += job.by_block[i].end_count;
+        all.link_sum += job.by_block[i].link_sum;
+        all.has_stray |= job.by_block[i].has_stray;
+    }
+    count_steps(context, plan.count);
+    scratch_end(context, mark);
+    return all;
 }
 
 static size_t presume_heads(void *env, block part) {
@@ -37,7 +50,7 @@ static size_t presume_heads(void *env, block part) {
 }
 
 static size_t rule_out_heads(void *env, block part) {
-    const uint32_t *next = ((survey *)env)->job->next;
+    const uint32_t *next = ((survey *)env)->next;
     uint8_t *is_head = ((survey *)env)->is_head;
     for (size_t i = part.begin; i < part.end; i++)
         if (next[i] != RLINK_NONE)
@@ -47,8 +60,7 @@ static size_t rule_out_heads(void *env, block part) {
 
 bool find_heads(rlink_context *context, const ranking *job, uint32_t *cells, list_heads *heads) {
     size_t count = job->count;
-    survey found = {.job = job, .cells = cells};
-    parallel_for(context, count, survey_links, &found);
+    link_survey found = survey_links(context, job->next, count, cells);
     if (found.has_stray)
         return false;
     uint32_t *items = SCRATCH(context, uint32_t, found.end_count);
@@ -58,12 +70,12 @@ bool find_heads(rlink_context *context, const ranking *job, uint32_t *cells, lis
         items[0] = (uint32_t)((uint64_t)count * (count - 1) / 2) - found.link_sum;
         return items[0] < count;
     }
-    found.is_head = SCRATCH(context, uint8_t, count);
-    parallel_for(context, count, presume_heads, &found);
-    parallel_for(context, count, rule_out_heads, &found);
-    if (count_flags(context, found.is_head, count) != heads->count)
+    survey search = {.next = job->next, .is_head = SCRATCH(context, uint8_t, count)};
+    parallel_for(context, count, presume_heads, &search);
+    parallel_for(context, count, rule_out_heads, &search);
+    if (count_flags(context, search.is_head, count) != heads->count)
         return false;
-    pack_positions(context, found.is_head, count, items);
+    pack_positions(context, search.is_head, count, items);
     return true;
 }
 
@@ -91,11 +103,9 @@ bool rank_by_chasing(rlink_context *context, const ranking *job) {
 
 bool try_ranking(rlink_context *context, const ranking *job) {
     if (is_pram(context))
-        return rank_by_splicing(context, job);
-    if (has_workers(context, job->count, WORKERS_FOR_RULERS) ||
-        misses_cache(context, job->next, job->count, SHORTEST_FOR_RULERS))
-        return rank_by_rulers(context, job);
-    return rank_by_chasing(context, job);
+        return rank_by_splicing(context, job, job->count);
+    return prefers_rulers(context, job->next, job->count) ? rank_by_rulers(context, job)
+                                                          : rank_by_chasing(context, job);
 }
 
 void rank_lists(rlink_context *context, const uint32_t *next, size_t count, uint32_t *ranks,

@@ -8,8 +8,16 @@
 
 // Choosing
 
-// The threads from which a method beats a serial loop on input that is laid out in order.
-enum { WORKERS_FOR_RULERS = 4, WORKERS_FOR_TOURS = 16 };
+// A parallel method takes over from a serial one where their predicted times cross. That is at as
+// many threads as it takes times the steps.
+enum {
+    WORKERS_FOR_RULERS = 4,
+    WORKERS_FOR_CACHED_WALKS = 16,
+    WORKERS_FOR_CYCLE_FOLDS = 8,
+    WORKERS_FOR_TOURS = 16,
+    WORKERS_FOR_ROOTING = 32,
+    WORKERS_FOR_JUMPING = 16,
+};
 
 // Below this many items, a loop that hops about stays in cache, and threads only fight over lines.
 enum { CACHED_ITEMS = 1 << 20 };
@@ -59,7 +67,7 @@ static inline size_t clamp_size(size_t size, size_t least, size_t most) {
     return size < least ? least : size > most ? most : size;
 }
 
-// Runs a loop that builds lists by atomic exchange. Their order never shows in an answer.
+// Runs a loop of `pram` that builds lists by atomic exchange. Their order never shows in an answer.
 void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env);
 
 // Lists
@@ -80,21 +88,39 @@ typedef struct list_heads {
 // An end among the cells that find_heads() makes.
 #define END_CELL UINT32_C(0x7fffffff)
 
+typedef struct link_survey {
+    uint32_t end_count, link_sum; // Sums wrap around, and leave out the ends.
+    bool has_stray;               // Some link is out of range.
+} link_survey;
+
+// Also copies the links to `cells`, unless that is NULL.
+link_survey survey_links(rlink_context *context, const uint32_t *next, size_t count,
+                         uint32_t *cells);
+
 // Leaves the heads in scratch, and copies the links to `cells` unless that is NULL. This checks
 // the range of the links, but the rest only in part.
 bool find_heads(rlink_context *context, const ranking *job, uint32_t *cells, list_heads *heads);
 
 bool try_ranking(rlink_context *context, const ranking *job);
 bool rank_by_chasing(rlink_context *context, const ranking *job);
-bool rank_by_splicing(rlink_context *context, const ranking *job);
 bool rank_by_rulers(rlink_context *context, const ranking *job); // Takes no lengths.
 
-// The least key on each item's cycle. No key is RLINK_NONE.
-void cycle_minima(rlink_context *context, const uint32_t *next, const uint32_t *keys, size_t count,
-                  uint32_t *minima);
+// Pointer jumping takes over as soon as it needs no more than about `work` steps.
+bool rank_by_splicing(rlink_context *context, const ranking *job, size_t work);
 // NULL `keys` are the items' indices.
 bool cycle_minima_by_splicing(rlink_context *context, const uint32_t *next, const uint32_t *keys,
-                              size_t count, uint32_t *minima);
+                              size_t count, uint32_t *minima, size_t work);
+// Whether those beat a chase.
+bool splicing_pays(rlink_context *context, size_t count, size_t work);
+
+bool cycle_minima_by_chasing(rlink_context *context, const uint32_t *next, const uint32_t *keys,
+                             size_t count, uint32_t *minima);
+// Also returns false on giving up, when a long cycle has no ruler.
+bool rank_cycles_by_rulers(rlink_context *context, const uint32_t *next, size_t count,
+                           uint32_t *ranks, uint32_t *leaders);
+
+// Whether to walk these lists or cycles from rulers, and not one by one.
+bool prefers_rulers(rlink_context *context, const uint32_t *next, size_t count);
 
 // Folds. Every type and operation comes down to sums or minima of unsigned keys.
 
@@ -145,6 +171,7 @@ typedef struct folding {
 // If `counts_edges`, the keys need not be set, and the results are depths.
 bool fold_paths_by_contraction(rlink_context *context, folding fold, bool counts_edges);
 bool fold_paths_by_jumping(rlink_context *context, folding fold, unsigned workers);
+// Any nested order will do for a preorder.
 void fold_paths_in_preorder(rlink_context *context, folding fold, const uint32_t *preorder);
 
 bool fold_subtrees_by_peeling(rlink_context *context, folding fold);
@@ -152,7 +179,18 @@ void fold_subtrees_in_preorder(rlink_context *context, folding fold, tour_number
 
 // Tours
 
-typedef enum sibling_order { ANY_ORDER, INDEX_ORDER } sibling_order;
+typedef struct sibling_order {
+    bool by_index;
+    const uint8_t *turns; // As in forest_in_turns, or NULL.
+    unsigned turn_count;
+} sibling_order;
+
+#define ANY_ORDER ((sibling_order){.by_index = false})
+#define INDEX_ORDER ((sibling_order){.by_index = true})
+
+// Finds the depths and sizes, given the preorder.
+void number_from_preorder(rlink_context *context, const uint32_t *parent, size_t count,
+                          tour_numbers numbers);
 
 bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count);
 // As tour_forest(), by the best method.
@@ -172,7 +210,8 @@ typedef struct rooting {
     uint32_t *parent;
 } rooting;
 
-// For one tree. Also returns false on giving up, when few leaves at a time are left to peel.
+// For one tree. Also returns false where a tour is quicker: few leaves at a time are left to peel,
+// or many threads could not share the peeling.
 bool root_by_peeling(rlink_context *context, const rooting *job);
 
 // Bad input. These run in sequence, and name the same item on every engine.

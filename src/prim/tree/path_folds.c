@@ -5,6 +5,7 @@ typedef struct jumping {
     folding fold;
     uint32_t *next_parent;
     void *next_keys;
+    bool ends_early; // On a shared flag, which `pram` does without.
     uint8_t has_more;
 } jumping;
 
@@ -23,32 +24,34 @@ static size_t jump_once(void *env, block part) {
         set_key(fold.kind, job->next_keys, node, key);
         has_more |= above != RLINK_NONE;
     }
-    if (has_more)
+    if (has_more && job->ends_early)
         raise_flag(&job->has_more);
     return block_size(part);
 }
 
-// Work O(n log d) and span O(log d), for depth d.
+// Work O(n log d) and span O(log d), for depth d. On `pram`, d is taken to be n, and there
+// must be no cycle.
 bool fold_paths_by_jumping(rlink_context *context, folding fold, unsigned workers) {
     scratch_mark mark = scratch_begin(context);
     uint32_t *parents[2] = {SCRATCH(context, uint32_t, fold.count),
                             SCRATCH(context, uint32_t, fold.count)};
     void *keys[2] = {scratch_array(context, fold.count, key_size(fold.kind)), fold.keys};
     block_plan plan = blocks_of(fold.count, is_pram(context) ? 1 : fold.count / workers + 64);
+    bool ends_early = !is_pram(context);
     jumping job = {.fold = fold, .has_more = true};
     // An even number of rounds leaves the results in place.
     for (unsigned round = 0; round % 2 || (job.has_more && fold.count >> round > 0); round++) {
-        job = (jumping){job.fold, parents[round % 2], keys[round % 2], false};
+        job = (jumping){job.fold, parents[round % 2], keys[round % 2], ends_early, !ends_early};
         parallel_blocks_on(context, workers, plan, jump_once, &job);
         job.fold.parent = job.next_parent;
         job.fold.keys = job.next_keys;
     }
     scratch_end(context, mark);
-    return fold.count == 0 || !job.has_more;
+    return fold.count == 0 || !ends_early || !job.has_more;
 }
 
-// In preorder, the nodes of a block that have descendants in later blocks lie on one path, its
-// spine. So the blocks themselves form a forest, which is small enough for pointer jumping.
+// In a nested order, all ways from later blocks that pass through a block leave it by one link: the
+// last that leaves it. So the blocks themselves form a forest, small enough for pointer jumping.
 
 typedef struct spine_folding {
     folding fold;
@@ -57,7 +60,8 @@ typedef struct spine_folding {
     // By position in preorder: the first ancestor outside the block, and the fold up to it.
     uint32_t *exits;
     void *keys;
-    // By block: where its spine leads, and the fold of all that is above the spine.
+    // By block: where that link leads, and the fold from there to the root.
+    uint32_t *ways_out;
     uint32_t *block_parent;
     void *above;
 } spine_folding;
@@ -75,14 +79,17 @@ static size_t arrange_in_preorder(void *env, block part) {
 static size_t fold_inside_block(void *env, block part) {
     const spine_folding job = *(spine_folding *)env;
     fold_kind kind = job.fold.kind;
+    uint32_t way_out = RLINK_NONE;
     for (size_t i = part.begin; i < part.end; i++) {
         uint32_t parent = job.exits[i];
+        way_out = parent < part.begin ? parent : way_out;
         if (parent == RLINK_NONE || parent < part.begin)
             continue;
         set_key(kind, job.keys, i,
                 combine_keys(kind, key_at(kind, job.keys, i), key_at(kind, job.keys, parent)));
         job.exits[i] = job.exits[parent];
     }
+    job.ways_out[part.index] = way_out;
     return block_size(part);
 }
 
@@ -90,9 +97,11 @@ static size_t link_spines(void *env, block part) {
     const spine_folding job = *(spine_folding *)env;
     fold_kind kind = job.fold.kind;
     for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t way_out = job.exits[clamp_size((i + 1) * job.plan.size, 1, job.fold.count) - 1];
+        uint32_t way_out = job.ways_out[i];
         bool ends = way_out == RLINK_NONE;
-        job.block_parent[i] = ends ? RLINK_NONE : way_out / (uint32_t)job.plan.size;
+        job.block_parent[i] = ends || job.exits[way_out] == RLINK_NONE
+                                  ? RLINK_NONE
+                                  : way_out / (uint32_t)job.plan.size;
         set_key(kind, job.above, i, ends ? neutral_key(kind) : key_at(kind, job.keys, way_out));
     }
     return block_size(part);
@@ -106,8 +115,9 @@ static size_t join_with_spines(void *env, block part) {
         uint64_t key = key_at(kind, job.keys, position);
         if (way_out != RLINK_NONE) {
             key = combine_keys(kind, key, key_at(kind, job.keys, way_out));
-            key =
-                combine_keys(kind, key, key_at(kind, job.above, way_out / (uint32_t)job.plan.size));
+            if (job.exits[way_out] != RLINK_NONE)
+                key = combine_keys(kind, key,
+                                   key_at(kind, job.above, way_out / (uint32_t)job.plan.size));
         }
         set_key(kind, job.fold.keys, node, key);
     }
@@ -120,6 +130,7 @@ void fold_paths_in_preorder(rlink_context *context, folding fold, const uint32_t
     job.plan = plan_blocks(context, fold.count);
     job.exits = SCRATCH(context, uint32_t, fold.count);
     job.keys = scratch_array(context, fold.count, key_size(fold.kind));
+    job.ways_out = SCRATCH(context, uint32_t, job.plan.count);
     job.block_parent = SCRATCH(context, uint32_t, job.plan.count);
     job.above = scratch_array(context, job.plan.count, key_size(fold.kind));
     parallel_for(context, fold.count, arrange_in_preorder, &job);

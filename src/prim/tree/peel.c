@@ -6,6 +6,9 @@
 
 enum { MOST_SLOTS = 512 };
 
+// Threads would queue at a node with more neighbors than this, so they give up on meeting one.
+enum { MOST_SHARED_DEGREE = 64 };
+
 // Keeps the root from ever being a leaf.
 #define ROOT_DEGREE (UINT64_C(1) << 31)
 
@@ -15,6 +18,7 @@ typedef struct peeling {
     size_t slot_count;
     size_t patience; // The most rounds that a block spends on its last few leaves.
     bool is_shared;
+    uint8_t *met_hub; // By block.
     uint8_t is_unfinished;
 } peeling;
 
@@ -52,20 +56,26 @@ static size_t clear_cells(void *env, block part) {
     return block_size(part);
 }
 
+// Returns false if that shows the node to be a hub.
+static inline bool add_to_cell(const peeling *job, change due) {
+    return !due.amount || degree_in(apply(job, due)) % ROOT_DEGREE <= MOST_SHARED_DEGREE ||
+           !job->is_shared;
+}
+
 static size_t add_edges(void *env, block part) {
     const peeling job = *(peeling *)env;
     change slots[MOST_SLOTS];
     memset(slots, 0, job.slot_count * sizeof *slots);
-    for (size_t arc = 2 * part.begin; arc < 2 * part.end; arc++) {
-        change due =
-            postpone(&job, slots, (change){job.edges.ends[arc], edge_to(job.edges.ends[arc ^ 1])});
-        if (due.amount)
-            apply(&job, due);
+    bool goes_on = true;
+    size_t arc = 2 * part.begin;
+    for (; goes_on && arc < 2 * part.end; arc++) {
+        change fresh = {job.edges.ends[arc], edge_to(job.edges.ends[arc ^ 1])};
+        goes_on = add_to_cell(&job, postpone(&job, slots, fresh));
     }
-    for (size_t i = 0; i < job.slot_count; i++)
-        if (slots[i].amount)
-            apply(&job, slots[i]);
-    return 2 * block_size(part) + job.slot_count;
+    for (size_t i = 0; goes_on && i < job.slot_count; i++)
+        goes_on = add_to_cell(&job, slots[i]);
+    job.met_hub[part.index] = !goes_on;
+    return arc - 2 * part.begin + job.slot_count;
 }
 
 // Notes the first leaves apart from the cells, since later ones belong to whoever made them.
@@ -143,35 +153,57 @@ static size_t read_parents(void *env, block part) {
     return block_size(part);
 }
 
+static block_plan plan_for(rlink_context *context, unsigned workers, size_t items) {
+    size_t blocks = workers <= 1 ? 1 : 4 * (size_t)workers;
+    return blocks_of(items, has_smallest_blocks(context) ? 2 : items / blocks + 1);
+}
+
 // If one thread peels, it also runs the light loops, so that the cells stay in its cache.
 static void run_on(rlink_context *context, unsigned workers, size_t items, loop_body *body,
                    peeling *job) {
-    size_t blocks = workers <= 1 ? 1 : 4 * (size_t)workers;
-    block_plan plan = blocks_of(items, has_smallest_blocks(context) ? 2 : items / blocks + 1);
-    parallel_blocks_on(context, workers, plan, body, job);
+    parallel_blocks_on(context, workers, plan_for(context, workers, items), body, job);
+}
+
+// Returns false if several workers meet a hub.
+static bool fill_cells(rlink_context *context, unsigned workers, peeling *job) {
+    size_t blocks = plan_for(context, workers, job->edges.edge_count).count;
+    job->is_shared = workers > 1;
+    job->met_hub = SCRATCH(context, uint8_t, blocks);
+    run_on(context, workers, job->edges.count, clear_cells, job);
+    job->cells[job->edges.root] = ROOT_DEGREE;
+    run_on(context, workers, job->edges.edge_count, add_edges, job);
+    return count_flags(context, job->met_hub, blocks) == 0;
+}
+
+static bool peel_on(rlink_context *context, unsigned workers, peeling *job) {
+    size_t count = job->edges.count;
+    if (!fill_cells(context, workers, job)) {
+        if (has_workers(context, count, WORKERS_FOR_ROOTING))
+            return false;
+        fill_cells(context, workers = 1, job);
+    }
+    run_on(context, workers, count, note_leaves, job);
+    run_on(context, workers, count, peel_leaves, job);
+    // A bare root now reads as a leaf whose parent is RLINK_NONE.
+    job->cells[job->edges.root] += edge_to(RLINK_NONE) - ROOT_DEGREE;
+    run_on(context, workers, count, read_parents, job);
+    return !job->is_unfinished;
 }
 
 bool root_by_peeling(rlink_context *context, const rooting *edges) {
-    scratch_mark mark = scratch_begin(context);
     size_t count = edges->count;
     bool is_tiny = has_smallest_blocks(context), is_large = count >= 2 * CACHED_ITEMS;
     bool is_far = is_large && is_scattered(context, edges->ends, edges->edge_count, 2);
-    unsigned workers = is_far || is_tiny ? workers_for(context, count) : 1;
+    if (!is_far && has_workers(context, count, WORKERS_FOR_ROOTING))
+        return false;
+    scratch_mark mark = scratch_begin(context);
     peeling job = {.edges = *edges,
                    .cells = SCRATCH(context, uint64_t, count),
                    .slot_count = clamp_size((size_t)1 << floor_log2(count / 64 + 1), 1, MOST_SLOTS),
                    .patience = is_tiny  ? 4
                                : is_far ? count / 256
-                                        : SIZE_MAX,
-                   .is_shared = workers > 1};
-    run_on(context, workers, count, clear_cells, &job);
-    job.cells[edges->root] = ROOT_DEGREE;
-    run_on(context, workers, edges->edge_count, add_edges, &job);
-    run_on(context, workers, count, note_leaves, &job);
-    run_on(context, workers, count, peel_leaves, &job);
-    // A bare root now reads as a leaf whose parent is RLINK_NONE.
-    job.cells[edges->root] += edge_to(RLINK_NONE) - ROOT_DEGREE;
-    run_on(context, workers, count, read_parents, &job);
+                                        : SIZE_MAX};
+    bool is_rooted = peel_on(context, is_far || is_tiny ? workers_for(context, count) : 1, &job);
     scratch_end(context, mark);
-    return !job.is_unfinished;
+    return is_rooted;
 }

@@ -8,6 +8,7 @@ typedef struct edge_tour {
     uint32_t *next, *ranks;
     uint32_t *keys, *least_keys; // NULL for a single tree, whose root is known.
     uint8_t *is_root;
+    uint32_t *sorted_arcs, *sorted_ends;
 } edge_tour;
 
 // After arriving by an edge, the tour leaves by the one that joined the node's list before it.
@@ -16,6 +17,35 @@ static size_t join_nodes(void *env, block part) {
     for (size_t arc = part.begin; arc < part.end; arc++)
         job.next[arc ^ 1] = EXCHANGE_SHARED(&job.last_arcs[job.edges.ends[arc]], (uint32_t)arc);
     return block_size(part);
+}
+
+static size_t join_sorted(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t node = job.sorted_ends[i], arc = job.sorted_arcs[i];
+        job.next[arc ^ 1] =
+            i > 0 && job.sorted_ends[i - 1] == node ? job.sorted_arcs[i - 1] : RLINK_NONE;
+        if (i + 1 == 2 * job.edges.edge_count || job.sorted_ends[i + 1] != node)
+            job.last_arcs[node] = arc;
+    }
+    return block_size(part);
+}
+
+// Threads would queue at a node of high degree, so only `pram` exchanges, and the others sort.
+static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs) {
+    fill_words(context, job->last_arcs, job->edges.count, RLINK_NONE);
+    if (is_pram(context)) {
+        exchange_loop(context, arcs, join_nodes, job);
+        return;
+    }
+    scratch_mark mark = scratch_begin(context);
+    job->sorted_arcs = job->ranks;
+    job->sorted_ends = SCRATCH(context, uint32_t, arcs);
+    fill_with_positions(context, job->sorted_arcs, arcs);
+    copy_items(context, job->edges.ends, arcs, sizeof(uint32_t), job->sorted_ends);
+    sort_by_key32(context, job->sorted_ends, job->sorted_arcs, arcs);
+    parallel_for(context, arcs, join_sorted, job);
+    scratch_end(context, mark);
 }
 
 // The tour of each tree starts at the node with the least key.
@@ -75,8 +105,7 @@ static bool root_by_tour(rlink_context *context, const rooting *edges) {
         job.keys = SCRATCH(context, uint32_t, arcs);
         job.least_keys = job.ranks;
     }
-    fill_words(context, job.last_arcs, count, RLINK_NONE);
-    exchange_loop(context, arcs, join_nodes, &job);
+    list_arcs(context, &job, arcs);
     parallel_for(context, arcs, close_cycles, &job);
     if (job.keys) {
         cycle_minima(context, job.next, job.keys, arcs, job.least_keys);
@@ -96,9 +125,7 @@ void root_forest(rlink_context *context, const uint32_t *ends, size_t edge_count
     rooting job = {ends, edge_count, count, root, parent};
     if (count == 0)
         return;
-    bool may_peel = edge_count + 1 == count && !is_pram(context) &&
-                    !has_workers(context, count, 2 * WORKERS_FOR_TOURS);
-    if (may_peel && root_by_peeling(context, &job))
+    if (edge_count + 1 == count && !is_pram(context) && root_by_peeling(context, &job))
         return;
     scratch_mark mark = scratch_begin(context);
     if (edge_count >= count || !root_by_tour(context, &job))

@@ -5,23 +5,27 @@
 typedef struct numbering {
     tour_numbers numbers;
     const uint32_t *ranks;
-    uint32_t *entries;        // A bit for each step of the tour that enters a node.
+    uint8_t *is_entry;        // By step of the tour: it enters a node.
+    uint32_t *entries;        // The same, as bits.
     uint32_t *entries_before; // Each word of those.
 } numbering;
 
 static size_t mark_entries(void *env, block part) {
     const numbering job = *(numbering *)env;
-    for (size_t node = part.begin; node < part.end; node++) {
-        uint32_t rank = job.ranks[2 * node];
-        __atomic_fetch_or(&job.entries[rank / 32], UINT32_C(1) << rank % 32, __ATOMIC_RELAXED);
-    }
+    for (size_t node = part.begin; node < part.end; node++)
+        job.is_entry[job.ranks[2 * node]] = 1;
     return block_size(part);
 }
 
 static size_t count_entries(void *env, block part) {
     const numbering job = *(numbering *)env;
-    for (size_t word = part.begin; word < part.end; word++)
-        job.entries_before[word] = (uint32_t)__builtin_popcount(job.entries[word]);
+    for (size_t word = part.begin; word < part.end; word++) {
+        uint32_t bits = 0;
+        for (unsigned bit = 0; bit < 32; bit++)
+            bits |= (uint32_t)job.is_entry[32 * word + bit] << bit;
+        job.entries[word] = bits;
+        job.entries_before[word] = (uint32_t)__builtin_popcount(bits);
+    }
     return block_size(part);
 }
 
@@ -61,11 +65,11 @@ bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count
     bool is_forest = rank_tour(context, parent, count, order, ranks);
     if (is_forest) {
         size_t words = (2 * count + 31) / 32;
-        numbering job = {numbers, ranks, SCRATCH(context, uint32_t, words),
-                         SCRATCH(context, uint32_t, words)};
-        fill_words(context, job.entries, words, 0);
+        numbering job = {numbers, ranks, SCRATCH(context, uint8_t, 32 * words),
+                         SCRATCH(context, uint32_t, words), SCRATCH(context, uint32_t, words)};
+        zero_items(context, job.is_entry, 32 * words, 1);
         parallel_for(context, count, mark_entries, &job);
-        parallel_for(context, words, count_entries, &job);
+        parallel_for_heavy(context, words, 8, count_entries, &job);
         exclusive_sums(context, job.entries_before, words);
         parallel_for(context, count, number_nodes, &job);
     }

@@ -40,7 +40,7 @@ simple_index build_simple_index(rlink_context *context, const rlink_region *regi
     index.records = job.records;
     discard(context, index.rooted.summits[HORIZONTAL]);
     index.rooted.summits[HORIZONTAL] = NULL;
-    index.levels = kept_level_index(context, job.farthest, count);
+    index.levels = kept_level_index(context, job.farthest, NULL, count);
     scratch_end(context, mark);
     return index;
 }
