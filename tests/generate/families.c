@@ -6,7 +6,9 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-enum { FAMILIES = 9, SIMPLE_FAMILIES = 6 };
+enum { FAMILIES = 10 };
+
+static bool has_holes(size_t family) { return family >= 6 && family < 9; }
 
 static rlink_shape *generate(const char *family, size_t count, uint64_t seed) {
     rlink_context *context = context_for(seed % SERIAL_SETUP_COUNT);
@@ -24,7 +26,7 @@ Test(generate, makes_valid_regions_of_about_the_size) {
             rlink_region *region = brute_prepare(context_for(0), shape);
             const rlink_region_info *info = rlink_describe(region);
             cr_assert_eq(info->part_count, 1);
-            cr_assert_eq(info->is_simple, family < SIMPLE_FAMILIES, "%s %zu", name, count);
+            cr_assert_eq(info->is_simple, !has_holes(family), "%s %zu", name, count);
             cr_assert_eq(2 * (size_t)region->edge_count, shape->vertex_count, "all are corners");
             if (count >= 1000)
                 cr_assert(10 * shape->vertex_count >= 9 * count &&

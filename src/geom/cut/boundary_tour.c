@@ -12,10 +12,10 @@ enum { DOWN = 0, UP = 1, LEFT = 0, RIGHT = 1 };
 
 typedef struct walk {
     const slab_map *map;
-    uint32_t *outer; // At 2 * rank + LEFT or RIGHT: the slabs on the outer side of a chord.
-    uint32_t *next, *ranks, *leaders; // By dart.
-    _Atomic uint32_t *top;            // By leader: the highest rank on its ring.
-    uint8_t *is_bridge;               // By slab.
+    uint32_t *outer;       // At 2 * rank + LEFT or RIGHT: the slabs on the outer side of a chord.
+    uint32_t *next;        // By dart.
+    uint32_t *ends, *tops; // By dart: its slab's end, and its ring's highest, as depths.
+    uint8_t *is_bridge;    // By slab.
 } walk;
 
 static size_t hang_outer_slabs(void *env, block part) {
@@ -52,10 +52,13 @@ static size_t link_darts(void *env, block part) {
     return block_size(part);
 }
 
-static size_t find_ring_tops(void *env, block part) {
+// Counts down from the top, so that the highest is the least.
+static uint32_t depth_of_rank(uint32_t rank) { return RLINK_NONE - 1 - rank; }
+
+static size_t measure_darts(void *env, block part) {
     const walk *w = env;
-    for (size_t s = part.begin; s < part.end; s++)
-        raise_to(&w->top[w->leaders[2 * s + UP]], w->map->slabs[s].end);
+    for (size_t dart = part.begin; dart < part.end; dart++)
+        w->ends[dart] = depth_of_rank(dart % 2 == UP ? w->map->slabs[dart / 2].end : 0);
     return block_size(part);
 }
 
@@ -64,17 +67,12 @@ static size_t build_bridges(void *env, block part) {
     const walk *w = env;
     for (size_t s = part.begin; s < part.end; s++) {
         uint32_t end = w->map->slabs[s].end;
-        w->is_bridge[s] = w->map->opens[end] && end == w->top[w->leaders[2 * s + UP]] &&
+        w->is_bridge[s] = w->map->opens[end] && depth_of_rank(end) == w->tops[2 * s + UP] &&
                           w->next[2 * s + UP] % 2 == DOWN;
         if (w->is_bridge[s])
             w->outer[2 * end + LEFT] = RLINK_NONE;
     }
     return block_size(part);
-}
-
-static void rank_darts(rlink_context *context, walk *w, size_t dart_count) {
-    parallel_for(context, dart_count, link_darts, w);
-    rank_cycles(context, w->next, dart_count, w->ranks, w->leaders);
 }
 
 slab_tour tour_slabs(rlink_context *context, const rlink_region *region) {
@@ -92,20 +90,20 @@ slab_tour tour_slabs(rlink_context *context, const rlink_region *region) {
     walk w = {.map = map,
               .outer = SCRATCH(context, uint32_t, 2 * (size_t)region->edge_count),
               .next = SCRATCH(context, uint32_t, dart_count),
-              .ranks = (uint32_t *)passes,
-              .leaders = SCRATCH(context, uint32_t, dart_count)};
+              .ends = (uint32_t *)passes,
+              .tops = SCRATCH(context, uint32_t, dart_count)};
     fill_words(context, w.outer, 2 * (size_t)region->edge_count, RLINK_NONE);
     parallel_for(context, slab_count, hang_outer_slabs, &w);
-    rank_darts(context, &w, dart_count);
+    parallel_for(context, dart_count, link_darts, &w);
     if (hole_count > 0) {
-        w.top = SCRATCH(context, _Atomic uint32_t, dart_count);
         w.is_bridge = SCRATCH(context, uint8_t, slab_count);
-        zero_items(context, (void *)w.top, dart_count, sizeof *w.top);
-        parallel_for(context, slab_count, find_ring_tops, &w);
+        parallel_for(context, dart_count, measure_darts, &w);
+        cycle_minima(context, w.next, w.ends, dart_count, w.tops);
         parallel_for(context, slab_count, build_bridges, &w);
         pack_positions(context, w.is_bridge, slab_count, bridges);
-        rank_darts(context, &w, dart_count);
+        parallel_for(context, dart_count, link_darts, &w);
     }
+    rank_cycles(context, w.next, dart_count, (uint32_t *)passes, w.tops);
     scratch_end(context, mark);
     return (slab_tour){passes, bridges, hole_count};
 }

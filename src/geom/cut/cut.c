@@ -13,7 +13,7 @@ typedef struct cutting {
     const rlink_region *region;
     const slab_map *map;
     weighted_vertices vertices;
-    _Atomic uint64_t *slab_weight, *part_weight;
+    const uint64_t *slab_weight;
     slab_tour tour;
 
     uint32_t part;
@@ -31,14 +31,6 @@ typedef struct cutting {
     size_t segment_count;
     double *side_weights[2];
 } cutting;
-
-static size_t weigh_slabs(void *env, block part) {
-    const cutting *c = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        atomic_fetch_add_explicit(&c->slab_weight[c->vertices.slabs[i]],
-                                  whole_weight(&c->vertices, i), memory_order_relaxed);
-    return block_size(part);
-}
 
 static uint64_t *running_sums(rlink_context *context, void *items, size_t count) {
     scan_items(context, RLINK_UINT64, items, NULL, count, RLINK_SUM, RLINK_INCLUSIVE, items);
@@ -62,21 +54,52 @@ static uint32_t first_reaching(rlink_context *context, const uint64_t *sums, siz
 
 // The part
 
-static size_t weigh_parts(void *env, block part) {
-    const cutting *c = env;
-    for (size_t s = part.begin; s < part.end; s++)
-        atomic_fetch_add_explicit(&c->part_weight[c->map->part[s]], c->slab_weight[s],
-                                  memory_order_relaxed);
+typedef struct part_weighing {
+    const uint64_t *slab_weight;
+    size_t slab_count;
+    uint32_t *parts, *slabs; // Sorted by part.
+    uint64_t *sums;          // In that order.
+    uint64_t *part_sums;
+} part_weighing;
+
+static size_t weigh_in_order(void *env, block part) {
+    const part_weighing job = *(part_weighing *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        job.sums[i] = job.slab_weight[job.slabs[i]];
     return block_size(part);
+}
+
+static size_t close_parts(void *env, block part) {
+    const part_weighing job = *(part_weighing *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (i + 1 == job.slab_count || job.parts[i + 1] != job.parts[i])
+            job.part_sums[job.parts[i]] = job.sums[i];
+    return block_size(part);
+}
+
+// The weight of each part together with those before it.
+static const uint64_t *sum_parts(rlink_context *context, const cutting *c) {
+    size_t count = c->map->slab_count;
+    part_weighing job = {c->slab_weight, count,
+                         .part_sums = SCRATCH(context, uint64_t, c->region->info.part_count)};
+    scratch_mark mark = scratch_begin(context);
+    job.parts = SCRATCH(context, uint32_t, count);
+    job.slabs = SCRATCH(context, uint32_t, count);
+    job.sums = SCRATCH(context, uint64_t, count);
+    copy_items(context, c->map->part, count, sizeof *job.parts, job.parts);
+    fill_with_positions(context, job.slabs, count);
+    sort_by_key32(context, job.parts, job.slabs, count);
+    parallel_for(context, count, weigh_in_order, &job);
+    running_sums(context, job.sums, count);
+    parallel_for(context, count, close_parts, &job);
+    scratch_end(context, mark);
+    return job.part_sums;
 }
 
 // Picks the part at the weighted median, and finds the weights of those before and after it.
 static void choose_part(rlink_context *context, cutting *c, uint64_t *before, uint64_t *after) {
     size_t count = c->region->info.part_count;
-    c->part_weight = SCRATCH(context, _Atomic uint64_t, count);
-    zero_items(context, (void *)c->part_weight, count, sizeof *c->part_weight);
-    parallel_for(context, c->map->slab_count, weigh_parts, c);
-    const uint64_t *sums = running_sums(context, (void *)c->part_weight, count);
+    const uint64_t *sums = sum_parts(context, c);
     c->part = first_reaching(context, sums, count, (sums[count - 1] + 1) / 2);
     *before = c->part > 0 ? sums[c->part - 1] : 0;
     *after = sums[count - 1] - sums[c->part];
@@ -237,9 +260,7 @@ static size_t weigh_sides(void *env, block part) {
 
 static rlink_cut find_cut(rlink_context *context, cutting *c) {
     size_t vertex_count = c->region->info.vertex_count;
-    c->slab_weight = SCRATCH(context, _Atomic uint64_t, c->map->slab_count);
-    zero_items(context, (void *)c->slab_weight, c->map->slab_count, sizeof *c->slab_weight);
-    parallel_for(context, vertex_count, weigh_slabs, c);
+    c->slab_weight = weigh_slabs(context, c->region, c->vertices);
 
     uint64_t before = 0, after = 0;
     if (c->region->info.part_count > 1)

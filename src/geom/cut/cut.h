@@ -6,7 +6,7 @@
 
 typedef struct weighted_vertices {
     const rlink_point *points; // On a grid, the center of the free cell in or around each corner.
-    const uint32_t *slabs;     // The horizontal one that holds each.
+    const uint32_t *slabs;     // The horizontal one that holds each, or that its edge bounds.
     const double *weights;     // NULL if all are 1.
     double heaviest;           // 0 if all count alike.
 } weighted_vertices;
@@ -23,6 +23,10 @@ static inline uint64_t whole_weight(const weighted_vertices *vertices, size_t ve
         return 1;
     return (uint64_t)(vertices->weights[vertex] / vertices->heaviest * 0x1p33);
 }
+
+// The whole weight of each horizontal slab, in the caller's scratch.
+uint64_t *weigh_slabs(rlink_context *context, const rlink_region *region,
+                      weighted_vertices vertices);
 
 // A walk around each part that passes every horizontal slab twice: down its `low` wall and up its
 // `high` one. It reaches each hole over a bridge, which is the top of a slab that it may not cross.

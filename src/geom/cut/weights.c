@@ -74,6 +74,20 @@ static size_t move_corners(void *env, block part) {
     return block_size(part);
 }
 
+// Any number of edges in line may lie on one slab. Their vertices weigh on the slivers between
+// them instead, so that each slab has few runs of vertices. A cut along a sliver holds them all.
+static size_t move_to_slivers(void *env, block part) {
+    const corner_job *job = env;
+    const slab_map rows = job->region->maps[HORIZONTAL];
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t edge = job->region->vertex_edge[i] / 2, inner = rows.inner[edge];
+        if (rows.is_sliver[inner] &&
+            job->region->info.vertices[i].y == rows.coordinate[rows.rank[edge]])
+            job->slabs[i] = inner;
+    }
+    return block_size(part);
+}
+
 weighted_vertices weigh_vertices(rlink_context *context, const rlink_region *region,
                                  const double *weights, size_t weight_count) {
     size_t count = region->info.vertex_count;
@@ -85,6 +99,7 @@ weighted_vertices weigh_vertices(rlink_context *context, const rlink_region *reg
     }
     if (!region->info.is_grid) {
         locate_vertices(context, region, HORIZONTAL, slabs);
+        parallel_for(context, count, move_to_slivers, &(corner_job){region, .slabs = slabs});
         return vertices;
     }
     corner_job job = {region, SCRATCH(context, uint32_t, region->edge_count),

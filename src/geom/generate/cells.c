@@ -174,14 +174,16 @@ static bool grow_blob(drawing *pen, const board *on) {
     }
 }
 
-void draw_blob(drawing *pen) {
+void draw_blob_of(drawing *pen, int64_t cell_size, int64_t play) {
     for (int64_t side = square_root(3 * pen->goal) + 16;;) {
         scratch_mark mark = scratch_begin(pen->context);
         board on = empty_board(pen, side, side);
         if (grow_blob(pen, &on)) {
-            draw_outline(pen, &on, 1, 1);
+            draw_outline(pen, &on, cell_size, play);
             return;
         }
         scratch_end(pen->context, mark);
     }
 }
+
+void draw_blob(drawing *pen) { draw_blob_of(pen, 1, 1); }

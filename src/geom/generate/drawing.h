@@ -33,6 +33,10 @@ void draw_blob(drawing *pen);
 void draw_city(drawing *pen);
 void draw_scatter(drawing *pen);
 void draw_diagonal(drawing *pen);
+void draw_tunnels(drawing *pen);
+
+// As draw_blob(), with larger cells, and each edge moved by a random amount below `play`.
+void draw_blob_of(drawing *pen, int64_t cell_size, int64_t play);
 
 // Draws a horizontal edge to `x`, then a vertical one to `y`. A ring begins where it ends, so its
 // first corner gets its height last.

@@ -20,6 +20,7 @@ static const shape_family families[] = {
     {"city", draw_city, true},
     {"scatter", draw_scatter, true},
     {"diagonal", draw_diagonal, true},
+    {"tunnels", draw_tunnels, false},
 };
 
 enum { FAMILY_COUNT = sizeof families / sizeof *families };

@@ -1,1 +1,1 @@
-core_sources += files('blocks.c', 'cells.c', 'corridors.c', 'generate.c')
+core_sources += files('blocks.c', 'cells.c', 'corridors.c', 'generate.c', 'tunnels.c')

@@ -12,6 +12,7 @@ typedef struct vertex_search {
     uint32_t *ties_before; // By edge: how many earlier ones have a sliver for an inner slab.
     uint32_t *next_tie, *last_tie; // By that count.
     uint32_t *slab_beyond;         // Likewise: the inner slab of the edge past the sliver.
+    uint8_t *sides; // Likewise: the sliver is the left one of the two that its chord can have.
     uint32_t *slabs;
 } vertex_search;
 
@@ -38,6 +39,7 @@ static size_t link_ties(void *env, block part) {
         uint32_t tie = job->ties_before[edge];
         job->next_tie[tie] = is_tie(job, beyond) ? job->ties_before[beyond] : RLINK_NONE;
         job->slab_beyond[tie] = map.inner[beyond];
+        job->sides[tie] = sliver.low == map.slabs[map.inner[beyond]].low;
     }
     return block_size(part);
 }
@@ -109,8 +111,9 @@ void locate_vertices(rlink_context *context, const rlink_region *region, int axi
     job.next_tie = SCRATCH(context, uint32_t, ties);
     job.last_tie = SCRATCH(context, uint32_t, ties);
     job.slab_beyond = SCRATCH(context, uint32_t, ties);
+    job.sides = SCRATCH(context, uint8_t, ties);
     parallel_for(context, region->edge_count, link_ties, &job);
-    forest_roots(context, job.next_tie, ties, job.last_tie);
+    roots_in_turns(context, (forest_in_turns){job.next_tie, ties, job.sides, 2}, job.last_tie);
     parallel_for(context, region->info.vertex_count, place_vertices, &job);
     scratch_end(context, mark);
 }

@@ -185,7 +185,8 @@ bool cut_into_pieces(rlink_context *context, const uint32_t *next, size_t count,
         return false;
 
     unsigned bits = is_tiny ? 1 : floor_log2((STAMPED - reserved) / (starts + plan.count));
-    ruling job = {next, cells, heads, {.count = starts, .stride = stride, .offset_bits = bits}};
+    ruling job = {next, cells, heads,
+                  .pieces = {.count = starts, .stride = stride, .offset_bits = bits}};
     job.batch = (count >> bits) / (BATCHES_PER_BLOCK * plan.count) + 1;
     job.piece_limit = starts + (count >> bits) + job.batch * plan.count;
     job.pieces.firsts = SCRATCH(context, uint32_t, starts);

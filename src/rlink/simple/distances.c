@@ -69,6 +69,36 @@ void simple_vertex_distances(rlink_context *context, const rlink_region *region,
     scratch_end(context, mark);
 }
 
+typedef struct chain_job {
+    const link_forest *forest;
+    slab_chain chain; // With its first slab.
+} chain_job;
+
+static size_t jump_to_slabs(void *env, block part) {
+    const chain_job *job = env;
+    const link_forest *forest = job->forest;
+    int along = forest->source.axis;
+    uint32_t lead = job->chain.first_axis != along, start = job->chain.slabs[0];
+    start = lead ? forest->nearest[!along][start] : start;
+    uint32_t depth = forest->levels->depths[start];
+    for (uint32_t link = (uint32_t)part.begin + 1; link <= part.end; link++) {
+        uint32_t steps = link - lead;
+        uint32_t reached = level_ancestor(forest->levels, start, depth - lesser(steps / 2, depth));
+        job->chain.slabs[link] = steps % 2 ? forest->nearest[along][reached] : reached;
+    }
+    return block_size(part);
+}
+
+static void fill_chain(rlink_context *context, const link_forest *forest, const slab_chain *chain) {
+    if (forest->levels) {
+        parallel_for(context, chain->links - 1, jump_to_slabs, &(chain_job){forest, *chain});
+        return;
+    }
+    for (size_t link = 1; link < chain->links; link++)
+        chain->slabs[link] = forest->nearest[axis_of_link(chain, link - 1)][chain->slabs[link - 1]];
+    count_steps(context, chain->links);
+}
+
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from) {
     arrival first = arrival_at(forest, from.point, from.slab);
     scratch_mark mark = scratch_begin(context);
@@ -80,12 +110,10 @@ rlink_path path_to_source(rlink_context *context, const link_forest *forest, pla
         .links = first.links,
         .slabs = SCRATCH(context, uint32_t, first.links),
     };
-    uint32_t current = from.slab[first.axis];
-    for (size_t link = 0; link < chain.links; link++) {
-        chain.slabs[link] = current;
-        current = forest->nearest[axis_of_link(&chain, link)][current];
+    if (chain.links > 0) {
+        chain.slabs[0] = from.slab[first.axis];
+        fill_chain(context, forest, &chain);
     }
-    count_steps(context, chain.links);
     rlink_path path = path_along_chain(context, &chain);
     scratch_end(context, mark);
     return path;

@@ -1,7 +1,5 @@
 #include "rlink/simple/forest.h"
 
-#include "prim/tree.h"
-
 void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
                       crossing_path *paths) {
     const slab *slabs = region->maps[axis].slabs + first;
@@ -105,10 +103,36 @@ void count_links(rlink_context *context, link_forest *forest) {
     scratch_mark mark = scratch_begin(context);
     uint32_t *farthest = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, write_farthest_seen, &(farthest_job){forest, farthest});
-    fold_paths(context, farthest, RLINK_UINT32, forest->links[along], count, RLINK_SUM,
-               forest->links[along]);
+    sum_nested_paths(context, farthest, order_of_slabs(context, forest, along), count,
+                     forest->links[along]);
     parallel_for(context, forest->region->maps[!along].slab_count, write_links_across, forest);
     scratch_end(context, mark);
+}
+
+typedef struct levels_job {
+    const link_forest *forest;
+    int axis;
+    uint32_t *farthest;
+} levels_job;
+
+static size_t skip_a_link(void *env, block part) {
+    const levels_job job = *(const levels_job *)env;
+    const uint32_t *own = job.forest->nearest[job.axis], *other = job.forest->nearest[!job.axis];
+    uint32_t root = job.forest->source.low.slab[job.axis];
+    for (size_t index = part.begin; index < part.end; index++)
+        job.farthest[index] = index == root ? RLINK_NONE : other[own[index]];
+    return block_size(part);
+}
+
+level_index kept_levels(rlink_context *context, const link_forest *forest, int axis) {
+    size_t count = forest->region->maps[axis].slab_count;
+    scratch_mark mark = scratch_begin(context);
+    levels_job job = {forest, axis, SCRATCH(context, uint32_t, count)};
+    parallel_for(context, count, skip_a_link, &job);
+    level_index levels =
+        kept_level_index(context, job.farthest, order_of_slabs(context, forest, axis), count);
+    scratch_end(context, mark);
+    return levels;
 }
 
 static link_forest grow_forest(rlink_context *context, const rlink_region *region,
@@ -135,7 +159,14 @@ link_forest scratch_link_forest(rlink_context *context, const rlink_region *regi
 
 link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
                              source_place source) {
-    return grow_forest(context, region, source, NULL, kept_array);
+    link_forest forest = grow_forest(context, region, source, NULL, kept_array);
+    // On a real machine, following a path takes far less time than indexing all of them.
+    if (engine_of(context) == RLINK_ENGINE_PRAM) {
+        level_index *levels = KEPT(context, level_index, 1);
+        *levels = kept_levels(context, &forest, source.axis);
+        forest.levels = levels;
+    }
+    return forest;
 }
 
 link_forest link_forest_beside(rlink_context *context, const rlink_region *region,

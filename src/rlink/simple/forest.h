@@ -7,8 +7,14 @@
 #ifndef RLINK_SIMPLE_FOREST_H
 #define RLINK_SIMPLE_FOREST_H
 
+#include "prim/tree.h"
 #include "rlink/chain.h"
 #include "rlink/simple/slab_tree.h"
+
+// As nodes, slabs of both axes alternate, which keeps neighbors near each other in memory.
+static inline uint32_t node_of(int axis, uint32_t index) { return 2 * index + (uint32_t)axis; }
+static inline int axis_of(uint32_t node) { return (int)(node & 1); }
+static inline uint32_t index_of(uint32_t node) { return node >> 1; }
 
 typedef struct link_forest {
     const rlink_region *region;
@@ -18,6 +24,8 @@ typedef struct link_forest {
     // By axis and slab: the fewest links from the source whose last runs along the slab.
     // Those that the source touches have 1, and any other has one more than its `nearest`.
     uint32_t *links[2];
+    // Only in a forest that `pram` keeps: of the slabs along the source, by two links at a time.
+    const level_index *levels;
 } link_forest;
 
 // The forest, in the caller's scratch or in kept memory. Work O(n), span O(log n).
@@ -40,6 +48,22 @@ typedef struct rooted_maps {
 // Also writes crossings_of() each slab to `ends`, unless that is NULL. Work O(n), span O(log n).
 rooted_maps root_maps(rlink_context *context, const rlink_region *region, crossing_path *ends[2],
                       array_source *allocate);
+
+// The forest toward that point, without its `links`.
+static inline link_forest forest_of_summits(const rlink_region *region, const rooted_maps *rooted) {
+    place root = {.slab = {rooted->trees[HORIZONTAL].root, rooted->trees[VERTICAL].root}};
+    return (link_forest){region, point_source(root),
+                         .nearest = {rooted->summits[HORIZONTAL], rooted->summits[VERTICAL]}};
+}
+
+// On `pram`, these are nested orders (prim/tree.h) in the caller's scratch, and otherwise NULL.
+// They read only the forest's `nearest` and its source. The first is by node, and nests all links
+// but those to the two roots. The second is a preorder of one axis, by two links at a time.
+uint32_t *order_of_nodes(rlink_context *context, const link_forest *forest);
+uint32_t *order_of_slabs(rlink_context *context, const link_forest *forest, int axis);
+
+// Indexes the slabs of one axis, by two links at a time, in kept memory.
+level_index kept_levels(rlink_context *context, const link_forest *forest, int axis);
 
 // Fills in the `links` of a forest that has all else.
 void count_links(rlink_context *context, link_forest *forest);

@@ -3,15 +3,19 @@
 // A histogram is a run of columns that stand side by side on one window. Collinear edges leave
 // columns without area, which are dropped, so that every ring is a simple polygon with only
 // corners for vertices. Work O(n), span O(log n).
-#include "prim/tree.h"
 #include "rlink/simple/simple.h"
 #include "rlink/simple/windows.h"
 
 typedef struct partition_job {
     window_layout layout;
     uint32_t *columns_before; // By slot, with one more for the end: those with area.
-    uint32_t *onward;         // By slot: the next to try, if its window has no area.
-    uint32_t *solid;          // By slot: the first on that way whose window has some.
+
+    // A column is flat if its window has no area, and there is another behind it.
+    uint32_t *flats_before; // By slot, with one more for the end.
+    uint32_t *behind;       // By flat column: the slot behind it.
+    uint32_t *onward;       // Likewise: a flat column that leads to the same solid one.
+    uint8_t *turns;
+    uint32_t *last_flats; // Likewise: where `onward` ends.
 
     uint32_t column_count;
     uint32_t *column_slots;
@@ -74,16 +78,43 @@ static bool has_area(const partition_job *job, uint32_t window) {
     return first_column_of(job, window) < first_column_of(job, window + 1);
 }
 
-static size_t point_past_flat_windows(void *env, block part) {
+static size_t flag_flat_columns(void *env, block part) {
     const partition_job *job = env;
     for (size_t index = part.begin; index < part.end; index++) {
         slot held = job->layout.slots[index];
-        job->onward[index] = RLINK_NONE;
-        if (held.slab == RLINK_NONE || has_area(job, held.window))
+        job->flats_before[index] = held.slab != RLINK_NONE && !has_area(job, held.window) &&
+                                   (held.window / 2 != ON_SOURCE || has_area(job, held.window ^ 1));
+    }
+    return block_size(part);
+}
+
+static bool is_flat(const partition_job *job, size_t index) {
+    return job->flats_before[index] < job->flats_before[index + 1];
+}
+
+static size_t look_behind_flat_columns(void *env, block part) {
+    const partition_job *job = env;
+    for (size_t index = part.begin; index < part.end; index++) {
+        if (!is_flat(job, index))
             continue;
-        bool is_point_source = held.window / 2 == ON_SOURCE && !has_area(job, held.window ^ 1);
-        if (!is_point_source)
-            job->onward[index] = slot_behind(&job->layout, held);
+        slot held = job->layout.slots[index];
+        job->behind[job->flats_before[index]] = slot_behind(&job->layout, held);
+        job->turns[job->flats_before[index]] = turn_of_window(&job->layout, held.window);
+    }
+    return block_size(part);
+}
+
+// Of a run of columns with the same one behind, only the first points there, so few share a parent.
+static size_t link_flat_columns(void *env, block part) {
+    const partition_job *job = env;
+    for (uint32_t flat = (uint32_t)part.begin; flat < part.end; flat++) {
+        uint32_t behind = job->behind[flat];
+        if (flat > 0 && job->behind[flat - 1] == behind) {
+            job->onward[flat] = flat - 1;
+            job->turns[flat] = WINDOW_TURNS;
+        } else {
+            job->onward[flat] = is_flat(job, behind) ? job->flats_before[behind] : RLINK_NONE;
+        }
     }
     return block_size(part);
 }
@@ -91,12 +122,24 @@ static size_t point_past_flat_windows(void *env, block part) {
 // A link that grazes walls can lead through any number of windows that have no area.
 static void skip_flat_windows(rlink_context *context, partition_job *job) {
     size_t slot_count = job->layout.slot_count;
-    job->solid = SCRATCH(context, uint32_t, slot_count);
+    job->flats_before = SCRATCH(context, uint32_t, slot_count + 1);
+    parallel_for(context, slot_count, flag_flat_columns, job);
+    size_t count = starts_from_counts(context, job->flats_before, slot_count);
+    job->behind = SCRATCH(context, uint32_t, count);
+    job->last_flats = SCRATCH(context, uint32_t, count);
     scratch_mark mark = scratch_begin(context);
-    job->onward = SCRATCH(context, uint32_t, slot_count);
-    parallel_for(context, slot_count, point_past_flat_windows, job);
-    forest_roots(context, job->onward, slot_count, job->solid);
+    job->onward = SCRATCH(context, uint32_t, count);
+    job->turns = SCRATCH(context, uint8_t, count);
+    parallel_for(context, slot_count, look_behind_flat_columns, job);
+    parallel_for(context, count, link_flat_columns, job);
+    roots_in_turns(context, (forest_in_turns){job->onward, count, job->turns, WINDOW_TURNS + 1},
+                   job->last_flats);
     scratch_end(context, mark);
+}
+
+// The first slot, from this one on back, whose column is not flat.
+static uint32_t solid_slot(const partition_job *job, uint32_t index) {
+    return is_flat(job, index) ? job->behind[job->last_flats[job->flats_before[index]]] : index;
 }
 
 // The histogram that holds a slot's column, or else the nearest on its window.
@@ -116,7 +159,7 @@ static uint32_t histogram_near(const partition_job *job, uint32_t index) {
 static uint32_t parent_of(const partition_job *job, slot held) {
     if (held.window / 2 == ON_SOURCE)
         return RLINK_NONE;
-    return histogram_near(job, job->solid[slot_behind(&job->layout, held)]);
+    return histogram_near(job, solid_slot(job, slot_behind(&job->layout, held)));
 }
 
 // Rings

@@ -5,7 +5,6 @@ typedef struct record_job {
     const rooted_maps *rooted;
     const uint32_t *depths;
     slab_record *records;
-    uint32_t *farthest;
 } record_job;
 
 static size_t write_records(void *env, block part) {
@@ -19,7 +18,6 @@ static size_t write_records(void *env, block part) {
             .farthest = farthest,
             .depth = job.depths[index],
         };
-        job.farthest[index] = index == job.rooted->trees[HORIZONTAL].root ? RLINK_NONE : farthest;
     }
     return block_size(part);
 }
@@ -33,14 +31,15 @@ simple_index build_simple_index(rlink_context *context, const rlink_region *regi
     uint32_t *parents = SCRATCH(context, uint32_t, count);
     uint32_t *depths = SCRATCH(context, uint32_t, count);
     find_tree_parents(context, &index.rooted.trees[HORIZONTAL], parents);
-    forest_depths(context, parents, count, depths);
-
-    record_job job = {region, &index.rooted, depths, KEPT(context, slab_record, count), parents};
+    find_tree_depths(context, &index.rooted.trees[HORIZONTAL], parents, depths);
+    record_job job = {region, &index.rooted, depths, KEPT(context, slab_record, count)};
     parallel_for(context, count, write_records, &job);
     index.records = job.records;
+    scratch_end(context, mark);
+
+    link_forest forest = forest_of_summits(region, &index.rooted);
+    index.levels = kept_levels(context, &forest, HORIZONTAL);
     discard(context, index.rooted.summits[HORIZONTAL]);
     index.rooted.summits[HORIZONTAL] = NULL;
-    index.levels = kept_level_index(context, job.farthest, NULL, count);
-    scratch_end(context, mark);
     return index;
 }

@@ -44,7 +44,11 @@ simple_index build_simple_index(rlink_context *context, const rlink_region *regi
 void simple_index_links(const simple_index *index, const place *from, const place *to, size_t count,
                         uint32_t *links);
 
-// Work O(1 + links). Gaps are not read.
+// Fills in a chain that has its `links`, and room in its `slabs`, on the calling thread. Returns
+// the steps taken.
+size_t simple_index_chain(const simple_index *index, place from, place to, slab_chain *chain);
+
+// Work O(1 + links), span O(log links). Gaps are not read.
 rlink_path simple_index_path(rlink_context *context, const simple_index *index, place from,
                              place to);
 

@@ -1,6 +1,5 @@
 #include "rlink/simple/intervals.h"
 
-#include "prim/tree.h"
 #include "rlink/simple/simple.h"
 
 source_place chord_source(const rlink_region *region, int axis, uint32_t index, double level) {
@@ -76,7 +75,8 @@ chord_view view_from_chord(rlink_context *context, const rlink_region *region, s
     job.farthest = SCRATCH(context, uint32_t, count);
     job.roots = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, look_toward_chord, &job);
-    forest_roots(context, job.farthest, count, job.roots);
+    nested_roots(context, job.farthest, order_of_slabs(context, &view.forest, along), count,
+                 job.roots);
     parallel_for(context, count, inherit_from_roots, &job);
     scratch_end(context, mark);
     return view;

@@ -128,34 +128,3 @@ void simple_index_links(const simple_index *index, const place *from, const plac
     for (size_t pair = 0; pair < pairs.count; pair++)
         links[pairs.numbers[pair]] = fewest_links(index, &pairs, pair);
 }
-
-// Fills the chain with the greedy way to `to` from its first axis, and tells whether that arrives.
-static bool walk_greedily(const simple_index *index, place from, place to, slab_chain *chain) {
-    int axis = chain->first_axis;
-    chain->slabs[0] = from.slab[axis];
-    for (size_t link = 1; link < chain->links; link++) {
-        crossing_path path = crossings_of(index->region, axis, chain->slabs[link - 1]);
-        axis = !axis;
-        chain->slabs[link] =
-            nearest_on_path(&index->rooted.trees[axis], path.low, path.high, to.slab[axis]);
-    }
-    return chain->slabs[chain->links - 1] == to.slab[axis];
-}
-
-rlink_path simple_index_path(rlink_context *context, const simple_index *index, place from,
-                             place to) {
-    slab_chain chain = {index->region, .from = from.point, .to = {to.point, to.point}};
-    simple_index_links(index, &from, &to, 1, &chain.links);
-    scratch_mark mark = scratch_begin(context);
-    chain.slabs = SCRATCH(context, uint32_t, chain.links);
-    bool is_one_vertical_link = chain.links == 1 && from.point.x == to.point.x;
-    for (int axis = is_one_vertical_link ? VERTICAL : HORIZONTAL; axis < 2 && chain.links; axis++) {
-        chain.first_axis = axis;
-        count_steps(context, chain.links);
-        if (walk_greedily(index, from, to, &chain))
-            break;
-    }
-    rlink_path path = path_along_chain(context, &chain);
-    scratch_end(context, mark);
-    return path;
-}

@@ -32,7 +32,8 @@ void find_vertex_lengths(rlink_context *context, const rlink_region *region, pla
 // Work O(n), span O(log n).
 rlink_path path_from_source(rlink_context *context, const link_forest *forest, place to);
 
-// A path from `from` back to the forest's source. Work O(links).
+// A path from `from` back to the forest's source. Work O(links), and span O(log links) if the
+// forest has its levels.
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);
 
 rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to);

@@ -114,3 +114,87 @@ static size_t write_parents(void *env, block part) {
 void find_tree_parents(rlink_context *context, const slab_tree *tree, uint32_t *parents) {
     parallel_for(context, tree->map->slab_count, write_parents, &(tree_job){tree, parents});
 }
+
+// What follows reads the tour as matched parentheses. A slab's pair encloses those of its
+// descendants, but for the child that lies beside it where a way turns back.
+
+typedef struct tour_job {
+    slab_tree tree;
+    const uint32_t *parents, *labels;
+    uint32_t *by_position, *results;
+} tour_job;
+
+static bool is_beside_parent(const tour_job *job, uint32_t index) {
+    uint32_t parent = job->parents[index];
+    return parent != RLINK_NONE &&
+           !encloses(visit_of(&job->tree, parent), visit_of(&job->tree, index).open);
+}
+
+static size_t write_descents(void *env, block part) {
+    const tour_job job = *(const tour_job *)env;
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        visit own = visit_of(&job.tree, index);
+        uint32_t descent = (uint32_t)(index != job.tree.root) + is_beside_parent(&job, index);
+        job.by_position[own.open] = descent;
+        job.by_position[own.close] = 0 - descent;
+    }
+    return block_size(part);
+}
+
+static size_t read_depths(void *env, block part) {
+    const tour_job job = *(const tour_job *)env;
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
+        job.results[index] = job.by_position[visit_of(&job.tree, index).open];
+    return block_size(part);
+}
+
+void find_tree_depths(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
+                      uint32_t *depths) {
+    scratch_mark mark = scratch_begin(context);
+    tour_job job = {*tree, parents, NULL, SCRATCH(context, uint32_t, tree->length), depths};
+    parallel_for(context, tree->map->slab_count, write_descents, &job);
+    inclusive_sums(context, job.by_position, tree->length);
+    parallel_for(context, tree->map->slab_count, read_depths, &job);
+    scratch_end(context, mark);
+}
+
+// A slab opens with the label above it and closes with its own. One beside an equal parent opens as
+// that does, since the tour may reach it first.
+static size_t write_labels(void *env, block part) {
+    const tour_job job = *(const tour_job *)env;
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        uint32_t above = index == job.tree.root ? index : job.parents[index];
+        bool skips = is_beside_parent(&job, index) & (job.labels[above] == job.labels[index]);
+        above = choose(skips, job.parents[above], above);
+        visit own = visit_of(&job.tree, index);
+        job.by_position[own.open] = job.labels[above];
+        job.by_position[own.close] = job.labels[index];
+    }
+    return block_size(part);
+}
+
+static size_t read_highest_equals(void *env, block part) {
+    const tour_job job = *(const tour_job *)env;
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        uint32_t position = job.by_position[visit_of(&job.tree, index).close];
+        if (position == RLINK_NONE) {
+            job.results[index] = job.tree.root;
+            continue;
+        }
+        uint32_t opened = slab_at(&job.tree, position), parent = job.parents[opened];
+        job.results[index] = choose(job.labels[parent] == job.labels[opened], parent, opened);
+    }
+    return block_size(part);
+}
+
+void find_highest_equals(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
+                         const uint32_t *labels, uint32_t *highest) {
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *keys = SCRATCH(context, uint32_t, tree->length);
+    tour_job job = {*tree, parents, labels, keys, highest};
+    parallel_for(context, tree->map->slab_count, write_labels, &job);
+    job.by_position = SCRATCH(context, uint32_t, tree->length);
+    nearest_smaller(context, keys, tree->length, RLINK_LEFT, RLINK_LESS, job.by_position);
+    parallel_for(context, tree->map->slab_count, read_highest_equals, &job);
+    scratch_end(context, mark);
+}

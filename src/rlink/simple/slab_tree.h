@@ -122,4 +122,13 @@ static inline uint32_t nearest_on_path(const slab_tree *tree, uint32_t a, uint32
 // Writes tree_parent() of every slab.
 void find_tree_parents(rlink_context *context, const slab_tree *tree, uint32_t *parents);
 
+// By a prefix sum over the tour.
+void find_tree_depths(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
+                      uint32_t *depths);
+
+// For labels that never fall from a parent to its child, finds each slab's highest ancestor with
+// the same label, by nearest smaller values over the tour.
+void find_highest_equals(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
+                         const uint32_t *labels, uint32_t *highest);
+
 #endif

@@ -1,7 +1,5 @@
 #include "rlink/simple/windows.h"
 
-#include "prim/tree.h"
-
 enum { PLACING_BATCH = 256 };
 
 // Numbering
@@ -85,22 +83,12 @@ static uint32_t place_column(const window_layout *layout, int axis, uint32_t ind
 typedef struct axis_job {
     window_layout *layout;
     int axis;
-    uint32_t *equal_parents;
 } axis_job;
 
 static bool is_entered_by_window(const window_layout *layout, int axis, uint32_t index) {
     uint32_t parent = layout->maps[axis].parents[index];
     return parent != RLINK_NONE &&
            layout->forest.links[axis][parent] < layout->forest.links[axis][index];
-}
-
-static size_t cut_at_windows(void *env, block part) {
-    const axis_job *job = env;
-    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
-        job->equal_parents[index] = is_entered_by_window(job->layout, job->axis, index)
-                                        ? RLINK_NONE
-                                        : job->layout->maps[job->axis].parents[index];
-    return block_size(part);
 }
 
 static size_t look_up_ranks(void *env, block part) {
@@ -127,14 +115,9 @@ static void study_map(rlink_context *context, window_layout *layout, int axis) {
     facts->extents = SCRATCH(context, rlink_interval, count);
     facts->wall_slots = SCRATCH(context, uint32_t, 2 * count);
     find_tree_parents(context, &facts->tour, facts->parents);
-    forest_depths(context, facts->parents, count, facts->depths);
-
-    scratch_mark mark = scratch_begin(context);
-    axis_job job = {layout, axis, SCRATCH(context, uint32_t, count)};
-    parallel_for(context, count, look_up_ranks, &job);
-    parallel_for(context, count, cut_at_windows, &job);
-    forest_roots(context, job.equal_parents, count, facts->entries);
-    scratch_end(context, mark);
+    find_tree_depths(context, &facts->tour, facts->parents, facts->depths);
+    find_highest_equals(context, &facts->tour, facts->parents, forest->links[axis], facts->entries);
+    parallel_for(context, count, look_up_ranks, &(axis_job){layout, axis});
 }
 
 static size_t count_slots(void *env, block part) {
@@ -313,4 +296,14 @@ uint32_t slot_behind(const window_layout *layout, slot held) {
         return source_slot(layout, stretch_at_side(layout, behind, at_end), is_high, behind);
     }
     return layout->maps[axis].wall_slots[2 * behind + is_high];
+}
+
+uint8_t turn_of_window(const window_layout *layout, uint32_t window) {
+    if (window < SOURCE_WINDOWS)
+        return (uint8_t)window;
+    const slab_facts *facts = &layout->maps[!column_axis(layout, window)];
+    const slab *slabs = facts->tour.map->slabs;
+    uint32_t entered = slab_entered(layout, window);
+    return (uint8_t)(SOURCE_WINDOWS + 2 * is_entered_at_begin(&facts->tour, entered) +
+                     (slabs[entered].low == slabs[facts->parents[entered]].low));
 }

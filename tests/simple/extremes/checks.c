@@ -62,7 +62,14 @@ static void covering_radii(const brute_lattice *lattice, rlink_segment chord, ui
 
 static bool same_place(rlink_point a, rlink_point b) { return a.x == b.x && a.y == b.y; }
 
-static bool some_chord_is_balanced(const brute_lattice *lattice) {
+// Orders chords by how far their radii differ, and then by the larger.
+static uint64_t rating_of(const uint32_t radii[2]) {
+    uint32_t larger = greater(radii[0], radii[1]);
+    return (uint64_t)(larger - lesser(radii[0], radii[1])) << 32 | larger;
+}
+
+static uint64_t best_rating(const brute_lattice *lattice) {
+    uint64_t best = UINT64_MAX;
     for (size_t node = 0; node < lattice->node_count; node++) {
         for (int axis = 0; axis < 2 && lattice->inside[node]; axis++) {
             rlink_segment chord = brute_chord(lattice, node, axis);
@@ -70,11 +77,10 @@ static bool some_chord_is_balanced(const brute_lattice *lattice) {
                 continue;
             uint32_t radii[2];
             covering_radii(lattice, chord, radii);
-            if (radii[0] == radii[1])
-                return true;
+            best = rating_of(radii) < best ? rating_of(radii) : best;
         }
     }
-    return false;
+    return best;
 }
 
 static const char *diagonal_fault(const brute_lattice *lattice, const rlink_center *center) {
@@ -91,10 +97,9 @@ static const char *diagonal_fault(const brute_lattice *lattice, const rlink_cent
     covering_radii(lattice, chord, radii);
     if (memcmp(radii, center->covering_radii, sizeof radii) != 0)
         return "the covering radii are wrong";
-    if (radii[0] > radii[1] + 1 || radii[1] > radii[0] + 1 ||
-        (radii[0] != radii[1] && some_chord_is_balanced(lattice)))
-        return "another chord's covering radii differ less";
-    return NULL;
+    if (radii[0] > radii[1] + 1 || radii[1] > radii[0] + 1)
+        return "the covering radii differ by more than 1";
+    return rating_of(radii) > best_rating(lattice) ? "another chord is more central" : NULL;
 }
 
 static const char *bounds_fault(uint32_t low, uint32_t high, uint32_t exact) {

@@ -1,5 +1,4 @@
-// Finding the item with the greatest score, without storing the scores, and bounds that many
-// iterations tighten at once.
+// Finding the item with the greatest score, without storing the scores.
 #ifndef RLINK_SIMPLE_EXTREMES_ARGMAX_H
 #define RLINK_SIMPLE_EXTREMES_ARGMAX_H
 
@@ -43,16 +42,6 @@ static inline best_item find_best(rlink_context *context, size_t count, loop_bod
     uint64_t best = reduce_items(context, RLINK_UINT64, running.winners, plan.count, RLINK_MAX).u64;
     scratch_end(context, mark);
     return (best_item){(uint32_t)(best >> 32), ~(uint32_t)best};
-}
-
-// The greatest of the values written to it. A least value is kept as its complement, so that every
-// array of these starts as zeros.
-typedef _Atomic uint32_t shared_max;
-
-static inline shared_max *scratch_maxima(rlink_context *context, size_t count) {
-    shared_max *marks = SCRATCH(context, shared_max, count);
-    zero_items(context, (void *)marks, count, sizeof *marks);
-    return marks;
 }
 
 #endif

@@ -56,15 +56,17 @@ static rlink_center center_of_rectangle(rlink_context *context, const rlink_regi
     *box = region->info.bounds;
     rlink_point middle = {levels_between(region, VERTICAL, 0, 1).sample,
                           levels_between(region, HORIZONTAL, 0, 1).sample};
-    return (rlink_center){.radius = 2,
-                          .point = middle,
-                          .farthest = {middle.x > box->low.x ? box->low.x : box->high.x,
-                                       middle.y > box->low.y ? box->low.y : box->high.y},
-                          .box_count = 1,
-                          .boxes = box,
-                          .has_central_diagonal = true,
-                          .central_diagonal = {{box->low.x, middle.y}, {box->high.x, middle.y}},
-                          .covering_radii = {1, 1}};
+    rlink_center center = {.radius = 2,
+                           .point = middle,
+                           .farthest = {middle.x > box->low.x ? box->low.x : box->high.x,
+                                        middle.y > box->low.y ? box->low.y : box->high.y},
+                           .box_count = 1,
+                           .boxes = box};
+    // Between adjacent doubles, the middle lies on a wall.
+    if (!region->info.is_grid)
+        measure_diagonal(context, region, middle.y > box->low.y ? HORIZONTAL : VERTICAL, middle,
+                         &center);
+    return center;
 }
 
 // Lingas, Maheshwari and Sack, Theorem 8.2 and Corollary 8.3. Work O(n), span O(log n).
@@ -82,7 +84,8 @@ rlink_center simple_center(rlink_context *context, const rlink_region *region) {
 
     // 3. A farthest vertex bears out the radius, and a chord between far vertices is central.
     center.farthest = farthest_from(context, &found.sources, center.point, distance);
-    find_central_diagonal(context, &found, &center);
+    if (!region->info.is_grid)
+        find_central_diagonal(context, &found, &center);
     return center;
 }
 

@@ -4,37 +4,44 @@
 
 typedef struct boxing {
     const center_rows *rows;
-    uint32_t *joined, *leaders; // By row: the parent if it has the same range, and their root.
-    shared_max *bottom, *top;   // By leader. `bottom` is complemented.
+    // Rows with equal ranges stand one upon another, and so form lists. The lowest is the leader.
+    uint32_t *above, *leaders; // By row.
+    uint32_t *top;             // By leader.
     uint8_t *is_box;
     uint32_t *box_rows;
     rlink_box *boxes;
 } boxing;
 
+static slab slab_of_row(const center_rows *rows, size_t row) {
+    return rows->region->maps[rows->axis].slabs[rows->slabs[row]];
+}
+
+// Two slabs on one side of a chord have no point in common, so only one can join the third.
 static size_t join_equal_rows(void *env, block part) {
     const boxing *b = env;
     const center_rows *rows = b->rows;
     const double *along = rows->region->maps[!rows->axis].coordinate;
     for (size_t row = part.begin; row < part.end; row++) {
-        b->joined[row] = RLINK_NONE;
-        if (rows->parents[row] == RLINK_NONE)
+        uint32_t parent = rows->parents[row];
+        if (parent == RLINK_NONE)
             continue;
-        rank_range own = rows->ranges[row], above = rows->ranges[rows->parents[row]];
-        if (!is_empty_range(own) && !is_empty_range(above) && along[own.low] == along[above.low] &&
-            along[own.high] == along[above.high])
-            b->joined[row] = rows->parents[row];
+        rank_range own = rows->ranges[row], other = rows->ranges[parent];
+        if (is_empty_range(own) || is_empty_range(other) || along[own.low] != along[other.low] ||
+            along[own.high] != along[other.high])
+            continue;
+        if (slab_of_row(rows, row).begin < slab_of_row(rows, parent).begin)
+            b->above[row] = parent;
+        else
+            b->above[parent] = (uint32_t)row;
     }
     return block_size(part);
 }
 
 static size_t stretch_leaders(void *env, block part) {
     const boxing *b = env;
-    const slab *slabs = b->rows->region->maps[b->rows->axis].slabs;
-    for (size_t row = part.begin; row < part.end; row++) {
-        slab own = slabs[b->rows->slabs[row]];
-        raise_to(&b->bottom[b->leaders[row]], ~own.begin);
-        raise_to(&b->top[b->leaders[row]], own.end);
-    }
+    for (size_t row = part.begin; row < part.end; row++)
+        if (b->above[row] == RLINK_NONE)
+            b->top[b->leaders[row]] = slab_of_row(b->rows, row).end;
     return block_size(part);
 }
 
@@ -46,7 +53,7 @@ static box_levels levels_of_box(const boxing *b, uint32_t leader) {
     const center_rows *rows = b->rows;
     rank_range range = rows->ranges[leader];
     return (box_levels){
-        levels_between(rows->region, rows->axis, ~b->bottom[leader], b->top[leader]),
+        levels_between(rows->region, rows->axis, slab_of_row(rows, leader).begin, b->top[leader]),
         levels_between(rows->region, !rows->axis, range.low, range.high)};
 }
 
@@ -74,16 +81,16 @@ static size_t write_boxes(void *env, block part) {
 
 bool box_rows(rlink_context *context, center_rows rows, rlink_center *center) {
     boxing b = {.rows = &rows,
-                .joined = SCRATCH(context, uint32_t, rows.count),
+                .above = SCRATCH(context, uint32_t, rows.count),
                 .leaders = SCRATCH(context, uint32_t, rows.count),
-                .bottom = scratch_maxima(context, rows.count),
-                .top = scratch_maxima(context, rows.count),
+                .top = SCRATCH(context, uint32_t, rows.count),
                 .is_box = SCRATCH(context, uint8_t, rows.count)};
+    fill_words(context, b.above, rows.count, RLINK_NONE);
     parallel_for(context, rows.count, join_equal_rows, &b);
-    forest_roots(context, b.joined, rows.count, b.leaders);
+    rank_lists(context, b.above, rows.count, b.top, b.leaders); // The ranks are not needed.
     parallel_for(context, rows.count, stretch_leaders, &b);
     parallel_for(context, rows.count, flag_boxes, &b);
-    b.box_rows = b.joined;
+    b.box_rows = b.above;
     center->box_count = pack_positions(context, b.is_box, rows.count, b.box_rows);
     if (center->box_count == 0)
         return false;

@@ -31,7 +31,11 @@ center_rows rows_on_one_axis(rlink_context *context, const central_slabs *found)
 // Returns false, and keeps no memory, if there are none.
 bool box_rows(rlink_context *context, center_rows rows, rlink_center *center);
 
-// Fills in a chord whose covering radii differ least.
+// Fills in the chord of `axis` through a point as the central diagonal, with its covering radii.
+void measure_diagonal(rlink_context *context, const rlink_region *region, int axis,
+                      rlink_point point, rlink_center *center);
+
+// Of the chords whose covering radii differ least, fills in one whose larger radius is least.
 void find_central_diagonal(rlink_context *context, const central_slabs *found,
                            rlink_center *center);
 

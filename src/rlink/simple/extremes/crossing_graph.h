@@ -7,11 +7,6 @@
 #include "rlink/simple/extremes/argmax.h"
 #include "rlink/simple/simple.h"
 
-// Slabs of both axes alternate, which keeps neighbors near each other in memory.
-static inline uint32_t node_of(int axis, uint32_t index) { return 2 * index + (uint32_t)axis; }
-static inline int axis_of(uint32_t node) { return (int)(node & 1); }
-static inline uint32_t index_of(uint32_t node) { return node >> 1; }
-
 typedef struct cell {
     uint32_t node[2]; // By axis.
 } cell;

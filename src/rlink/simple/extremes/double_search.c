@@ -37,13 +37,20 @@ static link_forest blank_forest(rlink_context *context, const crossing_graph *gr
     return forest;
 }
 
+link_forest forest_toward(rlink_context *context, const crossing_graph *graph, place root) {
+    link_forest forest = {.region = graph->region, .source = point_source(root)};
+    for (int axis = 0; axis < 2; axis++)
+        forest.nearest[axis] = SCRATCH(context, uint32_t, graph->node_count / 2);
+    search_job s = {graph, &forest, .root = goal_at(graph, cell_at(root))};
+    parallel_for_heavy(context, graph->node_count / 2, 2, point_toward_root, &s);
+    return forest;
+}
+
 static void grow_from_root(rlink_context *context, const crossing_graph *graph,
                            link_forest *forest) {
     begin_phase(context, "sweep");
-    for (int axis = 0; axis < 2; axis++)
-        forest->nearest[axis] = SCRATCH(context, uint32_t, graph->node_count / 2);
-    search_job s = {graph, forest, .root = goal_at(graph, cell_at(forest->source.low))};
-    parallel_for_heavy(context, graph->node_count / 2, 2, point_toward_root, &s);
+    link_forest toward = forest_toward(context, graph, forest->source.low);
+    memcpy(forest->nearest, toward.nearest, sizeof forest->nearest);
     count_links(context, forest);
     end_phase(context);
 }

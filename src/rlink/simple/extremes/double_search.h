@@ -11,6 +11,9 @@ place vertex_place(const crossing_graph *graph, uint32_t vertex);
 // A breadth-first forest in the caller's scratch.
 link_forest forest_from(rlink_context *context, const crossing_graph *graph, place root);
 
+// The same without its `links`.
+link_forest forest_toward(rlink_context *context, const crossing_graph *graph, place root);
+
 static inline uint32_t depth_of(const link_forest *forest, uint32_t node) {
     return forest->links[axis_of(node)][index_of(node)] - 1;
 }

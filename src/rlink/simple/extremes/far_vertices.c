@@ -1,6 +1,5 @@
 #include "rlink/simple/extremes/far_vertices.h"
 
-#include "prim/tree.h"
 #include "rlink/simple/extremes/argmax.h"
 
 enum { AT_LEAF = 1, MAY_TIE = 2 };
@@ -31,9 +30,26 @@ static uint32_t rank_of(const rlink_region *region, uint32_t edge) {
     return region->maps[edge & 1].rank[edge / 2];
 }
 
+static uint32_t edge_before(const rlink_region *region, uint32_t edge) {
+    return (edge ? edge : 2 * region->edge_count) - 1;
+}
+
+// Whether a vertex is where its edge begins, and is not a repeat of the one before it.
+static bool is_corner(const rlink_region *region, size_t vertex) {
+    const rlink_point *vertices = region->info.vertices;
+    size_t previous = (vertex ? vertex : region->info.vertex_count) - 1;
+    size_t next = vertex + 1 < region->info.vertex_count ? vertex + 1 : 0;
+    uint32_t edge = region->vertex_edge[vertex], before = edge_before(region, edge);
+    if (region->vertex_edge[previous] == edge && same_point(vertices[previous], vertices[vertex]))
+        return false;
+    bool is_alone = region->vertex_edge[previous] != edge && region->vertex_edge[next] != edge;
+    return is_alone || level_of(vertices[vertex], before & 1) ==
+                           region->maps[before & 1].coordinate[rank_of(region, before)];
+}
+
 static bool begins_convex(const rlink_region *region, uint32_t edge) {
     slab inner = inner_slab_of(region, edge);
-    uint32_t wall = rank_of(region, (edge ? edge : 2 * region->edge_count) - 1);
+    uint32_t wall = rank_of(region, edge_before(region, edge));
     return wall == inner.low || wall == inner.high;
 }
 
@@ -84,7 +100,7 @@ static size_t assign_roles(void *env, block part) {
             g->least_depth)
             continue;
         uint32_t edge = region->vertex_edge[vertex];
-        if (!begins_convex(region, edge))
+        if (!begins_convex(region, edge) || !is_corner(region, vertex))
             continue;
         g->roles[vertex] = (uint8_t)((stands_for_leaf(g->graph, edge) ? AT_LEAF : 0) |
                                      (may_tie(g, at, edge) ? MAY_TIE : 0));
@@ -155,7 +171,8 @@ far_vertices find_far_vertices(rlink_context *context, const crossing_graph *gra
         g.cut_parents = SCRATCH(context, uint32_t, graph->node_count);
         g.gates = SCRATCH(context, uint32_t, graph->node_count);
         parallel_for(context, graph->node_count, cut_at_gates, &g);
-        forest_roots(context, g.cut_parents, graph->node_count, g.gates);
+        nested_roots(context, g.cut_parents, order_of_nodes(context, &g.forest), graph->node_count,
+                     g.gates);
     }
     parallel_for(context, count, move_up, &g);
     scratch_end(context, mark);

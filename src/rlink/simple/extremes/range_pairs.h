@@ -35,7 +35,7 @@ typedef struct pair_set {
     // Of the pairs whose first range lies below a level, and of those above: the greatest low end
     // of a second range, and the complement of the least high end. Levels count from the bottom of
     // the first stack, and from its top.
-    shared_max *below[2], *above[2];
+    uint32_t *below[2], *above[2];
 } pair_set;
 
 // In the caller's scratch.

@@ -1,0 +1,89 @@
+// The weight of each slab, without a word that many iterations write.
+//
+// The boundary passes a slab along its two walls, and along at most two edges. So its vertices come
+// in at most four runs, or five if a ring starts within one. Each run is added up first.
+#include "geom/cut/cut.h"
+
+#include "prim/array.h"
+
+enum { LAST_RUN = 4, TURN_COUNT, NO_TURN = TURN_COUNT };
+
+typedef struct weighing {
+    const rlink_region *region;
+    weighted_vertices vertices;
+    uint64_t *slab_weights;
+    // On `pram`, by vertex: its run's weight so far, and when that is added if the run ends there.
+    uint64_t *sums;
+    uint8_t *starts, *turns;
+    unsigned turn;
+} weighing;
+
+static size_t add_runs(void *env, block part) {
+    const weighing job = *(weighing *)env;
+    const uint32_t *slabs = job.vertices.slabs;
+    uint64_t sum = 0;
+    for (size_t i = part.begin; i < part.end; i++) {
+        sum += whole_weight(&job.vertices, i);
+        if (i + 1 == part.end || slabs[i + 1] != slabs[i]) {
+            __atomic_fetch_add(&job.slab_weights[slabs[i]], sum, __ATOMIC_RELAXED);
+            sum = 0;
+        }
+    }
+    return block_size(part);
+}
+
+// Which of its slab's four sides a vertex lies along.
+static uint8_t side_of_slab(const weighing *job, size_t vertex) {
+    uint32_t edge = job->region->vertex_edge[vertex];
+    const slab_map *rows = &job->region->maps[HORIZONTAL];
+    bool is_on_wall = edge % 2 == VERTICAL &&
+                      job->vertices.points[vertex].y != rows->coordinate[rows->rank[edge / 2]];
+    const slab_map *map = &job->region->maps[is_on_wall];
+    return (uint8_t)(2 * is_on_wall + map->opens[map->rank[edge / 2]]);
+}
+
+static size_t mark_runs(void *env, block part) {
+    const weighing *job = env;
+    const uint32_t *slabs = job->vertices.slabs;
+    for (size_t i = part.begin; i < part.end; i++) {
+        bool is_last = i + 1 == job->region->info.vertex_count;
+        job->sums[i] = whole_weight(&job->vertices, i);
+        job->starts[i] = i == 0 || slabs[i - 1] != slabs[i];
+        job->turns[i] = is_last                    ? LAST_RUN
+                        : slabs[i + 1] != slabs[i] ? side_of_slab(job, i)
+                                                   : NO_TURN;
+    }
+    return block_size(part);
+}
+
+// In a simple polygon no two of these additions meet. Where rings touch, a few may.
+static size_t add_runs_in_turn(void *env, block part) {
+    const weighing *job = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (job->turns[i] == job->turn)
+            __atomic_fetch_add(&job->slab_weights[job->vertices.slabs[i]], job->sums[i],
+                               __ATOMIC_RELAXED);
+    return block_size(part);
+}
+
+uint64_t *weigh_slabs(rlink_context *context, const rlink_region *region,
+                      weighted_vertices vertices) {
+    size_t count = region->info.vertex_count, slab_count = region->maps[HORIZONTAL].slab_count;
+    weighing job = {region, vertices, .slab_weights = SCRATCH(context, uint64_t, slab_count)};
+    zero_items(context, job.slab_weights, slab_count, sizeof *job.slab_weights);
+    if (engine_of(context) != RLINK_ENGINE_PRAM) {
+        parallel_blocks(context, plan_blocks(context, count), add_runs, &job);
+        return job.slab_weights;
+    }
+    scratch_mark mark = scratch_begin(context);
+    job.sums = SCRATCH(context, uint64_t, count);
+    job.starts = SCRATCH(context, uint8_t, count);
+    job.turns = SCRATCH(context, uint8_t, count);
+    parallel_for(context, count, mark_runs, &job);
+    scan_items(context, RLINK_UINT64, job.sums, job.starts, count, RLINK_SUM, RLINK_INCLUSIVE,
+               job.sums);
+    for (job.turn = 0; job.turn < TURN_COUNT; job.turn++)
+        parallel_for(context, count, add_runs_in_turn, &job);
+    scratch_end(context, mark);
+    return job.slab_weights;
+}
