@@ -51,9 +51,9 @@ static uint32_t fingerprint(const char *family, uint64_t seed) {
 
 // Published timings name a family, a size and a seed, so these must never change.
 Test(generate, is_the_same_on_every_machine) {
-    static const uint32_t expected[FAMILIES] = {0xadf908ce, 0xcea73cd4, 0x6df26438,
-                                                0xad62c149, 0x75f82cd8, 0xf17112ce,
-                                                0x3ee66322, 0xa574128a, 0xb87e293c};
+    static const uint32_t expected[FAMILIES] = {0xadf908ce, 0xcea73cd4, 0x6df26438, 0xad62c149,
+                                                0x75f82cd8, 0xf17112ce, 0x3ee66322, 0xa574128a,
+                                                0xb87e293c, 0xf6827222};
     for (size_t family = 0; family < FAMILIES; family++) {
         const char *name = rlink_family_name(family);
         cr_expect_eq(fingerprint(name, 1), expected[family], "%s gives %#x", name,

@@ -63,7 +63,7 @@ static rlink_center center_of_rectangle(rlink_context *context, const rlink_regi
                            .box_count = 1,
                            .boxes = box};
     // Between adjacent doubles, the middle lies on a wall.
-    if (!region->info.is_grid)
+    if (region->info.is_simple)
         measure_diagonal(context, region, middle.y > box->low.y ? HORIZONTAL : VERTICAL, middle,
                          &center);
     return center;
@@ -84,7 +84,7 @@ rlink_center simple_center(rlink_context *context, const rlink_region *region) {
 
     // 3. A farthest vertex bears out the radius, and a chord between far vertices is central.
     center.farthest = farthest_from(context, &found.sources, center.point, distance);
-    if (!region->info.is_grid)
+    if (region->info.is_simple)
         find_central_diagonal(context, &found, &center);
     return center;
 }
