@@ -22,8 +22,8 @@ typedef struct rlink_path {
     const rlink_point *points;
 } rlink_path;
 
-/// Finds a path with the fewest links. In a simple polygon it is also a shortest one; among
-/// obstacles it is taut, so that no link can slide to shorten it.
+/// Finds the shortest of the paths with the fewest links. In a simple polygon no path is shorter.
+/// <rlink/route.h> has other criteria, and other ends than points.
 ///
 /// Work O(n), span O(log n) in a simple polygon; work O(n log n) among obstacles.
 /// Returns RLINK_OUTSIDE if either point is not in the region.

@@ -1,130 +1,44 @@
 // Batches of pairs on a grid map, preparation included.
-#include "bench.h"
 #include "grid_bfs.h"
+#include "scenarios.h"
 
-#include <math.h>
-#include <stdio.h>
 #include <string.h>
 
-#ifdef RLINK_BENCH_READS_FILES
-#include <rlink/read.h>
-#endif
-
-enum { ROOM = 8, RANDOM_PAIRS = 2000 };
-
-typedef struct scenarios {
-    rlink_shape grid;
-    size_t count;
-    rlink_point *from, *to;
+typedef struct link_counts {
+    scenarios pairs;
     uint32_t *links, *rival_links;
-} scenarios;
-
-// Square rooms, with a door in most walls.
-static rlink_shape make_rooms(bench *run) {
-    size_t rooms = (size_t)sqrt((double)run->n) / ROOM + (run->n < ROOM * ROOM),
-           side = ROOM * rooms;
-    uint8_t *cells = BENCH_ARRAY(run, uint8_t, side * side);
-    for (size_t i = 0; i < side * side; i++)
-        cells[i] = i % ROOM != 0 && i / side % ROOM != 0;
-    for (size_t room = 0; room < rooms * rooms; room++) {
-        uint8_t *corner = cells + ROOM * (room / rooms * side + room % rooms);
-        corner[1 + bench_random_below(run, ROOM - 1)] = bench_random_below(run, 5) != 0;
-        corner[side * (1 + bench_random_below(run, ROOM - 1))] = bench_random_below(run, 5) != 0;
-    }
-    run->n = side * side;
-    return (rlink_shape){.cells = cells, .width = side, .height = side};
-}
-
-static void make_room_for_pairs(bench *run, scenarios *input, size_t count) {
-    input->count = count;
-    input->from = BENCH_ARRAY(run, rlink_point, count);
-    input->to = BENCH_ARRAY(run, rlink_point, count);
-    input->links = BENCH_ARRAY(run, uint32_t, count);
-    input->rival_links = BENCH_ARRAY(run, uint32_t, count);
-}
-
-// Reads FILE.scen, if there is one.
-static void read_scenarios(bench *run, scenarios *input) {
-#ifdef RLINK_BENCH_READS_FILES
-    char path[4096];
-    snprintf(path, sizeof path, "%s.scen", run->file);
-    rlink_pairs *pairs;
-    rlink_status status = rlink_read_pairs(run->context, rlink_from_path(path), NULL, &pairs);
-    if (status == RLINK_IO_ERROR)
-        return;
-    bench_check(run, status);
-    make_room_for_pairs(run, input, pairs->count);
-    memcpy(input->from, pairs->from, pairs->count * sizeof *pairs->from);
-    memcpy(input->to, pairs->to, pairs->count * sizeof *pairs->to);
-    rlink_pairs_free(pairs);
-#else
-    (void)run;
-    (void)input;
-#endif
-}
-
-static rlink_point random_free_cell(bench *run, const rlink_shape *grid) {
-    size_t column, row, tries = 0;
-    do {
-        column = bench_random_below(run, grid->width);
-        row = bench_random_below(run, grid->height);
-    } while (grid->cells && !grid->cells[row * grid->width + column] && ++tries < 1000);
-    return (rlink_point){(double)column, (double)row};
-}
-
-static bool is_on_grid(const rlink_shape *grid, rlink_point point) {
-    return point.x >= 0 && point.x < (double)grid->width && point.y >= 0 &&
-           point.y < (double)grid->height;
-}
-
-static scenarios make_scenarios(bench *run) {
-    bool makes_rooms = !run->file && bench_family_is(run, "rooms");
-    scenarios input = {.grid = makes_rooms ? make_rooms(run) : *bench_shape(run)};
-    bench_expect(run, input.grid.cells != NULL, "grid-paths needs a grid");
-    input.grid.origin = (rlink_point){0, 0};
-    input.grid.step = (rlink_point){1, 1};
-    if (run->file)
-        read_scenarios(run, &input);
-    if (input.count == 0) {
-        make_room_for_pairs(run, &input, RANDOM_PAIRS);
-        for (size_t i = 0; i < input.count; i++) {
-            input.from[i] = random_free_cell(run, &input.grid);
-            input.to[i] = random_free_cell(run, &input.grid);
-        }
-    }
-    for (size_t i = 0; i < input.count; i++)
-        bench_expect(run,
-                     is_on_grid(&input.grid, input.from[i]) && is_on_grid(&input.grid, input.to[i]),
-                     "a scenario lies off the map");
-    return input;
-}
+} link_counts;
 
 static void answer_by_slabs(bench *run, void *state) {
-    const scenarios *input = state;
+    const link_counts *job = state;
+    const scenarios *input = &job->pairs;
     rlink_region *region;
     rlink_index *index;
     bench_check(run, rlink_prepare_shape(run->context, &input->grid, &region));
     bench_check(run, rlink_index_create(run->context, region, &index));
     bench_check(run, rlink_index_links(run->context, index, input->from, input->to, input->count,
-                                       input->links));
+                                       job->links));
     rlink_index_free(index);
     rlink_region_free(region);
 }
 
 static void answer_by_cells(bench *run, void *state) {
-    const scenarios *input = state;
+    const link_counts *job = state;
+    const scenarios *input = &job->pairs;
     grid_bfs_links(run->context, &input->grid, input->from, input->to, input->count,
-                   input->rival_links);
+                   job->rival_links);
 }
 
 BENCHMARK(grid_paths, .name = "grid-paths", .n = 1 << 18, .families = "rooms", .takes_region = true,
           .about = "Prepares a grid of n cells and answers FILE.scen, or else random pairs") {
-    scenarios input = make_scenarios(run);
+    scenarios pairs = make_scenarios(run);
+    link_counts input = {pairs, BENCH_ARRAY(run, uint32_t, pairs.count),
+                         BENCH_ARRAY(run, uint32_t, pairs.count)};
     bench_rival(run, "grid-bfs", answer_by_cells);
     bench_measure(run, answer_by_slabs, &input);
-    bench_figure(run, "pairs", (double)input.count);
+    bench_figure(run, "pairs", (double)pairs.count);
     if (run->with_rivals)
         bench_expect(run,
-                     !memcmp(input.links, input.rival_links, input.count * sizeof *input.links),
+                     !memcmp(input.links, input.rival_links, pairs.count * sizeof *input.links),
                      "the link counts differ from those of grid-bfs");
 }

@@ -2,6 +2,7 @@
 // result 4): its map, and the distances to the vertices.
 #include "prim/array.h"
 #include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/route.h"
 
 slab_search *search_from(rlink_context *context, const slab_graph *graph, source_place source,
                          const place *target, bool with_parents) {
@@ -11,16 +12,22 @@ slab_search *search_from(rlink_context *context, const slab_graph *graph, source
     return search;
 }
 
-obstacle_map map_of_search(const slab_search *search, source_place source) {
-    const search_side *sides = search->sides;
-    return (obstacle_map){search->graph->region,
-                          source,
-                          {sides[0].links, sides[1].links},
-                          {sides[0].parent, sides[1].parent}};
+// Labels every slab. The map borrows the arrays of the search, which is in scratch.
+static obstacle_map search_whole(rlink_context *context, obstacle_map map, bool with_parents) {
+    slab_graph graph = build_slab_graph(context, map.region, scratch_array);
+    slab_search *search = new_search(context, &graph, with_parents);
+    count_steps(context, map.several ? add_source_end(search, &map.several->end)
+                                     : add_source_place(search, map.source));
+    run_search_on_threads(context, search, NULL);
+    for (int axis = 0; axis < 2; axis++) {
+        map.links[axis] = search->sides[axis].links;
+        map.parent[axis] = search->sides[axis].parent;
+    }
+    return map;
 }
 
-obstacle_map *build_obstacle_map(rlink_context *context, const rlink_region *region,
-                                 source_place source) {
+obstacle_map *label_map(rlink_context *context, obstacle_map blank) {
+    const rlink_region *region = blank.region;
     // All memory comes before the search, so that a job that is too large is refused at once.
     uint32_t *links[2], *parent[2];
     for (int axis = 0; axis < 2; axis++) {
@@ -28,27 +35,24 @@ obstacle_map *build_obstacle_map(rlink_context *context, const rlink_region *reg
         parent[axis] = KEPT(context, uint32_t, region->maps[axis].slab_count);
     }
     obstacle_map *map = KEPT(context, obstacle_map, 1);
-    *map = (obstacle_map){region, source, {links[0], links[1]}, {parent[0], parent[1]}};
+    *map = blank;
 
     scratch_mark mark = scratch_begin(context);
-    slab_graph graph = build_slab_graph(context, region, scratch_array);
-    const slab_search *search = search_from(context, &graph, source, NULL, true);
+    obstacle_map found = search_whole(context, blank, true);
     for (int axis = 0; axis < 2; axis++) {
         size_t slabs = region->maps[axis].slab_count;
-        copy_items(context, search->sides[axis].links, slabs, sizeof(uint32_t), links[axis]);
-        copy_items(context, search->sides[axis].parent, slabs, sizeof(uint32_t), parent[axis]);
+        copy_items(context, found.links[axis], slabs, sizeof(uint32_t), links[axis]);
+        copy_items(context, found.parent[axis], slabs, sizeof(uint32_t), parent[axis]);
+        map->links[axis] = links[axis];
+        map->parent[axis] = parent[axis];
     }
     scratch_end(context, mark);
     return map;
 }
 
-uint32_t obstacle_map_links(const obstacle_map *map, place at) {
-    if (!is_inside(at))
-        return RLINK_NOT_INSIDE;
-    uint32_t across = links_along(map, at, HORIZONTAL), upright = links_along(map, at, VERTICAL);
-    if (across == 1 && upright == 1)
-        return 0;
-    return across < upright ? across : upright;
+obstacle_map *build_obstacle_map(rlink_context *context, const rlink_region *region,
+                                 source_place source) {
+    return label_map(context, (obstacle_map){region, .source = source});
 }
 
 typedef struct vertex_job {
@@ -67,15 +71,19 @@ static size_t read_vertex_links(void *env, block part) {
     return block_size(part);
 }
 
-void obstacle_vertex_links(rlink_context *context, const rlink_region *region, source_place source,
-                           uint32_t *links) {
+void label_vertices(rlink_context *context, obstacle_map blank, uint32_t *links) {
+    const rlink_region *region = blank.region;
     scratch_mark mark = scratch_begin(context);
     vertex_job job = {.slabs = {links, SCRATCH(context, uint32_t, region->info.vertex_count)},
                       .links = links};
-    slab_graph graph = build_slab_graph(context, region, scratch_array);
-    job.map = map_of_search(search_from(context, &graph, source, NULL, false), source);
+    job.map = search_whole(context, blank, false);
     for (int axis = 0; axis < 2; axis++)
         locate_vertices(context, region, axis, job.slabs[axis]);
     parallel_for(context, region->info.vertex_count, read_vertex_links, &job);
     scratch_end(context, mark);
+}
+
+void obstacle_vertex_links(rlink_context *context, const rlink_region *region, source_place source,
+                           uint32_t *links) {
+    label_vertices(context, (obstacle_map){region, .source = source}, links);
 }

@@ -8,5 +8,4 @@ core_sources += files(
   'search.c',
   'slab_bands.c',
   'slab_graph.c',
-  'taut.c',
 )

@@ -1,0 +1,3 @@
+suites += {
+  'routes': {'sources': files('../checks.c', 'brute_route.c', 'exact.c', 'limits.c', 'trips.c')},
+}

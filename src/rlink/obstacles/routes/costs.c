@@ -1,0 +1,161 @@
+#include "rlink/obstacles/routes/costs.h"
+
+#include "prim/array.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    UNIT_BITS = 60,    // The sum of two differences of coordinates then fits in 63 bits.
+    DECIMAL_BITS = 47, // At most this many are taken by the power of ten.
+    SHORT = 100        // A short decimal leaves two of those digits unused, which leaves 12 or 13.
+};
+
+static ruler ruler_up_to(double largest) {
+    ruler scale = {.decimal = 1};
+    while (largest * scale.decimal * 10 <= ldexp(1, DECIMAL_BITS) && scale.decimal < 1e300)
+        scale.decimal *= 10;
+    int bits;
+    frexp(largest * scale.decimal, &bits);
+    scale.binary = ldexp(1, UNIT_BITS - bits);
+    if (bits <= DECIMAL_BITS)
+        scale.rounding = 0x1p-50 * largest * scale.decimal;
+    return scale;
+}
+
+static int64_t nearest_integer(double value) { return (int64_t)(value + copysign(0.5, value)); }
+
+static int64_t whole_units(const ruler *scale, double value) {
+    double scaled = value * scale->decimal;
+    if (scale->rounding > 0) {
+        double decimal = (double)(SHORT * nearest_integer(scaled * (1.0 / SHORT)));
+        if (fabs(scaled - decimal) <= scale->rounding)
+            return (int64_t)(decimal * scale->binary);
+    }
+    double lost = fma(value, scale->decimal, -scaled);
+    return llrint(scaled * scale->binary) + llrint(lost * scale->binary);
+}
+
+static ruler ruler_of_grid(const rlink_region_info *grid) {
+    ruler scale = ruler_up_to(
+        fmax(fabs(grid->step.x) * (double)grid->width, fabs(grid->step.y) * (double)grid->height));
+    for (int axis = 0; axis < 2; axis++) {
+        scale.origin[axis] = level_of(grid->origin, axis);
+        scale.cell[axis] = fabs(level_of(grid->step, axis));
+        scale.cell_units[axis] = whole_units(&scale, scale.cell[axis]);
+    }
+    return scale;
+}
+
+ruler ruler_of(const rlink_region *region) {
+    if (region->info.is_grid)
+        return ruler_of_grid(&region->info);
+    double origin[2], largest = 0;
+    for (int axis = 0; axis < 2; axis++) {
+        const double *levels = region->maps[axis].coordinate;
+        double low = levels[0], high = levels[region->edge_count - 1];
+        // A small region very far out is measured from its own corner, to keep its detail.
+        origin[axis] = high - low < 0x1p-30 * fabs(low) ? low : 0;
+        largest = fmax(largest, fmax(fabs(low - origin[axis]), fabs(high - origin[axis])));
+    }
+    ruler scale = ruler_up_to(largest);
+    memcpy(scale.origin, origin, sizeof origin);
+    return scale;
+}
+
+int64_t units_of(const ruler *scale, int axis, double level) {
+    level -= scale->origin[axis];
+    if (scale->cell[axis] > 0)
+        return nearest_integer(level / scale->cell[axis]) * scale->cell_units[axis];
+    return whole_units(scale, level);
+}
+
+int64_t units_between(const ruler *scale, rlink_point a, rlink_point b) {
+    int64_t units = 0;
+    for (int axis = 0; axis < 2; axis++)
+        if (level_of(a, axis) != level_of(b, axis))
+            units += llabs(units_of(scale, axis, level_of(a, axis)) -
+                           units_of(scale, axis, level_of(b, axis)));
+    return units;
+}
+
+tariff tariff_of(const rlink_region *region, const rlink_route_options *options) {
+    tariff prices = {.scale = ruler_of(region),
+                     .turns_come_first = true,
+                     .per_turn = (route_cost)1 << TURNS_SHIFT,
+                     .per_unit = 1,
+                     .start_heading = (int)options->start_heading - 1,
+                     .end_heading = (int)options->end_heading - 1};
+    // No route or estimate has more turns than fit in these bits.
+    int turn_bits = 64 - __builtin_clzll(8 * (uint64_t)region->edge_count + 8);
+    double units = options->turn_cost * prices.scale.decimal * prices.scale.binary;
+    // A turn that is too dear for the bits that are left is worth more than any detour.
+    if (!options->has_turn_cost || units >= ldexp(1, 125 - 2 * turn_bits))
+        return prices;
+    route_cost per_turn =
+        units < 0x1p62 ? whole_units(&prices.scale, options->turn_cost) : (route_cost)units;
+    prices.turns_come_first = false;
+    prices.per_unit = INT64_C(1) << turn_bits;
+    prices.per_turn = per_turn * prices.per_unit + 1;
+    return prices;
+}
+
+// `sum` is that of the links in doubles, which serves where they are too short for the units.
+static double length_of_units(const ruler *scale, route_cost units, double sum) {
+    double high = (double)units, low = (double)(units - (route_cost)high);
+    double length = high / scale->decimal;
+    length += (fma(-length, scale->decimal, high) + low) / scale->decimal;
+    length /= scale->binary;
+    return fabs(length - sum) <= 1e-6 * sum ? length : sum;
+}
+
+double length_through(const ruler *scale, const rlink_point *points, size_t count) {
+    route_cost units = 0;
+    double sum = 0;
+    for (size_t i = 1; i < count; i++) {
+        units += units_between(scale, points[i - 1], points[i]);
+        sum += fabs(points[i].x - points[i - 1].x) + fabs(points[i].y - points[i - 1].y);
+    }
+    return length_of_units(scale, units, sum);
+}
+
+typedef struct measuring {
+    const ruler *scale;
+    const rlink_point *points;
+    int64_t *high, *low; // By link: the halves of its units, whose sums cannot overflow.
+} measuring;
+
+static size_t measure_links(void *env, block links) {
+    const measuring *job = env;
+    for (size_t i = links.begin; i < links.end; i++) {
+        int64_t units = units_between(job->scale, job->points[i], job->points[i + 1]);
+        job->high[i] = units >> 32;
+        job->low[i] = units & UINT32_MAX;
+    }
+    return block_size(links);
+}
+
+double length_in_parallel(rlink_context *context, const ruler *scale, const rlink_path *path) {
+    scratch_mark mark = scratch_begin(context);
+    measuring job = {scale, path->points, SCRATCH(context, int64_t, path->links),
+                     SCRATCH(context, int64_t, path->links)};
+    parallel_for_heavy(context, path->links, 8, measure_links, &job);
+    route_cost high = reduce_items(context, RLINK_INT64, job.high, path->links, RLINK_SUM).i64;
+    route_cost low = reduce_items(context, RLINK_INT64, job.low, path->links, RLINK_SUM).i64;
+    scratch_end(context, mark);
+    return length_of_units(scale, (high << 32) + low, path->length);
+}
+
+static int heading_of_link(rlink_point from, rlink_point to) {
+    return from.y == to.y ? heading_along(HORIZONTAL, to.x < from.x)
+                          : heading_along(VERTICAL, to.y < from.y);
+}
+
+uint32_t turns_through(const tariff *prices, const rlink_point *points, size_t count) {
+    if (count == 1)
+        return turns_between(prices->start_heading, prices->end_heading);
+    int first = heading_of_link(points[0], points[1]);
+    int last = heading_of_link(points[count - 2], points[count - 1]);
+    return turns_between(prices->start_heading, first) + (uint32_t)count - 2 +
+           turns_between(last, prices->end_heading);
+}

@@ -1,0 +1,110 @@
+// One best route. A search among slabs from the end bounds the turns that are left, and so keeps
+// the search from the start to the slabs of the best chains, or with a turn cost near them.
+#include "rlink/obstacles/routes/route.h"
+
+#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/route_search.h"
+
+enum { STEPS_BETWEEN_REPORTS = 1 << 20 };
+
+size_t add_source_end(slab_search *search, const route_end *end) {
+    for (size_t i = 0; i < end->patch_count; i++)
+        add_source(search, end->patches[i].axis, end->patches[i].slab);
+    return end->patch_count;
+}
+
+bool estimate_by_links(const slab_search *search, const tariff *prices, const route_end *start,
+                       const route_end *end, route_estimates *estimates) {
+    *estimates = estimates_toward(prices, end);
+    estimates->most_links = search_finished(search) ? RLINK_NO_PATH : search->level + 1;
+    for (int axis = 0; axis < 2; axis++)
+        estimates->links[axis] = search->sides[axis].links;
+    uint32_t links = RLINK_NO_PATH;
+    for (const patch *part = start->patches; part < start->patches + start->patch_count; part++)
+        links = lesser(links, estimates->links[part->axis][part->slab]);
+    if (links == RLINK_NO_PATH)
+        return false;
+    // A chain of one slab may take two links, and a heading may add two turns.
+    uint32_t turns = greater(links, 2) - 1 + (prices->start_heading != ANY_HEADING ? 2 : 0) +
+                     (prices->end_heading != ANY_HEADING ? 2 : 0);
+    if (prices->turns_come_first)
+        estimates->too_much = prices->per_turn * (turns + 1);
+    return true;
+}
+
+// Of the search among slabs, only the labels stay in scratch.
+static bool search_from_end(rlink_context *context, const rlink_region *region,
+                            const slab_graph *graph, const tariff *prices, const route_end *start,
+                            const route_end *end, route_estimates *estimates) {
+    uint32_t *links[2] = {SCRATCH(context, uint32_t, region->maps[0].slab_count),
+                          SCRATCH(context, uint32_t, region->maps[1].slab_count)};
+    scratch_mark mark = scratch_begin(context);
+    slab_graph own = graph ? *graph : build_slab_graph(context, region, scratch_array);
+    slab_search *search = new_search(context, &own, false);
+    count_steps(context, add_source_end(search, end) + start->patch_count);
+    run_search_on_threads(context, search, is_one_point(start) ? &start->departures->at : NULL);
+    bool is_reached = estimate_by_links(search, prices, start, end, estimates);
+    for (int axis = 0; axis < 2; axis++) {
+        copy_items(context, estimates->links[axis], region->maps[axis].slab_count, sizeof **links,
+                   links[axis]);
+        estimates->links[axis] = links[axis];
+    }
+    scratch_end(context, mark);
+    return is_reached;
+}
+
+static void search_from_start(rlink_context *context, route_search *search, const route_end *start,
+                              const route_end *end, const route_estimates *estimates) {
+    begin_phase(context, "route");
+    begin_route_search(search, start, end, estimates);
+    // How far there is to go is not known, so progress only says that the search is alive.
+    size_t total = CREDIT_PER_RAY * node_total(search->plan.region);
+    while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
+        report_progress(context, "routing", search->steps < total ? search->steps : total, total);
+    count_steps(context, search->steps);
+    end_phase(context);
+}
+
+static rlink_path kept_route(rlink_context *context, const route_search *search) {
+    ASSERT(search->best.exists);
+    rlink_point *points = KEPT(context, rlink_point, most_points(search));
+    size_t count = trace_route(search, points);
+    count_steps(context, 3 * count);
+    return (rlink_path){(uint32_t)count - 1,
+                        length_through(&search->plan.prices.scale, points, count), count, points};
+}
+
+rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
+                      route_end start, route_end end, const rlink_route_options *options) {
+    scratch_mark mark = scratch_begin(context);
+    tariff prices = tariff_of(region, options);
+    route_estimates estimates;
+    rlink_path path = NO_PATH_FOUND;
+    if (search_from_end(context, region, graph, &prices, &start, &end, &estimates)) {
+        find_departures(context, region, &start);
+        route_plan plan = plan_routes(context, region, options);
+        route_search *search = new_route_search(context, &plan, end.patch_count);
+        search_from_start(context, search, &start, &end, &estimates);
+        path = kept_route(context, search);
+    }
+    scratch_end(context, mark);
+    return path;
+}
+
+static rlink_path path_between(rlink_context *context, const rlink_region *region,
+                               const slab_graph *graph, place from, place to) {
+    const slab_map *slabs = &region->maps[HORIZONTAL];
+    if (part_of(slabs, from.slab[HORIZONTAL]) != part_of(slabs, to.slab[HORIZONTAL]))
+        return NO_PATH_FOUND;
+    point_end_room rooms[2];
+    return best_route(context, region, graph, end_at_point(from, &rooms[0]),
+                      end_at_point(to, &rooms[1]), &(rlink_route_options){0});
+}
+
+rlink_path path_in_graph(rlink_context *context, const slab_graph *graph, place from, place to) {
+    return path_between(context, graph->region, graph, from, to);
+}
+
+rlink_path obstacle_path(rlink_context *context, const rlink_region *region, place from, place to) {
+    return path_between(context, region, NULL, from, to);
+}

@@ -1,0 +1,24 @@
+// Best routes in any region, as the public calls dispatch them. Results are in kept memory.
+#ifndef RLINK_OBSTACLES_ROUTES_ROUTE_H
+#define RLINK_OBSTACLES_ROUTES_ROUTE_H
+
+#include "rlink/obstacles/routes/estimates.h"
+#include "rlink/obstacles/search.h"
+
+#include <math.h>
+
+#define NO_PATH_FOUND ((rlink_path){.links = RLINK_NO_PATH, .length = INFINITY})
+
+// `graph` is built here if it is NULL.
+rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
+                      route_end start, route_end end, const rlink_route_options *options);
+
+// Makes every slab of `end` a source of `search`, and returns the steps taken.
+size_t add_source_end(slab_search *search, const route_end *end);
+
+// What a search from `end` tells, once it has reached `start` or is finished. The estimates borrow
+// its labels. Returns false if there is no route.
+bool estimate_by_links(const slab_search *search, const tariff *prices, const route_end *start,
+                       const route_end *end, route_estimates *estimates);
+
+#endif

@@ -1,0 +1,119 @@
+// The search for a best route: A* over the corners of obstacles.
+//
+// Slide each inner link of a best route back toward the link before it. That adds neither length
+// nor turns, and ends when the link runs along an edge, past its first corner. So the nodes are
+// those corners, each with a ray along its edge, and a ray may turn onto any chord that it crosses
+// from the outer side. The first ray leaves the start, and the last link lies in a slab of the end.
+//
+// Only the functions that take a context may allocate or fail. The others are fit for loop bodies,
+// with one search per worker, and add what they do to its `steps`.
+#ifndef RLINK_OBSTACLES_ROUTES_ROUTE_SEARCH_H
+#define RLINK_OBSTACLES_ROUTES_ROUTE_SEARCH_H
+
+#include "geom/bit_tree.h"
+#include "rlink/obstacles/routes/bundles.h"
+#include "rlink/obstacles/routes/estimates.h"
+#include "rlink/obstacles/routes/queue.h"
+
+// What any number of searches share.
+typedef struct route_plan {
+    const rlink_region *region;
+    tariff prices;
+    const chord *chords;
+    bool sweeps_early; // As in the options.
+} route_plan;
+
+// The best route so far, by its end.
+typedef struct route_finish {
+    route_cost cost;
+    uint32_t origin; // Of its last ray, or RLINK_NONE if it stays in one slab.
+    // Where that ray starts and turns, and where the route ends.
+    rlink_point points[3];
+    bool exists; // If not, `cost` is only a bound.
+} route_finish;
+
+// The rays of one heading that wait for a sweep. Ranks count in the direction of travel.
+typedef struct waiting_rays {
+    uint32_t *bundle; // By the rank of the chord that it comes to next. Only where `ranks` has it.
+    bit_tree ranks;
+} waiting_rays;
+
+// The chords that a ray may cross one by one, on average.
+enum { CREDIT_PER_RAY = 32 };
+
+// In `stops`: no route of this search crosses the chord.
+#define CLOSED_CHORD (RLINK_NONE - 1)
+
+typedef struct route_search {
+    route_plan plan;
+    const rlink_context *context; // Polled for cancellation.
+    size_t steps;
+
+    const route_end *start, *end;
+    route_estimates estimates;
+    route_finish best;
+
+    // Node 2 * chord + i is the edge's low (0) or high corner, with a ray toward the other.
+    node_queue queue;
+    uint64_t *is_reached; // A bit for each node. Only those have labels.
+
+    // Stop 2 * chord + descends lists the end's patches in the slabs that such a ray leaves there.
+    // An entry is 2 * patch + descends, and `next_stop` goes by those.
+    uint32_t *stops, *next_stop;
+
+    size_t credit; // The chords that rays may still cross one by one.
+    ray_pool pool;
+    waiting_rays waiting[HEADINGS];
+    route_cost waiting_key; // The least key of a ray in the pool.
+    size_t last_sweep, patience;
+    bool goes_by_levels;
+} route_search;
+
+static inline size_t node_total(const rlink_region *region) { return 2 * chord_total(region); }
+
+route_plan plan_routes(rlink_context *context, const rlink_region *region,
+                       const rlink_route_options *options);
+
+// A search in scratch, for ends of up to `most_patches`, and about the bytes that it takes.
+route_search *new_route_search(rlink_context *context, const route_plan *plan, size_t most_patches);
+size_t route_search_bytes(const rlink_region *region);
+
+// Sends out the first rays. The ends must last until end_route_search(). Without an `end` and
+// `estimates`, the search labels every node that it can reach.
+void begin_route_search(route_search *search, const route_end *start, const route_end *end,
+                        const route_estimates *estimates);
+
+// Takes about `steps`, and returns false once `best` is final or the call is cancelled.
+bool advance_route_search(route_search *search, size_t steps);
+
+static inline void run_route_search(route_search *search) {
+    while (advance_route_search(search, 1 << 16)) {
+    }
+}
+
+// Makes the search ready for other ends. `best` and the labels stay.
+void end_route_search(route_search *search);
+
+// The ray of a reached node or of a departure, the point that it starts from, and its first chord.
+ray ray_from(const route_search *search, uint32_t origin);
+rlink_point point_of_origin(const route_search *search, uint32_t origin);
+uint32_t first_chord_from(const route_search *search, uint32_t origin);
+
+static inline uint32_t origin_of_departure(const route_search *search, size_t index, int heading) {
+    return (uint32_t)(node_total(search->plan.region) + HEADINGS * index + (size_t)heading);
+}
+
+// Offers the route that turns from a ray onto the chord, or into a patch of the end.
+void turn_onto_chord(route_search *search, const ray *from, uint32_t chord_index);
+void turn_into_patch(route_search *search, const ray *from, const patch *goal);
+
+// In ray_sweep.c. A ray waits before a chord, until all that wait are moved on together.
+void put_off_ray(route_search *search, const ray *own, uint32_t chord_index);
+void sweep_waiting_rays(route_search *search);
+
+// In trace.c. Writes the points of the best route, which exists, and returns how many they are.
+// There must be room for most_points().
+size_t most_points(const route_search *search);
+size_t trace_route(const route_search *search, rlink_point *points);
+
+#endif

@@ -1,0 +1,303 @@
+// The public calls for routes, and for distances from several sources.
+#include "geom/build/axes.h"
+#include "rlink/handles.h"
+#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/queries/index.h"
+#include "rlink/obstacles/routes/batch.h"
+#include "rlink/point_arguments.h"
+
+// Options
+
+static const rlink_route_options default_options = {0};
+
+rlink_status rlink_route_options_create(rlink_context *context, rlink_route_options **options) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, options);
+        rlink_route_options *made = KEPT(context, rlink_route_options, 1);
+        *made = default_options;
+        *options = claim(context, made);
+    }
+    return finish(&call);
+}
+
+void rlink_route_options_free(rlink_route_options *options) { release_result(options); }
+
+rlink_status rlink_set_route_turn_cost(rlink_context *context, rlink_route_options *options,
+                                       double turn_cost) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, options);
+        if (!isfinite(turn_cost) || turn_cost < 0)
+            fail(context, RLINK_INVALID_ARGUMENT,
+                 "the turn cost must be a finite length of 0 or more, not %s",
+                 spell_number(turn_cost).text);
+        options->has_turn_cost = true;
+        options->turn_cost = turn_cost;
+    }
+    return finish(&call);
+}
+
+static rlink_status set_heading(rlink_context *context, rlink_route_options *options, bool is_start,
+                                rlink_heading heading) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, options);
+        if ((unsigned)heading > RLINK_HEADING_MINUS_Y)
+            fail(context, RLINK_INVALID_ARGUMENT,
+                 "the %s heading %d is unknown: the headings are 0 for any, and 1 to 4 for +x, +y, "
+                 "-x and -y",
+                 is_start ? "start" : "end", (int)heading);
+        *(is_start ? &options->start_heading : &options->end_heading) = heading;
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_route_start_heading(rlink_context *context, rlink_route_options *options,
+                                           rlink_heading heading) {
+    return set_heading(context, options, true, heading);
+}
+
+rlink_status rlink_set_route_end_heading(rlink_context *context, rlink_route_options *options,
+                                         rlink_heading heading) {
+    return set_heading(context, options, false, heading);
+}
+
+// One route
+
+// A copy in scratch, in the region's axes. A flat box stays flat.
+static rlink_box *boxes_into_axes(rlink_context *context, const rlink_region *region,
+                                  const rlink_box *boxes, size_t count) {
+    rlink_box *own = SCRATCH(context, rlink_box, count);
+    for (size_t i = 0; i < count; i++) {
+        rlink_segment corners =
+            segment_into_axes(region, (rlink_segment){boxes[i].low, boxes[i].high});
+        own[i] = (rlink_box){corners.from, corners.to};
+    }
+    count_steps(context, count);
+    return own;
+}
+
+// Between two points of a simple polygon, one path has both the fewest links and the least length.
+// So it is the best at any turn cost, unless a heading favors another.
+static bool needs_no_search(const rlink_region *region, const rlink_route_options *options) {
+    return region->info.is_simple && options->start_heading == RLINK_HEADING_ANY &&
+           options->end_heading == RLINK_HEADING_ANY;
+}
+
+static rlink_route route_between(rlink_context *context, const rlink_region *region,
+                                 route_end start, route_end end,
+                                 const rlink_route_options *options) {
+    tariff prices = tariff_of(region, options);
+    rlink_route route = {.turns = RLINK_NO_PATH,
+                         .start = SIZE_MAX,
+                         .end = SIZE_MAX,
+                         .start_heading = options->start_heading,
+                         .end_heading = options->end_heading};
+    if (needs_no_search(region, options) && is_one_point(&start) && is_one_point(&end)) {
+        route.path = simple_path(context, region, start.departures->at, end.departures->at);
+        route.path.length = length_in_parallel(context, &prices.scale, &route.path);
+    } else {
+        route.path = best_route(context, region, NULL, start, end, options);
+    }
+    if (route.path.links == RLINK_NO_PATH)
+        return route;
+    route.turns = turns_through(&prices, route.path.points, route.path.point_count);
+    route.start = box_holding(&start, route.path.points[0]);
+    route.end = box_holding(&end, route.path.points[route.path.links]);
+    return route;
+}
+
+rlink_status rlink_find_route(rlink_context *context, const rlink_region *region,
+                              const rlink_box *starts, size_t start_count, const rlink_box *ends,
+                              size_t end_count, const rlink_route_options *options,
+                              rlink_route **route) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, route);
+        REQUIRE(context, region);
+        REQUIRE_ARRAY(context, starts, start_count);
+        REQUIRE_ARRAY(context, ends, end_count);
+        rlink_route *made = KEPT(context, rlink_route, 1);
+        begin_phase(context, "solve");
+        rlink_box *from = boxes_into_axes(context, region, starts, start_count);
+        rlink_box *to = boxes_into_axes(context, region, ends, end_count);
+        if (start_count == 1 && end_count == 1 && is_point(*starts) && is_point(*ends))
+            to->low = to->high =
+                segment_into_axes(region, (rlink_segment){starts->low, ends->low}).to;
+        route_end start = locate_end(context, region, from, start_count, "start");
+        route_end end = locate_end(context, region, to, end_count, "end");
+        *made = route_between(context, region, start, end, options ? options : &default_options);
+        turn_results(context, region, made->path.points, made->path.point_count);
+        end_phase(context);
+        *route = claim(context, made);
+    }
+    return finish(&call);
+}
+
+void rlink_route_free(rlink_route *route) { release_result(route); }
+
+// Batches
+
+typedef struct pair_job {
+    const rlink_index *index;
+    const rlink_point *points[2];
+    place *places[2];
+    route_batch batch;
+    tariff prices;
+    uint32_t *slabs; // In a simple polygon: the chains, in step with the routes' points.
+} pair_job;
+
+static size_t locate_pairs(void *env, block part) {
+    const pair_job *job = env;
+    size_t steps = 0;
+    for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
+        size_t count = batch_size(part, first, LOCATE_BATCH);
+        rlink_point points[2][LOCATE_BATCH];
+        for (size_t i = 0; i < count; i++) {
+            rlink_segment pair = {job->points[0][first + i], job->points[1][first + i]};
+            pair = segment_into_axes(job->index->region, pair);
+            points[0][i] = pair.from;
+            points[1][i] = pair.to;
+        }
+        for (int end = 0; end < 2; end++)
+            steps +=
+                locate_points(job->index->search, points[end], count, job->places[end] + first);
+    }
+    return steps;
+}
+
+static size_t count_simple_links(void *env, block part) {
+    const pair_job *job = env;
+    for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH)
+        simple_index_links(&job->index->simple, job->places[0] + first, job->places[1] + first,
+                           batch_size(part, first, LOCATE_BATCH), job->batch.links + first);
+    return block_size(part);
+}
+
+static size_t trace_simple_routes(void *env, block part) {
+    const pair_job *job = env;
+    const route_batch *batch = &job->batch;
+    size_t steps = block_size(part);
+    for (size_t pair = part.begin; pair < part.end; pair++) {
+        size_t first = batch->offsets[pair], count = batch->offsets[pair + 1] - first;
+        if (count == 0)
+            continue;
+        slab_chain chain = {.links = batch->links[pair], .slabs = job->slabs + first};
+        steps +=
+            simple_index_chain(&job->index->simple, batch->from[pair], batch->to[pair], &chain);
+        rlink_point *points = batch->points + first;
+        points[0] = batch->from[pair].point;
+        for (size_t link = 0; link < chain.links; link++) {
+            int axis = axis_of_link(&chain, link);
+            points[link + 1] = point_on(axis, level_of(points[link], axis),
+                                        end_of_link(&chain, link, level_of(points[link], !axis)));
+        }
+        batch->turns[pair] = turns_through(&job->prices, points, count);
+        batch->lengths[pair] = length_through(&job->prices.scale, points, count);
+        steps += 2 * count;
+    }
+    return steps;
+}
+
+static void route_pairs(rlink_context *context, pair_job *job) {
+    route_batch *batch = &job->batch;
+    batch->from = job->places[0] = SCRATCH(context, place, batch->count);
+    batch->to = job->places[1] = SCRATCH(context, place, batch->count);
+    parallel_for_heavy(context, batch->count, 2 * LOCATE_WEIGHT, locate_pairs, job);
+    if (!needs_no_search(batch->region, batch->options)) {
+        search_for_routes(context, job->index->obstacles ? &job->index->obstacles->graph : NULL,
+                          batch);
+        return;
+    }
+    parallel_for_heavy(context, batch->count, LOCATE_WEIGHT, count_simple_links, job);
+    make_room_for_routes(context, batch);
+    size_t points = batch->offsets[batch->count];
+    job->prices = tariff_of(batch->region, batch->options);
+    job->slabs = SCRATCH(context, uint32_t, points);
+    parallel_for_heavy(context, batch->count, 16 * (1 + points / (batch->count + 1)),
+                       trace_simple_routes, job);
+}
+
+rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index,
+                                const rlink_point *from, const rlink_point *to, size_t count,
+                                const rlink_route_options *options, rlink_routes **routes) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, routes);
+        REQUIRE(context, index);
+        REQUIRE_ARRAY(context, from, count);
+        REQUIRE_ARRAY(context, to, count);
+        require_at_most(context, count, RLINK_MAX_ITEMS - 1, "pairs");
+        rlink_routes *made = KEPT(context, rlink_routes, 1);
+        pair_job job = {
+            index,
+            {from, to},
+            .batch = {index->region, options ? options : &default_options, .count = count}};
+        route_batch *batch = &job.batch;
+        batch->turns = KEPT(context, uint32_t, count);
+        batch->links = KEPT(context, uint32_t, count);
+        batch->lengths = KEPT(context, double, count);
+        batch->offsets = KEPT(context, size_t, count + 1);
+        begin_phase(context, "solve");
+        route_pairs(context, &job);
+        turn_results(context, index->region, batch->points, batch->offsets[count]);
+        end_phase(context);
+        *made = (rlink_routes){count,
+                               batch->turns,
+                               batch->links,
+                               batch->lengths,
+                               batch->offsets,
+                               batch->points,
+                               batch->options->start_heading,
+                               batch->options->end_heading};
+        *routes = claim(context, made);
+    }
+    return finish(&call);
+}
+
+void rlink_routes_free(rlink_routes *routes) { release_result(routes); }
+
+// Several sources
+
+static obstacle_map map_of_boxes(rlink_context *context, const rlink_region *region,
+                                 const rlink_box *sources, size_t count, array_source *allocate) {
+    REQUIRE(context, region);
+    REQUIRE_ARRAY(context, sources, count);
+    route_end end = locate_end(context, region, boxes_into_axes(context, region, sources, count),
+                               count, "source");
+    return (obstacle_map){region, .several = sort_sources(context, &end, allocate)};
+}
+
+rlink_status rlink_vertex_distances_from_boxes(rlink_context *context, const rlink_region *region,
+                                               const rlink_box *sources, size_t count,
+                                               uint32_t *links) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, links);
+        begin_phase(context, "solve");
+        obstacle_map blank = map_of_boxes(context, region, sources, count, scratch_array);
+        if (region->info.is_grid)
+            fail(context, RLINK_UNSUPPORTED,
+                 "the answers on a grid are about cells, not vertices, so use a map");
+        label_vertices(context, blank, links);
+        end_phase(context);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_map_create_from_boxes(rlink_context *context, const rlink_region *region,
+                                         const rlink_box *sources, size_t count, rlink_map **map) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, map);
+        rlink_map *made = KEPT(context, rlink_map, 1);
+        begin_phase(context, "solve");
+        obstacle_map blank = map_of_boxes(context, region, sources, count, kept_array);
+        *made = (rlink_map){.region = region, .obstacles = label_map(context, blank)};
+        end_phase(context);
+        made->search = indexed_locator(context, region);
+        *map = claim(context, made);
+    }
+    return finish(&call);
+}
