@@ -1,4 +1,4 @@
-"""The command line of scripts/bench."""
+"""The command line of scripts/bench, which is installed as rlink-report."""
 
 import argparse
 import importlib.util
@@ -12,9 +12,10 @@ from collections import Counter
 from pathlib import Path
 from typing import Iterable, Sequence
 
-from . import measure, plan
+from . import analysis, measure, plan
 from .results import FORK, PLANTED, Benchmark, Results, UsageError
 
+IN_CHECKOUT = "scripts/bench"
 BUILD = Path(__file__).resolve().parents[2] / "build"
 
 
@@ -33,9 +34,9 @@ def counts(text: str) -> list[int]:
     return sorted({count(word) for word in names(text)})
 
 
-def parse_flags() -> argparse.Namespace:
+def parse_flags(name: str) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
-        prog="scripts/bench", allow_abbrev=False,
+        prog=name, allow_abbrev=False,
         description="Measures scaling, work and span, and writes CSV files and an HTML report. "
                     "Lists are separated by commas.")
     flag = parser.add_argument
@@ -53,10 +54,11 @@ def parse_flags() -> argparse.Namespace:
     flag("--minutes", type=float, default=8,
          help="time limit for measuring, or 0 for none (default: 8)")
     flag("--out", type=Path, metavar="FOLDER",
-         help="default: a new folder in build/reports; rows that are already there are kept")
+         help=f"default: a new folder in {'build/' * (name == IN_CHECKOUT)}reports; rows that are "
+              "already there are kept")
     flag("--redraw", type=Path, metavar="FOLDER", help="only draw the report from the CSV files")
-    flag("--program", default=str(BUILD / "rlink-bench"), metavar="PATH",
-         help="use this rlink-bench, and install and build nothing")
+    flag("--program", default=str(BUILD / "rlink-bench") * (name == IN_CHECKOUT), metavar="PATH",
+         help="measure this program, and trace PATH-trace; install and build nothing")
     flag("--list", action="store_true", help="list the algorithms and their families")
     return parser.parse_args()
 
@@ -76,7 +78,7 @@ def make_request(flags: argparse.Namespace, known: dict[str, Benchmark],
         item for item in known.values() if not item.is_auxiliary]
     require_known("family", flags.families, (
         family for item in chosen
-        for family in item.families.split() + plan.REGION_FAMILIES * item.takes_region))
+        for family in item.families.split() + item.other_families.split()))
     for file in flags.files:
         if not Path(file).is_file():
             raise UsageError(f"there is no file '{file}'")
@@ -86,7 +88,7 @@ def make_request(flags: argparse.Namespace, known: dict[str, Benchmark],
         raise UsageError("--threads go up to 4096, --runs up to 1000, and --minutes from 0")
     threads = flags.threads or [cores, *(1 << power for power in range(cores.bit_length()))]
     return plan.Request(chosen, flags.families, flags.files, flags.sizes, sorted({1, *threads}),
-                        flags.sections)
+                        flags.sections, flags.minutes > 0)
 
 
 def draw(results: Results) -> None:
@@ -115,40 +117,45 @@ def run_stages(runner: measure.Runner, stages: Sequence[plan.Stage]) -> int:
     tally = Counter(outcome.status for _, outcome in outcomes)
     print(f"{tally['ok']} runs done, {tally['failed']} failed, {tally['memory']} skipped for "
           f"memory and {tally['time']} for time", file=sys.stderr)
+    if warning := analysis.load_warning(runner.results):
+        print(warning, file=sys.stderr)
     return 1 if tally["failed"] else 0
 
 
-def run(flags: argparse.Namespace) -> int:
+def run(name: str, flags: argparse.Namespace) -> int:
     if flags.redraw:
         results = Results(flags.redraw)
         if not results.machine:
             raise UsageError(f"{flags.redraw} holds no machine.csv")
         draw(results)
         return 0
+    if not flags.program:
+        raise UsageError("name a program that is linked with rlink-bench in --program")
     known = measure.list_benchmarks(flags.program)
     if flags.list:
         for item in known.values():
             print(f"{item.name:22} {item.about}" + f" ({item.families})" * bool(item.families))
         return 0
     machine = measure.describe_machine(flags.program) | {
-        "runs": str(flags.runs), "command": shlex.join(["scripts/bench", *sys.argv[1:]])}
+        "runs": str(flags.runs), "command": shlex.join([name, *sys.argv[1:]])}
     if machine["missing_rivals"]:
         print(f"Rivals that are not installed: {machine['missing_rivals']}", file=sys.stderr)
     request = make_request(flags, known, int(machine["cores"]))
-    results = Results(flags.out or BUILD / "reports" / time.strftime("%Y-%m-%d-%H%M%S"))
-    results.describe(machine, [*request.benchmarks, known[PLANTED], known[FORK]])
-    runner = measure.Runner(flags.program, results, flags.runs, max(request.threads),
-                            60 * flags.minutes or math.inf)
-    status = run_stages(runner, plan.stages(request, known))
+    reports = BUILD / "reports" if name == IN_CHECKOUT else Path("reports")
+    results = Results(flags.out or reports / time.strftime("%Y-%m-%d-%H%M%S"))
+    controls = [known[control] for control in (*PLANTED.values(), FORK)]
+    results.describe(machine, [*request.benchmarks, *controls])
+    runner = measure.Runner(flags.program, results, flags.runs, 60 * flags.minutes or math.inf)
+    status = run_stages(runner, plan.stages(request))
     draw(results)
     return status
 
 
-def main() -> int:
+def main(name: str = IN_CHECKOUT) -> int:
     try:
-        return run(parse_flags())
+        return run(name, parse_flags(name))
     except (UsageError, OSError) as error:
-        print(f"scripts/bench: {error}", file=sys.stderr)
+        print(f"{name}: {error}", file=sys.stderr)
         return 2 if isinstance(error, UsageError) else 1
 
 

@@ -1,25 +1,16 @@
-"""From rows to curves, verdicts and predictions."""
+"""From rows to curves of scaling, ratios and predictions."""
 
 import math
-import statistics
 from dataclasses import dataclass
 from pathlib import Path
 
 from .plan import WIDE_THREADS, weak_size
-from .results import FORK, Benchmark, Outcome, Results, value_of
+from .results import FORK, Outcome, Results, Rival
+from .verdicts import Curve, curves_of
 
-# Growth like this power of log n, or faster, counts as a missed bound.
-MOST_LOG_POWER = 0.5
 MOST_DRIFT = 1.5
-# These rivals do the same job as rlink. Others, such as memcpy, only set a scale.
-PEERS = {"sequential", "serial", "tbb", "gnu-parallel", "vqsort", "sparse-table", "boost-polygon",
-         "grid-bfs", "igraph"}
-
-Curve = list[tuple[int, float]]
-
-
-def is_peer(name: str, rival: str) -> bool:
-    return rival in PEERS or (name, rival) == ("read-wkt", "geos")
+# A timing is suspect if other processes took this share of the cores.
+BUSY_SHARE = 0.1
 
 
 def label_of(name: str, source: str) -> str:
@@ -44,8 +35,13 @@ class Scaling:
         return self.strong["close"][self.most_threads]
 
     @property
+    def team(self) -> int:
+        return self.widest.team or self.most_threads
+
+    @property
     def best_sequential(self) -> tuple[str, float]:
-        peers = [pair for pair in self.alone.rivals.items() if is_peer(self.name, pair[0])]
+        peers = [(name, rival.seconds) for name, rival in self.alone.rivals.items()
+                 if not rival.is_yardstick]
         return min([("auto", self.alone.seconds), *peers], key=lambda pair: pair[1])
 
 
@@ -56,10 +52,12 @@ def scalings(results: Results) -> list[Scaling]:
         for source in dict.fromkeys(job.input for job in runs):
             rows = {(job.size, job.threads, job.binding): outcome
                     for job, outcome in runs.items() if job.input == source}
+            counts = sorted({threads for _, threads, _ in rows})
             sizes = [size for size, threads, _ in rows if threads == 1]
             if not sizes:
                 continue
-            counts = sorted({threads for _, threads, _ in rows})
+            # The time limit may have come between the two runs of the largest size.
+            sizes = [size for size in sizes if (size, counts[-1], "close") in rows] or sizes
             strong: dict[str, dict[int, Outcome]] = {"close": {}, "spread": {}}
             weak: dict[str, dict[int, Outcome]] = {"close": {}, "spread": {}}
             for binding in strong:
@@ -71,7 +69,8 @@ def scalings(results: Results) -> list[Scaling]:
                     if (smaller, *place) in rows:
                         weak[binding][threads] = rows[(smaller, *place)]
             found.append(Scaling(label_of(name, source), name, source, strong["close"][1], strong,
-                                 {binding: row for binding, row in weak.items() if 1 in row}))
+                                 {binding: row for binding, row in weak.items()
+                                  if 1 in row and len(row) > 1}))
     return found
 
 
@@ -80,48 +79,6 @@ def main_phases(outcome: Outcome, most: int = 6) -> list[str]:
     leaves = [path for path in outcome.phases
               if not any(other.startswith(path + "/") for other in outcome.phases)]
     return sorted(leaves, key=lambda path: -outcome.phases[path].seconds)[:most]
-
-
-def log_power(curve: Curve) -> float | None:
-    """The k for which the curve grows most like log^k n, if its sizes are enough to tell."""
-    points = [(n, value) for n, value in curve if value > 0 and n > 2]
-    if len(points) < 3 or points[-1][0] < 12 * points[0][0]:
-        return None
-    return statistics.linear_regression([math.log(math.log(n)) for n, _ in points],
-                                        [math.log(value) for _, value in points]).slope
-
-
-@dataclass(frozen=True)
-class BoundCheck:
-    bound: str
-    curves: dict[str, Curve]  # Of the count divided by the bound, by family.
-
-    @property
-    def worst(self) -> tuple[float, str] | None:
-        return max(((power, family) for family, curve in self.curves.items()
-                    if (power := log_power(curve)) is not None), default=None)
-
-    @property
-    def holds(self) -> bool | None:
-        return None if self.worst is None else self.worst[0] < MOST_LOG_POWER
-
-
-def curves_of(results: Results, kind: str, name: str) -> dict[str, list[Outcome]]:
-    curves: dict[str, list[Outcome]] = {}
-    for job, outcome in results.finished(kind, name).items():
-        curves.setdefault(Path(job.input).name, []).append(outcome)
-    order = results.benchmarks[name].families.split() + list(curves)
-    return {family: sorted(curves[family], key=lambda outcome: outcome.n)
-            for family in order if family in curves}
-
-
-def bound_checks(results: Results, benchmark: Benchmark) -> dict[str, BoundCheck]:
-    curves = curves_of(results, "count", benchmark.name)
-    return {measure: BoundCheck(bound, {
-        family: [(row.n, getattr(row, measure) / value_of(bound, row.n)) for row in rows]
-        for family, rows in curves.items()})
-        for measure, bound in (("work", benchmark.work), ("span", benchmark.span))
-        if bound and curves}
 
 
 def meter_curves(results: Results) -> dict[str, Curve]:
@@ -173,6 +130,40 @@ def predictions(results: Results) -> list[Prediction]:
     return found
 
 
-def rival_ratios(results: Results) -> list[tuple[Scaling, str, float]]:
-    return [(scaling, rival, seconds / scaling.widest.seconds) for scaling in scalings(results)
-            for rival, seconds in scaling.widest.rivals.items() if rival != "sequential"]
+@dataclass(frozen=True)
+class Contest:
+    """rlink on all threads beside one rival."""
+
+    scaling: Scaling
+    name: str
+    rival: Rival
+
+    @property
+    def ratio(self) -> float:
+        return self.rival.seconds / self.scaling.widest.seconds
+
+    @property
+    def first_ratio(self) -> float | None:
+        own = self.scaling.widest.first_seconds
+        return self.rival.first_seconds / own if own else None
+
+    @property
+    def ratio_on_one_thread(self) -> float | None:
+        rival = self.scaling.alone.rivals.get(self.name)
+        return rival.seconds / self.scaling.alone.seconds if rival else None
+
+
+def contests(results: Results) -> list[Contest]:
+    return [Contest(scaling, name, rival) for scaling in scalings(results)
+            for name, rival in scaling.widest.rivals.items() if name != "sequential"]
+
+
+def load_warning(results: Results) -> str:
+    loads = [outcome.other_load for job, outcome in results.outcomes.items()
+             if (job.kind, outcome.status) == ("time", "ok")]
+    busy = [load for load in loads if load > BUSY_SHARE * int(results.machine["cores"])]
+    if not busy:
+        return ""
+    return (f"The machine was busy: in {len(busy)} of {len(loads)} timed runs, other processes "
+            f"took over {BUSY_SHARE:.0%} of the cores, and at worst {max(busy):.1f} cores. Those "
+            "times are not to be trusted. Counts of work and span are unaffected.")

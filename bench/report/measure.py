@@ -14,10 +14,10 @@ import threading
 import time
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from pathlib import Path
-from typing import Any
+from typing import Any, Collection
 
 from .plan import Stage
-from .results import Benchmark, Cost, Job, Outcome, Results, UsageError
+from .results import MODELS, Benchmark, Cost, Job, Outcome, Results, Rival, UsageError, powers_of
 
 EXIT_TOO_LARGE = 3
 EXIT_UNSUPPORTED = 4
@@ -41,16 +41,40 @@ def ask(program: str, *flags: str) -> Any:
 
 
 def list_benchmarks(program: str) -> dict[str, Benchmark]:
-    return {item["name"]: Benchmark(**{key: "" if value is None else value
-                                       for key, value in item.items()})
-            for item in ask(program, "--list", "--json")}
+    known = {item["name"]: Benchmark(**{key: "" if value is None else value
+                                        for key, value in item.items()})
+             for item in ask(program, "--list", "--json")}
+    for item in known.values():
+        powers_of(item.work), powers_of(item.span)  # A bad bound is refused before any run.
+        if item.model not in ("", *MODELS):
+            raise UsageError(f"the model '{item.model}' of {item.name} is none of "
+                             f"{', '.join(MODELS)}")
+    return known
+
+
+def traced_twin(program: str) -> str:
+    """The same benchmarks, linked with the tracer."""
+    return program + "-trace"
+
+
+def busy_seconds() -> float:
+    """The time that all processes have had, or the hypervisor has taken, on our CPUs."""
+    own = {f"cpu{number}" for number in os.sched_getaffinity(0)}
+    rows = [line.split() for line in Path("/proc/stat").read_text().splitlines()]
+    # The fourth and fifth counts are idle time, and those after the eighth repeat earlier ones.
+    ticks = sum(int(count) for row in rows if row[0] in own for count in row[1:4] + row[6:9])
+    return ticks / os.sysconf("SC_CLK_TCK")
 
 
 def describe_machine(program: str) -> dict[str, str]:
     found = {key: str(value) for key, value in ask(program, "--machine").items()}
     model = re.search(r"Model name:\s*(.*)", output_of("lscpu"))
     cores = output_of("hwloc-calc", "--restrict", "binding", "--number-of", "core", "all")
+    folder = Path(shutil.which(program) or program).resolve().parent
+    commit = output_of("git", "-C", str(folder), "describe", "--always", "--dirty", "--abbrev=12")
     return found | {
+        "commit": commit or "unknown: the program is not in a git checkout",
+        "load": f"{os.getloadavg()[0]:.2f}",
         "processor": model[1] if model else platform.machine(),
         "cores": cores if cores.isdigit() and int(cores) > 0 else found["threads"],
         "system": f"{platform.system()} {platform.release()}",
@@ -58,43 +82,51 @@ def describe_machine(program: str) -> dict[str, str]:
         "topology": output_of("lstopo-no-graphics", "--no-io", "--restrict", "binding", "-")}
 
 
+def cost_of(entry: dict[str, Any]) -> Cost:
+    counts = entry.get("traced", entry)
+    return Cost(entry["seconds"], counts["work"], counts["span"], entry["loops"])
+
+
 def outcome_of(answer: dict[str, Any]) -> Outcome:
+    cost, traced = cost_of(answer["cost"]), answer["cost"].get("traced", {})
     return Outcome(
         n=answer["n"], seconds=answer["seconds"], median_seconds=answer["median_seconds"] or 0,
-        worst_seconds=answer["worst_seconds"] or 0, work=answer["cost"]["work"],
-        span=answer["cost"]["span"], loops=answer["cost"]["loops"],
-        scratch_bytes=answer["scratch_bytes"], rivals=answer["baselines"],
-        phases={path: Cost(**cost) for path, cost in answer["phases"].items()})
+        worst_seconds=answer["worst_seconds"] or 0, first_seconds=answer["first_seconds"],
+        work=cost.work, span=cost.span, loops=cost.loops, team=answer["team"],
+        scratch_bytes=answer["scratch_bytes"], primitives=answer.get("primitives", ""),
+        rivals={name: Rival(answer["baselines"][name], rival["first_seconds"], rival["threads"],
+                            rival["runs"], rival["is_yardstick"], rival["note"] or "")
+                for name, rival in answer["rivals"].items()},
+        phases={path: cost_of(entry) for path, entry in answer["phases"].items()},
+        **{key: traced[key] for key in ("model", "readers", "writers", "races", "loop") if traced})
 
 
 class Runner:
-    def __init__(self, program: str, results: Results, runs: int, most_threads: int,
-                 seconds: float) -> None:
-        self.program, self.results, self.runs = program, results, runs
-        self.most_threads, self.seconds = most_threads, seconds
+    def __init__(self, program: str, results: Results, runs: int, seconds: float) -> None:
+        self.program, self.results, self.runs, self.seconds = program, results, runs, seconds
         self.memory = MEMORY_SHARE * int(results.machine["memory_bytes"])
         self.start = time.monotonic()
         self.last_shown = -math.inf
         self.children: set[int] = set()
         self.is_stopping = False
-        self.largest_timed: dict[tuple[str, str], int] = {}
+        self.contests: Collection[Job] = ()
 
     def command_for(self, job: Job, profile: Path) -> list[str]:
-        command = [self.program, job.name, "--json", "--threads", str(job.threads)]
+        program = traced_twin(self.program) if job.kind == "trace" else self.program
+        command = [program, job.name, "--json", "--threads", str(job.threads)]
         command += ["--n", str(job.size)] if job.size else ["--file", job.input]
         command += ["--family", job.input] if job.size and job.input else []
         if job.kind == "time":
-            has_rivals = job.threads in (1, self.most_threads) and job.binding == "close"
-            is_largest = job.size >= self.largest_timed.get((job.name, job.input), 0)
             command += ["--runs", str(self.runs)]
-            command += [] if has_rivals and is_largest else ["--no-rivals"]
-            return command + (["--beside", "sequential"] if job.threads == 1 and is_largest else [])
+            if job not in self.contests:
+                return command + ["--no-rivals"]
+            return command + (["--beside", "sequential"] if job.threads == 1 else [])
         if job.kind == "instructions":
             # The first call is counted. It runs without the meter, whose steps would blur it.
             return ["valgrind", "--quiet", "--tool=callgrind", f"--callgrind-out-file={profile}",
                     "--instr-atstart=no", *command, "--engine", "pram", "--runs", "1",
                     "--no-rivals"]
-        return command + ["--runs", "0", "--engine", "pram" if job.kind == "count" else "auto"]
+        return command + ["--runs", "0", "--engine", "auto" if job.kind == "wide" else "pram"]
 
     @staticmethod
     def environment_for(job: Job) -> dict[str, str]:
@@ -118,7 +150,7 @@ class Runner:
                                          stdout=out_file, stderr=error_file, start_new_session=True,
                                          env=self.environment_for(job) | {"TMPDIR": name})
             self.children.add(child.pid)
-            began = time.monotonic()
+            began, busy_before = time.monotonic(), busy_seconds()
             timer = threading.Timer(0 if self.is_stopping else min(patience, 1e6), self.kill,
                                     [child.pid])
             timer.start()
@@ -138,6 +170,10 @@ class Runner:
                 return Outcome("failed", complaint or f"exit status {child.returncode}")
             outcome = outcome_of(json.loads(out.read_text()))
             outcome.process_bytes = usage.ru_maxrss * 1024
+            if job.kind == "time":
+                others = busy_seconds() - busy_before - usage.ru_utime - usage.ru_stime
+                # The system counts in ticks, which would swamp a short run.
+                outcome.other_load = round(max(0, others) / max(time.monotonic() - began, 0.2), 2)
             if job.kind == "instructions":
                 total = re.search(r"^totals: (\d+)", profile.read_text(), re.MULTILINE)
                 outcome.instructions = int(total[1]) if total else 0
@@ -158,6 +194,8 @@ class Runner:
             return Outcome("memory", f"would need {self.bytes_needed(job) / 2**30:.1f} GiB or more")
         if job.kind == "instructions" and not shutil.which("valgrind"):
             return Outcome("unsupported", "valgrind is not installed")
+        if job.kind == "trace" and not shutil.which(traced_twin(self.program)):
+            return Outcome("unsupported", f"there is no {Path(traced_twin(self.program)).name}")
         if time.monotonic() > deadline:
             return Outcome("time", "not reached in the time limit")
         return None
@@ -175,8 +213,7 @@ class Runner:
     def run_stage(self, stage: Stage) -> None:
         jobs = [job for job in stage.jobs
                 if self.results.outcomes.get(job, Outcome("new")).status != "ok"]
-        self.largest_timed = {(job.name, job.input): job.size
-                              for job in sorted(stage.jobs, key=lambda job: job.size)}
+        self.contests = stage.contests
         deadline = self.start + self.seconds * stage.share
         width = 1 if stage.is_timed else int(self.results.machine["cores"])
         running: dict[Future[Outcome], tuple[Job, float]] = {}

@@ -9,12 +9,12 @@ from html import escape
 from pathlib import Path
 from typing import Callable, Iterable, Sequence
 
-from . import analysis, figures
+from . import analysis, figures, verdicts
 from .plan import HEADLINERS, WIDE_THREADS
-from .results import PLANTED, Job, Results
+from .results import PLANTED, Benchmark, Job, Results
 
 STYLE = """
-body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 64em;
+body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 72em;
        margin: 2em auto; padding: 0 1em }
 h2 { margin-top: 2.2em; border-bottom: 1px solid #ccc } p { max-width: 48em }
 nav a { margin-right: 1.2em } a { color: #0060a0 } img { width: 100%; break-inside: avoid }
@@ -43,6 +43,8 @@ def size_text(n: int) -> str:
 
 
 def cell(value: object) -> str:
+    if value is None:
+        return "<td></td>"
     if isinstance(value, float):
         return f'<td class="number">{value:{",.0f" if abs(value) >= 100 else "#.3g"}}</td>'
     if isinstance(value, int):
@@ -79,6 +81,9 @@ class Page:
     def figure(self, name: str, plot: Callable[..., str], *arguments: object) -> None:
         self.parts.append((name, self.pool.submit(plot, *arguments)))
 
+    def warn(self, text: str) -> None:
+        self.parts += [f'<p class="bad">{escape(text)}</p>'] if text else []
+
     def threads_text(self, threads: int) -> str:
         return f"{threads} (more than cores)" if threads > self.cores else str(threads)
 
@@ -102,12 +107,15 @@ class Page:
 def add_machine(page: Page) -> None:
     machine = page.results.machine
     page.section("The machine")
+    page.warn(analysis.load_warning(page.results))
     page.table([], [
         ("Processor", f"{machine['processor']}, {machine['cores']} usable cores, "
                       f"NUMA nodes: {machine['numa_nodes']}"),
         ("Memory", f"{int(machine['memory_bytes']) / 2**30:.1f} GiB"),
         ("System", machine["system"]),
         ("Library", f"rlink {machine['version']}, {machine['build']} build"),
+        ("Commit", machine.get("commit", "not recorded")),
+        ("Load average at the start", machine.get("load", "not recorded")),
         ("Compiler", machine["compiler"]),
         ("Rivals not installed", machine.get("missing_rivals", "not recorded") or "none"),
         ("Vector instructions", machine["vectors"]),
@@ -123,55 +131,125 @@ def add_scaling(page: Page) -> None:
         "reaches to the worst. The best sequential code is the fastest on one thread of the "
         "sequential engine, the auto engine and the rivals that do the same job. Weak scaling "
         "gives each thread the same share of the input (of its square, for quadratic algorithms). "
+        "The team is the most threads that a loop really had. A first call finds no memory ready. "
         "Phases are timed in one more run, under the meter. Dotted lines are ideal.")
     found = analysis.scalings(page.results)
     rows = []
     for item in found:
         most, widest = item.most_threads, item.widest
         spread, weak = item.strong["spread"].get(most), item.weak.get("close", {})
-        rows.append((link(item.label, f"scaling {item.label}"), widest.n, page.threads_text(most),
+        label = link(item.label, f"scaling {item.label}") if most > 1 else item.label
+        rows.append((label, widest.n, page.threads_text(most), str(widest.team or ""),
                      1e9 * widest.seconds / widest.n,
                      100 * (widest.worst_seconds / widest.seconds - 1),
-                     item.alone.seconds / widest.seconds,
-                     item.alone.seconds / spread.seconds if spread else "",
+                     widest.first_seconds / widest.seconds or None,
+                     item.alone.seconds / widest.seconds if most > 1 else None,
+                     item.alone.seconds / spread.seconds if spread and most > 1 else None,
                      item.best_sequential[1] / widest.seconds, item.best_sequential[0],
-                     weak[1].seconds / weak[most].seconds if most in weak else "",
+                     weak[1].seconds / weak[most].seconds if most in weak else None,
                      round(widest.scratch_bytes / widest.n, 1)))
-    page.table(["Benchmark", "n", "Threads", "ns per item", "Worst run, % longer",
-                "Speed-up, close", "Speed-up, spread", "Over best sequential", "Best sequential",
-                "Weak efficiency", "Scratch bytes per item"], rows)
+    page.table(["Benchmark", "n", "Threads", "Team", "ns per item", "Worst run, % longer",
+                "First call over best", "Speed-up, close", "Speed-up, spread",
+                "Over best sequential", "Best sequential", "Weak efficiency",
+                "Scratch bytes per item"], rows)
     for item in found:
-        page.figure(f"scaling {item.label}", figures.scaling_figure, item, page.cores)
+        if item.most_threads > 1:
+            page.figure(f"scaling {item.label}", figures.scaling_figure, item, page.cores)
+
+
+def reach_of(check: verdicts.BoundCheck) -> str:
+    ends = [curve[-1][0] for curve in check.curves[verdicts.WHOLE].values()]
+    return " to ".join(dict.fromkeys(size_text(1 << round(math.log2(n)))
+                                     for n in (min(ends), max(ends))))
+
+
+def judgement(check: verdicts.BoundCheck | None) -> list[object]:
+    """The bound, the worst power of log n and where it is, and the verdict."""
+    if not check:
+        return ["none claimed", None, None]
+    if not check.worst:
+        return [check.bound, None, verdict(None)]
+    doubt = (f"not judged on {', '.join(check.unjudged)}" if check.unjudged else
+             "too uneven to tell")
+    return [check.bound, f"{check.worst.power:+.2f} {check.worst.place}",
+            doubt if check.holds is None else verdict(check.holds)]
 
 
 def add_bounds(page: Page) -> None:
     page.section(
         "Work and span",
         "Both are counted on the pram engine, where the steps run. A count divided by its bound "
-        "should stay level or fall as n grows. Each such curve is fitted to a power of log n, and "
-        f"the bound fails if any family's power reaches {analysis.MOST_LOG_POWER}. The first row "
-        "is a control: a scan with a planted extra factor of log n, whose work must fail.")
-    checks = {name: analysis.bound_checks(page.results, page.results.benchmarks[name])
-              for name in sorted(page.results.benchmarks, key=lambda name: name != PLANTED)}
-    checks = {name: found for name, found in checks.items() if found}
-    rows = []
-    for name, found in checks.items():
-        ends = [curve[-1][0] for curve in found["work"].curves.values()]
-        reached = dict.fromkeys(size_text(1 << round(math.log2(n))) for n in (min(ends), max(ends)))
-        row: list[object] = [link(name, f"bounds {name}"), page.results.benchmarks[name].theorem,
-                             " to ".join(reached)]
-        for check in map(found.get, ("work", "span")):
-            row += [check.bound, f"{check.worst[0]:+.2f} {check.worst[1]}" if check.worst else "",
-                    verdict(check.holds)] if check else ["none claimed", "", ""]
-        rows.append(row)
+        "should stay level or fall as n grows. Each such curve, of the whole call and of each "
+        "phase, on each family, is fitted to a power of log n. The bound holds if every family "
+        f"was judged and no power reaches {verdicts.MOST_LOG_POWER}. It fails if one does, and is "
+        "over twice its standard error. The planted rows are controls, with an extra factor of "
+        "log n, on which they must fail.",
+        "The fit tells a bound from one that is greater by a factor of log n. It cannot see a "
+        f"factor of log log n, which from 2¹⁰ to 2²² fits a power of {verdicts.LOG_LOG_POWER:.2f}, "
+        "nor a term that grows faster but is still small beside the rest of its phase. A verdict "
+        "is evidence on these inputs, and no proof.")
+    names = sorted(page.results.benchmarks, key=lambda name: name not in PLANTED.values())
+    checks = {name: found for name in names
+              if (found := verdicts.bound_checks(page.results, "count", name))}
+    plotted = {name: found for name, found in checks.items() if found["work"].worst}
     page.table(["Benchmark", "Source of the bounds", "Families reach about", "Work", "Worst power",
-                "Verdict", "Span", "Worst power", "Verdict"], rows)
-    shown = [name for name in HEADLINERS if name in checks] or list(checks)[1:8]
-    if any(checks[name]["work"].worst for name in shown):
-        page.figure("summary", figures.summary_figure,
-                    {name: checks[name] for name in [*shown, PLANTED] if name in checks}, PLANTED)
-    for name, found in checks.items():
+                "Verdict", "Span", "Worst power", "Verdict"], [
+        (link(name, f"bounds {name}") if name in plotted else name,
+         page.results.benchmarks[name].theorem, reach_of(found["work"]),
+         *judgement(found["work"]), *judgement(found.get("span")))
+        for name, found in checks.items()])
+    others = [name for name in plotted if name not in PLANTED.values()]
+    if shown := [name for name in HEADLINERS if name in plotted] or others[:7]:
+        page.figure("summary", figures.summary_figure, {
+            name: plotted[name] for name in [*shown, *PLANTED.values()] if name in plotted})
+    for name, found in plotted.items():
         page.figure(f"bounds {name}", figures.bounds_figure, name, found)
+
+
+def traced_cells(check: verdicts.BoundCheck | None) -> list[object]:
+    if not check:
+        return [None, None]
+    most = max(curve[-1][1] for curve in check.curves[verdicts.WHOLE].values())
+    times = "" if check.bound == "1" else f" {check.bound}"
+    _, worst, outcome = judgement(check)
+    return [f"{most:,.{int(most < 10)}f}{times}",
+            Markup(f"{outcome}: {escape(str(worst))}") if check.holds is False else outcome]
+
+
+def model_cells(benchmark: Benchmark, model: verdicts.ModelCheck) -> list[object]:
+    is_unjudged = model.holds is None and benchmark.model
+    return [model.worst.model, f"{model.readers:,}", f"{model.writers:,}", model.worst.loop,
+            f"not judged on {', '.join(model.unjudged)}" if is_unjudged else
+            "none claimed" if model.holds is None else
+            verdict(model.holds, bad=f"is not {benchmark.model}")]
+
+
+def add_trace(page: Page) -> None:
+    page.section(
+        "Traced counts and the model",
+        "The tracer counts every load and store on the pram engine, with each iteration as one "
+        "processor, and trusts no loop's own count. The figures are those of the worst family at "
+        "its largest size, and are judged as above. Readers and writers are the most iterations of "
+        "one loop that read, or wrote, one word. A loop's few words of arguments count as a "
+        "broadcast.")
+    models = {name: model for name in page.results.benchmarks
+              if (model := verdicts.model_check(page.results, name))}
+    rows = []
+    for name, model in models.items():
+        benchmark = page.results.benchmarks[name]
+        checks = verdicts.bound_checks(page.results, "trace", name)
+        rows.append((name, benchmark.paper, reach_of(checks["work"]), *traced_cells(checks["work"]),
+                     *traced_cells(checks.get("span")), *model_cells(benchmark, model)))
+    page.table(["Benchmark", "The paper's work, span and model", "Families reach about",
+                "Traced work", "Verdict", "Traced span", "Verdict", "Model", "Readers", "Writers",
+                "The loop behind it", "Verdict"], rows)
+    if models:
+        page.section("Primitives in use",
+                     "The functions of the layer of primitives that each traced run called from "
+                     "outside that layer, on any family.")
+        page.table(["Benchmark", "Primitives"], [
+            (name, ", ".join(model.primitives) or "only the parallel loop")
+            for name, model in models.items()])
 
 
 def add_meter(page: Page) -> None:
@@ -181,8 +259,8 @@ def add_meter(page: Page) -> None:
         f"Per counted step they should stay within {analysis.MOST_DRIFT} times across sizes. If "
         "they rise, some loop is not counted.")
     curves = analysis.meter_curves(page.results)
-    if curves:
-        page.figure("meter", figures.meter_figure, curves, analysis.MOST_DRIFT)
+    if plotted := {label: curve for label, curve in curves.items() if len(curve) > 1}:
+        page.figure("meter", figures.meter_figure, plotted, analysis.MOST_DRIFT)
     page.table(["Benchmark", "Sizes", "Instructions per step", "Drift", "Verdict"], [
         (label, "; ".join(size_text(n) for n, _ in curve),
          "; ".join(f"{value:.1f}" for _, value in curve), analysis.drift(curve),
@@ -217,22 +295,21 @@ def add_rivals(page: Page) -> None:
     page.section(
         "Rivals",
         "Each rival ran in turns with rlink, on the same input and in the same process. A ratio is "
-        "its best time divided by rlink's. A yardstick, such as memcpy, does another job and only "
-        "sets a scale, so it is not plotted. A rival that is not installed is left out.")
-    found = analysis.rival_ratios(page.results)
-    peers = [(f"{item.label} beside {rival}", ratio) for item, rival, ratio in found
-             if analysis.is_peer(item.name, rival)]
-    if peers:
-        page.figure("rivals plot", figures.rivals_figure, peers,
-                    max(item.most_threads for item, _, _ in found))
-    page.table(["Benchmark", "n", "Rival", "Threads", "rlink, ms", "Rival, ms", "Ratio",
-                "Ratio on 1 thread"], [
-        (item.label, item.widest.n,
-         rival if analysis.is_peer(item.name, rival) else f"{rival} (yardstick)",
-         page.threads_text(item.most_threads),
-         1e3 * item.widest.seconds, 1e3 * item.widest.rivals[rival], ratio,
-         item.alone.rivals[rival] / item.alone.seconds if rival in item.alone.rivals else "")
-        for item, rival, ratio in found])
+        "its time divided by rlink's. In the best run rlink reuses its scratch memory, while most "
+        "rivals allocate, so the first calls are compared too. A slow rival gets fewer runs. A "
+        "yardstick, such as memcpy, does another job and only sets a scale, so it is not plotted. "
+        "A rival that is not installed is left out.")
+    found = analysis.contests(page.results)
+    if peers := [item for item in found if not item.rival.is_yardstick]:
+        page.figure("rivals plot", figures.rivals_figure, peers)
+    page.table(["Benchmark", "n", "Rival", "rlink's threads", "Rival's threads", "rlink, ms",
+                "Rival, ms", "Ratio of best runs", "Ratio of first calls",
+                "Ratio, one thread against one", "Rival's runs", "Note"], [
+        (item.scaling.label, item.scaling.widest.n,
+         item.name + " (yardstick)" * item.rival.is_yardstick, page.threads_text(item.scaling.team),
+         page.threads_text(item.rival.rival_threads), 1e3 * item.scaling.widest.seconds,
+         1e3 * item.rival.seconds, item.ratio, item.first_ratio, item.ratio_on_one_thread,
+         item.rival.runs or None, item.rival.note) for item in found])
 
 
 def add_omissions(page: Page) -> None:
@@ -254,8 +331,8 @@ def add_omissions(page: Page) -> None:
 def write_report(results: Results) -> Path:
     with ProcessPoolExecutor(2) as pool:
         page = Page(results, pool)
-        for add in (add_machine, add_scaling, add_bounds, add_meter, add_prediction, add_rivals,
-                    add_omissions):
+        for add in (add_machine, add_scaling, add_bounds, add_trace, add_meter, add_prediction,
+                    add_rivals, add_omissions):
             add(page)
         path = results.folder / "report.html"
         path.write_text(page.html(), encoding="utf-8")

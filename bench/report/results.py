@@ -7,8 +7,10 @@ from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
-PLANTED = "planted-log"
+# The controls, by the measure on which each must fail.
+PLANTED = {"work": "planted-log", "span": "planted-span"}
 FORK = "fork"
+MODELS = ("EREW", "CREW", "CRCW")
 
 
 class UsageError(Exception):
@@ -26,6 +28,9 @@ class Benchmark:
     theorem: str
     takes_region: bool
     is_auxiliary: bool
+    model: str = ""
+    paper: str = ""
+    other_families: str = ""  # That it accepts, but claims nothing of.
 
     @property
     def is_quadratic(self) -> bool:
@@ -49,7 +54,7 @@ def value_of(bound: str, n: int) -> float:
 
 @dataclass(frozen=True)
 class Job:
-    """One run of rlink-bench. `kind` is time, count, instructions or wide."""
+    """One run of rlink-bench. `kind` is time, count, trace, instructions or wide."""
 
     kind: str
     name: str
@@ -67,9 +72,32 @@ class Cost:
     loops: int = 0
 
 
+@dataclass(frozen=True)
+class Rival:
+    seconds: float
+    first_seconds: float = 0
+    rival_threads: int = 1
+    runs: int = 0
+    is_yardstick: bool = False
+    note: str = ""
+
+
+def rival_of_first_release(job: Job, name: str, seconds: float) -> Rival:
+    """Release 1.0.0 recorded only the time of a rival, but it had only these."""
+    is_parallel = name in ("memcpy", "tbb", "gnu-parallel", "grid-bfs", "binary-search", "prepare")
+    is_peer = (job.name, name) == ("read-wkt", "geos") or name in (
+        "sequential", "serial", "tbb", "gnu-parallel", "vqsort", "sparse-table", "boost-polygon",
+        "grid-bfs", "igraph")
+    return Rival(seconds, rival_threads=job.threads if is_parallel else 1, is_yardstick=not is_peer,
+                 note="all pairs, without pruning" * (name == "igraph"))
+
+
 @dataclass
 class Outcome:
-    """`status` is ok, memory, time, unsupported or failed."""
+    """`status` is ok, memory, time, unsupported or failed.
+
+    In a traced run, the work and span of the whole and of each phase are loads and stores.
+    """
 
     status: str = "ok"
     note: str = ""
@@ -83,14 +111,26 @@ class Outcome:
     instructions: int = 0
     scratch_bytes: int = 0
     process_bytes: int = 0
+    first_seconds: float = 0
+    team: int = 0  # The most threads that a loop had, if that was recorded.
+    other_load: float = 0  # The cores that other processes kept busy meanwhile.
+    model: str = ""
+    readers: int = 0
+    writers: int = 0
+    races: int = 0
+    loop: str = ""  # Behind the model.
+    primitives: str = ""
     phases: dict[str, Cost] = field(default_factory=dict)
-    rivals: dict[str, float] = field(default_factory=dict)
+    rivals: dict[str, Rival] = field(default_factory=dict)
 
 
 def parse_row(kind: type, row: Mapping[str, str]) -> dict[str, Any]:
-    """The cells of `row` that are plain fields of the dataclass `kind`, in their types."""
+    """The cells of `row` that are plain fields of the dataclass `kind`, in their types.
+
+    A file from an earlier release lacks the later columns.
+    """
     return {item.name: row[item.name] == "True" if item.type is bool else item.type(row[item.name])
-            for item in fields(kind) if item.type in (str, int, float, bool)}
+            for item in fields(kind) if item.type in (str, int, float, bool) and item.name in row}
 
 
 class Results:
@@ -107,8 +147,10 @@ class Results:
             for row in self._read("phases"):
                 self._outcome(row).phases[row["phase"]] = Cost(**parse_row(Cost, row))
             for row in self._read("rivals"):
-                self._outcome(row).rivals[row["rival"]] = float(row["seconds"])
-        except (KeyError, ValueError, csv.Error) as error:
+                self._outcome(row).rivals[row["rival"]] = (
+                    Rival(**parse_row(Rival, row)) if "runs" in row else
+                    rival_of_first_release(self._job(row), row["rival"], float(row["seconds"])))
+        except (KeyError, TypeError, ValueError, csv.Error) as error:
             raise UsageError(f"the CSV files in {folder} are damaged: {error!r}") from error
 
     @staticmethod
@@ -139,9 +181,9 @@ class Results:
             writer.writerows(rows)
 
     def describe(self, machine: dict[str, str], benchmarks: Iterable[Benchmark]) -> None:
-        for key in ("processor", "cores", "compiler", "version"):
-            if self.machine.get(key, machine[key]) != machine[key]:
-                raise UsageError(f"{self.folder} holds results with {key} {self.machine[key]}, "
+        for key in ("processor", "cores", "compiler", "version", "commit") if self.machine else ():
+            if (held := self.machine.get(key, "none")) != machine[key]:
+                raise UsageError(f"{self.folder} holds results with {key} {held}, "
                                  f"not {machine[key]}; choose another --out")
         self.machine = machine
         self.benchmarks.update((item.name, item) for item in benchmarks)
@@ -155,8 +197,8 @@ class Results:
         key, cells = asdict(job), asdict(outcome)
         self._write("phases", [key | {"phase": path} | cost
                                for path, cost in cells.pop("phases").items()])
-        self._write("rivals", [key | {"rival": rival, "seconds": seconds}
-                               for rival, seconds in cells.pop("rivals").items()])
+        self._write("rivals", [key | {"rival": name} | rival
+                               for name, rival in cells.pop("rivals").items()])
         self._write("runs", [key | cells])
 
     def finished(self, kind: str, name: str) -> dict[Job, Outcome]:

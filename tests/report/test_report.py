@@ -2,6 +2,8 @@
 
 import csv
 import html
+import json
+import math
 import re
 import shutil
 import signal
@@ -18,7 +20,7 @@ BENCH = [str(ROOT / "scripts" / "bench"), "--program", PROGRAM]
 
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(ROOT / "bench"))
-from report import analysis, results  # noqa: E402
+from report import analysis, measure, plan, results, verdicts  # noqa: E402
 
 
 def bench(*flags):
@@ -30,10 +32,17 @@ def rows_of(folder):
         return list(csv.DictReader(file))
 
 
-def table_rows(folder):
+def table_rows(folder, section=""):
     page = Path(folder, "report.html").read_text(encoding="utf-8")
+    if section:
+        page = page.split(f'<h2 id="{section}"')[1].split("<h2")[0]
     return [html.unescape(re.sub(r"(<[^>]*>)+", "|", row)).strip("|").split("|")
             for row in re.findall(r"<tr>.*?</tr>", page)]
+
+
+def verdicts_in(folder, section):
+    return {row[0]: [word for word in row if word in ("holds", "fails")]
+            for row in table_rows(folder, section)}
 
 
 class Report(unittest.TestCase):
@@ -41,19 +50,61 @@ class Report(unittest.TestCase):
     def setUpClass(cls):
         cls.home = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         cls.folder = cls.home / "first run"
-        done = bench("--algorithms", "list-rank", "--families", "random", "--runs", 1,
+        done = bench("--algorithms", "list-rank", "--runs", 1,
                      "--sizes", "2^10,2^12,2^14", "--threads", "2,999", "--out", cls.folder)
         assert done.returncode == 0, done.stderr
 
-    def test_the_planted_factor_fails_and_list_ranking_holds(self):
-        verdicts = {row[0]: [word for word in row if word in ("holds", "fails")]
-                    for row in table_rows(self.folder)}
-        self.assertEqual(verdicts["planted-log"], ["fails", "holds"])
-        self.assertEqual(verdicts["list-rank"], ["holds", "holds"])
+    def test_the_planted_factors_fail_and_list_ranking_holds(self):
+        found = verdicts_in(self.folder, "work-and-span")
+        self.assertEqual(found["planted-log"], ["fails", "holds"])
+        self.assertEqual(found["planted-span"], ["holds", "fails"])
+        self.assertEqual(found["list-rank"], ["holds", "holds"])
 
-    def test_rivals_are_shown_and_too_many_threads_are_marked(self):
-        self.assertIn(["serial", "999 (more than cores)"],
-                      [row[2:4] for row in table_rows(self.folder)])
+    @unittest.skipUnless(Path(PROGRAM + "-trace").exists(), "needs the tracer")
+    def test_traced_runs_give_the_model_and_the_primitives(self):
+        _, row = table_rows(self.folder, "traced-counts-and-the-model")
+        self.assertEqual(len(set(row) & set(results.MODELS)), 1)
+        self.assertEqual(verdicts_in(self.folder, "traced-counts-and-the-model")["list-rank"][:2],
+                         ["holds", "holds"])
+        self.assertIn("list", table_rows(self.folder, "primitives-in-use")[1][1])
+
+    def test_a_ratio_gives_the_threads_that_each_side_had(self):
+        _, row = table_rows(self.folder, "rivals")
+        self.assertEqual(row[2], "serial")
+        self.assertLess(int(row[3].split()[0]), 999)
+        self.assertEqual(row[4], "1")
+        self.assertTrue(all(float(ratio) > 0 for ratio in row[7:10]))
+        self.assertIn("999 (more than cores)", table_rows(self.folder, "scaling")[1])
+
+    def test_the_commit_and_the_load_are_recorded(self):
+        facts = dict(row for row in table_rows(self.folder, "the-machine") if len(row) == 2)
+        self.assertRegex(facts["Commit"], "[0-9a-f]{12}|not in a git checkout")
+        self.assertGreaterEqual(float(facts["Load average at the start"]), 0)
+
+    def test_one_thread_count_gives_no_efficiency_and_no_plot(self):
+        folder = self.home / "one thread"
+        done = bench("--algorithms", "list-rank", "--sections", "scaling,bounds", "--runs", 1,
+                     "--sizes", "2^10", "--threads", 1, "--out", folder)
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual([path.name for path in folder.glob("figures/*")], ["rivals-plot.svg"])
+        self.assertEqual(analysis.scalings(results.Results(folder))[0].weak, {})
+
+    def test_a_folder_of_the_first_release_redraws_and_is_not_added_to(self):
+        folder = self.home / "old"
+        shutil.copytree(Path(__file__).parent / "release-1.0.0", folder)
+        self.assertEqual(bench("--redraw", folder).returncode, 0)
+        self.assertIn(["list-rank (random)", "2¹⁴", "serial", "2", "1"],
+                      [row[:5] for row in table_rows(folder, "rivals")])
+        self.assertEqual(verdicts_in(folder, "work-and-span")["planted-log"], ["fails", "holds"])
+        self.assertTrue((folder / "figures" / "scaling-index-random.svg").exists())
+        self.assertEqual(bench("--algorithms", "list-rank", "--out", folder).returncode, 2)
+
+    def test_a_rival_reports_its_own_runs_and_first_call(self):
+        answer = json.loads(subprocess.check_output(
+            [PROGRAM, "list-rank", "--n", "1000", "--runs", "2", "--threads", "2", "--json"]))
+        serial = answer["rivals"]["serial"]
+        self.assertEqual((serial["runs"], serial["threads"], answer["team"]), (2, 1, 1))
+        self.assertGreater(serial["first_seconds"], 0)
 
     @unittest.skipUnless(shutil.which("valgrind"), "needs valgrind")
     def test_instructions_follow_counted_work(self):
@@ -112,7 +163,53 @@ class Report(unittest.TestCase):
         self.assertIn("planted-log", [row[0] for row in table_rows(folder)])
 
 
+def runs_with(phase_span):
+    """Runs whose span is mostly 1000 log n, with a phase that takes `phase_span(log n)` more."""
+    return [results.Outcome(n=1 << power, span=1000 * power + phase_span(power),
+                            phases={"small": results.Cost(span=phase_span(power))})
+            for power in range(10, 23, 2)]
+
+
+class Verdicts(unittest.TestCase):
+    def check(self, phase_span, families=("a",)):
+        return verdicts.check_bound("log n", "span", families, {"a": runs_with(phase_span)})
+
+    def test_a_small_phase_fails_the_whole(self):
+        self.assertIs(self.check(lambda log: 3 * log).holds, True)
+        failed = self.check(lambda log: log * log)
+        self.assertEqual((failed.holds, failed.worst.place), (False, "small, a"))
+
+    def test_a_bound_does_not_hold_while_a_family_is_missing(self):
+        check = self.check(lambda log: log, ["a", "b"])
+        self.assertEqual((check.holds, check.unjudged), (None, ["b"]))
+
+    def test_a_curve_that_jumps_gets_no_verdict(self):
+        self.assertIsNone(self.check(lambda log: log * (4 if log in (12, 18, 22) else 1)).holds)
+
+    def test_a_factor_of_log_log_n_is_not_seen(self):
+        check = self.check(lambda log: log * math.log2(log))
+        self.assertIs(check.holds, True)
+        self.assertAlmostEqual(check.worst.power, verdicts.LOG_LOG_POWER, 2)
+
+
 class Analysis(unittest.TestCase):
+    def test_every_benchmark_is_timed_and_every_family_counted_before_large_runs(self):
+        chosen = [item for item in measure.list_benchmarks(PROGRAM).values()
+                  if not item.is_auxiliary]
+        timing, counting = plan.stages(
+            plan.Request(chosen, [], [], [], [1, 2], ["scaling", "bounds"], True))
+        first = timing.jobs[1:1 + 2 * len(chosen)]
+        self.assertEqual({job.name for job in first}, {item.name for item in chosen})
+        self.assertLessEqual(max(job.size for job in first), 1 << 18)
+        sizes = [job.size for job in counting.jobs if job.name not in results.PLANTED.values()]
+        self.assertEqual(sizes, sorted(sizes, key=lambda size: size > 1 << 14))
+
+    def test_a_busy_machine_is_named(self):
+        held = results.Results(Path(__file__).parent / "release-1.0.0")
+        self.assertEqual(analysis.load_warning(held), "")
+        next(iter(held.finished("time", "index").values())).other_load = 1.5
+        self.assertRegex(analysis.load_warning(held), "was busy: in 1 of .* 1.5 cores")
+
     def test_bounds_are_read_as_products(self):
         self.assertEqual(results.value_of("n^2 n log^2 n", 8), 512 * 9)
         self.assertEqual(results.value_of("1", 8), 1)
