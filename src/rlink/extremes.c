@@ -1,4 +1,5 @@
 // The public calls of <rlink/extremes.h>, which pick the method that suits the region.
+#include "rlink/obstacles/extremes/simple_part.h"
 #include "rlink/obstacles/obstacles.h"
 #include "rlink/point_arguments.h"
 #include "rlink/simple/simple.h"
@@ -41,8 +42,9 @@ rlink_status rlink_track_diameter(rlink_context *context, const rlink_region *re
         uint32_t chosen = chosen_part(context, region, part);
         begin_phase(context, "solve");
         rlink_diameter *result = KEPT(context, rlink_diameter, 1);
-        *result = region->info.is_simple ? simple_diameter(context, region)
-                                         : obstacle_diameter(context, region, chosen, so_far);
+        const rlink_region *polygon = as_simple_polygon(context, region, chosen);
+        *result = polygon ? simple_diameter(context, polygon)
+                          : obstacle_diameter(context, region, chosen, so_far);
         *so_far = (rlink_bounds){result->links, result->links};
         end_phase(context);
         *diameter = claim(context, result);
@@ -68,8 +70,9 @@ rlink_status rlink_track_center(rlink_context *context, const rlink_region *regi
         uint32_t chosen = chosen_part(context, region, part);
         begin_phase(context, "solve");
         rlink_center *result = KEPT(context, rlink_center, 1);
-        *result = region->info.is_simple ? simple_center(context, region)
-                                         : obstacle_center(context, region, chosen, so_far);
+        const rlink_region *polygon = as_simple_polygon(context, region, chosen);
+        *result = polygon ? simple_center(context, polygon)
+                          : obstacle_center(context, region, chosen, so_far);
         *so_far = (rlink_bounds){result->radius, result->radius};
         end_phase(context);
         *center = claim(context, result);
@@ -98,8 +101,9 @@ static rlink_status find_bounds(rlink_context *context, const rlink_region *regi
         REQUIRE(context, high);
         uint32_t chosen = chosen_part(context, region, part);
         begin_phase(context, "solve");
-        link_bounds bounds = region->info.is_simple ? if_simple(context, region)
-                                                    : otherwise(context, region, chosen);
+        const rlink_region *polygon = as_simple_polygon(context, region, chosen);
+        link_bounds bounds =
+            polygon ? if_simple(context, polygon) : otherwise(context, region, chosen);
         end_phase(context);
         *low = bounds.low;
         *high = bounds.high;

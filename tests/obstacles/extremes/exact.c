@@ -18,6 +18,30 @@ static const char *bounds_fault(link_bounds bounds, uint32_t value) {
     return bounds.high > 2 * bounds.low + 1 ? "the bounds are looser than one search gives" : NULL;
 }
 
+// The public calls hand a part without holes to the methods for simple polygons.
+static void check_public_calls(rlink_context *context, const rlink_shape *shape,
+                               const rlink_region *region, const brute_lattice *lattice,
+                               uint32_t part, const brute_extremes *expected) {
+    rlink_diameter *diameter = NULL;
+    rlink_center *center = NULL;
+    link_bounds widest, least;
+    if (rlink_find_diameter(context, region, part, &diameter) ||
+        rlink_find_center(context, region, part, &center) ||
+        rlink_bound_diameter(context, region, part, &widest.low, &widest.high) ||
+        rlink_bound_radius(context, region, part, &least.low, &least.high)) {
+        expect_no_fault(rlink_error_message(context), shape, part, 0);
+        abort();
+    }
+    expect_no_fault(brute_diameter_fault(lattice, expected, diameter), shape, part, 0);
+    expect_no_fault(brute_center_fault(lattice, expected, center), shape, part, 0);
+    expect_no_fault(bounds_fault(widest, expected->diameter), shape, part, 0);
+    expect_no_fault(bounds_fault(least, expected->radius), shape, part, 0);
+    if (center->has_central_diagonal != region->info.is_simple)
+        expect_no_fault("only a simple polygon has a central diagonal", shape, part, 0);
+    rlink_diameter_free(diameter);
+    rlink_center_free(center);
+}
+
 // Tries the library's own tactics and every `stride`-th of the others, from one that `seed` picks.
 static void check_part(rlink_context *context, const rlink_shape *shape, const rlink_region *region,
                        const brute_lattice *lattice, uint32_t part, size_t seed, size_t stride) {
@@ -39,6 +63,7 @@ static void check_part(rlink_context *context, const rlink_shape *shape, const r
         expect_no_fault(rlink_error_message(context), shape, part, 0);
     expect_no_fault(bounds_fault(diameter, expected->diameter), shape, part, 0);
     expect_no_fault(bounds_fault(radius, expected->radius), shape, part, 0);
+    check_public_calls(context, shape, region, lattice, part, expected);
     free(expected);
 }
 
@@ -76,6 +101,25 @@ Test(obstacle_extremes, random_regions) {
 Test(obstacle_extremes, random_grids) {
     for (size_t seed = 0; seed < (is_thorough() ? 5000 : 150); seed++)
         check_and_free(brute_random_grid(seed, 3 + seed % 17, 2 + seed % 19), seed, 5);
+}
+
+// Blobs and corridors of every width, which random grids seldom have without a hole.
+Test(obstacle_extremes, grids_without_holes) {
+    enum { SIDE = 14 };
+    for (size_t seed = 1; seed <= (is_thorough() ? 20000 : 300); seed++) {
+        brute_random random = {seed};
+        uint8_t cells[SIDE * SIDE] = {0};
+        for (size_t strokes = 2 + seed % 9; strokes > 0; strokes--) {
+            size_t sides[2] = {1 + brute_below(&random, 1 + seed % 4),
+                               1 + brute_below(&random, SIDE - 2)};
+            size_t width = sides[strokes % 2], height = sides[1 - strokes % 2];
+            size_t x = brute_below(&random, SIDE - width + 1),
+                   y = brute_below(&random, SIDE - height + 1);
+            for (size_t i = 0; i < width * height; i++)
+                cells[(y + i / width) * SIDE + x + i % width] = 1;
+        }
+        check_and_free(brute_cells_grid(cells, SIDE, SIDE), seed, TACTICS_COUNT);
+    }
 }
 
 // Big enough for several waves, batches and words in a row.

@@ -11,5 +11,6 @@ core_sources += files(
   'open_nodes.c',
   'part_graph.c',
   'pruning_round.c',
+  'simple_part.c',
   'ties.c',
 )
