@@ -22,7 +22,7 @@ typedef struct crossing_lists {
 } crossing_lists;
 
 // In scratch. Returns false, having allocated nothing, if the lists would need more than
-// `most_entries` neighbors or too much of the available memory. Work O(n + most_entries).
+// `most_entries` neighbors or too much of the available memory. Work O((n + most_entries) log n).
 bool list_crossings(rlink_context *context, const slab_graph *graph, slab_nodes nodes,
                     size_t most_entries, crossing_lists *lists);
 

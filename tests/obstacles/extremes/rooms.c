@@ -1,4 +1,4 @@
-#include "obstacles/extremes/rooms.h"
+#include "rooms.h"
 
 #include <stdlib.h>
 
@@ -33,20 +33,22 @@ rlink_region *round_room(rlink_context *context, size_t side) {
 }
 
 rlink_region *plus_room(rlink_context *context, size_t steps, rlink_point hole) {
-    size_t sizes[2] = {16 * steps, 4}, arm = sizes[0] / 4;
+    size_t sizes[2] = {16 * steps, 4};
     rlink_point *points = calloc(sizes[0] + sizes[1], sizeof *points), *next = points;
     if (!points)
         return NULL;
-    // The right arm, out along its lower wall and back along its upper one.
+    // Each arm goes out along one wall and back along the other. Opposite arms are out of step.
     double unit = 8 * (double)steps;
-    for (size_t i = 0; i < 2 * steps; i++) {
-        double out = (double)(i - i % 2) * 4, stairs = out + (double)(i % 2) * 8;
-        points[i] = (rlink_point){unit + stairs, out - unit};
-        points[4 * steps - 1 - i] = (rlink_point){unit + stairs, unit - out};
+    for (int arm = 0; arm < 4; arm++) {
+        for (size_t i = 0; i < 4 * steps; i++, next++) {
+            size_t along = i < 2 * steps ? i : 4 * steps - 1 - i, step = along / 2;
+            double side = unit - (double)(8 * step) + (arm >= 2 && step > 0 ? 4 : 0);
+            *next =
+                (rlink_point){unit + (double)(8 * (step + along % 2)), i == along ? -side : side};
+            for (int turn = 0; turn < arm; turn++)
+                *next = (rlink_point){-next->y, next->x};
+        }
     }
-    for (size_t i = arm; i < 4 * arm; i++)
-        points[i] = (rlink_point){-points[i - arm].y, points[i - arm].x};
-    next += sizes[0];
     for (int corner = 0; corner < 4; corner++)
         next[corner] = (rlink_point){hole.x * unit + 1 + (corner == 1 || corner == 2),
                                      hole.y * unit + 1 + (corner >= 2)};

@@ -8,7 +8,7 @@ static size_t words_per_row(const part_graph *graph) {
 }
 
 size_t far_sets_bytes(const part_graph *graph, size_t count) {
-    return count * words_per_row(graph) * sizeof(uint64_t);
+    return (count + 2) * (words_per_row(graph) + 1) * sizeof(uint64_t);
 }
 
 typedef struct row_numbering {
@@ -25,6 +25,51 @@ static size_t number_rows(void *env, block rows) {
         job->row[job->nodes[row]] = (uint32_t)row;
     }
     return block_size(rows);
+}
+
+typedef struct trimming {
+    const far_sets *sets;
+    uint64_t *unions[2]; // By axis, of its rows.
+} trimming;
+
+static size_t unite_rows(void *env, block words) {
+    const trimming *job = env;
+    const far_sets *sets = job->sets;
+    for (size_t row = 0; row < sets->count; row++)
+        for (size_t word = words.begin; word < words.end; word++)
+            job->unions[row >= sets->first_vertical][word] |= row_of(sets->rows, row)[word];
+    return block_size(words) * sets->count;
+}
+
+static size_t trim_rows(void *env, block rows) {
+    const trimming *job = env;
+    const far_sets *sets = job->sets;
+    size_t steps = block_size(rows);
+    for (size_t row = rows.begin; row < rows.end; row++) {
+        const uint64_t *own = row_of(sets->rows, row),
+                       *others = job->unions[row < sets->first_vertical];
+        rank_span useful = {0, (uint32_t)sets->rows.words};
+        for (; useful.end > 0 && !(own[useful.end - 1] & others[useful.end - 1]); steps++)
+            useful.end--;
+        for (; useful.begin < useful.end && !(own[useful.begin] & others[useful.begin]); steps++)
+            useful.begin++;
+        sets->useful_words[row] = useful;
+    }
+    return steps;
+}
+
+// A product that comes out 0 takes longest, and in a large center nearly all do. There the far sets
+// of the two axes lie apart, so little or nothing is left of the rows.
+static void find_useful_words(rlink_context *context, const far_sets *sets) {
+    scratch_mark mark = scratch_begin(context);
+    size_t words = sets->rows.words;
+    uint64_t *unions = SCRATCH(context, uint64_t, 2 * words);
+    zero_items(context, unions, 2 * words, sizeof *unions);
+    trimming job = {sets, {unions, unions + words}};
+    parallel_blocks_on(context, workers_for(context, words * sets->count), blocks_of(words, 8),
+                       unite_rows, &job);
+    parallel_for_heavy(context, sets->count, words, trim_rows, &job);
+    scratch_end(context, mark);
 }
 
 far_sets find_far_sets(rlink_context *context, part_graph *graph, const uint8_t *is_chosen) {
@@ -44,7 +89,10 @@ far_sets find_far_sets(rlink_context *context, part_graph *graph, const uint8_t 
                         eccentricities, rows);
     scratch_end(context, mark);
     size_t first_vertical = count_flags(context, is_chosen, graph->nodes.first[VERTICAL]);
-    return (far_sets){graph, count, first_vertical, job.sites, eccentricities, job.row, rows};
+    far_sets sets = {graph,          count,   first_vertical, job.sites,
+                     eccentricities, job.row, rows,           SCRATCH(context, rank_span, count)};
+    find_useful_words(context, &sets);
+    return sets;
 }
 
 uint32_t eccentricity_by_product(const far_sets *sets, site crossing, size_t *steps) {
@@ -54,7 +102,9 @@ uint32_t eccentricity_by_product(const far_sets *sets, site crossing, size_t *st
     if (sets->eccentricities[across] != sets->eccentricities[upright])
         return eccentricity;
     const uint64_t *farthest = row_of(sets->rows, across), *covered = row_of(sets->rows, upright);
-    for (size_t begin = 0, words = sets->rows.words; begin < words; begin += 16) {
+    rank_span a = sets->useful_words[across], b = sets->useful_words[upright];
+    for (size_t begin = greater(a.begin, b.begin), words = lesser(a.end, b.end); begin < words;
+         begin += 16) {
         size_t end = begin + 16 < words ? begin + 16 : words;
         uint64_t shared = 0;
         for (size_t word = begin; word < end; word++)

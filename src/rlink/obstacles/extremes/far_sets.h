@@ -5,6 +5,7 @@
 #ifndef RLINK_OBSTACLES_EXTREMES_FAR_SETS_H
 #define RLINK_OBSTACLES_EXTREMES_FAR_SETS_H
 
+#include "rlink/obstacles/beams.h"
 #include "rlink/obstacles/extremes/all_eccentricities.h"
 
 typedef struct far_sets {
@@ -14,6 +15,8 @@ typedef struct far_sets {
     const uint32_t *eccentricities; // By row.
     const uint32_t *row;            // By node, or RLINK_NONE.
     far_rows rows;
+    // By row: the words outside which it shares no bit with any row of the other axis.
+    rank_span *useful_words;
 } far_sets;
 
 size_t far_sets_bytes(const part_graph *graph, size_t count);
@@ -21,7 +24,7 @@ size_t far_sets_bytes(const part_graph *graph, size_t count);
 // Searches from each node that `is_chosen`. The result is in scratch.
 far_sets find_far_sets(rlink_context *context, part_graph *graph, const uint8_t *is_chosen);
 
-// One entry of Theorem 4's last product, in O(n / 64) steps, which it adds to `*steps`.
+// One entry of Theorem 4's last product, in at most n / 64 steps, which it adds to `*steps`.
 uint32_t eccentricity_by_product(const far_sets *sets, site crossing, size_t *steps);
 
 // Theorem 3. Given nodes that all have eccentricity k, finds the first horizontal one that crosses
