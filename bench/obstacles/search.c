@@ -35,7 +35,8 @@ static void measure_beside_prepare(bench *run, bench_fn *subject) {
     uint32_t farthest;
     bench_check(
         run, rlink_find_eccentricity(run->context, input.region, input.from, &farthest, &input.to));
-    bench_rival(run, "prepare", prepare);
+    bench_add_rival(
+        run, (bench_rival_spec){"prepare", prepare, .is_parallel = true, .is_yardstick = true});
     bench_measure(run, subject, &input);
     bench_figure(run, "eccentricity", farthest);
     bench_figure(run, "region_bytes_per_item", (double)result_bytes(input.region) / (double)run->n);

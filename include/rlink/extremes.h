@@ -33,7 +33,8 @@ typedef struct rlink_diameter {
 /// Finds the greatest distance between two points of `part`.
 ///
 /// Work O(n), span O(log n) in a simple polygon, where the two points are vertices.
-/// Among obstacles it takes up to O(n) searches, and usually far fewer.
+/// So it is in any part that is one ring without holes, also of a grid. Among obstacles it takes up
+/// to O(n) searches, and usually far fewer.
 RLINK_API rlink_status rlink_find_diameter(rlink_context *context, const rlink_region *region,
                                            uint32_t part, rlink_diameter **diameter);
 
@@ -53,7 +54,8 @@ typedef struct rlink_center {
 
 /// Finds the least eccentricity in `part`, and all the points that have it.
 ///
-/// Work O(n), span O(log n) in a simple polygon. Among obstacles it takes up to O(n) searches.
+/// Work O(n), span O(log n) in a simple polygon, and in any part that is one ring without holes.
+/// Among obstacles it takes up to O(n) searches.
 RLINK_API rlink_status rlink_find_center(rlink_context *context, const rlink_region *region,
                                          uint32_t part, rlink_center **center);
 

@@ -1,4 +1,5 @@
 // The public calls of <rlink/extremes.h>, which pick the method that suits the region.
+#include "geom/build/axes.h"
 #include "rlink/obstacles/extremes/simple_part.h"
 #include "rlink/obstacles/obstacles.h"
 #include "rlink/point_arguments.h"
@@ -27,9 +28,16 @@ rlink_status rlink_find_eccentricity(rlink_context *context, const rlink_region 
         end_phase(context);
         *links = found.links;
         if (farthest)
-            *farthest = found.point;
+            *farthest = out_of_axes(region, found.point);
     }
     return finish(&call);
+}
+
+static void turn_diameter(rlink_context *context, const rlink_region *region,
+                          rlink_diameter *found) {
+    found->from = out_of_axes(region, found->from);
+    found->to = out_of_axes(region, found->to);
+    turn_results(context, region, found->path->points, (size_t)found->path->links + 1);
 }
 
 rlink_status rlink_track_diameter(rlink_context *context, const rlink_region *region, uint32_t part,
@@ -46,6 +54,7 @@ rlink_status rlink_track_diameter(rlink_context *context, const rlink_region *re
         *result = polygon ? simple_diameter(context, polygon)
                           : obstacle_diameter(context, region, chosen, so_far);
         *so_far = (rlink_bounds){result->links, result->links};
+        turn_diameter(context, region, result);
         end_phase(context);
         *diameter = claim(context, result);
     }
@@ -59,6 +68,15 @@ rlink_status rlink_find_diameter(rlink_context *context, const rlink_region *reg
 }
 
 void rlink_diameter_free(rlink_diameter *diameter) { release_result(diameter); }
+
+static void turn_center(rlink_context *context, const rlink_region *region, rlink_center *found) {
+    found->point = out_of_axes(region, found->point);
+    found->farthest = out_of_axes(region, found->farthest);
+    turn_result_boxes(context, region, found->boxes, found->box_count);
+    if (found->has_central_diagonal)
+        found->central_diagonal = (rlink_segment){out_of_axes(region, found->central_diagonal.from),
+                                                  out_of_axes(region, found->central_diagonal.to)};
+}
 
 rlink_status rlink_track_center(rlink_context *context, const rlink_region *region, uint32_t part,
                                 rlink_bounds *so_far, rlink_center **center) {
@@ -74,6 +92,7 @@ rlink_status rlink_track_center(rlink_context *context, const rlink_region *regi
         *result = polygon ? simple_center(context, polygon)
                           : obstacle_center(context, region, chosen, so_far);
         *so_far = (rlink_bounds){result->radius, result->radius};
+        turn_center(context, region, result);
         end_phase(context);
         *center = claim(context, result);
     }

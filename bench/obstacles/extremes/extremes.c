@@ -66,7 +66,8 @@ static void measure_beside_igraph(bench *run, extremes *job) {
         list_chords(run, job);
     }
     bench_check(run, finish(&call));
-    bench_rival(run, "igraph", find_igraph_diameter);
+    bench_add_rival(run, (bench_rival_spec){"igraph", find_igraph_diameter,
+                                            .note = "all pairs, without pruning"});
     bench_measure(run, find_diameter, job);
     igraph_destroy(&job->chords);
     // Arseneva et al., Theorem 1. The hops are 0 if the rival was never run.

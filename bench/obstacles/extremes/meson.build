@@ -1,4 +1,4 @@
-bench_sources += files('extremes.c')
+bench_sources += files('cliffs.c', 'extremes.c', '../../../tests/obstacles/extremes/rooms.c')
 
 igraph = dependency('igraph', version: '>= 0.10', required: false, include_type: 'system')
 if igraph.found()

@@ -136,11 +136,14 @@ static size_t test_column(covering *job, const searcher *worker, const uint64_t 
     size_t steps = sets->count + find_crossing(worker->search, VERTICAL, worker->list, count);
 
     const search_side *crossed = &worker->search->sides[HORIZONTAL];
+    uint32_t first = RLINK_NONE;
     for (uint32_t i = 0; i < crossed->reached_count; i++) {
         uint32_t node = graph->nodes.node[HORIZONTAL][crossed->reached[i]];
         if (node != RLINK_NONE && sets->row[node] != RLINK_NONE && words[sets->row[node]] & bit)
-            note_offender(&job->first, node);
+            first = lesser(first, node);
     }
+    if (first != RLINK_NONE)
+        note_offender(&job->first, first);
     return steps + crossed->reached_count;
 }
 
