@@ -84,6 +84,13 @@ RLINK_API rlink_status rlink_set_build_grid_turn(rlink_context *context, rlink_b
 RLINK_API rlink_status rlink_set_build_raster(rlink_context *context, rlink_builder *builder,
                                               double size);
 
+/// For a region that will serve only a few rlink_find_path(). A large simple polygon, given as one
+/// shape with no other setting, is validated in full but gets its vertical map only when a call
+/// needs it, which most paths do not. Threads can still share it. Of several equally good paths it
+/// may give another. On the `pram` engine nothing is put off.
+RLINK_API rlink_status rlink_set_build_lazy(rlink_context *context, rlink_builder *builder,
+                                            bool lazy);
+
 /// Builds and prepares the region, which needs neither the builder nor its arrays afterwards.
 /// With one shape and no setting, this is rlink_prepare_shape().
 ///

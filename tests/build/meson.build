@@ -1,1 +1,4 @@
-suites += {'build': {'sources': files('polygons.c', 'scenes.c')}}
+suites += {
+  'build': {'sources': files('calls.c', 'grids.c', 'polygons.c', 'scenes.c')},
+}
+race_programs += {'build': {'sources': files('race.c')}}

@@ -228,7 +228,8 @@ Test(build, many_boxes_give_the_same_rings_on_every_setup) {
     for (size_t i = 0; i < 2; i++) {
         double area = scatter_boxes(i, lengths[i], boxes);
         rlink_region *first = NULL;
-        FOR_EACH_SETUP(s) {
+        // The short boxes make so many vertices that the smallest blocks on threads are slow.
+        for (size_t s = 0; s < (i > 0 || is_thorough() ? SETUP_COUNT : SERIAL_SETUP_COUNT); s++) {
             rlink_context *context = context_for(s);
             rlink_builder *builder;
             OK(context, rlink_builder_create(context, &builder));
@@ -294,7 +295,7 @@ Test(build, too_many_crossings_are_refused_in_little_memory) {
     static rlink_box boxes[2 * BARS + 1];
     rlink_context *context = new_context(RLINK_ENGINE_AUTO, 2);
     rlink_set_memory_limit(context, 32 << 20);
-    expect_refusal(context, crossing_bars(context, boxes, 2000, false), RLINK_OUT_OF_MEMORY,
+    expect_refusal(context, crossing_bars(context, boxes, 1200, false), RLINK_OUT_OF_MEMORY,
                    "out of memory");
     if (is_thorough())
         expect_refusal(context, crossing_bars(context, boxes, BARS, false), RLINK_TOO_LARGE,

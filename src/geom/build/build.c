@@ -128,13 +128,15 @@ static size_t copy_edges(void *env, block part) {
     return 2 * block_size(part);
 }
 
-static rlink_region *prepare_rings(rlink_context *context, const rlink_shape *shape) {
+static rlink_region *prepare_rings(rlink_context *context, const rlink_shape *shape,
+                                   bool may_be_lazy) {
     return prepare_region(context, &(ring_input){.x = &shape->vertices->x,
                                                  .y = &shape->vertices->y,
                                                  .stride = 2,
                                                  .ring_sizes = shape->ring_sizes,
                                                  .is_hole = shape->is_hole,
-                                                 .ring_count = shape->ring_count});
+                                                 .ring_count = shape->ring_count,
+                                                 .may_be_lazy = may_be_lazy});
 }
 
 // Prepares the rings in a call of its own, whose end frees all but the copy of their edges.
@@ -142,7 +144,7 @@ static rlink_status copy_if_valid(rlink_context *context, const rlink_shape *sha
                                   uint32_t *first_edge) {
     public_call call;
     TRY(&call, context) {
-        job->region = prepare_rings(context, shape);
+        job->region = prepare_rings(context, shape, true);
         job->rings.edge_count = job->region->edge_count;
         parallel_for(context, job->region->edge_count, copy_edges, job);
         copy_items(context, job->region->ring_first_edge, shape->ring_count + 1, sizeof *first_edge,
@@ -228,14 +230,13 @@ static rlink_region *build_polygons(rlink_context *context, construction *job) {
         job->outline = polygons_of(context, rings);
         return region_of(context, clear_rings(context, job, rings));
     }
-    job->outline = copy_layer(context, &job->plan, FREE_SPACE, job->plan.points);
-    discard_drawing(context, &job->plan);
+    job->outline = drawing_to_shape(context, &job->plan);
     if (has_clearance)
         return region_of(context, clear_rings(context, job, valid_rings(context, job)));
     // A refusal must say that its coordinates are turned.
     if (job->record->is_turned)
         valid_rings(context, job);
-    rlink_region *region = prepare_rings(context, &job->outline);
+    rlink_region *region = prepare_rings(context, &job->outline, false);
     discard(context, (void *)job->outline.vertices);
     return region;
 }
@@ -296,8 +297,7 @@ static build_record *start_record(rlink_context *context, const drawing *plan) {
         .is_turned = must_rotate(builder) || builder->grid_degrees != 0,
         .axes = {.cosine = 1}};
     if (plan->first_ring[WALLS] > plan->first_ring[OBSTACLES])
-        record->info.obstacles =
-            kept_shape(context, copy_layer(context, plan, OBSTACLES, plan->given));
+        record->info.obstacles = kept_shape(context, given_obstacles(context, plan));
     return record;
 }
 
@@ -345,7 +345,7 @@ rlink_status rlink_build_region(rlink_context *context, const rlink_builder *bui
         REQUIRE(context, builder);
         check_settings(context, builder);
         if (changes_nothing(builder)) {
-            pass_on(context, rlink_prepare_shape(context, builder->shape, region));
+            pass_on(context, prepare_shape(context, builder->shape, builder->is_lazy, region));
         } else {
             begin_phase(context, "prepare");
             rlink_region *built = build(context, builder);

@@ -199,3 +199,12 @@ rlink_status rlink_set_build_raster(rlink_context *context, rlink_builder *build
     }
     return finish(&call);
 }
+
+rlink_status rlink_set_build_lazy(rlink_context *context, rlink_builder *builder, bool lazy) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, builder);
+        builder->is_lazy = lazy;
+    }
+    return finish(&call);
+}

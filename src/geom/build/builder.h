@@ -26,7 +26,7 @@ struct rlink_builder {
     const rlink_shape *grid;  // The latest that is a grid.
     bool has_free_boxes, has_obstacles;
 
-    bool merges, finds_rotation, has_frame;
+    bool merges, finds_rotation, has_frame, is_lazy;
     double clearance, snap, degrees, raster, grid_degrees;
     rlink_point grid_pivot;
     rlink_box frame;

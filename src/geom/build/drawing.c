@@ -258,17 +258,35 @@ static size_t measure_rings(void *env, block part) {
     return block_size(part);
 }
 
-rlink_shape copy_layer(rlink_context *context, const drawing *plan, layer which,
-                       const rlink_point *points) {
+// A layer as a shape, of which only the `ring_sizes` are new.
+static rlink_shape shape_of_layer(rlink_context *context, const drawing *plan, layer which,
+                                  const rlink_point *points) {
     size_t rings = plan->first_ring[which + 1] - plan->first_ring[which];
     size_t first = first_vertex_of(plan, which), count = first_vertex_of(plan, which + 1) - first;
     inspection job = {plan, plan->first_ring[which], .ring_sizes = KEPT(context, size_t, rings)};
-    rlink_point *vertices = KEPT(context, rlink_point, count);
-    bool *is_hole = KEPT(context, bool, rings);
     parallel_for(context, rings, measure_rings, &job);
-    copy_items(context, points + first, count, sizeof *points, vertices);
-    copy_items(context, plan->is_hole + job.first, rings, sizeof *is_hole, is_hole);
-    return (rlink_shape){count, vertices, rings, job.ring_sizes, .is_hole = is_hole};
+    return (rlink_shape){count, points + first, rings, job.ring_sizes,
+                         .is_hole = plan->is_hole + job.first};
+}
+
+rlink_shape given_obstacles(rlink_context *context, const drawing *plan) {
+    rlink_shape shape = shape_of_layer(context, plan, OBSTACLES, plan->given);
+    rlink_point *vertices = KEPT(context, rlink_point, shape.vertex_count);
+    bool *is_hole = KEPT(context, bool, shape.ring_count);
+    copy_items(context, shape.vertices, shape.vertex_count, sizeof *vertices, vertices);
+    copy_items(context, shape.is_hole, shape.ring_count, sizeof *is_hole, is_hole);
+    shape.vertices = vertices;
+    shape.is_hole = is_hole;
+    return shape;
+}
+
+rlink_shape drawing_to_shape(rlink_context *context, const drawing *plan) {
+    rlink_shape shape = shape_of_layer(context, plan, FREE_SPACE, plan->points);
+    if (plan->points != plan->given)
+        discard(context, plan->given);
+    discard(context, plan->is_line);
+    discard(context, plan->first_vertex);
+    return shape;
 }
 
 typedef struct bounding {

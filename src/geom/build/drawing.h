@@ -69,9 +69,11 @@ rlink_segment *walls_of(rlink_context *context, const drawing *plan, size_t *cou
 // By ring of the layer, its shell, in scratch.
 uint32_t *shells_of(rlink_context *context, const drawing *plan, layer which);
 
-// The rings of a layer with these `points`, in kept memory.
-rlink_shape copy_layer(rlink_context *context, const drawing *plan, layer which,
-                       const rlink_point *points);
+// A copy in kept memory.
+rlink_shape given_obstacles(rlink_context *context, const drawing *plan);
+
+// The rings of a drawing that has only free space. Discards the rest of it.
+rlink_shape drawing_to_shape(rlink_context *context, const drawing *plan);
 
 // Of no points, a box that is inside out.
 rlink_box bounds_of(rlink_context *context, const rlink_point *points, size_t count);

@@ -241,6 +241,8 @@ static void pair_corners(rlink_context *context, overlaying *job, bool has_group
     fill_with_positions(context, job->corners.by_row, 2 * count);
     sort_by_key32(context, job->found.rows, job->corners.by_row, 2 * count);
     parallel_for(context, count, look_up_levels, job);
+    discard(context, job->found.rows);
+    discard(context, job->found.columns);
 }
 
 corner_set overlay(rlink_context *context, boundary curves, fill_rule rule) {

@@ -3,10 +3,11 @@
 #include "prim/array.h"
 #include "prim/tree.h"
 
+enum { EDGES_PER_STRIDE = 64 };
+
 typedef struct linking {
     corner_set corners;
-    boundary curves; // Its vertical edges are those of the corners.
-    bool *opens;     // By horizontal edge. Rings need this, and a boundary needs weights instead.
+    boundary curves;               // Its vertical edges are those of the corners.
     uint32_t *steps_back, *leader; // By edge. A ring's leader is its leftmost vertical edge.
     atomic_bool touches_itself;
     uint32_t *ring_start; // By leader: the edges in its ring, and then in those before.
@@ -23,21 +24,37 @@ static uint32_t wall_at_corner(const corner_set *corners, uint32_t corner) {
     return corner / 2 + choose(corner % 2, is_exchanged, 0 - is_exchanged);
 }
 
+typedef struct edge_ends {
+    uint32_t from, to; // Vertical edges.
+} edge_ends;
+
+static edge_ends ends_of_pair(const corner_set *corners, size_t pair) {
+    const uint32_t *ends = corners->by_row + 2 * pair;
+    uint32_t left = wall_at_corner(corners, ends[0]), right = wall_at_corner(corners, ends[1]);
+    uint32_t from = choose(corners->kind[ends[0]] & CORNER_OPENS, left, right);
+    return (edge_ends){from, left ^ right ^ from};
+}
+
+// Loads are kept apart from the stores whose addresses depend on them, so their misses overlap.
 static size_t link_edges(void *env, block part) {
     const linking *job = env;
     const corner_set corners = job->corners;
     const boundary curves = job->curves;
-    for (size_t pair = part.begin; pair < part.end; pair++) {
-        const uint32_t *ends = corners.by_row + 2 * pair;
-        bool opens = corners.kind[ends[0]] & CORNER_OPENS;
-        uint32_t edge = wall_at_corner(&corners, ends[opens]);
-        curves.before[edge] = wall_at_corner(&corners, ends[!opens]);
-        curves.level[HORIZONTAL][edge] = corners.y[pair];
-        if (job->opens)
-            job->opens[edge] = opens;
-        else
-            curves.weight[pair] = 1;
+    for (size_t first = part.begin; first < part.end; first += EDGES_PER_STRIDE) {
+        edge_ends ends[EDGES_PER_STRIDE];
+        size_t count = part.end - first < EDGES_PER_STRIDE ? part.end - first : EDGES_PER_STRIDE;
+        for (size_t i = 0; i < count; i++) {
+            ends[i] = ends_of_pair(&corners, first + i);
+            __builtin_prefetch(&curves.before[ends[i].to], 1);
+            __builtin_prefetch(&curves.level[HORIZONTAL][ends[i].to], 1);
+        }
+        for (size_t i = 0; i < count; i++) {
+            curves.before[ends[i].to] = ends[i].from;
+            curves.level[HORIZONTAL][ends[i].to] = corners.y[first + i];
+        }
     }
+    if (curves.weight)
+        memset(curves.weight + part.begin, 1, block_size(part));
     return block_size(part);
 }
 
@@ -101,7 +118,7 @@ static size_t place_edges(void *env, block part) {
     for (size_t edge = part.begin; edge < part.end; edge++) {
         uint32_t place = job->ring_start[job->leader[edge] + 1] - 1 - job->steps_back[edge];
         rings.level[HORIZONTAL][place] = job->curves.level[HORIZONTAL][edge];
-        rings.opens[HORIZONTAL][place] = job->opens[edge];
+        rings.opens[HORIZONTAL][place] = job->curves.before[edge] < edge;
         rings.level[VERTICAL][place] = job->corners.x[edge];
         rings.opens[VERTICAL][place] = job->corners.kind[2 * edge] & CORNER_OPENS;
     }
@@ -122,7 +139,6 @@ edge_input rings_of(rlink_context *context, corner_set corners) {
     scratch_mark mark = scratch_begin(context);
     job.curves.before = SCRATCH(context, uint32_t, count);
     job.curves.level[HORIZONTAL] = SCRATCH(context, double, count);
-    job.opens = SCRATCH(context, bool, count);
     job.steps_back = SCRATCH(context, uint32_t, count);
     job.leader = SCRATCH(context, uint32_t, count);
     find_rings(context, &job);

@@ -166,34 +166,48 @@ static inline int32_t effect_on(const sweep_line *line, int32_t winding) {
 static inline void add_corner(sweep_line *line, uint32_t column, int32_t weight) {
     int8_t before = line->weights[column];
     line->touched[line->touched_count] = column;
-    line->touched_count += before == 0;
-    line->weights[column] = (int8_t)((before | 1) + 2 * weight);
+    line->touched_count += (before == 0) & (weight != 0);
+    line->weights[column] = (int8_t)((before | (weight != 0)) + 2 * weight);
 }
 
-// Walks the changes under a node up to the edge's high end, and returns the winding number there.
+// The children of a node that start left of the edge's high end.
+static inline uint64_t children_in_reach(const sweep_line *line, unsigned level, uint32_t node) {
+    int32_t last = ((line->high - 1) >> 6 * level) - (int32_t)node * 64;
+    uint64_t children = line->tree.level[level][node].children;
+    return last < 0 ? 0 : children & UINT64_MAX >> (last < 63 ? 63 - last : 0);
+}
+
+// These two walk the changes under a node, and return the winding number after the last.
+
+static inline int32_t pass_columns(sweep_line *line, uint32_t node, int32_t winding) {
+    for (uint64_t rest = children_in_reach(line, 0, node); rest; rest &= rest - 1, line->steps++) {
+        uint32_t column = first_child(node, rest);
+        bool is_under_edge = (int32_t)column > line->low;
+        int32_t before = effect_on(line, winding), change = line->tree.change[column];
+        winding += change;
+        add_corner(line, column, is_under_edge * (effect_on(line, winding) - before));
+        line->at_low += !is_under_edge * change;
+    }
+    return winding;
+}
+
 // NOLINTNEXTLINE(misc-no-recursion): as deep as the tree.
-static int32_t pass_changes(sweep_line *line, unsigned level, uint32_t node, int32_t winding) {
-    for (uint64_t rest = line->tree.level[level][node].children; rest; rest &= rest - 1) {
+static int32_t pass_nodes(sweep_line *line, unsigned level, uint32_t node, int32_t winding) {
+    for (uint64_t rest = children_in_reach(line, level, node); rest; rest &= rest - 1) {
         uint32_t child = first_child(node, rest);
         int32_t first = (int32_t)(child << 6 * level), last = first + ((1 << 6 * level) - 1);
+        const winding_node *below = &line->tree.level[level - 1][child];
+        bool is_left = last <= line->low, is_under_edge = (first > line->low) & (last < line->high);
+        bool has_no_effect = (winding + below->least > (line->amount < 0)) |
+                             (winding + below->most < -(line->amount > 0));
         line->steps++;
-        if (first >= line->high)
-            break;
-        if (level == 0) {
-            int32_t before = effect_on(line, winding);
-            winding += line->tree.change[child];
-            if (first > line->low && effect_on(line, winding) != before)
-                add_corner(line, child, effect_on(line, winding) - before);
-        } else {
-            const winding_node *below = &line->tree.level[level - 1][child];
-            bool has_no_effect = winding + below->least > (line->amount < 0) ||
-                                 winding + below->most < -(line->amount > 0);
-            if (last <= line->low || (first > line->low && last < line->high && has_no_effect))
-                winding += below->sum;
-            else
-                winding = pass_changes(line, level - 1, child, winding);
-        }
-        line->at_low = last <= line->low ? winding : line->at_low;
+        line->at_low += is_left * below->sum;
+        if (is_left | (is_under_edge & has_no_effect))
+            winding += below->sum;
+        else if (level == 1)
+            winding = pass_columns(line, child, winding);
+        else
+            winding = pass_nodes(line, level - 1, child, winding);
     }
     return winding;
 }
@@ -203,7 +217,9 @@ static void add_edge(sweep_line *line, ranked_edge edge, uint32_t first_column, 
     line->high = (int32_t)lesser(edge.high - first_column, width);
     line->amount = edge.raises ? 1 : -1;
     line->at_low = line->at_left;
-    int32_t at_high = pass_changes(line, line->tree.height - 1, 0, line->at_left);
+    int32_t at_high = line->tree.height == 1
+                          ? pass_columns(line, 0, line->at_left)
+                          : pass_nodes(line, line->tree.height - 1, 0, line->at_left);
     if (line->low < 0) {
         line->at_left += line->amount;
     } else {
@@ -357,6 +373,7 @@ static size_t sort_strip(void *env, block part) {
 
 ranked_corners sweep_strips(rlink_context *context, const ranked_edge *edges, size_t count,
                             uint32_t column_count, fill_rule rule) {
+    scratch_mark mark = scratch_begin(context);
     strip_sweep job = {.edges = edges, .rule = rule};
     job.shift = strip_shift(context, &job, count, column_count);
     job.plan = blocks_of(column_count, (size_t)1 << job.shift);
@@ -366,8 +383,9 @@ ranked_corners sweep_strips(rlink_context *context, const ranked_edge *edges, si
 
     size_t corners = exclusive_sums(context, job.corner_count, job.plan.count);
     job.sorted =
-        (ranked_corners){(uint32_t)corners / 2, SCRATCH(context, uint32_t, corners / 2),
-                         SCRATCH(context, uint32_t, corners), KEPT(context, uint8_t, corners)};
+        (ranked_corners){(uint32_t)corners / 2, KEPT(context, uint32_t, corners / 2),
+                         KEPT(context, uint32_t, corners), KEPT(context, uint8_t, corners)};
     parallel_blocks_on(context, job.workers, job.plan, sort_strip, &job);
+    scratch_end(context, mark);
     return job.sorted;
 }

@@ -11,12 +11,12 @@ typedef struct ranked_edge {
     uint32_t raises : 1; // The winding number is 1 more above it, and otherwise 1 less.
 } ranked_edge;
 
-// By column and then row, as in a corner_set.
+// By column and then row, as in a corner_set. The arrays are in kept memory.
 typedef struct ranked_corners {
     uint32_t count;    // Of the edges of each axis.
-    uint32_t *columns; // By vertical edge, in scratch.
-    uint32_t *rows;    // By corner, in scratch.
-    uint8_t *kind;     // By corner, in kept memory.
+    uint32_t *columns; // By vertical edge.
+    uint32_t *rows;    // By corner.
+    uint8_t *kind;     // By corner.
 } ranked_corners;
 
 // Finds the corners of the area that `rule` fills, given edges in the order of their rows.
