@@ -5,6 +5,7 @@
 #include "rlink/obstacles/queries/index.h"
 #include "rlink/obstacles/routes/batch.h"
 #include "rlink/point_arguments.h"
+#include "rlink/simple/corridor.h"
 
 // Options
 
@@ -68,6 +69,7 @@ rlink_status rlink_set_route_end_heading(rlink_context *context, rlink_route_opt
 // A copy in scratch, in the region's axes. A flat box stays flat.
 static rlink_box *boxes_into_axes(rlink_context *context, const rlink_region *region,
                                   const rlink_box *boxes, size_t count) {
+    require_at_most(context, count, RLINK_MAX_ITEMS, "boxes");
     rlink_box *own = SCRATCH(context, rlink_box, count);
     for (size_t i = 0; i < count; i++) {
         rlink_segment corners =
@@ -85,26 +87,47 @@ static bool needs_no_search(const rlink_region *region, const rlink_route_option
            options->end_heading == RLINK_HEADING_ANY;
 }
 
+static rlink_path simple_route(rlink_context *context, const rlink_region *region,
+                               const ruler *scale, rlink_box from, rlink_box to) {
+    rlink_path path;
+    if (!find_corridor_path(context, region, from.low, to.low, &path)) {
+        route_end start = locate_end(context, region, &from, 1, "the start");
+        route_end end = locate_end(context, region, &to, 1, "the end");
+        path = simple_path(context, region, start.departures->at, end.departures->at);
+    }
+    path.length = length_in_parallel(context, scale, &path);
+    return path;
+}
+
 static rlink_route route_between(rlink_context *context, const rlink_region *region,
-                                 route_end start, route_end end,
+                                 const rlink_box *const boxes[2], const size_t counts[2],
                                  const rlink_route_options *options) {
     tariff prices = tariff_of(region, options);
-    rlink_route route = {.turns = RLINK_NO_PATH,
-                         .start = SIZE_MAX,
-                         .end = SIZE_MAX,
-                         .start_heading = options->start_heading,
+    rlink_route route = {.start_heading = options->start_heading,
                          .end_heading = options->end_heading};
-    if (needs_no_search(region, options) && is_one_point(&start) && is_one_point(&end)) {
-        route.path = simple_path(context, region, start.departures->at, end.departures->at);
-        route.path.length = length_in_parallel(context, &prices.scale, &route.path);
+    rlink_box *from = boxes_into_axes(context, region, boxes[0], counts[0]);
+    rlink_box *to = boxes_into_axes(context, region, boxes[1], counts[1]);
+    bool are_points = counts[0] == 1 && counts[1] == 1 && is_point(*from) && is_point(*to);
+    if (are_points) // Turned as a pair, they stay in line if they were.
+        to->low = to->high =
+            segment_into_axes(region, (rlink_segment){boxes[0]->low, boxes[1]->low}).to;
+
+    if (are_points && needs_no_search(region, options)) {
+        route.path = simple_route(context, region, &prices.scale, *from, *to);
     } else {
+        route_end start = locate_end(context, region, from, counts[0], "the start");
+        route_end end = locate_end(context, region, to, counts[1], "the end");
         route.path = best_route(context, region, NULL, start, end, options);
+        if (route.path.links == RLINK_NO_PATH) {
+            route.turns = RLINK_NO_PATH;
+            route.start = route.end = SIZE_MAX;
+            return route;
+        }
+        route.start = box_holding(&start, route.path.points[0]);
+        route.end = box_holding(&end, route.path.points[route.path.links]);
     }
-    if (route.path.links == RLINK_NO_PATH)
-        return route;
     route.turns = turns_through(&prices, route.path.points, route.path.point_count);
-    route.start = box_holding(&start, route.path.points[0]);
-    route.end = box_holding(&end, route.path.points[route.path.links]);
+    turn_results(context, region, route.path.points, route.path.point_count);
     return route;
 }
 
@@ -120,15 +143,9 @@ rlink_status rlink_find_route(rlink_context *context, const rlink_region *region
         REQUIRE_ARRAY(context, ends, end_count);
         rlink_route *made = KEPT(context, rlink_route, 1);
         begin_phase(context, "solve");
-        rlink_box *from = boxes_into_axes(context, region, starts, start_count);
-        rlink_box *to = boxes_into_axes(context, region, ends, end_count);
-        if (start_count == 1 && end_count == 1 && is_point(*starts) && is_point(*ends))
-            to->low = to->high =
-                segment_into_axes(region, (rlink_segment){starts->low, ends->low}).to;
-        route_end start = locate_end(context, region, from, start_count, "start");
-        route_end end = locate_end(context, region, to, end_count, "end");
-        *made = route_between(context, region, start, end, options ? options : &default_options);
-        turn_results(context, region, made->path.points, made->path.point_count);
+        *made =
+            route_between(context, region, (const rlink_box *[]){starts, ends},
+                          (size_t[]){start_count, end_count}, options ? options : &default_options);
         end_phase(context);
         *route = claim(context, made);
     }
@@ -265,7 +282,7 @@ static obstacle_map map_of_boxes(rlink_context *context, const rlink_region *reg
     REQUIRE(context, region);
     REQUIRE_ARRAY(context, sources, count);
     route_end end = locate_end(context, region, boxes_into_axes(context, region, sources, count),
-                               count, "source");
+                               count, "the source");
     return (obstacle_map){region, .several = sort_sources(context, &end, allocate)};
 }
 

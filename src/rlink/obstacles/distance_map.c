@@ -16,7 +16,7 @@ slab_search *search_from(rlink_context *context, const slab_graph *graph, source
 static obstacle_map search_whole(rlink_context *context, obstacle_map map, bool with_parents) {
     slab_graph graph = build_slab_graph(context, map.region, scratch_array);
     slab_search *search = new_search(context, &graph, with_parents);
-    count_steps(context, map.several ? add_source_end(search, &map.several->end)
+    count_steps(context, map.several ? add_source_end(search, &map.several->end, ANY_HEADING)
                                      : add_source_place(search, map.source));
     run_search_on_threads(context, search, NULL);
     for (int axis = 0; axis < 2; axis++) {

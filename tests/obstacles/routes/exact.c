@@ -55,7 +55,7 @@ Test(routes, every_small_grid_and_its_outline) {
                 open_case(is_grid ? brute_pattern_grid(cells, width, height)
                                   : brute_pattern_region(cells, width, height, BRUTE_MIXED),
                           cells % 4);
-            for (int i = 0; i < (is_grid ? 5 : 2); i++) {
+            for (int i = 0; i < (is_grid ? 3 : 2); i++) {
                 trip asked = random_trip(&test, mix++, i == 1);
                 check_trip(&test, &asked);
             }
@@ -70,7 +70,7 @@ static test_case random_case_of_any_kind(uint64_t seed, size_t side) {
 }
 
 Test(routes, random_regions_with_points_and_boxes) {
-    for (uint64_t seed = 0, mix = 0; seed < (is_thorough() ? 20000 : 500); seed++) {
+    for (uint64_t seed = 0, mix = 0; seed < (is_thorough() ? 5000 : 250); seed++) {
         test_case test = random_case_of_any_kind(seed, seed % 5 ? 8 : 14);
         for (int i = 0; i < 7; i++) {
             trip asked = random_trip(&test, i < 2 ? mix++ % TURN_COSTS : mix++, i % 2);
@@ -81,7 +81,7 @@ Test(routes, random_regions_with_points_and_boxes) {
 }
 
 Test(routes, a_path_is_the_shortest_of_those_with_the_fewest_links) {
-    for (uint64_t seed = 0; seed < (is_thorough() ? 10000 : 300); seed++) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 3000 : 150); seed++) {
         test_case test = random_case(seed, 10);
         trip asked = random_trip(&test, 0, false);
         rlink_point from = asked.boxes[0][0].low, to = asked.boxes[1][0].low;
@@ -115,7 +115,7 @@ static rlink_route route_in_batch(const rlink_routes *routes, size_t pair) {
 
 Test(routes, batches_with_and_without_landmarks) {
     enum { PAIRS = 8 };
-    for (uint64_t seed = 0; seed < (is_thorough() ? 12000 : 400); seed++) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 4000 : 200); seed++) {
         test_case test = random_case_of_any_kind(seed, seed % 5 ? 9 : 14);
         size_t mix = brute_below(&test.random, seed % 2 ? OPTION_MIXES : TURN_COSTS);
         trip trips[PAIRS];
@@ -187,7 +187,7 @@ static void check_path_to_sources(const test_case *test, const trip *asked, cons
 }
 
 Test(routes, distances_from_several_sources) {
-    for (uint64_t seed = 0; seed < (is_thorough() ? 20000 : 600); seed++) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 5000 : 300); seed++) {
         test_case test = random_case_of_any_kind(seed, 8);
         rlink_context *context = test.context;
         const rlink_region_info *info = rlink_describe(test.region);

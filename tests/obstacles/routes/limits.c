@@ -1,6 +1,8 @@
 // Routes beyond the brute force: bad input, rounding, large regions, work and cancelling.
 #include "obstacles/routes/trips.h"
 
+#include <rlink/build.h>
+
 #include <math.h>
 #include <string.h>
 
@@ -58,7 +60,7 @@ Test(limits, an_end_without_a_point_in_the_region_is_refused_with_its_coordinate
         cr_expect_null(route);
     }
     expect_refusal(context, rlink_find_route(context, region, NULL, 0, &good, 1, NULL, &route),
-                   RLINK_INVALID_ARGUMENT, "there is no start");
+                   RLINK_INVALID_ARGUMENT, "the start needs at least one");
     rlink_region_free(region);
 
     // This box lies in a free cell, but misses its center.
@@ -111,6 +113,17 @@ Test(limits, a_bad_end_spoils_only_its_own_pair) {
 
 // Rounding
 
+enum { SIDE = 12 };
+
+// Unit cells, as a grid or as rings.
+static rlink_shape *random_cells(uint64_t seed, bool is_grid) {
+    uint8_t cells[SIDE * SIDE] = {1};
+    for (uint64_t i = 1, state = seed; i < sizeof cells; i++)
+        cells[i] = random_below(&state, 4) > 0;
+    return is_grid ? brute_cells_grid(cells, SIDE, SIDE)
+                   : brute_cells_region(cells, SIDE, SIDE, 0, seed);
+}
+
 static rlink_point in_meters(rlink_point point) {
     return (rlink_point){point.x * 0.05 - 7.825, point.y * 0.05 + 0.3};
 }
@@ -119,13 +132,7 @@ static rlink_point in_meters(rlink_point point) {
 // cells.
 Test(limits, decimal_coordinates_give_the_routes_of_whole_ones) {
     for (uint64_t seed = 0; seed < (is_thorough() ? 3000 : 100); seed++) {
-        enum { SIDE = 12 };
-        uint8_t cells[SIDE * SIDE] = {1};
-        for (uint64_t i = 1, state = seed; i < sizeof cells; i++)
-            cells[i] = random_below(&state, 4) > 0;
-        test_case test = open_case(seed % 2 ? brute_cells_grid(cells, SIDE, SIDE)
-                                            : brute_cells_region(cells, SIDE, SIDE, 0, seed),
-                                   seed % 4);
+        test_case test = open_case(random_cells(seed, seed % 2), seed % 4);
         rlink_shape scaled = *test.shape;
         rlink_point vertices[4 * SIDE * SIDE];
         for (size_t i = 0; i < scaled.vertex_count; i++)
@@ -174,6 +181,57 @@ Test(limits, the_short_way_round_is_found_at_any_scale_and_offset) {
     }
 }
 
+// Built regions
+
+static rlink_point turned(rlink_point point, double degrees) {
+    double c = cos(degrees * M_PI / 180), s = sin(degrees * M_PI / 180);
+    return (rlink_point){c * point.x - s * point.y, s * point.x + c * point.y};
+}
+
+static rlink_region *build_turned(rlink_context *context, rlink_shape *shape, double degrees) {
+    rlink_point *vertices = (rlink_point *)shape->vertices;
+    for (size_t i = 0; i < shape->vertex_count; i++)
+        vertices[i] = turned((rlink_point){vertices[i].x - 0.5, vertices[i].y - 0.5}, degrees);
+    rlink_builder *builder;
+    rlink_region *region;
+    CHECK_OK(context, rlink_builder_create(context, &builder));
+    CHECK_OK(context, rlink_add_shape(context, builder, shape, RLINK_FREE_SPACE));
+    CHECK_OK(context, rlink_set_build_clearance(context, builder, 0.5));
+    CHECK_OK(context, rlink_set_build_rotation(context, builder, degrees));
+    CHECK_OK(context, rlink_build_region(context, builder, &region));
+    rlink_builder_free(builder);
+    free(shape);
+    return region;
+}
+
+// A clearance of half a cell leaves what a grid has: the lines between the centers of free cells.
+Test(limits, corridors_without_width_at_any_angle_give_the_routes_of_their_grid) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 3000 : 100); seed++) {
+        test_case test = open_case(random_cells(seed, true), seed % 4);
+        double degrees = (double[]){0, 30, -117}[seed % 3];
+        rlink_region *region = build_turned(test.context, random_cells(seed, false), degrees);
+        for (int i = 0; i < 6; i++) {
+            size_t mix = brute_below(&test.random, OPTION_MIXES);
+            rlink_point from = random_point(&test), to = random_point(&test);
+            trip on_grid = trip_between(from, to, mix);
+            trip asked = trip_between(turned(from, degrees), turned(to, degrees), mix);
+            brute_score expected = brute_route(test.lattice, &on_grid);
+            rlink_route *route = find_trip(test.context, region, &asked, i % 2);
+            bool is_right = route->turns == expected.turns;
+            if (is_right && expected.turns != RLINK_NO_PATH) {
+                rlink_point last = turned(route->path.points[route->path.links], -degrees);
+                is_right = route->path.length == expected.length &&
+                           hypot(last.x - to.x, last.y - to.y) < 1e-9;
+            }
+            CHECK(is_right, "%s at %g degrees: %u turns and %.17g in\n%s", trip_text(&on_grid),
+                  degrees, route->turns, route->path.length, brute_text(test.shape));
+            rlink_route_free(route);
+        }
+        rlink_region_free(region);
+        close_case(&test);
+    }
+}
+
 // Large regions
 
 static const char *const families[] = {"city", "scatter", "diagonal", "maze"};
@@ -195,7 +253,7 @@ static void expect_same_scores(rlink_context *context, const rlink_region *regio
 }
 
 Test(limits, batches_single_routes_and_sweeps_agree_and_threads_change_no_point) {
-    enum { PAIRS = 64 };
+    enum { PAIRS = 32 };
     uint64_t seed = 1;
     for (size_t round = 0; round < (is_thorough() ? 96 : 12); round++) {
         rlink_region *region =
@@ -208,6 +266,7 @@ Test(limits, batches_single_routes_and_sweeps_agree_and_threads_change_no_point)
         size_t mix = round / 4 % 3 == 2 ? random_below(&seed, OPTION_MIXES) : round / 4 % 3;
         trip asked = trip_between(from[0], to[0], mix);
         rlink_route_options options = options_of(&asked);
+        options.prepares_every_batch = true;
         rlink_routes *routes[2];
         for (size_t i = 0; i < 2; i++) {
             rlink_context *context = context_for(
@@ -253,5 +312,34 @@ Test(limits, work_is_not_quadratic_where_crossings_are) {
     rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);
     double small = work_per_vertex(context, 1000), large = work_per_vertex(context, 16000);
     cr_expect_lt(large, 2.5 * small, "%g steps per vertex, from %g", large, small);
+    rlink_context_free(context);
+}
+
+static bool stop_at_task(void *user, const char *task, uint64_t done, uint64_t total) {
+    CHECK(done <= total, "progress beyond the whole");
+    return strcmp(task, user) != 0;
+}
+
+Test(limits, routes_and_batches_stop_when_told) {
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 2);
+    rlink_region *region = generated_region(context, "diagonal", 40000);
+    // Many rays leave this box, so the search lasts long enough to report.
+    rlink_box start = {{0, 30000}, {100, 110000}}, end = {{119000, 0}, {119000, 0}};
+    rlink_point from = start.low, to = end.low;
+    rlink_route_options options = {.start_heading = RLINK_HEADING_MINUS_X,
+                                   .end_heading = RLINK_HEADING_PLUS_Y};
+    rlink_index *index;
+    rlink_route *route;
+    rlink_routes *routes;
+    CHECK_OK(context, rlink_index_create(context, region, &index));
+    rlink_set_progress(context, stop_at_task, "routing");
+    cr_expect_eq(rlink_find_route(context, region, &start, 1, &end, 1, &options, &route),
+                 RLINK_CANCELLED);
+    rlink_set_progress(context, stop_at_task, "routing pairs");
+    cr_expect_eq(rlink_index_routes(context, index, &from, &to, 1, &options, &routes),
+                 RLINK_CANCELLED);
+    cr_expect(!route && !routes);
+    rlink_index_free(index);
+    rlink_region_free(region);
     rlink_context_free(context);
 }

@@ -1,4 +1,4 @@
-// Pairs run in parallel, each on one worker's search. A large batch first closes the dead ends and
+// Pairs run in parallel, each on one worker's search, and stay out of dead ends. A large batch
 // places landmarks. In a small one, or where chords cross too often for landmarks, each pair has a
 // search among slabs, as a single route does.
 #include "rlink/obstacles/routes/batch.h"
@@ -7,7 +7,8 @@
 #include "rlink/obstacles/routes/landmarks.h"
 
 enum {
-    PAIRS_WORTH_PREPARING = 4 * ROUTE_LANDMARKS,
+    PAIRS_WORTH_DEAD_ENDS = 4,
+    PAIRS_WORTH_LANDMARKS = 10 * ROUTE_LANDMARKS, // Placing one takes as long as about ten pairs.
     NODES_PER_REPORT = 1 << 24,
     FIRST_STORE_POINTS = 1 << 12
 };
@@ -86,7 +87,7 @@ static route_estimates estimate_pair(const batch_job *job, unsigned worker, cons
         return estimates;
     slab_search *labels = job->labeling[worker];
     search->steps += clear_search(labels);
-    search->steps += add_source_end(labels, end);
+    search->steps += add_source_end(labels, end, search->plan.prices.end_heading);
     while (label_at(labels, start->departures->at) == RLINK_NO_PATH && !search_finished(labels))
         search->steps += advance_search(labels);
     estimate_by_links(labels, &search->plan.prices, start, end, &estimates);
@@ -156,48 +157,62 @@ static void route_in_rounds(rlink_context *context, batch_job *job) {
     while (job->first_of_round < count) {
         size_t left = count - job->first_of_round, pairs = left < round ? left : round;
         parallel_blocks_on(context, job->workers, blocks_of(pairs, 1), route_pairs, job);
-        if (is_full(&job->store))
+        if (is_full(&job->store)) {
             open_store(context, &job->store, job->store.room + job->store.used / 2);
-        else
-            job->first_of_round += pairs;
+            continue;
+        }
+        job->first_of_round += pairs;
         report_progress(context, "routing pairs", job->first_of_round, count);
     }
     end_phase(context);
 }
 
-// Gives each worker room for its searches, and takes fewer workers where memory is short.
-static void equip_workers(rlink_context *context, const slab_graph *graph, batch_job *job) {
-    const route_batch *batch = job->batch;
-    const rlink_region *region = batch->region;
-    bool prepares = batch->count >= PAIRS_WORTH_PREPARING || batch->options->prepares_every_batch;
-    route_plan plan = plan_routes(context, region, batch->options);
-    if (prepares)
-        job->forest = find_dead_ends(context, &plan);
+// The bytes that each worker needs.
+static size_t worker_bytes(const rlink_region *region) {
+    size_t labeling = search_bytes(&(slab_graph){.region = region}, false);
+    size_t surveying = node_total(region) * sizeof(route_cost);
+    return route_search_bytes(region) + (labeling > surveying ? labeling : surveying);
+}
 
-    size_t bytes =
-        route_search_bytes(region) + search_bytes(&(slab_graph){.region = region}, false);
-    size_t shared = prepares ? route_landmark_bytes(region) : 0,
-           room = memory_available(context) / 4 * 3;
-    size_t affordable = room > shared + bytes ? (room - shared) / bytes : 1;
-    size_t workers = workers_for(context, batch->count * node_total(region));
-    workers = workers < batch->count ? workers : batch->count;
-    job->workers = (unsigned)(workers < affordable ? workers : affordable);
+// Gives each worker a search, and takes fewer workers where `room` is short.
+static void equip_workers(rlink_context *context, const route_plan *plan, size_t room,
+                          batch_job *job) {
+    size_t count = job->batch->count, affordable = room / worker_bytes(plan->region);
+    size_t workers = workers_for(context, count * node_total(plan->region));
+    workers = workers < count ? workers : count;
+    job->workers = (unsigned)(workers < affordable ? workers : affordable > 0 ? affordable : 1);
     job->searches = SCRATCH(context, route_search *, job->workers);
     for (unsigned worker = 0; worker < job->workers; worker++)
-        job->searches[worker] = new_route_search(context, &plan, 2);
+        job->searches[worker] = new_route_search(context, plan, 2);
+}
 
-    if (job->forest.has_cycles)
-        job->landmarks = place_route_landmarks(context, job->searches, job->workers);
-    for (unsigned worker = 0; prepares && worker < job->workers; worker++)
-        close_dead_ends(context, &job->forest, job->searches[worker]);
-    if (job->landmarks || (prepares && !job->forest.has_cycles))
-        return;
-
+static void equip_for_labeling(rlink_context *context, const slab_graph *graph, batch_job *job) {
     slab_graph *own = SCRATCH(context, slab_graph, 1);
-    *own = graph ? *graph : build_slab_graph(context, region, scratch_array);
+    *own = graph ? *graph : build_slab_graph(context, job->batch->region, scratch_array);
     job->labeling = SCRATCH(context, slab_search *, job->workers);
     for (unsigned worker = 0; worker < job->workers; worker++)
         job->labeling[worker] = new_search(context, own, false);
+}
+
+// The estimates decide among routes that tie, so their choice must not depend on the threads.
+static void prepare_batch(rlink_context *context, const slab_graph *graph, batch_job *job) {
+    const route_batch *batch = job->batch;
+    size_t pairs = batch->options->prepares_every_batch ? SIZE_MAX : batch->count;
+    route_plan plan = plan_routes(context, batch->region, batch->options);
+    job->forest =
+        pairs >= PAIRS_WORTH_DEAD_ENDS ? find_dead_ends(context, &plan) : (dead_ends){NULL, true};
+
+    size_t room = memory_available(context) / 4 * 3, shared = route_landmark_bytes(plan.region);
+    bool wants_landmarks = job->forest.has_cycles && pairs >= PAIRS_WORTH_LANDMARKS &&
+                           room >= shared + worker_bytes(plan.region);
+    equip_workers(context, &plan, wants_landmarks ? room - shared : room, job);
+    if (wants_landmarks)
+        job->landmarks = place_route_landmarks(context, job->searches, job->workers);
+    for (unsigned worker = 0; job->forest.chords && worker < job->workers; worker++)
+        close_dead_ends(context, &job->forest, job->searches[worker]);
+    // Without cycles only the way between the ends is open, and that needs no estimate of turns.
+    if (job->forest.has_cycles && !job->landmarks)
+        equip_for_labeling(context, graph, job);
 }
 
 static size_t copy_routes(void *env, block pairs) {
@@ -215,7 +230,7 @@ void search_for_routes(rlink_context *context, const slab_graph *graph, route_ba
     batch_job job = {batch, .stored = SCRATCH(context, const rlink_point *, batch->count)};
     parallel_for(context, batch->count, rule_out_pairs, &job);
     if (batch->count > 0) {
-        equip_workers(context, graph, &job);
+        prepare_batch(context, graph, &job);
         route_in_rounds(context, &job);
     }
     make_room_for_routes(context, batch);

@@ -100,13 +100,18 @@ tariff tariff_of(const rlink_region *region, const rlink_route_options *options)
     return prices;
 }
 
-// `sum` is that of the links in doubles, which serves where they are too short for the units.
-static double length_of_units(const ruler *scale, route_cost units, double sum) {
+// `sum` is that of the path's links in doubles. It serves where the units differ from it by more
+// than the rounding of the path's own coordinates, as when the region is vastly larger.
+static double length_of_units(const ruler *scale, route_cost units, const rlink_point *points,
+                              size_t count, double sum) {
     double high = (double)units, low = (double)(units - (route_cost)high);
     double length = high / scale->decimal;
     length += (fma(-length, scale->decimal, high) + low) / scale->decimal;
     length /= scale->binary;
-    return fabs(length - sum) <= 1e-6 * sum ? length : sum;
+    rlink_point a = points[0], b = points[count - 1];
+    double largest = sum + fmax(fmax(fabs(a.x), fabs(a.y)), fmax(fabs(b.x), fabs(b.y)));
+    double rounding = fmin(1e-12 * sum + 0x1p-49 * largest * (double)count, 1e-6 * sum);
+    return fabs(length - sum) <= rounding ? length : sum;
 }
 
 double length_through(const ruler *scale, const rlink_point *points, size_t count) {
@@ -116,7 +121,7 @@ double length_through(const ruler *scale, const rlink_point *points, size_t coun
         units += units_between(scale, points[i - 1], points[i]);
         sum += fabs(points[i].x - points[i - 1].x) + fabs(points[i].y - points[i - 1].y);
     }
-    return length_of_units(scale, units, sum);
+    return length_of_units(scale, units, points, count, sum);
 }
 
 typedef struct measuring {
@@ -143,7 +148,8 @@ double length_in_parallel(rlink_context *context, const ruler *scale, const rlin
     route_cost high = reduce_items(context, RLINK_INT64, job.high, path->links, RLINK_SUM).i64;
     route_cost low = reduce_items(context, RLINK_INT64, job.low, path->links, RLINK_SUM).i64;
     scratch_end(context, mark);
-    return length_of_units(scale, (high << 32) + low, path->length);
+    return length_of_units(scale, (high << 32) + low, path->points, path->point_count,
+                           path->length);
 }
 
 static int heading_of_link(rlink_point from, rlink_point to) {

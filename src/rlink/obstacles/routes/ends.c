@@ -6,7 +6,6 @@
 #include "rlink/point_arguments.h"
 
 #include <math.h>
-#include <stdio.h>
 
 enum {
     MOST_SCANNED_POINTS = 4, // More are worth building the locator.
@@ -133,8 +132,8 @@ static bool has_clearance(const rlink_region *region) {
 }
 
 static noreturn void refuse_box(rlink_context *context, const rlink_region *region, rlink_box box,
-                                const char *name) {
-    fail(context, RLINK_OUTSIDE, "%s, the box from %s to %s, %s", name,
+                                const char *role) {
+    fail(context, RLINK_OUTSIDE, "%s, the box from %s to %s, %s", role,
          spell_point(out_of_axes(region, box.low)).text,
          spell_point(out_of_axes(region, box.high)).text,
          !is_finite_box(box)     ? "has a coordinate that is not finite"
@@ -153,37 +152,43 @@ static rlink_box bounds_of_patches(const patch *patches, size_t count) {
     return all;
 }
 
+static place locate_point(rlink_context *context, const rlink_region *region, const locator *search,
+                          rlink_point point, const char *role) {
+    place at;
+    if (search)
+        count_steps(context, locate_points(search, &point, 1, &at));
+    else
+        at = locate_by_scan(context, region, point);
+    require_inside(context, region, at, role);
+    return at;
+}
+
 route_end locate_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
                      size_t count, const char *role) {
+    if (count == 1 && is_point(*boxes))
+        return end_at_point(locate_point(context, region, NULL, boxes->low, role),
+                            SCRATCH(context, point_end_room, 1));
     if (count == 0)
-        fail(context, RLINK_INVALID_ARGUMENT, "there is no %s: give at least one point or box",
-             role);
+        fail(context, RLINK_INVALID_ARGUMENT, "%s needs at least one point or box", role);
     require_at_most(context, count, MOST_PATCHES / 2, "boxes");
+    complete_maps(context, region);
     const locator *search = count > MOST_SCANNED_POINTS ? locator_of(context, region) : NULL;
     rlink_box *tidy = SCRATCH(context, rlink_box, count);
     patch_list list = {SCRATCH(context, patch, 2 * count), 0, 2 * count};
     box_scan scan = {.region = region};
-    char name[32];
-    snprintf(name, sizeof name, "the %s", role);
     for (size_t i = 0; i < count; i++) {
-        if (is_point(boxes[i])) {
-            point_end_room *room =
-                count == 1 ? SCRATCH(context, point_end_room, 1) : &(point_end_room){0};
-            route_end point =
-                end_at_point(locate_inside(context, region, search, boxes[i].low, name), room);
-            if (count == 1)
-                return point;
-            tidy[i] = point.bounds;
-            memcpy(append_patches(context, &list, 2), point.patches, 2 * sizeof(patch));
-            continue;
-        }
         size_t before = list.count;
-        if (is_finite_box(boxes[i])) {
+        if (is_point(boxes[i])) {
+            point_end_room room;
+            place at = locate_point(context, region, search, boxes[i].low, role);
+            tidy[i] = end_at_point(at, &room).bounds;
+            memcpy(append_patches(context, &list, 2), room.patches, sizeof room.patches);
+        } else if (is_finite_box(boxes[i])) {
             scan.box = tidy[i] = tidy_box(region, boxes[i]);
             cut_box(context, &scan, &list);
         }
         if (list.count == before)
-            refuse_box(context, region, boxes[i], name);
+            refuse_box(context, region, boxes[i], role);
     }
     count_steps(context, list.count);
     return (route_end){tidy, count, list.items, list.count,

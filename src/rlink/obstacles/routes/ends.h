@@ -51,8 +51,9 @@ typedef struct point_end_room {
 
 route_end end_at_point(place at, point_end_room *room);
 
-// Fails, naming a box by its `role` ("start") and coordinates, unless it has a point in the region.
-// In scratch. Work O(n) for each box that is no point, and O(n log n + count log n) for the rest.
+// The boxes are in the region's own axes. Fails, naming one by its `role` ("the start") and its
+// coordinates, unless each has a point in the region. In scratch.
+// Work O(n) for each box that is no point, and O((n + count) log n) for all the rest.
 route_end locate_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
                      size_t count, const char *role);
 

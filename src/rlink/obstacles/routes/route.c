@@ -5,11 +5,12 @@
 #include "rlink/obstacles/paths.h"
 #include "rlink/obstacles/routes/route_search.h"
 
-enum { STEPS_BETWEEN_REPORTS = 1 << 20 };
+enum { STEPS_BETWEEN_REPORTS = 1 << 17 };
 
-size_t add_source_end(slab_search *search, const route_end *end) {
-    for (size_t i = 0; i < end->patch_count; i++)
-        add_source(search, end->patches[i].axis, end->patches[i].slab);
+size_t add_source_end(slab_search *search, const route_end *end, int heading) {
+    for (const patch *part = end->patches; part < end->patches + end->patch_count; part++)
+        if (heading == ANY_HEADING || axis_of_heading(heading) == part->axis)
+            add_source(search, part->axis, part->slab);
     return end->patch_count;
 }
 
@@ -41,7 +42,7 @@ static bool search_from_end(rlink_context *context, const rlink_region *region,
     scratch_mark mark = scratch_begin(context);
     slab_graph own = graph ? *graph : build_slab_graph(context, region, scratch_array);
     slab_search *search = new_search(context, &own, false);
-    count_steps(context, add_source_end(search, end) + start->patch_count);
+    count_steps(context, add_source_end(search, end, prices->end_heading) + start->patch_count);
     run_search_on_threads(context, search, is_one_point(start) ? &start->departures->at : NULL);
     bool is_reached = estimate_by_links(search, prices, start, end, estimates);
     for (int axis = 0; axis < 2; axis++) {
@@ -57,10 +58,10 @@ static void search_from_start(rlink_context *context, route_search *search, cons
                               const route_end *end, const route_estimates *estimates) {
     begin_phase(context, "route");
     begin_route_search(search, start, end, estimates);
-    // How far there is to go is not known, so progress only says that the search is alive.
-    size_t total = CREDIT_PER_RAY * node_total(search->plan.region);
+    // What is left is not known, so the share reported only ever comes nearer to the whole.
+    size_t usual = CREDIT_PER_RAY * node_total(search->plan.region);
     while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
-        report_progress(context, "routing", search->steps < total ? search->steps : total, total);
+        report_progress(context, "routing", search->steps, search->steps + usual);
     count_steps(context, search->steps);
     end_phase(context);
 }

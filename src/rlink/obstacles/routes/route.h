@@ -13,8 +13,9 @@
 rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
                       route_end start, route_end end, const rlink_route_options *options);
 
-// Makes every slab of `end` a source of `search`, and returns the steps taken.
-size_t add_source_end(slab_search *search, const route_end *end);
+// Makes the slabs of `end` sources of `search`, and returns the steps taken. With a `heading` they
+// are those of its axis, since arriving along the other takes one more turn.
+size_t add_source_end(slab_search *search, const route_end *end, int heading);
 
 // What a search from `end` tells, once it has reached `start` or is finished. The estimates borrow
 // its labels. Returns false if there is no route.
