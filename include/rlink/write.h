@@ -25,6 +25,7 @@ RLINK_API const char *rlink_write_format_name(size_t index);
 
 /// Makes a writer whose every document replaces the file at `path`, whole or not at all.
 /// A NULL `format` goes by the path's suffix. Fails at once if the file cannot be made.
+/// A file that the process already writes to, such as /dev/stdout, is continued instead.
 /// A relative path follows the working directory at each write.
 RLINK_API rlink_status rlink_file_writer_create(rlink_context *context, const char *path,
                                                 const char *format, rlink_writer **writer);

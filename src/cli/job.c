@@ -88,6 +88,13 @@ static rlink_status set_up_reading(job *work) {
 
 static bool names_file(const char *path) { return path && !is_dash(path); }
 
+// As with `-o /dev/stdout`. Nothing else is then printed, since it would spoil the document.
+static bool prints_by_name(const request *asked) {
+    const char *output = asked->given[FLAG_OUTPUT], *picture = asked->given[FLAG_SVG];
+    return (names_file(output) && is_standard_output(output)) ||
+           (names_file(picture) && is_standard_output(picture));
+}
+
 static const char *printed_format(const request *asked) {
     const char *const *given = asked->given;
     if (given[FLAG_JSON])
@@ -102,6 +109,8 @@ static const char *printed_format(const request *asked) {
 // Other formats have no place for the meter, nor has a generated region.
 static bool prints_meter(const request *asked) {
     const char *format = printed_format(asked);
+    if (prints_by_name(asked))
+        return false;
     bool is_answer = !(asked->command->optional & WITH(FLAG_SEED));
     return strcasecmp(format, "summary") == 0 ||
            (is_answer && (strcasecmp(format, "text") == 0 || strcasecmp(format, "json") == 0));
@@ -111,8 +120,10 @@ static rlink_status create_writers(job *work) {
     rlink_context *context = work->context;
     const char *const *given = work->asked->given;
     rlink_writer **writers = work->writers;
-    rlink_status status = rlink_stream_writer_create(
-        context, stdout, "standard output", printed_format(work->asked), &writers[TO_PRINT]);
+    rlink_status status = RLINK_OK;
+    if (!prints_by_name(work->asked))
+        status = rlink_stream_writer_create(context, stdout, "standard output",
+                                            printed_format(work->asked), &writers[TO_PRINT]);
     if (!status && names_file(given[FLAG_SVG]))
         status = rlink_file_writer_create(context, given[FLAG_SVG], "svg", &writers[TO_SVG]);
     if (!status && names_file(given[FLAG_OUTPUT]))

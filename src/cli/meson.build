@@ -1,6 +1,7 @@
 cli_sources = files(
   'arguments.c',
   'commands.c',
+  'files.c',
   'help.c',
   'job.c',
   'main.c',

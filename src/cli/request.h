@@ -101,11 +101,15 @@ typedef struct request {
 // Each of these returns false once it has explained what is wrong.
 bool parse_arguments(char **arguments, request *asked);
 bool parse_values(request *asked);
+bool check_files(const request *asked);
 bool usage_error(const request *asked, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 // Whether `path`, which may be NULL, stands for standard input or output.
 bool is_dash(const char *path);
+
+// Whether output to `path`, which may be NULL, would be mixed with what is printed.
+bool is_standard_output(const char *path);
 
 // A list of names, which gives NULL past its last.
 typedef const char *name_list(size_t index);

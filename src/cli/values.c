@@ -6,7 +6,6 @@
 #include <inttypes.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 enum { MOST_NUMBER_BYTES = 800 };
 
@@ -170,61 +169,10 @@ static bool parse_flag(request *asked, flag_id id, const char *text) {
     }
 }
 
-static bool are_one_file(const char *path, const char *other) {
-    struct stat a, b;
-    if (!path || !other || is_dash(path) || is_dash(other))
-        return false;
-    if (stat(path, &a) != 0 || stat(other, &b) != 0)
-        return strcmp(path, other) == 0;
-    return S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
-static bool check_inputs(const request *asked) {
-    const char *inputs[] = {asked->operands[0], asked->operands[1], asked->given[FLAG_WEIGHTS]};
-    size_t dashes = 0;
-    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
-        dashes += is_dash(inputs[i]);
-        if (are_one_file(inputs[i], asked->given[FLAG_OUTPUT]) ||
-            are_one_file(inputs[i], asked->given[FLAG_SVG]))
-            return usage_error(asked, "the answer would replace the input %s", inputs[i]);
-    }
-    return dashes < 2 || usage_error(asked, "only one input can be standard input");
-}
-
-// No answer is a PNG or Netpbm image, and one that exists may be the image of a ROS map.
-static bool is_image(const char *path) {
-    struct stat facts;
-    if (!path || is_dash(path) || stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
-        return false;
-    char start[4] = {0};
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return false;
-    bool is_whole = fread(start, sizeof start, 1, file) == 1;
-    fclose(file);
-    return is_whole && (memcmp(start, "\x89PNG", sizeof start) == 0 ||
-                        (start[0] == 'P' && start[1] >= '1' && start[1] <= '6'));
-}
-
-static bool check_outputs(const request *asked) {
-    const char *const *given = asked->given;
-    const char *outputs[] = {given[FLAG_OUTPUT], given[FLAG_SVG]};
-    for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++)
-        if (is_image(outputs[i]))
-            return usage_error(asked, "the answer would replace the image %s", outputs[i]);
-    if (are_one_file(given[FLAG_OUTPUT], given[FLAG_SVG]))
-        return usage_error(asked, "--output and --svg both name %s", given[FLAG_SVG]);
-    bool prints_output =
-        given[FLAG_OUTPUT] ? is_dash(given[FLAG_OUTPUT]) : given[FLAG_OUTPUT_FORMAT] != NULL;
-    if (prints_output + is_dash(given[FLAG_SVG]) + (given[FLAG_JSON] != NULL) > 1)
-        return usage_error(asked, "only one format can be printed: send the other to a file");
-    return true;
-}
-
 static bool parse_operands(request *asked) {
     size_t family;
     if (!(asked->command->optional & WITH(FLAG_SEED)))
-        return check_inputs(asked);
+        return true;
     bool is_valid = parse_choice(asked, "family", asked->operands[0], rlink_family_name, &family);
     asked->operands[0] = rlink_family_name(family);
     return is_valid && parse_index(asked, "N", asked->operands[1], &asked->vertex_count);
@@ -234,5 +182,5 @@ bool parse_values(request *asked) {
     for (flag_id id = 0; id < FLAG_COUNT; id++)
         if (asked->given[id] && !parse_flag(asked, id, asked->given[id]))
             return false;
-    return parse_operands(asked) && check_outputs(asked);
+    return parse_operands(asked) && check_files(asked);
 }

@@ -127,7 +127,15 @@ rlink_point center_of_cell(const rlink_region_info *grid, rlink_point inside);
 // The rings of a region, as a shape in scratch.
 const rlink_shape *outline_of(rlink_context *context, const rlink_region *region);
 
+// The same area with no ring that touches itself, as GEOS wants it, in scratch. The rings must have
+// only corners for vertices, and keep apart what meets only at a corner, as those of a grid do.
+const rlink_shape *untangled(rlink_context *context, const rlink_shape *shape);
+
 // The formats
+
+static inline bool holds_features(const rlink_writer *writer) {
+    return writer->format == FORMAT_GEOJSON || writer->format == FORMAT_WKT;
+}
 
 // The cost of one of the library's phases, where the writer is to show it.
 typedef struct phase_reading {

@@ -139,7 +139,7 @@ static rlink_status write_bounds(rlink_context *context, const rlink_writer *wri
     TRY(&call, context) {
         begin_answer(context, writer);
         REQUIRE(context, region);
-        if (writer->format == FORMAT_GEOJSON || writer->format == FORMAT_WKT)
+        if (holds_features(writer))
             fail(context, RLINK_UNSUPPORTED, "bounds have no geometry to write as %s",
                  rlink_write_format_name(writer->format));
         answer said = {

@@ -8,6 +8,7 @@ io_sources += files(
   'layers.c',
   'legend.c',
   'marks.c',
+  'outline.c',
   'partition_answers.c',
   'phrases.c',
   'region_answers.c',

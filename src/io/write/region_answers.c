@@ -9,17 +9,6 @@ rlink_point center_of_cell(const rlink_region_info *grid, rlink_point inside) {
                          nearest_center(inside.y, grid->origin.y, grid->step.y)};
 }
 
-const rlink_shape *outline_of(rlink_context *context, const rlink_region *region) {
-    const rlink_region_info *info = rlink_describe(region);
-    rlink_shape *outline = SCRATCH(context, rlink_shape, 1);
-    *outline = (rlink_shape){.vertex_count = info->vertex_count,
-                             .vertices = info->vertices,
-                             .ring_count = info->ring_count,
-                             .ring_sizes = info->ring_sizes,
-                             .is_hole = info->is_hole};
-    return outline;
-}
-
 static phrase say_kind(const rlink_region_info *info) {
     if (info->is_grid)
         return say("a grid of %zu by %zu cells, with free area", info->width, info->height);
@@ -59,8 +48,10 @@ rlink_status rlink_write_region(rlink_context *context, const rlink_writer *writ
         begin_answer(context, writer);
         REQUIRE(context, region);
         answer said = describe_region(region);
-        if (writer->format == FORMAT_GEOJSON || writer->format == FORMAT_WKT)
+        if (holds_features(writer))
             said.outline = outline_of(context, region);
+        if (said.outline && rlink_describe(region)->is_grid)
+            said.outline = untangled(context, said.outline);
         write_answer(context, writer, &said);
     }
     return finish_answer(&call);

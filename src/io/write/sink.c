@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -31,7 +32,31 @@ static const char *follow_links(rlink_context *context, const char *path) {
     return path;
 }
 
+static bool is_open_as(int descriptor, const struct stat *file) {
+    struct stat open;
+    return fstat(descriptor, &open) == 0 && open.st_dev == file->st_dev &&
+           open.st_ino == file->st_ino;
+}
+
+// The descriptor that already writes to the file at `path`, as for /dev/stdout or /dev/fd/3, or -1.
+// Replacing that file would lose what it holds, and all that the descriptor writes later.
+static int descriptor_at(const char *path) {
+    struct stat file;
+    if (stat(path, &file) != 0)
+        return -1;
+    const char *number = strstr(path, "/fd/");
+    long named = number ? strtol(number + strlen("/fd/"), NULL, 10) : -1;
+    int candidates[] = {named <= INT_MAX ? (int)named : -1, STDOUT_FILENO, STDERR_FILENO};
+    for (size_t i = 0; i < sizeof candidates / sizeof *candidates; i++)
+        if (is_open_as(candidates[i], &file) &&
+            (fcntl(candidates[i], F_GETFL) & O_ACCMODE) != O_RDONLY)
+            return candidates[i];
+    return -1;
+}
+
 void require_writable(rlink_context *context, const char *path) {
+    if (descriptor_at(path) >= 0)
+        return;
     struct stat old;
     bool exists = stat(path, &old) == 0;
     if (exists ? access(path, W_OK) != 0 : errno != ENOENT)
@@ -63,22 +88,25 @@ sink open_file_sink(rlink_context *context, const char *path) {
     sink out = {.context = context, .name = path, .owns_stream = true};
     struct stat old;
     bool exists = stat(path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        // A device or a pipe cannot be replaced.
-        out.stream = fopen(path, "we");
-        if (!out.stream)
-            fail_to_write(context, path, errno);
-        return out;
+    int file = descriptor_at(path);
+    if (file >= 0) {
+        file = fcntl(file, F_DUPFD_CLOEXEC, 0);
+    } else if (exists && !S_ISREG(old.st_mode)) {
+        file = open(path, O_WRONLY | O_CLOEXEC); // A device or a pipe cannot be replaced.
+    } else {
+        out.target = follow_links(context, path);
+        file = create_draft(&out);
+        if (exists)
+            fchmod(file, old.st_mode & 0777); // Some file systems have no permissions to keep.
     }
-    out.target = follow_links(context, path);
-    int file = create_draft(&out);
-    if (exists)
-        fchmod(file, old.st_mode & 0777); // Some file systems have no permissions to keep.
+    if (file < 0)
+        fail_to_write(context, path, errno);
     out.stream = fdopen(file, "w");
     if (!out.stream) {
         int error = errno;
         close(file);
-        unlink(out.draft);
+        if (out.draft)
+            unlink(out.draft);
         fail_to_write(context, path, error);
     }
     return out;

@@ -4,25 +4,36 @@
 
 #include <math.h>
 
-static bool same_point(rlink_point a, rlink_point b) { return a.x == b.x && a.y == b.y; }
-
 chain ring_chain(const rlink_point *points, size_t count) {
     bool repeats = count > 1 && same_point(points[0], points[count - 1]);
     return (chain){points, count - repeats, .is_closed = true};
 }
 
-chain wound(chain ring, bool counterclockwise) {
-    const rlink_point *points = ring.points;
+size_t lowest_corner(const rlink_point *points, size_t count) {
     size_t corner = 0;
-    for (size_t i = 1; i < ring.count; i++)
+    for (size_t i = 1; i < count; i++)
         if (points[i].y < points[corner].y ||
             (points[i].y == points[corner].y && points[i].x < points[corner].x))
             corner = i;
-    // A counterclockwise ring leaves its lowest left corner to the right.
-    size_t next = corner;
+    return corner;
+}
+
+static double bearing(rlink_point from, rlink_point to) {
+    return atan2(to.y - from.y, to.x - from.x);
+}
+
+chain wound(chain ring, bool counterclockwise) {
+    const rlink_point *points = ring.points;
+    size_t corner = lowest_corner(points, ring.count);
+    // A counterclockwise ring turns left there.
+    size_t next = corner, before = corner;
     for (size_t step = 1; step < ring.count && same_point(points[next], points[corner]); step++)
         next = (corner + step) % ring.count;
-    ring.runs_backward = (points[next].x > points[corner].x) != counterclockwise;
+    for (size_t step = 1; step < ring.count && same_point(points[before], points[corner]); step++)
+        before = (corner + ring.count - step) % ring.count;
+    bool turns_left =
+        bearing(points[corner], points[next]) < bearing(points[corner], points[before]);
+    ring.runs_backward = turns_left != counterclockwise;
     return ring;
 }
 

@@ -6,6 +6,8 @@
 
 #include <rlink/region.h>
 
+static inline bool same_point(rlink_point a, rlink_point b) { return a.x == b.x && a.y == b.y; }
+
 // A line or a ring, which may be too long for one thread to spell.
 typedef struct chain {
     const rlink_point *points;
@@ -16,6 +18,9 @@ typedef struct chain {
 
 // The closed chain of a ring, which may or may not repeat its first point.
 chain ring_chain(const rlink_point *points, size_t count);
+
+// The leftmost of the lowest points.
+size_t lowest_corner(const rlink_point *points, size_t count);
 
 // The same ring, made to run counterclockwise or clockwise where y points up.
 chain wound(chain ring, bool counterclockwise);
