@@ -1,14 +1,28 @@
 /// \file
-/// How a simple polygon looks from a segment: its histogram partition and its vertex intervals.
-/// Both return RLINK_UNSUPPORTED for any other region.
+/// How a region looks from a source: its zones of equal distance, and in a simple polygon its
+/// histogram partition and its vertex intervals. Those two return RLINK_UNSUPPORTED for any other.
 #ifndef RLINK_PARTITION_H
 #define RLINK_PARTITION_H
 
-#include <rlink/region.h>
+#include <rlink/distance.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+typedef struct rlink_zones {
+    size_t count;
+    /// Shape k is the closure of the area that is k links from the source, as valid polygons by the
+    /// OGC's rules. It has no rings if there is no such area. On a grid it is made of whole cells.
+    const rlink_shape *shapes;
+} rlink_zones;
+
+/// Finds the zones of a map. Work O((n + k) log n) for the k vertices of all zones, which among
+/// obstacles can be quadratically many.
+RLINK_API rlink_status rlink_map_zones(rlink_context *context, const rlink_map *map,
+                                       rlink_zones **zones);
+
+RLINK_API void rlink_zones_free(rlink_zones *zones);
 
 typedef struct rlink_histogram {
     uint32_t links;  ///< The distance from the source to its inner points.

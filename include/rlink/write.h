@@ -9,6 +9,7 @@
 
 #include <rlink/extremes.h>
 #include <rlink/partition.h>
+#include <rlink/route.h>
 
 #include <stdio.h>
 
@@ -47,6 +48,12 @@ RLINK_API rlink_status rlink_set_write_title(rlink_context *context, rlink_write
 RLINK_API rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,
                                              bool seconds, bool cost);
 
+/// Gives each pair of a batch a name in UTF-8, in a last column under `heading`, or under "name" if
+/// that is NULL or no plain word. The names must stay until the last write. NULL sets none.
+RLINK_API rlink_status rlink_set_write_names(rlink_context *context, rlink_writer *writer,
+                                             const char *heading, const char *const *names,
+                                             size_t count);
+
 /// Writes rings: text is WKT, and JSON is GeoJSON. rlink_read_shape() reads back all formats but
 /// "summary" and "svg". Returns RLINK_UNSUPPORTED for a grid.
 RLINK_API rlink_status rlink_write_shape(rlink_context *context, const rlink_writer *writer,
@@ -61,13 +68,32 @@ RLINK_API rlink_status rlink_write_path(rlink_context *context, const rlink_writ
                                         const rlink_region *region, rlink_point from,
                                         rlink_point to, const rlink_path *path);
 
+/// Writes the `route` that rlink_find_route() found between these ends, or that there is none.
+RLINK_API rlink_status rlink_write_route(rlink_context *context, const rlink_writer *writer,
+                                         const rlink_region *region, const rlink_box *starts,
+                                         size_t start_count, const rlink_box *ends,
+                                         size_t end_count, const rlink_route *route);
+
 /// Writes the distances from `source`. `links` has one per vertex, or on a grid one per cell, row
-/// by row. `lengths` may be NULL. A picture builds the map of `source` to color the region.
+/// by row. `lengths` may be NULL. A picture, GeoJSON and WKT also hold the zones, for which they
+/// build the map of `source`.
 RLINK_API rlink_status rlink_write_distances(rlink_context *context, const rlink_writer *writer,
                                              const rlink_region *region, rlink_segment source,
                                              const uint32_t *links, const double *lengths);
 
-/// Writes the distances of pairs of points. A picture finds and draws the paths of the first few.
+/// As rlink_write_distances(), from the nearest of several boxes.
+RLINK_API rlink_status rlink_write_distances_from_boxes(rlink_context *context,
+                                                        const rlink_writer *writer,
+                                                        const rlink_region *region,
+                                                        const rlink_box *boxes, size_t count,
+                                                        const uint32_t *links);
+
+/// Writes the `routes` that rlink_index_routes() found between these pairs.
+RLINK_API rlink_status rlink_write_routes(rlink_context *context, const rlink_writer *writer,
+                                          const rlink_region *region, const rlink_point *from,
+                                          const rlink_point *to, const rlink_routes *routes);
+
+/// Writes the distances of pairs of points. A picture, GeoJSON and WKT find and hold their routes.
 RLINK_API rlink_status rlink_write_pairs(rlink_context *context, const rlink_writer *writer,
                                          const rlink_region *region, const rlink_point *from,
                                          const rlink_point *to, size_t count,

@@ -2,11 +2,13 @@
 #ifndef RLINK_IO_WRITE_ANSWER_H
 #define RLINK_IO_WRITE_ANSWER_H
 
+#include "geom/build/turn.h"
 #include "table_writer.h"
 
+#include <rlink/build.h>
 #include <rlink/write.h>
 
-enum { MOST_FIELDS = 10, MOST_LAYERS = 4, MOST_TITLE_BYTES = 120 };
+enum { MOST_FIELDS = 14, MOST_LAYERS = 4, MOST_TITLE_BYTES = 120 };
 
 typedef enum output_format {
     FORMAT_TEXT,
@@ -23,6 +25,9 @@ struct rlink_writer {
     output_format format;
     bool shows_seconds, shows_cost;
     char title[MOST_TITLE_BYTES + 1];
+    char name_heading[MOST_HEADING_BYTES];
+    const char *const *names; // The caller's, one for each pair, or NULL.
+    size_t name_count;
     FILE *stream; // Or NULL, for the file called `name`.
     char name[];
 };
@@ -31,6 +36,7 @@ typedef enum field_layout {
     FIELD_ONE,
     FIELD_LIST,    // Of `count` values.
     FIELD_MATRIX,  // Of `count` values, `width` to a row.
+    FIELD_LINES,   // Of `count` chains, each a list of points or null.
     FIELD_RECORDS, // The rows of the answer's table.
 } field_layout;
 
@@ -48,8 +54,9 @@ typedef struct field {
 typedef enum ink {
     INK_NONE,
     INK_ROUTE,    // A bold line.
-    INK_START,    // A dot, or a bold segment.
-    INK_END,      // A dot of another color.
+    INK_START,    // A dot, a bold segment or a box.
+    INK_END,      // The same in another color.
+    INK_HEADING,  // An arrow from a point, for the rlink_heading in its first column.
     INK_AREA,     // Filled.
     INK_GUIDE,    // A dashed line.
     INK_OUTLINE,  // A faint line.
@@ -67,6 +74,15 @@ typedef struct phrase {
     char text[256];
 } phrase;
 
+// What distances are measured from: a segment, or else boxes.
+typedef struct sources {
+    const rlink_segment *segment;
+    const rlink_box *boxes;
+    size_t box_count;
+} sources;
+
+static inline bool has_sources(sources from) { return from.segment || from.boxes; }
+
 typedef struct answer {
     phrase headline, detail;   // For text and pictures.
     field fields[MOST_FIELDS]; // For JSON.
@@ -77,14 +93,18 @@ typedef struct answer {
     // For GeoJSON and pictures. WKT holds the first alone.
     layer layers[MOST_LAYERS];
     const rlink_shape *outline; // For GeoJSON and WKT, in place of layers.
+    const rlink_zones *zones;   // For GeoJSON and WKT, after the layers.
 
-    const rlink_region *region;      // That a picture draws, if any.
-    const rlink_segment *shade_from; // Whose distances color it, if any.
-    const char *scale_name;          // What its colors count, if not links.
+    const rlink_region *region; // That a picture draws, if any.
+    sources shade_from;         // Whose distances color it, if any.
+    const char *scale_name;     // What its colors count, if not links.
 } answer;
 
 // Writes one whole document, or fails.
 void write_answer(rlink_context *context, const rlink_writer *writer, const answer *said);
+
+// The same as a call of its own, for a caller that has something to free.
+rlink_status try_answer(rlink_context *context, const rlink_writer *writer, const answer *said);
 
 // A public call opens with the first, which checks the writer, and ends with the second in place
 // of finish(). All between them counts under the phase "write".
@@ -103,6 +123,19 @@ phrase say_links(size_t count);
 enum { PLAIN_DIGITS = 12 }; // Enough to hide only the rounding of sums.
 phrase say_measure(double value, int digits);
 
+// Only on a grid does a rounded point surely name the same place. Any other region has the step 0,
+// which rounds nothing.
+double grid_step(const rlink_region *region);
+double rounded_on_grid(double value, double step);
+
+// Such as "12 vertices, up to 5 links away, 4 with no path".
+phrase say_distances(const uint32_t *links, size_t count, const char *one, const char *many,
+                     const char *unit, const char *units);
+
+// One point or box, or else how many there are, such as "3 starts".
+phrase say_places(const rlink_region *region, const rlink_box *places, size_t count,
+                  const char *many);
+
 // A point or a segment as the command takes it.
 phrase say_point(const rlink_region *region, rlink_point point);
 phrase say_segment(const rlink_region *region, rlink_segment segment);
@@ -110,6 +143,18 @@ phrase say_segment(const rlink_region *region, rlink_segment segment);
 // Pieces that several answers share
 
 layer single_layer(const char *role, ink pen, column geometry);
+
+// Boxes as geometry. In a turned region each is given by two opposite corners.
+column box_column(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
+                  size_t count);
+layer box_layer(rlink_context *context, const char *role, ink pen, const rlink_region *region,
+                const rlink_box *boxes, size_t count);
+
+// What takes the region's own axes to the caller's.
+turn axes_of(const rlink_region *region);
+
+// The caller frees it.
+rlink_map *map_from(rlink_context *context, const rlink_region *region, sources from);
 
 // The rows as a layer whose geometry is their first column.
 layer layer_of_rows(const char *role, ink pen, table rows);
@@ -132,6 +177,10 @@ const rlink_shape *outline_of(rlink_context *context, const rlink_region *region
 const rlink_shape *untangled(rlink_context *context, const rlink_shape *shape);
 
 // The formats
+
+static inline bool shows_headline(const rlink_writer *writer) {
+    return writer->format == FORMAT_SUMMARY || writer->format == FORMAT_SVG;
+}
 
 static inline bool holds_features(const rlink_writer *writer) {
     return writer->format == FORMAT_GEOJSON || writer->format == FORMAT_WKT;
@@ -159,6 +208,6 @@ void put_svg(const sink *out, const rlink_writer *writer, const answer *said);
 // The start of a row's geometry, which for a chain stops before the points, and what then ends it.
 enum { MOST_GEOMETRY_BYTES = 400 };
 char *open_geometry(char *out, const column *geometry, size_t row, notation syntax);
-const char *geometry_close(const table *source, notation syntax);
+const char *close_geometry(const chain *line, notation syntax);
 
 #endif

@@ -20,7 +20,12 @@ int place(const axis *along, double coordinate) {
     return along->start + (int)lround(share * (along->end - along->start));
 }
 
-canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down, size_t letters) {
+spot spot_of(const canvas *page, rlink_point point) {
+    point = page->axes.cosine == 1 ? point : turn_back(page->axes, point);
+    return (spot){place(&page->x, point.x), place(&page->y, point.y)};
+}
+
+canvas lay_out(const sink *out, turn axes, rlink_box bounds, bool y_points_down, size_t letters) {
     double wide = half_extent(bounds.low.x, bounds.high.x);
     double tall = half_extent(bounds.low.y, bounds.high.y);
     double longest = fmax(wide, tall);
@@ -35,6 +40,7 @@ canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down, size_t let
     int top = HEADER * UNITS_PER_PIXEL, bottom = (HEADER + height) * UNITS_PER_PIXEL;
     return (canvas){
         .out = out,
+        .axes = axes,
         .x = {bounds.low.x, bounds.high.x, left * UNITS_PER_PIXEL,
               (left + width) * UNITS_PER_PIXEL},
         .y = {bounds.low.y, bounds.high.y, y_points_down ? top : bottom,
@@ -72,7 +78,11 @@ static char *spell_step(char *out, char command, int distance) {
 
 void line_to(pen *nib, int x, int y) {
     char text[MOST_NUMBER_BYTES];
-    put_bytes(nib->page->out, text, spell_step(spell_step(text, 'h', x - nib->x), 'v', y - nib->y));
+    if (x != nib->x && y != nib->y)
+        put_format(nib->page->out, "l%d %d", x - nib->x, y - nib->y);
+    else
+        put_bytes(nib->page->out, text,
+                  spell_step(spell_step(text, 'h', x - nib->x), 'v', y - nib->y));
     nib->x = x;
     nib->y = y;
     nib->steps++;
@@ -80,18 +90,19 @@ void line_to(pen *nib, int x, int y) {
 
 void trace_chain(pen *nib, const chain *line, bool may_split) {
     for (size_t i = 0; i < line->count; i++) {
-        rlink_point point = chain_point(line, i);
-        int x = place(&nib->page->x, point.x), y = place(&nib->page->y, point.y);
+        spot at = spot_of(nib->page, chain_point(line, i));
         if (i > 0)
-            line_to(nib, x, y);
+            line_to(nib, at.x, at.y);
         if (i == 0 || (!line->is_closed && nib->steps >= MOST_STEPS))
-            move_to(nib, x, y, may_split);
+            move_to(nib, at.x, at.y, may_split);
     }
-    put_text(nib->page->out, line->is_closed ? "z" : "");
+    // A line without length shows its round cap only if it is closed.
+    put_text(nib->page->out, line->is_closed || line->count == 1 ? "z" : "");
 }
 
 void trace_box(pen *nib, int x0, int y0, int x1, int y1) {
     move_to(nib, x0, y0, true);
+    line_to(nib, x1, y0);
     line_to(nib, x1, y1);
     line_to(nib, x0, y1);
     put_text(nib->page->out, "z");

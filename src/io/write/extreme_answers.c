@@ -36,7 +36,7 @@ rlink_status rlink_write_eccentricity(rlink_context *context, const rlink_writer
             .layers = {point_layer("farthest", INK_END, &farthest, eccentricity),
                        point_layer("from", INK_START, &point, eccentricity)},
             .region = region,
-            .shade_from = &(rlink_segment){point, point},
+            .shade_from.segment = &(rlink_segment){point, point},
         };
         chain path;
         if (writer->format == FORMAT_SVG) {
@@ -80,14 +80,18 @@ rlink_status rlink_write_diameter(rlink_context *context, const rlink_writer *wr
 }
 
 // On a grid, boxes run between the centers of cells. A picture fills the whole cells.
-static const rlink_box *whole_cells(rlink_context *context, rlink_point step,
+static const rlink_box *whole_cells(rlink_context *context, const rlink_region *region,
                                     const rlink_center *center) {
+    rlink_point step = rlink_describe(region)->step;
+    turn axes = axes_of(region);
     rlink_point half = {fabs(step.x) / 2, fabs(step.y) / 2};
     rlink_box *grown = SCRATCH(context, rlink_box, center->box_count);
     for (size_t i = 0; i < center->box_count; i++) {
-        rlink_box box = center->boxes[i];
-        grown[i] = (rlink_box){{box.low.x - half.x, box.low.y - half.y},
-                               {box.high.x + half.x, box.high.y + half.y}};
+        rlink_point a = turn_back(axes, center->boxes[i].low),
+                    b = turn_back(axes, center->boxes[i].high);
+        grown[i] = (rlink_box){
+            turn_forward(axes, (rlink_point){fmin(a.x, b.x) - half.x, fmin(a.y, b.y) - half.y}),
+            turn_forward(axes, (rlink_point){fmax(a.x, b.x) + half.x, fmax(a.y, b.y) + half.y})};
     }
     count_steps(context, center->box_count);
     return grown;
@@ -101,10 +105,12 @@ rlink_status rlink_write_center(rlink_context *context, const rlink_writer *writ
         REQUIRE(context, region);
         REQUIRE(context, center);
         bool has_diagonal = center->has_central_diagonal;
-        column boxes = COLUMN("", BOX, center->boxes);
-        const rlink_region_info *info = rlink_describe(region);
-        if (info->is_grid && writer->format == FORMAT_SVG)
-            boxes.first = whole_cells(context, info->step, center);
+        bool is_drawn = writer->format == FORMAT_SVG;
+        column boxes = box_column(context, region,
+                                  is_drawn && rlink_describe(region)->is_grid
+                                      ? whole_cells(context, region, center)
+                                      : center->boxes,
+                                  is_drawn || holds_features(writer) ? center->box_count : 0);
         column radius = {"radius", VALUE_COUNT, &center->radius, 0};
         answer said = {
             .headline = say("Radius %s", say_links(center->radius).text),
@@ -118,7 +124,7 @@ rlink_status rlink_write_center(rlink_context *context, const rlink_writer *writ
                  ONE(has_diagonal ? "central_diagonal" : NULL, SEGMENT, &center->central_diagonal),
                  LIST(has_diagonal ? "covering_radii" : NULL, COUNT, center->covering_radii, 2),
                  ONE("searches", SIZE, &center->searches)},
-            .rows = {.rows = center->box_count, .columns = {boxes}},
+            .rows = {.rows = center->box_count, .columns = {COLUMN("", BOX, center->boxes)}},
             .text_lists_rows = true,
             .layers = {{"center", INK_AREA, {center->box_count, {radius}, boxes}},
                        point_layer("point", INK_START, &center->point, radius),

@@ -2,15 +2,19 @@
 #include "answer.h"
 #include "digits.h"
 
-typedef enum geometry_kind { KIND_POINT, KIND_LINE, KIND_POLYGON } geometry_kind;
+typedef enum geometry_kind { KIND_POINT, KIND_LINE, KIND_POLYGON, KIND_EMPTY } geometry_kind;
 
 static const struct {
     const char *open, *close;
-} spellings[][3] = {
+} spellings[][4] = {
     [NOTATION_JSON] = {{"{\"type\":\"Point\",\"coordinates\":", "}"},
                        {"{\"type\":\"LineString\",\"coordinates\":[", "]}"},
-                       {"{\"type\":\"Polygon\",\"coordinates\":[[", "]]}"}},
-    [NOTATION_WKT] = {{"POINT (", ")"}, {"LINESTRING (", ")"}, {"POLYGON ((", "))"}},
+                       {"{\"type\":\"Polygon\",\"coordinates\":[[", "]]}"},
+                       {"null", ""}},
+    [NOTATION_WKT] = {{"POINT (", ")"},
+                      {"LINESTRING (", ")"},
+                      {"POLYGON ((", "))"},
+                      {"LINESTRING EMPTY", ""}},
 };
 
 static char *spell_geometry(char *out, geometry_kind kind, const rlink_point *points, size_t count,
@@ -25,10 +29,12 @@ static char *spell_geometry(char *out, geometry_kind kind, const rlink_point *po
 }
 
 static geometry_kind kind_of_chain(const chain *line) {
+    if (line->count < 2)
+        return line->count ? KIND_POINT : KIND_EMPTY;
     return line->is_closed ? KIND_POLYGON : KIND_LINE;
 }
 
-// A flat box would be no valid polygon, nor a segment without length a valid line.
+// A segment without length would be no valid line.
 char *open_geometry(char *out, const column *geometry, size_t row, notation syntax) {
     const void *value = value_at(geometry, row);
     if (geometry->type == VALUE_CHAIN)
@@ -36,16 +42,11 @@ char *open_geometry(char *out, const column *geometry, size_t row, notation synt
     const rlink_point *ends = value;
     if (geometry->type == VALUE_POINT || (ends[0].x == ends[1].x && ends[0].y == ends[1].y))
         return spell_geometry(out, KIND_POINT, ends, 1, syntax);
-    if (geometry->type == VALUE_SEGMENT || ends[0].x == ends[1].x || ends[0].y == ends[1].y)
-        return spell_geometry(out, KIND_LINE, ends, 2, syntax);
-    rlink_point ring[] = {
-        ends[0], {ends[1].x, ends[0].y}, ends[1], {ends[0].x, ends[1].y}, ends[0]};
-    return spell_geometry(out, KIND_POLYGON, ring, 5, syntax);
+    return spell_geometry(out, KIND_LINE, ends, 2, syntax);
 }
 
-const char *geometry_close(const table *source, notation syntax) {
-    const chain *chains = chains_of(source);
-    return chains && source->rows ? spellings[syntax][kind_of_chain(chains)].close : "";
+const char *close_geometry(const chain *line, notation syntax) {
+    return spellings[syntax][kind_of_chain(line)].close;
 }
 
 // A region's rings
@@ -68,6 +69,11 @@ static char *open_ring(char *out, const void *env, size_t ring) {
 
 // WKT keeps the order of the vertices. GeoJSON wants shells counterclockwise and holes clockwise.
 static void put_outline(const sink *out, const rlink_shape *shape, notation syntax) {
+    if (shape->ring_count == 0) {
+        put_text(out, syntax == NOTATION_JSON ? "null" : "POLYGON EMPTY");
+        return;
+    }
+    scratch_mark mark = scratch_begin(out->context);
     chain *rings = SCRATCH(out->context, chain, shape->ring_count);
     size_t shells = 0;
     for (size_t i = 0, first = 0; i < shape->ring_count; first += shape->ring_sizes[i++]) {
@@ -78,10 +84,6 @@ static void put_outline(const sink *out, const rlink_shape *shape, notation synt
         shells += is_shell;
     }
     bool is_json = syntax == NOTATION_JSON, is_multiple = shells > 1;
-    if (shape->ring_count == 0) {
-        put_text(out, is_json ? "null" : "POLYGON EMPTY");
-        return;
-    }
     if (is_json)
         put_format(out, "{\"type\":\"%s",
                    is_multiple ? "MultiPolygon\",\"coordinates\":[["
@@ -90,8 +92,9 @@ static void put_outline(const sink *out, const rlink_shape *shape, notation synt
         put_text(out, is_multiple ? "MULTIPOLYGON ((" : "POLYGON (");
     put_rows(out, shape->ring_count, rings,
              &(row_style){open_ring, &(ring_list){shape->is_hole, syntax}, 8, syntax,
-                          is_json ? "]" : ")", ""});
+                          is_json ? "]" : ")", "", NULL});
     put_text(out, is_json ? (is_multiple ? "]]}" : "]}") : (is_multiple ? "))" : ")"));
+    scratch_end(out->context, mark);
 }
 
 // GeoJSON
@@ -108,7 +111,7 @@ static char *open_feature(char *out, const void *env, size_t row) {
     for (size_t i = 0; i < features->properties.count; i++) {
         const column *values = &features->properties.columns[i];
         out = spell_text(spell_text(spell_text(out, ",\""), values->name), "\":");
-        out = spell_scalar(out, values->type, value_at(values, row), "null");
+        out = spell_cell(out, values, row, NOTATION_JSON);
     }
     out = spell_text(out, "},\"geometry\":");
     return open_geometry(out, &features->source->rows.geometry, row, NOTATION_JSON);
@@ -119,9 +122,10 @@ static void put_features(const sink *out, const layer *source) {
     flatten(&source->rows, &features.properties);
     size_t most_bytes = MOST_GEOMETRY_BYTES + (2 + features.properties.count) *
                                                   (MOST_HEADING_BYTES + MOST_NUMBER_BYTES + 4);
-    phrase close = say("%s}", geometry_close(&source->rows, NOTATION_JSON));
-    put_rows(out, source->rows.rows, chains_of(&source->rows),
-             &(row_style){open_feature, &features, most_bytes, NOTATION_JSON, close.text, ","});
+    most_bytes += most_row_text_bytes(&source->rows);
+    put_rows(
+        out, source->rows.rows, chains_of(&source->rows),
+        &(row_style){open_feature, &features, most_bytes, NOTATION_JSON, "}", ",", close_geometry});
 }
 
 void put_geojson(const sink *out, const rlink_writer *writer, const answer *said) {
@@ -139,6 +143,16 @@ void put_geojson(const sink *out, const rlink_writer *writer, const answer *said
             put_features(out, source);
             before = ",";
         }
+    for (size_t links = 0; said->zones && links < said->zones->count; links++)
+        if (said->zones->shapes[links].ring_count > 0) {
+            put_format(out,
+                       "%s\n{\"type\":\"Feature\",\"properties\":{\"role\":\"zone\",\"links\":%zu},"
+                       "\"geometry\":",
+                       before, links);
+            put_outline(out, &said->zones->shapes[links], NOTATION_JSON);
+            put_text(out, "}");
+            before = ",";
+        }
     put_text(out, "\n]}\n");
 }
 
@@ -148,13 +162,19 @@ static char *open_wkt(char *out, const void *env, size_t row) {
     return open_geometry(out, env, row, NOTATION_WKT);
 }
 
-static void put_geometries(const sink *out, const table *source) {
-    if (source->rows != 1)
-        put_text(out, source->rows ? "GEOMETRYCOLLECTION (" : "GEOMETRYCOLLECTION EMPTY");
+// WKT has no properties, so a zone's place tells its count, and the empty ones are written too.
+static void put_geometries(const sink *out, const table *source, const rlink_zones *zones) {
+    size_t count = source->rows + (zones ? zones->count : 0);
+    if (count != 1)
+        put_text(out, count ? "GEOMETRYCOLLECTION (" : "GEOMETRYCOLLECTION EMPTY");
     put_rows(out, source->rows, chains_of(source),
-             &(row_style){open_wkt, &source->geometry, MOST_GEOMETRY_BYTES, NOTATION_WKT,
-                          geometry_close(source, NOTATION_WKT), ",\n"});
-    put_text(out, source->rows > 1 ? ")" : "");
+             &(row_style){open_wkt, &source->geometry, MOST_GEOMETRY_BYTES, NOTATION_WKT, "", ",\n",
+                          close_geometry});
+    for (size_t i = source->rows; i < count; i++) {
+        put_text(out, i ? ",\n" : "");
+        put_outline(out, &zones->shapes[i - source->rows], NOTATION_WKT);
+    }
+    put_text(out, count > 1 ? ")" : "");
 }
 
 void put_wkt(const sink *out, const rlink_writer *writer, const answer *said) {
@@ -162,6 +182,6 @@ void put_wkt(const sink *out, const rlink_writer *writer, const answer *said) {
     if (said->outline)
         put_outline(out, said->outline, NOTATION_WKT);
     else
-        put_geometries(out, &said->layers[0].rows);
+        put_geometries(out, &said->layers[0].rows, said->zones);
     put_text(out, "\n");
 }

@@ -34,7 +34,7 @@ static char *spell_value(char *out, const column *values, size_t row) {
             spell_position(spell_text(out, ","), ((const rlink_segment *)value)->to, NOTATION_JSON);
         return spell_text(out, "]");
     default:
-        return spell_scalar(out, values->type, value, "null");
+        return spell_cell(out, values, row, NOTATION_JSON);
     }
 }
 
@@ -70,14 +70,25 @@ static char *open_record(char *out, const void *env, size_t row) {
 }
 
 static void put_records(const sink *out, const table *records) {
-    row_style style = {open_record, records, 2 * MOST_HEADING_BYTES, NOTATION_JSON, "]}", ","};
+    row_style style = {open_record, records, 2 * MOST_HEADING_BYTES, NOTATION_JSON, "]}",
+                       ",",         NULL};
     for (const column *values = records->columns; values->name; values++)
         style.most_open_bytes += MOST_HEADING_BYTES + most_value_bytes(values->type);
     put_rows(out, records->rows, chains_of(records), &style);
 }
 
+static char *open_line(char *out, const void *env, size_t row) {
+    return spell_text(out, ((const chain *)env)[row].count ? "\n    [" : "\n    null");
+}
+
+static const char *close_line(const chain *line, notation syntax) {
+    (void)syntax;
+    return line->count ? "]" : "";
+}
+
 static void put_field(const sink *out, const answer *said, const field *item) {
-    size_t most_bytes = most_value_bytes(item->values.type);
+    size_t most_bytes =
+        most_value_bytes(item->values.type) + most_text_bytes(&item->values, item->count);
     put_format(out, "\n  \"%s\": %s", item->values.name, item->layout == FIELD_ONE ? "" : "[");
     switch (item->layout) {
     case FIELD_ONE:
@@ -88,6 +99,12 @@ static void put_field(const sink *out, const answer *said, const field *item) {
     case FIELD_MATRIX:
         put_pieces(out, item->count, most_bytes, spell_matrix, item);
         put_text(out, "]\n  ]");
+        break;
+    case FIELD_LINES:
+        put_rows(
+            out, item->count, item->values.first,
+            &(row_style){open_line, item->values.first, 16, NOTATION_JSON, "", ",", close_line});
+        put_text(out, "\n  ]");
         break;
     case FIELD_RECORDS:
         put_records(out, &said->rows);

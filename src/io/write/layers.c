@@ -1,6 +1,8 @@
 // The pieces of geometry that several answers share.
 #include "answer.h"
 
+#include <float.h>
+#include <math.h>
 #include <string.h>
 
 layer single_layer(const char *role, ink pen, column geometry) {
@@ -17,9 +19,55 @@ layer path_layer(rlink_context *context, const char *role, const rlink_path *pat
     table rows = {
         .rows = path->point_count > 0,
         .columns = {COLUMN("links", COUNT, &path->links), COLUMN("length", NUMBER, &path->length)},
-        .geometry = line->count > 1 ? COLUMN("", CHAIN, line) : COLUMN("", POINT, path->points),
+        .geometry = COLUMN("", CHAIN, line),
     };
     return (layer){role, INK_ROUTE, rows};
+}
+
+turn axes_of(const rlink_region *region) {
+    const rlink_build_info *built = rlink_describe_build(region);
+    return built && built->degrees != 0 ? turn_by(built->degrees, built->pivot)
+                                        : turn_by(0, (rlink_point){0, 0});
+}
+
+// A box that is flat but for the rounding of a turn is a line or a point.
+static chain outline_of_box(turn axes, rlink_box box, rlink_point corners[4]) {
+    rlink_point low = turn_back(axes, box.low), high = turn_back(axes, box.high);
+    double size = fabs(low.x) + fabs(low.y) + fabs(high.x) + fabs(high.y) + fabs(axes.pivot.x) +
+                  fabs(axes.pivot.y);
+    double rounding = axes.cosine == 1 ? 0 : 8 * DBL_EPSILON * size;
+    bool is_flat = fabs(high.x - low.x) <= rounding || fabs(high.y - low.y) <= rounding;
+    corners[0] = box.low;
+    corners[1] = is_flat ? box.high : turn_forward(axes, (rlink_point){high.x, low.y});
+    corners[2] = box.high;
+    corners[3] = turn_forward(axes, (rlink_point){low.x, high.y});
+    return is_flat ? (chain){corners, .count = same_point(box.low, box.high) ? 1 : 2}
+                   : wound(ring_chain(corners, 4), true);
+}
+
+column box_column(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
+                  size_t count) {
+    turn axes = axes_of(region);
+    chain *outlines = SCRATCH(context, chain, count);
+    rlink_point *corners = SCRATCH(context, rlink_point, 4 * count);
+    for (size_t i = 0; i < count; i++)
+        outlines[i] = outline_of_box(axes, boxes[i], corners + 4 * i);
+    count_steps(context, count);
+    return COLUMN("", CHAIN, outlines);
+}
+
+layer box_layer(rlink_context *context, const char *role, ink pen, const rlink_region *region,
+                const rlink_box *boxes, size_t count) {
+    return (layer){
+        role, pen, {.rows = count, .geometry = box_column(context, region, boxes, count)}};
+}
+
+rlink_map *map_from(rlink_context *context, const rlink_region *region, sources from) {
+    rlink_map *map = NULL;
+    pass_on(context, from.segment ? rlink_map_create(context, region, *from.segment, &map)
+                                  : rlink_map_create_from_boxes(context, region, from.boxes,
+                                                                from.box_count, &map));
+    return map;
 }
 
 layer layer_of_rows(const char *role, ink pen, table rows) {

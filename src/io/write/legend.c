@@ -48,11 +48,16 @@ static bool has_key(const layer *source) {
            source->ink != INK_BY_LINKS && source->ink != INK_OUTLINE;
 }
 
+static bool has_clearance(const answer *said) {
+    const rlink_build_info *built = rlink_describe_build(said->region);
+    return built && built->outline;
+}
+
 static bool has_keys(const answer *said, const color_scale *scale) {
     for (size_t i = 0; i < MOST_LAYERS; i++)
         if (has_key(&said->layers[i]))
             return true;
-    return scale && scale->has_unreached;
+    return has_clearance(said) || (scale && scale->has_unreached);
 }
 
 int legend_height(const answer *said, const color_scale *scale) {
@@ -96,6 +101,10 @@ void draw_legend(const canvas *page, const answer *said, const color_scale *scal
         if (has_key(source))
             x = draw_label(page, draw_key(page, source, x, top + SWATCH_HEIGHT / 2) + 8, top,
                            source->role);
+    if (has_clearance(said)) {
+        draw_swatch(page, x, top, SWATCH_HEIGHT, say(CLEARANCE_COLOR));
+        x = draw_label(page, x + SWATCH_HEIGHT + 8, top, "clearance");
+    }
     if (scale && scale->has_unreached) {
         draw_swatch(page, x, top, SWATCH_HEIGHT, color_of(scale, scale->classes));
         draw_label(page, x + SWATCH_HEIGHT + 8, top, "no path");

@@ -5,44 +5,28 @@
 
 // Past these counts, casings and outlines would hide more than they show.
 enum { MOST_CASED_POINTS = 2000, MOST_OUTLINES = 2000 };
-enum { DOT_RADIUS = 7, KEY_LENGTH = 26 };
+enum { DOT_RADIUS = 7, KEY_LENGTH = 26, ARROW_LENGTH = 30, ARROW_HEAD = 7 };
 
 static const char *const colors[] = {
-    [INK_ROUTE] = "#e5352b", [INK_START] = "#0b7a3e", [INK_END] = "#111827",
-    [INK_AREA] = "#f59e0b",  [INK_GUIDE] = "#2563eb", [INK_OUTLINE] = "#2b3445",
+    [INK_ROUTE] = "#e5352b",   [INK_START] = "#0b7a3e", [INK_END] = "#111827",
+    [INK_AREA] = "#f59e0b",    [INK_GUIDE] = "#2563eb", [INK_OUTLINE] = "#2b3445",
+    [INK_HEADING] = "#2563eb",
 };
 
-static bool is_dot(const column *geometry, size_t row) {
-    const rlink_point *ends = value_at(geometry, row);
-    return geometry->type == VALUE_POINT ||
-           (geometry->type != VALUE_CHAIN && ends[0].x == ends[1].x && ends[0].y == ends[1].y);
-}
-
-static void draw_dot(const canvas *page, int x, int y, const char *color) {
-    put_format(page->out,
-               "<circle cx=\"%d\" cy=\"%d\" r=\"%d\" fill=\"%s\" stroke=\"#fff\" "
-               "stroke-width=\"200\"/>\n",
-               x, y, DOT_RADIUS * UNITS_PER_PIXEL, color);
-}
-
-static void trace_row(pen *nib, const column *geometry, size_t row) {
-    const canvas *page = nib->page;
+static chain chain_at(const column *geometry, size_t row) {
     const void *value = value_at(geometry, row);
-    if (geometry->type == VALUE_CHAIN) {
-        trace_chain(nib, value, true);
-        return;
-    }
-    const rlink_point *ends = value, *last = &ends[geometry->type != VALUE_POINT];
-    int x0 = place(&page->x, ends->x), y0 = place(&page->y, ends->y);
-    int x1 = place(&page->x, last->x), y1 = place(&page->y, last->y);
-    if (geometry->type == VALUE_BOX) {
-        trace_box(nib, x0, y0, x1, y1);
-    } else {
-        move_to(nib, x0, y0, true);
-        line_to(nib, x1, y1);
-        // A line without length shows its round cap only if it is closed.
-        put_text(page->out, x0 == x1 && y0 == y1 ? "z" : "");
-    }
+    if (geometry->type == VALUE_CHAIN)
+        return *(const chain *)value;
+    const rlink_point *ends = value;
+    return (chain){ends,
+                   .count = geometry->type == VALUE_POINT || same_point(ends[0], ends[1]) ? 1 : 2};
+}
+
+static void draw_dot(const canvas *page, spot at, int radius, const char *color) {
+    put_format(
+        page->out,
+        "<circle cx=\"%d\" cy=\"%d\" r=\"%d\" fill=\"%s\" stroke=\"#fff\" stroke-width=\"%d\"/>\n",
+        at.x, at.y, radius, color, 2 * radius / DOT_RADIUS);
 }
 
 static phrase stroke_style(ink kind, const char *color, int width) {
@@ -56,10 +40,12 @@ static phrase stroke_style(ink kind, const char *color, int width) {
 static void stroke_rows(const canvas *page, const table *rows, phrase style,
                         const color_scale *scale, uint32_t color_class) {
     pen nib = {.page = page, .style = style.text};
-    for (size_t row = 0; row < rows->rows; row++)
+    for (size_t row = 0; row < rows->rows; row++) {
+        chain line = chain_at(&rows->geometry, row);
         if (!scale ||
             class_of(scale, *(const uint32_t *)value_at(rows->columns, row)) == color_class)
-            trace_row(&nib, &rows->geometry, row);
+            trace_chain(&nib, &line, true);
+    }
     lift(&nib);
 }
 
@@ -73,7 +59,7 @@ static size_t point_count(const table *rows) {
 
 // The more there is to draw, the finer the line.
 static int line_width(ink kind, size_t points) {
-    double widest = kind == INK_OUTLINE ? 60 : kind == INK_GUIDE ? 200 : 380;
+    double widest = kind == INK_OUTLINE ? 60 : kind == INK_GUIDE || kind == INK_HEADING ? 200 : 380;
     return (int)fmax(fmin(6000 / sqrt((double)points + 1), widest), 50);
 }
 
@@ -97,44 +83,83 @@ static void draw_lines(const canvas *page, const layer *source, const color_scal
         stroke_rows(page, rows, stroke_style(source->ink, colors[source->ink], width), NULL, 0);
 }
 
-static bool is_dotted(const layer *source) {
-    return (source->ink == INK_START || source->ink == INK_END) &&
-           is_dot(&source->rows.geometry, 0);
+static bool is_end(const layer *source) {
+    return source->ink == INK_START || source->ink == INK_END;
 }
 
+static size_t count_dots(const layer *source) {
+    size_t dots = 0;
+    for (size_t row = 0; is_end(source) && row < source->rows.rows; row++)
+        dots += chain_at(&source->rows.geometry, row).count == 1;
+    return dots;
+}
+
+// Many dots get smaller, so that they leave the routes in sight.
 static void draw_dots(const canvas *page, const layer *source) {
+    double radius = fmax(DOT_RADIUS * fmin(1, 4 / sqrt((double)source->rows.rows)), 3);
     for (size_t row = 0; row < source->rows.rows; row++) {
-        const rlink_point *point = value_at(&source->rows.geometry, row);
-        draw_dot(page, place(&page->x, point->x), place(&page->y, point->y), colors[source->ink]);
+        chain line = chain_at(&source->rows.geometry, row);
+        if (line.count == 1)
+            draw_dot(page, spot_of(page, *line.points), (int)(radius * UNITS_PER_PIXEL),
+                     colors[source->ink]);
     }
 }
 
+// `dx` and `dy` are the units that one pixel of the arrow goes across and down.
+static void trace_arrow(pen *nib, spot tail, int length, int dx, int dy) {
+    spot tip = {tail.x + length * dx, tail.y + length * dy};
+    move_to(nib, tail.x, tail.y, true);
+    line_to(nib, tip.x, tip.y);
+    move_to(nib, tip.x - ARROW_HEAD * (dx + dy), tip.y - ARROW_HEAD * (dy + dx), true);
+    line_to(nib, tip.x, tip.y);
+    line_to(nib, tip.x - ARROW_HEAD * (dx - dy), tip.y - ARROW_HEAD * (dy - dx));
+}
+
+static void draw_arrows(const canvas *page, const table *rows) {
+    phrase style = stroke_style(INK_HEADING, colors[INK_HEADING], line_width(INK_HEADING, 0));
+    pen nib = {.page = page, .style = style.text};
+    int up = page->y.start < page->y.end ? UNITS_PER_PIXEL : -UNITS_PER_PIXEL;
+    for (size_t row = 0; row < rows->rows; row++) {
+        uint32_t heading = *(const uint32_t *)value_at(rows->columns, row);
+        trace_arrow(&nib, spot_of(page, *chain_at(&rows->geometry, row).points), ARROW_LENGTH,
+                    UNITS_PER_PIXEL *
+                        ((heading == RLINK_HEADING_PLUS_X) - (heading == RLINK_HEADING_MINUS_X)),
+                    up * ((heading == RLINK_HEADING_PLUS_Y) - (heading == RLINK_HEADING_MINUS_Y)));
+    }
+    lift(&nib);
+}
+
 void draw_layers(const canvas *page, const answer *said, const color_scale *scale) {
-    static const ink bottom_to_top[] = {INK_OUTLINE, INK_AREA, INK_BY_LINKS, INK_GUIDE,
-                                        INK_ROUTE,   INK_END,  INK_START};
+    static const ink bottom_to_top[] = {INK_OUTLINE, INK_AREA,    INK_BY_LINKS, INK_GUIDE,
+                                        INK_ROUTE,   INK_HEADING, INK_END,      INK_START};
     for (size_t i = 0; i < sizeof bottom_to_top / sizeof *bottom_to_top; i++)
         for (const layer *source = said->layers; source < said->layers + MOST_LAYERS; source++) {
             if (!source->role || source->ink != bottom_to_top[i] || source->rows.rows == 0)
                 continue;
-            if (is_dotted(source))
-                draw_dots(page, source);
-            else
+            size_t dots = count_dots(source);
+            if (source->ink == INK_HEADING)
+                draw_arrows(page, &source->rows);
+            else if (dots < source->rows.rows)
                 draw_lines(page, source, scale);
+            if (dots > 0)
+                draw_dots(page, source);
         }
 }
 
 int draw_key(const canvas *page, const layer *source, int left, int middle) {
-    int width = is_dotted(source) || source->ink == INK_AREA ? 2 * DOT_RADIUS : KEY_LENGTH;
+    int width = count_dots(source) > 0 || source->ink == INK_AREA ? 2 * DOT_RADIUS : KEY_LENGTH;
     int x0 = left * UNITS_PER_PIXEL, x1 = x0 + width * UNITS_PER_PIXEL,
         y = middle * UNITS_PER_PIXEL;
     put_text(page->out, "<g transform=\"scale(.01)\">\n");
-    if (is_dotted(source)) {
-        draw_dot(page, (x0 + x1) / 2, y, colors[source->ink]);
+    if (count_dots(source) > 0) {
+        draw_dot(page, (spot){(x0 + x1) / 2, y}, DOT_RADIUS * UNITS_PER_PIXEL, colors[source->ink]);
     } else {
         phrase style = stroke_style(source->ink, colors[source->ink], line_width(source->ink, 0));
         pen nib = {.page = page, .style = style.text};
         move_to(&nib, x0, y, false);
         line_to(&nib, x1, y);
+        if (source->ink == INK_HEADING)
+            trace_arrow(&nib, (spot){x0, y}, width, UNITS_PER_PIXEL, 0);
         if (source->ink == INK_AREA)
             trace_box(&nib, x0, y - 400, x1, y + 400);
         lift(&nib);

@@ -1,4 +1,5 @@
 io_sources += files(
+  'backdrop.c',
   'canvas.c',
   'digits.c',
   'distance_answers.c',
@@ -12,6 +13,7 @@ io_sources += files(
   'partition_answers.c',
   'phrases.c',
   'region_answers.c',
+  'route_answers.c',
   'shading.c',
   'sink.c',
   'svg.c',

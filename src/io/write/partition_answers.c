@@ -50,7 +50,7 @@ rlink_status rlink_write_partition(rlink_context *context, const rlink_writer *w
             .text_lists_rows = true,
             .layers = {{"histogram", INK_OUTLINE, rows}},
             .region = region,
-            .shade_from = &source,
+            .shade_from.segment = &source,
         };
         if (writer->format == FORMAT_SVG)
             said.layers[1] = single_layer("source", INK_START, COLUMN("", SEGMENT, &source));
@@ -90,7 +90,7 @@ rlink_status rlink_write_intervals(rlink_context *context, const rlink_writer *w
             .layers = {layer_of_rows("vertex", INK_NONE, rows),
                        single_layer("chord", INK_START, COLUMN("", SEGMENT, &intervals->chord))},
             .region = region,
-            .shade_from = &intervals->chord,
+            .shade_from.segment = &intervals->chord,
         };
         write_answer(context, writer, &said);
     }

@@ -49,14 +49,19 @@ phrase say_measure(double value, int digits) {
     return say_exactly(rounded(value, fabs(value), digits));
 }
 
-// Only on a grid does a rounded point surely name the same place.
-phrase say_point(const rlink_region *region, rlink_point point) {
+double grid_step(const rlink_region *region) {
     const rlink_region_info *info = rlink_describe(region);
-    if (info && info->is_grid) {
-        point.x = rounded(point.x, fabs(info->step.x), GRID_DIGITS);
-        point.y = rounded(point.y, fabs(info->step.y), GRID_DIGITS);
-    }
-    return say("%s,%s", say_exactly(point.x).text, say_exactly(point.y).text);
+    return info && info->is_grid ? fmin(fabs(info->step.x), fabs(info->step.y)) : 0;
+}
+
+double rounded_on_grid(double value, double step) {
+    return step > 0 ? rounded(value, step, GRID_DIGITS) + 0.0 : value; // Without -0.
+}
+
+phrase say_point(const rlink_region *region, rlink_point point) {
+    double step = grid_step(region);
+    return say("%s,%s", say_exactly(rounded_on_grid(point.x, step)).text,
+               say_exactly(rounded_on_grid(point.y, step)).text);
 }
 
 phrase say_segment(const rlink_region *region, rlink_segment segment) {
@@ -64,4 +69,26 @@ phrase say_segment(const rlink_region *region, rlink_segment segment) {
     if (segment.from.x == segment.to.x && segment.from.y == segment.to.y)
         return from;
     return say("%s,%s", from.text, say_point(region, segment.to).text);
+}
+
+phrase say_places(const rlink_region *region, const rlink_box *places, size_t count,
+                  const char *many) {
+    if (count != 1)
+        return say_count(count, many, many);
+    return say_segment(region, (rlink_segment){places->low, places->high});
+}
+
+phrase say_distances(const uint32_t *links, size_t count, const char *one, const char *many,
+                     const char *unit, const char *units) {
+    size_t inside = 0, unreached = 0;
+    uint32_t most = 0;
+    for (size_t i = 0; i < count; i++) {
+        inside += links[i] != RLINK_NOT_INSIDE;
+        unreached += links[i] == RLINK_NO_PATH;
+        if (links[i] < RLINK_NOT_INSIDE && links[i] > most)
+            most = links[i];
+    }
+    return say("%s, up to %s%s%s", say_count(inside, one, many).text,
+               say_count(most, unit, units).text, unreached ? ", " : "",
+               unreached ? say_count(unreached, "with no path", "with no path").text : "");
 }

@@ -17,14 +17,23 @@ int place(const axis *along, double coordinate);
 
 typedef struct canvas {
     const sink *out;
+    turn axes; // A turned region is drawn upright, in its own axes.
     axis x, y;
     int width, bottom; // Of the page, and of the drawing on it, in pixels.
     bool is_stretched;
     size_t clutter; // What is drawn already, as so many points of a line.
 } canvas;
 
-// Makes the page for a drawing of `bounds`, below a line of so many letters.
-canvas lay_out(const sink *out, rlink_box bounds, bool y_points_down, size_t letters);
+typedef struct spot {
+    int x, y;
+} spot;
+
+// Where a point in the caller's coordinates is drawn.
+spot spot_of(const canvas *page, rlink_point point);
+
+// Makes the page for a drawing of `bounds`, which are in the drawing's own `axes`, below a line of
+// so many letters.
+canvas lay_out(const sink *out, turn axes, rlink_box bounds, bool y_points_down, size_t letters);
 
 // Draws the data of <path> elements, and leaves out steps too small to see.
 typedef struct pen {
@@ -56,15 +65,23 @@ phrase color_of(const color_scale *scale, uint32_t color_class);
 // The distances to a region's points, sampled once between each two walls that lie a pixel apart.
 typedef struct shading shading;
 
-// Without a source, this only finds where the region is. `outline` is that of `region`.
-shading *sample_region(const canvas *page, const rlink_region *region, const rlink_shape *outline,
-                       const rlink_segment *source);
+// Without sources, this only finds where the region is. `vertices` are its own, in the page's axes.
+shading *sample_region(const canvas *page, const rlink_region *region, const rlink_point *vertices,
+                       sources from);
 color_scale scale_of_shading(const shading *samples);
 
 // If `is_clipped` to the region, colors may run on over what is outside. A NULL `scale` paints all
 // in `floor_color`.
 void paint_shading(const canvas *page, const shading *samples, const color_scale *scale,
                    const char *floor_color, bool is_clipped);
+
+// Draws the ground and the region on it, with its obstacles and its clearance. `samples` may be
+// NULL if is_outlined(), and `scale` if they have no sources.
+void draw_region(const canvas *page, const rlink_region *region, const shading *samples,
+                 const color_scale *scale);
+bool is_outlined(const rlink_region *region);
+
+#define CLEARANCE_COLOR "#f6d9b0"
 
 void draw_layers(const canvas *page, const answer *said, const color_scale *scale);
 

@@ -18,6 +18,9 @@ static phrase say_kind(const rlink_region_info *info) {
 static answer describe_region(const rlink_region *region) {
     const rlink_region_info *info = rlink_describe(region);
     bool is_grid = info->is_grid;
+    static const rlink_build_info as_given;
+    const rlink_build_info *built =
+        rlink_describe_build(region) ? rlink_describe_build(region) : &as_given;
     answer said = {
         .headline = say("%s, %s, %s", say_count(info->vertex_count, "vertex", "vertices").text,
                         say_count(info->hole_count, "hole", "holes").text,
@@ -32,10 +35,17 @@ static answer describe_region(const rlink_region *region) {
                    ONE(is_grid ? "width" : NULL, SIZE, &info->width),
                    ONE(is_grid ? "height" : NULL, SIZE, &info->height),
                    ONE(is_grid ? "origin" : NULL, POINT, &info->origin),
-                   ONE(is_grid ? "step" : NULL, POINT, &info->step)},
+                   ONE(is_grid ? "step" : NULL, POINT, &info->step),
+                   ONE(built->degrees != 0 ? "rotation" : NULL, NUMBER, &built->degrees),
+                   ONE(built->degrees != 0 ? "pivot" : NULL, POINT, &built->pivot),
+                   ONE(built->clearance > 0 ? "clearance" : NULL, NUMBER, &built->clearance),
+                   ONE(built != &as_given ? "snap_distance" : NULL, NUMBER, &built->snap_distance)},
         .rows = {.rows = 1},
         .region = region,
     };
+    if (built->degrees != 0)
+        said.detail =
+            say("%s, turned by %s degrees", said.detail.text, say_measure(built->degrees, 6).text);
     for (size_t i = 0; i < MOST_COLUMNS; i++)
         said.rows.columns[i] = said.fields[i].values;
     return said;

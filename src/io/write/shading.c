@@ -21,8 +21,9 @@ typedef struct patchwork {
     uint32_t *links;
 } patchwork;
 
-// From a point, one link reaches only two lines. They get thin patchworks of their own.
-enum { AREA, ROW_OF_SOURCE, COLUMN_OF_SOURCE, MOST_PATCHWORKS };
+// From a point, one link reaches only two lines. They get thin patchworks of their own, after that
+// of the area, for the first few sources.
+enum { AREA, MOST_RAY_SOURCES = 16, MOST_PATCHWORKS = 1 + 2 * MOST_RAY_SOURCES };
 
 struct shading {
     size_t count;
@@ -74,21 +75,23 @@ static strips ray_strip(rlink_context *context, const axis *along, double coordi
     return ray;
 }
 
-static patchwork new_patchwork(rlink_context *context, strips columns, strips rows) {
+static patchwork new_patchwork(const canvas *page, strips columns, strips rows) {
+    rlink_context *context = page->out->context;
     size_t count = columns.count * rows.count;
     patchwork work = {columns, rows, SCRATCH(context, rlink_point, count),
                       SCRATCH(context, uint32_t, count)};
     for (size_t row = 0, i = 0; row < rows.count; row++)
         for (size_t x = 0; x < columns.count; x++)
-            work.points[i++] = (rlink_point){columns.samples[x], rows.samples[row]};
+            work.points[i++] =
+                turn_forward(page->axes, (rlink_point){columns.samples[x], rows.samples[row]});
     count_steps(context, count);
     return work;
 }
 
-static void measure(rlink_context *context, const rlink_region *region, rlink_segment source,
+static void measure(rlink_context *context, const rlink_region *region, sources from,
                     shading *samples) {
-    rlink_map *map = NULL;
-    rlink_status status = rlink_map_create(context, region, source, &map);
+    rlink_map *map = map_from(context, region, from);
+    rlink_status status = RLINK_OK;
     for (size_t i = 0; i < samples->count && status == RLINK_OK; i++) {
         patchwork *work = &samples->patchworks[i];
         status = rlink_map_links(context, map, work->points, patch_count(work), work->links);
@@ -97,49 +100,47 @@ static void measure(rlink_context *context, const rlink_region *region, rlink_se
     pass_on(context, status);
 }
 
-// The ends of the source. On a grid, the corners of their cells.
-static size_t source_corners(const rlink_region_info *info, rlink_segment source,
-                             rlink_point corners[4]) {
-    corners[0] = source.from;
-    corners[1] = source.to;
-    if (!info->is_grid)
-        return 2;
-    for (size_t end = 0; end < 2; end++) {
-        rlink_point center = center_of_cell(info, corners[end]);
-        corners[end] = (rlink_point){center.x - info->step.x / 2, center.y - info->step.y / 2};
-        corners[end + 2] = (rlink_point){center.x + info->step.x / 2, center.y + info->step.y / 2};
+// Four points for each source, in the page's axes: its two corners, and on a grid their cells'.
+static rlink_point *source_corners(const canvas *page, const rlink_region_info *info, sources from,
+                                   size_t count) {
+    rlink_point *corners = SCRATCH(page->out->context, rlink_point, 4 * count + 1);
+    for (size_t i = 0; i < 2 * count; i++) {
+        const rlink_point *given = from.segment ? &from.segment->from : &from.boxes[i / 2].low;
+        rlink_point end = turn_back(page->axes, given[i % 2]);
+        end = info->is_grid ? center_of_cell(info, end) : end;
+        corners[2 * i] = (rlink_point){end.x - info->step.x / 2, end.y - info->step.y / 2};
+        corners[2 * i + 1] = (rlink_point){end.x + info->step.x / 2, end.y + info->step.y / 2};
     }
-    return 4;
+    return corners;
 }
 
-shading *sample_region(const canvas *page, const rlink_region *region, const rlink_shape *outline,
-                       const rlink_segment *source) {
+shading *sample_region(const canvas *page, const rlink_region *region, const rlink_point *vertices,
+                       sources from) {
     rlink_context *context = page->out->context;
     const rlink_region_info *info = rlink_describe(region);
-    rlink_point ends[4] = {0};
-    size_t end_count = source ? source_corners(info, *source, ends) : 0;
-    size_t count = outline->vertex_count;
+    size_t count = from.segment ? 1 : from.box_count;
+    const rlink_point *corners = source_corners(page, info, from, count);
     strips columns =
-        cut_strips(context, &page->x, &outline->vertices->x, count, &ends->x, end_count);
-    strips rows = cut_strips(context, &page->y, &outline->vertices->y, count, &ends->y, end_count);
+        cut_strips(context, &page->x, &vertices->x, info->vertex_count, &corners->x, 4 * count);
+    strips rows =
+        cut_strips(context, &page->y, &vertices->y, info->vertex_count, &corners->y, 4 * count);
 
     shading *samples = SCRATCH(context, shading, 1);
-    *samples = (shading){1, {new_patchwork(context, columns, rows)}};
+    *samples = (shading){1, {new_patchwork(page, columns, rows)}};
     patchwork *works = samples->patchworks;
-    if (!source) {
+    if (!has_sources(from)) {
         pass_on(context,
                 rlink_locate(context, region, works->points, patch_count(works), works->links));
         return samples;
     }
-    if (!info->is_grid) {
-        samples->count = MOST_PATCHWORKS;
-        works[ROW_OF_SOURCE] =
-            new_patchwork(context, columns, ray_strip(context, &page->y, source->from.y));
-        works[COLUMN_OF_SOURCE] =
-            new_patchwork(context, ray_strip(context, &page->x, source->from.x), rows);
+    for (size_t i = 0; !info->is_grid && i < smaller(count, MOST_RAY_SOURCES); i++) {
+        works[samples->count++] =
+            new_patchwork(page, columns, ray_strip(context, &page->y, corners[4 * i].y));
+        works[samples->count++] =
+            new_patchwork(page, ray_strip(context, &page->x, corners[4 * i].x), rows);
     }
-    measure(context, region, *source, samples);
-    for (size_t ray = ROW_OF_SOURCE; ray < samples->count; ray++)
+    measure(context, region, from, samples);
+    for (size_t ray = AREA + 1; ray < samples->count; ray++)
         for (size_t i = 0; i < patch_count(&works[ray]); i++)
             if (works[ray].links[i] != 1)
                 works[ray].links[i] = RLINK_NOT_INSIDE;

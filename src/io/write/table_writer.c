@@ -73,6 +73,55 @@ char *spell_scalar(char *out, value_type type, const void *value, const char *mi
     return spell_text(out, missing);
 }
 
+enum { MOST_ESCAPE_BYTES = 6, MOST_CHAIN_END_BYTES = 8 };
+
+char *spell_quoted(char *out, const char *text, notation syntax) {
+    bool has_quotes =
+        syntax == NOTATION_JSON || (syntax == NOTATION_CSV && strpbrk(text, ",\"\r\n"));
+    out = spell_text(out, has_quotes ? "\"" : "");
+    for (; *text; text++) {
+        bool is_control = (unsigned char)*text < ' ' || *text == 0x7F;
+        if (syntax == NOTATION_JSON && (is_control || *text == '"' || *text == '\\')) {
+            out = spell_text(out, "\\u00");
+            *out++ = "01234567"[*text >> 4];
+            *out++ = "0123456789abcdef"[*text & 15];
+        } else if (syntax == NOTATION_CSV && *text == '"') {
+            out = spell_text(out, "\"\"");
+        } else {
+            *out++ = (char)(is_control && syntax == NOTATION_PLAIN ? ' ' : *text);
+        }
+    }
+    return spell_text(out, has_quotes ? "\"" : "");
+}
+
+size_t most_text_bytes(const column *values, size_t rows) {
+    if (!values->name || values->type != VALUE_TEXT)
+        return 0;
+    size_t longest = 0;
+    for (size_t row = 0; row < rows; row++) {
+        size_t length = strlen(*(const char *const *)value_at(values, row));
+        longest = length > longest ? length : longest;
+    }
+    return MOST_ESCAPE_BYTES * longest + 2;
+}
+
+size_t most_row_text_bytes(const table *source) {
+    size_t bytes = 0;
+    for (size_t i = 0; i < MOST_COLUMNS; i++)
+        bytes += most_text_bytes(&source->columns[i], source->rows);
+    return bytes;
+}
+
+char *spell_cell(char *out, const column *values, size_t row, notation syntax) {
+    const void *value = value_at(values, row);
+    if (values->type == VALUE_TEXT)
+        return spell_quoted(out, *(const char *const *)value, syntax);
+    return spell_scalar(out, values->type, value,
+                        syntax == NOTATION_JSON  ? "null"
+                        : syntax == NOTATION_CSV ? ""
+                                                 : "-");
+}
+
 static char *spell_coordinate(char *out, double value) {
     return isfinite(value) ? spell_double(out, value) : spell_text(out, "null");
 }
@@ -99,7 +148,8 @@ static char *spell_rows(char *out, const void *env, size_t begin, size_t end) {
     return out;
 }
 
-// Rows with chains are shared out by their points, as one chain may hold nearly all of them.
+// Rows with chains are shared out by their points, as one chain may hold nearly all of them. An
+// empty chain counts as one point.
 typedef struct chained_rows {
     const row_style *style;
     const chain *chains;
@@ -126,8 +176,12 @@ static char *spell_chained_points(char *out, const void *env, size_t begin, size
             out = open_row(out, style, row);
         else
             out = spell_text(out, style->syntax == NOTATION_JSON ? "," : ", ");
-        out = spell_position(out, chain_point(&all->chains[row], position), style->syntax);
+        const chain *line = &all->chains[row];
+        if (line->count > 0)
+            out = spell_position(out, chain_point(line, position), style->syntax);
         if (point + 1 == all->starts[row + 1]) {
+            if (style->end_chain)
+                out = spell_text(out, style->end_chain(line, style->syntax));
             out = spell_text(out, style->close);
             row++;
         }
@@ -144,8 +198,8 @@ void put_rows(const sink *out, size_t rows, const chain *chains, const row_style
     size_t *starts = SCRATCH(out->context, size_t, rows + 1);
     starts[0] = 0;
     for (size_t row = 0; row < rows; row++)
-        starts[row + 1] = starts[row] + chain_length(&chains[row]);
+        starts[row + 1] = starts[row] + chain_length(&chains[row]) + (chains[row].count == 0);
     count_steps(out->context, rows);
-    put_pieces(out, starts[rows], most_bytes + 2 * (MOST_NUMBER_BYTES + 2), spell_chained_points,
-               &(chained_rows){style, chains, starts, rows});
+    put_pieces(out, starts[rows], most_bytes + 2 * (MOST_NUMBER_BYTES + 2) + MOST_CHAIN_END_BYTES,
+               spell_chained_points, &(chained_rows){style, chains, starts, rows});
 }

@@ -8,7 +8,7 @@
 
 static inline bool same_point(rlink_point a, rlink_point b) { return a.x == b.x && a.y == b.y; }
 
-// A line or a ring, which may be too long for one thread to spell.
+// A line or a ring, which may be too long for one thread to spell. A line may be one point or none.
 typedef struct chain {
     const rlink_point *points;
     size_t count;       // Without a closing repeat.
@@ -38,6 +38,7 @@ typedef enum value_type {
     VALUE_COUNT,   // uint32_t, missing from RLINK_NOT_INSIDE up
     VALUE_SIZE,    // size_t
     VALUE_NUMBER,  // double, missing unless finite
+    VALUE_TEXT,    // const char *, in UTF-8
     VALUE_POINT,   // rlink_point
     VALUE_RANGE,   // rlink_interval
     VALUE_BOX,     // rlink_box
@@ -81,7 +82,19 @@ void flatten(const table *source, flat_table *flat);
 // Spells a flag, a count, a size or a number, or else `missing`.
 char *spell_scalar(char *out, value_type type, const void *value, const char *missing);
 
-typedef enum notation { NOTATION_JSON, NOTATION_WKT } notation;
+typedef enum notation { NOTATION_JSON, NOTATION_WKT, NOTATION_CSV, NOTATION_PLAIN } notation;
+
+// Spells a text with the quotes and escapes of its notation.
+char *spell_quoted(char *out, const char *text, notation syntax);
+
+// The most bytes that a text of `values` takes in any notation. 0 for a column of another type.
+size_t most_text_bytes(const column *values, size_t rows);
+
+// Likewise, of all texts in a row.
+size_t most_row_text_bytes(const table *source);
+
+// Spells a text, or as spell_scalar() does.
+char *spell_cell(char *out, const column *values, size_t row, notation syntax);
 
 char *spell_position(char *out, rlink_point point, notation syntax);
 
@@ -92,6 +105,8 @@ typedef struct row_style {
     size_t most_open_bytes;
     notation syntax;
     const char *close, *between;
+    // If set, what comes between a row's chain and `close`.
+    const char *(*end_chain)(const chain *line, notation syntax);
 } row_style;
 
 // `chains` is NULL, or has one for each row.

@@ -1,6 +1,8 @@
 // The public writer: its options, and the frame in which every answer is written.
 #include "answer.h"
 
+#include <rlink/prim/arrays.h>
+
 #include <string.h>
 #include <strings.h>
 
@@ -100,6 +102,35 @@ rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,
     return finish(&call);
 }
 
+// The heading has to be a plain word in every format, and no other column's.
+static bool is_fit_heading(const char *heading) {
+    static const char *const taken[] = {"from_x", "from_y", "to_x", "to_y", "links",
+                                        "turns",  "length", "role", "wkt"};
+    for (size_t i = 0; i < sizeof taken / sizeof *taken; i++)
+        if (strcasecmp(heading, taken[i]) == 0)
+            return false;
+    size_t length =
+        strspn(heading, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+    return length > 0 && length < MOST_HEADING_BYTES && !heading[length];
+}
+
+rlink_status rlink_set_write_names(rlink_context *context, rlink_writer *writer,
+                                   const char *heading, const char *const *names, size_t count) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, writer);
+        require_at_most(context, count, RLINK_MAX_ITEMS, "names");
+        for (size_t i = 0; names && i < count; i++)
+            if (!names[i])
+                fail(context, RLINK_INVALID_ARGUMENT, "name %zu is a null pointer", i);
+        snprintf(writer->name_heading, sizeof writer->name_heading, "%s",
+                 heading && is_fit_heading(heading) ? heading : "name");
+        writer->names = names;
+        writer->name_count = count;
+    }
+    return finish(&call);
+}
+
 enum { READ, PREPARE, INDEX, SOLVE, WRITE, NO_PHASE };
 static const char *const phase_names[] = {"read", "prepare", "index", "solve", "write"};
 
@@ -167,4 +198,12 @@ void write_answer(rlink_context *context, const rlink_writer *writer, const answ
                    ? (sink){.context = context, .stream = writer->stream, .name = writer->name}
                    : open_file_sink(context, writer->name);
     close_sink(&out, put_answer(&out, writer, said));
+}
+
+rlink_status try_answer(rlink_context *context, const rlink_writer *writer, const answer *said) {
+    public_call call;
+    TRY(&call, context) {
+        write_answer(context, writer, said);
+    }
+    return finish(&call);
 }

@@ -1,0 +1,253 @@
+// Answers about the way between two ends: one path or route, and batches of pairs.
+#include "answer.h"
+
+#include <rlink/prim/arrays.h>
+
+// More routes than this, or more points on them, would hide one another in a picture.
+enum { MOST_DRAWN_ROUTES = 500, MOST_DRAWN_POINTS = 20000 };
+
+// An arrow for each heading that was asked for, at `ends[0]` and `ends[1]` of `count` routes.
+static layer heading_layer(rlink_context *context, const rlink_heading headings[2],
+                           const rlink_point *const ends[2], size_t count) {
+    uint32_t *arrows = SCRATCH(context, uint32_t, 2 * count);
+    rlink_point *tails = SCRATCH(context, rlink_point, 2 * count);
+    size_t rows = 0;
+    for (int end = 0; end < 2; end++)
+        for (size_t i = 0; i < count && headings[end] != RLINK_HEADING_ANY; i++) {
+            arrows[rows] = headings[end];
+            tails[rows++] = ends[end][i];
+        }
+    return (layer){
+        "heading", INK_HEADING, {rows, {COLUMN("", COUNT, arrows)}, COLUMN("", POINT, tails)}};
+}
+
+typedef struct route_ends {
+    const rlink_box *starts, *ends;
+    size_t start_count, end_count;
+} route_ends;
+
+static phrase say_route(const rlink_route *route, bool has_heading) {
+    const rlink_path *path = &route->path;
+    if (path->point_count == 0)
+        return say("No path");
+    phrase turns =
+        has_heading ? say(", %s", say_count(route->turns, "turn", "turns").text) : (phrase){""};
+    return say("%s%s, length %s", say_links(path->links).text, turns.text,
+               say_measure(path->length, PLAIN_DIGITS).text);
+}
+
+static phrase say_ends(const rlink_region *region, route_ends asked, const rlink_route *route) {
+    const rlink_path *path = &route->path;
+    if (path->point_count == 0)
+        return say("from %s to %s, which are in different parts",
+                   say_places(region, asked.starts, asked.start_count, "starts").text,
+                   say_places(region, asked.ends, asked.end_count, "ends").text);
+    return say("from %s%s to %s%s", say_point(region, path->points[0]).text,
+               asked.start_count > 1 ? say(" (start %zu)", route->start).text : "",
+               say_point(region, path->points[path->point_count - 1]).text,
+               asked.end_count > 1 ? say(" (end %zu)", route->end).text : "");
+}
+
+static void write_route(rlink_context *context, const rlink_writer *writer,
+                        const rlink_region *region, route_ends asked, const rlink_route *route) {
+    const rlink_path *path = &route->path;
+    const rlink_heading headings[2] = {route->start_heading, route->end_heading};
+    bool exists = path->point_count > 0, has_choice = asked.start_count > 1 || asked.end_count > 1;
+    uint32_t start = exists ? (uint32_t)route->start : RLINK_NO_PATH,
+             end = exists ? (uint32_t)route->end : RLINK_NO_PATH;
+    answer said = {
+        .headline = say_route(route, headings[0] || headings[1]),
+        .detail = say_ends(region, asked, route),
+        .fields = {ONE("links", COUNT, &path->links), ONE("turns", COUNT, &route->turns),
+                   ONE("length", NUMBER, &path->length),
+                   exists ? LIST("path", POINT, path->points, path->point_count)
+                          : ONE("path", COUNT, &path->links),
+                   ONE(has_choice ? "start" : NULL, COUNT, &start),
+                   ONE(has_choice ? "end" : NULL, COUNT, &end)},
+        .rows = path_table(path),
+        .text_lists_rows = true,
+        .layers = {path_layer(context, "path", path)},
+        .region = region,
+    };
+    said.layers[0].rows.columns[2] = COLUMN("turns", COUNT, &route->turns);
+    if (writer->format == FORMAT_SVG) {
+        said.layers[1] =
+            box_layer(context, "from", INK_START, region, asked.starts, asked.start_count);
+        said.layers[2] = box_layer(context, "to", INK_END, region, asked.ends, asked.end_count);
+        if (exists)
+            said.layers[3] = heading_layer(
+                context, headings,
+                (const rlink_point *[]){path->points, &path->points[path->point_count - 1]}, 1);
+    }
+    write_answer(context, writer, &said);
+}
+
+rlink_status rlink_write_route(rlink_context *context, const rlink_writer *writer,
+                               const rlink_region *region, const rlink_box *starts,
+                               size_t start_count, const rlink_box *ends, size_t end_count,
+                               const rlink_route *route) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        REQUIRE(context, region);
+        REQUIRE(context, starts);
+        REQUIRE(context, ends);
+        REQUIRE(context, route);
+        require_at_most(context, start_count, RLINK_MAX_ITEMS, "starts");
+        require_at_most(context, end_count, RLINK_MAX_ITEMS, "ends");
+        write_route(context, writer, region, (route_ends){starts, ends, start_count, end_count},
+                    route);
+    }
+    return finish_answer(&call);
+}
+
+rlink_status rlink_write_path(rlink_context *context, const rlink_writer *writer,
+                              const rlink_region *region, rlink_point from, rlink_point to,
+                              const rlink_path *path) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        REQUIRE(context, region);
+        REQUIRE(context, path);
+        rlink_route route = {.path = *path, .turns = path->links - (path->point_count > 1)};
+        write_route(context, writer, region,
+                    (route_ends){&(rlink_box){from, from}, &(rlink_box){to, to}, 1, 1}, &route);
+    }
+    return finish_answer(&call);
+}
+
+// Batches
+
+static phrase say_outside(const uint32_t *links, size_t count) {
+    size_t outside = 0;
+    for (size_t i = 0; i < count; i++)
+        outside += links[i] == RLINK_NOT_INSIDE;
+    return outside ? say("and %s with a point outside", say_count(outside, "pair", "pairs").text)
+                   : say("every point is in the region");
+}
+
+static answer describe_pairs(rlink_context *context, const rlink_writer *writer,
+                             const rlink_region *region, const rlink_point *from,
+                             const rlink_point *to, size_t count, const uint32_t *links) {
+    REQUIRE(context, region);
+    require_at_most(context, count, RLINK_MAX_ITEMS, "pairs");
+    REQUIRE_ARRAY(context, from, count);
+    REQUIRE_ARRAY(context, to, count);
+    REQUIRE_ARRAY(context, links, count);
+    if (writer->names && writer->name_count != count)
+        fail(context, RLINK_INVALID_ARGUMENT, "the writer has %zu names, but there are %zu pairs",
+             writer->name_count, count);
+    answer said = {
+        .fields = {LIST("links", COUNT, links, count),
+                   LIST(writer->names ? "names" : NULL, TEXT, writer->names, count)},
+        .rows = {.rows = count,
+                 .columns = {COLUMN("from", POINT, from), COLUMN("to", POINT, to),
+                             COLUMN("links", COUNT, links),
+                             [MOST_COLUMNS - 1] =
+                                 COLUMN(writer->names ? writer->name_heading : NULL, TEXT,
+                                        writer->names)}},
+        .text_is_table = true,
+        .region = region,
+    };
+    if (shows_headline(writer)) {
+        said.headline = say_distances(links, count, "pair", "pairs", "link apart", "links apart");
+        said.detail = say_outside(links, count);
+    }
+    return said;
+}
+
+// `routes` may be those of the first pairs alone.
+static void draw_routes(rlink_context *context, const rlink_point *from, const rlink_point *to,
+                        const rlink_routes *routes, answer *said) {
+    size_t shown = smaller(routes->count, MOST_DRAWN_ROUTES);
+    while (shown > 1 && routes->offsets[shown] > MOST_DRAWN_POINTS)
+        shown--;
+    said->layers[0] = (layer){
+        "path", INK_BY_LINKS, {shown, {COLUMN("", COUNT, routes->links)}, said->rows.geometry}};
+    said->layers[1] =
+        (layer){"from", INK_START, {.rows = shown, .geometry = COLUMN("", POINT, from)}};
+    said->layers[2] = (layer){"to", INK_END, {.rows = shown, .geometry = COLUMN("", POINT, to)}};
+    said->layers[3] =
+        heading_layer(context, (rlink_heading[]){routes->start_heading, routes->end_heading},
+                      (const rlink_point *[]){from, to}, shown);
+    if (shown < said->rows.rows)
+        said->detail = say("%s; the first %zu are drawn", said->detail.text, shown);
+}
+
+static void add_routes(rlink_context *context, const rlink_writer *writer, const rlink_point *from,
+                       const rlink_point *to, const rlink_routes *routes, answer *said) {
+    size_t count = routes->count;
+    chain *lines = SCRATCH(context, chain, count);
+    for (size_t i = 0; i < count; i++) {
+        size_t points = routes->offsets[i + 1] - routes->offsets[i];
+        lines[i] = (chain){points ? routes->points + routes->offsets[i] : NULL, .count = points};
+    }
+    count_steps(context, count);
+    said->fields[2] = LIST("turns", COUNT, routes->turns, count);
+    said->fields[3] = LIST("lengths", NUMBER, routes->lengths, count);
+    said->fields[4] = (field){COLUMN("paths", CHAIN, lines), FIELD_LINES, count, 0};
+    said->rows.columns[3] = COLUMN("turns", COUNT, routes->turns);
+    said->rows.columns[4] = COLUMN("length", NUMBER, routes->lengths);
+    said->rows.geometry = COLUMN("path", CHAIN, lines);
+    said->layers[0] = (layer){"pair", INK_NONE, said->rows};
+    if (writer->format == FORMAT_SVG)
+        draw_routes(context, from, to, routes, said);
+}
+
+// A call of its own, so that its caller can free routes that it found.
+static rlink_status try_routes(rlink_context *context, const rlink_writer *writer,
+                               const rlink_point *from, const rlink_point *to,
+                               const rlink_routes *routes, answer *said) {
+    public_call call;
+    TRY(&call, context) {
+        add_routes(context, writer, from, to, routes, said);
+        write_answer(context, writer, said);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_write_routes(rlink_context *context, const rlink_writer *writer,
+                                const rlink_region *region, const rlink_point *from,
+                                const rlink_point *to, const rlink_routes *routes) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        REQUIRE(context, routes);
+        answer said =
+            describe_pairs(context, writer, region, from, to, routes->count, routes->links);
+        pass_on(context, try_routes(context, writer, from, to, routes, &said));
+    }
+    return finish_answer(&call);
+}
+
+static rlink_routes *found_routes(rlink_context *context, const rlink_region *region,
+                                  const rlink_point *from, const rlink_point *to, size_t count) {
+    rlink_index *index = NULL;
+    rlink_routes *routes = NULL;
+    pass_on(context, rlink_index_create(context, region, &index));
+    rlink_status status = rlink_index_routes(context, index, from, to, count, NULL, &routes);
+    rlink_index_free(index);
+    pass_on(context, status);
+    return routes;
+}
+
+rlink_status rlink_write_pairs(rlink_context *context, const rlink_writer *writer,
+                               const rlink_region *region, const rlink_point *from,
+                               const rlink_point *to, size_t count, const uint32_t *links) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        answer said = describe_pairs(context, writer, region, from, to, count, links);
+        if (holds_features(writer) || writer->format == FORMAT_SVG) {
+            rlink_routes *routes =
+                found_routes(context, region, from, to,
+                             holds_features(writer) ? count : smaller(count, MOST_DRAWN_ROUTES));
+            rlink_status status = try_routes(context, writer, from, to, routes, &said);
+            rlink_routes_free(routes);
+            pass_on(context, status);
+        } else {
+            write_answer(context, writer, &said);
+        }
+    }
+    return finish_answer(&call);
+}
