@@ -10,6 +10,11 @@
 extern "C" {
 #endif
 
+/// The distance to each cell of a grid, row by row, or RLINK_NO_PATH, or RLINK_NOT_INSIDE where it
+/// is blocked. Work O(log n) per cell, in parallel.
+RLINK_API rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map,
+                                            uint32_t *links);
+
 typedef struct rlink_zones {
     size_t count;
     /// Shape k is the closure of the area that is k links from the source, as valid polygons by the
@@ -45,7 +50,7 @@ RLINK_API rlink_status rlink_find_partition(rlink_context *context, const rlink_
 
 RLINK_API void rlink_partition_free(rlink_partition *partition);
 
-/// A closed range of x or y.
+/// A closed range of x or y, in the region's own axes.
 typedef struct rlink_interval {
     double low, high;
 } rlink_interval;

@@ -3,7 +3,9 @@
 // This is not getopt_long(), which takes any prefix of a flag: a script that relied on one would
 // break when a flag is added.
 #include "request.h"
+#include "terminal.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const char *command_name(size_t index) {
@@ -97,6 +99,14 @@ static bool refuse_flag(const request *asked, const char *word, size_t length) {
     return usage_error(asked, "there is no flag %.*s", (int)length, word);
 }
 
+// Where the values of a flag are listed, or NULL if it takes only one in every command.
+static repeats *repeats_of(request *asked, flag_id id) {
+    return id == FLAG_FROM        ? &asked->starts
+           : id == FLAG_TO        ? &asked->ends
+           : id == FLAG_OBSTACLES ? &asked->obstacles
+                                  : NULL;
+}
+
 // Moves `*next` past the flag and its value.
 static bool take_flag(request *asked, char ***next) {
     const char *word = *(*next)++;
@@ -114,9 +124,12 @@ static bool take_flag(request *asked, char ***next) {
     if (!value || !*value)
         return usage_error(asked, "--%s needs a value: %s", flags[id].name,
                            value_name(asked->command, id));
-    if (asked->given[id])
+    repeats *list = repeats_of(asked, id);
+    if (list)
+        list->texts[list->count++] = value;
+    else if (asked->given[id])
         return usage_error(asked, "--%s is given twice", flags[id].name);
-    asked->given[id] = value;
+    asked->given[id] = list ? list->texts[0] : value;
     return true;
 }
 
@@ -127,6 +140,11 @@ static bool is_complete(const request *asked) {
     for (flag_id id = 0; id < FLAG_COUNT; id++)
         if (asked->given[id] && !(flags_of(chosen) & WITH(id)))
             return usage_error(asked, "%s does not take --%s", chosen->name, flags[id].name);
+    if (asked->starts.count > 1 && chosen->source != SOURCE_BOXES &&
+        chosen->source != SOURCE_EITHER)
+        return usage_error(asked, "--from is given twice");
+    if (asked->given[FLAG_FRAME] && !asked->given[FLAG_AS_OBSTACLES])
+        return usage_error(asked, "--frame needs --as-obstacles");
     for (size_t i = 0; i < MOST_OPERANDS; i++)
         if (chosen->operands[i] && !asked->operands[i])
             return usage_error(asked, "%s needs %s", chosen->name, chosen->operands[i]);
@@ -141,8 +159,25 @@ static bool looks_like_flag(const char *word) {
     return word[0] == '-' && word[1] && !strchr("0123456789.", word[1]);
 }
 
-bool parse_arguments(char **arguments, request *asked) {
+static bool make_room(repeats *list, size_t count) {
+    list->texts = calloc(count, sizeof *list->texts);
+    list->boxes = calloc(count, sizeof *list->boxes);
+    return (list->texts && list->boxes) || complain("there is not enough memory for the arguments");
+}
+
+void free_request(request *asked) {
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (repeats_of(asked, id)) {
+            free(repeats_of(asked, id)->texts);
+            free(repeats_of(asked, id)->boxes);
+        }
+}
+
+bool parse_arguments(char **arguments, size_t count, request *asked) {
     *asked = (request){.seed = 1};
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (repeats_of(asked, id) && !make_room(repeats_of(asked, id), count))
+            return false;
     bool has_flags_left = true;
     for (char **next = arguments + 1; *next;) {
         if (has_flags_left && strcmp(*next, "--") == 0) {

@@ -1,13 +1,13 @@
 // The commands: what each takes, what its help says, and what runs it.
 #include "solve.h"
 
-enum { PART_FLAGS = READING_FLAGS | WITH(FLAG_PART) | WITH(FLAG_APPROXIMATE) };
+#define PART_FLAGS (REGION_FLAGS | FLAGS_FROM(FLAG_PART, FLAG_TIME_LIMIT))
 
 static const command commands[] = {
     {
         .name = "info",
         .operands = {"FILE"},
-        .optional = READING_FLAGS,
+        .optional = REGION_FLAGS,
         .summary = "check a region, and count its vertices, holes and parts",
         .description = "Checks the region, and gives its vertices, holes, parts, area and bounds.\n"
                        "As GeoJSON, WKT or SVG it gives the region itself.",
@@ -19,13 +19,13 @@ static const command commands[] = {
         .name = "path",
         .operands = {"FILE"},
         .required = WITH(FLAG_FROM) | WITH(FLAG_TO),
-        .optional = READING_FLAGS,
-        .source = SOURCE_POINT,
-        .summary = "a path with the fewest links between two points",
+        .optional = REGION_FLAGS | ROUTE_FLAGS,
+        .source = SOURCE_BOXES,
+        .summary = "the shortest of the paths with the fewest turns",
         .description =
-            "Finds a path with the fewest links between two points, each given as X,Y. In a\n"
-            "simple polygon it is also a shortest path. Points in different parts have no\n"
-            "path, which is an answer and not an error.",
+            "Finds the route with the fewest turns, and of those the shortest. Each end is a\n"
+            "point X,Y or a box X1,Y1,X2,Y2, and of several the best is used. Ends in\n"
+            "different parts have no path, which is an answer and not an error.",
         .example = "plan.wkt --from 2,2 --to 45,27 --svg path.svg",
         .solve = solve_path,
         .write = write_path,
@@ -34,13 +34,14 @@ static const command commands[] = {
         .name = "distances",
         .operands = {"FILE"},
         .required = WITH(FLAG_FROM),
-        .optional = READING_FLAGS,
+        .optional = REGION_FLAGS,
         .source = SOURCE_EITHER,
         .summary = "the links from a point or a segment to every vertex or cell",
         .description =
             "Counts the links from a point X,Y or a segment X1,Y1,X2,Y2 to every vertex, or\n"
             "on a grid to every cell. From a point in a simple polygon it also gives the\n"
-            "shortest lengths. The picture colors the whole region by link count.",
+            "shortest lengths. With several --from, each is a point or a box, and the nearest\n"
+            "counts. The picture, GeoJSON and WKT hold the zones of equal count.",
         .example = "plan.wkt --from 2,2 --output distances.csv",
         .solve = solve_distances,
         .write = write_distances,
@@ -48,12 +49,13 @@ static const command commands[] = {
     {
         .name = "query",
         .operands = {"FILE", "PAIRS"},
-        .optional = READING_FLAGS,
-        .summary = "the links between many pairs of points",
+        .optional = REGION_FLAGS | ROUTE_FLAGS | WITH(FLAG_ROUTES),
+        .summary = "the links, or the routes, between many pairs of points",
         .description =
             "Counts the links between each pair of points. PAIRS has X1 Y1 X2 Y2 on each\n"
             "line, or is a Moving AI scenario. A pair with a point outside the region gets no\n"
-            "answer, and is counted in a warning.",
+            "answer, and is counted in a warning. Headings, a turn cost and output that holds\n"
+            "geometry imply --routes.",
         .example = "plan.wkt pairs.csv",
         .solve = solve_query,
         .write = write_query,
@@ -62,7 +64,7 @@ static const command commands[] = {
         .name = "partition",
         .operands = {"FILE"},
         .required = WITH(FLAG_FROM),
-        .optional = READING_FLAGS,
+        .optional = REGION_FLAGS,
         .source = SOURCE_SEGMENT,
         .summary = "a simple polygon's histograms of equal distance from a segment",
         .description =
@@ -76,7 +78,7 @@ static const command commands[] = {
         .name = "intervals",
         .operands = {"FILE"},
         .required = WITH(FLAG_FROM),
-        .optional = READING_FLAGS,
+        .optional = REGION_FLAGS,
         .source = SOURCE_SEGMENT,
         .summary = "where each vertex of a simple polygon best reaches a chord",
         .description =
@@ -91,7 +93,7 @@ static const command commands[] = {
         .name = "eccentricity",
         .operands = {"FILE"},
         .required = WITH(FLAG_FROM),
-        .optional = READING_FLAGS,
+        .optional = REGION_FLAGS,
         .source = SOURCE_POINT,
         .summary = "the most links from a point to any other",
         .description = "Finds the most links from the point X,Y to any other in its part, and a "
@@ -126,7 +128,7 @@ static const command commands[] = {
     {
         .name = "cut",
         .operands = {"FILE"},
-        .optional = READING_FLAGS | WITH(FLAG_WEIGHTS),
+        .optional = REGION_FLAGS | WITH(FLAG_WEIGHTS),
         .summary = "segments that split the vertices evenly",
         .description =
             "Finds a cut that leaves at most 3/4 of the vertex weight on either side. With k\n"

@@ -70,6 +70,9 @@ static bool check_inputs(const request *asked) {
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++)
         if (!check_input(asked, inputs[i], &dashes))
             return false;
+    for (size_t i = 0; i < asked->obstacles.count; i++)
+        if (!check_input(asked, asked->obstacles.texts[i], &dashes))
+            return false;
     return true;
 }
 

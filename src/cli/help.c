@@ -1,7 +1,7 @@
 // The text of --help.
 #include "request.h"
 
-enum { HELP_COLUMN = 28 };
+enum { HELP_COLUMN = 29 };
 
 static void print_flags(FILE *stream, const command *chosen, const char *heading, flag_set shown) {
     if (chosen)
@@ -27,7 +27,8 @@ static void print_overview(FILE *stream) {
     for (size_t i = 0; command_at(i); i++)
         fprintf(stream, "  %-14s%s\n", command_at(i)->name, command_at(i)->summary);
     fputs("\nFILE holds WKT, GeoJSON, a table of vertices, a grid map, an image or a ROS map,\n"
-          "and may be - for standard input. A POINT is X,Y and a SEGMENT is X1,Y1,X2,Y2.\n",
+          "and may be - for standard input. A POINT is X,Y and a SEGMENT or a BOX is\n"
+          "X1,Y1,X2,Y2.\n",
           stream);
 }
 
@@ -42,6 +43,7 @@ void print_help(FILE *stream, const command *chosen) {
         print_overview(stream);
     }
     print_flags(stream, chosen, "Reading", READING_FLAGS);
+    print_flags(stream, chosen, "Building", BUILDING_FLAGS);
     print_flags(stream, chosen, "Output", OUTPUT_FLAGS);
     print_flags(stream, chosen, "Running", RUNNING_FLAGS);
     if (chosen)

@@ -1,4 +1,4 @@
-// What every command does around its own step: setting up, reading the region, and writing.
+// What every command does around its own step: setting up, and writing.
 #include "job.h"
 
 #include "terminal.h"
@@ -22,36 +22,6 @@ void *new_array(const job *work, size_t count, size_t size) {
 rlink_input input_at(const char *path) {
     return is_dash(path) ? (rlink_input){.path = "standard input", .stream = stdin}
                          : rlink_from_path(path);
-}
-
-// Where a command reads two tables, the number of --columns tells which they are for.
-static bool are_columns_for_region(const request *asked) {
-    const char *columns = asked->given[FLAG_COLUMNS];
-    size_t count = 1;
-    for (; columns && (columns = strchr(columns, ',')); columns++)
-        count++;
-    return !(count == 4 && asked->operands[1]) && !(count == 1 && asked->given[FLAG_WEIGHTS]);
-}
-
-static bool pick_columns(const job *work, bool is_region) {
-    bool are_wanted = is_region == are_columns_for_region(work->asked);
-    return succeeds(work,
-                    rlink_set_read_columns(work->context, work->options,
-                                           are_wanted ? work->asked->given[FLAG_COLUMNS] : NULL));
-}
-
-bool load_region(job *work) {
-    rlink_context *context = work->context;
-    rlink_input input = input_at(work->asked->operands[0]);
-    if (!pick_columns(work, true) ||
-        !succeeds(work, rlink_read_shape(context, input, work->options, &work->shape)))
-        return false;
-    rlink_status status = rlink_prepare_shape(context, work->shape, &work->region);
-    rlink_shape_free(work->shape);
-    work->shape = NULL;
-    if (status != RLINK_OK)
-        return complain("%s: %s", input.path, rlink_error_message(context));
-    return pick_columns(work, false);
 }
 
 static rlink_status set_up_context(rlink_context *context, const request *asked) {
@@ -83,6 +53,19 @@ static rlink_status set_up_reading(job *work) {
         status = rlink_set_read_decimal(context, options, asked->decimal_mark);
     if (!status && given[FLAG_COLUMNS])
         status = rlink_set_read_columns(context, options, given[FLAG_COLUMNS]);
+    return status;
+}
+
+static rlink_status set_up_routes(job *work) {
+    rlink_context *context = work->context;
+    const request *asked = work->asked;
+    rlink_status status = rlink_route_options_create(context, &work->route_options);
+    if (!status)
+        status = rlink_set_route_start_heading(context, work->route_options, asked->heading);
+    if (!status)
+        status = rlink_set_route_end_heading(context, work->route_options, asked->end_heading);
+    if (!status && asked->given[FLAG_TURN_COST])
+        status = rlink_set_route_turn_cost(context, work->route_options, asked->turn_cost);
     return status;
 }
 
@@ -171,6 +154,8 @@ static bool write_everywhere(const job *work) {
 static int run_in_context(job *work) {
     rlink_status status = set_up_reading(work);
     if (!status)
+        status = set_up_routes(work);
+    if (!status)
         status = set_up_writing(work);
     if (!status)
         status = set_up_context(work->context, work->asked);
@@ -180,10 +165,11 @@ static int run_in_context(job *work) {
     }
     if (!work->asked->given[FLAG_QUIET]) {
         show_warnings(work->context);
-        show_progress(work->context);
+        show_progress(work->context, &work->bounds);
     }
     bool has_answered =
         succeeds(work, status) && work->asked->command->solve(work) && write_everywhere(work);
+    end_if_interrupted();
     return has_answered ? EXIT_ANSWERED : EXIT_REFUSED;
 }
 
@@ -195,7 +181,9 @@ static void free_job(job *work) {
     rlink_diameter_free(work->diameter);
     rlink_intervals_free(work->intervals);
     rlink_partition_free(work->partition);
-    rlink_path_free(work->path);
+    rlink_routes_free(work->routes);
+    rlink_route_free(work->route);
+    rlink_route_options_free(work->route_options);
     rlink_weights_free(work->weights);
     rlink_segments_free(work->segments);
     rlink_pairs_free(work->pairs);
@@ -208,7 +196,7 @@ static void free_job(job *work) {
 }
 
 int run_job(const request *asked) {
-    job work = {.asked = asked};
+    job work = {.asked = asked, .bounds = {0, RLINK_NO_PATH}};
     rlink_status status = rlink_context_create(&work.context);
     if (status != RLINK_OK) {
         complain("%s", rlink_status_text(status));

@@ -11,6 +11,7 @@ struct job {
     const request *asked;
     rlink_context *context;
     rlink_read_options *options;
+    rlink_route_options *route_options;
     rlink_writer *writers[DESTINATION_COUNT];
 
     rlink_shape *shape;
@@ -19,7 +20,8 @@ struct job {
     rlink_segments *segments;
     rlink_weights *weights;
 
-    rlink_path *path;
+    rlink_route *route;
+    rlink_routes *routes;
     rlink_partition *partition;
     rlink_intervals *intervals;
     rlink_diameter *diameter;
@@ -27,7 +29,8 @@ struct job {
     rlink_cut *cut;
     uint32_t *links;
     double *lengths;
-    uint32_t eccentricity, low, high;
+    uint32_t eccentricity;
+    rlink_bounds bounds; // Of a diameter or a radius.
     rlink_point farthest;
 };
 
@@ -36,7 +39,6 @@ int run_job(const request *asked);
 
 // Each of these returns false, or NULL, once it has reported a failure.
 bool succeeds(const job *work, rlink_status status);
-bool load_region(job *work);
 void *new_array(const job *work, size_t count, size_t size);
 
 rlink_input input_at(const char *path);

@@ -4,6 +4,7 @@ cli_sources = files(
   'files.c',
   'help.c',
   'job.c',
+  'load.c',
   'main.c',
   'solve.c',
   'terminal.c',

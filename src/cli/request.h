@@ -10,8 +10,13 @@ enum { EXIT_ANSWERED = 0, EXIT_REFUSED = 1, EXIT_USAGE = 2 };
 typedef enum flag_id {
     FLAG_FROM,
     FLAG_TO,
+    FLAG_HEADING,
+    FLAG_END_HEADING,
+    FLAG_TURN_COST,
+    FLAG_ROUTES,
     FLAG_PART,
     FLAG_APPROXIMATE,
+    FLAG_TIME_LIMIT,
     FLAG_WEIGHTS,
     FLAG_SEED,
 
@@ -22,6 +27,15 @@ typedef enum flag_id {
     FLAG_FREE_UNKNOWN,
     FLAG_DECIMAL,
     FLAG_COLUMNS,
+
+    FLAG_OBSTACLES,
+    FLAG_AS_OBSTACLES,
+    FLAG_FRAME,
+    FLAG_MERGE,
+    FLAG_CLEARANCE,
+    FLAG_SNAP,
+    FLAG_ROTATE,
+    FLAG_RASTER,
 
     FLAG_JSON,
     FLAG_SVG,
@@ -39,16 +53,17 @@ typedef enum flag_id {
     FLAG_COUNT
 } flag_id;
 
-typedef uint32_t flag_set;
+typedef uint64_t flag_set;
 #define WITH(flag) ((flag_set)1 << (flag))
 #define FLAGS_FROM(first, last) (WITH((last) + 1) - WITH(first))
 
-enum {
-    READING_FLAGS = FLAGS_FROM(FLAG_FORMAT, FLAG_COLUMNS),
-    TABLE_FLAGS = FLAGS_FROM(FLAG_DECIMAL, FLAG_COLUMNS),
-    OUTPUT_FLAGS = FLAGS_FROM(FLAG_JSON, FLAG_COST),
-    RUNNING_FLAGS = FLAGS_FROM(FLAG_THREADS, FLAG_VERSION),
-};
+#define ROUTE_FLAGS FLAGS_FROM(FLAG_HEADING, FLAG_TURN_COST)
+#define READING_FLAGS FLAGS_FROM(FLAG_FORMAT, FLAG_COLUMNS)
+#define TABLE_FLAGS FLAGS_FROM(FLAG_DECIMAL, FLAG_COLUMNS)
+#define BUILDING_FLAGS FLAGS_FROM(FLAG_OBSTACLES, FLAG_RASTER)
+#define REGION_FLAGS (READING_FLAGS | BUILDING_FLAGS)
+#define OUTPUT_FLAGS FLAGS_FROM(FLAG_JSON, FLAG_COST)
+#define RUNNING_FLAGS FLAGS_FROM(FLAG_THREADS, FLAG_VERSION)
 
 typedef struct flag {
     const char *name;
@@ -60,7 +75,13 @@ typedef struct flag {
 extern const flag flags[FLAG_COUNT];
 
 // What --from names.
-typedef enum source_kind { SOURCE_POINT, SOURCE_SEGMENT, SOURCE_EITHER, SOURCE_INDEX } source_kind;
+typedef enum source_kind {
+    SOURCE_POINT,
+    SOURCE_SEGMENT,
+    SOURCE_EITHER, // Or, given several times, points and boxes.
+    SOURCE_BOXES,  // Points and boxes, any number of times.
+    SOURCE_INDEX
+} source_kind;
 
 enum { MOST_OPERANDS = 2 };
 
@@ -83,27 +104,41 @@ static inline flag_set flags_of(const command *chosen) {
     return chosen->required | chosen->optional | OUTPUT_FLAGS | RUNNING_FLAGS;
 }
 
+// The values of a flag that may be given more than once, in their order.
+typedef struct repeats {
+    size_t count;
+    const char **texts;
+    rlink_box *boxes; // Once they are parsed, for --from and --to. A point has equal corners.
+} repeats;
+
 typedef struct request {
     const command *command; // NULL only with --help or --version.
     const char *operands[MOST_OPERANDS];
     const char *given[FLAG_COUNT]; // As typed: NULL if absent, and "" if it takes no value.
 
-    rlink_segment from;
-    rlink_point to, part;
+    repeats starts, ends, obstacles;
+
+    rlink_segment from; // The first of `starts`.
+    rlink_point part;
+    rlink_box frame;
+    rlink_heading heading, end_heading;
+    bool finds_rotation;
     size_t from_index, feature, vertex_count, memory_limit;
     uint64_t seed;
-    double threshold;
+    double threshold, turn_cost, clearance, snap, rotation, raster, time_limit;
     char decimal_mark;
     unsigned threads;
     rlink_engine engine;
 } request;
 
 // Each of these returns false once it has explained what is wrong.
-bool parse_arguments(char **arguments, request *asked);
+bool parse_arguments(char **arguments, size_t count, request *asked);
 bool parse_values(request *asked);
 bool check_files(const request *asked);
 bool usage_error(const request *asked, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+
+void free_request(request *asked);
 
 // Whether `path`, which may be NULL, stands for standard input or output.
 bool is_dash(const char *path);

@@ -1,10 +1,10 @@
+// The step of each command between reading and writing.
 #include "solve.h"
 
 #include "terminal.h"
 
-#include <stdlib.h>
-
-enum { CELLS_PER_BATCH = 1 << 18 };
+#include <string.h>
+#include <strings.h>
 
 static bool make_links(job *work, size_t count) {
     work->links = new_array(work, count, sizeof *work->links);
@@ -16,46 +16,31 @@ rlink_status write_info(const job *work, const rlink_writer *writer) {
 }
 
 bool solve_path(job *work) {
+    const repeats *starts = &work->asked->starts, *ends = &work->asked->ends;
     return load_region(work) &&
-           succeeds(work, rlink_find_path(work->context, work->region, work->asked->from.from,
-                                          work->asked->to, &work->path));
+           succeeds(work,
+                    rlink_find_route(work->context, work->region, starts->boxes, starts->count,
+                                     ends->boxes, ends->count, work->route_options, &work->route));
 }
 
 rlink_status write_path(const job *work, const rlink_writer *writer) {
-    return rlink_write_path(work->context, writer, work->region, work->asked->from.from,
-                            work->asked->to, work->path);
-}
-
-static rlink_status measure_cells(job *work, const rlink_map *map, rlink_point *centers) {
-    const rlink_region_info *grid = rlink_describe(work->region);
-    size_t cells = grid->width * grid->height, x = 0, y = 0;
-    rlink_status status = RLINK_OK;
-    for (size_t first = 0; first < cells && status == RLINK_OK; first += CELLS_PER_BATCH) {
-        size_t count = cells - first < CELLS_PER_BATCH ? cells - first : CELLS_PER_BATCH;
-        for (size_t i = 0; i < count; i++) {
-            centers[i] = (rlink_point){grid->origin.x + (double)x * grid->step.x,
-                                       grid->origin.y + (double)y * grid->step.y};
-            x = x + 1 < grid->width ? x + 1 : 0;
-            y += x == 0;
-        }
-        status = rlink_map_links(work->context, map, centers, count, work->links + first);
-    }
-    return status;
+    const repeats *starts = &work->asked->starts, *ends = &work->asked->ends;
+    return rlink_write_route(work->context, writer, work->region, starts->boxes, starts->count,
+                             ends->boxes, ends->count, work->route);
 }
 
 static bool solve_cell_distances(job *work, const rlink_region_info *grid) {
-    size_t cells = grid->width * grid->height;
-    if (!make_links(work, cells))
-        return false;
-    rlink_point *centers =
-        new_array(work, cells < CELLS_PER_BATCH ? cells : CELLS_PER_BATCH, sizeof *centers);
+    const repeats *sources = &work->asked->starts;
     rlink_map *map = NULL;
     bool is_solved =
-        centers &&
-        succeeds(work, rlink_map_create(work->context, work->region, work->asked->from, &map)) &&
-        succeeds(work, measure_cells(work, map, centers));
+        make_links(work, grid->width * grid->height) &&
+        succeeds(work,
+                 sources->count > 1
+                     ? rlink_map_create_from_boxes(work->context, work->region, sources->boxes,
+                                                   sources->count, &map)
+                     : rlink_map_create(work->context, work->region, work->asked->from, &map)) &&
+        succeeds(work, rlink_map_cell_links(work->context, map, work->links));
     rlink_map_free(map);
-    free(centers);
     return is_solved;
 }
 
@@ -63,60 +48,107 @@ bool solve_distances(job *work) {
     if (!load_region(work))
         return false;
     const rlink_region_info *info = rlink_describe(work->region);
+    const repeats *sources = &work->asked->starts;
     if (info->is_grid)
         return solve_cell_distances(work, info);
+    if (!make_links(work, info->vertex_count))
+        return false;
+    if (sources->count > 1)
+        return succeeds(work, rlink_vertex_distances_from_boxes(work->context, work->region,
+                                                                sources->boxes, sources->count,
+                                                                work->links));
     rlink_segment source = work->asked->from;
     if (info->is_simple && source.from.x == source.to.x && source.from.y == source.to.y) {
         work->lengths = new_array(work, info->vertex_count, sizeof *work->lengths);
         if (!work->lengths)
             return false;
     }
-    return make_links(work, info->vertex_count) &&
-           succeeds(work, rlink_vertex_distances(work->context, work->region, source, work->links,
+    return succeeds(work, rlink_vertex_distances(work->context, work->region, source, work->links,
                                                  work->lengths));
 }
 
 rlink_status write_distances(const job *work, const rlink_writer *writer) {
+    const repeats *sources = &work->asked->starts;
+    if (sources->count > 1)
+        return rlink_write_distances_from_boxes(work->context, writer, work->region, sources->boxes,
+                                                sources->count, work->links);
     return rlink_write_distances(work->context, writer, work->region, work->asked->from,
                                  work->links, work->lengths);
 }
 
-static void warn_of_points_outside(const job *work) {
+static void warn_of_pairs(const job *work) {
+    const rlink_pairs *pairs = work->pairs;
+    const rlink_region_info *info = rlink_describe(work->region);
+    if (pairs->map_width > 0 &&
+        (pairs->map_width != info->width || pairs->map_height != info->height))
+        complain("warning: the scenario is for a map of size %zu x %zu, but %s %s",
+                 pairs->map_width, pairs->map_height, input_at(work->asked->operands[0]).path,
+                 info->is_grid ? "has another size" : "is no grid");
+    const uint32_t *links = work->routes ? work->routes->links : work->links;
     size_t outside = 0, first = 0;
-    for (size_t i = work->pairs->count; i-- > 0;)
-        if (work->links[i] == RLINK_NOT_INSIDE) {
+    for (size_t i = pairs->count; i-- > 0;)
+        if (links[i] == RLINK_NOT_INSIDE) {
             outside++;
             first = i;
         }
-    if (outside > 0 && !work->asked->given[FLAG_QUIET])
-        complain(
-            "warning: %zu of %zu pairs %s a point outside the region, and no answer; the first "
-            "is pair %zu, counted from 0",
-            outside, work->pairs->count, outside == 1 ? "has" : "have", first);
+    if (outside > 0)
+        complain("warning: %zu of %zu pairs %s a point outside the region%s, and no answer; the "
+                 "first is pair %zu, counted from 0",
+                 outside, pairs->count, outside == 1 ? "has" : "have",
+                 work->asked->clearance > 0 ? " or within the clearance" : "", first);
 }
 
-static bool load_pairs(job *work) {
-    return succeeds(work, rlink_read_pairs(work->context, input_at(work->asked->operands[1]),
-                                           work->options, &work->pairs));
+static bool wants_routes(const request *asked) {
+    for (flag_id id = FLAG_HEADING; id <= FLAG_ROUTES; id++)
+        if (asked->given[id])
+            return true;
+    const char *format = asked->given[FLAG_OUTPUT_FORMAT], *output = asked->given[FLAG_OUTPUT];
+    if (!format && output && strrchr(output, '.'))
+        format = strrchr(output, '.') + 1;
+    return format && (strcasecmp(format, "geojson") == 0 || strcasecmp(format, "wkt") == 0);
+}
+
+static bool answer_pairs(job *work, const rlink_index *index) {
+    const rlink_pairs *pairs = work->pairs;
+    if (wants_routes(work->asked))
+        return succeeds(work, rlink_index_routes(work->context, index, pairs->from, pairs->to,
+                                                 pairs->count, work->route_options, &work->routes));
+    return make_links(work, pairs->count) &&
+           succeeds(work, rlink_index_links(work->context, index, pairs->from, pairs->to,
+                                            pairs->count, work->links));
+}
+
+static bool name_pairs(const job *work) {
+    const rlink_pairs *pairs = work->pairs;
+    for (size_t i = 0; i < DESTINATION_COUNT; i++)
+        if (work->writers[i] &&
+            !succeeds(work, rlink_set_write_names(work->context, work->writers[i],
+                                                  pairs->name_heading, pairs->names, pairs->count)))
+            return false;
+    return true;
 }
 
 bool solve_query(job *work) {
-    if (!load_region(work) || !load_pairs(work) || !make_links(work, work->pairs->count))
-        return false;
-    const rlink_pairs *pairs = work->pairs;
+    // The frame of an open plane has to hold the pairs. Any other region is checked before them.
+    bool is_loaded = work->asked->given[FLAG_AS_OBSTACLES] ? load_pairs(work) && load_region(work)
+                                                           : load_region(work) && load_pairs(work);
     rlink_index *index = NULL;
-    bool is_solved = succeeds(work, rlink_index_create(work->context, work->region, &index)) &&
-                     succeeds(work, rlink_index_links(work->context, index, pairs->from, pairs->to,
-                                                      pairs->count, work->links));
+    bool is_solved = is_loaded && name_pairs(work) &&
+                     succeeds(work, rlink_index_create(work->context, work->region, &index)) &&
+                     answer_pairs(work, index);
     rlink_index_free(index);
-    if (is_solved)
-        warn_of_points_outside(work);
+    if (is_solved && !work->asked->given[FLAG_QUIET])
+        warn_of_pairs(work);
     return is_solved;
 }
 
 rlink_status write_query(const job *work, const rlink_writer *writer) {
-    return rlink_write_pairs(work->context, writer, work->region, work->pairs->from,
-                             work->pairs->to, work->pairs->count, work->links);
+    const rlink_pairs *pairs = work->pairs;
+    if (work->routes)
+        return rlink_write_routes(work->context, writer, work->region, pairs->from, pairs->to,
+                                  work->routes);
+    return rlink_write_pairs(work->context, writer, work->region, pairs->from, pairs->to,
+                             pairs->count, work->links);
 }
 
 bool solve_partition(job *work) {
@@ -164,48 +196,52 @@ static bool load_part(job *work, uint32_t *part) {
            complain("the point %s of --part is outside the region", point);
 }
 
-bool solve_diameter(job *work) {
+// Finds a diameter or a center. The time limit or Ctrl-C stops it with the bounds so far.
+static bool solve_extreme(job *work, bool is_center) {
+    rlink_context *context = work->context;
+    rlink_bounds *bounds = &work->bounds;
     uint32_t part;
     if (!load_part(work, &part))
         return false;
     if (work->asked->given[FLAG_APPROXIMATE])
-        return succeeds(
-            work, rlink_bound_diameter(work->context, work->region, part, &work->low, &work->high));
-    return succeeds(work, rlink_find_diameter(work->context, work->region, part, &work->diameter));
+        return succeeds(work, (is_center ? rlink_bound_radius : rlink_bound_diameter)(
+                                  context, work->region, part, &bounds->low, &bounds->high));
+    begin_stoppable(context, work->asked->time_limit);
+    rlink_status status =
+        is_center ? rlink_track_center(context, work->region, part, bounds, &work->center)
+                  : rlink_track_diameter(context, work->region, part, bounds, &work->diameter);
+    bool has_answer = status == RLINK_CANCELLED || succeeds(work, status);
+    end_stoppable(context);
+    if (status != RLINK_CANCELLED)
+        return has_answer;
+    if (!work->asked->given[FLAG_QUIET])
+        complain("warning: stopped before the %s was found, so these are only the bounds so far",
+                 is_center ? "center" : "diameter");
+    return true;
 }
+
+bool solve_diameter(job *work) { return solve_extreme(work, false); }
+bool solve_center(job *work) { return solve_extreme(work, true); }
 
 rlink_status write_diameter(const job *work, const rlink_writer *writer) {
     if (work->diameter)
         return rlink_write_diameter(work->context, writer, work->region, work->diameter);
-    return rlink_write_diameter_bounds(work->context, writer, work->region, work->low, work->high);
-}
-
-bool solve_center(job *work) {
-    uint32_t part;
-    if (!load_part(work, &part))
-        return false;
-    if (work->asked->given[FLAG_APPROXIMATE])
-        return succeeds(
-            work, rlink_bound_radius(work->context, work->region, part, &work->low, &work->high));
-    return succeeds(work, rlink_find_center(work->context, work->region, part, &work->center));
+    return rlink_write_diameter_bounds(work->context, writer, work->region, work->bounds.low,
+                                       work->bounds.high);
 }
 
 rlink_status write_center(const job *work, const rlink_writer *writer) {
     if (work->center)
         return rlink_write_center(work->context, writer, work->region, work->center);
-    return rlink_write_radius_bounds(work->context, writer, work->region, work->low, work->high);
+    return rlink_write_radius_bounds(work->context, writer, work->region, work->bounds.low,
+                                     work->bounds.high);
 }
 
 bool solve_cut(job *work) {
-    const char *path = work->asked->given[FLAG_WEIGHTS];
-    if (!load_region(work))
-        return false;
-    if (path && !succeeds(work, rlink_read_weights(work->context, input_at(path), work->options,
-                                                   &work->weights)))
-        return false;
-    return succeeds(work, rlink_find_cut(work->context, work->region,
-                                         path ? work->weights->weights : NULL,
-                                         path ? work->weights->count : 0, &work->cut));
+    return load_region(work) && load_weights(work) &&
+           succeeds(work, rlink_find_cut(work->context, work->region,
+                                         work->weights ? work->weights->weights : NULL,
+                                         work->weights ? work->weights->count : 0, &work->cut));
 }
 
 rlink_status write_cut(const job *work, const rlink_writer *writer) {

@@ -2,7 +2,7 @@
 #ifndef RLINK_CLI_SOLVE_H
 #define RLINK_CLI_SOLVE_H
 
-#include "job.h"
+#include "load.h"
 
 typedef bool solve_step(job *work);
 typedef rlink_status write_step(const job *work, const rlink_writer *writer);

@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -17,8 +18,8 @@ enum { BAR_LENGTH = 24 };
 
 // Atomic, as a signal may arrive on any thread.
 static atomic_bool is_line_shown;
-static atomic_int deferred_signal;
-static rlink_context *_Atomic writing_context;
+static atomic_int deferred_signal, stopping_signal;
+static rlink_context *_Atomic guarded_context;
 
 static void erase_progress(void) {
     if (atomic_exchange(&is_line_shown, false)) {
@@ -63,6 +64,7 @@ static double seconds_now(void) {
 
 typedef struct progress_clock {
     double start, next_draw;
+    const rlink_bounds *bounds;
 } progress_clock;
 
 static bool draw_progress(void *user, const char *task, uint64_t done, uint64_t total) {
@@ -77,14 +79,17 @@ static bool draw_progress(void *user, const char *task, uint64_t done, uint64_t 
     atomic_store(&is_line_shown, true);
     fprintf(stderr, "%s%.30s [%-*s] %3.0f%%  %.0f s", erase_line, task, BAR_LENGTH, bar,
             100 * share, now - timer->start);
+    if (timer->bounds->high != RLINK_NO_PATH)
+        fprintf(stderr, "  %u to %u links", timer->bounds->low, timer->bounds->high);
     return true;
 }
 
-void show_progress(rlink_context *context) {
+void show_progress(rlink_context *context, const rlink_bounds *bounds) {
     static progress_clock timer;
     const char *kind = getenv("TERM");
     if (!isatty(STDERR_FILENO) || (kind && strcmp(kind, "dumb") == 0))
         return;
+    timer.bounds = bounds;
     timer.start = seconds_now();
     timer.next_draw = timer.start + QUIET_SECONDS;
     rlink_set_progress(context, draw_progress, &timer);
@@ -103,7 +108,7 @@ static void die_of(int number) {
 }
 
 static void on_signal(int number) {
-    rlink_context *context = atomic_load(&writing_context);
+    rlink_context *context = atomic_load(&guarded_context);
     if (context && atomic_exchange(&deferred_signal, number) == 0)
         rlink_cancel(context);
     else
@@ -122,10 +127,44 @@ void handle_signals(void) {
     signal(SIGXFSZ, SIG_IGN);
 }
 
-void defer_signals(rlink_context *context) { atomic_store(&writing_context, context); }
+void defer_signals(rlink_context *context) { atomic_store(&guarded_context, context); }
 
 void resume_signals(void) {
-    atomic_store(&writing_context, NULL);
+    atomic_store(&guarded_context, NULL);
     if (atomic_load(&deferred_signal))
         die_of(atomic_load(&deferred_signal));
+}
+
+static void on_alarm(int number) {
+    (void)number;
+    rlink_cancel(atomic_load(&guarded_context));
+}
+
+void begin_stoppable(rlink_context *context, double seconds) {
+    defer_signals(context);
+    if (seconds == 0)
+        return;
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm, .sa_flags = SA_RESTART}, NULL);
+    long long micros = (long long)((seconds < 1e8 ? seconds : 1e8) * 1e6) + 1;
+    struct itimerval limit = {
+        .it_value = {(time_t)(micros / 1000000), (suseconds_t)(micros % 1000000)}};
+    setitimer(ITIMER_REAL, &limit, NULL);
+}
+
+static size_t do_nothing(void *user, size_t begin, size_t end) {
+    (void)user;
+    return end - begin;
+}
+
+void end_stoppable(rlink_context *context) {
+    atomic_store(&guarded_context, NULL);
+    atomic_store(&stopping_signal, atomic_exchange(&deferred_signal, 0));
+    setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
+    // A cancel that came too late for the call would stop the next one, so an empty loop takes it.
+    rlink_parallel_for(context, 0, do_nothing, NULL);
+}
+
+void end_if_interrupted(void) {
+    if (atomic_load(&stopping_signal))
+        die_of(atomic_load(&stopping_signal));
 }

@@ -6,9 +6,14 @@
 
 const flag flags[FLAG_COUNT] = {
     [FLAG_FROM] = {"from", 0, "POINT", "where to start"},
-    [FLAG_TO] = {"to", 0, "POINT", "where to end"},
+    [FLAG_TO] = {"to", 0, "POINT|BOX", "where to end; give several for the nearest"},
+    [FLAG_HEADING] = {"heading", 0, "H", "the heading at the start: +x, -x, +y or -y"},
+    [FLAG_END_HEADING] = {"end-heading", 0, "H", "the heading at the end"},
+    [FLAG_TURN_COST] = {"turn-cost", 0, "C", "least length + C * turns, not fewest turns"},
+    [FLAG_ROUTES] = {"routes", 0, NULL, "add the turns, length and path of each pair"},
     [FLAG_PART] = {"part", 0, "POINT", "use the part that holds POINT, not the largest"},
     [FLAG_APPROXIMATE] = {"approximate", 0, NULL, "find only a low and a high bound, sooner"},
+    [FLAG_TIME_LIMIT] = {"time-limit", 0, "SECONDS", "then stop, and give the bounds so far"},
     [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
     [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
 
@@ -19,6 +24,16 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_FREE_UNKNOWN] = {"free-unknown", 0, NULL, "free the unknown cells of a ROS map"},
     [FLAG_DECIMAL] = {"decimal", 0, "MARK", "the decimal mark of a table: point or comma"},
     [FLAG_COLUMNS] = {"columns", 0, "LIST", "a table's columns, by heading or number from 1"},
+
+    [FLAG_OBSTACLES] = {"obstacles", 0, "FILE",
+                        "take out these polygons, boxes or lines; repeatable"},
+    [FLAG_AS_OBSTACLES] = {"as-obstacles", 0, NULL, "FILE holds obstacles in the open plane"},
+    [FLAG_FRAME] = {"frame", 0, "BOX", "the bounds of that plane (default: wide enough)"},
+    [FLAG_MERGE] = {"merge", 0, NULL, "join polygons that overlap or share edges"},
+    [FLAG_CLEARANCE] = {"clearance", 0, "C", "keep this far from every wall"},
+    [FLAG_SNAP] = {"snap", 0, "T", "straighten edges that lean by at most T"},
+    [FLAG_ROTATE] = {"rotate", 0, "DEGREES|auto", "links run at this angle, counterclockwise"},
+    [FLAG_RASTER] = {"raster", 0, "SIZE", "turn any polygon into a grid of this cell size"},
 
     [FLAG_JSON] = {"json", 0, NULL, "print the answer as one JSON object"},
     [FLAG_SVG] = {"svg", 0, "OUT", "also draw the answer"},
@@ -52,6 +67,7 @@ const char *value_name(const command *chosen, flag_id id) {
     static const char *const sources[] = {[SOURCE_POINT] = "POINT",
                                           [SOURCE_SEGMENT] = "SEGMENT",
                                           [SOURCE_EITHER] = "POINT|SEGMENT",
+                                          [SOURCE_BOXES] = "POINT|BOX",
                                           [SOURCE_INDEX] = "INDEX"};
     return id == FLAG_FROM && chosen ? sources[chosen->source] : flags[id].value;
 }

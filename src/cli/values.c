@@ -29,26 +29,36 @@ static size_t parse_numbers(const char *text, double numbers[4]) {
     return 0;
 }
 
-static bool parse_place(const request *asked, flag_id id, source_kind kind, rlink_segment *place) {
+static bool parse_place(const request *asked, flag_id id, const char *text, source_kind kind,
+                        rlink_box *place) {
     static const char *const forms[] = {
         [SOURCE_POINT] = "a point, X,Y",
         [SOURCE_SEGMENT] = "a segment, X1,Y1,X2,Y2",
         [SOURCE_EITHER] = "a point, X,Y, or a segment, X1,Y1,X2,Y2",
+        [SOURCE_BOXES] = "a point, X,Y, or a box, X1,Y1,X2,Y2",
     };
     double numbers[4];
-    size_t count = parse_numbers(asked->given[id], numbers);
+    size_t count = parse_numbers(text, numbers);
     if (!(count == 2 && kind != SOURCE_SEGMENT) && !(count == 4 && kind != SOURCE_POINT))
-        return usage_error(asked, "--%s takes %s, not '%s'", flags[id].name, forms[kind],
-                           asked->given[id]);
-    *place = (rlink_segment){{numbers[0], numbers[1]}, {numbers[count - 2], numbers[count - 1]}};
+        return usage_error(asked, "--%s takes %s, not '%s'", flags[id].name,
+                           id == FLAG_FRAME ? "a box, X1,Y1,X2,Y2" : forms[kind], text);
+    *place = (rlink_box){{numbers[0], numbers[1]}, {numbers[count - 2], numbers[count - 1]}};
     return true;
 }
 
-static bool parse_point(const request *asked, flag_id id, rlink_point *point) {
-    rlink_segment place = {{0, 0}, {0, 0}};
-    bool is_valid = parse_place(asked, id, SOURCE_POINT, &place);
-    *point = place.from;
-    return is_valid;
+static bool parse_places(const request *asked, flag_id id, const repeats *list) {
+    for (size_t i = 0; i < list->count; i++)
+        if (!parse_place(asked, id, list->texts[i], asked->command->source, &list->boxes[i]))
+            return false;
+    return true;
+}
+
+static bool parse_amount(const request *asked, flag_id id, bool may_be_zero, double *amount) {
+    if (rlink_parse_number(asked->given[id], amount) &&
+        (*amount > 0 || (may_be_zero && *amount == 0)))
+        return true;
+    return usage_error(asked, "--%s takes a finite number %s, not '%s'", flags[id].name,
+                       may_be_zero ? "that is not negative" : "above 0", asked->given[id]);
 }
 
 // Takes digits, and what a calculator would: "1e6", "2^22".
@@ -131,18 +141,55 @@ static const char *mark_name(size_t index) {
     return index == 0 ? "point" : index == 1 ? "comma" : NULL;
 }
 
+static const char *heading_name(size_t index) {
+    static const char *const names[] = {"+x", "+y", "-x", "-y"};
+    return index < sizeof names / sizeof *names ? names[index] : NULL;
+}
+
+static bool parse_heading(const request *asked, const char *text, rlink_heading *heading) {
+    size_t choice = 0;
+    bool is_valid = parse_choice(asked, "heading", text, heading_name, &choice);
+    *heading = (rlink_heading)(RLINK_HEADING_PLUS_X + choice);
+    return is_valid;
+}
+
 static bool parse_flag(request *asked, flag_id id, const char *text) {
     size_t choice = 0;
     bool is_valid = true;
+    rlink_box place = {{0, 0}, {0, 0}};
     switch (id) {
     case FLAG_FROM:
-        return asked->command->source == SOURCE_INDEX
-                   ? parse_index(asked, "--from", text, &asked->from_index)
-                   : parse_place(asked, id, asked->command->source, &asked->from);
+        if (asked->command->source == SOURCE_INDEX)
+            return parse_index(asked, "--from", text, &asked->from_index);
+        is_valid = parse_places(asked, id, &asked->starts);
+        asked->from = (rlink_segment){asked->starts.boxes->low, asked->starts.boxes->high};
+        return is_valid;
     case FLAG_TO:
-        return parse_point(asked, id, &asked->to);
+        return parse_places(asked, id, &asked->ends);
     case FLAG_PART:
-        return parse_point(asked, id, &asked->part);
+        is_valid = parse_place(asked, id, text, SOURCE_POINT, &place);
+        asked->part = place.low;
+        return is_valid;
+    case FLAG_FRAME:
+        return parse_place(asked, id, text, SOURCE_SEGMENT, &asked->frame);
+    case FLAG_HEADING:
+        return parse_heading(asked, text, &asked->heading);
+    case FLAG_END_HEADING:
+        return parse_heading(asked, text, &asked->end_heading);
+    case FLAG_TURN_COST:
+        return parse_amount(asked, id, true, &asked->turn_cost);
+    case FLAG_CLEARANCE:
+        return parse_amount(asked, id, true, &asked->clearance);
+    case FLAG_SNAP:
+        return parse_amount(asked, id, true, &asked->snap);
+    case FLAG_RASTER:
+        return parse_amount(asked, id, false, &asked->raster);
+    case FLAG_TIME_LIMIT:
+        return parse_amount(asked, id, false, &asked->time_limit);
+    case FLAG_ROTATE:
+        asked->finds_rotation = strcasecmp(text, "auto") == 0;
+        return asked->finds_rotation || rlink_parse_number(text, &asked->rotation) ||
+               usage_error(asked, "--rotate takes degrees or 'auto', not '%s'", text);
     case FLAG_SEED:
         return parse_whole(asked, "--seed", text, 0, UINT64_MAX, &asked->seed);
     case FLAG_FEATURE:

@@ -9,12 +9,13 @@ rlink_status rlink_find_path(rlink_context *context, const rlink_region *region,
         REQUIRE_RESULT(context, path);
         REQUIRE(context, region);
         begin_phase(context, "solve");
-        place start = locate_inside(context, region, NULL, from, "the start");
-        place end = locate_inside(context, region, NULL, to, "the end");
-        rlink_path found = region->info.is_simple ? simple_path(context, region, start, end)
-                                                  : obstacle_path(context, region, start, end);
+        place ends[2];
+        locate_ends_inside(context, region, NULL, (rlink_segment){from, to}, ends);
+        rlink_path found = region->info.is_simple
+                               ? simple_path(context, region, ends[0], ends[1])
+                               : obstacle_path(context, region, ends[0], ends[1]);
         end_phase(context);
-        *path = claim(context, kept_path(context, found));
+        *path = claim_path(context, region, found);
     }
     return finish(&call);
 }
@@ -82,21 +83,42 @@ static uint32_t links_on_map(const rlink_map *map, const place *at) {
 
 typedef struct lookup_job {
     const rlink_map *map;
-    const rlink_point *points;
+    const rlink_point *points; // Or NULL, for the cells of a grid.
     uint32_t *links;
 } lookup_job;
 
+static rlink_point point_to_look_up(const lookup_job *job, size_t index) {
+    const rlink_region *region = job->map->region;
+    if (job->points)
+        return into_axes(region, job->points[index]);
+    const rlink_region_info *grid = &region->info;
+    size_t column = index % grid->width, row = index / grid->width;
+    return (rlink_point){grid->origin.x + (double)column * grid->step.x,
+                         grid->origin.y + (double)row * grid->step.y};
+}
+
 static size_t look_up_points(void *env, block part) {
     const lookup_job *job = env;
+    bool are_as_given = job->points && !is_turned(job->map->region);
     size_t steps = block_size(part);
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
         size_t count = batch_size(part, first, LOCATE_BATCH);
+        rlink_point own[LOCATE_BATCH];
+        for (size_t i = 0; i < count && !are_as_given; i++)
+            own[i] = point_to_look_up(job, first + i);
         place places[LOCATE_BATCH];
-        steps += locate_points(job->map->search, job->points + first, count, places);
+        steps += locate_points(job->map->search, are_as_given ? job->points + first : own, count,
+                               places);
         for (size_t i = 0; i < count; i++)
             job->links[first + i] = links_on_map(job->map, &places[i]);
     }
     return steps;
+}
+
+static void look_up(rlink_context *context, lookup_job job, size_t count) {
+    begin_phase(context, "solve");
+    parallel_for_heavy(context, count, LOCATE_WEIGHT, look_up_points, &job);
+    end_phase(context);
 }
 
 rlink_status rlink_map_links(rlink_context *context, const rlink_map *map,
@@ -107,10 +129,20 @@ rlink_status rlink_map_links(rlink_context *context, const rlink_map *map,
         REQUIRE_ARRAY(context, points, count);
         REQUIRE_ARRAY(context, links, count);
         require_at_most(context, count, MAX_BATCH, "points");
-        begin_phase(context, "solve");
-        parallel_for_heavy(context, count, LOCATE_WEIGHT, look_up_points,
-                           &(lookup_job){map, points, links});
-        end_phase(context);
+        look_up(context, (lookup_job){map, points, links}, count);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map, uint32_t *links) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, map);
+        REQUIRE(context, links);
+        const rlink_region_info *grid = &map->region->info;
+        if (!grid->is_grid)
+            fail(context, RLINK_UNSUPPORTED, "only a grid has cells, so name points or vertices");
+        look_up(context, (lookup_job){map, NULL, links}, grid->width * grid->height);
     }
     return finish(&call);
 }
@@ -126,7 +158,7 @@ rlink_status rlink_map_path(rlink_context *context, const rlink_map *map, rlink_
         rlink_path found = map->obstacles ? obstacle_map_path(context, map->obstacles, start)
                                           : path_to_source(context, &map->forest, start);
         end_phase(context);
-        *path = claim(context, kept_path(context, found));
+        *path = claim_path(context, map->region, found);
     }
     return finish(&call);
 }

@@ -1,4 +1,5 @@
 // The public calls for the histogram partition and the intervals.
+#include "geom/build/axes.h"
 #include "rlink/simple/simple.h"
 
 static void require_simple(rlink_context *context, const rlink_region *region, const char *job) {
@@ -12,6 +13,21 @@ static void require_simple(rlink_context *context, const rlink_region *region, c
     fail(context, RLINK_UNSUPPORTED, "%s a simple polygon, but this region %s", job, obstacle);
 }
 
+typedef struct base_turn {
+    const rlink_region *region;
+    rlink_histogram *histograms;
+} base_turn;
+
+static size_t turn_bases(void *env, block part) {
+    const base_turn *job = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        rlink_segment *base = &job->histograms[i].base;
+        *base = (rlink_segment){out_of_axes(job->region, base->from),
+                                out_of_axes(job->region, base->to)};
+    }
+    return block_size(part);
+}
+
 rlink_status rlink_find_partition(rlink_context *context, const rlink_region *region,
                                   rlink_segment source, rlink_partition **partition) {
     public_call call;
@@ -22,6 +38,10 @@ rlink_status rlink_find_partition(rlink_context *context, const rlink_region *re
         rlink_partition *made = KEPT(context, rlink_partition, 1);
         begin_phase(context, "solve");
         *made = simple_partition(context, region, locate_source(context, region, source));
+        turn_results(context, region, made->points, made->point_count);
+        if (is_turned(region))
+            parallel_for(context, made->histogram_count, turn_bases,
+                         &(base_turn){region, (rlink_histogram *)made->histograms});
         end_phase(context);
         *partition = claim(context, made);
     }
@@ -40,6 +60,7 @@ rlink_status rlink_find_intervals(rlink_context *context, const rlink_region *re
         rlink_intervals *made = KEPT(context, rlink_intervals, 1);
         begin_phase(context, "solve");
         *made = simple_intervals(context, region, locate_source(context, region, source));
+        turn_results(context, region, &made->chord.from, 2);
         end_phase(context);
         *intervals = claim(context, made);
     }

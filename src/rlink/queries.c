@@ -81,6 +81,8 @@ static size_t locate_pairs(void *env, block part) {
 }
 
 static void answer_pairs(rlink_context *context, batch *job, size_t count) {
+    if (job->from.points)
+        pairs_into_axes(context, job->index->region, &job->from.points, &job->to.points, count);
     if (!job->index->obstacles) {
         parallel_for_heavy(context, count, 3 * LOCATE_WEIGHT, answer_simple_pairs, job);
         return;
@@ -168,11 +170,11 @@ rlink_status rlink_index_path(rlink_context *context, const rlink_index *index, 
         REQUIRE_RESULT(context, path);
         REQUIRE(context, index);
         begin_phase(context, "solve");
-        place start = locate_inside(context, index->region, index->search, from, "the start");
-        place end = locate_inside(context, index->region, index->search, to, "the end");
-        rlink_path found = path_between(context, index, start, end);
+        place ends[2];
+        locate_ends_inside(context, index->region, index->search, (rlink_segment){from, to}, ends);
+        rlink_path found = path_between(context, index, ends[0], ends[1]);
         end_phase(context);
-        *path = claim(context, kept_path(context, found));
+        *path = claim_path(context, index->region, found);
     }
     return finish(&call);
 }
@@ -190,7 +192,7 @@ rlink_status rlink_index_vertex_path(rlink_context *context, const rlink_index *
         count_steps(context, locate_ends(index, &(batch_ends){.vertices = vertices}, 0, 2, ends));
         rlink_path found = path_between(context, index, ends[0], ends[1]);
         end_phase(context);
-        *path = claim(context, kept_path(context, found));
+        *path = claim_path(context, index->region, found);
     }
     return finish(&call);
 }

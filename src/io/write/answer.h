@@ -6,6 +6,7 @@
 #include "table_writer.h"
 
 #include <rlink/build.h>
+#include <rlink/trace.h>
 #include <rlink/write.h>
 
 enum { MOST_FIELDS = 14, MOST_LAYERS = 4, MOST_TITLE_BYTES = 120 };
@@ -191,6 +192,8 @@ typedef struct phase_reading {
     const char *name;
     bool has_seconds, has_cost;
     rlink_cost cost;
+    bool has_trace;
+    rlink_trace trace; // Without the names, which do not last.
 } phase_reading;
 
 enum { PHASE_COUNT = 4 };

@@ -150,7 +150,9 @@ static rlink_status write_bounds(rlink_context *context, const rlink_writer *wri
                  rlink_write_format_name(writer->format));
         answer said = {
             .headline = low == high ? say("%s %s", measure, say_links(high).text)
-                                    : say("%s %u to %s", measure, low, say_links(high).text),
+                        : high == RLINK_NO_PATH
+                            ? say("%s at least %s", measure, say_links(low).text)
+                            : say("%s %u to %s", measure, low, say_links(high).text),
             .detail = say("by a lower and an upper bound%s", say_among_parts(region).text),
             .fields = {ONE("low", COUNT, &low), ONE("high", COUNT, &high),
                        ONE("parts", SIZE, part_count(region))},

@@ -129,8 +129,17 @@ static void put_meter(const sink *out, const rlink_writer *writer) {
     before = ",\n  \"cost\": {";
     for (const phase_reading *phase = phases; phase < phases + PHASE_COUNT; phase++)
         if (phase->has_cost) {
-            put_format(out, "%s\n    \"%s\": {\"work\": %" PRIu64 ", \"span\": %" PRIu64 "}",
-                       before, phase->name, phase->cost.work, phase->cost.span);
+            put_format(out, "%s\n    \"%s\": {\"work\": %" PRIu64 ", \"span\": %" PRIu64, before,
+                       phase->name, phase->cost.work, phase->cost.span);
+            const rlink_trace *trace = &phase->trace;
+            if (phase->has_trace)
+                put_format(out,
+                           ", \"traced\": {\"work\": %" PRIu64 ", \"span\": %" PRIu64
+                           ", \"readers\": %" PRIu64 ", \"writers\": %" PRIu64
+                           ", \"model\": \"%s\"}",
+                           trace->work, trace->span, trace->readers.count, trace->writers.count,
+                           rlink_model_name(trace->model));
+            put_text(out, "}");
             before = ",";
         }
     put_text(out, writer->shows_cost ? "\n  }" : "");

@@ -105,8 +105,11 @@ static void put_first_rows(const sink *out, const answer *said) {
 static void put_meter(const sink *out, const rlink_writer *writer) {
     phase_reading phases[PHASE_COUNT];
     read_phases(out->context, writer, phases);
-    put_format(out, "\nphase  %s%s\n", writer->shows_seconds ? "      seconds" : "",
-               writer->shows_cost ? "           work           span" : "");
+    put_format(out, "\nphase  %s%s%s\n", writer->shows_seconds ? "      seconds" : "",
+               writer->shows_cost ? "           work           span" : "",
+               writer->shows_cost && rlink_is_traced()
+                   ? "    traced work    traced span   readers   writers  model"
+                   : "");
     for (const phase_reading *phase = phases; phase < phases + PHASE_COUNT; phase++) {
         if (!phase->has_seconds && !phase->has_cost)
             continue;
@@ -116,6 +119,11 @@ static void put_meter(const sink *out, const rlink_writer *writer) {
             put_format(out, "%6" PRIu64 ".%06" PRIu64, micros / 1000000, micros % 1000000);
         if (phase->has_cost)
             put_format(out, "%15" PRIu64 "%15" PRIu64, phase->cost.work, phase->cost.span);
+        const rlink_trace *trace = &phase->trace;
+        if (phase->has_trace)
+            put_format(out, "%15" PRIu64 "%15" PRIu64 "%10" PRIu64 "%10" PRIu64 "   %s",
+                       trace->work, trace->span, trace->readers.count, trace->writers.count,
+                       rlink_model_name(trace->model));
         put_text(out, "\n");
     }
 }

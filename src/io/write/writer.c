@@ -147,12 +147,27 @@ static int library_phase_at(const char *path) {
     }
 }
 
+static void add_trace(rlink_context *context, const char *path, rlink_trace *sum) {
+    const rlink_trace *trace;
+    pass_on(context, rlink_get_trace(context, path, &trace));
+    sum->work += trace->work;
+    sum->span += trace->span;
+    if (trace->readers.count > sum->readers.count)
+        sum->readers.count = trace->readers.count;
+    if (trace->writers.count > sum->writers.count)
+        sum->writers.count = trace->writers.count;
+    if (trace->model > sum->model)
+        sum->model = trace->model;
+}
+
 void read_phases(rlink_context *context, const rlink_writer *writer,
                  phase_reading phases[PHASE_COUNT]) {
     for (int i = READ; i <= SOLVE; i++)
-        phases[i] = (phase_reading){.name = phase_names[i],
-                                    .has_seconds = writer->shows_seconds && i != INDEX,
-                                    .has_cost = writer->shows_cost && i != READ};
+        phases[i] =
+            (phase_reading){.name = phase_names[i],
+                            .has_seconds = writer->shows_seconds && i != INDEX,
+                            .has_cost = writer->shows_cost && i != READ,
+                            .has_trace = writer->shows_cost && i != READ && rlink_is_traced()};
     const char *path;
     for (size_t i = 0; (path = rlink_phase_path(context, i)); i++) {
         int phase = library_phase_at(path);
@@ -163,6 +178,8 @@ void read_phases(rlink_context *context, const rlink_writer *writer,
         *sum = (rlink_cost){sum->work + cost.work, sum->span + cost.span, sum->loops + cost.loops,
                             sum->seconds + cost.seconds};
         phases[phase].has_seconds = writer->shows_seconds;
+        if (phases[phase].has_trace)
+            add_trace(context, path, &phases[phase].trace);
     }
 }
 
