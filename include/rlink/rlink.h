@@ -3,10 +3,13 @@
 #ifndef RLINK_RLINK_H
 #define RLINK_RLINK_H
 
+#include <rlink/build.h>
 #include <rlink/context.h>
 #include <rlink/distance.h>
 #include <rlink/extremes.h>
 #include <rlink/partition.h>
 #include <rlink/region.h>
+#include <rlink/route.h>
+#include <rlink/trace.h>
 
 #endif

@@ -17,6 +17,8 @@ INPUTS = {
                "((20 0, 23 0, 23 3, 22 3, 22 1, 21 1, 21 3, 20 3)))",
     "grid.txt": ".#.#.\n.#.##\n...##\n",
     "pairs.txt": "0 0 2 0\n0 0 0 2\n",
+    "boxes.csv": "x1,y1,x2,y2\n0,0,2,1\n1,0,3,2\n",
+    "turned.wkt": "POLYGON ((0 0, 4 3, 1 7, -3 4, 0 0), (0 2.5, 0.8 3.1, 0.2 3.9, -0.6 3.3))",
     "wires.txt": "0 0 4 0\n1 0 1 3\n0 3 5 3\n9 9 9 10\n",
 }
 
@@ -31,6 +33,10 @@ USES = [
     "eccentricity frame.wkt --from 0,2", "diameter u.wkt", "diameter grid.txt",
     "center u.wkt", "center frame.wkt", "center grid.txt", "cut frame.wkt",
     "hops wires.txt --from 0", "generate city 60",
+    "path frame.wkt --from 0,2 --from -3,-3,-2,-2 --to 2,0 --heading +x --end-heading -y",
+    "distances frame.wkt --from 0,2 --from -3,-3,-2,-2", "info frame.wkt --clearance 0.5",
+    "path boxes.csv --as-obstacles --from -1,0 --to 4,1 --clearance 0.25",
+    "center turned.wkt --rotate auto", "distances turned.wkt --rotate auto --from 0,1",
 ]
 
 

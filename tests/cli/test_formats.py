@@ -8,7 +8,7 @@ import subprocess
 import unittest
 from xml.etree import ElementTree
 
-from harness import INPUTS, USES, CommandTest
+from harness import EXAMPLES, INPUTS, USES, CommandTest
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -27,11 +27,17 @@ class Data(CommandTest):
         for number, line in enumerate(USES):
             self.rlink(line, "--output", f"g{number}.geojson")
             layers[f"g{number}"] = f"g{number}.geojson"
-            counts[f"g{number}"] = len(json.loads(self.read(f"g{number}.geojson"))["features"])
+            features = json.loads(self.read(f"g{number}.geojson"))["features"]
+            counts[f"g{number}"] = sum(feature["geometry"] is not None for feature in features)
             # GDAL reads WKT as a column of a table.
             self.write(f"w{number}.csv", f'id,WKT\n1,"{self.printed(line, "wkt").strip()}"\n')
             layers[f"w{number}"] = f"w{number}.csv"
             counts[f"w{number}"] = int(counts[f"g{number}"] > 0)
+        # Blocked cells that meet at corners make a traced ring touch itself.
+        self.write("corners.txt", "#.....\n.#..#.\n...#..\n.#..#.\n#.#...\n.#....\n")
+        for name, grid in ("corners", "corners.txt"), ("robot", EXAMPLES / "robot-map.yaml"):
+            self.rlink(f"info --output {name}.geojson", grid)
+            layers[name], counts[name] = f"{name}.geojson", 1
         self.rlink("partition u.wkt --from 0,3,1,3 --output rings.csv")
         layers["rings"], counts["rings"] = "rings.csv", 3
 

@@ -1,6 +1,8 @@
 """The command as a process: full disks, closed pipes, terminals and signals."""
+import json
 import os
 import pty
+import re
 import resource
 import signal
 import subprocess
@@ -68,6 +70,47 @@ class Process(CommandTest):
             run = self.rlink(f"info m.yaml {flags}", status=2)
             self.assertIn("would replace the image m.pgm", run.stderr)
         self.assertEqual(self.read("m.pgm"), image)
+
+    def test_a_redirected_descriptor_is_continued(self):
+        outline = self.rlink("info u.wkt --output-format wkt").stdout
+        for name, redirect in ("/dev/stdout", ""), ("log", ""), ("/dev/stderr", 2), ("/dev/fd/5", 5):
+            self.write("log", "before\n")
+            subprocess.run(f'"{RLINK}" info u.wkt --output-format wkt -o {name} {redirect}>>log',
+                           shell=True, cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
+            self.assertEqual(self.read("log"), "before\n" + outline, name)
+
+    def test_no_output_replaces_an_input_or_another_output(self):
+        with open(self.folder / "u.wkt") as region:
+            run = self.rlink("info - -o u.wkt", status=2, stdin=region, input=None)
+        self.assertIn("replace the input", run.stderr)
+        self.rlink("info u.wkt --obstacles two.wkt -o two.wkt", status=2)
+        (self.folder / "link.svg").symlink_to("a.svg")
+        for other in "./a.svg", str(self.folder / "a.svg"), "link.svg":
+            self.assertIn("both name", self.rlink("info u.wkt -o a.svg --svg", other, status=2).stderr)
+        self.assertEqual(self.new_files(), ["link.svg"])
+
+    def test_a_time_limit_gives_the_bounds_so_far(self):
+        self.rlink("generate city 2^16 -o city.wkt")
+        for command in "diameter", "center":
+            run = self.rlink(f"{command} city.wkt --json --time-limit 1e-6")
+            self.assertIn("bounds so far", run.stderr)
+            self.assertEqual(list(json.loads(run.stdout)), ["low", "high", "parts"])
+        self.assert_answer("diameter frame.wkt --time-limit 100", diameter=3)
+
+    def test_ctrl_c_prints_the_bounds_that_progress_shows(self):
+        self.rlink("generate city 2^18 -o city.wkt")
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        child = self.start("center city.wkt --json --threads 1", stdout=subprocess.PIPE,
+                           stderr=terminal, env={**os.environ, "TERM": "xterm"})
+        os.close(terminal)
+        shown = b""
+        while not (bounds := re.search(rb"(\d+) to (\d+) links", shown)):
+            shown += os.read(screen, 4096)
+        child.send_signal(signal.SIGINT)
+        found = json.load(child.stdout)
+        self.assertEqual(child.wait(), -signal.SIGINT)
+        self.assertTrue(int(bounds[1]) <= found["low"] <= found["high"] <= int(bounds[2]), found)
 
     def test_a_refusal_in_a_grid_quotes_the_point_as_given(self):
         self.assert_refused("path grid.txt --from 0,0 --to 4.5,0.25", "(4.5, 0.25) is outside")
