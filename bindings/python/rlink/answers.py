@@ -1,0 +1,185 @@
+"""What the jobs return. Each answer can be saved in any of the command's formats, and drawn.
+
+Arrays of counts hold NO_PATH between different parts, and NOT_INSIDE for a point outside.
+"""
+import json
+import os
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _api
+from ._arrays import Indices, Point, Reals
+from ._calls import Handle, Unsupported, make, text
+
+NO_PATH = -1
+NOT_INSIDE = -2
+
+
+class Answer:
+    """Something that the library's writers know."""
+
+    _write: Callable[[Handle], None] | None = None
+
+    def save(self, path: "str | os.PathLike[str]", format: str | None = None) -> None:
+        """Writes text, json, csv, geojson, wkt or svg. By default the suffix tells which."""
+        write = self._write
+        if write is None:
+            raise Unsupported("this answer has no region to be written on, as after pickling")
+        write(make(_api.rlink_file_writer_create, _api.rlink_writer_free, text("path", path),
+                   None if format is None else text("format", format)))
+
+    def _document(self, format: str) -> str:
+        with tempfile.TemporaryDirectory() as folder:
+            path = os.path.join(folder, "answer")
+            self.save(path, format)
+            with open(path, encoding="utf-8") as file:
+                return file.read()
+
+    def _repr_svg_(self) -> str | None:
+        return None if self._write is None else self._document("svg")
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        """The GeoJSON features that the command would write."""
+        features: dict[str, Any] = json.loads(self._document("geojson"))
+        return features
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_write"}
+
+
+def geo_line(points: Reals) -> dict[str, Any]:
+    if len(points) == 1:
+        return {"type": "Point", "coordinates": points[0].tolist()}
+    return {"type": "LineString", "coordinates": points.tolist()}
+
+
+@dataclass(eq=False)
+class Path(Answer):
+    """A route. Where there is none it is false, has no points, and its counts are None."""
+
+    links: int | None
+    turns: int | None
+    length: float
+    points: Reals
+    start: int | None = 0
+    """Which of several starts it uses."""
+    end: int | None = 0
+
+    def __bool__(self) -> bool:
+        return self.links is not None
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        return geo_line(self.points)
+
+
+@dataclass(eq=False)
+class Routes(Answer):
+    """A batch of routes. Route i has the points from `offsets[i]` to before `offsets[i + 1]`."""
+
+    links: Indices
+    turns: Indices
+    lengths: Reals
+    offsets: NDArray[np.intp]
+    points: Reals
+
+    def __len__(self) -> int:
+        return len(self.links)
+
+    def __getitem__(self, pair: int) -> Path:
+        pair = range(len(self))[pair]
+        points = self.points[self.offsets[pair]:self.offsets[pair + 1]]
+        if len(points) == 0:
+            return Path(None, None, float("inf"), points, None, None)
+        return Path(int(self.links[pair]), int(self.turns[pair]), float(self.lengths[pair]), points)
+
+
+@dataclass(eq=False)
+class Zone:
+    """The area that is `links` from the source."""
+
+    links: int
+    __geo_interface__: dict[str, Any]
+
+
+@dataclass(eq=False)
+class Distances(Answer):
+    """The links to each vertex of the region, or on a grid to each cell, by row and column."""
+
+    links: Indices
+    lengths: Reals | None
+    """The shortest lengths, from a point in a simple polygon."""
+
+
+@dataclass(eq=False)
+class Histogram:
+    links: int
+    parent: int | None
+    """The histogram that it is entered from."""
+    base: Reals
+    ring: Reals
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        return {"type": "Polygon", "coordinates": [self.ring.tolist()]}
+
+
+@dataclass(eq=False)
+class Partition(Answer):
+    histograms: list[Histogram]
+
+
+@dataclass(eq=False)
+class Intervals(Answer):
+    """By vertex, the links to `chord`, where that many arrive on it, and where one more does."""
+
+    chord: Reals
+    covering_radii: tuple[int, int]
+    links: Indices
+    fast: Reals
+    slow: Reals
+
+
+@dataclass(eq=False)
+class Eccentricity(Answer):
+    links: int
+    farthest: Point
+
+
+@dataclass(eq=False)
+class Diameter(Answer):
+    links: int
+    path: Path
+    """Between two points that are that far apart."""
+    searches: int
+
+
+@dataclass(eq=False)
+class Center(Answer):
+    radius: int
+    point: Point
+    farthest: Point
+    """A point that is `radius` links from `point`."""
+    boxes: Reals
+    """Rows of two opposite corners. Their union is the center."""
+    central_diagonal: Reals | None
+    covering_radii: tuple[int, int] | None
+    searches: int
+
+
+@dataclass(eq=False)
+class Bounds(Answer):
+    low: int
+    high: int
+
+
+@dataclass(eq=False)
+class Cut(Answer):
+    segments: Reals
+    weights: tuple[float, float]
