@@ -33,6 +33,11 @@ public_headers = include_directories('include')
 internal_headers = include_directories('include', 'src')
 
 subdir('src')
+# A wheel holds the package and nothing else.
+if get_option('python')
+  subdir('bindings/python')
+  subdir_done()
+endif
 subdir('lib')
 if has_io
   subdir('src/cli')

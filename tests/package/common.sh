@@ -59,3 +59,12 @@ check_main_job() {
     expect '"links": ?3,' env -u LD_LIBRARY_PATH "$1/bin/rlink" \
         path u.wkt --from 1,4 --to 5,4 --json
 }
+
+# Makes a git repository that holds the working tree as it is, committed or not.
+snapshot() {
+    git init -q --initial-branch main "$1"
+    git -C "$1" --work-tree "$root" add -A
+    git -C "$1" -c user.name=test -c user.email=test@invalid -c commit.gpgsign=false \
+        commit -qm Snapshot
+    git -C "$1" checkout -q .
+}
