@@ -5,4 +5,5 @@ core_sources += files(
   'partition.c',
   'point_arguments.c',
   'queries.c',
+  'zones.c',
 )
