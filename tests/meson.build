@@ -26,6 +26,7 @@ foreach folder : [
   'obstacles/extremes',
   'obstacles/routes',
   'segments',
+  'zones',
   'read',
   'write',
   'cli',

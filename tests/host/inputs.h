@@ -30,6 +30,8 @@ static const rlink_shape shapes[] = {
 static const rlink_segment segments[] = {
     {{0, 0}, {4, 0}}, {{1, -1}, {1, 3}}, {{0, 2}, {5, 2}}, {{9, 0}, {9, 1}}};
 
+static const rlink_box boxes[] = {{{0, 0}, {1, 1}}, {{2, 0}, {2, 0}}, {{6, 3}, {8, 4}}};
+
 #define EIGHT(f, i)                                                                                \
     f(i), f((i) + 1), f((i) + 2), f((i) + 3), f((i) + 4), f((i) + 5), f((i) + 6), f((i) + 7)
 #define ALL(f)                                                                                     \
@@ -45,13 +47,15 @@ static const rlink_segment segments[] = {
 #define AROUND(i) (((i) + 10) % ITEMS)
 #define PARENT(i) ((i) > 1 ? (i)*2 / 3 : RLINK_NONE)
 #define END(i) ((i) % 2 ? (i) / 2 + 1 : (i) / 4)
+#define CHILD(i) ((i) + 1 < ITEMS / 2 ? (i) + 1 : RLINK_NONE)
 #define BRACKET(i) ((i) % 6 < 3 ? '(' : ')')
 
 static const double numbers[ITEMS] = ALL(NUMBER);
 static const uint8_t flags[ITEMS] = ALL(FLAG);
 static const uint32_t smalls[ITEMS] = ALL(SMALL), larges[ITEMS] = ALL(LARGE);
 static const uint32_t next[ITEMS] = ALL(NEXT), around[ITEMS] = ALL(AROUND);
-static const uint32_t parents[ITEMS] = ALL(PARENT), ends[ITEMS] = ALL(END);
+static const uint32_t parents[ITEMS] = ALL(PARENT), ends[ITEMS] = ALL(END),
+                      children[ITEMS] = ALL(CHILD);
 static const char brackets[ITEMS] = ALL(BRACKET);
 
 #endif

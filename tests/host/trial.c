@@ -97,6 +97,8 @@ uint64_t digest_of(const trial *t) {
             digest += t->outputs[output][i] * (2 * (output * OUTPUT_WORDS + i) + 1);
     MIX(path, points, t->made.path->point_count);
     MIX(diameter, path->points, t->made.diameter->path->point_count);
+    MIX(route, path.points, t->made.route->path.point_count);
+    MIX(routes, points, t->made.routes->offsets[t->made.routes->count]);
     MIX(center, boxes, t->made.center->box_count);
     MIX(partition, points, t->made.partition->point_count);
     MIX(intervals, fast, t->made.intervals->vertex_count);

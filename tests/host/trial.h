@@ -16,11 +16,13 @@ typedef enum variant { SIMPLE, HOLES, GRID } variant;
 // Calls X(name) for each result, in an order that is safe to free in.
 // clang-format off
 #define EACH_CORE_RESULT(X)                                                                        \
+    X(route) X(routes) X(route_options) X(zones) X(builder)                                        \
     X(path) X(map) X(index) X(diameter) X(center) X(partition) X(intervals) X(cut) X(region)       \
     X(shape) X(range_minima) X(common_ancestors) X(level_ancestors)
 // clang-format on
 #ifdef HAS_IO
-#define EACH_RESULT(X) EACH_CORE_RESULT(X) X(read_options) X(pairs) X(segments) X(weights) X(writer)
+#define EACH_RESULT(X)                                                                             \
+    EACH_CORE_RESULT(X) X(read_options) X(scene) X(pairs) X(segments) X(weights) X(writer)
 #else
 #define EACH_RESULT(X) EACH_CORE_RESULT(X)
 #endif

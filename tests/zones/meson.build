@@ -1,0 +1,1 @@
+suites += {'zones': {'sources': files('zones.c')}}
