@@ -1,6 +1,9 @@
 // The public calls for one source: paths, vertex distances and maps.
 #include "rlink/handles.h"
 #include "rlink/point_arguments.h"
+#include "rlink/simple/corridor.h"
+
+#include <rlink/partition.h>
 
 rlink_status rlink_find_path(rlink_context *context, const rlink_region *region, rlink_point from,
                              rlink_point to, rlink_path **path) {
@@ -9,11 +12,13 @@ rlink_status rlink_find_path(rlink_context *context, const rlink_region *region,
         REQUIRE_RESULT(context, path);
         REQUIRE(context, region);
         begin_phase(context, "solve");
-        place ends[2];
-        locate_ends_inside(context, region, NULL, (rlink_segment){from, to}, ends);
-        rlink_path found = region->info.is_simple
-                               ? simple_path(context, region, ends[0], ends[1])
-                               : obstacle_path(context, region, ends[0], ends[1]);
+        rlink_path found;
+        if (!find_corridor_path(context, region, from, to, &found)) {
+            place ends[2];
+            locate_ends_inside(context, region, NULL, (rlink_segment){from, to}, ends);
+            found = (region->info.is_simple ? simple_path : obstacle_path)(context, region, ends[0],
+                                                                           ends[1]);
+        }
         end_phase(context);
         *path = claim_path(context, region, found);
     }
