@@ -1,7 +1,7 @@
 // The text of --help.
 #include "request.h"
 
-enum { HELP_COLUMN = 29 };
+enum { HELP_COLUMN = 28 };
 
 static void print_flags(FILE *stream, const command *chosen, const char *heading, flag_set shown) {
     if (chosen)
@@ -32,12 +32,19 @@ static void print_overview(FILE *stream) {
           stream);
 }
 
+static void print_families(FILE *stream) {
+    fputs("\nFAMILY:\n ", stream);
+    for (size_t i = 0; rlink_family_name(i); i++)
+        fprintf(stream, " %s", rlink_family_name(i));
+    fputc('\n', stream);
+}
+
 void print_help(FILE *stream, const command *chosen) {
     if (chosen) {
         print_synopsis(stream, chosen);
         fprintf(stream, "\n%s\n", chosen->description);
         if (chosen->optional & WITH(FLAG_SEED))
-            fprintf(stream, "\nFAMILY:\n  %s\n", join_names(rlink_family_name).text);
+            print_families(stream);
         print_flags(stream, chosen, "Flags", FLAGS_FROM(FLAG_FROM, FLAG_SEED));
     } else {
         print_overview(stream);

@@ -163,12 +163,13 @@ static int run_in_context(job *work) {
         usage_error(work->asked, "%s", rlink_error_message(work->context));
         return EXIT_USAGE;
     }
+    if (!succeeds(work, status))
+        return EXIT_REFUSED;
     if (!work->asked->given[FLAG_QUIET]) {
         show_warnings(work->context);
         show_progress(work->context, &work->bounds);
     }
-    bool has_answered =
-        succeeds(work, status) && work->asked->command->solve(work) && write_everywhere(work);
+    bool has_answered = work->asked->command->solve(work) && write_everywhere(work);
     end_if_interrupted();
     return has_answered ? EXIT_ANSWERED : EXIT_REFUSED;
 }

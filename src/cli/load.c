@@ -112,6 +112,9 @@ static rlink_status apply_settings(rlink_context *context, const request *asked,
     const char *const *given = asked->given;
     rlink_status status = rlink_set_build_merge(
         context, builder, given[FLAG_MERGE] || given[FLAG_OBSTACLES] || given[FLAG_AS_OBSTACLES]);
+    // Only `path` takes --to, and it may need just one of the two maps.
+    if (!status && given[FLAG_TO])
+        status = rlink_set_build_lazy(context, builder, true);
     if (!status && given[FLAG_FRAME])
         status = rlink_set_build_frame(context, builder, &asked->frame);
     if (!status && given[FLAG_CLEARANCE])

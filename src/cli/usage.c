@@ -19,20 +19,19 @@ const flag flags[FLAG_COUNT] = {
 
     [FLAG_FORMAT] = {"format", 0, "NAME", "the format of FILE (default: by its content)"},
     [FLAG_FEATURE] = {"feature", 0, "N", "one feature of a collection, counted from 0"},
-    [FLAG_THRESHOLD] = {"threshold", 0, "LEVEL", "least brightness of a free pixel, 0 to 1 or 255"},
+    [FLAG_THRESHOLD] = {"threshold", 0, "LEVEL", "least brightness of free pixels, 0 to 1 or 255"},
     [FLAG_INVERT] = {"invert", 0, NULL, "exchange free and blocked cells"},
     [FLAG_FREE_UNKNOWN] = {"free-unknown", 0, NULL, "free the unknown cells of a ROS map"},
     [FLAG_DECIMAL] = {"decimal", 0, "MARK", "the decimal mark of a table: point or comma"},
     [FLAG_COLUMNS] = {"columns", 0, "LIST", "a table's columns, by heading or number from 1"},
 
-    [FLAG_OBSTACLES] = {"obstacles", 0, "FILE",
-                        "take out these polygons, boxes or lines; repeatable"},
+    [FLAG_OBSTACLES] = {"obstacles", 0, "FILE", "take out these polygons, boxes or lines"},
     [FLAG_AS_OBSTACLES] = {"as-obstacles", 0, NULL, "FILE holds obstacles in the open plane"},
     [FLAG_FRAME] = {"frame", 0, "BOX", "the bounds of that plane (default: wide enough)"},
     [FLAG_MERGE] = {"merge", 0, NULL, "join polygons that overlap or share edges"},
     [FLAG_CLEARANCE] = {"clearance", 0, "C", "keep this far from every wall"},
     [FLAG_SNAP] = {"snap", 0, "T", "straighten edges that lean by at most T"},
-    [FLAG_ROTATE] = {"rotate", 0, "DEGREES|auto", "links run at this angle, counterclockwise"},
+    [FLAG_ROTATE] = {"rotate", 0, "DEGREES", "links run at this angle; auto finds the walls'"},
     [FLAG_RASTER] = {"raster", 0, "SIZE", "turn any polygon into a grid of this cell size"},
 
     [FLAG_JSON] = {"json", 0, NULL, "print the answer as one JSON object"},

@@ -62,7 +62,7 @@ class Data(CommandTest):
                 self.assertEqual(len(row), len(header), line)
                 for heading, value in zip(header, row):
                     self.assertRegex(value, "^POLYGON" if heading == "WKT" else
-                                     r"^(-?[\d.]+|true|false|)$", line)
+                                     r"^(-?[\d.]+(e-\d+)?|true|false|)$", line)
 
     def test_cells_and_pairs_as_tables(self):
         cells = self.printed("distances grid.txt --from 0,0", "csv").splitlines()

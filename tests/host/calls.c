@@ -145,8 +145,8 @@ static void *unsorted(trial *t, size_t output) {
     X(contract_forest, SIMPLE, QUERY, CONTEXT, IN(&counting), IN(children), IN(memset(SPARE(0),    \
       1, ITEMS)), SIZE(ITEMS / 2))                                                                 \
     X(sort_with, SIMPLE, QUERY, CONTEXT, IN(&by_bytes), IN(unsorted(t, 0)), SIZE(ITEMS))           \
-    X(merge_with, SIMPLE, QUERY, CONTEXT, IN(&by_bytes), IN(numbers), SIZE(9), IN(numbers),        \
-      SIZE(9), OUT(0))                                                                             \
+    X(merge_with, SIMPLE, QUERY, CONTEXT, IN(&by_bytes), IN(numbers), SIZE(1), IN(numbers),        \
+      SIZE(1), OUT(0))                                                                             \
     X(connected_components, HOLES, QUERY, CONTEXT, IN(ends), SIZE(ITEMS / 2), SIZE(ITEMS),         \
       OUT(0), t->variant ? SPARE(1) : NULL)                                                        \
     X(nearest_smaller, HOLES, QUERY, CONTEXT, VALUES, OPTION(RLINK_LEFT), OPTION(RLINK_LESS),      \
@@ -219,6 +219,7 @@ static void *unsorted(trial *t, size_t output) {
     X(add_walls, SIMPLE, JOB, CONTEXT, BUILDER, IN(segments), SIZE(4))                             \
     X(add_ends, SIMPLE, JOB, CONTEXT, BUILDER, IN(points), SIZE(4))                                \
     X(set_build_frame, SIMPLE, JOB, CONTEXT, BUILDER, boxes)                                       \
+    X(set_build_lazy, SIMPLE, JOB, CONTEXT, BUILDER, true)                                         \
     X(set_build_merge, SIMPLE, JOB, CONTEXT, BUILDER, true)                                        \
     X(set_build_clearance, SIMPLE, JOB, CONTEXT, BUILDER, AMOUNT(0.25))                            \
     X(set_build_snap, SIMPLE, JOB, CONTEXT, BUILDER, AMOUNT(0.01))                                 \

@@ -22,13 +22,14 @@ Test(documents, a_path_in_each_format) {
         {"summary", "2 links, length 11.5\nfrom 0,0.5 to -2,10\n"},
         {"text",
          "2 links, length 11.5\nfrom 0,0.5 to -2,10\n\n x    y\n 0  0.5\n-2  0.5\n-2   10\n"},
-        {"json",
-         "{\n  \"links\": 2,\n  \"length\": 11.5,\n  \"path\": [[0,0.5],[-2,0.5],[-2,10]]\n}\n"},
+        {"json", "{\n  \"links\": 2,\n  \"turns\": 1,\n  \"length\": 11.5,\n  \"path\": "
+                 "[[0,0.5],[-2,0.5],[-2,10]]\n}\n"},
         {"csv", "x,y\n0,0.5\n-2,0.5\n-2,10\n"},
         {"wkt", "LINESTRING (0 0.5, -2 0.5, -2 10)\n"},
-        {"geojson", "{\"type\":\"FeatureCollection\",\"features\":[\n{\"type\":\"Feature\","
-                    "\"properties\":{\"role\":\"path\",\"links\":2,\"length\":11.5},\"geometry\":"
-                    "{\"type\":\"LineString\",\"coordinates\":[[0,0.5],[-2,0.5],[-2,10]]}}\n]}\n"},
+        {"geojson",
+         "{\"type\":\"FeatureCollection\",\"features\":[\n{\"type\":\"Feature\","
+         "\"properties\":{\"role\":\"path\",\"links\":2,\"length\":11.5,\"turns\":1},\"geometry\":"
+         "{\"type\":\"LineString\",\"coordinates\":[[0,0.5],[-2,0.5],[-2,10]]}}\n]}\n"},
     };
     rlink_context *context = context_for(0);
     rlink_region *box;
