@@ -38,7 +38,7 @@ static bool is_open_as(int descriptor, const struct stat *file) {
            open.st_ino == file->st_ino;
 }
 
-// The descriptor that already writes to the file at `path`, as for /dev/stdout or /dev/fd/3, or -1.
+// The descriptor that already writes to the file at `path`, as for /dev/fd/3, or else -1.
 // Replacing that file would lose what it holds, and all that the descriptor writes later.
 static int descriptor_at(const char *path) {
     struct stat file;
