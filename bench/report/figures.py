@@ -215,7 +215,7 @@ def summary_figure(checks: dict[str, dict[str, BoundCheck]]) -> str:
                     draw(axes, curves[-1], 7, "planted extra log n", linestyle="--", marker="")
                 else:
                     draw(axes, curves[-1], index, name)
-        axes.set_title(f"Counted {measure} / its bound, worst phase and family")
+        axes.set_title(f"{measure.title()} / its bound, worst phase and family")
         set_size_axis(axes, curves)
         axes.set_ylim(0, max(2.4, axes.get_ylim()[1]))
     panels[0].set_ylabel("relative to the smallest size")

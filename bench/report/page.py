@@ -42,6 +42,10 @@ def size_text(n: int) -> str:
     return "2" + figures.superscript(n.bit_length() - 1) if is_power else f"{n:,}"
 
 
+def bound_text(bound: str) -> str:
+    return bound.replace("^2", "²").replace("^3", "³").replace(" ", "\N{NO-BREAK SPACE}")
+
+
 def cell(value: object) -> str:
     if value is None:
         return "<td></td>"
@@ -168,10 +172,10 @@ def judgement(check: verdicts.BoundCheck | None) -> list[object]:
     if not check:
         return ["none claimed", None, None]
     if not check.worst:
-        return [check.bound, None, verdict(None)]
+        return [bound_text(check.bound), None, verdict(None)]
     doubt = (f"not judged on {', '.join(check.unjudged)}" if check.unjudged else
              "too uneven to tell")
-    return [check.bound, f"{check.worst.power:+.2f} {check.worst.place}",
+    return [bound_text(check.bound), f"{check.worst.power:+.2f} {check.worst.place}",
             doubt if check.holds is None else verdict(check.holds)]
 
 
@@ -212,7 +216,7 @@ def traced_cells(check: verdicts.BoundCheck | None) -> list[object]:
     most = max(curve[-1][1] for curve in check.curves[verdicts.WHOLE].values())
     times = "" if check.bound == "1" else f" {check.bound}"
     _, worst, outcome = judgement(check)
-    return [f"{most:,.{int(most < 10)}f}{times}",
+    return [bound_text(f"{most:,.{int(most < 10)}f}{times}"),
             Markup(f"{outcome}: {escape(str(worst))}") if check.holds is False else outcome]
 
 
@@ -240,7 +244,7 @@ def add_trace(page: Page) -> None:
         checks = verdicts.bound_checks(page.results, "trace", name)
         rows.append((name, benchmark.paper, reach_of(checks["work"]), *traced_cells(checks["work"]),
                      *traced_cells(checks.get("span")), *model_cells(benchmark, model)))
-    page.table(["Benchmark", "The paper's work, span and model", "Families reach about",
+    page.table(["Benchmark", "In the paper", "Families reach about",
                 "Traced work", "Verdict", "Traced span", "Verdict", "Model", "Readers", "Writers",
                 "The loop behind it", "Verdict"], rows)
     if models:

@@ -12,7 +12,8 @@ bool begin_call(public_call *call, rlink_context *context) {
     call->status = context ? RLINK_OK : RLINK_INVALID_ARGUMENT;
     if (!context)
         return false;
-    if (IS_TRACED)
+    // A benchmark runs inside one call. Any call deeper than its own is the library's.
+    if (IS_TRACED && (!context->call || !context->call->outer))
         leave_primitives();
     call->outer = context->call;
     call->kept = NULL;

@@ -41,6 +41,8 @@ struct rlink_context {
     atomic_bool cancelled;
     call_team team;
     unsigned team_peak;
+    any_function *examined_code; // The latest loop body of the host's.
+    bool examined_code_needs_openmp;
 
     scratch_mark scratch;
     struct scratch_chunk *first_chunk;

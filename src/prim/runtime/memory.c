@@ -55,6 +55,13 @@ static size_t allowed_bytes(rlink_context *context, size_t count, size_t size) {
     return bytes;
 }
 
+void require_room_to_trace(rlink_context *context, size_t vertex_count) {
+    // The most that a path, a map, an index or a center takes on `pram`.
+    enum { BYTES_PER_VERTEX = 320 };
+    if (bytes_per_byte(context) > 1)
+        allowed_bytes(context, vertex_count, BYTES_PER_VERTEX);
+}
+
 static void *take_or_fail(rlink_context *context, size_t bytes) {
     void *memory = take_pages(context, bytes);
     if (!memory)

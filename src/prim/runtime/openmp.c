@@ -180,7 +180,11 @@ unsigned running_host_team(unsigned pool_threads) {
     size_t running = tasks.st_nlink - OTHER_LINKS - pool_threads;
     int offered = omp_get_max_threads(), limit = omp_get_thread_limit();
     unsigned team = as_thread_count(offered < limit ? offered : limit);
-    return running == team || (running > team && chosen_threads()) ? team : 0;
+    // A team that was seen once is still there when other threads have joined it.
+    static unsigned team_seen; // Only the main thread gets here.
+    if (running == team || (running > team && chosen_threads()))
+        team_seen = team;
+    return running >= team && team_seen == team ? team : 0;
 }
 
 static int look_for_import(struct dl_phdr_info *object, size_t size, void *code) {

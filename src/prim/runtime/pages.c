@@ -10,12 +10,22 @@
 #define HUGE_PAGE ((size_t)2 << 20)
 #define LARGEST_SMALL_PAGE ((size_t)64 << 10)
 
-static bool is_mapped(size_t bytes) { return bytes >= HUGE_PAGE && !ADDRESSES_ARE_CHECKED; }
+// So much of a huge page is worth a whole one, which saves hundreds of faults.
+#define MOST_OF_A_HUGE_PAGE (HUGE_PAGE / 4 * 3)
+
+static bool is_mapped(size_t bytes) {
+    return bytes >= MOST_OF_A_HUGE_PAGE && !ADDRESSES_ARE_CHECKED;
+}
 
 static size_t round_up(size_t bytes, size_t unit) { return (bytes + unit - 1) / unit * unit; }
 
+static size_t mapped_length(size_t bytes) {
+    return round_up(bytes,
+                    bytes % HUGE_PAGE >= MOST_OF_A_HUGE_PAGE ? HUGE_PAGE : LARGEST_SMALL_PAGE);
+}
+
 static void *map_huge_pages(size_t bytes) {
-    size_t length = round_up(bytes, LARGEST_SMALL_PAGE);
+    size_t length = mapped_length(bytes);
     char *mapped = mmap(NULL, length + HUGE_PAGE, PROT_READ | PROT_WRITE,
                         MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (mapped == MAP_FAILED)
@@ -46,7 +56,7 @@ void return_pages(allocator source, void *memory, size_t bytes) {
     if (source.release)
         source.release(source.user, memory, bytes);
     else if (is_mapped(bytes))
-        munmap(memory, round_up(bytes, LARGEST_SMALL_PAGE));
+        munmap(memory, mapped_length(bytes));
     else
         free(memory);
 }

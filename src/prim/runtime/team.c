@@ -49,6 +49,15 @@ static unsigned fair_share(const call_team *team, unsigned workers) {
     return fewer(workers, team->shared_threads / calls);
 }
 
+// Looking takes long beside a short loop, which is likely to run again.
+static bool needs_openmp(rlink_context *context, any_function *host_code) {
+    if (host_code && host_code != context->examined_code) {
+        context->examined_code = host_code;
+        context->examined_code_needs_openmp = may_ask_for_thread_number(host_code);
+    }
+    return host_code && context->examined_code_needs_openmp;
+}
+
 // The size is the same for every loop, and never less than the host's, so that no thread is ended.
 static unsigned openmp_team_for(rlink_context *context, unsigned threads, bool is_required) {
     call_team *team = &context->team;
@@ -81,8 +90,7 @@ static unsigned run_job(rlink_context *context, unsigned workers, team_job *job,
                         any_function *host_code) {
     call_team *team = &context->team;
     unsigned threads = worker_count(context);
-    unsigned in_openmp =
-        openmp_team_for(context, threads, host_code && may_ask_for_thread_number(host_code));
+    unsigned in_openmp = openmp_team_for(context, threads, needs_openmp(context, host_code));
     if (in_openmp > 1) {
         run_in_openmp_team(in_openmp, workers, work_in_team, job);
         return fewer(in_openmp, workers);

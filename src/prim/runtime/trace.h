@@ -42,11 +42,15 @@ void end_traced_loop(rlink_context *context);
 const rlink_trace *trace_of_phase(rlink_context *context, const char *path);
 const rlink_trace *trace_of_loop(rlink_context *context, size_t index);
 
+// Fails at once, and not halfway, if a traced job on a region of this size would not fit in memory.
+// Unlike the rest of this file, it is in both libraries.
+void require_room_to_trace(rlink_context *context, size_t vertex_count);
+
 // The fields of a result, as against its arrays, are arguments to the loops that read them.
 void note_descriptor(const void *descriptor, size_t bytes);
 void forget_descriptor(const void *descriptor);
 
-// A public call begins, or a failure jumps to its end. Either way no primitive is running.
+// The host begins a call, or a failure ends one. Either way no primitive is running.
 void leave_primitives(void);
 
 // As primitive_used().
