@@ -98,12 +98,14 @@ static uint64_t parallelism_of_search(const char *family, size_t vertex_count, d
     return many.work / many.span;
 }
 
+// The smaller size has the narrower levels, and so the less to spare.
 Test(bands, one_search_keeps_256_threads_busy) {
     if (!has_threads() || (RLINK_ASSERTIONS && !is_thorough()))
         cr_skip_test("this build has no threads, or is slow");
     const char *families[] = {"city", "scatter", "diagonal"};
     for (int i = 0; i < 3; i++)
-        cr_expect_geq(parallelism_of_search(families[i], 1 << 22, 2), 32, "%s", families[i]);
+        cr_expect_geq(parallelism_of_search(families[i], is_thorough() ? 1 << 22 : 1 << 20, 2), 32,
+                      "%s", families[i]);
 }
 
 Test(bands, waste_little_in_any_family) {

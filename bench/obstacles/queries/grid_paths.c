@@ -34,7 +34,7 @@ BENCHMARK(grid_paths, .name = "grid-paths", .n = 1 << 18, .families = "rooms", .
     scenarios pairs = make_scenarios(run);
     link_counts input = {pairs, BENCH_ARRAY(run, uint32_t, pairs.count),
                          BENCH_ARRAY(run, uint32_t, pairs.count)};
-    bench_rival(run, "grid-bfs", answer_by_cells);
+    bench_add_rival(run, (bench_rival_spec){"grid-bfs", answer_by_cells, .is_parallel = true});
     bench_measure(run, answer_by_slabs, &input);
     bench_figure(run, "pairs", (double)pairs.count);
     if (run->with_rivals)

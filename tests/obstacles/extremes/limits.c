@@ -135,6 +135,9 @@ static uint32_t answer_in_least_memory(rlink_context *context, const rlink_regio
                   "at %zu: %s", limit, rlink_error_message(context));
     }
     uint32_t links = found.center ? found.center->radius : found.diameter->links;
+    cr_assert(found.center ||
+              (found.diameter->path->links == links &&
+               same_point(found.diameter->path->points[links], found.diameter->to)));
     release(found);
     rlink_set_progress(context, NULL, NULL);
     rlink_set_memory_limit(context, 0);

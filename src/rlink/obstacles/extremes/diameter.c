@@ -1,8 +1,9 @@
 // The link diameter among obstacles, and bounds on it.
 #include "prim/array.h"
 #include "rlink/obstacles/extremes/ties.h"
+#include "rlink/obstacles/paths.h"
 
-enum { SEARCHES_FOR_BOUNDS = 10 };
+enum { SEARCHES_FOR_BOUNDS = 10, ROUTE_BYTES_PER_SLAB = 400, ROUTE_FIXED_BYTES = 1 << 20 };
 
 typedef struct sought_end {
     uint32_t eccentricity;
@@ -73,6 +74,24 @@ static bool is_box(const part_graph *graph, rlink_box *box) {
     return true;
 }
 
+// The shortest of the paths with the fewest links takes more memory than the search for the two
+// points did. Rather than fail at the very end, this settles for any with the fewest links.
+static rlink_path path_of_diameter(rlink_context *context, const rlink_region *region, place from,
+                                   place to) {
+    if (memory_available(context) > ROUTE_BYTES_PER_SLAB * slab_total(region) + ROUTE_FIXED_BYTES)
+        return obstacle_path(context, region, from, to);
+    scratch_mark mark = scratch_begin(context);
+    slab_graph graph = build_slab_graph(context, region, scratch_array);
+    const search_side *sides = search_from(context, &graph, point_source(to), &from, true)->sides;
+    obstacle_map map = {region,
+                        point_source(to),
+                        {sides[0].links, sides[1].links},
+                        .parent = {sides[0].parent, sides[1].parent}};
+    rlink_path path = obstacle_map_path(context, &map, from);
+    scratch_end(context, mark);
+    return path;
+}
+
 rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *region,
                                     uint32_t part, tactics choices, link_bounds *so_far) {
     scratch_mark mark = scratch_begin(context);
@@ -87,7 +106,7 @@ rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *
 
     place from = locate_by_scan(context, region, found.from);
     place to = locate_by_scan(context, region, found.to);
-    found.path = kept_path(context, obstacle_path(context, region, from, to));
+    found.path = kept_path(context, path_of_diameter(context, region, from, to));
     found.searches++;
     return found;
 }

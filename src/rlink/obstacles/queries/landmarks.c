@@ -30,6 +30,7 @@ enum {
     FREE_ENTRIES = 1 << 20, // The lists may have this many entries,
     ENTRIES_PER_SLAB = 32,  // and this many more for each slab.
     WORDS_PER_SLAB = 48,    // More than building the landmarks takes, besides the entries.
+    MANY_NEIGHBORS = 16,
     NODES_BETWEEN_POLLS = 1 << 14
 };
 
@@ -79,7 +80,11 @@ static void spread(landmark_search *search, const uint32_t *a, const uint32_t *b
             break;
         uint32_t node = queue[head], further = links[node] + 1;
         uint32_t begin = core->first[node], end = core->first[node + 1];
-        for (uint32_t i = begin; i < end; i++) {
+        // Few of many neighbors are new, so there a branch is well predicted, and saves two stores.
+        for (uint32_t i = begin; end - begin > MANY_NEIGHBORS && i < end; i++)
+            if (__builtin_expect(links[core->neighbors[i]] == RLINK_NONE, 0))
+                links[queue[tail++] = core->neighbors[i]] = further;
+        for (uint32_t i = begin; end - begin <= MANY_NEIGHBORS && i < end; i++) {
             uint32_t next = core->neighbors[i], known = links[next];
             queue[tail] = next;
             tail += known == RLINK_NONE;
