@@ -7,6 +7,7 @@
 
 static uint32_t chosen_part(rlink_context *context, const rlink_region *region, uint32_t part) {
     REQUIRE(context, region);
+    complete_maps(context, region);
     if (part == RLINK_LARGEST_PART)
         return region->info.largest_part;
     if (part >= region->info.part_count)

@@ -2,14 +2,23 @@
 #include "obstacles/checks.h"
 
 #include <rlink/trace.h>
+#include <string.h>
 
 enum { THREADS = 16, FEW = 8, PAIRS = 40, SEGMENTS = 20000 };
 
+// The smallest blocks give small inputs threads. A scan then has far more blocks than it ever has
+// otherwise, and hands its sum from each to the next, so it is left to the tests of the primitives.
 static void expect_no_hot_word(rlink_context *context, const char *job) {
-    const rlink_trace *trace;
-    CHECK_OK(context, rlink_get_trace(context, "", &trace));
-    cr_expect_gt(trace->work, 0);
-    cr_expect_leq(trace->atomics.count, FEW * THREADS, "%s, in %s", job, trace->atomics.loop);
+    size_t loops = 0;
+    for (const rlink_trace *trace;; loops++) {
+        CHECK_OK(context, rlink_get_loop_trace(context, loops, &trace));
+        if (!trace)
+            break;
+        CHECK(trace->atomics.count <= (uint64_t)FEW * THREADS ||
+                  (has_smallest_blocks(context) && strstr(trace->loop, "scan.c")),
+              "%s, in %s", job, trace->loop);
+    }
+    cr_expect_gt(loops, 0);
     rlink_set_meter(context, true);
 }
 

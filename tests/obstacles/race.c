@@ -5,7 +5,7 @@
 #include <rlink/distance.h>
 #include <string.h>
 
-enum { COUNT = 200 };
+enum { COUNT = 600 };
 
 typedef struct answers {
     uint32_t by_map[COUNT], by_index[COUNT], hops[COUNT];
@@ -38,7 +38,7 @@ static bool answer(rlink_context *context, const rlink_shape *shape, answers *fo
 int main(void) {
     rlink_shape *shape;
     answers expected, found;
-    bool ok = !rlink_generate(context_for(0), "scatter", 600, 1, &shape) &&
+    bool ok = !rlink_generate(context_for(0), "scatter", 1200, 1, &shape) &&
               answer(context_for(0), shape, &expected);
     for (size_t s = SERIAL_SETUP_COUNT; ok && s < SETUP_COUNT; s++) {
         ok = answer(context_for(s), shape, &found) && !memcmp(&found, &expected, sizeof found);

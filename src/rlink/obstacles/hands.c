@@ -2,7 +2,7 @@
 
 #include "prim/minmax.h"
 
-enum { SMALLEST_HAND = 64 };
+enum { SMALLEST_HAND = 64, LOOK_AHEAD = 16 };
 
 // The beams of one word, by the first and the last band that each comes into from below.
 typedef struct word_of_beams {
@@ -29,6 +29,8 @@ static void deal_beams(hand *own) {
     word_of_beams held = {0};
     uint32_t size = (uint32_t)own->axis->bands.size;
     for (const beam *at = own->beams, *end = at + own->count; at < end; at++) {
+        if (end - at > LOOK_AHEAD)
+            __builtin_prefetch(&own->axis->beam_spans[at[LOOK_AHEAD].x]);
         uint32_t beam_end = own->axis->beam_spans[at->x].end;
         if (at->first < beam_end) {
             uint32_t first = at->first / size, last = (beam_end - 1) / size;

@@ -278,17 +278,18 @@ static size_t sweep_tile(void *env, tile *own) {
 
 static size_t label_run(void *env, const find_run *run) {
     const slab_search *search = env;
+    const swept_slab *swept = search->graph->swept[run->axis];
     search_side side = search->sides[run->axis];
     const sweep own = *side.sweep;
-    side.reached_count += run->before;
-    for (const find *at = run->finds; at < run->finds + run->count; at++) {
-        mark_reached(&side, &own, search->graph->swept[run->axis], at->position);
-        uint32_t found = side.reached[side.reached_count - 1];
-        side.links[found] = search->level + 1;
-        if (side.parent)
-            side.parent[found] = search->graph->swept[!run->axis][at->x].slab;
+    side.newest = side.reached_count += run->before;
+    for (uint32_t i = 0; i < run->count; i++) {
+        if (i + LOOK_AHEAD < run->count)
+            __builtin_prefetch(&swept[run->finds[i + LOOK_AHEAD].position].slab);
+        if (own.lit_by)
+            own.lit_by[side.reached_count] = run->finds[i].x;
+        mark_reached(&side, &own, swept, run->finds[i].position);
     }
-    return 1 + run->count;
+    return 1 + label_newest(search, run->axis, &side);
 }
 
 // Returns false, having found nothing, once bands no longer pay.

@@ -1,5 +1,7 @@
 #include "rlink/obstacles/slab_bands.h"
 
+enum { BEAMS_AT_ONCE = 512 };
+
 typedef struct banding {
     const slab_graph *graph;
     int axis;
@@ -17,10 +19,17 @@ typedef struct banding {
 static size_t find_beam_spans(void *env, block beams) {
     const banding *job = env;
     const slab_map *maps = job->graph->region->maps;
-    for (size_t x = beams.begin; x < beams.end; x++) {
-        const swept_slab *own = &job->graph->swept[!job->axis][x];
-        uint32_t last = inner_slab(&maps[job->axis], maps[!job->axis].slabs[own->slab].high);
-        job->beam_spans[x] = (rank_span){own->low, job->graph->position[job->axis][last] + 1};
+    const swept_slab *swept = job->graph->swept[!job->axis];
+    rank_span *spans = job->beam_spans;
+    // Each look-up is a cache miss that waits for the one before, so each gets a loop of its own.
+    for (size_t begin = beams.begin, end; begin < beams.end; begin = end) {
+        end = begin + BEAMS_AT_ONCE < beams.end ? begin + BEAMS_AT_ONCE : beams.end;
+        for (size_t x = begin; x < end; x++)
+            spans[x] = (rank_span){swept[x].low, maps[!job->axis].slabs[swept[x].slab].high};
+        for (size_t x = begin; x < end; x++)
+            spans[x].end = inner_slab(&maps[job->axis], spans[x].end);
+        for (size_t x = begin; x < end; x++)
+            spans[x].end = job->graph->position[job->axis][spans[x].end] + 1;
     }
     return block_size(beams);
 }
