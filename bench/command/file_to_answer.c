@@ -1,7 +1,7 @@
 // The command as a user runs it: from its start on a WKT file to its exit with JSON in a file.
 #include "command/launch.h"
 
-#include "prim/runtime.h"
+#include "geom/shape.h"
 
 #include <rlink/write.h>
 
@@ -10,21 +10,24 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { VERTICES_PER_PAIR = 4 };
+enum { VERTICES_PER_PAIR = 4, FEW = 10 };
+
+typedef enum pair_file { NO_PAIRS, A_FEW_PAIRS, MANY_PAIRS } pair_file;
 
 typedef struct input_facts {
     size_t vertex_count;
     char from[80], to[80];
+    number_text turn_cost; // The side of a square that holds four vertices on average.
 } input_facts;
 
 static void spell_argument(char text[80], rlink_point point) {
     snprintf(text, 80, "%s,%s", spell_number(point.x).text, spell_number(point.y).text);
 }
 
-static void write_pairs(bench *run, const rlink_shape *shape) {
+static void write_pairs(bench *run, const rlink_shape *shape, size_t count) {
     FILE *file = fopen("pairs.txt", "we");
     bench_expect(run, file != NULL, "cannot write the pairs");
-    for (size_t i = 0; i <= shape->vertex_count / VERTICES_PER_PAIR; i++) {
+    for (size_t i = 0; i < count; i++) {
         rlink_point from = shape->vertices[bench_random_below(run, shape->vertex_count)];
         rlink_point to = shape->vertices[bench_random_below(run, shape->vertex_count)];
         fprintf(file, "%.17g %.17g %.17g %.17g\n", from.x, from.y, to.x, to.y);
@@ -32,21 +35,25 @@ static void write_pairs(bench *run, const rlink_shape *shape) {
     bench_expect(run, fclose(file) == 0, "cannot write the pairs");
 }
 
-static void write_input(bench *run, bool with_pairs, input_facts *facts) {
+static void write_input(bench *run, pair_file pairs, input_facts *facts) {
     bench_check(run, rlink_set_engine(run->context, RLINK_ENGINE_SEQUENTIAL));
     const rlink_shape *shape = bench_shape(run);
     rlink_writer *writer = NULL;
     bench_check(run, rlink_file_writer_create(run->context, "region.wkt", NULL, &writer));
     bench_check(run, rlink_write_shape(run->context, writer, shape));
-    if (with_pairs)
-        write_pairs(run, shape);
+    if (pairs != NO_PAIRS)
+        write_pairs(run, shape,
+                    pairs == MANY_PAIRS ? shape->vertex_count / VERTICES_PER_PAIR + 1 : FEW);
     facts->vertex_count = shape->vertex_count;
+    rlink_box box = bounds_of_points(shape->vertices, shape->vertex_count);
+    double area = (box.high.x - box.low.x) * (box.high.y - box.low.y);
+    facts->turn_cost = spell_number(round(sqrt(4 * area / (double)shape->vertex_count)));
     spell_argument(facts->from, shape->vertices[0]);
     spell_argument(facts->to, shape->vertices[shape->ring_sizes[0] / 2]);
 }
 
 // A child makes the files, so that this process never holds the region.
-static const input_facts *make_input(bench *run, bool with_pairs) {
+static const input_facts *make_input(bench *run, pair_file pairs) {
     input_facts *facts =
         mmap(NULL, sizeof *facts, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     bench_expect(run, facts != MAP_FAILED, "cannot share memory");
@@ -57,7 +64,7 @@ static const input_facts *make_input(bench *run, bool with_pairs) {
     enter_scratch_folder(run);
     pid_t child = fork();
     if (child == 0) {
-        write_input(run, with_pairs, facts);
+        write_input(run, pairs, facts);
         _exit(EXIT_SUCCESS);
     }
     int status = 0;
@@ -77,32 +84,41 @@ static void measure_per_vertex(bench *run, const char *const *words) {
 
 BENCHMARK(command_path, .name = "command-path", .about = "Runs `rlink path`, file to answer",
           FILE_TO_ANSWER) {
-    const input_facts *input = make_input(run, false);
+    const input_facts *input = make_input(run, NO_PAIRS);
     measure_per_vertex(run, (const char *[]){"path", "region.wkt", "--from", input->from, "--to",
                                              input->to, NULL});
 }
 
 BENCHMARK(command_distances, .name = "command-distances",
           .about = "Runs `rlink distances`, file to answer", FILE_TO_ANSWER) {
-    const input_facts *input = make_input(run, false);
+    const input_facts *input = make_input(run, NO_PAIRS);
     measure_per_vertex(run,
                        (const char *[]){"distances", "region.wkt", "--from", input->from, NULL});
 }
 
 BENCHMARK(command_query, .name = "command-query",
           .about = "Runs `rlink query` on n/4 pairs of vertices, file to answer", FILE_TO_ANSWER) {
-    make_input(run, true);
+    make_input(run, MANY_PAIRS);
     measure_per_vertex(run, (const char *[]){"query", "region.wkt", "pairs.txt", NULL});
+}
+
+BENCHMARK(command_routes, .name = "command-routes", .n = 40000, .families = "scatter city diagonal",
+          .about = "Runs `rlink query` on 10 pairs with a turn cost, beside `rlink info`",
+          .takes_region = true, .is_auxiliary = true) {
+    const input_facts *input = make_input(run, A_FEW_PAIRS);
+    measure_beside_info(run);
+    measure_per_vertex(run, (const char *[]){"query", "region.wkt", "pairs.txt", "--turn-cost",
+                                             input->turn_cost.text, NULL});
 }
 
 BENCHMARK(command_diameter, .name = "command-diameter",
           .about = "Runs `rlink diameter`, file to answer", FILE_TO_ANSWER) {
-    make_input(run, false);
+    make_input(run, NO_PAIRS);
     measure_per_vertex(run, (const char *[]){"diameter", "region.wkt", NULL});
 }
 
 BENCHMARK(command_center, .name = "command-center", .about = "Runs `rlink center`, file to answer",
           FILE_TO_ANSWER) {
-    make_input(run, false);
+    make_input(run, NO_PAIRS);
     measure_per_vertex(run, (const char *[]){"center", "region.wkt", NULL});
 }

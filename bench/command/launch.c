@@ -70,6 +70,17 @@ static void run_command(bench *run, launch *job, unsigned threads) {
 static void on_all_threads(bench *run, void *state) { run_command(run, state, run->threads); }
 static void on_one_thread(bench *run, void *state) { run_command(run, state, 1); }
 
+static void run_info(bench *run, void *state) {
+    launch job = *(const launch *)state;
+    job.words = (const char *[]){"info", job.words[1], NULL};
+    run_command(run, &job, run->threads);
+}
+
+void measure_beside_info(bench *run) {
+    bench_add_rival(
+        run, (bench_rival_spec){"info", run_info, .is_parallel = true, .is_yardstick = true});
+}
+
 // Freeing the pages of the last answer is no part of the next.
 static void remove_answer(bench *run, void *state) {
     (void)run, (void)state;

@@ -15,4 +15,7 @@ void enter_scratch_folder(bench *run);
 // `words` ends with NULL. Returns the greatest peak of resident bytes.
 double measure_command(bench *run, const char *const *words);
 
+// Also times `rlink info` on the file that is the second word, as a yardstick. Call it first.
+void measure_beside_info(bench *run);
+
 #endif

@@ -53,6 +53,11 @@ RLINK_API rlink_status rlink_map_create(rlink_context *context, const rlink_regi
 RLINK_API rlink_status rlink_map_links(rlink_context *context, const rlink_map *map,
                                        const rlink_point *points, size_t count, uint32_t *links);
 
+/// The distance to each cell of a grid, row by row, or RLINK_NO_PATH, or RLINK_NOT_INSIDE where it
+/// is blocked. Work O(log n) per cell, in parallel.
+RLINK_API rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map,
+                                            uint32_t *links);
+
 /// A path with the fewest links from `from` back to the source. Work O(log n + links).
 RLINK_API rlink_status rlink_map_path(rlink_context *context, const rlink_map *map,
                                       rlink_point from, rlink_path **path);

@@ -10,11 +10,6 @@
 extern "C" {
 #endif
 
-/// The distance to each cell of a grid, row by row, or RLINK_NO_PATH, or RLINK_NOT_INSIDE where it
-/// is blocked. Work O(log n) per cell, in parallel.
-RLINK_API rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map,
-                                            uint32_t *links);
-
 typedef struct rlink_zones {
     size_t count;
     /// Shape k is the closure of the area that is k links from the source, as valid polygons by the

@@ -3,8 +3,6 @@
 #include "rlink/point_arguments.h"
 #include "rlink/simple/corridor.h"
 
-#include <rlink/partition.h>
-
 rlink_status rlink_find_path(rlink_context *context, const rlink_region *region, rlink_point from,
                              rlink_point to, rlink_path **path) {
     public_call call;

@@ -9,8 +9,8 @@ const locator *indexed_locator(rlink_context *context, const rlink_region *regio
     return search;
 }
 
-static place locate_in_axes(rlink_context *context, const rlink_region *region,
-                            const locator *search, rlink_point point, const char *role) {
+place locate_in_axes(rlink_context *context, const rlink_region *region, const locator *search,
+                     rlink_point point, const char *role) {
     place at;
     if (search)
         count_steps(context, locate_points(search, &point, 1, &at));

@@ -21,6 +21,10 @@ const locator *indexed_locator(rlink_context *context, const rlink_region *regio
 place locate_inside(rlink_context *context, const rlink_region *region, const locator *search,
                     rlink_point point, const char *role);
 
+// Likewise a point that is in the region's axes already.
+place locate_in_axes(rlink_context *context, const rlink_region *region, const locator *search,
+                     rlink_point point, const char *role);
+
 // Likewise the start and the end of a path, which stay in line if they are so but for a turn.
 void locate_ends_inside(rlink_context *context, const rlink_region *region, const locator *search,
                         rlink_segment given, place ends[2]);

@@ -1,5 +1,4 @@
 // The public calls for routes, and for distances from several sources.
-#include "geom/build/axes.h"
 #include "rlink/handles.h"
 #include "rlink/obstacles/paths.h"
 #include "rlink/obstacles/queries/index.h"
@@ -168,19 +167,10 @@ typedef struct pair_job {
 static size_t locate_pairs(void *env, block part) {
     const pair_job *job = env;
     size_t steps = 0;
-    for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
-        size_t count = batch_size(part, first, LOCATE_BATCH);
-        rlink_point points[2][LOCATE_BATCH];
-        for (size_t i = 0; i < count; i++) {
-            rlink_segment pair = {job->points[0][first + i], job->points[1][first + i]};
-            pair = segment_into_axes(job->index->region, pair);
-            points[0][i] = pair.from;
-            points[1][i] = pair.to;
-        }
+    for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH)
         for (int end = 0; end < 2; end++)
-            steps +=
-                locate_points(job->index->search, points[end], count, job->places[end] + first);
-    }
+            steps += locate_points(job->index->search, job->points[end] + first,
+                                   batch_size(part, first, LOCATE_BATCH), job->places[end] + first);
     return steps;
 }
 
@@ -221,6 +211,7 @@ static void route_pairs(rlink_context *context, pair_job *job) {
     route_batch *batch = &job->batch;
     batch->from = job->places[0] = SCRATCH(context, place, batch->count);
     batch->to = job->places[1] = SCRATCH(context, place, batch->count);
+    pairs_into_axes(context, batch->region, &job->points[0], &job->points[1], batch->count);
     parallel_for_heavy(context, batch->count, 2 * LOCATE_WEIGHT, locate_pairs, job);
     if (!needs_no_search(batch->region, batch->options)) {
         search_for_routes(context, job->index->obstacles ? &job->index->obstacles->graph : NULL,

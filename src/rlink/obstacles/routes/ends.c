@@ -152,21 +152,10 @@ static rlink_box bounds_of_patches(const patch *patches, size_t count) {
     return all;
 }
 
-static place locate_point(rlink_context *context, const rlink_region *region, const locator *search,
-                          rlink_point point, const char *role) {
-    place at;
-    if (search)
-        count_steps(context, locate_points(search, &point, 1, &at));
-    else
-        at = locate_by_scan(context, region, point);
-    require_inside(context, region, at, role);
-    return at;
-}
-
 route_end locate_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
                      size_t count, const char *role) {
     if (count == 1 && is_point(*boxes))
-        return end_at_point(locate_point(context, region, NULL, boxes->low, role),
+        return end_at_point(locate_in_axes(context, region, NULL, boxes->low, role),
                             SCRATCH(context, point_end_room, 1));
     if (count == 0)
         fail(context, RLINK_INVALID_ARGUMENT, "%s needs at least one point or box", role);
@@ -180,7 +169,7 @@ route_end locate_end(rlink_context *context, const rlink_region *region, const r
         size_t before = list.count;
         if (is_point(boxes[i])) {
             point_end_room room;
-            place at = locate_point(context, region, search, boxes[i].low, role);
+            place at = locate_in_axes(context, region, search, boxes[i].low, role);
             tidy[i] = end_at_point(at, &room).bounds;
             memcpy(append_patches(context, &list, 2), room.patches, sizeof room.patches);
         } else if (is_finite_box(boxes[i])) {
