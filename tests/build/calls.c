@@ -160,6 +160,13 @@ Test(build_calls, bad_boxes_are_refused_by_name) {
                    "with a --clearance");
     expect_refusal(context, builder_with(context, flat + 1, NULL, 0, 1), bad,
                    "box 0, vertex 0 (5, 0): it has no area");
+    for (size_t i = 0; i < 2; i++) {
+        rlink_builder *builder;
+        OK(context, rlink_builder_create(context, &builder));
+        OK(context,
+           rlink_add_boxes(context, builder, i ? &endless : flat, 2 - i, RLINK_FREE_SPACE));
+        expect_refusal(context, builder, bad, i ? "box 0, vertex 1" : "box 1, vertex 0");
+    }
     expect_refusal(context, builder_with(context, &room, &endless, 1, 0), bad, "not a finite");
     expect_refusal(context, builder_with(context, &room, &room, 1, 0), bad, "leave no free space");
     expect_refusal(context, builder_with(context, &room, NULL, 0, 5.01), bad,

@@ -1,4 +1,4 @@
 suites += {
-  'build': {'sources': files('calls.c', 'grids.c', 'polygons.c', 'scenes.c')},
+  'build': {'sources': files('axes.c', 'calls.c', 'grids.c', 'polygons.c', 'scenes.c')},
 }
 race_programs += {'build': {'sources': files('race.c')}}

@@ -257,7 +257,7 @@ static rlink_builder *crossing_bars(rlink_context *context, rlink_box *boxes, si
     for (size_t i = 0; i < n; i++) {
         double at = 2 * (double)i;
         boxes[2 * i] = (rlink_box){{at, 0}, {at + 1, end}};
-        boxes[2 * i + 1] = (rlink_box){{0, at}, {end, at + 1}};
+        boxes[2 * i + 1] = (rlink_box){{end, at}, {0, at + 1}};
     }
     boxes[2 * n] = (rlink_box){{0, 0}, {end, end}};
     rlink_builder *builder;

@@ -1,8 +1,7 @@
 // Building a region: gather the shapes, bring them into the region's axes, merge or paint them,
 // take away the clearance, prepare what is left, and record how it was made.
-#include "geom/build/axes.h"
 #include "geom/build/clearance.h"
-#include "geom/build/decimals.h"
+#include "geom/build/merge.h"
 #include "geom/build/raster.h"
 #include "prim/array.h"
 
@@ -16,9 +15,9 @@ typedef struct construction {
     size_t wall_count;
 } construction;
 
-static bool changes_nothing(const rlink_builder *builder) {
-    return !must_merge(builder) && !must_rotate(builder) && builder->clearance == 0 &&
-           builder->snap == 0 && builder->raster == 0 && builder->grid_degrees == 0;
+static bool moves_no_wall(const rlink_builder *builder) {
+    return !must_rotate(builder) && builder->clearance == 0 && builder->snap == 0 &&
+           builder->raster == 0 && builder->grid_degrees == 0;
 }
 
 static grid_frame frame_of_grid(const rlink_shape *grid) {
@@ -41,72 +40,6 @@ static void check_settings(rlink_context *context, const rlink_builder *builder)
     if (builder->raster > 0)
         report_warning(context, "the raster size is not used: the region is a grid already");
     require_grid(context, grid->cells, grid->width, frame_of_grid(grid));
-}
-
-// Into the region's axes
-
-typedef struct moves {
-    const drawing *plan;
-    turn axes;
-    double *distances;
-} moves;
-
-static size_t measure_moves(void *env, block part) {
-    const moves job = *(const moves *)env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        rlink_point unsnapped = turn_back(job.axes, job.plan->given[i]);
-        job.distances[i] = hypot(decimal_sum(job.plan->points[i].x, -unsnapped.x),
-                                 decimal_sum(job.plan->points[i].y, -unsnapped.y));
-    }
-    return block_size(part);
-}
-
-static double farthest_move(rlink_context *context, const drawing *plan, turn axes) {
-    scratch_mark mark = scratch_begin(context);
-    size_t count = plan->vertex_count;
-    moves job = {plan, axes, SCRATCH(context, double, count)};
-    parallel_for(context, count, measure_moves, &job);
-    double farthest = reduce_items(context, RLINK_DOUBLE, job.distances, count, RLINK_MAX).real;
-    scratch_end(context, mark);
-    return fmax(farthest, 0);
-}
-
-// The greatest size of a coordinate that is given.
-static double scale_of_input(rlink_context *context, const construction *job) {
-    const rlink_builder *builder = job->builder;
-    double scale = scale_of(bounds_of(context, job->plan.given, job->plan.vertex_count));
-    const rlink_shape *grid = builder->grid;
-    for (int axis = 0; grid && axis < 2; axis++) {
-        double cells = (double)(axis == HORIZONTAL ? grid->height : grid->width);
-        scale = fmax(scale, fabs(level_of(grid->origin, axis)) +
-                                fabs(level_of(builder->grid_pivot, axis)) +
-                                fabs(level_of(grid->step, axis)) * cells);
-    }
-    if (scale + builder->clearance + builder->snap > DBL_MAX / 16)
-        fail(context, RLINK_TOO_LARGE, "the coordinates or lengths are too large to work with");
-    return scale;
-}
-
-static void straighten(rlink_context *context, construction *job) {
-    const rlink_builder *builder = job->builder;
-    build_record *record = job->record;
-    drawing *plan = &job->plan;
-    double scale = scale_of_input(context, job);
-    record->info.degrees = builder->grid             ? builder->grid_degrees
-                           : builder->finds_rotation ? find_rotation(context, plan, scale)
-                                                     : builder->degrees;
-    record->info.pivot = builder->grid_degrees != 0 ? builder->grid_pivot : (rlink_point){0, 0};
-    turn axes = record->axes = turn_by(record->info.degrees, record->info.pivot);
-    record->places = trusted_places(2 * scale + builder->clearance);
-
-    plan->points = KEPT(context, rlink_point, plan->vertex_count);
-    turn_points(context, (turn){axes.cosine, -axes.sine, axes.pivot}, plan->given,
-                plan->vertex_count, plan->points);
-    if (record->is_turned)
-        round_levels(context, plan, record->places);
-    if (builder->snap > 0)
-        snap_edges(context, plan, builder->snap);
-    record->info.snap_distance = farthest_move(context, plan, axes);
 }
 
 // Polygons
@@ -289,15 +222,12 @@ static const rlink_shape *kept_shape(rlink_context *context, rlink_shape shape) 
     return kept;
 }
 
-static build_record *start_record(rlink_context *context, const drawing *plan) {
-    const rlink_builder *builder = plan->builder;
+static build_record *new_record(rlink_context *context, const rlink_builder *builder) {
     build_record *record = KEPT(context, build_record, 1);
     *record = (build_record){
         .info = {.clearance = builder->clearance, .is_open_plane = is_open_plane(builder)},
         .is_turned = must_rotate(builder) || builder->grid_degrees != 0,
         .axes = {.cosine = 1}};
-    if (plan->first_ring[WALLS] > plan->first_ring[OBSTACLES])
-        record->info.obstacles = kept_shape(context, given_obstacles(context, plan));
     return record;
 }
 
@@ -322,13 +252,35 @@ static void finish_record(rlink_context *context, const construction *job, rlink
     record->shown.bounds = bounds_of(context, vertices, count);
 }
 
+// One array of boxes needs no drawing, which would take a tenth of the time. Returns NULL for any
+// other input, and where a refusal would have to name a box.
+static rlink_region *unite_boxes(rlink_context *context, const rlink_builder *builder) {
+    const addition *only = builder->first;
+    if (!builder->has_free_boxes || only->next || only->count == 0 || !moves_no_wall(builder))
+        return NULL;
+    bool are_proper;
+    boundary curves = boundary_of_boxes(context, only->boxes, only->count, &are_proper);
+    if (!are_proper) {
+        discard_boundary(context, curves);
+        return NULL;
+    }
+    begin_phase(context, "merge");
+    edge_input rings = rings_of(context, overlay(context, curves, FILL_NONZERO));
+    end_phase(context);
+    rlink_region *region = region_of(context, rings);
+    region->built = new_record(context, builder);
+    return region;
+}
+
 static rlink_region *build(rlink_context *context, const rlink_builder *builder) {
     construction job = {.builder = builder, .plan = gather_drawing(context, builder)};
     if (!builder->grid && job.plan.first_ring[OBSTACLES] == 0)
         fail(context, RLINK_INVALID_INPUT, "the region is empty: it has no rings");
-    job.record = start_record(context, &job.plan);
+    job.record = new_record(context, builder);
+    if (job.plan.first_ring[WALLS] > job.plan.first_ring[OBSTACLES])
+        job.record->info.obstacles = kept_shape(context, given_obstacles(context, &job.plan));
     if (job.record->is_turned || builder->snap > 0)
-        straighten(context, &job);
+        straighten(context, &job.plan, job.record);
     if (is_open_plane(builder))
         draw_frame(context, &job.plan, job.record->axes);
     rlink_region *region = builder->grid || builder->raster > 0 ? build_grid(context, &job)
@@ -344,11 +296,12 @@ rlink_status rlink_build_region(rlink_context *context, const rlink_builder *bui
         REQUIRE_RESULT(context, region);
         REQUIRE(context, builder);
         check_settings(context, builder);
-        if (changes_nothing(builder)) {
+        if (moves_no_wall(builder) && !must_merge(builder)) {
             pass_on(context, prepare_shape(context, builder->shape, builder->is_lazy, region));
         } else {
             begin_phase(context, "prepare");
-            rlink_region *built = build(context, builder);
+            rlink_region *built = unite_boxes(context, builder);
+            built = built ? built : build(context, builder);
             end_phase(context);
             *region = claim(context, built);
         }

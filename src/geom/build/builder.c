@@ -65,6 +65,7 @@ rlink_status rlink_add_boxes(rlink_context *context, rlink_builder *builder, con
     public_call call;
     TRY(&call, context) {
         REQUIRE_ARRAY(context, boxes, count);
+        require_at_most(context, count, RLINK_MAX_VERTICES / 4, "boxes");
         append(context, builder,
                (addition){.layer = layer_of(context, role), .count = count, .boxes = boxes});
         builder->has_free_boxes |= role == RLINK_FREE_SPACE;
@@ -78,6 +79,7 @@ rlink_status rlink_add_walls(rlink_context *context, rlink_builder *builder,
     TRY(&call, context) {
         REQUIRE(context, builder);
         REQUIRE_ARRAY(context, walls, count);
+        require_at_most(context, count, RLINK_MAX_VERTICES / 4, "walls");
         if (count > 0)
             append(context, builder, (addition){.layer = WALLS, .count = count, .walls = walls});
     }
@@ -89,6 +91,7 @@ rlink_status rlink_add_ends(rlink_context *context, rlink_builder *builder, cons
     public_call call;
     TRY(&call, context) {
         REQUIRE_ARRAY(context, ends, count);
+        require_at_most(context, count, SIZE_MAX / sizeof *ends, "ends");
         append(context, builder, (addition){.layer = ENDS, .count = count, .ends = ends});
     }
     return finish(&call);

@@ -1,6 +1,7 @@
 // Gathering what a builder was given into one drawing, and naming its places in messages.
 #include "geom/build/drawing.h"
 
+#include "geom/build/decimals.h"
 #include "geom/shape.h"
 #include "prim/array.h"
 
@@ -67,7 +68,6 @@ static drawing empty_drawing(rlink_context *context, const rlink_builder *builde
     for (const addition *added = builder->first; added; added = added->next) {
         if (added->layer == ENDS || added->shape.cells)
             continue;
-        require_at_most(context, added->count, RLINK_MAX_VERTICES, "rings, boxes or walls");
         require_whole_rings(context, &added->shape);
         if (added->shape.ring_count > 0 && added->shape.is_hole && added->shape.is_hole[0])
             fail(context, RLINK_INVALID_INPUT, "ring 0 is a hole, but no shell comes before it");
@@ -176,16 +176,16 @@ void require_straight_edges(rlink_context *context, const drawing *plan) {
         return;
     uint32_t next = edge_at(plan, vertex).next;
     rlink_point from = plan->points[vertex], to = plan->points[next];
-    double lean = fmin(fabs(to.x - from.x), fabs(to.y - from.y));
-    char cause[256];
-    snprintf(cause, sizeof cause, "the edge to %s is slanted%s, %s; try %s or --raster",
-             spell_point(plan->given[next]).text,
-             must_rotate(plan->builder) ? " in the turned axes" : "",
-             lean <= plan->builder->snap ? "and its wall strays too far to be snapped"
-                                         : "not horizontal or vertical",
-             must_rotate(plan->builder)
-                 ? "--snap if it leans a little,"
-                 : "--snap if it leans a little, --rotate if the plan is turned,");
+    double lean = fmin(fmin(fabs(to.x - from.x), fabs(to.y - from.y)), DBL_MAX / 2);
+    bool is_turned_already = must_rotate(plan->builder);
+    char cause[320], hint[128] = "and its wall strays too far to be snapped; try";
+    if (lean > plan->builder->snap)
+        snprintf(hint, sizeof hint, "by at most %s; try --snap if that is little,%s or",
+                 spell_number(shortest_between(lean, 1.1 * lean)).text,
+                 is_turned_already ? "" : " --rotate if the plan is turned,");
+    snprintf(cause, sizeof cause, "the edge to %s is slanted%s, %s --raster",
+             spell_point(plan->given[next]).text, is_turned_already ? " in the turned axes" : "",
+             hint);
     refuse_drawn_vertex(context, plan, vertex, cause);
 }
 

@@ -2,9 +2,9 @@
 #ifndef RLINK_GEOM_BUILD_DRAWING_H
 #define RLINK_GEOM_BUILD_DRAWING_H
 
+#include "geom/build/axes.h"
 #include "geom/build/builder.h"
 #include "geom/build/overlay.h"
-#include "geom/build/turn.h"
 
 // A box has four vertices and a wall two. An open plane's free space is its frame.
 // The arrays are in kept memory.
@@ -94,6 +94,9 @@ static inline void write_corners(rlink_box box, rlink_point corners[4]) {
     corners[2] = box.high;
     corners[3] = (rlink_point){box.low.x, box.high.y};
 }
+
+// straighten.c: sets the `points`, and in the record the axes and how far snapping moved a vertex.
+void straighten(rlink_context *context, drawing *plan, build_record *record);
 
 // rotation.c: the angle of the greatest length of edges, from -45 to 45 degrees.
 double find_rotation(rlink_context *context, const drawing *plan, double scale);

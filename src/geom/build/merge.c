@@ -157,16 +157,46 @@ corner_set subtract(rlink_context *context, boundary free_space, boundary obstac
     return overlay(context, both, FILL_ONE);
 }
 
+typedef struct box_listing {
+    const rlink_box *boxes;
+    boundary curves;
+    offender improper;
+} box_listing;
+
+static size_t list_box_edges(void *env, block part) {
+    box_listing *job = env;
+    const boundary curves = job->curves;
+    for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
+        rlink_point a = job->boxes[i].low, b = job->boxes[i].high;
+        uint32_t first = 2 * i, second = first + 1;
+        curves.level[HORIZONTAL][first] = a.y;
+        curves.level[VERTICAL][first] = b.x;
+        curves.level[HORIZONTAL][second] = b.y;
+        curves.level[VERTICAL][second] = a.x;
+        curves.before[first] = second;
+        curves.before[second] = first;
+        curves.weight[first] = curves.weight[second] = (a.x < b.x) == (a.y < b.y) ? 1 : -1;
+        if (a.x == b.x || a.y == b.y || !isfinite(b.x - a.x) || !isfinite(b.y - a.y))
+            note_offender(&job->improper, i);
+    }
+    return block_size(part);
+}
+
+boundary boundary_of_boxes(rlink_context *context, const rlink_box *boxes, size_t count,
+                           bool *are_proper) {
+    require_at_most(context, count, RLINK_MAX_VERTICES / 4, "boxes");
+    box_listing job = {boxes, new_boundary(context, 2 * count), NO_OFFENDER};
+    parallel_for(context, count, list_box_edges, &job);
+    if (are_proper)
+        *are_proper = job.improper == NO_OFFENDER;
+    return job.curves;
+}
+
 rlink_shape boxes_less_boxes(rlink_context *context, const rlink_box *boxes, size_t box_count,
                              const rlink_box *obstacles, size_t obstacle_count) {
-    addition second = {.layer = OBSTACLES, .count = obstacle_count, .boxes = obstacles};
-    addition first = {&second, FREE_SPACE, box_count, .boxes = boxes};
-    const rlink_builder builder = {&first, &second, .has_free_boxes = true};
     scratch_mark mark = scratch_begin(context);
-    drawing plan = gather_drawing(context, &builder);
-    boundary free_space = polygons_in(context, &plan, FREE_SPACE);
-    corner_set corners = subtract(context, free_space, polygons_in(context, &plan, OBSTACLES));
-    discard_drawing(context, &plan);
+    corner_set corners = subtract(context, boundary_of_boxes(context, boxes, box_count, NULL),
+                                  boundary_of_boxes(context, obstacles, obstacle_count, NULL));
     rlink_shape polygons = polygons_of(context, rings_of(context, corners));
     scratch_end(context, mark);
     return polygons;

@@ -1,8 +1,13 @@
-// The union and difference of boxes, for the library's own answers.
+// The union and difference of boxes, which need no drawing.
 #ifndef RLINK_GEOM_BUILD_MERGE_H
 #define RLINK_GEOM_BUILD_MERGE_H
 
-#include "geom/region.h"
+#include "geom/build/overlay.h"
+
+// Curves that wind once round each box. `are_proper`, unless NULL, hears whether all have a finite
+// width and height above 0.
+boundary boundary_of_boxes(rlink_context *context, const rlink_box *boxes, size_t count,
+                           bool *are_proper);
 
 // The union of `boxes` less that of `obstacles`, as valid polygons in kept memory. There may be no
 // ring. Flat boxes count for nothing.

@@ -15,5 +15,6 @@ core_sources += files(
   'room.c',
   'rotation.c',
   'snap.c',
+  'straighten.c',
   'strips.c',
 )
