@@ -39,19 +39,23 @@ static inline bit_tree bit_tree_over(uint64_t *words, size_t leaves) {
     return tree;
 }
 
-// Flips a bit if `changed` is 1, and returns whether that filled or emptied its word.
-static inline uint64_t flip_bit(uint64_t *words, uint32_t bit, uint64_t changed) {
-    uint64_t before = words[bit / 64], after = before ^ changed << bit % 64;
-    words[bit / 64] = after;
-    return (before == 0) ^ (after == 0);
+// Flips a bit, and returns whether that filled or emptied its word.
+static inline bool flip_bit(uint64_t *words, uint32_t bit) {
+    uint64_t before = words[bit / 64], after = words[bit / 64] = before ^ UINT64_C(1) << bit % 64;
+    return before == 0 || after == 0;
 }
 
-// With `changed` 1, adds `member` if it is absent and otherwise removes it. With 0, does nothing.
-static inline void toggle_member(const bit_tree *tree, uint32_t member, uint64_t changed) {
+// Adds `member` if it is absent, and otherwise removes it.
+static inline void toggle_member(const bit_tree *tree, uint32_t member) {
+    uint32_t leaf = member / 64;
+    uint64_t members = tree->level[0][leaf] ^= UINT64_C(1) << member % 64;
     // Whether a leaf fills or empties cannot be predicted, but higher up that is seldom.
-    changed = flip_bit(tree->level[1], member / 64, flip_bit(tree->level[0], member, changed));
-    for (unsigned level = 2; __builtin_expect(changed != 0, 0) && level < tree->height; level++)
-        changed = flip_bit(tree->level[level], member >> 6 * level, 1);
+    uint64_t before = tree->level[1][leaf / 64], others = before & ~(UINT64_C(1) << leaf % 64);
+    uint64_t after = tree->level[1][leaf / 64] = others | (uint64_t)(members != 0) << leaf % 64;
+    if (__builtin_expect(others == 0, 0) && after != before)
+        for (unsigned level = 2;
+             level < tree->height && flip_bit(tree->level[level], member >> 6 * level);)
+            level++;
 }
 
 // What the word of `bit` holds on one side of it.

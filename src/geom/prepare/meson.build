@@ -2,6 +2,7 @@ core_sources += files(
   '../region.c',
   'chords.c',
   'corners.c',
+  'cutting.c',
   'distribute.c',
   'faults.c',
   'largest.c',

@@ -39,9 +39,14 @@ static rlink_point input_point(const ring_input *input, size_t index) {
     return (rlink_point){input->x[index * input->stride], input->y[index * input->stride]};
 }
 
-static unsigned heading(rlink_point from, rlink_point to) {
-    return (unsigned)((to.x > from.x) * EAST | (to.x < from.x) * WEST | (to.y > from.y) * NORTH |
-                      (to.y < from.y) * SOUTH);
+// Both coordinates at once, which the compiler keeps in one register if it can.
+typedef double point_pair __attribute__((vector_size(16)));
+typedef int64_t flag_pair __attribute__((vector_size(16)));
+
+static uint8_t heading(point_pair from, point_pair to) {
+    flag_pair ways =
+        ((to > from) & (flag_pair){EAST, NORTH}) | ((to < from) & (flag_pair){WEST, SOUTH});
+    return (uint8_t)(ways[0] | ways[1]);
 }
 
 static size_t drop_closing_repeats(void *env, block part) {
@@ -90,22 +95,28 @@ static stretch next_stretch(const tracing *job, block part, stretch run) {
 }
 
 static void copy_stretch(tracing *job, stretch run) {
-    const ring_input input = *job->input;
-    size_t first = job->first_vertex[run.ring], last = job->first_vertex[run.ring + 1] - 1;
-    size_t shift = job->first_input[run.ring] - first;
-    rlink_point *vertices = job->vertices, here = input_point(&input, run.begin + shift);
+    const double *x = job->input->x, *y = job->input->y;
+    size_t first = job->first_vertex[run.ring], stride = job->input->stride;
+    size_t shift = job->first_input[run.ring] - first, at = (run.begin + shift) * stride;
+    size_t following = run.end < job->first_vertex[run.ring + 1] ? run.end : first;
+    rlink_point *vertices = job->vertices;
     uint8_t *headings = job->headings;
-    for (size_t v = run.begin; v < run.end; v++) {
-        rlink_point next = input_point(&input, (v == last ? first : v + 1) + shift);
-        unsigned ahead = heading(here, next);
-        if (!isfinite(here.x) || !isfinite(here.y))
-            note_offender(&job->not_finite, v);
-        if (ahead & (ahead - 1))
-            note_offender(&job->slanted, v);
-        vertices[v] = here;
-        headings[v] = (uint8_t)ahead;
+    // Zero times a coordinate is 0, unless that is not finite.
+    point_pair here = {x[at], y[at]}, zeros = 0 * here;
+    for (size_t v = run.begin; v + 1 < run.end; v++) {
+        at += stride;
+        point_pair next = {x[at], y[at]};
+        memcpy(&vertices[v], &here, sizeof here);
+        headings[v] = heading(here, next);
+        zeros += 0 * next;
         here = next;
     }
+    at = (following + shift) * stride;
+    memcpy(&vertices[run.end - 1], &here, sizeof here);
+    headings[run.end - 1] = heading(here, (point_pair){x[at], y[at]});
+    for (size_t v = run.begin; isnan(zeros[0] + zeros[1]) && v < run.end; v++)
+        if (!isfinite(vertices[v].x) || !isfinite(vertices[v].y))
+            note_offender(&job->not_finite, v);
 }
 
 static size_t copy_vertices(void *env, block part) {
@@ -164,6 +175,8 @@ static size_t count_corners(void *env, block part) {
                 turns += turned;
             } else if (!ahead) {
                 continue;
+            } else if (ahead & (ahead - 1)) {
+                note_offender(&job->slanted, v);
             } else if (ahead != before) {
                 note_offender(&job->doubles_back, v);
             }
@@ -230,39 +243,34 @@ static void refuse_bad_vertices(rlink_context *context, const tracing *job) {
 
 // Writes the edges that begin at the corners of a stretch, and returns the corners passed so far.
 static uint32_t write_stretch(const tracing *job, stretch run, unsigned before, uint32_t corners) {
-    uint32_t ring = run.ring;
-    const rlink_region_info *info = &job->work->region->info;
-    const edge_list edges[2] = {job->work->edges[HORIZONTAL], job->work->edges[VERTICAL]};
-    ring_order order = job->orders[ring];
-    uint32_t first = job->first_corner[ring], size = job->first_corner[ring + 1] - first;
-    uint32_t forward = order.is_reversed ? size - 1 : 1, passed = corners - first + size - 1;
-    // The place in the ring of the edge that the walk is on. Horizontal edges get even places.
-    uint32_t place =
-        (order.starts_vertical + (order.is_reversed ? 2 * size - passed : passed)) % size;
+    const edge_list *edges = job->work->edges;
+    double *const level[2] = {edges[HORIZONTAL].level, edges[VERTICAL].level};
+    bool *const opens[2] = {edges[HORIZONTAL].opens, edges[VERTICAL].opens};
+    ring_order order = job->orders[run.ring];
+    size_t first = job->first_corner[run.ring], size = job->first_corner[run.ring + 1] - first;
+    size_t passed = corners - first + size - 1;
+    // Twice the number of the edge that the walk is on, plus its axis.
+    size_t place = first + (uint32_t)(order.starts_vertical +
+                                      (order.is_reversed ? 2 * size - passed : passed)) %
+                               (uint32_t)size;
+    size_t forward = order.is_reversed ? SIZE_MAX : 1,
+           restart = order.is_reversed ? first + size - 1 : first;
     unsigned opening = order.is_reversed ? WEST | NORTH : EAST | SOUTH;
     const uint8_t *headings = job->headings;
     const rlink_point *vertices = job->vertices;
     uint32_t *vertex_edge = job->vertex_edge;
-    bool is_grid = info->is_grid;
     for (size_t v = run.begin; v < run.end; v++) {
         unsigned ahead = headings[v];
-        vertex_edge[v] = first + place;
-        if (!(ahead & ~before))
+        vertex_edge[v] = (uint32_t)place;
+        if (!ahead || ahead == before)
             continue;
         before = ahead;
         corners++;
-        place += forward;
-        place -= place >= size ? size : 0;
+        place = place + forward - first < size ? place + forward : restart;
         if (!order.is_reversed)
-            vertex_edge[v] = first + place;
-        int axis = (int)(place & 1);
-        bool opens = ahead & opening;
-        double level = level_of(vertices[v], axis);
-        if (is_grid)
-            level = snap_level(info, axis,
-                               level + fabs(level_of(info->step, axis)) * (opens ? 0.5 : -0.5));
-        edges[axis].level[(first + place) / 2] = level;
-        edges[axis].opens[(first + place) / 2] = opens;
+            vertex_edge[v] = (uint32_t)place;
+        level[place % 2][place / 2] = level_of(vertices[v], (int)(place % 2));
+        opens[place % 2][place / 2] = ahead & opening;
     }
     return corners;
 }
@@ -275,6 +283,20 @@ static size_t write_edges(void *env, block part) {
          run = next_stretch(job, part, run))
         corners = write_stretch(job, run, arrival(job, run, &steps), corners);
     return steps;
+}
+
+// Moves a grid's edges inward, onto the nearest lines of centers.
+static size_t move_to_centers(void *env, block part) {
+    const draft *work = env;
+    const rlink_region_info *grid = &work->region->info;
+    for (int axis = 0; axis < 2; axis++) {
+        const edge_list edges = work->edges[axis];
+        double step = fabs(level_of(grid->step, axis));
+        for (size_t edge = part.begin; edge < part.end; edge++)
+            edges.level[edge] =
+                snap_level(grid, axis, edges.level[edge] + step * (edges.opens[edge] - 0.5));
+    }
+    return 2 * block_size(part);
 }
 
 static size_t halve_first_corners(void *env, block part) {
@@ -325,5 +347,7 @@ void trace_outline(rlink_context *context, const ring_input *input, draft *work)
         work->edges[axis].opens = SCRATCH(context, bool, region->edge_count);
     }
     parallel_blocks(context, job.plan, write_edges, &job);
+    if (input->grid)
+        parallel_for(context, region->edge_count, move_to_centers, work);
     parallel_for(context, rings + 1, halve_first_corners, &job);
 }

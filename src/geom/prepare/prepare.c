@@ -24,8 +24,8 @@ static void validate_chords(rlink_context *context, draft *work, chords *found) 
 
 void build_map(rlink_context *context, draft *work, int axis) {
     size_t count = work->region->edge_count;
-    // The slabs of a simple polygon are one fewer than the edges of an axis.
-    work->is_flat[axis] = SCRATCH(context, bool, work->region->info.is_simple ? count : 0);
+    // An edge begins two slabs at most.
+    work->is_flat[axis] = SCRATCH(context, bool, 2 * count);
     scratch_mark mark = scratch_begin(context);
     begin_phase(context, "sweep");
     chords found = {.hits = SCRATCH(context, wall_hit, 2 * count),

@@ -42,10 +42,12 @@ static size_t unpack_ranks(void *env, block part) {
     const ranking job = *(const ranking *)env;
     for (size_t rank = part.begin; rank < part.end; rank++) {
         double coordinate = double_of_key(job.keys[rank]);
+        uint32_t edge = job.edge[rank] & ~OPENS_BIT;
+        bool opens = job.edge[rank] & OPENS_BIT;
         memcpy(&job.keys[rank], &coordinate, sizeof coordinate);
-        job.opens[rank] = job.edge[rank] & OPENS_BIT;
-        job.edge[rank] &= ~OPENS_BIT;
-        job.rank[job.edge[rank]] = (uint32_t)rank;
+        job.opens[rank] = opens;
+        job.edge[rank] = edge;
+        job.rank[edge] = (uint32_t)rank;
         if (rank + LOOKAHEAD < part.end)
             __builtin_prefetch(&job.rank[job.edge[rank + LOOKAHEAD] & ~OPENS_BIT], 1);
     }

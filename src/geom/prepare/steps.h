@@ -71,7 +71,7 @@ typedef struct draft {
     bool is_trusted;
     const uint32_t *ring_first_vertex; // With one more for the end. NULL for an edge_input.
     edge_list edges[2];
-    bool *is_flat[2]; // By axis and slab: it has no height. Only while the region seems simple.
+    bool *is_flat[2]; // By axis and slab: it has no height.
 } draft;
 
 // The ends of the edge at `rank`, with walls named by rank.
@@ -93,6 +93,18 @@ typedef struct chords {
     // where it is open or closes it where it is closed. RLINK_NONE in a valid region.
     uint32_t first_crossing, first_misplaced;
 } chords;
+
+// A map whose slabs name their edges and walls by number.
+typedef struct slab_draft {
+    edge_list edges;
+    const wall_hit *hits;
+    const uint32_t *first_piece;
+    uint32_t *block_slabs; // By block of edges: the slabs that begin before it.
+    slab *slabs;           // Without their `end`.
+    slab_pieces *pieces;
+    uint32_t *inner;      // Right only for the edges that open.
+    uint32_t *piece_slab; // For a piece of a low wall, the edge whose chord is at its top.
+} slab_draft;
 
 // shape.c: where each ring starts, with one more for the end, in scratch. Returns NULL if a ring is
 // empty or the vertices are too many, and refuse_ring_sizes() then says which.
@@ -123,6 +135,9 @@ void build_map(rlink_context *context, draft *work, int axis);
 
 // chords.c: fills in `found`, whose arrays the caller provides.
 void find_chords(rlink_context *context, const draft *work, int axis, chords *found);
+
+// cutting.c: fills in the last four arrays of `cut`.
+void cut_along_chords(rlink_context *context, block_plan plan, const slab_draft *cut);
 
 // slabs.c: completes the map of `axis`, and returns the horizontal one's area, on a grid in cells.
 double build_slabs(rlink_context *context, draft *work, int axis, chords found);

@@ -13,12 +13,12 @@ enum {
     MOST_BANDS = 512,
     // Edges are swept and recorded in strides. Taking turns keeps the random accesses of recording
     // from pushing the set of walls out of the cache.
-    STRIDE = 16384,
+    STRIDE = 32768,
 };
 
-// A reflex corner, and the bit of the wall where its chord stops.
+// A reflex corner, and the wall where its chord stops: first as its bit, and then by number.
 typedef struct sighting {
-    uint32_t corner, bit;
+    uint32_t corner, wall;
 } sighting;
 
 // In the sets, wall w is bit w + 1, between two sentinels.
@@ -40,12 +40,23 @@ typedef struct sweep {
 static void fetch_edges(const sweep *job, size_t begin, size_t end) {
     const edge_list edges = job->search.edges;
     const uint32_t *numbers = job->search.map.edge, *wall_rank = job->search.walls.rank;
+    const uint32_t *rank_after = wall_rank + edges.axis;
     edge_ends *ranked = job->ends;
     for (size_t rank = begin; rank < end; rank++) {
-        uint32_t soon = numbers[rank + 2 * LOOKAHEAD < end ? rank + 2 * LOOKAHEAD : rank];
-        __builtin_prefetch(&edges.kind[soon]);
-        __builtin_prefetch(&wall_rank[soon]);
-        ranked[rank] = with_ranks(ends_of(&edges, numbers[rank]), wall_rank);
+        if (rank + 2 * LOOKAHEAD < end) {
+            __builtin_prefetch(&edges.kind[numbers[rank + 2 * LOOKAHEAD]]);
+            __builtin_prefetch(&rank_after[numbers[rank + 2 * LOOKAHEAD]]);
+        }
+        size_t edge = numbers[rank];
+        uint32_t kind = edges.kind[edge];
+        if (__builtin_expect(kind & IS_LISTED, 0)) {
+            ranked[rank] = with_ranks(edges.listed[edge], wall_rank);
+            continue;
+        }
+        // The same as with_ranks() of ends_of(), in half the instructions.
+        uint32_t a = rank_after[edge - 1], b = rank_after[edge];
+        ranked[rank] = (edge_ends){
+            {2 * lesser(a, b) + kind / REFLEX_LOW % 2, 2 * greater(a, b) + kind / REFLEX_HIGH}};
     }
 }
 
@@ -98,51 +109,60 @@ static size_t sweep_edges(const sweep *job, const bit_tree *set, uint32_t begin,
     const chord_search search = job->search;
     const edge_ends *ranked = job->ends;
     sighting *next = sightings;
-    for (uint32_t rank = begin; rank < end; rank++) {
+    for (size_t rank = begin; rank < end; rank++) {
         edge_ends ends = ranked[rank];
+        if (rank + LOOKAHEAD / 2 < end)
+            for (int side = LOW; side <= HIGH; side++)
+                __builtin_prefetch(
+                    &walls.level[0][wall_at(ranked[rank + LOOKAHEAD / 2], side) / 64], 1);
         uint32_t low = wall_at(ends, LOW) + 1, high = wall_at(ends, HIGH) + 1;
         // The search must not see the high wall, and never sees the low one.
         uint32_t first = choose(starts_wall(ends, HIGH, search.map.opens[rank]), low, high);
-        toggle_member(&walls, first, true);
+        toggle_member(&walls, first);
         neighbors near = {member_below(&walls, low), member_above(&walls, low)};
-        toggle_member(&walls, first ^ low ^ high, true);
+        toggle_member(&walls, first ^ low ^ high);
 
         uint32_t edge = search.map.edge[rank];
         *next = (sighting){2 * edge + LOW, near.left};
         next += is_reflex(ends, LOW);
         *next = (sighting){2 * edge + HIGH, near.right};
         next += is_reflex(ends, HIGH);
-        check_edge(&search, rank, ends, near.right);
+        check_edge(&search, (uint32_t)rank, ends, near.right);
     }
     return (size_t)(next - sightings);
 }
 
 // Returns how many of the hits are pending.
-static uint32_t record_hits(const sweep *job, const uint64_t *inherited, const sighting *sightings,
+static uint32_t record_hits(const sweep *job, const uint64_t *inherited, sighting *sightings,
                             size_t count, uint32_t *pending) {
     const chords found = job->search.found;
     const uint32_t *numbers = job->search.walls.edge;
-    uint32_t pending_count = 0, last = job->search.count - 1;
+    size_t pending_count = 0, own_count = 0;
+    uint32_t walls = job->search.count;
     for (size_t i = 0; i < count; i++) {
-        if (i + 2 * LOOKAHEAD < count) {
-            uint32_t soon = sightings[i + LOOKAHEAD].bit - 1,
-                     later = sightings[i + 2 * LOOKAHEAD].bit - 1;
-            __builtin_prefetch(&numbers[later < last ? later : last]);
-            __builtin_prefetch(&found.piece_count[numbers[soon < last ? soon : last]]);
-            __builtin_prefetch(&inherited[sightings[i + LOOKAHEAD].bit / 64]);
+        if (i + 2 * LOOKAHEAD < count)
+            __builtin_prefetch(numbers + lesser(sightings[i + 2 * LOOKAHEAD].wall - 1, walls));
+        sighting seen = sightings[i];
+        // A sentinel is hit only in a region that is about to be refused.
+        if (seen.wall - 1 >= walls)
+            continue;
+        uint32_t number = numbers[seen.wall - 1];
+        if (has_bit(inherited, seen.wall)) {
+            found.hits[seen.corner].wall = number;
+            pending[pending_count++] = seen.corner;
+        } else {
+            sightings[own_count++] = (sighting){seen.corner, number};
+        }
+    }
+    for (size_t i = 0; i < own_count; i++) {
+        if (i + LOOKAHEAD < own_count) {
+            __builtin_prefetch(&found.piece_count[sightings[i + LOOKAHEAD].wall], 1);
             __builtin_prefetch(&found.hits[sightings[i + LOOKAHEAD].corner], 1);
         }
-        // A sentinel is hit only in a region that is about to be refused.
-        if (sightings[i].bit - 1 > last)
-            continue;
-        wall_hit *hit = &found.hits[sightings[i].corner];
-        hit->wall = numbers[sightings[i].bit - 1];
-        if (has_bit(inherited, sightings[i].bit))
-            pending[pending_count++] = sightings[i].corner;
-        else
-            hit->ordinal = found.piece_count[hit->wall]++;
+        sighting seen = sightings[i];
+        found.hits[seen.corner] = (wall_hit){seen.wall, found.piece_count[seen.wall]++};
     }
-    return pending_count;
+    return (uint32_t)pending_count;
 }
 
 static uint32_t *pending_of(const sweep *job, block band) {
