@@ -14,11 +14,12 @@ static inline edge_ends ends_between(const draft *work, int axis, uint32_t edge,
 // As ends_between() for the walls `edge` - 1 + `axis` and the next, in a form that vectorizes.
 static void classify_edges(const draft *work, int axis, size_t begin, size_t end) {
     const uint8_t *restrict opens = (const uint8_t *)work->edges[axis].opens;
-    const uint8_t *restrict after = (const uint8_t *)work->edges[!axis].opens + axis;
+    const uint8_t *restrict walls = (const uint8_t *)work->edges[!axis].opens;
     uint8_t *restrict kind = work->edges[axis].kind;
     for (size_t edge = begin; edge < end; edge++) {
-        uint8_t differ = after[edge - 1] ^ after[edge];
-        uint8_t low_opens = after[edge] ^ (differ & (opens[edge] ^ (uint8_t)axis));
+        size_t after = edge + (size_t)axis;
+        uint8_t differ = walls[after - 1] ^ walls[after];
+        uint8_t low_opens = walls[after] ^ (differ & (opens[edge] ^ (uint8_t)axis));
         kind[edge] = (uint8_t)((low_opens ^ 1) * REFLEX_LOW + (low_opens ^ differ) * REFLEX_HIGH +
                                opens[edge] * OPENS);
     }

@@ -54,7 +54,7 @@ static void fetch_edges(const sweep *job, size_t begin, size_t end) {
             continue;
         }
         // The same as with_ranks() of ends_of(), in half the instructions.
-        uint32_t a = rank_after[edge - 1], b = rank_after[edge];
+        uint32_t a = (rank_after + edge)[-1], b = rank_after[edge];
         ranked[rank] = (edge_ends){
             {2 * lesser(a, b) + kind / REFLEX_LOW % 2, 2 * greater(a, b) + kind / REFLEX_HIGH}};
     }
