@@ -6,8 +6,12 @@
 
 enum { THREADS = 16, FEW = 8, PAIRS = 40, SEGMENTS = 20000 };
 
-// The smallest blocks give small inputs threads. A scan then has far more blocks than it ever has
-// otherwise, and hands its sum from each to the next, so it is left to the tests of the primitives.
+// The smallest blocks give small inputs threads. These primitives make an atomic write for each
+// block, and then have far more blocks than ever otherwise, so they are left to their own tests.
+static bool writes_for_each_block(const char *loop) {
+    return strstr(loop, "scan.c") || strstr(loop, "rulers.c");
+}
+
 static void expect_no_hot_word(rlink_context *context, const char *job) {
     size_t loops = 0;
     for (const rlink_trace *trace;; loops++) {
@@ -15,7 +19,7 @@ static void expect_no_hot_word(rlink_context *context, const char *job) {
         if (!trace)
             break;
         CHECK(trace->atomics.count <= (uint64_t)FEW * THREADS ||
-                  (has_smallest_blocks(context) && strstr(trace->loop, "scan.c")),
+                  (has_smallest_blocks(context) && writes_for_each_block(trace->loop)),
               "%s, in %s", job, trace->loop);
     }
     cr_expect_gt(loops, 0);

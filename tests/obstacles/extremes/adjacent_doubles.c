@@ -83,7 +83,8 @@ static void check_part(rlink_context *context, const rlink_region *region, const
 Test(obstacle_extremes, points_bear_out_their_counts_between_adjacent_doubles) {
     for (uint64_t seed = 1; seed <= (is_thorough() ? 20000 : 150); seed++) {
         brute_random random = {seed};
-        uint64_t cells = (brute_bits(&random) | brute_bits(&random) | 1) % (1 << SIDE * SIDE);
+        uint64_t cells = brute_bits(&random);
+        cells = (cells | cells >> 32 | 1) % (1 << SIDE * SIDE); // Three in four are free.
         rlink_shape *shape = brute_pattern_region(cells, SIDE, SIDE, BRUTE_MIXED);
         rlink_point *vertices = (rlink_point *)shape->vertices;
         for (size_t i = 0; i < shape->vertex_count; i++) { // Some gaps keep a point.
