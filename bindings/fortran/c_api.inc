@@ -12,11 +12,14 @@ integer(c_int), parameter :: RLINK_IO_ERROR = 8
 integer(c_int), parameter :: RLINK_ENGINE_AUTO = 0
 integer(c_int), parameter :: RLINK_ENGINE_PRAM = 1
 integer(c_int), parameter :: RLINK_ENGINE_SEQUENTIAL = 2
+integer(c_int), parameter :: RLINK_FREE_SPACE = 0
+integer(c_int), parameter :: RLINK_OBSTACLE = 1
 integer(c_int), parameter :: RLINK_INT32 = 0
 integer(c_int), parameter :: RLINK_UINT32 = 1
 integer(c_int), parameter :: RLINK_INT64 = 2
 integer(c_int), parameter :: RLINK_UINT64 = 3
 integer(c_int), parameter :: RLINK_DOUBLE = 4
+integer(c_int), parameter :: RLINK_FLOAT = 5
 integer(c_int), parameter :: RLINK_SUM = 0
 integer(c_int), parameter :: RLINK_MIN = 1
 integer(c_int), parameter :: RLINK_MAX = 2
@@ -26,6 +29,25 @@ integer(c_int), parameter :: RLINK_LEFT = 0
 integer(c_int), parameter :: RLINK_RIGHT = 1
 integer(c_int), parameter :: RLINK_LESS = 0
 integer(c_int), parameter :: RLINK_LESS_OR_EQUAL = 1
+integer(c_int), parameter :: RLINK_REFUSE_CONFLICTS = 0
+integer(c_int), parameter :: RLINK_FIRST_WINS = 1
+integer(c_int), parameter :: RLINK_LAST_WINS = 2
+integer(c_int), parameter :: RLINK_HEADING_ANY = 0
+integer(c_int), parameter :: RLINK_HEADING_PLUS_X = 1
+integer(c_int), parameter :: RLINK_HEADING_PLUS_Y = 2
+integer(c_int), parameter :: RLINK_HEADING_MINUS_X = 3
+integer(c_int), parameter :: RLINK_HEADING_MINUS_Y = 4
+integer(c_int), parameter :: RLINK_EREW = 0
+integer(c_int), parameter :: RLINK_CREW = 1
+integer(c_int), parameter :: RLINK_CRCW = 2
+
+type, bind(c) :: c_rlink_block
+    integer(c_size_t) :: begin
+    integer(c_size_t) :: end
+    integer(c_size_t) :: index
+    integer(c_size_t) :: steps
+    integer(c_int) :: worker
+end type
 
 type, bind(c) :: c_rlink_cost
     integer(c_int64_t) :: work
@@ -35,15 +57,18 @@ type, bind(c) :: c_rlink_cost
 end type
 
 type, bind(c) :: c_rlink_point
-    real(c_double) :: x, y
+    real(c_double) :: x
+    real(c_double) :: y
 end type
 
 type, bind(c) :: c_rlink_segment
-    type(c_rlink_point) :: from, to
+    type(c_rlink_point) :: from
+    type(c_rlink_point) :: to
 end type
 
 type, bind(c) :: c_rlink_box
-    type(c_rlink_point) :: low, high
+    type(c_rlink_point) :: low
+    type(c_rlink_point) :: high
 end type
 
 type, bind(c) :: c_rlink_shape
@@ -53,8 +78,10 @@ type, bind(c) :: c_rlink_shape
     type(c_ptr) :: ring_sizes
     type(c_ptr) :: is_hole
     type(c_ptr) :: cells
-    integer(c_size_t) :: width, height
-    type(c_rlink_point) :: origin, step
+    integer(c_size_t) :: width
+    integer(c_size_t) :: height
+    type(c_rlink_point) :: origin
+    type(c_rlink_point) :: step
 end type
 
 type, bind(c) :: c_rlink_region_info
@@ -70,14 +97,28 @@ type, bind(c) :: c_rlink_region_info
     type(c_rlink_box) :: bounds
     logical(c_bool) :: is_simple
     logical(c_bool) :: is_grid
-    integer(c_size_t) :: width, height
-    type(c_rlink_point) :: origin, step
+    integer(c_size_t) :: width
+    integer(c_size_t) :: height
+    type(c_rlink_point) :: origin
+    type(c_rlink_point) :: step
 end type
 
 type, bind(c) :: c_rlink_cut
     integer(c_size_t) :: segment_count
     type(c_ptr) :: segments
     real(c_double) :: weights(2)
+end type
+
+type, bind(c) :: c_rlink_build_info
+    real(c_double) :: degrees
+    type(c_rlink_point) :: pivot
+    real(c_double) :: clearance
+    real(c_double) :: snap_distance
+    logical(c_bool) :: is_open_plane
+    type(c_ptr) :: outline
+    type(c_ptr) :: obstacles
+    integer(c_size_t) :: wall_count
+    type(c_ptr) :: walls
 end type
 
 type, bind(c) :: c_rlink_path
@@ -87,36 +128,10 @@ type, bind(c) :: c_rlink_path
     type(c_ptr) :: points
 end type
 
-type, bind(c) :: c_rlink_histogram
-    integer(c_int32_t) :: links
-    integer(c_int32_t) :: parent
-    type(c_rlink_segment) :: base
-    integer(c_size_t) :: first_point, point_count
-end type
-
-type, bind(c) :: c_rlink_partition
-    integer(c_size_t) :: histogram_count
-    type(c_ptr) :: histograms
-    integer(c_size_t) :: point_count
-    type(c_ptr) :: points
-end type
-
-type, bind(c) :: c_rlink_interval
-    real(c_double) :: low, high
-end type
-
-type, bind(c) :: c_rlink_intervals
-    type(c_rlink_segment) :: chord
-    integer(c_int32_t) :: covering_radii(2)
-    integer(c_size_t) :: vertex_count
-    type(c_ptr) :: links
-    type(c_ptr) :: fast
-    type(c_ptr) :: slow
-end type
-
 type, bind(c) :: c_rlink_diameter
     integer(c_int32_t) :: links
-    type(c_rlink_point) :: from, to
+    type(c_rlink_point) :: from
+    type(c_rlink_point) :: to
     type(c_ptr) :: path
     integer(c_size_t) :: searches
 end type
@@ -131,6 +146,104 @@ type, bind(c) :: c_rlink_center
     type(c_rlink_segment) :: central_diagonal
     integer(c_int32_t) :: covering_radii(2)
     integer(c_size_t) :: searches
+end type
+
+type, bind(c) :: c_rlink_bounds
+    integer(c_int32_t) :: low
+    integer(c_int32_t) :: high
+end type
+
+type, bind(c) :: c_rlink_zones
+    integer(c_size_t) :: count
+    type(c_ptr) :: shapes
+end type
+
+type, bind(c) :: c_rlink_histogram
+    integer(c_int32_t) :: links
+    integer(c_int32_t) :: parent
+    type(c_rlink_segment) :: base
+    integer(c_size_t) :: first_point
+    integer(c_size_t) :: point_count
+end type
+
+type, bind(c) :: c_rlink_partition
+    integer(c_size_t) :: histogram_count
+    type(c_ptr) :: histograms
+    integer(c_size_t) :: point_count
+    type(c_ptr) :: points
+end type
+
+type, bind(c) :: c_rlink_interval
+    real(c_double) :: low
+    real(c_double) :: high
+end type
+
+type, bind(c) :: c_rlink_intervals
+    type(c_rlink_segment) :: chord
+    integer(c_int32_t) :: covering_radii(2)
+    integer(c_size_t) :: vertex_count
+    type(c_ptr) :: links
+    type(c_ptr) :: fast
+    type(c_ptr) :: slow
+end type
+
+type, bind(c) :: c_rlink_operator
+    integer(c_size_t) :: size
+    type(c_ptr) :: identity
+    type(c_funptr) :: combine
+    type(c_ptr) :: user
+end type
+
+type, bind(c) :: c_rlink_order
+    integer(c_size_t) :: size
+    type(c_funptr) :: compare
+    type(c_ptr) :: user
+end type
+
+type, bind(c) :: c_rlink_contraction
+    integer(c_size_t) :: size
+    type(c_funptr) :: rake
+    type(c_funptr) :: compress
+    type(c_ptr) :: user
+end type
+
+type, bind(c) :: c_rlink_route
+    type(c_rlink_path) :: path
+    integer(c_int32_t) :: turns
+    integer(c_size_t) :: start
+    integer(c_size_t) :: end
+    integer(c_int) :: start_heading
+    integer(c_int) :: end_heading
+end type
+
+type, bind(c) :: c_rlink_routes
+    integer(c_size_t) :: count
+    type(c_ptr) :: turns
+    type(c_ptr) :: links
+    type(c_ptr) :: lengths
+    type(c_ptr) :: offsets
+    type(c_ptr) :: points
+    integer(c_int) :: start_heading
+    integer(c_int) :: end_heading
+end type
+
+type, bind(c) :: c_rlink_peak
+    integer(c_int64_t) :: count
+    type(c_ptr) :: loop
+    type(c_ptr) :: place
+end type
+
+type, bind(c) :: c_rlink_trace
+    type(c_ptr) :: phase
+    type(c_ptr) :: loop
+    integer(c_int64_t) :: work
+    integer(c_int64_t) :: span
+    integer(c_int) :: model
+    type(c_rlink_peak) :: readers
+    type(c_rlink_peak) :: writers
+    type(c_rlink_peak) :: races
+    type(c_rlink_peak) :: longest
+    type(c_rlink_peak) :: atomics
 end type
 
 interface
@@ -228,6 +341,16 @@ interface
         type(c_ptr), value :: user
         integer(c_int) :: c_rlink_parallel_for
     end function
+    function c_rlink_parallel_blocks(context, count, grain, body, user) bind(c, &
+            name="rlink_parallel_blocks")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: count
+        integer(c_size_t), value :: grain
+        type(c_funptr), value :: body
+        type(c_ptr), value :: user
+        integer(c_int) :: c_rlink_parallel_blocks
+    end function
     function c_rlink_set_meter(context, on) bind(c, name="rlink_set_meter")
         import
         type(c_ptr), value :: context
@@ -264,6 +387,460 @@ interface
         integer(c_size_t), value :: index
         type(c_ptr) :: c_rlink_phase_path
     end function
+    function c_rlink_prepare_polygon(context, vertices, count, region) bind(c, &
+            name="rlink_prepare_polygon")
+        import
+        type(c_ptr), value :: context
+        real(c_double), optional :: vertices(*)
+        integer(c_size_t), value :: count
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_polygon
+    end function
+    function c_rlink_prepare_rings(context, x, y, stride, ring_sizes, is_hole, ring_count, region) &
+            bind(c, name="rlink_prepare_rings")
+        import
+        type(c_ptr), value :: context
+        real(c_double), optional :: x(*)
+        real(c_double), optional :: y(*)
+        integer(c_size_t), value :: stride
+        integer(c_size_t), optional :: ring_sizes(*)
+        logical(c_bool), optional :: is_hole(*)
+        integer(c_size_t), value :: ring_count
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_rings
+    end function
+    function c_rlink_prepare_grid(context, cells, width, height, row_stride, origin, step, region) &
+            bind(c, name="rlink_prepare_grid")
+        import
+        type(c_ptr), value :: context
+        integer(c_int8_t), optional :: cells(*)
+        integer(c_size_t), value :: width
+        integer(c_size_t), value :: height
+        integer(c_size_t), value :: row_stride
+        type(c_rlink_point), value :: origin
+        type(c_rlink_point), value :: step
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_grid
+    end function
+    function c_rlink_prepare_shape(context, shape, region) bind(c, name="rlink_prepare_shape")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: shape
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_prepare_shape
+    end function
+    function c_rlink_describe(region) bind(c, name="rlink_describe")
+        import
+        type(c_ptr), value :: region
+        type(c_ptr) :: c_rlink_describe
+    end function
+    subroutine c_rlink_region_free(region) bind(c, name="rlink_region_free")
+        import
+        type(c_ptr), value :: region
+    end subroutine
+    subroutine c_rlink_shape_free(shape) bind(c, name="rlink_shape_free")
+        import
+        type(c_ptr), value :: shape
+    end subroutine
+    function c_rlink_locate(context, region, points, count, parts) bind(c, name="rlink_locate")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        real(c_double), optional :: points(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: parts(*)
+        integer(c_int) :: c_rlink_locate
+    end function
+    function c_rlink_find_cut(context, region, weights, weight_count, cut) bind(c, &
+            name="rlink_find_cut")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        real(c_double), optional :: weights(*)
+        integer(c_size_t), value :: weight_count
+        type(c_ptr) :: cut
+        integer(c_int) :: c_rlink_find_cut
+    end function
+    subroutine c_rlink_cut_free(cut) bind(c, name="rlink_cut_free")
+        import
+        type(c_ptr), value :: cut
+    end subroutine
+    function c_rlink_family_name(index) bind(c, name="rlink_family_name")
+        import
+        integer(c_size_t), value :: index
+        type(c_ptr) :: c_rlink_family_name
+    end function
+    function c_rlink_generate(context, family, vertex_count, seed, shape) bind(c, &
+            name="rlink_generate")
+        import
+        type(c_ptr), value :: context
+        character(kind=c_char), optional :: family(*)
+        integer(c_size_t), value :: vertex_count
+        integer(c_int64_t), value :: seed
+        type(c_ptr) :: shape
+        integer(c_int) :: c_rlink_generate
+    end function
+    function c_rlink_builder_create(context, builder) bind(c, name="rlink_builder_create")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr) :: builder
+        integer(c_int) :: c_rlink_builder_create
+    end function
+    subroutine c_rlink_builder_free(builder) bind(c, name="rlink_builder_free")
+        import
+        type(c_ptr), value :: builder
+    end subroutine
+    function c_rlink_add_shape(context, builder, shape, role) bind(c, name="rlink_add_shape")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        type(c_ptr), value :: shape
+        integer(c_int), value :: role
+        integer(c_int) :: c_rlink_add_shape
+    end function
+    function c_rlink_add_boxes(context, builder, boxes, count, role) bind(c, &
+            name="rlink_add_boxes")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), optional :: boxes(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: role
+        integer(c_int) :: c_rlink_add_boxes
+    end function
+    function c_rlink_add_walls(context, builder, walls, count) bind(c, name="rlink_add_walls")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), optional :: walls(*)
+        integer(c_size_t), value :: count
+        integer(c_int) :: c_rlink_add_walls
+    end function
+    function c_rlink_add_ends(context, builder, ends, count) bind(c, name="rlink_add_ends")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), optional :: ends(*)
+        integer(c_size_t), value :: count
+        integer(c_int) :: c_rlink_add_ends
+    end function
+    function c_rlink_set_build_frame(context, builder, frame) bind(c, &
+            name="rlink_set_build_frame")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), optional :: frame(*)
+        integer(c_int) :: c_rlink_set_build_frame
+    end function
+    function c_rlink_set_build_merge(context, builder, merge) bind(c, &
+            name="rlink_set_build_merge")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        logical(c_bool), value :: merge
+        integer(c_int) :: c_rlink_set_build_merge
+    end function
+    function c_rlink_set_build_clearance(context, builder, clearance) bind(c, &
+            name="rlink_set_build_clearance")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), value :: clearance
+        integer(c_int) :: c_rlink_set_build_clearance
+    end function
+    function c_rlink_set_build_snap(context, builder, tolerance) bind(c, &
+            name="rlink_set_build_snap")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), value :: tolerance
+        integer(c_int) :: c_rlink_set_build_snap
+    end function
+    function c_rlink_set_build_rotation(context, builder, degrees) bind(c, &
+            name="rlink_set_build_rotation")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), value :: degrees
+        integer(c_int) :: c_rlink_set_build_rotation
+    end function
+    function c_rlink_set_build_auto_rotation(context, builder, find) bind(c, &
+            name="rlink_set_build_auto_rotation")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        logical(c_bool), value :: find
+        integer(c_int) :: c_rlink_set_build_auto_rotation
+    end function
+    function c_rlink_set_build_grid_turn(context, builder, pivot, degrees) bind(c, &
+            name="rlink_set_build_grid_turn")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        type(c_rlink_point), value :: pivot
+        real(c_double), value :: degrees
+        integer(c_int) :: c_rlink_set_build_grid_turn
+    end function
+    function c_rlink_set_build_raster(context, builder, size) bind(c, &
+            name="rlink_set_build_raster")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), value :: size
+        integer(c_int) :: c_rlink_set_build_raster
+    end function
+    function c_rlink_set_build_lazy(context, builder, lazy) bind(c, name="rlink_set_build_lazy")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        logical(c_bool), value :: lazy
+        integer(c_int) :: c_rlink_set_build_lazy
+    end function
+    function c_rlink_build_region(context, builder, region) bind(c, name="rlink_build_region")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        type(c_ptr) :: region
+        integer(c_int) :: c_rlink_build_region
+    end function
+    function c_rlink_describe_build(region) bind(c, name="rlink_describe_build")
+        import
+        type(c_ptr), value :: region
+        type(c_ptr) :: c_rlink_describe_build
+    end function
+    function c_rlink_find_path(context, region, from, to, path) bind(c, name="rlink_find_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_point), value :: from
+        type(c_rlink_point), value :: to
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_find_path
+    end function
+    subroutine c_rlink_path_free(path) bind(c, name="rlink_path_free")
+        import
+        type(c_ptr), value :: path
+    end subroutine
+    function c_rlink_vertex_distances(context, region, source, links, lengths) bind(c, &
+            name="rlink_vertex_distances")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        integer(c_int32_t), optional :: links(*)
+        real(c_double), optional :: lengths(*)
+        integer(c_int) :: c_rlink_vertex_distances
+    end function
+    function c_rlink_map_create(context, region, source, map) bind(c, name="rlink_map_create")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        type(c_ptr) :: map
+        integer(c_int) :: c_rlink_map_create
+    end function
+    function c_rlink_map_links(context, map, points, count, links) bind(c, name="rlink_map_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: map
+        real(c_double), optional :: points(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_map_links
+    end function
+    function c_rlink_map_path(context, map, from, path) bind(c, name="rlink_map_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: map
+        type(c_rlink_point), value :: from
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_map_path
+    end function
+    subroutine c_rlink_map_free(map) bind(c, name="rlink_map_free")
+        import
+        type(c_ptr), value :: map
+    end subroutine
+    function c_rlink_index_create(context, region, index) bind(c, name="rlink_index_create")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_ptr) :: index
+        integer(c_int) :: c_rlink_index_create
+    end function
+    function c_rlink_index_links(context, index, from, to, count, links) bind(c, &
+            name="rlink_index_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        real(c_double), optional :: from(*)
+        real(c_double), optional :: to(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_index_links
+    end function
+    function c_rlink_index_vertex_links(context, index, from, to, count, links) bind(c, &
+            name="rlink_index_vertex_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        integer(c_int32_t), optional :: from(*)
+        integer(c_int32_t), optional :: to(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_index_vertex_links
+    end function
+    function c_rlink_index_path(context, index, from, to, path) bind(c, name="rlink_index_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        type(c_rlink_point), value :: from
+        type(c_rlink_point), value :: to
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_index_path
+    end function
+    function c_rlink_index_vertex_path(context, index, from, to, path) bind(c, &
+            name="rlink_index_vertex_path")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        integer(c_int32_t), value :: from
+        integer(c_int32_t), value :: to
+        type(c_ptr) :: path
+        integer(c_int) :: c_rlink_index_vertex_path
+    end function
+    subroutine c_rlink_index_free(index) bind(c, name="rlink_index_free")
+        import
+        type(c_ptr), value :: index
+    end subroutine
+    function c_rlink_segment_hops(context, segments, count, source, hops) bind(c, &
+            name="rlink_segment_hops")
+        import
+        type(c_ptr), value :: context
+        real(c_double), optional :: segments(*)
+        integer(c_size_t), value :: count
+        integer(c_size_t), value :: source
+        integer(c_int32_t), optional :: hops(*)
+        integer(c_int) :: c_rlink_segment_hops
+    end function
+    function c_rlink_find_eccentricity(context, region, point, links, farthest) bind(c, &
+            name="rlink_find_eccentricity")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_point), value :: point
+        integer(c_int32_t), optional :: links(*)
+        real(c_double), optional :: farthest(*)
+        integer(c_int) :: c_rlink_find_eccentricity
+    end function
+    function c_rlink_find_diameter(context, region, part, diameter) bind(c, &
+            name="rlink_find_diameter")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        type(c_ptr) :: diameter
+        integer(c_int) :: c_rlink_find_diameter
+    end function
+    subroutine c_rlink_diameter_free(diameter) bind(c, name="rlink_diameter_free")
+        import
+        type(c_ptr), value :: diameter
+    end subroutine
+    function c_rlink_find_center(context, region, part, center) bind(c, name="rlink_find_center")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        type(c_ptr) :: center
+        integer(c_int) :: c_rlink_find_center
+    end function
+    subroutine c_rlink_center_free(center) bind(c, name="rlink_center_free")
+        import
+        type(c_ptr), value :: center
+    end subroutine
+    function c_rlink_track_diameter(context, region, part, so_far, diameter) bind(c, &
+            name="rlink_track_diameter")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        type(c_ptr), value :: so_far
+        type(c_ptr) :: diameter
+        integer(c_int) :: c_rlink_track_diameter
+    end function
+    function c_rlink_track_center(context, region, part, so_far, center) bind(c, &
+            name="rlink_track_center")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        type(c_ptr), value :: so_far
+        type(c_ptr) :: center
+        integer(c_int) :: c_rlink_track_center
+    end function
+    function c_rlink_bound_diameter(context, region, part, low, high) bind(c, &
+            name="rlink_bound_diameter")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        integer(c_int32_t), optional :: low(*)
+        integer(c_int32_t), optional :: high(*)
+        integer(c_int) :: c_rlink_bound_diameter
+    end function
+    function c_rlink_bound_radius(context, region, part, low, high) bind(c, &
+            name="rlink_bound_radius")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        integer(c_int32_t), optional :: low(*)
+        integer(c_int32_t), optional :: high(*)
+        integer(c_int) :: c_rlink_bound_radius
+    end function
+    function c_rlink_map_cell_links(context, map, links) bind(c, name="rlink_map_cell_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: map
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_map_cell_links
+    end function
+    function c_rlink_map_zones(context, map, zones) bind(c, name="rlink_map_zones")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: map
+        type(c_ptr) :: zones
+        integer(c_int) :: c_rlink_map_zones
+    end function
+    subroutine c_rlink_zones_free(zones) bind(c, name="rlink_zones_free")
+        import
+        type(c_ptr), value :: zones
+    end subroutine
+    function c_rlink_find_partition(context, region, source, partition) bind(c, &
+            name="rlink_find_partition")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        type(c_ptr) :: partition
+        integer(c_int) :: c_rlink_find_partition
+    end function
+    subroutine c_rlink_partition_free(partition) bind(c, name="rlink_partition_free")
+        import
+        type(c_ptr), value :: partition
+    end subroutine
+    function c_rlink_find_intervals(context, region, source, intervals) bind(c, &
+            name="rlink_find_intervals")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_segment), value :: source
+        type(c_ptr) :: intervals
+        integer(c_int) :: c_rlink_find_intervals
+    end function
+    subroutine c_rlink_intervals_free(intervals) bind(c, name="rlink_intervals_free")
+        import
+        type(c_ptr), value :: intervals
+    end subroutine
     function c_rlink_reduce(context, type, items, count, operation, result) bind(c, &
             name="rlink_reduce")
         import
@@ -312,6 +889,18 @@ interface
         integer(c_size_t), optional :: packed_count(*)
         integer(c_int) :: c_rlink_pack
     end function
+    function c_rlink_pack_items(context, size, items, keep, count, packed, packed_count) bind(c, &
+            name="rlink_pack_items")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: size
+        type(*), optional :: items(*)
+        integer(c_int8_t), optional :: keep(*)
+        integer(c_size_t), value :: count
+        type(*), optional :: packed(*)
+        integer(c_size_t), optional :: packed_count(*)
+        integer(c_int) :: c_rlink_pack_items
+    end function
     function c_rlink_pack_positions(context, keep, count, positions, packed_count) bind(c, &
             name="rlink_pack_positions")
         import
@@ -321,6 +910,41 @@ interface
         integer(c_int32_t), optional :: positions(*)
         integer(c_size_t), optional :: packed_count(*)
         integer(c_int) :: c_rlink_pack_positions
+    end function
+    function c_rlink_pack_positions64(context, keep, count, positions, packed_count) bind(c, &
+            name="rlink_pack_positions64")
+        import
+        type(c_ptr), value :: context
+        integer(c_int8_t), optional :: keep(*)
+        integer(c_size_t), value :: count
+        integer(c_int64_t), optional :: positions(*)
+        integer(c_size_t), optional :: packed_count(*)
+        integer(c_int) :: c_rlink_pack_positions64
+    end function
+    function c_rlink_gather(context, size, items, item_count, positions, count, results) bind(c, &
+            name="rlink_gather")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: size
+        type(*), optional :: items(*)
+        integer(c_size_t), value :: item_count
+        integer(c_int32_t), optional :: positions(*)
+        integer(c_size_t), value :: count
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_gather
+    end function
+    function c_rlink_scatter(context, size, items, positions, count, rule, result_count, results) &
+            bind(c, name="rlink_scatter")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: size
+        type(*), optional :: items(*)
+        integer(c_int32_t), optional :: positions(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: rule
+        integer(c_size_t), value :: result_count
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_scatter
     end function
     function c_rlink_sort(context, key_type, keys, value_type, values, count) bind(c, &
             name="rlink_sort")
@@ -332,6 +956,56 @@ interface
         type(*), optional :: values(*)
         integer(c_size_t), value :: count
         integer(c_int) :: c_rlink_sort
+    end function
+    function c_rlink_sort_descending(context, key_type, keys, value_type, values, count) bind(c, &
+            name="rlink_sort_descending")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: key_type
+        type(*), optional :: keys(*)
+        integer(c_int), value :: value_type
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        integer(c_int) :: c_rlink_sort_descending
+    end function
+    function c_rlink_merge(context, key_type, value_type, first_keys, first_values, first_count, &
+            second_keys, second_values, second_count, keys, values) bind(c, name="rlink_merge")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: key_type
+        integer(c_int), value :: value_type
+        type(*), optional :: first_keys(*)
+        type(*), optional :: first_values(*)
+        integer(c_size_t), value :: first_count
+        type(*), optional :: second_keys(*)
+        type(*), optional :: second_values(*)
+        integer(c_size_t), value :: second_count
+        type(*), optional :: keys(*)
+        type(*), optional :: values(*)
+        integer(c_int) :: c_rlink_merge
+    end function
+    function c_rlink_reduce_by_key(context, keys, type, values, count, operation, key_count, &
+            results) bind(c, name="rlink_reduce_by_key")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: keys(*)
+        integer(c_int), value :: type
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: operation
+        integer(c_size_t), value :: key_count
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_reduce_by_key
+    end function
+    function c_rlink_count_by_key(context, keys, count, key_count, counts) bind(c, &
+            name="rlink_count_by_key")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: keys(*)
+        integer(c_size_t), value :: count
+        integer(c_size_t), value :: key_count
+        integer(c_int32_t), optional :: counts(*)
+        integer(c_int) :: c_rlink_count_by_key
     end function
     function c_rlink_nearest_smaller(context, type, items, count, side, comparison, positions) &
             bind(c, name="rlink_nearest_smaller")
@@ -547,292 +1221,212 @@ interface
         import
         type(c_ptr), value :: ancestors
     end subroutine
-    function c_rlink_prepare_polygon(context, vertices, count, region) bind(c, &
-            name="rlink_prepare_polygon")
+    function c_rlink_reduce_with(context, op, items, count, result) bind(c, &
+            name="rlink_reduce_with")
         import
         type(c_ptr), value :: context
-        real(c_double), optional :: vertices(*)
+        type(c_ptr), value :: op
+        type(*), optional :: items(*)
         integer(c_size_t), value :: count
-        type(c_ptr) :: region
-        integer(c_int) :: c_rlink_prepare_polygon
+        type(*), optional :: result(*)
+        integer(c_int) :: c_rlink_reduce_with
     end function
-    function c_rlink_prepare_rings(context, x, y, stride, ring_sizes, is_hole, ring_count, region) &
-            bind(c, name="rlink_prepare_rings")
+    function c_rlink_scan_with(context, op, items, starts, count, kind, results) bind(c, &
+            name="rlink_scan_with")
         import
         type(c_ptr), value :: context
-        real(c_double), optional :: x(*)
-        real(c_double), optional :: y(*)
-        integer(c_size_t), value :: stride
-        integer(c_size_t), optional :: ring_sizes(*)
-        logical(c_bool), optional :: is_hole(*)
-        integer(c_size_t), value :: ring_count
-        type(c_ptr) :: region
-        integer(c_int) :: c_rlink_prepare_rings
-    end function
-    function c_rlink_prepare_grid(context, cells, width, height, row_stride, origin, step, region) &
-            bind(c, name="rlink_prepare_grid")
-        import
-        type(c_ptr), value :: context
-        integer(c_int8_t), optional :: cells(*)
-        integer(c_size_t), value :: width
-        integer(c_size_t), value :: height
-        integer(c_size_t), value :: row_stride
-        type(c_rlink_point), value :: origin
-        type(c_rlink_point), value :: step
-        type(c_ptr) :: region
-        integer(c_int) :: c_rlink_prepare_grid
-    end function
-    function c_rlink_prepare_shape(context, shape, region) bind(c, name="rlink_prepare_shape")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: shape
-        type(c_ptr) :: region
-        integer(c_int) :: c_rlink_prepare_shape
-    end function
-    function c_rlink_describe(region) bind(c, name="rlink_describe")
-        import
-        type(c_ptr), value :: region
-        type(c_ptr) :: c_rlink_describe
-    end function
-    subroutine c_rlink_region_free(region) bind(c, name="rlink_region_free")
-        import
-        type(c_ptr), value :: region
-    end subroutine
-    subroutine c_rlink_shape_free(shape) bind(c, name="rlink_shape_free")
-        import
-        type(c_ptr), value :: shape
-    end subroutine
-    function c_rlink_locate(context, region, points, count, parts) bind(c, name="rlink_locate")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        real(c_double), optional :: points(*)
+        type(c_ptr), value :: op
+        type(*), optional :: items(*)
+        integer(c_int8_t), optional :: starts(*)
         integer(c_size_t), value :: count
-        integer(c_int32_t), optional :: parts(*)
-        integer(c_int) :: c_rlink_locate
+        integer(c_int), value :: kind
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_scan_with
     end function
-    function c_rlink_find_cut(context, region, weights, weight_count, cut) bind(c, &
-            name="rlink_find_cut")
+    function c_rlink_fold_lists_with(context, op, next, values, count, results) bind(c, &
+            name="rlink_fold_lists_with")
         import
         type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        real(c_double), optional :: weights(*)
-        integer(c_size_t), value :: weight_count
-        type(c_ptr) :: cut
-        integer(c_int) :: c_rlink_find_cut
-    end function
-    subroutine c_rlink_cut_free(cut) bind(c, name="rlink_cut_free")
-        import
-        type(c_ptr), value :: cut
-    end subroutine
-    function c_rlink_family_name(index) bind(c, name="rlink_family_name")
-        import
-        integer(c_size_t), value :: index
-        type(c_ptr) :: c_rlink_family_name
-    end function
-    function c_rlink_generate(context, family, vertex_count, seed, shape) bind(c, &
-            name="rlink_generate")
-        import
-        type(c_ptr), value :: context
-        character(kind=c_char), optional :: family(*)
-        integer(c_size_t), value :: vertex_count
-        integer(c_int64_t), value :: seed
-        type(c_ptr) :: shape
-        integer(c_int) :: c_rlink_generate
-    end function
-    function c_rlink_find_path(context, region, from, to, path) bind(c, name="rlink_find_path")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        type(c_rlink_point), value :: from
-        type(c_rlink_point), value :: to
-        type(c_ptr) :: path
-        integer(c_int) :: c_rlink_find_path
-    end function
-    subroutine c_rlink_path_free(path) bind(c, name="rlink_path_free")
-        import
-        type(c_ptr), value :: path
-    end subroutine
-    function c_rlink_vertex_distances(context, region, source, links, lengths) bind(c, &
-            name="rlink_vertex_distances")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        type(c_rlink_segment), value :: source
-        integer(c_int32_t), optional :: links(*)
-        real(c_double), optional :: lengths(*)
-        integer(c_int) :: c_rlink_vertex_distances
-    end function
-    function c_rlink_map_create(context, region, source, map) bind(c, name="rlink_map_create")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        type(c_rlink_segment), value :: source
-        type(c_ptr) :: map
-        integer(c_int) :: c_rlink_map_create
-    end function
-    function c_rlink_map_links(context, map, points, count, links) bind(c, name="rlink_map_links")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: map
-        real(c_double), optional :: points(*)
+        type(c_ptr), value :: op
+        integer(c_int32_t), optional :: next(*)
+        type(*), optional :: values(*)
         integer(c_size_t), value :: count
-        integer(c_int32_t), optional :: links(*)
-        integer(c_int) :: c_rlink_map_links
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_lists_with
     end function
-    function c_rlink_map_path(context, map, from, path) bind(c, name="rlink_map_path")
+    function c_rlink_fold_paths_with(context, op, parents, values, count, results) bind(c, &
+            name="rlink_fold_paths_with")
         import
         type(c_ptr), value :: context
-        type(c_ptr), value :: map
-        type(c_rlink_point), value :: from
-        type(c_ptr) :: path
-        integer(c_int) :: c_rlink_map_path
+        type(c_ptr), value :: op
+        integer(c_int32_t), optional :: parents(*)
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_paths_with
     end function
-    subroutine c_rlink_map_free(map) bind(c, name="rlink_map_free")
+    function c_rlink_jump_pointers(context, op, parents, values, count, roots, results) bind(c, &
+            name="rlink_jump_pointers")
         import
-        type(c_ptr), value :: map
+        type(c_ptr), value :: context
+        type(c_ptr), value :: op
+        integer(c_int32_t), optional :: parents(*)
+        type(*), optional :: values(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: roots(*)
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_jump_pointers
+    end function
+    function c_rlink_contract_forest(context, rules, children, nodes, count) bind(c, &
+            name="rlink_contract_forest")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: rules
+        integer(c_int32_t), optional :: children(*)
+        type(*), optional :: nodes(*)
+        integer(c_size_t), value :: count
+        integer(c_int) :: c_rlink_contract_forest
+    end function
+    function c_rlink_sort_with(context, order, items, count) bind(c, name="rlink_sort_with")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: order
+        type(*), optional :: items(*)
+        integer(c_size_t), value :: count
+        integer(c_int) :: c_rlink_sort_with
+    end function
+    function c_rlink_merge_with(context, order, first, first_count, second, second_count, merged) &
+            bind(c, name="rlink_merge_with")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: order
+        type(*), optional :: first(*)
+        integer(c_size_t), value :: first_count
+        type(*), optional :: second(*)
+        integer(c_size_t), value :: second_count
+        type(*), optional :: merged(*)
+        integer(c_int) :: c_rlink_merge_with
+    end function
+    function c_rlink_connected_components(context, ends, edge_count, count, labels, in_forest) &
+            bind(c, name="rlink_connected_components")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: ends(*)
+        integer(c_size_t), value :: edge_count
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: labels(*)
+        integer(c_int8_t), optional :: in_forest(*)
+        integer(c_int) :: c_rlink_connected_components
+    end function
+    function c_rlink_route_options_create(context, options) bind(c, &
+            name="rlink_route_options_create")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr) :: options
+        integer(c_int) :: c_rlink_route_options_create
+    end function
+    subroutine c_rlink_route_options_free(options) bind(c, name="rlink_route_options_free")
+        import
+        type(c_ptr), value :: options
     end subroutine
-    function c_rlink_index_create(context, region, index) bind(c, name="rlink_index_create")
+    function c_rlink_set_route_turn_cost(context, options, turn_cost) bind(c, &
+            name="rlink_set_route_turn_cost")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        real(c_double), value :: turn_cost
+        integer(c_int) :: c_rlink_set_route_turn_cost
+    end function
+    function c_rlink_set_route_start_heading(context, options, heading) bind(c, &
+            name="rlink_set_route_start_heading")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        integer(c_int), value :: heading
+        integer(c_int) :: c_rlink_set_route_start_heading
+    end function
+    function c_rlink_set_route_end_heading(context, options, heading) bind(c, &
+            name="rlink_set_route_end_heading")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        integer(c_int), value :: heading
+        integer(c_int) :: c_rlink_set_route_end_heading
+    end function
+    function c_rlink_find_route(context, region, starts, start_count, ends, end_count, options, &
+            route) bind(c, name="rlink_find_route")
         import
         type(c_ptr), value :: context
         type(c_ptr), value :: region
-        type(c_ptr) :: index
-        integer(c_int) :: c_rlink_index_create
+        real(c_double), optional :: starts(*)
+        integer(c_size_t), value :: start_count
+        real(c_double), optional :: ends(*)
+        integer(c_size_t), value :: end_count
+        type(c_ptr), value :: options
+        type(c_ptr) :: route
+        integer(c_int) :: c_rlink_find_route
     end function
-    function c_rlink_index_links(context, index, from, to, count, links) bind(c, &
-            name="rlink_index_links")
+    subroutine c_rlink_route_free(route) bind(c, name="rlink_route_free")
+        import
+        type(c_ptr), value :: route
+    end subroutine
+    function c_rlink_index_routes(context, index, from, to, count, options, routes) bind(c, &
+            name="rlink_index_routes")
         import
         type(c_ptr), value :: context
         type(c_ptr), value :: index
         real(c_double), optional :: from(*)
         real(c_double), optional :: to(*)
         integer(c_size_t), value :: count
-        integer(c_int32_t), optional :: links(*)
-        integer(c_int) :: c_rlink_index_links
+        type(c_ptr), value :: options
+        type(c_ptr) :: routes
+        integer(c_int) :: c_rlink_index_routes
     end function
-    function c_rlink_index_vertex_links(context, index, from, to, count, links) bind(c, &
-            name="rlink_index_vertex_links")
+    subroutine c_rlink_routes_free(routes) bind(c, name="rlink_routes_free")
+        import
+        type(c_ptr), value :: routes
+    end subroutine
+    function c_rlink_vertex_distances_from_boxes(context, region, sources, count, links) bind(c, &
+            name="rlink_vertex_distances_from_boxes")
         import
         type(c_ptr), value :: context
-        type(c_ptr), value :: index
-        integer(c_int32_t), optional :: from(*)
-        integer(c_int32_t), optional :: to(*)
+        type(c_ptr), value :: region
+        real(c_double), optional :: sources(*)
         integer(c_size_t), value :: count
         integer(c_int32_t), optional :: links(*)
-        integer(c_int) :: c_rlink_index_vertex_links
+        integer(c_int) :: c_rlink_vertex_distances_from_boxes
     end function
-    function c_rlink_index_path(context, index, from, to, path) bind(c, name="rlink_index_path")
+    function c_rlink_map_create_from_boxes(context, region, sources, count, map) bind(c, &
+            name="rlink_map_create_from_boxes")
         import
         type(c_ptr), value :: context
-        type(c_ptr), value :: index
-        type(c_rlink_point), value :: from
-        type(c_rlink_point), value :: to
-        type(c_ptr) :: path
-        integer(c_int) :: c_rlink_index_path
-    end function
-    function c_rlink_index_vertex_path(context, index, from, to, path) bind(c, &
-            name="rlink_index_vertex_path")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: index
-        integer(c_int32_t), value :: from
-        integer(c_int32_t), value :: to
-        type(c_ptr) :: path
-        integer(c_int) :: c_rlink_index_vertex_path
-    end function
-    subroutine c_rlink_index_free(index) bind(c, name="rlink_index_free")
-        import
-        type(c_ptr), value :: index
-    end subroutine
-    function c_rlink_segment_hops(context, segments, count, source, hops) bind(c, &
-            name="rlink_segment_hops")
-        import
-        type(c_ptr), value :: context
-        real(c_double), optional :: segments(*)
+        type(c_ptr), value :: region
+        real(c_double), optional :: sources(*)
         integer(c_size_t), value :: count
-        integer(c_size_t), value :: source
-        integer(c_int32_t), optional :: hops(*)
-        integer(c_int) :: c_rlink_segment_hops
+        type(c_ptr) :: map
+        integer(c_int) :: c_rlink_map_create_from_boxes
     end function
-    function c_rlink_find_partition(context, region, source, partition) bind(c, &
-            name="rlink_find_partition")
+    function c_rlink_is_traced() bind(c, name="rlink_is_traced")
+        import
+        logical(c_bool) :: c_rlink_is_traced
+    end function
+    function c_rlink_model_name(model) bind(c, name="rlink_model_name")
+        import
+        integer(c_int), value :: model
+        type(c_ptr) :: c_rlink_model_name
+    end function
+    function c_rlink_get_trace(context, path, trace) bind(c, name="rlink_get_trace")
         import
         type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        type(c_rlink_segment), value :: source
-        type(c_ptr) :: partition
-        integer(c_int) :: c_rlink_find_partition
+        character(kind=c_char), optional :: path(*)
+        type(c_ptr) :: trace
+        integer(c_int) :: c_rlink_get_trace
     end function
-    subroutine c_rlink_partition_free(partition) bind(c, name="rlink_partition_free")
-        import
-        type(c_ptr), value :: partition
-    end subroutine
-    function c_rlink_find_intervals(context, region, source, intervals) bind(c, &
-            name="rlink_find_intervals")
+    function c_rlink_get_loop_trace(context, index, trace) bind(c, name="rlink_get_loop_trace")
         import
         type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        type(c_rlink_segment), value :: source
-        type(c_ptr) :: intervals
-        integer(c_int) :: c_rlink_find_intervals
-    end function
-    subroutine c_rlink_intervals_free(intervals) bind(c, name="rlink_intervals_free")
-        import
-        type(c_ptr), value :: intervals
-    end subroutine
-    function c_rlink_find_eccentricity(context, region, point, links, farthest) bind(c, &
-            name="rlink_find_eccentricity")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        type(c_rlink_point), value :: point
-        integer(c_int32_t), optional :: links(*)
-        real(c_double), optional :: farthest(*)
-        integer(c_int) :: c_rlink_find_eccentricity
-    end function
-    function c_rlink_find_diameter(context, region, part, diameter) bind(c, &
-            name="rlink_find_diameter")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        integer(c_int32_t), value :: part
-        type(c_ptr) :: diameter
-        integer(c_int) :: c_rlink_find_diameter
-    end function
-    subroutine c_rlink_diameter_free(diameter) bind(c, name="rlink_diameter_free")
-        import
-        type(c_ptr), value :: diameter
-    end subroutine
-    function c_rlink_find_center(context, region, part, center) bind(c, name="rlink_find_center")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        integer(c_int32_t), value :: part
-        type(c_ptr) :: center
-        integer(c_int) :: c_rlink_find_center
-    end function
-    subroutine c_rlink_center_free(center) bind(c, name="rlink_center_free")
-        import
-        type(c_ptr), value :: center
-    end subroutine
-    function c_rlink_bound_diameter(context, region, part, low, high) bind(c, &
-            name="rlink_bound_diameter")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        integer(c_int32_t), value :: part
-        integer(c_int32_t), optional :: low(*)
-        integer(c_int32_t), optional :: high(*)
-        integer(c_int) :: c_rlink_bound_diameter
-    end function
-    function c_rlink_bound_radius(context, region, part, low, high) bind(c, &
-            name="rlink_bound_radius")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: region
-        integer(c_int32_t), value :: part
-        integer(c_int32_t), optional :: low(*)
-        integer(c_int32_t), optional :: high(*)
-        integer(c_int) :: c_rlink_bound_radius
+        integer(c_size_t), value :: index
+        type(c_ptr) :: trace
+        integer(c_int) :: c_rlink_get_loop_trace
     end function
 end interface

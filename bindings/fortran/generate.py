@@ -3,12 +3,15 @@
 
 usage: bindings/fortran/generate.py > bindings/fortran/c_api.inc
 """
-import re
+import sys
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
-HEADERS = ["context", "prim/arrays", "prim/trees", "region", "distance", "partition", "extremes"]
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from c_headers import Declaration, Headers, read_headers  # noqa: E402
+
 PLAIN_TYPES = {
     "bool": "logical(c_bool)",
     "char": "character(kind=c_char)",
@@ -20,18 +23,7 @@ PLAIN_TYPES = {
     "unsigned": "integer(c_int)",
 }
 # An array of these is passed as an array of doubles.
-COORDINATE_TYPES = {"rlink_point", "rlink_segment"}
-DECLARATION = re.compile(r"(?:const )?(?:struct )?(\w+) (\**)(.+)")
-
-Declaration = tuple[str, str, str]  # The type, its stars, and the names.
-
-
-def parse(text: str) -> Declaration:
-    match = DECLARATION.fullmatch(text.strip())
-    if not match:
-        raise SystemExit(f"cannot translate '{text}'")
-    return match[1], match[2], match[3]
-
+COORDINATE_TYPES = {"rlink_point", "rlink_segment", "rlink_box"}
 
 def wrapped(depth: int, statement: str) -> str:
     indent = "    " * depth
@@ -46,7 +38,7 @@ def value_type(name: str, stars: str, enums: set[str]) -> str:
 
 
 def argument(declaration: Declaration, enums: set[str]) -> str:
-    kind, stars, name = declaration
+    kind, stars, name = declaration.kind, declaration.stars, declaration.name
     if stars == "**" or (stars and kind == "rlink_cost"):
         return f"{value_type(kind, stars[1:], enums)} :: {name}"
     if stars and kind == "void" and name != "user":
@@ -56,40 +48,35 @@ def argument(declaration: Declaration, enums: set[str]) -> str:
     return f"{value_type(kind, stars, enums)}, value :: {name}"
 
 
-def types(source: str, enums: set[str]) -> Iterator[str]:
-    for name, body in re.findall(r"typedef struct (\w+) \{(.*?)\}", source):
+def types(headers: Headers) -> Iterator[str]:
+    for name, fields in headers.structs.items():
         yield f"type, bind(c) :: c_{name}"
-        for kind, stars, names in map(parse, body.split(";")[:-1]):
-            fields = names.replace("[", "(").replace("]", ")")
-            yield f"    {value_type(kind, stars, enums)} :: {fields}"
+        for field in fields:
+            label = field.name.replace("[", "(").replace("]", ")")
+            yield f"    {value_type(field.kind, field.stars, headers.enums)} :: {label}"
         yield "end type\n"
 
 
-def interfaces(source: str, enums: set[str]) -> Iterator[str]:
-    for head, tail in re.findall(r"RLINK_API ([^(]+)\((.*?)\);", source):
-        kind, stars, name = parse(head)
-        arguments = [parse(text) for text in tail.split(",") if text != "void"]
-        unit = "subroutine" if kind == "void" else "function"
-        names = ", ".join(declaration[2] for declaration in arguments)
+def interfaces(headers: Headers) -> Iterator[str]:
+    for function in headers.functions:
+        result, name = function.result, function.result.name
+        unit = "subroutine" if result.kind == "void" else "function"
+        names = ", ".join(declaration.name for declaration in function.arguments)
         yield wrapped(1, f'{unit} c_{name}({names}) bind(c, name="{name}")')
         yield "        import"
-        for declaration in arguments:
-            yield wrapped(2, argument(declaration, enums))
-        if kind != "void":
-            yield wrapped(2, f"{value_type(kind, stars, enums)} :: c_{name}")
+        for declaration in function.arguments:
+            yield wrapped(2, argument(declaration, headers.enums))
+        if result.kind != "void":
+            yield wrapped(2, f"{value_type(result.kind, result.stars, headers.enums)} :: c_{name}")
         yield f"    end {unit}"
 
 
 def main() -> None:
-    folder = Path(__file__).resolve().parents[2] / "include" / "rlink"
-    text = "".join((folder / f"{name}.h").read_text() for name in HEADERS)
-    source = " ".join(re.sub(r"(?m)//.*|^#.*", "", text).split())
-    enums = set(re.findall(r"typedef enum (\w+)", source))
+    headers = read_headers(with_files=False)
     print("! Made from the C headers by generate.py. Do not edit.\n")
-    for name, value in re.findall(r"(RLINK_\w+) = (\d+)", source):
+    for name, value in headers.constants.items():
         print(f"integer(c_int), parameter :: {name} = {value}")
-    print("", *types(source, enums), "interface", *interfaces(source, enums), sep="\n")
-    print("end interface")
+    print("", *types(headers), "interface", *interfaces(headers), "end interface", sep="\n")
 
 
 if __name__ == "__main__":

@@ -162,3 +162,38 @@ subroutine rlink_level_ancestors_free(ancestors)
     call c_rlink_level_ancestors_free(ancestors%handle)
     ancestors%handle = c_null_ptr
 end subroutine
+
+integer function rlink_pack_positions64(context, keep, positions, packed_count) result(status)
+    type(rlink_context), intent(inout) :: context
+    integer(c_int8_t), contiguous, intent(in) :: keep(:)
+    integer(c_int64_t), contiguous, intent(out) :: positions(:)
+    integer(c_size_t), intent(out) :: packed_count
+    integer(c_size_t) :: found(1)
+    found = 0
+    status = check_sizes(context, count_of(positions) == count_of(keep))
+    if (status /= RLINK_OK) return
+    status = c_rlink_pack_positions64(context%handle, keep, count_of(keep), positions, found)
+    packed_count = found(1)
+end function
+
+! `counts` has one item for each key, from 0.
+integer function rlink_count_by_key(context, keys, counts) result(status)
+    type(rlink_context), intent(inout) :: context
+    integer(c_int32_t), contiguous, intent(in) :: keys(:)
+    integer(c_int32_t), contiguous, intent(out) :: counts(:)
+    status = c_rlink_count_by_key(context%handle, keys, count_of(keys), count_of(counts), counts)
+end function
+
+! Each column of `ends` is an edge, and `labels` has one item for each node.
+integer function rlink_connected_components(context, ends, labels, in_forest) result(status)
+    type(rlink_context), intent(inout) :: context
+    integer(c_int32_t), contiguous, intent(in) :: ends(:, :)
+    integer(c_int32_t), contiguous, intent(out) :: labels(:)
+    integer(c_int8_t), contiguous, intent(out), optional :: in_forest(:)
+    integer(c_size_t) :: edges
+    edges = size(ends, 2, c_size_t)
+    status = check_sizes(context, size(ends, 1) == 2 .and. count_of(in_forest, edges) == edges)
+    if (status /= RLINK_OK) return
+    status = c_rlink_connected_components(context%handle, ends, edges, count_of(labels), labels, &
+        in_forest)
+end function

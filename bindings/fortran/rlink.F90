@@ -38,6 +38,20 @@ end module
 module rlink_double_items
 #include "items.inc"
 end module
+#undef ITEM
+#undef ITEM_TYPE
+
+#define ITEM real(c_float)
+#define ITEM_TYPE RLINK_FLOAT
+module rlink_float_items
+#include "items.inc"
+end module
+
+module rlink_callbacks
+    use rlink_contexts
+    implicit none
+#include "callbacks.inc"
+end module
 
 module rlink_indices
     use rlink_contexts
@@ -57,12 +71,27 @@ module rlink_distances
 #include "distances.inc"
 end module
 
+module rlink_routing
+    use rlink_distances
+    implicit none
+#include "routes.inc"
+end module
+
+module rlink_building
+    use rlink_distances
+    implicit none
+#include "building.inc"
+end module
+
 module rlink
     use rlink_int32_items
     use rlink_int64_items
     use rlink_double_items
+    use rlink_float_items
+    use rlink_callbacks
     use rlink_indices
-    use rlink_distances
+    use rlink_routing
+    use rlink_building
     implicit none
     private :: check_sizes, count_of, as_point, as_segment, as_pair, copy_columns, vertices_of
 end module

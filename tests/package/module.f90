@@ -1,6 +1,72 @@
 ! Calls every procedure of the Fortran module on a case that is small enough to work out by hand.
-program test_module
+module own_procedures
     use rlink
+    implicit none
+
+    ! x -> a x + b
+    type, bind(c) :: affine
+        real(c_double) :: a, b
+    end type
+
+contains
+
+    subroutine compose(user, total, items, count, results) bind(c)
+        type(c_ptr), value :: user, results
+        integer(c_size_t), value :: count
+        type(affine), intent(inout) :: total
+        type(affine), intent(in) :: items(count)
+        type(affine), pointer :: each(:)
+        integer(c_size_t) :: i
+        if (c_associated(user)) error stop "wrong: the user pointer"
+        call c_f_pointer(results, each, [count])
+        do i = 1, count
+            total = affine(items(i)%a * total%a, items(i)%a * total%b + items(i)%b)
+            if (c_associated(results)) each(i) = total
+        end do
+    end subroutine
+
+    integer(c_int) function by_offset(user, first, second) bind(c)
+        type(c_ptr), value :: user
+        type(affine), intent(in) :: first, second
+        if (c_associated(user)) error stop "wrong: the user pointer"
+        by_offset = nint(first%b - second%b)
+    end function
+
+    subroutine add_child(user, parent, child) bind(c)
+        type(c_ptr), value :: user
+        integer(c_int), intent(inout) :: parent
+        integer(c_int), intent(in) :: child
+        if (c_associated(user)) error stop "wrong: the user pointer"
+        parent = parent + child
+    end subroutine
+
+    subroutine add_leaf(user, parent, leaf, side) bind(c)
+        type(c_ptr), value :: user
+        integer(c_int), intent(inout) :: parent
+        integer(c_int), intent(in) :: leaf
+        integer(c_int), value :: side
+        if (any(side == [RLINK_LEFT, RLINK_RIGHT])) call add_child(user, parent, leaf)
+    end subroutine
+
+    integer(c_size_t) function count_visits(user, first, last) bind(c)
+        type(c_ptr), value :: user
+        integer(c_size_t), value :: first, last
+        integer(c_int), pointer :: visits(:)
+        call c_f_pointer(user, visits, [last])
+        visits(first + 1:) = visits(first + 1:) + 1
+        count_visits = last - first
+    end function
+
+    integer(c_int) function visit_block(user, part) bind(c)
+        type(c_ptr), value :: user
+        type(c_rlink_block), intent(inout) :: part
+        part%steps = count_visits(user, part%begin, part%end)
+        visit_block = RLINK_OK
+    end function
+end module
+
+program test_module
+    use own_procedures
     implicit none
     real(c_double), parameter :: u(2, 8) = &
         reshape([0, 0, 6, 0, 6, 4, 4, 4, 4, 2, 2, 2, 2, 4, 0, 4], [2, 8])
@@ -13,6 +79,10 @@ program test_module
     call test_regions()
     call test_distances()
     call test_extremes()
+    call test_grouping()
+    call test_callbacks()
+    call test_routes()
+    call test_building()
     call rlink_context_free(context)
 
 contains
@@ -191,5 +261,105 @@ contains
         call ok(rlink_find_cut(context, region, columns, sides))
         call expect(size(columns, 2) == 1 .and. all(sides <= 6) .and. sum(sides) > 0, "cut")
         call rlink_region_free(region)
+    end subroutine
+
+    subroutine test_grouping()
+        real(c_float) :: reals(3), sums(2), merged(4)
+        integer :: values(4), counts(3), labels(4)
+        integer(c_int8_t) :: in_forest(3)
+        integer(c_int64_t) :: positions(3)
+        integer(c_size_t) :: kept
+        reals = [1.5, 3.0, 2.0]
+        call ok(rlink_reduce_by_key(context, [1, 0, 1], reals, RLINK_SUM, sums))
+        call ok(rlink_count_by_key(context, [2, 0, 2], counts))
+        call expect(all(sums == [3.0, 3.5]) .and. all(counts == [1, 0, 2]), "by key")
+        call ok(rlink_sort_descending(context, reals))
+        call ok(rlink_gather(context, reals, [2, 0], sums))
+        call ok(rlink_scatter(context, [7, 8], [1, 1], RLINK_LAST_WINS, counts))
+        call expect(all(sums == [1.5, 3.0]) .and. all(counts == [1, 8, 2]), "gather and scatter")
+        call ok(rlink_merge(context, sums, [2.0, 4.0], merged, [0, 1], [2, 3], values))
+        call expect(all(merged == [1.5, 2.0, 3.0, 4.0]) .and. all(values == [0, 2, 1, 3]), "merge")
+        call ok(rlink_connected_components(context, reshape([3, 1, 1, 2, 2, 3], [2, 3]), labels, &
+            in_forest))
+        call ok(rlink_pack_positions64(context, in_forest, positions, kept))
+        call expect(all(labels == [0, 1, 1, 1]) .and. kept == 2 .and. positions(2) == 1, "forest")
+    end subroutine
+
+    subroutine test_callbacks()
+        type(affine), target :: identity
+        type(affine) :: steps(3), results(3), merged(6)
+        type(c_rlink_operator) :: op
+        type(c_rlink_order) :: order
+        integer(c_int), target :: counts(3)
+        integer(c_size_t) :: kept
+        identity = affine(1, 0)
+        steps = [affine(2, 5), affine(3, 1), affine(1, 2)]
+        op = c_rlink_operator(c_sizeof(identity), c_loc(identity), c_funloc(compose), c_null_ptr)
+        call ok(rlink_scan_with(context, op, steps, RLINK_INCLUSIVE, results))
+        call ok(rlink_reduce_with(context, op, steps, merged(:1)))
+        call expect(all(results%b == [5, 16, 18]) .and. merged(1)%b == 18, "a recurrence")
+        call ok(rlink_fold_lists_with(context, op, [-1, 0, 1], steps, results))
+        call expect(all(results%b == [19, 7, 2]), "a fold of a list")
+        call ok(rlink_fold_paths_with(context, op, [-1, 0, 0], steps, results))
+        call ok(rlink_jump_pointers(context, [-1, 0, 0], counts, op, steps, merged(:3)))
+        call expect(all(results%b == [5, 16, 7] .and. merged(:3)%b == results%b), "paths")
+        order = c_rlink_order(c_sizeof(identity), c_funloc(by_offset), c_null_ptr)
+        call ok(rlink_sort_with(context, order, steps))
+        call ok(rlink_merge_with(context, order, steps, steps, merged))
+        call ok(rlink_pack_items(context, c_sizeof(identity), steps, int([0, 0, 1], c_int8_t), &
+            results, kept))
+        call expect(all(merged%b == [1, 1, 2, 2, 5, 5]) .and. results(kept)%b == 5, "an order")
+        call ok(rlink_parallel_for(context, 3_c_size_t, c_funloc(count_visits), c_loc(counts)))
+        call ok(rlink_parallel_blocks(context, 3_c_size_t, 2_c_size_t, c_funloc(visit_block), &
+            c_loc(counts)))
+        call ok(rlink_contract_forest(context, c_rlink_contraction(c_sizeof(counts(1)), &
+            c_funloc(add_leaf), c_funloc(add_child), c_null_ptr), &
+            reshape([1, -1, -1, 2, -1, -1], [2, 3]), counts))
+        call expect(all(counts == [6, 4, 2]), "loops and contraction")
+    end subroutine
+
+    subroutine test_routes()
+        type(rlink_region) :: region
+        type(rlink_index) :: index
+        type(rlink_map) :: map
+        type(rlink_route) :: route
+        type(rlink_routes) :: routes
+        type(rlink_shape), allocatable :: zones(:)
+        integer :: links(8)
+        call ok(rlink_prepare_polygon(context, u, region))
+        call ok(rlink_find_route(context, region, u(:, [8, 1]), real(reshape([5, 3, 6, 4], &
+            [4, 1]), c_double), route, turn_cost=1d0, heading=RLINK_HEADING_PLUS_X))
+        call expect(route%turns == 1 .and. route%path%length == 8 .and. route%start == 1, "route")
+        call ok(rlink_index_create(context, region, index))
+        call ok(rlink_index_routes(context, index, u(:, [8, 1]), u(:, [3, 2]), routes))
+        call expect(all(routes%turns == [2, 0] .and. routes%lengths == [10, 6]) .and. &
+            all(routes%offsets == [0, 4, 6]) .and. routes%points(1, 6) == 6, "routes")
+        call ok(rlink_vertex_distances_from_boxes(context, region, u(:, [8, 3]), links))
+        call ok(rlink_map_create_from_boxes(context, region, u(:, [8]), map))
+        call ok(rlink_map_zones(context, map, zones))
+        call expect(all(links == [1, 1, 0, 1, 2, 2, 1, 0]) .and. ubound(zones, 1) == 3, "sources")
+        call expect(size(zones(1)%ring_sizes) == 0 .and. all(zones(3)%ring_sizes == [4]), "zones")
+        call rlink_map_free(map)
+        call rlink_index_free(index)
+        call rlink_region_free(region)
+    end subroutine
+
+    subroutine test_building()
+        type(rlink_region) :: region
+        type(rlink_shape) :: room
+        type(rlink_region_info) :: info
+        type(rlink_build_info) :: built
+        room%vertices = u
+        call ok(rlink_build_region(context, region, room, clearance=0.5d0, &
+            obstacle_boxes=real(reshape([4, 2, 6, 4], [4, 1]), c_double)))
+        info = rlink_describe(region)
+        built = rlink_describe_build(region)
+        call expect(info%area == 7 .and. built%clearance == 0.5, "clearance")
+        call rlink_region_free(region)
+        call ok(rlink_build_region(context, region, obstacles=room, frame=[-1d0, -1d0, 7d0, 5d0]))
+        info = rlink_describe(region)
+        call expect(info%area == 28 .and. info%hole_count == 1, "the open plane")
+        call rlink_region_free(region)
+        call expect(rlink_build_region(context, region, boxes=u) /= RLINK_OK, "boxes of 2 rows")
     end subroutine
 end program
