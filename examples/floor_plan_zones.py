@@ -1,6 +1,6 @@
 """From a floor plan in Shapely to the zones that are so many links from its door."""
 import rlink
-from shapely.geometry import LineString, box, shape
+from shapely.geometry import LineString, box, shape  # type: ignore[import]
 
 floor = box(0, 0, 20, 12).difference(box(12, 8, 20, 12))
 walls = [LineString([(6, 0), (6, 9)]), LineString([(10, 12), (10, 3), (16, 3)])]

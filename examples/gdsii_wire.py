@@ -1,5 +1,5 @@
 """From a GDSII layer to a wire that keeps its spacing from the metal that is there."""
-import gdspy
+import gdspy  # type: ignore[import]
 import rlink
 
 METAL, WIDTH, SPACING = 1, 0.2, 0.2  # In micrometers.

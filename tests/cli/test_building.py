@@ -39,8 +39,8 @@ class Building(CommandTest):
 
     def test_lines(self):
         self.write("wall.wkt", "LINESTRING (0 1, 0 3)")
-        self.assert_answer("path frame.wkt --obstacles wall.wkt --clearance 0.5 --from -2,2 --to 2,2",
-                           links=3, length=11)
+        self.assert_answer("path frame.wkt --obstacles wall.wkt --clearance 0.5 --from -2,2 "
+                           "--to 2,2", links=3, length=11)
         self.assert_refused("info frame.wkt --obstacles wall.wkt", "--clearance")
         self.assert_refused("info wall.wkt", "--as-obstacles")
         self.write("both.wkt", self.read("frame.wkt") + "\n" + self.read("wall.wkt"))
@@ -49,7 +49,8 @@ class Building(CommandTest):
     def test_a_turned_plan_keeps_its_coordinates(self):
         self.assert_refused("info turned.wkt", "--rotate")
         turned = "turned.wkt --rotate auto"
-        self.assertAlmostEqual(self.ask(f"info {turned}")["rotation"], math.degrees(math.atan(0.75)))
+        self.assertAlmostEqual(self.ask(f"info {turned}")["rotation"],
+                               math.degrees(math.atan(0.75)))
         self.assert_near(self.ask(f"path {turned} --from 0,0 --to 4,3")["path"], [[0, 0], [4, 3]])
         self.write("walls.txt", "0 0 4 3\n0 0 1 7\n-0.6 0.8 3.4 3.8\n")
         self.assert_answer(f"query {turned} walls.txt", links=[1, 2, 1])

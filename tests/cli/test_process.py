@@ -73,7 +73,7 @@ class Process(CommandTest):
 
     def test_a_redirected_descriptor_is_continued(self):
         outline = self.rlink("info u.wkt --output-format wkt").stdout
-        for name, redirect in ("/dev/stdout", ""), ("log", ""), ("/dev/stderr", 2), ("/dev/fd/5", 5):
+        for name, redirect in ("/dev/stdout", 1), ("log", 1), ("/dev/stderr", 2), ("/dev/fd/5", 5):
             self.write("log", "before\n")
             subprocess.run(f'"{RLINK}" info u.wkt --output-format wkt -o {name} {redirect}>>log',
                            shell=True, cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
@@ -86,7 +86,8 @@ class Process(CommandTest):
         self.rlink("info u.wkt --obstacles two.wkt -o two.wkt", status=2)
         (self.folder / "link.svg").symlink_to("a.svg")
         for other in "./a.svg", str(self.folder / "a.svg"), "link.svg":
-            self.assertIn("both name", self.rlink("info u.wkt -o a.svg --svg", other, status=2).stderr)
+            run = self.rlink("info u.wkt -o a.svg --svg", other, status=2)
+            self.assertIn("both name", run.stderr)
         self.assertEqual(self.new_files(), ["link.svg"])
 
     def test_a_time_limit_gives_the_bounds_so_far(self):

@@ -1,4 +1,4 @@
-"""Routes: turn costs, headings, several ends, batches and their names, and the zones of distances."""
+"""Turn costs, headings, several ends, batches and their names, and the zones of distances."""
 import csv
 import io
 import json

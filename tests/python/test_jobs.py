@@ -29,7 +29,8 @@ class Inputs(unittest.TestCase):
                 rlink.Region(Polygon(SHELL, [HOLE]).__geo_interface__),
                 rlink.Region(file.read_bytes()), rlink.Region.read(file, format="wkt"),
                 rlink.Region(sides), rlink.Region([box(*side) for side in sides], merge=True),
-                rlink.Region(SHELL, obstacles=[HOLE]), rlink.Region(SHELL, obstacles=(-1, -1, 1, 1)),
+                rlink.Region(SHELL, obstacles=[HOLE]),
+                rlink.Region(SHELL, obstacles=(-1, -1, 1, 1)),
                 rlink.Region(SHELL, obstacles=[box(-1, -1, 0.5, 1), (0, -1, 1, 1)]),
                 rlink.Region(obstacles=Polygon(HOLE), frame=(-3, -3, 3, 3))]
         for number, region in enumerate(regions + [pickle.loads(pickle.dumps(r)) for r in regions]):

@@ -74,7 +74,7 @@ def read_options(reading: Mapping[str, Any]) -> Handle:
 
 def read(source: Any, reading: Mapping[str, Any]) -> Scene:
     """`source` is a file's name, or its bytes."""
-    given = (_api.rlink_input(bytes=ctypes.cast(source, ctypes.c_void_p), size=len(source))
+    given = (_api.rlink_input(bytes=address(np.frombuffer(source, np.uint8)), size=len(source))
              if isinstance(source, bytes) else _api.rlink_input(path=text("the path", source)))
     owner = make(_api.rlink_read_scene, _api.rlink_scene_free, given, read_options(reading))
     found = _api.rlink_scene.from_address(owner.value)

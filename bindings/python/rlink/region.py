@@ -240,7 +240,8 @@ class Region(Answer):
         elif single is not None:
             if self.is_simple and pair(single.from_) == pair(single.to):
                 lengths = np.empty(len(links))
-            call(_api.rlink_vertex_distances, self._handle, single, address(links), address(lengths))
+            call(_api.rlink_vertex_distances, self._handle, single, address(links),
+                 address(lengths))
         answer = Distances(links, lengths)
         if boxes is None:
             return self._written_by(answer, _api.rlink_write_distances, single, links, lengths)
@@ -253,10 +254,11 @@ class Region(Answer):
         owner = make(_api.rlink_find_partition, _api.rlink_partition_free, self._handle, given)
         found = _api.rlink_partition.from_address(owner.value)
         points = view(owner, found.points, (found.point_count, 2))
+        every = (_api.rlink_histogram * found.histogram_count).from_address(found.histograms)
         histograms = [
             Histogram(each.links, None if each.parent == NONE else each.parent, ends_of(each.base),
                       points[each.first_point:each.first_point + each.point_count])
-            for each in (_api.rlink_histogram * found.histogram_count).from_address(found.histograms)]
+            for each in every]
         return self._written_by(Partition(histograms), _api.rlink_write_partition, given, owner)
 
     def intervals(self, source: Any) -> Intervals:
