@@ -181,6 +181,34 @@ Test(limits, the_short_way_round_is_found_at_any_scale_and_offset) {
     }
 }
 
+Test(limits, a_vast_frame_does_not_blur_the_lengths_within_it) {
+    rlink_context *context = context_for(0);
+    for (double far = 1e9; far < 1e300; far *= 1e32) {
+        double x[] = {-far, far, far, -far, 4, 6, 6, 4}, y[] = {-far, -far, far, far, 4, 4, 6, 6};
+        rlink_point from[] = {{1, 4.75}, {1, 5.25}}, to[] = {{9, 4.75}, {9, 5.25}};
+        rlink_region *region;
+        rlink_index *index;
+        CHECK_OK(context,
+                 rlink_prepare_rings(context, x, y, 1, (size_t[]){4, 4}, NULL, 2, &region));
+        CHECK_OK(context, rlink_index_create(context, region, &index));
+        for (size_t mix = 0; mix < TURN_COSTS; mix++)
+            for (size_t pair = 0; pair < 2; pair++) {
+                trip asked = trip_between(from[pair], to[pair], mix);
+                rlink_route_options options = options_of(&asked);
+                rlink_routes *routes;
+                CHECK_OK(context,
+                         rlink_index_routes(context, index, from, to, 2, &options, &routes));
+                rlink_route *route = find_trip(context, region, &asked, false);
+                cr_expect(route->path.length == 9.5 && routes->lengths[pair] == 9.5, "%g: %s", far,
+                          trip_text(&asked));
+                rlink_route_free(route);
+                rlink_routes_free(routes);
+            }
+        rlink_index_free(index);
+        rlink_region_free(region);
+    }
+}
+
 // Built regions
 
 static rlink_point turned(rlink_point point, double degrees) {

@@ -23,6 +23,7 @@ typedef struct point_store {
 
 typedef struct batch_job {
     route_batch *batch;
+    tariff prices;
     size_t first_of_round;
     const rlink_point **stored; // By pair. NULL until it has a route.
     point_store store;
@@ -94,6 +95,14 @@ static route_estimates estimate_pair(const batch_job *job, unsigned worker, cons
     return estimates;
 }
 
+static void note_route(const batch_job *job, size_t pair, const rlink_point *points, size_t count,
+                       double length) {
+    job->stored[pair] = points;
+    job->batch->links[pair] = (uint32_t)count - 1;
+    job->batch->turns[pair] = turns_through(&job->prices, points, count);
+    job->batch->lengths[pair] = length;
+}
+
 static void store_route(batch_job *job, route_search *search, size_t pair) {
     size_t most = most_points(search);
     size_t first = atomic_fetch_add_explicit(&job->store.used, most, memory_order_relaxed);
@@ -102,10 +111,7 @@ static void store_route(batch_job *job, route_search *search, size_t pair) {
     rlink_point *points = job->store.points + first;
     size_t count = trace_route(search, points);
     search->steps += 3 * count;
-    job->stored[pair] = points;
-    job->batch->links[pair] = (uint32_t)count - 1;
-    job->batch->turns[pair] = turns_through(&search->plan.prices, points, count);
-    job->batch->lengths[pair] = length_through(&search->plan.prices.scale, points, count);
+    note_route(job, pair, points, count, length_through(&search->plan.prices.scale, points, count));
 }
 
 static void route_pair(batch_job *job, unsigned worker, size_t pair) {
@@ -199,6 +205,7 @@ static void prepare_batch(rlink_context *context, const slab_graph *graph, batch
     const route_batch *batch = job->batch;
     size_t pairs = batch->options->prepares_every_batch ? SIZE_MAX : batch->count;
     route_plan plan = plan_routes(context, batch->region, batch->options);
+    job->prices = plan.prices;
     job->forest =
         pairs >= PAIRS_WORTH_DEAD_ENDS ? find_dead_ends(context, &plan) : (dead_ends){NULL, true};
 
@@ -213,6 +220,29 @@ static void prepare_batch(rlink_context *context, const slab_graph *graph, batch
     // Without cycles only the way between the ends is open, and that needs no estimate of turns.
     if (job->forest.has_cycles && !job->landmarks)
         equip_for_labeling(context, graph, job);
+}
+
+// The few routes for which the batch's units are too coarse are found again, one at a time.
+static void refine_routes(rlink_context *context, const slab_graph *graph, const batch_job *job) {
+    const route_batch *batch = job->batch;
+    for (size_t pair = 0; pair < batch->count; pair++) {
+        if (!job->stored[pair])
+            continue;
+        point_end_room rooms[2];
+        route_end start = end_at_point(batch->from[pair], &rooms[0]);
+        route_end end = end_at_point(batch->to[pair], &rooms[1]);
+        rlink_route_options own = *batch->options;
+        own.horizon = nearer_horizon(&job->prices, &own, start.bounds, end.bounds,
+                                     batch->turns[pair], batch->lengths[pair]);
+        if (own.horizon == 0)
+            continue;
+        rlink_path path = best_route(context, batch->region, graph, start, end, &own);
+        rlink_point *points = SCRATCH(context, rlink_point, path.point_count);
+        copy_items(context, path.points, path.point_count, sizeof *points, points);
+        discard(context, (void *)path.points);
+        note_route(job, pair, points, path.point_count, path.length);
+    }
+    count_steps(context, batch->count);
 }
 
 static size_t copy_routes(void *env, block pairs) {
@@ -232,6 +262,7 @@ void search_for_routes(rlink_context *context, const slab_graph *graph, route_ba
     if (batch->count > 0) {
         prepare_batch(context, graph, &job);
         route_in_rounds(context, &job);
+        refine_routes(context, graph, &job);
     }
     make_room_for_routes(context, batch);
     parallel_for_heavy(context, batch->count, 1 + batch->offsets[batch->count] / (batch->count + 1),

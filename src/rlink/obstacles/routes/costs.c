@@ -1,6 +1,7 @@
 #include "rlink/obstacles/routes/costs.h"
 
 #include "prim/array.h"
+#include "prim/minmax.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,7 +13,7 @@ enum {
 };
 
 static ruler ruler_up_to(double largest) {
-    ruler scale = {.decimal = 1};
+    ruler scale = {.decimal = 1, .largest = largest};
     while (largest * scale.decimal * 10 <= ldexp(1, DECIMAL_BITS) && scale.decimal < 1e300)
         scale.decimal *= 10;
     int bits;
@@ -47,7 +48,7 @@ static ruler ruler_of_grid(const rlink_region_info *grid) {
     return scale;
 }
 
-ruler ruler_of(const rlink_region *region) {
+static ruler ruler_of(const rlink_region *region, double horizon) {
     if (region->info.is_grid)
         return ruler_of_grid(&region->info);
     double origin[2], largest = 0;
@@ -58,7 +59,7 @@ ruler ruler_of(const rlink_region *region) {
         origin[axis] = high - low < 0x1p-30 * fabs(low) ? low : 0;
         largest = fmax(largest, fmax(fabs(low - origin[axis]), fabs(high - origin[axis])));
     }
-    ruler scale = ruler_up_to(largest);
+    ruler scale = ruler_up_to(horizon > 0 ? horizon : largest);
     memcpy(scale.origin, origin, sizeof origin);
     return scale;
 }
@@ -67,7 +68,7 @@ int64_t units_of(const ruler *scale, int axis, double level) {
     level -= scale->origin[axis];
     if (scale->cell[axis] > 0)
         return nearest_integer(level / scale->cell[axis]) * scale->cell_units[axis];
-    return whole_units(scale, level);
+    return whole_units(scale, clamp(level, -scale->largest, scale->largest));
 }
 
 int64_t units_between(const ruler *scale, rlink_point a, rlink_point b) {
@@ -80,7 +81,7 @@ int64_t units_between(const ruler *scale, rlink_point a, rlink_point b) {
 }
 
 tariff tariff_of(const rlink_region *region, const rlink_route_options *options) {
-    tariff prices = {.scale = ruler_of(region),
+    tariff prices = {.scale = ruler_of(region, options->horizon),
                      .turns_come_first = true,
                      .per_turn = (route_cost)1 << TURNS_SHIFT,
                      .per_unit = 1,
@@ -98,6 +99,20 @@ tariff tariff_of(const rlink_region *region, const rlink_route_options *options)
     prices.per_unit = INT64_C(1) << turn_bits;
     prices.per_turn = per_turn * prices.per_unit + 1;
     return prices;
+}
+
+double nearer_horizon(const tariff *prices, const rlink_route_options *options, rlink_box from,
+                      rlink_box to, uint32_t turns, double length) {
+    const ruler *scale = &prices->scale;
+    const rlink_point corners[] = {from.low, from.high, to.low, to.high};
+    double farthest = 0;
+    for (int i = 0; i < 4; i++)
+        for (int axis = 0; axis < 2; axis++)
+            farthest = fmax(farthest, fabs(level_of(corners[i], axis) - scale->origin[axis]));
+    // Getting to the horizon would cost more than the path at hand.
+    double cost = length + (prices->turns_come_first ? 0 : options->turn_cost * turns);
+    double horizon = 2 * (farthest + cost);
+    return scale->cell[0] == 0 && horizon < 0x1p-20 * scale->largest ? horizon : 0;
 }
 
 // `sum` is that of the path's links in doubles. It serves where the units differ from it by more

@@ -10,6 +10,7 @@ struct rlink_route_options {
     bool has_turn_cost;
     double turn_cost;
     rlink_heading start_heading, end_heading;
+    double horizon; // If not 0, no route of interest has a coordinate this large.
     // Tests set these, to take on small regions the ways that only large ones need.
     bool sweeps_early, prepares_every_batch;
 };
@@ -31,13 +32,12 @@ static inline uint32_t turns_between(int heading, int next) {
 // within rounding of a short decimal counts as that decimal, so 0.1 + 0.2 is as long as 0.3.
 typedef struct ruler {
     double decimal, binary; // A length of 1 has their product of units.
+    double largest;         // Coordinates beyond this, from the origin, count as this.
     double rounding;        // After scaling by `decimal`.
     double origin[2];       // By axis, as a level.
     double cell[2];         // On a grid, where lengths are counted in cells, and otherwise 0.
     int64_t cell_units[2];
 } ruler;
-
-ruler ruler_of(const rlink_region *region);
 
 // The units of a level of `axis` that is within the region's bounds. They ascend with it.
 int64_t units_of(const ruler *scale, int axis, double level);
@@ -63,6 +63,11 @@ tariff tariff_of(const rlink_region *region, const rlink_route_options *options)
 static inline route_cost cost_of_length(const tariff *prices, int64_t units) {
     return (route_cost)units * prices->per_unit;
 }
+
+// A horizon for the best routes between two boxes, given a path that is best by `prices`. It is 0
+// unless they stay so near the origin that the units are too coarse, as within a frame at 1e30.
+double nearer_horizon(const tariff *prices, const rlink_route_options *options, rlink_box from,
+                      rlink_box to, uint32_t turns, double length);
 
 // The length of a path, which is the same for all paths that tie. Fit for a loop body.
 double length_through(const ruler *scale, const rlink_point *points, size_t count);

@@ -75,8 +75,9 @@ static rlink_path kept_route(rlink_context *context, const route_search *search)
                         length_through(&search->plan.prices.scale, points, count), count, points};
 }
 
-rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
-                      route_end start, route_end end, const rlink_route_options *options) {
+static rlink_path search_for_route(rlink_context *context, const rlink_region *region,
+                                   const slab_graph *graph, route_end start, route_end end,
+                                   const rlink_route_options *options) {
     scratch_mark mark = scratch_begin(context);
     tariff prices = tariff_of(region, options);
     route_estimates estimates;
@@ -90,6 +91,21 @@ rlink_path best_route(rlink_context *context, const rlink_region *region, const 
     }
     scratch_end(context, mark);
     return path;
+}
+
+rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
+                      route_end start, route_end end, const rlink_route_options *options) {
+    for (rlink_route_options own = *options;;) {
+        rlink_path path = search_for_route(context, region, graph, start, end, &own);
+        if (path.links == RLINK_NO_PATH)
+            return path;
+        tariff prices = tariff_of(region, &own);
+        uint32_t turns = turns_through(&prices, path.points, path.point_count);
+        own.horizon = nearer_horizon(&prices, &own, start.bounds, end.bounds, turns, path.length);
+        if (own.horizon == 0)
+            return path;
+        discard(context, (void *)path.points);
+    }
 }
 
 static rlink_path path_between(rlink_context *context, const rlink_region *region,
