@@ -2,6 +2,7 @@
 // so that the region is on its left.
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
+#include "prim/runtime/trace.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -336,6 +337,7 @@ void trace_outline(rlink_context *context, const ring_input *input, draft *work)
     count_vertices(context, &job);
 
     size_t count = region->info.vertex_count = job.first_vertex[rings];
+    require_room_to_trace(context, count);
     region->info.vertices = job.vertices = KEPT(context, rlink_point, count);
     region->vertex_edge = job.vertex_edge = KEPT(context, uint32_t, count);
     find_corners(context, &job, count);

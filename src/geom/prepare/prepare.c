@@ -1,6 +1,7 @@
 // Preparing a region: validation, and the horizontal and vertical maps.
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
+#include "prim/runtime/trace.h"
 
 #include <math.h>
 
@@ -23,12 +24,17 @@ static void validate_chords(rlink_context *context, draft *work, chords *found) 
 }
 
 void build_map(rlink_context *context, draft *work, int axis) {
+    rlink_region_info *info = &work->region->info;
     size_t count = work->region->edge_count;
     // An edge begins two slabs at most.
     work->is_flat[axis] = SCRATCH(context, bool, 2 * count);
     scratch_mark mark = scratch_begin(context);
     begin_phase(context, "sweep");
-    chords found = {.hits = SCRATCH(context, wall_hit, 2 * count),
+    // By Euler's formula, a shell has one slab fewer than edges, and a hole adds one more.
+    size_t slabs = count + 2 * info->hole_count - info->ring_count;
+    chords found = {.room = KEPT(context, slab, slabs),
+                    .room_size = slabs,
+                    .hits = SCRATCH(context, wall_hit, 2 * count),
                     .piece_count = KEPT(context, uint32_t, count + 1)};
     find_chords(context, work, axis, &found);
     if (axis == HORIZONTAL)
@@ -36,7 +42,6 @@ void build_map(rlink_context *context, draft *work, int axis) {
     end_phase(context);
     begin_phase(context, "slabs");
     double area = build_slabs(context, work, axis, found);
-    rlink_region_info *info = &work->region->info;
     if (axis == HORIZONTAL)
         info->area = info->is_grid ? area * fabs(info->step.x * info->step.y) : area;
     end_phase(context);
@@ -122,6 +127,7 @@ rlink_region *prepare_edges(rlink_context *context, const edge_input *input) {
     size_t rings = input->ring_count;
     rlink_region *region = new_region(context, rings, NULL);
     require_at_most(context, 2 * (size_t)input->edge_count, RLINK_MAX_VERTICES, "vertices");
+    require_room_to_trace(context, 2 * (size_t)input->edge_count);
     region->edge_count = input->edge_count;
     region->ring_first_edge =
         kept_copy(context, input->ring_first_edge, rings + 1, sizeof(uint32_t));

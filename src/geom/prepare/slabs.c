@@ -163,7 +163,11 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
     found.piece_count[count] = exclusive_sums(context, found.piece_count, count);
     map->first_piece = job.cut.first_piece = found.piece_count;
 
-    map->slabs = job.cut.slabs = KEPT(context, slab, job.slab_count);
+    if (job.slab_count > found.room_size) {
+        discard(context, found.room);
+        found.room = KEPT(context, slab, job.slab_count);
+    }
+    map->slabs = job.cut.slabs = found.room;
     map->pieces = job.cut.pieces = KEPT(context, slab_pieces, job.slab_count);
     map->piece_slab = job.cut.piece_slab = KEPT(context, uint32_t, 2 * job.slab_count);
     map->inner = job.cut.inner = KEPT(context, uint32_t, count);

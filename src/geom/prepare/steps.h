@@ -89,6 +89,10 @@ typedef struct wall_hit {
 typedef struct chords {
     wall_hit *hits;        // By corner. Only those at reflex corners are set.
     uint32_t *piece_count; // By wall. It is kept, and becomes the map's `first_piece`.
+    // Kept, with room for the slabs unless rings touch. That is at least half the edges, and the
+    // sweep borrows it, which spares the pages of an array of its own.
+    slab *room;
+    size_t room_size;
     // The lowest edge that meets a wall which is not its own, and the lowest that opens the region
     // where it is open or closes it where it is closed. RLINK_NONE in a valid region.
     uint32_t first_crossing, first_misplaced;

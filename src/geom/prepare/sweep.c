@@ -213,7 +213,7 @@ void sweep_chords(rlink_context *context, const chord_search *search) {
     unsigned workers = workers_for(context, 2 * count);
     sweep job = {*search, plan_bands(context, count, workers), .leaves = words_for(count + 2)};
     job.stride = job.bands.size < STRIDE ? job.bands.size : STRIDE;
-    job.ends = SCRATCH(context, edge_ends, count);
+    job.ends = (edge_ends *)search->found.room;
     job.inherited = SCRATCH(context, uint64_t, job.bands.count * job.leaves);
     job.trees = SCRATCH(context, uint64_t, workers * bit_tree_words(job.leaves));
     job.sightings = SCRATCH(context, sighting, workers * 2 * job.stride);
