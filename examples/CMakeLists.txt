@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.16)
 project(rlink_examples C)
 find_package(rlink 1.0 REQUIRED)
 
-foreach(example first_path tree work_and_span)
+foreach(example biconnected expression first_path recurrence tree work_and_span)
   add_executable(${example} ${example}.c)
   target_link_libraries(${example} rlink::rlink)
 endforeach()

@@ -34,7 +34,7 @@ static void add_serially(bench *run, void *state) {
 // `few` has 100 keys, and `many` a quarter as many keys as items. In `skewed`, half the items have
 // one of those. Values are whole numbers, so that every order of adding gives the same sums.
 BENCHMARK(group_by, .name = "group-by", .about = "Adds up doubles by key", .n = 1 << 24,
-          .families = "few many skewed", .work = "n log n", .span = "log^2 n") {
+          .families = "few many skewed", .work = "n log n", .span = "log^2 n", .model = "CREW") {
     size_t key_count = bench_family_is(run, "few") ? FEW_KEYS : run->n / 4 + (run->n < 4);
     groups data = {BENCH_ARRAY(run, uint32_t, run->n), BENCH_ARRAY(run, double, run->n),
                    BENCH_ARRAY(run, double, key_count), BENCH_ARRAY(run, double, key_count),

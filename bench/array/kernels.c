@@ -72,11 +72,11 @@ BENCHMARK(kernels, .name = "kernels", .about = "Checks and times a kernel on eac
     }
     check_variants(run, &data);
     vector_level widest = vectors_of(run->context);
-    bench_rival(run, "plain", run_plain);
+    bench_add_rival(run, (bench_rival_spec){"plain", run_plain, .is_yardstick = true});
     if (widest >= VECTOR_AVX2)
-        bench_rival(run, "avx2", run_avx2);
+        bench_add_rival(run, (bench_rival_spec){"avx2", run_avx2, .is_yardstick = true});
     if (widest >= VECTOR_AVX512)
-        bench_rival(run, "avx512", run_avx512);
+        bench_add_rival(run, (bench_rival_spec){"avx512", run_avx512, .is_yardstick = true});
     else
         fprintf(stderr, "this CPU cannot run the %s variants\n",
                 widest == VECTOR_AVX2 ? "AVX-512" : "AVX2 and AVX-512");

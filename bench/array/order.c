@@ -45,7 +45,7 @@ static void find_nearest(bench *run, void *state) {
 
 BENCHMARK(nearest_smaller, .name = "nearest-smaller",
           .about = "Finds the nearest smaller value to the left of each", .n = 1 << 25,
-          .families = SHAPES, .work = "n", .span = "log n",
+          .families = SHAPES, .work = "n", .span = "log n", .model = "CREW",
           .theorem = "Berkman, Schieber and Vishkin") {
     arrays data = make_arrays(run);
     data.stack = BENCH_ARRAY(run, uint64_t, run->n + 1);
@@ -64,7 +64,7 @@ static void match(bench *run, void *state) {
 }
 
 BENCHMARK(parentheses, .name = "parentheses", .about = "Matches parentheses", .n = 1 << 25,
-          .families = "random nested", .work = "n", .span = "log n") {
+          .families = "random nested", .work = "n", .span = "log n", .model = "CREW") {
     run->n += run->n % 2;
     arrays data = {.text = BENCH_ARRAY(run, char, run->n),
                    .results = BENCH_ARRAY(run, uint32_t, run->n)};
@@ -85,7 +85,7 @@ static void build_minima(bench *run, void *state) {
 }
 
 BENCHMARK(minima_build, .name = "range-minima-build", .about = "Indexes an array for range minima",
-          .n = 1 << 25, .families = SHAPES, .work = "n", .span = "log n") {
+          .n = 1 << 25, .families = SHAPES, .work = "n", .span = "log n", .model = "CREW") {
     arrays data = make_arrays(run);
     bench_measure(run, build_minima, &data);
     rlink_range_minima_free(data.minima);
@@ -98,7 +98,7 @@ static void query_minima(bench *run, void *state) {
 }
 
 BENCHMARK(minima, .name = "range-minima", .about = "Finds the minima of n random ranges",
-          .n = 1 << 22, .families = SHAPES, .work = "n", .span = "1") {
+          .n = 1 << 22, .families = SHAPES, .work = "n", .span = "1", .model = "CREW") {
     arrays data = make_arrays(run);
     data.firsts = BENCH_ARRAY(run, uint32_t, run->n);
     data.lasts = BENCH_ARRAY(run, uint32_t, run->n);

@@ -80,14 +80,15 @@ static bool is_stably_sorted(const sorting *data, size_t count) {
 // ties, and 32-bit values.
 BENCHMARK(sort, .name = "sort", .about = "Sorts 64-bit keys with 64-bit values", .n = 1 << 24,
           .families = "random permutation integers decimals sorted equal", .work = "n log n",
-          .span = "log^2 n", .theorem = "Radix sort, for keys that differ in O(log n) bits") {
+          .span = "log^2 n", .model = "EREW",
+          .theorem = "Radix sort, for keys that differ in O(log n) bits") {
     bool has_coordinates = bench_family_is(run, "integers") || bench_family_is(run, "decimals");
     sorting data = {make_keys(run), BENCH_ARRAY(run, uint64_t, run->n),
                     has_coordinates ? RLINK_UINT32 : RLINK_UINT64,
                     BENCH_ARRAY(run, uint64_t, run->n),
                     run->with_rivals ? BENCH_ARRAY(run, keyed_value, run->n) : NULL};
 #ifdef RLINK_BENCH_GNU_PARALLEL
-    bench_rival(run, "gnu-parallel", sort_with_gnu);
+    bench_add_rival(run, (bench_rival_spec){"gnu-parallel", sort_with_gnu, .is_parallel = true});
 #endif
 #ifdef RLINK_BENCH_VQSORT
     bench_rival(run, "vqsort", sort_with_vqsort);
@@ -117,7 +118,7 @@ static void merge_with_gnu(bench *run, void *state) {
 #endif
 
 BENCHMARK(merge, .name = "merge", .about = "Merges two sorted halves of 64-bit keys", .n = 1 << 24,
-          .work = "n", .span = "log n", .theorem = "Merge path") {
+          .work = "n", .span = "log n", .model = "CREW", .theorem = "Merge path") {
     merging data = {BENCH_ARRAY(run, uint64_t, run->n), BENCH_ARRAY(run, uint64_t, run->n),
                     run->n / 2};
     uint64_t checksum = 0;
@@ -125,7 +126,7 @@ BENCHMARK(merge, .name = "merge", .about = "Merges two sorted halves of 64-bit k
         checksum += data.keys[i] =
             (i == 0 || i == data.middle ? 0 : data.keys[i - 1]) + bench_random_below(run, 1 << 20);
 #ifdef RLINK_BENCH_GNU_PARALLEL
-    bench_rival(run, "gnu-parallel", merge_with_gnu);
+    bench_add_rival(run, (bench_rival_spec){"gnu-parallel", merge_with_gnu, .is_parallel = true});
 #endif
     bench_measure(run, merge, &data);
     bool is_sorted = true;

@@ -126,37 +126,40 @@ static void expect_same_as(bench *run, bench_fn *serial, const arrays *data, siz
 }
 
 BENCHMARK(reduce, .name = "reduce", .about = "Adds up an array", .n = 1 << 25, .families = TYPES,
-          .work = "n", .span = "log n") {
+          .work = "n", .span = "log n", .model = "EREW") {
     arrays data = make_arrays(run, 0);
     bench_measure(run, reduce, &data);
 }
 
 BENCHMARK(scan, .name = "scan", .about = "Prefix sums, into a second array", .n = 1 << 25,
-          .families = TYPES, .work = "n", .span = "log n") {
+          .families = TYPES, .work = "n", .span = "log n", .model = "EREW") {
     arrays data = make_arrays(run, 0);
-    bench_rival(run, "memcpy", copy_all);
+    bench_add_rival(
+        run, (bench_rival_spec){"memcpy", copy_all, .is_parallel = true, .is_yardstick = true});
     bench_rival(run, "serial", serial_scan);
 #ifdef RLINK_BENCH_TBB
-    bench_rival(run, "tbb", scan_with_tbb);
+    bench_add_rival(run, (bench_rival_spec){"tbb", scan_with_tbb, .is_parallel = true});
 #endif
     bench_measure(run, scan, &data);
     expect_same_as(run, serial_scan, &data, run->n);
 }
 
 BENCHMARK(segmented_scan, .name = "segmented-scan", .about = "Prefix sums in segments of about 100",
-          .n = 1 << 25, .families = TYPES, .work = "n", .span = "log n") {
+          .n = 1 << 25, .families = TYPES, .work = "n", .span = "log n", .model = "EREW") {
     arrays data = make_arrays(run, 100);
-    bench_rival(run, "memcpy", copy_all);
+    bench_add_rival(
+        run, (bench_rival_spec){"memcpy", copy_all, .is_parallel = true, .is_yardstick = true});
     bench_measure(run, segmented_scan, &data);
 }
 
 BENCHMARK(pack, .name = "pack", .about = "Keeps a random half of an array", .n = 1 << 25,
-          .families = TYPES, .work = "n", .span = "log n") {
+          .families = TYPES, .work = "n", .span = "log n", .model = "EREW") {
     arrays data = make_arrays(run, 2);
-    bench_rival(run, "memcpy", copy_all);
+    bench_add_rival(
+        run, (bench_rival_spec){"memcpy", copy_all, .is_parallel = true, .is_yardstick = true});
     bench_rival(run, "serial", serial_pack);
 #ifdef RLINK_BENCH_TBB
-    bench_rival(run, "tbb", pack_with_tbb);
+    bench_add_rival(run, (bench_rival_spec){"tbb", pack_with_tbb, .is_parallel = true});
 #endif
     bench_measure(run, pack, &data);
     expect_same_as(run, serial_pack, &data, data.kept);

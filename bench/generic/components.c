@@ -86,12 +86,13 @@ static void measure(bench *run, bool with_forest) {
 
 BENCHMARK(components, .name = "components", .about = "Labels the connected components of a graph",
           .n = 1 << 22, .families = GRAPH_FAMILIES, .work = "n log n", .span = "log^2 n",
-          .theorem = "Boruvka") {
+          .model = "CRCW", .theorem = "Boruvka") {
     measure(run, false);
 }
 
 BENCHMARK(spanning_forest, .name = "spanning-forest",
           .about = "As components, with the forest of the earliest edges", .n = 1 << 22,
-          .families = GRAPH_FAMILIES, .work = "n log n", .span = "log^2 n", .theorem = "Boruvka") {
+          .families = GRAPH_FAMILIES, .work = "n log n", .span = "log^2 n", .model = "CRCW",
+          .theorem = "Boruvka") {
     measure(run, true);
 }

@@ -119,9 +119,10 @@ static expression make_expression(bench *run) {
 // In `random` a node's leaves are split at random, and in `deep` one child of each node is a leaf.
 BENCHMARK(expression, .name = "expression", .about = "Evaluates every node of an expression tree",
           .n = 1 << 24, .families = "random balanced deep", .work = "n", .span = "log^2 n",
-          .theorem = "Miller and Reif") {
+          .model = "CREW", .theorem = "Miller and Reif") {
     expression tree = make_expression(run);
-    bench_rival(run, "serial", walk);
+    bench_add_rival(
+        run, (bench_rival_spec){"serial", walk, .note = "the root's value alone, unchecked"});
     bench_before_each(run, restore);
     bench_measure(run, contract, &tree);
     walk(run, &tree);

@@ -50,11 +50,11 @@ static void scan_with_tbb(bench *run, void *state) {
 #endif
 
 BENCHMARK(custom_scan, .name = "custom-scan", .about = "Scans the steps of x' = a x + b",
-          .n = 1 << 24, .work = "n", .span = "log n") {
+          .n = 1 << 24, .work = "n", .span = "log n", .model = "EREW") {
     recurrence data = make_recurrence(run);
     bench_rival(run, "serial", scan_serially);
 #ifdef RLINK_BENCH_TBB
-    bench_rival(run, "tbb", scan_with_tbb);
+    bench_add_rival(run, (bench_rival_spec){"tbb", scan_with_tbb, .is_parallel = true});
 #endif
     bench_measure(run, scan_steps, &data);
     double x = 0;
@@ -80,7 +80,8 @@ static void fold_down(bench *run, void *state) {
 
 BENCHMARK(pointer_jumping, .name = "pointer-jumping",
           .about = "Composes maps from the root down, by pointer jumping", .n = 1 << 22,
-          .families = TREE_FAMILIES, .work = "n log n", .span = "log n", .theorem = "Wyllie") {
+          .families = TREE_FAMILIES, .work = "n log n", .span = "log n", .model = "CREW",
+          .theorem = "Wyllie") {
     recurrence data = make_recurrence(run);
     data.parents = make_tree(run);
     bench_measure(run, jump, &data);
@@ -130,13 +131,16 @@ static void sort_with_gnu(bench *run, void *state) {
 #endif
 
 BENCHMARK(compare_sort, .name = "compare-sort", .about = "Sorts 24-byte records by a comparison",
-          .n = 1 << 22, .work = "n log n", .span = "log^2 n", .theorem = "Merge sort") {
+          .n = 1 << 22, .work = "n log n", .span = "log^2 n", .model = "CREW",
+          .theorem = "Merge sort") {
     records data = {BENCH_ARRAY(run, record, run->n), BENCH_ARRAY(run, record, run->n)};
     for (size_t i = 0; i < run->n; i++)
         data.input[i] = (record){bench_random(run), {i, 0}};
     bench_rival(run, "qsort", sort_with_qsort);
 #ifdef RLINK_BENCH_GNU_PARALLEL
-    bench_rival(run, "gnu-parallel", sort_with_gnu);
+    bench_add_rival(run,
+                    (bench_rival_spec){"gnu-parallel", sort_with_gnu, .is_parallel = true,
+                                       .note = "its stable sort, with the comparison inlined"});
 #endif
     bench_before_each(run, restore);
     bench_measure(run, sort, &data);

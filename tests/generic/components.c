@@ -52,9 +52,35 @@ Test(components, random_graphs_of_any_density) {
     for (size_t seed = 0; seed < (is_thorough() ? 5000 : 200); seed++) {
         uint32_t count = 1 + random_below(&random, 300), ends[2 * 600];
         size_t edge_count = random_below(&random, 2 * count);
+        // Every third graph is like a mesh: its edges are short, and nearly in order.
         for (size_t i = 0; i < 2 * edge_count; i++)
-            ends[i] =
-                i % 2 && seed % 3 == 0 ? (ends[i - 1] + 1) % count : random_below(&random, count);
+            ends[i] = seed % 3 ? random_below(&random, count)
+                               : (uint32_t)(i / 2 * count / edge_count +
+                                            (i % 2 ? random_below(&random, 3) : 0)) %
+                                     count;
         check_graph(seed, ends, edge_count, count);
+    }
+}
+
+Test(components, a_mesh_that_earns_threads) {
+    enum { WIDTH = 300, COUNT = WIDTH * WIDTH };
+    static uint32_t ends[4 * COUNT], labels[2][COUNT];
+    static uint8_t flags[2][2 * COUNT];
+    uint64_t random = 1;
+    size_t edge_count = 0;
+    for (uint32_t arc = 0; arc < 2 * (COUNT - WIDTH); arc++) {
+        ends[2 * edge_count] = arc / 2;
+        ends[2 * edge_count + 1] = arc / 2 + (arc % 2 ? WIDTH : 1);
+        edge_count += random_below(&random, 100) < 55;
+    }
+    cr_assert(
+        !rlink_connected_components(context_for(0), ends, edge_count, COUNT, labels[0], flags[0]));
+    for (size_t s = SERIAL_SETUP_COUNT; !setups[s].smallest_blocks; s++) {
+        for (int with_forest = 0; with_forest < 2; with_forest++) {
+            cr_assert(!rlink_connected_components(context_for(s), ends, edge_count, COUNT,
+                                                  labels[1], with_forest ? flags[1] : NULL));
+            cr_assert(memcmp(labels[0], labels[1], sizeof labels[0]) == 0, "%s", setups[s].name);
+        }
+        cr_assert(memcmp(flags[0], flags[1], edge_count) == 0, "%s", setups[s].name);
     }
 }

@@ -23,17 +23,18 @@ typedef void rlink_combine_fn(void *user, void *total, const void *items, size_t
                               void *results);
 
 /// Defines the rlink_combine_fn `name` from `type combine(type left, type right)`, which the
-/// compiler can then inline.
+/// compiler can then inline. For a total alone it takes items in pairs, so that steps overlap.
 #define RLINK_DEFINE_COMBINE(name, type, combine)                                                  \
     static void name(void *user, void *total, const void *items, size_t count, void *results) {    \
-        typedef type rlink_item;                                                                   \
-        rlink_item rlink_total = *(rlink_item *)total;                                             \
-        for (size_t rlink_i = 0; rlink_i < count; rlink_i++) {                                     \
-            rlink_total = combine(rlink_total, ((const rlink_item *)items)[rlink_i]);              \
-            if (results)                                                                           \
-                ((rlink_item *)results)[rlink_i] = rlink_total;                                    \
-        }                                                                                          \
-        *(rlink_item *)total = rlink_total;                                                        \
+        typedef type item_;                                                                        \
+        const item_ *in_ = (const item_ *)items;                                                   \
+        item_ sum_ = *(item_ *)total;                                                              \
+        size_t i_ = 0;                                                                             \
+        for (; results && i_ < count; i_++)                                                        \
+            ((item_ *)results)[i_] = sum_ = combine(sum_, in_[i_]);                                \
+        for (; i_ + 1 < count; i_ += 2)                                                            \
+            sum_ = combine(sum_, combine(in_[i_], in_[i_ + 1]));                                   \
+        *(item_ *)total = i_ < count ? combine(sum_, in_[i_]) : sum_;                              \
         (void)user;                                                                                \
     }
 
@@ -85,7 +86,7 @@ RLINK_API rlink_status rlink_scan_with(rlink_context *context, const rlink_opera
 /// Combines the values from the head of each item's list to the item, in that order and both
 /// included. `results` may be `values`.
 ///
-/// Work O(n), span O(log n), in the model of rlink_rank_lists().
+/// Work O(n), span O(log n), CREW.
 RLINK_API rlink_status rlink_fold_lists_with(rlink_context *context, const rlink_operator *op,
                                              const uint32_t *next, const void *values, size_t count,
                                              void *results);

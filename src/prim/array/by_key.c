@@ -232,10 +232,12 @@ static void reduce_by_tables(rlink_context *context, grouping *job) {
     if (job->buckets > 1)
         deal_into_buckets(context, job);
     job->first_spares = SCRATCH(context, uint32_t, job->buckets + 1);
-    size_t spares = job->first_spares[0] = 0;
+    size_t most_spares = 0, spares = job->first_spares[0] = 0;
     for (size_t bucket = 0; bucket < job->buckets; bucket++) {
         size_t size = bucket_start(job, bucket + 1) - bucket_start(job, bucket);
-        spares += size ? (size - 1) / job->piece_size : 0;
+        size_t own = size ? (size - 1) / job->piece_size : 0;
+        most_spares = larger(most_spares, own);
+        spares += own;
         job->first_spares[bucket + 1] = (uint32_t)spares;
     }
     count_steps(context, job->buckets);
@@ -244,7 +246,7 @@ static void reduce_by_tables(rlink_context *context, grouping *job) {
                        blocks_of(job->buckets + spares, 1), reduce_piece, job);
     reject_stray(context, job);
     if (spares > 0)
-        parallel_for_heavy(context, job->key_count, spares / job->buckets + 1, join_tables, job);
+        parallel_for_heavy(context, job->key_count, most_spares, join_tables, job);
 }
 
 // On `pram`

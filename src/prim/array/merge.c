@@ -13,60 +13,97 @@ static bool overtakes(const void *env, size_t second, size_t first) {
     return order_at(job->layout, job->second, second) < order_at(job->layout, job->first, first);
 }
 
-// Copies one of two items of 4 or 8 bytes. A branch would be guessed wrong half the time.
-SPECIALIZED void copy_either(bool takes_second, const char *first, const char *second, size_t size,
+// Copies the second of two items of 4 or 8 bytes if `mask` has all bits set, and the first if none.
+SPECIALIZED void copy_either(uint64_t mask, const char *first, const char *second, size_t size,
                              char *to) {
     uint64_t a = 0, b = 0;
     memcpy(&a, first, size);
     memcpy(&b, second, size);
-    a ^= (a ^ b) & (0 - (uint64_t)takes_second);
+    a ^= (a ^ b) & mask;
     memcpy(to, &a, size);
 }
 
-// Moves the lesser of two pairs to its place, or the greater. Returns whether that is the second.
-SPECIALIZED bool move_one(pair_layout layout, merging job, size_t first, size_t second,
-                          bool greater) {
+// Moves the lesser of two pairs to its place, or the greater. Returns -1 if the second is the
+// lesser, and otherwise 0.
+SPECIALIZED size_t move_one(pair_layout layout, merging job, size_t first, size_t second,
+                            bool is_greater) {
     pairs a = pairs_from(layout, job.first, first), b = pairs_from(layout, job.second, second);
-    pairs to = pairs_from(layout, job.merged, first + second + greater);
-    bool takes_second = (order_at(layout, b, 0) < order_at(layout, a, 0)) != greater;
-    copy_either(takes_second, a.keys, b.keys, layout.key_size, to.keys);
+    pairs to = pairs_from(layout, job.merged, first + second + is_greater);
+    uint64_t mask = 0 - (uint64_t)(order_at(layout, b, 0) < order_at(layout, a, 0));
+    // This keeps the compiler from making a branch, which would be guessed wrong half the time.
+    __asm__("" : "+r"(mask));
+    pairs usual = is_greater ? b : a, other = is_greater ? a : b;
+    copy_either(mask, usual.keys, other.keys, layout.key_size, to.keys);
     if (layout.value_size)
-        copy_either(takes_second, a.values, b.values, layout.value_size, to.values);
-    return takes_second;
+        copy_either(mask, usual.values, other.values, layout.value_size, to.values);
+    return (size_t)mask;
 }
 
-// Each step waits for the one before, so both ends are merged at once. Neither end can use up an
-// array in fewer steps than the shorter has items.
-SPECIALIZED size_t merge_as(pair_layout layout, merging job, merge_stretch left) {
-    size_t count = left.first_end - left.first + left.second_end - left.second;
-    while (left.first < left.first_end && left.second < left.second_end) {
-        size_t firsts = left.first_end - left.first, seconds = left.second_end - left.second;
-        for (size_t safe = firsts < seconds ? firsts : seconds; safe > 0; safe--) {
-            bool front = move_one(layout, job, left.first, left.second, false);
-            bool back = move_one(layout, job, left.first_end - 1, left.second_end - 1, true);
-            left = (merge_stretch){left.first + !front, left.first_end - !back, left.second + front,
-                                   left.second_end - back};
+SPECIALIZED merge_stretch move_both_ends(pair_layout layout, merging job, merge_stretch left) {
+    size_t front = move_one(layout, job, left.first, left.second, false);
+    left.first += 1 + front;
+    left.second -= front;
+    size_t back = move_one(layout, job, left.first_end - 1, left.second_end - 1, true);
+    left.first_end += back;
+    left.second_end -= 1 + back;
+    return left;
+}
+
+// Neither end can use up an array in fewer steps than the shorter has pairs.
+static size_t safe_steps(merge_stretch left) {
+    size_t firsts = left.first_end - left.first, seconds = left.second_end - left.second;
+    return firsts < seconds ? firsts : seconds;
+}
+
+SPECIALIZED void merge_rest(pair_layout layout, merging job, merge_stretch left) {
+    for (size_t safe; (safe = safe_steps(left)) > 0;)
+        for (; safe > 0; safe--)
+            left = move_both_ends(layout, job, left);
+    pairs rest = left.first < left.first_end ? pairs_from(layout, job.first, left.first)
+                                             : pairs_from(layout, job.second, left.second);
+    copy_pairs(layout, rest, left.first_end - left.first + left.second_end - left.second,
+               pairs_from(layout, job.merged, left.first + left.second));
+}
+
+// Each step waits for the one before, so two stretches are merged at once, each from both ends.
+SPECIALIZED void merge_as(pair_layout layout, merging job, merge_stretch low, merge_stretch high) {
+    for (size_t safe; (safe = safe_steps(safe_steps(low) < safe_steps(high) ? low : high)) > 0;) {
+        for (; safe > 0; safe--) {
+            low = move_both_ends(layout, job, low);
+            high = move_both_ends(layout, job, high);
         }
     }
-    pairs to = pairs_from(layout, job.merged, left.first + left.second);
-    if (left.first < left.first_end)
-        copy_pairs(layout, pairs_from(layout, job.first, left.first), left.first_end - left.first,
-                   to);
-    if (left.second < left.second_end)
-        copy_pairs(layout, pairs_from(layout, job.second, left.second),
-                   left.second_end - left.second, to);
-    return count;
+    for (int half = 0; half < 2; half++)
+        merge_rest(layout, job, half ? high : low);
+}
+
+// Each step waits for the comparison, so keys that need no flip get a loop without one.
+SPECIALIZED void merge_by_flip(pair_layout layout, merging job, merge_stretch low,
+                               merge_stretch high) {
+    pair_layout plain = {layout.key_size, layout.value_size, layout.is_real, 0};
+    if (layout.flipped)
+        merge_as(layout, job, low, high);
+    else
+        merge_as(plain, job, low, high);
 }
 
 static size_t merge_block(void *env, block part) {
     const merging *job = env;
-    size_t steps = 0;
+    size_t steps = block_size(part), half = block_size(part) / 2;
     merge_stretch own = stretch_of(overtakes, job, job->all, part.begin, part.end, &steps);
-    return steps + WITH_LAYOUT(merge_as, job->layout, *job, own);
+    merge_stretch low = stretch_of(overtakes, job, own, 0, half, &steps);
+    merge_stretch high = {low.first_end, own.first_end, low.second_end, own.second_end};
+    WITH_LAYOUT(merge_by_flip, job->layout, *job, low, high);
+    return steps;
 }
 
 void merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
                  pairs second, size_t second_count, pairs merged) {
-    merging job = {layout, first, second, merged, {0, first_count, 0, second_count}};
+    // An empty array may be NULL.
+    merging job = {layout,
+                   first_count ? first : second,
+                   second_count ? second : first,
+                   merged,
+                   {0, first_count, 0, second_count}};
     parallel_blocks(context, plan_blocks(context, first_count + second_count), merge_block, &job);
 }

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { CACHED_BLOCK_BYTES = 1 << 17, LEAST_UNCACHED_BYTES = 1 << 24, MOST_POLLS = 1 << 15 };
+enum { CACHED_BLOCK_BYTES = 1 << 17, LEAST_UNCACHED_BYTES = 1 << 24, MOST_POLLS = 1 << 16 };
 
 const scalar identities[TYPE_COUNT][OPERATION_COUNT] = {
     [RLINK_INT32] = {{.i32 = 0}, {.i32 = INT32_MAX}, {.i32 = INT32_MIN}},
@@ -100,89 +100,89 @@ static void make_totals(rlink_context *context, scan_job *job) {
     run_blocks(context, job, total_block);
 }
 
-// On `auto`, the array is read from memory only once. A thread totals a block that
-// fits its cache, publishes the total, and scans the block as soon as all before it have published.
-// If one is late, as when its thread has lost its core, the block is left for a second loop.
+// On `auto`, the array is read from memory only once. The blocks are dealt in turn to lanes, one
+// for each thread. A thread totals a block that fits its cache, publishes the total, and scans the
+// block as soon as all before it have published. If one is late, as when its thread has lost its
+// core, the block is left for a second loop.
 
-typedef enum block_state { UNTOUCHED, TOTALED, SCANNED } block_state;
+typedef enum block_state { UNTOUCHED, STARTED, TOTALED, SCANNED } block_state;
 
-typedef struct worker_cursor {
-    size_t next; // `carry` covers the blocks before this.
-    scalar carry;
-    bool gave_up; // On `next`, which is then not waited for again.
-} worker_cursor;
+// On a cache line of its own.
+typedef struct block_news {
+    _Atomic uint8_t state;
+    char padding[63];
+} block_news;
 
 typedef struct chained_scan {
+    const rlink_context *context;
     scan_job *job;
-    _Atomic uint8_t *states;
-    worker_cursor *cursors;
-    unsigned workers;
-    bool is_in_order; // If not, as in tests, blocks come as the loop gives them and none waits.
-    _Atomic size_t next_block;
-    atomic_bool has_leftovers;
+    block_news *news;
+    size_t lanes;
+    uint8_t *has_leftovers; // By lane.
 } chained_scan;
 
-static bool await_total(const chained_scan *chain, const worker_cursor *cursor) {
-    for (int polls = cursor->gave_up || !chain->is_in_order ? 1 : MOST_POLLS; polls > 0; polls--)
-        if (atomic_load_explicit(&chain->states[cursor->next], memory_order_acquire) != UNTOUCHED)
+static block_state state_of(const chained_scan *chain, size_t index) {
+    return atomic_load_explicit(&chain->news[index].state, memory_order_acquire);
+}
+
+static void publish(const chained_scan *chain, size_t index, block_state state) {
+    atomic_store_explicit(&chain->news[index].state, (uint8_t)state, memory_order_release);
+}
+
+// A lane that has not started may never get a thread of its own, so nobody waits for it.
+static bool await_total(const chained_scan *chain, size_t index, bool is_patient) {
+    is_patient = is_patient && state_of(chain, index % chain->lanes) != UNTOUCHED;
+    for (int polls = is_patient ? MOST_POLLS : 1; polls > 0; polls--)
+        if (state_of(chain, index) >= TOTALED)
             return true;
     return false;
 }
 
-// The loop may hand a thread several blocks at once, and the others would wait for its last.
-static block take_next_block(chained_scan *chain, unsigned worker) {
-    block_plan plan = chain->job->plan;
-    size_t index = atomic_fetch_add_explicit(&chain->next_block, 1, memory_order_relaxed);
-    size_t end = (index + 1) * plan.size;
-    return (block){index * plan.size, end < plan.items ? end : plan.items, index, worker};
-}
-
-static size_t total_then_scan(void *env, block part) {
-    chained_scan *chain = env;
+static size_t scan_lane(void *env, block lane) {
+    const chained_scan *chain = env;
     scan_job *job = chain->job;
-    if (chain->is_in_order)
-        part = take_next_block(chain, part.worker);
-    size_t steps = total_block(job, part);
-    atomic_store_explicit(&chain->states[part.index], TOTALED, memory_order_release);
-    worker_cursor cursor = chain->cursors[part.worker];
-    for (; cursor.next < part.index; cursor.next++, steps++) {
-        cursor.gave_up = !await_total(chain, &cursor);
-        if (cursor.gave_up)
-            break;
-        cursor.carry = job->fold(job->totals + cursor.next * job->size, 1, cursor.carry);
+    const block_plan plan = job->plan;
+    scalar carry = job->whole.identity;
+    size_t covered = 0, steps = 0; // `carry` covers that many blocks.
+    bool gave_up = false;          // On the next of them, which is then not waited for again.
+    publish(chain, lane.index, STARTED);
+    for (size_t index = lane.index; index < plan.count && !cancel_requested(chain->context);
+         index += chain->lanes) {
+        size_t end = (index + 1) * plan.size;
+        block part = {index * plan.size, end < plan.items ? end : plan.items, index, lane.worker};
+        steps += total_block(job, part);
+        publish(chain, index, TOTALED);
+        for (; covered < index && !(gave_up = !await_total(chain, covered, !gave_up));
+             covered++, steps++)
+            carry = job->fold(job->totals + covered * job->size, 1, carry);
+        if (covered < index) {
+            chain->has_leftovers[lane.index] = true;
+            continue;
+        }
+        publish(chain, index, SCANNED);
+        steps += scan_from(job, part, carry, part.begin + chain->lanes * plan.size);
     }
-    chain->cursors[part.worker] = cursor;
-    if (cursor.next != part.index) {
-        atomic_store_explicit(&chain->has_leftovers, true, memory_order_relaxed);
-        return steps;
-    }
-    atomic_store_explicit(&chain->states[part.index], SCANNED, memory_order_release);
-    return steps + scan_from(job, part, cursor.carry, part.begin + chain->workers * job->plan.size);
+    return steps;
 }
 
 static size_t scan_leftover(void *env, block part) {
-    chained_scan *chain = env;
-    if (atomic_load_explicit(&chain->states[part.index], memory_order_relaxed) == SCANNED)
-        return 1;
-    return scan_block(chain->job, part);
+    const chained_scan *chain = env;
+    return state_of(chain, part.index) == SCANNED ? 1 : scan_block(chain->job, part);
 }
 
 static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_operation operation,
                              scan_job *job) {
     if (job->plan.size > CACHED_BLOCK_BYTES / job->size)
         job->plan = blocks_of(job->whole.count, CACHED_BLOCK_BYTES / job->size);
-    size_t blocks = job->plan.count;
-    chained_scan chain = {.job = job, .workers = workers_for(context, job->whole.count)};
-    chain.is_in_order = !has_smallest_blocks(context);
+    size_t blocks = job->plan.count, workers = workers_for(context, job->whole.count);
+    chained_scan chain = {context, job, SCRATCH(context, block_news, blocks),
+                          .lanes = workers < blocks ? workers : blocks};
+    chain.has_leftovers = SCRATCH(context, uint8_t, chain.lanes);
     job->totals = scratch_array(context, blocks, job->size);
-    chain.states = SCRATCH(context, _Atomic uint8_t, blocks);
-    chain.cursors = SCRATCH(context, worker_cursor, chain.workers);
-    zero_items(context, (void *)chain.states, blocks, sizeof *chain.states);
-    for (unsigned worker = 0; worker < chain.workers; worker++)
-        chain.cursors[worker] = (worker_cursor){.carry = job->whole.identity};
-    count_steps(context, chain.workers);
-    parallel_blocks_on(context, chain.workers, job->plan, total_then_scan, &chain);
-    if (atomic_load(&chain.has_leftovers)) {
+    zero_items(context, chain.news, blocks, sizeof *chain.news);
+    zero_items(context, chain.has_leftovers, chain.lanes, 1);
+    parallel_blocks(context, blocks_of(chain.lanes, 1), scan_lane, &chain);
+    if (count_flags(context, chain.has_leftovers, chain.lanes) > 0) {
         scan_items(context, type, job->totals, NULL, blocks, operation, RLINK_INCLUSIVE,
                    job->totals);
         parallel_blocks(context, job->plan, scan_leftover, &chain);

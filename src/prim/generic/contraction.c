@@ -11,16 +11,23 @@
 #include "prim/minmax.h"
 #include "prim/tree/parts.h"
 
-enum { LEAST_BLOCK = 32, MOST_BLOCK = 4096, AHEAD = 24, SLOW_SHARE = 8 };
+enum { LEAST_BLOCK = 32, MOST_BLOCK = 2048, AHEAD = 24, SLOW_SHARE = 8 };
 
 #define COMPRESSED RLINK_NONE
+#define IS_LEAF UINT32_C(0x80000000) // Marks a child that is about to be raked.
+
+typedef struct rake_step {
+    uint32_t parent;
+    uint32_t child; // Twice its node, plus its side.
+} rake_step;
 
 typedef union entry {
     struct {
         uint32_t node, children[2]; // `count` stands for no child.
     } live;
     struct {
-        uint32_t node, child, round_and_side;
+        rake_step step; // That will give the node its value.
+        uint32_t round;
     } compressed;
 } entry;
 
@@ -33,9 +40,9 @@ typedef struct contraction {
     // A block's entries start with its live nodes, and end with a stack of its compressed ones.
     entry *entries;
     uint32_t *live_counts, *stack_counts;
-    uint32_t *leaves, *next_leaves; // Bits: has no child left, as of the last round and of this.
-    uint32_t *offers;               // Bits: has one child, and may be compressed in this round.
-    uint32_t *only_children;        // Of those nodes, until they are COMPRESSED.
+    uint32_t *leaves;        // Bits: has no child left.
+    uint32_t *offers;        // Bits: has one child, and may be compressed in this round.
+    uint32_t *only_children; // Of those nodes, until they are COMPRESSED.
     offender looped;
 } contraction;
 
@@ -55,7 +62,8 @@ static inline char *node_at(const contraction *job, uint32_t node) {
     return job->nodes + node * job->rules.size;
 }
 
-static inline void fetch_node(const contraction *job, uint32_t node) {
+__attribute__((always_inline)) static inline void fetch_node(const contraction *job,
+                                                             uint32_t node) {
     __builtin_prefetch(node_at(job, node));
     __builtin_prefetch(node_at(job, node) + job->rules.size - 1);
 }
@@ -65,7 +73,6 @@ static size_t list_live_nodes(void *env, block part) {
     entry *entries = job.entries + part.begin;
     uint32_t live = 0;
     clear_bits(job.leaves, part);
-    clear_bits(job.next_leaves, part);
     clear_bits(job.offers, part);
     for (uint32_t node = (uint32_t)part.begin; node < part.end; node++) {
         uint32_t left = job.children[2 * (size_t)node], right = job.children[2 * (size_t)node + 1];
@@ -79,36 +86,60 @@ static size_t list_live_nodes(void *env, block part) {
     return block_size(part);
 }
 
-// Rake. The work is listed first, without branches, so that its nodes can be fetched early.
+// Rake. Leaves are spotted in a loop of their own, in which no node pushes the bits out of cache.
+// The steps are then listed without branches, so that their nodes can be fetched early.
+
+static size_t spot_leaves(void *env, block part) {
+    const contraction job = *(contraction *)env;
+    entry *entries = job.entries + part.begin;
+    uint32_t live = job.live_counts[part.index];
+    for (uint32_t i = 0; i < live; i++) {
+        uint32_t *children = entries[i].live.children;
+        if (i + AHEAD < live) {
+            __builtin_prefetch(&job.leaves[entries[i + AHEAD].live.children[0] / 32]);
+            __builtin_prefetch(&job.leaves[entries[i + AHEAD].live.children[1] / 32]);
+        }
+        children[0] |= bit_at(job.leaves, children[0]) * IS_LEAF;
+        children[1] |= bit_at(job.leaves, children[1]) * IS_LEAF;
+    }
+    return 1 + live;
+}
+
+static void rake_all(const contraction *job, const rake_step *steps, size_t count) {
+    for (size_t i = 0; i < count && i < AHEAD; i++) {
+        fetch_node(job, steps[i].parent);
+        fetch_node(job, steps[i].child / 2);
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (i + AHEAD < count) {
+            fetch_node(job, steps[i + AHEAD].parent);
+            fetch_node(job, steps[i + AHEAD].child / 2);
+        }
+        job->rules.rake(job->rules.user, node_at(job, steps[i].parent),
+                        node_at(job, steps[i].child / 2), steps[i].child % 2);
+    }
+}
 
 static size_t rake_block(void *env, block part) {
     const contraction job = *(contraction *)env;
     entry *entries = job.entries + part.begin;
     uint32_t live = job.live_counts[part.index], due = 0, kept = 0;
-    uint16_t operands[2 * MOST_BLOCK];
-    for (uint32_t i = 0; i < 2 * live; i++) {
-        operands[due] = (uint16_t)i;
-        due += bit_at(job.leaves, entries[i / 2].live.children[i % 2]);
-    }
-    for (uint32_t i = 0; i < due + AHEAD && due > 0; i++) {
-        if (i < due) {
-            fetch_node(&job, entries[operands[i] / 2].live.node);
-            fetch_node(&job, entries[operands[i] / 2].live.children[operands[i] % 2]);
-        }
-        if (i >= AHEAD) {
-            entry *parent = &entries[operands[i - AHEAD] / 2];
-            rlink_side side = operands[i - AHEAD] % 2;
-            job.rules.rake(job.rules.user, node_at(&job, parent->live.node),
-                           node_at(&job, parent->live.children[side]), side);
-            parent->live.children[side] = job.count;
-        }
-    }
+    rake_step steps[2 * MOST_BLOCK];
     for (uint32_t i = 0; i < live; i++) {
-        entry own = entries[kept] = entries[i];
-        bool is_leaf = lesser(own.live.children[0], own.live.children[1]) == job.count;
+        uint32_t node = entries[i].live.node, left = entries[i].live.children[0],
+                 right = entries[i].live.children[1];
+        steps[due] = (rake_step){node, 2 * left + RLINK_LEFT};
+        due += left / IS_LEAF;
+        steps[due] = (rake_step){node, 2 * right + RLINK_RIGHT};
+        due += right / IS_LEAF;
+        left = lesser(left, job.count);
+        right = lesser(right, job.count);
+        entries[kept] = (entry){{node, {left, right}}};
+        bool is_leaf = lesser(left, right) == job.count;
         kept += !is_leaf;
-        set_bit_if(job.next_leaves, own.live.node, is_leaf);
+        set_bit_if(job.leaves, node, is_leaf);
     }
+    rake_all(&job, steps, due);
     job.live_counts[part.index] = kept;
     return 1 + live + due;
 }
@@ -182,7 +213,7 @@ static size_t stack_compressed(void *env, block part) {
         rlink_side side = open_side(&job, own);
         entries[i] = entries[--kept];
         entries[block_size(part) - ++stacked] =
-            (entry){.compressed = {own.live.node, own.live.children[side], 2 * job.round + side}};
+            (entry){.compressed = {{own.live.node, 2 * own.live.children[side] + side}, job.round}};
     }
     job.live_counts[part.index] = kept;
     job.stack_counts[part.index] = stacked;
@@ -195,19 +226,10 @@ static size_t expand_block(void *env, block part) {
     const contraction job = *(contraction *)env;
     uint32_t stacked = job.stack_counts[part.index], due = 0;
     const entry *top = job.entries + part.end - stacked;
-    while (due < stacked && top[due].compressed.round_and_side / 2 == job.round)
-        due++;
-    for (uint32_t i = 0; i < due + AHEAD && due > 0; i++) {
-        if (i < due) {
-            fetch_node(&job, top[i].compressed.node);
-            fetch_node(&job, top[i].compressed.child);
-        }
-        if (i >= AHEAD) {
-            entry own = top[i - AHEAD];
-            job.rules.rake(job.rules.user, node_at(&job, own.compressed.node),
-                           node_at(&job, own.compressed.child), own.compressed.round_and_side % 2);
-        }
-    }
+    rake_step steps[MOST_BLOCK];
+    for (; due < stacked && top[due].compressed.round == job.round; due++)
+        steps[due] = top[due].compressed.step;
+    rake_all(&job, steps, due);
     job.stack_counts[part.index] = stacked - due;
     return 1 + due;
 }
@@ -227,10 +249,9 @@ static void start_contraction(rlink_context *context, contraction *job) {
     job->live_counts = SCRATCH(context, uint32_t, job->plan.count);
     job->stack_counts = SCRATCH(context, uint32_t, job->plan.count);
     job->leaves = SCRATCH(context, uint32_t, words);
-    job->next_leaves = SCRATCH(context, uint32_t, words);
     job->offers = SCRATCH(context, uint32_t, words);
     job->only_children = SCRATCH(context, uint32_t, count);
-    job->leaves[words - 1] = job->next_leaves[words - 1] = job->offers[words - 1] = 0;
+    job->leaves[words - 1] = job->offers[words - 1] = 0;
     run_on_blocks(context, job, count, list_live_nodes);
 }
 
@@ -240,10 +261,8 @@ void contract_forest(rlink_context *context, const rlink_contraction *rules,
     contraction job = {*rules, children, nodes, (uint32_t)count, .looped = NO_OFFENDER};
     start_contraction(context, &job);
     for (size_t live = sum_of(context, job.live_counts, job.plan.count); live > 0;) {
+        run_on_blocks(context, &job, live, spot_leaves);
         run_on_blocks(context, &job, live, rake_block);
-        uint32_t *leaves = job.next_leaves;
-        job.next_leaves = job.leaves;
-        job.leaves = leaves;
         size_t before = live;
         live = sum_of(context, job.live_counts, job.plan.count);
         if ((before - live) * SLOW_SHARE >= before)

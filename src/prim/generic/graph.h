@@ -1,4 +1,4 @@
-// What the methods for connected components share.
+// The methods for connected components.
 #ifndef RLINK_PRIM_GENERIC_GRAPH_H
 #define RLINK_PRIM_GENERIC_GRAPH_H
 
@@ -18,8 +18,17 @@ static inline void lower_to(_Atomic uint32_t *shared, uint32_t value) {
     }
 }
 
-// Finds for each node the root that stands for its component, and the flags of
-// connected_components() unless `in_forest` is NULL.
+// As connected_components(), on one thread.
+void label_alone(rlink_context *context, edge_list graph, uint32_t *labels, uint8_t *in_forest);
+
+// These two leave each component as a shallow tree, whose root is its own parent.
+
+// Also sets the flags of connected_components(), unless `in_forest` is NULL.
 void roots_by_hooking(rlink_context *context, edge_list graph, uint32_t *roots, uint8_t *in_forest);
+
+// The trees may leave out a node, if they hold its delegate: a lesser node of its component. Any
+// other node is its own delegate.
+void unite_together(rlink_context *context, edge_list graph, uint32_t *delegates,
+                    uint32_t *parents);
 
 #endif

@@ -7,4 +7,5 @@ core_sources += files(
   'jump.c',
   'merge_sort.c',
   'scan_with.c',
+  'union_find.c',
 )

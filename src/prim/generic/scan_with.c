@@ -3,7 +3,7 @@
 // the total before it. Work O(n), span O(log n).
 #include "prim/generic/generic.h"
 
-enum { GROUP = 32 };
+enum { GROUP = 32, GROUPS_AHEAD = 4, LINE_BYTES = 64 };
 
 typedef struct grouped_scan {
     rlink_operator op;
@@ -21,6 +21,15 @@ static size_t group_end(const grouped_scan *job, size_t group) {
     return (group + 1) * GROUP < job->count ? (group + 1) * GROUP : job->count;
 }
 
+// The calls hide from the CPU that memory is read in order.
+__attribute__((always_inline)) static inline void
+fetch_later_group(const grouped_scan *job, const char *array, size_t group) {
+    size_t bytes = GROUP * job->op.size;
+    if ((group + GROUPS_AHEAD + 1) * GROUP <= job->count)
+        for (size_t offset = 0; offset < bytes; offset += LINE_BYTES)
+            __builtin_prefetch(array + (group + GROUPS_AHEAD) * bytes + offset);
+}
+
 static size_t total_groups(void *env, block groups) {
     const grouped_scan job = *(grouped_scan *)env;
     for (size_t group = groups.begin; group < groups.end; group++) {
@@ -30,6 +39,7 @@ static size_t total_groups(void *env, block groups) {
                 from--;
             job.total_starts[group] = job.starts[from];
         }
+        fetch_later_group(&job, job.items, group);
         char *total = job.totals + group * job.op.size;
         copy_item(total, job.op.identity, job.op.size);
         job.op.combine(job.op.user, total, job.items + from * job.op.size, end - from, NULL);
@@ -56,6 +66,8 @@ static void scan_run(const grouped_scan *job, char *carry, size_t begin, size_t 
 static size_t scan_groups(void *env, block groups) {
     const grouped_scan job = *(grouped_scan *)env;
     for (size_t group = groups.begin; group < groups.end; group++) {
+        fetch_later_group(&job, job.items, group);
+        fetch_later_group(&job, job.results, group);
         char *carry = job.carries + group * job.op.size;
         for (size_t begin = group * GROUP, last = group_end(&job, group), end; begin < last;
              begin = end) {
