@@ -118,8 +118,8 @@ static expression make_expression(bench *run) {
 
 // In `random` a node's leaves are split at random, and in `deep` one child of each node is a leaf.
 BENCHMARK(expression, .name = "expression", .about = "Evaluates every node of an expression tree",
-          .n = 1 << 24, .families = "random balanced deep", .work = "n", .span = "log^2 n",
-          .model = "CREW", .theorem = "Miller and Reif") {
+          .n = 1 << 24, .families = "random balanced deep", .work = "n", .span = "log n",
+          .model = "EREW", .theorem = "Abrahamson and others; Kosaraju and Delcher") {
     expression tree = make_expression(run);
     bench_add_rival(
         run, (bench_rival_spec){"serial", walk, .note = "the root's value alone, unchecked"});

@@ -90,7 +90,7 @@ BENCHMARK(pointer_jumping, .name = "pointer-jumping",
 // A node of high degree adds a sort.
 BENCHMARK(custom_path_fold, .name = "custom-path-fold",
           .about = "Composes maps from the root down, in preorder", .n = 1 << 22,
-          .families = TREE_FAMILIES, .work = "n log n", .span = "log^2 n") {
+          .families = TREE_FAMILIES, .work = "n log n", .span = "log^2 n", .model = "CRCW") {
     recurrence data = make_recurrence(run);
     data.parents = make_tree(run);
     bench_measure(run, fold_down, &data);

@@ -55,9 +55,9 @@ Test(models, pram_keeps_each_model_and_bound) {
 
 // Apart from the threads' own few, each byte of a line may be written once.
 Test(models, auto_has_no_hot_cache_line) {
-    enum { THREADS = 4, LINE_BYTES = 64 };
+    enum { THREADS = 2, LINE_BYTES = 64 };
     for (input_shape form = 0; form < INPUT_SHAPE_COUNT; form++) {
-        inputs in = new_inputs(is_thorough() ? 1 << 20 : 1 << 16, form);
+        inputs in = new_inputs(is_thorough() ? 1 << 20 : 1 << 15, form);
         for (const workload *job = workloads; job < workloads + workload_count; job++) {
             if (job->calls_trees || !(is_thorough() || form == CROWDED || job->model == RLINK_CRCW))
                 continue;

@@ -102,7 +102,7 @@ static rlink_status index_minima(rlink_context *context, const inputs *in) {
       rlink_fold_paths_with(c, &composition, in->parents, in->maps, n, out)) \
     X(jump_pointers, CREW, 1, 1, false, \
       rlink_jump_pointers(c, &composition, in->parents, in->maps, n, NULL, out)) \
-    X(contract_forest, CREW, 0, 2, false, \
+    X(contract_forest, EREW, 0, 1, false, \
       rlink_contract_forest(c, &evaluation, in->tree.children, in->tree.nodes, n)) \
     X(sort_with, CREW, 1, 2, false, rlink_sort_with(c, &by_offset, in->maps, n)) \
     X(merge_with, CREW, 0, 1, false, \

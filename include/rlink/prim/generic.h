@@ -5,7 +5,8 @@
 /// - The caller's functions run on any of the context's threads, several at once, with the default
 ///   rounding. They must not use the context. A step is one item that they combine or compare.
 /// - Which items are combined with which depends on the input alone. So results have the same bits
-///   at every thread count and on every engine, even if the operator rounds.
+///   at every thread count, even if the operator rounds. They are also the same on every engine,
+///   except that `pram` contracts a forest in another order.
 /// - An operator that is not associative, or a comparison that is no order, may give any items as
 ///   the result. The call still ends, and stays within its arrays.
 #ifndef RLINK_PRIM_GENERIC_H
@@ -94,7 +95,7 @@ RLINK_API rlink_status rlink_fold_lists_with(rlink_context *context, const rlink
 /// Combines the values from each node's root down to the node, in that order and both included.
 /// `results` may be `values`.
 ///
-/// Work, span and model are those of rlink_tour_forest() for a preorder, with concurrent reads.
+/// Work O(n), span O(log n), CRCW, and the sort that rlink_tour_forest() needs for a preorder.
 RLINK_API rlink_status rlink_fold_paths_with(rlink_context *context, const rlink_operator *op,
                                              const uint32_t *parents, const void *values,
                                              size_t count, void *results);
@@ -111,7 +112,7 @@ RLINK_API rlink_status rlink_jump_pointers(rlink_context *context, const rlink_o
 /// `children[2 * i]` on the left and `children[2 * i + 1]` on the right, each perhaps RLINK_NONE.
 /// For a forest of any degree, let those be its first child and its next sibling.
 ///
-/// Expected work O(n) and span O(log² n), CREW. A node with two parents, or one that is its own
+/// Work O(n), span O(log n), EREW. A node with two parents, or one that is its own
 /// descendant, gets RLINK_INVALID_INPUT.
 RLINK_API rlink_status rlink_contract_forest(rlink_context *context, const rlink_contraction *rules,
                                              const uint32_t *children, void *nodes, size_t count);

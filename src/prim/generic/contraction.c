@@ -3,7 +3,7 @@
 // Each round rakes all leaves into their parents. If that finishes few nodes, most lie on chains,
 // and a quarter of those are compressed into their parents, as coins decide. Either way a fixed
 // share of the nodes goes. A compressed node gets its own value last, in the reverse order.
-// Expected work O(n), span O(log² n).
+// Expected work O(n), and O(log n) rounds. On `pram` this serves only where shunt.c cannot.
 //
 // Each block of nodes keeps a list of those that are live, and only it changes them. What blocks
 // need to know of each other is one bit a node, which stays in cache.
@@ -242,9 +242,9 @@ static void run_on_blocks(rlink_context *context, contraction *job, size_t live,
 static void start_contraction(rlink_context *context, contraction *job) {
     size_t count = job->count, words = count / 32 + 1;
     size_t share = count / (32 * (size_t)workers_for(context, count)) / LEAST_BLOCK * LEAST_BLOCK;
-    job->plan = blocks_of(count, is_pram(context) || has_smallest_blocks(context)
-                                     ? LEAST_BLOCK
-                                     : clamp_size(share, LEAST_BLOCK, MOST_BLOCK));
+    job->plan =
+        blocks_of(count, has_smallest_blocks(context) ? LEAST_BLOCK
+                                                      : clamp_size(share, LEAST_BLOCK, MOST_BLOCK));
     job->entries = SCRATCH(context, entry, count);
     job->live_counts = SCRATCH(context, uint32_t, job->plan.count);
     job->stack_counts = SCRATCH(context, uint32_t, job->plan.count);
@@ -257,6 +257,8 @@ static void start_contraction(rlink_context *context, contraction *job) {
 
 void contract_forest(rlink_context *context, const rlink_contraction *rules,
                      const uint32_t *children, void *nodes, size_t count) {
+    if (is_pram(context) && contract_by_shunting(context, rules, children, nodes, count))
+        return;
     scratch_mark mark = scratch_begin(context);
     contraction job = {*rules, children, nodes, (uint32_t)count, .looped = NO_OFFENDER};
     start_contraction(context, &job);

@@ -7,5 +7,6 @@ core_sources += files(
   'jump.c',
   'merge_sort.c',
   'scan_with.c',
+  'shunt.c',
   'union_find.c',
 )
