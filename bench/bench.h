@@ -27,7 +27,7 @@ extern "C" {
 
 #pragma GCC visibility push(default)
 
-#define SIMPLE_FAMILIES "maze spiral staircase comb funnel random"
+#define SIMPLE_FAMILIES "maze spiral staircase comb funnel random tunnels"
 #define HOLE_FAMILIES "city scatter diagonal"
 
 typedef struct bench {

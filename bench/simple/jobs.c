@@ -35,7 +35,8 @@ static scene make_scene(bench *run) {
 }
 
 static void measure_beside_prepare(bench *run, bench_fn *subject, scene *at) {
-    bench_rival(run, "prepare", prepare_again);
+    bench_add_rival(run, (bench_rival_spec){"prepare", prepare_again, .is_parallel = true,
+                                            .is_yardstick = true});
     bench_measure(run, subject, at);
     rlink_region_free(at->region);
 }
@@ -49,7 +50,8 @@ static void find_distances(bench *run, void *state) {
 
 BENCHMARK(distances, .name = "distances", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "Links and lengths from a point to every vertex", .takes_region = true,
-          .work = "n", .span = "log n", .theorem = "LMS Theorem 4.3") {
+          .work = "n", .span = "log n", .model = "CREW", .theorem = "LMS Theorem 4.3",
+          .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     at.lengths = BENCH_ARRAY(run, double, run->n);
     measure_beside_prepare(run, find_distances, &at);
@@ -67,7 +69,8 @@ static void find_segment_distances(bench *run, void *state) {
 
 BENCHMARK(segment_distances, .name = "segment-distances", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "Links from an edge to every vertex", .takes_region = true, .work = "n",
-          .span = "log n", .theorem = "LMS Corollary 4.4") {
+          .span = "log n", .model = "CREW", .theorem = "LMS Corollary 4.4",
+          .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     measure_beside_prepare(run, find_segment_distances, &at);
 }
@@ -81,7 +84,8 @@ static void find_path(bench *run, void *state) {
 
 BENCHMARK(path, .name = "path", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "The path from a vertex to the farthest one", .takes_region = true, .work = "n",
-          .span = "log n", .theorem = "LMS Theorem 3.6") {
+          .span = "log n", .model = "CREW", .theorem = "LMS Theorem 3.6",
+          .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     find_distances(run, &at);
     size_t farthest = 0;
@@ -101,7 +105,8 @@ static void find_intervals(bench *run, void *state) {
 
 BENCHMARK(intervals, .name = "intervals", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "Fast and slow intervals of every vertex on a chord", .takes_region = true,
-          .work = "n", .span = "log n", .theorem = "LMS Lemma 6.3") {
+          .work = "n", .span = "log n", .model = "CREW", .theorem = "LMS Lemma 6.3",
+          .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     measure_beside_prepare(run, find_intervals, &at);
 }
@@ -115,7 +120,8 @@ static void find_partition(bench *run, void *state) {
 
 BENCHMARK(partition, .name = "partition", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "The histogram partition from an edge", .takes_region = true, .work = "n",
-          .span = "log n", .theorem = "LMS Theorem 5.4") {
+          .span = "log n", .model = "CREW", .theorem = "LMS Theorem 5.4",
+          .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     measure_beside_prepare(run, find_partition, &at);
 }
@@ -134,9 +140,11 @@ static void build_index(bench *run, void *state) {
     rlink_index_free(index);
 }
 
+// The bounds are those of point location. The rest has n and log n: see docs/bounds.md.
 BENCHMARK(index, .name = "index", .n = 1 << 22, .families = SIMPLE_FAMILIES,
-          .about = "Builds the query index, with point location", .takes_region = true, .work = "n",
-          .span = "log n", .theorem = "LMS Theorem 6.7") {
+          .about = "Builds the query index, with point location", .takes_region = true,
+          .work = "n log n", .span = "log^2 n", .model = "CREW", .theorem = "LMS Theorem 6.7",
+          .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     bench_before_each(run, forget_locator);
     measure_beside_prepare(run, build_index, &at);

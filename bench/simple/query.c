@@ -70,7 +70,8 @@ static batch make_batch(bench *run, const rlink_region *region) {
 }
 
 static void measure_batch(bench *run, bench_fn *subject, batch *job) {
-    bench_rival(run, "binary-search", search_once_per_query);
+    bench_add_rival(run, (bench_rival_spec){"binary-search", search_once_per_query,
+                                            .is_parallel = true, .is_yardstick = true});
     bench_measure(run, subject, job);
     bench_figure(run, "queries", (double)job->count);
     for (size_t i = 0; i < job->count; i++)
@@ -86,7 +87,8 @@ static void ask_points(bench *run, void *state) {
 
 BENCHMARK(query, .name = "query", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "n / 4 queries between random points, location included", .takes_region = true,
-          .work = "n log n", .span = "log n", .theorem = "LMS Theorem 6.8") {
+          .work = "n log n", .span = "log n", .model = "CREW", .theorem = "LMS Theorem 6.8",
+          .paper = "log n for each, on one processor") {
     const rlink_region *region = bench_region(run);
     batch job = make_batch(run, region);
     job.from = random_points(run, region, job.count);
@@ -102,7 +104,8 @@ static void ask_vertices(bench *run, void *state) {
 
 BENCHMARK(vertex_query, .name = "vertex-query", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "n / 4 queries between random vertices", .takes_region = true, .work = "n",
-          .span = "1", .theorem = "de Berg Theorem 4") {
+          .span = "1", .model = "CREW", .theorem = "de Berg Theorem 4",
+          .paper = "1 for each, on one processor") {
     batch job = make_batch(run, bench_region(run));
     job.first = BENCH_ARRAY(run, uint32_t, job.count);
     job.last = BENCH_ARRAY(run, uint32_t, job.count);

@@ -106,12 +106,12 @@ static void finish_queries(bench *run, queries *job) {
 #define ON_TREES .n = 1 << 24, .families = TREE_FAMILIES, .work = "n"
 
 BENCHMARK(lca, .name = "lca", .about = "Finds the lowest common ancestors of n random pairs",
-          ON_TREES, .span = "1", .theorem = "Bender and Farach-Colton") {
+          ON_TREES, .span = "1", .model = "CREW", .theorem = "Bender and Farach-Colton") {
     queries job = make_queries(run);
     build_common(run, &job);
     if (run->with_rivals)
         build_sparse_table(run, &job);
-    bench_rival(run, "sparse-table", ask_sparse_table);
+    bench_add_rival(run, (bench_rival_spec){"sparse-table", ask_sparse_table, .is_parallel = true});
     bench_measure(run, ask_common, &job);
     for (size_t i = 0; job.rival_answers && i < run->n; i++)
         bench_expect(run, job.answers[i] == job.rival_answers[i], "the sparse table disagrees");
@@ -119,14 +119,14 @@ BENCHMARK(lca, .name = "lca", .about = "Finds the lowest common ancestors of n r
 }
 
 BENCHMARK(lca_build, .name = "lca-build", .about = "Indexes a tree for lowest common ancestors",
-          ON_TREES, .span = "log n", .theorem = "Bender and Farach-Colton") {
+          ON_TREES, .span = "log n", .model = "CRCW", .theorem = "Bender and Farach-Colton") {
     queries job = {.parents = make_tree(run)};
     bench_measure(run, build_common, &job);
     finish_queries(run, &job);
 }
 
 BENCHMARK(level_ancestor, .name = "level-ancestor", .about = "Finds n random level ancestors",
-          ON_TREES, .span = "1", .theorem = "Bender and Farach-Colton") {
+          ON_TREES, .span = "1", .model = "CREW", .theorem = "Bender and Farach-Colton") {
     queries job = make_queries(run);
     build_levels(run, &job);
     bench_check(run, rlink_find_roots(run->context, job.parents, run->n, NULL, job.answers));
@@ -137,7 +137,7 @@ BENCHMARK(level_ancestor, .name = "level-ancestor", .about = "Finds n random lev
 }
 
 BENCHMARK(level_build, .name = "level-ancestor-build",
-          .about = "Indexes a tree for level ancestors", ON_TREES, .span = "log n",
+          .about = "Indexes a tree for level ancestors", ON_TREES, .span = "log n", .model = "CRCW",
           .theorem = "Bender and Farach-Colton") {
     queries job = {.parents = make_tree(run)};
     bench_measure(run, build_levels, &job);

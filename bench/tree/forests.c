@@ -26,6 +26,13 @@ uint32_t *make_tree(bench *run) {
     return parents;
 }
 
+// Tarjan and Vishkin are given each node's neighbors. Here children find their siblings by
+// exchange.
+#define ON_TREES                                                                                   \
+    .n = 1 << 24, .families = TREE_FAMILIES, .model = "CRCW", .theorem = "Tarjan and Vishkin",     \
+    .paper = "n, log n, EREW"
+#define OPTIMAL .work = "n", .span = "log n"
+
 typedef struct edge_list {
     uint32_t *ends, *parents, *rival_parents;
     uint32_t *starts, *neighbors, *queue;
@@ -62,8 +69,7 @@ static void search_edges(bench *run, void *state) {
 }
 
 BENCHMARK(root_tree, .name = "root-tree", .about = "Finds the parents in a tree given by its edges",
-          .n = 1 << 24, .families = TREE_FAMILIES, .work = "n", .span = "log n",
-          .theorem = "Tarjan and Vishkin") {
+          ON_TREES, OPTIMAL) {
     size_t n = run->n;
     const uint32_t *parents = make_tree(run);
     bool is_shuffled = bench_family_is(run, "random") || bench_family_is(run, "deep");
@@ -126,25 +132,23 @@ static void add_subtrees(bench *run, void *state) {
                                          run->n, RLINK_SUM, job->words));
 }
 
-#define ON_TREES .n = 1 << 24, .work = "n", .span = "log n", .theorem = "Tarjan and Vishkin"
-
-BENCHMARK(forest_depths, .name = "forest-depths", .about = "Finds the depths in a tree",
-          .families = TREE_FAMILIES, ON_TREES) {
+BENCHMARK(forest_depths, .name = "forest-depths", .about = "Finds the depths in a tree", ON_TREES,
+          OPTIMAL) {
     measure_on_tree(run, find_depths);
 }
 
-// The orders' bound holds for nodes with few children, which leaves out `random`.
+// The two orders sort the children of nodes that have many, as some in `random` do.
 BENCHMARK(euler_tour, .name = "euler-tour", .about = "Finds depths, both orders and subtree sizes",
-          .families = "deep near path star", ON_TREES) {
+          ON_TREES, .work = "n log n", .span = "log^2 n") {
     measure_on_tree(run, tour);
 }
 
 BENCHMARK(path_fold, .name = "path-fold", .about = "Finds 64-bit minima over paths to the root",
-          .families = TREE_FAMILIES, ON_TREES) {
+          ON_TREES, OPTIMAL) {
     measure_on_tree(run, find_path_minima);
 }
 
 BENCHMARK(subtree_fold, .name = "subtree-fold", .about = "Adds 64-bit values over subtrees",
-          .families = TREE_FAMILIES, ON_TREES) {
+          ON_TREES, OPTIMAL) {
     measure_on_tree(run, add_subtrees);
 }

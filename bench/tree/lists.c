@@ -45,8 +45,8 @@ static void chase(bench *run, void *state) {
 }
 
 BENCHMARK(list_rank, .name = "list-rank", .about = "Ranks the items of linked lists", .n = 1 << 24,
-          .families = LIST_FAMILIES, .work = "n", .span = "log n",
-          .theorem = "Anderson and Miller") {
+          .families = LIST_FAMILIES, .work = "n", .span = "log n", .model = "EREW",
+          .theorem = "Anderson and Miller", .paper = "n, log n, EREW") {
     lists input = make_lists(run);
     input.ranks = BENCH_ARRAY(run, uint32_t, run->n);
     input.rival_ranks = BENCH_ARRAY(run, uint32_t, run->n);
@@ -73,8 +73,8 @@ static void chase_weights(bench *run, void *state) {
 }
 
 BENCHMARK(list_fold, .name = "list-fold", .about = "Adds 64-bit weights along linked lists",
-          .n = 1 << 24, .families = LIST_FAMILIES, .work = "n", .span = "log n",
-          .theorem = "Anderson and Miller") {
+          .n = 1 << 24, .families = LIST_FAMILIES, .work = "n", .span = "log n", .model = "CREW",
+          .theorem = "Anderson and Miller", .paper = "n, log n, EREW") {
     lists input = make_lists(run);
     input.weights = BENCH_ARRAY(run, int64_t, run->n);
     input.sums = BENCH_ARRAY(run, int64_t, run->n);
@@ -128,8 +128,8 @@ static uint32_t *make_cycles(bench *run) {
 }
 
 BENCHMARK(cycle_rank, .name = "cycle-rank", .about = "Ranks the cycles of a permutation",
-          .n = 1 << 24, .families = LIST_FAMILIES, .work = "n", .span = "log n",
-          .theorem = "Anderson and Miller") {
+          .n = 1 << 24, .families = LIST_FAMILIES, .work = "n", .span = "log n", .model = "EREW",
+          .theorem = "Anderson and Miller", .paper = "n, log n, EREW") {
     size_t n = run->n;
     cycles input = {make_cycles(run), BENCH_ARRAY(run, uint32_t, n), BENCH_ARRAY(run, uint32_t, n),
                     BENCH_ARRAY(run, uint32_t, n), BENCH_ARRAY(run, uint32_t, n)};

@@ -1,4 +1,5 @@
 // Counted work and span, held to the theorems.
+#include "rlink/simple/simple.h"
 #include "simple/scenes.h"
 
 typedef void job_fn(rlink_context *context, const rlink_region *region);
@@ -128,5 +129,50 @@ Test(cost, of_a_query_does_not_follow_the_polygon) {
     cr_assert(by_points[1] > by_vertices[1] && by_points[1] <= 16 * 15, "%llu steps for n = 2^15",
               (unsigned long long)by_points[1]);
     cr_assert(short_path[0] > 0 && short_path[1] <= 2 * short_path[0]);
+    rlink_context_free(context);
+}
+
+// By Brent's theorem.
+static double predicted_time(const rlink_region *region, unsigned threads) {
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, threads);
+    uint32_t *links = malloc(rlink_describe(region)->vertex_count * sizeof *links);
+    rlink_set_meter(context, true);
+    EXPECT_OK(context, rlink_vertex_distances(context, region, first_edge(region), links, NULL));
+    rlink_cost cost = cost_in(context, "solve");
+    free(links);
+    rlink_context_free(context);
+    return (double)(cost.work - cost.span) / threads + (double)cost.span;
+}
+
+Test(cost, has_no_cliff_where_the_forest_takes_over_from_the_walk) {
+    rlink_region *region = family_region(context_for(0), "maze", 1 << 19);
+    double change =
+        predicted_time(region, WORKERS_FOR_FOREST) / predicted_time(region, WORKERS_FOR_FOREST - 1);
+    cr_expect(change > 0.5 && change < 1.3, "one more thread takes %.2f times as long", change);
+    rlink_region_free(region);
+}
+
+Test(cost, of_a_long_path_from_an_index_or_a_map_has_a_short_span) {
+    rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
+    rlink_region *region = family_region(context_for(0), "spiral", 1 << 14);
+    const rlink_region_info *info = rlink_describe(region);
+    rlink_point far = info->vertices[info->vertex_count / 2];
+    rlink_index *index;
+    rlink_map *map;
+    EXPECT_OK(context, rlink_index_create(context, region, &index));
+    EXPECT_OK(context, rlink_map_create(context, region, first_edge(region), &map));
+    for (int uses_map = 0; uses_map < 2; uses_map++) {
+        rlink_path *path;
+        rlink_set_meter(context, true);
+        EXPECT_OK(context, uses_map
+                               ? rlink_map_path(context, map, far, &path)
+                               : rlink_index_path(context, index, info->vertices[0], far, &path));
+        cr_expect_gt(path->links, 8000);
+        cr_expect_lt(cost_in(context, "solve").span, 300);
+        rlink_path_free(path);
+    }
+    rlink_map_free(map);
+    rlink_index_free(index);
+    rlink_region_free(region);
     rlink_context_free(context);
 }

@@ -19,7 +19,8 @@ static void prepare_again(bench *run, void *state) {
 static void measure_beside_prepare(bench *run, bench_fn *subject, const char *answer) {
     polygon input = {.shape = bench_shape(run)};
     bench_check(run, rlink_prepare_shape(run->context, input.shape, &input.region));
-    bench_rival(run, "prepare", prepare_again);
+    bench_add_rival(run, (bench_rival_spec){"prepare", prepare_again, .is_parallel = true,
+                                            .is_yardstick = true});
     bench_measure(run, subject, &input);
     bench_figure(run, answer, input.answer);
     rlink_region_free(input.region);
@@ -73,20 +74,24 @@ static void find_cut(bench *run, void *state) {
 }
 
 #define LINEAR_IN_SIMPLE_POLYGONS                                                                  \
-    .n = 1 << 22, .families = SIMPLE_FAMILIES, .takes_region = true, .work = "n", .span = "log n"
+    .n = 1 << 22, .families = SIMPLE_FAMILIES, .takes_region = true, .work = "n", .span = "log n", \
+    .model = "CREW"
+
+// The journal version has linear work, on the CREW PRAM.
+#define AS_IN_THE_REPORT .paper = "n log log n, log n log log n, EREW"
 
 BENCHMARK(diameter, .name = "diameter", .about = "Finds the link diameter, with a path",
-          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Theorem 7.2, less its log log n") {
+          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Theorem 7.2", AS_IN_THE_REPORT) {
     measure_beside_prepare(run, find_diameter, "diameter");
 }
 
 BENCHMARK(center, .name = "center", .about = "Finds the radius, the center and a central diagonal",
-          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Theorems 8.1 and 8.2, less their log log n") {
+          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Theorems 8.1 and 8.2", AS_IN_THE_REPORT) {
     measure_beside_prepare(run, find_center, "radius");
 }
 
 BENCHMARK(eccentricity, .name = "eccentricity", .about = "Finds the farthest point from a vertex",
-          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Theorem 4.3") {
+          LINEAR_IN_SIMPLE_POLYGONS, .theorem = "LMS Theorem 4.3", .paper = "n, log n, EREW") {
     measure_beside_prepare(run, find_eccentricity, "eccentricity");
 }
 
@@ -101,6 +106,6 @@ BENCHMARK(radius_bounds, .name = "radius-bounds", .about = "Bounds the radius wi
 }
 
 BENCHMARK(cut, .name = "cut", .about = "Finds a balanced cut", LINEAR_IN_SIMPLE_POLYGONS,
-          .theorem = "de Berg, Theorem 3") {
+          .theorem = "de Berg, Theorem 3", .paper = "n, on one processor") {
     measure_beside_prepare(run, find_cut, "heavier_side");
 }

@@ -3,6 +3,7 @@
 // weight beyond each end, and the cut crosses that slab at the weighted median.
 #include "geom/cut/cut.h"
 
+#include "geom/build/axes.h"
 #include "prim/array.h"
 
 #include <math.h>
@@ -304,6 +305,8 @@ rlink_status rlink_find_cut(rlink_context *context, const rlink_region *region,
                      .slab = RLINK_NONE};
         rlink_cut *result = KEPT(context, rlink_cut, 1);
         *result = find_cut(context, &c);
+        turn_results(context, region, (const rlink_point *)result->segments,
+                     2 * result->segment_count);
         end_phase(context);
         *cut = claim(context, result);
     }

@@ -33,8 +33,9 @@ bool splicing_pays(rlink_context *context, size_t count, size_t work) {
     return count > 0 && has_workers(context, 16 * count, (unsigned)(steps / (2 * count)));
 }
 
-bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count) {
-    return is_pram(context) || has_workers(context, count, WORKERS_FOR_TOURS) ||
+bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
+                        unsigned workers) {
+    return is_pram(context) || has_workers(context, count, workers) ||
            misses_cache(context, parent, count, CACHED_ITEMS);
 }
 

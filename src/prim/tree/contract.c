@@ -211,7 +211,7 @@ static block_plan plan_contraction(const descent *way, folding fold, unsigned wo
     if (has_smallest_blocks(way->context))
         return blocks_of(fold.count, 3);
     // Scattered links hardly contract, and while they stay in cache one climb is quicker.
-    bool is_cached = fold.count < CACHED_ITEMS && !way->has_many_workers;
+    bool is_cached = fold.count < CACHED_ITEMS && workers < WORKERS_FOR_SCATTERED;
     if (is_cached &&
         (fold.count <= 2 * LARGEST_BLOCK || is_scattered(way->context, fold.parent, fold.count, 1)))
         return one_block(fold.count);

@@ -13,7 +13,8 @@ typedef struct forest {
 static forest open_forest(rlink_context *context, const uint32_t *parent, size_t count,
                           bool over_paths) {
     forest opened = {parent, count, over_paths, {0}};
-    if (over_paths ? is_pram(context) : prefers_euler_tour(context, parent, count)) {
+    if (over_paths ? is_pram(context)
+                   : prefers_euler_tour(context, parent, count, WORKERS_FOR_SUBTREES)) {
         opened.tour.preorder = SCRATCH(context, uint32_t, count);
         opened.tour.sizes = over_paths ? NULL : SCRATCH(context, uint32_t, count);
         if (!try_euler_tour(context, parent, count, ANY_ORDER, opened.tour))

@@ -8,15 +8,16 @@
 
 // Choosing
 
-// A parallel method takes over from a serial one where their predicted times cross. That is at as
-// many threads as it takes times the steps.
+// The threads at which a parallel method's predicted time falls to that of the serial one before
+// it. tests/tree/cliffs.c holds each to the counted steps.
 enum {
-    WORKERS_FOR_RULERS = 4,
-    WORKERS_FOR_CACHED_WALKS = 16,
-    WORKERS_FOR_CYCLE_FOLDS = 8,
-    WORKERS_FOR_TOURS = 16,
-    WORKERS_FOR_ROOTING = 32,
-    WORKERS_FOR_JUMPING = 16,
+    WORKERS_FOR_RULERS = 3,    // And not a chase.
+    WORKERS_FOR_SCATTERED = 4, // Contracting a scattered forest that one core's cache would hold.
+    WORKERS_FOR_ROOTING = 6,   // A tour, and not peeling on one thread.
+    WORKERS_FOR_TOURS = 4,     // And not serial passes for the sizes and the preorder.
+    WORKERS_FOR_CYCLE_FOLDS = 12, // And not a chase for each cycle's least key.
+    WORKERS_FOR_SUBTREES = 10,    // A tour, and not a serial pass from the leaves.
+    WORKERS_FOR_JUMPING = 16,     // And not contracting again what is left of a forest.
 };
 
 // Below this many items, a loop that hops about stays in cache, and threads only fight over lines.
@@ -192,7 +193,8 @@ typedef struct sibling_order {
 void number_from_preorder(rlink_context *context, const uint32_t *parent, size_t count,
                           tour_numbers numbers);
 
-bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count);
+bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
+                        unsigned workers);
 // As tour_forest(), by the best method.
 void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
                    sibling_order order, tour_numbers numbers);

@@ -172,7 +172,7 @@ bool cut_into_pieces(rlink_context *context, const uint32_t *next, size_t count,
                      uint32_t *cells, list_pieces *pieces) {
     bool is_tiny = has_smallest_blocks(context);
     unsigned workers = workers_for(context, count);
-    if (count < CACHED_ITEMS && workers < WORKERS_FOR_CACHED_WALKS && !is_tiny)
+    if (count < CACHED_ITEMS && workers < WORKERS_FOR_RULERS && !is_tiny)
         workers = 1;
     size_t blocks = workers == 1 ? 1 : 2 * workers;
     size_t stride =

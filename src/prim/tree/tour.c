@@ -126,7 +126,7 @@ static bool number_by_folds(rlink_context *context, const uint32_t *parent, size
 
 void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
                    sibling_order order, tour_numbers numbers) {
-    if (prefers_euler_tour(context, parent, count)
+    if (prefers_euler_tour(context, parent, count, WORKERS_FOR_TOURS)
             ? !try_euler_tour(context, parent, count, order, numbers)
             : !number_by_folds(context, parent, count, numbers))
         reject_forest(context, parent, count);

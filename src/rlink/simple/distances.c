@@ -2,9 +2,6 @@
 // Corollary 4.4).
 #include "rlink/simple/simple.h"
 
-// With more threads than this, the forest makes up for its extra work.
-enum { MOST_THREADS_FOR_WALK = 6 };
-
 static uint32_t *slabs_of_vertices(rlink_context *context, const rlink_region *region, int axis,
                                    array_source *allocate) {
     uint32_t *slabs = allocate(context, region->info.vertex_count, sizeof *slabs);
@@ -46,7 +43,7 @@ static void search_to_vertices(rlink_context *context, const rlink_region *regio
 
 static bool prefers_walk(rlink_context *context, const rlink_region *region) {
     return engine_of(context) != RLINK_ENGINE_PRAM &&
-           workers_for(context, region->info.vertex_count) <= MOST_THREADS_FOR_WALK;
+           workers_for(context, region->maps[HORIZONTAL].slab_count) < WORKERS_FOR_FOREST;
 }
 
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,

@@ -7,6 +7,9 @@
 
 enum { PREFETCH_DISTANCE = 24 };
 
+// Entering a slab clips two intervals and pushes the trail.
+enum { STEPS_TO_ENTER = 3 };
+
 // A closed range of the gaps between ranks of x.
 typedef struct gap_range {
     uint32_t low, high;
@@ -66,7 +69,8 @@ static inline size_t walk(const walk_job *job, bool is_backward) {
     stop *trail = job->trails[is_backward], here = *trail++;
     uint32_t step = is_backward ? UINT32_MAX : 1, position = is_backward ? tour.length - 1 : 1;
     uint32_t count = is_backward ? tour.length - job->meeting : job->meeting - 1, passed = 0;
-    for (uint32_t entered = 1; passed < count && (is_backward || entered < tour.map->slab_count);
+    uint32_t entered = 1;
+    for (; passed < count && (is_backward || entered < tour.map->slab_count);
          passed++, position += step) {
         if (passed + PREFETCH_DISTANCE < count) {
             uint32_t ahead = slab_at(&tour, position + step * PREFETCH_DISTANCE);
@@ -86,7 +90,7 @@ static inline size_t walk(const walk_job *job, bool is_backward) {
             entered++;
         }
     }
-    return passed;
+    return passed + (size_t)STEPS_TO_ENTER * (entered - 1);
 }
 
 static size_t walk_one_way(void *env, block way) {

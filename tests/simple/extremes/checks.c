@@ -83,11 +83,11 @@ static uint64_t best_rating(const brute_lattice *lattice) {
     return best;
 }
 
-static const char *diagonal_fault(const brute_lattice *lattice, const rlink_center *center) {
-    rlink_segment given = center->central_diagonal;
+const char *chord_fault(const brute_lattice *lattice, rlink_segment given,
+                        const uint32_t given_radii[2]) {
     size_t start = brute_node(lattice, given.from);
-    if (!center->has_central_diagonal || start == BRUTE_NO_NODE)
-        return "there is no central diagonal";
+    if (start == BRUTE_NO_NODE)
+        return "the central diagonal is outside";
     bool is_flat = given.from.y == given.to.y;
     rlink_segment chord = brute_chord(lattice, start, !is_flat);
     if (is_flat ? chord.from.x != given.from.x || chord.to.x != given.to.x
@@ -95,8 +95,16 @@ static const char *diagonal_fault(const brute_lattice *lattice, const rlink_cent
         return "the central diagonal is not a whole chord";
     uint32_t radii[2];
     covering_radii(lattice, chord, radii);
-    if (memcmp(radii, center->covering_radii, sizeof radii) != 0)
-        return "the covering radii are wrong";
+    return memcmp(radii, given_radii, sizeof radii) != 0 ? "the covering radii are wrong" : NULL;
+}
+
+static const char *diagonal_fault(const brute_lattice *lattice, const rlink_center *center) {
+    const uint32_t *radii = center->covering_radii;
+    if (!center->has_central_diagonal)
+        return "there is no central diagonal";
+    const char *fault = chord_fault(lattice, center->central_diagonal, radii);
+    if (fault)
+        return fault;
     if (radii[0] > radii[1] + 1 || radii[1] > radii[0] + 1)
         return "the covering radii differ by more than 1";
     return rating_of(radii) > best_rating(lattice) ? "another chord is more central" : NULL;

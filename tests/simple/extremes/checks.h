@@ -18,4 +18,8 @@ void check_extremes(size_t setup_index, const rlink_shape *shape, searched_from 
 // show.
 rlink_shape *random_diagonals(uint64_t seed, size_t size);
 
+// NULL if `given` is a whole chord with these covering radii, and otherwise what is wrong.
+const char *chord_fault(const brute_lattice *lattice, rlink_segment given,
+                        const uint32_t given_radii[2]);
+
 #endif

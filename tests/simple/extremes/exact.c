@@ -1,4 +1,5 @@
 // RLINK_TEST_THOROUGH=1 runs every polyomino within 4 x 5 cells, and 100,000 random polygons.
+#include "rlink/simple/extremes/central_slabs.h"
 #include "simple/extremes/checks.h"
 
 #include <criterion/criterion.h>
@@ -39,6 +40,63 @@ Test(exact, long_random_polygons) {
 Test(exact, diagonal_polygons) {
     for (uint64_t seed = 0; seed < (is_thorough() ? 20000 : 200); seed++)
         check_case(seed, random_diagonals(seed, 10 + seed % 27), VERTICES_ONLY);
+}
+
+// Which case of the argument a polygon is: 0 if only one axis has central slabs, and otherwise 1 to
+// 3 for a diameter of 2r - 2 to 2r. Adds to `lower_radii` if the radius is r - 1.
+static unsigned case_of(const rlink_shape *shape, size_t *lower_radii) {
+    rlink_context *context = context_for(0);
+    rlink_region *region = brute_prepare(context, shape);
+    static unsigned found_case;
+    public_call call;
+    TRY(&call, context) {
+        crossing_graph graph = build_crossing_graph(context, region);
+        central_slabs found = find_central_slabs(context, &graph, search_twice(context, &graph));
+        uint32_t distance = simple_diameter(context, region).links - 1;
+        found_case = meets_on_both_axes(&found) ? distance + 3 - 2 * found.radius : 0;
+        *lower_radii += simple_center(context, region).radius == found.radius;
+    }
+    cr_assert_eq(finish(&call), RLINK_OK);
+    rlink_region_free(region);
+    return found_case;
+}
+
+// Each case is checked against the brute force as often as the others, however rare it is.
+Test(exact, tunnels_reach_every_case) {
+    size_t seen[4] = {0}, lower_radii = 0, wanted = is_thorough() ? 150 : 3;
+    for (uint64_t seed = 0; seed < 100 * wanted; seed++) {
+        rlink_shape *shape;
+        cr_assert(!rlink_generate(context_for(0), "tunnels", 20 + seed % 80, seed, &shape));
+        unsigned kind = case_of(shape, &lower_radii);
+        cr_assert_lt(kind, 4);
+        if (seen[kind]++ < wanted)
+            check_extremes(seed % SERIAL_SETUP_COUNT, shape, VERTICES_ONLY);
+        rlink_shape_free(shape);
+    }
+    cr_log_info("cases: %zu, %zu, %zu, %zu; %zu", seen[0], seen[1], seen[2], seen[3], lower_radii);
+    for (unsigned kind = 0; kind < 4; kind++)
+        cr_expect_geq(seen[kind], wanted, "case %u came %zu times", kind, seen[kind]);
+    cr_expect(lower_radii > 0 && lower_radii < seen[1] + seen[2] + seen[3]);
+}
+
+// Radii of 2 and 3 differ as little as 2 and 1 do.
+Test(exact, the_central_diagonal_has_the_least_larger_radius) {
+    const rlink_point ring[] = {{4, 4}, {4, 0}, {2, 0}, {2, 2}, {3, 2},
+                                {3, 3}, {1, 3}, {1, 1}, {0, 1}, {0, 4}};
+    size_t count = sizeof ring / sizeof *ring;
+    rlink_shape shape = {.vertex_count = count,
+                         .vertices = ring,
+                         .ring_count = 1,
+                         .ring_sizes = &count,
+                         .is_hole = &(bool){false}};
+    rlink_region *region = brute_prepare(context_for(0), &shape);
+    FOR_EACH_SETUP(s) {
+        rlink_center *center;
+        cr_assert(!rlink_find_center(context_for(s), region, 0, &center));
+        cr_assert_eq(center->covering_radii[0] + center->covering_radii[1], 3);
+        rlink_center_free(center);
+    }
+    rlink_region_free(region);
 }
 
 // Past the tip of a wall that points at the source, paths stay level on both sides of it.

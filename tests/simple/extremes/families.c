@@ -1,4 +1,4 @@
-// The six simple families: what they cost, and that two of them are as hard as they are meant to
+// The simple families: what they cost, and that two of them are as hard as they are meant to
 // be.
 #include "geom/region.h"
 #include "simple/extremes/checks.h"
@@ -6,7 +6,8 @@
 #include <criterion/criterion.h>
 #include <rlink/partition.h>
 
-static const char *const families[] = {"maze", "spiral", "staircase", "comb", "funnel", "random"};
+static const char *const families[] = {"maze",   "spiral", "staircase", "comb",
+                                       "funnel", "random", "tunnels"};
 enum { FAMILY_COUNT = sizeof families / sizeof *families };
 
 static rlink_shape *generate(const char *family, size_t size) {

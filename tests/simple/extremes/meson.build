@@ -1,2 +1,2 @@
-suites += {'simple_extremes': {'sources': files('calls.c', 'checks.c', 'exact.c', 'families.c')}}
+suites += {'simple_extremes': {'sources': files('adjacent_doubles.c', 'calls.c', 'checks.c', 'exact.c', 'families.c')}}
 race_programs += {'simple_extremes': {'sources': files('race.c')}}
