@@ -75,6 +75,13 @@ Test(cost, is_the_same_on_any_threads) {
     cr_assert(alone.work == shared.work && alone.span == shared.span);
 }
 
+Test(cost, of_cycles_leaves_room_for_many_threads) {
+    unsigned threads = is_thorough() ? 256 : 32;
+    rlink_cost cost = cost_of(compare_cycles, RLINK_ENGINE_AUTO, threads, threads << 15, SHUFFLED);
+    cr_expect(cost.work >= threads / 2 * cost.span, "work is %zu times the span",
+              (size_t)(cost.work / cost.span));
+}
+
 Test(cost, of_nearby_parents_leaves_room_for_many_threads) {
     for (uint64_t kind = SHAPE_PATH; kind <= SHAPE_STAR; kind++) {
         rlink_cost cost =

@@ -51,6 +51,31 @@ Test(folds, agree_with_a_walk) { compare_all(compare_folds, SHAPE_DEEP); }
 Test(common_ancestors, agree_with_a_climb) { compare_all(compare_common_ancestors, SHAPE_DEEP); }
 Test(level_ancestors, agree_with_a_climb) { compare_all(compare_level_ancestors, SHUFFLED_DEEP); }
 
+// Rulers miss most short cycles, whether their items are near each other or not.
+Test(cycles, agree_where_they_are_short) {
+    enum { COUNT = 70000 };
+    uint32_t *next = new_words(COUNT), *ranks = new_words(COUNT), *leaders = new_words(COUNT);
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 4);
+    for (uint64_t round = 0, seed = 1; round < 4 * LABELING_COUNT; round++) {
+        uint32_t length = (uint32_t[]){1, 4, 35, 200}[round % 4];
+        uint32_t *labels = new_labels(COUNT, (labeling)(round / 4), &seed);
+        for (uint32_t i = 0; i < COUNT; i++)
+            next[labels[i]] = labels[i / length * length + (i + 1) % length];
+        cr_assert(!rlink_rank_cycles(context, next, COUNT, ranks, leaders));
+        size_t wrong = 0;
+        for (uint32_t i = 0; i < COUNT; i++)
+            wrong += leaders[i] > i || leaders[next[i]] != leaders[i] ||
+                     (ranks[i] == 0) != (leaders[i] == i) ||
+                     ranks[next[i]] != (ranks[i] + 1) % length;
+        cr_assert_eq(wrong, 0, "cycles of %u", length);
+        next[labels[0]] = labels[COUNT / 2];
+        cr_assert_eq(rlink_rank_cycles(context, next, COUNT, ranks, leaders), RLINK_INVALID_INPUT);
+        free(labels);
+    }
+    rlink_context_free(context);
+    free(next), free(ranks), free(leaders);
+}
+
 static void expect_path_sums(const double *values, const double *expected, size_t count) {
     uint32_t parents[8];
     double sums[8];

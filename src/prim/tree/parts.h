@@ -12,12 +12,12 @@
 // it. tests/tree/cliffs.c holds each to the counted steps.
 enum {
     WORKERS_FOR_RULERS = 3,    // And not a chase.
+    WORKERS_FOR_TOURS = 3,     // And not serial passes for the sizes and the preorder.
     WORKERS_FOR_SCATTERED = 4, // Contracting a scattered forest that one core's cache would hold.
     WORKERS_FOR_ROOTING = 6,   // A tour, and not peeling on one thread.
-    WORKERS_FOR_TOURS = 4,     // And not serial passes for the sizes and the preorder.
+    WORKERS_FOR_JUMPING = 8,   // And not contracting again what is left of a forest.
+    WORKERS_FOR_SUBTREES = 10, // A tour, and not a serial pass from the leaves.
     WORKERS_FOR_CYCLE_FOLDS = 12, // And not a chase for each cycle's least key.
-    WORKERS_FOR_SUBTREES = 10,    // A tour, and not a serial pass from the leaves.
-    WORKERS_FOR_JUMPING = 16,     // And not contracting again what is left of a forest.
 };
 
 // Below this many items, a loop that hops about stays in cache, and threads only fight over lines.
@@ -68,7 +68,7 @@ static inline size_t clamp_size(size_t size, size_t least, size_t most) {
     return size < least ? least : size > most ? most : size;
 }
 
-// Runs a loop of `pram` that builds lists by atomic exchange. Their order never shows in an answer.
+// Runs a loop that builds lists by atomic exchange. Their order never shows in an answer.
 void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env);
 
 // Lists
@@ -212,9 +212,12 @@ typedef struct rooting {
     uint32_t *parent;
 } rooting;
 
-// For one tree. Also returns false where a tour is quicker: few leaves at a time are left to peel,
-// or many threads could not share the peeling.
-bool root_by_peeling(rlink_context *context, const rooting *job);
+// Peeling also gives up where a tour is quicker: few leaves at a time are left to peel, or many
+// threads could not share it. It may have learned that no node has many neighbors.
+typedef enum peeling_result { ROOTED, GAVE_UP, GAVE_UP_WITHOUT_HUBS } peeling_result;
+
+// For one tree.
+peeling_result root_by_peeling(rlink_context *context, const rooting *job);
 
 // Bad input. These run in sequence, and name the same item on every engine.
 

@@ -175,11 +175,11 @@ static bool fill_cells(rlink_context *context, unsigned workers, peeling *job) {
     return count_flags(context, job->met_hub, blocks) == 0;
 }
 
-static bool peel_on(rlink_context *context, unsigned workers, peeling *job) {
+static peeling_result peel_on(rlink_context *context, unsigned workers, peeling *job) {
     size_t count = job->edges.count;
     if (!fill_cells(context, workers, job)) {
         if (has_workers(context, count, WORKERS_FOR_ROOTING))
-            return false;
+            return GAVE_UP;
         fill_cells(context, workers = 1, job);
     }
     run_on(context, workers, count, note_leaves, job);
@@ -187,15 +187,15 @@ static bool peel_on(rlink_context *context, unsigned workers, peeling *job) {
     // A bare root now reads as a leaf whose parent is RLINK_NONE.
     job->cells[job->edges.root] += edge_to(RLINK_NONE) - ROOT_DEGREE;
     run_on(context, workers, count, read_parents, job);
-    return !job->is_unfinished;
+    return !job->is_unfinished ? ROOTED : job->is_shared ? GAVE_UP_WITHOUT_HUBS : GAVE_UP;
 }
 
-bool root_by_peeling(rlink_context *context, const rooting *edges) {
+peeling_result root_by_peeling(rlink_context *context, const rooting *edges) {
     size_t count = edges->count;
     bool is_tiny = has_smallest_blocks(context), is_large = count >= 2 * CACHED_ITEMS;
     bool is_far = is_large && is_scattered(context, edges->ends, edges->edge_count, 2);
     if (!is_far && has_workers(context, count, WORKERS_FOR_ROOTING))
-        return false;
+        return GAVE_UP;
     scratch_mark mark = scratch_begin(context);
     peeling job = {.edges = *edges,
                    .cells = SCRATCH(context, uint64_t, count),
@@ -203,7 +203,8 @@ bool root_by_peeling(rlink_context *context, const rooting *edges) {
                    .patience = is_tiny  ? 4
                                : is_far ? count / 256
                                         : SIZE_MAX};
-    bool is_rooted = peel_on(context, is_far || is_tiny ? workers_for(context, count) : 1, &job);
+    peeling_result result =
+        peel_on(context, is_far || is_tiny ? workers_for(context, count) : 1, &job);
     scratch_end(context, mark);
-    return is_rooted;
+    return result;
 }

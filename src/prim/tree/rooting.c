@@ -31,10 +31,10 @@ static size_t join_sorted(void *env, block part) {
     return block_size(part);
 }
 
-// Threads would queue at a node of high degree, so only `pram` exchanges, and the others sort.
-static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs) {
+// Threads would queue at a node of high degree, so where there may be one, `auto` sorts instead.
+static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs, bool may_have_hubs) {
     fill_words(context, job->last_arcs, job->edges.count, RLINK_NONE);
-    if (is_pram(context)) {
+    if (is_pram(context) || !may_have_hubs || workers_for(context, arcs) == 1) {
         exchange_loop(context, arcs, join_nodes, job);
         return;
     }
@@ -94,7 +94,7 @@ static size_t direct_edges(void *env, block part) {
     return block_size(part);
 }
 
-static bool root_by_tour(rlink_context *context, const rooting *edges) {
+static bool root_by_tour(rlink_context *context, const rooting *edges, bool may_have_hubs) {
     size_t count = edges->count, arcs = 2 * edges->edge_count;
     edge_tour job = {.edges = *edges};
     job.last_arcs = SCRATCH(context, uint32_t, count);
@@ -105,7 +105,7 @@ static bool root_by_tour(rlink_context *context, const rooting *edges) {
         job.keys = SCRATCH(context, uint32_t, arcs);
         job.least_keys = job.ranks;
     }
-    list_arcs(context, &job, arcs);
+    list_arcs(context, &job, arcs, may_have_hubs);
     parallel_for(context, arcs, close_cycles, &job);
     if (job.keys) {
         cycle_minima(context, job.next, job.keys, arcs, job.least_keys);
@@ -125,10 +125,12 @@ void root_forest(rlink_context *context, const uint32_t *ends, size_t edge_count
     rooting job = {ends, edge_count, count, root, parent};
     if (count == 0)
         return;
-    if (edge_count + 1 == count && !is_pram(context) && root_by_peeling(context, &job))
+    bool may_peel = edge_count + 1 == count && !is_pram(context);
+    peeling_result peeled = may_peel ? root_by_peeling(context, &job) : GAVE_UP;
+    if (peeled == ROOTED)
         return;
     scratch_mark mark = scratch_begin(context);
-    if (edge_count >= count || !root_by_tour(context, &job))
+    if (edge_count >= count || !root_by_tour(context, &job, peeled == GAVE_UP))
         reject_edges(context, &job);
     scratch_end(context, mark);
 }

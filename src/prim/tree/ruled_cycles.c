@@ -5,6 +5,9 @@
 // A cycle of this many strides lacks a ruler about once in e^32 times.
 enum { LONGEST_UNRULED = 32 };
 
+// A thread has this many walks under way, and turns to the next when one leaves its cache line.
+enum { LANES = 32, LINE_ITEMS = 16 };
+
 // What the items of a piece need: a rank is `start` plus the offset, and `length` if that is
 // negative. That happens before the leader in its own piece.
 typedef struct placed_piece {
@@ -84,31 +87,65 @@ static size_t rank_stamped_items(void *env, block part) {
     return block_size(part);
 }
 
-// A walk that meets a lesser item did not start at a leader, nor would one from any item it passed.
+typedef struct lane {
+    uint32_t start, item, length;
+} lane;
+
+// Returns whether the walk goes on. If it meets a lesser item it did not start at a leader, nor
+// would one from any item that it passed.
+static bool walk_on(const cycle_job *job, block part, lane *walker) {
+    size_t longest = LONGEST_UNRULED * job->pieces.stride;
+    for (uint32_t from = walker->item;;) {
+        uint32_t item = walker->item = job->next[walker->item];
+        if (++walker->length == longest || item <= walker->start)
+            return false;
+        if (item < part.end)
+            job->is_done[item] = true;
+        if (item - from + LINE_ITEMS > 2 * LINE_ITEMS) {
+            __builtin_prefetch(&job->next[item]);
+            return true;
+        }
+        from = item;
+    }
+}
+
+static uint32_t rank_if_closed(const cycle_job *job, lane walker) {
+    if (walker.item != walker.start)
+        return 0;
+    for (uint32_t rank = 0, item = walker.start; rank < walker.length; item = job->next[item]) {
+        job->ranks[item] = rank++;
+        job->leaders[item] = walker.start;
+    }
+    return walker.length;
+}
+
 static size_t rank_unruled_cycles(void *env, block part) {
     const cycle_job job = *(cycle_job *)env;
-    size_t steps = block_size(part), closed = 0, longest = LONGEST_UNRULED * job.pieces.stride;
-    for (uint32_t start = (uint32_t)part.begin; start < part.end; start++) {
-        if (job.is_done[start])
-            continue;
-        uint32_t item = job.next[start], length = 1;
-        for (; item > start && length < longest; item = job.next[item], length++)
-            if (item < part.end)
-                job.is_done[item] = true;
-        steps += length;
-        if (length == longest)
-            break;
-        if (item != start)
-            continue;
-        for (uint32_t rank = 0; rank < length; rank++, item = job.next[item]) {
-            job.ranks[item] = rank;
-            job.leaders[item] = start;
+    lane lanes[LANES];
+    size_t steps = block_size(part), closed = 0, busy = 0;
+    for (uint32_t start = (uint32_t)part.begin; start < part.end || busy > 0;) {
+        size_t waiting = busy;
+        for (; start < part.end && busy < LANES; start++) {
+            if (job.is_done[start])
+                continue;
+            lanes[busy] = (lane){start, start, 0};
+            if (walk_on(&job, part, &lanes[busy])) {
+                busy++;
+            } else {
+                closed += rank_if_closed(&job, lanes[busy]);
+                steps += lanes[busy].length;
+            }
         }
-        steps += length;
-        closed += length;
+        while (waiting-- > 0) {
+            if (walk_on(&job, part, &lanes[waiting]))
+                continue;
+            closed += rank_if_closed(&job, lanes[waiting]);
+            steps += lanes[waiting].length;
+            lanes[waiting] = lanes[--busy];
+        }
     }
     job.closed[part.index] = (uint32_t)closed;
-    return steps;
+    return steps + closed;
 }
 
 static bool rank_all(rlink_context *context, cycle_job *job, size_t count) {

@@ -8,6 +8,9 @@
 
 enum { LANES = 64, LEAST_STRIDE = 32, MOST_STRIDE = 1024, PIECES_PER_LANE = 32 };
 
+// Closer rulers leave fewer cycles without one.
+enum { MOST_STRIDE_ON_CYCLES = 64 };
+
 // A block reserves numbers for split pieces in batches, so that threads seldom meet at the counter.
 enum { BATCHES_PER_BLOCK = 8 };
 
@@ -175,9 +178,9 @@ bool cut_into_pieces(rlink_context *context, const uint32_t *next, size_t count,
     if (count < CACHED_ITEMS && workers < WORKERS_FOR_RULERS && !is_tiny)
         workers = 1;
     size_t blocks = workers == 1 ? 1 : 2 * workers;
-    size_t stride =
-        is_tiny ? 4
-                : clamp_size(count / (blocks * LANES * PIECES_PER_LANE), LEAST_STRIDE, MOST_STRIDE);
+    size_t stride = is_tiny ? 4
+                            : clamp_size(count / (blocks * LANES * PIECES_PER_LANE), LEAST_STRIDE,
+                                         heads.count > 0 ? MOST_STRIDE : MOST_STRIDE_ON_CYCLES);
     size_t rulers = count / stride, starts = heads.count + rulers;
     block_plan plan = blocks_of(starts, is_tiny ? 2 : starts / blocks + 1);
     size_t reserved = count + count / BATCHES_PER_BLOCK;
