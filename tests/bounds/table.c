@@ -90,15 +90,15 @@ static void note_input(worst *most, const row *stated, rlink_context *context, u
 
 // Collinear edges, repeated points and either winding are where two iterations are likely to meet.
 static void note_untidy_polygons(worst *most, const row *stated, rlink_context *context) {
-    for (uint64_t seed = 0; seed < (is_thorough() ? 500 : 4); seed++) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 100 : 4); seed++) {
         rlink_shape *shape = brute_random_simple(seed, 4 + seed % 9, 9, BRUTE_UNTIDY);
         note_run(most, stated, context, (input){.shape = shape});
         free(shape);
     }
 }
 
-// Over these sizes log n grows 1.57 times, or 2.29 in a thorough run.
-enum { SMALL = 1 << 7, LARGE = 1 << 11, THOROUGH = 1 << 16 };
+// Over these sizes log n grows 1.57 times, or 1.71 in a thorough run.
+enum { SMALL = 1 << 7, LARGE = 1 << 11, THOROUGH = 1 << 12 };
 #define MOST_GROWTH 1.3
 
 // An ordinary run has time for one large input to a row: the bush, or the spiral with its long

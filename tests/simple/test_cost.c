@@ -145,7 +145,7 @@ static double predicted_time(const rlink_region *region, unsigned threads) {
 }
 
 Test(cost, has_no_cliff_where_the_forest_takes_over_from_the_walk) {
-    rlink_region *region = family_region(context_for(0), "maze", 1 << 19);
+    rlink_region *region = family_region(context_for(0), "maze", 600000);
     double change =
         predicted_time(region, WORKERS_FOR_FOREST) / predicted_time(region, WORKERS_FOR_FOREST - 1);
     cr_expect(change > 0.5 && change < 1.3, "one more thread takes %.2f times as long", change);

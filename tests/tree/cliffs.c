@@ -68,8 +68,9 @@ static void expect_no_cliff(const char *name, job_fn *job, shape kind, labeling 
     double before = predicted_time(job, &from, first);
     for (unsigned threads = first + 1; threads <= last; threads++) {
         double after = predicted_time(job, &from, threads), change = after / before;
-        cr_expect(change > 0.5 && change < 1.3, "%s takes %.2f times as long on %u threads", name,
-                  change, threads);
+        double ideal = (threads - 1.0) / threads;
+        cr_expect(change > 0.6 * ideal && change < 1.3, "%s takes %.2f times as long on %u threads",
+                  name, change, threads);
         if (threads == switch_at)
             cr_log_info("%s: %.2f at %u threads", name, change, threads);
         before = after;

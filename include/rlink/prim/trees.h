@@ -5,8 +5,8 @@
 ///   RLINK_NONE ends a list, and is a root's parent. Indices count from 0.
 /// - An index out of range, a cycle, or two items with one successor gets RLINK_INVALID_INPUT, and
 ///   the message names an item. After a failure, what the outputs hold is unspecified.
-/// - Work and span are those of the `pram` engine. Hashing breaks symmetry, so they are expected
-///   bounds. Reads are concurrent, and in forests so are writes: children join a list by exchange.
+/// - Work and span are those of the `pram` engine, and deterministic. Ranking lists and cycles is
+///   EREW. Forests are CRCW: children join their parent's list by exchange.
 /// - An output may be the same array as an input only where a comment says so.
 /// - Integer sums wrap around. Every result is the same on every engine, thread count and CPU.
 /// - In minima and maxima, -0 equals +0, and a NaN gets RLINK_INVALID_INPUT.

@@ -21,7 +21,7 @@ void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths);
 
 // From this many threads on, the forest's predicted time is less than that of the walk below.
-enum { WORKERS_FOR_FOREST = 12 };
+enum { WORKERS_FOR_FOREST = 15 };
 
 // The links from `source` to each vertex, by walking the tour. `holders` are of the source's axis.
 void walk_to_vertices(rlink_context *context, const rlink_region *region, source_place source,

@@ -1,6 +1,7 @@
 // The simple families: what they cost, and that two of them are as hard as they are meant to
 // be.
 #include "geom/region.h"
+#include "rlink/simple/extremes/central_slabs.h"
 #include "simple/extremes/checks.h"
 
 #include <criterion/criterion.h>
@@ -82,6 +83,28 @@ Test(families, take_linear_work_and_logarithmic_span) {
     }
     rlink_region_free(tied);
     rlink_context_free(context);
+}
+
+// Linear work rests on this: a source is moved to a constant depth, however far it was.
+Test(families, leave_every_source_near_the_middle) {
+    rlink_context *context = context_for(0);
+    for (size_t family = 0; family < FAMILY_COUNT; family++) {
+        for (size_t size = 64; size <= (is_thorough() ? 1 << 20 : 1 << 14); size += size / 2) {
+            rlink_region *region = prepare_family(families[family], size);
+            public_call call;
+            TRY(&call, context) {
+                crossing_graph graph = build_crossing_graph(context, region);
+                far_vertices sources =
+                    find_central_slabs(context, &graph, search_twice(context, &graph)).sources;
+                uint32_t deepest = 0;
+                for (const far_vertex *v = sources.items; v < sources.items + sources.count; v++)
+                    deepest = greater(deepest, greater(v->depths[0], v->depths[1]));
+                cr_expect_leq(deepest, 8, "%s of %zu: %u", families[family], size, deepest);
+            }
+            cr_assert_eq(finish(&call), RLINK_OK);
+            rlink_region_free(region);
+        }
+    }
 }
 
 // Hardness
