@@ -97,7 +97,7 @@ static void note_untidy_polygons(worst *most, const row *stated, rlink_context *
     }
 }
 
-// Over these sizes log n grows 1.57 times, or 1.71 in a thorough run.
+// Over these sizes log n grows 1.57 times, or 1.5 in a thorough run.
 enum { SMALL = 1 << 7, LARGE = 1 << 11, THOROUGH = 1 << 12 };
 #define MOST_GROWTH 1.3
 
@@ -108,7 +108,7 @@ static void measure_growth(rlink_context *context, const row *stated, worst *sma
     for (unsigned which = 0; which < input_count(chosen); which++) {
         if (!is_thorough() && which != (chosen->kind == ON_ITEMS ? BUSH : 1))
             continue;
-        note_input(small, stated, context, which, SMALL);
+        note_input(small, stated, context, which, is_thorough() ? 2 * SMALL : SMALL);
         note_input(large, stated, context, which, is_thorough() ? THOROUGH : LARGE);
     }
 }
@@ -163,5 +163,17 @@ Test(table, would_not_hold_with_a_factor_of_log_n_left_out) {
     small = large = (worst){0};
     measure_growth(context, &planted, &small, &large);
     cr_expect_gt(large.work, MOST_GROWTH * small.work);
+    rlink_context_free(context);
+}
+
+// Repeated corners and edges in line split a slab's vertices into the most runs.
+Test(table, holds_for_the_cut_of_many_untidy_polygons) {
+    rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
+    for (uint64_t seed = 0; seed < (is_thorough() ? 3000 : 150); seed++) {
+        rlink_shape *shape = brute_random_simple(seed, 4 + seed % 9, 9, BRUTE_UNTIDY);
+        cr_assert_leq(trace_job(context, job_named("cut"), (input){.shape = shape})->model,
+                      RLINK_CREW, "in %s", brute_text(shape));
+        free(shape);
+    }
     rlink_context_free(context);
 }

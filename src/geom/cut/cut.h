@@ -24,6 +24,9 @@ static inline uint64_t whole_weight(const weighted_vertices *vertices, size_t ve
     return (uint64_t)(vertices->weights[vertex] / vertices->heaviest * 0x1p33);
 }
 
+// The horizontal edge that a vertex at height `y` lies on, or RLINK_NONE if it is inside a wall.
+uint32_t level_edge_of(const rlink_region *region, size_t vertex, double y);
+
 // The whole weight of each horizontal slab, in the caller's scratch.
 uint64_t *weigh_slabs(rlink_context *context, const rlink_region *region,
                       weighted_vertices vertices);

@@ -34,12 +34,12 @@ static size_t add_runs(void *env, block part) {
 
 // Which of its slab's four sides a vertex lies along.
 static uint8_t side_of_slab(const weighing *job, size_t vertex) {
-    uint32_t edge = job->region->vertex_edge[vertex];
-    const slab_map *rows = &job->region->maps[HORIZONTAL];
-    bool is_on_wall = edge % 2 == VERTICAL &&
-                      job->vertices.points[vertex].y != rows->coordinate[rows->rank[edge / 2]];
+    uint32_t edge = level_edge_of(job->region, vertex, job->vertices.points[vertex].y);
+    bool is_on_wall = edge == RLINK_NONE ||
+                      job->region->maps[HORIZONTAL].inner[edge] != job->vertices.slabs[vertex];
     const slab_map *map = &job->region->maps[is_on_wall];
-    return (uint8_t)(2 * is_on_wall + map->opens[map->rank[edge / 2]]);
+    edge = is_on_wall ? job->region->vertex_edge[vertex] / 2 : edge;
+    return (uint8_t)(2 * is_on_wall + map->opens[map->rank[edge]]);
 }
 
 static size_t mark_runs(void *env, block part) {

@@ -74,16 +74,30 @@ static size_t move_corners(void *env, block part) {
     return block_size(part);
 }
 
+uint32_t level_edge_of(const rlink_region *region, size_t vertex, double y) {
+    const slab_map *rows = &region->maps[HORIZONTAL];
+    uint32_t edge = region->vertex_edge[vertex] / 2;
+    if (y == rows->coordinate[rows->rank[edge]])
+        return edge;
+    // A repeat of a corner may belong to the wall that ends there.
+    const uint32_t *first = region->ring_first_edge;
+    uint32_t ring = ring_holding(first, region->info.ring_count, edge);
+    edge = edge + 1 < first[ring + 1] ? edge + 1 : first[ring];
+    return y == rows->coordinate[rows->rank[edge]] ? edge : RLINK_NONE;
+}
+
 // Any number of edges in line may lie on one slab. Their vertices weigh on the slivers between
 // them instead, so that each slab has few runs of vertices. A cut along a sliver holds them all.
 static size_t move_to_slivers(void *env, block part) {
     const corner_job *job = env;
     const slab_map rows = job->region->maps[HORIZONTAL];
     for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t edge = job->region->vertex_edge[i] / 2, inner = rows.inner[edge];
-        if (rows.is_sliver[inner] &&
-            job->region->info.vertices[i].y == rows.coordinate[rows.rank[edge]])
-            job->slabs[i] = inner;
+        uint32_t edge = job->region->vertex_edge[i] / 2;
+        if (job->slabs[i] == rows.inner[edge])
+            continue;
+        edge = level_edge_of(job->region, i, job->region->info.vertices[i].y);
+        if (edge != RLINK_NONE)
+            job->slabs[i] = rows.inner[edge];
     }
     return block_size(part);
 }
