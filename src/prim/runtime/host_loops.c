@@ -46,8 +46,8 @@ static bool could_earn_more_threads(rlink_context *context, size_t count) {
 static size_t weigh_iterations(rlink_context *context, host_loop *host, size_t count,
                                loop_cost *cost) {
     // A shorter time may be one cache miss. No sample is so long as to hide a heavy stretch.
-    enum { TRUSTED_NANOSECONDS = 2000, GROWTH = 4, SHARE = 16 };
-    size_t longest = greatest(count / SHARE, SHARE);
+    enum { TRUSTED_NANOSECONDS = 2000, GROWTH = 8, SAMPLES = 8, HEAVY = 16 };
+    size_t longest = greatest(count / SAMPLES, 4 * (size_t)GROWTH);
     uint64_t start = nanoseconds_now();
     for (size_t size = 1; host->done < count; size = least(size * GROWTH, longest)) {
         size = least(size, count - host->done);
@@ -58,13 +58,15 @@ static size_t weigh_iterations(rlink_context *context, host_loop *host, size_t c
                    .plan = one_block(size),
                    .item_by_item = is_metered(context) && context->engine == RLINK_ENGINE_PRAM},
             cost);
+        if (host->done == count)
+            break;
         uint64_t now = nanoseconds_now(), took = now - start;
         start = now;
         size_t weight =
             greatest(cost->work - work_before, took < TRUSTED_NANOSECONDS ? 0 : took) / size;
         size_t left = count - host->done;
         bool earns_threads = weight > 0 && left >= 2 * (size_t)STEPS_PER_WORKER / weight;
-        if (earns_threads && (weight > SHARE || took >= TRUSTED_NANOSECONDS))
+        if (earns_threads && (weight > HEAVY || took >= TRUSTED_NANOSECONDS))
             return weight;
     }
     return 1;

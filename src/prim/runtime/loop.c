@@ -61,6 +61,7 @@ typedef struct lane {
     alignas(CACHE_LINE) _Atomic size_t taken;
 } lane;
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): what is written has its own lines.
 typedef struct shared_loop {
     const loop *job;
     size_t batch, lane_count;
@@ -121,10 +122,10 @@ static size_t iterations_of(const loop *job) {
 // The tracer takes the blocks in turn, and deals them out to the workers as threads might.
 __attribute__((noinline)) static loop_cost run_traced(loop job, unsigned workers) {
     rlink_context *context = job.context;
-    any_function *name = job.host_code ? job.host_code : (any_function *)job.body;
     job.is_watched =
         IS_TRACED && context->meter.is_on && context->engine != RLINK_ENGINE_SEQUENTIAL &&
-        begin_traced_loop(context, name, iterations_of(&job), __builtin_frame_address(0));
+        begin_traced_loop(context, job.host_code ? job.host_code : (any_function *)job.body,
+                          iterations_of(&job), __builtin_frame_address(0));
     loop_cost cost = {0, 0};
     size_t count = job.plan.count;
     for (size_t i = 0; i < count; i++)

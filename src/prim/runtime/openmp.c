@@ -114,9 +114,7 @@ static void add_place_of_partition(cpu_set_t *cpus, int first, int index) {
 }
 
 placement find_placement(unsigned threads) {
-    placement where;
-    memset(&where, 0, sizeof where); // Placements are compared as bytes.
-    where.binding = (int)omp_get_proc_bind();
+    placement where = {.binding = (int)omp_get_proc_bind()};
     int count = where.binding == omp_proc_bind_false ? 0 : omp_get_partition_num_places();
     if (count < 1 || count > CPU_SETSIZE) {
         where.binding = omp_proc_bind_false;
@@ -202,11 +200,13 @@ static int look_for_import(struct dl_phdr_info *object, size_t size, void *code)
         names = entry->d_tag == DT_STRTAB ? entry->d_un.d_ptr : names;
         bytes = entry->d_tag == DT_STRSZ ? entry->d_un.d_val : bytes;
     }
+    if (names == 0)
+        return 0;
     // Only some loaders turn the offset into an address.
     names += names < object->dlpi_addr ? object->dlpi_addr : 0;
     static const char wanted[] = "omp_get_thread_num";
     // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    return bytes > 0 && !memmem((const char *)names, bytes, wanted, sizeof wanted - 1);
+    return !memmem((const char *)names, bytes, wanted, sizeof wanted - 1);
 }
 
 // It may, unless the file that holds it is known not to import that function.

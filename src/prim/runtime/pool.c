@@ -183,6 +183,16 @@ static void bind_helper(const pool *crew, const helper *member) {
         pthread_setaffinity_np(member->thread, sizeof cpus, &cpus);
 }
 
+// The system may queue a new thread behind its busy creator, and take milliseconds to move it.
+static void move_off_this_cpu(const pool *crew, const helper *member) {
+    cpu_set_t others = crew->where.cpus;
+    int own = sched_getcpu();
+    if (own < 0 || CPU_COUNT(&others) < 2)
+        return;
+    CPU_CLR((size_t)own, &others);
+    pthread_setaffinity_np(member->thread, sizeof others, &others);
+}
+
 static bool start_helper(pool *crew, const pthread_attr_t *attributes) {
     helper *member = aligned_alloc(CACHE_LINE, sizeof *member);
     if (!member)
@@ -193,8 +203,9 @@ static bool start_helper(pool *crew, const pthread_attr_t *attributes) {
         free(member);
         return false;
     }
-    if (crew->where.place_count > 0)
-        bind_helper(crew, member);
+    if (crew->where.place_count == 0)
+        move_off_this_cpu(crew, member);
+    bind_helper(crew, member);
     crew->helpers[crew->workers++] = member;
     helpers_started++;
     return true;
@@ -266,6 +277,11 @@ static uint64_t patience_of(const pool *crew, unsigned threads) {
     return crew->policy == WAITS_AWAKE ? AWAKE_WAIT_NANOSECONDS : BRIEF_WAIT_NANOSECONDS;
 }
 
+static bool is_same_placement(const placement *a, const placement *b) {
+    return CPU_EQUAL(&a->cpus, &b->cpus) && a->binding == b->binding && a->home == b->home &&
+           a->first_place == b->first_place && a->threads == b->threads;
+}
+
 pool *take_pool(unsigned threads) {
     pthread_mutex_lock(&pools_lock);
     pool *crew = idle_pools ? idle_pools : new_pool();
@@ -275,8 +291,8 @@ pool *take_pool(unsigned threads) {
         return NULL;
     // The last caller may have had other CPUs.
     placement where = find_placement(threads);
-    if (memcmp(&where, &crew->where, sizeof where) != 0) {
-        memcpy(&crew->where, &where, sizeof where);
+    if (!is_same_placement(&where, &crew->where)) {
+        crew->where = where;
         for (unsigned i = 1; i < crew->workers; i++)
             bind_helper(crew, crew->helpers[i]);
     }

@@ -47,8 +47,8 @@ const rlink_trace *trace_of_loop(rlink_context *context, size_t index);
 void require_room_to_trace(rlink_context *context, size_t vertex_count);
 
 // The fields of a result, as against its arrays, are arguments to the loops that read them.
-void note_descriptor(const void *descriptor, size_t bytes);
-void forget_descriptor(const void *descriptor);
+void note_descriptor(const void *fields, size_t bytes);
+void forget_descriptor(const void *fields);
 
 // The host begins a call, or a failure ends one. Either way no primitive is running.
 void leave_primitives(void);

@@ -77,7 +77,7 @@ bool is_in_descriptor(uintptr_t address);
 
 // Gives "file.c:function" for a static function, and the place if the program has no symbols.
 void name_function(uintptr_t code, char name[NAME_BYTES]);
-void name_place(uintptr_t code, char place[PLACE_BYTES]);
+void name_place(uintptr_t code, char text[PLACE_BYTES]);
 
 // tracer.c
 
