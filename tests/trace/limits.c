@@ -1,6 +1,7 @@
 // A traced run that would not fit in memory is refused.
 #include "support/setups.h"
 
+#include <rlink/region.h>
 #include <rlink/trace.h>
 
 #include <criterion/criterion.h>
@@ -49,6 +50,19 @@ Test(limits, an_array_is_refused_if_its_records_would_not_fit) {
     expect_refusal(context, take_scratch(context, LIMIT / 4));
     rlink_set_meter(context, false);
     cr_assert_eq(take_scratch(context, LIMIT / 4), RLINK_OK);
+    rlink_context_free(context);
+}
+
+// Its first arrays would fit.
+Test(limits, a_region_is_refused_before_its_vertices_are_read) {
+    rlink_context *context = limited_context();
+    rlink_shape *shape;
+    rlink_region *region;
+    const rlink_trace *trace;
+    cr_assert_eq(rlink_generate(context_for(0), "comb", 400, 1, &shape), RLINK_OK);
+    expect_refusal(context, rlink_prepare_shape(context, shape, &region));
+    cr_assert(rlink_get_trace(context, "", &trace) == RLINK_OK && trace->work < 400);
+    rlink_shape_free(shape);
     rlink_context_free(context);
 }
 
