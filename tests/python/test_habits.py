@@ -54,7 +54,7 @@ class Habits(unittest.TestCase):
 
     def test_warnings_name_the_callers_line(self):
         with self.assertWarnsRegex(rlink.InputWarning, "line 3") as warned:
-            rlink.Region(b"x,y\n0,0\n# a door\n4,0\n4,4\n0,4\n")
+            rlink.Region(b"x,y\n0,0\n# 2,0\n4,0\n4,4\n0,4\n")
         self.assertEqual(warned.filename, __file__)
         with self.assertWarnsRegex(rlink.InputWarning, "obstacles"):
             rlink.Region(b"POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))\nLINESTRING (1 0, 1 3)")
