@@ -15,7 +15,8 @@ static void *map_zeros(size_t bytes) {
 }
 
 Test(long_arrays, are_reduced_and_packed) {
-    const size_t count = ((size_t)1 << 32) + 100, places[] = {5, (size_t)1 << 31, count - 2};
+    const size_t count = ((size_t)1 << (is_thorough() ? 32 : 31)) + 100,
+                 places[] = {5, (size_t)1 << 31, count - 2};
     uint32_t *items = map_zeros(count * sizeof *items), packed[3], total;
     uint8_t *keep = map_zeros(count);
     for (uint32_t i = 0; i < 3; i++)

@@ -36,6 +36,8 @@ Test(models, pram_keeps_each_model_and_bound) {
         inputs small = new_inputs(1 << SMALL, form), large = new_inputs(1 << LARGE, form);
         for (const workload *job = workloads; job < workloads + workload_count; job++) {
             rlink_trace before = trace_of(job, &small, RLINK_ENGINE_PRAM, 1);
+            if (!is_thorough() && (job - workloads) % INPUT_SHAPE_COUNT != form)
+                continue;
             rlink_trace after = trace_of(job, &large, RLINK_ENGINE_PRAM, 1);
             double work = over_logs((double)after.work / (1 << LARGE), LARGE, job->work_logs) /
                           over_logs((double)before.work / (1 << SMALL), SMALL, job->work_logs);
