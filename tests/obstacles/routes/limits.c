@@ -183,7 +183,8 @@ Test(limits, the_short_way_round_is_found_at_any_scale_and_offset) {
 
 Test(limits, a_vast_frame_does_not_blur_the_lengths_within_it) {
     rlink_context *context = context_for(0);
-    for (double far = 1e9; far < 1e300; far *= 1e32) {
+    for (int digits = 9; digits < 300; digits += 32) {
+        double far = pow(10, digits);
         double x[] = {-far, far, far, -far, 4, 6, 6, 4}, y[] = {-far, -far, far, far, 4, 4, 6, 6};
         rlink_point from[] = {{1, 4.75}, {1, 5.25}}, to[] = {{9, 4.75}, {9, 5.25}};
         rlink_region *region;

@@ -243,7 +243,8 @@ static void depart(route_search *search, size_t index) {
 
 void begin_route_search(route_search *search, const route_end *start, const route_end *end,
                         const route_estimates *estimates) {
-    static const route_end nowhere = {0};
+    static const patch no_patches[1];
+    static const route_end nowhere = {.patches = no_patches};
     const rlink_region *region = search->plan.region;
     search->start = start;
     search->end = end ? end : &nowhere;
