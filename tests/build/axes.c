@@ -154,6 +154,7 @@ static void ask_shapes(rlink_context *context, const rlink_region *region, rlink
     note_points(all, center->boxes, 2 * center->box_count);
     note_points(all, &center->central_diagonal, 2);
     OK(context, rlink_find_cut(context, region, NULL, 0, &cut));
+    note_points(all, cut->segments, 2 * cut->segment_count);
     OK(context, rlink_find_partition(context, region, chord, &partition));
     note_points(all, partition->points, partition->point_count);
     for (size_t i = 0; i < partition->histogram_count; i++)
@@ -245,8 +246,9 @@ Test(build_axes, snapping_undoes_noise_and_moves_nothing_further_than_asked) {
         rlink_point noisy[MOST_VERTICES];
         const double tolerance = 1e-4;
         for (size_t v = 0; v < shape->vertex_count; v++)
-            noisy[v] = (rlink_point){shape->vertices[v].x + random_below(&state, 1000) * 1e-7,
-                                     shape->vertices[v].y + random_below(&state, 1000) * 1e-7};
+            noisy[v] =
+                (rlink_point){shape->vertices[v].x + random_below(&state, 1000000000) * 1e-13,
+                              shape->vertices[v].y + random_below(&state, 1000000000) * 1e-13};
         rlink_builder *builder = builder_of_ring(context, noisy, &shape->vertex_count);
         OK(context, rlink_set_build_snap(context, builder, tolerance));
         rlink_region *region = built(context, builder), *exact = brute_prepare(context, shape);

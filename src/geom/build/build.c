@@ -252,7 +252,7 @@ static void finish_record(rlink_context *context, const construction *job, rlink
     record->shown.bounds = bounds_of(context, vertices, count);
 }
 
-// One array of boxes needs no drawing, which would take a tenth of the time. Returns NULL for any
+// One array of boxes needs no drawing, which would copy it into rings first. Returns NULL for any
 // other input, and where a refusal would have to name a box.
 static rlink_region *unite_boxes(rlink_context *context, const rlink_builder *builder) {
     const addition *only = builder->first;
