@@ -194,6 +194,28 @@ Test(build_axes, every_call_takes_and_returns_the_callers_coordinates) {
     expect_turned(turn_by(-17.5, u_shape[0]), straight.points, turned.points, turned.point_count);
 }
 
+Test(build_axes, a_plan_with_few_digits_keeps_its_corners_and_its_decimals) {
+    rlink_context *context = context_for(0);
+    rlink_point ring[8], ends[] = {{-0.6, 3.1}, {2.8, 5.1}};
+    size_t size = 8;
+    memcpy(ring, u_shape, sizeof ring);
+    move_points(ring, size, turn_by(30, u_shape[0]), u_shape[0]);
+    for (size_t v = 0; v < size; v++)
+        ring[v] = (rlink_point){rint(ring[v].x * 1e6) / 1e6, rint(ring[v].y * 1e6) / 1e6};
+    rlink_builder *builder = builder_of_ring(context, ring, &size);
+    OK(context, rlink_set_build_auto_rotation(context, builder, true));
+    OK(context, rlink_set_build_snap(context, builder, 1e-5));
+    rlink_region *region = built(context, builder);
+    uint32_t parts[8];
+    OK(context, rlink_locate(context, region, ring, size, parts));
+    cr_assert_arr_eq(parts, ((uint32_t[8]){0}), sizeof parts);
+    rlink_path *path;
+    OK(context, rlink_find_path(context, region, ends[0], ends[1], &path));
+    cr_assert_arr_eq(((rlink_point[]){path->points[0], path->points[3]}), ends, sizeof ends);
+    rlink_path_free(path);
+    rlink_region_free(region);
+}
+
 Test(build_axes, slanted_edges_do_not_sway_the_angle_that_is_found) {
     rlink_context *context = context_for(1);
     const double angles[] = {30, 44.9, -44.9, 0};

@@ -32,8 +32,11 @@ static inline rlink_point into_axes(const rlink_region *region, rlink_point poin
 // Both ends, of which the second takes any level of the first that is the same but for rounding.
 rlink_segment segment_into_axes(const rlink_region *region, rlink_segment segment);
 
+// The way back. A point that was given in short decimals comes out as it went in.
+rlink_point out_of_turned_axes(const build_record *built, rlink_point point);
+
 static inline rlink_point out_of_axes(const rlink_region *region, rlink_point point) {
-    return is_turned(region) ? turn_forward(region->built->axes, point) : point;
+    return is_turned(region) ? out_of_turned_axes(region->built, point) : point;
 }
 
 // Writes `points` turned by `axes` to `turned`, which may be `points`.

@@ -240,13 +240,15 @@ static void finish_record(rlink_context *context, const construction *job, rlink
         record->info.outline = kept_shape(context, job->outline);
     if (!record->is_turned)
         return;
-    turn_results(context, region, (const rlink_point *)job->walls, 2 * job->wall_count);
+    rlink_point *walls = (rlink_point *)job->walls, *outline = (rlink_point *)job->outline.vertices;
+    turn_points(context, record->axes, walls, 2 * job->wall_count, walls);
     if (record->info.outline)
-        turn_results(context, region, job->outline.vertices, job->outline.vertex_count);
+        turn_points(context, record->axes, outline, job->outline.vertex_count, outline);
 
     size_t count = region->info.vertex_count;
     rlink_point *vertices = KEPT(context, rlink_point, count);
-    turn_points(context, record->axes, region->info.vertices, count, vertices);
+    copy_items(context, region->info.vertices, count, sizeof *vertices, vertices);
+    turn_results(context, region, vertices, count);
     record->shown = region->info;
     record->shown.vertices = vertices;
     record->shown.bounds = bounds_of(context, vertices, count);
