@@ -55,11 +55,11 @@ Test(limits, an_array_is_refused_if_its_records_would_not_fit) {
 
 // Its first arrays would fit.
 Test(limits, a_region_is_refused_before_its_vertices_are_read) {
-    rlink_context *context = limited_context();
     rlink_shape *shape;
     rlink_region *region;
     const rlink_trace *trace;
     cr_assert_eq(rlink_generate(context_for(0), "comb", 400, 1, &shape), RLINK_OK);
+    rlink_context *context = limited_context();
     expect_refusal(context, rlink_prepare_shape(context, shape, &region));
     cr_assert(rlink_get_trace(context, "", &trace) == RLINK_OK && trace->work < 400);
     rlink_shape_free(shape);
