@@ -1,7 +1,7 @@
 project(
   'rlink',
   'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>= 1.0',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2', 'default_library=both'],
@@ -56,8 +56,7 @@ if has_io
       'rlink-trace',
       objects: rlink_command.extract_all_objects(recursive: false),
       dependencies: traced_io,
-      build_by_default: installs_tracer,
-      install: installs_tracer,
+      install: true,
     )
   endif
 endif
@@ -91,7 +90,6 @@ if get_option('benchmarks').disable_auto_if(meson.is_subproject()).allowed()
       include_directories: 'bench',
       dependencies: [has_io ? traced_io : traced_library] + bench_dependencies,
       link_language: has_cpp ? 'cpp' : 'c',
-      build_by_default: installs_tracer,
     )
   endif
 endif

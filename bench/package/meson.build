@@ -14,7 +14,7 @@ static_library('rlink-bench', sealed, pic: true, install: true)
 install_headers('../bench.h', subdir: 'rlink')
 
 bench_packages = {'rlink-bench': has_io ? 'rlink-io' : 'rlink'}
-if installs_tracer
+if has_tracer
   bench_packages += {'rlink-bench-trace': 'rlink-trace'}
 endif
 foreach name, library : bench_packages

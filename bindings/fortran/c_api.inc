@@ -32,14 +32,14 @@ integer(c_int), parameter :: RLINK_LESS_OR_EQUAL = 1
 integer(c_int), parameter :: RLINK_REFUSE_CONFLICTS = 0
 integer(c_int), parameter :: RLINK_FIRST_WINS = 1
 integer(c_int), parameter :: RLINK_LAST_WINS = 2
+integer(c_int), parameter :: RLINK_EREW = 0
+integer(c_int), parameter :: RLINK_CREW = 1
+integer(c_int), parameter :: RLINK_CRCW = 2
 integer(c_int), parameter :: RLINK_HEADING_ANY = 0
 integer(c_int), parameter :: RLINK_HEADING_PLUS_X = 1
 integer(c_int), parameter :: RLINK_HEADING_PLUS_Y = 2
 integer(c_int), parameter :: RLINK_HEADING_MINUS_X = 3
 integer(c_int), parameter :: RLINK_HEADING_MINUS_Y = 4
-integer(c_int), parameter :: RLINK_EREW = 0
-integer(c_int), parameter :: RLINK_CREW = 1
-integer(c_int), parameter :: RLINK_CRCW = 2
 
 type, bind(c) :: c_rlink_block
     integer(c_size_t) :: begin
@@ -207,6 +207,25 @@ type, bind(c) :: c_rlink_contraction
     type(c_ptr) :: user
 end type
 
+type, bind(c) :: c_rlink_peak
+    integer(c_int64_t) :: count
+    type(c_ptr) :: loop
+    type(c_ptr) :: place
+end type
+
+type, bind(c) :: c_rlink_trace
+    type(c_ptr) :: phase
+    type(c_ptr) :: loop
+    integer(c_int64_t) :: work
+    integer(c_int64_t) :: span
+    integer(c_int) :: model
+    type(c_rlink_peak) :: readers
+    type(c_rlink_peak) :: writers
+    type(c_rlink_peak) :: races
+    type(c_rlink_peak) :: longest
+    type(c_rlink_peak) :: atomics
+end type
+
 type, bind(c) :: c_rlink_route
     type(c_rlink_path) :: path
     integer(c_int32_t) :: turns
@@ -225,25 +244,6 @@ type, bind(c) :: c_rlink_routes
     type(c_ptr) :: points
     integer(c_int) :: start_heading
     integer(c_int) :: end_heading
-end type
-
-type, bind(c) :: c_rlink_peak
-    integer(c_int64_t) :: count
-    type(c_ptr) :: loop
-    type(c_ptr) :: place
-end type
-
-type, bind(c) :: c_rlink_trace
-    type(c_ptr) :: phase
-    type(c_ptr) :: loop
-    integer(c_int64_t) :: work
-    integer(c_int64_t) :: span
-    integer(c_int) :: model
-    type(c_rlink_peak) :: readers
-    type(c_rlink_peak) :: writers
-    type(c_rlink_peak) :: races
-    type(c_rlink_peak) :: longest
-    type(c_rlink_peak) :: atomics
 end type
 
 interface
@@ -648,6 +648,13 @@ interface
         integer(c_int32_t), optional :: links(*)
         integer(c_int) :: c_rlink_map_links
     end function
+    function c_rlink_map_cell_links(context, map, links) bind(c, name="rlink_map_cell_links")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: map
+        integer(c_int32_t), optional :: links(*)
+        integer(c_int) :: c_rlink_map_cell_links
+    end function
     function c_rlink_map_path(context, map, from, path) bind(c, name="rlink_map_path")
         import
         type(c_ptr), value :: context
@@ -796,13 +803,6 @@ interface
         integer(c_int32_t), optional :: low(*)
         integer(c_int32_t), optional :: high(*)
         integer(c_int) :: c_rlink_bound_radius
-    end function
-    function c_rlink_map_cell_links(context, map, links) bind(c, name="rlink_map_cell_links")
-        import
-        type(c_ptr), value :: context
-        type(c_ptr), value :: map
-        integer(c_int32_t), optional :: links(*)
-        integer(c_int) :: c_rlink_map_cell_links
     end function
     function c_rlink_map_zones(context, map, zones) bind(c, name="rlink_map_zones")
         import
@@ -1318,6 +1318,29 @@ interface
         integer(c_int8_t), optional :: in_forest(*)
         integer(c_int) :: c_rlink_connected_components
     end function
+    function c_rlink_is_traced() bind(c, name="rlink_is_traced")
+        import
+        logical(c_bool) :: c_rlink_is_traced
+    end function
+    function c_rlink_model_name(model) bind(c, name="rlink_model_name")
+        import
+        integer(c_int), value :: model
+        type(c_ptr) :: c_rlink_model_name
+    end function
+    function c_rlink_get_trace(context, path, trace) bind(c, name="rlink_get_trace")
+        import
+        type(c_ptr), value :: context
+        character(kind=c_char), optional :: path(*)
+        type(c_ptr) :: trace
+        integer(c_int) :: c_rlink_get_trace
+    end function
+    function c_rlink_get_loop_trace(context, index, trace) bind(c, name="rlink_get_loop_trace")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: index
+        type(c_ptr) :: trace
+        integer(c_int) :: c_rlink_get_loop_trace
+    end function
     function c_rlink_route_options_create(context, options) bind(c, &
             name="rlink_route_options_create")
         import
@@ -1405,28 +1428,5 @@ interface
         integer(c_size_t), value :: count
         type(c_ptr) :: map
         integer(c_int) :: c_rlink_map_create_from_boxes
-    end function
-    function c_rlink_is_traced() bind(c, name="rlink_is_traced")
-        import
-        logical(c_bool) :: c_rlink_is_traced
-    end function
-    function c_rlink_model_name(model) bind(c, name="rlink_model_name")
-        import
-        integer(c_int), value :: model
-        type(c_ptr) :: c_rlink_model_name
-    end function
-    function c_rlink_get_trace(context, path, trace) bind(c, name="rlink_get_trace")
-        import
-        type(c_ptr), value :: context
-        character(kind=c_char), optional :: path(*)
-        type(c_ptr) :: trace
-        integer(c_int) :: c_rlink_get_trace
-    end function
-    function c_rlink_get_loop_trace(context, index, trace) bind(c, name="rlink_get_loop_trace")
-        import
-        type(c_ptr), value :: context
-        integer(c_size_t), value :: index
-        type(c_ptr) :: trace
-        integer(c_int) :: c_rlink_get_loop_trace
     end function
 end interface

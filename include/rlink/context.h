@@ -6,9 +6,10 @@
 ///   leaks nothing, sets its result pointer to NULL, and leaves the context usable.
 /// - One thread at a time may use a context. Any number may share what it made.
 /// - Results outlive their context. Each has its own `_free` function, which accepts NULL.
-/// - Structs that you may create, or that come in arrays, never change: rlink_point, rlink_segment,
-///   rlink_box, rlink_shape, rlink_input, rlink_cost, rlink_interval and rlink_histogram. Only the
-///   library creates the others, and a later release may add fields at their end.
+/// - Structs that you may create, or that lie in arrays or other structs, never change. These are
+///   rlink_point, _segment, _box, _shape, _input, _cost, _interval, _histogram, _path, _bounds,
+///   _peak, _operator, _order and _contraction. Only the library creates the others, and a later
+///   release may add fields at their end.
 #ifndef RLINK_CONTEXT_H
 #define RLINK_CONTEXT_H
 
@@ -17,7 +18,7 @@
 #include <stdint.h>
 
 #define RLINK_VERSION_MAJOR 1
-#define RLINK_VERSION_MINOR 0
+#define RLINK_VERSION_MINOR 1
 #define RLINK_VERSION_PATCH 0
 
 #if defined(__GNUC__)
@@ -69,7 +70,7 @@ typedef bool rlink_progress_fn(void *user, const char *task, uint64_t done, uint
 /// Runs only on the calling thread, and must not use the context.
 typedef void rlink_warning_fn(void *user, const char *message);
 
-/// The version of the library that is running, such as "1.0.0".
+/// The version of the library that is running, such as "1.1.0".
 RLINK_API const char *rlink_version(void);
 
 /// A few words for `status`, for use where there is no context to hold a message.

@@ -8,5 +8,6 @@
 #include <rlink/prim/generic.h>
 #include <rlink/prim/graphs.h>
 #include <rlink/prim/trees.h>
+#include <rlink/trace.h>
 
 #endif

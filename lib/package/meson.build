@@ -36,7 +36,7 @@ foreach name, part : parts
   )
 endforeach
 
-if installs_tracer
+if has_tracer
   pkgconfig.generate(
     name: 'rlink-trace',
     description: 'rlink on an emulated PRAM, which counts every load and store',
@@ -68,7 +68,7 @@ foreach file : ['rlinkConfig.cmake', 'rlinkConfigVersion.cmake']
       'FORTRAN_FOLDER': fortran_folder,
       'KINDS': kinds,
       'HAS_IO': has_io.to_string(),
-      'HAS_TRACER': installs_tracer.to_string(),
+      'HAS_TRACER': has_tracer.to_string(),
       'TRACE_COMPILE_FLAGS': ';'.join(user_trace_args),
       'TRACE_LINK_FLAGS': ';'.join([trace_link_arg] + core_flags),
       'CORE_FLAGS': ';'.join(core_flags),

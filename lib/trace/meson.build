@@ -9,7 +9,6 @@ has_tracer = get_option('tracer').disable_auto_if(meson.is_subproject()).require
   and cc.compiles('int traced;', args: '-fsanitize=thread', name: '-fsanitize=thread'),
   error_message: 'the tracer needs Linux, a compiler with -fsanitize=thread, and no sanitizer',
 ).allowed()
-installs_tracer = has_tracer and get_option('tracer').enabled()
 
 # The compiler must leave these as calls, for the linker to send them through the tracer.
 trace_link_arg = '-Wl'
@@ -76,11 +75,9 @@ if has_io
 endif
 
 # The readers are an object apart, which a program that reads no file leaves out.
-if installs_tracer
-  objects = []
-  foreach name, archives : {'core': traced_core} + (has_io ? {'io': traced_archives[3]} : {})
-    joined = custom_target(input: archives, output: name + '-joined.o', command: join_objects)
-    objects += custom_target(input: joined, output: name + '.o', command: seal_object)
-  endforeach
-  static_library('rlink-trace', objects, pic: true, install: true)
-endif
+objects = []
+foreach name, archives : {'core': traced_core} + (has_io ? {'io': traced_archives[3]} : {})
+  joined = custom_target(input: archives, output: name + '-joined.o', command: join_objects)
+  objects += custom_target(input: joined, output: name + '.o', command: seal_object)
+endforeach
+static_library('rlink-trace', objects, pic: true, install: true)
