@@ -182,7 +182,7 @@ static size_t count_simple_links(void *env, block part) {
     return block_size(part);
 }
 
-static size_t trace_simple_routes(void *env, block part) {
+static size_t write_simple_routes(void *env, block part) {
     const pair_job *job = env;
     const route_batch *batch = &job->batch;
     size_t steps = block_size(part);
@@ -224,7 +224,7 @@ static void route_pairs(rlink_context *context, pair_job *job) {
     job->prices = tariff_of(batch->region, batch->options);
     job->slabs = SCRATCH(context, uint32_t, points);
     parallel_for_heavy(context, batch->count, 16 * (1 + points / (batch->count + 1)),
-                       trace_simple_routes, job);
+                       write_simple_routes, job);
 }
 
 rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index,

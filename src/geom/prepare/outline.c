@@ -325,7 +325,7 @@ static void find_corners(rlink_context *context, tracing *job, size_t vertex_cou
     parallel_for(context, rings, direct_rings, job);
 }
 
-void trace_outline(rlink_context *context, const ring_input *input, draft *work) {
+void take_outline(rlink_context *context, const ring_input *input, draft *work) {
     rlink_region *region = work->region;
     size_t rings = input->ring_count;
     tracing job = {.input = input, .work = work, .ring_count = rings};

@@ -109,7 +109,7 @@ rlink_region *prepare_region(rlink_context *context, const ring_input *input) {
     scratch_mark mark = scratch_begin(context);
     draft work = {new_region(context, input->ring_count, input->grid), .is_trusted = input->grid};
     begin_phase(context, "outline");
-    trace_outline(context, input, &work);
+    take_outline(context, input, &work);
     end_phase(context);
     complete_draft(context, &work, input->may_be_lazy);
     scratch_end(context, mark);

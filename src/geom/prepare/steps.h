@@ -116,7 +116,7 @@ uint64_t *ring_starts(rlink_context *context, const size_t *sizes, size_t count)
 noreturn void refuse_ring_sizes(rlink_context *context, const size_t *sizes);
 
 // outline.c: copies the vertices, and finds `level` and `opens`, with the region on the left.
-void trace_outline(rlink_context *context, const ring_input *input, draft *work);
+void take_outline(rlink_context *context, const ring_input *input, draft *work);
 
 // ranks.c: sorts the edges of one axis.
 void rank_edges(rlink_context *context, draft *work, int axis);

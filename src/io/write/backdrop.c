@@ -23,7 +23,7 @@ static void draw_rings(const canvas *page, const rlink_shape *shape, const char 
         chain ring = ring_chain(shape->vertices + first, shape->ring_sizes[i]);
         // Wound like this, polygons that overlap fill their union.
         ring = wound(ring, shape->is_hole ? !shape->is_hole[i] : i == 0);
-        trace_chain(&nib, &ring, false);
+        stroke_chain(&nib, &ring, false);
     }
     lift(&nib);
 }
@@ -41,7 +41,7 @@ static void draw_cells(const canvas *page, const rlink_shape *grid, const char *
             while (end < grid->width && cells[end])
                 end++;
             if (end > begin)
-                trace_box(
+                stroke_box(
                     &nib, place(&page->x, grid->origin.x + ((double)begin - 0.5) * grid->step.x),
                     y0, place(&page->x, grid->origin.x + ((double)end - 0.5) * grid->step.x), y1);
         }
@@ -72,7 +72,7 @@ static void draw_obstacles(const canvas *page, const rlink_build_info *built) {
                        wall_color, wall_width(2 * built->wall_count));
     pen nib = {.page = page, .style = style.text};
     for (size_t i = 0; i < smaller(built->wall_count, MOST_OUTLINED_VERTICES); i++)
-        trace_chain(&nib, &(chain){&built->walls[i].from, .count = 2}, true);
+        stroke_chain(&nib, &(chain){&built->walls[i].from, .count = 2}, true);
     lift(&nib);
 }
 

@@ -88,7 +88,7 @@ void line_to(pen *nib, int x, int y) {
     nib->steps++;
 }
 
-void trace_chain(pen *nib, const chain *line, bool may_split) {
+void stroke_chain(pen *nib, const chain *line, bool may_split) {
     for (size_t i = 0; i < line->count; i++) {
         spot at = spot_of(nib->page, chain_point(line, i));
         if (i > 0)
@@ -100,7 +100,7 @@ void trace_chain(pen *nib, const chain *line, bool may_split) {
     put_text(nib->page->out, line->is_closed || line->count == 1 ? "z" : "");
 }
 
-void trace_box(pen *nib, int x0, int y0, int x1, int y1) {
+void stroke_box(pen *nib, int x0, int y0, int x1, int y1) {
     move_to(nib, x0, y0, true);
     line_to(nib, x1, y0);
     line_to(nib, x1, y1);

@@ -44,7 +44,7 @@ static void stroke_rows(const canvas *page, const table *rows, phrase style,
         chain line = chain_at(&rows->geometry, row);
         if (!scale ||
             class_of(scale, *(const uint32_t *)value_at(rows->columns, row)) == color_class)
-            trace_chain(&nib, &line, true);
+            stroke_chain(&nib, &line, true);
     }
     lift(&nib);
 }
@@ -106,7 +106,7 @@ static void draw_dots(const canvas *page, const layer *source) {
 }
 
 // `dx` and `dy` are the units that one pixel of the arrow goes across and down.
-static void trace_arrow(pen *nib, spot tail, int length, int dx, int dy) {
+static void stroke_arrow(pen *nib, spot tail, int length, int dx, int dy) {
     spot tip = {tail.x + length * dx, tail.y + length * dy};
     move_to(nib, tail.x, tail.y, true);
     line_to(nib, tip.x, tip.y);
@@ -121,10 +121,10 @@ static void draw_arrows(const canvas *page, const table *rows) {
     int up = page->y.start < page->y.end ? UNITS_PER_PIXEL : -UNITS_PER_PIXEL;
     for (size_t row = 0; row < rows->rows; row++) {
         uint32_t heading = *(const uint32_t *)value_at(rows->columns, row);
-        trace_arrow(&nib, spot_of(page, *chain_at(&rows->geometry, row).points), ARROW_LENGTH,
-                    UNITS_PER_PIXEL *
-                        ((heading == RLINK_HEADING_PLUS_X) - (heading == RLINK_HEADING_MINUS_X)),
-                    up * ((heading == RLINK_HEADING_PLUS_Y) - (heading == RLINK_HEADING_MINUS_Y)));
+        stroke_arrow(&nib, spot_of(page, *chain_at(&rows->geometry, row).points), ARROW_LENGTH,
+                     UNITS_PER_PIXEL *
+                         ((heading == RLINK_HEADING_PLUS_X) - (heading == RLINK_HEADING_MINUS_X)),
+                     up * ((heading == RLINK_HEADING_PLUS_Y) - (heading == RLINK_HEADING_MINUS_Y)));
     }
     lift(&nib);
 }
@@ -159,9 +159,9 @@ int draw_key(const canvas *page, const layer *source, int left, int middle) {
         move_to(&nib, x0, y, false);
         line_to(&nib, x1, y);
         if (source->ink == INK_HEADING)
-            trace_arrow(&nib, (spot){x0, y}, width, UNITS_PER_PIXEL, 0);
+            stroke_arrow(&nib, (spot){x0, y}, width, UNITS_PER_PIXEL, 0);
         if (source->ink == INK_AREA)
-            trace_box(&nib, x0, y - 400, x1, y + 400);
+            stroke_box(&nib, x0, y - 400, x1, y + 400);
         lift(&nib);
     }
     put_text(page->out, "</g>\n");

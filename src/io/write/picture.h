@@ -49,8 +49,8 @@ void line_to(pen *nib, int x, int y);
 void lift(pen *nib);
 
 // A ring can be a hole in the ones before only if it may not split from them.
-void trace_chain(pen *nib, const chain *line, bool may_split);
-void trace_box(pen *nib, int x0, int y0, int x1, int y1);
+void stroke_chain(pen *nib, const chain *line, bool may_split);
+void stroke_box(pen *nib, int x0, int y0, int x1, int y1);
 
 // Colors for the counts from `least` up, `step` counts to a class.
 typedef struct color_scale {

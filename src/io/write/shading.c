@@ -205,7 +205,7 @@ static void paint_patchwork(const canvas *page, const patchwork *work, const col
         pen nib = {.page = page, .style = style.text};
         for (const panel *next = panels; next < panels + panel_count; next++)
             if (next->color == color)
-                trace_box(&nib, xs[next->left], ys[next->top], xs[next->right], ys[next->bottom]);
+                stroke_box(&nib, xs[next->left], ys[next->top], xs[next->right], ys[next->bottom]);
         lift(&nib);
     }
 }

@@ -22,8 +22,8 @@ uint32_t obstacle_map_links(const obstacle_map *map, place at) {
     return lesser(links_along(map, at, HORIZONTAL), links_along(map, at, VERTICAL));
 }
 
-static slab_chain trace_chain(rlink_context *context, const obstacle_map *map, place from,
-                              uint32_t links) {
+static slab_chain backtrack_chain(rlink_context *context, const obstacle_map *map, place from,
+                                  uint32_t links) {
     int axis = links_along(map, from, HORIZONTAL) == links ? HORIZONTAL : VERTICAL;
     bool steps_aside = map->links[axis][from.slab[axis]] != links;
     axis = steps_aside ? !axis : axis;
@@ -44,7 +44,7 @@ rlink_path obstacle_map_path(rlink_context *context, const obstacle_map *map, pl
     if (links == RLINK_NO_PATH)
         return NO_PATH_FOUND;
     scratch_mark mark = scratch_begin(context);
-    slab_chain chain = trace_chain(context, map, from, links);
+    slab_chain chain = backtrack_chain(context, map, from, links);
     rlink_path path = path_along_chain(context, &chain);
     scratch_end(context, mark);
     return path;

@@ -109,7 +109,7 @@ static void store_route(batch_job *job, route_search *search, size_t pair) {
     if (first + most > job->store.room)
         return;
     rlink_point *points = job->store.points + first;
-    size_t count = trace_route(search, points);
+    size_t count = backtrack_route(search, points);
     search->steps += 3 * count;
     note_route(job, pair, points, count, length_through(&search->plan.prices.scale, points, count));
 }

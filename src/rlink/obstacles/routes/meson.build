@@ -1,5 +1,6 @@
 core_sources += files(
   '../../routes.c',
+  'backtrack.c',
   'batch.c',
   'bundles.c',
   'chords.c',
@@ -11,5 +12,4 @@ core_sources += files(
   'route.c',
   'route_search.c',
   'sources.c',
-  'trace.c',
 )

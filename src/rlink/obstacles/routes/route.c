@@ -69,7 +69,7 @@ static void search_from_start(rlink_context *context, route_search *search, cons
 static rlink_path kept_route(rlink_context *context, const route_search *search) {
     ASSERT(search->best.exists);
     rlink_point *points = KEPT(context, rlink_point, most_points(search));
-    size_t count = trace_route(search, points);
+    size_t count = backtrack_route(search, points);
     count_steps(context, 3 * count);
     return (rlink_path){(uint32_t)count - 1,
                         length_through(&search->plan.prices.scale, points, count), count, points};

@@ -111,9 +111,9 @@ void turn_into_patch(route_search *search, const ray *from, const patch *goal);
 void put_off_ray(route_search *search, const ray *own, uint32_t chord_index);
 void sweep_waiting_rays(route_search *search);
 
-// In trace.c. Writes the points of the best route, which exists, and returns how many they are.
+// In backtrack.c. Writes the points of the best route, which exists, and returns how many they are.
 // There must be room for most_points().
 size_t most_points(const route_search *search);
-size_t trace_route(const route_search *search, rlink_point *points);
+size_t backtrack_route(const route_search *search, rlink_point *points);
 
 #endif

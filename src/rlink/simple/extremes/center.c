@@ -10,7 +10,7 @@ static uint32_t find_boxes(rlink_context *context, const central_slabs *found,
         box_rows(context, rows_on_one_axis(context, found), center);
         return found->radius;
     }
-    pair_set crosses = trace_central_crosses(context, found);
+    pair_set crosses = find_central_crosses(context, found);
     // No point has all others within one link, so a distance of 0 is no better than 1.
     if (found->radius > 1) {
         scratch_mark mark = scratch_begin(context);

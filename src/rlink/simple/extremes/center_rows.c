@@ -96,7 +96,7 @@ static row_job gather_rows(rlink_context *context, const central_slabs *found, i
 
 // Central slabs on both axes
 
-pair_set trace_central_crosses(rlink_context *context, const central_slabs *found) {
+pair_set find_central_crosses(rlink_context *context, const central_slabs *found) {
     pair_rule rule = {.radii = {found->radius - 1, found->radius - 1}};
     for (int axis = 0; axis < 2; axis++) {
         // The central slab nearest to its own bridge crosses the central slabs and the bridge of
@@ -106,7 +106,7 @@ pair_set trace_central_crosses(rlink_context *context, const central_slabs *foun
             nearest_in_stack(found->sources.graph, &central, found->one_less[axis].ends[0]);
         rule.stacks[!axis] = stack_across(found, rail, rail);
     }
-    return trace_pairs(context, &found->sources, rule);
+    return find_range_pairs(context, &found->sources, rule);
 }
 
 static size_t clip_to_crosses(void *env, block part) {
@@ -203,8 +203,8 @@ center_rows rows_on_one_axis(rlink_context *context, const central_slabs *found)
         uint32_t last = job.whole.ends[job.side].to.at.node[axis];
         stack chord = stack_across(found, last, last);
         pair_set intervals =
-            trace_pairs(context, &found->sources,
-                        (pair_rule){{chord, chord}, {found->radius - 1, found->radius}});
+            find_range_pairs(context, &found->sources,
+                             (pair_rule){{chord, chord}, {found->radius - 1, found->radius}});
         job.pairs = &intervals;
         parallel_for_heavy(context, job.rows.count, 8, clip_to_slow_intervals, &job);
         scratch_end(context, mark);

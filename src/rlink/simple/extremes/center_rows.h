@@ -16,7 +16,7 @@ typedef struct center_rows {
 // All these use the caller's scratch, and r is the slab radius.
 
 // With central slabs on both axes: the balls of radius r - 1, on stacks that hold those slabs.
-pair_set trace_central_crosses(rlink_context *context, const central_slabs *found);
+pair_set find_central_crosses(rlink_context *context, const central_slabs *found);
 
 // The cells within r - 1 of every point, and those within r.
 center_rows rows_within_one_less(rlink_context *context, const central_slabs *found,

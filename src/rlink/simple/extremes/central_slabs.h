@@ -73,8 +73,8 @@ static inline uint32_t nearest_in_stack(const crossing_graph *graph, const stack
 static inline bool is_empty_range(rank_range range) { return range.low >= range.high; }
 
 // The levels of the slabs that a ball shares with a stack. There must be some.
-static inline rank_range trace_on(const crossing_graph *graph, const stack *path, ball around,
-                                  size_t *steps) {
+static inline rank_range section_on(const crossing_graph *graph, const stack *path, ball around,
+                                    size_t *steps) {
     slab lowest = slab_of(graph, top_of(graph, around, &path->ends[0], steps));
     slab highest = slab_of(graph, top_of(graph, around, &path->ends[1], steps));
     return (rank_range){lowest.begin, highest.end};

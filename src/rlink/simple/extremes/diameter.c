@@ -56,10 +56,10 @@ static far_pair find_far_pair(rlink_context *context, const central_slabs *found
     uint32_t r = found->radius;
     stack rows = stack_along(found, found->one_less[HORIZONTAL]);
     stack columns = stack_along(found, found->one_less[VERTICAL]);
-    pairing p = {.sources = sources,
-                 .crosses =
-                     trace_pairs(context, sources, (pair_rule){{rows, columns}, {r - 1, r - 1}}),
-                 .wider = {{rows, columns}, {r, r}}};
+    pairing p = {
+        .sources = sources,
+        .crosses = find_range_pairs(context, sources, (pair_rule){{rows, columns}, {r - 1, r - 1}}),
+        .wider = {{rows, columns}, {r, r}}};
     best_item first = find_best(context, sources->count, find_first_end, &p);
     if (first.score == 0)
         return pair_of_bridge(found->one_less[HORIZONTAL], r - 1);

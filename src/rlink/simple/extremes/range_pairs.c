@@ -4,13 +4,13 @@
 
 enum { CORNERS = 4 };
 
-typedef struct tracing {
+typedef struct sectioning {
     const far_vertices *sources;
     pair_set set;
-} tracing;
+} sectioning;
 
-static size_t trace_sources(void *env, block part) {
-    const tracing *t = env;
+static size_t take_sections(void *env, block part) {
+    const sectioning *t = env;
     size_t steps = block_size(part);
     for (size_t i = part.begin; i < part.end; i++)
         t->set.pairs[i] = pair_of(t->sources->graph, &t->set.rule, &t->sources->items[i], &steps);
@@ -122,7 +122,7 @@ static size_t write_groups(void *env, block part) {
     return block_size(part);
 }
 
-static void narrow_by_level(rlink_context *context, const tracing *t, bool is_high_end,
+static void narrow_by_level(rlink_context *context, const sectioning *t, bool is_high_end,
                             uint32_t *by_level[2]) {
     size_t levels = t->set.rule.stacks[0].levels.high - t->set.rule.stacks[0].levels.low + 1;
     for (int end = 0; end < 2; end++) {
@@ -154,9 +154,9 @@ static void narrow_by_level(rlink_context *context, const tracing *t, bool is_hi
         prefix_maxima(context, by_level[end], levels);
 }
 
-pair_set trace_pairs(rlink_context *context, const far_vertices *sources, pair_rule rule) {
-    tracing t = {sources, {.rule = rule, .pairs = SCRATCH(context, range_pair, sources->count)}};
-    parallel_for_heavy(context, sources->count, 16, trace_sources, &t);
+pair_set find_range_pairs(rlink_context *context, const far_vertices *sources, pair_rule rule) {
+    sectioning t = {sources, {.rule = rule, .pairs = SCRATCH(context, range_pair, sources->count)}};
+    parallel_for_heavy(context, sources->count, 16, take_sections, &t);
     narrow_by_level(context, &t, true, t.set.below);
     narrow_by_level(context, &t, false, t.set.above);
     return t.set;

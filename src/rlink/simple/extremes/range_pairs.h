@@ -1,4 +1,4 @@
-// Each source gives a pair of ranges, which are the traces of two of its balls on two stacks.
+// Each source gives a pair of ranges, which are the sections of two of its balls on two stacks.
 // A slab that misses the first range has to make do with the second. With a horizontal and a
 // vertical stack the pair is a cross; with one stack and two radii it is a fast and a slow
 // interval.
@@ -21,11 +21,13 @@ typedef struct pair_rule {
 static inline range_pair pair_of(const crossing_graph *graph, const pair_rule *rule,
                                  const far_vertex *source, size_t *steps) {
     const stack *first = &rule->stacks[0], *second = &rule->stacks[1];
-    range_pair pair = {trace_on(graph, first, ball_of(source, first->axis, rule->radii[0]), steps),
-                       second->levels};
+    range_pair pair = {
+        section_on(graph, first, ball_of(source, first->axis, rule->radii[0]), steps),
+        second->levels};
     // Nothing misses a range that is the whole stack, and then the second is never asked for.
     if (pair.first.low > first->levels.low || pair.first.high < first->levels.high)
-        pair.second = trace_on(graph, second, ball_of(source, second->axis, rule->radii[1]), steps);
+        pair.second =
+            section_on(graph, second, ball_of(source, second->axis, rule->radii[1]), steps);
     return pair;
 }
 
@@ -39,7 +41,7 @@ typedef struct pair_set {
 } pair_set;
 
 // In the caller's scratch.
-pair_set trace_pairs(rlink_context *context, const far_vertices *sources, pair_rule rule);
+pair_set find_range_pairs(rlink_context *context, const far_vertices *sources, pair_rule rule);
 
 // What the second ranges have in common, of the pairs whose first range misses `range`. It may be
 // inside out. An end that is that of the whole stack may be given as 0 or UINT32_MAX.

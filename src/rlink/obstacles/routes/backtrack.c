@@ -23,7 +23,7 @@ static size_t add_point(rlink_point *points, size_t count, rlink_point next) {
     return count;
 }
 
-size_t trace_route(const route_search *search, rlink_point *points) {
+size_t backtrack_route(const route_search *search, rlink_point *points) {
     const route_finish *best = &search->best;
     size_t count = add_point(points, add_point(points, 0, best->points[2]), best->points[1]);
     rlink_point on_link = best->points[0];
