@@ -2,6 +2,7 @@
 #include "command/launch.h"
 
 #include "geom/shape.h"
+#include "prepare/rivals.h"
 
 #include <rlink/write.h>
 
@@ -88,6 +89,28 @@ BENCHMARK(command_path, .name = "command-path", .about = "Runs `rlink path`, fil
     measure_per_vertex(run, (const char *[]){"path", "region.wkt", "--from", input->from, "--to",
                                              input->to, NULL});
 }
+
+#ifdef RLINK_BENCH_BOOST
+static const struct boost_polygons *for_boost;
+
+static void slice_with_boost(bench *run, void *state) {
+    (void)state;
+    bench_expect(run, boost_slice(for_boost) > 0, "Boost.Polygon finds no area");
+}
+
+// This process holds the rival's input, and so cannot tell the command's peak memory.
+BENCHMARK(path_from_file, .name = "path-from-file", FILE_TO_ANSWER,
+          .about = "As command-path, beside Boost.Polygon's two slicings alone") {
+    const input_facts *input = make_input(run, NO_PAIRS);
+    for_boost = run->with_rivals ? boost_polygons_of(bench_shape(run)) : NULL;
+    if (for_boost)
+        bench_add_rival(run,
+                        (bench_rival_spec){"boost-polygon", slice_with_boost, .is_yardstick = true,
+                                           .note = "both slicings of a polygon in memory"});
+    measure_command(run, (const char *[]){"path", "region.wkt", "--from", input->from, "--to",
+                                          input->to, NULL});
+}
+#endif
 
 BENCHMARK(command_distances, .name = "command-distances",
           .about = "Runs `rlink distances`, file to answer", FILE_TO_ANSWER) {
