@@ -68,6 +68,21 @@ static void leaves_the_host_its_cores(void) {
     run_loops(library);
 }
 
+static size_t open_a_team(void *user, size_t begin, size_t end) {
+    (void)user;
+    CHECK(!omp_in_parallel() ? begin < 1 << 19 : host_team() == 1);
+    return end - begin;
+}
+
+// As a BLAS would. The first iterations run alone, to be timed.
+static void a_team_inside_a_body_is_nested(void) {
+    void *library = load();
+    rlink_context *context;
+    CHECK(FIND(library, rlink_context_create)(&context) == RLINK_OK);
+    CHECK(FIND(library, rlink_parallel_for)(context, 1 << 20, open_a_team, NULL) == RLINK_OK);
+    FIND(library, rlink_context_free)(context);
+}
+
 static void can_be_unloaded(void) {
     for (int i = 0; i < 3; i++) {
         void *library = load();
@@ -80,6 +95,7 @@ static void can_be_unloaded(void) {
 static const scenario scenarios[] = {
     {"child", loads_in_a_child_of_an_openmp_host, "OMP_NUM_THREADS=2", NULL},
     {"two-runtimes", leaves_the_host_its_cores, "OMP_PROC_BIND=true", NULL},
+    {"nested", a_team_inside_a_body_is_nested, "OMP_NUM_THREADS=4", NULL},
     {"unload", can_be_unloaded, "OMP_WAIT_POLICY=active", NULL},
 };
 

@@ -55,6 +55,7 @@ hosts = {
 if kinds != 'static'
   library_path = '-DSHARED_LIBRARY="@0@"'.format(shared_libraries[0].full_path())
   hosts += {'loader': ['loader.c', [library_path], [], openmp]}
+  hosts += {'plain': ['plain.c', [library_path], [], dependency('threads')]}
 endif
 
 foreach suffix, runtime : runtimes

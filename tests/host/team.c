@@ -127,24 +127,45 @@ static size_t ask_for_number(void *user, size_t begin, size_t end) {
     return end - begin;
 }
 
+static void *loop_on_three(void *unused) {
+    rlink_context *context = context_with(3);
+    CHECK(rlink_parallel_for(context, 1 << 22, ask_for_number, &(int){3}) == RLINK_OK);
+    rlink_context_free(context);
+    return unused;
+}
+
 static void keeps_the_hosts_team(bool has_chosen_count) {
 #pragma omp parallel num_threads(HOST_THREADS)
     own_number = 1 + omp_get_thread_num();
     for (unsigned threads = 0; threads <= HOST_THREADS; threads += 4)
         CHECK(whole_job(threads, 70000) > 1 || threads == 0);
     CHECK((threads_started == 0) == (has_chosen_count || omp_get_max_threads() == HOST_THREADS));
-    if (has_chosen_count) {
-        rlink_context *context = context_with(3);
-        CHECK(rlink_parallel_for(context, 1 << 22, ask_for_number, &(int){3}) == RLINK_OK);
-        rlink_context_free(context);
+    loop_on_three(NULL);
+    if (has_chosen_count)
         meet(HOST_THREADS + 5);
-    }
 #pragma omp parallel num_threads(HOST_THREADS)
     CHECK(own_number == 1 + omp_get_thread_num());
 }
 
 static void borrows_the_hosts_team(void) { keeps_the_hosts_team(true); }
 static void stays_beside_a_team_of_unknown_size(void) { keeps_the_hosts_team(false); }
+
+static void keeps_a_team_larger_than_the_setting(void) { keeps_the_hosts_team(true); }
+
+static void *keep_own_team(void *unused) {
+#pragma omp parallel
+    own_number = 1 + omp_get_thread_num();
+    loop_on_three(NULL);
+#pragma omp parallel
+    CHECK(own_number == 1 + omp_get_thread_num());
+    return unused;
+}
+
+static void keeps_the_team_of_another_thread(void) {
+    pthread_t thread;
+    CHECK(pthread_create(&thread, NULL, keep_own_team, NULL) == 0);
+    CHECK(pthread_join(thread, NULL) == 0);
+}
 
 static void runs_on_the_threads_that_start(void) {
     most_threads = 0;
@@ -177,6 +198,39 @@ static void leaves_room_in_a_limited_address_space(void) {
     CHECK(rlink_parallel_blocks(context, 1 << 16, 1, do_nothing, NULL) == RLINK_OK);
     CHECK(take_team_peak(context) < 500 && whole_job(2, 100000) == 2);
     rlink_context_free(context);
+}
+
+static rlink_status start_another_pool(void *user, rlink_block *part);
+
+static void *hold_a_pool(void *levels) {
+    rlink_context *context = context_with(256);
+    CHECK(rlink_parallel_blocks(context, 256, 1, start_another_pool, levels) == RLINK_OK);
+    rlink_context_free(context);
+    return NULL;
+}
+
+static rlink_status start_another_pool(void *user, rlink_block *part) {
+    pthread_t thread;
+    if (part->index == 0 && --*(int *)user > 0)
+        CHECK(!pthread_create(&thread, NULL, hold_a_pool, user) && !pthread_join(thread, NULL));
+    return RLINK_OK;
+}
+
+static void pools_share_the_room_for_stacks(void) {
+    if (ADDRESSES_ARE_CHECKED)
+        return;
+    rlim_t bytes = (rlim_t)800 << 20;
+    CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}) == 0);
+    hold_a_pool(&(int){3});
+    CHECK(threads_started > 100 && threads_started <= 200 + 2);
+}
+
+static void keeps_the_usual_stacks_where_they_fit(void) {
+    if (ADDRESSES_ARE_CHECKED)
+        return;
+    rlim_t bytes = (rlim_t)16 << 30;
+    CHECK(setrlimit(RLIMIT_AS, &(struct rlimit){bytes, bytes}) == 0);
+    CHECK(meet(4)->stack_bytes[1] > 1 << 20);
 }
 
 static void spares_openmp_threads_that_cannot_fit(void) {
@@ -252,9 +306,13 @@ static void reserves_nothing_when_memory_is_locked(void) {
 static const scenario scenarios[] = {
     {"steady", starts_each_thread_once, NULL, NULL},
     {"borrowed", borrows_the_hosts_team, "OMP_NUM_THREADS=8", NULL},
+    {"larger", keeps_a_team_larger_than_the_setting, "OMP_NUM_THREADS=4", NULL},
+    {"other-thread", keeps_the_team_of_another_thread, "OMP_NUM_THREADS=8", NULL},
     {"beside", stays_beside_a_team_of_unknown_size, NULL, NULL},
     {"no-threads", runs_on_the_threads_that_start, NULL, NULL},
     {"address-space", leaves_room_in_a_limited_address_space, NULL, NULL},
+    {"shared-space", pools_share_the_room_for_stacks, "MALLOC_ARENA_MAX=1", NULL},
+    {"wide-space", keeps_the_usual_stacks_where_they_fit, NULL, NULL},
     {"openmp-space", spares_openmp_threads_that_cannot_fit, "MALLOC_ARENA_MAX=2", NULL},
     {"idle", idle_threads_sleep, "OMP_WAIT_POLICY", NULL},
     {"binding", binds_as_openmp_would, "OMP_PLACES=threads", NULL},

@@ -41,8 +41,6 @@ struct rlink_context {
     atomic_bool cancelled;
     call_team team;
     unsigned team_peak;
-    any_function *examined_code; // The latest loop body of the host's.
-    bool examined_code_needs_openmp;
 
     scratch_mark scratch;
     struct scratch_chunk *first_chunk;
@@ -68,7 +66,7 @@ void *take_pages(rlink_context *context, size_t bytes);
 void return_pages(allocator source, void *memory, size_t bytes);
 // Whether memory that is asked for and never touched costs nothing.
 bool untouched_pages_are_free(const rlink_context *context);
-bool address_space_is_free(void);
+bool new_pages_are_locked(void);
 // SIZE_MAX if there is none.
 size_t address_space_limit(void);
 

@@ -110,8 +110,7 @@ __attribute__((noinline)) static loop_cost run_together(const loop *job, unsigne
     atomic_init(&shared.span, 0);
     for (size_t i = 0; i < shared.lane_count; i++)
         atomic_init(&shared.lanes[i].taken, 0);
-    run_on_team(job->context, workers, take_blocks, &shared,
-                job->may_ask_openmp ? job->host_code : NULL);
+    run_on_team(job->context, workers, take_blocks, &shared, job->may_ask_openmp);
     return (loop_cost){shared.work, shared.span};
 }
 

@@ -13,7 +13,7 @@ runtime_sources = files(
   'trace_calls.c',
 )
 if has_openmp
-  runtime_sources += files('openmp.c', 'pool.c')
+  runtime_sources += files('host_team.c', 'openmp.c', 'pool.c')
 endif
 tracer_sources = files(
   'trace/accesses.c',

@@ -1,16 +1,12 @@
-// What the host has told OpenMP, and loops on the host's OpenMP team.
+// What the host has told OpenMP: how many threads, where they run and how they wait.
 #include "prim/runtime/team.h"
 
 #include <ctype.h>
 #include <dlfcn.h>
-#include <link.h>
 #include <omp.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
-#include <sys/syscall.h>
-#include <unistd.h>
 
 // OpenMP 5.1 renamed this policy, so no name for it suits every compiler.
 enum { BIND_TO_PRIMARY = 2 };
@@ -145,83 +141,4 @@ cpu_set_t cpus_of_worker(const placement *where, unsigned worker) {
     CPU_ZERO(&cpus);
     add_place_of_partition(&cpus, where->first_place, (where->home + step) % where->place_count);
     return cpus;
-}
-
-// The host's team
-
-static bool read_fork_flag(void) {
-    enum { FORKED_WITHOUT_EXEC = 0x40, FIELDS_BEFORE_FLAGS = 7 };
-    char line[LINE_BYTES], *field = first_line("/proc/self", "stat", line);
-    field = field ? strrchr(field, ')') : NULL;
-    for (int i = 0; field && i < FIELDS_BEFORE_FLAGS; i++)
-        field = strchr(field + 1, ' ');
-    return field && strtoul(field, NULL, 10) & FORKED_WITHOUT_EXEC;
-}
-
-// Once the library is loaded it hears of any fork, so the answer can be kept.
-bool is_forked_child(void) {
-    static _Atomic enum { UNKNOWN, NO, YES } known;
-    if (known == UNKNOWN)
-        known = read_fork_flag() ? YES : NO;
-    return known == YES;
-}
-
-// OpenMP has no call that tells. But a team needs its threads, and if the host chose no count,
-// other threads than just so many are likely a team of another size. A wrong "no" only costs speed.
-unsigned running_host_team(unsigned pool_threads) {
-    enum { OTHER_LINKS = 2 }; // A folder has a link for each folder in it, and these.
-    struct stat tasks;
-    if (stat("/proc/self/task", &tasks) != 0 || tasks.st_nlink <= OTHER_LINKS + 1 + pool_threads)
-        return 0;
-    if (omp_get_level() > 0 || syscall(SYS_gettid) != getpid() || is_forked_child())
-        return 0;
-    size_t running = tasks.st_nlink - OTHER_LINKS - pool_threads;
-    int offered = omp_get_max_threads(), limit = omp_get_thread_limit();
-    unsigned team = as_thread_count(offered < limit ? offered : limit);
-    // A team that was seen once is still there when other threads have joined it.
-    static unsigned team_seen; // Only the main thread gets here.
-    if (running == team || (running > team && chosen_threads()))
-        team_seen = team;
-    return running >= team && team_seen == team ? team : 0;
-}
-
-static int look_for_import(struct dl_phdr_info *object, size_t size, void *code) {
-    (void)size;
-    const ElfW(Dyn) *entry = NULL;
-    bool holds_code = false;
-    for (size_t i = 0; i < object->dlpi_phnum; i++) {
-        uintptr_t begin = object->dlpi_addr + object->dlpi_phdr[i].p_vaddr;
-        holds_code |= *(uintptr_t *)code - begin < object->dlpi_phdr[i].p_memsz;
-        if (object->dlpi_phdr[i].p_type == PT_DYNAMIC)
-            entry = (const ElfW(Dyn) *)begin; // NOLINT(performance-no-int-to-ptr)
-    }
-    uintptr_t names = 0, bytes = 0;
-    for (; holds_code && entry && entry->d_tag != DT_NULL; entry++) {
-        names = entry->d_tag == DT_STRTAB ? entry->d_un.d_ptr : names;
-        bytes = entry->d_tag == DT_STRSZ ? entry->d_un.d_val : bytes;
-    }
-    if (names == 0)
-        return 0;
-    // Only some loaders turn the offset into an address.
-    names += names < object->dlpi_addr ? object->dlpi_addr : 0;
-    static const char wanted[] = "omp_get_thread_num";
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    return !memmem((const char *)names, bytes, wanted, sizeof wanted - 1);
-}
-
-// It may, unless the file that holds it is known not to import that function.
-bool may_ask_for_thread_number(any_function *code) {
-    return !dl_iterate_phdr(look_for_import, &(uintptr_t){(uintptr_t)code});
-}
-
-// Clang calls the runtime on entry to any function that holds a pragma, so this one stays apart.
-__attribute__((noinline)) void run_in_openmp_team(unsigned threads, unsigned workers,
-                                                  team_task *task, void *env) {
-#pragma omp parallel num_threads(threads)
-    {
-        // By this name the thread number leaves no import that could be taken for the host's.
-        unsigned worker = (unsigned)omp_get_ancestor_thread_num(omp_get_level());
-        if (worker < workers)
-            task(env, worker);
-    }
 }

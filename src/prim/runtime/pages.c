@@ -74,7 +74,7 @@ size_t address_space_limit(void) {
 }
 
 // After mlockall(), every new page is locked, and the system refuses to drop a locked page.
-static bool new_pages_are_locked(void) {
+bool new_pages_are_locked(void) {
     void *page = mmap(NULL, 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (page == MAP_FAILED)
         return true;
@@ -83,10 +83,7 @@ static bool new_pages_are_locked(void) {
     return is_locked;
 }
 
-bool address_space_is_free(void) {
-    return address_space_limit() == SIZE_MAX && !new_pages_are_locked();
-}
-
 bool untouched_pages_are_free(const rlink_context *context) {
-    return !context->source.allocate && !ADDRESSES_ARE_CHECKED && address_space_is_free();
+    return !context->source.allocate && !ADDRESSES_ARE_CHECKED &&
+           address_space_limit() == SIZE_MAX && !new_pages_are_locked();
 }

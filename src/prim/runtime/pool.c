@@ -54,6 +54,7 @@ struct pool {
     bool is_first;
     wait_policy policy;
     placement where;
+    unsigned threads;      // The most that this call may ask for.
     unsigned workers;      // The caller, and the helpers that have started.
     unsigned most_workers; // Lowered for the rest of the call if a thread cannot start.
     helper *helpers[RLINK_MAX_THREADS];
@@ -170,8 +171,10 @@ size_t usual_stack_bytes(void) {
     return bytes > 0 ? bytes : LEAN_STACK_BYTES;
 }
 
+static size_t room_for_stacks(void) { return address_space_limit() / 4; }
+
 unsigned affordable_threads(unsigned threads, size_t stack_bytes) {
-    size_t stacks = address_space_limit() / 4 / stack_bytes;
+    size_t stacks = room_for_stacks() / stack_bytes;
     return stacks < threads ? (unsigned)stacks + 1 : threads;
 }
 
@@ -221,16 +224,28 @@ static void block_host_signals(sigset_t *before) {
     pthread_sigmask(SIG_BLOCK, &blocked, before);
 }
 
+// The stacks of all pools count together.
+static bool start_helper_within(pool *crew, const pthread_attr_t *attributes, size_t stack_bytes,
+                                size_t room) {
+    static _Atomic size_t taken;
+    if ((taken += stack_bytes) <= room && start_helper(crew, attributes))
+        return true;
+    taken -= stack_bytes;
+    return false;
+}
+
 static void grow(pool *crew, unsigned workers) {
-    bool is_lean = !chosen_stack_bytes() && !address_space_is_free();
-    size_t stack_bytes = is_lean ? LEAN_STACK_BYTES : usual_stack_bytes();
-    unsigned affordable = affordable_threads(workers, stack_bytes);
+    size_t stack_bytes = usual_stack_bytes(), room = room_for_stacks();
+    bool is_tight = new_pages_are_locked() || crew->threads - 1 > room / stack_bytes;
+    if (is_tight && !chosen_stack_bytes())
+        stack_bytes = LEAN_STACK_BYTES;
     pthread_attr_t attributes;
     if (pthread_attr_init(&attributes) == 0) {
         pthread_attr_setstacksize(&attributes, stack_bytes);
         sigset_t before;
         block_host_signals(&before);
-        while (crew->workers < affordable && start_helper(crew, &attributes)) {
+        while (crew->workers < workers &&
+               start_helper_within(crew, &attributes, stack_bytes, room)) {
         }
         pthread_sigmask(SIG_SETMASK, &before, NULL);
         pthread_attr_destroy(&attributes);
@@ -296,6 +311,7 @@ pool *take_pool(unsigned threads) {
         for (unsigned i = 1; i < crew->workers; i++)
             bind_helper(crew, crew->helpers[i]);
     }
+    crew->threads = threads;
     crew->most_workers = RLINK_MAX_THREADS;
     atomic_store_explicit(&crew->patience, patience_of(crew, threads), memory_order_relaxed);
     return crew;

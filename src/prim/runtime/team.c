@@ -49,21 +49,12 @@ static unsigned fair_share(const call_team *team, unsigned workers) {
     return fewer(workers, team->shared_threads / calls);
 }
 
-// Looking takes long beside a short loop, which is likely to run again.
-static bool needs_openmp(rlink_context *context, any_function *host_code) {
-    if (host_code && host_code != context->examined_code) {
-        context->examined_code = host_code;
-        context->examined_code_needs_openmp = may_ask_for_thread_number(host_code);
-    }
-    return host_code && context->examined_code_needs_openmp;
-}
-
 // The size is the same for every loop, and never less than the host's, so that no thread is ended.
 static unsigned openmp_team_for(rlink_context *context, unsigned threads, bool is_required) {
     call_team *team = &context->team;
     if (!team->has_looked_for_host) {
         team->has_looked_for_host = true;
-        team->host_threads = running_host_team(threads_in_pools());
+        team->host_threads = host_team_size(is_required);
     }
     if (team->host_threads >= threads)
         return team->host_threads;
@@ -87,10 +78,10 @@ static void work_in_team(void *env, unsigned worker) {
 
 // Returns the workers that it had.
 static unsigned run_job(rlink_context *context, unsigned workers, team_job *job,
-                        any_function *host_code) {
+                        bool may_ask_openmp) {
     call_team *team = &context->team;
     unsigned threads = worker_count(context);
-    unsigned in_openmp = openmp_team_for(context, threads, needs_openmp(context, host_code));
+    unsigned in_openmp = openmp_team_for(context, threads, may_ask_openmp && host_uses_openmp());
     if (in_openmp > 1) {
         run_in_openmp_team(in_openmp, workers, work_in_team, job);
         return fewer(in_openmp, workers);
@@ -102,11 +93,11 @@ static unsigned run_job(rlink_context *context, unsigned workers, team_job *job,
 }
 
 void run_on_team(rlink_context *context, unsigned workers, team_task *task, void *env,
-                 any_function *host_code) {
+                 bool may_ask_openmp) {
     context->team.is_held = true;
     workers = fair_share(&context->team, workers);
     if (workers > 1)
-        workers = run_job(context, workers, &(team_job){task, env}, host_code);
+        workers = run_job(context, workers, &(team_job){task, env}, may_ask_openmp);
     else
         task(env, 0);
     if (workers > context->team_peak)
@@ -125,8 +116,8 @@ unsigned worker_count(rlink_context *context) {
 void release_team(rlink_context *context) { (void)context; }
 
 void run_on_team(rlink_context *context, unsigned workers, team_task *task, void *env,
-                 any_function *host_code) {
-    (void)context, (void)workers, (void)host_code;
+                 bool may_ask_openmp) {
+    (void)context, (void)workers, (void)may_ask_openmp;
     task(env, 0);
 }
 

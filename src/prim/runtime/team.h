@@ -1,7 +1,7 @@
 // The threads that run a loop. They come from one of two places, and team.c chooses:
 //
-// - A host that has an OpenMP team running lends it (openmp.c). Its threads spin for a while after
-//   each of its regions, and would take the cores from any others.
+// - A host that has an OpenMP team running lends it (host_team.c). Its threads spin for a while
+//   after each of its regions, and would take the cores from any others.
 // - Any other host gets a pool of the library's own (pool.c), sized and bound by OpenMP's settings.
 //   An OpenMP runtime exits if it cannot start a thread, ends threads when a team shrinks, hangs
 //   after a fork, and holds up each loop for a thread that has lost its core. The pool does not.
@@ -17,10 +17,10 @@ typedef void team_task(void *env, unsigned worker);
 
 // team.c
 
-// Runs `task` on up to `workers` threads. `host_code` is the caller's function that the task runs,
-// if that may ask OpenMP for its thread number, and otherwise NULL.
+// Runs `task` on up to `workers` threads. If it `may_ask_openmp`, and the host uses OpenMP at all,
+// they are an OpenMP team.
 void run_on_team(rlink_context *context, unsigned workers, team_task *task, void *env,
-                 any_function *host_code);
+                 bool may_ask_openmp);
 
 // openmp.c
 
@@ -46,9 +46,13 @@ wait_policy chosen_wait_policy(void);
 // From OMP_STACKSIZE, or 0.
 size_t chosen_stack_bytes(void);
 
-// The size of the host's team if this thread has one running, or else 0.
-unsigned running_host_team(unsigned pool_threads);
-bool may_ask_for_thread_number(any_function *code);
+// host_team.c
+
+// Whether any code in the process but the library's own does.
+bool host_uses_openmp(void);
+// A size of team that ends none of the host's threads, or 0 if this thread seems to have no team.
+// It takes more trouble to find out if a team `is_required` anyway.
+unsigned host_team_size(bool is_required);
 // Whether the process has forked since its last exec, which an OpenMP team may not have survived.
 bool is_forked_child(void);
 void run_in_openmp_team(unsigned threads, unsigned workers, team_task *task, void *env);
