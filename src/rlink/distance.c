@@ -102,7 +102,7 @@ static rlink_point point_to_look_up(const lookup_job *job, size_t index) {
 
 static size_t look_up_points(void *env, block part) {
     const lookup_job *job = env;
-    bool are_as_given = job->points && !is_turned(job->map->region);
+    bool are_as_given = job->points && !moves_points(job->map->region);
     size_t steps = block_size(part);
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
         size_t count = batch_size(part, first, LOCATE_BATCH);

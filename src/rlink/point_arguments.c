@@ -51,7 +51,7 @@ static size_t turn_pairs(void *env, block part) {
 
 void pairs_into_axes(rlink_context *context, const rlink_region *region, const rlink_point **from,
                      const rlink_point **to, size_t count) {
-    if (!is_turned(region))
+    if (!moves_points(region))
         return;
     pair_turn job = {region, *from, *to, SCRATCH(context, rlink_point, count),
                      SCRATCH(context, rlink_point, count)};

@@ -216,6 +216,36 @@ Test(build_axes, a_plan_with_few_digits_keeps_its_corners_and_its_decimals) {
     rlink_region_free(region);
 }
 
+// Walls that were in line come to differ by a hair, and the slabs between them hold witnesses.
+Test(build_axes, a_snapped_plan_takes_its_own_corners_and_walls_and_bears_out_its_answers) {
+    rlink_context *context = context_for(0);
+    for (int degrees = 0; degrees < 90; degrees++) {
+        rlink_point ring[] = {{0, 0}, {6, 0}, {6, 3}, {9, 3}, {9, 6}, {3, 6}, {3, 3}, {0, 3}};
+        size_t size = 8;
+        move_points(ring, size, turn_by(degrees ? degrees : 0.2, ring[0]), ring[0]);
+        for (size_t v = 0; v < size; v++)
+            ring[v] = (rlink_point){rint(ring[v].x * 100) / 100, rint(ring[v].y * 100) / 100};
+        rlink_builder *builder = builder_of_ring(context, ring, &size);
+        OK(context, rlink_set_build_rotation(context, builder, degrees));
+        OK(context, rlink_set_build_snap(context, builder, 0.05));
+        rlink_region *region = built(context, builder);
+
+        rlink_diameter *diameter;
+        OK(context, rlink_find_diameter(context, region, RLINK_LARGEST_PART, &diameter));
+        cr_assert_eq(links_between(context, region, diameter->from, diameter->to), diameter->links);
+        rlink_diameter_free(diameter);
+        for (size_t v = 0; v < size; v++) {
+            uint32_t links, to_vertices[8];
+            rlink_point farthest;
+            OK(context, rlink_find_eccentricity(context, region, ring[v], &links, &farthest));
+            cr_assert_eq(links_between(context, region, ring[v], farthest), links, "%d", degrees);
+            rlink_segment wall = {ring[v], ring[(v + 1) % size]};
+            OK(context, rlink_vertex_distances(context, region, wall, to_vertices, NULL));
+        }
+        rlink_region_free(region);
+    }
+}
+
 Test(build_axes, slanted_edges_do_not_sway_the_angle_that_is_found) {
     rlink_context *context = context_for(1);
     const double angles[] = {30, 44.9, -44.9, 0};

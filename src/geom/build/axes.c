@@ -7,13 +7,12 @@
 // Levels that were rounded to neighboring decimals may have been the same.
 static double rounding_of(const build_record *built) { return 2.5 * power_of_ten(-built->places); }
 
-// Snapping may have moved a wall off a point that was given on it. Where several walls that face
-// the same way are that near, the innermost leaves the point inside them all.
-static double snapped_level(const rlink_region *region, int axis, double level) {
+// The level of a wall that is the same but for rounding. Where several walls that face the same way
+// are that near, the innermost leaves the point inside them all.
+static double rounded_level(const rlink_region *region, int axis, double level) {
     const slab_map *map = &region->maps[axis];
-    double reach = rounding_of(region->built) + region->built->info.snap_distance;
-    uint32_t first = gap_of(map, region->edge_count, level - reach);
-    uint32_t end = gap_of(map, region->edge_count, level + reach);
+    uint32_t first = gap_of(map, region->edge_count, level - rounding_of(region->built));
+    uint32_t end = gap_of(map, region->edge_count, level + rounding_of(region->built));
     if (region->info.is_grid || first >= end)
         return round_to_places(level, region->built->places);
     double low = map->coordinate[first], high = map->coordinate[end - 1];
@@ -22,19 +21,73 @@ static double snapped_level(const rlink_region *region, int axis, double level) 
     return level - low < high - level ? low : high;
 }
 
-rlink_point into_turned_axes(const rlink_region *region, rlink_point point) {
-    point = turn_back(region->built->axes, point);
-    return (rlink_point){snapped_level(region, VERTICAL, point.x),
-                         snapped_level(region, HORIZONTAL, point.y)};
+static rlink_point nearest_in_slab(const rlink_region *region, int axis, uint32_t index,
+                                   rlink_point point) {
+    slab box = region->maps[axis].slabs[index];
+    const double *along = region->maps[axis].coordinate, *across = region->maps[!axis].coordinate;
+    return point_on(axis, fmin(fmax(level_of(point, axis), along[box.begin]), along[box.end]),
+                    fmin(fmax(level_of(point, !axis), across[box.low]), across[box.high]));
+}
+
+// Snapping may have moved a wall past a point that was given on it or beside it. Probes round such
+// a point find the slabs that are within reach. A point inside never moves.
+static rlink_point back_inside(const rlink_region *region, rlink_point point) {
+    enum { SIDE = 3, PROBES = SIDE * SIDE };
+    const locator *search = atomic_load(&region->locator);
+    place places[PROBES];
+    locate_points(search, &point, 1, places);
+    if (is_inside(places[0]))
+        return point;
+    double reach = region->built->info.snap_distance + rounding_of(region->built), least = INFINITY;
+    rlink_point probes[PROBES], nearest = point;
+    for (int row = 0; row < SIDE; row++)
+        for (int column = 0; column < SIDE; column++)
+            probes[row * SIDE + column] =
+                (rlink_point){point.x + (column - 1) * reach, point.y + (row - 1) * reach};
+    locate_points(search, probes, PROBES, places);
+    for (const place *at = places; at < places + PROBES; at++)
+        for (int axis = 0; axis < 2 && is_inside(*at); axis++) {
+            rlink_point found = nearest_in_slab(region, axis, at->slab[axis], point);
+            double distance = fabs(found.x - point.x) + fabs(found.y - point.y);
+            nearest = distance < least ? found : nearest;
+            least = fmin(least, distance);
+        }
+    return nearest;
+}
+
+rlink_point moved_into_axes(const rlink_region *region, rlink_point point) {
+    if (is_turned(region)) {
+        point = turn_back(region->built->axes, point);
+        point = (rlink_point){rounded_level(region, VERTICAL, point.x),
+                              rounded_level(region, HORIZONTAL, point.y)};
+    }
+    return region->built->has_moved_walls ? back_inside(region, point) : point;
 }
 
 rlink_segment segment_into_axes(const rlink_region *region, rlink_segment segment) {
-    if (!is_turned(region))
-        return segment;
     rlink_point from = into_axes(region, segment.from), to = into_axes(region, segment.to);
+    if (!is_turned(region))
+        return (rlink_segment){from, to};
     return (rlink_segment){from,
                            {fabs(from.x - to.x) <= rounding_of(region->built) ? from.x : to.x,
                             fabs(from.y - to.y) <= rounding_of(region->built) ? from.y : to.y}};
+}
+
+rlink_segment source_into_axes(const rlink_region *region, rlink_segment source) {
+    source = segment_into_axes(region, source);
+    if (!region->built || region->built->tolerance == 0 || region->info.is_grid)
+        return source;
+    rlink_point from = source.from, to = source.to;
+    int axis = fabs(from.x - to.x) < fabs(from.y - to.y) ? VERTICAL : HORIZONTAL;
+    double own = level_of(from, axis), other = level_of(to, axis);
+    if (own == other || fabs(own - other) > region->built->tolerance + rounding_of(region->built))
+        return source;
+    // Of the two ends' levels, one may lie behind the wall at the other end.
+    rlink_point shifted = point_on(axis, own, level_of(to, !axis));
+    place at;
+    locate_points(atomic_load(&region->locator), &shifted, 1, &at);
+    return is_inside(at) ? (rlink_segment){from, shifted}
+                         : (rlink_segment){point_on(axis, other, level_of(from, !axis)), to};
 }
 
 // Rounding in the region's axes moves a coordinate by at most 0.71 in its last place.

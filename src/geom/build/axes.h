@@ -12,6 +12,8 @@
 typedef struct build_record {
     rlink_build_info info;
     bool is_turned;
+    bool has_moved_walls; // By snapping.
+    double tolerance;     // Of snapping. Above 0, a region that is no grid has its locator.
     turn axes;
     int places;              // Turned levels are rounded to this many decimals.
     rlink_region_info shown; // Only if it is turned.
@@ -21,16 +23,24 @@ static inline bool is_turned(const rlink_region *region) {
     return region->built && region->built->is_turned;
 }
 
+static inline bool moves_points(const rlink_region *region) {
+    return region->built && (region->built->is_turned || region->built->has_moved_walls);
+}
+
 // The caller's point in the region's axes. Rounding errors are snapped away, so that a point on a
-// wall stays on it, and points in line stay in line. For loop bodies too. Work O(log n).
-rlink_point into_turned_axes(const rlink_region *region, rlink_point point);
+// wall stays on it, and points in line stay in line. One that snapping left just outside goes to
+// the nearest point inside. For loop bodies too. Work O(log n).
+rlink_point moved_into_axes(const rlink_region *region, rlink_point point);
 
 static inline rlink_point into_axes(const rlink_region *region, rlink_point point) {
-    return is_turned(region) ? into_turned_axes(region, point) : point;
+    return moves_points(region) ? moved_into_axes(region, point) : point;
 }
 
 // Both ends, of which the second takes any level of the first that is the same but for rounding.
 rlink_segment segment_into_axes(const rlink_region *region, rlink_segment segment);
+
+// Also straightens a source that leans, as snapping would an edge.
+rlink_segment source_into_axes(const rlink_region *region, rlink_segment source);
 
 // The way back. A point that was given in short decimals comes out as it went in.
 rlink_point out_of_turned_axes(const build_record *built, rlink_point point);

@@ -3,6 +3,7 @@
 #include "geom/build/clearance.h"
 #include "geom/build/merge.h"
 #include "geom/build/raster.h"
+#include "geom/locate.h"
 #include "prim/array.h"
 
 typedef struct construction {
@@ -288,6 +289,12 @@ static rlink_region *build(rlink_context *context, const rlink_builder *builder)
     rlink_region *region = builder->grid || builder->raster > 0 ? build_grid(context, &job)
                                                                 : build_polygons(context, &job);
     finish_record(context, &job, region);
+    // This comes last, since a failure after it would leave the locator behind.
+    if (builder->snap > 0 && !region->info.is_grid) {
+        job.record->tolerance = builder->snap;
+        job.record->has_moved_walls = job.record->info.snap_distance > 0;
+        locator_of(context, region);
+    }
     return region;
 }
 

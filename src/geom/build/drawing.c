@@ -136,7 +136,7 @@ noreturn void refuse_drawn_vertex(rlink_context *context, const drawing *plan, u
     char set[48] = "";
     if (sets > 1)
         snprintf(set, sizeof set, " of set %zu", ordinal);
-    const char *noun = which == WALLS ? "line" : holder && holder->boxes ? "box" : "ring";
+    const char *noun = which == WALLS ? "wall" : holder && holder->boxes ? "box" : "ring";
     fail(context, RLINK_INVALID_INPUT, "%s%s %zu%s, vertex %u %s: %s",
          which == OBSTACLES ? "obstacle " : "", noun, item, set, vertex - plan->first_vertex[ring],
          spell_point(plan->given[vertex]).text, cause);

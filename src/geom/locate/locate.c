@@ -128,7 +128,7 @@ void require_inside(rlink_context *context, const rlink_region *region, place at
 
 source_place locate_source(rlink_context *context, const rlink_region *region,
                            rlink_segment given) {
-    rlink_segment source = segment_into_axes(region, given);
+    rlink_segment source = source_into_axes(region, given);
     place from = locate_by_scan(context, region, source.from);
     if (same_point(snap_point(region, source.from), snap_point(region, source.to))) {
         require_inside(context, region, from, "the source");
@@ -140,8 +140,8 @@ source_place locate_source(rlink_context *context, const rlink_region *region,
     point_text from_text = spell_point(given.from), to_text = spell_point(given.to);
     if (from.point.x != to.point.x && from.point.y != to.point.y)
         fail(context, RLINK_INVALID_INPUT,
-             "the source from %s to %s is slanted, not horizontal or vertical", from_text.text,
-             to_text.text);
+             "the source from %s to %s is slanted, not horizontal or vertical%s", from_text.text,
+             to_text.text, is_turned(region) ? " in the turned axes" : "");
 
     int axis = from.point.y == to.point.y ? HORIZONTAL : VERTICAL;
     bool ascends = level_of(from.point, !axis) < level_of(to.point, !axis);
