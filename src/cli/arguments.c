@@ -125,11 +125,11 @@ static bool take_flag(request *asked, char ***next) {
         return usage_error(asked, "--%s needs a value: %s", flags[id].name,
                            value_name(asked->command, id));
     repeats *list = repeats_of(asked, id);
+    if (asked->given[id] && !list)
+        return usage_error(asked, "--%s is given twice", flags[id].name);
+    asked->given[id] = asked->given[id] ? asked->given[id] : value;
     if (list)
         list->texts[list->count++] = value;
-    else if (asked->given[id])
-        return usage_error(asked, "--%s is given twice", flags[id].name);
-    asked->given[id] = list ? list->texts[0] : value;
     return true;
 }
 

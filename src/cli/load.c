@@ -141,6 +141,26 @@ static void report_building(const job *work) {
         complain("note: snapping moved no vertex by more than %.6g", built->snap_distance);
 }
 
+// The fault may lie in any of the files.
+static bool refuse_building(const job *work, const char *path) {
+    const repeats *files = &work->asked->obstacles;
+    char others[512] = "";
+    for (size_t i = 0, used = 0; i < files->count && used < sizeof others; i++)
+        used +=
+            (size_t)snprintf(others + used, sizeof others - used, "%s%s",
+                             i ? ", " : " with the obstacles of ", input_at(files->texts[i]).path);
+    return complain("%s%s: %s", path, others, rlink_error_message(work->context));
+}
+
+static void warn_of_new_vertices(const job *work, const rlink_scene *scene) {
+    const char *const *given = work->asked->given;
+    bool are_new = scene->has_boxes || given[FLAG_MERGE] || given[FLAG_OBSTACLES] ||
+                   given[FLAG_AS_OBSTACLES] || work->asked->clearance > 0;
+    if (are_new && given[FLAG_WEIGHTS] && !given[FLAG_QUIET])
+        complain("warning: the weights go by the vertices of the region as built, and not by the "
+                 "file's: `rlink info` with `-o FILE.wkt` lists them");
+}
+
 static bool build_region(job *work, draft *plan) {
     rlink_context *context = work->context;
     const request *asked = work->asked;
@@ -161,8 +181,10 @@ static bool build_region(job *work, draft *plan) {
                        input_at(path).path))
             return false;
     }
-    return rlink_build_region(context, plan->builder, &work->region) == RLINK_OK ||
-           complain("%s: %s", input.path, rlink_error_message(context));
+    if (rlink_build_region(context, plan->builder, &work->region) != RLINK_OK)
+        return refuse_building(work, input.path);
+    warn_of_new_vertices(work, plan->scenes[0]);
+    return true;
 }
 
 bool load_region(job *work) {

@@ -193,7 +193,8 @@ static bool load_part(job *work, uint32_t *part) {
         !succeeds(work, rlink_locate(work->context, work->region, &work->asked->part, 1, part)))
         return false;
     return *part != RLINK_NOT_INSIDE ||
-           complain("the point %s of --part is outside the region", point);
+           complain("the point %s of --part is outside the region%s", point,
+                    work->asked->clearance > 0 ? ", or within the clearance" : "");
 }
 
 // Finds a diameter or a center. The time limit or Ctrl-C stops it with the bounds so far.
@@ -214,9 +215,14 @@ static bool solve_extreme(job *work, bool is_center) {
     end_stoppable(context);
     if (status != RLINK_CANCELLED)
         return has_answer;
+    // The warning repeats them, since formats that hold only geometry cannot.
+    char most[32] = "";
+    if (bounds->high != RLINK_NO_PATH)
+        snprintf(most, sizeof most, " and at most %u", bounds->high);
     if (!work->asked->given[FLAG_QUIET])
-        complain("warning: stopped before the %s was found, so these are only the bounds so far",
-                 is_center ? "center" : "diameter");
+        complain(
+            "warning: stopped before the %s was found; by the bounds so far it is at least %u%s",
+            is_center ? "radius" : "diameter", bounds->low, most);
     return true;
 }
 

@@ -96,6 +96,8 @@ class Process(CommandTest):
             run = self.rlink(f"{command} city.wkt --json --time-limit 1e-6")
             self.assertIn("bounds so far", run.stderr)
             self.assertEqual(list(json.loads(run.stdout)), ["low", "high", "parts"])
+        run = self.rlink("center city.wkt --time-limit 1e-6 -o center.wkt", status=1)
+        self.assertIn("it is at least", run.stderr)
         self.assert_answer("diameter frame.wkt --time-limit 100", diameter=3)
 
     def test_ctrl_c_prints_the_bounds_that_progress_shows(self):

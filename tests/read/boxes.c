@@ -20,6 +20,16 @@ Test(boxes, by_their_headings) {
     READS("xmin,ymin,xmax\n1,2,3\n", "(1 2)", .warns = "without 'xmax'");
 }
 
+Test(boxes, a_column_that_could_change_them_is_read_or_named) {
+    READS_SCENE("id,centroid_x,centroid_y,width,height\nA,2.5,4,3,4\n", BOX);
+    READS_SCENE("x_mid,y_mid,w,h\n2.5,4,3,4\n", BOX);
+    READS_SCENE("x1,y1,x2,y2,length\n1,2,4,6,5\n", BOX);
+    READS("x,y,length,width,height\n1,2,9,3,4\n", BOX, .what = SCENE, .warns = "without 'length'");
+    READS("x,y,w,h,Yaw (deg)\n1,2,3,4,90\n", BOX, .what = SCENE, .warns = "without 'Yaw (deg)'");
+    READS("x,y,dx,dy\n1,2,3,4\n", "(1 2)", .warns = "without 'dx'");
+    READS("x,y,width,length\n1,2,3,4\n", BOX, .what = SCENE, .format = "boxes");
+}
+
 Test(boxes, by_flags) {
     READS_SCENE("1,2,4,6\n", "!give --columns, or --format boxes");
     READS("1,2,4,6\n", BOX, .what = SCENE, .format = "boxes");

@@ -48,7 +48,7 @@ Test(json, lines) {
 
 Test(json, a_foreign_member_changes_nothing_wherever_it_stands) {
     const char *members[] = {
-        "\"holes\":18",     "\"holes\":[1,2,3,4,5]", "\"holes\":[" RING "]",    "\"x\":\"left\"",
+        "\"holes\":18",     "\"holes\":[1,2,3,4,5]", ("\"holes\":[" RING "]"),  "\"x\":\"left\"",
         "\"y\":{\"x\":[]}", ("\"verts\":" RING),     "\"outer_boundary\":true", "\"Type\":\"wall\"",
         "\"x\":1,\"y\":2"};
     for (size_t i = 0; i < sizeof members / sizeof *members; i++) {

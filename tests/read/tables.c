@@ -118,7 +118,7 @@ Test(tables, what_could_be_a_row_is_refused) {
 }
 
 Test(tables, what_is_passed_over_is_named_if_it_may_have_been_meant) {
-#define PASSES(text, warning) READS(text, "1 4 5 4", .what = SEGMENTS, .warns = warning)
+#define PASSES(text, warning) READS(text, "1 4 5 4", .what = SEGMENTS, .warns = (warning))
     PASSES("x1,y1,x2,y2\n-,-,-,-\n1,4,5,4\n", "line 2: '-,-,-,-' is passed over as units\n");
     PASSES("name,x1,y1,x2,y2\nA,1,4,5,4\n#12 west,1,1,3,1\n",
            "line 3: '#12 west,1,1,3,1' is passed over as a comment");

@@ -52,6 +52,10 @@ static size_t complete_boxes(void *env, block part) {
 rlink_scene *scene_of_boxes(const table *rows) {
     const reader *source = rows->source;
     check_vertex_count(source, 4 * rows->count);
+    field stray = rows->layout.stray_heading;
+    if (!is_empty_field(stray))
+        warn_at(source, stray.begin, "the boxes are read without '%s', and lie along x and y",
+                excerpt_of(stray.begin, stray.end).text);
     rlink_point *corners = KEPT(source->context, rlink_point, 4 * rows->count);
     column_store stores[] = {
         {&corners[0].x, 8}, {&corners[0].y, 8}, {&corners[2].x, 8}, {&corners[2].y, 8}};

@@ -40,7 +40,7 @@ typedef struct table_layout {
     size_t width; // A row with more numbers than this has split one in two.
     box_form form;
     field name_heading;
-    field box_heading;     // Among vertices, one that belongs to a box.
+    field stray_heading;   // Of a column that is not read, but could change the shapes.
     const char *header;    // Or NULL.
     const char *first_row; // The start of its line.
 } table_layout;

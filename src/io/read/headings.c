@@ -40,9 +40,8 @@ static const char *const side_names[][5] = {
     {"left", "xmin", "minx"}, {"bottom", "top", "ymin", "miny"}, {"right"}, {"top"}};
 static const char *const size_names[2][7] = {{"width", "w", "sizex", "xsize"},
                                              {"depth", "height", "h", "sizey", "ysize"}};
-static const char *const center_names[2][7] = {
-    {"cx", "xc", "centerx", "xcenter", "centrex", "xcentre"},
-    {"cy", "yc", "centery", "ycenter", "centrey", "ycentre"}};
+static const char *const center_tags[] = {"c",   "center", "centre", "centroid",
+                                          "ctr", "mid",    "middle"};
 
 static const char *const weight_names[] = {"weight", "weights", "w", "mass", "cost", "value", NULL};
 // The last two of each are what QGIS and R's sf write.
@@ -182,6 +181,13 @@ static bool find_corners(const header *top, size_t *columns) {
             find_all(top, side_names[2], side_names[3], columns + 2) && columns[1] != columns[3]);
 }
 
+static bool find_center(const header *top, size_t *columns) {
+    for (size_t i = 0; i < LENGTH_OF(center_tags); i++)
+        if (find_point(top, axis_names[0], center_tags[i], columns))
+            return true;
+    return false;
+}
+
 // Corners beside a plain x and y may be only the bounds of what those draw.
 static bool find_box(const header *top, table_kind kind, size_t *columns) {
     column_choice vertex = no_columns();
@@ -190,8 +196,7 @@ static bool find_box(const header *top, table_kind kind, size_t *columns) {
         return true;
     if (!find_all(top, size_names[0], size_names[1], columns + 2))
         return false;
-    if (find_all(top, side_names[0], side_names[1], columns) ||
-        find_all(top, center_names[0], center_names[1], columns))
+    if (find_all(top, side_names[0], side_names[1], columns) || find_center(top, columns))
         return true;
     bool has_corner = find_vertex(top, &vertex);
     memcpy(columns, vertex.values, 2 * sizeof *columns);
@@ -209,7 +214,9 @@ static box_form form_of_boxes(const header *top, const size_t *columns) {
     if (!is_headed(top, third, size_names[0]) && !is_headed(top, third, size_names[1]) &&
         !is_headed(top, third, others))
         return BY_CORNERS;
-    return is_headed(top, columns[0], center_names[0]) ? BY_CENTER_AND_SIZE : BY_CORNER_AND_SIZE;
+    size_t center[2];
+    return find_center(top, center) && center[0] == columns[0] ? BY_CENTER_AND_SIZE
+                                                               : BY_CORNER_AND_SIZE;
 }
 
 static size_t chosen_column(const header *top, field name) {
@@ -277,12 +284,27 @@ static bool find_columns(const header *top, table_layout *layout) {
            find_tagged_points(top, 2, columns->values);
 }
 
+// A column that is not read, and whose heading says that it could change the shapes.
+static size_t stray_column(const header *top, const table_layout *layout) {
+    static const char *const beside_vertices[] = {"width", "xmax",  "maxx",  "x2", "right",
+                                                  "dx",    "sizex", "xsize", NULL};
+    static const char *const beside_boxes[] = {"rotation", "rot",         "angle",  "yaw",
+                                               "theta",    "orientation", "length", NULL};
+    if (layout->kind != TABLE_OF_BOXES)
+        return column_among(top, beside_vertices, 1);
+    size_t stray = column_among(top, beside_boxes, 1);
+    bool is_length = is_headed(top, stray, (const char *[]){"length", NULL});
+    bool is_read = stray == layout->columns.values[2] || stray == layout->columns.values[3];
+    return is_read || (is_length && layout->form == BY_CORNERS) ? NO_COLUMN : stray;
+}
+
 static void note_meanings(const header *top, table_layout *layout) {
-    static const char *const of_boxes[] = {"width", "xmax", "maxx", "x2", "right", NULL};
     layout->form = form_of_boxes(top, layout->columns.values);
-    size_t stray = column_among(top, of_boxes, 1);
+    if (layout->kind == TABLE_OF_BOXES && layout->form != BY_CORNERS)
+        layout->header = top->line;
+    size_t stray = stray_column(top, layout);
     if (stray != NO_COLUMN && !*top->source->options->columns)
-        layout->box_heading = top->cells[stray];
+        layout->stray_heading = top->cells[stray];
     if (layout->kind != TABLE_OF_PAIRS)
         return;
     size_t name = layout->columns.name = column_among(top, pair_names, LENGTH_OF(label_tags));

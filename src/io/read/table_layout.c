@@ -159,7 +159,7 @@ static void pick_columns_by_content(const sample *head, table_layout *layout, si
                "the table has %zu columns of numbers where %zu %s needed, and no headings that "
                "tell them apart: give --columns%s%s",
                count, needed, needed == 1 ? "is" : "are",
-               is_shape && count == 4 ? ", or --format boxes" : "",
+               is_shape && count == 4 ? ", or --format boxes, or head them x1,y1,x2,y2" : "",
                layout->separator == ',' ? ", or --decimal comma if that is what its commas are"
                                         : "");
 }

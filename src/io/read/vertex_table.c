@@ -122,12 +122,12 @@ rlink_scene *scene_of_vertices(const table *rows) {
     const reader *source = rows->source;
     rlink_context *context = source->context;
     check_vertex_count(source, rows->count);
-    field stray = rows->layout.box_heading;
+    field stray = rows->layout.stray_heading;
     if (!is_empty_field(stray))
-        warn_at(
-            source, stray.begin,
-            "the rows are read as vertices, without '%s': if they are boxes, give --format boxes",
-            excerpt_of(stray.begin, stray.end).text);
+        warn_at(source, stray.begin,
+                "the rows are read as vertices, without '%s': if they are boxes, give --format "
+                "boxes, or head them x,y,width,height",
+                excerpt_of(stray.begin, stray.end).text);
     const size_t *label_columns = rows->layout.columns.labels;
     bool has_labels =
         label_columns[RING_LABEL] != NO_COLUMN || label_columns[POLYGON_LABEL] != NO_COLUMN;
