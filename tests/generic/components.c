@@ -11,6 +11,7 @@ static void label_slowly(const uint32_t *ends, size_t edge_count, size_t count, 
     for (uint32_t node = 0; node < count; node++)
         labels[node] = node;
     for (size_t edge = 0; edge < edge_count; edge++) {
+        // NOLINTNEXTLINE(clang-analyzer-core.*): the callers fill all ends.
         uint32_t a = labels[ends[2 * edge]], b = labels[ends[2 * edge + 1]];
         in_forest[edge] = a != b;
         for (size_t node = 0; a != b && node < count; node++)

@@ -14,7 +14,7 @@ Test(cost, auto_has_work_for_its_threads) {
                                    strcmp(job->name, "range_minima") == 0))
                 continue;
             rlink_context *context = new_context(RLINK_ENGINE_AUTO, threads);
-            rlink_cost cost;
+            rlink_cost cost = {0};
             cr_assert(!rlink_set_meter(context, true) && !job->run(context, &in) &&
                           !rlink_get_cost(context, "", &cost),
                       "%s: %s", job->name, rlink_error_message(context));

@@ -8,9 +8,9 @@ static rlink_trace trace_of(const workload *job, const inputs *in, rlink_engine 
                             unsigned threads) {
     rlink_context *context = new_context(engine, threads);
     const rlink_trace *trace;
-    cr_assert(!rlink_set_meter(context, true) && !job->run(context, in) &&
-                  !rlink_get_trace(context, "", &trace),
-              "%s: %s", job->name, rlink_error_message(context));
+    cr_assert(!rlink_set_meter(context, true) && !job->run(context, in), "%s: %s", job->name,
+              rlink_error_message(context));
+    cr_assert_eq(rlink_get_trace(context, "", &trace), RLINK_OK);
     // On `auto` the scan hands on its totals through flags, which the tracer would take for races.
     if (engine == RLINK_ENGINE_PRAM) {
         cr_expect_eq(trace->races.count, 0, "%s races in %s", job->name, trace->races.loop);

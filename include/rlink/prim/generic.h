@@ -4,6 +4,8 @@
 /// - The rules of arrays.h and trees.h hold here too.
 /// - The caller's functions run on any of the context's threads, several at once, with the default
 ///   rounding. They must not use the context. A step is one item that they combine or compare.
+/// - A call gets a thread for every few thousand items, or fewer large ones. For a few items whose
+///   operator is slow, use rlink_parallel_blocks(). Items may need an alignment of up to 64 bytes.
 /// - Which items are combined with which depends on the input alone. So results have the same bits
 ///   at every thread count, even if the operator rounds. They are also the same on every engine,
 ///   except that `pram` contracts a forest in another order.

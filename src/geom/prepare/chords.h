@@ -42,10 +42,10 @@ static inline bool is_valid_so_far(const chord_search *job) {
 }
 
 // sweep.c, for a few hundred threads at most.
-void sweep_chords(rlink_context *context, const chord_search *job);
+void sweep_chords(rlink_context *context, const chord_search *search);
 
 // distribute.c, for `pram`.
-void distribute_chords(rlink_context *context, const chord_search *job);
+void distribute_chords(rlink_context *context, const chord_search *search);
 
 // chords.c: gives ordinals to the hits from `corners`, which are listed from below and know their
 // walls. They come after those that the walls have counted already. The list is overwritten.

@@ -86,7 +86,7 @@ static void list_tasks(const cutting *job, size_t end, uint32_t first_slab, stri
     uint64_t first_slots = 0;
     for (size_t edge = out->first_edge; edge < end; edge++) {
         size_t kind = edges.kind[edge], after = edge + (size_t)edges.axis, before = after - 1;
-        if (__builtin_expect(kind & IS_LISTED, 0)) {
+        if (__builtin_expect((kind & IS_LISTED) != 0, 0)) {
             int side = heads_up(edges.axis, kind & OPENS) ? LOW : HIGH;
             before = wall_at(edges.listed[edge], side);
             after = wall_at(edges.listed[edge], !side);

@@ -190,9 +190,8 @@ static inline bool holds_features(const rlink_writer *writer) {
 // The cost of one of the library's phases, where the writer is to show it.
 typedef struct phase_reading {
     const char *name;
-    bool has_seconds, has_cost;
+    bool has_seconds, has_cost, has_trace;
     rlink_cost cost;
-    bool has_trace;
     rlink_trace trace; // Without the names, which do not last.
 } phase_reading;
 

@@ -170,7 +170,7 @@ static void put_geometries(const sink *out, const table *source, const rlink_zon
     put_rows(out, source->rows, chains_of(source),
              &(row_style){open_wkt, &source->geometry, MOST_GEOMETRY_BYTES, NOTATION_WKT, "", ",\n",
                           close_geometry});
-    for (size_t i = source->rows; i < count; i++) {
+    for (size_t i = source->rows; zones && i < count; i++) {
         put_text(out, i ? ",\n" : "");
         put_outline(out, &zones->shapes[i - source->rows], NOTATION_WKT);
     }

@@ -183,6 +183,7 @@ static size_t compress_block(void *env, block part) {
     }
     for (uint32_t i = 0; i < due + AHEAD && due > 0; i++) {
         if (i < due) {
+            // NOLINTNEXTLINE(clang-analyzer-core.*): `due` grows by one at most in each step.
             uint32_t child = entries[operands[i] / 2].live.children[operands[i] % 2];
             fetch_node(&job, entries[operands[i] / 2].live.node);
             fetch_node(&job, child);

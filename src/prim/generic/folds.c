@@ -139,11 +139,11 @@ void fold_paths_with(rlink_context *context, const rlink_operator *op, const uin
 
     scatter_items(context, values, op->size, job.preorder, count, job.values);
     parallel_for_heavy(context, count, CALL_WEIGHT, link_places, &job);
-    parallel_blocks_on(context, workers_for(context, CALL_WEIGHT * count), groups,
+    parallel_blocks_on(context, workers_for(context, call_weight(op->size) * count), groups,
                        fold_inside_group, &job);
     parallel_for_heavy(context, groups.count, CALL_WEIGHT, link_spines, &job);
     jump_pointers(context, op, job.group_parents, job.above, groups.count, NULL, job.above);
-    parallel_for_heavy(context, count, 2 * CALL_WEIGHT, join_with_spines, &job);
+    parallel_for_heavy(context, count, 2 * call_weight(op->size), join_with_spines, &job);
     gather_items(context, job.values, op->size, job.preorder, count, results);
     scratch_end(context, mark);
 }

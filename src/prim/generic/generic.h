@@ -10,6 +10,11 @@
 // What one call of the caller's function costs at least, in plain steps.
 enum { CALL_WEIGHT = 4 };
 
+// What moving or combining an item costs, in plain steps.
+static inline size_t item_weight(size_t size) { return 1 + size / 32; }
+
+static inline size_t call_weight(size_t size) { return CALL_WEIGHT - 1 + item_weight(size); }
+
 // Appends one item to `*total`.
 static inline void combine_into(const rlink_operator *op, void *total, const void *item) {
     op->combine(op->user, total, item, 1, NULL);

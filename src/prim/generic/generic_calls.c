@@ -93,7 +93,7 @@ typedef struct child_census {
 static size_t mark_children(void *env, block part) {
     enum { BATCH = 256 };
     const child_census job = *(child_census *)env;
-    uint32_t links = 0, listed[BATCH];
+    uint32_t links = 0, listed[BATCH] = {0};
     for (size_t i = part.begin; i < part.end;) {
         uint32_t count = 0;
         for (size_t end = part.end - i < BATCH ? part.end : i + BATCH; i < end; i++) {

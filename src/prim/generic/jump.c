@@ -78,7 +78,7 @@ void jump_pointers(rlink_context *context, const rlink_operator *op, const uint3
     for (unsigned round = 0; (size_t)1 << round < count; round++) {
         job.next_totals = totals[round % 2];
         job.is_under_way = false;
-        parallel_for_heavy(context, count, 4 * CALL_WEIGHT, jump_once, &job);
+        parallel_for_heavy(context, count, 4 * call_weight(op ? op->size : 0), jump_once, &job);
         pointer *jumped = job.next_pointers;
         job.next_pointers = job.pointers;
         job.pointers = jumped;

@@ -109,7 +109,7 @@ static rlink_status try_sorting(rlink_context *context, merging *job) {
     public_call call;
     TRY(&call, context) {
         const char *home = job->first;
-        unsigned workers = workers_for(context, CALL_WEIGHT * job->count);
+        unsigned workers = workers_for(context, call_weight(job->order.size) * job->count);
         size_t size = engine_of(context) == RLINK_ENGINE_PRAM || has_smallest_blocks(context)
                           ? plan_blocks(context, job->count).size
                           : job->count / (4 * (size_t)workers) + 1;

@@ -91,12 +91,12 @@ void scan_with(rlink_context *context, const rlink_operator *op, const void *ite
     copy_item(job.carries, op->identity, op->size);
     if (groups > 1) {
         job.total_starts = starts ? SCRATCH(context, uint8_t, groups) : NULL;
-        parallel_for_heavy(context, groups - 1, GROUP, total_groups, &job);
+        parallel_for_heavy(context, groups - 1, GROUP * item_weight(op->size), total_groups, &job);
         scan_with(context, op, job.totals, job.total_starts, groups - 1, RLINK_INCLUSIVE,
                   job.totals);
     }
     if (groups > 0)
-        parallel_for_heavy(context, groups, GROUP, scan_groups, &job);
+        parallel_for_heavy(context, groups, GROUP * item_weight(op->size), scan_groups, &job);
     scratch_end(context, mark);
 }
 
@@ -107,7 +107,7 @@ void reduce_with(rlink_context *context, const rlink_operator *op, const void *i
         size_t groups = (count + GROUP - 1) / GROUP;
         grouped_scan job = {*op, items, .count = count,
                             .totals = scratch_array(context, groups, op->size)};
-        parallel_for_heavy(context, groups, GROUP, total_groups, &job);
+        parallel_for_heavy(context, groups, GROUP * item_weight(op->size), total_groups, &job);
         items = job.totals;
         count = groups;
     }

@@ -217,7 +217,7 @@ typedef struct rooting {
 typedef enum peeling_result { ROOTED, GAVE_UP, GAVE_UP_WITHOUT_HUBS } peeling_result;
 
 // For one tree.
-peeling_result root_by_peeling(rlink_context *context, const rooting *job);
+peeling_result root_by_peeling(rlink_context *context, const rooting *edges);
 
 // Bad input. These run in sequence, and name the same item on every engine.
 

@@ -43,7 +43,7 @@ static bool is_corner(const rlink_region *region, size_t vertex) {
     if (region->vertex_edge[previous] == edge && same_point(vertices[previous], vertices[vertex]))
         return false;
     bool is_alone = region->vertex_edge[previous] != edge && region->vertex_edge[next] != edge;
-    return is_alone || level_of(vertices[vertex], before & 1) ==
+    return is_alone || level_of(vertices[vertex], (int)(before & 1)) ==
                            region->maps[before & 1].coordinate[rank_of(region, before)];
 }
 
