@@ -10,9 +10,11 @@
     <elf-symbol name='rlink_read_options_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_read_options_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_read_pairs' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_read_scene' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_read_segments' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_read_shape' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_read_weights' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_scene_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_segments_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_read_columns' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_read_decimal' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -22,6 +24,7 @@
     <elf-symbol name='rlink_set_read_invert' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_read_threshold' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_write_meter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_write_names' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_write_title' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_stream_writer_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_weights_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -30,6 +33,7 @@
     <elf-symbol name='rlink_write_diameter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_diameter_bounds' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_distances' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_write_distances_from_boxes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_eccentricity' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_format_name' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_hops' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -39,6 +43,8 @@
     <elf-symbol name='rlink_write_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_radius_bounds' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_region' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_write_route' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_write_routes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_write_shape' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_writer_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
@@ -249,7 +255,7 @@
         <var-decl name='size' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='rlink_pairs' size-in-bits='192' is-struct='yes' visibility='default' id='fe564d7b'>
+    <class-decl name='rlink_pairs' size-in-bits='448' is-struct='yes' visibility='default' id='fe564d7b'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='count' type-id='b59d7dce' visibility='default'/>
       </data-member>
@@ -259,6 +265,18 @@
       <data-member access='public' layout-offset-in-bits='128'>
         <var-decl name='to' type-id='3fedb34f' visibility='default'/>
       </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='names' type-id='13956559' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='name_heading' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='map_width' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='map_height' type-id='b59d7dce' visibility='default'/>
+      </data-member>
     </class-decl>
     <class-decl name='rlink_point' size-in-bits='128' is-struct='yes' visibility='default' id='8f56171c'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -266,6 +284,26 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='64'>
         <var-decl name='y' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_scene' size-in-bits='1152' is-struct='yes' visibility='default' id='35b4483a'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='shape' type-id='9dcb87a0' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='768'>
+        <var-decl name='has_boxes' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='832'>
+        <var-decl name='line_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='lines' type-id='6221d136' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='960'>
+        <var-decl name='yaw' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1024'>
+        <var-decl name='pivot' type-id='c186008f' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='rlink_segment' size-in-bits='256' is-struct='yes' visibility='default' id='a9d5a4eb'>
@@ -332,6 +370,7 @@
     <typedef-decl name='rlink_input' type-id='e072083e' id='03e75695'/>
     <typedef-decl name='rlink_pairs' type-id='fe564d7b' id='30d25eec'/>
     <typedef-decl name='rlink_point' type-id='8f56171c' id='c186008f'/>
+    <typedef-decl name='rlink_scene' type-id='35b4483a' id='a9a23f55'/>
     <typedef-decl name='rlink_segment' type-id='a9d5a4eb' id='fc044ce8'/>
     <typedef-decl name='rlink_segments' type-id='f3521b48' id='55c49801'/>
     <typedef-decl name='rlink_shape' type-id='c65839a7' id='9dcb87a0'/>
@@ -348,6 +387,8 @@
     <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
     <qualified-type-def type-id='c894953d' const='yes' id='4ab96a04'/>
     <pointer-type-def type-id='4ab96a04' size-in-bits='64' id='cfe2266a'/>
+    <qualified-type-def type-id='80f4b756' const='yes' id='b99c00c9'/>
+    <pointer-type-def type-id='b99c00c9' size-in-bits='64' id='13956559'/>
     <qualified-type-def type-id='a0eb0f08' const='yes' id='c80c3491'/>
     <pointer-type-def type-id='c80c3491' size-in-bits='64' id='a6370261'/>
     <qualified-type-def type-id='c186008f' const='yes' id='77b08cff'/>
@@ -362,6 +403,8 @@
     <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
     <pointer-type-def type-id='30d25eec' size-in-bits='64' id='2d589a4b'/>
     <pointer-type-def type-id='2d589a4b' size-in-bits='64' id='c37b06b3'/>
+    <pointer-type-def type-id='a9a23f55' size-in-bits='64' id='d9f5d518'/>
+    <pointer-type-def type-id='d9f5d518' size-in-bits='64' id='4ffe9db6'/>
     <pointer-type-def type-id='55c49801' size-in-bits='64' id='ddad10ee'/>
     <pointer-type-def type-id='ddad10ee' size-in-bits='64' id='bb71648c'/>
     <pointer-type-def type-id='9dcb87a0' size-in-bits='64' id='a1e74a3f'/>
@@ -385,6 +428,13 @@
       <parameter type-id='eaa32e2f' name='bytes'/>
       <parameter type-id='b59d7dce' name='size'/>
       <return type-id='03e75695'/>
+    </function-decl>
+    <function-decl name='rlink_read_scene' mangled-name='rlink_read_scene' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_read_scene'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='03e75695' name='input'/>
+      <parameter type-id='bfc83f38' name='options'/>
+      <parameter type-id='4ffe9db6' name='scene'/>
+      <return type-id='eb6a2581'/>
     </function-decl>
     <function-decl name='rlink_read_shape' mangled-name='rlink_read_shape' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_read_shape'>
       <parameter type-id='9a6f5d55' name='context'/>
@@ -414,6 +464,10 @@
       <parameter type-id='d34ecabb' name='weights'/>
       <return type-id='eb6a2581'/>
     </function-decl>
+    <function-decl name='rlink_scene_free' mangled-name='rlink_scene_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_scene_free'>
+      <parameter type-id='d9f5d518' name='scene'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
     <function-decl name='rlink_pairs_free' mangled-name='rlink_pairs_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_pairs_free'>
       <parameter type-id='2d589a4b' name='pairs'/>
       <return type-id='48b5725f'/>
@@ -428,28 +482,22 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='distance_answers.c' language='LANG_C11'>
-    <class-decl name='rlink_path' size-in-bits='256' is-struct='yes' visibility='default' id='7caf2579'>
+    <class-decl name='rlink_box' size-in-bits='256' is-struct='yes' visibility='default' id='39e08637'>
       <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='links' type-id='8f92235e' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='length' type-id='a0eb0f08' visibility='default'/>
+        <var-decl name='low' type-id='c186008f' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='point_count' type-id='b59d7dce' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='192'>
-        <var-decl name='points' type-id='3fedb34f' visibility='default'/>
+        <var-decl name='high' type-id='c186008f' visibility='default'/>
       </data-member>
     </class-decl>
     <typedef-decl name='__uint32_t' type-id='f0981eed' id='62f1140c'/>
-    <typedef-decl name='rlink_path' type-id='7caf2579' id='00954e20'/>
+    <typedef-decl name='rlink_box' type-id='39e08637' id='272132c8'/>
     <typedef-decl name='rlink_region' type-id='965d3f36' id='93e773bf'/>
     <typedef-decl name='rlink_writer' type-id='588eec05' id='5163b958'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <type-decl name='unsigned int' size-in-bits='32' id='f0981eed'/>
-    <qualified-type-def type-id='00954e20' const='yes' id='9e3498f0'/>
-    <pointer-type-def type-id='9e3498f0' size-in-bits='64' id='e6cc9f2e'/>
+    <qualified-type-def type-id='272132c8' const='yes' id='efbd5698'/>
+    <pointer-type-def type-id='efbd5698' size-in-bits='64' id='190f7a36'/>
     <qualified-type-def type-id='93e773bf' const='yes' id='e2fd926f'/>
     <pointer-type-def type-id='e2fd926f' size-in-bits='64' id='9a2d429f'/>
     <qualified-type-def type-id='5163b958' const='yes' id='028cdd28'/>
@@ -459,15 +507,6 @@
     <class-decl name='rlink_context' is-struct='yes' visibility='default' is-declaration-only='yes' id='caa8c5b7'/>
     <class-decl name='rlink_region' is-struct='yes' visibility='default' is-declaration-only='yes' id='965d3f36'/>
     <class-decl name='rlink_writer' is-struct='yes' visibility='default' is-declaration-only='yes' id='588eec05'/>
-    <function-decl name='rlink_write_path' mangled-name='rlink_write_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_path'>
-      <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='05bfea26' name='writer'/>
-      <parameter type-id='9a2d429f' name='region'/>
-      <parameter type-id='c186008f' name='from'/>
-      <parameter type-id='c186008f' name='to'/>
-      <parameter type-id='e6cc9f2e' name='path'/>
-      <return type-id='eb6a2581'/>
-    </function-decl>
     <function-decl name='rlink_write_distances' mangled-name='rlink_write_distances' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_distances'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='05bfea26' name='writer'/>
@@ -477,12 +516,11 @@
       <parameter type-id='a6370261' name='lengths'/>
       <return type-id='eb6a2581'/>
     </function-decl>
-    <function-decl name='rlink_write_pairs' mangled-name='rlink_write_pairs' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_pairs'>
+    <function-decl name='rlink_write_distances_from_boxes' mangled-name='rlink_write_distances_from_boxes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_distances_from_boxes'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='05bfea26' name='writer'/>
       <parameter type-id='9a2d429f' name='region'/>
-      <parameter type-id='3fedb34f' name='from'/>
-      <parameter type-id='3fedb34f' name='to'/>
+      <parameter type-id='190f7a36' name='boxes'/>
       <parameter type-id='b59d7dce' name='count'/>
       <parameter type-id='a6798dcc' name='links'/>
       <return type-id='eb6a2581'/>
@@ -498,14 +536,6 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='extreme_answers.c' language='LANG_C11'>
-    <class-decl name='rlink_box' size-in-bits='256' is-struct='yes' visibility='default' id='39e08637'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='low' type-id='c186008f' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='high' type-id='c186008f' visibility='default'/>
-      </data-member>
-    </class-decl>
     <class-decl name='rlink_center' size-in-bits='896' is-struct='yes' visibility='default' id='233c9b5f'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='radius' type-id='8f92235e' visibility='default'/>
@@ -552,18 +582,32 @@
         <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='rlink_box' type-id='39e08637' id='272132c8'/>
+    <class-decl name='rlink_path' size-in-bits='256' is-struct='yes' visibility='default' id='7caf2579'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='links' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='length' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='point_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='points' type-id='3fedb34f' visibility='default'/>
+      </data-member>
+    </class-decl>
     <typedef-decl name='rlink_center' type-id='233c9b5f' id='299e38fa'/>
     <typedef-decl name='rlink_diameter' type-id='546a0e19' id='bb7816d8'/>
+    <typedef-decl name='rlink_path' type-id='7caf2579' id='00954e20'/>
     <array-type-def dimensions='1' type-id='8f92235e' size-in-bits='64' id='337c1cdd'>
       <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
     </array-type-def>
-    <qualified-type-def type-id='272132c8' const='yes' id='efbd5698'/>
-    <pointer-type-def type-id='efbd5698' size-in-bits='64' id='190f7a36'/>
     <qualified-type-def type-id='299e38fa' const='yes' id='ade8f74a'/>
     <pointer-type-def type-id='ade8f74a' size-in-bits='64' id='25bd6c20'/>
     <qualified-type-def type-id='bb7816d8' const='yes' id='bfb94b28'/>
     <pointer-type-def type-id='bfb94b28' size-in-bits='64' id='d2b11426'/>
+    <qualified-type-def type-id='00954e20' const='yes' id='9e3498f0'/>
+    <pointer-type-def type-id='9e3498f0' size-in-bits='64' id='e6cc9f2e'/>
     <class-decl name='rlink_context' is-struct='yes' visibility='default' is-declaration-only='yes' id='caa8c5b8'/>
     <class-decl name='rlink_region' is-struct='yes' visibility='default' is-declaration-only='yes' id='965d3f37'/>
     <function-decl name='rlink_write_eccentricity' mangled-name='rlink_write_eccentricity' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_eccentricity'>
@@ -738,10 +782,114 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
+  <abi-instr address-size='64' path='route_answers.c' language='LANG_C11'>
+    <enum-decl name='rlink_heading' id='3b90e967'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_HEADING_ANY' value='0'/>
+      <enumerator name='RLINK_HEADING_PLUS_X' value='1'/>
+      <enumerator name='RLINK_HEADING_PLUS_Y' value='2'/>
+      <enumerator name='RLINK_HEADING_MINUS_X' value='3'/>
+      <enumerator name='RLINK_HEADING_MINUS_Y' value='4'/>
+    </enum-decl>
+    <class-decl name='rlink_route' size-in-bits='512' is-struct='yes' visibility='default' id='7b5151ab'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='path' type-id='00954e20' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='turns' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='start' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='end' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='start_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='480'>
+        <var-decl name='end_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_routes' size-in-bits='448' is-struct='yes' visibility='default' id='f903d708'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='turns' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='links' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='lengths' type-id='a6370261' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='offsets' type-id='ee21e71c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='points' type-id='3fedb34f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='start_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='416'>
+        <var-decl name='end_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_heading' type-id='3b90e967' id='ae9ee733'/>
+    <typedef-decl name='rlink_route' type-id='7b5151ab' id='eb4cd89c'/>
+    <typedef-decl name='rlink_routes' type-id='f903d708' id='58f9803d'/>
+    <qualified-type-def type-id='eb4cd89c' const='yes' id='da078c2c'/>
+    <pointer-type-def type-id='da078c2c' size-in-bits='64' id='3fe16d72'/>
+    <qualified-type-def type-id='58f9803d' const='yes' id='98e1f98d'/>
+    <pointer-type-def type-id='98e1f98d' size-in-bits='64' id='52bc01e5'/>
+    <class-decl name='rlink_context' is-struct='yes' visibility='default' is-declaration-only='yes' id='caa8c5bb'/>
+    <class-decl name='rlink_region' is-struct='yes' visibility='default' is-declaration-only='yes' id='965d3f3a'/>
+    <function-decl name='rlink_write_route' mangled-name='rlink_write_route' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_route'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='05bfea26' name='writer'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='190f7a36' name='starts'/>
+      <parameter type-id='b59d7dce' name='start_count'/>
+      <parameter type-id='190f7a36' name='ends'/>
+      <parameter type-id='b59d7dce' name='end_count'/>
+      <parameter type-id='3fe16d72' name='route'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_write_path' mangled-name='rlink_write_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_path'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='05bfea26' name='writer'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='c186008f' name='from'/>
+      <parameter type-id='c186008f' name='to'/>
+      <parameter type-id='e6cc9f2e' name='path'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_write_routes' mangled-name='rlink_write_routes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_routes'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='05bfea26' name='writer'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='3fedb34f' name='from'/>
+      <parameter type-id='3fedb34f' name='to'/>
+      <parameter type-id='52bc01e5' name='routes'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_write_pairs' mangled-name='rlink_write_pairs' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_pairs'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='05bfea26' name='writer'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='3fedb34f' name='from'/>
+      <parameter type-id='3fedb34f' name='to'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='a6798dcc' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
   <abi-instr address-size='64' path='writer.c' language='LANG_C11'>
     <pointer-type-def type-id='5163b958' size-in-bits='64' id='d91eb8d5'/>
     <pointer-type-def type-id='d91eb8d5' size-in-bits='64' id='ca5d396d'/>
-    <class-decl name='rlink_context' is-struct='yes' visibility='default' is-declaration-only='yes' id='caa8c5bb'/>
+    <class-decl name='rlink_context' is-struct='yes' visibility='default' is-declaration-only='yes' id='caa8c5bc'/>
     <function-decl name='rlink_write_format_name' mangled-name='rlink_write_format_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_write_format_name'>
       <parameter type-id='b59d7dce' name='index'/>
       <return type-id='80f4b756'/>
@@ -776,6 +924,14 @@
       <parameter type-id='d91eb8d5' name='writer'/>
       <parameter type-id='c894953d' name='seconds'/>
       <parameter type-id='c894953d' name='cost'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_write_names' mangled-name='rlink_set_write_names' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_write_names'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='d91eb8d5' name='writer'/>
+      <parameter type-id='80f4b756' name='heading'/>
+      <parameter type-id='13956559' name='names'/>
+      <parameter type-id='b59d7dce' name='count'/>
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>

@@ -1,20 +1,31 @@
 <abi-corpus version='2.1' soname='librlink.so.1'>
   <elf-function-symbols>
+    <elf-symbol name='rlink_add_boxes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_add_ends' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_add_shape' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_add_walls' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_begin_phase' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_bound_diameter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_bound_radius' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_build_region' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_builder_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_builder_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_cancel' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_center_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_common_ancestor' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_common_ancestor_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_common_ancestors_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_common_ancestors_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_connected_components' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_context_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_context_create_with_allocator' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_context_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_contract_forest' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_count_by_key' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_count_steps' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_cut_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_describe' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_describe_build' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_diameter_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_end_phase' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_error_message' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -27,32 +38,50 @@
     <elf-symbol name='rlink_find_partition' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_find_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_find_roots' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_find_route' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_fold_lists' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_fold_lists_with' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_fold_paths' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_fold_paths_with' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_fold_subtrees' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_gather' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_generate' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_get_cost' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_get_loop_trace' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_get_threads' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_get_trace' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_index_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_index_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_index_links' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_index_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_index_routes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_index_vertex_links' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_index_vertex_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_intervals_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_is_traced' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_jump_pointers' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_level_ancestor' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_level_ancestor_batch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_level_ancestors_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_level_ancestors_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_locate' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_map_cell_links' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_map_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_map_create_from_boxes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_map_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_map_links' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_map_path' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_map_zones' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_match_parentheses' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_merge' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_merge_with' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_model_name' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_nearest_smaller' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_pack' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_pack_items' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_pack_positions' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_pack_positions64' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_parallel_blocks' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_parallel_for' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_partition_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_path_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -68,28 +97,292 @@
     <elf-symbol name='rlink_rank_cycles' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_rank_lists' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_reduce' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_reduce_by_key' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_reduce_with' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_region_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_release_scratch' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_root_forest' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_route_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_route_options_create' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_route_options_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_routes_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_scan' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_scan_with' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_scatter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_segment_hops' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_segmented_scan' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_auto_rotation' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_clearance' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_frame' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_grid_turn' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_lazy' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_merge' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_raster' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_rotation' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_build_snap' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_engine' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_memory_limit' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_meter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_progress' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_route_end_heading' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_route_start_heading' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_route_turn_cost' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_threads' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_set_topology' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_set_warning_handler' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_shape_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_sort' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_sort_descending' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_sort_with' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_status_text' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_tour_forest' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_track_center' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_track_diameter' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_version' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='rlink_vertex_distances' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_vertex_distances_from_boxes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='rlink_zones_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
+  <abi-instr address-size='64' path='axes.c' language='LANG_C11'>
+    <class-decl name='rlink_build_info' size-in-bits='640' is-struct='yes' visibility='default' id='36dce033'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='degrees' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='pivot' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='clearance' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='snap_distance' type-id='a0eb0f08' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='is_open_plane' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='outline' type-id='5790314e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='obstacles' type-id='5790314e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='wall_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='walls' type-id='6221d136' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_segment' size-in-bits='256' is-struct='yes' visibility='default' id='a9d5a4eb'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='from' type-id='c186008f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='to' type-id='c186008f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_build_info' type-id='36dce033' id='011410d6'/>
+    <typedef-decl name='rlink_segment' type-id='a9d5a4eb' id='fc044ce8'/>
+    <qualified-type-def type-id='011410d6' const='yes' id='2645ce66'/>
+    <pointer-type-def type-id='2645ce66' size-in-bits='64' id='8be3c1a4'/>
+    <qualified-type-def type-id='fc044ce8' const='yes' id='10f40398'/>
+    <pointer-type-def type-id='10f40398' size-in-bits='64' id='6221d136'/>
+    <function-decl name='rlink_describe_build' mangled-name='rlink_describe_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_describe_build'>
+      <parameter type-id='9a2d429f' name='region'/>
+      <return type-id='8be3c1a4'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='build.c' language='LANG_C11'>
+    <typedef-decl name='rlink_builder' type-id='083f25c5' id='778e30ae'/>
+    <qualified-type-def type-id='778e30ae' const='yes' id='6e02bd5e'/>
+    <pointer-type-def type-id='6e02bd5e' size-in-bits='64' id='a2503d9c'/>
+    <class-decl name='rlink_context' size-in-bits='6464' is-struct='yes' visibility='default' id='caa8c5b5'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='call' type-id='7a7b6c81' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='engine' type-id='3bf4b7e9' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='threads' type-id='f0981eeb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='smallest_blocks' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='136'>
+        <var-decl name='is_in_loop' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='160'>
+        <var-decl name='vectors' type-id='e7abae12' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='team' type-id='ba10ba38' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='team_peak' type-id='f0981eeb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='scratch' type-id='407c414e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='first_chunk' type-id='f4b3af53' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='768'>
+        <var-decl name='scratch_peak' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='832'>
+        <var-decl name='kept_bytes' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='memory_limit' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='960'>
+        <var-decl name='source' type-id='f7b83ff1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1152'>
+        <var-decl name='meter' type-id='575f7255' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1664'>
+        <var-decl name='progress' type-id='0d5c88d0' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1728'>
+        <var-decl name='progress_user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1792'>
+        <var-decl name='warning_handler' type-id='7ec0857b' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1856'>
+        <var-decl name='warning_user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1920'>
+        <var-decl name='knows_machine' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1984'>
+        <var-decl name='machine' type-id='aa3d59e1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2304'>
+        <var-decl name='numa_topology' type-id='3d97d260' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2368'>
+        <var-decl name='message' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <function-decl name='rlink_build_region' mangled-name='rlink_build_region' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_build_region'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a2503d9c' name='builder'/>
+      <parameter type-id='cbbf2852' name='region'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <class-decl name='rlink_builder' is-struct='yes' visibility='default' is-declaration-only='yes' id='083f25c5'/>
+  </abi-instr>
+  <abi-instr address-size='64' path='builder.c' language='LANG_C11'>
+    <enum-decl name='rlink_role' id='89d86207'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_FREE_SPACE' value='0'/>
+      <enumerator name='RLINK_OBSTACLE' value='1'/>
+    </enum-decl>
+    <typedef-decl name='rlink_role' type-id='89d86207' id='2758e6c3'/>
+    <qualified-type-def type-id='272132c8' const='yes' id='efbd5698'/>
+    <pointer-type-def type-id='efbd5698' size-in-bits='64' id='190f7a36'/>
+    <pointer-type-def type-id='778e30ae' size-in-bits='64' id='263463b5'/>
+    <pointer-type-def type-id='263463b5' size-in-bits='64' id='c378d34d'/>
+    <function-decl name='rlink_builder_create' mangled-name='rlink_builder_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_builder_create'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c378d34d' name='builder'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_builder_free' mangled-name='rlink_builder_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_builder_free'>
+      <parameter type-id='263463b5' name='builder'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_add_shape' mangled-name='rlink_add_shape' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_add_shape'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='5790314e' name='shape'/>
+      <parameter type-id='2758e6c3' name='role'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_add_boxes' mangled-name='rlink_add_boxes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_add_boxes'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='190f7a36' name='boxes'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='2758e6c3' name='role'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_add_walls' mangled-name='rlink_add_walls' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_add_walls'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='6221d136' name='walls'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_add_ends' mangled-name='rlink_add_ends' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_add_ends'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='3fedb34f' name='ends'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_frame' mangled-name='rlink_set_build_frame' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_frame'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='190f7a36' name='frame'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_merge' mangled-name='rlink_set_build_merge' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_merge'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='c894953d' name='merge'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_clearance' mangled-name='rlink_set_build_clearance' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_clearance'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='a0eb0f08' name='clearance'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_snap' mangled-name='rlink_set_build_snap' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_snap'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='a0eb0f08' name='tolerance'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_rotation' mangled-name='rlink_set_build_rotation' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_rotation'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='a0eb0f08' name='degrees'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_auto_rotation' mangled-name='rlink_set_build_auto_rotation' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_auto_rotation'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='c894953d' name='find'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_grid_turn' mangled-name='rlink_set_build_grid_turn' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_grid_turn'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='c186008f' name='pivot'/>
+      <parameter type-id='a0eb0f08' name='degrees'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_raster' mangled-name='rlink_set_build_raster' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_raster'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='a0eb0f08' name='size'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_build_lazy' mangled-name='rlink_set_build_lazy' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_build_lazy'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='263463b5' name='builder'/>
+      <parameter type-id='c894953d' name='lazy'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
   <abi-instr address-size='64' path='cut.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='a0eb0f08' size-in-bits='128' id='a60463d4'>
-      <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
+      <subrange length='2' type-id='f0981eec' id='52efc4ef'/>
     </array-type-def>
     <class-decl name='rlink_cut' size-in-bits='256' is-struct='yes' visibility='default' id='aed42d6a'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -102,82 +395,9 @@
         <var-decl name='weights' type-id='a60463d4' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='rlink_segment' size-in-bits='256' is-struct='yes' visibility='default' id='a9d5a4eb'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='from' type-id='c186008f' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='to' type-id='c186008f' visibility='default'/>
-      </data-member>
-    </class-decl>
     <typedef-decl name='rlink_cut' type-id='aed42d6a' id='cccf29cd'/>
-    <typedef-decl name='rlink_segment' type-id='a9d5a4eb' id='fc044ce8'/>
-    <qualified-type-def type-id='fc044ce8' const='yes' id='10f40398'/>
-    <pointer-type-def type-id='10f40398' size-in-bits='64' id='6221d136'/>
     <pointer-type-def type-id='cccf29cd' size-in-bits='64' id='7eb3a798'/>
     <pointer-type-def type-id='7eb3a798' size-in-bits='64' id='26d0fd36'/>
-    <class-decl name='rlink_context' size-in-bits='6016' is-struct='yes' visibility='default' id='caa8c5b5'>
-      <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='call' type-id='7a7b6c81' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='engine' type-id='3bf4b7e9' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='96'>
-        <var-decl name='threads' type-id='f0981eec' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='128'>
-        <var-decl name='smallest_blocks' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='160'>
-        <var-decl name='vectors' type-id='e7abae12' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='200'>
-        <var-decl name='shares_cores' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='224'>
-        <var-decl name='default_threads' type-id='f0981eec' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='256'>
-        <var-decl name='scratch' type-id='407c414e' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='448'>
-        <var-decl name='first_chunk' type-id='f4b3af53' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='512'>
-        <var-decl name='scratch_peak' type-id='b59d7dce' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='576'>
-        <var-decl name='kept_bytes' type-id='b59d7dce' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='640'>
-        <var-decl name='memory_limit' type-id='b59d7dce' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='704'>
-        <var-decl name='source' type-id='f7b83ff1' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='896'>
-        <var-decl name='meter' type-id='575f7255' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1344'>
-        <var-decl name='progress' type-id='0d5c88d0' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1408'>
-        <var-decl name='progress_user' type-id='eaa32e2f' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1472'>
-        <var-decl name='knows_machine' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1536'>
-        <var-decl name='machine' type-id='aa3d59e1' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1856'>
-        <var-decl name='numa_topology' type-id='3d97d260' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1920'>
-        <var-decl name='message' type-id='9b924fd5' visibility='default'/>
-      </data-member>
-    </class-decl>
     <function-decl name='rlink_find_cut' mangled-name='rlink_find_cut' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_cut'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='9a2d429f' name='region'/>
@@ -229,10 +449,11 @@
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='prepare.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='prepare_calls.c' language='LANG_C11'>
     <qualified-type-def type-id='9dcb87a0' const='yes' id='82ee9210'/>
     <pointer-type-def type-id='82ee9210' size-in-bits='64' id='5790314e'/>
     <pointer-type-def type-id='af6b318c' size-in-bits='64' id='cbbf2852'/>
+    <class-decl name='build_record' is-struct='yes' visibility='default' is-declaration-only='yes' id='f630da89'/>
     <function-decl name='rlink_prepare_rings' mangled-name='rlink_prepare_rings' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_prepare_rings'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='a6370261' name='x'/>
@@ -260,7 +481,7 @@
   </abi-instr>
   <abi-instr address-size='64' path='region.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='8d482dd5' size-in-bits='1536' id='176abfc8'>
-      <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
+      <subrange length='2' type-id='f0981eec' id='52efc4ef'/>
     </array-type-def>
     <class-decl name='rlink_box' size-in-bits='256' is-struct='yes' visibility='default' id='39e08637'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -278,7 +499,7 @@
         <var-decl name='y' type-id='a0eb0f08' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='rlink_region' size-in-bits='3072' is-struct='yes' visibility='default' id='965d3f36'>
+    <class-decl name='rlink_region' size-in-bits='3264' is-struct='yes' visibility='default' id='965d3f36'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='info' type-id='ed5d093c' visibility='default'/>
       </data-member>
@@ -293,6 +514,12 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='2944'>
         <var-decl name='vertex_edge' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='3008'>
+        <var-decl name='built' type-id='706d6ba6' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='3136'>
+        <var-decl name='is_lazy' type-id='c894953d' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='rlink_region_info' size-in-bits='1280' is-struct='yes' visibility='default' id='f5b4818f'>
@@ -447,6 +674,8 @@
     <typedef-decl name='slab_pieces' type-id='3737af15' id='84e04aa6'/>
     <qualified-type-def type-id='c894953d' const='yes' id='4ab96a04'/>
     <pointer-type-def type-id='4ab96a04' size-in-bits='64' id='cfe2266a'/>
+    <qualified-type-def type-id='f630da8a' const='yes' id='1a0045a8'/>
+    <pointer-type-def type-id='1a0045a8' size-in-bits='64' id='706d6ba6'/>
     <qualified-type-def type-id='a0eb0f08' const='yes' id='c80c3491'/>
     <pointer-type-def type-id='c80c3491' size-in-bits='64' id='a6370261'/>
     <qualified-type-def type-id='c186008f' const='yes' id='77b08cff'/>
@@ -463,6 +692,7 @@
     <pointer-type-def type-id='72336c16' size-in-bits='64' id='02f36274'/>
     <pointer-type-def type-id='93e773bf' size-in-bits='64' id='af6b318c'/>
     <pointer-type-def type-id='9dcb87a0' size-in-bits='64' id='a1e74a3f'/>
+    <class-decl name='build_record' is-struct='yes' visibility='default' is-declaration-only='yes' id='f630da8a'/>
     <function-decl name='rlink_describe' mangled-name='rlink_describe' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_describe'>
       <parameter type-id='9a2d429f' name='region'/>
       <return type-id='7054f572'/>
@@ -476,7 +706,7 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='public.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='array_calls.c' language='LANG_C11'>
     <enum-decl name='rlink_comparison' id='4fcddac2'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='RLINK_LESS' value='0'/>
@@ -505,8 +735,8 @@
       <enumerator name='RLINK_INT64' value='2'/>
       <enumerator name='RLINK_UINT64' value='3'/>
       <enumerator name='RLINK_DOUBLE' value='4'/>
+      <enumerator name='RLINK_FLOAT' value='5'/>
     </enum-decl>
-    <typedef-decl name='__uint32_t' type-id='f0981eec' id='62f1140c'/>
     <typedef-decl name='__uint8_t' type-id='002ac4a6' id='c51d6389'/>
     <typedef-decl name='rlink_comparison' type-id='4fcddac2' id='75e97176'/>
     <typedef-decl name='rlink_operation' type-id='92cc04c0' id='c4ee40a4'/>
@@ -514,19 +744,17 @@
     <typedef-decl name='rlink_scan_kind' type-id='8e0464cd' id='4b7265c9'/>
     <typedef-decl name='rlink_side' type-id='e81bb178' id='b39d38ec'/>
     <typedef-decl name='rlink_type' type-id='791327fb' id='c63e7eef'/>
-    <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
     <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
     <qualified-type-def type-id='d99a7478' const='yes' id='30354b08'/>
     <pointer-type-def type-id='30354b08' size-in-bits='64' id='05e54686'/>
-    <qualified-type-def type-id='8f92235e' const='yes' id='b9930aae'/>
-    <pointer-type-def type-id='b9930aae' size-in-bits='64' id='a6798dcc'/>
     <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
     <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
     <pointer-type-def type-id='d99a7478' size-in-bits='64' id='d8e0b53d'/>
     <pointer-type-def type-id='d8e0b53d' size-in-bits='64' id='80bd1335'/>
     <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
     <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
+    <pointer-type-def type-id='9c313c2d' size-in-bits='64' id='5d6479ae'/>
     <class-decl name='rlink_range_minima' is-struct='yes' visibility='default' is-declaration-only='yes' id='3c7b274d'/>
     <function-decl name='rlink_reduce' mangled-name='rlink_reduce' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_reduce'>
       <parameter type-id='9a6f5d55' name='context'/>
@@ -558,6 +786,16 @@
       <parameter type-id='eaa32e2f' name='results'/>
       <return type-id='eb6a2581'/>
     </function-decl>
+    <function-decl name='rlink_pack_items' mangled-name='rlink_pack_items' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_pack_items'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='9f7200cf' name='keep'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='eaa32e2f' name='packed'/>
+      <parameter type-id='78c01427' name='packed_count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
     <function-decl name='rlink_pack' mangled-name='rlink_pack' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_pack'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='c63e7eef' name='type'/>
@@ -576,13 +814,31 @@
       <parameter type-id='78c01427' name='packed_count'/>
       <return type-id='eb6a2581'/>
     </function-decl>
-    <function-decl name='rlink_sort' mangled-name='rlink_sort' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_sort'>
+    <function-decl name='rlink_pack_positions64' mangled-name='rlink_pack_positions64' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_pack_positions64'>
       <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='c63e7eef' name='key_type'/>
-      <parameter type-id='eaa32e2f' name='keys'/>
-      <parameter type-id='c63e7eef' name='value_type'/>
+      <parameter type-id='9f7200cf' name='keep'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='5d6479ae' name='positions'/>
+      <parameter type-id='78c01427' name='packed_count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_reduce_by_key' mangled-name='rlink_reduce_by_key' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_reduce_by_key'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='keys'/>
+      <parameter type-id='c63e7eef' name='type'/>
       <parameter type-id='eaa32e2f' name='values'/>
       <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='c4ee40a4' name='operation'/>
+      <parameter type-id='b59d7dce' name='key_count'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_count_by_key' mangled-name='rlink_count_by_key' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_count_by_key'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='keys'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='b59d7dce' name='key_count'/>
+      <parameter type-id='90421557' name='counts'/>
       <return type-id='eb6a2581'/>
     </function-decl>
     <function-decl name='rlink_nearest_smaller' mangled-name='rlink_nearest_smaller' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_nearest_smaller'>
@@ -632,11 +888,246 @@
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
+  <abi-instr address-size='64' path='gather.c' language='LANG_C11'>
+    <enum-decl name='rlink_conflict_rule' id='448e7404'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_REFUSE_CONFLICTS' value='0'/>
+      <enumerator name='RLINK_FIRST_WINS' value='1'/>
+      <enumerator name='RLINK_LAST_WINS' value='2'/>
+    </enum-decl>
+    <typedef-decl name='__uint32_t' type-id='f0981eeb' id='62f1140c'/>
+    <typedef-decl name='rlink_conflict_rule' type-id='448e7404' id='cee9eb88'/>
+    <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
+    <qualified-type-def type-id='8f92235e' const='yes' id='b9930aae'/>
+    <pointer-type-def type-id='b9930aae' size-in-bits='64' id='a6798dcc'/>
+    <function-decl name='rlink_gather' mangled-name='rlink_gather' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_gather'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='b59d7dce' name='item_count'/>
+      <parameter type-id='a6798dcc' name='positions'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_scatter' mangled-name='rlink_scatter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_scatter'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b59d7dce' name='size'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='a6798dcc' name='positions'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='cee9eb88' name='rule'/>
+      <parameter type-id='b59d7dce' name='result_count'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='sort_calls.c' language='LANG_C11'>
+    <function-decl name='rlink_sort' mangled-name='rlink_sort' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_sort'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='key_type'/>
+      <parameter type-id='eaa32e2f' name='keys'/>
+      <parameter type-id='c63e7eef' name='value_type'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_sort_descending' mangled-name='rlink_sort_descending' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_sort_descending'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='key_type'/>
+      <parameter type-id='eaa32e2f' name='keys'/>
+      <parameter type-id='c63e7eef' name='value_type'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_merge' mangled-name='rlink_merge' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_merge'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='c63e7eef' name='key_type'/>
+      <parameter type-id='c63e7eef' name='value_type'/>
+      <parameter type-id='eaa32e2f' name='first_keys'/>
+      <parameter type-id='eaa32e2f' name='first_values'/>
+      <parameter type-id='b59d7dce' name='first_count'/>
+      <parameter type-id='eaa32e2f' name='second_keys'/>
+      <parameter type-id='eaa32e2f' name='second_values'/>
+      <parameter type-id='b59d7dce' name='second_count'/>
+      <parameter type-id='eaa32e2f' name='keys'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='generic_calls.c' language='LANG_C11'>
+    <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
+    <class-decl name='rlink_contraction' size-in-bits='256' is-struct='yes' visibility='default' id='3d6c9e3e'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='rake' type-id='449b1fa2' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='compress' type-id='2ed3ca47' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_operator' size-in-bits='256' is-struct='yes' visibility='default' id='188e21ba'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='identity' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='combine' type-id='0dd42112' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_order' size-in-bits='192' is-struct='yes' visibility='default' id='42a69be2'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='compare' type-id='268be5c4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='user' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_combine_fn' type-id='259806b0' id='a467c03d'/>
+    <typedef-decl name='rlink_compare_fn' type-id='add6e811' id='79c739cb'/>
+    <typedef-decl name='rlink_compress_fn' type-id='d3554da0' id='83164498'/>
+    <typedef-decl name='rlink_contraction' type-id='3d6c9e3e' id='88592ef1'/>
+    <typedef-decl name='rlink_operator' type-id='188e21ba' id='da62be97'/>
+    <typedef-decl name='rlink_order' type-id='42a69be2' id='ff9e49e9'/>
+    <typedef-decl name='rlink_rake_fn' type-id='ae51049b' id='bbc57777'/>
+    <qualified-type-def type-id='88592ef1' const='yes' id='d6af6a81'/>
+    <pointer-type-def type-id='d6af6a81' size-in-bits='64' id='a124eb31'/>
+    <qualified-type-def type-id='da62be97' const='yes' id='4f030da7'/>
+    <pointer-type-def type-id='4f030da7' size-in-bits='64' id='eece54f7'/>
+    <qualified-type-def type-id='ff9e49e9' const='yes' id='ea5c53d9'/>
+    <pointer-type-def type-id='ea5c53d9' size-in-bits='64' id='e2582789'/>
+    <pointer-type-def type-id='a467c03d' size-in-bits='64' id='0dd42112'/>
+    <pointer-type-def type-id='79c739cb' size-in-bits='64' id='268be5c4'/>
+    <pointer-type-def type-id='83164498' size-in-bits='64' id='2ed3ca47'/>
+    <pointer-type-def type-id='bbc57777' size-in-bits='64' id='449b1fa2'/>
+    <pointer-type-def type-id='b96825af' size-in-bits='64' id='ae3e8ca6'/>
+    <function-decl name='rlink_reduce_with' mangled-name='rlink_reduce_with' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_reduce_with'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='eece54f7' name='op'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='eaa32e2f' name='result'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_scan_with' mangled-name='rlink_scan_with' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_scan_with'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='eece54f7' name='op'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='9f7200cf' name='starts'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='4b7265c9' name='kind'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_fold_lists_with' mangled-name='rlink_fold_lists_with' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_fold_lists_with'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='eece54f7' name='op'/>
+      <parameter type-id='a6798dcc' name='next'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_fold_paths_with' mangled-name='rlink_fold_paths_with' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_fold_paths_with'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='eece54f7' name='op'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_jump_pointers' mangled-name='rlink_jump_pointers' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_jump_pointers'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='eece54f7' name='op'/>
+      <parameter type-id='a6798dcc' name='parents'/>
+      <parameter type-id='eaa32e2f' name='values'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='roots'/>
+      <parameter type-id='eaa32e2f' name='results'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_contract_forest' mangled-name='rlink_contract_forest' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_contract_forest'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a124eb31' name='rules'/>
+      <parameter type-id='a6798dcc' name='children'/>
+      <parameter type-id='eaa32e2f' name='nodes'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_sort_with' mangled-name='rlink_sort_with' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_sort_with'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='e2582789' name='order'/>
+      <parameter type-id='eaa32e2f' name='items'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_merge_with' mangled-name='rlink_merge_with' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_merge_with'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='e2582789' name='order'/>
+      <parameter type-id='eaa32e2f' name='first'/>
+      <parameter type-id='b59d7dce' name='first_count'/>
+      <parameter type-id='eaa32e2f' name='second'/>
+      <parameter type-id='b59d7dce' name='second_count'/>
+      <parameter type-id='eaa32e2f' name='merged'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_connected_components' mangled-name='rlink_connected_components' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_connected_components'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a6798dcc' name='ends'/>
+      <parameter type-id='b59d7dce' name='edge_count'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='labels'/>
+      <parameter type-id='ae3e8ca6' name='in_forest'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='add6e811'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='95e97e5e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='d3554da0'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+    <function-type size-in-bits='64' id='ae51049b'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b39d38ec'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+    <function-type size-in-bits='64' id='259806b0'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+  </abi-instr>
   <abi-instr address-size='64' path='call.c' language='LANG_C11'>
     <type-decl name='bool' size-in-bits='8' id='c894953d'/>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='4096' id='9b924fd5'>
-      <subrange length='512' type-id='f0981eeb' id='c11630dd'/>
+      <subrange length='512' type-id='f0981eec' id='c11630dd'/>
     </array-type-def>
     <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
     <enum-decl name='rlink_engine' id='e472a8dd'>
@@ -659,7 +1150,24 @@
         <var-decl name='user' type-id='eaa32e2f' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='meter' size-in-bits='448' is-struct='yes' visibility='default' id='d0102b8a'>
+    <class-decl name='call_team' size-in-bits='192' is-struct='yes' visibility='default' id='7ddc918b'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='is_held' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='shared_threads' type-id='f0981eeb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='has_looked_for_host' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='host_threads' type-id='f0981eeb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='pool' type-id='48a6850b' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='meter' size-in-bits='512' is-struct='yes' visibility='default' id='d0102b8a'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='is_on' type-id='c894953d' visibility='default'/>
       </data-member>
@@ -670,10 +1178,13 @@
         <var-decl name='table' type-id='8f1ba2cf' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='384'>
-        <var-decl name='depth' type-id='f0981eec' visibility='default'/>
+        <var-decl name='depth' type-id='f0981eeb' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='tracer' type-id='0a18715a' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='rlink_context' size-in-bits='6016' is-struct='yes' visibility='default' id='caa8c5b5'>
+    <class-decl name='rlink_context' size-in-bits='6464' is-struct='yes' visibility='default' id='caa8c5b5'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='call' type-id='7a7b6c81' visibility='default'/>
       </data-member>
@@ -681,57 +1192,66 @@
         <var-decl name='engine' type-id='3bf4b7e9' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='96'>
-        <var-decl name='threads' type-id='f0981eec' visibility='default'/>
+        <var-decl name='threads' type-id='f0981eeb' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='128'>
         <var-decl name='smallest_blocks' type-id='c894953d' visibility='default'/>
       </data-member>
+      <data-member access='public' layout-offset-in-bits='136'>
+        <var-decl name='is_in_loop' type-id='c894953d' visibility='default'/>
+      </data-member>
       <data-member access='public' layout-offset-in-bits='160'>
         <var-decl name='vectors' type-id='e7abae12' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='200'>
-        <var-decl name='shares_cores' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='224'>
-        <var-decl name='default_threads' type-id='f0981eec' visibility='default'/>
-      </data-member>
       <data-member access='public' layout-offset-in-bits='256'>
-        <var-decl name='scratch' type-id='407c414e' visibility='default'/>
+        <var-decl name='team' type-id='ba10ba38' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='448'>
-        <var-decl name='first_chunk' type-id='f4b3af53' visibility='default'/>
+        <var-decl name='team_peak' type-id='f0981eeb' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='512'>
-        <var-decl name='scratch_peak' type-id='b59d7dce' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='576'>
-        <var-decl name='kept_bytes' type-id='b59d7dce' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='640'>
-        <var-decl name='memory_limit' type-id='b59d7dce' visibility='default'/>
+        <var-decl name='scratch' type-id='407c414e' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='704'>
-        <var-decl name='source' type-id='f7b83ff1' visibility='default'/>
+        <var-decl name='first_chunk' type-id='f4b3af53' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='768'>
+        <var-decl name='scratch_peak' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='832'>
+        <var-decl name='kept_bytes' type-id='b59d7dce' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='memory_limit' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='960'>
+        <var-decl name='source' type-id='f7b83ff1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1152'>
         <var-decl name='meter' type-id='575f7255' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='1344'>
+      <data-member access='public' layout-offset-in-bits='1664'>
         <var-decl name='progress' type-id='0d5c88d0' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='1408'>
+      <data-member access='public' layout-offset-in-bits='1728'>
         <var-decl name='progress_user' type-id='eaa32e2f' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='1472'>
-        <var-decl name='knows_machine' type-id='c894953d' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1536'>
-        <var-decl name='machine' type-id='aa3d59e1' visibility='default'/>
+      <data-member access='public' layout-offset-in-bits='1792'>
+        <var-decl name='warning_handler' type-id='7ec0857b' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='1856'>
-        <var-decl name='numa_topology' type-id='3d97d260' visibility='default'/>
+        <var-decl name='warning_user' type-id='eaa32e2f' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='1920'>
+        <var-decl name='knows_machine' type-id='c894953d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1984'>
+        <var-decl name='machine' type-id='aa3d59e1' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2304'>
+        <var-decl name='numa_topology' type-id='3d97d260' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='2368'>
         <var-decl name='message' type-id='9b924fd5' visibility='default'/>
       </data-member>
     </class-decl>
@@ -749,8 +1269,9 @@
         <var-decl name='seconds' type-id='a0eb0f08' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
+    <typedef-decl name='__uint64_t' type-id='f0981eec' id='8910171f'/>
     <typedef-decl name='allocator' type-id='0e11f9ca' id='f7b83ff1'/>
+    <typedef-decl name='call_team' type-id='7ddc918b' id='ba10ba38'/>
     <typedef-decl name='machine' type-id='4cf78686' id='aa3d59e1'/>
     <typedef-decl name='meter' type-id='d0102b8a' id='575f7255'/>
     <typedef-decl name='public_call' type-id='f3ff0ab9' id='a64e54ba'/>
@@ -760,27 +1281,33 @@
     <typedef-decl name='rlink_engine' type-id='e472a8dd' id='3bf4b7e9'/>
     <typedef-decl name='rlink_progress_fn' type-id='052e5d63' id='f26ff505'/>
     <typedef-decl name='rlink_release_fn' type-id='65c9a2a8' id='0daed869'/>
+    <typedef-decl name='rlink_warning_fn' type-id='fda39aa9' id='018a42fe'/>
     <typedef-decl name='scratch_mark' type-id='88f9d117' id='407c414e'/>
-    <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
+    <typedef-decl name='size_t' type-id='f0981eec' id='b59d7dce'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
     <typedef-decl name='vector_level' type-id='c0281b16' id='e7abae12'/>
     <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
-    <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
-    <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
+    <type-decl name='unsigned int' size-in-bits='32' id='f0981eeb'/>
+    <type-decl name='unsigned long int' size-in-bits='64' id='f0981eec'/>
     <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
     <pointer-type-def type-id='9b45d938' size-in-bits='64' id='80f4b756'/>
     <pointer-type-def type-id='9c63b642' size-in-bits='64' id='3d97d260'/>
     <pointer-type-def type-id='4c4e5d87' size-in-bits='64' id='8f1ba2cf'/>
+    <pointer-type-def type-id='90829c1b' size-in-bits='64' id='48a6850b'/>
     <pointer-type-def type-id='a64e54ba' size-in-bits='64' id='7a7b6c81'/>
     <pointer-type-def type-id='d60360e1' size-in-bits='64' id='40a1c2a4'/>
     <pointer-type-def type-id='6336f93e' size-in-bits='64' id='9a6f5d55'/>
     <pointer-type-def type-id='f26ff505' size-in-bits='64' id='0d5c88d0'/>
     <pointer-type-def type-id='0daed869' size-in-bits='64' id='4478f776'/>
+    <pointer-type-def type-id='018a42fe' size-in-bits='64' id='7ec0857b'/>
     <pointer-type-def type-id='0609eb33' size-in-bits='64' id='f4b3af53'/>
+    <pointer-type-def type-id='fd1f8b7c' size-in-bits='64' id='0a18715a'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <class-decl name='hwloc_topology' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c63b642'/>
     <class-decl name='phase_table' is-struct='yes' visibility='default' is-declaration-only='yes' id='4c4e5d87'/>
+    <class-decl name='pool' is-struct='yes' visibility='default' is-declaration-only='yes' id='90829c1b'/>
     <class-decl name='scratch_chunk' is-struct='yes' visibility='default' is-declaration-only='yes' id='0609eb33'/>
+    <class-decl name='tracer' is-struct='yes' visibility='default' is-declaration-only='yes' id='fd1f8b7c'/>
     <type-decl name='void' id='48b5725f'/>
     <class-decl name='scratch_mark' is-struct='yes' visibility='default' is-declaration-only='yes' id='88f9d117'/>
     <class-decl name='public_call' is-struct='yes' visibility='default' is-declaration-only='yes' id='f3ff0ab9'/>
@@ -795,6 +1322,11 @@
       <parameter type-id='9c313c2d'/>
       <parameter type-id='9c313c2d'/>
       <return type-id='c894953d'/>
+    </function-type>
+    <function-type size-in-bits='64' id='fda39aa9'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='80f4b756'/>
+      <return type-id='48b5725f'/>
     </function-type>
     <function-type size-in-bits='64' id='65c9a2a8'>
       <parameter type-id='eaa32e2f'/>
@@ -825,7 +1357,7 @@
     <qualified-type-def type-id='6336f93e' const='yes' id='22b6fa0e'/>
     <pointer-type-def type-id='22b6fa0e' size-in-bits='64' id='ca0bc6ac'/>
     <pointer-type-def type-id='9a6f5d55' size-in-bits='64' id='9c502eed'/>
-    <pointer-type-def type-id='f0981eec' size-in-bits='64' id='807869d3'/>
+    <pointer-type-def type-id='f0981eeb' size-in-bits='64' id='807869d3'/>
     <function-decl name='rlink_version' mangled-name='rlink_version' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_version'>
       <return type-id='80f4b756'/>
     </function-decl>
@@ -859,7 +1391,7 @@
     </function-decl>
     <function-decl name='rlink_set_threads' mangled-name='rlink_set_threads' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_threads'>
       <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='f0981eec' name='threads'/>
+      <parameter type-id='f0981eeb' name='threads'/>
       <return type-id='eb6a2581'/>
     </function-decl>
     <function-decl name='rlink_get_threads' mangled-name='rlink_get_threads' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_get_threads'>
@@ -882,9 +1414,36 @@
       <parameter type-id='eaa32e2f' name='user'/>
       <return type-id='eb6a2581'/>
     </function-decl>
+    <function-decl name='rlink_set_warning_handler' mangled-name='rlink_set_warning_handler' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_warning_handler'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='7ec0857b' name='handler'/>
+      <parameter type-id='eaa32e2f' name='user'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='loop.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='host_loops.c' language='LANG_C11'>
+    <class-decl name='rlink_block' size-in-bits='320' is-struct='yes' visibility='default' id='4ccae3cf'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='begin' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='end' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='index' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='steps' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='worker' type-id='f0981eeb' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_block' type-id='4ccae3cf' id='2e4519c8'/>
+    <typedef-decl name='rlink_block_fn' type-id='d938404c' id='01179bc5'/>
     <typedef-decl name='rlink_loop_fn' type-id='a82fb7c0' id='f81985ca'/>
+    <pointer-type-def type-id='2e4519c8' size-in-bits='64' id='6e058007'/>
+    <pointer-type-def type-id='01179bc5' size-in-bits='64' id='51c31902'/>
     <pointer-type-def type-id='f81985ca' size-in-bits='64' id='94cd7095'/>
     <function-decl name='rlink_parallel_for' mangled-name='rlink_parallel_for' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_parallel_for'>
       <parameter type-id='9a6f5d55' name='context'/>
@@ -893,6 +1452,19 @@
       <parameter type-id='eaa32e2f' name='user'/>
       <return type-id='eb6a2581'/>
     </function-decl>
+    <function-decl name='rlink_parallel_blocks' mangled-name='rlink_parallel_blocks' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_parallel_blocks'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='b59d7dce' name='grain'/>
+      <parameter type-id='51c31902' name='body'/>
+      <parameter type-id='eaa32e2f' name='user'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='d938404c'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='6e058007'/>
+      <return type-id='eb6a2581'/>
+    </function-type>
     <function-type size-in-bits='64' id='a82fb7c0'>
       <parameter type-id='eaa32e2f'/>
       <parameter type-id='b59d7dce'/>
@@ -912,6 +1484,7 @@
     <pointer-type-def type-id='6757d92e' size-in-bits='64' id='e8aa82bb'/>
     <class-decl name='hwloc_topology' is-struct='yes' visibility='default' is-declaration-only='yes' id='9c63b644'/>
     <class-decl name='scratch_chunk' is-struct='yes' visibility='default' is-declaration-only='yes' id='0609eb34'/>
+    <class-decl name='tracer' is-struct='yes' visibility='default' is-declaration-only='yes' id='fd1f8b7d'/>
     <function-decl name='rlink_set_meter' mangled-name='rlink_set_meter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_meter'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='c894953d' name='on'/>
@@ -943,7 +1516,83 @@
       <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='public.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='trace_calls.c' language='LANG_C11'>
+    <enum-decl name='rlink_model' id='109b3ce0'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_EREW' value='0'/>
+      <enumerator name='RLINK_CREW' value='1'/>
+      <enumerator name='RLINK_CRCW' value='2'/>
+    </enum-decl>
+    <class-decl name='rlink_peak' size-in-bits='192' is-struct='yes' visibility='default' id='e77ff701'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='count' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='loop' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='place' type-id='80f4b756' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_trace' size-in-bits='1280' is-struct='yes' visibility='default' id='7e1cc077'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='phase' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='loop' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='work' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='span' type-id='9c313c2d' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='model' type-id='3f9601f4' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='readers' type-id='6ea21e68' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='writers' type-id='6ea21e68' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='races' type-id='6ea21e68' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='896'>
+        <var-decl name='longest' type-id='6ea21e68' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='1088'>
+        <var-decl name='atomics' type-id='6ea21e68' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_model' type-id='109b3ce0' id='3f9601f4'/>
+    <typedef-decl name='rlink_peak' type-id='e77ff701' id='6ea21e68'/>
+    <typedef-decl name='rlink_trace' type-id='7e1cc077' id='ecd5d604'/>
+    <qualified-type-def type-id='ecd5d604' const='yes' id='432b4df4'/>
+    <pointer-type-def type-id='432b4df4' size-in-bits='64' id='9b2b947a'/>
+    <pointer-type-def type-id='9b2b947a' size-in-bits='64' id='959a79f0'/>
+    <function-decl name='rlink_is_traced' mangled-name='rlink_is_traced' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_is_traced'>
+      <return type-id='c894953d'/>
+    </function-decl>
+    <function-decl name='rlink_model_name' mangled-name='rlink_model_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_model_name'>
+      <parameter type-id='3f9601f4' name='model'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='rlink_get_trace' mangled-name='rlink_get_trace' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_get_trace'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='80f4b756' name='path'/>
+      <parameter type-id='959a79f0' name='trace'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_get_loop_trace' mangled-name='rlink_get_loop_trace' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_get_loop_trace'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b59d7dce' name='index'/>
+      <parameter type-id='959a79f0' name='trace'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='tree_calls.c' language='LANG_C11'>
     <typedef-decl name='rlink_common_ancestors' type-id='f491f2ba' id='317ccffb'/>
     <typedef-decl name='rlink_level_ancestors' type-id='f3558079' id='7fb2a2e6'/>
     <qualified-type-def type-id='317ccffb' const='yes' id='1f7ae22b'/>
@@ -1130,7 +1779,6 @@
       <parameter type-id='7408d286' name='lengths'/>
       <return type-id='eb6a2581'/>
     </function-decl>
-    <class-decl name='rlink_map' is-struct='yes' visibility='default' is-declaration-only='yes' id='d2f993f4'/>
     <function-decl name='rlink_map_create' mangled-name='rlink_map_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_create'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='9a2d429f' name='region'/>
@@ -1146,6 +1794,12 @@
       <parameter type-id='90421557' name='links'/>
       <return type-id='eb6a2581'/>
     </function-decl>
+    <function-decl name='rlink_map_cell_links' mangled-name='rlink_map_cell_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_cell_links'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='ae3fe4f7' name='map'/>
+      <parameter type-id='90421557' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
     <function-decl name='rlink_map_path' mangled-name='rlink_map_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_path'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='ae3fe4f7' name='map'/>
@@ -1157,8 +1811,17 @@
       <parameter type-id='544c50a2' name='map'/>
       <return type-id='48b5725f'/>
     </function-decl>
+    <class-decl name='rlink_map' is-struct='yes' visibility='default' is-declaration-only='yes' id='d2f993f4'/>
   </abi-instr>
   <abi-instr address-size='64' path='extremes.c' language='LANG_C11'>
+    <class-decl name='rlink_bounds' size-in-bits='64' is-struct='yes' visibility='default' id='21aea8fb'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='low' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='high' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='rlink_center' size-in-bits='896' is-struct='yes' visibility='default' id='233c9b5f'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='radius' type-id='8f92235e' visibility='default'/>
@@ -1205,12 +1868,15 @@
         <var-decl name='searches' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
+    <typedef-decl name='rlink_bounds' type-id='21aea8fb' id='dba4f172'/>
     <typedef-decl name='rlink_center' type-id='233c9b5f' id='299e38fa'/>
     <typedef-decl name='rlink_diameter' type-id='546a0e19' id='bb7816d8'/>
-    <qualified-type-def type-id='272132c8' const='yes' id='efbd5698'/>
-    <pointer-type-def type-id='efbd5698' size-in-bits='64' id='190f7a36'/>
+    <array-type-def dimensions='1' type-id='8f92235e' size-in-bits='64' id='337c1cdd'>
+      <subrange length='2' type-id='f0981eec' id='52efc4ef'/>
+    </array-type-def>
     <qualified-type-def type-id='00954e20' const='yes' id='9e3498f0'/>
     <pointer-type-def type-id='9e3498f0' size-in-bits='64' id='e6cc9f2e'/>
+    <pointer-type-def type-id='dba4f172' size-in-bits='64' id='91c5f2eb'/>
     <pointer-type-def type-id='299e38fa' size-in-bits='64' id='242125c7'/>
     <pointer-type-def type-id='242125c7' size-in-bits='64' id='cd2eb417'/>
     <pointer-type-def type-id='bb7816d8' size-in-bits='64' id='dccdd551'/>
@@ -1224,6 +1890,14 @@
       <parameter type-id='3b0eff8a' name='farthest'/>
       <return type-id='eb6a2581'/>
     </function-decl>
+    <function-decl name='rlink_track_diameter' mangled-name='rlink_track_diameter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_track_diameter'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='8f92235e' name='part'/>
+      <parameter type-id='91c5f2eb' name='so_far'/>
+      <parameter type-id='130710a1' name='diameter'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
     <function-decl name='rlink_find_diameter' mangled-name='rlink_find_diameter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_diameter'>
       <parameter type-id='9a6f5d55' name='context'/>
       <parameter type-id='9a2d429f' name='region'/>
@@ -1234,6 +1908,14 @@
     <function-decl name='rlink_diameter_free' mangled-name='rlink_diameter_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_diameter_free'>
       <parameter type-id='dccdd551' name='diameter'/>
       <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_track_center' mangled-name='rlink_track_center' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_track_center'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='8f92235e' name='part'/>
+      <parameter type-id='91c5f2eb' name='so_far'/>
+      <parameter type-id='cd2eb417' name='center'/>
+      <return type-id='eb6a2581'/>
     </function-decl>
     <function-decl name='rlink_find_center' mangled-name='rlink_find_center' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_center'>
       <parameter type-id='9a6f5d55' name='context'/>
@@ -1260,68 +1942,6 @@
       <parameter type-id='8f92235e' name='part'/>
       <parameter type-id='90421557' name='low'/>
       <parameter type-id='90421557' name='high'/>
-      <return type-id='eb6a2581'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='index.c' language='LANG_C11'>
-    <typedef-decl name='rlink_index' type-id='ef7ec5fe' id='2b4258fd'/>
-    <qualified-type-def type-id='2b4258fd' const='yes' id='6ed39e0d'/>
-    <pointer-type-def type-id='6ed39e0d' size-in-bits='64' id='9e21f765'/>
-    <pointer-type-def type-id='2b4258fd' size-in-bits='64' id='d7edb5a4'/>
-    <pointer-type-def type-id='d7edb5a4' size-in-bits='64' id='7934ce8a'/>
-    <class-decl name='rlink_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='ef7ec5fe'/>
-    <function-decl name='rlink_index_create' mangled-name='rlink_index_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_create'>
-      <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='9a2d429f' name='region'/>
-      <parameter type-id='7934ce8a' name='index'/>
-      <return type-id='eb6a2581'/>
-    </function-decl>
-    <function-decl name='rlink_index_free' mangled-name='rlink_index_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_free'>
-      <parameter type-id='d7edb5a4' name='index'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='rlink_index_links' mangled-name='rlink_index_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_links'>
-      <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='9e21f765' name='index'/>
-      <parameter type-id='3fedb34f' name='from'/>
-      <parameter type-id='3fedb34f' name='to'/>
-      <parameter type-id='b59d7dce' name='count'/>
-      <parameter type-id='90421557' name='links'/>
-      <return type-id='eb6a2581'/>
-    </function-decl>
-    <function-decl name='rlink_index_vertex_links' mangled-name='rlink_index_vertex_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_vertex_links'>
-      <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='9e21f765' name='index'/>
-      <parameter type-id='a6798dcc' name='from'/>
-      <parameter type-id='a6798dcc' name='to'/>
-      <parameter type-id='b59d7dce' name='count'/>
-      <parameter type-id='90421557' name='links'/>
-      <return type-id='eb6a2581'/>
-    </function-decl>
-    <function-decl name='rlink_index_path' mangled-name='rlink_index_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_path'>
-      <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='9e21f765' name='index'/>
-      <parameter type-id='c186008f' name='from'/>
-      <parameter type-id='c186008f' name='to'/>
-      <parameter type-id='c971e3f1' name='path'/>
-      <return type-id='eb6a2581'/>
-    </function-decl>
-    <function-decl name='rlink_index_vertex_path' mangled-name='rlink_index_vertex_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_vertex_path'>
-      <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='9e21f765' name='index'/>
-      <parameter type-id='8f92235e' name='from'/>
-      <parameter type-id='8f92235e' name='to'/>
-      <parameter type-id='c971e3f1' name='path'/>
-      <return type-id='eb6a2581'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='hops.c' language='LANG_C11'>
-    <function-decl name='rlink_segment_hops' mangled-name='rlink_segment_hops' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_segment_hops'>
-      <parameter type-id='9a6f5d55' name='context'/>
-      <parameter type-id='6221d136' name='segments'/>
-      <parameter type-id='b59d7dce' name='count'/>
-      <parameter type-id='b59d7dce' name='source'/>
-      <parameter type-id='90421557' name='hops'/>
       <return type-id='eb6a2581'/>
     </function-decl>
   </abi-instr>
@@ -1389,9 +2009,6 @@
     <typedef-decl name='rlink_interval' type-id='75205e5f' id='88367e86'/>
     <typedef-decl name='rlink_intervals' type-id='8df43f44' id='62c9dbaf'/>
     <typedef-decl name='rlink_partition' type-id='b142dfb8' id='d25aeed3'/>
-    <array-type-def dimensions='1' type-id='8f92235e' size-in-bits='64' id='337c1cdd'>
-      <subrange length='2' type-id='f0981eeb' id='52efc4ef'/>
-    </array-type-def>
     <qualified-type-def type-id='26dff48f' const='yes' id='3cec6b1f'/>
     <pointer-type-def type-id='3cec6b1f' size-in-bits='64' id='1d2cc46f'/>
     <qualified-type-def type-id='88367e86' const='yes' id='234ffd76'/>
@@ -1420,6 +2037,232 @@
     </function-decl>
     <function-decl name='rlink_intervals_free' mangled-name='rlink_intervals_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_intervals_free'>
       <parameter type-id='7ab41dd2' name='intervals'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='queries.c' language='LANG_C11'>
+    <typedef-decl name='rlink_index' type-id='ef7ec5fe' id='2b4258fd'/>
+    <qualified-type-def type-id='2b4258fd' const='yes' id='6ed39e0d'/>
+    <pointer-type-def type-id='6ed39e0d' size-in-bits='64' id='9e21f765'/>
+    <pointer-type-def type-id='2b4258fd' size-in-bits='64' id='d7edb5a4'/>
+    <pointer-type-def type-id='d7edb5a4' size-in-bits='64' id='7934ce8a'/>
+    <class-decl name='rlink_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='ef7ec5fe'/>
+    <function-decl name='rlink_index_create' mangled-name='rlink_index_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_create'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='7934ce8a' name='index'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_free' mangled-name='rlink_index_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_free'>
+      <parameter type-id='d7edb5a4' name='index'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_index_links' mangled-name='rlink_index_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_links'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='3fedb34f' name='from'/>
+      <parameter type-id='3fedb34f' name='to'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_vertex_links' mangled-name='rlink_index_vertex_links' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_vertex_links'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='a6798dcc' name='from'/>
+      <parameter type-id='a6798dcc' name='to'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_path' mangled-name='rlink_index_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_path'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='c186008f' name='from'/>
+      <parameter type-id='c186008f' name='to'/>
+      <parameter type-id='c971e3f1' name='path'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_index_vertex_path' mangled-name='rlink_index_vertex_path' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_vertex_path'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='8f92235e' name='from'/>
+      <parameter type-id='8f92235e' name='to'/>
+      <parameter type-id='c971e3f1' name='path'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='routes.c' language='LANG_C11'>
+    <enum-decl name='rlink_heading' id='3b90e967'>
+      <underlying-type type-id='9cac1fee'/>
+      <enumerator name='RLINK_HEADING_ANY' value='0'/>
+      <enumerator name='RLINK_HEADING_PLUS_X' value='1'/>
+      <enumerator name='RLINK_HEADING_PLUS_Y' value='2'/>
+      <enumerator name='RLINK_HEADING_MINUS_X' value='3'/>
+      <enumerator name='RLINK_HEADING_MINUS_Y' value='4'/>
+    </enum-decl>
+    <class-decl name='rlink_route' size-in-bits='512' is-struct='yes' visibility='default' id='7b5151ab'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='path' type-id='00954e20' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='turns' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='start' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='end' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='start_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='480'>
+        <var-decl name='end_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='rlink_routes' size-in-bits='448' is-struct='yes' visibility='default' id='f903d708'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='turns' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='links' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='lengths' type-id='a6370261' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='offsets' type-id='ee21e71c' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='points' type-id='3fedb34f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='start_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='416'>
+        <var-decl name='end_heading' type-id='ae9ee733' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_heading' type-id='3b90e967' id='ae9ee733'/>
+    <typedef-decl name='rlink_route' type-id='7b5151ab' id='eb4cd89c'/>
+    <typedef-decl name='rlink_route_options' type-id='e9bf8962' id='1f4f82c1'/>
+    <typedef-decl name='rlink_routes' type-id='f903d708' id='58f9803d'/>
+    <qualified-type-def type-id='1f4f82c1' const='yes' id='17de0f51'/>
+    <pointer-type-def type-id='17de0f51' size-in-bits='64' id='0d925ea1'/>
+    <pointer-type-def type-id='eb4cd89c' size-in-bits='64' id='509d397b'/>
+    <pointer-type-def type-id='509d397b' size-in-bits='64' id='38813a83'/>
+    <pointer-type-def type-id='1f4f82c1' size-in-bits='64' id='b12a8f90'/>
+    <pointer-type-def type-id='b12a8f90' size-in-bits='64' id='a00041ce'/>
+    <pointer-type-def type-id='58f9803d' size-in-bits='64' id='15a4cb7e'/>
+    <pointer-type-def type-id='15a4cb7e' size-in-bits='64' id='666c153c'/>
+    <class-decl name='rlink_route_options' is-struct='yes' visibility='default' is-declaration-only='yes' id='e9bf8962'/>
+    <function-decl name='rlink_route_options_create' mangled-name='rlink_route_options_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_route_options_create'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='a00041ce' name='options'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_route_options_free' mangled-name='rlink_route_options_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_route_options_free'>
+      <parameter type-id='b12a8f90' name='options'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_set_route_turn_cost' mangled-name='rlink_set_route_turn_cost' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_route_turn_cost'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b12a8f90' name='options'/>
+      <parameter type-id='a0eb0f08' name='turn_cost'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_route_start_heading' mangled-name='rlink_set_route_start_heading' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_route_start_heading'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b12a8f90' name='options'/>
+      <parameter type-id='ae9ee733' name='heading'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_set_route_end_heading' mangled-name='rlink_set_route_end_heading' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_set_route_end_heading'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='b12a8f90' name='options'/>
+      <parameter type-id='ae9ee733' name='heading'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_find_route' mangled-name='rlink_find_route' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_find_route'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='190f7a36' name='starts'/>
+      <parameter type-id='b59d7dce' name='start_count'/>
+      <parameter type-id='190f7a36' name='ends'/>
+      <parameter type-id='b59d7dce' name='end_count'/>
+      <parameter type-id='0d925ea1' name='options'/>
+      <parameter type-id='38813a83' name='route'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_route_free' mangled-name='rlink_route_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_route_free'>
+      <parameter type-id='509d397b' name='route'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_index_routes' mangled-name='rlink_index_routes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_index_routes'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9e21f765' name='index'/>
+      <parameter type-id='3fedb34f' name='from'/>
+      <parameter type-id='3fedb34f' name='to'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='0d925ea1' name='options'/>
+      <parameter type-id='666c153c' name='routes'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_routes_free' mangled-name='rlink_routes_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_routes_free'>
+      <parameter type-id='15a4cb7e' name='routes'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='rlink_vertex_distances_from_boxes' mangled-name='rlink_vertex_distances_from_boxes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_vertex_distances_from_boxes'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='190f7a36' name='sources'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='90421557' name='links'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_map_create_from_boxes' mangled-name='rlink_map_create_from_boxes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_create_from_boxes'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='9a2d429f' name='region'/>
+      <parameter type-id='190f7a36' name='sources'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='3c22c618' name='map'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='hops.c' language='LANG_C11'>
+    <function-decl name='rlink_segment_hops' mangled-name='rlink_segment_hops' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_segment_hops'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='6221d136' name='segments'/>
+      <parameter type-id='b59d7dce' name='count'/>
+      <parameter type-id='b59d7dce' name='source'/>
+      <parameter type-id='90421557' name='hops'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='zones.c' language='LANG_C11'>
+    <class-decl name='rlink_zones' size-in-bits='128' is-struct='yes' visibility='default' id='60d827e5'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='shapes' type-id='5790314e' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='rlink_zones' type-id='60d827e5' id='668cdf52'/>
+    <pointer-type-def type-id='668cdf52' size-in-bits='64' id='60818065'/>
+    <pointer-type-def type-id='60818065' size-in-bits='64' id='3adcfc5d'/>
+    <function-decl name='rlink_map_zones' mangled-name='rlink_map_zones' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_map_zones'>
+      <parameter type-id='9a6f5d55' name='context'/>
+      <parameter type-id='ae3fe4f7' name='map'/>
+      <parameter type-id='3adcfc5d' name='zones'/>
+      <return type-id='eb6a2581'/>
+    </function-decl>
+    <function-decl name='rlink_zones_free' mangled-name='rlink_zones_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='rlink_zones_free'>
+      <parameter type-id='60818065' name='zones'/>
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
