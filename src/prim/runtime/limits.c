@@ -104,12 +104,13 @@ static size_t cores_for(size_t quota, size_t period) {
 }
 
 static size_t cores_in_version_1(const char *folder) {
-    return cores_for(number_in(folder, "cpu.cfs_quota_us", false),
-                     number_in(folder, "cpu.cfs_period_us", false));
+    size_t quota = number_in(folder, "cpu.cfs_quota_us", false);
+    return quota > 0 ? cores_for(quota, number_in(folder, "cpu.cfs_period_us", false)) : 0;
 }
 
 static size_t cores_in_version_2(const char *folder) {
-    return cores_for(number_in(folder, "cpu.max", false), number_in(folder, "cpu.max", true));
+    size_t quota = number_in(folder, "cpu.max", false);
+    return quota > 0 ? cores_for(quota, number_in(folder, "cpu.max", true)) : 0;
 }
 
 static size_t memory_in_version_1(const char *folder) {
@@ -120,11 +121,13 @@ static size_t memory_in_version_2(const char *folder) {
     return number_in(folder, "memory.max", false);
 }
 
-// The limit may be on the process's group or on any above it.
-static size_t within_groups(const char *root, const char *controller, limit_reader *read_limit,
-                            size_t most) {
+// The limit may be on the process's group or on any above it. A controller serves only one version.
+static size_t within_groups(const char *root, const char *controller, limit_reader *in_version_1,
+                            limit_reader *in_version_2, size_t most) {
     char folder[PATH_BYTES];
     size_t top = find_folder(root, controller, folder);
+    limit_reader *read_limit = top > 0 ? in_version_1 : in_version_2;
+    top = top > 0 ? top : find_folder(root, "", folder);
     while (top > 0) {
         size_t limit = read_limit(folder);
         most = limit > 0 && limit < most ? limit : most;
@@ -137,11 +140,9 @@ static size_t within_groups(const char *root, const char *controller, limit_read
 }
 
 unsigned within_cpu_quota(const char *root, unsigned cores) {
-    size_t most = within_groups(root, "cpu", cores_in_version_1, cores);
-    return (unsigned)within_groups(root, "", cores_in_version_2, most);
+    return (unsigned)within_groups(root, "cpu", cores_in_version_1, cores_in_version_2, cores);
 }
 
 size_t within_memory_limit(const char *root, size_t bytes) {
-    size_t most = within_groups(root, "memory", memory_in_version_1, bytes);
-    return within_groups(root, "", memory_in_version_2, most);
+    return within_groups(root, "memory", memory_in_version_1, memory_in_version_2, bytes);
 }

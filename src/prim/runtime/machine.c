@@ -132,6 +132,12 @@ static void discover_machine(rlink_context *context) {
     // `gl` probes X displays, and `x86` moves the calling thread from core to core.
     hwloc_topology_set_components(topology, HWLOC_TOPOLOGY_COMPONENTS_FLAG_BLACKLIST, "gl");
     hwloc_topology_set_components(topology, HWLOC_TOPOLOGY_COMPONENTS_FLAG_BLACKLIST, "x86");
+#if HWLOC_API_VERSION >= 0x00020800
+    // Each would read several files for every CPU or node.
+    hwloc_topology_set_flags(topology, HWLOC_TOPOLOGY_FLAG_NO_DISTANCES |
+                                           HWLOC_TOPOLOGY_FLAG_NO_MEMATTRS |
+                                           HWLOC_TOPOLOGY_FLAG_NO_CPUKINDS);
+#endif
     if (hwloc_topology_load(topology) == 0)
         read_topology(context, topology);
     hwloc_topology_destroy(topology);
