@@ -40,7 +40,7 @@ Test(long_arrays, are_scanned_and_sorted) {
     const size_t count = ((size_t)1 << 31) + 100;
     rlink_context *context = context_for(SERIAL_SETUP_COUNT);
     if (!is_thorough() || memory_available(context) < 9 * count)
-        return;
+        cr_skip_test("it needs RLINK_TEST_THOROUGH=1 and the memory");
     uint32_t *items = map_zeros(count * sizeof *items);
     for (size_t i = 0; i < count; i++)
         items[i] = 1;
