@@ -96,11 +96,11 @@ static size_t count_dots(const layer *source) {
 
 // Many dots get smaller, so that they leave the routes in sight.
 static void draw_dots(const canvas *page, const layer *source) {
-    double radius = fmax(DOT_RADIUS * fmin(1, 4 / sqrt((double)source->rows.rows)), 3);
+    double radius = fmax((double)DOT_RADIUS * fmin(1, 4 / sqrt((double)source->rows.rows)), 3);
     for (size_t row = 0; row < source->rows.rows; row++) {
         chain line = chain_at(&source->rows.geometry, row);
         if (line.count == 1)
-            draw_dot(page, spot_of(page, *line.points), (int)(radius * UNITS_PER_PIXEL),
+            draw_dot(page, spot_of(page, *line.points), (int)(radius * (double)UNITS_PER_PIXEL),
                      colors[source->ink]);
     }
 }

@@ -29,7 +29,7 @@ static int64_t nearest_integer(double value) { return (int64_t)(value + copysign
 static int64_t whole_units(const ruler *scale, double value) {
     double scaled = value * scale->decimal;
     if (scale->rounding > 0) {
-        double decimal = (double)(SHORT * nearest_integer(scaled * (1.0 / SHORT)));
+        double decimal = (double)(SHORT * nearest_integer(scaled * (1 / (double)SHORT)));
         if (fabs(scaled - decimal) <= scale->rounding)
             return (int64_t)(decimal * scale->binary);
     }

@@ -31,7 +31,8 @@ static void choose_places(rlink_context *context, const route_plan *plan, place 
     rlink_point chosen[ROUTE_LANDMARKS];
     for (int i = 0; i < ROUTE_LANDMARKS; i++) {
         // They go to the four sides in turn.
-        double along = (double)(i - i % 4) / ROUTE_LANDMARKS, shares[] = {along, 1, 1 - along, 0};
+        double along = (double)(i - i % 4) / (double)ROUTE_LANDMARKS,
+               shares[] = {along, 1, 1 - along, 0};
         double x = shares[i % 4], y = shares[(i + 3) % 4], nearest = INFINITY;
         rlink_point aim = {box.low.x * (1 - x) + box.high.x * x,
                            box.low.y * (1 - y) + box.high.y * y};
