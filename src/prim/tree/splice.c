@@ -108,6 +108,31 @@ static uint32_t depth_in_queue(const splicing *job, uint32_t index) {
     return index % (uint32_t)job->plan.size;
 }
 
+// Hints for the cache: the item that a later queue will need, and then that item's neighbors. What
+// they read may be changing, and decides nothing, so the tracer and the sanitizer do not watch.
+__attribute__((no_sanitize("thread"), noinline)) static void
+fetch_ahead(const splicing *job, size_t index, bool is_undoing) {
+    enum { AHEAD = 12 };
+    if (index + 2 * (size_t)AHEAD >= job->plan.count)
+        return;
+    const volatile queue *near = &job->queues[index + AHEAD], *far = near + AHEAD;
+    uint32_t soon = is_undoing ? near->last_spliced : near->front;
+    uint32_t later = is_undoing ? far->last_spliced : far->front;
+    if (is_item(later))
+        __builtin_prefetch(&job->items[later]);
+    if (!is_item(soon))
+        return;
+    const volatile uint32_t *links = job->items[soon].links;
+    uint32_t before = links[BEFORE], after = links[AFTER];
+    if (is_undoing) {
+        const uint32_t *results = job->list.ranks ? job->list.ranks : job->list.heads;
+        __builtin_prefetch(results + (is_item(before) ? before : soon));
+    } else {
+        __builtin_prefetch(&job->items[is_item(before) ? before : soon]);
+        __builtin_prefetch(&job->items[is_item(after) ? after : soon]);
+    }
+}
+
 static void advance(const splicing *job, queue *own) {
     job->items[own->front++].is_free = false;
     if (own->front == job->list.count || depth_in_queue(job, own->front) == 0)
@@ -144,6 +169,7 @@ static uint8_t first_color_of(uint32_t index, const queue *own) {
 static size_t find_chains(void *env, block part) {
     const splicing *job = env;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        fetch_ahead(job, index, false);
         queue *own = &job->queues[index];
         uint32_t next = own->is_free ? job->items[own->front].links[AFTER] : RLINK_NONE;
         bool is_chained = is_item(next) && next != own->front && job->items[next].is_free;
@@ -248,6 +274,7 @@ static size_t splice_subjects(void *env, block part) {
 static size_t splice_loners(void *env, block part) {
     const splicing *job = env;
     for (size_t index = part.begin; index < part.end; index++) {
+        fetch_ahead(job, index, false);
         queue *own = &job->queues[index];
         if (own->is_loner) {
             splice_out(job, index, own->front);
@@ -375,6 +402,7 @@ static void rank_survivors(rlink_context *context, splicing *spliced, size_t mos
 static size_t undo_turn(void *env, block part) {
     splicing *job = env;
     for (size_t processor = part.begin; processor < part.end; processor++) {
+        fetch_ahead(job, processor, true);
         uint32_t index = job->queues[processor].last_spliced;
         if (index == RLINK_NONE || job->items[index].turn != job->turn)
             continue;
