@@ -113,7 +113,8 @@ void locate_vertices(rlink_context *context, const rlink_region *region, int axi
     job.slab_beyond = SCRATCH(context, uint32_t, ties);
     job.sides = SCRATCH(context, uint8_t, ties);
     parallel_for(context, region->edge_count, link_ties, &job);
-    roots_in_turns(context, (forest_in_turns){job.next_tie, ties, job.sides, 2}, job.last_tie);
+    roots_in_turns(context, (forest_in_turns){job.next_tie, ties, job.sides, 2}, region->edge_count,
+                   job.last_tie);
     parallel_for(context, region->info.vertex_count, place_vertices, &job);
     scratch_end(context, mark);
 }

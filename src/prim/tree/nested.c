@@ -1,4 +1,5 @@
 // Forests whose shape the caller knows more of, so that `pram` needs no concurrent write.
+#include "prim/generic/generic.h"
 #include "prim/tree/parts.h"
 
 void preorder_in_turns(rlink_context *context, forest_in_turns forest, uint32_t *preorder) {
@@ -8,7 +9,12 @@ void preorder_in_turns(rlink_context *context, forest_in_turns forest, uint32_t 
         reject_forest(context, forest.parent, forest.count);
 }
 
-void roots_in_turns(rlink_context *context, forest_in_turns forest, uint32_t *roots) {
+void roots_in_turns(rlink_context *context, forest_in_turns forest, size_t work, uint32_t *roots) {
+    enum { MOST_ROUNDS = 32 };
+    if (is_pram(context) && forest.count * MOST_ROUNDS <= work) {
+        jump_pointers(context, NULL, forest.parent, NULL, forest.count, roots, NULL);
+        return;
+    }
     scratch_mark mark = scratch_begin(context);
     uint32_t *order = NULL;
     if (is_pram(context) && forest.count > 0) {

@@ -133,7 +133,7 @@ static void skip_flat_windows(rlink_context *context, partition_job *job) {
     parallel_for(context, slot_count, look_behind_flat_columns, job);
     parallel_for(context, count, link_flat_columns, job);
     roots_in_turns(context, (forest_in_turns){job->onward, count, job->turns, WINDOW_TURNS + 1},
-                   job->last_flats);
+                   slot_count, job->last_flats);
     scratch_end(context, mark);
 }
 
