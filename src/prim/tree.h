@@ -75,8 +75,9 @@ typedef struct forest_in_turns {
 
 // Roots are visited in order of index, and children in order of turn.
 void preorder_in_turns(rlink_context *context, forest_in_turns forest, uint32_t *preorder);
-// If the forest is small beside the `work` that the caller can afford, `pram` jumps pointers.
-void roots_in_turns(rlink_context *context, forest_in_turns forest, size_t work, uint32_t *roots);
+// If the forest is small beside the caller's whole job, `pram` jumps pointers, which takes less.
+void roots_in_turns(rlink_context *context, forest_in_turns forest, size_t job_size,
+                    uint32_t *roots);
 
 // A nested order gives each node a position after its parent's, such that no two links to parents
 // cross. A preorder is one, and stays one when links are cut. With a NULL `order` these are

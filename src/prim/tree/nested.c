@@ -9,9 +9,10 @@ void preorder_in_turns(rlink_context *context, forest_in_turns forest, uint32_t 
         reject_forest(context, forest.parent, forest.count);
 }
 
-void roots_in_turns(rlink_context *context, forest_in_turns forest, size_t work, uint32_t *roots) {
-    enum { MOST_ROUNDS = 32 };
-    if (is_pram(context) && forest.count * MOST_ROUNDS <= work) {
+void roots_in_turns(rlink_context *context, forest_in_turns forest, size_t job_size,
+                    uint32_t *roots) {
+    // There are at most 32 rounds, so this takes at most 8 steps for each item of the job.
+    if (is_pram(context) && forest.count <= job_size / 4) {
         jump_pointers(context, NULL, forest.parent, NULL, forest.count, roots, NULL);
         return;
     }
