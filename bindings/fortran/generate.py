@@ -25,6 +25,7 @@ PLAIN_TYPES = {
 # An array of these is passed as an array of doubles.
 COORDINATE_TYPES = {"rlink_point", "rlink_segment", "rlink_box"}
 
+
 def wrapped(depth: int, statement: str) -> str:
     indent = "    " * depth
     lines = textwrap.wrap(statement, 98, initial_indent=indent, subsequent_indent=indent + " " * 8)

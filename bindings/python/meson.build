@@ -4,7 +4,7 @@ package_folder = python.get_install_dir() / 'rlink'
 
 generated = custom_target(
   output: ['_api.py', 'stoppable.c'],
-  command: [python, files('generate.py'), '@OUTPUT@'],
+  command: [python, files('declare.py'), '@OUTPUT@'],
   build_always_stale: true,
   install: true,
   install_dir: [package_folder, false],

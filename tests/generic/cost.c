@@ -18,9 +18,8 @@ Test(cost, auto_has_work_for_its_threads) {
             cr_assert(!rlink_set_meter(context, true) && !job->run(context, &in) &&
                           !rlink_get_cost(context, "", &cost),
                       "%s: %s", job->name, rlink_error_message(context));
-            cr_expect(cost.work >= threads / 2 * cost.span,
-                      "%s, shape %d: work is %zu times the span", job->name, form,
-                      (size_t)(cost.work / cost.span));
+            cr_expect(cost.work >= threads / 2 * cost.span, "%s, shape %d: work %zu, span %zu",
+                      job->name, form, (size_t)cost.work, (size_t)cost.span);
             rlink_context_free(context);
         }
         free_inputs(in);

@@ -63,7 +63,7 @@ static name_table names_of(const struct dl_phdr_info *object) {
 }
 
 static bool has_name(name_table table, const char *name) {
-    return table.bytes > 0 && memmem(table.names, table.bytes, name, strlen(name));
+    return table.names && memmem(table.names, table.bytes, name, strlen(name));
 }
 
 static bool holds_this_code(const struct dl_phdr_info *object) {

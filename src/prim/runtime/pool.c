@@ -228,9 +228,10 @@ static void block_host_signals(sigset_t *before) {
 static bool start_helper_within(pool *crew, const pthread_attr_t *attributes, size_t stack_bytes,
                                 size_t room) {
     static _Atomic size_t taken;
-    if ((taken += stack_bytes) <= room && start_helper(crew, attributes))
+    if (atomic_fetch_add(&taken, stack_bytes) + stack_bytes <= room &&
+        start_helper(crew, attributes))
         return true;
-    taken -= stack_bytes;
+    atomic_fetch_sub(&taken, stack_bytes);
     return false;
 }
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Write the ctypes form of the public headers, and the C wrappers that let Ctrl-C stop a call.
 
-usage: generate.py API.py WRAPPERS.c
+usage: declare.py API.py WRAPPERS.c
 """
 import sys
 from collections.abc import Iterator
