@@ -29,7 +29,7 @@ foreach folder : [
   'tree',
   'generic',
   'prepare',
-  'build',
+  'building',
   'read',
   'simple',
   'simple/extremes',

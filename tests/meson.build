@@ -15,7 +15,7 @@ foreach folder : [
   'trace',
   'bounds',
   'prepare',
-  'build',
+  'building',
   'locate',
   'grid',
   'cut',

@@ -5,5 +5,6 @@ core_sources += files(
   'partition.c',
   'point_arguments.c',
   'queries.c',
+  'routes.c',
   'zones.c',
 )

@@ -1,5 +1,5 @@
 // The public calls for the histogram partition and the intervals.
-#include "geom/build/axes.h"
+#include "geom/building/axes.h"
 #include "rlink/simple/simple.h"
 
 static void require_simple(rlink_context *context, const rlink_region *region, const char *job) {

@@ -3,8 +3,8 @@
 // From 2 links on, a point is within k links if one of its slabs has a label of at most k. Slabs
 // that cross differ by at most 1, so zone k is the slabs labeled k less those labeled k - 1. Only a
 // first link cannot use the whole of its slab, since it has to be in line with the source.
-#include "geom/build/axes.h"
-#include "geom/build/merge.h"
+#include "geom/building/axes.h"
+#include "geom/building/merge.h"
 #include "prim/array.h"
 #include "rlink/handles.h"
 #include "rlink/obstacles/paths.h"

@@ -1,7 +1,7 @@
 // The graph of slabs and its search, against the definition of a crossing.
 #include "obstacles/checks.h"
-#include "rlink/obstacles/crossing_lists.h"
 #include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/search/crossing_lists.h"
 
 static bool cross(const rlink_region *region, int axis, uint32_t own, uint32_t other) {
     return slabs_cross(region->maps[axis].slabs[own], region->maps[!axis].slabs[other]);

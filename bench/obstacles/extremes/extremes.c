@@ -1,6 +1,6 @@
 // Diameter and center among obstacles, from a prepared region.
 #include "bench.h"
-#include "rlink/obstacles/crossing_lists.h"
+#include "rlink/obstacles/search/crossing_lists.h"
 
 #include <rlink/extremes.h>
 

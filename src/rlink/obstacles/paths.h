@@ -4,7 +4,7 @@
 
 #include "rlink/obstacles/obstacles.h"
 #include "rlink/obstacles/routes/sources.h"
-#include "rlink/obstacles/search.h"
+#include "rlink/obstacles/search/search.h"
 
 // The labels that a search from `source` gave the slabs.
 struct obstacle_map {

@@ -1,9 +1,9 @@
 // Breadth-first search among axis-parallel segments (Das and Narasimhan, result 2).
 //
-// As in obstacles/search.c, the vertical segments of one level are beams, and one sweep finds the
-// horizontal ones that they cross, visiting each in at most three levels. Segments that overlap on
-// one line are found apart from that, in a tree of maxima. On many threads each level is swept in
-// bands. Work O(n log n), space O(n).
+// As in obstacles/search/search.c, the vertical segments of one level are beams, and one sweep
+// finds the horizontal ones that they cross, visiting each in at most three levels. Segments that
+// overlap on one line are found apart from that, in a tree of maxima. On many threads each level is
+// swept in bands. Work O(n log n), space O(n).
 #include "geom/locate.h"
 #include "rlink/segments/overlaps.h"
 #include "rlink/segments/visibility.h"

@@ -3,7 +3,7 @@
 #define RLINK_SEGMENTS_RANKED_SEGMENTS_H
 
 #include "geom/region.h"
-#include "rlink/obstacles/beams.h"
+#include "rlink/obstacles/search/beams.h"
 
 // The segments of one axis, ranked by their line and then by their low end. Points are horizontal.
 typedef struct ranked_segments {

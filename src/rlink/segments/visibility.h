@@ -4,7 +4,7 @@
 #ifndef RLINK_SEGMENTS_VISIBILITY_H
 #define RLINK_SEGMENTS_VISIBILITY_H
 
-#include "rlink/obstacles/bands.h"
+#include "rlink/obstacles/search/bands.h"
 #include "rlink/segments/ranked_segments.h"
 
 typedef struct visibility_map {

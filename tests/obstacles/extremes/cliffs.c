@@ -1,7 +1,7 @@
 // Counted work in the rooms that are hardest for their size.
 #include "obstacles/checks.h"
 #include "obstacles/extremes/rooms.h"
-#include "rlink/obstacles/crossing_lists.h"
+#include "rlink/obstacles/search/crossing_lists.h"
 
 typedef struct outcome {
     uint32_t radius;

@@ -5,8 +5,8 @@
 #ifndef RLINK_OBSTACLES_EXTREMES_FAR_SETS_H
 #define RLINK_OBSTACLES_EXTREMES_FAR_SETS_H
 
-#include "rlink/obstacles/beams.h"
 #include "rlink/obstacles/extremes/all_eccentricities.h"
+#include "rlink/obstacles/search/beams.h"
 
 typedef struct far_sets {
     const part_graph *graph;

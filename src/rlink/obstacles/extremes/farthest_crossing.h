@@ -6,7 +6,7 @@
 #ifndef RLINK_OBSTACLES_EXTREMES_FARTHEST_CROSSING_H
 #define RLINK_OBSTACLES_EXTREMES_FARTHEST_CROSSING_H
 
-#include "rlink/obstacles/search.h"
+#include "rlink/obstacles/search/search.h"
 
 typedef struct far_crossing {
     uint32_t links;

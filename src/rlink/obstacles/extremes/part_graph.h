@@ -6,9 +6,9 @@
 #ifndef RLINK_OBSTACLES_EXTREMES_PART_GRAPH_H
 #define RLINK_OBSTACLES_EXTREMES_PART_GRAPH_H
 
-#include "rlink/obstacles/crossing_lists.h"
 #include "rlink/obstacles/extremes/tactics.h"
-#include "rlink/obstacles/search.h"
+#include "rlink/obstacles/search/crossing_lists.h"
+#include "rlink/obstacles/search/search.h"
 
 typedef struct part_graph {
     slab_graph slabs;

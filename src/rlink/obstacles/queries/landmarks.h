@@ -7,7 +7,7 @@
 #define RLINK_OBSTACLES_QUERIES_LANDMARKS_H
 
 #include "geom/locate.h"
-#include "rlink/obstacles/slab_graph.h"
+#include "rlink/obstacles/search/slab_graph.h"
 
 enum { LANDMARKS = 16 };
 

@@ -6,7 +6,7 @@
 
 #include "geom/locate.h"
 #include "prim/tree.h"
-#include "rlink/obstacles/crossing_lists.h"
+#include "rlink/obstacles/search/crossing_lists.h"
 
 typedef struct hanging_node {
     uint32_t anchor; // The core node that it is, or hangs from, in the core's own numbers.

@@ -1,6 +1,6 @@
 #include "rlink/obstacles/routes/ends.h"
 
-#include "geom/build/axes.h"
+#include "geom/building/axes.h"
 #include "prim/array.h"
 #include "rlink/obstacles/routes/costs.h"
 #include "rlink/point_arguments.h"

@@ -1,5 +1,4 @@
 core_sources += files(
-  '../../routes.c',
   'backtrack.c',
   'batch.c',
   'bundles.c',

@@ -3,7 +3,7 @@
 #define RLINK_OBSTACLES_ROUTES_ROUTE_H
 
 #include "rlink/obstacles/routes/estimates.h"
-#include "rlink/obstacles/search.h"
+#include "rlink/obstacles/search/search.h"
 
 #include <math.h>
 

@@ -1,0 +1,54 @@
+// The frame of an open plane.
+#include "geom/building/decimals.h"
+#include "geom/building/drawing.h"
+
+static rlink_box hold_points(rlink_context *context, rlink_box box, const rlink_point *points,
+                             size_t count, turn axes) {
+    for (size_t i = 0; i < count; i++) {
+        rlink_point point = turn_back(axes, points[i]);
+        // No frame could hold such an end, and the route will say so.
+        if (isfinite(point.x) && isfinite(point.y))
+            box = box_around(box, (rlink_box){point, point});
+    }
+    count_steps(context, count);
+    return box;
+}
+
+// A route gains nothing by going further out than the box round its ends and the obstacles with
+// their clearance. The frame has a clearance of its own, and a raster loses cells to both.
+static rlink_box with_margin(const rlink_builder *builder, rlink_box box) {
+    double needed = 2 * builder->clearance + 4 * builder->raster;
+    double extent = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
+    double spare = fmax(fmax(extent, needed) / 16, scale_of(box) * 0x1p-40);
+    spare = spare > 0 ? spare : 1;
+    double near = needed + spare, far = near + spare;
+    return (rlink_box){{shortest_between(box.low.x - far, box.low.x - near),
+                        shortest_between(box.low.y - far, box.low.y - near)},
+                       {shortest_between(box.high.x + near, box.high.x + far),
+                        shortest_between(box.high.y + near, box.high.y + far)}};
+}
+
+static rlink_box frame_of(rlink_context *context, const drawing *plan, turn axes) {
+    const rlink_builder *builder = plan->builder;
+    size_t first = first_vertex_of(plan, OBSTACLES);
+    rlink_box box = bounds_of(context, plan->points + first,
+                              builder->has_frame ? 0 : plan->vertex_count - first);
+    if (builder->has_frame) {
+        rlink_point corners[4];
+        write_corners(builder->frame, corners);
+        return hold_points(context, box, corners, 4, axes);
+    }
+    for (const addition *added = builder->first; added; added = added->next)
+        if (added->layer == ENDS)
+            box = hold_points(context, box, added->ends, added->count, axes);
+    if (box.low.x > box.high.x)
+        fail(context, RLINK_INVALID_INPUT,
+             "the region is empty: it has no free space, and nothing for a frame to hold");
+    if (scale_of(box) + builder->clearance + builder->raster > DBL_MAX / 16)
+        fail(context, RLINK_TOO_LARGE, "the coordinates are too large for a frame round them");
+    return with_margin(builder, box);
+}
+
+void draw_frame(rlink_context *context, drawing *plan, turn axes) {
+    write_corners(frame_of(context, plan, axes), plan->points);
+}
