@@ -37,6 +37,8 @@ foreach folder : [
   'obstacles/extremes',
   'obstacles/routes',
   'segments',
+  'trips',
+  'stops',
   'host',
   'command',
 ]

@@ -15,6 +15,7 @@ foreach folder : [
   'geom/cut',
   'geom/generate',
   'rlink',
+  'rlink/lms',
   'rlink/simple',
   'rlink/simple/extremes',
   'rlink/obstacles',
@@ -23,6 +24,8 @@ foreach folder : [
   'rlink/obstacles/queries',
   'rlink/obstacles/routes',
   'rlink/segments',
+  'rlink/trips',
+  'rlink/stops',
 ]
   subdir(folder)
 endforeach
