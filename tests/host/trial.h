@@ -2,6 +2,15 @@
 #ifndef RLINK_TESTS_HOST_TRIAL_H
 #define RLINK_TESTS_HOST_TRIAL_H
 
+#include "host/calls/primitives.h"
+#include "host/calls/reading.h"
+#include "host/calls/regions.h"
+#include "host/calls/routes.h"
+#include "host/calls/runtime.h"
+#include "host/calls/simple.h"
+#include "host/calls/step.h"
+#include "host/calls/trips.h"
+#include "host/calls/writing.h"
 #include "support/setups.h"
 
 #include <rlink/io.h>
@@ -16,13 +25,11 @@ typedef enum variant { SIMPLE, HOLES, GRID } variant;
 // Calls X(name) for each result, in an order that is safe to free in.
 // clang-format off
 #define EACH_CORE_RESULT(X)                                                                        \
-    X(route) X(routes) X(route_options) X(zones) X(builder)                                        \
-    X(path) X(map) X(index) X(diameter) X(center) X(partition) X(intervals) X(cut) X(region)       \
-    X(shape) X(range_minima) X(common_ancestors) X(level_ancestors)
+    ROUTES_RESULTS(X) TRIPS_RESULTS(X) SIMPLE_RESULTS(X) REGIONS_RESULTS(X) STEP_RESULTS(X)        \
+    PRIMITIVES_RESULTS(X) RUNTIME_RESULTS(X)
 // clang-format on
 #ifdef HAS_IO
-#define EACH_RESULT(X)                                                                             \
-    EACH_CORE_RESULT(X) X(read_options) X(scene) X(pairs) X(segments) X(weights) X(writer)
+#define EACH_RESULT(X) EACH_CORE_RESULT(X) READING_RESULTS(X) WRITING_RESULTS(X)
 #else
 #define EACH_RESULT(X) EACH_CORE_RESULT(X)
 #endif
