@@ -1,5 +1,7 @@
 #include "terminal.h"
 
+#include "request.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 #include <signal.h>
@@ -28,9 +30,41 @@ static void erase_progress(void) {
     }
 }
 
+// The flag for the option whose name is the first `length` bytes of `option`, or NULL.
+static const char *flag_for(const char *option, size_t length) {
+    for (flag_id id = 0; id < FLAG_COUNT; id++) {
+        const char *name = flags[id].name;
+        size_t i = 0;
+        while (i < length && name[i] == (option[i] == '_' ? '-' : option[i]))
+            i++;
+        if (i == length && !name[i])
+            return name;
+    }
+    return NULL;
+}
+
+// The library names an option as `free_unknown` or `format=boxes`. Here it is typed as a flag.
+static void spell_flags(const char *text, char *message, size_t size) {
+    for (size_t used = 0; used < size;) {
+        const char *end = *text == '`' ? strchr(text + 1, '`') : NULL;
+        size_t length = end ? strcspn(text + 1, "=`") : 0;
+        const char *name = end ? flag_for(text + 1, length) : NULL, *value = text + length + 2;
+        if (name) {
+            used += (size_t)snprintf(message + used, size - used, "--%s%s%.*s", name,
+                                     value < end ? " " : "", value < end ? (int)(end - value) : 0,
+                                     value);
+            text = end + 1;
+        } else if (!(message[used++] = *text++)) {
+            return;
+        }
+    }
+    message[size - 1] = '\0';
+}
+
 void complain_with(const char *format, va_list arguments) {
-    char message[2048];
-    vsnprintf(message, sizeof message, format, arguments);
+    char text[2048], message[sizeof text];
+    vsnprintf(text, sizeof text, format, arguments);
+    spell_flags(text, message, sizeof message);
     // A file's name or content must neither break the line nor steer the terminal.
     for (char *letter = message; *letter; letter++)
         if (iscntrl((unsigned char)*letter))
