@@ -1,18 +1,28 @@
 """The declarations of the public headers, from which each binding makes its own form of them."""
-import re
+import os
+import shlex
+import subprocess
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
+
+from pycparser import CParser, c_ast, c_generator  # type: ignore[import]
 
 FOLDER = Path(__file__).resolve().parents[1] / "include" / "rlink"
 FILE_HEADERS = {"io.h", "read.h", "write.h"}
-UNBOUND_HEADERS = {"bench.h"}
+
+# The system's headers are full of extensions, so the parser gets empty ones and these names.
+SYSTEM_HEADERS = ["stdbool.h", "stddef.h", "stdint.h", "stdio.h"]
+SYSTEM_TYPES = "bool size_t uint8_t int32_t uint32_t int64_t uint64_t FILE".split()
 
 
 @dataclass
 class Declaration:
     kind: str
     stars: str
-    name: str  # With any array length, as in "weights[2]".
+    name: str
+    length: str  # Of an array, or "".
     text: str
 
 
@@ -31,38 +41,45 @@ class Headers:
     functions: list[Function]
 
 
-def declarations(text: str) -> list[Declaration]:
-    """Those of one type, such as `const double *x, *y`."""
-    match = re.fullmatch(r"(?:struct )?(\w+) (.+)", re.sub(r"\bconst ", "", text).strip())
-    if not match:
-        raise SystemExit(f"cannot translate '{text}'")
-    names = [name.strip() for name in match[2].split(",")]
-    return [Declaration(match[1], "*" * name.count("*"), name.lstrip("*"), text.strip())
-            for name in names]
-
-
-def add_header(name: str, texts: dict[str, str]) -> None:
-    """Adds a header after those that it includes."""
-    if name not in texts:
-        text = (FOLDER / name).read_text()
-        for included in re.findall(r"#include <rlink/(.*)>", text):
-            add_header(included, texts)
-        texts[name] = text
-
-
 def read_headers(with_files: bool) -> Headers:
-    texts: dict[str, str] = {}
-    left_out = UNBOUND_HEADERS | (set() if with_files else FILE_HEADERS)
-    for path in sorted(FOLDER.rglob("*.h")):
-        if path.name not in left_out:
-            add_header(path.relative_to(FOLDER).as_posix(), texts)
-    source = " ".join(re.sub(r"(?m)//.*|^#(.*\\\n)*.*", "", "".join(texts.values())).split())
-    return Headers(
-        names=list(texts),
-        enums=set(re.findall(r"typedef enum (\w+)", source)),
-        constants={name: int(value) for name, value in re.findall(r"(RLINK_\w+) = (\d+)", source)},
-        structs={name: [field for text in body.split(";")[:-1] for field in declarations(text)]
-                 for name, body in re.findall(r"typedef struct (\w+) \{(.*?)\}", source)},
-        functions=[Function(declarations(head)[0],
-                            [declarations(text)[0] for text in tail.split(",") if text != "void"])
-                   for head, tail in re.findall(r"RLINK_API ([^(]+)\((.*?)\);", source)])
+    names = [path.relative_to(FOLDER).as_posix() for path in sorted(FOLDER.rglob("*.h"))
+             if with_files or path.name not in FILE_HEADERS]
+    headers = Headers(names, set(), {}, {}, [])
+    for node in CParser().parse(preprocessed(names)).ext:
+        if isinstance(node, c_ast.Typedef):
+            add_type(headers, node.name, node.type.type)
+        elif isinstance(node, c_ast.Decl) and isinstance(node.type, c_ast.FuncDecl):
+            arguments = [declaration(each) for each in node.type.args.params if each.name]
+            headers.functions.append(Function(declaration(node), arguments))
+    return headers
+
+
+def preprocessed(names: list[str]) -> str:
+    source = "".join([*(f"typedef int {name};\n" for name in SYSTEM_TYPES),
+                      *(f"#include <rlink/{name}>\n" for name in names)])
+    with tempfile.TemporaryDirectory() as system:
+        for name in SYSTEM_HEADERS:
+            Path(system, name).touch()
+        command = [*shlex.split(os.environ.get("CC", "cc")), "-E", "-P", "-undef", "-nostdinc",
+                   f"-I{system}", f"-I{FOLDER.parent}", "-"]
+        return subprocess.check_output(command, input=source, text=True)
+
+
+def add_type(headers: Headers, name: str, definition: Any) -> None:
+    if isinstance(definition, c_ast.Enum):
+        headers.enums.add(name)
+        headers.constants |= {each.name: int(each.value.value)
+                              for each in definition.values.enumerators}
+    elif isinstance(definition, c_ast.Struct) and definition.decls:
+        headers.structs[name] = [declaration(field) for field in definition.decls]
+
+
+def declaration(node: Any) -> Declaration:
+    """That of a field or an argument, or of a function's result."""
+    inner, stars, length = node.type, "", ""
+    while not isinstance(inner, c_ast.TypeDecl):
+        stars += "*" * isinstance(inner, c_ast.PtrDecl)
+        length = inner.dim.value if isinstance(inner, c_ast.ArrayDecl) else length
+        inner = inner.type
+    kind = inner.type.name if isinstance(inner.type, c_ast.Struct) else " ".join(inner.type.names)
+    return Declaration(kind, stars, node.name, length, c_generator.CGenerator().visit(node))

@@ -16,6 +16,9 @@ PLAIN_TYPES = {
     "bool": "logical(c_bool)",
     "char": "character(kind=c_char)",
     "double": "real(c_double)",
+    "int": "integer(c_int)",
+    "int32_t": "integer(c_int32_t)",
+    "int64_t": "integer(c_int64_t)",
     "size_t": "integer(c_size_t)",
     "uint8_t": "integer(c_int8_t)",
     "uint32_t": "integer(c_int32_t)",
@@ -53,7 +56,7 @@ def types(headers: Headers) -> Iterator[str]:
     for name, fields in headers.structs.items():
         yield f"type, bind(c) :: c_{name}"
         for field in fields:
-            label = field.name.replace("[", "(").replace("]", ")")
+            label = f"{field.name}({field.length})" if field.length else field.name
             yield f"    {value_type(field.kind, field.stars, headers.enums)} :: {label}"
         yield "end type\n"
 

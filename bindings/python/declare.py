@@ -3,6 +3,7 @@
 
 usage: declare.py API.py WRAPPERS.c
 """
+import keyword
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -36,8 +37,7 @@ def python(headers: Headers) -> Iterator[str]:
     for name, fields in headers.structs.items():
         yield f"\nclass {name}(c.Structure):\n    _fields_ = ["
         for field in fields:
-            label, _, length = field.name.rstrip("]").partition("[")
-            label += "_" * (label == "from")
+            label, length = field.name + "_" * keyword.iskeyword(field.name), field.length
             yield f'        ("{label}", {ctype(field, headers)}{length and " * " + length}),'
         yield "    ]\n"
     for function in headers.functions:
