@@ -84,7 +84,8 @@ static const command commands[] = {
         .description =
             "Extends the segment X1,Y1,X2,Y2 to the walls of a simple polygon. For each\n"
             "vertex it gives the links to that chord, the fast interval where that many\n"
-            "arrive, and the slow interval where one more does.",
+            "arrive, and the slow interval where one more does. In both, the last link meets\n"
+            "the chord at a right angle.",
         .example = "hall.wkt --from 0,0,0,5 --json",
         .solve = solve_intervals,
         .write = write_intervals,

@@ -56,7 +56,8 @@ void print_help(FILE *stream, const command *chosen) {
     if (chosen)
         fprintf(stream, "\nExample:\n  rlink %s %s\n", chosen->name, chosen->example);
     else
-        fputs("\nExit status: 0 answered, 1 input refused or a failure, 2 wrong usage.\n"
+        fputs("\nExit status: 0 answered, 1 input refused or a failure, 2 wrong usage,\n"
+              "3 cut off by the time limit.\n"
               "'rlink COMMAND --help' tells more of each command.\n",
               stream);
 }

@@ -134,9 +134,10 @@ static rlink_status set_up_writing(job *work) {
     return status;
 }
 
-// Files come first, so that nothing is printed if one cannot be written.
+// Files come first, so that nothing is printed if one cannot be written. The bounds from a search
+// that was cut off are only printed, lest they replace an earlier answer.
 static bool write_everywhere(const job *work) {
-    for (size_t i = 0; i < DESTINATION_COUNT; i++) {
+    for (size_t i = work->is_cut_off ? TO_PRINT : 0; i < DESTINATION_COUNT; i++) {
         if (i == TO_PRINT)
             hide_progress(work->context);
         if (!work->writers[i])
@@ -171,7 +172,7 @@ static int run_in_context(job *work) {
     }
     bool has_answered = work->asked->command->solve(work) && write_everywhere(work);
     end_if_interrupted();
-    return has_answered ? EXIT_ANSWERED : EXIT_REFUSED;
+    return work->is_cut_off ? EXIT_CUT_OFF : has_answered ? EXIT_ANSWERED : EXIT_REFUSED;
 }
 
 static void free_job(job *work) {

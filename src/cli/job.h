@@ -31,6 +31,7 @@ struct job {
     double *lengths;
     uint32_t eccentricity;
     rlink_bounds bounds; // Of a diameter or a radius.
+    bool is_cut_off;     // The search for it was stopped, and left only the bounds.
     rlink_point farthest;
 };
 

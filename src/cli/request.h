@@ -5,7 +5,7 @@
 #include <rlink/io.h>
 #include <rlink/rlink.h>
 
-enum { EXIT_ANSWERED = 0, EXIT_REFUSED = 1, EXIT_USAGE = 2 };
+enum { EXIT_ANSWERED = 0, EXIT_REFUSED = 1, EXIT_USAGE = 2, EXIT_CUT_OFF = 3 };
 
 typedef enum flag_id {
     FLAG_FROM,

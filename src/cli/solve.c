@@ -215,14 +215,13 @@ static bool solve_extreme(job *work, bool is_center) {
     end_stoppable(context);
     if (status != RLINK_CANCELLED)
         return has_answer;
-    // The warning repeats them, since formats that hold only geometry cannot.
+    // The message repeats them, since formats that hold only geometry cannot.
     char most[32] = "";
     if (bounds->high != RLINK_NO_PATH)
         snprintf(most, sizeof most, " and at most %u", bounds->high);
-    if (!work->asked->given[FLAG_QUIET])
-        complain(
-            "warning: stopped before the %s was found; by the bounds so far it is at least %u%s",
-            is_center ? "radius" : "diameter", bounds->low, most);
+    complain("stopped before the %s was found; by the bounds so far it is at least %u%s",
+             is_center ? "radius" : "diameter", bounds->low, most);
+    work->is_cut_off = true;
     return true;
 }
 

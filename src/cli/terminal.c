@@ -61,14 +61,23 @@ static void spell_flags(const char *text, char *message, size_t size) {
     message[size - 1] = '\0';
 }
 
+// A file's name or content must neither break the line nor steer the terminal. The controls from
+// 0x80 to 0x9F may come in UTF-8 or as single bytes.
+static void hide_controls(unsigned char *text) {
+    for (unsigned char *at = text; *at; at++) {
+        bool is_high = *at >= 0x80 && *at < 0xA0;
+        if (is_high && at > text && at[-1] == 0xC2)
+            at[-1] = '?';
+        if (iscntrl(*at) || (is_high && (at == text || at[-1] < 0x80)))
+            *at = '?';
+    }
+}
+
 void complain_with(const char *format, va_list arguments) {
     char text[2048], message[sizeof text];
     vsnprintf(text, sizeof text, format, arguments);
     spell_flags(text, message, sizeof message);
-    // A file's name or content must neither break the line nor steer the terminal.
-    for (char *letter = message; *letter; letter++)
-        if (iscntrl((unsigned char)*letter))
-            *letter = '?';
+    hide_controls((unsigned char *)message);
     erase_progress();
     fprintf(stderr, "rlink: %s\n", message);
 }

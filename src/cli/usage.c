@@ -13,7 +13,8 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_ROUTES] = {"routes", 0, NULL, "add the turns, length and path of each pair"},
     [FLAG_PART] = {"part", 0, "POINT", "use the part that holds POINT, not the largest"},
     [FLAG_APPROXIMATE] = {"approximate", 0, NULL, "find only a low and a high bound, sooner"},
-    [FLAG_TIME_LIMIT] = {"time-limit", 0, "SECONDS", "then stop, and give the bounds so far"},
+    [FLAG_TIME_LIMIT] = {"time-limit", 0, "SECONDS",
+                         "then print the bounds so far, and exit with 3"},
     [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
     [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
 

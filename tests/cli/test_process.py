@@ -93,11 +93,14 @@ class Process(CommandTest):
     def test_a_time_limit_gives_the_bounds_so_far(self):
         self.rlink("generate city 2^16 -o city.wkt")
         for command in "diameter", "center":
-            run = self.rlink(f"{command} city.wkt --json --time-limit 1e-6")
+            run = self.rlink(f"{command} city.wkt --json --time-limit 1e-6", status=3)
             self.assertIn("bounds so far", run.stderr)
             self.assertEqual(list(json.loads(run.stdout)), ["low", "high", "parts"])
-        run = self.rlink("center city.wkt --time-limit 1e-6 -o center.wkt", status=1)
+        self.write("old.json", "an earlier answer")
+        run = self.rlink("center city.wkt -q --time-limit 1e-6 -o old.json --svg new.svg", status=3)
         self.assertIn("it is at least", run.stderr)
+        self.assertEqual(self.read("old.json"), "an earlier answer")
+        self.assertEqual(self.new_files(), ["city.wkt", "old.json"])
         self.assert_answer("diameter frame.wkt --time-limit 100", diameter=3)
 
     def test_ctrl_c_prints_the_bounds_that_progress_shows(self):
@@ -119,6 +122,20 @@ class Process(CommandTest):
         self.assert_refused("path grid.txt --from 0,0 --to 4.5,0.25", "(4.5, 0.25) is outside")
         self.assert_refused("distances grid.txt --from 0.75,0",
                             "source (0.75, 0) is outside the free area: the cell in column 1")
+
+    def test_names_are_no_formulas_and_steer_no_terminal(self):
+        names = ["=1+1", "@x", "-2+3", "-5", "a;=1", "\x1b[2J", "\x9b2J"]
+        self.write("named.csv", "name,x1,y1,x2,y2\n" + "".join(f'"{n}",0,0,1,0\n' for n in names))
+        self.assertEqual(self.ask("query u.wkt named.csv")["names"][:-1], names[:-1])
+        table = self.rlink("query u.wkt named.csv --output-format csv").stdout
+        self.assertEqual([row.split(",")[-1] for row in table.splitlines()[1:6]],
+                         ['"\'=1+1"', '"\'@x"', '"\'-2+3"', "-5", '"a;=1"'])
+        self.write("\x1b\x9b.wkt", self.read("u.wkt"))
+        shown = [self.rlink("query \x1b\x9b.wkt named.csv --output-format", format).stdout
+                 for format in ("text", "json", "csv", "geojson", "svg")]
+        shown += [self.rlink("info", "no\x1b\x9b.wkt", status=1).stderr]
+        for text in shown:
+            self.assertNotRegex(text, "[\x1b\x9b]")
 
     def test_a_refusal_leaves_no_file(self):
         self.assert_refused("path u.wkt --from 9,9 --to 0,0 --svg a.svg -o a.csv", "9")

@@ -11,7 +11,7 @@ static size_t character_length(const unsigned char *text) {
     size_t length = decode_utf8(text, &code);
     if (length == 1)
         return code >= ' ' && code < 0x7F;
-    bool is_banned = is_surrogate(code) || code == 0xFFFE || code == 0xFFFF;
+    bool is_banned = code < 0xA0 || is_surrogate(code) || code == 0xFFFE || code == 0xFFFF;
     return code <= LAST_CODE_POINT && !is_banned ? length : 0;
 }
 

@@ -75,20 +75,42 @@ char *spell_scalar(char *out, value_type type, const void *value, const char *mi
 
 enum { MOST_ESCAPE_BYTES = 6, MOST_CHAIN_END_BYTES = 8 };
 
+// A spreadsheet would compute a cell that starts with one of these, unless it is a plain number.
+static bool looks_like_formula(const char *text) {
+    static const char *const signs[] = {"=", "+", "-", "@", "\uff1d", "\uff0b", "\uff0d", "\uff20"};
+    text += strspn(text, " \t\r\n");
+    if (*text && strchr("+-", *text) && !text[1 + strspn(text + 1, "0123456789.")])
+        return false;
+    for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
+        if (strncmp(text, signs[i], strlen(signs[i])) == 0)
+            return true;
+    return false;
+}
+
+// The bytes of the control character at `text`, or 0. Those from U+0080 steer a terminal too.
+static size_t control_length(const char *text) {
+    const unsigned char *at = (const unsigned char *)text;
+    return *at < ' ' || *at == 0x7F ? 1 : *at == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0 ? 2 : 0;
+}
+
 char *spell_quoted(char *out, const char *text, notation syntax) {
-    bool has_quotes =
-        syntax == NOTATION_JSON || (syntax == NOTATION_CSV && strpbrk(text, ",\"\r\n"));
-    out = spell_text(out, has_quotes ? "\"" : "");
+    bool is_formula = syntax == NOTATION_CSV && looks_like_formula(text);
+    // Some spreadsheets also split at a semicolon or a tab.
+    bool has_quotes = syntax == NOTATION_JSON || is_formula ||
+                      (syntax == NOTATION_CSV && strpbrk(text, ",;\"\t\r\n"));
+    out = spell_text(out, is_formula ? "\"'" : has_quotes ? "\"" : "");
     for (; *text; text++) {
-        bool is_control = (unsigned char)*text < ' ' || *text == 0x7F;
-        if (syntax == NOTATION_JSON && (is_control || *text == '"' || *text == '\\')) {
+        size_t control = control_length(text);
+        text += control == 2;
+        if (syntax == NOTATION_JSON && (control || *text == '"' || *text == '\\')) {
             out = spell_text(out, "\\u00");
-            *out++ = "01234567"[*text >> 4];
+            *out++ = "0123456789abcdef"[(unsigned char)*text >> 4];
             *out++ = "0123456789abcdef"[*text & 15];
         } else if (syntax == NOTATION_CSV && *text == '"') {
             out = spell_text(out, "\"\"");
         } else {
-            *out++ = (char)(is_control && syntax == NOTATION_PLAIN ? ' ' : *text);
+            bool is_shown = !control || (syntax == NOTATION_CSV && strchr("\t\r\n", *text));
+            *out++ = (char)(is_shown ? *text : ' ');
         }
     }
     return spell_text(out, has_quotes ? "\"" : "");
@@ -102,7 +124,7 @@ size_t most_text_bytes(const column *values, size_t rows) {
         size_t length = strlen(*(const char *const *)value_at(values, row));
         longest = length > longest ? length : longest;
     }
-    return MOST_ESCAPE_BYTES * longest + 2;
+    return MOST_ESCAPE_BYTES * longest + 3;
 }
 
 size_t most_row_text_bytes(const table *source) {
