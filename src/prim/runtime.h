@@ -193,6 +193,12 @@ void parallel_blocks(rlink_context *context, block_plan plan, loop_body *body, v
 void parallel_blocks_on(rlink_context *context, unsigned workers, block_plan plan, loop_body *body,
                         void *env);
 
+// To the tracer, the struct that `env` points to is a broadcast, and any other word that two
+// iterations read is a concurrent read. It takes the struct's size from the type of `env`.
+#ifdef RLINK_TRACING
+#include "prim/runtime/trace/arguments.h"
+#endif
+
 // The threads that a large loop gets. This looks at the machine, so small jobs use workers_for().
 unsigned worker_count(rlink_context *context);
 
