@@ -43,6 +43,25 @@ RLINK_API void rlink_writer_free(rlink_writer *writer);
 RLINK_API rlink_status rlink_set_write_title(rlink_context *context, rlink_writer *writer,
                                              const char *title);
 
+typedef enum rlink_style {
+    RLINK_STYLE_COLOR = 0, ///< The default.
+    RLINK_STYLE_PRINT = 1  ///< Black and gray on white, and no heading.
+} rlink_style;
+
+RLINK_API rlink_status rlink_set_write_style(rlink_context *context, rlink_writer *writer,
+                                             rlink_style style);
+
+/// Picks the vertex, counted from 0, whose intervals and paths the picture of
+/// rlink_write_intervals() shows. The default, SIZE_MAX, is a far one whose two intervals differ.
+RLINK_API rlink_status rlink_set_write_vertex(rlink_context *context, rlink_writer *writer,
+                                              size_t vertex);
+
+/// Keeps GeoJSON and WKT to the features with this role, such as "zone" or "vertex", since a
+/// shapefile holds only one kind of geometry. Writing an answer without that role fails, and names
+/// those that it has. NULL sets the default: all roles, but of distances on a grid only the zones.
+RLINK_API rlink_status rlink_set_write_role(rlink_context *context, rlink_writer *writer,
+                                            const char *role);
+
 /// Makes text and JSON end with the seconds, or the work and span, of the library's phases, as
 /// the meter of the writing context has them. Writing itself counts under the phase "write".
 RLINK_API rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,

@@ -174,7 +174,7 @@ void free_request(request *asked) {
 }
 
 bool parse_arguments(char **arguments, size_t count, request *asked) {
-    *asked = (request){.seed = 1};
+    *asked = (request){.seed = 1, .vertex = SIZE_MAX};
     for (flag_id id = 0; id < FLAG_COUNT; id++)
         if (repeats_of(asked, id) && !make_room(repeats_of(asked, id), count))
             return false;

@@ -128,6 +128,12 @@ static rlink_status set_up_writing(job *work) {
             continue;
         status = rlink_set_write_title(work->context, work->writers[i], title);
         if (!status)
+            status = rlink_set_write_style(work->context, work->writers[i], asked->style);
+        if (!status)
+            status = rlink_set_write_vertex(work->context, work->writers[i], asked->vertex);
+        if (!status)
+            status = rlink_set_write_role(work->context, work->writers[i], asked->given[FLAG_ROLE]);
+        if (!status)
             status = rlink_set_write_meter(work->context, work->writers[i], asked->given[FLAG_TIME],
                                            asked->given[FLAG_COST]);
     }

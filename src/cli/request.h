@@ -18,6 +18,7 @@ typedef enum flag_id {
     FLAG_APPROXIMATE,
     FLAG_TIME_LIMIT,
     FLAG_WEIGHTS,
+    FLAG_VERTEX,
     FLAG_SEED,
 
     FLAG_FORMAT,
@@ -41,6 +42,8 @@ typedef enum flag_id {
     FLAG_SVG,
     FLAG_OUTPUT,
     FLAG_OUTPUT_FORMAT,
+    FLAG_ROLE,
+    FLAG_STYLE,
     FLAG_TIME,
     FLAG_COST,
 
@@ -123,12 +126,13 @@ typedef struct request {
     rlink_box frame;
     rlink_heading heading, end_heading;
     bool finds_rotation;
-    size_t from_index, feature, vertex_count, memory_limit;
+    size_t from_index, feature, vertex, vertex_count, memory_limit;
     uint64_t seed;
     double threshold, turn_cost, clearance, snap, rotation, raster, time_limit;
     char decimal_mark;
     unsigned threads;
     rlink_engine engine;
+    rlink_style style;
 } request;
 
 // Each of these returns false once it has explained what is wrong.

@@ -16,6 +16,7 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_TIME_LIMIT] = {"time-limit", 0, "SECONDS",
                          "then print the bounds so far, and exit with 3"},
     [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
+    [FLAG_VERTEX] = {"vertex", 0, "N", "draw the intervals of this vertex, from 0"},
     [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
 
     [FLAG_FORMAT] = {"format", 0, "NAME", "the format of FILE (default: by its content)"},
@@ -39,6 +40,8 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_SVG] = {"svg", 0, "OUT", "also draw the answer"},
     [FLAG_OUTPUT] = {"output", 'o', "OUT", "save as .geojson, .wkt, .csv, .json, .txt or .svg"},
     [FLAG_OUTPUT_FORMAT] = {"output-format", 0, "NAME", "the format of OUT, or of what is printed"},
+    [FLAG_ROLE] = {"role", 0, "NAME", "in GeoJSON or WKT only these features, as in zone"},
+    [FLAG_STYLE] = {"style", 0, "NAME", "of pictures: color (default), or print for gray"},
     [FLAG_TIME] = {"time", 0, NULL, "add the seconds of each phase"},
     [FLAG_COST] = {"cost", 0, NULL, "add the counted work and span of each phase"},
 

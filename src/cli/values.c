@@ -137,6 +137,10 @@ static const char *engine_name(size_t index) {
     return index < sizeof names / sizeof *names ? names[index] : NULL;
 }
 
+static const char *style_name(size_t index) {
+    return index == RLINK_STYLE_COLOR ? "color" : index == RLINK_STYLE_PRINT ? "print" : NULL;
+}
+
 static const char *mark_name(size_t index) {
     return index == 0 ? "point" : index == 1 ? "comma" : NULL;
 }
@@ -194,6 +198,12 @@ static bool parse_flag(request *asked, flag_id id, const char *text) {
         return parse_whole(asked, "--seed", text, 0, UINT64_MAX, &asked->seed);
     case FLAG_FEATURE:
         return parse_index(asked, "--feature", text, &asked->feature);
+    case FLAG_VERTEX:
+        return parse_index(asked, "--vertex", text, &asked->vertex);
+    case FLAG_STYLE:
+        is_valid = parse_choice(asked, "style", text, style_name, &choice);
+        asked->style = (rlink_style)choice;
+        return is_valid;
     case FLAG_THRESHOLD:
         return rlink_parse_number(text, &asked->threshold) ||
                usage_error(asked, "--threshold takes a number, not '%s'", text);

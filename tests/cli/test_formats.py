@@ -114,6 +114,21 @@ class Data(CommandTest):
         self.assert_refused("center u.wkt --approximate -o b.wkt", "no geometry")
         self.assertEqual(self.new_files(), ["a"])
 
+    def test_one_role_makes_a_shapefile(self):
+        def roles(line):
+            return {feature["properties"]["role"]
+                    for feature in json.loads(self.printed(line, "geojson"))["features"]}
+
+        self.assertEqual(roles("distances u.wkt --from 0,3"), {"vertex", "source", "zone"})
+        self.assertEqual(roles("distances u.wkt --from 0,3 --role vertex"), {"vertex"})
+        self.assertEqual(roles("distances grid.txt --from 0,0"), {"zone"})
+        self.assertEqual(roles("distances grid.txt --from 0,0 --role cell"), {"cell"})
+        self.assertNotIn("POINT", self.printed("distances u.wkt --from 0,3 --role zone", "wkt"))
+        self.assertRegex(self.printed("center u.wkt --role farthest", "wkt"), r"^POINT \(\d \d\)$")
+        self.assert_refused("distances u.wkt --from 0,3 --role cell -o a.geojson",
+                            "this answer has zone, vertex, source")
+        self.assertEqual(self.new_files(), [])
+
 
 class Pictures(CommandTest):
     def draw(self, line, *words):
@@ -153,6 +168,49 @@ class Pictures(CommandTest):
         self.assert_links_shown("distances grid.txt --from 0,0",
                                 {(0.1, 0.5): "1", (0.3, 0.8): "2", (0.5, 0.2): "3",
                                  (0.9, 0.2): "no path"})
+
+    def strokes(self, line, color):
+        """The figures of one ink, as points in a plan that is 3 wide and high."""
+        picture = self.draw(line)
+        ground = picture.find(f"{SVG}g/{SVG}rect")
+        left, top, size = (int(ground.get(key)) for key in ("x", "y", "width"))
+        found = []
+        for path in picture.iterfind(f"{SVG}g[1]/{SVG}path[@stroke='{color}']"):
+            for move, a, b in re.findall(r"([Mhvl])(-?\d+) ?(-?\d*)", path.get("d")):
+                if move == "M":
+                    found.append([])
+                    x, y = 0, 0
+                x += 0 if move == "v" else int(a)
+                y += int(a) if move == "v" else int(b or 0)
+                found[-1].append((round(3 * (x - left - 1000) / (size - 2000), 2),
+                                  round(3 - 3 * (y - top - 1000) / (size - 2000), 2)))
+        return found
+
+    def test_the_intervals_of_a_vertex_and_its_paths(self):
+        self.write("l.wkt", "POLYGON ((0 0, 3 0, 3 1, 2 1, 2 3, 1 3, 1 1, 0 1))")
+        line = "intervals l.wkt --from 0,0.5,1,0.5 --vertex 4"
+        self.assertEqual(self.strokes(line, "#c084fc"), [[(1, 0.5), (2, 0.5)]])
+        self.assertEqual(self.strokes(line, "#e5352b"), [[(2, 3), (2, 0.5)]])
+        self.assertEqual(self.strokes(line, "#a21caf"), [[(2, 3), (1.5, 3), (1.5, 0.5)]])
+        self.assert_refused(f"{line}0 --svg -", "no vertex 40 among 8")
+
+    def test_the_windows_and_tree_of_a_partition(self):
+        line = "partition u.wkt --from 0,3,1,3"
+        self.assertEqual(sorted(map(sorted, self.strokes(line, "#2563eb"))),
+                         [[(1, 0), (1, 1)], [(2, 1), (3, 1)]])
+        self.assertIn([(2.5, 2), (2.5, 1), (2, 0.5)], self.strokes(line, "#111827"))
+
+    def test_the_path_from_the_center(self):
+        center = self.ask("center u.wkt")
+        path, = self.strokes("center u.wkt", "#e5352b")
+        self.assertEqual((len(path) - 1, list(path[0]), list(path[-1])),
+                         (center["radius"], center["point"], center["farthest"]))
+
+    def test_print_is_gray(self):
+        for line in USES:
+            drawing = self.draw(line, "--style", "print").find(f"{SVG}g")
+            for color in re.findall(r'"#([0-9a-f]{6})"', ElementTree.tostring(drawing, "unicode")):
+                self.assertEqual(color, color[:2] * 3, line)
 
     def test_a_name_stays_text(self):
         name = "<script>&amp;\"é' ]]>.wkt"

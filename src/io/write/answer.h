@@ -9,7 +9,7 @@
 #include <rlink/trace.h>
 #include <rlink/write.h>
 
-enum { MOST_FIELDS = 14, MOST_LAYERS = 4, MOST_TITLE_BYTES = 120 };
+enum { MOST_FIELDS = 14, MOST_LAYERS = 8, MOST_TITLE_BYTES = 120 };
 
 typedef enum output_format {
     FORMAT_TEXT,
@@ -25,6 +25,9 @@ typedef enum output_format {
 struct rlink_writer {
     output_format format;
     bool shows_seconds, shows_cost;
+    rlink_style style;
+    size_t vertex;                 // Whose intervals a picture shows, or SIZE_MAX for any.
+    char role[MOST_HEADING_BYTES]; // Of the only features to write, or empty.
     char title[MOST_TITLE_BYTES + 1];
     char name_heading[MOST_HEADING_BYTES];
     const char *const *names; // The caller's, one for each pair, or NULL.
@@ -51,17 +54,23 @@ typedef struct field {
 #define ONE(name, type, pointer) ((field){COLUMN(name, type, pointer), FIELD_ONE, 1, 0})
 #define LIST(name, type, array, count) ((field){COLUMN(name, type, array), FIELD_LIST, count, 0})
 
-// How a picture draws a layer.
+// How a picture draws a layer. Each ink lies on top of those before it.
 typedef enum ink {
     INK_NONE,
-    INK_ROUTE,    // A bold line.
-    INK_START,    // A dot, a bold segment or a box.
-    INK_END,      // The same in another color.
-    INK_HEADING,  // An arrow from a point, for the rlink_heading in its first column.
-    INK_AREA,     // Filled.
-    INK_GUIDE,    // A dashed line.
-    INK_OUTLINE,  // A faint line.
-    INK_BY_LINKS, // A line in the color of the count in its first column.
+    INK_OUTLINE,     // A faint line.
+    INK_CUT_OFF,     // A pale area.
+    INK_AREA,        // Filled.
+    INK_BY_LINKS,    // A line in the color of the count in its first column.
+    INK_WIDE,        // A pale bar, under any line.
+    INK_BOLD,        // A dark bar.
+    INK_GUIDE,       // A dashed line.
+    INK_TREE,        // A thin line, with a small dot at its start.
+    INK_OTHER_ROUTE, // A dotted line.
+    INK_ROUTE,       // A bold line.
+    INK_HEADING,     // An arrow from a point, for the rlink_heading in its first column.
+    INK_END,         // A dot, a bold segment or a box.
+    INK_START,       // The same in another color.
+    INK_COUNT
 } ink;
 
 // Geometries of one kind, with their properties. A layer without a role is left out.
@@ -94,7 +103,8 @@ typedef struct answer {
     // For GeoJSON and pictures. WKT holds the first alone.
     layer layers[MOST_LAYERS];
     const rlink_shape *outline; // For GeoJSON and WKT, in place of layers.
-    const rlink_zones *zones;   // For GeoJSON and WKT, after the layers.
+    const rlink_zones *zones;   // For GeoJSON and WKT, after the layers. Found only if wanted.
+    bool has_zones;
 
     const rlink_region *region; // That a picture draws, if any.
     sources shade_from;         // Whose distances color it, if any.
@@ -176,6 +186,13 @@ const rlink_shape *outline_of(rlink_context *context, const rlink_region *region
 // The same area with no ring that touches itself, as GEOS wants it, in scratch. The rings must have
 // only corners for vertices, and keep apart what meets only at a corner, as those of a grid do.
 const rlink_shape *untangled(rlink_context *context, const rlink_shape *shape);
+
+// Leaves only the layers and zones that have the writer's role, if it has one.
+void keep_role(rlink_context *context, const rlink_writer *writer, answer *said);
+
+static inline bool wants_role(const rlink_writer *writer, const char *role) {
+    return !*writer->role || strcmp(writer->role, role) == 0;
+}
 
 // The formats
 

@@ -7,8 +7,6 @@
 // A finer region is drawn from samples, as its walls would lie several to a pixel.
 enum { MOST_OUTLINED_VERTICES = 400000 };
 
-static const char floor_color[] = "#fdfcf8", ground_color[] = "#c5ccd8", wall_color[] = "#2b3445";
-
 bool is_outlined(const rlink_region *region) {
     return rlink_describe(region)->vertex_count <= MOST_OUTLINED_VERTICES;
 }
@@ -53,11 +51,12 @@ static void draw_cells(const canvas *page, const rlink_shape *grid, const char *
 // The region will cover all of this but a band along the walls.
 static void draw_clearance(const canvas *page, const rlink_shape *outline) {
     if (outline->cells)
-        draw_cells(page, outline, "fill=\"" CLEARANCE_COLOR "\" shape-rendering=\"crispEdges\"");
+        draw_cells(page, outline,
+                   say("fill=\"%s\" shape-rendering=\"crispEdges\"", page->colors->clearance).text);
     else if (outline->vertex_count <= MOST_OUTLINED_VERTICES)
         draw_rings(page, outline,
-                   say("fill=\"%s\" stroke=\"%s\" stroke-width=\"%d\"", CLEARANCE_COLOR, wall_color,
-                       wall_width(outline->vertex_count))
+                   say("fill=\"%s\" stroke=\"%s\" stroke-width=\"%d\"", page->colors->clearance,
+                       page->colors->wall, wall_width(outline->vertex_count))
                        .text);
 }
 
@@ -65,11 +64,11 @@ static void draw_obstacles(const canvas *page, const rlink_build_info *built) {
     const rlink_shape *obstacles = built->obstacles;
     if (obstacles && obstacles->vertex_count <= MOST_OUTLINED_VERTICES)
         draw_rings(page, obstacles,
-                   say("fill=\"#98a3b5\" stroke=\"%s\" stroke-width=\"%d\"", wall_color,
-                       wall_width(obstacles->vertex_count) / 2)
+                   say("fill=\"%s\" stroke=\"%s\" stroke-width=\"%d\"", page->colors->obstacle,
+                       page->colors->wall, wall_width(obstacles->vertex_count) / 2)
                        .text);
     phrase style = say("fill=\"none\" stroke=\"%s\" stroke-width=\"%d\" stroke-linecap=\"round\"",
-                       wall_color, wall_width(2 * built->wall_count));
+                       page->colors->wall, wall_width(2 * built->wall_count));
     pen nib = {.page = page, .style = style.text};
     for (size_t i = 0; i < smaller(built->wall_count, MOST_OUTLINED_VERTICES); i++)
         stroke_chain(&nib, &(chain){&built->walls[i].from, .count = 2}, true);
@@ -93,9 +92,9 @@ static void draw_floor(const canvas *page, const rlink_shape *outline, const sha
                "<clipPath id=\"inside\"><use xlink:href=\"#region\" "
                "clip-rule=\"evenodd\"/></clipPath>\n</defs>\n"
                "<use xlink:href=\"#region\" fill=\"%s\" fill-rule=\"evenodd\"/>\n",
-               floor_color);
+               page->colors->floor);
     if (samples)
-        paint_shading(page, samples, scale, floor_color, true);
+        paint_shading(page, samples, scale, true);
     if (edge_color)
         put_format(
             page->out,
@@ -109,16 +108,18 @@ void draw_region(const canvas *page, const rlink_region *region, const shading *
     const rlink_build_info *built = rlink_describe_build(region);
     bool has_band = built && built->outline, has_walls = is_outlined(region) && !info->is_grid;
     // Without walls to draw, the ground alone has to set the region off.
-    draw_ground(page, has_walls ? ground_color : wall_color);
+    draw_ground(page, has_walls ? page->colors->ground : page->colors->wall);
     if (has_band)
         draw_clearance(page, built->outline);
     // Inside a band the region's edge is no wall, but a passage without width has to show.
-    const char *edge_color = !has_walls ? NULL : has_band ? floor_color : wall_color;
+    const char *edge_color = !has_walls ? NULL
+                             : has_band ? page->colors->floor
+                                        : page->colors->wall;
     if (is_outlined(region))
         draw_floor(page, outline_of(page->out->context, region), samples, scale, edge_color,
                    wall_width(info->vertex_count));
     else
-        paint_shading(page, samples, scale, floor_color, false);
+        paint_shading(page, samples, scale, false);
     if (built)
         draw_obstacles(page, built);
 }

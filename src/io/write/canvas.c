@@ -25,7 +25,8 @@ spot spot_of(const canvas *page, rlink_point point) {
     return (spot){place(&page->x, point.x), place(&page->y, point.y)};
 }
 
-canvas lay_out(const sink *out, turn axes, rlink_box bounds, bool y_points_down, size_t letters) {
+canvas lay_out(const sink *out, const palette *colors, turn axes, rlink_box bounds,
+               bool y_points_down, size_t letters) {
     double wide = half_extent(bounds.low.x, bounds.high.x);
     double tall = half_extent(bounds.low.y, bounds.high.y);
     double longest = fmax(wide, tall);
@@ -37,8 +38,10 @@ canvas lay_out(const sink *out, turn axes, rlink_box bounds, bool y_points_down,
 
     double content = fmax(width + 2 * FRAME, (double)(letters * LETTER_WIDTH));
     int page = (int)fmax(content + 2 * PAGE_MARGIN, LEAST_PAGE), left = (page - width) / 2;
-    int top = HEADER * UNITS_PER_PIXEL, bottom = (HEADER + height) * UNITS_PER_PIXEL;
+    int header = colors->has_heading ? HEADER : PAGE_MARGIN;
+    int top = header * UNITS_PER_PIXEL, bottom = (header + height) * UNITS_PER_PIXEL;
     return (canvas){
+        .colors = colors,
         .out = out,
         .axes = axes,
         .x = {bounds.low.x, bounds.high.x, left * UNITS_PER_PIXEL,
@@ -46,7 +49,7 @@ canvas lay_out(const sink *out, turn axes, rlink_box bounds, bool y_points_down,
         .y = {bounds.low.y, bounds.high.y, y_points_down ? top : bottom,
               y_points_down ? bottom : top},
         .width = page,
-        .bottom = HEADER + height + FRAME,
+        .bottom = header + height + FRAME,
         .is_stretched = wide > 0 && tall > 0 && fmin(wide, tall) * zoom < (double)LEAST_SIDE,
     };
 }

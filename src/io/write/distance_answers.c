@@ -35,7 +35,7 @@ static answer describe_cells(rlink_context *context, const rlink_writer *writer,
                               LIST("links", COUNT, links, 0)}};
     if (shows_headline(writer))
         said.headline = say_distances(links, cells, "cell", "cells", "link away", "links away");
-    else if (writer->format != FORMAT_TEXT && writer->format != FORMAT_JSON)
+    else if (writer->format == FORMAT_CSV || (holds_features(writer) && wants_role(writer, "cell")))
         said.rows = free_cell_table(context, region, links);
     said.layers[0] = layer_of_rows("cell", INK_NONE, said.rows);
     return said;
@@ -60,17 +60,24 @@ static answer describe_vertices(const rlink_writer *writer, const rlink_region_i
     return said;
 }
 
-// Zones can have quadratically many vertices. If they do not fit, the rest is still written.
 static rlink_zones *zones_from(rlink_context *context, const rlink_region *region, sources from) {
     rlink_map *map = map_from(context, region, from);
     rlink_zones *zones = NULL;
     rlink_status status = rlink_map_zones(context, map, &zones);
     rlink_map_free(map);
     if (status == RLINK_TOO_LARGE)
-        report_warning(context, "the zones are left out: %s", rlink_error_message(context));
-    else
-        pass_on(context, status);
+        fail(context, status, "%s: set `role` to leave the zones out",
+             rlink_error_message(context));
+    pass_on(context, status);
     return zones;
+}
+
+// A point for each cell would make a file many times as large as the zones, which say the same.
+static const rlink_writer *with_zones_alone(rlink_context *context, const rlink_writer *writer) {
+    size_t bytes = sizeof *writer + strlen(writer->name) + 1;
+    rlink_writer *copy = memcpy(scratch_array(context, 1, bytes), writer, bytes);
+    memcpy(copy->role, "zone", sizeof "zone");
+    return copy;
 }
 
 static void write_distances(rlink_context *context, const rlink_writer *writer,
@@ -79,6 +86,8 @@ static void write_distances(rlink_context *context, const rlink_writer *writer,
     REQUIRE(context, region);
     REQUIRE(context, links);
     const rlink_region_info *info = rlink_describe(region);
+    if (info->is_grid && !*writer->role)
+        writer = with_zones_alone(context, writer);
     answer said = info->is_grid ? describe_cells(context, writer, region, links)
                                 : describe_vertices(writer, info, links, lengths);
     said.detail =
@@ -90,7 +99,8 @@ static void write_distances(rlink_context *context, const rlink_writer *writer,
                      : box_layer(context, "source", INK_START, region, from.boxes, from.box_count);
     said.region = region;
     said.shade_from = from;
-    if (!holds_features(writer)) {
+    said.has_zones = true;
+    if (!holds_features(writer) || !wants_role(writer, "zone")) {
         write_answer(context, writer, &said);
         return;
     }

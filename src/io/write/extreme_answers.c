@@ -133,6 +133,11 @@ rlink_status rlink_write_center(rlink_context *context, const rlink_writer *writ
                                     COLUMN("", SEGMENT, &center->central_diagonal))},
             .region = region,
         };
+        chain path;
+        if (is_drawn) {
+            path = found_path(context, region, center->point, center->farthest, center->radius);
+            said.layers[4] = single_layer("path", INK_ROUTE, COLUMN("", CHAIN, &path));
+        }
         write_answer(context, writer, &said);
     }
     return finish_answer(&call);

@@ -49,6 +49,25 @@ const char *close_geometry(const chain *line, notation syntax) {
     return spellings[syntax][kind_of_chain(line)].close;
 }
 
+void keep_role(rlink_context *context, const rlink_writer *writer, answer *said) {
+    if (!*writer->role)
+        return;
+    const char *other = said->outline ? "region" : said->has_zones ? "zone" : NULL;
+    phrase roles = say("%s", other ? other : "");
+    size_t kept = 0;
+    for (size_t i = 0; i < MOST_LAYERS; i++) {
+        layer source = said->layers[i];
+        said->layers[i] = (layer){0};
+        if (source.role)
+            roles = say("%s%s%s", roles.text, *roles.text ? ", " : "", source.role);
+        if (source.role && wants_role(writer, source.role))
+            said->layers[kept++] = source;
+    }
+    if (kept == 0 && !(other && wants_role(writer, other)))
+        fail(context, RLINK_INVALID_ARGUMENT, "no feature has the role '%s': this answer has %s",
+             writer->role, roles.text);
+}
+
 // A region's rings
 
 typedef struct ring_list {

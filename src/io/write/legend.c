@@ -2,7 +2,7 @@
 #include "picture.h"
 
 enum { MOST_CLASSES = 48, BAR_WIDTH = 560, MOST_SWATCH_WIDTH = 34, SWATCH_HEIGHT = 14 };
-enum { SCALE_ROW = 46, KEY_ROW = 26, LEGEND_GAP = 22 };
+enum { SCALE_ROW = 46, KEY_ROW = 26, KEY_GAP = 8, LEGEND_GAP = 22 };
 
 color_scale scale_for(const uint32_t *counts, size_t count, uint32_t least) {
     uint32_t most = least;
@@ -22,24 +22,21 @@ uint32_t class_of(const color_scale *scale, uint32_t count) {
     return count < scale->least ? 0 : (count - scale->least) / scale->step;
 }
 
-// The first class stands out, as it may be only a thin line. From there the ramp darkens all the
-// way, so that it also reads in gray and to color-blind eyes.
-phrase color_of(const color_scale *scale, uint32_t color_class) {
-    static const uint8_t stops[][3] = {{253, 243, 176}, {186, 228, 150}, {104, 203, 178},
-                                       {66, 160, 208},  {88, 112, 204},  {122, 66, 166}};
-    enum { LAST_STOP = sizeof stops / sizeof *stops - 1 };
+// The first class stands out, as it may be only a thin line.
+phrase color_of(const canvas *page, const color_scale *scale, uint32_t color_class) {
+    enum { LAST_STOP = RAMP_STOPS - 1 };
     if (color_class >= scale->classes)
-        return say("#f0c6d0");
+        return say("%s", page->colors->unreached);
     if (color_class == 0 && scale->step == 1)
-        return say("#ffb938");
+        return say("%s", page->colors->first_class);
     color_class -= scale->step == 1;
     uint32_t span = scale->classes - 1 - (scale->step == 1);
     span = span > LAST_STOP ? span : LAST_STOP;
     uint32_t low = color_class * LAST_STOP / span, weight = color_class * LAST_STOP % span;
-    uint32_t mixed = 0;
-    for (size_t i = 0; i < 3; i++)
-        mixed = mixed << 8 |
-                (stops[low][i] * (span - weight) + stops[low + (weight > 0)][i] * weight) / span;
+    uint32_t from = page->colors->ramp[low], to = page->colors->ramp[low + (weight > 0)], mixed = 0;
+    for (int shift = 0; shift < 24; shift += 8)
+        mixed |= ((from >> shift & 255) * (span - weight) + (to >> shift & 255) * weight) / span
+                 << shift;
     return say("#%06x", mixed);
 }
 
@@ -53,26 +50,61 @@ static bool has_clearance(const answer *said) {
     return built && built->outline;
 }
 
-static bool has_keys(const answer *said, const color_scale *scale) {
-    for (size_t i = 0; i < MOST_LAYERS; i++)
-        if (has_key(&said->layers[i]))
-            return true;
-    return has_clearance(said) || (scale && scale->has_unreached);
+// A sample of an ink, or else of a color, and its label.
+typedef struct key {
+    const char *label;
+    const layer *source;
+    const char *color;
+    int left, row, width;
+} key;
+
+enum { MOST_KEYS = MOST_LAYERS + 2 };
+
+static int label_width(const char *text) { return LETTER_WIDTH * (int)strlen(text) + 16; }
+
+// Lists the keys in as many rows as they need, and returns their number.
+static size_t lay_out_keys(const canvas *page, const answer *said, const color_scale *scale,
+                           key keys[MOST_KEYS]) {
+    size_t count = 0;
+    for (const layer *source = said->layers; source < said->layers + MOST_LAYERS; source++)
+        if (has_key(source))
+            keys[count++] = (key){source->role, source, .width = key_width(source)};
+    if (has_clearance(said))
+        keys[count++] = (key){"clearance", NULL, page->colors->clearance, .width = SWATCH_HEIGHT};
+    if (scale && scale->has_unreached)
+        keys[count++] = (key){"no path", NULL, page->colors->unreached, .width = SWATCH_HEIGHT};
+    int left = PAGE_MARGIN, row = 0;
+    for (key *next = keys; next < keys + count; next++) {
+        int room = next->width + KEY_GAP + label_width(next->label);
+        if (left + room > page->width) {
+            left = PAGE_MARGIN;
+            row++;
+        }
+        next->left = left;
+        next->row = row;
+        left += room;
+    }
+    return count;
 }
 
-int legend_height(const answer *said, const color_scale *scale) {
-    return LEGEND_GAP + (scale ? SCALE_ROW : 0) + (has_keys(said, scale) ? KEY_ROW : 0) + 10;
+int legend_height(const canvas *page, const answer *said, const color_scale *scale) {
+    key keys[MOST_KEYS];
+    size_t count = lay_out_keys(page, said, scale, keys);
+    int rows = count > 0 ? keys[count - 1].row + 1 : 0;
+    return LEGEND_GAP + (scale ? SCALE_ROW : 0) + rows * KEY_ROW + 10;
 }
 
 static void draw_swatch(const canvas *page, int x, int y, int width, phrase color) {
-    put_format(page->out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n", x,
-               y, width, SWATCH_HEIGHT, color.text);
+    put_format(page->out,
+               "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\" stroke=\"#888\" "
+               "stroke-width=\".4\"/>\n",
+               x, y, width, SWATCH_HEIGHT, color.text);
 }
 
 // Returns where the next thing in the row can go.
 static int draw_label(const canvas *page, int x, int top, const char *text) {
     put_format(page->out, "<text x=\"%d\" y=\"%d\">%s</text>\n", x, top + SWATCH_HEIGHT - 3, text);
-    return x + LETTER_WIDTH * (int)strlen(text) + 16;
+    return x + label_width(text);
 }
 
 static void draw_scale(const canvas *page, const color_scale *scale, const char *name, int top) {
@@ -81,7 +113,7 @@ static void draw_scale(const canvas *page, const color_scale *scale, const char 
     phrase widest = say("%u", scale->least + scale->classes * scale->step);
     int labeled = (LETTER_WIDTH * (int)strlen(widest.text) + 8) / width + 1;
     for (int i = 0; i < classes; i++) {
-        draw_swatch(page, left + i * width, top, width, color_of(scale, (uint32_t)i));
+        draw_swatch(page, left + i * width, top, width, color_of(page, scale, (uint32_t)i));
         // The label of a class of several counts stands where the class begins.
         if (i % labeled == 0)
             put_format(page->out, "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%u</text>\n",
@@ -91,23 +123,21 @@ static void draw_scale(const canvas *page, const color_scale *scale, const char 
 }
 
 void draw_legend(const canvas *page, const answer *said, const color_scale *scale) {
-    int top = page->bottom + LEGEND_GAP, x = PAGE_MARGIN;
+    int top = page->bottom + LEGEND_GAP;
     put_text(page->out, "<g font-size=\"13\" fill=\"#3d4757\">\n");
     if (scale) {
         draw_scale(page, scale, said->scale_name ? said->scale_name : "links", top);
         top += SCALE_ROW;
     }
-    for (const layer *source = said->layers; source < said->layers + MOST_LAYERS; source++)
-        if (has_key(source))
-            x = draw_label(page, draw_key(page, source, x, top + SWATCH_HEIGHT / 2) + 8, top,
-                           source->role);
-    if (has_clearance(said)) {
-        draw_swatch(page, x, top, SWATCH_HEIGHT, say(CLEARANCE_COLOR));
-        x = draw_label(page, x + SWATCH_HEIGHT + 8, top, "clearance");
-    }
-    if (scale && scale->has_unreached) {
-        draw_swatch(page, x, top, SWATCH_HEIGHT, color_of(scale, scale->classes));
-        draw_label(page, x + SWATCH_HEIGHT + 8, top, "no path");
+    key keys[MOST_KEYS];
+    size_t count = lay_out_keys(page, said, scale, keys);
+    for (const key *next = keys; next < keys + count; next++) {
+        int y = top + next->row * KEY_ROW;
+        if (next->source)
+            draw_key(page, next->source, next->left, y + SWATCH_HEIGHT / 2);
+        else
+            draw_swatch(page, next->left, y, next->width, say("%s", next->color));
+        draw_label(page, next->left + next->width + KEY_GAP, y, next->label);
     }
     put_text(page->out, "</g>\n");
 }

@@ -1,5 +1,10 @@
-// Answers about a simple polygon as seen from a segment: its partition and its intervals.
+// A simple polygon's histograms, with their windows and their tree.
 #include "answer.h"
+
+#include <math.h>
+
+// More windows than this would hide the histograms.
+enum { MOST_DRAWN_WINDOWS = 400 };
 
 typedef struct histogram_rings {
     const rlink_partition *partition;
@@ -22,6 +27,52 @@ static uint32_t most_links(const rlink_partition *partition) {
         if (partition->histograms[i].links > most)
             most = partition->histograms[i].links;
     return most;
+}
+
+// A histogram's node in the tree lies halfway up the column over the middle of its base.
+static rlink_point node_of(turn axes, const rlink_histogram *histogram, const chain *ring) {
+    rlink_point from = turn_back(axes, histogram->base.from);
+    rlink_point to = turn_back(axes, histogram->base.to);
+    int along = fabs(to.y - from.y) > fabs(to.x - from.x), up = !along;
+    double node[2] = {from.x / 2 + to.x / 2, from.y / 2 + to.y / 2}, height = 0;
+    for (size_t i = 0; i < ring->count; i++) {
+        rlink_point p = turn_back(axes, chain_point(ring, i));
+        rlink_point q = turn_back(axes, chain_point(ring, i + 1));
+        double a[2] = {p.x, p.y}, b[2] = {q.x, q.y};
+        if ((a[along] <= node[along]) != (b[along] <= node[along]) &&
+            fabs(a[up] - node[up]) > fabs(height))
+            height = a[up] - node[up];
+    }
+    node[up] += height / 2;
+    return turn_forward(axes, (rlink_point){node[0], node[1]});
+}
+
+// Each edge of the tree runs from a histogram's node through its window to its parent's node.
+static void draw_tree(rlink_context *context, const rlink_partition *partition, const chain *rings,
+                      answer *said) {
+    size_t count = partition->histogram_count, window_count = 0;
+    rlink_segment *windows = SCRATCH(context, rlink_segment, count);
+    rlink_point *nodes = SCRATCH(context, rlink_point, count);
+    rlink_point *bends = SCRATCH(context, rlink_point, 3 * count);
+    chain *edges = SCRATCH(context, chain, count);
+    for (size_t i = 0; i < count; i++)
+        nodes[i] = node_of(axes_of(said->region), &partition->histograms[i], &rings[i]);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t parent = partition->histograms[i].parent;
+        rlink_segment base = partition->histograms[i].base;
+        bends[3 * i] = nodes[i];
+        edges[i] = (chain){bends + 3 * i, .count = parent == RLINK_NONE ? 1 : 3};
+        if (parent == RLINK_NONE)
+            continue;
+        windows[window_count++] = base;
+        bends[3 * i + 1] =
+            (rlink_point){base.from.x / 2 + base.to.x / 2, base.from.y / 2 + base.to.y / 2};
+        bends[3 * i + 2] = nodes[parent];
+    }
+    said->layers[0].ink = INK_NONE;
+    said->layers[2] =
+        (layer){"window", INK_GUIDE, {window_count, .geometry = COLUMN("", SEGMENT, windows)}};
+    said->layers[3] = (layer){"tree", INK_TREE, {count, .geometry = COLUMN("", CHAIN, edges)}};
 }
 
 rlink_status rlink_write_partition(rlink_context *context, const rlink_writer *writer,
@@ -54,44 +105,8 @@ rlink_status rlink_write_partition(rlink_context *context, const rlink_writer *w
         };
         if (writer->format == FORMAT_SVG)
             said.layers[1] = single_layer("source", INK_START, COLUMN("", SEGMENT, &source));
-        write_answer(context, writer, &said);
-    }
-    return finish_answer(&call);
-}
-
-rlink_status rlink_write_intervals(rlink_context *context, const rlink_writer *writer,
-                                   const rlink_region *region, const rlink_intervals *intervals) {
-    public_call call;
-    TRY(&call, context) {
-        begin_answer(context, writer);
-        REQUIRE(context, region);
-        REQUIRE(context, intervals);
-        const rlink_point *vertices = rlink_describe(region)->vertices;
-        size_t count = intervals->vertex_count;
-        if (count != rlink_describe(region)->vertex_count)
-            fail(context, RLINK_INVALID_ARGUMENT, "the intervals are those of another region");
-        table rows = {.rows = count,
-                      .columns = {COLUMN("", POINT, vertices),
-                                  COLUMN("links", COUNT, intervals->links),
-                                  COLUMN("fast", RANGE, intervals->fast),
-                                  COLUMN("slow", RANGE, intervals->slow)}};
-        answer said = {
-            .headline = say("Covering radii %u and %u", intervals->covering_radii[0],
-                            intervals->covering_radii[1]),
-            .detail = say("of the chord %s", say_segment(region, intervals->chord).text),
-            .fields = {ONE("chord", SEGMENT, &intervals->chord),
-                       LIST("covering_radii", COUNT, intervals->covering_radii, 2),
-                       LIST("vertices", POINT, vertices, count),
-                       LIST("links", COUNT, intervals->links, count),
-                       LIST("fast", RANGE, intervals->fast, count),
-                       LIST("slow", RANGE, intervals->slow, count)},
-            .rows = rows,
-            .text_is_table = true,
-            .layers = {layer_of_rows("vertex", INK_NONE, rows),
-                       single_layer("chord", INK_START, COLUMN("", SEGMENT, &intervals->chord))},
-            .region = region,
-            .shade_from.segment = &intervals->chord,
-        };
+        if (writer->format == FORMAT_SVG && count <= MOST_DRAWN_WINDOWS)
+            draw_tree(context, partition, rings, &said);
         write_answer(context, writer, &said);
     }
     return finish_answer(&call);

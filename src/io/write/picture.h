@@ -15,7 +15,28 @@ typedef struct axis {
 
 int place(const axis *along, double coordinate);
 
+typedef struct ink_style {
+    const char *color;
+    int width; // At most, in units.
+    const char *dashes;
+    bool is_hollow; // Its dots are rings.
+} ink_style;
+
+enum { RAMP_STOPS = 6 };
+
+typedef struct palette {
+    bool has_heading; // A figure in print has a caption instead.
+    const char *floor, *ground, *wall, *obstacle, *clearance;
+    const char *unreached, *first_class;
+    uint32_t ramp[RAMP_STOPS];
+    ink_style inks[INK_COUNT];
+} palette;
+
+// By rlink_style.
+extern const palette palettes[];
+
 typedef struct canvas {
+    const palette *colors;
     const sink *out;
     turn axes; // A turned region is drawn upright, in its own axes.
     axis x, y;
@@ -33,7 +54,8 @@ spot spot_of(const canvas *page, rlink_point point);
 
 // Makes the page for a drawing of `bounds`, which are in the drawing's own `axes`, below a line of
 // so many letters.
-canvas lay_out(const sink *out, turn axes, rlink_box bounds, bool y_points_down, size_t letters);
+canvas lay_out(const sink *out, const palette *colors, turn axes, rlink_box bounds,
+               bool y_points_down, size_t letters);
 
 // Draws the data of <path> elements, and leaves out steps too small to see.
 typedef struct pen {
@@ -60,7 +82,7 @@ typedef struct color_scale {
 
 color_scale scale_for(const uint32_t *counts, size_t count, uint32_t least);
 uint32_t class_of(const color_scale *scale, uint32_t count);
-phrase color_of(const color_scale *scale, uint32_t color_class);
+phrase color_of(const canvas *page, const color_scale *scale, uint32_t color_class);
 
 // The distances to a region's points, sampled once between each two walls that lie a pixel apart.
 typedef struct shading shading;
@@ -71,9 +93,9 @@ shading *sample_region(const canvas *page, const rlink_region *region, const rli
 color_scale scale_of_shading(const shading *samples);
 
 // If `is_clipped` to the region, colors may run on over what is outside. A NULL `scale` paints all
-// in `floor_color`.
+// in the floor's color.
 void paint_shading(const canvas *page, const shading *samples, const color_scale *scale,
-                   const char *floor_color, bool is_clipped);
+                   bool is_clipped);
 
 // Draws the ground and the region on it, with its obstacles and its clearance. `samples` may be
 // NULL if is_outlined(), and `scale` if they have no sources.
@@ -81,15 +103,14 @@ void draw_region(const canvas *page, const rlink_region *region, const shading *
                  const color_scale *scale);
 bool is_outlined(const rlink_region *region);
 
-#define CLEARANCE_COLOR "#f6d9b0"
-
 void draw_layers(const canvas *page, const answer *said, const color_scale *scale);
 
 // The height in pixels that draw_legend() takes below the drawing.
-int legend_height(const answer *said, const color_scale *scale);
+int legend_height(const canvas *page, const answer *said, const color_scale *scale);
 void draw_legend(const canvas *page, const answer *said, const color_scale *scale);
 
-// Draws a sample of the layer's ink from the pixel `left`, and returns where it ends.
-int draw_key(const canvas *page, const layer *source, int left, int middle);
+// A sample of the layer's ink, from the pixel `left`.
+int key_width(const layer *source);
+void draw_key(const canvas *page, const layer *source, int left, int middle);
 
 #endif

@@ -184,7 +184,7 @@ static panel grow_panel(uint8_t *colors, size_t width, size_t height, size_t fir
 }
 
 static void paint_patchwork(const canvas *page, const patchwork *work, const color_scale *scale,
-                            const char *floor_color, bool is_clipped) {
+                            bool is_clipped) {
     rlink_context *context = page->out->context;
     size_t count = patch_count(work), panel_count = 0;
     uint8_t *colors = SCRATCH(context, uint8_t, count);
@@ -201,7 +201,8 @@ static void paint_patchwork(const canvas *page, const patchwork *work, const col
 
     const int *xs = work->columns.edges, *ys = work->rows.edges;
     for (uint32_t color = 0; color <= (scale ? scale->classes : 0); color++) {
-        phrase style = say("fill=\"%s\"", scale ? color_of(scale, color).text : floor_color);
+        phrase style =
+            say("fill=\"%s\"", scale ? color_of(page, scale, color).text : page->colors->floor);
         pen nib = {.page = page, .style = style.text};
         for (const panel *next = panels; next < panels + panel_count; next++)
             if (next->color == color)
@@ -211,11 +212,11 @@ static void paint_patchwork(const canvas *page, const patchwork *work, const col
 }
 
 void paint_shading(const canvas *page, const shading *samples, const color_scale *scale,
-                   const char *floor_color, bool is_clipped) {
+                   bool is_clipped) {
     // Smoothing would show a seam between panels.
     put_format(page->out, "<g shape-rendering=\"crispEdges\"%s>\n",
                is_clipped ? " clip-path=\"url(#inside)\"" : "");
     for (size_t i = 0; i < samples->count; i++)
-        paint_patchwork(page, &samples->patchworks[i], scale, floor_color, is_clipped && i == AREA);
+        paint_patchwork(page, &samples->patchworks[i], scale, is_clipped && i == AREA);
     put_text(page->out, "</g>\n");
 }

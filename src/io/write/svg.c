@@ -42,6 +42,8 @@ static void draw_heading(const canvas *page, const char *title, const answer *sa
                "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n"
                "<title>%s</title>\n<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n",
                page->width, height, page->width, height, said->headline.text, page->width, height);
+    if (!page->colors->has_heading)
+        return;
     put_format(page->out,
                "<text x=\"%d\" y=\"40\" font-size=\"21\" font-weight=\"bold\" fill=\"#111827\">%s"
                "</text>\n<text x=\"%d\" y=\"62\" font-size=\"14\" fill=\"#5b6575\">",
@@ -63,15 +65,17 @@ static const rlink_point *upright_vertices(rlink_context *context, const rlink_r
     return vertices;
 }
 
-static canvas lay_out_answer(const sink *out, const char *title, const answer *said,
+static canvas lay_out_answer(const sink *out, const rlink_writer *writer, const answer *said,
                              const rlink_point *vertices) {
-    size_t letters = strlen(title) + strlen(said->detail.text) +
+    const palette *colors = &palettes[writer->style];
+    size_t letters = strlen(writer->title) + strlen(said->detail.text) +
                      strlen(say_turn(said->region).text) + sizeof stretch_note;
     turn axes = axes_of(said->region);
     if (!vertices) {
         const table *segments = &said->layers[0].rows;
-        return lay_out(out, axes, bounds_of_points(segments->geometry.first, 2 * segments->rows),
-                       false, letters);
+        return lay_out(out, colors, axes,
+                       bounds_of_points(segments->geometry.first, 2 * segments->rows), false,
+                       letters);
     }
     const rlink_region_info *info = rlink_describe(said->region);
     const rlink_build_info *built = rlink_describe_build(said->region);
@@ -80,13 +84,13 @@ static canvas lay_out_answer(const sink *out, const char *title, const answer *s
     bounds = (rlink_box){{bounds.low.x - band, bounds.low.y - band},
                          {bounds.high.x + band, bounds.high.y + band}};
     // Row 0 of a grid is at the top.
-    return lay_out(out, axes, bounds, info->is_grid && info->step.y > 0, letters);
+    return lay_out(out, colors, axes, bounds, info->is_grid && info->step.y > 0, letters);
 }
 
 void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
     const rlink_region *region = said->region;
     const rlink_point *vertices = region ? upright_vertices(out->context, region) : NULL;
-    canvas page = lay_out_answer(out, writer->title, said, vertices);
+    canvas page = lay_out_answer(out, writer, said, vertices);
     page.clutter = region ? smaller(rlink_describe(region)->vertex_count / 100, 600) : 0;
     bool is_shaded = has_sources(said->shade_from);
     const shading *samples = NULL;
@@ -103,7 +107,7 @@ void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
         scale = &colors;
     }
 
-    draw_heading(&page, writer->title, said, page.bottom + legend_height(said, scale));
+    draw_heading(&page, writer->title, said, page.bottom + legend_height(&page, said, scale));
     put_text(out, "<g transform=\"scale(.01)\">\n");
     if (region)
         draw_region(&page, region, samples, is_shaded ? scale : NULL);

@@ -46,7 +46,7 @@ static rlink_writer *new_writer(rlink_context *context, FILE *stream, const char
                                 output_format format) {
     size_t name_bytes = strlen(name) + 1;
     rlink_writer *writer = kept_array(context, 1, sizeof *writer + name_bytes);
-    *writer = (rlink_writer){.format = format, .stream = stream};
+    *writer = (rlink_writer){.format = format, .vertex = SIZE_MAX, .stream = stream};
     memcpy(writer->name, name, name_bytes);
     return writer;
 }
@@ -87,6 +87,36 @@ rlink_status rlink_set_write_title(rlink_context *context, rlink_writer *writer,
         REQUIRE(context, writer);
         REQUIRE(context, title);
         snprintf(writer->title, sizeof writer->title, "%s", title);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_write_style(rlink_context *context, rlink_writer *writer,
+                                   rlink_style style) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, writer);
+        if ((unsigned)style > RLINK_STYLE_PRINT)
+            fail(context, RLINK_INVALID_ARGUMENT, "there is no style %d", (int)style);
+        writer->style = style;
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_write_vertex(rlink_context *context, rlink_writer *writer, size_t vertex) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, writer);
+        writer->vertex = vertex;
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_write_role(rlink_context *context, rlink_writer *writer, const char *role) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, writer);
+        snprintf(writer->role, sizeof writer->role, "%s", role ? role : "");
     }
     return finish(&call);
 }
@@ -205,7 +235,10 @@ static output_format format_for(const rlink_writer *writer, const answer *said) 
 static rlink_status put_answer(const sink *out, const rlink_writer *writer, const answer *said) {
     public_call call;
     TRY(&call, out->context) {
-        formats[format_for(writer, said)].put(out, writer, said);
+        answer kept = *said;
+        if (holds_features(writer))
+            keep_role(out->context, writer, &kept);
+        formats[format_for(writer, said)].put(out, writer, &kept);
     }
     return finish(&call);
 }

@@ -9,6 +9,9 @@
     X(stream_writer_create, SIMPLE, JOB, CONTEXT, IN(sink()), "the sink", IN(format_of(t)),        \
       RESULT(writer))                                                                              \
     X(set_write_title, SIMPLE, JOB, CONTEXT, WRITER, IN("title"))                                  \
+    X(set_write_style, SIMPLE, JOB, CONTEXT, WRITER, OPTION(RLINK_STYLE_PRINT))                    \
+    X(set_write_vertex, SIMPLE, JOB, CONTEXT, WRITER, 0)                                           \
+    X(set_write_role, SIMPLE, JOB, CONTEXT, WRITER, "zone")                                        \
     X(set_write_meter, SIMPLE, JOB, CONTEXT, WRITER, true, true)                                   \
     X(write_shape, HOLES, JOB, CONTEXT, WRITER, IN(&shapes[t->variant]))                           \
     X(write_region, GRID, JOB, CONTEXT, WRITER, REGION)                                            \
