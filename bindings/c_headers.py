@@ -11,6 +11,7 @@ from pycparser import CParser, c_ast, c_generator  # type: ignore[import]
 
 FOLDER = Path(__file__).resolve().parents[1] / "include" / "rlink"
 FILE_HEADERS = {"io.h", "read.h", "write.h"}
+INLINE_HEADERS = {"executor_openmp.h"}  # Code for the caller's own compiler.
 
 # The system's headers are full of extensions, so the parser gets empty ones and these names.
 SYSTEM_HEADERS = ["stdbool.h", "stddef.h", "stdint.h", "stdio.h"]
@@ -42,8 +43,9 @@ class Headers:
 
 
 def read_headers(with_files: bool) -> Headers:
+    left_out = INLINE_HEADERS | (set() if with_files else FILE_HEADERS)
     names = [path.relative_to(FOLDER).as_posix() for path in sorted(FOLDER.rglob("*.h"))
-             if with_files or path.name not in FILE_HEADERS]
+             if path.name not in left_out]
     headers = Headers(names, set(), {}, {}, [])
     for node in CParser().parse(preprocessed(names)).ext:
         if isinstance(node, c_ast.Typedef):
