@@ -1,0 +1,1 @@
+! Many trips: matrices, cost fields and depths.
