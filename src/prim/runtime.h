@@ -207,6 +207,10 @@ unsigned workers_for(rlink_context *context, size_t steps);
 
 rlink_engine engine_of(const rlink_context *context);
 
+// A block size or a threshold that is chosen for speed alone: `best`, though any value down to
+// `least` gives the same answer. Tests get `least`, so that small inputs take every path.
+size_t tuned_size(const rlink_context *context, size_t best, size_t least);
+
 // Makes every block as small as it can be, and runs them backwards on one thread, so that tests
 // of small inputs take the parallel paths and expose any dependence on order.
 void use_smallest_blocks(rlink_context *context, bool on);

@@ -163,6 +163,10 @@ static void run_loop(const loop *job) {
 
 // Blocks
 
+size_t tuned_size(const rlink_context *context, size_t best, size_t least) {
+    return context->smallest_blocks ? least : best;
+}
+
 static size_t share_of_worker(size_t items, unsigned workers) {
     size_t size = items / (workers * (size_t)BLOCKS_PER_WORKER) + 1;
     return size < BLOCK_ALIGNMENT
