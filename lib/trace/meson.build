@@ -12,7 +12,7 @@ has_tracer = get_option('tracer').disable_auto_if(meson.is_subproject()).require
 
 # The compiler must leave these as calls, for the linker to send them through the tracer.
 trace_link_arg = '-Wl'
-call_args = ['-U_FORTIFY_SOURCE']
+call_args = ['-DRLINK_TRACING', '-U_FORTIFY_SOURCE']
 foreach name : ['memcpy', 'memmove', 'memset', 'memcmp', 'memchr']
   trace_link_arg += ',--wrap=' + name
   call_args += '-fno-builtin-' + name
@@ -37,7 +37,7 @@ unannounced = (
 )
 
 groups = {
-  'runtime': [runtime_sources + tracer_sources, prim_args + ['-DRLINK_TRACED'], core_dependencies],
+  'runtime': [runtime_sources + tracer_sources + files('../../src/prim/runtime/trace/primitives.c'), prim_args + ['-DRLINK_TRACED'], core_dependencies],
   'primitives': [primitive_sources, prim_args + trace_args, core_dependencies],
   'geometry': [geometry_sources, trace_args + unannounced, []],
 }

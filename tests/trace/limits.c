@@ -58,7 +58,7 @@ Test(limits, a_region_is_refused_before_its_vertices_are_read) {
     rlink_shape *shape;
     rlink_region *region;
     const rlink_trace *trace;
-    cr_assert_eq(rlink_generate(context_for(0), "comb", 400, 1, &shape), RLINK_OK);
+    cr_assert_eq(rlink_generate(context_for(0), "comb", 1000, 1, &shape), RLINK_OK);
     rlink_context *context = limited_context();
     expect_refusal(context, rlink_prepare_shape(context, shape, &region));
     cr_assert(rlink_get_trace(context, "", &trace) == RLINK_OK && trace->work < 400);

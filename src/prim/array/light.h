@@ -31,4 +31,10 @@ static inline void parallel_for_light(rlink_context *context, size_t items, loop
         parallel_for(context, items, body, env);
 }
 
+// The tracer takes the size of the argument block from its type, which `void *` would lose.
+#ifdef RLINK_TRACING
+#define parallel_for_light(context, items, body, ...)                                              \
+    parallel_for_light(context, items, body, RLINK_ARGUMENTS(__VA_ARGS__))
+#endif
+
 #endif

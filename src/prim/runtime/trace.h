@@ -13,8 +13,8 @@
 #define IS_TRACED false
 #endif
 
-// The most bytes that a byte of data takes in a traced run, with the tracer's record of it.
-enum { TRACED_BYTES_PER_BYTE = 18 };
+// What a byte of data takes in a traced run, if one loop both reads and writes its 4-byte word.
+enum { TRACED_BYTES_PER_BYTE = 5 };
 
 typedef struct access_count {
     uint64_t work, span;
@@ -30,8 +30,8 @@ access_count accesses_so_far(void);
 void start_tracer(rlink_context *context);
 void release_tracer(rlink_context *context);
 
-// Returns false if the loop is not to be watched, since it is part of another's iteration. Fails if
-// it cannot fit in memory. The stack below `frame` belongs to the iterations.
+// Loops may nest. Returns false if this one is empty, and fails if it cannot fit in memory. The
+// stack below `frame` belongs to the iterations. The end fails if the loop broke a demanded model.
 bool begin_traced_loop(rlink_context *context, any_function *body, size_t iterations,
                        const void *frame);
 void begin_traced_iteration(rlink_context *context);
@@ -46,14 +46,22 @@ const rlink_trace *trace_of_loop(rlink_context *context, size_t index);
 // Unlike the rest of this file, it is in both libraries.
 void require_room_to_trace(rlink_context *context, size_t vertex_count);
 
-// The fields of a result, as against its arrays, are arguments to the loops that read them.
-void note_descriptor(const void *fields, size_t bytes);
-void forget_descriptor(const void *fields);
+// An array is handed out, so what other iterations did in its place is no conflict.
+void note_fresh_memory(const void *array, size_t bytes);
+#define note_descriptor(fields, bytes) ((void)0)
+#define forget_descriptor(fields) ((void)0)
+
+// As rlink_require_model().
+void require_model(rlink_context *context, rlink_model model, rlink_write_rule rule);
 
 // The host begins a call, or a failure ends one. Either way no primitive is running.
 void leave_primitives(void);
 
-// As primitive_used().
-const char *traced_primitive(rlink_context *context, size_t index);
+// As rlink_get_primitive().
+const char *primitive_of_phase(rlink_context *context, const char *path, size_t index);
+#define traced_primitive(context, index) primitive_of_phase(context, "", index)
+
+// As rlink_name_arguments().
+void name_arguments(const void *start, size_t bytes);
 
 #endif

@@ -1,127 +1,219 @@
-// Finds the words that several iterations of a loop touch.
+// Finds the words that iterations touch side by side.
+//
+// Iterations run in turn, so one could see what an earlier one wrote, which on a PRAM it would not.
+// Each way to see it is dealt with: an atomic load gets the value from the start of the loop, an
+// atomic update is a concurrent write, and a plain load is a race.
 #include "prim/runtime/trace/tracer.h"
 
-typedef struct access {
-    uintptr_t address, code;
-    size_t word_bytes;
-    bool is_atomic;
-} access;
+#include <string.h>
 
-static void forget_earlier_loops(const tracer *watcher, visits *seen) {
-    if (seen->latest < watcher->first)
-        *seen = (visits){0};
+enum { MOST_VISITS = (1 << COUNT_BITS) - 1, MOST_IDLE_LOADS = 1024 };
+
+// The visits to a word that ran beside the running iteration.
+typedef struct rivals {
+    open_loop *loop; // In which they did, or NULL if there are none.
+    stamp one;       // One of them if it is known, or else a later stamp.
+    bool any_plain, has_latest;
+} rivals;
+
+typedef struct word_access {
+    const memory_access *made;
+    const char *word;
+    size_t offset, bytes; // In its page.
+    shadow_page *page;
+    stamp oldest; // Visits before this were to other data, or in other loops.
+} word_access;
+
+static open_loop *innermost(tracer *watcher) { return &watcher->open[watcher->depth - 1]; }
+
+// Two stamps ran side by side if they lie in different iterations of a loop that is still open.
+static inline rivals rivals_in(tracer *watcher, visits seen, stamp oldest) {
+    rivals found = {NULL, (stamp)seen.latest, false, false};
+    if (found.one < oldest)
+        return found;
+    open_loop *around = innermost(watcher);
+    while (found.one < around->first)
+        around--;
+    if (found.one < around->start)
+        return (rivals){around, found.one, seen.latest_is_plain || seen.earlier_is_plain, true};
+    if (seen.count > 1 && &watcher->open[seen.level] <= around)
+        return (rivals){&watcher->open[seen.level], found.one, seen.earlier_is_plain, false};
+    return found;
 }
 
-static bool has_other_iteration(const tracer *watcher, visits seen) {
-    return seen.iterations > (seen.latest == watcher->now);
+static inline void add_visit(tracer *watcher, visits *seen, rivals others,
+                             const memory_access *made) {
+    open_loop *inner = innermost(watcher);
+    bool is_own = (stamp)seen->latest >= inner->start;
+    unsigned count = others.loop ? (unsigned)seen->count : 1;
+    unsigned level = others.loop ? (unsigned)(others.loop - watcher->open) : 0;
+    if (count > 1 && seen->level < level)
+        level = (unsigned)seen->level;
+    count += others.has_latest && count < MOST_VISITS;
+    *seen = (visits){watcher->now & ((1u << STAMP_BITS) - 1), count & MOST_VISITS,
+                     level & (MOST_LEVELS - 1),
+                     !(made->kind & ATOMIC) || (is_own && seen->latest_is_plain), others.any_plain};
+    if (!is_own)
+        inner->idle_loads = 0;
 }
 
-// Returns whether it is this iteration's first.
-static bool add_visit(const tracer *watcher, visits *seen, access made) {
-    seen->any_plain |= !made.is_atomic;
-    if (seen->latest == watcher->now)
+static bool is_broadcast(tracer *watcher, const char *word) {
+    for (unsigned level = watcher->depth; level-- > 0;)
+        if (range_holds(watcher->open[level].arguments, (uintptr_t)word))
+            return true;
+    return is_constant(&watcher->layout, (uintptr_t)word);
+}
+
+static peak peak_at(const word_access *at, uint64_t count) {
+    return (peak){count, at->made->code, at->word};
+}
+
+// Of this access and those of `others`, one or both are writes.
+static void note_clash(tracer *watcher, const word_access *at, rivals others,
+                       rlink_write_rule rule) {
+    bool is_race = others.any_plain || !(at->made->kind & ATOMIC);
+    note_conflict(watcher, others.loop, others.one, is_race ? RLINK_WRITE_RACE : rule,
+                  peak_at(at, 1));
+}
+
+// An iteration that keeps loading a word, and touches nothing new, waits for another. It is let
+// through, so that it ends, but no PRAM step can wait.
+static void hold_back_load(tracer *watcher, const word_access *at, rivals writers) {
+    open_loop *inner = innermost(watcher);
+    if (inner->sees_writes || writers.any_plain || !writers.has_latest || !at->page->atomics)
+        return;
+    memcpy(at->made->loaded + (at->word - at->made->address),
+           at->page->atomics->at_start + at->offset, at->bytes);
+    inner->sees_writes = ++inner->idle_loads > MOST_IDLE_LOADS;
+    if (inner->sees_writes && watcher->has_items)
+        note_conflict(watcher, writers.loop, writers.one, RLINK_WRITE_RACE, peak_at(at, 1));
+}
+
+static void watch_atomic_write(tracer *watcher, const word_access *at, bool is_first) {
+    atomic_page *page = at->page->atomics;
+    if (is_first)
+        memcpy(page->at_start + at->offset, at->word, at->bytes);
+    // Real threads would mostly have seen the earlier write, and left this one out.
+    bool is_needless = innermost(watcher)->idle_loads > 0 && at->made->rule < RLINK_WRITE_COMBINING;
+    if (at->word != at->made->address || is_needless)
+        return;
+    struct line_record *line = &page->lines[at->offset >> LINE_BITS];
+    uint32_t before = line->latest < at->oldest ? 0 : line->writes;
+    *line = (struct line_record){watcher->now, before + (before < UINT32_MAX)};
+    raise_peak(&innermost(watcher)->run.peaks[ATOMICS], peak_at(at, line->writes));
+}
+
+static void watch_write(tracer *watcher, const word_access *at, visits *writes, rivals writers) {
+    const memory_access *made = at->made;
+    open_loop *inner = innermost(watcher);
+    if (made->kind & ATOMIC)
+        watch_atomic_write(watcher, at, !writers.loop && (stamp)writes->latest < inner->start);
+    if (writers.loop) {
+        note_clash(watcher, at, writers, made->rule);
+        // It may have taken a lock, and must then see what the lock guards.
+        inner->sees_writes |= (made->kind & ORDERED) != 0;
+    }
+    add_visit(watcher, writes, writers, made);
+    raise_peak(&(writers.loop ? writers.loop : inner)->run.peaks[WRITERS],
+               peak_at(at, writes->count));
+}
+
+static inline void watch_word(tracer *watcher, const word_access *at, visits *reads,
+                              visits *writes) {
+    const memory_access *made = at->made;
+    rivals readers = rivals_in(watcher, *reads, at->oldest);
+    rivals writers = rivals_in(watcher, *writes, at->oldest);
+    if (made->kind & READ)
+        add_visit(watcher, reads, readers, made);
+    if (made->kind & WRITE)
+        watch_write(watcher, at, writes, writers);
+
+    // A word that one iteration reads and another writes has two readers, and is no broadcast.
+    rivals crossed = made->kind & WRITE && readers.loop ? readers
+                     : made->kind & READ                ? writers
+                                                        : (rivals){0};
+    if (crossed.loop) {
+        note_clash(watcher, at, crossed, RLINK_WRITE_EXCLUSIVE);
+        raise_peak(&crossed.loop->run.peaks[READERS],
+                   peak_at(at, reads->count > 2 ? reads->count : 2));
+        if (made->loaded)
+            hold_back_load(watcher, at, writers);
+    } else if (made->kind & READ) {
+        peak *most = &(readers.loop ? readers.loop : innermost(watcher))->run.peaks[READERS];
+        if (reads->count <= most->count || (readers.loop && is_broadcast(watcher, at->word)))
+            return;
+        *most = peak_at(at, reads->count);
+        if (readers.loop)
+            note_conflict(watcher, readers.loop, readers.one, RLINK_WRITE_EXCLUSIVE, *most);
+    }
+}
+
+static inline bool are_equal(visits one, visits other) {
+    return __builtin_memcmp(&one, &other, sizeof one) == 0;
+}
+
+// A word with the same past as the one before it has the same future, which saves judging it.
+static inline void watch_in_page(tracer *watcher, word_access *at, const char *end) {
+    shadow_page *page = at->page;
+    visits none = {0}, before[2] = {none, none}, after[2] = {none, none};
+    at->bytes = (size_t)1 << page->word_bits;
+    at->offset = (uintptr_t)at->word % PAGE_BYTES;
+    for (bool may_repeat = false; at->word < end && at->offset < PAGE_BYTES;
+         at->word += at->bytes, at->offset += at->bytes) {
+        visits *reads = page->reads ? &page->reads[at->offset >> page->word_bits] : &none;
+        visits *writes = page->writes ? &page->writes[at->offset >> page->word_bits] : &none;
+        if (may_repeat && are_equal(*reads, before[0]) && are_equal(*writes, before[1])) {
+            *reads = after[0], *writes = after[1];
+            continue;
+        }
+        before[0] = *reads, before[1] = *writes;
+        watch_word(watcher, at, reads, writes);
+        after[0] = *reads, after[1] = *writes;
+        may_repeat = !(at->made->kind & ATOMIC);
+    }
+}
+
+// Most reads are of arguments. Once two iterations have read one, more of them tell nothing new
+// until the block is written.
+static inline bool is_known_broadcast(open_loop *inner, const memory_access *made) {
+    if (!range_holds(inner->arguments, (uintptr_t)made->address))
         return false;
-    seen->latest = watcher->now;
-    seen->iterations++;
-    return true;
-}
-
-// Of `made` and the `earlier` visits, one or both are writes.
-static bool note_clash(tracer *watcher, visits earlier, access made) {
-    if (!has_other_iteration(watcher, earlier))
+    inner->writes_arguments |= (made->kind & WRITE) != 0;
+    if (made->kind != READ || inner->writes_arguments)
         return false;
-    peak *races = &watcher->loop.peaks[RACES];
-    if (earlier.any_plain || !made.is_atomic)
-        *races = (peak){races->count + 1, races->count > 0 ? races->code : made.code};
-    return true;
-}
-
-// A word has just got its second reader. Returns whether it may be a broadcast, which is settled
-// when the loop ends.
-static bool set_aside(tracer *watcher, access made) {
-    if (is_constant(&watcher->layout, made.address))
+    argument_read *known = &inner->argument_reads[(uintptr_t)made->address / 4 % ARGUMENT_READS];
+    if (known->address != made->address || known->bytes != made->bytes)
+        *known = (argument_read){made->address, (uint32_t)made->bytes, inner->start};
+    else if (known->only_reader == 0)
         return true;
-    if (watcher->shared_bytes + made.word_bytes > BROADCAST_BYTES)
-        return false;
-    bool is_argument =
-        range_holds((address_range){watcher->frame, watcher->layout.stack_end}, made.address) ||
-        is_in_descriptor(made.address);
-    bool is_read_by_all_so_far = watcher->now == watcher->first + 1;
-    if (!is_argument && !is_read_by_all_so_far)
-        return false;
-    watcher->shared[watcher->shared_count++] = (shared_word){made.address, made.code, is_argument};
-    watcher->shared_bytes += made.word_bytes;
-    return true;
+    else if (known->only_reader != inner->start)
+        known->only_reader = 0;
+    return false;
 }
 
-static void watch_read(tracer *watcher, word_record *word, access made) {
-    peak *readers = &watcher->loop.peaks[READERS];
-    if (note_clash(watcher, word->writes, made))
-        raise_peak(readers, 2, made.code);
-    if (!add_visit(watcher, &word->reads, made))
+void watch_access(tracer *watcher, const memory_access *made) {
+    // The stack of an iteration is shared only by the loops inside it.
+    uintptr_t address = (uintptr_t)made->address;
+    unsigned level = 0;
+    if (address >= (uintptr_t)__builtin_frame_address(0))
+        while (level < watcher->depth && address < watcher->open[level].frame)
+            level++;
+    if (level == watcher->depth || watcher->ran_out_of_memory ||
+        is_known_broadcast(innermost(watcher), made))
         return;
-    if (word->reads.iterations == 2)
-        word->reads.is_set_aside = set_aside(watcher, made);
-    if (!word->reads.is_set_aside)
-        raise_peak(readers, word->reads.iterations, made.code);
-}
-
-static void watch_write(tracer *watcher, word_record *word, access made) {
-    note_clash(watcher, word->writes, made);
-    if (note_clash(watcher, word->reads, made))
-        raise_peak(&watcher->loop.peaks[READERS], 2, made.code);
-    if (add_visit(watcher, &word->writes, made))
-        raise_peak(&watcher->loop.peaks[WRITERS], word->writes.iterations, made.code);
-}
-
-static void watch_line(tracer *watcher, shadow_page *page, access made) {
-    line_record *line = &page->lines[made.address % PAGE_BYTES >> LINE_BITS];
-    uint32_t before = line->latest < watcher->first ? 0 : line->atomic_writes;
-    *line = (line_record){watcher->now, before + (before < UINT32_MAX)};
-    raise_peak(&watcher->loop.peaks[ATOMICS], line->atomic_writes, made.code);
-}
-
-static word_record *word_at(const shadow_page *page, uintptr_t address) {
-    return &page->words[address % PAGE_BYTES >> page->word_bits];
-}
-
-void watch_access(tracer *watcher, uintptr_t address, size_t bytes, unsigned kind, uintptr_t code) {
-    address_range locals = {(uintptr_t)__builtin_frame_address(0), watcher->frame};
-    if (range_holds(locals, address) || watcher->ran_out_of_memory)
-        return;
-    bool by_bytes = (address | bytes) % (1 << WORD_BITS) != 0;
-    access made = {address, code, 0, kind & ATOMIC};
-    shadow_page *page = NULL;
-    for (; made.address < address + bytes; made.address += made.word_bytes) {
-        if (!page || made.address % PAGE_BYTES == 0)
-            page = shadow_of(&watcher->shadow, made.address, by_bytes);
-        if (!page) {
+    unsigned word_bits = (unsigned)__builtin_ctzll(address | made->bytes | 8);
+    word_access at = {made, made->address, 0, 0, NULL, watcher->open[level].first};
+    for (const char *end = made->address + made->bytes; at.word < end;) {
+        at.page = shadow_of(&watcher->shadow, (uintptr_t)at.word, word_bits, made->kind);
+        if (!at.page) {
             watcher->ran_out_of_memory = true;
             return;
         }
-        made.word_bytes = (size_t)1 << page->word_bits;
-        word_record *word = word_at(page, made.address);
-        forget_earlier_loops(watcher, &word->reads);
-        forget_earlier_loops(watcher, &word->writes);
-        if (kind & READ)
-            watch_read(watcher, word, made);
-        if (kind & WRITE)
-            watch_write(watcher, word, made);
-        if (kind & WRITE && made.is_atomic && made.address == address)
-            watch_line(watcher, page, made);
+        watch_in_page(watcher, &at, end);
     }
 }
 
-void settle_broadcasts(tracer *watcher) {
-    uint32_t iterations = watcher->now - watcher->first + 1;
-    for (size_t i = 0; i < watcher->shared_count; i++) {
-        shared_word shared = watcher->shared[i];
-        const word_record *word =
-            word_at(shadow_of(&watcher->shadow, shared.address, false), shared.address);
-        bool is_broadcast = word->writes.iterations == 0 &&
-                            (shared.is_argument || word->reads.iterations == iterations);
-        if (!is_broadcast)
-            raise_peak(&watcher->loop.peaks[READERS], word->reads.iterations, shared.code);
-    }
-    watcher->shared_count = watcher->shared_bytes = 0;
+void note_fresh_memory(const void *array, size_t bytes) {
+    if (this_thread.watching)
+        forget_range(&this_thread.watching->shadow, (uintptr_t)array, (uintptr_t)array + bytes);
 }

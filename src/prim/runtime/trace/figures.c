@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static bool lies_in(const char *phase, const char *outer) {
+bool lies_in(const char *phase, const char *outer) {
     size_t length = strlen(outer);
     return length == 0 ||
            (strncmp(phase, outer, length) == 0 && (phase[length] == '\0' || phase[length] == '/'));
@@ -21,7 +21,7 @@ static rlink_peak describe_peak(tracer *watcher, const loop_record *loop, peak_k
 }
 
 static const rlink_trace *describe(tracer *watcher, const char *phase, const char *loop,
-                                   access_count accesses,
+                                   access_count accesses, rlink_write_rule rule,
                                    const loop_record *const holders[PEAK_KINDS]) {
     // `phase` may be the last answer's.
     if (phase != watcher->phase)
@@ -36,9 +36,11 @@ static const rlink_trace *describe(tracer *watcher, const char *phase, const cha
                            .races = describe_peak(watcher, holders[RACES], RACES),
                            .longest = describe_peak(watcher, holders[LONGEST], LONGEST),
                            .atomics = describe_peak(watcher, holders[ATOMICS], ATOMICS)};
-    trace->model = trace->writers.count > 1   ? RLINK_CRCW
-                   : trace->readers.count > 1 ? RLINK_CREW
-                                              : RLINK_EREW;
+    trace->write_rule = rule;
+    trace->most_read_word = holders[READERS] ? holders[READERS]->peaks[READERS].word : NULL;
+    trace->model = rule > RLINK_WRITE_EXCLUSIVE ? RLINK_CRCW
+                   : trace->readers.count > 1   ? RLINK_CREW
+                                                : RLINK_EREW;
     return trace;
 }
 
@@ -47,15 +49,17 @@ const rlink_trace *trace_of_phase(rlink_context *context, const char *path) {
         start_tracer(context);
     tracer *watcher = context->meter.tracer;
     const loop_record *holders[PEAK_KINDS] = {NULL};
+    rlink_write_rule rule = RLINK_WRITE_EXCLUSIVE;
     for (size_t i = 0; i < watcher->loop_count; i++) {
         const loop_record *loop = &watcher->loops[i];
         if (!lies_in(loop->phase, path))
             continue;
+        rule = loop->rule > rule ? loop->rule : rule;
         for (peak_kind kind = 0; kind < PEAK_KINDS; kind++)
             if (!holders[kind] || loop->peaks[kind].count > holders[kind]->peaks[kind].count)
                 holders[kind] = loop;
     }
-    return describe(watcher, path, "", accesses_of_phase(context, path), holders);
+    return describe(watcher, path, "", accesses_of_phase(context, path), rule, holders);
 }
 
 const rlink_trace *trace_of_loop(rlink_context *context, size_t index) {
@@ -66,13 +70,5 @@ const rlink_trace *trace_of_loop(rlink_context *context, size_t index) {
     for (peak_kind kind = 0; kind < PEAK_KINDS; kind++)
         holders[kind] = loop;
     name_function(loop->body, watcher->name);
-    return describe(watcher, loop->phase, watcher->name, loop->accesses, holders);
-}
-
-const char *traced_primitive(rlink_context *context, size_t index) {
-    tracer *watcher = context->meter.tracer;
-    if (!watcher || index >= this_thread.primitive_count)
-        return NULL;
-    name_function(this_thread.primitives[index], watcher->name);
-    return watcher->name;
+    return describe(watcher, loop->phase, watcher->name, loop->accesses, loop->rule, holders);
 }

@@ -13,18 +13,21 @@
 #define CALLER ((uintptr_t)__builtin_return_address(0) - 1)
 
 // A long access counts once for each 8 bytes.
-static inline void count_access(const volatile void *address, size_t bytes, unsigned kind,
-                                uintptr_t code) {
-    this_thread.work += (bytes + 7) / 8;
+static inline void count(memory_access made) {
+    this_thread.work += (made.bytes + 7) / 8;
     tracer *watcher = this_thread.watching;
     if (!watcher)
         return;
     // The tracer's own calls of memcpy() come here too.
     this_thread.watching = NULL;
     uint64_t work = this_thread.work;
-    watch_access(watcher, (uintptr_t)address, bytes, kind, code);
+    watch_access(watcher, &made);
     this_thread.work = work;
     this_thread.watching = watcher;
+}
+
+static inline void count_access(const void *address, size_t bytes, unsigned kind, uintptr_t code) {
+    count((memory_access){.address = address, .bytes = bytes, .kind = kind, .code = code});
 }
 
 HOOK(void, __tsan_init, void) {}
@@ -33,14 +36,8 @@ HOOK(void, __tsan_init, void) {}
 // the outermost functions.
 HOOK(void, __tsan_func_entry, void *return_address) {
     (void)return_address;
-    thread_trace *thread = &this_thread;
-    if (thread->primitive_depth++ > 0)
-        return;
-    for (size_t i = thread->primitive_count; i-- > 0;)
-        if (thread->primitives[i] == CALLER)
-            return;
-    if (thread->primitive_count < MOST_PRIMITIVES)
-        thread->primitives[thread->primitive_count++] = CALLER;
+    if (this_thread.primitive_depth++ == 0)
+        note_primitive(CALLER);
 }
 
 HOOK(void, __tsan_func_exit, void) {
@@ -77,21 +74,38 @@ HOOK(void, __tsan_write_range, void *address, size_t bytes) {
     count_access(address, bytes, WRITE, CALLER);
 }
 
-// Atomics, which the hooks must also carry out. A compare-and-swap that fails still tried to write.
+// Atomics, which the hooks must also carry out. Each write says which rule it needs if another
+// iteration has written the word.
 
-#define UPDATE(bits, name, builtin)                                                                \
+static inline void count_write(const volatile void *word, size_t bytes, unsigned kind,
+                               rlink_write_rule rule, uintptr_t code) {
+    count((memory_access){(const char *)word, bytes, kind | WRITE | ATOMIC, rule, code, NULL});
+}
+
+static inline unsigned update_in(int order) {
+    return order == __ATOMIC_RELAXED ? READ : READ | ORDERED;
+}
+
+// An exchange that changes nothing is a test-and-set that another has won.
+#define UPDATE(bits, name, builtin, can_lose)                                                      \
     HOOK(uint##bits##_t, __tsan_atomic##bits##_##name, volatile uint##bits##_t *word,              \
          uint##bits##_t value, int order) {                                                        \
-        (void)order;                                                                               \
-        count_access(word, sizeof value, READ | WRITE | ATOMIC, CALLER);                           \
+        count_write(word, sizeof value, update_in(order),                                          \
+                    can_lose &&*word == value ? RLINK_WRITE_ARBITRARY : RLINK_WRITE_COMBINING,     \
+                    CALLER);                                                                       \
         return builtin(word, value, __ATOMIC_SEQ_CST);                                             \
     }
+
+// One that fails still tried to write.
+#define COUNT_SWAP(expected)                                                                       \
+    count_write(word, sizeof value, update_in(order),                                              \
+                *word == (expected) ? RLINK_WRITE_COMBINING : RLINK_WRITE_ARBITRARY, CALLER)
 
 #define COMPARE_EXCHANGE(bits, strength)                                                           \
     HOOK(int, __tsan_atomic##bits##_compare_exchange_##strength, volatile uint##bits##_t *word,    \
          uint##bits##_t *expected, uint##bits##_t value, int order, int order_on_failure) {        \
-        (void)order, (void)order_on_failure;                                                       \
-        count_access(word, sizeof value, READ | WRITE | ATOMIC, CALLER);                           \
+        (void)order_on_failure;                                                                    \
+        COUNT_SWAP(*expected);                                                                     \
         return __atomic_compare_exchange_n(word, expected, value, false, __ATOMIC_SEQ_CST,         \
                                            __ATOMIC_SEQ_CST);                                      \
     }
@@ -100,31 +114,37 @@ HOOK(void, __tsan_write_range, void *address, size_t bytes) {
     HOOK(uint##bits##_t, __tsan_atomic##bits##_load, const volatile uint##bits##_t *word,          \
          int order) {                                                                              \
         (void)order;                                                                               \
-        count_access(word, sizeof *word, READ | ATOMIC, CALLER);                                   \
-        return __atomic_load_n(word, __ATOMIC_SEQ_CST);                                            \
+        uint##bits##_t value = __atomic_load_n(word, __ATOMIC_SEQ_CST);                            \
+        count((memory_access){.address = (const char *)word,                                       \
+                              .bytes = sizeof value,                                               \
+                              .kind = READ | ATOMIC,                                               \
+                              .code = CALLER,                                                      \
+                              .loaded = (char *)&value});                                          \
+        return value;                                                                              \
     }                                                                                              \
     HOOK(void, __tsan_atomic##bits##_store, volatile uint##bits##_t *word, uint##bits##_t value,   \
          int order) {                                                                              \
         (void)order;                                                                               \
-        count_access(word, sizeof value, WRITE | ATOMIC, CALLER);                                  \
+        count_write(word, sizeof value, 0,                                                         \
+                    *word == value ? RLINK_WRITE_COMMON : RLINK_WRITE_ARBITRARY, CALLER);          \
         __atomic_store_n(word, value, __ATOMIC_SEQ_CST);                                           \
     }                                                                                              \
     HOOK(uint##bits##_t, __tsan_atomic##bits##_compare_exchange_val,                               \
          volatile uint##bits##_t *word, uint##bits##_t expected, uint##bits##_t value, int order,  \
          int order_on_failure) {                                                                   \
-        (void)order, (void)order_on_failure;                                                       \
-        count_access(word, sizeof value, READ | WRITE | ATOMIC, CALLER);                           \
+        (void)order_on_failure;                                                                    \
+        COUNT_SWAP(expected);                                                                      \
         return __sync_val_compare_and_swap(word, expected, value);                                 \
     }                                                                                              \
     COMPARE_EXCHANGE(bits, strong)                                                                 \
     COMPARE_EXCHANGE(bits, weak)                                                                   \
-    UPDATE(bits, exchange, __atomic_exchange_n)                                                    \
-    UPDATE(bits, fetch_add, __atomic_fetch_add)                                                    \
-    UPDATE(bits, fetch_sub, __atomic_fetch_sub)                                                    \
-    UPDATE(bits, fetch_and, __atomic_fetch_and)                                                    \
-    UPDATE(bits, fetch_or, __atomic_fetch_or)                                                      \
-    UPDATE(bits, fetch_xor, __atomic_fetch_xor)                                                    \
-    UPDATE(bits, fetch_nand, __atomic_fetch_nand)
+    UPDATE(bits, exchange, __atomic_exchange_n, true)                                              \
+    UPDATE(bits, fetch_add, __atomic_fetch_add, false)                                             \
+    UPDATE(bits, fetch_sub, __atomic_fetch_sub, false)                                             \
+    UPDATE(bits, fetch_and, __atomic_fetch_and, false)                                             \
+    UPDATE(bits, fetch_or, __atomic_fetch_or, false)                                               \
+    UPDATE(bits, fetch_xor, __atomic_fetch_xor, false)                                             \
+    UPDATE(bits, fetch_nand, __atomic_fetch_nand, false)
 
 // NOLINTBEGIN(readability-non-const-parameter): the builtins write through these pointers.
 ATOMIC_ACCESSES(8)

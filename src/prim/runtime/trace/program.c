@@ -1,12 +1,10 @@
-// What the tracer knows of the running program: where its stack, its constants and the descriptors
-// of results lie, and the names of its functions.
+// What the tracer knows of the running program: where its constants lie, and the names of its
+// functions.
 #include "prim/runtime/trace/tracer.h"
 
 #include <fcntl.h>
 #include <link.h>
-#include <pthread.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -21,7 +19,7 @@ static address_range range_of_segment(const struct dl_phdr_info *object, size_t 
     return (address_range){begin, begin + object->dlpi_phdr[index].p_memsz};
 }
 
-// The stack and the constants
+// The constants
 
 static int add_constants(struct dl_phdr_info *object, size_t size, void *env) {
     (void)size;
@@ -39,18 +37,6 @@ static int add_constants(struct dl_phdr_info *object, size_t size, void *env) {
 void read_layout(program_layout *layout) {
     layout->constant_count = 0;
     dl_iterate_phdr(add_constants, layout);
-
-    // The main thread's stack is looked up in a file, which is slow.
-    static _Thread_local uintptr_t stack_end;
-    pthread_attr_t attributes;
-    if (stack_end == 0 && pthread_getattr_np(pthread_self(), &attributes) == 0) {
-        void *stack;
-        size_t bytes;
-        if (pthread_attr_getstack(&attributes, &stack, &bytes) == 0)
-            stack_end = (uintptr_t)stack + bytes;
-        pthread_attr_destroy(&attributes);
-    }
-    layout->stack_end = stack_end;
 }
 
 bool is_constant(const program_layout *layout, uintptr_t address) {
@@ -58,50 +44,6 @@ bool is_constant(const program_layout *layout, uintptr_t address) {
         if (range_holds(layout->constants[i], address))
             return true;
     return false;
-}
-
-// Descriptors. A result outlives its context and may pass to any thread, so one list has them all.
-
-typedef struct descriptor {
-    struct descriptor *next;
-    address_range range;
-} descriptor;
-
-static descriptor *descriptors;
-static pthread_mutex_t descriptors_lock = PTHREAD_MUTEX_INITIALIZER;
-
-// Without memory for the note, reads of it count as concurrent, which errs on the safe side.
-void note_descriptor(const void *fields, size_t bytes) {
-    descriptor *noted = malloc(sizeof *noted);
-    if (!noted)
-        return;
-    pthread_mutex_lock(&descriptors_lock);
-    *noted = (descriptor){descriptors, {(uintptr_t)fields, (uintptr_t)fields + bytes}};
-    descriptors = noted;
-    pthread_mutex_unlock(&descriptors_lock);
-}
-
-static descriptor **link_to(uintptr_t address) {
-    descriptor **link = &descriptors;
-    while (*link && !range_holds((*link)->range, address))
-        link = &(*link)->next;
-    return link;
-}
-
-void forget_descriptor(const void *fields) {
-    pthread_mutex_lock(&descriptors_lock);
-    descriptor **link = link_to((uintptr_t)fields), *found = *link;
-    if (found)
-        *link = found->next;
-    pthread_mutex_unlock(&descriptors_lock);
-    free(found);
-}
-
-bool is_in_descriptor(uintptr_t address) {
-    pthread_mutex_lock(&descriptors_lock);
-    bool is_found = *link_to(address) != NULL;
-    pthread_mutex_unlock(&descriptors_lock);
-    return is_found;
 }
 
 // Names. dladdr() knows only exported functions, and loop bodies are static.

@@ -9,6 +9,13 @@ static shadow_page **bucket_of(const shadow *records, uintptr_t number) {
     return &records->buckets[(number ^ number / BUCKETS) % BUCKETS];
 }
 
+static shadow_page *find_page(const shadow *records, uintptr_t number) {
+    shadow_page *page = *bucket_of(records, number);
+    while (page && page->number != number)
+        page = page->next_in_bucket;
+    return page;
+}
+
 // This runs inside loop bodies, where the caller's allocator may not be called.
 static void *take_zeroed(shadow *records, size_t bytes) {
     void *memory = records->bytes + bytes <= records->most_bytes ? calloc(1, bytes) : NULL;
@@ -17,55 +24,80 @@ static void *take_zeroed(shadow *records, size_t bytes) {
 }
 
 static size_t bytes_of_words(unsigned word_bits) {
-    return (size_t)(PAGE_BYTES >> word_bits) * sizeof(word_record);
+    return (size_t)(PAGE_BYTES >> word_bits) * sizeof(visits);
 }
 
 static shadow_page *add_page(shadow *records, uintptr_t number, unsigned word_bits) {
-    shadow_page *page = take_zeroed(records, sizeof *page);
-    word_record *words = page ? take_zeroed(records, bytes_of_words(word_bits)) : NULL;
-    if (!words) {
-        free(page);
+    shadow_page *page = take_zeroed(records, sizeof *page), **bucket = bucket_of(records, number);
+    if (!page)
         return NULL;
-    }
-    shadow_page **bucket = bucket_of(records, number);
-    page->number = number;
-    page->next_in_bucket = *bucket;
-    page->older = records->newest;
-    page->word_bits = word_bits;
-    page->words = words;
+    *page = (shadow_page){number, *bucket, records->newest, word_bits, NULL, NULL, NULL};
     return *bucket = records->newest = page;
 }
 
-static shadow_page *split_into_bytes(shadow *records, shadow_page *page) {
-    word_record *bytes = take_zeroed(records, bytes_of_words(0));
-    if (!bytes)
+// Each part of a word inherits its record.
+static bool split_words(shadow *records, shadow_page *page, unsigned word_bits) {
+    visits **wholes[] = {&page->reads, &page->writes}, *parts[2] = {NULL, NULL};
+    for (int k = 0; k < 2; k++) {
+        if (*wholes[k] && !(parts[k] = take_zeroed(records, bytes_of_words(word_bits)))) {
+            free(parts[0]);
+            return false;
+        }
+    }
+    for (int k = 0; k < 2; k++) {
+        if (!parts[k])
+            continue;
+        for (size_t i = 0; i < (size_t)PAGE_BYTES >> word_bits; i++)
+            parts[k][i] = (*wholes[k])[i >> (page->word_bits - word_bits)];
+        free(*wholes[k]);
+        records->bytes -= bytes_of_words(page->word_bits);
+        *wholes[k] = parts[k];
+    }
+    page->word_bits = word_bits;
+    return true;
+}
+
+shadow_page *shadow_of(shadow *records, uintptr_t address, unsigned word_bits, unsigned kind) {
+    if (!records->buckets && !(records->buckets = calloc(BUCKETS, sizeof(shadow_page *))))
         return NULL;
-    for (size_t i = 0; i < PAGE_BYTES; i++)
-        bytes[i] = page->words[i >> WORD_BITS];
-    free(page->words);
-    records->bytes -= bytes_of_words(WORD_BITS);
-    page->words = bytes;
-    page->word_bits = 0;
+    shadow_page *page = find_page(records, address >> PAGE_BITS);
+    if (!page && !(page = add_page(records, address >> PAGE_BITS, word_bits)))
+        return NULL;
+    if (page->word_bits > word_bits && !split_words(records, page, word_bits))
+        return NULL;
+    size_t bytes = bytes_of_words(page->word_bits);
+    if (kind & READ && !page->reads && !(page->reads = take_zeroed(records, bytes)))
+        return NULL;
+    if (kind & WRITE && !page->writes && !(page->writes = take_zeroed(records, bytes)))
+        return NULL;
+    if (kind & WRITE && kind & ATOMIC && !page->atomics &&
+        !(page->atomics = take_zeroed(records, sizeof *page->atomics)))
+        return NULL;
     return page;
 }
 
-shadow_page *shadow_of(shadow *records, uintptr_t address, bool by_bytes) {
-    if (!records->buckets && !(records->buckets = calloc(BUCKETS, sizeof(shadow_page *))))
-        return NULL;
-    uintptr_t number = address >> PAGE_BITS;
-    shadow_page *page = *bucket_of(records, number);
-    while (page && page->number != number)
-        page = page->next_in_bucket;
-    if (!page)
-        return add_page(records, number, by_bytes ? 0 : WORD_BITS);
-    return by_bytes && page->word_bits > 0 ? split_into_bytes(records, page) : page;
+void forget_range(shadow *records, uintptr_t begin, uintptr_t end) {
+    while (records->buckets && begin < end) {
+        shadow_page *page = find_page(records, begin >> PAGE_BITS);
+        uintptr_t next = (begin | (PAGE_BYTES - 1)) + 1, last = (end < next ? end : next) - 1;
+        for (size_t i = page ? begin % PAGE_BYTES >> page->word_bits : 0;
+             page && i <= last % PAGE_BYTES >> page->word_bits; i++) {
+            if (page->reads)
+                page->reads[i] = (visits){0};
+            if (page->writes)
+                page->writes[i] = (visits){0};
+        }
+        begin = next;
+    }
 }
 
 void clear_shadow(shadow *records) {
     while (records->newest) {
         shadow_page *page = records->newest;
         records->newest = page->older;
-        free(page->words);
+        free(page->reads);
+        free(page->writes);
+        free(page->atomics);
         free(page);
     }
     free(records->buckets);
