@@ -45,6 +45,10 @@ void gather_items(rlink_context *context, const void *items, size_t size, const 
 void scatter_items(rlink_context *context, const void *items, size_t size,
                    const uint32_t *positions, size_t count, void *results);
 
+// As gather_items(). On `pram` each run of equal positions is read once, in O(log n) span.
+void gather_runs(rlink_context *context, const void *items, size_t size, const uint32_t *positions,
+                 size_t count, void *results);
+
 // Sums
 
 // One value of any rlink_type.
@@ -132,6 +136,11 @@ void sort_pairs(rlink_context *context, rlink_type key_type, void *keys, size_t 
 void sort_by_key64(rlink_context *context, uint64_t *keys, uint32_t *values, size_t count);
 void sort_by_key32(rlink_context *context, uint32_t *keys, uint32_t *values, size_t count);
 
+// As rlink_merge(), of the first `first_count` pairs with the rest.
+void merge_by_key64(rlink_context *context, const uint64_t *keys, const uint32_t *values,
+                    size_t first_count, size_t count, uint64_t *merged_keys,
+                    uint32_t *merged_values);
+
 // A key that orders as `value` does, with -0 equal to +0. Negating, where flipping the bits would
 // do, keeps the low zero bits of round negative numbers, which the sort then skips.
 static inline uint64_t key_of_double(double value) {
@@ -167,16 +176,29 @@ void match_parentheses(rlink_context *context, const char *text, size_t count, u
 
 // Range minima
 
+// `partners` pairs up positions, and pairs may cross. Both get the least item from one to the
+// other, and its leftmost position, or RLINK_NONE for a position without a partner. Either output
+// may be NULL, and `minima` may be `items`. Unlike the index below, this is EREW.
+void minima_between_partners(rlink_context *context, const uint32_t *items,
+                             const uint32_t *partners, size_t count, uint32_t *positions,
+                             uint32_t *minima);
+
 enum { MINIMA_WINDOW = 32 };
 
 typedef struct range_minima {
     const uint32_t *items; // Not a copy: they must stay, unchanged.
     // Bit 31 - d of windows[i] says that item i - d is no greater than any after it up to i.
     const uint32_t *windows;
-    // Entry k * groups + g is the position of the minimum of 2^k groups of 32 items, from group g.
+    // Entry k * groups + g is the position of the minimum of 2^k groups, from group g.
     const uint32_t *table;
     size_t groups;
+    // A group has 32 items, or log n on `pram`. This is 2^36 over that, rounded up.
+    uint64_t group_reciprocal;
 } range_minima;
+
+static inline uint32_t minima_group(const range_minima *minima, uint32_t position) {
+    return (uint32_t)(position * minima->group_reciprocal >> 36);
+}
 
 // About 6 bytes per item, which stay in the caller's scratch, or in kept memory.
 range_minima range_minima_of(rlink_context *context, const uint32_t *items, size_t count,
@@ -191,7 +213,7 @@ static inline uint32_t window_min_position(const range_minima *minima, uint32_t 
 // Four positions, among which is that of the leftmost minimum of a range longer than a window.
 static inline void range_min_candidates(const range_minima *minima, uint32_t first, uint32_t last,
                                         uint32_t candidates[4]) {
-    uint32_t begin = first / MINIMA_WINDOW + 1, end = last / MINIMA_WINDOW;
+    uint32_t begin = minima_group(minima, first) + 1, end = minima_group(minima, last);
     candidates[0] = candidates[1] = candidates[2] = window_min_position(minima, first, first + 31);
     candidates[3] = window_min_position(minima, last - 31, last);
     if (begin < end) {

@@ -11,7 +11,7 @@
 
 #include "prim/runtime.h"
 
-#include <rlink/prim/arrays.h>
+#include <rlink/prim/generic.h>
 
 // Lists
 
@@ -23,6 +23,8 @@ void rank_lists(rlink_context *context, const uint32_t *next, size_t count, uint
 // `results` may be `values`.
 void fold_lists(rlink_context *context, const uint32_t *next, rlink_type type, const void *values,
                 size_t count, rlink_operation operation, void *results);
+void fold_lists_with(rlink_context *context, const rlink_operator *op, const uint32_t *next,
+                     const void *values, size_t count, void *results);
 
 // For a permutation, finds the least item of each item's cycle, and the steps from there to it.
 void rank_cycles(rlink_context *context, const uint32_t *next, size_t count, uint32_t *ranks,
@@ -48,6 +50,10 @@ void fold_paths(rlink_context *context, const uint32_t *parent, rlink_type type,
 void fold_subtrees(rlink_context *context, const uint32_t *parent, rlink_type type,
                    const void *values, size_t count, rlink_operation operation, void *results);
 
+// As rlink_jump_pointers(), in O(n log n) work. It is EREW on lists, and CREW on other forests.
+void jump_pointers(rlink_context *context, const rlink_operator *op, const uint32_t *parents,
+                   const void *values, size_t count, uint32_t *roots, void *results);
+
 // Where to put what an Euler tour finds. Any may be NULL.
 typedef struct tour_numbers {
     uint32_t *depths, *preorder, *postorder, *sizes;
@@ -59,9 +65,10 @@ void tour_forest(rlink_context *context, const uint32_t *parent, size_t count,
                  tour_numbers numbers);
 
 // Directs the edges, of which the i-th joins ends[2i] and ends[2i + 1]. One tree hangs from `root`,
-// and every other from its least node.
-void root_forest(rlink_context *context, const uint32_t *ends, size_t edge_count, size_t count,
-                 uint32_t root, uint32_t *parent);
+// and every other from its least node. `next_ends` links the places in `ends` that name one node
+// into a list, which makes `pram` EREW, or else is NULL.
+void root_forest(rlink_context *context, const uint32_t *ends, const uint32_t *next_ends,
+                 size_t edge_count, size_t count, uint32_t root, uint32_t *parent);
 
 // Forests without concurrent writes
 

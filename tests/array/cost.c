@@ -67,7 +67,8 @@ Test(cost, pram_takes_linear_work_and_logarithmic_span) {
             for (size_t log = 8; log <= 16; log += 4) {
                 rlink_type type = i % 2 ? RLINK_DOUBLE : RLINK_UINT32;
                 size_t count = (size_t)1 << log;
-                size_t passes = which == SORT ? 2 * size_of_type(type) : 1;
+                bool merges = which == NEAREST || which == PARENTHESES;
+                size_t passes = which == SORT ? 2 * size_of_type(type) : merges ? 3 : 1;
                 rlink_cost cost = cost_of(context, which, type, shapes[i], count);
                 cr_expect(cost.work >= count && cost.work <= 12 * passes * count &&
                               cost.span <= 26 * passes * log,

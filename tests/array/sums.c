@@ -124,6 +124,42 @@ Test(sums, rounded_sums_are_the_same_on_every_setup) {
     free(again);
 }
 
+static void check_never_falling(rlink_context *context, const double *items, const uint8_t *starts,
+                                size_t count) {
+    trial test = {context, .name = "rising sums"};
+    double *sums = new_array(count, sizeof *sums), total;
+    for (int kind = RLINK_EXCLUSIVE; kind >= RLINK_INCLUSIVE; kind--) {
+        EXPECT_OK(&test,
+                  starts ? rlink_segmented_scan(context, RLINK_DOUBLE, items, starts, count,
+                                                RLINK_SUM, kind, sums)
+                         : rlink_scan(context, RLINK_DOUBLE, items, count, RLINK_SUM, kind, sums));
+        for (size_t i = 1; i < count; i++)
+            EXPECT_AT(&test, (starts && starts[i]) || sums[i] >= sums[i - 1], i);
+    }
+    EXPECT_OK(&test, rlink_reduce(context, RLINK_DOUBLE, items, count, RLINK_SUM, &total));
+    EXPECT_AT(&test, starts || sums[count - 1] == total, count);
+    free(sums);
+}
+
+Test(sums, of_doubles_that_are_not_negative_never_fall) {
+    enum { MOST = 40000 };
+    double *items = new_array(MOST, sizeof *items);
+    for (size_t i = 0; i < 65; i++)
+        items[i] = i < 34 ? 0.3 : 0;
+    check_never_falling(context_for(0), items, NULL, 65);
+    for (uint64_t seed = 0, random = 1; seed < 120; seed++) {
+        size_t count = 1 + random_below(&random, seed % 4 ? 1500 : MOST);
+        uint32_t sparseness = 1 + random_below(&random, 70);
+        for (size_t i = 0; i < count; i++)
+            items[i] = random_below(&random, sparseness) ? (double)(seed % 2) * 1e-17
+                                                         : random_below(&random, 100) / 10.0;
+        uint8_t *starts = seed % 3 ? NULL : make_flags(count, 20 * sparseness, &random);
+        check_never_falling(context_for(seed), items, starts, count);
+        free(starts);
+    }
+    free(items);
+}
+
 Test(sums, floats_are_added_as_doubles) {
     const float items[] = {0x1p30f, 1, 1, -0x1p30f};
     const uint32_t zeros[4] = {0}, parents[] = {RLINK_NONE, 0, 1, 2};

@@ -163,7 +163,8 @@ static inline double slab_area(const rlink_region_info *info, double width, doub
 }
 
 // What would help, as both a builder's option and the command's flag.
-#define MERGE_HINT "; to take the union, build the region with merging (--merge)"
+#define MERGE_HINT                                                                                 \
+    "; set `merge` to take the union, or `walls` if a property marks some shapes as walls"
 #define SLANT_HINT                                                                                 \
     "; build the region with snapping (--snap) if edges lean a little, a turned frame (--rotate) " \
     "if all lean alike, or else a raster (--raster)"

@@ -6,6 +6,7 @@ typedef struct merging {
     pair_layout layout;
     pairs first, second, merged;
     merge_stretch all;
+    merge_cuts cuts; // On `pram`.
 } merging;
 
 static bool overtakes(const void *env, size_t second, size_t first) {
@@ -97,13 +98,60 @@ static size_t merge_block(void *env, block part) {
     return steps;
 }
 
+// `user` is the type of the keys, as a number, which spares the iterations a shared read.
+static int compare_keys(void *user, const void *a, const void *b) {
+    const pair_layout layout = layout_of((rlink_type)(uintptr_t)user, 0, false);
+    uint64_t first = order_at(layout, (pairs){(char *)a, NULL}, 0);
+    uint64_t second = order_at(layout, (pairs){(char *)b, NULL}, 0);
+    return (first > second) - (first < second);
+}
+
+static size_t merge_stretches(void *env, block part) {
+    const merging *job = env;
+    size_t steps = 0;
+    for (size_t i = part.begin; i < part.end; i++) {
+        merge_stretch own = job->cuts.stretches[i];
+        steps += own.first_end - own.first + own.second_end - own.second;
+        merge_rest(job->layout, *job, own);
+    }
+    return steps;
+}
+
+static merging merging_of(pair_layout layout, pairs first, size_t first_count, pairs second,
+                          size_t second_count, pairs merged) {
+    // An empty array may be NULL.
+    return (merging){layout, first_count ? first : second, second_count ? second : first, merged,
+                     .all = {0, first_count, 0, second_count}};
+}
+
 void merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
                  pairs second, size_t second_count, pairs merged) {
-    // An empty array may be NULL.
-    merging job = {layout,
-                   first_count ? first : second,
-                   second_count ? second : first,
-                   merged,
-                   {0, first_count, 0, second_count}};
+    merging job = merging_of(layout, first, first_count, second, second_count, merged);
     parallel_blocks(context, plan_blocks(context, first_count + second_count), merge_block, &job);
+}
+
+void merge_ascending(rlink_context *context, rlink_type key_type, size_t value_size, pairs first,
+                     size_t first_count, pairs second, size_t second_count, pairs merged) {
+    pair_layout layout = layout_of(key_type, value_size, false);
+    if (engine_of(context) != RLINK_ENGINE_PRAM || first_count + second_count > RLINK_MAX_ITEMS) {
+        merge_pairs(context, layout, first, first_count, second, second_count, merged);
+        return;
+    }
+    scratch_mark mark = scratch_begin(context);
+    merging job = merging_of(layout, first, first_count, second, second_count, merged);
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    const rlink_order order = {layout.key_size, compare_keys, (void *)(uintptr_t)key_type};
+    job.cuts = cut_merge(context, &order, first.keys, first_count, second.keys, second_count);
+    parallel_for_heavy(context, job.cuts.count, 32, merge_stretches, &job);
+    scratch_end(context, mark);
+}
+
+void merge_by_key64(rlink_context *context, const uint64_t *keys, const uint32_t *values,
+                    size_t first_count, size_t count, uint64_t *merged_keys,
+                    uint32_t *merged_values) {
+    pair_layout layout = layout_of(RLINK_UINT64, sizeof *values, false);
+    pairs both = {(char *)keys, (char *)values};
+    merge_ascending(context, RLINK_UINT64, sizeof *values, both, first_count,
+                    pairs_from(layout, both, first_count), count - first_count,
+                    (pairs){(char *)merged_keys, (char *)merged_values});
 }

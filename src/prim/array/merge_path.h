@@ -5,10 +5,22 @@
 
 #include "prim/runtime.h"
 
+#include <rlink/prim/generic.h>
+
 // The items of each array, by position, that are still to be merged.
 typedef struct merge_stretch {
     size_t first, first_end, second, second_end;
 } merge_stretch;
+
+typedef struct merge_cuts {
+    merge_stretch *stretches; // In scratch.
+    size_t count;
+} merge_cuts;
+
+// Cuts the merge of two sorted arrays, each of fewer than 2^32 items, into stretches of O(log n)
+// items, without a concurrent read. Of equal items, those of the first array come first.
+merge_cuts cut_merge(rlink_context *context, const rlink_order *order, const void *first,
+                     size_t first_count, const void *second, size_t second_count);
 
 // Whether an item of the second array goes strictly before one of the first.
 typedef bool overtaking(const void *job, size_t second, size_t first);

@@ -1,8 +1,11 @@
 // Range minima in constant time. A word per item answers any range within the 32 items that end
-// there, and a sparse table over groups of 32 answers the middle of a longer one. The table has
-// fewer than 32 rows, so work and space are O(n), and span is O(log n).
+// there, and a sparse table over groups of at least log n items answers the middle of a longer one.
+// Work and space O(n), span O(log n). A word has a few readers, however many items there are.
 #include "prim/array/kernels.h"
 #include "prim/array/keys.h"
+#include "prim/minmax.h"
+
+enum { SMALLEST_GROUP = 8 };
 
 _Static_assert((int)TILE == (int)MINIMA_WINDOW, "a group is one tile of the window kernel");
 
@@ -10,7 +13,7 @@ typedef struct minima_build {
     key_array keys;
     window_kernel *kernel; // NULL on `pram`: it compares each item with all 32 of its window.
     uint32_t *windows;
-    size_t groups, half;
+    size_t group_size, groups, half;
     uint32_t *row;    // The row being written. Its entries span two of `half` groups.
     uint64_t *least;  // Its positions again, each below its key if that has 4 bytes.
     uint64_t *halves; // The same for the row before.
@@ -20,7 +23,7 @@ typedef struct minima_build {
 // cannot: for a group that is short, or has nothing before it.
 static size_t slide_window(const minima_build *job, size_t begin, size_t end) {
     const key_array keys = job->keys;
-    size_t first = begin ? begin - (MINIMA_WINDOW - 1) : 0;
+    size_t first = begin - lesser(begin, MINIMA_WINDOW - 1);
     uint32_t window = 0;
     for (size_t i = first; i < end; i++) {
         uint64_t key = key_at(keys.keys, keys.size, i);
@@ -38,18 +41,19 @@ static size_t fill_windows(void *env, block groups) {
     const minima_build job = *(minima_build *)env;
     size_t steps = 0;
     for (size_t group = groups.begin; group < groups.end; group++) {
-        size_t begin = group * TILE;
+        size_t begin = group * job.group_size, end = begin + job.group_size;
         if (group == job.groups)
             return steps + slide_window(&job, begin, job.keys.count);
         if (group == 0 || !job.kernel)
-            slide_window(&job, begin, begin + TILE);
+            slide_window(&job, begin, end);
         else
             job.kernel((const char *)job.keys.keys + begin * job.keys.size, job.windows + begin);
-        size_t position = begin + (size_t)__builtin_ctz(job.windows[begin + TILE - 1]);
+        uint32_t window = job.windows[end - 1] >> (MINIMA_WINDOW - job.group_size);
+        size_t position = begin + (size_t)__builtin_ctz(window);
         job.row[group] = (uint32_t)position;
         job.least[group] =
             position | (job.keys.size == 4 ? key_at(job.keys.keys, 4, position) << 32 : 0);
-        steps += TILE;
+        steps += job.group_size;
     }
     return steps;
 }
@@ -70,18 +74,21 @@ static size_t join_halves(void *env, block part) {
 }
 
 range_minima build_range_minima(rlink_context *context, key_array keys, array_source *allocate) {
-    size_t groups = keys.count / TILE, rows = 64 - (size_t)__builtin_clzll(groups | 1);
-    minima_build job = {keys, .groups = groups};
-    if (engine_of(context) != RLINK_ENGINE_PRAM)
+    bool is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
+    size_t size = is_pram ? greater(bit_length(keys.count), SMALLEST_GROUP) : TILE;
+    size_t groups = keys.count / size, rows = bit_length(groups | 1);
+    minima_build job = {keys, .group_size = size, .groups = groups};
+    if (!is_pram)
         job.kernel = kernels_of(context)->windows[keys.size / 8];
     job.windows = allocate(context, keys.count, sizeof(uint32_t));
     job.row = allocate(context, groups * rows, sizeof(uint32_t));
-    range_minima minima = {NULL, job.windows, job.row, groups};
+    range_minima minima = {NULL, job.windows, job.row, groups,
+                           ((UINT64_C(1) << 36) + size - 1) / size};
 
     scratch_mark mark = scratch_begin(context);
     job.least = SCRATCH(context, uint64_t, groups);
     job.halves = SCRATCH(context, uint64_t, groups);
-    parallel_for_heavy(context, (keys.count + TILE - 1) / TILE, TILE, fill_windows, &job);
+    parallel_for_heavy(context, (keys.count + size - 1) / size, size, fill_windows, &job);
     for (job.half = 1; 2 * job.half <= groups; job.half *= 2) {
         uint64_t *unused = job.halves;
         job.halves = job.least;

@@ -1,4 +1,5 @@
-// All nearest smaller values, after Berkman, Schieber and Vishkin. Work O(n), span O(log n).
+// All nearest smaller values, after Berkman, Schieber and Vishkin. Work O(n), span O(log n),
+// CREW. The way of `pram` is in nearest_pram.c.
 //
 // Each block first answers what it can alone. Its other items are its running minima, and each has
 // its answer in an earlier block that sees this one over all those between. Of two blocks that see
@@ -194,6 +195,10 @@ static size_t answer_across_blocks(void *env, block part) {
 
 void nearest_smaller_keys(rlink_context *context, key_array keys, rlink_side side,
                           rlink_comparison comparison, uint32_t *positions) {
+    if (engine_of(context) == RLINK_ENGINE_PRAM) {
+        pram_nearest_smaller(context, keys, side, comparison, positions);
+        return;
+    }
     nearest_job job = {keys,       side,
                        comparison, kernels_of(context)->near[keys.size / 8],
                        positions,  .plan = plan_blocks(context, keys.count)};

@@ -6,6 +6,7 @@
 #include <math.h>
 
 enum { CACHED_BLOCK_BYTES = 1 << 17, LEAST_UNCACHED_BYTES = 1 << 24, MOST_POLLS = 1 << 16 };
+enum { FAN_IN = 4 };
 
 const scalar identities[TYPE_COUNT][OPERATION_COUNT] = {
     [RLINK_INT32] = {{.i32 = 0}, {.i32 = INT32_MAX}, {.i32 = INT32_MIN}},
@@ -18,6 +19,9 @@ const scalar identities[TYPE_COUNT][OPERATION_COUNT] = {
 
 typedef struct scan_job {
     scan_run whole;
+    rlink_type type;
+    rlink_operation operation;
+    bool is_of_totals; // Its items are the totals of another job's blocks.
     size_t size;
     fold_kernel *fold;
     scan_kernel *scan;
@@ -43,15 +47,19 @@ static void store_scalar(void *items, size_t size, size_t index, scalar value) {
         memcpy((char *)items + 8 * index, &value, 8);
 }
 
-static void plan_job(rlink_context *context, rlink_type type, rlink_operation operation,
-                     scan_job *job) {
+static void plan_job(rlink_context *context, scan_job *job) {
+    const rlink_type type = job->type;
+    const rlink_operation operation = job->operation;
     const array_kernels *kernels = kernels_of(context);
     job->size = size_of_type(type);
     job->whole.identity = job->last = identities[type][operation];
     job->fold = kernels->fold[type][operation];
     job->scan = operation == RLINK_SUM && !job->whole.starts ? kernels->integer_sums[job->size / 8]
                                                              : plain_scans[type][operation];
-    job->plan = plan_light_blocks(context, job->whole.count);
+    // Blocks of log n at every level would add up to more than O(log n) span.
+    job->plan = job->is_of_totals && engine_of(context) == RLINK_ENGINE_PRAM
+                    ? blocks_of(job->whole.count, FAN_IN)
+                    : plan_light_blocks(context, job->whole.count);
 }
 
 static size_t total_block(void *env, block part) {
@@ -170,8 +178,7 @@ static size_t scan_leftover(void *env, block part) {
     return state_of(chain, part.index) == SCANNED ? 1 : scan_block(chain->job, part);
 }
 
-static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_operation operation,
-                             scan_job *job) {
+static void scan_in_one_pass(rlink_context *context, scan_job *job) {
     if (job->plan.size > CACHED_BLOCK_BYTES / job->size)
         job->plan = blocks_of(job->whole.count, CACHED_BLOCK_BYTES / job->size);
     size_t blocks = job->plan.count, workers = workers_for(context, job->whole.count);
@@ -183,72 +190,80 @@ static void scan_in_one_pass(rlink_context *context, rlink_type type, rlink_oper
     zero_items(context, chain.has_leftovers, chain.lanes, 1);
     parallel_blocks(context, blocks_of(chain.lanes, 1), scan_lane, &chain);
     if (count_flags(context, chain.has_leftovers, chain.lanes) > 0) {
-        scan_items(context, type, job->totals, NULL, blocks, operation, RLINK_INCLUSIVE,
+        scan_items(context, job->type, job->totals, NULL, blocks, job->operation, RLINK_INCLUSIVE,
                    job->totals);
         parallel_blocks(context, job->plan, scan_leftover, &chain);
     }
 }
 
-scalar scan_items(rlink_context *context, rlink_type type, const void *items, const uint8_t *starts,
-                  size_t count, rlink_operation operation, rlink_scan_kind kind, void *results) {
-    scan_job job = {.whole = {items, starts, results, count, .kind = kind}};
-    bool is_uncached =
-        count * size_of_type(type) >= LEAST_UNCACHED_BYTES || has_smallest_blocks(context);
-    job.whole.streams = is_uncached && results != items && engine_of(context) != RLINK_ENGINE_PRAM;
-    if (is_real(type) && operation == RLINK_SUM)
-        return sum_reals(context, type, job.whole);
-    plan_job(context, type, operation, &job);
+static scan_job job_on_totals(const scan_job *job) {
+    return (scan_job){.whole = {job->totals, job->total_starts, job->totals, job->plan.count,
+                                .kind = RLINK_INCLUSIVE},
+                      job->type,
+                      job->operation,
+                      .is_of_totals = true};
+}
+
+static scalar run_scan(rlink_context *context, scan_job job) {
+    plan_job(context, &job);
     if (job.plan.count <= 1) {
         run_blocks(context, &job, scan_block);
         return job.last;
     }
     scratch_mark mark = scratch_begin(context);
-    if (!starts && engine_of(context) == RLINK_ENGINE_AUTO) {
-        scan_in_one_pass(context, type, operation, &job);
+    if (!job.whole.starts && engine_of(context) == RLINK_ENGINE_AUTO) {
+        scan_in_one_pass(context, &job);
     } else {
         make_totals(context, &job);
-        scan_items(context, type, job.totals, job.total_starts, job.plan.count, operation,
-                   RLINK_INCLUSIVE, job.totals);
+        run_scan(context, job_on_totals(&job));
         run_blocks(context, &job, scan_block);
     }
     scratch_end(context, mark);
     return job.last;
 }
 
+scalar scan_items(rlink_context *context, rlink_type type, const void *items, const uint8_t *starts,
+                  size_t count, rlink_operation operation, rlink_scan_kind kind, void *results) {
+    scan_job job = {.whole = {items, starts, results, count, .kind = kind}, type, operation};
+    bool is_uncached = count * size_of_type(type) >= tuned_size(context, LEAST_UNCACHED_BYTES, 0);
+    job.whole.streams = is_uncached && results != items && engine_of(context) != RLINK_ENGINE_PRAM;
+    return is_real(type) && operation == RLINK_SUM ? sum_reals(context, type, job.whole)
+                                                   : run_scan(context, job);
+}
+
 scalar reduce_items(rlink_context *context, rlink_type type, const void *items, size_t count,
                     rlink_operation operation) {
-    scan_job job = {.whole = {.items = items, .count = count}};
+    scan_job job = {.whole = {.items = items, .count = count}, type, operation};
     if (is_real(type) && operation == RLINK_SUM)
         return sum_reals(context, type, job.whole);
-    plan_job(context, type, operation, &job);
-    if (job.plan.count <= 1) {
-        job.totals = (char *)&job.last;
-        run_blocks(context, &job, total_block);
-        return job.last;
-    }
     scratch_mark mark = scratch_begin(context);
-    make_totals(context, &job);
-    scalar total = reduce_items(context, type, job.totals, job.plan.count, operation);
+    for (plan_job(context, &job); job.plan.count > 1; plan_job(context, &job)) {
+        make_totals(context, &job);
+        job = job_on_totals(&job);
+    }
+    job.totals = (char *)&job.last;
+    run_blocks(context, &job, total_block);
     scratch_end(context, mark);
-    return total;
+    return job.last;
+}
+
+static size_t find_extreme(rlink_context *context, scan_job job) {
+    scratch_mark mark = scratch_begin(context);
+    plan_job(context, &job);
+    make_totals(context, &job);
+    size_t best = job.plan.count > 1 ? find_extreme(context, job_on_totals(&job)) : 0;
+    size_t first = best * job.plan.size, position = first;
+    uint64_t extreme = load_scalar(job.totals, job.size, best).u64;
+    while (position + 1 < job.whole.count &&
+           load_scalar(job.whole.items, job.size, position).u64 != extreme)
+        position++;
+    count_steps(context, position - first + 1);
+    scratch_end(context, mark);
+    return position;
 }
 
 uint32_t position_of_extreme(rlink_context *context, rlink_type type, const void *items,
                              size_t count, rlink_operation operation) {
-    if (count == 0)
-        return RLINK_NONE;
-    scratch_mark mark = scratch_begin(context);
-    scan_job job = {.whole = {.items = items, .count = count}};
-    plan_job(context, type, operation, &job);
-    make_totals(context, &job);
-    size_t best = job.plan.count > 1
-                      ? position_of_extreme(context, type, job.totals, job.plan.count, operation)
-                      : 0;
-    size_t first = best * job.plan.size, position = first;
-    uint64_t extreme = load_scalar(job.totals, job.size, best).u64;
-    while (position + 1 < count && load_scalar(items, job.size, position).u64 != extreme)
-        position++;
-    count_steps(context, position - first + 1);
-    scratch_end(context, mark);
-    return (uint32_t)position;
+    scan_job job = {.whole = {.items = items, .count = count}, type, operation};
+    return count > 0 ? (uint32_t)find_extreme(context, job) : RLINK_NONE;
 }

@@ -3,6 +3,7 @@
 #define RLINK_PRIM_ARRAY_SORT_H
 
 #include "prim/array/kernels.h"
+#include "prim/array/keys.h"
 
 typedef struct pair_layout {
     size_t key_size, value_size; // `value_size` is 0 if there are no values.
@@ -77,10 +78,6 @@ SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, si
     ((layout).is_real ? WITH_KEYS(function, layout, true, __VA_ARGS__)                             \
                       : WITH_KEYS(function, layout, false, __VA_ARGS__))
 
-static inline unsigned bit_length(uint64_t value) {
-    return value ? 64 - (unsigned)__builtin_clzll(value) : 0;
-}
-
 enum {
     INSERTION_LIMIT = 24, // The most pairs that are sorted by insertion.
     SPARE_PADDING = 16    // Pairs past the end of the spare room, which may be prefetched.
@@ -97,6 +94,10 @@ void pram_sort(rlink_context *context, pair_layout layout, pairs data, pairs spa
 
 // As rlink_sort() and rlink_merge().
 void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count);
+void merge_ascending(rlink_context *context, rlink_type key_type, size_t value_size, pairs first,
+                     size_t first_count, pairs second, size_t second_count, pairs merged);
+
+// A merge in any layout, by concurrent reads.
 void merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
                  pairs second, size_t second_count, pairs merged);
 

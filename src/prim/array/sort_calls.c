@@ -59,9 +59,10 @@ rlink_status rlink_merge(rlink_context *context, rlink_type key_type, rlink_type
         REQUIRE_ARRAY(context, keys, first_count + second_count);
         require_sorted(context, "first", key_type, first_keys, first_count);
         require_sorted(context, "second", key_type, second_keys, second_count);
-        merge_pairs(context, layout, (pairs){(char *)first_keys, (char *)first_values}, first_count,
-                    (pairs){(char *)second_keys, (char *)second_values}, second_count,
-                    (pairs){keys, values});
+        merge_ascending(context, key_type, layout.value_size,
+                        (pairs){(char *)first_keys, (char *)first_values}, first_count,
+                        (pairs){(char *)second_keys, (char *)second_values}, second_count,
+                        (pairs){keys, values});
     }
     return finish(&call);
 }

@@ -3,6 +3,7 @@
 #include "prim/array/checks.h"
 #include "prim/components.h"
 #include "prim/generic/generic.h"
+#include "prim/tour.h"
 
 #include <rlink/prim/graphs.h>
 
@@ -65,7 +66,8 @@ rlink_status rlink_fold_paths_with(rlink_context *context, const rlink_operator 
     TRY(&call, context) {
         require_parents(context, parents, count);
         require_folding(context, op, values, count, results);
-        fold_paths_with(context, op, parents, values, count, results);
+        fold_tour_paths_with(context, tour_of(context, parents, NULL, count, scratch_array), op,
+                             values, results);
     }
     return finish(&call);
 }

@@ -17,9 +17,6 @@ typedef struct linking {
     uint32_t *sorted, *keys; // A key is 0 for a root, and otherwise one more than the parent.
 } linking;
 
-static uint32_t entering(uint32_t node) { return 2 * node; }
-static uint32_t leaving(uint32_t node) { return node == RLINK_NONE ? RLINK_NONE : 2 * node + 1; }
-
 static size_t link_as_leaves(void *env, block part) {
     const linking job = *(linking *)env;
     for (uint32_t node = (uint32_t)part.begin; node < part.end; node++) {

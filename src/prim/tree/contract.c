@@ -224,14 +224,14 @@ static bool contract(const descent *way, folding fold, bool counts_edges);
 static bool fold_smaller_forest(const descent *way, folding fold, size_t larger_count) {
     // Pointer jumping takes more work, but the fewest rounds, and this forest is a small share.
     if (way->has_many_workers && fold.count <= way->first_count / 16)
-        return fold_paths_by_jumping(way->context, fold, way->workers);
+        return try_jumping(way->context, operator_of(fold.kind), fold.parent, fold.keys, fold.count,
+                           NULL, fold.keys);
     if (fold.count <= larger_count - larger_count / 4 - 1)
         return contract(way, fold, false);
-    uint32_t *preorder = SCRATCH(way->context, uint32_t, fold.count);
-    if (!try_euler_tour(way->context, fold.parent, fold.count, ANY_ORDER,
-                        (tour_numbers){.preorder = preorder}))
+    uint32_t *steps = SCRATCH(way->context, uint32_t, 2 * fold.count);
+    if (!rank_tour(way->context, fold.parent, fold.count, ANY_ORDER, steps))
         return false;
-    fold_paths_in_preorder(way->context, fold, preorder);
+    fold_keys_on_tour(way->context, fold, (euler_tour){fold.count, steps}, true);
     return true;
 }
 

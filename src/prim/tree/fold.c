@@ -7,31 +7,43 @@ typedef struct forest {
     const uint32_t *parent;
     size_t count;
     bool over_paths;
-    tour_numbers tour; // Empty unless the fold goes by preorder.
+    const uint32_t *steps; // Of its Euler tour, or NULL if the fold does without.
 } forest;
 
 static forest open_forest(rlink_context *context, const uint32_t *parent, size_t count,
                           bool over_paths) {
-    forest opened = {parent, count, over_paths, {0}};
+    uint32_t *steps = NULL;
     if (over_paths ? is_pram(context)
                    : prefers_euler_tour(context, parent, count, WORKERS_FOR_SUBTREES)) {
-        opened.tour.preorder = SCRATCH(context, uint32_t, count);
-        opened.tour.sizes = over_paths ? NULL : SCRATCH(context, uint32_t, count);
-        if (!try_euler_tour(context, parent, count, ANY_ORDER, opened.tour))
+        steps = SCRATCH(context, uint32_t, 2 * count);
+        if (!rank_tour(context, parent, count, ANY_ORDER, steps))
             reject_forest(context, parent, count);
     }
-    return opened;
+    return (forest){parent, count, over_paths, steps};
 }
 
 static void fold_keys(rlink_context *context, const forest *trees, fold_kind kind, void *keys) {
     folding fold = {trees->parent, trees->count, kind, keys};
-    if (trees->tour.preorder && trees->over_paths)
-        fold_paths_in_preorder(context, fold, trees->tour.preorder);
-    else if (trees->tour.preorder)
-        fold_subtrees_in_preorder(context, fold, trees->tour);
+    if (trees->steps)
+        fold_keys_on_tour(context, fold, (euler_tour){fold.count, trees->steps}, trees->over_paths);
     else if (trees->over_paths ? !fold_paths_by_contraction(context, fold, false)
                                : !fold_subtrees_by_peeling(context, fold))
         reject_forest(context, trees->parent, trees->count);
+}
+
+#define ADD(a, b) ((a) + (b))
+RLINK_DEFINE_COMBINE(add_narrow, uint32_t, ADD)
+RLINK_DEFINE_COMBINE(add_wide, wide_key, ADD)
+RLINK_DEFINE_COMBINE(keep_lesser_narrow, uint32_t, lesser)
+RLINK_DEFINE_COMBINE(keep_lesser_wide, wide_key, lesser)
+
+const rlink_operator *operator_of(fold_kind kind) {
+    static const uint64_t zeros = 0, ones = UINT64_MAX;
+    static const rlink_operator operators[] = {[NARROW_SUM] = {4, &zeros, add_narrow, NULL},
+                                               [NARROW_MIN] = {4, &ones, keep_lesser_narrow, NULL},
+                                               [WIDE_SUM] = {8, &zeros, add_wide, NULL},
+                                               [WIDE_MIN] = {8, &ones, keep_lesser_wide, NULL}};
+    return &operators[kind];
 }
 
 // Minima and maxima
@@ -198,22 +210,20 @@ static void add_doubles(rlink_context *context, const forest *trees, const doubl
     }
 }
 
-static void fold_values(rlink_context *context, const uint32_t *parent, bool over_paths,
-                        rlink_type type, const void *values, size_t count,
+static void fold_values(rlink_context *context, forest trees, rlink_type type, const void *values,
                         rlink_operation operation, void *results) {
+    size_t count = trees.count;
     if (count == 0)
         return;
     scratch_mark mark = scratch_begin(context);
+    if (!trees.steps)
+        trees = open_forest(context, trees.parent, count, trees.over_paths);
     if (type == RLINK_FLOAT) {
         double *wide = SCRATCH(context, double, count);
         widen_floats(context, values, count, wide);
-        fold_values(context, parent, over_paths, RLINK_DOUBLE, wide, count, operation, wide);
+        fold_values(context, trees, RLINK_DOUBLE, wide, operation, wide);
         narrow_doubles(context, wide, count, results);
-        scratch_end(context, mark);
-        return;
-    }
-    forest trees = open_forest(context, parent, count, over_paths);
-    if (operation != RLINK_SUM) {
+    } else if (operation != RLINK_SUM) {
         fold_extremes(context, &trees, type, values, operation, results);
     } else if (type == RLINK_DOUBLE) {
         add_doubles(context, &trees, values, results);
@@ -227,12 +237,24 @@ static void fold_values(rlink_context *context, const uint32_t *parent, bool ove
 
 void fold_paths(rlink_context *context, const uint32_t *parent, rlink_type type, const void *values,
                 size_t count, rlink_operation operation, void *results) {
-    fold_values(context, parent, true, type, values, count, operation, results);
+    fold_values(context, (forest){parent, count, true, NULL}, type, values, operation, results);
 }
 
 void fold_subtrees(rlink_context *context, const uint32_t *parent, rlink_type type,
                    const void *values, size_t count, rlink_operation operation, void *results) {
-    fold_values(context, parent, false, type, values, count, operation, results);
+    fold_values(context, (forest){parent, count, false, NULL}, type, values, operation, results);
+}
+
+void fold_tour_paths(rlink_context *context, euler_tour tour, rlink_type type, const void *values,
+                     rlink_operation operation, void *results) {
+    fold_values(context, (forest){NULL, tour.count, true, tour.steps}, type, values, operation,
+                results);
+}
+
+void fold_tour_subtrees(rlink_context *context, euler_tour tour, rlink_type type,
+                        const void *values, rlink_operation operation, void *results) {
+    fold_values(context, (forest){NULL, tour.count, false, tour.steps}, type, values, operation,
+                results);
 }
 
 void forest_depths(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *depths) {

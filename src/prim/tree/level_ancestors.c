@@ -180,17 +180,16 @@ static size_t find_jumps(void *env, block part) {
 
 static void find_deepest_leaves(rlink_context *context, indexing *job, size_t count) {
     scratch_mark mark = scratch_begin(context);
-    tour_numbers numbers = {.depths = job->depths, .preorder = job->preorder};
+    euler_tour tour = {0};
     if (job->preorder) {
-        numbers.sizes = SCRATCH(context, uint32_t, count);
-        number_from_preorder(context, job->parent, count, numbers);
+        tour = tour_from_preorder(context, job->parent, count, job->preorder);
+        number_tour(context, tour, (tour_numbers){.depths = job->depths});
     } else {
         forest_depths(context, job->parent, count, job->depths);
     }
     parallel_for(context, count, rate_by_depth, job);
     if (job->preorder)
-        fold_subtrees_in_preorder(context, (folding){job->parent, count, WIDE_MIN, job->deepest},
-                                  numbers);
+        fold_tour_subtrees(context, tour, RLINK_UINT64, job->deepest, RLINK_MIN, job->deepest);
     else
         fold_subtrees(context, job->parent, RLINK_UINT64, job->deepest, count, RLINK_MIN,
                       job->deepest);

@@ -1,4 +1,4 @@
-// Ranking and folding lists: finding the heads, the serial loop, and the choice of method.
+// Ranking lists: finding the heads, the serial loop, and the choice of method.
 #include "prim/tree/parts.h"
 
 typedef struct survey {
@@ -112,68 +112,4 @@ void rank_lists(rlink_context *context, const uint32_t *next, size_t count, uint
                 uint32_t *heads) {
     if (!try_ranking(context, &(ranking){next, NULL, count, ranks, heads}))
         reject_lists(context, next, count);
-}
-
-// Folding lays the lists out one after another, and scans that.
-
-typedef struct layout {
-    const uint32_t *next, *heads;
-    uint32_t *places, *offsets;
-    fold_kind width;
-    const void *values;
-    void *in_order, *results;
-    uint8_t *starts;
-} layout;
-
-static size_t measure_lists(void *env, block part) {
-    const layout *lists = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        if (lists->next[i] == RLINK_NONE)
-            lists->offsets[lists->heads[i]] = lists->places[i] + 1;
-    return block_size(part);
-}
-
-static size_t lay_out_values(void *env, block part) {
-    const layout lists = *(layout *)env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t rank = lists.places[i], place = lists.offsets[lists.heads[i]] + rank;
-        lists.places[i] = place;
-        set_key(lists.width, lists.in_order, place, key_at(lists.width, lists.values, i));
-        if (rank == 0)
-            lists.starts[place] = 1;
-    }
-    return block_size(part);
-}
-
-static size_t collect_results(void *env, block part) {
-    const layout lists = *(layout *)env;
-    for (size_t i = part.begin; i < part.end; i++)
-        set_key(lists.width, lists.results, i,
-                key_at(lists.width, lists.in_order, lists.places[i]));
-    return block_size(part);
-}
-
-void fold_lists(rlink_context *context, const uint32_t *next, rlink_type type, const void *values,
-                size_t count, rlink_operation operation, void *results) {
-    scratch_mark mark = scratch_begin(context);
-    uint32_t *heads = SCRATCH(context, uint32_t, count);
-    layout lists = {.next = next,
-                    .heads = heads,
-                    .places = SCRATCH(context, uint32_t, count),
-                    .width = size_of_type(type) == 8 ? WIDE_SUM : NARROW_SUM,
-                    .values = values,
-                    .results = results};
-    rank_lists(context, next, count, lists.places, heads);
-    lists.offsets = SCRATCH(context, uint32_t, count);
-    lists.in_order = scratch_array(context, count, size_of_type(type));
-    lists.starts = SCRATCH(context, uint8_t, count);
-    fill_words(context, lists.offsets, count, 0);
-    zero_items(context, lists.starts, count, 1);
-    parallel_for(context, count, measure_lists, &lists);
-    exclusive_sums(context, lists.offsets, count);
-    parallel_for(context, count, lay_out_values, &lists);
-    scan_items(context, type, lists.in_order, lists.starts, count, operation, RLINK_INCLUSIVE,
-               lists.in_order);
-    parallel_for(context, count, collect_results, &lists);
-    scratch_end(context, mark);
 }

@@ -1,5 +1,4 @@
 // Forests whose shape the caller knows more of, so that `pram` needs no concurrent write.
-#include "prim/generic/generic.h"
 #include "prim/tree/parts.h"
 
 void preorder_in_turns(rlink_context *context, forest_in_turns forest, uint32_t *preorder) {
@@ -48,46 +47,44 @@ void nested_roots(rlink_context *context, const uint32_t *parent, const uint32_t
 }
 
 typedef struct measuring {
-    const uint32_t *parent;
-    size_t count;
-    tour_numbers numbers;
+    const uint32_t *parent, *preorder;
+    uint32_t *depths, *steps;
     uint32_t *depths_in_order, *ends;
+    size_t count;
 } measuring;
 
 static size_t weigh_edges(void *env, block part) {
     const measuring job = *(measuring *)env;
     for (size_t node = part.begin; node < part.end; node++)
-        job.numbers.depths[node] = job.parent[node] != RLINK_NONE;
+        job.depths[node] = job.parent[node] != RLINK_NONE;
     return block_size(part);
 }
 
-static size_t arrange_depths(void *env, block part) {
-    const measuring job = *(measuring *)env;
-    for (size_t node = part.begin; node < part.end; node++)
-        job.depths_in_order[job.numbers.preorder[node]] = job.numbers.depths[node];
-    return block_size(part);
-}
-
-static size_t measure_subtrees(void *env, block part) {
+static size_t time_nodes(void *env, block part) {
     const measuring job = *(measuring *)env;
     for (size_t node = part.begin; node < part.end; node++) {
-        uint32_t first = job.numbers.preorder[node], end = job.ends[first];
-        job.numbers.sizes[node] = (end == RLINK_NONE ? (uint32_t)job.count : end) - first;
+        uint32_t first = job.preorder[node], end = lesser(job.ends[first], (uint32_t)job.count);
+        job.steps[2 * node] = 2 * first - job.depths[node];
+        job.steps[2 * node + 1] = 2 * end - job.depths[node] - 1;
     }
     return block_size(part);
 }
 
 // A subtree ends at the next node in preorder that is no deeper than its root.
-void number_from_preorder(rlink_context *context, const uint32_t *parent, size_t count,
-                          tour_numbers numbers) {
+euler_tour tour_from_preorder(rlink_context *context, const uint32_t *parent, size_t count,
+                              const uint32_t *preorder) {
+    measuring job = {parent, preorder, .steps = SCRATCH(context, uint32_t, 2 * count),
+                     .count = count};
     scratch_mark mark = scratch_begin(context);
-    measuring job = {parent, count, numbers, SCRATCH(context, uint32_t, count),
-                     SCRATCH(context, uint32_t, count)};
+    job.depths = SCRATCH(context, uint32_t, count);
+    job.depths_in_order = SCRATCH(context, uint32_t, count);
+    job.ends = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, weigh_edges, &job);
-    sum_nested_paths(context, parent, numbers.preorder, count, numbers.depths);
-    parallel_for(context, count, arrange_depths, &job);
+    sum_nested_paths(context, parent, preorder, count, job.depths);
+    scatter_items(context, job.depths, sizeof *job.depths, preorder, count, job.depths_in_order);
     nearest_smaller(context, job.depths_in_order, count, RLINK_RIGHT, RLINK_LESS_OR_EQUAL,
                     job.ends);
-    parallel_for(context, count, measure_subtrees, &job);
+    parallel_for(context, count, time_nodes, &job);
     scratch_end(context, mark);
+    return (euler_tour){count, job.steps};
 }

@@ -3,8 +3,9 @@
 #ifndef RLINK_PRIM_TREE_PARTS_H
 #define RLINK_PRIM_TREE_PARTS_H
 
-#include "prim/array.h"
-#include "prim/tree.h"
+#include "prim/array/operator.h"
+#include "prim/minmax.h"
+#include "prim/tour.h"
 
 // Choosing
 
@@ -123,6 +124,10 @@ bool rank_cycles_by_rulers(rlink_context *context, const uint32_t *next, size_t 
 // Whether to walk these lists or cycles from rulers, and not one by one.
 bool prefers_rulers(rlink_context *context, const uint32_t *next, size_t count);
 
+// As jump_pointers(). Round a cycle, each result covers the whole cycle at least once.
+bool try_jumping(rlink_context *context, const rlink_operator *op, const uint32_t *parents,
+                 const void *values, size_t count, uint32_t *roots, void *results);
+
 // Folds. Every type and operation comes down to sums or minima of unsigned keys.
 
 typedef enum fold_kind { NARROW_SUM, NARROW_MIN, WIDE_SUM, WIDE_MIN } fold_kind;
@@ -135,6 +140,8 @@ static inline uint64_t neutral_key(fold_kind kind) { return is_sum(kind) ? 0 : U
 static inline uint64_t combine_keys(fold_kind kind, uint64_t a, uint64_t b) {
     return is_sum(kind) ? a + b : a < b ? a : b;
 }
+
+const rlink_operator *operator_of(fold_kind kind);
 
 // Keys may take the place of the caller's doubles.
 typedef uint64_t __attribute__((may_alias)) wide_key;
@@ -171,12 +178,15 @@ typedef struct folding {
 
 // If `counts_edges`, the keys need not be set, and the results are depths.
 bool fold_paths_by_contraction(rlink_context *context, folding fold, bool counts_edges);
-bool fold_paths_by_jumping(rlink_context *context, folding fold, unsigned workers);
 // Any nested order will do for a preorder.
 void fold_paths_in_preorder(rlink_context *context, folding fold, const uint32_t *preorder);
 
 bool fold_subtrees_by_peeling(rlink_context *context, folding fold);
-void fold_subtrees_in_preorder(rlink_context *context, folding fold, tour_numbers numbers);
+void fold_keys_on_tour(rlink_context *context, folding fold, euler_tour tour, bool over_paths);
+
+// As fold_tour_paths_with(), but leaves out the node itself.
+void fold_ancestors_with(rlink_context *context, euler_tour tour, const rlink_operator *op,
+                         const void *values, void *results);
 
 // Tours
 
@@ -184,14 +194,15 @@ typedef struct sibling_order {
     bool by_index;
     const uint8_t *turns; // As in forest_in_turns, or NULL.
     unsigned turn_count;
+    const uint32_t *next_sibling; // Or NULL.
 } sibling_order;
 
 #define ANY_ORDER ((sibling_order){.by_index = false})
 #define INDEX_ORDER ((sibling_order){.by_index = true})
 
-// Finds the depths and sizes, given the preorder.
-void number_from_preorder(rlink_context *context, const uint32_t *parent, size_t count,
-                          tour_numbers numbers);
+// The steps are in scratch.
+euler_tour tour_from_preorder(rlink_context *context, const uint32_t *parent, size_t count,
+                              const uint32_t *preorder);
 
 bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
                         unsigned workers);
@@ -201,15 +212,26 @@ void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
 bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
                     sibling_order order, tour_numbers numbers);
 
-// Links arc 2v, which enters node v, and arc 2v + 1, which leaves it, into one list.
+// Finds the steps of an euler_tour.
+bool rank_tour(rlink_context *context, const uint32_t *parent, size_t count, sibling_order order,
+               uint32_t *steps);
+
+// The arcs of a tour. Leaving RLINK_NONE, the parent of a root, gives RLINK_NONE.
+static inline uint32_t entering(uint32_t node) { return 2 * node; }
+static inline uint32_t leaving(uint32_t node) { return 2 * node + 1; }
+
+// These link the arcs into one list.
 void link_tour(rlink_context *context, const uint32_t *parent, size_t count, sibling_order order,
                uint32_t *next);
+bool link_tour_of_siblings(rlink_context *context, const uint32_t *parent,
+                           const uint32_t *next_sibling, size_t count, uint32_t *next);
 
 typedef struct rooting {
     const uint32_t *ends;
     size_t edge_count, count;
     uint32_t root;
     uint32_t *parent;
+    const uint32_t *next_ends; // Or NULL.
 } rooting;
 
 // Peeling also gives up where a tour is quicker: few leaves at a time are left to peel, or many
@@ -224,6 +246,8 @@ peeling_result root_by_peeling(rlink_context *context, const rooting *edges);
 noreturn void reject_lists(rlink_context *context, const uint32_t *next, size_t count);
 noreturn void reject_cycles(rlink_context *context, const uint32_t *next, size_t count);
 noreturn void reject_forest(rlink_context *context, const uint32_t *parent, size_t count);
+noreturn void reject_siblings(rlink_context *context, const uint32_t *parent,
+                              const uint32_t *next_sibling, size_t count);
 noreturn void reject_edges(rlink_context *context, const rooting *job);
 
 #endif

@@ -1,54 +1,5 @@
-// Folds over paths to the root: by pointer jumping (Wyllie), and in O(n) work from a preorder.
+// Folds over paths to the root, in O(n) work from a nested order.
 #include "prim/tree/parts.h"
-
-typedef struct jumping {
-    folding fold;
-    uint32_t *next_parent;
-    void *next_keys;
-    bool ends_early; // On a shared flag, which `pram` does without.
-    uint8_t has_more;
-} jumping;
-
-static size_t jump_once(void *env, block part) {
-    jumping *job = env;
-    const folding fold = job->fold;
-    bool has_more = false;
-    for (size_t node = part.begin; node < part.end; node++) {
-        uint32_t above = fold.parent[node];
-        uint64_t key = key_at(fold.kind, fold.keys, node);
-        if (above != RLINK_NONE) {
-            key = combine_keys(fold.kind, key, key_at(fold.kind, fold.keys, above));
-            above = fold.parent[above];
-        }
-        job->next_parent[node] = above;
-        set_key(fold.kind, job->next_keys, node, key);
-        has_more |= above != RLINK_NONE;
-    }
-    if (has_more && job->ends_early)
-        raise_flag(&job->has_more);
-    return block_size(part);
-}
-
-// Work O(n log d) and span O(log d), for depth d. On `pram`, d is taken to be n, and there
-// must be no cycle.
-bool fold_paths_by_jumping(rlink_context *context, folding fold, unsigned workers) {
-    scratch_mark mark = scratch_begin(context);
-    uint32_t *parents[2] = {SCRATCH(context, uint32_t, fold.count),
-                            SCRATCH(context, uint32_t, fold.count)};
-    void *keys[2] = {scratch_array(context, fold.count, key_size(fold.kind)), fold.keys};
-    block_plan plan = blocks_of(fold.count, is_pram(context) ? 1 : fold.count / workers + 64);
-    bool ends_early = !is_pram(context);
-    jumping job = {.fold = fold, .has_more = true};
-    // An even number of rounds leaves the results in place.
-    for (unsigned round = 0; round % 2 || (job.has_more && fold.count >> round > 0); round++) {
-        job = (jumping){job.fold, parents[round % 2], keys[round % 2], ends_early, !ends_early};
-        parallel_blocks_on(context, workers, plan, jump_once, &job);
-        job.fold.parent = job.next_parent;
-        job.fold.keys = job.next_keys;
-    }
-    scratch_end(context, mark);
-    return fold.count == 0 || !ends_early || !job.has_more;
-}
 
 // In a nested order, all ways from later blocks that pass through a block leave it by one link: the
 // last that leaves it. So the blocks themselves form a forest, small enough for pointer jumping.
@@ -136,8 +87,8 @@ void fold_paths_in_preorder(rlink_context *context, folding fold, const uint32_t
     parallel_for(context, fold.count, arrange_in_preorder, &job);
     parallel_blocks(context, job.plan, fold_inside_block, &job);
     parallel_for(context, job.plan.count, link_spines, &job);
-    folding blocks = {job.block_parent, job.plan.count, fold.kind, job.above};
-    fold_paths_by_jumping(context, blocks, workers_for(context, blocks.count));
+    try_jumping(context, operator_of(fold.kind), job.block_parent, job.above, job.plan.count, NULL,
+                job.above);
     parallel_for(context, fold.count, join_with_spines, &job);
     scratch_end(context, mark);
 }

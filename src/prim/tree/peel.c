@@ -140,7 +140,7 @@ static size_t peel_leaves(void *env, block part) {
     return steps + peel_last_leaves(&job, slots);
 }
 
-static size_t read_parents(void *env, block part) {
+static size_t write_parents(void *env, block part) {
     peeling *job = env;
     const uint64_t *cells = job->cells;
     uint32_t *parent = job->edges.parent, wrong = 0;
@@ -186,7 +186,7 @@ static peeling_result peel_on(rlink_context *context, unsigned workers, peeling 
     run_on(context, workers, count, peel_leaves, job);
     // A bare root now reads as a leaf whose parent is RLINK_NONE.
     job->cells[job->edges.root] += edge_to(RLINK_NONE) - ROOT_DEGREE;
-    run_on(context, workers, count, read_parents, job);
+    run_on(context, workers, count, write_parents, job);
     return !job->is_unfinished ? ROOTED : job->is_shared ? GAVE_UP_WITHOUT_HUBS : GAVE_UP;
 }
 

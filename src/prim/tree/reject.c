@@ -56,6 +56,36 @@ void reject_forest(rlink_context *context, const uint32_t *parent, size_t count)
          item_on_cycle(context, parent, count));
 }
 
+// Each of the `count` items is in the one list of its owner, unless it has none.
+static void reject_split_lists(rlink_context *context, const char *what, const uint32_t *owners,
+                               const uint32_t *next, size_t count, size_t owner_count) {
+    reject_bad_links(context, next, count);
+    uint32_t *lasts = unset_words(context, owner_count);
+    for (uint32_t item = 0; item < count; item++) {
+        uint32_t owner = owners[item];
+        if (next[item] != RLINK_NONE && (owner == RLINK_NONE || owners[next[item]] != owner))
+            fail(context, RLINK_INVALID_INPUT,
+                 "item %u is followed by item %u, but they are not %s of one node", item,
+                 next[item], what);
+        if (next[item] != RLINK_NONE || owner == RLINK_NONE)
+            continue;
+        if (lasts[owner] != RLINK_NONE)
+            fail(context, RLINK_INVALID_INPUT,
+                 "items %u and %u each end a list of the %s of node %u", lasts[owner], item, what,
+                 owner);
+        lasts[owner] = item;
+    }
+    if (item_on_cycle(context, next, count) != RLINK_NONE)
+        reject_lists(context, next, count);
+}
+
+void reject_siblings(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
+                     size_t count) {
+    if (next_sibling)
+        reject_split_lists(context, "children", parent, next_sibling, count, count);
+    reject_forest(context, parent, count);
+}
+
 static uint32_t find_set(uint32_t *sets, uint32_t node) {
     for (; sets[node] != node; node = sets[node])
         sets[node] = sets[sets[node]];
@@ -63,6 +93,9 @@ static uint32_t find_set(uint32_t *sets, uint32_t node) {
 }
 
 void reject_edges(rlink_context *context, const rooting *job) {
+    if (job->next_ends)
+        reject_split_lists(context, "ends", job->ends, job->next_ends, 2 * job->edge_count,
+                           job->count);
     uint32_t *sets = SCRATCH(context, uint32_t, job->count);
     const uint32_t *ends = job->ends;
     fill_with_positions(context, sets, job->count);

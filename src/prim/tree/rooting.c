@@ -8,7 +8,9 @@ typedef struct edge_tour {
     uint32_t *next, *ranks;
     uint32_t *keys, *least_keys; // NULL for a single tree, whose root is known.
     uint8_t *is_root;
+    uint8_t *wraps; // By arc, beside `keys`: the tour goes on by the node's last arc.
     uint32_t *sorted_arcs, *sorted_ends;
+    uint8_t is_broken;
 } edge_tour;
 
 // After arriving by an edge, the tour leaves by the one that joined the node's list before it.
@@ -31,9 +33,41 @@ static size_t join_sorted(void *env, block part) {
     return block_size(part);
 }
 
+// Given lists need no exchange. Only ones that are wrong make two iterations write one word.
+// Meanwhile each arc's rank is the node of the arc that leads to it.
+static size_t follow_lists(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (size_t arc = part.begin; arc < part.end; arc++) {
+        uint32_t next = job.next[arc ^ 1] = job.edges.next_ends[arc];
+        if (next < 2 * job.edges.edge_count)
+            STORE_SHARED(&job.ranks[next], job.edges.ends[arc]);
+        else if (next != RLINK_NONE)
+            raise_flag(&((edge_tour *)env)->is_broken);
+    }
+    return block_size(part);
+}
+
+static size_t find_list_heads(void *env, block part) {
+    const edge_tour job = *(edge_tour *)env;
+    for (size_t arc = part.begin; arc < part.end; arc++) {
+        uint32_t node = job.edges.ends[arc];
+        if (job.ranks[arc] == RLINK_NONE
+                ? EXCHANGE_SHARED(&job.last_arcs[node], (uint32_t)arc) != RLINK_NONE
+                : job.ranks[arc] != node)
+            raise_flag(&((edge_tour *)env)->is_broken);
+    }
+    return block_size(part);
+}
+
 // Threads would queue at a node of high degree, so where there may be one, `auto` sorts instead.
 static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs, bool may_have_hubs) {
     fill_words(context, job->last_arcs, job->edges.count, RLINK_NONE);
+    if (job->edges.next_ends) {
+        fill_words(context, job->ranks, arcs, RLINK_NONE);
+        parallel_for(context, arcs, follow_lists, job);
+        parallel_for(context, arcs, find_list_heads, job);
+        return;
+    }
     if (is_pram(context) || !may_have_hubs || workers_for(context, arcs) == 1) {
         exchange_loop(context, arcs, join_nodes, job);
         return;
@@ -57,6 +91,8 @@ static size_t close_cycles(void *env, block part) {
     const edge_tour job = *(edge_tour *)env;
     for (size_t arc = part.begin; arc < part.end; arc++) {
         uint32_t reached = job.edges.ends[arc ^ 1];
+        if (job.keys)
+            job.wraps[arc] = job.next[arc] == RLINK_NONE;
         if (job.next[arc] == RLINK_NONE && (job.keys || reached != job.edges.root))
             job.next[arc] = job.last_arcs[reached];
         if (job.keys)
@@ -68,8 +104,7 @@ static size_t close_cycles(void *env, block part) {
 static size_t cut_at_roots(void *env, block part) {
     const edge_tour job = *(edge_tour *)env;
     for (size_t arc = part.begin; arc < part.end; arc++)
-        if (job.keys[arc] == job.least_keys[arc] &&
-            job.next[arc] == job.last_arcs[job.edges.ends[arc ^ 1]])
+        if (job.wraps[arc] && job.keys[arc] == job.least_keys[arc])
             job.next[arc] = RLINK_NONE;
     return block_size(part);
 }
@@ -104,8 +139,11 @@ static bool root_by_tour(rlink_context *context, const rooting *edges, bool may_
     if (edges->edge_count + 1 < count) {
         job.keys = SCRATCH(context, uint32_t, arcs);
         job.least_keys = job.ranks;
+        job.wraps = SCRATCH(context, uint8_t, arcs);
     }
     list_arcs(context, &job, arcs, may_have_hubs);
+    if (job.is_broken)
+        return false;
     parallel_for(context, arcs, close_cycles, &job);
     if (job.keys) {
         cycle_minima(context, job.next, job.keys, arcs, job.least_keys);
@@ -120,9 +158,9 @@ static bool root_by_tour(rlink_context *context, const rooting *edges, bool may_
     return true;
 }
 
-void root_forest(rlink_context *context, const uint32_t *ends, size_t edge_count, size_t count,
-                 uint32_t root, uint32_t *parent) {
-    rooting job = {ends, edge_count, count, root, parent};
+void root_forest(rlink_context *context, const uint32_t *ends, const uint32_t *next_ends,
+                 size_t edge_count, size_t count, uint32_t root, uint32_t *parent) {
+    rooting job = {ends, edge_count, count, root, parent, next_ends};
     if (count == 0)
         return;
     bool may_peel = edge_count + 1 == count && !is_pram(context);

@@ -25,7 +25,7 @@ typedef struct item {
     // On a list, the distance from the item before. On a cycle, the least key after that, up to
     // here.
     uint32_t value;
-    uint32_t spliced_before; // By the same processor.
+    uint32_t spliced_before; // By the same processor. For a survivor, the one before it.
     uint16_t turn;           // In which it was spliced out, counting from 1, or 0.
     bool is_free;            // It is at a front, and rules nobody.
     bool serves[2];          // Its ruler is on that side.
@@ -108,29 +108,15 @@ static uint32_t depth_in_queue(const splicing *job, uint32_t index) {
     return index % (uint32_t)job->plan.size;
 }
 
-// Hints for the cache: the item that a later queue will need, and then that item's neighbors. What
-// they read may be changing, and decides nothing, so the tracer and the sanitizer do not watch.
-__attribute__((no_sanitize("thread"), noinline)) static void
-fetch_ahead(const splicing *job, size_t index, bool is_undoing) {
-    enum { AHEAD = 12 };
-    if (index + 2 * (size_t)AHEAD >= job->plan.count)
+// A hint for the cache: the item that a later queue of this block will need.
+static void fetch_ahead(const splicing *job, block part, size_t index, bool is_undoing) {
+    enum { AHEAD = 16 };
+    if (index + AHEAD >= part.end)
         return;
-    const volatile queue *near = &job->queues[index + AHEAD], *far = near + AHEAD;
-    uint32_t soon = is_undoing ? near->last_spliced : near->front;
-    uint32_t later = is_undoing ? far->last_spliced : far->front;
-    if (is_item(later))
-        __builtin_prefetch(&job->items[later]);
-    if (!is_item(soon))
-        return;
-    const volatile uint32_t *links = job->items[soon].links;
-    uint32_t before = links[BEFORE], after = links[AFTER];
-    if (is_undoing) {
-        const uint32_t *results = job->list.ranks ? job->list.ranks : job->list.heads;
-        __builtin_prefetch(results + (is_item(before) ? before : soon));
-    } else {
-        __builtin_prefetch(&job->items[is_item(before) ? before : soon]);
-        __builtin_prefetch(&job->items[is_item(after) ? after : soon]);
-    }
+    const queue *later = &job->queues[index + AHEAD];
+    uint32_t needed = is_undoing ? later->last_spliced : later->front;
+    if (is_item(needed))
+        __builtin_prefetch(&job->items[needed]);
 }
 
 static void advance(const splicing *job, queue *own) {
@@ -169,7 +155,7 @@ static uint8_t first_color_of(uint32_t index, const queue *own) {
 static size_t find_chains(void *env, block part) {
     const splicing *job = env;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        fetch_ahead(job, index, false);
+        fetch_ahead(job, part, index, false);
         queue *own = &job->queues[index];
         uint32_t next = own->is_free ? job->items[own->front].links[AFTER] : RLINK_NONE;
         bool is_chained = is_item(next) && next != own->front && job->items[next].is_free;
@@ -274,7 +260,7 @@ static size_t splice_subjects(void *env, block part) {
 static size_t splice_loners(void *env, block part) {
     const splicing *job = env;
     for (size_t index = part.begin; index < part.end; index++) {
-        fetch_ahead(job, index, false);
+        fetch_ahead(job, part, index, false);
         queue *own = &job->queues[index];
         if (own->is_loner) {
             splice_out(job, index, own->front);
@@ -316,84 +302,83 @@ static void splice_down_to(rlink_context *context, splicing *job, size_t few) {
 
 // 3. Jump pointers among the survivors (Wyllie), until each links to the start of its list.
 
+// What lies behind an item: its value, and the link that leaves the list, or else RLINK_NONE.
 typedef struct reach {
     uint32_t link, value;
 } reach;
 
-typedef struct jumping {
-    splicing *spliced;
+static reach join_on_list(reach a, reach b) {
+    return (reach){lesser(a.link, b.link), a.value + b.value};
+}
+
+static reach join_on_cycle(reach a, reach b) { return (reach){a.link, lesser(a.value, b.value)}; }
+
+RLINK_DEFINE_COMBINE(join_on_lists, reach, join_on_list)
+RLINK_DEFINE_COMBINE(join_on_cycles, reach, join_on_cycle)
+
+typedef struct survival {
+    splicing spliced;
     uint8_t *survives;
-    uint32_t *survivors;
-    reach *fetched;
-} jumping;
+    uint32_t *survivors, *previous;
+    reach *reaches;
+} survival;
 
 static size_t flag_survivors(void *env, block part) {
-    const jumping *job = env;
+    const survival *job = env;
     for (size_t i = part.begin; i < part.end; i++)
-        job->survives[i] = job->spliced->items[i].turn == 0;
+        job->survives[i] = job->spliced.items[i].turn == 0;
     return block_size(part);
 }
 
-// Each item reads its predecessor here and itself in the next loop, so no two read one word.
-static size_t fetch_links(void *env, block part) {
-    const jumping *job = env;
-    const item *items = job->spliced->items;
+// Each survivor tells its number to the next.
+static size_t link_survivors(void *env, block part) {
+    const survival *job = env;
     for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t link = job->fetched[i].link;
-        if (is_item(link))
-            job->fetched[i] = (reach){items[link].links[BEFORE], items[link].value};
+        uint32_t after = job->spliced.items[job->survivors[i]].links[AFTER];
+        if (is_item(after))
+            job->spliced.items[after].spliced_before = (uint32_t)i;
     }
     return block_size(part);
 }
 
-static size_t take_links(void *env, block part) {
-    const jumping *job = env;
+static size_t copy_survivors(void *env, block part) {
+    const survival *job = env;
     for (size_t i = part.begin; i < part.end; i++) {
-        item *own = &job->spliced->items[job->survivors[i]];
-        if (is_item(own->links[BEFORE])) {
-            own->links[BEFORE] = job->fetched[i].link;
-            own->value = join_values(job->spliced, job->fetched[i].value, own->value);
-        }
+        const item *own = &job->spliced.items[job->survivors[i]];
+        bool is_first = !is_item(own->links[BEFORE]);
+        job->previous[i] = is_first ? RLINK_NONE : own->spliced_before;
+        job->reaches[i] = (reach){is_first ? own->links[BEFORE] : RLINK_NONE, own->value};
     }
-    return block_size(part);
-}
-
-static size_t start_jumping(void *env, block part) {
-    const jumping *job = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        job->fetched[i].link = job->spliced->items[job->survivors[i]].links[BEFORE];
     return block_size(part);
 }
 
 // For an item whose link has left its list, or gone round its whole cycle.
-static void settle(splicing *job, uint32_t index) {
-    const item *own = &job->items[index];
-    if (is_item(own->links[BEFORE]) && !job->on_cycles)
-        raise_flag(&job->is_broken);
+static void settle(const splicing *job, uint32_t index, reach found) {
     if (job->list.ranks)
-        job->list.ranks[index] = own->value;
+        job->list.ranks[index] = found.value;
     if (job->list.heads)
-        job->list.heads[index] = job->on_cycles ? own->value : own->links[BEFORE] ^ OFF_LIST;
+        job->list.heads[index] = job->on_cycles ? found.value : found.link ^ OFF_LIST;
 }
 
 static size_t settle_survivors(void *env, block part) {
-    const jumping *job = env;
+    const survival *job = env;
     for (size_t i = part.begin; i < part.end; i++)
-        settle(job->spliced, job->survivors[i]);
+        settle(&job->spliced, job->survivors[i], job->reaches[i]);
     return block_size(part);
 }
 
 static void rank_survivors(rlink_context *context, splicing *spliced, size_t most) {
     size_t count = spliced->list.count;
-    jumping job = {spliced, SCRATCH(context, uint8_t, count), SCRATCH(context, uint32_t, most),
-                   SCRATCH(context, reach, most)};
+    survival job = {*spliced, SCRATCH(context, uint8_t, count), SCRATCH(context, uint32_t, most),
+                    SCRATCH(context, uint32_t, most), SCRATCH(context, reach, most)};
     parallel_for(context, count, flag_survivors, &job);
     count = pack_positions(context, job.survives, count, job.survivors);
-    parallel_for_heavy(context, count, STEPS_PER_SPLICE, start_jumping, &job);
-    for (size_t distance = 1; distance < count; distance *= 2) {
-        parallel_for_heavy(context, count, STEPS_PER_SPLICE, fetch_links, &job);
-        parallel_for_heavy(context, count, STEPS_PER_SPLICE, take_links, &job);
-    }
+    parallel_for_heavy(context, count, STEPS_PER_SPLICE, link_survivors, &job);
+    parallel_for_heavy(context, count, STEPS_PER_SPLICE, copy_survivors, &job);
+    const rlink_operator join = {sizeof(reach), NULL,
+                                 spliced->on_cycles ? join_on_cycles : join_on_lists, NULL};
+    bool all_end = try_jumping(context, &join, job.previous, job.reaches, count, NULL, job.reaches);
+    spliced->is_broken = !all_end && !spliced->on_cycles;
     parallel_for_heavy(context, count, STEPS_PER_SPLICE, settle_survivors, &job);
 }
 
@@ -402,7 +387,7 @@ static void rank_survivors(rlink_context *context, splicing *spliced, size_t mos
 static size_t undo_turn(void *env, block part) {
     splicing *job = env;
     for (size_t processor = part.begin; processor < part.end; processor++) {
-        fetch_ahead(job, processor, true);
+        fetch_ahead(job, part, processor, true);
         uint32_t index = job->queues[processor].last_spliced;
         if (index == RLINK_NONE || job->items[index].turn != job->turn)
             continue;
@@ -410,7 +395,9 @@ static size_t undo_turn(void *env, block part) {
         uint32_t before = own->links[BEFORE];
         job->queues[processor].last_spliced = own->spliced_before;
         if (!is_item(before) || before == index) {
-            settle(job, index);
+            if (before == index && !job->on_cycles)
+                raise_flag(&job->is_broken);
+            settle(job, index, (reach){before, own->value});
             continue;
         }
         if (job->list.ranks)

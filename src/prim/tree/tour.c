@@ -5,27 +5,13 @@
 typedef struct numbering {
     tour_numbers numbers;
     const uint32_t *ranks;
-    uint8_t *is_entry;        // By step of the tour: it enters a node.
-    uint32_t *entries;        // The same, as bits.
-    uint32_t *entries_before; // Each word of those.
+    uint32_t *entered; // By step: how many nodes have been entered before it.
 } numbering;
 
 static size_t mark_entries(void *env, block part) {
     const numbering job = *(numbering *)env;
     for (size_t node = part.begin; node < part.end; node++)
-        job.is_entry[job.ranks[2 * node]] = 1;
-    return block_size(part);
-}
-
-static size_t count_entries(void *env, block part) {
-    const numbering job = *(numbering *)env;
-    for (size_t word = part.begin; word < part.end; word++) {
-        uint32_t bits = 0;
-        for (unsigned bit = 0; bit < 32; bit++)
-            bits |= (uint32_t)job.is_entry[32 * word + bit] << bit;
-        job.entries[word] = bits;
-        job.entries_before[word] = (uint32_t)__builtin_popcount(bits);
-    }
+        job.entered[job.ranks[2 * node]] = 1;
     return block_size(part);
 }
 
@@ -33,8 +19,7 @@ static size_t number_nodes(void *env, block part) {
     const numbering job = *(numbering *)env;
     for (size_t node = part.begin; node < part.end; node++) {
         uint32_t rank = job.ranks[2 * node], size = (job.ranks[2 * node + 1] - rank + 1) / 2;
-        uint32_t earlier = job.entries[rank / 32] & ((UINT32_C(1) << rank % 32) - 1);
-        uint32_t entered = job.entries_before[rank / 32] + (uint32_t)__builtin_popcount(earlier);
+        uint32_t entered = job.entered[rank];
         uint32_t left = rank - entered;
         if (job.numbers.depths)
             job.numbers.depths[node] = entered - left;
@@ -48,31 +33,46 @@ static size_t number_nodes(void *env, block part) {
     return block_size(part);
 }
 
-static bool rank_tour(rlink_context *context, const uint32_t *parent, size_t count,
-                      sibling_order order, uint32_t *ranks) {
+bool rank_tour(rlink_context *context, const uint32_t *parent, size_t count, sibling_order order,
+               uint32_t *steps) {
     scratch_mark mark = scratch_begin(context);
     uint32_t *next = SCRATCH(context, uint32_t, 2 * count);
-    link_tour(context, parent, count, order, next);
-    bool is_forest = try_ranking(context, &(ranking){next, NULL, 2 * count, ranks, NULL});
+    bool is_forest = true;
+    if (order.next_sibling)
+        is_forest = link_tour_of_siblings(context, parent, order.next_sibling, count, next);
+    else
+        link_tour(context, parent, count, order, next);
+    is_forest = is_forest && try_ranking(context, &(ranking){next, NULL, 2 * count, steps, NULL});
     scratch_end(context, mark);
     return is_forest;
+}
+
+euler_tour tour_of(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
+                   size_t count, array_source *allocate) {
+    uint32_t *steps = allocate(context, 2 * count, sizeof *steps);
+    sibling_order order = {.by_index = true, .next_sibling = next_sibling};
+    if (!rank_tour(context, parent, count, order, steps))
+        reject_siblings(context, parent, next_sibling, count);
+    return (euler_tour){count, steps};
+}
+
+void number_tour(rlink_context *context, euler_tour tour, tour_numbers numbers) {
+    scratch_mark mark = scratch_begin(context);
+    numbering job = {numbers, tour.steps, SCRATCH(context, uint32_t, 2 * tour.count)};
+    zero_items(context, job.entered, 2 * tour.count, sizeof *job.entered);
+    parallel_for(context, tour.count, mark_entries, &job);
+    exclusive_sums(context, job.entered, 2 * tour.count);
+    parallel_for(context, tour.count, number_nodes, &job);
+    scratch_end(context, mark);
 }
 
 bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
                     sibling_order order, tour_numbers numbers) {
     scratch_mark mark = scratch_begin(context);
-    uint32_t *ranks = SCRATCH(context, uint32_t, 2 * count);
-    bool is_forest = rank_tour(context, parent, count, order, ranks);
-    if (is_forest) {
-        size_t words = (2 * count + 31) / 32;
-        numbering job = {numbers, ranks, SCRATCH(context, uint8_t, 32 * words),
-                         SCRATCH(context, uint32_t, words), SCRATCH(context, uint32_t, words)};
-        zero_items(context, job.is_entry, 32 * words, 1);
-        parallel_for(context, count, mark_entries, &job);
-        parallel_for_heavy(context, words, 8, count_entries, &job);
-        exclusive_sums(context, job.entries_before, words);
-        parallel_for(context, count, number_nodes, &job);
-    }
+    uint32_t *steps = SCRATCH(context, uint32_t, 2 * count);
+    bool is_forest = rank_tour(context, parent, count, order, steps);
+    if (is_forest)
+        number_tour(context, (euler_tour){count, steps}, numbers);
     scratch_end(context, mark);
     return is_forest;
 }

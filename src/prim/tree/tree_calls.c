@@ -77,7 +77,7 @@ rlink_status rlink_root_forest(rlink_context *context, const uint32_t *ends, siz
             fail(context, RLINK_INVALID_INPUT, "the root is node %u, but there are only %zu nodes",
                  root, count);
         require_nodes(context, "edge", 2, ends, edge_count, count);
-        root_forest(context, ends, edge_count, count, root, parents);
+        root_forest(context, ends, NULL, edge_count, count, root, parents);
     }
     return finish(&call);
 }

@@ -1,7 +1,7 @@
 // Reduce and scan with the caller's operator. It may round, so the order of combining is fixed:
 // groups of items are totaled, the totals are scanned in the same way, and each group goes on from
 // the total before it. Work O(n), span O(log n).
-#include "prim/generic/generic.h"
+#include "prim/array/operator.h"
 
 enum { GROUP = 32, GROUPS_AHEAD = 4, LINE_BYTES = 64 };
 
@@ -41,7 +41,7 @@ static size_t total_groups(void *env, block groups) {
         }
         fetch_later_group(&job, job.items, group);
         char *total = job.totals + group * job.op.size;
-        copy_item(total, job.op.identity, job.op.size);
+        set_to_identity(&job.op, total);
         job.op.combine(job.op.user, total, job.items + from * job.op.size, end - from, NULL);
     }
     return group_end(&job, groups.end - 1) - groups.begin * GROUP;
@@ -74,7 +74,7 @@ static size_t scan_groups(void *env, block groups) {
             for (end = job.starts ? begin + 1 : last; end < last && !job.starts[end];)
                 end++;
             if (job.starts && job.starts[begin])
-                copy_item(carry, job.op.identity, job.op.size);
+                set_to_identity(&job.op, carry);
             scan_run(&job, carry, begin, end);
         }
     }
@@ -88,7 +88,7 @@ void scan_with(rlink_context *context, const rlink_operator *op, const void *ite
     grouped_scan job = {*op, items, starts, count, kind, .results = results};
     job.carries = scratch_array(context, groups + 1, op->size);
     job.totals = job.carries + op->size;
-    copy_item(job.carries, op->identity, op->size);
+    set_to_identity(op, job.carries);
     if (groups > 1) {
         job.total_starts = starts ? SCRATCH(context, uint8_t, groups) : NULL;
         parallel_for_heavy(context, groups - 1, GROUP * item_weight(op->size), total_groups, &job);
