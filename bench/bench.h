@@ -45,16 +45,19 @@ typedef struct benchmark {
     size_t n;             // The default size.
     const char *families; // Separated by spaces, the default first. NULL if inputs are of one kind.
     bool takes_region;    // Also accepts --file, and every family of rlink_generate().
-    // The bounds on `pram`, as products such as "1", "n", "n log n", "log^2 n" or "n^2 log n".
-    // Every phase must keep them on every family. NULL claims nothing. The report stops at 2^14
-    // where `work` is n^2 or more.
+    // The bounds on `pram`, such as "1", "n log n", "log^2 n", "n log log n", "sqrt n" or
+    // "(n + m) log n". A letter other than n is a size that bench_figure() gives. Every phase must
+    // keep them on every family. NULL claims nothing.
     const char *work, *span;
-    const char *model;   // "EREW", "CREW" or "CRCW", which the tracer checks. NULL claims nothing.
+    // "EREW", "CREW", "CRCW", or that with its rule, as in "common CRCW" or "arbitrary CRCW". The
+    // tracer checks it. NULL claims nothing. A race always fails.
+    const char *model;
     const char *theorem; // Where the bounds come from, such as "LMS Theorem 3.1".
     const char *paper;   // The work, span and model stated there, such as "n, log n, EREW".
     bool is_auxiliary;   // Left out of the report, unless asked for by name.
     void (*body)(bench *run);
     struct benchmark *next;
+    bool runs_command; // It times a program from start to exit, so nothing is counted.
 } benchmark;
 
 void register_benchmark(benchmark *entry);

@@ -5,14 +5,15 @@ has_readers = not is_disabler(io_internal)
 
 harness_sources = files(
   'harness/checks.c',
-  'harness/controls.c',
+  'harness/fork.c',
   'harness/inputs.c',
   'harness/main.c',
   'harness/measure.c',
+  'harness/planted_bounds.c',
   'harness/print.c',
 )
-bench_sources = []
-bench_dependencies = []
+bench_sources = files('harness/planted_models.c')
+bench_dependencies = [openmp]
 bench_args = ['-DRLINK_BENCH_BUILD="@0@"'.format(get_option('buildtype'))]
 # Meson remembers that a header was missing, but looks again for a dependency.
 valgrind = dependency('valgrind', required: false)

@@ -81,7 +81,8 @@ static void measure_per_vertex(bench *run, const char *const *words) {
 }
 
 #define FILE_TO_ANSWER                                                                             \
-    .n = 1 << 22, .families = SIMPLE_FAMILIES, .takes_region = true, .is_auxiliary = true
+    .n = 1 << 22, .families = SIMPLE_FAMILIES, .takes_region = true, .is_auxiliary = true,         \
+    .runs_command = true
 
 BENCHMARK(command_path, .name = "command-path", .about = "Runs `rlink path`, file to answer",
           FILE_TO_ANSWER) {
@@ -127,7 +128,7 @@ BENCHMARK(command_query, .name = "command-query",
 
 BENCHMARK(command_routes, .name = "command-routes", .n = 40000, .families = "scatter city diagonal",
           .about = "Runs `rlink query` on 10 pairs with a turn cost, beside `rlink info`",
-          .takes_region = true, .is_auxiliary = true) {
+          .takes_region = true, .is_auxiliary = true, .runs_command = true) {
     const input_facts *input = make_input(run, A_FEW_PAIRS);
     measure_beside_info(run);
     measure_per_vertex(run, (const char *[]){"query", "region.wkt", "pairs.txt", "--turn-cost",

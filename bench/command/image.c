@@ -73,8 +73,8 @@ static void write_plan(bench *run, FILE *file, size_t side) {
 }
 
 BENCHMARK(command_image, .name = "command-image", .n = (size_t)1 << 28, .families = "png pgm",
-          .about = "Runs `rlink path` across a floor plan image of n pixels",
-          .is_auxiliary = true) {
+          .about = "Runs `rlink path` across a floor plan image of n pixels", .is_auxiliary = true,
+          .runs_command = true) {
     size_t side = (size_t)fmax(sqrt((double)run->n), 2 * ROOM);
     run->n = side * side;
     enter_scratch_folder(run);

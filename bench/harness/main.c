@@ -7,6 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
 static const char usage[] =
     "Usage: rlink-bench NAME [flags]\n"
     "       rlink-bench --list [--json]\n"
@@ -211,6 +215,9 @@ static void run_benchmark(contest *current, const request *asked, const char *na
     run->with_rivals &= current->runs > 0;
     if (run->threads == 0)
         bench_check(run, rlink_get_threads(run->context, &run->threads));
+#ifdef _OPENMP
+    omp_set_num_threads((int)run->threads);
+#endif
     bench_check(run, rlink_set_threads(run->context, run->threads));
     bench_check(run, rlink_set_engine(run->context, asked->engine));
     add_contestant(current, "rlink");

@@ -7,6 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
 #if defined(__clang__)
 #define COMPILER "clang " __clang_version__
 #else
@@ -75,7 +79,9 @@ static void print_json_trace(const rlink_trace *trace) {
            trace->work, trace->span, trace->readers.count, trace->writers.count, trace->races.count,
            trace->atomics.count);
     print_text(false, "model", rlink_model_name(trace->model));
+    print_text(false, "write_rule", rlink_write_rule_name(trace->write_rule));
     print_text(false, "loop", loop_behind(trace));
+    print_text(false, "racing_loop", trace->races.loop);
     putchar('}');
 }
 
@@ -89,14 +95,14 @@ static void print_json_cost(contest *current, const char *path) {
     putchar('}');
 }
 
-// Leaves out static functions, whose names hold their file, and the public calls around the others.
-static void print_primitives(rlink_context *context) {
-    const char *name, *gap = "";
-    for (size_t i = 0; (name = primitive_used(context, i)); i++)
-        if (!strpbrk(name, ": ") && strncmp(name, "rlink_", strlen("rlink_")) != 0) {
-            printf("%s%s", gap, name);
-            gap = " ";
-        }
+static void print_primitives(contest *current) {
+    for (size_t i = 0;; i++) {
+        const char *name;
+        bench_check(&current->run, rlink_get_primitive(current->run.context, "", i, &name));
+        if (!name)
+            return;
+        printf("%s%s", i > 0 ? " " : "", name);
+    }
 }
 
 static unsigned threads_of(const contestant *player) {
@@ -151,7 +157,7 @@ static void print_json(contest *current) {
     print_json_cost(current, "");
     if (rlink_is_traced()) {
         fputs(", \"primitives\": \"", stdout);
-        print_primitives(run->context);
+        print_primitives(current);
         putchar('"');
     }
     fputs(", \"phases\": {", stdout);
@@ -206,7 +212,7 @@ static void print_traced_loops(contest *current) {
         print_trace(name, trace, run->n);
     }
     fputs("\nPrimitives: ", stdout);
-    print_primitives(run->context);
+    print_primitives(current);
     putchar('\n');
 }
 
@@ -251,6 +257,7 @@ static void print_json_benchmark(const benchmark *entry) {
     print_text(false, "span", entry->span);
     print_text(false, "model", entry->model);
     print_text(false, "theorem", entry->theorem);
+    print_text(false, "through", entry->runs_command ? "command" : "C");
     print_text(false, "paper", entry->paper);
     print_text(false, "other_families", entry->takes_region ? REGION_FAMILIES : NULL);
     printf(", \"n\": %zu, \"takes_region\": %s, \"is_auxiliary\": %s}", entry->n,
@@ -271,6 +278,23 @@ void print_benchmarks(const benchmark *first, bool as_json) {
     puts("]");
 }
 
+// OMP_PLACES may leave out some of the CPUs that the process could use.
+static void print_place_cpus(void) {
+    fputs(", \"place_cpus\": \"", stdout);
+#ifdef _OPENMP
+    for (int place = 0; place < omp_get_num_places(); place++) {
+        int count = omp_get_place_num_procs(place), *cpus = calloc((size_t)count + 1, sizeof *cpus);
+        if (!cpus)
+            stop(EXIT_TOO_LARGE, "out of memory");
+        omp_get_place_proc_ids(place, cpus);
+        for (int i = 0; i < count; i++)
+            printf("%d ", cpus[i]);
+        free(cpus);
+    }
+#endif
+    putchar('"');
+}
+
 void print_machine(rlink_context *context) {
     machine found = inspect_machine(context);
     unsigned threads = 1;
@@ -281,6 +305,7 @@ void print_machine(rlink_context *context) {
     print_text(false, "build", RLINK_BENCH_BUILD);
     print_text(false, "missing_rivals", RLINK_BENCH_MISSING_RIVALS);
     print_text(false, "vectors", vector_names[inspect_context(context).vectors]);
+    print_place_cpus();
     printf(", \"threads\": %u, \"numa_nodes\": %u, \"l1_bytes\": %zu, \"l2_bytes\": %zu, "
            "\"l3_bytes\": %zu, \"memory_bytes\": %zu}\n",
            threads, found.numa_nodes, found.l1_bytes, found.l2_bytes, found.l3_bytes,

@@ -5,6 +5,7 @@ harness_archive = static_library(
   harness_sources,
   c_args: library_args + harness_args + ['-DRLINK_BENCH_MISSING_RIVALS=""'],
   include_directories: [internal_headers, '..'],
+  dependencies: openmp,
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )
@@ -21,7 +22,7 @@ foreach name, library : bench_packages
   pkgconfig.generate(
     name: name,
     description: 'The harness of the benchmarks, on ' + library,
-    libraries: ['-L${libdir}', '-lrlink-bench'],
+    libraries: ['-L${libdir}', '-lrlink-bench'] + openmp_flags,
     requires: library + ' = ' + meson.project_version(),
   )
 endforeach

@@ -1,12 +1,12 @@
 """From rows to curves of scaling, ratios and predictions."""
 
-import math
 from dataclasses import dataclass
 from pathlib import Path
 
-from .plan import WIDE_THREADS, weak_size
-from .results import FORK, Outcome, Results, Rival
-from .verdicts import Curve, curves_of
+from .growth import Curve
+from .plan import weak_size
+from .results import FORK, Job, Outcome, Results, Rival
+from .verdicts import curves_of
 
 MOST_DRIFT = 1.5
 # A timing is suspect if other processes took this share of the cores.
@@ -19,20 +19,38 @@ def label_of(name: str, source: str) -> str:
 
 @dataclass(frozen=True)
 class Scaling:
-    label: str
+    """One benchmark on one input of one size."""
+
     name: str
     input: str
-    alone: Outcome
-    strong: dict[str, dict[int, Outcome]]  # By binding and threads.
+    size: int
+    strong: dict[str, dict[int, Outcome]]  # By binding, the main one first, and by threads.
     weak: dict[str, dict[int, Outcome]]
+    is_largest: bool
+
+    @property
+    def label(self) -> str:
+        return label_of(self.name, self.input)
+
+    @property
+    def main(self) -> dict[int, Outcome]:
+        return next(iter(self.strong.values()))
+
+    @property
+    def alone(self) -> Outcome:
+        return self.main[1]
 
     @property
     def most_threads(self) -> int:
-        return max(self.strong["close"])
+        return max(self.main)
 
     @property
     def widest(self) -> Outcome:
-        return self.strong["close"][self.most_threads]
+        return self.main[self.most_threads]
+
+    @property
+    def speedup(self) -> float:
+        return self.alone.seconds / self.widest.seconds
 
     @property
     def team(self) -> int:
@@ -46,32 +64,38 @@ class Scaling:
 
 
 def scalings(results: Results) -> list[Scaling]:
+    """At each size that was asked for, or else at the largest that was timed."""
+    asked = set(map(int, results.machine.get("timed_sizes", "").split()))
     found = []
-    for name, benchmark in results.benchmarks.items():
+    for name in results.benchmarks:
         runs = results.finished("time", name) if name != FORK else {}
         for source in dict.fromkeys(job.input for job in runs):
-            rows = {(job.size, job.threads, job.binding): outcome
-                    for job, outcome in runs.items() if job.input == source}
-            counts = sorted({threads for _, threads, _ in rows})
-            sizes = [size for size, threads, _ in rows if threads == 1]
-            if not sizes:
-                continue
+            own = [job for job in runs if job.input == source]
+            most = max(job.threads for job in own)
+            alone = {job.size for job in own if job.threads == 1}
             # The time limit may have come between the two runs of the largest size.
-            sizes = [size for size in sizes if (size, counts[-1], "close") in rows] or sizes
-            strong: dict[str, dict[int, Outcome]] = {"close": {}, "spread": {}}
-            weak: dict[str, dict[int, Outcome]] = {"close": {}, "spread": {}}
-            for binding in strong:
-                for threads in counts:
-                    place = threads, binding if threads > 1 else "close"
-                    smaller = weak_size(benchmark, max(sizes), threads, counts[-1])
-                    if (max(sizes), *place) in rows:
-                        strong[binding][threads] = rows[(max(sizes), *place)]
-                    if (smaller, *place) in rows:
-                        weak[binding][threads] = rows[(smaller, *place)]
-            found.append(Scaling(label_of(name, source), name, source, strong["close"][1], strong,
-                                 {binding: row for binding, row in weak.items()
-                                  if 1 in row and len(row) > 1}))
+            sizes = alone & {job.size for job in own if job.threads == most} or alone
+            found += [scaling_at(results, name, source, size, size == max(sizes))
+                      for size in sorted(sizes) if size in asked or size == max(sizes)]
     return found
+
+
+def scaling_at(results: Results, name: str, source: str, size: int, is_largest: bool) -> Scaling:
+    runs = {job: run for job, run in results.finished("time", name).items() if job.input == source}
+    bindings = results.machine.get("bindings", "close spread").split()
+    counts = sorted({job.threads for job in runs})
+
+    def curves(is_weak: bool) -> dict[str, dict[int, Outcome]]:
+        sizes = [weak_size(results.benchmarks[name], size, threads, counts[-1]) if is_weak else size
+                 for threads in counts]
+        return {binding: {threads: runs[job] for threads, each in zip(counts, sizes)
+                          if (job := Job("time", name, source, each, threads,
+                                         binding if threads > 1 else bindings[0])) in runs}
+                for binding in bindings}
+
+    return Scaling(name, source, size, curves(False),
+                   {binding: row for binding, row in curves(True).items()
+                    if 1 in row and len(row) > 1}, is_largest)
 
 
 def main_phases(outcome: Outcome, most: int = 6) -> list[str]:
@@ -91,43 +115,49 @@ def drift(curve: Curve) -> float:
     return max(value for _, value in curve) / min(value for _, value in curve)
 
 
-def fork_cost(results: Results) -> tuple[int, float] | None:
-    """The most threads, within the cores, at which a fork was timed, and its seconds."""
-    return max(((job.threads, outcome.seconds / outcome.n)
-                for job, outcome in results.finished("time", FORK).items()
-                if job.threads <= int(results.machine["cores"])), default=None)
-
-
 @dataclass(frozen=True)
 class Prediction:
+    """The schedules of one input, beside the times that were measured on it."""
+
     label: str
-    counted: Outcome
-    speedups: Curve
+    runs: dict[Job, Outcome]
+    measured: dict[int, float]  # Seconds, by threads.
 
     @property
-    def narrowest_phase(self) -> tuple[float, str] | None:
-        """Phases with under a hundredth of the work are left out."""
-        return min(((cost.work / cost.span, path) for path, cost in self.counted.phases.items()
-                    if cost.span and 100 * cost.work >= self.counted.work), default=None)
+    def seconds(self) -> dict[int, float]:
+        return dict(sorted(pair for run in self.runs.values() for pair in run.schedules.items()))
+
+    @property
+    def speedups(self) -> Curve:
+        return [(count, self.seconds[1] / seconds) for count, seconds in self.seconds.items()]
+
+    @property
+    def widest(self) -> Job:
+        return max(self.runs, key=lambda job: job.threads)
+
+    @property
+    def errors(self) -> dict[int, float]:
+        return {count: self.seconds[count] / seconds - 1 for count, seconds in self.measured.items()
+                if count > 1 and count in self.seconds}
 
 
 def predictions(results: Results) -> list[Prediction]:
-    fork = fork_cost(results)
-    found = []
-    for scaling in scalings(results):
-        for job, wide in results.finished("wide", scaling.name).items():
-            if fork is None or job.input != scaling.input or not scaling.alone.work * wide.span:
-                continue
-            step = scaling.alone.seconds / scaling.alone.work
-            # Blocks for many threads may add work, which one thread would not have done.
-            alone = step * (wide.work if results.benchmarks[job.name].is_quadratic else
-                            min(wide.work, scaling.alone.work * wide.n / scaling.alone.n))
-            cores = [1 << power for power in range(1, WIDE_THREADS.bit_length())]
-            found.append(Prediction(scaling.label, wide, [
-                (p, alone / (step * ((wide.work - wide.span) / p + wide.span)
-                             + wide.loops * fork[1] * math.log(p) / math.log(fork[0])))
-                for p in cores]))
-    return found
+    groups: dict[tuple[str, str, int], dict[Job, Outcome]] = {}
+    for job, outcome in results.outcomes.items():
+        if outcome.schedules and outcome.status == "ok":
+            groups.setdefault((job.name, job.input, job.size), {})[job] = outcome
+    cores = int(results.machine["cores"])
+    found = [Prediction(label_of(name, source), runs, {
+        count: run.seconds
+        for count, run in scaling_at(results, name, source, size, True).main.items()
+        if count <= cores}) for (name, source, size), runs in groups.items()]
+    return [item for item in found if 1 in item.seconds]
+
+
+def narrowest_phase(run: Outcome) -> tuple[float, str] | None:
+    """The least work over span. Phases with under a hundredth of the work are left out."""
+    return min(((cost.work / cost.span, path) for path, cost in run.phases.items()
+                if cost.span and 100 * cost.work >= run.work), default=None)
 
 
 @dataclass(frozen=True)
@@ -160,7 +190,7 @@ def contests(results: Results) -> list[Contest]:
 
 def load_warning(results: Results) -> str:
     loads = [outcome.other_load for job, outcome in results.outcomes.items()
-             if (job.kind, outcome.status) == ("time", "ok")]
+             if job.kind in ("time", "table") and outcome.status == "ok"]
     busy = [load for load in loads if load > BUSY_SHARE * int(results.machine["cores"])]
     if not busy:
         return ""

@@ -1,16 +1,19 @@
-"""The plots, as SVG text."""
+"""The plots."""
 
 import io
 import math
-from typing import Any, Iterable, Sequence
+from pathlib import Path
+from typing import Any, Callable, Iterable, Mapping, Sequence
 
 import matplotlib  # type: ignore
 from matplotlib import ticker
 from matplotlib.figure import Figure  # type: ignore
 
 from .analysis import Contest, Prediction, Scaling, main_phases
-from .results import PLANTED, Outcome
-from .verdicts import WHOLE, BoundCheck, Curve
+from .growth import Curve
+from .results import Outcome
+from .text import bound_text, size_text, superscript
+from .verdicts import PLANTED, WHOLE, BoundCheck
 
 # Okabe and Ito's colors, which stay apart with any color vision. Markers do so in gray.
 COLORS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999",
@@ -19,33 +22,36 @@ MARKERS = "os^Dv<>PX"
 GUIDE = {"color": "#888888", "linestyle": ":", "linewidth": 1}
 
 matplotlib.rcParams.update({
-    "svg.fonttype": "none", "svg.hashsalt": "rlink", "font.size": 9, "axes.titlesize": 10,
+    "svg.fonttype": "none", "svg.hashsalt": "rlink", "pdf.fonttype": 42, "text.parse_math": False,
+    "font.size": 9, "axes.titlesize": 10,
     "font.sans-serif": ["DejaVu Sans", "Helvetica", "Arial"], "axes.titlelocation": "left",
     "axes.spines.top": False, "axes.spines.right": False, "axes.grid": True,
     "axes.axisbelow": True, "grid.color": "#e8e8e8", "legend.frameon": False,
     "legend.fontsize": 8, "lines.markersize": 4, "lines.linewidth": 1.3})
 
 
-def new_figure(panels: int, right: float, height: float = 2.9) -> tuple[Any, list[Any]]:
-    figure = Figure(figsize=(10, height))
-    figure.subplots_adjust(left=0.07, right=right, top=1 - 0.35 / height, bottom=0.5 / height,
-                           wspace=0.3)
-    return figure, list(figure.subplots(1, panels, squeeze=False)[0])
-
-
-def svg_of(figure: Any) -> str:
-    text = io.StringIO()
+def save(stem: Path, plot: Callable[..., Any], *arguments: object) -> str:
+    """Writes the plot as SVG and as PDF, and returns the SVG."""
+    figure, text = plot(*arguments), io.StringIO()
     figure.savefig(text, format="svg", metadata={"Date": None, "Creator": None})
+    figure.savefig(stem.with_suffix(".pdf"), metadata={"CreationDate": None, "Creator": None})
+    stem.with_suffix(".svg").write_text(text.getvalue(), encoding="utf-8")
     return text.getvalue()
+
+
+def new_figure(panels: int, right: float, height: float = 2.9,
+               title: str = "") -> tuple[Any, list[Any]]:
+    figure = Figure(figsize=(10, height))
+    figure.subplots_adjust(left=0.07, right=right, top=1 - (0.6 if title else 0.35) / height,
+                           bottom=0.5 / height, wspace=0.3)
+    if title:
+        figure.suptitle(title, x=0.07, ha="left", fontweight="bold")
+    return figure, list(figure.subplots(1, panels, squeeze=False)[0])
 
 
 def draw(axes: Any, curve: Curve, index: int, label: str, **style: Any) -> None:
     axes.plot([x for x, _ in curve], [y for _, y in curve], label=label,
               **{"color": COLORS[index % 9], "marker": MARKERS[index % 9]} | style)
-
-
-def superscript(number: int) -> str:
-    return str(number).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
 
 def set_log_axis(axes: Any, label: str, ticks: dict[int, str]) -> None:
@@ -66,69 +72,109 @@ def legend_beside(axes: Any) -> None:
         axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1))
 
 
-def draw_speedups(axes: Any, rows: dict[str, dict[int, Outcome]], base: float | None) -> None:
-    """Over `base` seconds, or else over each row's own time on one thread."""
-    for index, (binding, row) in enumerate(rows.items()):
-        seconds = base or row[1].seconds
-        if len(row) > 1:
-            draw(axes, [(p, seconds / run.seconds) for p, run in row.items()], index, binding)
-            axes.fill_between(list(row), [seconds / run.worst_seconds for run in row.values()],
-                              [seconds / run.seconds for run in row.values()], color=COLORS[index],
-                              alpha=0.15, linewidth=0)
+def set_log_values(axes: Any) -> None:
+    axes.set_yscale("log")
+    low, high = axes.get_ylim()
+    steps = (1, 1.5, 2, 3, 5, 7) if high < 8 * low else (1, 2, 5) if high < 200 * low else (1,)
+    axes.yaxis.set_major_locator(ticker.LogLocator(subs=steps))
+    axes.yaxis.set_major_formatter(ticker.FormatStrFormatter("%g"))
+    axes.yaxis.set_minor_locator(ticker.NullLocator())
 
 
-def scaling_figure(scaling: Scaling, cores: int) -> str:
-    """A panel for which nothing was measured is left out."""
+def set_thread_axis(axes: Any, counts: Sequence[int], cores: int) -> None:
+    set_log_axis(axes, "threads" + " (* more than cores)" * (counts[-1] > cores),
+                 {p: f"{p}{'*' * (p > cores)}" for p in counts})
+
+
+def draw_scaling(panels: Sequence[Any], rows: Mapping[str, dict[int, Outcome]]) -> None:
+    """Time, speed-up and efficiency. Both axes of the first two are logarithmic."""
+    time, speedup, efficiency = panels[:3]
+    for index, (label, row) in enumerate(rows.items()):
+        alone = row[1].seconds
+        draw(time, [(p, 1e3 * run.seconds) for p, run in row.items()], index, label)
+        time.fill_between(list(row), [1e3 * run.seconds for run in row.values()],
+                          [1e3 * run.worst_seconds for run in row.values()],
+                          color=COLORS[index % 9], alpha=0.15, linewidth=0)
+        time.plot(list(row), [1e3 * alone / p for p in row], **GUIDE)
+        draw(speedup, [(p, alone / run.seconds) for p, run in row.items()], index, label)
+        draw(efficiency, [(p, alone / run.seconds / p) for p, run in row.items()], index, label)
+    counts = sorted({p for row in rows.values() for p in row})
+    speedup.plot(counts, counts, **GUIDE)
+    efficiency.axhline(1, label="ideal", **GUIDE)
+    time.set_title("time, ms")
+    speedup.set_title("speed-up over 1 thread")
+    efficiency.set_title("efficiency")
+
+
+def finish_scaling(panels: Sequence[Any], counts: Sequence[int], cores: int) -> None:
+    for index, axes in enumerate(panels):
+        set_thread_axis(axes, counts, cores)
+        if index == 2:
+            axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
+        else:
+            set_log_values(axes)
+
+
+def scaling_figure(scaling: Scaling, cores: int) -> Any:
     paths = main_phases(scaling.alone)
-    count = 1 + bool(scaling.weak) + bool(paths)
-    figure, panels = new_figure(count, right=(0.28, 0.56, 0.83)[count - 1])
-    counts = sorted(scaling.strong["close"])
-    strong, weak, phases = panels[0], panels[1] if scaling.weak else None, panels[-1]
-    draw_speedups(strong, scaling.strong, scaling.best_sequential[1])
-    strong.set(title=f"{scaling.label}: strong", ylabel="speed-up over best sequential")
-    strong.legend(loc="upper left")
-    if weak:
-        draw_speedups(weak, scaling.weak, None)
-        weak.set(title="weak", ylabel="efficiency")
+    figure, panels = new_figure(3 + bool(paths), 0.84 if paths else 0.7, 3.3,
+                                f"{scaling.label}, n = {size_text(scaling.alone.n)}")
+    names = {binding: "not bound" if binding == "none" else binding for binding in scaling.strong}
+    draw_scaling(panels, {names[binding]: row for binding, row in scaling.strong.items()
+                          if len(row) > 1})
+    for index, (binding, row) in enumerate(scaling.weak.items()):
+        draw(panels[2], [(p, row[1].seconds / run.seconds) for p, run in row.items()], index,
+             f"weak, {names[binding]}", linestyle="--", fillstyle="none")
+    name, seconds = scaling.best_sequential
+    line = panels[0].axhline(1e3 * seconds, color="black", linewidth=0.8)
+    handles, labels = panels[2].get_legend_handles_labels()
+    figure.subplots_adjust(bottom=0.24)
+    figure.legend([*handles, line], [*labels, f"best sequential ({name})"], loc="lower left",
+                  bbox_to_anchor=(0.06, 0), ncols=6)
     for index, path in enumerate(paths):
-        draw(phases, [(p, scaling.alone.phases[path].seconds / run.phases[path].seconds)
-                      for p, run in scaling.strong["close"].items() if path in run.phases],
+        draw(panels[3], [(p, scaling.alone.phases[path].seconds / run.phases[path].seconds)
+                         for p, run in scaling.main.items() if path in run.phases],
              index + 2, path[-22:])
     if paths:
-        phases.set(title="by phase", ylabel="speed-up over 1 thread")
-        legend_beside(phases)
-    for axes in panels:
-        axes.plot(counts, [1 if axes is weak else p for p in counts], **GUIDE)
-        set_log_axis(axes, "threads" + " (* more than cores)" * (counts[-1] > cores),
-                     {p: f"{p}{'*' * (p > cores)}" for p in counts})
-        axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
-    return svg_of(figure)
+        panels[3].plot(list(scaling.main), list(scaling.main), **GUIDE)
+        panels[3].set_title("speed-up by phase")
+        legend_beside(panels[3])
+    finish_scaling(panels, list(scaling.main), cores)
+    return figure
+
+
+def comparison_figure(by_folder: dict[str, Scaling], cores: int) -> Any:
+    first = next(iter(by_folder.values()))
+    figure, panels = new_figure(3, 0.78, 3.1, f"{first.label}, n = {size_text(first.alone.n)}")
+    draw_scaling(panels, {label: item.main for label, item in by_folder.items()})
+    legend_beside(panels[2])
+    finish_scaling(panels, sorted({p for item in by_folder.values() for p in item.main}), cores)
+    return figure
 
 
 def over(bound: str) -> str:
-    bound = bound.replace("^2", "²")
-    return "" if bound == "1" else " / n" if bound == "n" else f" / ({bound})"
+    return "" if bound == "1" else " / n" if bound == "n" else f" / ({bound_text(bound)})"
 
 
-def bounds_figure(name: str, checks: dict[str, BoundCheck]) -> str:
+def bounds_figure(name: str, checks: dict[str, BoundCheck]) -> Any:
     """The whole call on each family, and also any phase that fails."""
     figure, panels = new_figure(len(checks), right=0.87 if len(checks) > 1 else 0.42)
     for axes, (measure, check) in zip(panels, checks.items()):
         curves = list(check.curves[WHOLE].values())
         for index, (family, curve) in enumerate(check.curves[WHOLE].items()):
             draw(axes, curve, index, family or name)
-        if check.worst and check.holds is False and check.worst.phase != WHOLE:
-            curves.append(check.worst.curve)
+        if check.objection and check.objection.phase != WHOLE:
+            curves.append(check.objection.curve)
             draw(axes, curves[-1], 6, "", linestyle="--", marker="")
-            axes.annotate(check.worst.place, curves[-1][-1], xytext=(0, 4), ha="right",
+            axes.annotate(check.objection.place, curves[-1][-1], xytext=(0, 4), ha="right",
                           textcoords="offset points", fontsize=8)
         axes.set_title(f"{name}: {measure}{over(check.bound)}")
         set_size_axis(axes, curves)
     legend_beside(panels[-1])
-    return svg_of(figure)
+    return figure
 
 
-def meter_figure(curves: dict[str, Curve], limit: float) -> str:
+def meter_figure(curves: dict[str, Curve], limit: float) -> Any:
     figure, (axes,) = new_figure(1, right=0.7)
     relative = {label: [(n, value / curve[0][1]) for n, value in curve]
                 for label, curve in curves.items()}
@@ -144,29 +190,29 @@ def meter_figure(curves: dict[str, Curve], limit: float) -> str:
     axes.set_title("Instructions per counted step, relative to the smallest size")
     set_size_axis(axes, relative.values())
     legend_beside(axes)
-    return svg_of(figure)
+    return figure
 
 
-def prediction_figure(predictions: Sequence[Prediction], names: Sequence[str]) -> str:
-    figure, (axes,) = new_figure(1, right=0.7, height=3.8)
-    named = [item for item in predictions if item.label.split()[0] in names][:7] or predictions[:7]
+def prediction_figure(predictions: Sequence[Prediction], names: Sequence[str]) -> Any:
+    figure, (axes,) = new_figure(1, right=0.65, height=3.8)
+    named = [item for item in predictions if item.widest.name in names][:7] or predictions[:7]
     for item in predictions:
         if item in named:
-            draw(axes, item.speedups, named.index(item), item.label, linestyle="--")
+            draw(axes, item.speedups, named.index(item),
+                 f"{item.label}, n = {size_text(item.runs[item.widest].n)}", linestyle="--")
         else:
             draw(axes, item.speedups, 7, "", marker="", linewidth=0.5, linestyle="--", zorder=1)
-    cores = [p for p, _ in predictions[0].speedups]
-    axes.plot(cores, cores, label="ideal", **GUIDE)
-    axes.set(title="A prediction, not a measurement: memory bandwidth will cap it",
+    counts = sorted({p for item in predictions for p in item.seconds})
+    axes.plot(counts, counts, label="ideal", **GUIDE)
+    axes.set(title="A prediction, not a measurement: it leaves out memory bandwidth",
              ylabel="predicted speed-up")
-    axes.set_yscale("log", base=2)
-    axes.yaxis.set_major_formatter(ticker.FormatStrFormatter("%g"))
-    set_log_axis(axes, "cores", {p: str(p) for p in cores})
+    set_log_values(axes)
+    set_log_axis(axes, "processors", {p: str(p) for p in counts})
     legend_beside(axes)
-    return svg_of(figure)
+    return figure
 
 
-def rivals_figure(contests: Sequence[Contest]) -> str:
+def rivals_figure(contests: Sequence[Contest]) -> Any:
     figure, (axes,) = new_figure(1, right=0.94, height=1.5 + 0.22 * len(contests))
     figure.subplots_adjust(left=0.42, bottom=0.7 / figure.get_figheight())
     ordered = sorted(contests, key=lambda item: item.ratio)
@@ -187,8 +233,8 @@ def rivals_figure(contests: Sequence[Contest]) -> str:
             figure.legends = []
             figure.legend(loc="lower center", bbox_to_anchor=(0.68, 0), ncols=2)
     axes.set_yticks(range(len(ordered)), [
-        f"{item.scaling.label} on {item.scaling.team}, {item.name} on {item.rival.rival_threads}"
-        for item in ordered])
+        f"{item.scaling.label}, n = {size_text(item.scaling.alone.n)}, on {item.scaling.team}; "
+        f"{item.name} on {item.rival.rival_threads}" for item in ordered])
     axes.set(xscale="log", ylim=(-0.7, len(ordered) - 0.3),
              xlim=(min(0.9 * min(shown), 0.9), max(1.5 * max(shown), 2)),
              title="Times as fast as each rival: best run against best, on so many threads")
@@ -197,28 +243,30 @@ def rivals_figure(contests: Sequence[Contest]) -> str:
     axes.xaxis.set_minor_locator(ticker.NullLocator())
     axes.axvline(1, color="black", linewidth=0.8)
     axes.grid(axis="y", visible=False)
-    return svg_of(figure)
+    return figure
 
 
-def summary_figure(checks: dict[str, dict[str, BoundCheck]]) -> str:
-    """Each algorithm's fastest-growing phase and family, beside the planted failure."""
-    measures = [measure for measure in PLANTED
-                if any(measure in found and found[measure].worst for found in checks.values())]
-    figure, panels = new_figure(len(measures), right=0.4 * len(measures), height=3.2)
-    for axes, measure in zip(panels, measures):
+def summary_figure(checks: dict[str, dict[str, BoundCheck]]) -> Any:
+    """Each benchmark's worst family at each size, beside the controls that hide a factor."""
+    figure, panels = new_figure(2, right=0.78, height=3.2)
+    legend: dict[str, Any] = {}
+    for axes, measure in zip(panels, ("work", "span")):
         curves = []
         for index, (name, by_measure) in enumerate(checks.items()):
-            worst = by_measure[measure].worst if measure in by_measure else None
-            if worst and (name == PLANTED[measure] or name not in PLANTED.values()):
-                curves.append([(n, value / worst.curve[0][1]) for n, value in worst.curve])
-                if name == PLANTED[measure]:
-                    draw(axes, curves[-1], 7, "planted extra log n", linestyle="--", marker="")
-                else:
-                    draw(axes, curves[-1], index, name)
-        axes.set_title(f"{measure.title()} / its bound, worst phase and family")
+            is_control = name in PLANTED
+            if measure not in by_measure or is_control and PLANTED[name] != measure:
+                continue
+            curve = by_measure[measure].worst_case.curve
+            curves.append([(n, value / (curve[0][1] or 1)) for n, value in curve])
+            if is_control:
+                is_hidden = "hidden" in name
+                draw(axes, curves[-1], 7, "planted (30 + log n)" if is_hidden else "planted log n",
+                     linestyle=":" if is_hidden else "--", marker="")
+            else:
+                draw(axes, curves[-1], index, name)
+        axes.set_title(f"{measure.title()} / its bound, on the worst family")
         set_size_axis(axes, curves)
-        axes.set_ylim(0, max(2.4, axes.get_ylim()[1]))
+        legend |= {label: handle for handle, label in zip(*axes.get_legend_handles_labels())}
     panels[0].set_ylabel("relative to the smallest size")
-    figure.legend(*panels[0].get_legend_handles_labels(), loc="upper left",
-                  bbox_to_anchor=(0.01 + 0.4 * len(measures), 0.9))
-    return svg_of(figure)
+    panels[1].legend(legend.values(), legend, loc="upper left", bbox_to_anchor=(1.02, 1))
+    return figure

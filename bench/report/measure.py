@@ -3,7 +3,6 @@
 import json
 import math
 import os
-import platform
 import re
 import shutil
 import signal
@@ -14,72 +13,17 @@ import threading
 import time
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from pathlib import Path
-from typing import Any, Collection
+from typing import Any, Collection, Sequence
 
-from .plan import Stage
-from .results import MODELS, Benchmark, Cost, Job, Outcome, Results, Rival, UsageError, powers_of
+from .machine import busy_seconds, traced_twin
+from .plan import TABLE, Stage
+from .results import Cost, Job, Outcome, Results, Rival
 
 EXIT_TOO_LARGE = 3
 EXIT_UNSUPPORTED = 4
 LEAST_BYTES_PER_ITEM = 8
 MEMORY_SHARE = 0.8
-
-
-def output_of(*command: str) -> str:
-    """What a tool prints, or "" if it is not installed or fails."""
-    if not shutil.which(command[0]):
-        return ""
-    done = subprocess.run(command, capture_output=True, text=True, check=False)
-    return done.stdout.strip() if done.returncode == 0 else ""
-
-
-def ask(program: str, *flags: str) -> Any:
-    answer = output_of(program, *flags)
-    if not answer:
-        raise UsageError(f"{program} does not run")
-    return json.loads(answer)
-
-
-def list_benchmarks(program: str) -> dict[str, Benchmark]:
-    known = {item["name"]: Benchmark(**{key: "" if value is None else value
-                                        for key, value in item.items()})
-             for item in ask(program, "--list", "--json")}
-    for item in known.values():
-        powers_of(item.work), powers_of(item.span)  # A bad bound is refused before any run.
-        if item.model not in ("", *MODELS):
-            raise UsageError(f"the model '{item.model}' of {item.name} is none of "
-                             f"{', '.join(MODELS)}")
-    return known
-
-
-def traced_twin(program: str) -> str:
-    """The same benchmarks, linked with the tracer."""
-    return program + "-trace"
-
-
-def busy_seconds() -> float:
-    """The time that all processes have had, or the hypervisor has taken, on our CPUs."""
-    own = {f"cpu{number}" for number in os.sched_getaffinity(0)}
-    rows = [line.split() for line in Path("/proc/stat").read_text().splitlines()]
-    # The fourth and fifth counts are idle time, and those after the eighth repeat earlier ones.
-    ticks = sum(int(count) for row in rows if row[0] in own for count in row[1:4] + row[6:9])
-    return ticks / os.sysconf("SC_CLK_TCK")
-
-
-def describe_machine(program: str) -> dict[str, str]:
-    found = {key: str(value) for key, value in ask(program, "--machine").items()}
-    model = re.search(r"Model name:\s*(.*)", output_of("lscpu"))
-    cores = output_of("hwloc-calc", "--restrict", "binding", "--number-of", "core", "all")
-    folder = Path(shutil.which(program) or program).resolve().parent
-    commit = output_of("git", "-C", str(folder), "describe", "--always", "--dirty", "--abbrev=12")
-    return found | {
-        "commit": commit or "unknown: the program is not in a git checkout",
-        "load": f"{os.getloadavg()[0]:.2f}",
-        "processor": model[1] if model else platform.machine(),
-        "cores": cores if cores.isdigit() and int(cores) > 0 else found["threads"],
-        "system": f"{platform.system()} {platform.release()}",
-        "date": time.strftime("%Y-%m-%d"),
-        "topology": output_of("lstopo-no-graphics", "--no-io", "--restrict", "binding", "-")}
+TIMED = ("time", TABLE, "schedule")
 
 
 def cost_of(entry: dict[str, Any]) -> Cost:
@@ -94,11 +38,14 @@ def outcome_of(answer: dict[str, Any]) -> Outcome:
         worst_seconds=answer["worst_seconds"] or 0, first_seconds=answer["first_seconds"],
         work=cost.work, span=cost.span, loops=cost.loops, team=answer["team"],
         scratch_bytes=answer["scratch_bytes"], primitives=answer.get("primitives", ""),
+        figures=" ".join(f"{name.replace(' ', '_')}={value}"
+                         for name, value in answer["figures"].items() if value is not None),
         rivals={name: Rival(answer["baselines"][name], rival["first_seconds"], rival["threads"],
                             rival["runs"], rival["is_yardstick"], rival["note"] or "")
                 for name, rival in answer["rivals"].items()},
         phases={path: cost_of(entry) for path, entry in answer["phases"].items()},
-        **{key: traced[key] for key in ("model", "readers", "writers", "races", "loop") if traced})
+        **{key: traced[key] for key in ("model", "write_rule", "readers", "writers", "races",
+                                        "loop", "racing_loop") if key in traced})
 
 
 class Runner:
@@ -116,6 +63,8 @@ class Runner:
         command = [program, job.name, "--json", "--threads", str(job.threads)]
         command += ["--n", str(job.size)] if job.size else ["--file", job.input]
         command += ["--family", job.input] if job.size and job.input else []
+        if job.kind == TABLE:
+            return command + ["--runs", str(self.runs)]
         if job.kind == "time":
             command += ["--runs", str(self.runs)]
             if job not in self.contests:
@@ -128,10 +77,12 @@ class Runner:
                     "--no-rivals"]
         return command + ["--runs", "0", "--engine", "auto" if job.kind == "wide" else "pram"]
 
-    @staticmethod
-    def environment_for(job: Job) -> dict[str, str]:
-        if job.kind == "time":
-            return os.environ | {"OMP_PLACES": "cores", "OMP_PROC_BIND": job.binding}
+    def environment_for(self, job: Job) -> dict[str, str]:
+        if job.binding != "none":
+            return os.environ | {"OMP_PLACES": self.results.machine["places"],
+                                 "OMP_PROC_BIND": job.binding}
+        if job.kind in TIMED:
+            return os.environ | {"OMP_PROC_BIND": "false"}
         return os.environ | {"OMP_PROC_BIND": "false", "OMP_WAIT_POLICY": "passive",
                              "LD_BIND_NOW": "1"}
 
@@ -170,7 +121,7 @@ class Runner:
                 return Outcome("failed", complaint or f"exit status {child.returncode}")
             outcome = outcome_of(json.loads(out.read_text()))
             outcome.process_bytes = usage.ru_maxrss * 1024
-            if job.kind == "time":
+            if job.kind in TIMED:
                 others = busy_seconds() - busy_before - usage.ru_utime - usage.ru_stime
                 # The system counts in ticks, which would swamp a short run.
                 outcome.other_load = round(max(0, others) / max(time.monotonic() - began, 0.2), 2)
@@ -203,18 +154,23 @@ class Runner:
     def show_progress(self, stage: Stage, done: int, total: int, job: Job) -> None:
         elapsed = time.monotonic() - self.start
         line = (f"[{elapsed // 60:.0f}:{int(elapsed % 60):02}] {stage.title}: {done}/{total}, "
-                f"{job.name} {job.input}")
+                f"{job.name} {job.input} {job.size or ''}")
         if sys.stderr.isatty():
-            print(f"\r\033[K{line}", end="\n" if done == total else "", file=sys.stderr, flush=True)
-        elif elapsed - self.last_shown > 10 or done in (1, total):
+            print("\r\033[K" + line * (done < total), end="", file=sys.stderr, flush=True)
+        elif elapsed - self.last_shown > 10:
             print(line, file=sys.stderr, flush=True)
             self.last_shown = elapsed
 
     def run_stage(self, stage: Stage) -> None:
-        jobs = [job for job in stage.jobs
-                if self.results.outcomes.get(job, Outcome("new")).status != "ok"]
         self.contests = stage.contests
         deadline = self.start + self.seconds * stage.share
+        self.run_jobs(stage, [job for job in stage.jobs if job not in self.results.outcomes
+                              or self.results.outcomes[job].status != "ok"], deadline)
+        while stage.further and time.monotonic() < deadline and (
+                jobs := stage.further(self.results)):
+            self.run_jobs(stage, jobs, deadline)
+
+    def run_jobs(self, stage: Stage, jobs: Sequence[Job], deadline: float) -> None:
         width = 1 if stage.is_timed else int(self.results.machine["cores"])
         running: dict[Future[Outcome], tuple[Job, float]] = {}
 

@@ -2,15 +2,20 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import zip_longest
-from typing import Collection, Sequence
+from pathlib import Path
+from typing import Callable, Collection, Sequence
 
-from .results import FORK, PLANTED, Benchmark, Job
+from .growth import FEWEST_SIZES, UNDECIDED
+from .results import Benchmark, Job, Results
+from .text import slug
+from .verdicts import PLANTED, bound_checks
 
 SECTIONS = ("scaling", "bounds", "trace", "meter", "prediction", "rivals")
+# It takes longer than all the others together, so it runs only if it is asked for.
+TABLE = "table"
 WIDE_THREADS = 256
-# A verdict needs this many sizes.
-FEWEST_SIZES = 3
 HEADLINERS = ("path", "distances", "partition", "index", "diameter", "center", "list-rank")
 
 
@@ -23,6 +28,8 @@ class Request:
     threads: Sequence[int]
     sections: Sequence[str]
     has_time_limit: bool
+    controls: Sequence[Benchmark] = ()
+    bindings: Sequence[str] = ("close", "spread")  # Of the timed runs, the main one first.
 
 
 @dataclass(frozen=True)
@@ -32,6 +39,25 @@ class Stage:
     share: float  # Of the time limit, by which this stage and those before it must end.
     is_timed: bool = False  # If not, its jobs can run side by side.
     contests: Collection[Job] = ()  # The jobs in which rivals take part.
+    further: Callable[[Results], list[Job]] | None = None  # More jobs, for as long as time allows.
+
+
+@dataclass(frozen=True)
+class Reach:
+    """The sizes at which one kind of run counts, as powers of two."""
+
+    first: range
+    first_if_quadratic: range
+    last: int
+    # Under a time limit, sizes double until a run takes this many steps. Steps and not seconds, so
+    # that every machine gives the same verdict.
+    steps: int
+    steps_if_undecided: int
+    steps_to_make_an_item: int
+
+
+REACH = {"count": Reach(range(10, 17), range(8, 13), 22, 1 << 24, 1 << 27, 64),
+         "trace": Reach(range(8, 14), range(6, 11), 18, 1 << 22, 1 << 25, 512)}
 
 
 def in_fair_order(benchmarks: Sequence[Benchmark]) -> list[Benchmark]:
@@ -57,12 +83,10 @@ def cases(request: Request, benchmark: Benchmark, sizes: Sequence[int],
             for size in sizes] + [(file, 0) for file in request.files if benchmark.takes_region]
 
 
-def timed_size(request: Request, benchmark: Benchmark) -> int:
+def timed_sizes(request: Request, benchmark: Benchmark) -> Sequence[int]:
     """By default a fraction of the benchmark's own size on two threads, and more on more."""
-    if request.sizes:
-        return max(request.sizes)
-    return max(1, benchmark.n * min(max(*request.threads, 2), 32)
-               // (8 if benchmark.takes_region else 16))
+    return request.sizes or [max(1, benchmark.n * min(max(*request.threads, 2), 32)
+                                 // (8 if benchmark.takes_region else 16))]
 
 
 def weak_size(benchmark: Benchmark, size: int, threads: int, most_threads: int) -> int:
@@ -74,53 +98,80 @@ def weak_size(benchmark: Benchmark, size: int, threads: int, most_threads: int) 
 def contests(request: Request) -> list[Job]:
     """Under a time limit, every benchmark first runs at a small size, so that none goes untimed."""
     shrinks = (64, 1) if request.has_time_limit and not request.sizes else (1,)
-    jobs = []
-    for shrink in shrinks:
-        for benchmark in request.benchmarks:
-            size = weak_size(benchmark, timed_size(request, benchmark), 1, shrink)
-            jobs += [Job("time", benchmark.name, source, each, threads, "close")
-                     for source, each in cases(request, benchmark, [size])
-                     for threads in (1, max(request.threads))]
-    return jobs
+    return [Job("time", benchmark.name, source, size, threads, request.bindings[0])
+            for shrink in shrinks for benchmark in request.benchmarks
+            for source, size in cases(request, benchmark, [
+                weak_size(benchmark, size, 1, shrink) for size in timed_sizes(request, benchmark)])
+            for threads in (1, max(request.threads))]
 
 
 def timing_jobs(request: Request) -> list[Job]:
     most = max(request.threads)
-    curves: list[Job] = []
-    for benchmark in request.benchmarks if "scaling" in request.sections else []:
-        for source, size in cases(request, benchmark, [timed_size(request, benchmark)]):
-            curves += [Job("time", benchmark.name, source, each, threads, binding)
-                       for threads in request.threads
-                       for binding in (("close", "spread") if threads > 1 else ("close",))
-                       for each in (size, size and weak_size(benchmark, size, threads, most))]
-    return [Job("time", FORK, "", 1000, threads, "close") for threads in request.threads
-            if threads > 1] + contests(request) + curves
+    return contests(request) + [
+        Job("time", benchmark.name, source, each, threads, binding)
+        for benchmark in request.benchmarks if "scaling" in request.sections
+        for source, size in cases(request, benchmark, timed_sizes(request, benchmark))
+        for threads in request.threads for binding in request.bindings[:threads]
+        for each in (size, size and weak_size(benchmark, size, threads, most))]
 
 
-def counting_jobs(request: Request, kind: str, largest_power: int) -> list[Job]:
+def judged(request: Request, kind: str) -> list[tuple[Request, Benchmark]]:
+    """The controls have no families, and run whichever families or files were asked for."""
+    plain = replace(request, families=[], files=[])
+    return [(plain, item) for item in request.controls
+            if (PLANTED[item.name] == "model") == (kind == "trace")] + [
+        (request, item) for item in request.benchmarks
+        if item.work or item.span or kind == "trace" and item.model]
+
+
+def first_sizes(request: Request, kind: str, benchmark: Benchmark) -> list[int]:
+    reach = REACH[kind]
+    sizes = [size for size in request.sizes if kind == "count" or size <= 1 << reach.last]
+    if not benchmark.work and not benchmark.span:
+        return sizes[:1] or [1 << reach.first[0]]
+    if not sizes:
+        return [1 << power for power in
+                (reach.first_if_quadratic if benchmark.is_quadratic else reach.first)]
+    between = [sizes[0] << power for power in range(64) if 3 * sizes[0] << power <= 2 * sizes[-1]]
+    return sorted({*sizes, *between}) if len(sizes) < FEWEST_SIZES + 2 else sizes
+
+
+def counting_jobs(request: Request, kind: str) -> list[Job]:
     """Every family gets enough sizes for a verdict before any gets more."""
     ranked = []
-    for benchmark in request.benchmarks:
-        powers = range(10, 15 if benchmark.is_quadratic else largest_power + 1, 2)
-        sizes = sorted(request.sizes) or [1 << power for power in powers]
-        first_family = inputs_of(request, benchmark, every_family=False)
-        for source, size in cases(request, benchmark, sizes, True) if benchmark.work else []:
-            step = sizes.index(size) if size else 0
-            lead = (2 if benchmark.name in HEADLINERS else 1) if source in first_family else 0
-            rank = step >= FEWEST_SIZES, step - lead + benchmark.is_quadratic
-            ranked.append((rank, Job(kind, benchmark.name, source, size)))
+    for asked, benchmark in judged(request, kind):
+        sizes = first_sizes(request, kind, benchmark)
+        ranked += [(max(sizes.index(size) if size else 0, FEWEST_SIZES - 1),
+                    Job(kind, benchmark.name, source, size))
+                   for source, size in cases(asked, benchmark, sizes, every_family=True)]
     return [job for _, job in sorted(ranked, key=lambda pair: pair[0])]
 
 
-def control_jobs(request: Request) -> list[Job]:
-    sizes = list(request.sizes) or [1 << power for power in range(10, 23, 2)]
-    return [Job("count", name, "", size) for name in PLANTED.values() for size in sizes]
+def further_counting_jobs(request: Request, kind: str, results: Results) -> list[Job]:
+    """One more size for the undecided benchmarks, or if they can have none, for the others."""
+    reach = REACH[kind]
+    urgent: list[Job] = []
+    others: list[Job] = []
+    for asked, benchmark in judged(request, kind):
+        done = results.finished(kind, benchmark.name)
+        size = max((job.size for job in done), default=0)
+        checks = bound_checks(results, kind, benchmark.name).values()
+        if not checks or not 0 < size < 1 << reach.last:
+            continue
+        steps = max(reach.steps_to_make_an_item * size, *(run.work for run in done.values()))
+        jobs = [job for source in inputs_of(asked, benchmark, every_family=True)
+                if (job := Job(kind, benchmark.name, source, 2 * size)) not in results.outcomes]
+        leeway = 1 if request.has_time_limit else 64
+        if any(check.verdict == UNDECIDED and check.size_to_tell for check in checks):
+            urgent += jobs if steps <= leeway * reach.steps_if_undecided else []
+        elif steps <= leeway * reach.steps and not benchmark.is_control:
+            others += jobs
+    return urgent or others
 
 
-def tracing_jobs(request: Request) -> list[Job]:
-    """A traced run is about a hundred times as slow, so the sizes are small."""
-    sizes = [size for size in request.sizes if size <= 1 << 18]
-    return counting_jobs(replace(request, sizes=sizes), "trace", 14)
+def counting_stage(request: Request, kind: str, title: str, share: float) -> Stage:
+    return Stage(title, counting_jobs(request, kind), share,
+                 further=None if request.sizes else partial(further_counting_jobs, request, kind))
 
 
 def instruction_jobs(request: Request) -> list[Job]:
@@ -140,17 +191,43 @@ def wide_jobs(request: Request) -> list[Job]:
                                       [max(request.sizes, default=min(benchmark.n, 1 << 22))])]
 
 
+def timeline_of(job: Job) -> Path:
+    """Where in the folder of results a schedule's timeline goes."""
+    return Path("timelines", slug(f"{job.name} {Path(job.input).name} {job.size} on {job.threads}")
+                + ".json")
+
+
+def table_sizes(request: Request, benchmark: Benchmark) -> Sequence[int]:
+    large = benchmark.n // 4 if benchmark.n > 1 << 16 else benchmark.n
+    return request.sizes or sorted({min(1000, large), max(1, large // 10), large})
+
+
+def table_jobs(request: Request) -> list[Job]:
+    """The small sizes first. At each size, every benchmark gets one family before any gets two."""
+    ranked = []
+    for benchmark in request.benchmarks:
+        sizes = table_sizes(request, benchmark)
+        for place, (source, size) in enumerate(cases(request, benchmark, sizes, every_family=True)):
+            turn, step = divmod(place, len(sizes))
+            rank = size in (0, sizes[-1]), turn, step
+            ranked.append((rank, Job(TABLE, benchmark.name, source, size, max(request.threads),
+                                     request.bindings[0])))
+            if rank[0] and benchmark.through == "C":
+                ranked.append((rank, Job("wide", benchmark.name, source, size, WIDE_THREADS)))
+    return [job for _, job in sorted(ranked, key=lambda pair: pair[0])]
+
+
 def stages(request: Request) -> list[Stage]:
     request = replace(request, benchmarks=in_fair_order(request.benchmarks))
     candidates = [
-        ({"scaling", "rivals", "prediction"}, "timing", timing_jobs(request), 4.2),
-        ({"bounds"}, "counting work and span",
-         control_jobs(request) + counting_jobs(request, "count", 22), 2.4),
-        ({"trace"}, "tracing", tracing_jobs(request), 1.6),
-        ({"meter"}, "counting instructions", instruction_jobs(request), 1.0),
-        ({"prediction"}, f"counting on {WIDE_THREADS} threads", wide_jobs(request), 0.8)]
-    chosen = [(title, list(dict.fromkeys(jobs)), weight)
-              for sections, title, jobs, weight in candidates if sections & set(request.sections)]
-    weights = [weight for _, _, weight in chosen]
-    return [Stage(title, jobs, sum(weights[:i + 1]) / sum(weights), title == "timing",
-                  set(contests(request))) for i, (title, jobs, _) in enumerate(chosen)]
+        ({"scaling", "rivals", "prediction"},
+         Stage("timing", timing_jobs(request), 4, True, set(contests(request)))),
+        ({TABLE}, Stage("timing every family", table_jobs(request), 8, True)),
+        ({"bounds"}, counting_stage(request, "count", "counting work and span", 2)),
+        ({"trace"}, counting_stage(request, "trace", "tracing", 2.4)),
+        ({"meter"}, Stage("counting instructions", instruction_jobs(request), 1)),
+        ({"prediction"}, Stage(f"counting on {WIDE_THREADS} threads", wide_jobs(request), 0.8))]
+    chosen = [stage for sections, stage in candidates if sections & set(request.sections)]
+    weights = [stage.share for stage in chosen]
+    return [replace(stage, jobs=list(dict.fromkeys(stage.jobs)),
+                    share=sum(weights[:i + 1]) / sum(weights)) for i, stage in enumerate(chosen)]

@@ -1,16 +1,18 @@
 """The CSV files, which hold all that the report is drawn from."""
 
 import csv
-import math
-import re
 from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
 from typing import Any, Iterable, Mapping, Sequence
 
-# The controls, by the measure on which each must fail.
-PLANTED = {"work": "planted-log", "span": "planted-span"}
+from .bounds import value_of
+
+# Releases 1.0 and 1.1 wrote no such number. Their files lack columns, and are read as they are.
+FORMAT = 3
+# Runs that differ in any of these facts cannot share a folder.
+IDENTITY = ("format", "processor", "cores", "compiler", "version", "commit", "program", "executor",
+            "places", "bindings")
 FORK = "fork"
-MODELS = ("EREW", "CREW", "CRCW")
 
 
 class UsageError(Exception):
@@ -31,30 +33,22 @@ class Benchmark:
     model: str = ""
     paper: str = ""
     other_families: str = ""  # That it accepts, but claims nothing of.
+    through: str = "C"  # Or "command", or "Python".
 
     @property
     def is_quadratic(self) -> bool:
-        return bool(self.work) and powers_of(self.work)[0] >= 2
+        n = 1 << 20
+        return bool(self.work) and value_of(self.work, 2 * n) >= 3.9 * value_of(self.work, n)
 
-
-def powers_of(bound: str) -> tuple[float, float]:
-    """The powers of n and of log n in a product such as "n^2 log n"."""
-    factor = r"(log)(?:\^([\d.]+))? n|(n)(?:\^([\d.]+))?|1"
-    if re.sub(factor, "", bound).strip():
-        raise UsageError(f"the bound '{bound}' is no product of powers of n and log n")
-    found = re.findall(factor, bound)
-    return (sum(float(power or 1) for _, _, n, power in found if n),
-            sum(float(power or 1) for log, power, _, _ in found if log))
-
-
-def value_of(bound: str, n: int) -> float:
-    of_n, of_log = powers_of(bound)
-    return math.pow(n, of_n) * math.pow(math.log2(max(n, 2)), of_log)
+    @property
+    def is_control(self) -> bool:
+        """A control makes a false claim, to show that the judge objects."""
+        return self.is_auxiliary and self.name.startswith("planted-")
 
 
 @dataclass(frozen=True)
 class Job:
-    """One run of rlink-bench. `kind` is time, count, trace, instructions or wide."""
+    """One run. `kind` is time, table, count, trace, instructions, wide or schedule."""
 
     kind: str
     name: str
@@ -80,6 +74,14 @@ class Rival:
     runs: int = 0
     is_yardstick: bool = False
     note: str = ""
+
+
+@dataclass(frozen=True)
+class SpanPart:
+    """The runs of one loop, or the code between loops, on the longest chain of a schedule."""
+
+    runs: int
+    seconds: float
 
 
 def rival_of_first_release(job: Job, name: str, seconds: float) -> Rival:
@@ -120,8 +122,19 @@ class Outcome:
     races: int = 0
     loop: str = ""  # Behind the model.
     primitives: str = ""
+    write_rule: str = ""  # Of a CRCW run.
+    racing_loop: str = ""
+    figures: str = ""  # The benchmark's own numbers, such as "m=4096 k=3".
+    fork_seconds: float = 0  # That a schedule assumed.
     phases: dict[str, Cost] = field(default_factory=dict)
     rivals: dict[str, Rival] = field(default_factory=dict)
+    schedules: dict[int, float] = field(default_factory=dict)  # Seconds, by processors.
+    span_parts: dict[tuple[str, str], SpanPart] = field(default_factory=dict)  # By phase and loop.
+
+    @property
+    def second_sizes(self) -> dict[str, float]:
+        return {name: float(value) for name, _, value in
+                (word.rpartition("=") for word in self.figures.split()) if len(name) == 1}
 
 
 def parse_row(kind: type, row: Mapping[str, str]) -> dict[str, Any]:
@@ -140,6 +153,8 @@ class Results:
         self.folder = folder
         try:
             self.machine = {row["key"]: row["value"] for row in self._read("machine")}
+            if int(self.machine.get("format", 0)) > FORMAT:
+                raise UsageError(f"{folder} was written by a later release")
             self.benchmarks = {row["name"]: Benchmark(**parse_row(Benchmark, row))
                                for row in self._read("benchmarks")}
             self.outcomes = {self._job(row): Outcome(**parse_row(Outcome, row))
@@ -150,6 +165,11 @@ class Results:
                 self._outcome(row).rivals[row["rival"]] = (
                     Rival(**parse_row(Rival, row)) if "runs" in row else
                     rival_of_first_release(self._job(row), row["rival"], float(row["seconds"])))
+            for row in self._read("schedules"):
+                self._outcome(row).schedules[int(row["processors"])] = float(row["seconds"])
+            for row in self._read("spans"):
+                self._outcome(row).span_parts[row["phase"], row["loop"]] = SpanPart(
+                    **parse_row(SpanPart, row))
         except (KeyError, TypeError, ValueError, csv.Error) as error:
             raise UsageError(f"the CSV files in {folder} are damaged: {error!r}") from error
 
@@ -168,7 +188,7 @@ class Results:
             # A row that a crash cut short is dropped, and its job runs again.
             return [row for row in csv.DictReader(file) if None not in row.values()]
 
-    def _write(self, table: str, rows: Sequence[Mapping[str, object]], mode: str = "a") -> None:
+    def write(self, table: str, rows: Sequence[Mapping[str, object]], mode: str = "a") -> None:
         if not rows:
             return
         path = self.folder / f"{table}.csv"
@@ -181,25 +201,33 @@ class Results:
             writer.writerows(rows)
 
     def describe(self, machine: dict[str, str], benchmarks: Iterable[Benchmark]) -> None:
-        for key in ("processor", "cores", "compiler", "version", "commit") if self.machine else ():
+        machine = {"format": str(FORMAT)} | machine
+        for key in IDENTITY if self.machine else ():
             if (held := self.machine.get(key, "none")) != machine[key]:
                 raise UsageError(f"{self.folder} holds results with {key} {held}, "
                                  f"not {machine[key]}; choose another --out")
+        for key in ("sections", "timed_sizes"):
+            machine[key] = " ".join(dict.fromkeys(
+                self.machine.get(key, "").split() + machine[key].split()))
         self.machine = machine
         self.benchmarks.update((item.name, item) for item in benchmarks)
         self.folder.mkdir(parents=True, exist_ok=True)
-        self._write("machine", [{"key": key, "value": text} for key, text in machine.items()], "w")
-        self._write("benchmarks", [asdict(item) for item in self.benchmarks.values()], "w")
+        self.write("machine", [{"key": key, "value": text} for key, text in machine.items()], "w")
+        self.write("benchmarks", [asdict(item) for item in self.benchmarks.values()], "w")
 
     def add(self, job: Job, outcome: Outcome) -> None:
         """A later row for the same job replaces an earlier one."""
         self.outcomes[job] = outcome
         key, cells = asdict(job), asdict(outcome)
-        self._write("phases", [key | {"phase": path} | cost
-                               for path, cost in cells.pop("phases").items()])
-        self._write("rivals", [key | {"rival": name} | rival
-                               for name, rival in cells.pop("rivals").items()])
-        self._write("runs", [key | cells])
+        self.write("phases", [key | {"phase": path} | cost
+                              for path, cost in cells.pop("phases").items()])
+        self.write("rivals", [key | {"rival": name} | rival
+                              for name, rival in cells.pop("rivals").items()])
+        self.write("schedules", [key | {"processors": count, "seconds": seconds}
+                                 for count, seconds in cells.pop("schedules").items()])
+        self.write("spans", [key | {"phase": phase, "loop": loop} | part
+                             for (phase, loop), part in cells.pop("span_parts").items()])
+        self.write("runs", [key | cells])
 
     def finished(self, kind: str, name: str) -> dict[Job, Outcome]:
         return {job: outcome for job, outcome in self.outcomes.items()

@@ -1,83 +1,182 @@
 """Whether the counts keep a benchmark's bounds and its model."""
 
-import math
-import statistics
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import asdict, dataclass
+from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Iterable
+from typing import Iterable, Sequence
 
-from .plan import FEWEST_SIZES
-from .results import MODELS, Outcome, Results, value_of
+from .bounds import value_of
+from .growth import FAILS, FEWEST_SIZES, HOLDS, UNDECIDED, Curve, Growth, judge_growth
+from .results import Benchmark, Outcome, Results
+from .text import power_text, print_columns
 
-# Growth like this power of log n, or faster, counts as a missed bound.
-MOST_LOG_POWER = 0.5
+MODELS = ("EREW", "CREW", "CRCW")
+# A CRCW PRAM with one of these rules can run those before it.
+WRITE_RULES = ("common", "arbitrary", "priority", "combining")
+CLAIMABLE_MODELS = (*MODELS[:2], *(f"{rule} CRCW" for rule in WRITE_RULES), "CRCW")
 # The whole call, among the phases.
 WHOLE = ""
-
-Curve = list[tuple[int, float]]
-
-
-def log_power(curve: Curve) -> tuple[float, float] | None:
-    """The k for which the curve grows most like log^k n, and its standard error."""
-    points = [(n, value) for n, value in curve if value > 0 and n > 2]
-    if len(points) < FEWEST_SIZES or points[-1][0] < 12 * points[0][0]:
-        return None
-    xs, ys = [math.log(math.log(n)) for n, _ in points], [math.log(value) for _, value in points]
-    slope, intercept = statistics.linear_regression(xs, ys)
-    misfit = sum((y - slope * x - intercept) ** 2 for x, y in zip(xs, ys)) / (len(xs) - 2)
-    return slope, math.sqrt(misfit / (len(xs) * statistics.pvariance(xs)))
-
-
-# How a factor of log log n looks to the fit, from 2^10 to 2^22.
-LOG_LOG_POWER = math.log(math.log(22) / math.log(10)) / math.log(22 / 10)
+# The claim that each control makes falsely. The others of a control are true.
+PLANTED = {"planted-log": "work", "planted-hidden-log": "work", "planted-doubling": "work",
+           "planted-span": "span", "planted-hidden-span": "span", "planted-shared-word": "model",
+           "planted-stack-table": "model", "planted-flag": "model", "planted-race": "model"}
 
 
 @dataclass(frozen=True)
-class Fit:
-    power: float
-    error: float
+class Verdict:
+    """A row of verdicts.csv."""
+
+    name: str
+    claim: str  # work, span, traced work, traced span or model.
+    bound: str
+    verdict: str
+    reason: str
+    largest_n: int
+    size_to_tell: int = 0
+    is_control: bool = False
+
+
+def all_verdicts(results: Results) -> list[Verdict]:
+    """The controls come last."""
+    ordered = sorted(results.benchmarks.values(), key=lambda item: item.is_control)
+    return [verdict for item in ordered for kind in ("count", "trace")
+            for verdict in verdicts_on(results, kind, item)]
+
+
+def verdicts_on(results: Results, kind: str, benchmark: Benchmark) -> list[Verdict]:
+    """A benchmark whose runs all failed, or were all skipped, is undecided and not absent."""
+    asked = [outcome for job, outcome in results.outcomes.items()
+             if (job.kind, job.name) == (kind, benchmark.name)]
+    is_counted = any(outcome.status != "unsupported" for outcome in asked)
+    largest = max((outcome.n for outcome in asked), default=0)
+    found = [Verdict(benchmark.name, "traced " * (kind == "trace") + measure, check.bound,
+                     check.verdict, check.reason, largest, check.size_to_tell, benchmark.is_control)
+             for measure, check in bound_checks(results, kind, benchmark.name).items()
+             if is_counted]
+    if kind == "trace" and asked:
+        model = model_check(results, benchmark.name)
+        if benchmark.model or model.verdict == FAILS:
+            found.append(Verdict(benchmark.name, "model", benchmark.model or "no race",
+                                 model.verdict, model.reason, largest, 0, benchmark.is_control))
+    return found
+
+
+def misjudged_controls(verdicts: Iterable[Verdict]) -> list[Verdict]:
+    return [item for item in verdicts
+            if item.is_control and item.verdict == HOLDS and PLANTED.get(item.name) == item.claim]
+
+
+def objections(verdicts: Sequence[Verdict]) -> list[Verdict]:
+    """The claims that do not hold, those that fail first."""
+    return sorted((item for item in verdicts if not item.is_control and item.verdict != HOLDS),
+                  key=lambda item: item.verdict != FAILS)
+
+
+def summary_of(verdicts: Sequence[Verdict]) -> str:
+    claims = [item.verdict for item in verdicts if not item.is_control]
+    text = (f"Of {len(claims)} claims, {claims.count(HOLDS)} hold, {claims.count(FAILS)} fail and "
+            f"{claims.count(UNDECIDED)} cannot be told at these sizes.")
+    if passed := misjudged_controls(verdicts):
+        text += (" These sizes are not to be trusted, since a false claim holds: "
+                 f"{', '.join(item.name for item in passed)}.")
+    return text
+
+
+def publish(results: Results, verdicts: Sequence[Verdict]) -> None:
+    """Writes verdicts.csv, and prints the same, with the objections last, where they are seen."""
+    results.write("verdicts", [asdict(item) for item in verdicts], "w")
+    upheld = [item for item in verdicts if not item.is_control and item.verdict == HOLDS]
+    print_columns([(item.name, item.claim, item.bound, item.verdict, item.reason)
+                   for item in upheld + objections(verdicts)[::-1]])
+    print(summary_of(verdicts))
+
+
+@dataclass(frozen=True)
+class Finding:
     phase: str
     family: str
     curve: Curve
-
-    @property
-    def refutes(self) -> bool:
-        """A curve that jumps up and down may fit a high power by chance."""
-        return self.power >= MOST_LOG_POWER and self.power > 2 * self.error
+    growth: Growth
 
     @property
     def place(self) -> str:
         return ", ".join(filter(None, (self.phase, self.family)))
 
 
+@lru_cache(maxsize=None)
+def growth_of(curve: tuple[tuple[int, float], ...]) -> Growth:
+    return judge_growth(list(curve))
+
+
 @dataclass(frozen=True)
 class BoundCheck:
+    """A bound is about the worst input, so the greatest ratio at each size can uphold it.
+
+    Any one phase on any one family can still refute it, or put it in doubt.
+    """
+
     bound: str
     families: list[str]  # That the bound is claimed for.
     curves: dict[str, dict[str, Curve]]  # Of the count divided by the bound, by phase and family.
 
     @cached_property
-    def fits(self) -> list[Fit]:
-        return [Fit(*found, phase, family, curve) for phase, by_family in self.curves.items()
-                for family, curve in by_family.items() if (found := log_power(curve))]
+    def findings(self) -> list[Finding]:
+        return [Finding(phase, family, curve, growth_of(tuple(curve)))
+                for phase, by_family in self.curves.items() for family, curve in by_family.items()]
 
-    @property
-    def worst(self) -> Fit | None:
-        return max(self.fits, key=lambda fit: (fit.refutes, fit.power)) if self.fits else None
+    @cached_property
+    def worst_case(self) -> Finding:
+        by_size = [{power_text(n): (n, ratio) for n, ratio in curve}
+                   for curve in self.curves.get(WHOLE, {}).values()]
+        curve = [max((points[size] for points in by_size), key=lambda point: point[1])
+                 for size in (by_size[0] if by_size else ())
+                 if all(size in points for points in by_size)]
+        return Finding(WHOLE, "", curve, growth_of(tuple(curve)))
 
     @property
     def unjudged(self) -> list[str]:
-        judged = {fit.family for fit in self.fits if fit.phase == WHOLE}
-        return [family for family in self.families if family not in judged]
+        whole = self.curves.get(WHOLE, {})
+        return [family for family in self.families if len(whole.get(family, ())) < FEWEST_SIZES]
+
+    @cached_property
+    def objection(self) -> Finding | None:
+        refuting = [item for item in self.findings if item.growth.verdict == FAILS]
+        suspect = [item for item in self.findings if item.growth.is_suspect]
+        if refuting or suspect:
+            return max(refuting or suspect, key=lambda item: item.growth.rate)
+        is_each_upheld = self.findings and all(
+            item.growth.verdict == HOLDS for item in self.findings if item.phase == WHOLE)
+        is_upheld = is_each_upheld or self.worst_case.growth.verdict == HOLDS
+        return None if is_upheld else self.worst_case
 
     @property
-    def holds(self) -> bool | None:
-        """One phase on one family can refute a bound, but only all families can uphold it."""
-        if self.worst and self.worst.refutes:
-            return False
-        is_level = self.worst and self.worst.power < MOST_LOG_POWER
-        return True if is_level and not self.unjudged else None
+    def verdict(self) -> str:
+        if self.objection:
+            return self.objection.growth.verdict
+        return UNDECIDED if self.unjudged else HOLDS
+
+    @property
+    def size_to_tell(self) -> int:
+        return self.objection.growth.size_to_tell if self.objection else 0
+
+    @property
+    def reason(self) -> str:
+        found = self.objection or self.worst_case
+        is_doubt = self.verdict == FAILS or found.growth.is_suspect
+        if not is_doubt and self.unjudged:
+            return f"fewer than {FEWEST_SIZES} sizes" + (
+                f" of {', '.join(self.unjudged)}" if any(self.unjudged) else "")
+        if not found.curve:
+            return "the families share no size"
+        (first, low), (last, high) = found.curve[0], found.curve[-1]
+        text = (f"{found.place}: " * bool(found.place) + f"{low:.4g} to {high:.4g} times the bound "
+                f"from {power_text(first)} to {power_text(last)}")
+        if self.verdict == FAILS:
+            return text + f", with a factor that adds {found.growth.rate:.2%} for each doubling"
+        if self.verdict == HOLDS:
+            return text
+        return text + (f"; about {power_text(self.size_to_tell)} would tell"
+                       if self.size_to_tell < 1 << 40 else "; too uneven for any size to tell")
 
 
 def curves_of(results: Results, kind: str, name: str) -> dict[str, list[Outcome]]:
@@ -94,41 +193,50 @@ def check_bound(bound: str, measure: str, families: Iterable[str],
     curves: dict[str, dict[str, Curve]] = {}
     for family, outcomes in runs.items():
         for outcome in outcomes:
+            value = value_of(bound, outcome.n, outcome.second_sizes) or 1
             for phase, cost in [(WHOLE, outcome), *outcome.phases.items()]:
                 curves.setdefault(phase, {}).setdefault(family, []).append(
-                    (outcome.n, getattr(cost, measure) / value_of(bound, outcome.n)))
+                    (outcome.n, getattr(cost, measure) / value))
     return BoundCheck(bound, list(families), curves)
+
+
+def claimed_families(benchmark: Benchmark) -> list[str]:
+    return benchmark.families.split() or [""]
 
 
 def bound_checks(results: Results, kind: str, name: str) -> dict[str, BoundCheck]:
     """By measure, from the meter's runs or from the tracer's."""
     benchmark, runs = results.benchmarks[name], curves_of(results, kind, name)
-    return {measure: check_bound(bound, measure, benchmark.families.split(), runs)
-            for measure, bound in (("work", benchmark.work), ("span", benchmark.span))
-            if bound and runs}
+    return {measure: check_bound(bound, measure, claimed_families(benchmark), runs)
+            for measure, bound in (("work", benchmark.work), ("span", benchmark.span)) if bound}
 
 
 @dataclass(frozen=True)
 class ModelCheck:
-    worst: Outcome
-    readers: int
-    writers: int
-    primitives: list[str]
-    unjudged: list[str]
-    holds: bool | None
+    verdict: str
+    reason: str
+    runs: Sequence[Outcome]
 
 
-def model_check(results: Results, name: str) -> ModelCheck | None:
+def model_of(run: Outcome) -> str:
+    return f"{run.write_rule} CRCW" if run.write_rule in WRITE_RULES else run.model
+
+
+def model_check(results: Results, name: str) -> ModelCheck:
     benchmark, by_family = results.benchmarks[name], curves_of(results, "trace", name)
     runs = [outcome for outcomes in by_family.values() for outcome in outcomes]
     if not runs:
-        return None
-    worst = max(runs, key=lambda run: (MODELS.index(run.model), run.writers, run.readers))
-    unjudged = [family for family in benchmark.families.split() if family not in by_family]
-    holds = None
-    if benchmark.model:
-        is_kept = MODELS.index(worst.model) <= MODELS.index(benchmark.model)
-        holds = None if is_kept and unjudged else is_kept
-    return ModelCheck(worst, max(run.readers for run in runs), max(run.writers for run in runs),
-                      sorted({word for run in runs for word in run.primitives.split()}), unjudged,
-                      holds)
+        return ModelCheck(UNDECIDED, "no run was traced", runs)
+    racing = max(runs, key=lambda run: run.races)
+    if racing.races:
+        place = f" in {racing.racing_loop}" * bool(racing.racing_loop)
+        return ModelCheck(FAILS, f"{racing.races:,} races{place}", runs)
+    rank_of = CLAIMABLE_MODELS.index
+    worst = max(runs, key=lambda run: (rank_of(model_of(run)), run.writers, run.readers))
+    count, verb = (worst.writers, "write") if worst.writers > 1 else (worst.readers, "read")
+    reason = model_of(worst) + f": {count:,} {verb} one word in {worst.loop}" * (count > 1)
+    if benchmark.model and rank_of(model_of(worst)) > rank_of(benchmark.model):
+        return ModelCheck(FAILS, reason, runs)
+    if missing := [family for family in claimed_families(benchmark) if family not in by_family]:
+        return ModelCheck(UNDECIDED, f"{reason}, but not traced on {', '.join(missing)}", runs)
+    return ModelCheck(HOLDS, reason, runs)
