@@ -70,7 +70,7 @@ static void draw_obstacles(const canvas *page, const rlink_build_info *built) {
     phrase style = say("fill=\"none\" stroke=\"%s\" stroke-width=\"%d\" stroke-linecap=\"round\"",
                        page->colors->wall, wall_width(2 * built->wall_count));
     pen nib = {.page = page, .style = style.text};
-    for (size_t i = 0; i < smaller(built->wall_count, MOST_OUTLINED_VERTICES); i++)
+    for (size_t i = 0; i < lesser(built->wall_count, MOST_OUTLINED_VERTICES); i++)
         stroke_chain(&nib, &(chain){&built->walls[i].from, .count = 2}, true);
     lift(&nib);
 }

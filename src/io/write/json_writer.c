@@ -136,9 +136,10 @@ static void put_meter(const sink *out, const rlink_writer *writer) {
                 put_format(out,
                            ", \"traced\": {\"work\": %" PRIu64 ", \"span\": %" PRIu64
                            ", \"readers\": %" PRIu64 ", \"writers\": %" PRIu64
-                           ", \"model\": \"%s\"}",
+                           ", \"model\": \"%s\", \"writes\": \"%s\"}",
                            trace->work, trace->span, trace->readers.count, trace->writers.count,
-                           rlink_model_name(trace->model));
+                           rlink_model_name(trace->model),
+                           rlink_write_rule_name(trace->write_rule));
             put_text(out, "}");
             before = ",";
         }

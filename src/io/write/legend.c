@@ -109,7 +109,7 @@ static int draw_label(const canvas *page, int x, int top, const char *text) {
 
 static void draw_scale(const canvas *page, const color_scale *scale, const char *name, int top) {
     int left = draw_label(page, PAGE_MARGIN, top, name), classes = (int)scale->classes;
-    int width = (int)smaller(BAR_WIDTH / scale->classes, MOST_SWATCH_WIDTH);
+    int width = (int)lesser(BAR_WIDTH / scale->classes, MOST_SWATCH_WIDTH);
     phrase widest = say("%u", scale->least + scale->classes * scale->step);
     int labeled = (LETTER_WIDTH * (int)strlen(widest.text) + 8) / width + 1;
     for (int i = 0; i < classes; i++) {

@@ -159,7 +159,7 @@ static answer describe_pairs(rlink_context *context, const rlink_writer *writer,
 // `routes` may be those of the first pairs alone.
 static void draw_routes(rlink_context *context, const rlink_point *from, const rlink_point *to,
                         const rlink_routes *routes, answer *said) {
-    size_t shown = smaller(routes->count, MOST_DRAWN_ROUTES);
+    size_t shown = lesser(routes->count, MOST_DRAWN_ROUTES);
     while (shown > 1 && routes->offsets[shown] > MOST_DRAWN_POINTS)
         shown--;
     said->layers[0] = (layer){
@@ -241,7 +241,7 @@ rlink_status rlink_write_pairs(rlink_context *context, const rlink_writer *write
         if (holds_features(writer) || writer->format == FORMAT_SVG) {
             rlink_routes *routes =
                 found_routes(context, region, from, to,
-                             holds_features(writer) ? count : smaller(count, MOST_DRAWN_ROUTES));
+                             holds_features(writer) ? count : lesser(count, MOST_DRAWN_ROUTES));
             rlink_status status = try_routes(context, writer, from, to, routes, &said);
             rlink_routes_free(routes);
             pass_on(context, status);

@@ -133,7 +133,7 @@ shading *sample_region(const canvas *page, const rlink_region *region, const rli
                 rlink_locate(context, region, works->points, patch_count(works), works->links));
         return samples;
     }
-    for (size_t i = 0; !info->is_grid && i < smaller(count, MOST_RAY_SOURCES); i++) {
+    for (size_t i = 0; !info->is_grid && i < lesser(count, MOST_RAY_SOURCES); i++) {
         works[samples->count++] =
             new_patchwork(page, columns, ray_strip(context, &page->y, corners[4 * i].y));
         works[samples->count++] =

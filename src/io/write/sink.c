@@ -176,7 +176,7 @@ static size_t write_or_spell(void *env, block job) {
     }
     spelled_block *spelled = &line->spelling.blocks[job.index - 1];
     size_t begin = (line->spelling.first + job.index - 1) * line->pieces.size;
-    size_t end = begin + smaller(line->pieces.size, line->pieces.items - begin);
+    size_t end = begin + lesser(line->pieces.size, line->pieces.items - begin);
     spelled->end = line->spell(spelled->begin, line->env, begin, end);
     return end - begin;
 }
@@ -193,10 +193,10 @@ static void put_in_rounds(const sink *out, size_t count, size_t most_bytes, spel
     rlink_context *context = out->context;
     unsigned threads = 1;
     pass_on(context, rlink_get_threads(context, &threads));
-    size_t per_round = smaller((size_t)threads * BLOCKS_PER_THREAD, MOST_BLOCKS);
-    size_t block_bytes = smaller(BLOCK_BYTES, memory_available(context) / (4 * per_round));
+    size_t per_round = lesser((size_t)threads * BLOCKS_PER_THREAD, MOST_BLOCKS);
+    size_t block_bytes = lesser(BLOCK_BYTES, memory_available(context) / (4 * per_round));
     block_plan pieces = blocks_of(count, block_bytes / most_bytes + 1);
-    per_round = smaller(per_round, pieces.count);
+    per_round = lesser(per_round, pieces.count);
 
     pipeline line = {.stream = out->stream, .spell = spell, .env = env, .pieces = pieces};
     line.writing = empty_round(context, per_round, pieces.size * most_bytes);
@@ -205,7 +205,7 @@ static void put_in_rounds(const sink *out, size_t count, size_t most_bytes, spel
     do {
         report_progress(context, "write", next, pieces.count);
         line.spelling.first = next;
-        line.spelling.count = smaller(per_round, pieces.count - next);
+        line.spelling.count = lesser(per_round, pieces.count - next);
         next += line.spelling.count;
         parallel_blocks(context, blocks_of(1 + line.spelling.count, 1), write_or_spell, &line);
         if (line.error)

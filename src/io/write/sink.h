@@ -2,6 +2,7 @@
 #ifndef RLINK_IO_WRITE_SINK_H
 #define RLINK_IO_WRITE_SINK_H
 
+#include "prim/minmax.h"
 #include "prim/runtime.h"
 
 #include <stdio.h>
@@ -14,8 +15,6 @@ typedef struct sink {
     bool owns_stream;
     const char *draft, *target; // The file being written and the one it will replace, or NULL.
 } sink;
-
-static inline size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
 // Fails if open_file_sink() is sure to.
 void require_writable(rlink_context *context, const char *path);

@@ -91,7 +91,7 @@ void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
     const rlink_region *region = said->region;
     const rlink_point *vertices = region ? upright_vertices(out->context, region) : NULL;
     canvas page = lay_out_answer(out, writer, said, vertices);
-    page.clutter = region ? smaller(rlink_describe(region)->vertex_count / 100, 600) : 0;
+    page.clutter = region ? lesser(rlink_describe(region)->vertex_count / 100, 600) : 0;
     bool is_shaded = has_sources(said->shade_from);
     const shading *samples = NULL;
     if (region && (is_shaded || !is_outlined(region)))

@@ -94,7 +94,7 @@ static void put_aligned_matrix(const sink *out, const field *cells) {
 
 static void put_first_rows(const sink *out, const answer *said) {
     const table *source = &said->rows;
-    size_t shown = smaller(source->rows, MOST_SHORT_ROWS);
+    size_t shown = lesser(source->rows, MOST_SHORT_ROWS);
     put_text(out, "\n");
     put_aligned_table(out, said, shown);
     if (shown < source->rows)
@@ -108,7 +108,7 @@ static void put_meter(const sink *out, const rlink_writer *writer) {
     put_format(out, "\nphase  %s%s%s\n", writer->shows_seconds ? "      seconds" : "",
                writer->shows_cost ? "           work           span" : "",
                writer->shows_cost && rlink_is_traced()
-                   ? "    traced work    traced span   readers   writers  model"
+                   ? "    traced work    traced span   readers   writers  model  writes"
                    : "");
     for (const phase_reading *phase = phases; phase < phases + PHASE_COUNT; phase++) {
         if (!phase->has_seconds && !phase->has_cost)
@@ -121,9 +121,9 @@ static void put_meter(const sink *out, const rlink_writer *writer) {
             put_format(out, "%15" PRIu64 "%15" PRIu64, phase->cost.work, phase->cost.span);
         const rlink_trace *trace = &phase->trace;
         if (phase->has_trace)
-            put_format(out, "%15" PRIu64 "%15" PRIu64 "%10" PRIu64 "%10" PRIu64 "   %s",
+            put_format(out, "%15" PRIu64 "%15" PRIu64 "%10" PRIu64 "%10" PRIu64 "   %s  %s",
                        trace->work, trace->span, trace->readers.count, trace->writers.count,
-                       rlink_model_name(trace->model));
+                       rlink_model_name(trace->model), rlink_write_rule_name(trace->write_rule));
         put_text(out, "\n");
     }
 }

@@ -188,6 +188,8 @@ static void add_trace(rlink_context *context, const char *path, rlink_trace *sum
         sum->writers.count = trace->writers.count;
     if (trace->model > sum->model)
         sum->model = trace->model;
+    if (trace->write_rule > sum->write_rule)
+        sum->write_rule = trace->write_rule;
 }
 
 void read_phases(rlink_context *context, const rlink_writer *writer,
