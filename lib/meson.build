@@ -59,7 +59,6 @@ foreach name, part : parts
   public_dependencies += declare_dependency(
     link_with: kinds == 'shared' ? shared_libraries : static_libraries[-1],
     include_directories: public_headers,
-    link_args: kinds == 'shared' ? [] : openmp_flags,
   )
   meson.override_dependency(name, public_dependencies[-1])
 endforeach

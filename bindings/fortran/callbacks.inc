@@ -5,7 +5,7 @@
 
 contains
 
-integer function rlink_parallel_for(context, count, body, user) result(status)
+recursive integer function rlink_parallel_for(context, count, body, user) result(status)
     type(rlink_context), intent(inout) :: context
     integer(c_size_t), intent(in) :: count
     type(c_funptr), value :: body
@@ -13,12 +13,21 @@ integer function rlink_parallel_for(context, count, body, user) result(status)
     status = c_rlink_parallel_for(context%handle, count, body, user)
 end function
 
-integer function rlink_parallel_blocks(context, count, grain, body, user) result(status)
+recursive integer function rlink_parallel_blocks(context, count, grain, body, user) result(status)
     type(rlink_context), intent(inout) :: context
     integer(c_size_t), intent(in) :: count, grain
     type(c_funptr), value :: body
     type(c_ptr), value :: user
     status = c_rlink_parallel_blocks(context%handle, count, grain, body, user)
+end function
+
+! A branch is given the `handle` of its context, and a block has it as its `context`.
+recursive integer function rlink_fork(context, first, first_user, second, second_user) &
+        result(status)
+    type(rlink_context), intent(inout) :: context
+    type(c_funptr), value :: first, second
+    type(c_ptr), value :: first_user, second_user
+    status = c_rlink_fork(context%handle, first, first_user, second, second_user)
 end function
 
 ! `total` is an array of one item.

@@ -70,8 +70,14 @@ function rlink_error_message(context) result(message)
 end function
 
 integer function rlink_context_create(context) result(status)
+#ifdef _OPENMP
+    use rlink_openmp, only: count_threads, run_workers
+#endif
     type(rlink_context), intent(out) :: context
     status = c_rlink_context_create(context%handle)
+#ifdef _OPENMP
+    call c_rlink_lend_openmp(context%handle, c_funloc(run_workers), c_funloc(count_threads))
+#endif
 end function
 
 subroutine rlink_context_free(context)
@@ -99,6 +105,18 @@ integer function rlink_get_threads(context, threads) result(status)
     found = 0
     status = c_rlink_get_threads(context%handle, found)
     threads = found(1)
+end function
+
+integer function rlink_set_executor(context, executor) result(status)
+    type(rlink_context), intent(inout) :: context
+    integer(c_int), intent(in) :: executor
+    status = c_rlink_set_executor(context%handle, executor)
+end function
+
+integer function rlink_get_executor(context, executor) result(status)
+    type(rlink_context), intent(inout) :: context
+    integer(c_int), intent(out), target :: executor
+    status = c_rlink_get_executor(context%handle, c_loc(executor))
 end function
 
 integer function rlink_set_memory_limit(context, bytes) result(status)

@@ -52,13 +52,21 @@ typedef enum rlink_status {
 typedef enum rlink_engine {
     RLINK_ENGINE_AUTO = 0,      ///< The fastest way for this size and machine. The default.
     RLINK_ENGINE_PRAM = 1,      ///< The papers' work and span, at any size.
-    RLINK_ENGINE_SEQUENTIAL = 2 ///< One thread, and no OpenMP call.
+    RLINK_ENGINE_SEQUENTIAL = 2 ///< One thread, and no call of the executor.
 } rlink_engine;
+
+/// Whose threads run the loops.
+typedef enum rlink_executor {
+    RLINK_EXECUTOR_POOL = 0,   ///< The library's own. The default in code without OpenMP.
+    RLINK_EXECUTOR_OPENMP = 1, ///< The caller's team. The default in code compiled with OpenMP.
+    RLINK_EXECUTOR_CUSTOM = 2  ///< Those of rlink_set_custom_executor().
+} rlink_executor;
 
 typedef struct rlink_context rlink_context;
 struct hwloc_topology;
 
-/// Returns `bytes` of memory aligned as by malloc(), or NULL. Runs only on the calling thread.
+/// Returns `bytes` of memory aligned as by malloc(), or NULL. Runs only on the calling thread,
+/// unless loop bodies take memory through their own contexts.
 typedef void *rlink_allocate_fn(void *user, size_t bytes);
 /// Takes back `memory`, which was allocated with the same `bytes`.
 typedef void rlink_release_fn(void *user, void *memory, size_t bytes);
@@ -77,6 +85,7 @@ RLINK_API const char *rlink_version(void);
 RLINK_API const char *rlink_status_text(rlink_status status);
 
 /// Makes a context. It does not look at the machine until a job is large enough to need threads.
+/// Its executor is OpenMP if this call is compiled with OpenMP, and otherwise the pool.
 RLINK_API rlink_status rlink_context_create(rlink_context **context);
 
 /// Makes a context that takes all memory, its own and its results', from `allocate`.
@@ -92,24 +101,64 @@ RLINK_API const char *rlink_error_message(const rlink_context *context);
 
 RLINK_API rlink_status rlink_set_engine(rlink_context *context, rlink_engine engine);
 
-/// Sets how many threads a call may use. The default, 0, means `OMP_NUM_THREADS` or else the cores
-/// that the process's mask and CPU quota allow, shared out among the contexts that are at work.
-/// `OMP_THREAD_LIMIT` caps any count, and a call runs on fewer if threads cannot start.
-/// After fork() the child gets one thread, as by default does a call inside an OpenMP team.
+/// Sets how many threads a call may use. The default, 0, means as many as the executor offers,
+/// shared out among the contexts that are at work. The pool offers `OMP_NUM_THREADS`, or else the
+/// cores that the process's mask and CPU quota allow. `OMP_THREAD_LIMIT` caps any count.
+/// A call runs on fewer if the pool cannot start them, or if OpenMP's usual team is smaller.
 RLINK_API rlink_status rlink_set_threads(rlink_context *context, unsigned threads);
 
 /// The number of threads that a large job would ask for.
 RLINK_API rlink_status rlink_get_threads(rlink_context *context, unsigned *threads);
 
+/// Chooses the pool or OpenMP, in place of the default and of the environment variable
+/// `RLINK_EXECUTOR`, which may be `pool` or `openmp`. Code that is compiled without OpenMP gets the
+/// program's OpenMP runtime, or else loads the system's, or else RLINK_UNSUPPORTED.
+///
+/// OpenMP's threads do not survive fork(), so a child gets the pool unless it makes this call.
+RLINK_API rlink_status rlink_set_executor(rlink_context *context, rlink_executor executor);
+
+/// The executor that a large job would run on.
+RLINK_API rlink_status rlink_get_executor(rlink_context *context, rlink_executor *executor);
+
+/// "pool", "openmp" or "custom".
+RLINK_API const char *rlink_executor_name(rlink_executor executor);
+
+/// One worker's part in a loop: it takes blocks until none is left.
+typedef void rlink_worker_fn(void *job, unsigned worker);
+
+/// Calls `work(job, worker)` for each worker below `workers`, on any threads and in any order, and
+/// returns when those calls have. No worker waits for another, so they may also run in turn.
+/// Where loops nest, it is called again from inside `work`, by several threads at once.
+typedef void rlink_run_fn(void *user, unsigned workers, rlink_worker_fn *work, void *job);
+
+/// Returns how many threads the executor offers to a call from this thread.
+typedef unsigned rlink_threads_fn(void *user);
+
+/// Runs all loops through `run`, as on TBB or a scheduler of your own. The library then starts no
+/// thread. If `threads` is NULL, the default count is the pool's.
+RLINK_API rlink_status rlink_set_custom_executor(rlink_context *context, rlink_run_fn *run,
+                                                 rlink_threads_fn *threads, void *user);
+
+/// Makes OpenMP the default executor, through two functions that the caller's compiler has built.
+/// This header and the Fortran module call it for you. `user` is NULL unless the loop is nested.
+RLINK_API void rlink_lend_openmp(rlink_context *context, rlink_run_fn *run,
+                                 rlink_threads_fn *threads);
+
 /// Reads the machine from the host's loaded hwloc topology, which is not kept. NULL skips hwloc:
-/// OpenMP then supplies the thread count, and common cache sizes are assumed.
+/// each CPU then counts as a core, and common cache sizes are assumed.
 /// A build without hwloc returns RLINK_UNSUPPORTED for any other topology.
 RLINK_API rlink_status rlink_set_topology(rlink_context *context, struct hwloc_topology *topology);
 
 /// Caps the scratch and result memory of each call. The default, 0, means the machine's memory.
 RLINK_API rlink_status rlink_set_memory_limit(rlink_context *context, size_t bytes);
 
-/// Gives back the scratch memory that the context keeps between calls.
+/// Takes room for `count` items of `size` bytes from the context's scratch stack. It is aligned to
+/// 64 bytes and not zeroed. It lasts until the body that was given this context returns, or until
+/// rlink_release_scratch() or rlink_context_free(). Constant time.
+RLINK_API rlink_status rlink_take_scratch(rlink_context *context, size_t count, size_t size,
+                                          void **memory);
+
+/// Gives back the scratch memory that the context keeps between calls, and all that was taken.
 RLINK_API rlink_status rlink_release_scratch(rlink_context *context);
 
 /// Sets the function that hears of progress in long calls, or none if NULL.
@@ -125,7 +174,8 @@ RLINK_API rlink_status rlink_set_warning_handler(rlink_context *context, rlink_w
 RLINK_API void rlink_cancel(rlink_context *context);
 
 /// Runs iterations `begin` to `end` - 1 of a loop, and returns the steps that they took:
-/// `end - begin` if each takes constant time. It must not use the context that runs the loop.
+/// `end - begin` if each takes constant time. Calls on the context that runs the loop are refused,
+/// and so is the loop. The bodies of rlink_parallel_blocks() and rlink_fork() get one of their own.
 typedef size_t rlink_loop_fn(void *user, size_t begin, size_t end);
 
 /// Runs `count` independent iterations in blocks, on the context's threads and meter. It times the
@@ -141,10 +191,10 @@ typedef struct rlink_block {
     size_t index;    ///< Counted from 0, in the order of the iterations.
     size_t steps;    ///< For the meter. It starts as `end - begin`, and the body may change it.
     unsigned worker; ///< Below rlink_get_threads(). No two blocks run on one worker at once.
+    rlink_context *context; ///< For calls from this body, as for a branch of rlink_fork().
 } rlink_block;
 
 /// Runs one block, and returns RLINK_OK, or any other status to stop the loop.
-/// It must not use the context that runs the loop.
 typedef rlink_status rlink_block_fn(void *user, rlink_block *block);
 
 /// Cuts `count` iterations into blocks of `grain`, of which only the last may be shorter, and runs
@@ -153,9 +203,21 @@ typedef rlink_status rlink_block_fn(void *user, rlink_block *block);
 ///
 /// If bodies stop the loop, it returns the status of the first such block, and the message names
 /// it. All blocks before that one have run, and later ones may have.
-/// Work: the sum of the steps. Span: the longest block.
+/// A block costs its steps and its calls. Work: the sum of the blocks. Span: the longest block.
 RLINK_API rlink_status rlink_parallel_blocks(rlink_context *context, size_t count, size_t grain,
                                              rlink_block_fn *body, void *user);
+
+/// One branch of a fork. Its `context` lasts until it returns, and serves for any call, further
+/// loops and forks included. It has the settings of the context that forked, but no handlers, and
+/// shares its threads, its memory limit and its cancelling. The meter lists no phase inside it.
+typedef rlink_status rlink_branch_fn(rlink_context *context, void *user);
+
+/// Runs two branches, side by side if a thread is idle, and returns when both have. If they fail,
+/// it returns the status and the message of the first that does, and the second may not have run.
+///
+/// A branch costs one step and its calls. Work: the sum of the two. Span: the greater.
+RLINK_API rlink_status rlink_fork(rlink_context *context, rlink_branch_fn *first, void *first_user,
+                                  rlink_branch_fn *second, void *second_user);
 
 /// What one phase has cost, summed over the times it ran, inner phases included.
 typedef struct rlink_cost {
@@ -186,6 +248,13 @@ RLINK_API const char *rlink_phase_path(const rlink_context *context, size_t inde
 
 #ifdef __cplusplus
 }
+#endif
+
+#ifdef _OPENMP
+#include <rlink/executor_openmp.h>
+#endif
+#ifdef RLINK_TRACING
+#include <rlink/trace.h>
 #endif
 
 #endif

@@ -17,7 +17,7 @@ install_subdir(
 )
 
 # What a static library needs, which a shared one brings itself.
-core_flags = openmp_flags + ['-pthread', '-lm'] + (has_openmp ? ['-ldl'] : [])
+core_flags = ['-pthread', '-lm', '-ldl']
 packages = {'rlink': hwloc.found() ? ['hwloc'] : [], 'rlink-io': io_packages}
 is_static = kinds == 'static'
 

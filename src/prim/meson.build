@@ -1,5 +1,6 @@
+# The libraries link no OpenMP runtime: a caller brings its own, as the benchmarks and tests do.
 # dependency('openmp') rejects any version of OpenMP that is newer than meson, which would leave a
-# new compiler's build serial. So the compiler itself is asked.
+# new compiler's build without it. So the compiler itself is asked.
 openmp_flag = '-fopenmp'
 openmp_test = '#include <omp.h>\nint main(void) { return omp_get_max_threads(); }'
 no_openmp = 'the compiler links no program with ' + openmp_flag
@@ -9,14 +10,14 @@ has_openmp = get_option('openmp').require(
   error_message: no_openmp,
 ).allowed()
 if wants_openmp and not has_openmp
-  warning('rlink will run on one thread, since ' + no_openmp)
+  warning('the benchmarks and tests will run on the pool alone, since ' + no_openmp)
 endif
 openmp_flags = has_openmp ? [openmp_flag] : []
 openmp = declare_dependency(compile_args: openmp_flags, link_args: openmp_flags)
 
 hwloc = dependency('hwloc', version: '>= 2.1', required: get_option('hwloc'))
 
-prim_dependencies = [openmp, hwloc, dependency('threads'), dependency('dl', required: false)]
+prim_dependencies = [hwloc, dependency('threads'), dependency('dl', required: false)]
 prim_args = hwloc.found() ? ['-DRLINK_HAVE_HWLOC'] : []
 
 subdir('runtime')

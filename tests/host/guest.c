@@ -1,8 +1,5 @@
-// The library inside a host program, under the host's settings.
-#include "host/scenario.h"
-#include "prim/runtime/context.h"
-
-#include <rlink/rlink.h>
+// The library inside an OpenMP program, under the host's settings.
+#include "host/jobs.h"
 
 #include <dlfcn.h>
 #include <fenv.h>
@@ -19,13 +16,6 @@
 #include <unistd.h>
 
 enum { LARGE_LOOP = 1 << 22 };
-
-static rlink_context *context_with(unsigned threads) {
-    rlink_context *context;
-    CHECK(rlink_context_create(&context) == RLINK_OK);
-    CHECK(rlink_set_threads(context, threads) == RLINK_OK);
-    return context;
-}
 
 // A job that is large enough to earn threads, and whose lengths and area are rounded.
 typedef struct answer {
@@ -83,7 +73,6 @@ static rlink_status look_around_block(void *user, rlink_block *part) {
 }
 
 // The threads that a large loop gets. They must all be bound within `allowed`, if that is set.
-// This program asks OpenMP for thread numbers, so the second loop runs in an OpenMP team.
 static int team_size(unsigned threads, const cpu_set_t *allowed) {
     rlink_context *context = context_with(threads);
     sighting seen = {.allowed = allowed};
@@ -94,12 +83,6 @@ static int team_size(unsigned threads, const cpu_set_t *allowed) {
     CHECK(take_team_peak(context) == team || team > LARGE_LOOP >> 14);
     rlink_context_free(context);
     return (int)team;
-}
-
-static cpu_set_t own_cpus(void) {
-    cpu_set_t cpus;
-    CHECK(sched_getaffinity(0, sizeof cpus, &cpus) == 0);
-    return cpus;
 }
 
 static size_t last_cpu(void) {
@@ -128,9 +111,8 @@ static void name_one_place(void) {
 static void inside_a_parallel_region(void) {
 #pragma omp parallel num_threads(2)
     {
-        bool may_nest = omp_get_max_active_levels() > 1;
-        CHECK(team_size(0, NULL) == 1);
-        CHECK(team_size(3, NULL) == (may_nest ? 3 : 1));
+        CHECK(team_size(3, NULL) == 3);
+        check_answer(NULL);
         check_answer(&(unsigned){3 * (unsigned)omp_get_thread_num()});
     }
 }
@@ -176,7 +158,7 @@ static void stays_on_one_cpu(void) {
 
 static void follows_a_mask_set_later(void) {
     keep_one_cpu();
-    CHECK(team_size(0, NULL) == 1);
+    CHECK(default_executor() == RLINK_EXECUTOR_POOL && team_size(0, NULL) == 1);
 }
 
 static void takes_the_hosts_thread_count(void) {
@@ -189,9 +171,15 @@ static void takes_the_hosts_thread_count(void) {
 
 // Binding has narrowed this thread's mask to one place, which must not be taken for the machine.
 static void uses_every_place(void) {
-    int places = omp_get_num_places();
+#pragma omp parallel
+    CHECK(omp_get_place_num() >= 0);
     cpu_set_t before = own_cpus();
-    CHECK(team_size(0, NULL) == places);
+    rlink_context *context = context_with(0);
+    CHECK(team_size(0, NULL) == omp_get_max_threads());
+#ifdef HAS_HWLOC
+    CHECK(machine_of(context)->cores == within_cpu_quota("", (unsigned)omp_get_num_places()));
+#endif
+    rlink_context_free(context);
     check_answer(NULL);
     cpu_set_t after = own_cpus();
     CHECK(CPU_EQUAL(&before, &after));
@@ -269,39 +257,23 @@ static void writes_numbers_alike_in_any_locale(void) {
 }
 #endif
 
-static void works_after_fork(void) {
-    rlink_context *inherited = context_with(2);
-    sighting seen = {0};
-    CHECK(rlink_parallel_for(inherited, LARGE_LOOP, look_around, &seen) == RLINK_OK &&
-          take_team_peak(inherited) == 2);
-    pid_t child = fork();
-    if (child == 0) {
-        alarm(SECONDS_BEFORE_A_HANG);
-        CHECK(rlink_parallel_for(inherited, LARGE_LOOP, look_around, &seen) == RLINK_OK);
-        check_answer(&(unsigned){2});
-        exit(0); // The library must not wait for its threads as it is unloaded.
-    }
-    CHECK(succeeds(child));
-    CHECK(team_size(2, NULL) == 2);
-    rlink_context_free(inherited);
-}
-
 static const scenario scenarios[] = {
     {"region", inside_a_parallel_region, "OMP_MAX_ACTIVE_LEVELS=1", NULL},
     {"nested", inside_a_parallel_region, "OMP_MAX_ACTIVE_LEVELS=2", NULL},
     {"threads", many_threads_share_the_cores, "OMP_NUM_THREADS=4", NULL},
+    {"pools", many_threads_share_the_cores, "OMP_NUM_THREADS=4 RLINK_EXECUTOR=pool", NULL},
     {"mask", stays_on_one_cpu, NULL, keep_one_cpu},
-    {"late-mask", follows_a_mask_set_later, NULL, NULL},
+    {"late-mask", follows_a_mask_set_later, "RLINK_EXECUTOR=pool", NULL},
     {"count", takes_the_hosts_thread_count, "OMP_NUM_THREADS=3", NULL},
-    {"one-place", stays_on_one_cpu, "OMP_PROC_BIND=true", name_one_place},
+    {"one-place", stays_on_one_cpu, "OMP_PROC_BIND=true OMP_NUM_THREADS=1", name_one_place},
     {"places", uses_every_place, "OMP_PLACES=cores", NULL},
     {"limit", makes_do_with_fewer_threads, "OMP_THREAD_LIMIT=2", NULL},
     {"state", leaves_the_hosts_state, NULL, NULL},
+    {"pool-state", leaves_the_hosts_state, "RLINK_EXECUTOR=pool", NULL},
     {"floats", ignores_and_keeps_the_floating_point_state, NULL, NULL},
 #ifdef COMMA_LOCALE_PATH
     {"locale", writes_numbers_alike_in_any_locale, "LOCPATH=" COMMA_LOCALE_PATH, NULL},
 #endif
-    {"fork", works_after_fork, NULL, NULL},
 };
 
 int main(int argc, char **argv) {

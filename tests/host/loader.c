@@ -1,4 +1,5 @@
-// An OpenMP host that loads the shared library late, as a plug-in or a Python module would.
+// An OpenMP host that loads the shared library late, as a plug-in would. Its calls do not pass
+// through the header's macros, so it is also like a program that was compiled for release 1.1.
 #include "host/scenario.h"
 
 #include <rlink/context.h>
@@ -59,7 +60,17 @@ static void loads_in_a_child_of_an_openmp_host(void) {
     CHECK(succeeds(child));
 }
 
-// With LLVM's runtime in the host, loading a library from GCC brings in a second runtime.
+// The host runs on one runtime, and some other library has brought in GCC's.
+static void keeps_the_hosts_binding(void) {
+    CHECK(dlopen("libgomp.so.1", RTLD_NOW));
+    int team = host_team();
+    cpu_set_t before, after;
+    CHECK(sched_getaffinity(0, sizeof before, &before) == 0 && CPU_COUNT(&before) == 1);
+    run_loops(load());
+    CHECK(sched_getaffinity(0, sizeof after, &after) == 0 && CPU_EQUAL(&before, &after));
+    CHECK(host_team() == team);
+}
+
 static void leaves_the_host_its_cores(void) {
     cpu_set_t cpus;
     CHECK(sched_getaffinity(getppid(), sizeof cpus, &cpus) == 0);
@@ -93,9 +104,10 @@ static void can_be_unloaded(void) {
 }
 
 static const scenario scenarios[] = {
-    {"child", loads_in_a_child_of_an_openmp_host, "OMP_NUM_THREADS=2", NULL},
-    {"two-runtimes", leaves_the_host_its_cores, "OMP_PROC_BIND=true", NULL},
-    {"nested", a_team_inside_a_body_is_nested, "OMP_NUM_THREADS=4", NULL},
+    {"child", loads_in_a_child_of_an_openmp_host, "OMP_NUM_THREADS=2 RLINK_EXECUTOR=openmp", NULL},
+    {"two-runtimes", keeps_the_hosts_binding, "OMP_PROC_BIND=true OMP_PLACES=threads", NULL},
+    {"cores", leaves_the_host_its_cores, "OMP_PROC_BIND=true", NULL},
+    {"nested", a_team_inside_a_body_is_nested, "OMP_NUM_THREADS=4 RLINK_EXECUTOR=openmp", NULL},
     {"unload", can_be_unloaded, "OMP_WAIT_POLICY=active", NULL},
 };
 

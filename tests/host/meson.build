@@ -16,11 +16,11 @@ suites += {
   },
 }
 
-if not has_openmp or host_machine.system() != 'linux'
+if host_machine.system() != 'linux'
   subdir_done()
 endif
 
-guest_args = []
+guest_args = hwloc.found() ? ['-DHAS_HWLOC'] : []
 localedef = find_program('localedef', required: false)
 if localedef.found()
   # It returns 1 to warn that the locale defines nothing but numbers.
@@ -38,7 +38,7 @@ endif
 # LLVM's runtime also serves code from GCC, if it is linked ahead of GCC's own.
 runtimes = {'': []}
 llvm_runtime = cc.find_library('omp5', required: false)
-if cc.get_id() == 'gcc' and llvm_runtime.found()
+if has_openmp and cc.get_id() == 'gcc' and llvm_runtime.found()
   runtimes += {
     '-llvm': declare_dependency(
       compile_args: '-DEXPECT_LLVM_RUNTIME',
@@ -47,19 +47,21 @@ if cc.get_id() == 'gcc' and llvm_runtime.found()
   }
 endif
 
-# Each is a source, its arguments for compiling and for linking, and the library that it links.
-hosts = {
-  'guest': ['guest.c', guest_args, [], core_internal],
-  'team': ['team.c', [], ['-Wl,--wrap=pthread_create'], core_internal],
+# Each is a source, its arguments for compiling and for linking, and the libraries that it links.
+plain_hosts = {'pool': ['pool.c', [], ['-Wl,--wrap=pthread_create'], core_internal]}
+openmp_hosts = {
+  'guest': ['guest.c', guest_args, [], [core_internal, openmp]],
+  'openmp': ['openmp.c', [], [], [core_internal, openmp]],
 }
 if kinds != 'static'
   library_path = '-DSHARED_LIBRARY="@0@"'.format(shared_libraries[0].full_path())
-  hosts += {'loader': ['loader.c', [library_path], [], openmp]}
-  hosts += {'plain': ['plain.c', [library_path], [], dependency('threads')]}
+  openmp_hosts += {'loader': ['loader.c', [library_path], [], [openmp, dependency('threads')]]}
+  plain_hosts += {'plain': ['plain.c', [library_path], [], dependency('threads')]}
 endif
 
+libdl = cc.find_library('dl', required: false)
 foreach suffix, runtime : runtimes
-  foreach name, host : hosts
+  foreach name, host : (suffix == '' ? plain_hosts : {}) + (has_openmp ? openmp_hosts : {})
     test(
       name + suffix,
       executable(
@@ -68,7 +70,7 @@ foreach suffix, runtime : runtimes
         c_args: host[1],
         link_args: host[2],
         include_directories: [test_headers, public_headers],
-        dependencies: [runtime, host[3], cc.find_library('dl', required: false)],
+        dependencies: [runtime, host[3], libdl],
         build_by_default: false,
       ),
       depends: shared_libraries,

@@ -11,13 +11,21 @@ enum { SECONDS_BEFORE_A_HANG = 120 };
 #define CHECK(holds) ((holds) ? (void)0 : fail_check(#holds, __FILE__, __LINE__))
 _Noreturn void fail_check(const char *text, const char *file, int line);
 
+// Ends a scenario that this system cannot stage, and says so.
+_Noreturn void skip(const char *reason);
+
+// The number after `key` in /proc/self/status. "Threads:" counts OpenMP's too.
+size_t process_figure(const char *key);
+
+void start_idle_threads(int count);
+
 // Waits for it.
 bool succeeds(pid_t child);
 
 typedef struct scenario {
     const char *name;
     void (*run)(void);
-    char *setting;        // Of the environment.
+    const char *settings; // Of the environment, separated by spaces. A bare name is unset.
     void (*before)(void); // Runs before the process starts.
 } scenario;
 

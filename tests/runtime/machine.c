@@ -12,7 +12,7 @@
 #define SMALL_CACHES "pack:1 l3:1(size=2MB) l2:4(size=128KB) l1d:1(size=16KB) core:1 pu:1"
 
 // Only the first `cpus` hardware threads are allowed, as under a batch scheduler.
-static rlink_context *context_on(const char *description, int cpus) {
+static rlink_context *put_on(rlink_context *context, const char *description, int cpus) {
     hwloc_topology_t topology;
     cr_assert_eq(hwloc_topology_init(&topology), 0);
     cr_assert_eq(hwloc_topology_set_synthetic(topology, description), 0);
@@ -21,11 +21,14 @@ static rlink_context *context_on(const char *description, int cpus) {
     hwloc_bitmap_t allowed = hwloc_bitmap_alloc();
     hwloc_bitmap_set_range(allowed, 0, cpus - 1);
     cr_assert_eq(hwloc_topology_allow(topology, allowed, NULL, HWLOC_ALLOW_FLAG_CUSTOM), 0);
-    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 0);
     cr_assert_eq(rlink_set_topology(context, topology), RLINK_OK);
     hwloc_bitmap_free(allowed);
     hwloc_topology_destroy(topology);
     return context;
+}
+
+static rlink_context *context_on(const char *description, int cpus) {
+    return put_on(new_context(RLINK_ENGINE_AUTO, 0), description, cpus);
 }
 
 static int nodes_for_pages(const rlink_context *context) {
@@ -59,9 +62,6 @@ Test(machine, pages_are_not_spread_against_the_hosts_policy) {
     cr_assert_eq(nodes_for_pages(context), 1);
     rlink_context_free(context);
 }
-
-#ifdef _OPENMP
-#include <omp.h>
 
 static size_t note_first_block(void *user, size_t begin, size_t end) {
     _Atomic size_t *size = user;
@@ -97,11 +97,24 @@ Test(machine, every_core_gets_blocks_and_small_jobs_wake_few) {
 
 Test(machine, the_default_is_one_thread_per_core) {
     unsetenv("OMP_NUM_THREADS");
-    omp_set_num_threads(omp_get_num_procs());
     rlink_context *context = context_on(TWO_SOCKETS, 2);
     unsigned threads;
     cr_assert_eq(rlink_get_threads(context, &threads), RLINK_OK);
     cr_assert_eq(threads, 1);
+    rlink_context_free(context);
+}
+
+#ifdef _OPENMP
+#include <omp.h>
+
+Test(machine, openmp_may_use_every_hardware_thread) {
+    rlink_context *context;
+    unsigned threads;
+    int cpus = omp_get_num_procs();
+    omp_set_num_threads(cpus);
+    cr_assert_eq(rlink_context_create(&context), RLINK_OK);
+    cr_assert_eq(rlink_get_threads(put_on(context, TWO_SOCKETS, cpus), &threads), RLINK_OK);
+    cr_assert_eq(threads, (unsigned)cpus);
     rlink_context_free(context);
 }
 #endif

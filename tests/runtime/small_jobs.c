@@ -1,4 +1,4 @@
-// A small polygon never enters the OpenMP runtime. The linker sends the ways in through here.
+// A small polygon never reaches the executor.
 #include "support/setups.h"
 
 #include <criterion/criterion.h>
@@ -6,23 +6,24 @@
 
 static _Atomic size_t entries;
 
-#define COUNTED(name)                                                                              \
-    int __real_##name(void);                                                                       \
-    int __wrap_##name(void);                                                                       \
-    int __wrap_##name(void) {                                                                      \
-        entries++;                                                                                 \
-        return __real_##name();                                                                    \
-    }
+static unsigned count_threads(void *unused) {
+    (void)unused;
+    entries++;
+    return 7;
+}
 
-// Choosing a team calls these.
-COUNTED(omp_in_parallel)
-COUNTED(omp_get_max_threads)
+static void count_run(void *unused, unsigned workers, rlink_worker_fn *work, void *job) {
+    (void)unused, (void)workers;
+    entries++;
+    work(job, 0);
+}
 
 static size_t entries_for(const char *family, size_t vertex_count, unsigned threads) {
     rlink_shape *shape;
     cr_assert_eq(rlink_generate(context_for(0), family, vertex_count, 1, &shape), RLINK_OK);
     entries = 0;
     rlink_context *context = new_context(RLINK_ENGINE_AUTO, threads);
+    cr_assert_eq(rlink_set_custom_executor(context, count_run, count_threads, NULL), RLINK_OK);
     rlink_point from = shape->vertices[0], to = shape->vertices[shape->vertex_count / 2];
     rlink_region *region;
     rlink_path *path;
@@ -43,7 +44,7 @@ static size_t entries_for(const char *family, size_t vertex_count, unsigned thre
     return entries;
 }
 
-Test(small_jobs, never_enter_the_openmp_runtime) {
+Test(small_jobs, never_reach_the_executor) {
     static const char *const families[] = {"maze", "spiral", "staircase",
                                            "comb", "funnel", "random"};
     for (size_t f = 0; f < sizeof families / sizeof *families; f++)

@@ -8,10 +8,15 @@
 #include <string.h>
 
 bool begin_call(public_call *call, rlink_context *context) {
-    call->context = context;
-    call->status = context ? RLINK_OK : RLINK_INVALID_ARGUMENT;
-    if (!context)
+    if (!context || context->is_in_loop) {
+        if (context)
+            atomic_store(&context->was_used_in_loop, true);
+        call->context = NULL;
+        call->status = RLINK_INVALID_ARGUMENT;
         return false;
+    }
+    call->context = context;
+    call->status = RLINK_OK;
     // A benchmark runs inside one call. Any call deeper than its own is the library's.
     if (IS_TRACED && (!context->call || !context->call->outer))
         leave_primitives();
@@ -34,8 +39,10 @@ rlink_status finish(public_call *call) {
     if (call->kept)
         discard_unclaimed(context);
     scratch_end(context, call->mark);
+    if (context->reported_bytes > 0)
+        settle_memory(context);
     context->call = call->outer;
-    if (!call->outer && context->team.is_held)
+    if (!call->outer && context == context->root && context->team.is_held)
         release_team(context);
     restore_floats(call->host_float_state);
     return call->status;
@@ -58,7 +65,7 @@ noreturn void fail(rlink_context *context, rlink_status status, const char *form
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     memcpy(context->message, message, strlen(message) + 1);
-    if (status == RLINK_CANCELLED)
+    if (status == RLINK_CANCELLED && context == context->root)
         atomic_store(&context->cancelled, false);
     escape(context, status);
 }
@@ -81,11 +88,11 @@ void pass_on(rlink_context *context, rlink_status status) {
 
 void rlink_cancel(rlink_context *context) {
     if (context)
-        atomic_store(&context->cancelled, true);
+        atomic_store(&context->root->cancelled, true);
 }
 
 bool cancel_requested(const rlink_context *context) {
-    return atomic_load_explicit(&context->cancelled, memory_order_relaxed);
+    return atomic_load_explicit(&context->root->cancelled, memory_order_relaxed);
 }
 
 void report_progress(rlink_context *context, const char *task, uint64_t done, uint64_t total) {

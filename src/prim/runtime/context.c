@@ -31,8 +31,14 @@ static rlink_status create_context(allocator source, rlink_context **context) {
     if (!*context)
         return RLINK_OUT_OF_MEMORY;
     **context = fresh;
+    (*context)->root = *context;
+    pthread_mutex_init(&(*context)->bodies_lock, NULL);
     return RLINK_OK;
 }
+
+// The header has macros of these two names, if CFLAGS holds -fopenmp.
+#undef rlink_context_create
+#undef rlink_context_create_with_allocator
 
 rlink_status rlink_context_create(rlink_context **context) {
     return context ? create_context((allocator){0}, context) : RLINK_INVALID_ARGUMENT;
@@ -49,16 +55,20 @@ rlink_status rlink_context_create_with_allocator(rlink_allocate_fn *allocate,
 }
 
 void rlink_context_free(rlink_context *context) {
-    if (!context)
+    if (!context || context != context->root)
         return;
+    scratch_end(context, context->scratch_base);
     release_idle_scratch(context);
     release_meter(context);
     forget_machine(context);
+    pthread_mutex_destroy(&context->bodies_lock);
     return_pages(context->source, context, sizeof *context);
 }
 
 const char *rlink_error_message(const rlink_context *context) {
-    return context ? context->message : "the argument 'context' is a null pointer";
+    if (!context)
+        return "the argument 'context' is a null pointer";
+    return context->is_in_loop ? "the context is busy running a loop" : context->message;
 }
 
 rlink_status rlink_set_engine(rlink_context *context, rlink_engine engine) {
@@ -82,15 +92,6 @@ rlink_status rlink_set_threads(rlink_context *context, unsigned threads) {
     return finish(&call);
 }
 
-rlink_status rlink_get_threads(rlink_context *context, unsigned *threads) {
-    public_call call;
-    TRY(&call, context) {
-        REQUIRE(context, threads);
-        *threads = worker_count(context);
-    }
-    return finish(&call);
-}
-
 rlink_status rlink_set_memory_limit(rlink_context *context, size_t bytes) {
     public_call call;
     TRY(&call, context) {
@@ -100,9 +101,22 @@ rlink_status rlink_set_memory_limit(rlink_context *context, size_t bytes) {
     return finish(&call);
 }
 
+rlink_status rlink_take_scratch(rlink_context *context, size_t count, size_t size, void **memory) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, memory);
+        *memory = scratch_array(context, count, size);
+        call.mark = context->scratch;
+    }
+    return finish(&call);
+}
+
 rlink_status rlink_release_scratch(rlink_context *context) {
     public_call call;
     TRY(&call, context) {
+        if (!call.outer)
+            call.mark = context->scratch_base;
+        scratch_end(context, call.mark);
         release_idle_scratch(context);
     }
     return finish(&call);

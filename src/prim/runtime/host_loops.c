@@ -1,7 +1,9 @@
-// The public loops, whose bodies are the caller's.
+// The public loops and the fork, whose bodies are the caller's.
 #include "prim/runtime/clock.h"
 #include "prim/runtime/float_state.h"
 #include "prim/runtime/loop.h"
+
+#include <stdio.h>
 
 static size_t least(size_t a, size_t b) { return a < b ? a : b; }
 static size_t greatest(size_t a, size_t b) { return a > b ? a : b; }
@@ -26,7 +28,9 @@ static void run_part(host_loop *host, loop part, loop_cost *cost) {
     part.body = run_host_body;
     part.env = host;
     part.host_code = (any_function *)host->body;
-    part.may_ask_openmp = true;
+    // The body is told no worker, so under OpenMP it may go by omp_get_thread_num().
+    if (part.workers > 1 && has_lost_openmp(part.context))
+        part.workers = 1;
     loop_cost added = run_iterations(&part);
     host->done += part.plan.items;
     cost->work += added.work;
@@ -79,7 +83,7 @@ rlink_status rlink_parallel_for(rlink_context *context, size_t count, rlink_loop
         REQUIRE(context, body);
         require_at_most(context, count, SIZE_MAX / 2, "iterations");
         host_loop host = {body, user, call.host_float_state, 0};
-        loop_cost cost = {0, 0};
+        loop_cost cost = {0};
         size_t weight = could_earn_more_threads(context, count)
                             ? weigh_iterations(context, &host, count, &cost)
                             : 1;
@@ -94,6 +98,7 @@ rlink_status rlink_parallel_for(rlink_context *context, size_t count, rlink_loop
 // rlink_parallel_blocks()
 
 typedef struct host_blocks {
+    rlink_context *context;
     rlink_block_fn *body;
     void *user;
     uint64_t float_state;
@@ -102,18 +107,45 @@ typedef struct host_blocks {
 
 enum { STATUS_BITS = 8, STATUS_MASK = (1 << STATUS_BITS) - 1 };
 
-static size_t run_host_block(void *env, block part) {
+// The first block to stop leaves its message in the loop's context, which is idle meanwhile.
+static void note_stop(host_blocks *host, size_t index, size_t status, const char *message) {
+    size_t stop = index << STATUS_BITS | (status <= STATUS_MASK ? status : RLINK_INVALID_INPUT);
+    rlink_context *context = host->context;
+    pthread_mutex_lock(&context->root->bodies_lock);
+    if (stop < host->first_stop) {
+        host->first_stop = stop;
+        snprintf(context->message, sizeof context->message, "%s",
+                 *message ? message : rlink_status_text((rlink_status)(stop & STATUS_MASK)));
+    }
+    pthread_mutex_unlock(&context->root->bodies_lock);
+}
+
+static size_t run_host_block(void *env, block part, rlink_context *inner) {
     host_blocks *host = env;
     if (part.index > atomic_load_explicit(&host->first_stop, memory_order_relaxed) >> STATUS_BITS)
         return 0;
     restore_floats(host->float_state);
-    rlink_block given = {part.begin, part.end, part.index, block_size(part), part.worker};
-    size_t status = (size_t)host->body(host->user, &given);
+    rlink_block given = {part.begin, part.end, part.index, block_size(part), part.worker, inner};
+    rlink_status status = host->body(host->user, &given);
     if (status != RLINK_OK)
-        note_offender(&host->first_stop,
-                      part.index << STATUS_BITS |
-                          (status <= STATUS_MASK ? status : (size_t)RLINK_INVALID_INPUT));
+        note_stop(host, part.index, (size_t)status, inner->message);
     return given.steps;
+}
+
+// Returns RLINK_OK, or the status of the first block to stop, with its index in `*stopped`.
+static rlink_status run_host_blocks(rlink_context *context, block_plan plan, rlink_block_fn *body,
+                                    void *user, any_function *host_code, size_t *stopped) {
+    host_blocks host = {context, body, user, context->call->host_float_state, NO_OFFENDER};
+    loop job = {.context = context,
+                .plan = plan,
+                .workers = plan.count > 1 ? worker_count(context) : 1,
+                .nesting = run_host_block,
+                .env = &host,
+                .host_code = host_code};
+    end_loop(context, run_iterations(&job), plan.count);
+    size_t stop = host.first_stop;
+    *stopped = stop >> STATUS_BITS;
+    return stop == NO_OFFENDER ? RLINK_OK : (rlink_status)(stop & STATUS_MASK);
 }
 
 static block_plan plan_host_blocks(rlink_context *context, size_t count, size_t grain) {
@@ -132,21 +164,39 @@ rlink_status rlink_parallel_blocks(rlink_context *context, size_t count, size_t 
         require_at_most(context, count, SIZE_MAX / 2, "iterations");
         block_plan plan = plan_host_blocks(context, count, grain);
         require_at_most(context, plan.count, SIZE_MAX >> STATUS_BITS, "blocks");
-        host_blocks host = {body, user, call.host_float_state, NO_OFFENDER};
-        loop job = {.context = context,
-                    .plan = plan,
-                    .workers = plan.count > 1 ? worker_count(context) : 1,
-                    .body = run_host_block,
-                    .env = &host,
-                    .host_code = (any_function *)body};
-        end_loop(context, run_iterations(&job), plan.count);
-        if (host.first_stop != NO_OFFENDER) {
-            size_t index = host.first_stop >> STATUS_BITS, begin = index * plan.size;
-            rlink_status status = (rlink_status)(host.first_stop & STATUS_MASK);
+        size_t index;
+        rlink_status status =
+            run_host_blocks(context, plan, body, user, (any_function *)body, &index);
+        if (status != RLINK_OK)
             fail(context, status,
-                 "the body stopped the loop in block %zu, iterations %zu to %zu: %s", index, begin,
-                 least(begin + plan.size, count) - 1, rlink_status_text(status));
-        }
+                 "the body stopped the loop in block %zu, iterations %zu to %zu: %s", index,
+                 index * plan.size, least((index + 1) * plan.size, count) - 1, context->message);
+    }
+    return finish(&call);
+}
+
+// rlink_fork()
+
+typedef struct branch {
+    rlink_branch_fn *run;
+    void *user;
+} branch;
+
+static rlink_status run_branch(void *branches, rlink_block *part) {
+    const branch *own = (const branch *)branches + part->index;
+    return own->run(part->context, own->user);
+}
+
+rlink_status rlink_fork(rlink_context *context, rlink_branch_fn *first, void *first_user,
+                        rlink_branch_fn *second, void *second_user) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, first);
+        REQUIRE(context, second);
+        branch branches[] = {{first, first_user}, {second, second_user}};
+        size_t index;
+        pass_on(context, run_host_blocks(context, blocks_of(2, 1), run_branch, branches,
+                                         (any_function *)first, &index));
     }
     return finish(&call);
 }

@@ -3,6 +3,7 @@
 #include "prim/runtime/float_state.h"
 #include "prim/runtime/team.h"
 
+#include <limits.h>
 #include <stdalign.h>
 
 enum {
@@ -24,35 +25,57 @@ unsigned workers_for(rlink_context *context, size_t steps) {
 
 // The loop
 
-static void run_iteration(const loop *job, block part, loop_cost *cost) {
-    if (IS_TRACED && job->is_watched)
-        begin_traced_iteration(job->context);
-    size_t steps = job->body(job->env, part);
-    if (IS_TRACED && job->is_watched)
-        end_traced_iteration(job->context);
-    cost->work += steps;
-    cost->span = steps > cost->span ? steps : cost->span;
+// What one worker gathers as it goes through its blocks.
+typedef struct worker_state {
+    loop_cost cost;
+    struct scratch_chunk *side_stack;
+} worker_state;
+
+// Kept apart, so that plain loops do not pay for its large frame.
+__attribute__((noinline)) static loop_cost run_nesting_body(const loop *job, block part,
+                                                            worker_state *own) {
+    rlink_context inner;
+    enter_body(&inner, job->context, part.worker, own->side_stack);
+    size_t steps = job->nesting(job->env, part, &inner);
+    leave_body(&inner, job->context, part.worker, &own->side_stack);
+    const rlink_cost *calls = &inner.meter.total;
+    return (loop_cost){steps + calls->work, steps + calls->span, calls->loops};
 }
 
-static void run_block(const loop *job, size_t index, unsigned worker, loop_cost *cost) {
+static void run_iteration(const loop *job, block part, worker_state *own) {
+    if (IS_TRACED && job->is_watched)
+        begin_traced_iteration(job->context);
+    loop_cost cost = {0};
+    if (job->nesting)
+        cost = run_nesting_body(job, part, own);
+    else
+        cost.work = cost.span = job->body(job->env, part);
+    if (IS_TRACED && job->is_watched)
+        end_traced_iteration(job->context);
+    own->cost.work += cost.work;
+    own->cost.span = cost.span > own->cost.span ? cost.span : own->cost.span;
+    own->cost.inner_loops += cost.inner_loops;
+}
+
+static void run_block(const loop *job, size_t index, unsigned worker, worker_state *own) {
     size_t begin = index * job->plan.size;
     block part = {begin, begin + least(job->plan.size, job->plan.items - begin), index, worker};
     if (cancel_requested(job->context))
         return;
     if (!job->item_by_item) {
-        run_iteration(job, part, cost);
+        run_iteration(job, part, own);
         return;
     }
     for (size_t item = part.begin; item < part.end; item++)
-        run_iteration(job, (block){item, item + 1, index, worker}, cost);
+        run_iteration(job, (block){item, item + 1, index, worker}, own);
 }
 
 static loop_cost run_alone(const loop *job) {
-    loop_cost cost = {0, 0};
+    worker_state own = {0};
     size_t count = job->plan.count;
     for (size_t i = 0; i < count; i++)
-        run_block(job, job->context->smallest_blocks ? count - 1 - i : i, 0, &cost);
-    return cost;
+        run_block(job, job->context->smallest_blocks ? count - 1 - i : i, 0, &own);
+    return own.cost;
 }
 
 // Batches of blocks are dealt out in turn to lanes, one for each worker. A worker empties its own
@@ -61,57 +84,73 @@ typedef struct lane {
     alignas(CACHE_LINE) _Atomic size_t taken;
 } lane;
 
+// A worker that comes too late reads one cache line of this, and nothing else.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): what is written has its own lines.
 typedef struct shared_loop {
     const loop *job;
+    lane *lanes;
     size_t batch, lane_count;
     atomic_bool is_drained;
-    alignas(CACHE_LINE) _Atomic size_t work, span;
-    lane lanes[MOST_LANES];
+    alignas(CACHE_LINE) _Atomic size_t work, span, inner_loops;
 } shared_loop;
 
-static void empty_lane(shared_loop *shared, size_t number, unsigned worker, loop_cost *cost) {
+static void empty_lane(shared_loop *shared, size_t number, unsigned worker, worker_state *own) {
     _Atomic size_t *taken = &shared->lanes[number].taken;
     size_t count = shared->job->plan.count, batch = shared->batch;
     size_t first = number * batch, stride = shared->lane_count * batch;
     while (first + atomic_load_explicit(taken, memory_order_relaxed) < count) {
         size_t begin = first + atomic_fetch_add_explicit(taken, stride, memory_order_relaxed);
         for (size_t i = begin; i < least(begin + batch, count); i++)
-            run_block(shared->job, i, worker, cost);
+            run_block(shared->job, i, worker, own);
     }
+}
+
+static bool is_drained(const shared_loop *shared) {
+    return atomic_load_explicit(&shared->is_drained, memory_order_relaxed);
+}
+
+static void add_cost(shared_loop *shared, loop_cost cost) {
+    shared->work += cost.work;
+    shared->inner_loops += cost.inner_loops;
+    for (size_t span = shared->span; cost.span > span;)
+        if (atomic_compare_exchange_weak(&shared->span, &span, cost.span))
+            break;
 }
 
 static void take_blocks(void *env, unsigned worker) {
     shared_loop *shared = env;
+    if (is_drained(shared))
+        return;
     uint64_t host_floats = use_default_floats();
-    loop_cost cost = {0, 0};
-    for (size_t i = 0; i < shared->lane_count; i++)
-        if (!atomic_load_explicit(&shared->is_drained, memory_order_relaxed))
-            empty_lane(shared, (worker + i) % shared->lane_count, worker, &cost);
-    if (!atomic_load_explicit(&shared->is_drained, memory_order_relaxed))
+    bool was_in_team = is_in_team;
+    is_in_team = true;
+    worker_state own = {0};
+    for (size_t i = 0; i < shared->lane_count && !is_drained(shared); i++)
+        empty_lane(shared, (worker + i) % shared->lane_count, worker, &own);
+    if (!is_drained(shared))
         atomic_store_explicit(&shared->is_drained, true, memory_order_relaxed);
-    if (shared->job->context->meter.is_on) {
-        shared->work += cost.work;
-        for (size_t span = shared->span; cost.span > span;)
-            if (atomic_compare_exchange_weak(&shared->span, &span, cost.span))
-                break;
-    }
+    if (own.cost.work > 0 && shared->job->context->meter.is_on)
+        add_cost(shared, own.cost);
+    if (own.side_stack)
+        return_side_stack(shared->job->context, own.side_stack);
+    is_in_team = was_in_team;
     restore_floats(host_floats);
 }
 
-// Kept apart, so that small loops do not pay for its large frame.
+// Only the lanes that are needed take room on the stack, since forks may nest deeply.
 __attribute__((noinline)) static loop_cost run_together(const loop *job, unsigned workers) {
-    shared_loop shared;
-    shared.job = job;
-    shared.batch = 1 + job->plan.count / (workers * (size_t)BATCHES_PER_WORKER);
-    shared.lane_count = least(workers, MOST_LANES);
-    atomic_init(&shared.is_drained, false);
-    atomic_init(&shared.work, 0);
-    atomic_init(&shared.span, 0);
-    for (size_t i = 0; i < shared.lane_count; i++)
-        atomic_init(&shared.lanes[i].taken, 0);
-    run_on_team(job->context, workers, take_blocks, &shared, job->may_ask_openmp);
-    return (loop_cost){shared.work, shared.span};
+    size_t lane_count = least(workers, MOST_LANES);
+    lane *lanes = __builtin_alloca_with_align(lane_count * sizeof(lane), CACHE_LINE * CHAR_BIT);
+    for (size_t i = 0; i < lane_count; i++)
+        atomic_init(&lanes[i].taken, 0);
+    shared_loop shared = {.job = job,
+                          .lanes = lanes,
+                          .batch = 1 + job->plan.count / (workers * (size_t)BATCHES_PER_WORKER),
+                          .lane_count = lane_count};
+    run_on_team(job->context, workers, take_blocks, &shared);
+    // A caller's executor may have given up, as TBB does in a group that is cancelled.
+    take_blocks(&shared, 0);
+    return (loop_cost){shared.work, shared.span, shared.inner_loops};
 }
 
 static size_t iterations_of(const loop *job) {
@@ -125,14 +164,18 @@ __attribute__((noinline)) static loop_cost run_traced(loop job, unsigned workers
         IS_TRACED && context->meter.is_on && context->engine != RLINK_ENGINE_SEQUENTIAL &&
         begin_traced_loop(context, job.host_code ? job.host_code : (any_function *)job.body,
                           iterations_of(&job), __builtin_frame_address(0));
-    loop_cost cost = {0, 0};
+    worker_state own = {0};
     size_t count = job.plan.count;
+    context->is_in_loop = true;
     for (size_t i = 0; i < count; i++)
         run_block(&job, context->smallest_blocks ? count - 1 - i : i, (unsigned)(i % workers),
-                  &cost);
+                  &own);
+    context->is_in_loop = false;
+    if (own.side_stack)
+        return_side_stack(context, own.side_stack);
     if (IS_TRACED && job.is_watched)
         end_traced_loop(context);
-    return cost;
+    return own.cost;
 }
 
 loop_cost run_iterations(const loop *job) {
@@ -152,6 +195,12 @@ void end_loop(rlink_context *context, loop_cost cost, size_t iterations) {
         total->work += cost.work;
         total->span += context->engine == RLINK_ENGINE_SEQUENTIAL ? cost.work : cost.span;
         total->loops += context->engine != RLINK_ENGINE_SEQUENTIAL && iterations > 1;
+        total->loops += cost.inner_loops;
+    }
+    if (atomic_load_explicit(&context->was_used_in_loop, memory_order_relaxed)) {
+        context->was_used_in_loop = false;
+        fail(context, RLINK_INVALID_ARGUMENT,
+             "a body used the context that runs its loop, where it must use its own");
     }
     if (cancel_requested(context))
         fail(context, RLINK_CANCELLED, "the call was cancelled");

@@ -7,20 +7,23 @@
 // Less work than this does not repay waking a thread.
 enum { STEPS_PER_WORKER = 16384 };
 
+// A body that may make calls on `inner`, whose cost then adds to its steps.
+typedef size_t nesting_body(void *env, block part, rlink_context *inner);
+
 typedef struct loop {
     rlink_context *context;
     block_plan plan;
     unsigned workers;
     bool item_by_item; // Each item is an iteration for the meter, and not each block.
     loop_body *body;
+    nesting_body *nesting; // In place of `body`.
     void *env;
     any_function *host_code; // The caller's function that `body` stands for, or NULL.
-    bool may_ask_openmp;     // It is given no worker, so it may ask OpenMP for its thread number.
     bool is_watched;         // By the tracer.
 } loop;
 
 typedef struct loop_cost {
-    size_t work, span;
+    size_t work, span, inner_loops;
 } loop_cost;
 
 // The blocks and workers for independent items, of about `weight` plain steps each.

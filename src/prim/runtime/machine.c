@@ -1,14 +1,11 @@
 // What the machine offers: cores, caches and NUMA nodes from hwloc, memory and vector instructions.
-#include "prim/runtime/context.h"
+#include "prim/runtime/team.h"
 
 #include <sys/syscall.h>
 #include <unistd.h>
 
 #ifdef RLINK_HAVE_HWLOC
 #include <hwloc.h>
-#endif
-#ifdef _OPENMP
-#include <omp.h>
 #endif
 
 vector_level widest_vectors(void) {
@@ -30,48 +27,63 @@ size_t usable_memory_bytes(void) {
                                                                : SIZE_MAX);
 }
 
+cpu_set_t own_cpus(void) {
+    cpu_set_t cpus;
+    if (sched_getaffinity(0, sizeof cpus, &cpus) != 0)
+        CPU_ZERO(&cpus);
+    return cpus;
+}
+
 static void assume_machine(rlink_context *context) {
+    cpu_set_t cpus = own_cpus();
+    long count = CPU_COUNT(&cpus) > 0 ? CPU_COUNT(&cpus) : sysconf(_SC_NPROCESSORS_ONLN);
     forget_machine(context);
-    context->machine = (machine){.cores = within_cpu_quota("", RLINK_MAX_THREADS),
+    context->machine = (machine){.cores = count > 0 ? (unsigned)count : 1,
                                  .numa_nodes = 1,
                                  .l1_bytes = 32 << 10,
                                  .l2_bytes = 512 << 10,
                                  .l3_bytes = 16 << 20,
                                  .memory_bytes = usable_memory_bytes()};
+}
+
+static void apply_quota(rlink_context *context) {
+    context->machine.cores = within_cpu_quota("", context->machine.cores);
     context->knows_machine = true;
 }
 
 #ifdef RLINK_HAVE_HWLOC
 
-// A runtime that binds threads has narrowed the caller's mask to one place, and will use them all.
-static bool read_places(const rlink_context *context, hwloc_bitmap_t cpus) {
-#ifdef _OPENMP
-    enum { MOST_CPUS_IN_PLACE = 1024 };
-    if (context->engine == RLINK_ENGINE_SEQUENTIAL || omp_get_proc_bind() == omp_proc_bind_false)
-        return false;
-    for (int place = 0; place < omp_get_num_places(); place++) {
-        int ids[MOST_CPUS_IN_PLACE], count = omp_get_place_num_procs(place);
-        if (count > MOST_CPUS_IN_PLACE)
-            return false;
-        omp_get_place_proc_ids(place, ids);
-        for (int i = 0; i < count; i++)
-            hwloc_bitmap_set(cpus, (unsigned)ids[i]);
-    }
-#else
-    (void)context;
-#endif
-    return !hwloc_bitmap_iszero(cpus);
+typedef struct team_cpus {
+    hwloc_topology_t topology;
+    hwloc_bitmap_t all;
+    pthread_mutex_t lock;
+} team_cpus;
+
+static void add_own_cpus(void *job, unsigned worker) {
+    (void)worker;
+    team_cpus *team = job;
+    hwloc_bitmap_t own = hwloc_bitmap_alloc();
+    pthread_mutex_lock(&team->lock);
+    if (!own || hwloc_get_cpubind(team->topology, own, HWLOC_CPUBIND_THREAD) != 0)
+        hwloc_bitmap_fill(team->all);
+    else
+        hwloc_bitmap_or(team->all, team->all, own);
+    pthread_mutex_unlock(&team->lock);
+    hwloc_bitmap_free(own);
 }
 
 // Returns NULL if there is no memory.
-static hwloc_bitmap_t usable_cpus(const rlink_context *context, hwloc_topology_t topology) {
-    hwloc_bitmap_t cpus = hwloc_bitmap_alloc();
-    if (!cpus)
+static hwloc_bitmap_t usable_cpus(rlink_context *context, hwloc_topology_t topology) {
+    team_cpus team = {topology, hwloc_bitmap_alloc(), PTHREAD_MUTEX_INITIALIZER};
+    if (!team.all)
         return NULL;
-    if (!read_places(context, cpus) && hwloc_get_cpubind(topology, cpus, HWLOC_CPUBIND_THREAD) != 0)
-        hwloc_bitmap_fill(cpus);
-    hwloc_bitmap_and(cpus, cpus, hwloc_topology_get_allowed_cpuset(topology));
-    return cpus;
+    add_own_cpus(&team, 0);
+    // OpenMP may have bound each thread to one place, so the others add theirs.
+    if (!context->is_in_loop && executor_of(context) == RLINK_EXECUTOR_OPENMP &&
+        worker_count(context) > (unsigned)hwloc_bitmap_weight(team.all))
+        run_on_team(context, worker_count(context), add_own_cpus, &team);
+    hwloc_bitmap_and(team.all, team.all, hwloc_topology_get_allowed_cpuset(topology));
+    return team.all;
 }
 
 static unsigned count_touching(hwloc_topology_t topology, hwloc_obj_type_t type,
@@ -115,7 +127,7 @@ static void read_topology(rlink_context *context, hwloc_topology_t topology) {
     machine *found = &context->machine;
     unsigned cores = count_touching(topology, HWLOC_OBJ_CORE, cpus);
     unsigned nodes = count_touching(topology, HWLOC_OBJ_NUMANODE, cpus);
-    found->cores = cores > 0 && cores < found->cores ? cores : found->cores;
+    found->cores = cores > 0 ? cores : found->cores;
     found->numa_nodes = nodes > 0 ? nodes : 1;
     read_cache(topology, HWLOC_OBJ_L1CACHE, cpus, &found->l1_bytes);
     read_cache(topology, HWLOC_OBJ_L2CACHE, cpus, &found->l2_bytes);
@@ -152,9 +164,11 @@ void forget_machine(rlink_context *context) {
 // Any worker may take any block, so no node is nearer to a page than another, and interleaving
 // spreads the traffic over all memory controllers.
 void spread_over_nodes(rlink_context *context, void *memory, size_t bytes) {
-    if (worker_count(context) > 1 && machine_of(context)->numa_nodes > 1 && context->numa_topology)
-        hwloc_set_area_membind(context->numa_topology, memory, bytes,
-                               hwloc_topology_get_topology_nodeset(context->numa_topology),
+    if (worker_count(context) == 1 || machine_of(context)->numa_nodes == 1)
+        return;
+    hwloc_topology_t nodes = context->root->numa_topology;
+    if (nodes)
+        hwloc_set_area_membind(nodes, memory, bytes, hwloc_topology_get_topology_nodeset(nodes),
                                HWLOC_MEMBIND_INTERLEAVE, HWLOC_MEMBIND_BYNODESET);
 }
 
@@ -176,19 +190,27 @@ void spread_over_nodes(rlink_context *context, void *memory, size_t bytes) {
 #endif
 
 const machine *machine_of(rlink_context *context) {
-    if (!context->knows_machine) {
-        assume_machine(context);
-        discover_machine(context);
+    rlink_context *root = context->root;
+    if (!root->knows_machine) {
+        pthread_mutex_lock(&root->bodies_lock);
+        if (!root->knows_machine) {
+            assume_machine(root);
+            discover_machine(root);
+            apply_quota(root);
+        }
+        pthread_mutex_unlock(&root->bodies_lock);
     }
-    return &context->machine;
+    return &root->machine;
 }
 
 rlink_status rlink_set_topology(rlink_context *context, struct hwloc_topology *topology) {
     public_call call;
     TRY(&call, context) {
+        require_root(context, "the topology");
         assume_machine(context);
         if (topology)
             read_topology(context, topology);
+        apply_quota(context);
     }
     return finish(&call);
 }

@@ -12,6 +12,7 @@ enum {
 typedef struct scratch_chunk {
     struct scratch_chunk *next;
     size_t bytes;
+    struct scratch_chunk *next_stack; // In the first chunk of a spare stack.
 } scratch_chunk;
 
 // Sits just before a kept array.
@@ -22,14 +23,35 @@ typedef struct kept_block {
     allocator source;
 } kept_block;
 
-static size_t bytes_in_use(const rlink_context *context) {
+static size_t own_bytes(const rlink_context *context) {
     return context->scratch.in_use + context->kept_bytes;
 }
 
+static size_t bytes_in_use(const rlink_context *context) {
+    const rlink_context *root = context->root;
+    if (context == root)
+        return own_bytes(context);
+    return own_bytes(context) + own_bytes(root) + root->bytes_in_bodies - context->reported_bytes;
+}
+
+// Bodies run side by side under one limit, so each tells the root what it holds. Small amounts
+// matter only if the caller has set the limit.
+static void report_bytes(rlink_context *context, size_t bytes) {
+    size_t reported = context->memory_limit || bytes >= LARGE_ARRAY ? bytes : 0;
+    if (context != context->root && reported != context->reported_bytes) {
+        context->root->bytes_in_bodies += reported - context->reported_bytes;
+        context->reported_bytes = reported;
+    }
+}
+
+void settle_memory(rlink_context *context) { report_bytes(context, own_bytes(context)); }
+
 size_t memory_limit_of(rlink_context *context) {
-    if (context->machine.memory_bytes == 0)
-        context->machine.memory_bytes = usable_memory_bytes();
-    return context->memory_limit ? context->memory_limit : context->machine.memory_bytes;
+    if (context->memory_limit)
+        return context->memory_limit;
+    if (context->root->usable_memory == 0)
+        context->root->usable_memory = usable_memory_bytes();
+    return context->root->usable_memory;
 }
 
 // Room for the tracer's records is set aside with each array, before any loop runs on it.
@@ -39,7 +61,8 @@ static size_t bytes_per_byte(const rlink_context *context) {
 
 size_t memory_available(rlink_context *context) {
     size_t limit = memory_limit_of(context) / bytes_per_byte(context);
-    return limit > bytes_in_use(context) ? limit - bytes_in_use(context) : 0;
+    size_t used = bytes_in_use(context);
+    return limit > used ? limit - used : 0;
 }
 
 static size_t allowed_bytes(rlink_context *context, size_t count, size_t size) {
@@ -47,6 +70,7 @@ static size_t allowed_bytes(rlink_context *context, size_t count, size_t size) {
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 64)
         fail(context, RLINK_TOO_LARGE, "%zu items of %zu bytes cannot be addressed", count, size);
+    report_bytes(context, own_bytes(context) + bytes);
     size_t needed = (bytes_in_use(context) + bytes) * bytes_per_byte(context);
     if ((context->memory_limit || needed > SURELY_AVAILABLE) && bytes > memory_available(context))
         fail(context, RLINK_OUT_OF_MEMORY, "out of memory: the %s needs over %zu bytes, and %s %zu",
@@ -87,13 +111,40 @@ static scratch_chunk **link_after(rlink_context *context, scratch_chunk *chunk) 
     return chunk ? &chunk->next : &context->first_chunk;
 }
 
-void release_idle_scratch(rlink_context *context) {
-    scratch_chunk **link = link_after(context, context->scratch.chunk);
-    while (*link) {
-        scratch_chunk *chunk = *link;
-        *link = chunk->next;
+static void release_chunks(const rlink_context *context, scratch_chunk *first) {
+    while (first) {
+        scratch_chunk *chunk = first;
+        first = chunk->next;
         return_pages(context->source, chunk, chunk->bytes);
     }
+}
+
+static scratch_chunk *take_spare_stack(rlink_context *root) {
+    pthread_mutex_lock(&root->bodies_lock);
+    scratch_chunk *first = root->spare_stacks;
+    root->spare_stacks = first ? first->next_stack : NULL;
+    pthread_mutex_unlock(&root->bodies_lock);
+    return first;
+}
+
+void return_side_stack(rlink_context *context, scratch_chunk *first) {
+    rlink_context *root = context->root;
+    if (context->memory_limit) {
+        release_chunks(context, first);
+        return;
+    }
+    pthread_mutex_lock(&root->bodies_lock);
+    first->next_stack = root->spare_stacks;
+    root->spare_stacks = first;
+    pthread_mutex_unlock(&root->bodies_lock);
+}
+
+void release_idle_scratch(rlink_context *context) {
+    scratch_chunk **link = link_after(context, context->scratch.chunk);
+    release_chunks(context, *link);
+    *link = NULL;
+    while (context == context->root && context->spare_stacks)
+        release_chunks(context, take_spare_stack(context));
 }
 
 // Pages are reused only within a chunk, so where spare room is free one chunk should hold it all.
@@ -109,7 +160,7 @@ static scratch_chunk *new_chunk(rlink_context *context, size_t needed) {
         bytes = needed >= LARGE_ARRAY ? needed : bytes;
         chunk = take_or_fail(context, bytes);
     }
-    *chunk = (scratch_chunk){NULL, bytes};
+    *chunk = (scratch_chunk){.bytes = bytes};
     forbid_access(chunk + 1, bytes - sizeof *chunk);
     return chunk;
 }
@@ -117,6 +168,8 @@ static scratch_chunk *new_chunk(rlink_context *context, size_t needed) {
 // Chunks that are too small stay in place, so a call that is repeated allocates nothing.
 static void move_to_chunk_with_room(rlink_context *context, size_t bytes) {
     size_t needed = sizeof(scratch_chunk) + bytes;
+    if (!context->first_chunk && context != context->root)
+        context->first_chunk = take_spare_stack(context->root);
     scratch_chunk **link = link_after(context, context->scratch.chunk);
     if (context->memory_limit && *link && (*link)->bytes < needed)
         release_idle_scratch(context);
@@ -140,6 +193,8 @@ void *scratch_array(rlink_context *context, size_t count, size_t size) {
     if (top->in_use > context->scratch_peak)
         context->scratch_peak = top->in_use;
     allow_access(room + skipped, bytes);
+    if (IS_TRACED)
+        note_fresh_memory(room + skipped, bytes);
     return room + skipped;
 }
 
@@ -186,8 +241,8 @@ void *kept_array(rlink_context *context, size_t count, size_t size) {
     context->call->kept = block_of(kept);
     context->kept_bytes += whole;
     forbid_access(kept + bytes, (size_t)(memory + whole - (kept + bytes)));
-    if (IS_TRACED && count == 1)
-        note_descriptor(kept, bytes);
+    if (IS_TRACED)
+        note_fresh_memory(kept, bytes);
     return kept;
 }
 
@@ -201,8 +256,6 @@ static size_t bytes_of_list(const kept_block *first) {
 static void release_list(kept_block *first) {
     while (first) {
         kept_block kept = *first;
-        if (IS_TRACED)
-            forget_descriptor(first + 1);
         return_pages(kept.source, kept.memory, kept.bytes);
         first = kept.next;
     }

@@ -1,6 +1,7 @@
 runtime_sources = files(
   'call.c',
   'context.c',
+  'environment.c',
   'host_loops.c',
   'inspect.c',
   'limits.c',
@@ -8,13 +9,14 @@ runtime_sources = files(
   'machine.c',
   'memory.c',
   'meter.c',
+  'nesting.c',
+  'openmp.c',
   'pages.c',
+  'pool.c',
+  'pool_threads.c',
   'team.c',
   'trace_calls.c',
 )
-if has_openmp
-  runtime_sources += files('host_team.c', 'openmp.c', 'pool.c')
-endif
 tracer_sources = files(
   'trace/accesses.c',
   'trace/figures.c',

@@ -94,7 +94,7 @@ void end_phase(rlink_context *context) {
 }
 
 const char *current_phase(const rlink_context *context) {
-    const meter *gauge = &context->meter;
+    const meter *gauge = &context->root->meter;
     for (unsigned depth = gauge->depth; depth-- > 0;)
         if (depth < PHASE_DEPTH_LIMIT && gauge->table->open[depth].counted)
             return gauge->table->open[depth].counted->path;
@@ -154,6 +154,7 @@ static void switch_off(meter *gauge) {
 rlink_status rlink_set_meter(rlink_context *context, bool on) {
     public_call call;
     TRY(&call, context) {
+        require_root(context, "the meter");
         if (on)
             switch_on(context);
         else

@@ -1,144 +1,108 @@
-// What the host has told OpenMP: how many threads, where they run and how they wait.
+// OpenMP for a caller that asks for it but was compiled without it, and OpenMP after fork().
+//
+// This is the executor of <rlink/executor_openmp.h>, in the calls that GCC makes for its pragmas.
+// The runtimes of GCC, LLVM and Intel all export them.
 #include "prim/runtime/team.h"
 
-#include <ctype.h>
 #include <dlfcn.h>
-#include <omp.h>
+#include <pthread.h>
+#include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-// OpenMP 5.1 renamed this policy, so no name for it suits every compiler.
-enum { BIND_TO_PRIMARY = 2 };
+typedef void outlined_fn(void *data);
 
-typedef int place_size_fn(int place);
-typedef void place_cpus_fn(int place, int *cpus);
+static struct {
+    void (*GOMP_parallel)(outlined_fn *body, void *data, unsigned threads, unsigned flags);
+    void (*GOMP_task)(outlined_fn *body, void *data, void *copy, long size, long alignment,
+                      bool may_defer, unsigned flags, void *depend, int priority, void *detach);
+    void (*GOMP_taskgroup_start)(void), (*GOMP_taskgroup_end)(void);
+    int (*omp_get_thread_num)(void), (*omp_get_num_threads)(void), (*omp_get_max_threads)(void);
+    int (*omp_get_active_level)(void), (*omp_get_max_active_levels)(void);
+    bool is_loaded;
+} runtime;
 
-static void add_place(cpu_set_t *cpus, int place, place_size_fn *size_of, place_cpus_fn *cpus_of) {
-    int ids[CPU_SETSIZE], count = size_of(place);
-    if (count > CPU_SETSIZE)
+typedef struct share {
+    rlink_worker_fn *work;
+    void *job;
+    unsigned number; // Of the workers in a team, or of the worker in a task.
+} share;
+
+static void work_in_team(void *data) {
+    const share *all = data;
+    unsigned worker = (unsigned)runtime.omp_get_thread_num();
+    if (worker < all->number)
+        all->work(all->job, worker);
+}
+
+static void work_in_task(void *data) {
+    const share *own = data;
+    own->work(own->job, own->number);
+}
+
+static bool opens_team(void) {
+    return runtime.omp_get_active_level() < runtime.omp_get_max_active_levels();
+}
+
+static unsigned count_threads(void *unused) {
+    (void)unused;
+    return (unsigned)(opens_team() ? runtime.omp_get_max_threads() : runtime.omp_get_num_threads());
+}
+
+static void run(void *is_nested, unsigned workers, rlink_worker_fn *work, void *job) {
+    if (!is_nested && opens_team()) {
+        runtime.GOMP_parallel(work_in_team, &(share){work, job, workers}, 0, 0);
         return;
-    cpus_of(place, ids);
-    for (int i = 0; i < count; i++)
-        CPU_SET((size_t)ids[i], cpus);
-}
-
-// At load
-
-static int cpus_at_start;
-
-// Under OMP_PROC_BIND, GCC's runtime binds the main thread to one place as it loads. If it came in
-// with this library and the host runs on LLVM's, that one would take the place for the machine.
-static void undo_binding_by_unused_runtime(void) {
-    void *gnu = dlopen("libgomp.so.1", RTLD_LAZY | RTLD_NOLOAD);
-    if (!gnu)
-        return;
-    int (*count_places)(void) = (int (*)(void))dlsym(gnu, "omp_get_num_places");
-    place_size_fn *size_of = (place_size_fn *)dlsym(gnu, "omp_get_place_num_procs");
-    place_cpus_fn *cpus_of = (place_cpus_fn *)dlsym(gnu, "omp_get_place_proc_ids");
-    if (count_places && size_of && cpus_of && count_places() > 0 &&
-        dlsym(RTLD_DEFAULT, "__kmpc_fork_call")) {
-        cpu_set_t cpus;
-        CPU_ZERO(&cpus);
-        for (int place = 0; place < count_places(); place++)
-            add_place(&cpus, place, size_of, cpus_of);
-        sched_setaffinity(0, sizeof cpus, &cpus);
     }
-    dlclose(gnu);
+    runtime.GOMP_taskgroup_start();
+    for (unsigned worker = 1; worker < workers; worker++)
+        runtime.GOMP_task(work_in_task, &(share){work, job, worker}, NULL, sizeof(share),
+                          alignof(share), true, 0, NULL, 0, NULL);
+    work(job, 0);
+    runtime.GOMP_taskgroup_end();
 }
 
-__attribute__((constructor)) static void note_process(void) {
-    if (getenv("OMP_PROC_BIND") || getenv("OMP_PLACES") || getenv("GOMP_CPU_AFFINITY"))
-        undo_binding_by_unused_runtime();
-    cpu_set_t cpus;
-    if (sched_getaffinity(0, sizeof cpus, &cpus) == 0)
-        cpus_at_start = CPU_COUNT(&cpus);
+// The program's own runtime comes first. None is ever unloaded, since its threads go on running.
+static void find_runtime(void) {
+    static const char *const libraries[] = {"libgomp.so.1", "libomp.so.5", "libomp.so"};
+    void *library = RTLD_DEFAULT;
+    bool is_found = dlsym(RTLD_DEFAULT, "GOMP_parallel");
+    for (size_t i = 0; !is_found && i < sizeof libraries / sizeof *libraries; i++)
+        is_found = (library = dlopen(libraries[i], RTLD_NOW)) != NULL;
+#define FIND(name) (runtime.name = (__typeof__(runtime.name))dlsym(library, #name))
+    runtime.is_loaded =
+        is_found && FIND(GOMP_parallel) && FIND(GOMP_task) && FIND(GOMP_taskgroup_start) &&
+        FIND(GOMP_taskgroup_end) && FIND(omp_get_thread_num) && FIND(omp_get_num_threads) &&
+        FIND(omp_get_max_threads) && FIND(omp_get_active_level) && FIND(omp_get_max_active_levels);
 }
 
-// Settings
-
-static unsigned as_thread_count(int count) {
-    return count < 1 ? 1 : count > RLINK_MAX_THREADS ? RLINK_MAX_THREADS : (unsigned)count;
+bool load_openmp(host_executor *openmp) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, find_runtime);
+    if (runtime.is_loaded)
+        *openmp = (host_executor){run, count_threads, NULL};
+    return runtime.is_loaded;
 }
 
-unsigned allowed_threads(bool is_by_default) {
-    if (!omp_in_parallel())
-        return as_thread_count(omp_get_thread_limit());
-    // Inside the host's parallel region the cores are taken, unless it asked for nested teams.
-    if (is_by_default || omp_get_active_level() >= omp_get_max_active_levels())
-        return 1;
-    return as_thread_count(omp_get_thread_limit() / omp_get_num_threads());
+// After fork()
+
+static atomic_uint forks;
+
+static void count_fork(void) { forks++; }
+
+// The host may have run a team and forked before its first call. Linux keeps a flag for that.
+static void start_counting_forks(void) {
+    enum { FORKED_WITHOUT_EXEC = 0x40, FIELDS_BEFORE_FLAGS = 7 };
+    char line[LINE_BYTES], *field = first_line("/proc/self", "stat", line);
+    field = field ? strrchr(field, ')') : NULL;
+    for (int i = 0; field && i < FIELDS_BEFORE_FLAGS; i++)
+        field = strchr(field + 1, ' ');
+    forks = field && strtoul(field, NULL, 10) & FORKED_WITHOUT_EXEC;
+    pthread_atfork(NULL, NULL, count_fork);
 }
 
-// The runtime's own default is the CPUs that the process had when it started.
-unsigned chosen_threads(void) {
-    int offered = omp_get_max_threads();
-    bool is_chosen =
-        getenv("OMP_NUM_THREADS") || (offered != cpus_at_start && offered != omp_get_num_procs());
-    return is_chosen ? as_thread_count(offered) : 0;
-}
-
-unsigned offered_threads(void) {
-    int offered = omp_get_max_threads(), cpus = omp_get_num_procs();
-    return as_thread_count(offered < cpus ? offered : cpus);
-}
-
-wait_policy chosen_wait_policy(void) {
-    const char *policy = getenv("OMP_WAIT_POLICY");
-    if (policy && strcasecmp(policy, "passive") == 0)
-        return WAITS_ASLEEP;
-    return policy && strcasecmp(policy, "active") == 0 ? WAITS_AWAKE : WAITS_BRIEFLY;
-}
-
-size_t chosen_stack_bytes(void) {
-    const char *setting = getenv("OMP_STACKSIZE");
-    if (!setting)
-        return 0;
-    char *unit;
-    size_t size = strtoull(setting, &unit, 10);
-    unit += strspn(unit, " ");
-    const char *units = "bkmg", *found = strchr(units, *unit ? tolower((unsigned char)*unit) : 'k');
-    return found && size <= UINT32_MAX ? size << 10 * (found - units) : 0;
-}
-
-// Binding
-
-// The `index`-th place that this thread may use. A partition is a run of places, which may wrap.
-static void add_place_of_partition(cpu_set_t *cpus, int first, int index) {
-    add_place(cpus, (first + index) % omp_get_num_places(), omp_get_place_num_procs,
-              omp_get_place_proc_ids);
-}
-
-placement find_placement(unsigned threads) {
-    placement where = {.binding = (int)omp_get_proc_bind()};
-    int count = where.binding == omp_proc_bind_false ? 0 : omp_get_partition_num_places();
-    if (count < 1 || count > CPU_SETSIZE) {
-        where.binding = omp_proc_bind_false;
-        sched_getaffinity(0, sizeof where.cpus, &where.cpus);
-        return where;
-    }
-    int places[CPU_SETSIZE], own = omp_get_place_num();
-    omp_get_partition_place_nums(places);
-    where.first_place = places[0];
-    where.place_count = count;
-    where.threads = threads;
-    for (int i = 0; i < count; i++) {
-        add_place_of_partition(&where.cpus, where.first_place, i);
-        where.home = places[i] == own ? i : where.home;
-    }
-    return where;
-}
-
-cpu_set_t cpus_of_worker(const placement *where, unsigned worker) {
-    if (where->binding == omp_proc_bind_false)
-        return where->cpus;
-    int step = (int)worker, threads = (int)where->threads;
-    if (where->binding == omp_proc_bind_spread && threads < where->place_count)
-        step = step * where->place_count / threads;
-    else if (where->binding == BIND_TO_PRIMARY)
-        step = 0;
-    cpu_set_t cpus;
-    CPU_ZERO(&cpus);
-    add_place_of_partition(&cpus, where->first_place, (where->home + step) % where->place_count);
-    return cpus;
+unsigned forks_so_far(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, start_counting_forks);
+    return atomic_load_explicit(&forks, memory_order_relaxed);
 }

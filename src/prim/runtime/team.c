@@ -1,130 +1,241 @@
-// How many threads a call gets, and where they come from.
+// Which executor a call runs on, and how many threads it gets.
 #include "prim/runtime/team.h"
 
-#ifdef _OPENMP
+#include <stdlib.h>
+#include <string.h>
+
+_Thread_local bool is_in_team;
 
 static atomic_uint calls_sharing_cores;
 
-// A call from a loop body finds the cores taken.
-static _Thread_local bool is_in_team;
-
 static unsigned fewer(unsigned a, unsigned b) { return a < b ? a : b; }
 
-static unsigned default_threads(rlink_context *context) {
-    unsigned chosen = chosen_threads();
-    return chosen ? chosen : fewer(offered_threads(), machine_of(context)->cores);
+// The executor
+
+static void read_environment(rlink_context *root) {
+    executor_choice *choice = &root->executor;
+    choice->has_read_environment = true;
+    unsigned limit = threads_in_variable("OMP_THREAD_LIMIT");
+    choice->thread_limit = limit > 0 ? limit : RLINK_MAX_THREADS;
+    choice->pool_threads = threads_in_variable("OMP_NUM_THREADS");
+    const char *name = getenv("RLINK_EXECUTOR"), *complaint = NULL;
+    if (choice->is_stated || !name || !*name)
+        return;
+    if (strcmp(name, "pool") == 0)
+        choice->kind = RLINK_EXECUTOR_POOL;
+    else if (strcmp(name, "openmp") != 0)
+        complaint = "RLINK_EXECUTOR is ignored, since it is neither 'pool' nor 'openmp'";
+    else if (choice->openmp.run || load_openmp(&choice->openmp))
+        choice->kind = RLINK_EXECUTOR_OPENMP;
+    else
+        complaint = "RLINK_EXECUTOR is ignored, since the system has no OpenMP runtime";
+    if (complaint && root->warning_handler)
+        root->warning_handler(root->warning_user, complaint);
+}
+
+bool has_lost_openmp(rlink_context *context) {
+    executor_choice *choice = &context->root->executor;
+    if (!choice->has_read_environment)
+        read_environment(context->root);
+    return choice->kind == RLINK_EXECUTOR_OPENMP && forks_so_far() != choice->forks_when_stated;
+}
+
+rlink_executor executor_of(rlink_context *context) {
+    return has_lost_openmp(context) ? RLINK_EXECUTOR_POOL : context->root->executor.kind;
+}
+
+// NULL for the pool.
+static const host_executor *host_executor_of(rlink_context *root) {
+    rlink_executor kind = executor_of(root);
+    if (kind == RLINK_EXECUTOR_POOL)
+        return NULL;
+    return kind == RLINK_EXECUTOR_OPENMP ? &root->executor.openmp : &root->executor.custom;
+}
+
+// How many threads
+
+static unsigned default_threads(rlink_context *root) {
+    const host_executor *host = host_executor_of(root);
+    if (host && host->threads) {
+        unsigned threads = host->threads(host->user);
+        return threads + !threads;
+    }
+    unsigned chosen = root->executor.pool_threads;
+    return chosen > 0 ? chosen : machine_of(root)->cores;
+}
+
+static unsigned threads_of_root(rlink_context *root) {
+    call_team *team = &root->team;
+    if (is_in_team)
+        return 1;
+    if (!root->executor.has_read_environment)
+        read_environment(root);
+    if (root->threads > 0)
+        return fewer(root->threads, root->executor.thread_limit);
+    if (team->offered > 0)
+        return team->planned;
+    unsigned offered = fewer(default_threads(root), root->executor.thread_limit);
+    if (!root->call)
+        return offered;
+    // When each thread of a host's team makes a call, methods for one thread are the fastest.
+    unsigned calls = atomic_fetch_add(&calls_sharing_cores, 1) + 1;
+    unsigned share = host_executor_of(root) ? offered / calls : offered;
+    team->is_held = true;
+    team->offered = offered;
+    return team->planned = share + !share;
 }
 
 unsigned worker_count(rlink_context *context) {
-    call_team *team = &context->team;
-    if (context->engine == RLINK_ENGINE_SEQUENTIAL || context->threads == 1 || is_in_team ||
-        has_lost_threads())
+    if (context->engine == RLINK_ENGINE_SEQUENTIAL || context->threads == 1)
         return 1;
-    unsigned allowed = allowed_threads(context->threads == 0);
-    if (context->threads > 0 || allowed == 1)
-        return fewer(allowed, context->threads + !context->threads);
-    if (team->shared_threads > 0)
-        return team->shared_threads;
-    unsigned threads = fewer(allowed, default_threads(context));
-    if (context->call) {
-        team->is_held = true;
-        team->shared_threads = threads;
-        atomic_fetch_add(&calls_sharing_cores, 1);
+    rlink_context *root = context->root;
+    if (context == root)
+        return threads_of_root(root);
+    unsigned most = root->team.running > 0 ? root->team.running : worker_count(root);
+    return context->threads > 0 ? fewer(context->threads, most) : most;
+}
+
+// A later call may get a greater share than this one, and its workers must still be below this.
+static unsigned most_workers(rlink_context *context) {
+    unsigned planned = worker_count(context), offered = context->root->team.offered;
+    bool is_shared = context->threads == 0 && context->engine != RLINK_ENGINE_SEQUENTIAL;
+    return is_shared && context == context->root && offered > 0 ? offered : planned;
+}
+
+static unsigned fair_share(rlink_context *root) {
+    unsigned threads = worker_count(root);
+    if (root->threads > 0 || root->team.offered == 0)
+        return threads;
+    unsigned calls = atomic_load_explicit(&calls_sharing_cores, memory_order_relaxed);
+    return fewer(threads, root->team.offered / calls);
+}
+
+// Running a loop
+
+static void run_nested(rlink_context *root, unsigned workers, rlink_worker_fn *work, void *job) {
+    const host_executor *host = root->team.host;
+    if (!host)
+        run_nested_in_pool(root->team.pool, workers, work, job);
+    else
+        host->run(host == &root->executor.openmp ? root : host->user, workers, work, job);
+}
+
+// Returns the workers that it had.
+static unsigned run_outermost(rlink_context *root, unsigned workers, rlink_worker_fn *work,
+                              void *job) {
+    call_team *team = &root->team;
+    unsigned threads = fair_share(root);
+    workers = fewer(workers, threads);
+    team->is_held = true;
+    team->host = host_executor_of(root);
+    if (workers > 1 && !team->host && !team->pool)
+        team->pool = take_pool(root);
+    team->running = workers > 1 && (team->host || team->pool) ? threads : 1;
+    if (team->running == 1) {
+        workers = 1;
+        work(job, 0);
+    } else if (team->host) {
+        team->host->run(team->host->user, workers, work, job);
+    } else {
+        workers = run_in_pool(team->pool, threads, workers, work, job);
     }
-    return threads;
+    team->running = 0;
+    return workers;
+}
+
+void run_on_team(rlink_context *context, unsigned workers, rlink_worker_fn *work, void *job) {
+    rlink_context *root = context->root;
+    if (root->team.running > 0) {
+        run_nested(root, workers, work, job);
+        return;
+    }
+    workers = run_outermost(root, workers, work, job);
+    if (workers > root->team_peak)
+        root->team_peak = workers;
+    if (!root->call)
+        release_team(root);
 }
 
 void release_team(rlink_context *context) {
-    if (context->team.shared_threads > 0)
+    if (context->team.offered > 0)
         atomic_fetch_sub(&calls_sharing_cores, 1);
     if (context->team.pool)
         return_pool(context->team.pool);
     context->team = (call_team){0};
 }
 
-static unsigned fair_share(const call_team *team, unsigned workers) {
-    if (team->shared_threads == 0)
-        return workers;
-    unsigned calls = atomic_load_explicit(&calls_sharing_cores, memory_order_relaxed);
-    return fewer(workers, team->shared_threads / calls);
-}
-
-// The size is the same for every loop, and never less than the host's, so that no thread is ended.
-static unsigned openmp_team_for(rlink_context *context, unsigned threads, bool is_required) {
-    call_team *team = &context->team;
-    if (!team->has_looked_for_host) {
-        team->has_looked_for_host = true;
-        team->host_threads = host_team_size(is_required);
-    }
-    if (team->host_threads >= threads)
-        return team->host_threads;
-    if (!is_required)
-        return 0;
-    unsigned affordable = is_forked_child() ? 1 : affordable_threads(threads, usual_stack_bytes());
-    return affordable > team->host_threads ? affordable : team->host_threads;
-}
-
-typedef struct team_job {
-    team_task *task;
-    void *env;
-} team_job;
-
-static void work_in_team(void *env, unsigned worker) {
-    const team_job *job = env;
-    is_in_team = true;
-    job->task(job->env, worker);
-    is_in_team = false;
-}
-
-// Returns the workers that it had.
-static unsigned run_job(rlink_context *context, unsigned workers, team_job *job,
-                        bool may_ask_openmp) {
-    call_team *team = &context->team;
-    unsigned threads = worker_count(context);
-    unsigned in_openmp = openmp_team_for(context, threads, may_ask_openmp && host_uses_openmp());
-    if (in_openmp > 1) {
-        run_in_openmp_team(in_openmp, workers, work_in_team, job);
-        return fewer(in_openmp, workers);
-    }
-    if (in_openmp == 0 && (team->pool || (team->pool = take_pool(threads))))
-        return run_in_pool(team->pool, workers, work_in_team, job);
-    job->task(job->env, 0);
-    return 1;
-}
-
-void run_on_team(rlink_context *context, unsigned workers, team_task *task, void *env,
-                 bool may_ask_openmp) {
-    context->team.is_held = true;
-    workers = fair_share(&context->team, workers);
-    if (workers > 1)
-        workers = run_job(context, workers, &(team_job){task, env}, may_ask_openmp);
-    else
-        task(env, 0);
-    if (workers > context->team_peak)
-        context->team_peak = workers;
-    if (!context->call)
-        release_team(context);
-}
-
-#else
-
-unsigned worker_count(rlink_context *context) {
-    (void)context;
-    return 1;
-}
-
-void release_team(rlink_context *context) { (void)context; }
-
-void run_on_team(rlink_context *context, unsigned workers, team_task *task, void *env,
-                 bool may_ask_openmp) {
-    (void)context, (void)workers, (void)may_ask_openmp;
-    task(env, 0);
-}
-
-#endif
-
 unsigned take_team_peak(rlink_context *context) {
     unsigned peak = context->team_peak;
     context->team_peak = 0;
     return peak + !peak;
+}
+
+// The public calls
+
+rlink_status rlink_get_threads(rlink_context *context, unsigned *threads) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, threads);
+        *threads = most_workers(context);
+    }
+    return finish(&call);
+}
+
+static void state_executor(rlink_context *context, rlink_executor kind) {
+    release_team(context);
+    context->executor.kind = kind;
+    context->executor.is_stated = true;
+}
+
+rlink_status rlink_set_executor(rlink_context *context, rlink_executor executor) {
+    public_call call;
+    TRY(&call, context) {
+        executor_choice *choice = &context->executor;
+        require_root(context, "the executor");
+        if (executor == RLINK_EXECUTOR_OPENMP) {
+            if (!choice->openmp.run && !load_openmp(&choice->openmp))
+                fail(context, RLINK_UNSUPPORTED, "the system has no OpenMP runtime");
+            choice->forks_when_stated = forks_so_far();
+        } else if (executor == RLINK_EXECUTOR_CUSTOM && !choice->custom.run) {
+            fail(context, RLINK_INVALID_ARGUMENT, "no custom executor has been set");
+        } else if ((unsigned)executor > RLINK_EXECUTOR_CUSTOM) {
+            fail(context, RLINK_INVALID_ARGUMENT, "%d is not an executor", (int)executor);
+        }
+        state_executor(context, executor);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_custom_executor(rlink_context *context, rlink_run_fn *run,
+                                       rlink_threads_fn *threads, void *user) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, run);
+        require_root(context, "the executor");
+        context->executor.custom = (host_executor){run, threads, user};
+        state_executor(context, RLINK_EXECUTOR_CUSTOM);
+    }
+    return finish(&call);
+}
+
+void rlink_lend_openmp(rlink_context *context, rlink_run_fn *run, rlink_threads_fn *threads) {
+    if (!context || !run || !threads || context != context->root)
+        return;
+    context->executor.openmp = (host_executor){run, threads, NULL};
+    if (!context->executor.is_stated && !context->executor.has_read_environment)
+        context->executor.kind = RLINK_EXECUTOR_OPENMP;
+}
+
+rlink_status rlink_get_executor(rlink_context *context, rlink_executor *executor) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, executor);
+        *executor = executor_of(context);
+    }
+    return finish(&call);
+}
+
+const char *rlink_executor_name(rlink_executor executor) {
+    static const char *const names[] = {"pool", "openmp", "custom"};
+    return (unsigned)executor <= RLINK_EXECUTOR_CUSTOM ? names[executor] : "unknown executor";
 }

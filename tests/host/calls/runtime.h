@@ -14,6 +14,16 @@ static inline rlink_status accept_block(void *user, rlink_block *part) {
     return part->begin < part->end ? RLINK_OK : RLINK_INVALID_INPUT;
 }
 
+static inline rlink_status take_scratch_in_branch(rlink_context *context, void *user) {
+    return rlink_take_scratch(context, 100, 1, &user);
+}
+
+static inline void run_first_worker(void *user, unsigned workers, rlink_worker_fn *work,
+                                    void *job) {
+    (void)user, (void)workers;
+    work(job, 0);
+}
+
 static inline rlink_context *in_phase(rlink_context *context) {
     rlink_set_meter(context, true);
     rlink_begin_phase(context, "phase");
@@ -26,6 +36,12 @@ static inline rlink_context *in_phase(rlink_context *context) {
     X(set_engine, SIMPLE, JOB, CONTEXT, OPTION(RLINK_ENGINE_PRAM))                                 \
     X(set_threads, SIMPLE, JOB, CONTEXT, spoils(t, "threads") ? UINT32_MAX : 1)                    \
     X(get_threads, SIMPLE, JOB, CONTEXT, OUT(0))                                                   \
+    X(set_executor, SIMPLE, JOB, CONTEXT, OPTION(RLINK_EXECUTOR_POOL))                             \
+    X(get_executor, SIMPLE, JOB, CONTEXT, OUT(0))                                                  \
+    X(set_custom_executor, SIMPLE, JOB, CONTEXT, IN(run_first_worker), NULL, NULL)                 \
+    X(take_scratch, SIMPLE, JOB, CONTEXT, SIZE(ITEMS), 8, OUT(0))                                  \
+    X(fork, SIMPLE, QUERY, CONTEXT, IN(take_scratch_in_branch), NULL, IN(take_scratch_in_branch),  \
+      NULL)                                                                                        \
     X(set_topology, SIMPLE, JOB, CONTEXT, NULL)                                                    \
     X(set_memory_limit, SIMPLE, JOB, CONTEXT, SIZE_MAX)                                            \
     X(release_scratch, SIMPLE, JOB, CONTEXT)                                                       \
