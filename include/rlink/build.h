@@ -46,6 +46,12 @@ RLINK_API rlink_status rlink_add_walls(rlink_context *context, rlink_builder *bu
 RLINK_API rlink_status rlink_add_ends(rlink_context *context, rlink_builder *builder,
                                       const rlink_point *ends, size_t count);
 
+/// Declares the coordinate reference system of shapes that are added, as "EPSG:32633" or by a URN
+/// or URL of the OGC. One that differs from an earlier one gets RLINK_INVALID_INPUT. So does,
+/// later, a clearance, rotation, raster or turn cost in a system of degrees. Nothing is projected.
+RLINK_API rlink_status rlink_add_crs(rlink_context *context, rlink_builder *builder,
+                                     const char *crs);
+
 /// Sets the frame of an open plane, which is a wall like any other. In a turned region it grows to
 /// a box in the region's axes. The default, NULL, is wide enough to change no route.
 RLINK_API rlink_status rlink_set_build_frame(rlink_context *context, rlink_builder *builder,
@@ -119,6 +125,7 @@ typedef struct rlink_build_info {
     const rlink_shape *obstacles; ///< As given, with boxes as rings. NULL if there are none.
     size_t wall_count;
     const rlink_segment *walls;
+    const char *crs; ///< As declared, in the form "EPSG:32633" if it has one. Otherwise NULL.
 } rlink_build_info;
 
 /// Valid as long as `region` is. NULL for NULL, and for a region that was only prepared.

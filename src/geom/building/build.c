@@ -29,6 +29,11 @@ static void check_settings(rlink_context *context, const rlink_builder *builder)
     const rlink_shape *grid = builder->grid;
     if (builder->has_frame && !is_open_plane(builder))
         report_warning(context, "the frame is not used: only --as-obstacles makes an open plane");
+    if (builder->clearance > 0 || must_rotate(builder) || builder->raster > 0)
+        refuse_in_degrees(context, builder->crs.text,
+                          builder->clearance > 0 ? "clearance"
+                          : builder->raster > 0  ? "raster"
+                                                 : "rotate");
     if (!grid && builder->grid_degrees != 0)
         fail(context, RLINK_UNSUPPORTED, "a grid's turn is set, but the free space is no grid");
     if (!grid)
@@ -229,6 +234,11 @@ static build_record *new_record(rlink_context *context, const rlink_builder *bui
         .info = {.clearance = builder->clearance, .is_open_plane = is_open_plane(builder)},
         .is_turned = must_rotate(builder) || builder->grid_degrees != 0,
         .axes = {.cosine = 1}};
+    if (*builder->crs.text) {
+        crs_name *crs = KEPT(context, crs_name, 1);
+        *crs = builder->crs;
+        record->info.crs = crs->text;
+    }
     return record;
 }
 
@@ -305,7 +315,7 @@ rlink_status rlink_build_region(rlink_context *context, const rlink_builder *bui
         REQUIRE_RESULT(context, region);
         REQUIRE(context, builder);
         check_settings(context, builder);
-        if (moves_no_wall(builder) && !must_merge(builder)) {
+        if (moves_no_wall(builder) && !must_merge(builder) && !*builder->crs.text) {
             pass_on(context, prepare_shape(context, builder->shape, builder->is_lazy, region));
         } else {
             begin_phase(context, "prepare");

@@ -2,6 +2,8 @@
 #ifndef RLINK_GEOM_BUILDING_BUILDER_H
 #define RLINK_GEOM_BUILDING_BUILDER_H
 
+#include "geom/building/crs.h"
+
 #include <rlink/build.h>
 
 // The first two are the values of rlink_role. Ends are no part of a drawing.
@@ -30,6 +32,7 @@ struct rlink_builder {
     double clearance, snap, degrees, raster, grid_degrees;
     rlink_point grid_pivot;
     rlink_box frame;
+    crs_name crs;
 };
 
 static inline bool is_open_plane(const rlink_builder *builder) {

@@ -3,6 +3,7 @@ core_sources += files(
   'build.c',
   'builder.c',
   'clearance.c',
+  'crs.c',
   'drawing.c',
   'frame.c',
   'grid_clearance.c',
