@@ -14,6 +14,9 @@
 
 #include <rlink/distance.h>
 
+/// The most waypoints of one route.
+#define RLINK_MAX_WAYPOINTS ((size_t)1 << 20)
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -51,6 +54,41 @@ RLINK_API rlink_status rlink_set_route_end_heading(rlink_context *context,
                                                    rlink_route_options *options,
                                                    rlink_heading heading);
 
+/// Gives each start and each end of a batch its own heading, in place of the common one. In a
+/// matrix they go by row and by column. Where an array is NULL the common heading holds, and
+/// any other must have one heading for each point. Neither is copied.
+RLINK_API rlink_status rlink_set_route_headings(rlink_context *context,
+                                                rlink_route_options *options,
+                                                const rlink_heading *starts, size_t start_count,
+                                                const rlink_heading *ends, size_t end_count);
+
+/// Lets an end lie within the clearance, such as a port on a wall or an obstacle's own box. It
+/// joins the region by a stub: a straight piece, no longer than the clearance, that enters no
+/// obstacle and runs along the end's heading if there is one. A stub is part of the route.
+RLINK_API rlink_status rlink_set_route_stubs(rlink_context *context, rlink_route_options *options,
+                                             bool stubs);
+
+/// Moves an end that cannot be reached, not even by a stub, as rlink_find_nearest() does: a start
+/// into the region, and an end to where the start can go. Waypoints stay.
+RLINK_API rlink_status rlink_set_route_nearest(rlink_context *context, rlink_route_options *options,
+                                               bool nearest);
+
+/// Makes the route of rlink_find_route() pass these points in order. It keeps its heading at each,
+/// so turning there counts, and an about-turn counts 2. The array is not copied.
+RLINK_API rlink_status rlink_set_route_waypoints(rlink_context *context,
+                                                 rlink_route_options *options,
+                                                 const rlink_point *waypoints, size_t count);
+
+/// Puts each link that can slide at no cost in the middle of the range in which it can.
+RLINK_API rlink_status rlink_set_route_centered(rlink_context *context,
+                                                rlink_route_options *options, bool centered);
+
+/// Makes rlink_index_routes() find its routes in order, each with a clearance of `distance` from
+/// those before it and from the ends of all other pairs. A pair that is left no way gets
+/// RLINK_NO_PATH. With the default, 0, routes ignore one another.
+RLINK_API rlink_status rlink_set_route_apart(rlink_context *context, rlink_route_options *options,
+                                             double distance);
+
 typedef struct rlink_route {
     rlink_path path;
     uint32_t turns; ///< With those on the spot. RLINK_NO_PATH if there is no path.
@@ -58,6 +96,11 @@ typedef struct rlink_route {
     /// last. SIZE_MAX if there is no path.
     size_t start, end;
     rlink_heading start_heading, end_heading; ///< As asked for.
+    /// The L1 distances by which rlink_set_route_nearest() moved the two ends, or 0. `start` and
+    /// `end` are then the boxes that were moved.
+    double start_moved, end_moved;
+    size_t waypoint_count;
+    const rlink_point *waypoints; ///< As asked for.
 } rlink_route;
 
 /// Finds the best route from any of the `starts` to any of the `ends`.
@@ -82,7 +125,9 @@ typedef struct rlink_routes {
     /// Route i is `points[offsets[i]]` to `points[offsets[i + 1] - 1]`, so there are `count` + 1.
     const size_t *offsets;
     const rlink_point *points;
-    rlink_heading start_heading, end_heading; ///< As asked for.
+    rlink_heading start_heading, end_heading;           ///< The common ones, as asked for.
+    const rlink_heading *start_headings, *end_headings; ///< Each NULL unless they go by pair.
+    const double *start_moved, *end_moved;              ///< NULL unless ends may be moved.
 } rlink_routes;
 
 /// Finds the best route from `from[i]` to `to[i]` for each i. Pairs run in parallel, and one with a
@@ -96,6 +141,15 @@ RLINK_API rlink_status rlink_index_routes(rlink_context *context, const rlink_in
                                           rlink_routes **routes);
 
 RLINK_API void rlink_routes_free(rlink_routes *routes);
+
+/// Finds the point of the region that is nearest to each of `points`, by L1 distance. Unless `from`
+/// is NULL, it is the nearest that can be reached from that one point, which must be in the region.
+/// On a grid it is the center of a cell. Of equals it has the least x, and then the least y.
+///
+/// A point that can be reached takes O(log n), and any other at most O(n). Points run in parallel.
+RLINK_API rlink_status rlink_find_nearest(rlink_context *context, const rlink_region *region,
+                                          const rlink_point *from, const rlink_point *points,
+                                          size_t count, rlink_point *nearest);
 
 /// As rlink_vertex_distances(), from the nearest of several `sources`, which are as the starts of
 /// rlink_find_route(). Work O(n log n).

@@ -257,8 +257,8 @@ rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index
                                batch->lengths,
                                batch->offsets,
                                batch->points,
-                               batch->options->start_heading,
-                               batch->options->end_heading};
+                               .start_heading = batch->options->start_heading,
+                               .end_heading = batch->options->end_heading};
         *routes = claim(context, made);
     }
     return finish(&call);

@@ -9,6 +9,12 @@
     X(set_route_turn_cost, SIMPLE, JOB, CONTEXT, ROUTING, AMOUNT(2))                               \
     X(set_route_start_heading, SIMPLE, JOB, CONTEXT, ROUTING, OPTION(RLINK_HEADING_PLUS_X))        \
     X(set_route_end_heading, SIMPLE, JOB, CONTEXT, ROUTING, OPTION(RLINK_HEADING_MINUS_Y))         \
+    X(set_route_headings, SIMPLE, JOB, CONTEXT, ROUTING, NULL, SIZE(1), NULL, SIZE(2))             \
+    X(set_route_stubs, SIMPLE, JOB, CONTEXT, ROUTING, true)                                        \
+    X(set_route_nearest, SIMPLE, JOB, CONTEXT, ROUTING, true)                                      \
+    X(set_route_waypoints, SIMPLE, JOB, CONTEXT, ROUTING, IN(points), SIZE(2))                     \
+    X(set_route_centered, SIMPLE, JOB, CONTEXT, ROUTING, true)                                     \
+    X(set_route_apart, SIMPLE, JOB, CONTEXT, ROUTING, AMOUNT(0.25))                                \
     X(find_route, GRID, JOB, CONTEXT, REGION, IN(boxes), SIZE(2), IN(boxes + 2), SIZE(1),          \
       AFTER(route_options, set_route_turn_cost), RESULT(route))                                    \
     X(builder_create, SIMPLE, JOB, CONTEXT, RESULT(builder))                                       \

@@ -10,6 +10,14 @@ struct rlink_route_options {
     bool has_turn_cost;
     double turn_cost;
     rlink_heading start_heading, end_heading;
+    // These belong to the steps round the search, in rlink/stops.
+    bool has_stubs, moves_ends, is_centered;
+    double apart;
+    const rlink_point *waypoints;
+    size_t waypoint_count;
+    const rlink_heading *headings[2]; // Of each start and each end, or NULL.
+    size_t heading_counts[2];
+
     double horizon; // If not 0, no route of interest has a coordinate this large.
     // Tests set these, to take on small regions the ways that only large ones need.
     bool sweeps_early, prepares_every_batch;
