@@ -41,9 +41,9 @@ static crs_name short_name(const char *name) {
     else if (strstr(name, "CRS27"))
         found = (crs_name){"EPSG:4267"};
     else if (has_code && !strchr(name, ',') && (strstr(name, "EPSG") || strstr(name, "epsg")))
-        snprintf(found.text, sizeof found.text, "EPSG:%s", code);
+        snprintf(found.text, sizeof found.text, "EPSG:%.250s", code);
     else if (has_code && strstr(name, "ESRI"))
-        snprintf(found.text, sizeof found.text, "ESRI:%s", code);
+        snprintf(found.text, sizeof found.text, "ESRI:%.250s", code);
     else
         snprintf(found.text, sizeof found.text, "%s", name);
     return found;
