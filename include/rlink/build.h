@@ -27,13 +27,19 @@ RLINK_API rlink_status rlink_builder_create(rlink_context *context, rlink_builde
 
 RLINK_API void rlink_builder_free(rlink_builder *builder);
 
-/// Adds rings or a grid. A grid must be the only free space, and obstacles block each cell that
-/// they overlap.
+/// Adds rings or a grid. A grid that is free space must be the only such, and obstacles block each
+/// cell that they overlap. A grid among obstacles stands for its blocked cells.
 RLINK_API rlink_status rlink_add_shape(rlink_context *context, rlink_builder *builder,
                                        const rlink_shape *shape, rlink_role role);
 
-/// Adds boxes, each given by two opposite corners. A flat obstacle is a wall, and flat free space
-/// is refused.
+/// Makes `region` the only free space, and keeps its walls and axes. It must stay until the last
+/// rlink_build_region(). New obstacles get the region's clearance, or the builder's if that is
+/// greater. Stubs are no longer than the least clearance that any wall got.
+RLINK_API rlink_status rlink_add_region(rlink_context *context, rlink_builder *builder,
+                                        const rlink_region *region);
+
+/// Adds boxes, each given by two opposite corners. An obstacle that is flat or a point is a wall,
+/// and such free space is refused.
 RLINK_API rlink_status rlink_add_boxes(rlink_context *context, rlink_builder *builder,
                                        const rlink_box *boxes, size_t count, rlink_role role);
 
@@ -68,6 +74,7 @@ RLINK_API rlink_status rlink_set_build_clearance(rlink_context *context, rlink_b
                                                  double clearance);
 
 /// Straightens edges that lean by at most `tolerance`, and moves no coordinate by more than that.
+/// Walls that lie side by side within it become one, unless they are the two sides of one shape.
 /// A point that this leaves just outside the region is later taken as the nearest one inside.
 RLINK_API rlink_status rlink_set_build_snap(rlink_context *context, rlink_builder *builder,
                                             double tolerance);
@@ -82,7 +89,7 @@ RLINK_API rlink_status rlink_set_build_auto_rotation(rlink_context *context, rli
                                                      bool find);
 
 /// Says that the grid which is the free space lies turned by `degrees` counterclockwise about
-/// `pivot`, as a ROS map with a yaw does.
+/// `pivot`, as a ROS map with a yaw does. So then does any grid among the obstacles.
 RLINK_API rlink_status rlink_set_build_grid_turn(rlink_context *context, rlink_builder *builder,
                                                  rlink_point pivot, double degrees);
 
@@ -121,6 +128,7 @@ typedef struct rlink_build_info {
     double snap_distance; ///< The farthest that snapping moved a vertex.
     bool is_open_plane;   ///< The outer wall is only a frame.
     /// The region before the clearance was taken from it, as rings or a grid. NULL without one.
+    /// One that was built from another region has the outline of that, and the obstacles of both.
     const rlink_shape *outline;
     const rlink_shape *obstacles; ///< As given, with boxes as rings. NULL if there are none.
     size_t wall_count;

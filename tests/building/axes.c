@@ -349,3 +349,69 @@ Test(build_axes, a_wall_that_strays_step_by_step_is_not_snapped) {
     OK(context, rlink_set_build_snap(context, builder, 0.11));
     expect_refusal(context, builder, RLINK_INVALID_INPUT, "vertex 1 (5, 0): the edge to (5.1, 1)");
 }
+
+static void draw_turned_box(ring_list *list, int degrees, rlink_box box) {
+    draw_box(list, false, box.low.x, box.low.y, box.high.x, box.high.y);
+    rlink_point *ring = list->vertices + list->vertex_count - 4;
+    move_points(ring, 4, turn_by(degrees, u_shape[0]), u_shape[0]);
+    for (size_t v = 0; v < 4; v++)
+        ring[v] = (rlink_point){rint(ring[v].x * 1000) / 1000, rint(ring[v].y * 1000) / 1000};
+}
+
+static size_t parts_when_snapped(size_t seed, const scene *plan) {
+    rlink_context *context = context_for(seed % 8 ? 0 : seed / 8);
+    rlink_builder *builder = builder_of(context, plan);
+    OK(context, rlink_set_build_auto_rotation(context, builder, true));
+    OK(context, rlink_set_build_snap(context, builder, 0.05));
+    rlink_region *region = built(context, builder);
+    size_t parts = rlink_describe(region)->part_count;
+    rlink_region_free(region);
+    return parts;
+}
+
+Test(build_axes, boxes_that_share_part_of_a_wall_do_so_at_every_angle) {
+    const rlink_box floor = {{0, 0}, {10, 6}};
+    // Two rooms; a barrier of two boxes; one from wall to wall; one thinner than the tolerance.
+    const struct {
+        rlink_box free[2], obstacles[2];
+        size_t free_count, obstacle_count, parts;
+    } plans[] = {{{{{0, 0}, {4, 3}}, {{4, 1}, {8, 2}}}, .free_count = 2, 0, 1},
+                 {{floor}, {{{-1, 1}, {4, 5}}, {{4, 2}, {11, 4}}}, 1, 2, 2},
+                 {{floor}, {{{0, 2}, {10, 4}}}, 1, 1, 2},
+                 {{floor}, {{{0, 2}, {10, 2.03}}, {{3, 2.03}, {4, 3}}}, 1, 2, 2}};
+    for (int degrees = 0; degrees < 90; degrees++)
+        for (size_t i = 0; i < sizeof plans / sizeof *plans; i++) {
+            scene plan = {0};
+            for (size_t box = 0; box < plans[i].free_count; box++)
+                draw_turned_box(&plan.rings[RLINK_FREE_SPACE], degrees, plans[i].free[box]);
+            for (size_t box = 0; box < plans[i].obstacle_count; box++)
+                draw_turned_box(&plan.rings[RLINK_OBSTACLE], degrees, plans[i].obstacles[box]);
+            cr_assert_eq(parts_when_snapped((size_t)degrees, &plan), plans[i].parts,
+                         "plan %zu at %d degrees", i, degrees);
+        }
+}
+
+Test(build_axes, a_turned_scene_with_three_decimals_has_the_parts_of_the_straight_one) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 10000 : 300); seed++) {
+        scene plan = random_scene(seed, 9, 0);
+        rlink_region *straight = straight_region(context_for(0), &plan);
+        if (!straight)
+            continue;
+        scene turned = turned_scene(plan, turn_by((double)(seed % 90), u_shape[0]), u_shape[0]);
+        for (ring_list *list = turned.rings; list < turned.rings + 2; list++)
+            for (rlink_point *at = list->vertices; at < list->vertices + list->vertex_count; at++)
+                *at = (rlink_point){rint(at->x * 1000) / 1000, rint(at->y * 1000) / 1000};
+        cr_assert_eq(parts_when_snapped(seed, &turned), rlink_describe(straight)->part_count,
+                     "seed %lu", seed);
+        rlink_region_free(straight);
+    }
+}
+
+Test(build_axes, walls_that_cannot_all_become_one_are_refused) {
+    scene plan = {0};
+    for (int i = 0; i < 5; i++)
+        draw_box(&plan.rings[RLINK_FREE_SPACE], false, 0.04 * i, i, 9, i + 2);
+    rlink_builder *builder = builder_of(context_for(0), &plan);
+    OK(context_for(0), rlink_set_build_snap(context_for(0), builder, 0.05));
+    expect_refusal(context_for(0), builder, RLINK_INVALID_INPUT, "stray too far to become one");
+}

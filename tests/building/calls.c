@@ -157,7 +157,7 @@ Test(build_calls, bad_boxes_are_refused_by_name) {
     rlink_box flat[] = {{{1, 1}, {2, 2}}, {{5, 0}, {5, 6}}}, endless = {{0, 0}, {NAN, 1}};
     expect_refusal(context, builder_with(context, &room, flat, 2, 0), bad,
                    "obstacle box 1, vertex 0 (5, 0): it has no area, so it is an obstacle only "
-                   "with a --clearance");
+                   "with a `clearance`");
     expect_refusal(context, builder_with(context, flat + 1, NULL, 0, 1), bad,
                    "box 0, vertex 0 (5, 0): it has no area");
     for (size_t i = 0; i < 2; i++) {
@@ -188,7 +188,7 @@ Test(build_calls, nothing_is_merged_snapped_or_rasterized_unasked) {
     rlink_shape shape = shape_of(&list);
     rlink_builder *builder = builder_with_shape(context, &shape);
     OK(context, rlink_set_build_clearance(context, builder, 1));
-    expect_refusal(context, builder, RLINK_INVALID_INPUT, "--merge");
+    expect_refusal(context, builder, RLINK_INVALID_INPUT, "merge");
 
     list.vertices[5].x += 1e-9;
     builder = builder_with_shape(context, &shape);
@@ -197,7 +197,7 @@ Test(build_calls, nothing_is_merged_snapped_or_rasterized_unasked) {
 
     builder = builder_with(context, &room, NULL, 0, 1);
     OK(context, rlink_add_walls(context, builder, &(rlink_segment){{1, 1}, {2, 2}}, 1));
-    expect_refusal(context, builder, RLINK_INVALID_INPUT, "--raster");
+    expect_refusal(context, builder, RLINK_INVALID_INPUT, "`raster`");
 }
 
 Test(build_calls, a_raster_with_too_many_cells_is_refused) {
@@ -214,11 +214,93 @@ Test(build_calls, a_grid_is_only_ever_the_one_free_space) {
     rlink_context *context = context_for(0);
     rlink_shape *grid = brute_pattern_grid(15, 2, 2);
     rlink_builder *builder = builder_with_shape(context, grid);
-    cr_assert_eq(rlink_add_shape(context, builder, grid, RLINK_OBSTACLE), RLINK_UNSUPPORTED);
     OK(context, rlink_add_boxes(context, builder, &room, 1, RLINK_FREE_SPACE));
     expect_refusal(context, builder, RLINK_UNSUPPORTED, "cannot be merged");
     builder = builder_with_shape(context, grid);
     OK(context, rlink_set_build_rotation(context, builder, 10));
     expect_refusal(context, builder, RLINK_UNSUPPORTED, "cannot be rotated");
     free(grid);
+}
+
+Test(build_calls, a_setting_that_could_not_be_used_is_refused) {
+    rlink_context *context = context_for(0);
+    rlink_builder *builder = builder_with(context, &room, NULL, 0, 0);
+    OK(context, rlink_set_build_frame(context, builder, &room));
+    expect_refusal(context, builder, RLINK_UNSUPPORTED, "`frame`");
+    rlink_shape *grid = brute_pattern_grid(15, 2, 2);
+    builder = builder_with_shape(context, grid);
+    OK(context, rlink_set_build_raster(context, builder, 0.5));
+    expect_refusal(context, builder, RLINK_UNSUPPORTED, "`raster`");
+    free(grid);
+}
+
+static double decimal(int digits, int exponent) {
+    char text[32];
+    snprintf(text, sizeof text, "%de%d", digits, exponent);
+    return strtod(text, NULL);
+}
+
+Test(build_calls, exact_fits_stay_open_at_any_unit) {
+    rlink_context *context = context_for(0);
+    for (int unit = -290; unit <= 290; unit += abs(unit) < 40 ? 1 : 25)
+        for (int left = 1; left < 12; left++) {
+            rlink_box passage = {{decimal(left, unit), 0},
+                                 {decimal(left + 6, unit), decimal(20, unit)}};
+            rlink_region *region =
+                built(context, builder_with(context, &passage, NULL, 0, decimal(3, unit)));
+            rlink_point from = {decimal(left + 3, unit), decimal(3, unit)};
+            cr_assert_eq(
+                links_between(context, region, from, (rlink_point){from.x, decimal(17, unit)}), 1);
+            rlink_region_free(region);
+        }
+}
+
+Test(build_calls, an_end_that_was_computed_keeps_the_clearance_as_its_decimal_does) {
+    rlink_context *context = context_for(0);
+    for (int tenths = 5; tenths < 100; tenths++) {
+        rlink_box hall = {{-tenths / 10.0, -tenths / 10.0}, {tenths / 10.0, tenths / 10.0}};
+        rlink_region *region = built(context, builder_with(context, &hall, NULL, 0, 0.2));
+        double level = (tenths - 2) * 0.1;
+        rlink_point ends[] = {{level, -level}, {-level, level}, {level + 1e-12, 0}};
+        uint32_t parts[3];
+        OK(context, rlink_locate(context, region, ends, 3, parts));
+        cr_assert_arr_eq(parts, ((uint32_t[]){0, 0, RLINK_NOT_INSIDE}), sizeof parts, "%d", tenths);
+        rlink_region_free(region);
+    }
+}
+
+Test(build_calls, a_point_among_obstacles_is_a_box_without_area) {
+    rlink_context *context = context_for(0);
+    rlink_box post = {{5, 5}, {5, 5}};
+    rlink_region *region = built(context, builder_with(context, &room, &post, 1, 0.5));
+    cr_assert_eq(rlink_describe(region)->area, 81 - 1);
+    rlink_region_free(region);
+    expect_refusal(context, builder_with(context, &room, &post, 1, 0), RLINK_INVALID_INPUT,
+                   "(5, 5): it has no area");
+}
+
+Test(build_calls, a_grid_among_obstacles_stands_for_its_blocked_cells) {
+    uint8_t open[6 * 5], cells[6 * 5];
+    memset(open, 1, sizeof open);
+    rlink_shape map = {.cells = open, 6, 5, {-0.975, 0.225}, {0.05, -0.05}}, mask = map;
+    mask.cells = cells;
+    for (uint64_t seed = 0, state = 1; seed < 60; seed++) {
+        rlink_context *context = context_for(seed);
+        size_t free_cells = 0;
+        for (size_t i = 0; i < sizeof cells; i++)
+            free_cells += cells[i] = i == 7 || random_below(&state, 3) > 0;
+        rlink_builder *builder =
+            seed % 3 ? builder_with_shape(context, &map)
+                     : builder_with(context, &(rlink_box){{-1, 0}, {-0.7, 0.25}}, NULL, 0, 0);
+        OK(context, rlink_add_shape(context, builder, &mask, RLINK_OBSTACLE));
+        if (seed % 3 == 2)
+            OK(context, rlink_set_build_grid_turn(context, builder, (rlink_point){-1, 0}, 20));
+        rlink_region *region = built(context, builder);
+        cr_assert_float_eq(rlink_describe(region)->area, 0.0025 * (double)free_cells, 1e-12);
+        rlink_region_free(region);
+    }
+    rlink_builder *builder = builder_with_shape(context_for(0), &map);
+    mask.step = (rlink_point){1, 1};
+    OK(context_for(0), rlink_add_shape(context_for(0), builder, &mask, RLINK_OBSTACLE));
+    expect_refusal(context_for(0), builder, RLINK_INVALID_INPUT, "another origin or cell size");
 }

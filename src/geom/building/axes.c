@@ -4,12 +4,11 @@
 #include "geom/building/decimals.h"
 #include "geom/locate.h"
 
-// Levels that were rounded to neighboring decimals may have been the same.
-static double rounding_of(const build_record *built) { return 2.5 * power_of_ten(-built->places); }
+double rounding_of(const build_record *built) { return 2.5 * power_of_ten(-built->places); }
 
-// The level of a wall that is the same but for rounding. Where several walls that face the same way
-// are that near, the innermost leaves the point inside them all.
-static double rounded_level(const rlink_region *region, int axis, double level) {
+// Where several walls that face the same way are that near, the innermost leaves the point inside
+// them all.
+double rounded_level(const rlink_region *region, int axis, double level) {
     const slab_map *map = &region->maps[axis];
     uint32_t first = gap_of(map, region->edge_count, level - rounding_of(region->built));
     uint32_t end = gap_of(map, region->edge_count, level + rounding_of(region->built));
@@ -19,6 +18,18 @@ static double rounded_level(const rlink_region *region, int axis, double level) 
     if (map->opens[first] == map->opens[end - 1])
         return map->opens[first] ? high : low;
     return level - low < high - level ? low : high;
+}
+
+// The clearance moves a wall to a short decimal. A level that only rounding puts behind such a
+// wall, as 19 * 0.1 is behind 1.9, goes there too.
+static double level_at_clearance(const rlink_region *region, int axis, double level) {
+    double decimal = isfinite(level) ? nearby_decimal(level, region->built->info.clearance) : 0;
+    if (!isfinite(level) || decimal == level)
+        return level;
+    const slab_map *map = &region->maps[axis];
+    uint32_t gap = gap_of(map, region->edge_count, decimal),
+             behind = level > decimal ? gap : gap - 1;
+    return behind < region->edge_count && map->coordinate[behind] == decimal ? decimal : level;
 }
 
 static rlink_point nearest_in_slab(const rlink_region *region, int axis, uint32_t index,
@@ -60,6 +71,9 @@ rlink_point moved_into_axes(const rlink_region *region, rlink_point point) {
         point = turn_back(region->built->axes, point);
         point = (rlink_point){rounded_level(region, VERTICAL, point.x),
                               rounded_level(region, HORIZONTAL, point.y)};
+    } else if (region->built->info.clearance > 0) {
+        point = (rlink_point){level_at_clearance(region, VERTICAL, point.x),
+                              level_at_clearance(region, HORIZONTAL, point.y)};
     }
     return region->built->has_moved_walls ? back_inside(region, point) : point;
 }

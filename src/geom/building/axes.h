@@ -12,8 +12,10 @@
 typedef struct build_record {
     rlink_build_info info;
     bool is_turned;
-    bool has_moved_walls; // By snapping.
-    double tolerance;     // Of snapping. Above 0, a region that is no grid has its locator.
+    bool has_moved_walls;   // By snapping.
+    double tolerance;       // Of snapping. Above 0, a region that is no grid has its locator.
+    bool is_derived;        // From another region, so that its outline lacks some obstacles.
+    double least_clearance; // That every wall got.
     turn axes;
     int places;              // Turned levels are rounded to this many decimals.
     rlink_region_info shown; // Only if it is turned.
@@ -24,8 +26,16 @@ static inline bool is_turned(const rlink_region *region) {
 }
 
 static inline bool moves_points(const rlink_region *region) {
-    return region->built && (region->built->is_turned || region->built->has_moved_walls);
+    const build_record *built = region->built;
+    return built && (built->is_turned || built->has_moved_walls ||
+                     (built->info.clearance > 0 && !region->info.is_grid));
 }
+
+// How far apart two levels of a turned region may be that were the same before they were rounded.
+double rounding_of(const build_record *built);
+
+// A level in the axes of a turned region, or that of a wall which is the same but for rounding.
+double rounded_level(const rlink_region *region, int axis, double level);
 
 // The caller's point in the region's axes. Rounding errors are snapped away, so that a point on a
 // wall stays on it, and points in line stay in line. One that snapping left just outside goes to

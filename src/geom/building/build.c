@@ -1,6 +1,7 @@
 // Building a region: gather the shapes, bring them into the region's axes, merge or paint them,
 // take away the clearance, prepare what is left, and record how it was made.
 #include "geom/building/clearance.h"
+#include "geom/building/derived.h"
 #include "geom/building/merge.h"
 #include "geom/building/raster.h"
 #include "geom/locate.h"
@@ -28,7 +29,9 @@ static grid_frame frame_of_grid(const rlink_shape *grid) {
 static void check_settings(rlink_context *context, const rlink_builder *builder) {
     const rlink_shape *grid = builder->grid;
     if (builder->has_frame && !is_open_plane(builder))
-        report_warning(context, "the frame is not used: only --as-obstacles makes an open plane");
+        fail(context, RLINK_UNSUPPORTED,
+             "`frame` bounds an open plane, but there is free space: leave it out, or set "
+             "`as_obstacles`");
     if (builder->clearance > 0 || must_rotate(builder) || builder->raster > 0)
         refuse_in_degrees(context, builder->crs.text,
                           builder->clearance > 0 ? "clearance"
@@ -44,8 +47,19 @@ static void check_settings(rlink_context *context, const rlink_builder *builder)
         fail(context, RLINK_UNSUPPORTED,
              "a grid cannot be rotated: its links follow its rows and columns");
     if (builder->raster > 0)
-        report_warning(context, "the raster size is not used: the region is a grid already");
-    require_grid(context, grid->cells, grid->width, frame_of_grid(grid));
+        fail(context, RLINK_UNSUPPORTED,
+             "the region is a grid already, and `raster` cannot change its cells");
+    if (!builder->region)
+        require_grid(context, grid->cells, grid->width, frame_of_grid(grid));
+    for (const addition *added = builder->first; added; added = added->next) {
+        const rlink_shape *mask = &added->mask;
+        if (mask->cells && mask->width == grid->width && mask->height == grid->height &&
+            !(same_point(mask->origin, grid->origin) && same_point(mask->step, grid->step)))
+            fail(context, RLINK_INVALID_INPUT,
+                 "a mask has the map's %zu x %zu cells, but another origin or cell size: give it "
+                 "those of the map, as in a YAML file of its own",
+                 grid->width, grid->height);
+    }
 }
 
 // Polygons
@@ -110,16 +124,26 @@ static edge_input valid_rings(rlink_context *context, const construction *job) {
     return copy.rings;
 }
 
+static noreturn void refuse_empty(rlink_context *context) {
+    fail(context, RLINK_INVALID_INPUT,
+         "the region is empty: holes and obstacles leave no free space");
+}
+
+// What is left of a builder's region has its clearance already.
 static edge_input merged_rings(rlink_context *context, construction *job) {
     begin_phase(context, "merge");
-    boundary free_space = polygons_in(context, &job->plan, FREE_SPACE);
+    boundary free_space =
+        job->builder->region ? (boundary){0} : polygons_in(context, &job->plan, FREE_SPACE);
     boundary obstacles = polygons_in(context, &job->plan, OBSTACLES);
     job->walls = walls_of(context, &job->plan, &job->wall_count);
     discard_drawing(context, &job->plan);
-    corner_set corners = subtract(context, free_space, obstacles);
+    const rlink_builder *builder = job->builder;
+    corner_set corners = builder->region
+                             ? carve_obstacles(context, builder->region, obstacles, job->walls,
+                                               job->wall_count, builder->clearance)
+                             : subtract(context, free_space, obstacles);
     if (corners.count == 0)
-        fail(context, RLINK_INVALID_INPUT,
-             "the region is empty: holes and obstacles leave no free space");
+        refuse_empty(context);
     edge_input rings = rings_of(context, corners);
     end_phase(context);
     return rings;
@@ -164,7 +188,7 @@ static rlink_region *build_polygons(rlink_context *context, construction *job) {
 
     if (must_merge(job->builder)) {
         edge_input rings = merged_rings(context, job);
-        if (!has_clearance)
+        if (!has_clearance || job->builder->region)
             return region_of(context, rings);
         job->outline = polygons_of(context, rings);
         return region_of(context, clear_rings(context, job, rings));
@@ -184,8 +208,11 @@ static rlink_region *build_polygons(rlink_context *context, construction *job) {
 
 static uint8_t *paint_cells(rlink_context *context, construction *job, grid_frame frame) {
     begin_phase(context, "raster");
-    uint8_t *cells = KEPT(context, uint8_t, frame.width * frame.height);
-    if (job->builder->grid) {
+    size_t words = (frame.width * frame.height + 3) / 4;
+    uint8_t *cells = KEPT(context, uint8_t, 4 * words);
+    if (job->builder->region) {
+        fill_words(context, (uint32_t *)cells, words, UINT32_C(0x01010101));
+    } else if (job->builder->grid) {
         copy_items(context, job->builder->grid->cells, frame.width * frame.height, 1, cells);
     } else {
         require_grid(context, cells, frame.width, frame);
@@ -200,8 +227,34 @@ static uint8_t *paint_cells(rlink_context *context, construction *job, grid_fram
     return cells;
 }
 
+// The obstacles are painted on a free grid with a margin, so that only they get the clearance.
+static rlink_region *carve_grid(rlink_context *context, construction *job) {
+    double clearance = job->builder->clearance;
+    grid_frame frame = frame_of_grid(job->builder->grid);
+    size_t columns = cells_in_reach(clearance, frame.step.x);
+    size_t rows = cells_in_reach(clearance, frame.step.y);
+    if (2 * columns >= frame.width || 2 * rows >= frame.height)
+        refuse_clearance(context, clearance);
+    grid_frame wider = {frame.width + 2 * columns,
+                        frame.height + 2 * rows,
+                        {frame.origin.x - (double)columns * frame.step.x,
+                         frame.origin.y - (double)rows * frame.step.y},
+                        frame.step};
+    uint8_t *cells = paint_cells(context, job, wider);
+    uint8_t *clear = SCRATCH(context, uint8_t, wider.width * wider.height);
+    if (!keep_cells_clear(context, cells, wider, clearance, clear))
+        refuse_empty(context);
+    copy_free_cells(context, job->builder->region, clear + rows * wider.width + columns,
+                    wider.width, cells);
+    rlink_region *region = prepare_grid(context, cells, frame.width, frame);
+    discard(context, cells);
+    return region;
+}
+
 static rlink_region *build_grid(rlink_context *context, construction *job) {
     const rlink_builder *builder = job->builder;
+    if (builder->region)
+        return carve_grid(context, job);
     grid_frame frame = builder->grid ? frame_of_grid(builder->grid)
                                      : raster_frame(context, &job->plan, builder->raster);
     uint8_t *cells = paint_cells(context, job, frame);
@@ -233,6 +286,7 @@ static build_record *new_record(rlink_context *context, const rlink_builder *bui
     *record = (build_record){
         .info = {.clearance = builder->clearance, .is_open_plane = is_open_plane(builder)},
         .is_turned = must_rotate(builder) || builder->grid_degrees != 0,
+        .least_clearance = builder->clearance,
         .axes = {.cosine = 1}};
     if (*builder->crs.text) {
         crs_name *crs = KEPT(context, crs_name, 1);
@@ -247,7 +301,7 @@ static void finish_record(rlink_context *context, const construction *job, rlink
     region->built = record;
     record->info.walls = job->walls;
     record->info.wall_count = job->wall_count;
-    if (job->builder->clearance > 0)
+    if (job->builder->clearance > 0 && !job->builder->region)
         record->info.outline = kept_shape(context, job->outline);
     if (!record->is_turned)
         return;
@@ -287,7 +341,7 @@ static rlink_region *unite_boxes(rlink_context *context, const rlink_builder *bu
 
 static rlink_region *build(rlink_context *context, const rlink_builder *builder) {
     construction job = {.builder = builder, .plan = gather_drawing(context, builder)};
-    if (!builder->grid && job.plan.first_ring[OBSTACLES] == 0)
+    if (!builder->grid && !builder->region && job.plan.first_ring[OBSTACLES] == 0)
         fail(context, RLINK_INVALID_INPUT, "the region is empty: it has no rings");
     job.record = new_record(context, builder);
     if (job.plan.first_ring[WALLS] > job.plan.first_ring[OBSTACLES])
@@ -299,9 +353,11 @@ static rlink_region *build(rlink_context *context, const rlink_builder *builder)
     rlink_region *region = builder->grid || builder->raster > 0 ? build_grid(context, &job)
                                                                 : build_polygons(context, &job);
     finish_record(context, &job, region);
+    job.record->tolerance = builder->snap;
+    if (builder->region)
+        inherit_record(context, builder->region, job.record);
     // This comes last, since a failure after it would leave the locator behind.
-    if (builder->snap > 0 && !region->info.is_grid) {
-        job.record->tolerance = builder->snap;
+    if (job.record->tolerance > 0 && !region->info.is_grid) {
         job.record->has_moved_walls = job.record->info.snap_distance > 0;
         locator_of(context, region);
     }
@@ -314,13 +370,14 @@ rlink_status rlink_build_region(rlink_context *context, const rlink_builder *bui
     TRY(&call, context) {
         REQUIRE_RESULT(context, region);
         REQUIRE(context, builder);
-        check_settings(context, builder);
+        const rlink_builder *own = builder->region ? inherit_settings(context, builder) : builder;
+        check_settings(context, own);
         if (moves_no_wall(builder) && !must_merge(builder) && !*builder->crs.text) {
             pass_on(context, prepare_shape(context, builder->shape, builder->is_lazy, region));
         } else {
             begin_phase(context, "prepare");
-            rlink_region *built = unite_boxes(context, builder);
-            built = built ? built : build(context, builder);
+            rlink_region *built = unite_boxes(context, own);
+            built = built ? built : build(context, own);
             end_phase(context);
             *region = claim(context, built);
         }

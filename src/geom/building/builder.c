@@ -44,18 +44,32 @@ rlink_status rlink_add_shape(rlink_context *context, rlink_builder *builder,
     public_call call;
     TRY(&call, context) {
         REQUIRE(context, shape);
-        if (shape->cells && role == RLINK_OBSTACLE)
-            fail(context, RLINK_UNSUPPORTED,
-                 "a grid cannot be an obstacle; --invert exchanges its free and blocked cells");
-        const addition *added = append(context, builder,
-                                       (addition){.layer = layer_of(context, role),
-                                                  .count = shape->cells ? 0 : shape->ring_count,
-                                                  .shape = *shape});
+        addition given = {.layer = layer_of(context, role),
+                          .count = shape->cells ? 0 : shape->ring_count,
+                          .shape = *shape};
+        if (shape->cells && role == RLINK_OBSTACLE) {
+            given = (addition){.layer = OBSTACLES, .mask = *shape};
+            given.boxes = blocked_boxes(context, shape, &given.count);
+        }
+        const addition *added = append(context, builder, given);
         if (role == RLINK_FREE_SPACE) {
             builder->shape_count++;
             builder->shape = &added->shape;
             builder->grid = shape->cells ? &added->shape : builder->grid;
         }
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_add_region(rlink_context *context, rlink_builder *builder,
+                              const rlink_region *region) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, builder);
+        REQUIRE(context, region);
+        if (builder->region)
+            fail(context, RLINK_UNSUPPORTED, "a region cannot be merged with other free space");
+        builder->region = region;
     }
     return finish(&call);
 }

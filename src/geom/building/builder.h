@@ -19,6 +19,7 @@ typedef struct addition {
     const rlink_box *boxes;
     const rlink_segment *walls;
     const rlink_point *ends;
+    rlink_shape mask; // The grid, if any, whose blocked cells the boxes are.
 } addition;
 
 struct rlink_builder {
@@ -26,6 +27,7 @@ struct rlink_builder {
     size_t shape_count;       // Of free space.
     const rlink_shape *shape; // The latest of those.
     const rlink_shape *grid;  // The latest that is a grid.
+    const rlink_region *region;
     bool has_free_boxes, has_obstacles;
 
     bool merges, finds_rotation, has_frame, is_lazy;
@@ -35,13 +37,16 @@ struct rlink_builder {
     crs_name crs;
 };
 
+// mask.c: boxes in kept memory that cover the blocked cells of a grid. Work O(cells).
+const rlink_box *blocked_boxes(rlink_context *context, const rlink_shape *grid, size_t *count);
+
 static inline bool is_open_plane(const rlink_builder *builder) {
-    return builder->shape_count == 0 && !builder->has_free_boxes;
+    return builder->shape_count == 0 && !builder->has_free_boxes && !builder->region;
 }
 
 static inline bool must_merge(const rlink_builder *builder) {
     return builder->merges || builder->shape_count != 1 || builder->has_free_boxes ||
-           builder->has_obstacles;
+           builder->has_obstacles || builder->region;
 }
 
 static inline bool must_rotate(const rlink_builder *builder) {

@@ -3,8 +3,11 @@
 #ifndef RLINK_GEOM_BUILDING_DECIMALS_H
 #define RLINK_GEOM_BUILDING_DECIMALS_H
 
+#include <rlink/region.h>
+
 #include <float.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 enum {
@@ -33,17 +36,36 @@ static inline int trusted_places(double size) {
 
 // The double that the nearest decimal with this many places would be read as.
 static inline double round_to_places(double value, int places) {
-    if (abs(places) > MOST_PLACES)
-        return value;
+    if (abs(places) > MOST_PLACES) {
+        // No product rounds only once here, but reading the decimal does. It has no point, and so
+        // is the same in every locale.
+        char text[48];
+        double digits = rint(value * power_of_ten(places / 2) * power_of_ten(places - places / 2));
+        if (!(fabs(digits) < 0x1p53))
+            return value;
+        snprintf(text, sizeof text, "%llde%d", (long long)digits, -places);
+        return strtod(text, NULL);
+    }
     double scale = power_of_ten(abs(places));
     return 0.0 + (places < 0 ? rint(value / scale) * scale : rint(value * scale) / scale);
 }
 
+// The short decimal that `value` is but for the rounding of numbers as large as it or `other`, or
+// else `value` itself.
+static inline double nearby_decimal(double value, double other) {
+    double size = fabs(value) > fabs(other) ? fabs(value) : fabs(other);
+    double rounded = round_to_places(value, trusted_places(size));
+    return fabs(rounded - value) <= 4 * DBL_EPSILON * size ? rounded : value;
+}
+
 // The sum as in decimals, so that 0.1 + 0.1 is 0.3 - 0.1. It never falls as `level` rises.
 static inline double decimal_sum(double level, double offset) {
-    double sum = level + offset, size = fabs(sum) > fabs(offset) ? fabs(sum) : fabs(offset);
-    double rounded = round_to_places(sum, trusted_places(size));
-    return fabs(rounded - sum) <= 4 * DBL_EPSILON * size ? rounded : sum;
+    return nearby_decimal(level + offset, offset);
+}
+
+static inline rlink_box widened(rlink_box box, double margin) {
+    return (rlink_box){{decimal_sum(box.low.x, -margin), decimal_sum(box.low.y, -margin)},
+                       {decimal_sum(box.high.x, margin), decimal_sum(box.high.y, margin)}};
 }
 
 // The number from `low` to `high` with the fewest digits.

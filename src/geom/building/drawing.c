@@ -28,6 +28,10 @@ static size_t copy_rings(void *env, block part) {
     const addition *added = job.added;
     const rlink_shape *shape = &added->shape;
     rlink_point *given = job.plan->given + job.vertex;
+    // A mask lies turned as the grid does.
+    const rlink_builder *builder = job.plan->builder;
+    bool is_turned = builder->grid_degrees != 0;
+    turn grid_axes = turn_by(builder->grid_degrees, builder->grid_pivot);
     for (size_t i = part.begin; i < part.end; i++) {
         size_t size = added->boxes ? 4 : added->walls ? 2 : shape->ring_sizes[i];
         job.plan->first_vertex[job.ring + i] = (uint32_t)size;
@@ -36,6 +40,8 @@ static size_t copy_rings(void *env, block part) {
             shape->ring_count > 0 && (shape->is_hole ? shape->is_hole[i] : i > 0);
         if (added->boxes) {
             write_corners(added->boxes[i], given + 4 * i);
+            for (size_t v = 4 * i; added->mask.cells && is_turned && v < 4 * i + 4; v++)
+                given[v] = turn_forward(grid_axes, given[v]);
         } else if (added->walls) {
             given[2 * i] = added->walls[i].from;
             given[2 * i + 1] = added->walls[i].to;
@@ -180,10 +186,10 @@ void require_straight_edges(rlink_context *context, const drawing *plan) {
     bool is_turned_already = must_rotate(plan->builder);
     char cause[320], hint[128] = "and its wall strays too far to be snapped; try";
     if (lean > plan->builder->snap)
-        snprintf(hint, sizeof hint, "by at most %s; try --snap if that is little,%s or",
+        snprintf(hint, sizeof hint, "by at most %s; try `snap` if that is little,%s or",
                  spell_number(shortest_between(lean, 1.1 * lean)).text,
-                 is_turned_already ? "" : " --rotate if the plan is turned,");
-    snprintf(cause, sizeof cause, "the edge to %s is slanted%s, %s --raster",
+                 is_turned_already ? "" : " `rotate` if the plan is turned,");
+    snprintf(cause, sizeof cause, "the edge to %s is slanted%s, %s `raster`",
              spell_point(plan->given[next]).text, is_turned_already ? " in the turned axes" : "",
              hint);
     refuse_drawn_vertex(context, plan, vertex, cause);
@@ -227,7 +233,7 @@ rlink_segment *walls_of(rlink_context *context, const drawing *plan, size_t *cou
         refuse_drawn_vertex(context, plan, plan->first_vertex[job.found],
                             job.found < plan->first_ring[OBSTACLES] || plan->is_hole[job.found]
                                 ? "it has no area"
-                                : "it has no area, so it is an obstacle only with a --clearance");
+                                : "it has no area, so it is an obstacle only with a `clearance`");
     *count = job.numbers[plan->ring_count] = exclusive_sums(context, job.numbers, plan->ring_count);
     job.walls = *count > 0 ? KEPT(context, rlink_segment, *count) : NULL;
     parallel_for(context, *count, list_walls, &job);

@@ -28,6 +28,10 @@ static inline uint32_t ring_of_vertex(const drawing *plan, size_t vertex) {
     return ring_holding(plan->first_vertex, plan->ring_count, vertex);
 }
 
+static inline double *level_in(rlink_point *point, int axis) {
+    return axis == HORIZONTAL ? &point->y : &point->x;
+}
+
 // A walk over the edges of a drawing. Edge v runs from vertex v to the next in its ring.
 typedef struct edge_walk {
     uint32_t ring, vertex, next;
@@ -83,6 +87,10 @@ static inline rlink_box box_around(rlink_box a, rlink_box b) {
                        {fmax(a.high.x, b.high.x), fmax(a.high.y, b.high.y)}};
 }
 
+static inline rlink_box box_between(rlink_point a, rlink_point b) {
+    return box_around((rlink_box){a, a}, (rlink_box){b, b});
+}
+
 // The greatest size of a coordinate, or 0 for a box that is inside out.
 static inline double scale_of(rlink_box box) {
     return fmax(fmax(fmax(-box.low.x, -box.low.y), fmax(box.high.x, box.high.y)), 0);
@@ -101,10 +109,7 @@ void straighten(rlink_context *context, drawing *plan, build_record *record);
 // rotation.c: the angle of the greatest length of edges, from -45 to 45 degrees.
 double find_rotation(rlink_context *context, const drawing *plan, double scale);
 
-// snap.c: makes levels equal that differ only by rounding, and rounds them to `places` decimals.
-void round_levels(rlink_context *context, drawing *plan, int places);
-
-// snap.c: straightens edges that lean by at most `tolerance`.
+// snap.c: straightens edges that lean by at most `tolerance`, and joins walls that are so near.
 void snap_edges(rlink_context *context, drawing *plan, double tolerance);
 
 // frame.c: draws the frame of an open plane round all else.

@@ -75,7 +75,8 @@ static double room_in_cells(const rlink_region *region, rlink_point point) {
 void refuse_if_in_clearance(rlink_context *context, const rlink_region *region, rlink_point point,
                             const char *role) {
     const build_record *built = region->built;
-    if (!built || !built->info.outline || !isfinite(point.x) || !isfinite(point.y))
+    if (!built || !built->info.outline || built->is_derived || !isfinite(point.x) ||
+        !isfinite(point.y))
         return;
     double room = region->info.is_grid ? room_in_cells(region, point) : room_in_rings(built, point);
     if (room >= 0)

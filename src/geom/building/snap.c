@@ -2,98 +2,84 @@
 // the vertical edges.
 //
 // A run is a stretch of a ring whose edges are all nearly vertical, and it must get one x. Runs
-// whose boxes touch are one wall, as between two rooms, and should get the same x. They are found
-// by splitting all runs at the gaps in x, then in y, and then in x again.
+// that lie side by side within the tolerance are one wall, as between two rooms, and get the same
+// x. Only the two sides of one thin shape stay apart, since it would vanish.
 #include "geom/building/decimals.h"
 #include "geom/building/drawing.h"
 #include "prim/array.h"
-
-static double *level_in(rlink_point *point, int axis) {
-    return axis == HORIZONTAL ? &point->y : &point->x;
-}
-
-// Rounding errors
-
-typedef struct rounding {
-    rlink_point *points;
-    int axis, places;
-    uint64_t *keys;
-    uint32_t *vertices, *leader; // By place in the order of levels.
-} rounding;
-
-static size_t list_levels(void *env, block part) {
-    const rounding *job = env;
-    for (size_t v = part.begin; v < part.end; v++) {
-        job->keys[v] = key_of_double(level_of(job->points[v], job->axis));
-        job->vertices[v] = (uint32_t)v;
-    }
-    return block_size(part);
-}
-
-static size_t mark_new_levels(void *env, block part) {
-    const rounding *job = env;
-    double unit = power_of_ten(-job->places);
-    for (size_t i = part.begin; i < part.end; i++) {
-        bool is_new = i > 0 && double_of_key(job->keys[i]) - double_of_key(job->keys[i - 1]) > unit;
-        job->leader[i] = is_new ? (uint32_t)i : 0;
-    }
-    return block_size(part);
-}
-
-static size_t take_leaders_levels(void *env, block part) {
-    const rounding *job = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        *level_in(&job->points[job->vertices[i]], job->axis) =
-            round_to_places(double_of_key(job->keys[job->leader[i]]), job->places);
-    return block_size(part);
-}
-
-void round_levels(rlink_context *context, drawing *plan, int places) {
-    scratch_mark mark = scratch_begin(context);
-    size_t count = plan->vertex_count;
-    rounding job = {plan->points,
-                    0,
-                    places,
-                    SCRATCH(context, uint64_t, count),
-                    SCRATCH(context, uint32_t, count),
-                    SCRATCH(context, uint32_t, count)};
-    for (job.axis = 0; job.axis < 2; job.axis++) {
-        parallel_for(context, count, list_levels, &job);
-        sort_by_key64(context, job.keys, job.vertices, count);
-        parallel_for(context, count, mark_new_levels, &job);
-        prefix_maxima(context, job.leader, count);
-        parallel_for(context, count, take_leaders_levels, &job);
-    }
-    scratch_end(context, mark);
-}
-
-// Leaning edges
+#include "prim/components.h"
 
 typedef struct snapping {
     const drawing *plan;
     double tolerance;
-    int axis, split_axis;
+    int axis, measured_axis;
     // By axis and vertex: it starts a run. Both are found before any vertex moves.
     uint8_t *starts_run[2];
     // By axis and ring: its last run goes on into its first.
     bool *wraps[2];
+    const uint32_t *obstacle_shells;
     uint32_t *run;      // By vertex, counted from 1.
-    double *extreme[2]; // By vertex, and later by place: the least and greatest level so far.
+    double *extreme[2]; // By vertex: the least and greatest level of its run so far.
+
     size_t run_count;
     double *low[2], *high[2]; // By axis and run.
-    uint32_t *wall;           // By run.
-    // By place in the order of the walls, and within them of `low`.
-    uint64_t *keys;
-    uint32_t *order, *walls;
-    uint8_t *starts_wall;
-    double *wall_low, *wall_high; // By wall, counted from 1.
+    uint32_t *first_vertex;   // By run.
+    uint32_t *shape;          // By run: its ring, or for an obstacle the ring's shell.
+    // By run and side, left first: the other side of its own shape lies there.
+    atomic_bool (*is_backed)[2];
+
+    // Each run is listed in two columns, so that any two neighbors share one. The entries are in
+    // the order of their columns, and within those of their lowest y.
+    uint64_t *columns;
+    uint32_t *entries; // 2 * run + 1 in the right column.
+    uint32_t *first_pair, *pairs;
+
+    uint32_t *wall;               // By run.
+    double *wall_low, *wall_high; // By wall.
+    offender unsettled;
 } snapping;
+
+static size_t mark_runs(void *env, block part);
+static void measure_runs(rlink_context *context, snapping *job);
+static void find_walls(rlink_context *context, snapping *job);
+static size_t move_vertices(void *env, block part);
+
+void snap_edges(rlink_context *context, drawing *plan, double tolerance) {
+    scratch_mark mark = scratch_begin(context);
+    size_t count = plan->vertex_count;
+    snapping job = {plan, tolerance, .obstacle_shells = shells_of(context, plan, OBSTACLES),
+                    .run = SCRATCH(context, uint32_t, count), .unsettled = NO_OFFENDER};
+    for (int i = 0; i < 2; i++) {
+        job.starts_run[i] = SCRATCH(context, uint8_t, count);
+        job.wraps[i] = SCRATCH(context, bool, plan->ring_count);
+        job.extreme[i] = SCRATCH(context, double, count);
+    }
+    parallel_for(context, count, mark_runs, &job);
+    for (job.axis = 0; job.axis < 2; job.axis++) {
+        scratch_mark axis_mark = scratch_begin(context);
+        measure_runs(context, &job);
+        find_walls(context, &job);
+        parallel_for(context, count, move_vertices, &job);
+        scratch_end(context, axis_mark);
+    }
+    if (job.unsettled != NO_OFFENDER && !plan->builder->grid && plan->builder->raster == 0)
+        refuse_drawn_vertex(context, plan, (uint32_t)job.unsettled,
+                            "its wall meets others that stray too far to become one with it; "
+                            "change `snap`, or set `raster`");
+    scratch_end(context, mark);
+}
+
+// Runs
+
+static bool is_near(const snapping *job, double low, double high) {
+    return high <= low || high <= decimal_sum(low, job->tolerance);
+}
 
 // An edge that is short both ways, such as a cut corner, shrinks to a point.
 static bool joins_run(const snapping *job, rlink_point from, rlink_point to, int axis) {
     double a = level_of(from, axis), b = level_of(to, axis);
-    return a == b || (level_of(from, !axis) != level_of(to, !axis) &&
-                      fmax(a, b) <= decimal_sum(fmin(a, b), job->tolerance));
+    return a == b ||
+           (level_of(from, !axis) != level_of(to, !axis) && is_near(job, fmin(a, b), fmax(a, b)));
 }
 
 static size_t mark_runs(void *env, block part) {
@@ -115,7 +101,8 @@ static size_t mark_runs(void *env, block part) {
 static size_t load_vertices(void *env, block part) {
     const snapping *job = env;
     for (size_t v = part.begin; v < part.end; v++) {
-        job->extreme[0][v] = job->extreme[1][v] = level_of(job->plan->points[v], job->split_axis);
+        job->extreme[0][v] = job->extreme[1][v] =
+            level_of(job->plan->points[v], job->measured_axis);
         job->run[v] = job->starts_run[job->axis][v];
     }
     return block_size(part);
@@ -126,8 +113,8 @@ static size_t note_extents(void *env, block part) {
     for (size_t v = part.begin; v < part.end; v++) {
         if (v + 1 < job->plan->vertex_count && !job->starts_run[job->axis][v + 1])
             continue;
-        job->low[job->split_axis][job->run[v] - 1] = job->extreme[0][v];
-        job->high[job->split_axis][job->run[v] - 1] = job->extreme[1][v];
+        job->low[job->measured_axis][job->run[v] - 1] = job->extreme[0][v];
+        job->high[job->measured_axis][job->run[v] - 1] = job->extreme[1][v];
     }
     return block_size(part);
 }
@@ -147,83 +134,158 @@ static size_t join_wrapped_runs(void *env, block part) {
     return block_size(part);
 }
 
-static void scan_within(rlink_context *context, double *levels, const uint8_t *starts, size_t count,
-                        rlink_operation operation) {
-    scan_items(context, RLINK_DOUBLE, levels, starts, count, operation, RLINK_INCLUSIVE, levels);
+static size_t note_shapes(void *env, block part) {
+    const snapping *job = env;
+    const uint32_t *first = job->plan->first_ring;
+    for (size_t run = part.begin; run < part.end; run++) {
+        uint32_t ring = ring_of_vertex(job->plan, job->first_vertex[run]);
+        bool is_obstacle = first[OBSTACLES] <= ring && ring < first[WALLS];
+        job->shape[run] =
+            is_obstacle ? first[OBSTACLES] + job->obstacle_shells[ring - first[OBSTACLES]] : ring;
+        atomic_init(&job->is_backed[run][0], false);
+        atomic_init(&job->is_backed[run][1], false);
+    }
+    return block_size(part) * (size_t)(32 - __builtin_clz(job->plan->ring_count));
 }
 
 static void measure_runs(rlink_context *context, snapping *job) {
     size_t count = job->plan->vertex_count;
-    for (job->split_axis = 0; job->split_axis < 2; job->split_axis++) {
+    const uint8_t *starts = job->starts_run[job->axis];
+    for (job->measured_axis = 0; job->measured_axis < 2; job->measured_axis++) {
         parallel_for(context, count, load_vertices, job);
         job->run_count = inclusive_sums(context, job->run, count);
-        scan_within(context, job->extreme[0], job->starts_run[job->axis], count, RLINK_MIN);
-        scan_within(context, job->extreme[1], job->starts_run[job->axis], count, RLINK_MAX);
-        job->low[job->split_axis] = SCRATCH(context, double, job->run_count);
-        job->high[job->split_axis] = SCRATCH(context, double, job->run_count);
+        for (int i = 0; i < 2; i++)
+            scan_items(context, RLINK_DOUBLE, job->extreme[i], starts, count,
+                       i ? RLINK_MAX : RLINK_MIN, RLINK_INCLUSIVE, job->extreme[i]);
+        job->low[job->measured_axis] = SCRATCH(context, double, job->run_count);
+        job->high[job->measured_axis] = SCRATCH(context, double, job->run_count);
         parallel_for(context, count, note_extents, job);
     }
     parallel_for(context, job->plan->ring_count, join_wrapped_runs, job);
+    job->first_vertex = SCRATCH(context, uint32_t, job->run_count);
+    job->shape = SCRATCH(context, uint32_t, job->run_count);
+    job->is_backed = scratch_array(context, job->run_count, sizeof *job->is_backed);
+    pack_positions(context, starts, count, job->first_vertex);
+    parallel_for(context, job->run_count, note_shapes, job);
 }
 
-static size_t list_runs(void *env, block part) {
+// Walls
+
+static size_t key_by_height(void *env, block part) {
     const snapping *job = env;
-    for (size_t run = part.begin; run < part.end; run++) {
-        job->keys[run] = key_of_double(job->low[job->split_axis][run]);
-        job->order[run] = (uint32_t)run;
+    for (size_t entry = part.begin; entry < part.end; entry++) {
+        job->columns[entry] = key_of_double(job->low[!job->axis][entry / 2]);
+        job->entries[entry] = (uint32_t)entry;
     }
     return block_size(part);
 }
 
-static size_t fetch_walls(void *env, block part) {
-    const snapping *job = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        job->walls[i] = job->wall[job->order[i]];
-    return block_size(part);
-}
-
-static size_t fetch_extents(void *env, block part) {
+// A run that can be straightened is at most two tolerances wide.
+static size_t key_by_column(void *env, block part) {
     const snapping *job = env;
     for (size_t i = part.begin; i < part.end; i++) {
-        job->starts_wall[i] = i == 0 || job->walls[i] != job->walls[i - 1];
-        job->extreme[0][i] = job->low[job->split_axis][job->order[i]];
-        job->extreme[1][i] = job->high[job->split_axis][job->order[i]];
+        double level = job->low[job->axis][job->entries[i] / 2];
+        double column = floor(level / (4 * job->tolerance));
+        job->columns[i] = key_of_double(isfinite(column) ? column + job->entries[i] % 2 : level);
     }
     return block_size(part);
 }
 
-static size_t mark_gaps(void *env, block part) {
-    const snapping *job = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        job->walls[i] = job->starts_wall[i] =
-            job->starts_wall[i] || job->extreme[0][i] > job->extreme[1][i - 1];
-    return block_size(part);
+// The run of entry `later`, if that is in the column of `entry` and starts before its run ends.
+static uint32_t run_beside(const snapping *job, size_t entry, size_t later) {
+    if (later == 2 * job->run_count || job->columns[later] != job->columns[entry])
+        return RLINK_NONE;
+    uint32_t run = job->entries[entry] / 2, other = job->entries[later] / 2;
+    return job->low[!job->axis][other] <= job->high[!job->axis][run] ? other : RLINK_NONE;
 }
 
-static size_t note_walls(void *env, block part) {
+// Run `b` starts no lower than run `a`.
+static bool runs_touch(const snapping *job, uint32_t a, uint32_t b) {
+    const double *low = job->low[job->axis], *high = job->high[job->axis];
+    return low[a] <= high[b] && low[b] <= high[a] &&
+           job->low[!job->axis][b] <= job->high[!job->axis][a];
+}
+
+static size_t find_thin_shapes(void *env, block part) {
     const snapping *job = env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        job->wall[job->order[i]] = job->walls[i];
-        if (job->starts_wall[i])
-            job->wall_low[job->walls[i]] = job->extreme[0][i];
-        if (i + 1 == job->run_count || job->starts_wall[i + 1])
-            job->wall_high[job->walls[i]] = job->extreme[1][i];
+    const double *low = job->low[job->axis], *high = job->high[job->axis];
+    const double *bottom = job->low[!job->axis], *top = job->high[!job->axis];
+    size_t steps = block_size(part);
+    for (size_t entry = part.begin; entry < part.end; entry++) {
+        uint32_t a = job->entries[entry] / 2, b;
+        for (size_t later = entry + 1; (b = run_beside(job, entry, later)) != RLINK_NONE;
+             later++, steps++) {
+            uint32_t left = low[a] < low[b] ? a : b, right = a ^ b ^ left;
+            // The two edges of a small step lie end to end, and not side by side.
+            double overlap = fmin(top[a], top[b]) - bottom[b];
+            if (job->shape[a] != job->shape[b] || runs_touch(job, a, b) ||
+                !is_near(job, high[left], low[right]) ||
+                2 * overlap < fmin(top[a] - bottom[a], top[b] - bottom[b]))
+                continue;
+            atomic_store_explicit(&job->is_backed[left][1], true, memory_order_relaxed);
+            atomic_store_explicit(&job->is_backed[right][0], true, memory_order_relaxed);
+        }
     }
-    return block_size(part);
+    return steps;
 }
 
-static void split_walls(rlink_context *context, snapping *job, int axis) {
-    size_t count = job->run_count;
-    job->split_axis = axis;
-    parallel_for(context, count, list_runs, job);
-    sort_by_key64(context, job->keys, job->order, count);
-    parallel_for(context, count, fetch_walls, job);
-    sort_by_key32(context, job->walls, job->order, count);
-    parallel_for(context, count, fetch_extents, job);
-    scan_within(context, job->extreme[1], job->starts_wall, count, RLINK_MAX);
-    parallel_for(context, count, mark_gaps, job);
-    inclusive_sums(context, job->walls, count);
-    parallel_for(context, count, note_walls, job);
+static bool are_one_wall(const snapping *job, uint32_t a, uint32_t b) {
+    const double *low = job->low[job->axis], *high = job->high[job->axis];
+    uint32_t left = low[a] < low[b] ? a : b, right = a ^ b ^ left;
+    return runs_touch(job, a, b) ||
+           (job->shape[a] != job->shape[b] && is_near(job, high[left], low[right]) &&
+            !atomic_load_explicit(&job->is_backed[left][1], memory_order_relaxed) &&
+            !atomic_load_explicit(&job->is_backed[right][0], memory_order_relaxed));
+}
+
+// Counts the pairs of runs that are one wall, or once there is room lists them. A run that touches
+// the last one to be paired is joined through that, which keeps the pairs few where walls pile up.
+static size_t pair_runs(void *env, block part) {
+    const snapping *job = env;
+    size_t steps = block_size(part);
+    for (size_t entry = part.begin; entry < part.end; entry++) {
+        uint32_t a = job->entries[entry] / 2, b, last = RLINK_NONE, count = 0;
+        for (size_t later = entry + 1; (b = run_beside(job, entry, later)) != RLINK_NONE;
+             later++, steps++) {
+            if (!are_one_wall(job, a, b) || (last != RLINK_NONE && runs_touch(job, last, b)))
+                continue;
+            if (job->pairs)
+                memcpy(job->pairs + 2 * ((size_t)job->first_pair[entry] + count),
+                       (uint32_t[]){a, b}, 2 * sizeof a);
+            last = b;
+            count++;
+        }
+        if (!job->pairs)
+            job->first_pair[entry] = count;
+    }
+    return steps;
+}
+
+static void find_walls(rlink_context *context, snapping *job) {
+    size_t runs = job->run_count, entries = 2 * runs;
+    job->columns = SCRATCH(context, uint64_t, entries);
+    job->entries = SCRATCH(context, uint32_t, entries);
+    parallel_for(context, entries, key_by_height, job);
+    sort_by_key64(context, job->columns, job->entries, entries);
+    parallel_for(context, entries, key_by_column, job);
+    sort_by_key64(context, job->columns, job->entries, entries);
+    parallel_for_heavy(context, entries, 8, find_thin_shapes, job);
+
+    job->first_pair = SCRATCH(context, uint32_t, entries);
+    job->pairs = NULL;
+    parallel_for_heavy(context, entries, 8, pair_runs, job);
+    size_t pairs = exclusive_sums(context, job->first_pair, entries);
+    job->pairs = SCRATCH(context, uint32_t, 2 * pairs + 1);
+    parallel_for_heavy(context, entries, 8, pair_runs, job);
+
+    job->wall = SCRATCH(context, uint32_t, runs);
+    job->wall_low = SCRATCH(context, double, runs);
+    job->wall_high = SCRATCH(context, double, runs);
+    connected_components(context, job->pairs, pairs, runs, job->wall, NULL);
+    reduce_by_key(context, job->wall, RLINK_DOUBLE, job->low[job->axis], runs, RLINK_MIN, runs,
+                  job->wall_low);
+    reduce_by_key(context, job->wall, RLINK_DOUBLE, job->high[job->axis], runs, RLINK_MAX, runs,
+                  job->wall_high);
 }
 
 // Sets `level` to a short decimal within the tolerance of all from `low` to `high`, if there is
@@ -236,48 +298,16 @@ static bool settle(const snapping *job, double low, double high, double *level) 
     return least <= most;
 }
 
-// A run that strays too far stays as it is, for a raster to take or a refusal to name.
+// A run that strays too far stays as it is, for a raster to take or a refusal to name. One whose
+// wall does so would leave a crack beside the other runs.
 static size_t move_vertices(void *env, block part) {
-    const snapping *job = env;
+    snapping *job = env;
     for (size_t v = part.begin; v < part.end; v++) {
         uint32_t run = job->run[v] - 1, wall = job->wall[run];
         double *level = level_in(&job->plan->points[v], job->axis);
-        if (!settle(job, job->wall_low[wall], job->wall_high[wall], level))
-            settle(job, job->low[job->axis][run], job->high[job->axis][run], level);
+        if (!settle(job, job->wall_low[wall], job->wall_high[wall], level) &&
+            settle(job, job->low[job->axis][run], job->high[job->axis][run], level))
+            note_offender(&job->unsettled, v);
     }
     return block_size(part);
-}
-
-static void snap_axis(rlink_context *context, snapping *job) {
-    scratch_mark mark = scratch_begin(context);
-    measure_runs(context, job);
-    size_t runs = job->run_count;
-    job->wall = SCRATCH(context, uint32_t, runs);
-    job->keys = SCRATCH(context, uint64_t, runs);
-    job->order = SCRATCH(context, uint32_t, runs);
-    job->walls = SCRATCH(context, uint32_t, runs);
-    job->starts_wall = SCRATCH(context, uint8_t, runs);
-    job->wall_low = SCRATCH(context, double, runs + 1);
-    job->wall_high = SCRATCH(context, double, runs + 1);
-    fill_words(context, job->wall, runs, 0);
-    split_walls(context, job, job->axis);
-    split_walls(context, job, !job->axis);
-    split_walls(context, job, job->axis);
-    parallel_for(context, job->plan->vertex_count, move_vertices, job);
-    scratch_end(context, mark);
-}
-
-void snap_edges(rlink_context *context, drawing *plan, double tolerance) {
-    scratch_mark mark = scratch_begin(context);
-    size_t count = plan->vertex_count;
-    snapping job = {plan, tolerance, .run = SCRATCH(context, uint32_t, count)};
-    for (int i = 0; i < 2; i++) {
-        job.starts_run[i] = SCRATCH(context, uint8_t, count);
-        job.wraps[i] = SCRATCH(context, bool, plan->ring_count);
-        job.extreme[i] = SCRATCH(context, double, count);
-    }
-    parallel_for(context, count, mark_runs, &job);
-    for (job.axis = 0; job.axis < 2; job.axis++)
-        snap_axis(context, &job);
-    scratch_end(context, mark);
 }

@@ -3,6 +3,65 @@
 #include "geom/building/drawing.h"
 #include "prim/array.h"
 
+typedef struct rounding {
+    rlink_point *points;
+    int axis, places;
+    const rlink_region *region; // The free space, whose walls come first, or NULL.
+    uint64_t *keys;
+    uint32_t *vertices, *leader; // By place in the order of levels.
+} rounding;
+
+static size_t list_levels(void *env, block part) {
+    const rounding *job = env;
+    for (size_t v = part.begin; v < part.end; v++) {
+        job->keys[v] = key_of_double(level_of(job->points[v], job->axis));
+        job->vertices[v] = (uint32_t)v;
+    }
+    return block_size(part);
+}
+
+static size_t mark_new_levels(void *env, block part) {
+    const rounding *job = env;
+    double unit = power_of_ten(-job->places);
+    for (size_t i = part.begin; i < part.end; i++) {
+        bool is_new = i > 0 && double_of_key(job->keys[i]) - double_of_key(job->keys[i - 1]) > unit;
+        job->leader[i] = is_new ? (uint32_t)i : 0;
+    }
+    return block_size(part);
+}
+
+static size_t take_leaders_levels(void *env, block part) {
+    const rounding *job = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        double level = double_of_key(job->keys[job->leader[i]]);
+        *level_in(&job->points[job->vertices[i]], job->axis) =
+            job->region ? rounded_level(job->region, job->axis, level)
+                        : round_to_places(level, job->places);
+    }
+    return block_size(part);
+}
+
+// Makes levels equal that differ only by rounding, and rounds them to `places` decimals.
+static void round_levels(rlink_context *context, drawing *plan, int places) {
+    scratch_mark mark = scratch_begin(context);
+    size_t count = plan->vertex_count;
+    rounding job = {plan->points,
+                    0,
+                    places,
+                    plan->builder->region,
+                    SCRATCH(context, uint64_t, count),
+                    SCRATCH(context, uint32_t, count),
+                    SCRATCH(context, uint32_t, count)};
+    for (job.axis = 0; job.axis < 2; job.axis++) {
+        parallel_for(context, count, list_levels, &job);
+        sort_by_key64(context, job.keys, job.vertices, count);
+        parallel_for(context, count, mark_new_levels, &job);
+        prefix_maxima(context, job.leader, count);
+        parallel_for(context, count, take_leaders_levels, &job);
+    }
+    scratch_end(context, mark);
+}
+
 typedef struct moves {
     const drawing *plan;
     turn axes;
@@ -53,7 +112,9 @@ void straighten(rlink_context *context, drawing *plan, build_record *record) {
                                                      : builder->degrees;
     record->info.pivot = builder->grid_degrees != 0 ? builder->grid_pivot : (rlink_point){0, 0};
     turn axes = record->axes = turn_by(record->info.degrees, record->info.pivot);
-    record->places = trusted_places(2 * scale + builder->clearance);
+    record->places = builder->region && record->is_turned
+                         ? builder->region->built->places
+                         : trusted_places(2 * scale + builder->clearance);
 
     plan->points = KEPT(context, rlink_point, plan->vertex_count);
     turn_points(context, (turn){axes.cosine, -axes.sine, axes.pivot}, plan->given,

@@ -1,4 +1,5 @@
 // The public calls that set the options for ends and stops.
+#include "prim/array.h"
 #include "rlink/obstacles/routes/costs.h"
 
 #include <math.h>

@@ -19,6 +19,7 @@
       AFTER(route_options, set_route_turn_cost), RESULT(route))                                    \
     X(builder_create, SIMPLE, JOB, CONTEXT, RESULT(builder))                                       \
     X(add_shape, GRID, JOB, CONTEXT, BUILDER, IN(&shapes[t->variant]), OPTION(RLINK_FREE_SPACE))   \
+    X(add_region, SIMPLE, JOB, CONTEXT, BUILDER, REGION)                                           \
     X(add_boxes, SIMPLE, JOB, CONTEXT, BUILDER, IN(boxes), SIZE(3), OPTION(RLINK_OBSTACLE))        \
     X(add_walls, SIMPLE, JOB, CONTEXT, BUILDER, IN(segments), SIZE(4))                             \
     X(add_ends, SIMPLE, JOB, CONTEXT, BUILDER, IN(points), SIZE(4))                                \

@@ -1,0 +1,28 @@
+// A region as the free space of a new one.
+#ifndef RLINK_GEOM_BUILDING_DERIVED_H
+#define RLINK_GEOM_BUILDING_DERIVED_H
+
+#include "geom/building/drawing.h"
+
+// The builder with the axes, clearance and coordinate system of its region. Fails if it has a
+// setting that would move that region's walls.
+rlink_builder *inherit_settings(rlink_context *context, const rlink_builder *builder);
+
+// Adds to the record, which is complete, a copy of what `base` was built from.
+void inherit_record(rlink_context *context, const rlink_region *base, build_record *record);
+
+// carve.c: the corners of a region less the obstacles and walls of a drawing, and less `clearance`
+// round those. Discards `obstacles`. Work O((n + k) log n).
+corner_set carve_obstacles(rlink_context *context, const rlink_region *region, boundary obstacles,
+                           const rlink_segment *walls, size_t wall_count, double clearance);
+
+// carve.c: likewise less the insides of boxes. Their sides stay, even between two that touch. On a
+// grid they must lie on lines of centers.
+corner_set carve_open_boxes(rlink_context *context, const rlink_region *region,
+                            const rlink_box *boxes, size_t count);
+
+// carve.c: copies the cells that are free in a grid region, and blocks all others.
+void copy_free_cells(rlink_context *context, const rlink_region *region, const uint8_t *cells,
+                     size_t row_stride, uint8_t *copy);
+
+#endif
