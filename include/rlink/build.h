@@ -74,7 +74,7 @@ RLINK_API rlink_status rlink_set_build_clearance(rlink_context *context, rlink_b
                                                  double clearance);
 
 /// Straightens edges that lean by at most `tolerance`, and moves no coordinate by more than that.
-/// Walls that lie side by side within it become one, unless they are the two sides of one shape.
+/// Walls that lie side by side within it become one, but for the two sides of a thin barrier.
 /// A point that this leaves just outside the region is later taken as the nearest one inside.
 RLINK_API rlink_status rlink_set_build_snap(rlink_context *context, rlink_builder *builder,
                                             double tolerance);

@@ -391,10 +391,33 @@ Test(build_axes, boxes_that_share_part_of_a_wall_do_so_at_every_angle) {
         }
 }
 
+// Where a ring or a hole runs along itself, a thin barrier may as well be meant.
+static bool has_only_boxes(const scene *plan) {
+    for (const ring_list *list = plan->rings; list < plan->rings + 2; list++)
+        for (size_t ring = 0; ring < list->ring_count; ring++)
+            if (list->sizes[ring] != 4 || (list->is_hole[ring] && list > plan->rings))
+                return false;
+    return true;
+}
+
+Test(build_axes, snapping_closes_the_cut_to_a_hole_in_an_obstacle) {
+    const rlink_point keyhole[] = {{1, 1}, {9, 1}, {9, 9}, {1, 9}, {1, 5.01}, {3, 5.01},
+                                   {3, 7}, {7, 7}, {7, 3}, {3, 3}, {3, 5},    {1, 5}};
+    for (int mirrors = 0; mirrors < 2; mirrors++) {
+        scene plan = {0};
+        draw_box(&plan.rings[RLINK_FREE_SPACE], false, 0, 0, 10, 10);
+        draw_ring(&plan.rings[RLINK_OBSTACLE], false, keyhole, 12);
+        for (size_t v = 0; mirrors && v < 12; v++)
+            plan.rings[RLINK_OBSTACLE].vertices[v] = (rlink_point){keyhole[v].y, keyhole[v].x};
+        cr_assert_eq(parts_when_snapped(0, &plan), 2);
+    }
+}
+
 Test(build_axes, a_turned_scene_with_three_decimals_has_the_parts_of_the_straight_one) {
-    for (uint64_t seed = 0; seed < (is_thorough() ? 10000 : 300); seed++) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 20000 : 1500); seed++) {
         scene plan = random_scene(seed, 9, 0);
-        rlink_region *straight = straight_region(context_for(0), &plan);
+        rlink_region *straight =
+            has_only_boxes(&plan) ? straight_region(context_for(0), &plan) : NULL;
         if (!straight)
             continue;
         scene turned = turned_scene(plan, turn_by((double)(seed % 90), u_shape[0]), u_shape[0]);

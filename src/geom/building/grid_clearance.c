@@ -91,7 +91,7 @@ bool keep_cells_clear(rlink_context *context, const uint8_t *cells, grid_frame f
     parallel_for_heavy(context, job.height, 1 + job.width / CELLS_PER_STEP, shorten_rows, &job);
 
     unsigned workers = workers_for(context, job.width * job.height / CELLS_PER_STEP);
-    size_t columns = has_smallest_blocks(context) ? 1 : FEWEST_COLUMNS;
+    size_t columns = tuned_size(context, FEWEST_COLUMNS, 1);
     while (columns < MOST_COLUMNS && 4 * columns * workers <= job.width)
         columns *= 2;
     parallel_blocks_on(context, workers, blocks_of(job.width, columns), shorten_columns, &job);

@@ -3,7 +3,7 @@
 //
 // A run is a stretch of a ring whose edges are all nearly vertical, and it must get one x. Runs
 // that lie side by side within the tolerance are one wall, as between two rooms, and get the same
-// x. Only the two sides of one thin shape stay apart, since it would vanish.
+// x. Only the two sides of a thin barrier stay apart, since it would vanish.
 #include "geom/building/decimals.h"
 #include "geom/building/drawing.h"
 #include "prim/array.h"
@@ -18,6 +18,7 @@ typedef struct snapping {
     // By axis and ring: its last run goes on into its first.
     bool *wraps[2];
     const uint32_t *obstacle_shells;
+    double *areas;      // By ring: positive if it runs counterclockwise.
     uint32_t *run;      // By vertex, counted from 1.
     double *extreme[2]; // By vertex: the least and greatest level of its run so far.
 
@@ -25,7 +26,8 @@ typedef struct snapping {
     double *low[2], *high[2]; // By axis and run.
     uint32_t *first_vertex;   // By run.
     uint32_t *shape;          // By run: its ring, or for an obstacle the ring's shell.
-    // By run and side, left first: the other side of its own shape lies there.
+    bool *is_solid_on_right;  // By run: as far as its own ring says.
+    // By run and side, left first: the other side of a thin barrier lies there.
     atomic_bool (*is_backed)[2];
 
     // Each run is listed in two columns, so that any two neighbors share one. The entries are in
@@ -55,6 +57,9 @@ void snap_edges(rlink_context *context, drawing *plan, double tolerance) {
         job.extreme[i] = SCRATCH(context, double, count);
     }
     parallel_for(context, count, mark_runs, &job);
+    job.areas = SCRATCH(context, double, plan->ring_count);
+    reduce_by_key(context, job.run, RLINK_DOUBLE, job.extreme[0], count, RLINK_SUM,
+                  plan->ring_count, job.areas);
     for (job.axis = 0; job.axis < 2; job.axis++) {
         scratch_mark axis_mark = scratch_begin(context);
         measure_runs(context, &job);
@@ -82,13 +87,40 @@ static bool joins_run(const snapping *job, rlink_point from, rlink_point to, int
            (level_of(from, !axis) != level_of(to, !axis) && is_near(job, fmin(a, b), fmax(a, b)));
 }
 
+// How far along `axis` the edge before or after a vertex leads. Repeated points are passed over.
+static double rise_beside(const drawing *plan, uint32_t ring, uint32_t vertex, bool is_after,
+                          int axis) {
+    uint32_t first = plan->first_vertex[ring], size = plan->first_vertex[ring + 1] - first;
+    uint32_t other = vertex;
+    do
+        other = first + (other - first + (is_after ? 1 : size - 1)) % size;
+    while (other != vertex && same_point(plan->points[other], plan->points[vertex]));
+    return level_of(plan->points[other], !axis) - level_of(plan->points[vertex], !axis);
+}
+
+// Whether a short edge is the end of a thin shape, where the ring turns back.
+static bool caps_thin_shape(const snapping *job, edge_walk edge, int axis) {
+    rlink_point from = job->plan->points[edge.vertex], to = job->plan->points[edge.next];
+    if (level_of(from, axis) == level_of(to, axis) ||
+        fabs(level_of(from, !axis) - level_of(to, !axis)) > job->tolerance)
+        return false;
+    double before = rise_beside(job->plan, edge.ring, edge.vertex, false, axis);
+    double after = rise_beside(job->plan, edge.ring, edge.next, true, axis);
+    return (before < 0) == (after < 0) && fmin(fabs(before), fabs(after)) > job->tolerance;
+}
+
+// Also leaves each edge's ring in `run`, and its share of that ring's area in `extreme[0]`.
 static size_t mark_runs(void *env, block part) {
     const snapping *job = env;
     const drawing *plan = job->plan;
     for (edge_walk edge = edge_at(plan, part.begin); edge.vertex < part.end;
          edge = next_edge(plan, edge)) {
+        rlink_point from = plan->points[edge.vertex], to = plan->points[edge.next];
+        double left = plan->points[plan->first_vertex[edge.ring]].x;
+        job->run[edge.vertex] = edge.ring;
+        job->extreme[0][edge.vertex] = ((from.x - left) + (to.x - left)) * (to.y - from.y);
         for (int axis = 0; axis < 2; axis++) {
-            bool joins = joins_run(job, plan->points[edge.vertex], plan->points[edge.next], axis);
+            bool joins = joins_run(job, from, to, axis) && !caps_thin_shape(job, edge, axis);
             bool closes_ring = edge.next <= edge.vertex;
             job->starts_run[axis][edge.next] = !joins || closes_ring;
             if (closes_ring)
@@ -136,12 +168,18 @@ static size_t join_wrapped_runs(void *env, block part) {
 
 static size_t note_shapes(void *env, block part) {
     const snapping *job = env;
-    const uint32_t *first = job->plan->first_ring;
+    const drawing *plan = job->plan;
+    const uint32_t *first = plan->first_ring;
     for (size_t run = part.begin; run < part.end; run++) {
         uint32_t ring = ring_of_vertex(job->plan, job->first_vertex[run]);
         bool is_obstacle = first[OBSTACLES] <= ring && ring < first[WALLS];
         job->shape[run] =
             is_obstacle ? first[OBSTACLES] + job->obstacle_shells[ring - first[OBSTACLES]] : ring;
+        uint32_t end = run + 1 < job->run_count ? job->first_vertex[run + 1] : plan->vertex_count;
+        bool rises = level_of(plan->points[end - 1], !job->axis) >
+                     level_of(plan->points[job->first_vertex[run]], !job->axis);
+        bool encloses_right = (rises == (job->axis == HORIZONTAL)) == (job->areas[ring] > 0);
+        job->is_solid_on_right[run] = encloses_right == (is_obstacle != plan->is_hole[ring]);
         atomic_init(&job->is_backed[run][0], false);
         atomic_init(&job->is_backed[run][1], false);
     }
@@ -164,6 +202,7 @@ static void measure_runs(rlink_context *context, snapping *job) {
     parallel_for(context, job->plan->ring_count, join_wrapped_runs, job);
     job->first_vertex = SCRATCH(context, uint32_t, job->run_count);
     job->shape = SCRATCH(context, uint32_t, job->run_count);
+    job->is_solid_on_right = SCRATCH(context, bool, job->run_count);
     job->is_backed = scratch_array(context, job->run_count, sizeof *job->is_backed);
     pack_positions(context, starts, count, job->first_vertex);
     parallel_for(context, job->run_count, note_shapes, job);
@@ -206,21 +245,30 @@ static bool runs_touch(const snapping *job, uint32_t a, uint32_t b) {
            job->low[!job->axis][b] <= job->high[!job->axis][a];
 }
 
-static size_t find_thin_shapes(void *env, block part) {
-    const snapping *job = env;
-    const double *low = job->low[job->axis], *high = job->high[job->axis];
+// The two edges of a small step in one shape lie end to end, and not side by side.
+static bool lie_side_by_side(const snapping *job, uint32_t left, uint32_t right) {
     const double *bottom = job->low[!job->axis], *top = job->high[!job->axis];
+    double overlap = fmin(top[left], top[right]) - fmax(bottom[left], bottom[right]);
+    return (job->shape[left] != job->shape[right] ||
+            2 * overlap >= fmin(top[left] - bottom[left], top[right] - bottom[right])) &&
+           is_near(job, job->high[job->axis][left], job->low[job->axis][right]);
+}
+
+static uint32_t left_of(const snapping *job, uint32_t a, uint32_t b) {
+    return job->low[job->axis][a] < job->low[job->axis][b] ? a : b;
+}
+
+static size_t find_thin_barriers(void *env, block part) {
+    const snapping *job = env;
     size_t steps = block_size(part);
     for (size_t entry = part.begin; entry < part.end; entry++) {
         uint32_t a = job->entries[entry] / 2, b;
         for (size_t later = entry + 1; (b = run_beside(job, entry, later)) != RLINK_NONE;
              later++, steps++) {
-            uint32_t left = low[a] < low[b] ? a : b, right = a ^ b ^ left;
-            // The two edges of a small step lie end to end, and not side by side.
-            double overlap = fmin(top[a], top[b]) - bottom[b];
-            if (job->shape[a] != job->shape[b] || runs_touch(job, a, b) ||
-                !is_near(job, high[left], low[right]) ||
-                2 * overlap < fmin(top[a] - bottom[a], top[b] - bottom[b]))
+            uint32_t left = left_of(job, a, b), right = a ^ b ^ left;
+            if (job->shape[a] != job->shape[b] || !job->is_solid_on_right[left] ||
+                job->is_solid_on_right[right] || runs_touch(job, a, b) ||
+                !lie_side_by_side(job, left, right))
                 continue;
             atomic_store_explicit(&job->is_backed[left][1], true, memory_order_relaxed);
             atomic_store_explicit(&job->is_backed[right][0], true, memory_order_relaxed);
@@ -230,10 +278,9 @@ static size_t find_thin_shapes(void *env, block part) {
 }
 
 static bool are_one_wall(const snapping *job, uint32_t a, uint32_t b) {
-    const double *low = job->low[job->axis], *high = job->high[job->axis];
-    uint32_t left = low[a] < low[b] ? a : b, right = a ^ b ^ left;
+    uint32_t left = left_of(job, a, b), right = a ^ b ^ left;
     return runs_touch(job, a, b) ||
-           (job->shape[a] != job->shape[b] && is_near(job, high[left], low[right]) &&
+           (lie_side_by_side(job, left, right) &&
             !atomic_load_explicit(&job->is_backed[left][1], memory_order_relaxed) &&
             !atomic_load_explicit(&job->is_backed[right][0], memory_order_relaxed));
 }
@@ -269,7 +316,7 @@ static void find_walls(rlink_context *context, snapping *job) {
     sort_by_key64(context, job->columns, job->entries, entries);
     parallel_for(context, entries, key_by_column, job);
     sort_by_key64(context, job->columns, job->entries, entries);
-    parallel_for_heavy(context, entries, 8, find_thin_shapes, job);
+    parallel_for_heavy(context, entries, 8, find_thin_barriers, job);
 
     job->first_pair = SCRATCH(context, uint32_t, entries);
     job->pairs = NULL;
