@@ -109,8 +109,8 @@ static rlink_route route_in_batch(const rlink_routes *routes, size_t pair) {
         routes->turns[pair],
         box,
         box,
-        routes->start_heading,
-        routes->end_heading};
+        .start_heading = routes->start_heading,
+        .end_heading = routes->end_heading};
 }
 
 Test(routes, batches_with_and_without_landmarks) {
