@@ -12,6 +12,9 @@ integer(c_int), parameter :: RLINK_IO_ERROR = 8
 integer(c_int), parameter :: RLINK_ENGINE_AUTO = 0
 integer(c_int), parameter :: RLINK_ENGINE_PRAM = 1
 integer(c_int), parameter :: RLINK_ENGINE_SEQUENTIAL = 2
+integer(c_int), parameter :: RLINK_EXECUTOR_POOL = 0
+integer(c_int), parameter :: RLINK_EXECUTOR_OPENMP = 1
+integer(c_int), parameter :: RLINK_EXECUTOR_CUSTOM = 2
 integer(c_int), parameter :: RLINK_FREE_SPACE = 0
 integer(c_int), parameter :: RLINK_OBSTACLE = 1
 integer(c_int), parameter :: RLINK_INT32 = 0
@@ -35,6 +38,12 @@ integer(c_int), parameter :: RLINK_LAST_WINS = 2
 integer(c_int), parameter :: RLINK_EREW = 0
 integer(c_int), parameter :: RLINK_CREW = 1
 integer(c_int), parameter :: RLINK_CRCW = 2
+integer(c_int), parameter :: RLINK_WRITE_EXCLUSIVE = 0
+integer(c_int), parameter :: RLINK_WRITE_COMMON = 1
+integer(c_int), parameter :: RLINK_WRITE_ARBITRARY = 2
+integer(c_int), parameter :: RLINK_WRITE_PRIORITY = 3
+integer(c_int), parameter :: RLINK_WRITE_COMBINING = 4
+integer(c_int), parameter :: RLINK_WRITE_RACE = 5
 integer(c_int), parameter :: RLINK_HEADING_ANY = 0
 integer(c_int), parameter :: RLINK_HEADING_PLUS_X = 1
 integer(c_int), parameter :: RLINK_HEADING_PLUS_Y = 2
@@ -47,6 +56,7 @@ type, bind(c) :: c_rlink_block
     integer(c_size_t) :: index
     integer(c_size_t) :: steps
     integer(c_int) :: worker
+    type(c_ptr) :: context
 end type
 
 type, bind(c) :: c_rlink_cost
@@ -224,6 +234,8 @@ type, bind(c) :: c_rlink_trace
     type(c_rlink_peak) :: races
     type(c_rlink_peak) :: longest
     type(c_rlink_peak) :: atomics
+    integer(c_int) :: write_rule
+    type(c_ptr) :: most_read_word
 end type
 
 type, bind(c) :: c_rlink_route
@@ -297,6 +309,38 @@ interface
         integer(c_int), optional :: threads(*)
         integer(c_int) :: c_rlink_get_threads
     end function
+    function c_rlink_set_executor(context, executor) bind(c, name="rlink_set_executor")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: executor
+        integer(c_int) :: c_rlink_set_executor
+    end function
+    function c_rlink_get_executor(context, executor) bind(c, name="rlink_get_executor")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: executor
+        integer(c_int) :: c_rlink_get_executor
+    end function
+    function c_rlink_executor_name(executor) bind(c, name="rlink_executor_name")
+        import
+        integer(c_int), value :: executor
+        type(c_ptr) :: c_rlink_executor_name
+    end function
+    function c_rlink_set_custom_executor(context, run, threads, user) bind(c, &
+            name="rlink_set_custom_executor")
+        import
+        type(c_ptr), value :: context
+        type(c_funptr), value :: run
+        type(c_funptr), value :: threads
+        type(c_ptr), value :: user
+        integer(c_int) :: c_rlink_set_custom_executor
+    end function
+    subroutine c_rlink_lend_openmp(context, run, threads) bind(c, name="rlink_lend_openmp")
+        import
+        type(c_ptr), value :: context
+        type(c_funptr), value :: run
+        type(c_funptr), value :: threads
+    end subroutine
     function c_rlink_set_topology(context, topology) bind(c, name="rlink_set_topology")
         import
         type(c_ptr), value :: context
@@ -308,6 +352,14 @@ interface
         type(c_ptr), value :: context
         integer(c_size_t), value :: bytes
         integer(c_int) :: c_rlink_set_memory_limit
+    end function
+    function c_rlink_take_scratch(context, count, size, memory) bind(c, name="rlink_take_scratch")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: count
+        integer(c_size_t), value :: size
+        type(c_ptr) :: memory
+        integer(c_int) :: c_rlink_take_scratch
     end function
     function c_rlink_release_scratch(context) bind(c, name="rlink_release_scratch")
         import
@@ -350,6 +402,16 @@ interface
         type(c_funptr), value :: body
         type(c_ptr), value :: user
         integer(c_int) :: c_rlink_parallel_blocks
+    end function
+    function c_rlink_fork(context, first, first_user, second, second_user) bind(c, &
+            name="rlink_fork")
+        import
+        type(c_ptr), value :: context
+        type(c_funptr), value :: first
+        type(c_ptr), value :: first_user
+        type(c_funptr), value :: second
+        type(c_ptr), value :: second_user
+        integer(c_int) :: c_rlink_fork
     end function
     function c_rlink_set_meter(context, on) bind(c, name="rlink_set_meter")
         import
@@ -1327,6 +1389,23 @@ interface
         integer(c_int), value :: model
         type(c_ptr) :: c_rlink_model_name
     end function
+    function c_rlink_write_rule_name(rule) bind(c, name="rlink_write_rule_name")
+        import
+        integer(c_int), value :: rule
+        type(c_ptr) :: c_rlink_write_rule_name
+    end function
+    function c_rlink_require_model(context, model, rule) bind(c, name="rlink_require_model")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: model
+        integer(c_int), value :: rule
+        integer(c_int) :: c_rlink_require_model
+    end function
+    subroutine c_rlink_name_arguments(start, bytes) bind(c, name="rlink_name_arguments")
+        import
+        type(*), optional :: start(*)
+        integer(c_size_t), value :: bytes
+    end subroutine
     function c_rlink_get_trace(context, path, trace) bind(c, name="rlink_get_trace")
         import
         type(c_ptr), value :: context
@@ -1340,6 +1419,14 @@ interface
         integer(c_size_t), value :: index
         type(c_ptr) :: trace
         integer(c_int) :: c_rlink_get_loop_trace
+    end function
+    function c_rlink_get_primitive(context, path, index, name) bind(c, name="rlink_get_primitive")
+        import
+        type(c_ptr), value :: context
+        character(kind=c_char), optional :: path(*)
+        integer(c_size_t), value :: index
+        type(c_ptr) :: name
+        integer(c_int) :: c_rlink_get_primitive
     end function
     function c_rlink_route_options_create(context, options) bind(c, &
             name="rlink_route_options_create")

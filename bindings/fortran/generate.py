@@ -45,7 +45,7 @@ def argument(declaration: Declaration, enums: set[str]) -> str:
     kind, stars, name = declaration.kind, declaration.stars, declaration.name
     if stars == "**" or (stars and kind == "rlink_cost"):
         return f"{value_type(kind, stars[1:], enums)} :: {name}"
-    if stars and kind == "void" and name != "user":
+    if stars and kind == "void" and not name.endswith("user"):
         return f"type(*), optional :: {name}(*)"
     if stars and (kind in PLAIN_TYPES or kind in COORDINATE_TYPES):
         return f"{PLAIN_TYPES.get(kind, 'real(c_double)')}, optional :: {name}(*)"

@@ -64,7 +64,9 @@ static bool is_listed(const char *name) {
     while (function->name && strcmp(function->name, name) != 0)
         function++;
     // The tracer's calls succeed only in the traced library, and have their own tests.
-    return function->name || strstr(name, "rlink_context_create") || strstr(name, "_trace");
+    bool is_tracers = strstr(name, "_trace") || strcmp(name, "rlink_require_model") == 0 ||
+                      strcmp(name, "rlink_get_primitive") == 0;
+    return function->name || is_tracers || strstr(name, "rlink_context_create");
 }
 
 Test(arguments, the_table_of_calls_covers_the_public_headers) {
@@ -75,7 +77,7 @@ Test(arguments, the_table_of_calls_covers_the_public_headers) {
         FILE *header = fopen(headers.gl_pathv[i], "re");
         for (char line[256], name[64]; header && fgets(line, sizeof line, header);) {
             if (sscanf(line, "RLINK_API rlink_status %63[a-z0-9_]", name) == 1) {
-                cr_expect(is_listed(name), "add %s to tests/host/calls.c", name);
+                cr_expect(is_listed(name), "add %s to tests/host/calls/", name);
                 found++;
             }
         }
