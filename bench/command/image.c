@@ -88,7 +88,7 @@ BENCHMARK(command_image, .name = "command-image", .n = (size_t)1 << 28, .familie
     char from[48], to[48];
     snprintf(from, sizeof from, "%d,%d", WALL, WALL);
     snprintf(to, sizeof to, "%zu,%zu", last, last);
-    double peak =
-        measure_command(run, (const char *[]){"path", "plan", "--from", from, "--to", to, NULL});
+    double peak = measure_command(
+        run, "links", (const char *[]){"path", "plan", "--from", from, "--to", to, NULL});
     bench_figure(run, "command_peak_mebibytes", peak / (1 << 20));
 }

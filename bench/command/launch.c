@@ -40,13 +40,12 @@ typedef struct launch {
     double peak_bytes;
 } launch;
 
-static void run_command(bench *run, launch *job, unsigned threads) {
+static void run_command(bench *run, launch *job, unsigned threads, rlink_engine engine) {
     static const char *const engines[] = {"auto", "pram", "sequential"};
     char thread_count[16];
     snprintf(thread_count, sizeof thread_count, "%u", threads);
-    const char *arguments[MOST_WORDS + 8] = {job->program, "--json",
-                                             "--threads",  thread_count,
-                                             "--engine",   engines[engine_of(run->context)]};
+    const char *arguments[MOST_WORDS + 8] = {job->program, "--json",   "--threads",
+                                             thread_count, "--engine", engines[engine]};
     for (size_t i = 0; i < MOST_WORDS && job->words[i]; i++)
         arguments[6 + i] = job->words[i];
 
@@ -67,13 +66,18 @@ static void run_command(bench *run, launch *job, unsigned threads) {
         job->peak_bytes = 1024.0 * (double)usage.ru_maxrss;
 }
 
-static void on_all_threads(bench *run, void *state) { run_command(run, state, run->threads); }
-static void on_one_thread(bench *run, void *state) { run_command(run, state, 1); }
+static void on_all_threads(bench *run, void *state) {
+    run_command(run, state, run->threads, engine_of(run->context));
+}
+
+static void on_one_thread(bench *run, void *state) {
+    run_command(run, state, 1, engine_of(run->context));
+}
 
 static void run_info(bench *run, void *state) {
     launch job = *(const launch *)state;
     job.words = (const char *[]){"info", job.words[1], NULL};
-    run_command(run, &job, run->threads);
+    on_all_threads(run, &job);
 }
 
 void measure_beside_info(bench *run) {
@@ -87,14 +91,33 @@ static void remove_answer(bench *run, void *state) {
     unlink(answer_file);
 }
 
-double measure_command(bench *run, const char *const *words) {
+// The hash, by FNV-1a, of all that stands between `key` and the next string of the answer.
+static uint64_t hash_of_value(bench *run, const char *key) {
+    FILE *file = fopen(answer_file, "re");
+    bench_expect(run, file != NULL, "the command left no answer");
+    char word[32] = "";
+    while (strcmp(word, key) != 0)
+        bench_expect(run, fscanf(file, "%*[^\"]\"%31[^\"]\"", word) == 1, "the answer lacks a key");
+    uint64_t hash = 0xcbf29ce484222325;
+    for (int letter; (letter = getc_unlocked(file)) != EOF && letter != '"';)
+        hash = (hash ^ (unsigned)letter) * 0x100000001b3;
+    fclose(file);
+    return hash;
+}
+
+double measure_command(bench *run, const char *key, const char *const *words) {
     launch job = {.words = words};
     ssize_t length = readlink("/proc/self/exe", job.program, sizeof job.program - sizeof "rlink");
     bench_expect(run, length > 0, "cannot find the folder of rlink-bench");
     memcpy(strrchr(job.program, '/') + 1, "rlink", sizeof "rlink");
 
     bench_before_each(run, remove_answer);
-    bench_rival(run, "one-thread", on_one_thread);
+    bench_add_rival(run, (bench_rival_spec){"one-thread", on_one_thread, .is_yardstick = true});
     bench_measure(run, on_all_threads, &job);
+
+    uint64_t answer = hash_of_value(run, key);
+    launch check = job;
+    run_command(run, &check, 1, RLINK_ENGINE_SEQUENTIAL);
+    bench_expect(run, hash_of_value(run, key) == answer, "the sequential engine disagrees");
     return job.peak_bytes;
 }

@@ -12,8 +12,9 @@ enum { MOST_WORDS = 8 };
 void enter_scratch_folder(bench *run);
 
 // Times `rlink WORDS --json` with its answer sent to a file, beside the same on one thread.
-// `words` ends with NULL. Returns the greatest peak of resident bytes.
-double measure_command(bench *run, const char *const *words);
+// `words` ends with NULL. The value of `key` must be the sequential engine's. Returns the greatest
+// peak of resident bytes.
+double measure_command(bench *run, const char *key, const char *const *words);
 
 // Also times `rlink info` on the file that is the second word, as a yardstick. Call it first.
 void measure_beside_info(bench *run);

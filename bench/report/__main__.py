@@ -182,6 +182,9 @@ def run(name: str, flags: argparse.Namespace) -> int:
     if not flags.program:
         raise UsageError("name a program that is linked with rlink-bench in --program")
     known = machine.list_benchmarks(flags.program)
+    if name == IN_CHECKOUT and plan.TABLE in flags.sections and (
+            not flags.algorithms or set(flags.algorithms) - set(known)):
+        known |= machine.list_python_benchmarks()
     if flags.list:
         for item in known.values():
             print(f"{item.name:22} {item.about}" + f" ({item.families})" * bool(item.families))

@@ -11,6 +11,7 @@ from .sections import ends_of, machine_facts
 from .text import bound_text, size_text
 
 Case = tuple[str, str, int, int]  # Benchmark, input, size and threads.
+MAIN_FACTS = ("Processor", "Usable cores", "Library", "Commit", "Compiler", "Executor", "Binding")
 
 
 def write_comparison(folders: Sequence[Results], out: Path) -> Path:
@@ -35,14 +36,15 @@ def labels_of(folders: Sequence[Results]) -> list[str]:
 
 def times_of(results: Results) -> dict[Case, Outcome]:
     main = results.machine.get("bindings", "close").split()[0]
-    return {(job.name, job.input, job.size, job.threads): run
-            for job, run in results.outcomes.items() if job.name != FORK
-            and job.kind in ("time", TABLE) and job.binding == main and run.status == "ok"}
+    return {(job.name, job.input, job.size, job.threads): run for kind in (TABLE, "time")
+            for job, run in results.outcomes.items()
+            if (job.kind, job.binding, run.status) == (kind, main, "ok") and job.name != FORK}
 
 
 def case_text(case: Case, n: int) -> str:
     name, source, _, threads = case
-    return f"{analysis.label_of(name, source)} at n = {size_text(n)} on {threads}"
+    return (f"{analysis.label_of(name, source)} at n = {size_text(n)} on {threads} "
+            f"thread{'s' * (threads > 1)}")
 
 
 def add_findings(page: Page, named: dict[str, Results],
@@ -55,10 +57,9 @@ def add_findings(page: Page, named: dict[str, Results],
                   for case, run in runs.items() if case in base]
         page.say(f"Times as fast in {label} as in {first}: {ends_of(ratios)}." if ratios else
                  f"{label} and {first} timed no benchmark at the same size on the same threads.")
-        differences = [f"{key.lower()} {value}, not {known[key]}"
-                       for key, value in machine_facts(named[label]).items() if value != known[key]
-                       and key in ("Processor", "Usable cores", "Commit", "Compiler", "Executor")]
-        page.say(f"It has {'; '.join(differences)}." * bool(differences))
+        facts = machine_facts(named[label])
+        page.table(["", first, label], [
+            (key, known[key], facts[key]) for key in MAIN_FACTS if known[key] != facts[key]])
     for label, results in named.items():
         if judged := verdicts.all_verdicts(results):
             page.say(f"{label}: {verdicts.summary_of(judged)}")
@@ -68,6 +69,8 @@ def add_findings(page: Page, named: dict[str, Results],
 
 def add_times(page: Page, named: dict[str, Results], times: dict[str, dict[Case, Outcome]]) -> None:
     cases = {case: run.n for runs in times.values() for case, run in runs.items()}
+    cases = {case: n for case, n in cases.items()
+             if sum(case in runs for runs in times.values()) > 1} or cases
     if not cases:
         return
     (first, base), *others = times.items()
@@ -85,8 +88,8 @@ def add_times(page: Page, named: dict[str, Results], times: dict[str, dict[Case,
         for item in analysis.scalings(results):
             curves.setdefault(f"scaling {item.label} {item.size}", {})[label] = item
     for name, by_folder in curves.items():
-        if any(item.most_threads > 1 for item in by_folder.values()):
-            page.figure(name, figures.comparison_figure, by_folder, cores)
+        if len(by_folder) > 1 and any(item.most_threads > 1 for item in by_folder.values()):
+            page.figure(name, figures.comparison_figure, by_folder, list(named), cores)
 
 
 def add_counts(page: Page, named: dict[str, Results]) -> None:

@@ -90,6 +90,8 @@ def draw_scaling(panels: Sequence[Any], rows: Mapping[str, dict[int, Outcome]]) 
     """Time, speed-up and efficiency. Both axes of the first two are logarithmic."""
     time, speedup, efficiency = panels[:3]
     for index, (label, row) in enumerate(rows.items()):
+        if not row:
+            continue
         alone = row[1].seconds
         draw(time, [(p, 1e3 * run.seconds) for p, run in row.items()], index, label)
         time.fill_between(list(row), [1e3 * run.seconds for run in row.values()],
@@ -143,10 +145,11 @@ def scaling_figure(scaling: Scaling, cores: int) -> Any:
     return figure
 
 
-def comparison_figure(by_folder: dict[str, Scaling], cores: int) -> Any:
+def comparison_figure(by_folder: dict[str, Scaling], folders: Sequence[str], cores: int) -> Any:
     first = next(iter(by_folder.values()))
     figure, panels = new_figure(3, 0.78, 3.1, f"{first.label}, n = {size_text(first.alone.n)}")
-    draw_scaling(panels, {label: item.main for label, item in by_folder.items()})
+    draw_scaling(panels, {label: by_folder[label].main if label in by_folder else {}
+                          for label in folders})
     legend_beside(panels[2])
     finish_scaling(panels, sorted({p for item in by_folder.values() for p in item.main}), cores)
     return figure

@@ -7,6 +7,7 @@ import platform
 import re
 import shutil
 import subprocess
+import sys
 import time
 from pathlib import Path
 from typing import Any
@@ -15,11 +16,22 @@ from .bounds import value_of
 from .results import Benchmark, UsageError
 from .verdicts import CLAIMABLE_MODELS
 
+# It is found only in a checkout, and needs the package rlink.
+PYTHON_PROGRAM = (sys.executable, str(Path(__file__).parents[1] / "python" / "jobs.py"))
 
-def list_benchmarks(program: str) -> dict[str, Benchmark]:
+
+def list_python_benchmarks() -> dict[str, Benchmark]:
+    try:
+        return list_benchmarks(*PYTHON_PROGRAM)
+    except UsageError:
+        print(f"Python is left out, since {sys.executable} cannot import rlink", file=sys.stderr)
+        return {}
+
+
+def list_benchmarks(*program: str) -> dict[str, Benchmark]:
     known = {item["name"]: Benchmark(**{key: "" if value is None else value
                                         for key, value in item.items()})
-             for item in ask(program, "--list", "--json")}
+             for item in ask(*program, "--list", "--json")}
     for item in known.values():
         for bound in filter(None, (item.work, item.span)):
             value_of(bound, 2)  # A bad bound is refused before any run.

@@ -15,7 +15,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Any, Collection, Sequence
 
-from .machine import busy_seconds, traced_twin
+from .machine import PYTHON_PROGRAM, busy_seconds, traced_twin
 from .plan import TABLE, Stage
 from .results import Cost, Job, Outcome, Results, Rival
 
@@ -60,7 +60,9 @@ class Runner:
 
     def command_for(self, job: Job, profile: Path) -> list[str]:
         program = traced_twin(self.program) if job.kind == "trace" else self.program
-        command = [program, job.name, "--json", "--threads", str(job.threads)]
+        is_python = self.results.benchmarks[job.name].through == "Python"
+        command = [*(PYTHON_PROGRAM if is_python else [program]),
+                   job.name, "--json", "--threads", str(job.threads)]
         command += ["--n", str(job.size)] if job.size else ["--file", job.input]
         command += ["--family", job.input] if job.size and job.input else []
         if job.kind == TABLE:
@@ -78,7 +80,8 @@ class Runner:
         return command + ["--runs", "0", "--engine", "auto" if job.kind == "wide" else "pram"]
 
     def environment_for(self, job: Job) -> dict[str, str]:
-        if job.binding != "none":
+        # A bound program would pass its one core on to the command that it starts.
+        if job.binding != "none" and self.results.benchmarks[job.name].through == "C":
             return os.environ | {"OMP_PLACES": self.results.machine["places"],
                                  "OMP_PROC_BIND": job.binding}
         if job.kind in TIMED:

@@ -14,7 +14,8 @@ STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 72em;
        margin: 2em auto; padding: 0 1em }
 h2 { margin-top: 2.2em; border-bottom: 1px solid #ccc } p { max-width: 48em }
-nav a { margin-right: 1.2em } a { color: #0060a0 } img { width: 100%; break-inside: avoid }
+nav a { margin-right: 1.2em } a { color: #0060a0 }
+img { width: 100%; margin-top: 1.2em; break-inside: avoid } td.word { white-space: nowrap }
 .table, pre { overflow-x: auto } pre { background: #f6f6f6; padding: .8em; font-size: 13px }
 table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
 th, td { padding: .2em .7em; text-align: left; border-bottom: 1px solid #e4e4e4 }
@@ -43,7 +44,8 @@ def cell(value: object) -> str:
         return f'<td class="number">{number_text(value)}</td>'
     if isinstance(value, int):
         return f'<td class="number">{size_text(value)}</td>'
-    return f"<td>{value if isinstance(value, Markup) else escape(str(value))}</td>"
+    text = value if isinstance(value, Markup) else escape(str(value))
+    return f'<td class="word">{text}</td>' if len(text) < 16 else f"<td>{text}</td>"
 
 
 class Page:

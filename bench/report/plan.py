@@ -218,11 +218,13 @@ def table_jobs(request: Request) -> list[Job]:
 
 
 def stages(request: Request) -> list[Stage]:
-    request = replace(request, benchmarks=in_fair_order(request.benchmarks))
+    everything = table_jobs(replace(request, benchmarks=in_fair_order(request.benchmarks)))
+    request = replace(request, benchmarks=in_fair_order(
+        [item for item in request.benchmarks if item.through != "Python"]))
     candidates = [
         ({"scaling", "rivals", "prediction"},
          Stage("timing", timing_jobs(request), 4, True, set(contests(request)))),
-        ({TABLE}, Stage("timing every family", table_jobs(request), 8, True)),
+        ({TABLE}, Stage("timing every family", everything, 8, True)),
         ({"bounds"}, counting_stage(request, "count", "counting work and span", 2)),
         ({"trace"}, counting_stage(request, "trace", "tracing", 2.4)),
         ({"meter"}, Stage("counting instructions", instruction_jobs(request), 1)),

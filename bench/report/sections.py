@@ -59,8 +59,6 @@ def add_findings(page: Page, results: Results, judged: Sequence[Verdict]) -> Non
     page.warn(analysis.load_warning(results))
     if judged:
         page.say(verdicts.summary_of(judged))
-        page.table(["Benchmark", "Claim", "Bound", "Verdict", "Why"],
-                   [(item.name, *verdict_cells(item)) for item in verdicts.objections(judged)])
     if rows := table.rows_of(results):
         page.say(table.summary_of(rows))
     largest = [item for item in analysis.scalings(results) if item.is_largest]
@@ -80,6 +78,8 @@ def add_findings(page: Page, results: Results, judged: Sequence[Verdict]) -> Non
     if missing := [run.status for run in results.outcomes.values() if run.status != "ok"]:
         page.say(f"{len(missing)} of {len(results.outcomes)} runs were left out, of which "
                  f"{missing.count('failed')} failed.")
+    page.table(["Benchmark", "Claim", "Bound", "Verdict", "Why"],
+               [(item.name, *verdict_cells(item)) for item in verdicts.objections(judged)])
 
 
 def add_table(page: Page, results: Results) -> None:
