@@ -55,26 +55,44 @@ static uint64_t digest_refusal(const rlink_context *context) {
     return mix_message(1, rlink_error_message(context));
 }
 
-static uint64_t digest_scene(rlink_context *context, rlink_input input) {
-    rlink_scene *scene;
-    if (rlink_read_scene(context, input, options, &scene))
-        return digest_refusal(context);
+static uint64_t mix_scene(uint64_t digest, const rlink_scene *scene) {
     const rlink_shape *shape = &scene->shape;
     size_t vertices = 0;
     for (size_t i = 0; i < shape->ring_count; i++)
         vertices += shape->ring_sizes[i];
     hold(vertices == shape->vertex_count, "the rings have all the vertices");
-    hold(shape->cells        ? shape->width && shape->height
-         : shape->ring_count ? !shape->is_hole[0]
-                             : scene->line_count > 0,
-         "a scene is a grid, starts with a shell, or has lines");
-    uint64_t digest = mix_numbers(2, shape->vertices, 2 * vertices);
+    hold(shape->cells ? shape->width && shape->height : !shape->ring_count || !shape->is_hole[0],
+         "a grid has cells, and rings start with a shell");
+    for (size_t i = 0; i < shape->width * shape->height; i++)
+        hold(shape->cells[i] <= 1, "a cell is free or blocked");
+    digest = mix_numbers(digest, shape->vertices, 2 * vertices);
     digest = mix(digest, shape->ring_sizes, shape->ring_count * sizeof(size_t));
     digest = mix(digest, shape->is_hole, shape->ring_count);
     digest = mix(digest, shape->cells, shape->width * shape->height);
     digest = mix_numbers(digest, scene->lines, 4 * scene->line_count);
+    digest = mix_numbers(digest, scene->points, 4 * scene->point_count);
     digest = mix_numbers(digest, &scene->yaw, 1);
+    digest = mix(digest, scene->crs, scene->crs ? strlen(scene->crs) : 0);
+    return scene->walls ? mix_scene(digest, scene->walls) : digest;
+}
+
+static uint64_t digest_scene(rlink_context *context, rlink_input input) {
+    rlink_scene *scene;
+    if (rlink_read_scene(context, input, options, &scene))
+        return digest_refusal(context);
+    uint64_t digest = mix_scene(2, scene);
     rlink_scene_free(scene);
+    return digest;
+}
+
+static uint64_t digest_points(rlink_context *context, rlink_input input) {
+    rlink_points *table;
+    if (rlink_read_points(context, input, options, &table))
+        return digest_refusal(context);
+    uint64_t digest = mix_numbers(5, table->points, 2 * table->count);
+    for (size_t i = 0; table->names && i < table->count; i++)
+        digest = mix(digest, table->names[i], strlen(table->names[i]));
+    rlink_points_free(table);
     return digest;
 }
 
@@ -84,6 +102,8 @@ static uint64_t digest_pairs(rlink_context *context, rlink_input input) {
         return digest_refusal(context);
     uint64_t digest = mix_numbers(3 + table->map_width, table->from, 2 * table->count);
     digest = mix_numbers(digest, table->to, 2 * table->count);
+    digest =
+        mix(digest, table->headings, table->headings ? table->count * sizeof(rlink_heading) : 0);
     hold(!table->names || *table->name_heading, "names have a heading");
     for (size_t i = 0; table->names && i < table->count; i++)
         digest = mix(digest, table->names[i], strlen(table->names[i]));
@@ -142,11 +162,16 @@ int LLVMFuzzerInitialize(int *argc, char ***argv) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     // The size stands in for the options, so that a seed is an ordinary file.
-    static const char *const columns[] = {"2,3,1", "y,x", "4,3,2,1", "w", "2"};
+    static const char *const columns[] = {"2,3,1",  "y,x",     "4,3,2,1",         "w",        "2",
+                                          "skip=1", "x=2,y=1", "x=3,y=4,w=1,h=2", "heading=5"};
     size_t choice = size % 32;
     rlink_set_read_feature(contexts[0], options, choice < 3 ? choice : RLINK_ALL_FEATURES);
     rlink_set_read_decimal(contexts[0], options, (char)(choice < 2 ? ".,"[choice] : 0));
-    rlink_set_read_columns(contexts[0], options, choice >= 27 ? columns[choice - 27] : NULL);
+    rlink_set_read_columns(contexts[0], options, choice >= 23 ? columns[choice - 23] : NULL);
+    rlink_set_read_lines(contexts[0], options, (rlink_lines)(size % 3));
+    rlink_set_read_encoding(contexts[0], options, choice == 3 ? "SHIFT_JIS" : NULL);
+    rlink_set_read_walls(contexts[0], options, NULL);
+    rlink_set_read_walls(contexts[0], options, size % 5 == 0 ? "kind=wall" : NULL);
 
     if (strcmp(target, "number") == 0)
         compare_with_strtod(data, size);
@@ -157,6 +182,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (strcmp(target, "table") == 0) {
         read_twice(digest_scene, "boxes", data, size);
         read_twice(digest_pairs, target, data, size);
+        read_twice(digest_points, target, data, size);
         read_twice(digest_weights, target, data, size);
     }
     return 0;

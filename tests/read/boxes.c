@@ -16,30 +16,24 @@ Test(boxes, by_their_headings) {
     READS_SCENE("center_x,center_y,w,h\n2.5,4,3,4\n", BOX);
     READS("x,y,width,height\n1,2,3,4\n", BOX, .what = SCENE, .format = "csv");
     READS_SCENE("x,y,height\n1,2,3\n", "(1 2)");
-    READS("x,y,width\n1,2,3\n", "(1 2)", .warns = "line 1: the rows are read as vertices");
-    READS("xmin,ymin,xmax\n1,2,3\n", "(1 2)", .warns = "without 'xmax'");
 }
 
-Test(boxes, a_column_that_could_change_them_is_read_or_named) {
+Test(boxes, a_column_that_could_change_them_is_read_or_refused) {
     READS_SCENE("id,centroid_x,centroid_y,width,height\nA,2.5,4,3,4\n", BOX);
     READS_SCENE("x_mid,y_mid,w,h\n2.5,4,3,4\n", BOX);
     READS_SCENE("x1,y1,x2,y2,length\n1,2,4,6,5\n", BOX);
-    READS("x,y,length,width,height\n1,2,9,3,4\n", BOX, .what = SCENE, .warns = "without 'length'");
-    READS("x,y,w,h,Yaw (deg)\n1,2,3,4,90\n", BOX, .what = SCENE, .warns = "without 'Yaw (deg)'");
-    READS("x,y,dx,dy\n1,2,3,4\n", "(1 2)", .warns = "without 'dx'");
+    READS_SCENE("x,y,dx,dy\n1,2,3,4\n", "!'dx' says that the rows are no vertices");
     READS("x,y,width,length\n1,2,3,4\n", BOX, .what = SCENE, .format = "boxes");
 }
 
 Test(boxes, by_flags) {
-    READS_SCENE("1,2,4,6\n", "!give --columns, or --format boxes");
+    READS_SCENE("1,2,4,6\n", "!set `columns`, or `format=boxes`");
     READS("1,2,4,6\n", BOX, .what = SCENE, .format = "boxes");
     READS("from_x,to_x,from_y,to_y\n1,4,2,6\n", BOX, .what = SCENE, .format = "boxes");
     READS("a,b,c,d,e\n9,6,4,2,1\n", BOX, .what = SCENE, .format = "boxes", .columns = "e,d,c,b");
     READS("x,y,w,h\n1,2,3,4\n", BOX, .what = SCENE, .format = "boxes", .columns = "1,2,3,4");
     READS("x,y,w,h\n1,2,3,4\n", "(1 2)", .what = SCENE, .columns = "x,y");
-    READS("x,y,xmin,ymin,xmax,ymax\n7,8,1,2,4,6\n", "(7 8)", .warns = "give --format boxes");
     READS("x,y,xmin,ymin,xmax,ymax\n7,8,1,2,4,6\n", BOX, .what = SCENE, .format = "boxes");
-    READS("x,y,length,width\n1,2,3,4\n", "(1 2)", .warns = "give --format boxes");
     READS("x,y,length,width\n1,2,3,4\n", BOX, .what = SCENE, .format = "boxes",
           .columns = "x,y,length,width");
 }

@@ -28,7 +28,7 @@ Test(grids, below_a_title) {
 }
 
 Test(grids, of_moving_ai) {
-    READS_SHAPE("type octile\nheight 2\nwidth 4\nmap\n.GS@\nOTW.\n", "...#/###.");
+    READS_SHAPE("type octile\nheight 2\nwidth 4\nmap\n.GS@\nOTWE\n", "...#/###.");
     READS_SHAPE("type octile\nheight 2\nwidth 4\nmap\n.gs@\notw.\n", "...#/###.");
     READS_SHAPE("Width 2 \r\nHeight 1\r\nmap\r\n.@ \r\n\r\n", ".#");
     READS_SHAPE("type octile\nheight 1\nwidth 2\nmap\n.x\n", "!line 5, column 2: expected a cell");

@@ -72,7 +72,7 @@ Test(inputs, a_format_that_is_not_read_is_named_with_a_way_to_convert_it) {
 }
 
 Test(inputs, only_a_grid_is_inverted) {
-    READS("POLYGON ((0 0, 4 2))", "(0 0,4 2)", .invert = true, .warns = "--as-obstacles");
+    READS("POLYGON ((0 0, 4 2))", "!set `as_obstacles`", .invert = true);
 }
 
 Test(inputs, files_and_streams) {

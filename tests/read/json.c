@@ -29,11 +29,11 @@ Test(json, features) {
         "{\"geometry\":{\"type\":\"GeometryCollection\",\"geometries\":["
         "{\"type\":\"Point\",\"coordinates\":[1,2]},{\"coordinates\":[[[7,8]]]}]}}"
         "],\"type\":\"FeatureCollection\"}";
-    READS_SCENE(text, SHELL "(7 8)<0 0,4 0><4 0,4 2.5>");
+    READS_SCENE(text, SHELL "(7 8)<0 0,4 0><4 0,4 2.5>*1 2");
     READS(text, SHELL, .feature = "0");
     READS(text, "(7 8)", .feature = "3");
     READS(text, "!only lines", .feature = "1");
-    READS(text, "!feature 2 is empty or is not a polygon", .feature = "2");
+    READS(text, "!feature 2 is empty", .feature = "2");
     READS(text, "!there is no feature 4: the file has 4", .feature = "4");
     READS("[" POLYGON ",{\"coordinates\":[[[7,8]]]}]", "(7 8)", .feature = "1");
 }
@@ -43,7 +43,7 @@ Test(json, lines) {
     READS_SCENE(
         "[{\"type\":\"MultiLineString\",\"coordinates\":[[[1,2],[3,4]],[[5,6],[7,8]]]}," POLYGON
         ",{\"type\":\"MultiPoint\",\"coordinates\":" RING "}]",
-        SHELL "<1 2,3 4><5 6,7 8>");
+        SHELL "<1 2,3 4><5 6,7 8>*0 0*4 0*4 2.5");
 }
 
 Test(json, a_foreign_member_changes_nothing_wherever_it_stands) {
@@ -109,4 +109,25 @@ Test(json, nesting_has_a_limit) {
     char text[RLINK_MAX_READ_DEPTH + 2] = "";
     memset(text, '[', sizeof text - 1);
     READS_SHAPE(text, "!column 65: values are nested deeper than the limit of 64");
+}
+
+Test(json, properties_points_and_coordinate_systems) {
+#define MARKED(properties, geometry)                                                               \
+    "{\"geometry\":{" geometry "},\"type\":\"Feature\",\"properties\":" properties "}\n"
+    const char *text = MARKED("null", "\"type\":\"Polygon\",\"coordinates\":[[[0,0],[4,2]]]")
+        MARKED("{\"z\":{\"use\":\"door\"},\"us\\u0065\":\"wall\"}",
+               "\"type\":\"Polygon\",\"coordinates\":[[[5,5]],[[6,6]]]")
+            MARKED("{\"solid\":true}", "\"coordinates\":[7,8],\"type\":\"Point\"");
+    READS_SHAPE(
+        text,
+        "!line 2, column 1: a property calls this a wall or an obstacle: set `walls=use=wall`");
+    READS(text, "(0 0,4 2)*7 8{(5 5)[6 6]}", .what = SCENE, .walls = {"use=wall"});
+    READS(text, "(0 0,4 2)(5 5)[6 6]{*7 8}", .what = SCENE, .walls = {"solid=true", "use=door"});
+    READS_SCENE("{\"type\":\"MultiPoint\",\"coordinates\":[[1,2],[3,4]],\"crs\":null}", "*1 2*3 4");
+    READS_SCENE("{\"type\":\"Point\",\"coordinates\":[1,2],\"crs\":\"EPSG:3857\"}",
+                "*1 2=EPSG:3857");
+    READS_SCENE("{\"type\":\"Point\",\"coordinates\":[1,2],\"crs\":{\"type\":\"EPSG\","
+                "\"properties\":{\"code\":27700}}}",
+                "*1 2=EPSG:27700");
+    READS_SCENE("{\"type\":\"Polygon\",\"coordinates\":[1,2]}", "!this polygon has one position");
 }

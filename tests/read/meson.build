@@ -1,6 +1,8 @@
 read_tests = files(
   'boxes.c',
+  'doubtful.c',
   'grids.c',
+  'handover.c',
   'images.c',
   'inputs.c',
   'numbers.c',

@@ -25,6 +25,15 @@ static void spell_scene(FILE *out, const rlink_scene *scene) {
     for (const rlink_segment *line = scene->lines;
          scene->lines && line < scene->lines + scene->line_count; line++)
         fprintf(out, "<%g %g,%g %g>", line->from.x, line->from.y, line->to.x, line->to.y);
+    for (size_t i = 0; i < scene->point_count; i++)
+        fprintf(out, "*%g %g", scene->points[i].low.x, scene->points[i].high.y);
+    if (scene->walls) {
+        fputc('{', out);
+        spell_scene(out, scene->walls);
+        fputc('}', out);
+    }
+    if (scene->crs)
+        fprintf(out, "=%s", scene->crs);
     fputs(scene->has_boxes ? "boxes" : "", out);
     if (scene->yaw != 0)
         fprintf(out, "~%g %g %g", scene->yaw, scene->pivot.x, scene->pivot.y);
@@ -42,7 +51,21 @@ static void spell_row(FILE *out, size_t row, rlink_point from, rlink_point to) {
     fprintf(out, "%s%g %g %g %g", row ? "," : "", from.x, from.y, to.x, to.y);
 }
 
-static rlink_read_options *options_for(rlink_context *context, request how) {
+static void spell_names(FILE *out, const char *heading, const char *const *names, size_t count) {
+    if (names)
+        fprintf(out, "=%s", heading);
+    for (size_t i = 0; names && i < count; i++)
+        fprintf(out, ":%s", names[i]);
+}
+
+static void spell_headings(FILE *out, const char *end, const rlink_heading *headings,
+                           size_t count) {
+    for (size_t i = 0; headings && i < count; i++)
+        fprintf(out, "%s %s", i ? "" : end,
+                (const char *[]){"*", "+x", "+y", "-x", "-y"}[headings[i]]);
+}
+
+rlink_read_options *options_for(rlink_context *context, request how) {
     rlink_read_options *options;
     cr_assert(!rlink_read_options_create(context, &options));
     cr_assert(!rlink_set_read_format(context, options, how.format ? how.format : "auto") &&
@@ -50,6 +73,10 @@ static rlink_read_options *options_for(rlink_context *context, request how) {
               !rlink_set_read_invert(context, options, how.invert) &&
               !rlink_set_read_free_unknown(context, options, how.free_unknown) &&
               !rlink_set_read_decimal(context, options, how.decimal));
+    cr_assert(!rlink_set_read_encoding(context, options, how.encoding) &&
+              !rlink_set_read_lines(context, options, how.lines));
+    for (size_t i = 0; i < 2 && how.walls[i]; i++)
+        cr_assert(!rlink_set_read_walls(context, options, how.walls[i]));
     if (how.feature)
         cr_assert(!rlink_set_read_feature(context, options, strtoul(how.feature, NULL, 10)));
     if (how.threshold)
@@ -70,11 +97,13 @@ const char *spell_reading(rlink_context *context, const char *text, request how)
     rlink_shape *shape = NULL;
     rlink_scene *scene = NULL;
     rlink_pairs *pairs = NULL;
+    rlink_points *points = NULL;
     rlink_segments *segments = NULL;
     rlink_weights *weights = NULL;
     if (how.what == SHAPE      ? rlink_read_shape(context, input, options, &shape)
         : how.what == SCENE    ? rlink_read_scene(context, input, options, &scene)
         : how.what == PAIRS    ? rlink_read_pairs(context, input, options, &pairs)
+        : how.what == POINTS   ? rlink_read_points(context, input, options, &points)
         : how.what == SEGMENTS ? rlink_read_segments(context, input, options, &segments)
                                : rlink_read_weights(context, input, options, &weights))
         fprintf(out, "!%s", rlink_error_message(context));
@@ -84,10 +113,15 @@ const char *spell_reading(rlink_context *context, const char *text, request how)
         spell_scene(out, scene);
     for (size_t i = 0; pairs && i < pairs->count; i++)
         spell_row(out, i, pairs->from[i], pairs->to[i]);
-    if (pairs && pairs->names)
-        fprintf(out, "=%s", pairs->name_heading);
-    for (size_t i = 0; pairs && pairs->names && i < pairs->count; i++)
-        fprintf(out, ":%s", pairs->names[i]);
+    if (pairs) {
+        spell_names(out, pairs->name_heading, pairs->names, pairs->count);
+        spell_headings(out, " from", pairs->headings, pairs->count);
+        spell_headings(out, " to", pairs->end_headings, pairs->count);
+    }
+    for (size_t i = 0; points && i < points->count; i++)
+        fprintf(out, "%s%g %g", i ? "," : "", points->points[i].x, points->points[i].y);
+    if (points)
+        spell_names(out, points->name_heading, points->names, points->count);
     if (pairs && pairs->map_width)
         fprintf(out, "@%zux%zu", pairs->map_width, pairs->map_height);
     for (size_t i = 0; segments && i < segments->count; i++)
@@ -98,6 +132,7 @@ const char *spell_reading(rlink_context *context, const char *text, request how)
     rlink_shape_free(shape);
     rlink_scene_free(scene);
     rlink_pairs_free(pairs);
+    rlink_points_free(points);
     rlink_segments_free(segments);
     rlink_weights_free(weights);
     rlink_read_options_free(options);

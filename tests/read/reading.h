@@ -9,11 +9,12 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-typedef enum content { SHAPE, SCENE, PAIRS, SEGMENTS, WEIGHTS } content;
+typedef enum content { SHAPE, SCENE, PAIRS, POINTS, SEGMENTS, WEIGHTS } content;
 
 typedef struct request {
     content what;
-    const char *format, *columns;
+    const char *format, *columns, *encoding, *walls[2];
+    rlink_lines lines;
     const char *feature, *threshold; // As numbers in text, so that NULL can be the default.
     bool invert, free_unknown;
     char decimal;
@@ -24,8 +25,11 @@ typedef struct request {
 
 // Spells a shell as "(0 0,4 0)" and a hole as "[1 1,2 1]", a grid as ".#/..", with "@x y step" if
 // it is moved, a table as "1 2 3 4,5 6 7 8", and a refusal as "!" and its message. A scene adds
-// "<0 0,4 0>" for each line, "boxes" and "~yaw x y", and pairs add "=heading:A:B" and "@8x6".
+// "<0 0,4 0>" for each line, "*1 2" for each point, "{walls}", "=crs", "boxes" and "~yaw x y".
+// Pairs and points add "=heading:A:B", and pairs their headings as " from +x * to * -y" and "@8x6".
 const char *spell_reading(rlink_context *context, const char *text, request how);
+
+rlink_read_options *options_for(rlink_context *context, request how);
 
 void check_reading(const char *text, const char *expected, request how, const char *file, int line);
 

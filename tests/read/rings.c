@@ -39,10 +39,10 @@ Test(wkt, collections_and_features) {
         "GEOMETRYCOLLECTION (POINT (1 2), MULTIPOINT (1 2, 3 4), MULTIPOINT ((1 2)),"
         "POLYGON (" BOX "), GEOMETRYCOLLECTION (LINESTRING (0 0, 1 1), POLYGON EMPTY,"
         "POLYGON ((5 5, 6 6))), GEOMETRYCOLLECTION EMPTY)";
-    READS_SCENE(text, BOX "(5 5,6 6)<0 0,1 1>");
+    READS_SCENE(text, BOX "(5 5,6 6)<0 0,1 1>*1 2*1 2*3 4*1 2");
     READS(text, BOX, .feature = "3");
-    READS(text, "(5 5,6 6)", .feature = "4", .warns = "the lines are left out");
-    READS(text, "!feature 0 is empty or is not a polygon", .feature = "0");
+    READS(text, "(5 5,6 6)", .feature = "4", .lines = RLINK_LINES_SKIP);
+    READS(text, "!feature 5 is empty", .feature = "5");
     READS(text, "!there is no feature 6: the file has 6", .feature = "6");
 }
 
@@ -53,12 +53,11 @@ Test(wkt, lines) {
         "(1 2,3 4)<0 0,4 0><7 8,7 8><5 5,5 6>");
     READS("LINESTRING (0 0, 4 0)\nLINESTRING (1 1, 4 1)", "<1 1,4 1>", .what = SCENE,
           .feature = "1");
-    READS_SCENE("POINT (1 2)", "!no polygon");
 }
 
 Test(wkt, a_row_behind_a_comment_mark_is_named) {
-    READS("name,wkt\n#2 west,\"POLYGON ((1 2))\"\nA,\"POLYGON ((3 4))\"\n", "(3 4)",
-          .warns = "line 2: '#2 west,");
+    READS("wkt,name\n# \"POLYGON ((1 2))\",A\n\"POLYGON ((3 4))\",B\n", "(3 4)",
+          .warns = "line 2: '# ");
 }
 
 Test(wkt, refusals_name_the_place) {

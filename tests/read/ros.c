@@ -68,10 +68,11 @@ Test(ros, pixels_are_judged_as_by_nav2) {
     ROW_READS("P3 2 1 255  255 255 0  0 255 255", THRESHOLDS, ".#", );
 }
 
-Test(ros, a_threshold_that_frees_unmapped_cells_is_named) {
+Test(ros, gray_205_is_unmapped_whatever_the_thresholds) {
 #define LOOSE "free_thresh: 0.25\noccupied_thresh: 0.65"
-    ROW_READS("P2 3 1 255 205 205 0", LOOSE, "..#",
-              .warns = "map.yaml: the free_thresh of 0.25 frees 2 cells of gray 205");
+    ROW_READS("P2 3 1 255 205 206 0", LOOSE, "#.#", );
+    ROW_READS("P2 3 1 255 205 206 0", LOOSE, "..#", .threshold = "0.5");
+    ROW_READS("P2 3 1 255 205 206 0", LOOSE "\nmode: scale", "..#", );
     ROW_READS("P2 3 1 255 205 206 0", LOOSE, "#.#", .threshold = "206");
     ROW_READS("P2 3 1 255 205 206 0", LOOSE, "..#", .free_unknown = true);
     ROW_READS("P2 3 1 255 204 206 0", LOOSE, "..#", );
@@ -106,4 +107,16 @@ Test(ros, refusals) {
     char deep[256] = "negate: ";
     memset(deep + strlen(deep), '[', RLINK_MAX_READ_DEPTH);
     READS_SHAPE(deep, "!nested deeper than the limit");
+}
+
+Test(ros, tags_that_would_take_quadratic_time_are_refused) {
+    static char yaml[1 << 20];
+    char *end = yaml;
+    for (int i = 0; i < 40000; i++)
+        end += sprintf(end, "%%TAG !t%d! tag:a\n", i);
+    READS(yaml, "!line 101, column 1: there are more %TAG lines than the limit", .format = "ros");
+    end = yaml + sprintf(yaml, "%%TAG ! tag:%0*d\n---\nlist:\n", 100000, 0);
+    for (int i = 0; i < 10000; i++)
+        end += sprintf(end, "- !a 1\n");
+    READS(yaml, "!the tags are longer in all than the limit", .format = "ros");
 }

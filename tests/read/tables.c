@@ -64,24 +64,24 @@ Test(tables, stray_blank_lines_part_nothing) {
 }
 
 Test(tables, flags_settle_what_is_ambiguous) {
-    READS_SHAPE(
-        "x;y\n1.250;2\n",
-        "!line 2, column 1: '1.250' could have a decimal mark or a thousands mark: give --decimal");
+    READS_SHAPE("x;y\n1.250;2\n", "!line 2, column 1: '1.250' could have a decimal mark or a "
+                                  "thousands mark: set `decimal=point`");
     READS("x;y\n1.250;2\n", "(1.25 2)", .decimal = '.');
     READS("x;y\n1.250;2\n", "(1250 2)", .decimal = ',');
     READS_SHAPE("x;y\n1.250;2\n3;0.5\n", "(1.25 2,3 0.5)");
     READS_SHAPE("x;y\n1,250;2\n", "(1.25 2)");
-    READS_SHAPE("x\ty\n1,250\t2\n", "!give --decimal");
+    READS_SHAPE("x\ty\n1,250\t2\n", "!set `decimal=point`");
     READS_SHAPE("a,b,c\n5,6,7\n8,9,3\n",
                 "!line 2, column 1: the table has 3 columns of numbers where 2");
     READS("a,b,c\n5,6,7\n8,9,3\n", "(7 5,3 8)", .columns = "C, a");
     READS("a,b,c\n5,6,7\n8,9,3\n", "(6 7)(9 3)", .columns = "2,3,1");
-    READS("a,b,c\n5,6,7\n", "!no header has all the columns 'a,d'", .columns = "a,d");
-    READS("a,b,c\n5,6,7\n", "!--columns must name x, y", .columns = "a");
+    READS("a,b,c\n5,6,7\n", "!no header has all the columns that are needed, with 'a,d'",
+          .columns = "a,d");
+    READS("a,b,c\n5,6,7\n", "!`columns` must name x, y", .columns = "a");
     READS_SHAPE("x,y,X,Y\n5,6,7,8\n", "!two columns are headed 'x'");
-    READS_SHAPE("0 0 0\n0 1 0\n0 1 1\n0 0 1\n", "!give --format grid or --format table");
+    READS_SHAPE("0 0 0\n0 1 0\n0 1 1\n0 0 1\n", "!set `format=grid` or `format=table`");
     READS("0 0 0\n0 1 0\n0 1 1\n0 0 1\n", "(0 0,1 0,1 1,0 1)", .format = "CSV");
-    READS("1,5\n2,25\n7,5\n", "!or --decimal comma", .what = WEIGHTS);
+    READS("1,5\n2,25\n7,5\n", "!or `decimal=comma`", .what = WEIGHTS);
     READS("1,5\n2,25\n7,5\n", "1.5,2.25,7.5", .what = WEIGHTS, .decimal = ',');
 }
 
@@ -120,9 +120,8 @@ Test(tables, what_could_be_a_row_is_refused) {
 Test(tables, what_is_passed_over_is_named_if_it_may_have_been_meant) {
 #define PASSES(text, warning) READS(text, "1 4 5 4", .what = SEGMENTS, .warns = (warning))
     PASSES("x1,y1,x2,y2\n-,-,-,-\n1,4,5,4\n", "line 2: '-,-,-,-' is passed over as units\n");
-    PASSES("name,x1,y1,x2,y2\nA,1,4,5,4\n#12 west,1,1,3,1\n",
-           "line 3: '#12 west,1,1,3,1' is passed over as a comment");
-    PASSES("% done,1,1,3,1\n# A note\nA,1,4,5,4\n", "line 1: '% done");
+    PASSES("% 2 are done\n# A note\nA,1,4,5,4\n",
+           "line 1: '% 2 are done' is passed over as a comment");
     PASSES("1 4 5 4\r//2 2 3 3\r", "line 2: '//2 2 3 3'");
     PASSES("1;1;2;2\nx1,y1,x2,y2\n1,4,5,4\n", "line 1: '1;1;2;2'");
     PASSES("Frame,0,0,9,9\nx1,y1,x2,y2\n1,4,5,4\n", "line 1: 'Frame");
@@ -131,15 +130,13 @@ Test(tables, what_is_passed_over_is_named_if_it_may_have_been_meant) {
            "line 1: 'A,-,-,-,-' is passed over as a title or unknown headings");
     PASSES("1 4 5 4\n#1\n#2\n#3\n#4\n#5\n#6\n#7\n#8\n#9\n#10\n#11\n",
            "'#10' is passed over as a comment, and any more");
-    READS("A,1,2,3,4\nTotal,1,2,3,4\n,,\n", "1 2 3 4,1 2 3 4", .what = SEGMENTS,
-          .warns = "line 2: this is read as a row");
     PASSES("Trips\n# A note\nx1,y1,x2,y2\n1,4,5,4\n# The end\n", NULL);
 }
 
 Test(tables, pairs_keep_their_names) {
     READS("x1,y1,x2,y2,Trip ID\n1,2,3,4,7\n5,6,7,8,\n",
           "1 2 3 4,5 6 7 8=Trip ID:7:", .what = PAIRS);
-    READS("id,name,x1,y1,x2,y2\n7,\"a \"\"b\"\",\nc\",1,2,3,4\n", "1 2 3 4=name:a \"b\", c",
+    READS("id,name,x1,y1,x2,y2\n7,\"a \"\"b\"\",\nc\",1,2,3,4\n", "1 2 3 4=name:a \"b\",\nc",
           .what = PAIRS);
     READS("robot x1 y1 x2 y2\nR2 1 2 3 4\n", "1 2 3 4=robot:R2", .what = PAIRS);
     READS("A,1,2,3,4\n", "1 2 3 4=name:A", .what = PAIRS);
@@ -147,14 +144,16 @@ Test(tables, pairs_keep_their_names) {
 }
 
 Test(tables, scenarios) {
-    READS("version 1\r\n0\tmy 2.map\t9\t8\t1\t2\t3\t4\t2.8\r\n0\tm\t9\t8\t-5\t6.5\t7\t8\t1\r\n",
+    READS("version 1\r\n0\tmy 2.map\t9\t8\t1\t2\t3\t4\t2.8\r\n0\tmy "
+          "2.map\t9\t8\t-5\t6.5\t7\t8\t1\r\n",
           "1 2 3 4,-5 6.5 7 8@9x8", .what = PAIRS);
     READS("version 1.0\n 0 m.map 9 8 1 2 3 4 2.8\n", "1 2 3 4@9x8", .what = PAIRS);
     READS("0 m.map 9 8 1 2 3 4 2.8\n", "1 2 3 4@9x8", .what = PAIRS);
     READS("0\tm.map\t1\t2\t3\t4\t2.8\n", "1 2 3 4", .what = PAIRS);
     READS("version 0\n0 m.map 1 2 3 4 2.8\n", "1 2 3 4", .what = PAIRS);
-    READS("0 m.map 9 8 1 2 3 4 2.8\n0 n.map 9 9 1 2 3 4 2.8\n", "1 2 3 4,1 2 3 4@9x8",
-          .what = PAIRS, .warns = "line 2: this pair is for a map of another size");
+    READS("0 m.map 9 8 1 2 3 4 2.8\n0 m.map 9 9 1 2 3 4 2.8\n",
+          "!line 2, column 1: this pair is for another map", .what = PAIRS);
+    READS("0 m.map 1 2 3 4 2.8\n0 n.map 1 2 3 4 2.8\n", "!for another map", .what = PAIRS);
     READS("version 1\n", "!the table is empty", .what = PAIRS);
 }
 
@@ -188,14 +187,14 @@ Test(tables, a_title_above_weights_is_refused_or_named) {
 
 Test(tables, another_column_does_not_pass_for_weights) {
     READS("x\n2\n3\n",
-          "!line 1, column 1: no column is headed 'weight', and the numbers stand under 'x': give "
-          "--columns 1",
+          "!line 1, column 1: no column is headed 'weight', and the numbers stand under 'x': set "
+          "`columns=1`",
           .what = WEIGHTS);
     READS("id\n2\n3\n", "!under 'id'", .what = WEIGHTS);
     READS("Loads\nVertex ID\n0\n1\n", "!line 2, column 1: no column is headed", .what = WEIGHTS);
     READS("# Y (m)\n2\n3\n", "!under 'Y (m)'", .what = WEIGHTS);
-    READS("name,vertex\na,2\nb,3\n", "!under 'vertex': give --columns 2", .what = WEIGHTS);
-    READS("id x\n0 5\n1 7\n", "!under 'x': give --columns 2", .what = WEIGHTS);
+    READS("name,vertex\na,2\nb,3\n", "!under 'vertex': set `columns=2`", .what = WEIGHTS);
+    READS("id x\n0 5\n1 7\n", "!under 'x': set `columns=2`", .what = WEIGHTS);
     READS("x\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "1");
     READS("x\n2\n3\n", "2,3", .what = WEIGHTS, .columns = "x");
     READS("id,load\n0,5\n1,7\n", "5,7", .what = WEIGHTS, .warns = "unknown headings");

@@ -4,6 +4,62 @@
 
 #include <math.h>
 
+typedef struct box_job {
+    const table *rows;
+    rlink_point *corners; // Four to a box, of which the first and the third have been read.
+    const char **lines;   // Of the rows. NULL, like `marks`, if they hold only the boxes.
+    header top;
+    uint8_t *marks;
+    offender first_bad, first_turned;
+} box_job;
+
+static size_t complete_boxes(void *env, block part);
+static size_t read_other_columns(void *env, block part);
+static void refuse_faults(const box_job *job);
+static marking mark_of_row(const box_job *job, size_t row, feature_list *features);
+
+rlink_scene *scene_of_boxes(const table *rows) {
+    const reader *source = rows->source;
+    const table_layout *layout = &rows->layout;
+    check_vertex_count(source, 4 * rows->count);
+    rlink_point *corners = KEPT(source->context, rlink_point, 4 * rows->count);
+    box_job job = {rows, corners, .first_bad = NO_OFFENDER, .first_turned = NO_OFFENDER};
+    if (layout->width > MOST_VALUES) {
+        job.lines = SCRATCH(source->context, const char *, rows->count);
+        job.marks = SCRATCH(source->context, uint8_t, rows->count);
+        job.top = read_header(source, layout->header ? layout->header : "", layout->separator);
+    }
+    column_store stores[] = {
+        {&corners[0].x, 8}, {&corners[0].y, 8}, {&corners[2].x, 8}, {&corners[2].y, 8}};
+    read_rows(rows, stores, NULL, job.lines);
+    parallel_for(source->context, rows->count, complete_boxes, &job);
+    if (job.lines)
+        parallel_for(source->context, rows->count, read_other_columns, &job);
+    refuse_faults(&job);
+
+    feature_list found = {.shapes.vertices = corners};
+    for (size_t i = 0; i < rows->count; i++) {
+        const rlink_point *box = corners + 4 * i;
+        shape_counts first = found.shapes.count;
+        marking mark = job.marks ? job.marks[i] : UNMARKED;
+        bool is_flat = box[0].x == box[2].x || box[0].y == box[2].y;
+        if (is_flat)
+            add_line(source, &found.shapes, (rlink_point[]){box[0], box[2]}, 2);
+        else
+            add_ring(source, &found.shapes, box, 4, false);
+        if (mark == CALLED_WALL && !*found.wall_property)
+            mark_of_row(&job, i, &found);
+        const char *at = job.lines                      ? job.lines[i]
+                         : is_flat && !found.first_line ? row_at(rows, i)
+                                                        : NULL;
+        end_feature(source, &found, first, mark, at);
+    }
+    count_steps(source->context, rows->count);
+    rlink_scene *scene = scene_of_features(source, &found, 1);
+    scene->has_boxes = true;
+    return scene;
+}
+
 // The sum of two numbers as they were typed. In doubles 0.1 + 0.7 falls short of 0.8, which would
 // open a gap between two boxes that share a wall.
 static double decimal_sum(double a, double b) {
@@ -16,12 +72,6 @@ static double decimal_sum(double a, double b) {
     }
     return a + b;
 }
-
-typedef struct box_job {
-    rlink_point *corners; // Four to a box, of which the first and the third have been read.
-    box_form form;
-    offender first_bad;
-} box_job;
 
 // Turns the two numbers of one axis into its low and its high end, if they make a box.
 static bool find_extent(box_form form, double *low, double *high) {
@@ -40,8 +90,8 @@ static size_t complete_boxes(void *env, block part) {
     box_job *job = env;
     for (size_t i = part.begin; i < part.end; i++) {
         rlink_point *corners = job->corners + 4 * i, *low = &corners[0], *high = &corners[2];
-        if (!find_extent(job->form, &low->x, &high->x) ||
-            !find_extent(job->form, &low->y, &high->y))
+        if (!find_extent(job->rows->layout.form, &low->x, &high->x) ||
+            !find_extent(job->rows->layout.form, &low->y, &high->y))
             note_offender(&job->first_bad, i);
         corners[1] = (rlink_point){high->x, low->y};
         corners[3] = (rlink_point){low->x, high->y};
@@ -49,32 +99,61 @@ static size_t complete_boxes(void *env, block part) {
     return block_size(part);
 }
 
-rlink_scene *scene_of_boxes(const table *rows) {
-    const reader *source = rows->source;
-    check_vertex_count(source, 4 * rows->count);
-    field stray = rows->layout.stray_heading;
-    if (!is_empty_field(stray))
-        warn_at(source, stray.begin, "the boxes are read without '%s', and lie along x and y",
-                excerpt_of(stray.begin, stray.end).text);
-    rlink_point *corners = KEPT(source->context, rlink_point, 4 * rows->count);
-    column_store stores[] = {
-        {&corners[0].x, 8}, {&corners[0].y, 8}, {&corners[2].x, 8}, {&corners[2].y, 8}};
-    read_rows(rows, stores, NULL, NULL);
-    box_job job = {corners, rows->layout.form, NO_OFFENDER};
-    parallel_for(source->context, rows->count, complete_boxes, &job);
-    if (job.first_bad != NO_OFFENDER)
-        refuse(source, row_at(rows, job.first_bad),
-               "this box has a negative size, or reaches past the largest number");
-
-    ring_list rings = {.vertices = corners};
-    for (const rlink_point *box = corners; box < corners + 4 * rows->count; box += 4) {
-        if (box[0].x < box[2].x && box[0].y < box[2].y)
-            add_ring(source, &rings, box, 4, false);
-        else
-            add_line(source, &rings, (rlink_point[]){box[0], box[2]}, 2);
+// What the other columns of a row say. A refusal can name the property if `features` is not NULL.
+static marking mark_of_row(const box_job *job, size_t row, feature_list *features) {
+    const reader *source = job->rows->source;
+    field_cursor cursor = fields_of(job->lines[row], job->rows->layout.separator);
+    marking mark = UNMARKED;
+    field cell;
+    for (size_t column = 0; column < job->top.count && next_field(&cursor, &cell); column++) {
+        if (is_read_column(&job->rows->layout, column))
+            continue;
+        field key = job->top.cells[column];
+        marking said = features ? note_property(source, features, key, cell)
+                                : judge_property(source->options, key, cell);
+        mark = said > mark ? said : mark;
     }
-    count_steps(source->context, rows->count);
-    rlink_scene *scene = scene_of_rings(source, &rings, 1);
-    scene->has_boxes = true;
-    return scene;
+    return mark;
+}
+
+static field rotation_of_row(const box_job *job, size_t row) {
+    const table_layout *layout = &job->rows->layout;
+    return field_at(job->lines[row], layout->separator, layout->columns.others[ROTATION]);
+}
+
+static bool is_zero(field cell) {
+    double value;
+    return is_empty_field(cell) ||
+           ((field_number(cell, '.', &value) || field_number(cell, ',', &value)) && value == 0);
+}
+
+static size_t read_other_columns(void *env, block part) {
+    box_job *job = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        job->marks[i] = (uint8_t)mark_of_row(job, i, NULL);
+        if (job->rows->layout.columns.others[ROTATION] != NO_COLUMN &&
+            !is_zero(rotation_of_row(job, i)))
+            note_offender(&job->first_turned, i);
+    }
+    return block_size(part);
+}
+
+static void refuse_faults(const box_job *job) {
+    const reader *source = job->rows->source;
+    field stray = job->rows->layout.stray_heading;
+    if (!is_empty_field(stray))
+        refuse(source, stray.begin,
+               "'%s' is a third size: say which lie along x and y, as in "
+               "`columns=width=length,height=width`, or set `columns=skip=length`",
+               excerpt_of(stray.begin, stray.end).text);
+    if (job->first_bad != NO_OFFENDER)
+        refuse(source, row_at(job->rows, job->first_bad),
+               "this box has a negative size, or reaches past the largest number");
+    if (job->first_turned == NO_OFFENDER)
+        return;
+    field cell = rotation_of_row(job, job->first_turned);
+    refuse(source, cell.begin,
+           "this box has a rotation of '%s', but boxes lie along x and y: give turned ones as "
+           "polygons, or set `columns=skip=%zu` if their sizes are along x and y already",
+           excerpt_of(cell.begin, cell.end).text, job->rows->layout.columns.others[ROTATION] + 1);
 }

@@ -6,10 +6,12 @@
 
 enum { MOST_VALUES = 4, SMALLEST_RING = 4 };
 enum { RING_LABEL, POLYGON_LABEL, LABEL_COUNT };
+enum { NAME, START_HEADING, END_HEADING, ROTATION, OTHER_COUNT };
 #define NO_COLUMN SIZE_MAX
 
 typedef enum table_kind {
     TABLE_OF_WEIGHTS,
+    TABLE_OF_POINTS,
     TABLE_OF_VERTICES,
     TABLE_OF_BOXES,
     TABLE_OF_PAIRS
@@ -17,7 +19,7 @@ typedef enum table_kind {
 
 // The numbers that are read from each row.
 static inline size_t values_in(table_kind kind) {
-    return kind == TABLE_OF_WEIGHTS ? 1 : kind == TABLE_OF_VERTICES ? 2 : MOST_VALUES;
+    return kind == TABLE_OF_WEIGHTS ? 1 : kind <= TABLE_OF_VERTICES ? 2 : MOST_VALUES;
 }
 
 typedef enum box_form { BY_CORNERS, BY_CORNER_AND_SIZE, BY_CENTER_AND_SIZE } box_form;
@@ -26,11 +28,12 @@ typedef enum box_form { BY_CORNERS, BY_CORNER_AND_SIZE, BY_CENTER_AND_SIZE } box
 typedef struct column_choice {
     size_t values[MOST_VALUES];
     size_t labels[LABEL_COUNT]; // Or NO_COLUMN.
-    size_t name; // Or NO_COLUMN. Among vertices, one that repeats itself labels the rings.
+    size_t others[OTHER_COUNT]; // Likewise. Among vertices, a name that repeats labels the rings.
 } column_choice;
 
 static inline column_choice no_columns(void) {
-    return (column_choice){.labels = {NO_COLUMN, NO_COLUMN}, .name = NO_COLUMN};
+    return (column_choice){.labels = {NO_COLUMN, NO_COLUMN},
+                           .others = {NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN}};
 }
 
 typedef struct table_layout {
@@ -39,13 +42,48 @@ typedef struct table_layout {
     column_choice columns;
     size_t width; // A row with more numbers than this has split one in two.
     box_form form;
+    bool is_scenario;
+    bool starts_with_number; // The first column holds numbers, so no name there starts with '#'.
     field name_heading;
     field stray_heading;   // Of a column that is not read, but could change the shapes.
     const char *header;    // Or NULL.
     const char *first_row; // The start of its line.
 } table_layout;
 
+static inline bool is_read_column(const table_layout *layout, size_t column) {
+    bool is_read = false;
+    for (size_t i = 0; i < values_in(layout->kind); i++)
+        is_read |= layout->columns.values[i] == column;
+    for (size_t i = 0; i < LABEL_COUNT; i++)
+        is_read |= layout->columns.labels[i] == column;
+    for (size_t i = 0; i < OTHER_COUNT; i++)
+        is_read |= layout->columns.others[i] == column;
+    return is_read;
+}
+
+// In lower case, without punctuation or a unit: "Start X (m)" is "startx".
+typedef struct heading {
+    char text[64];
+} heading;
+
+// It has room for MOST_COLUMNS.
+typedef struct header {
+    const reader *source;
+    const char *line;
+    heading *headings;
+    field *cells;
+    size_t count;
+} header;
+
 // headings.c
+
+heading heading_of(field cell);
+
+// In scratch.
+header read_header(const reader *source, const char *line, char separator);
+
+// The first column from `begin` on that is headed by `name` and `tag`, in either order.
+size_t column_headed(const header *top, const char *name, const char *tag, size_t begin);
 
 // Takes `line` for the header, if it has the columns that the options name or the kind needs.
 // Headings of boxes turn a table of vertices into one of boxes.
@@ -56,6 +94,20 @@ void note_headings(const reader *source, const char *line, table_layout *layout)
 
 // Takes the columns from the options, if they give all by number.
 bool take_numbered_columns(const reader *source, table_layout *layout);
+
+// roles.c
+
+static inline bool has_roles(const reader *source) { return strchr(source->options->columns, '='); }
+
+// Takes the columns that the options list in order. Returns false if `top` lacks one.
+bool find_listed_columns(const header *top, table_kind kind, column_choice *columns);
+
+// Heads each column that the options give a role by that role, in a copy of `top` in scratch. The
+// other columns keep their headings, or lose them. Returns false if `top` lacks a column.
+bool apply_roles(const header *top, bool keeps_others, header *headed);
+
+// Refuses a role that `layout` made no use of. `headed` is from apply_roles(), without others.
+void require_used_roles(const header *headed, const table_layout *layout);
 
 // table_layout.c
 

@@ -1,5 +1,6 @@
 // Tells formats apart by the start of their content.
 #include "io/read/formats.h"
+#include "io/read/wkt_table.h"
 
 file_format detect_image(const reader *source) {
     const char *text = source->text;
@@ -69,11 +70,14 @@ static bool is_moving_ai_map(const reader *source, const char *first) {
 
 // Anywhere, since it may be quoted or be a column of a table. A table of vertices may have points.
 static bool holds_wkt(const reader *source, const char *first) {
+    const char *point = NULL;
     for (const char *at = first; at < end_of_head(source); at++)
-        if (is_letter(*at) && (at == first || (!is_letter(at[-1]) && !after_prefix(at, "point"))) &&
-            starts_wkt(at))
-            return true;
-    return false;
+        if (is_letter(*at) && (at == first || !is_letter(at[-1])) && starts_wkt(at)) {
+            if (at == first || !after_prefix(at, "point"))
+                return true;
+            point = point ? point : at;
+        }
+    return point && is_point_geometry(source, point);
 }
 
 // A few other marks are let through, for the parser to point out.
@@ -120,8 +124,8 @@ static bool is_binary_grid(const reader *source) {
         rows_seen == 0x0F || rows_seen == 0xF0 || rows_seen == 0x55 || rows_seen == 0xAA;
     if (!touch && width == 3 && has_square)
         refuse(source, NULL,
-               "these rows of 0 and 1 could be cells or vertices: give --format grid or --format "
-               "table");
+               "these rows of 0 and 1 could be cells or vertices: set `format=grid` or "
+               "`format=table`");
     return !touch && !(width == 2 && rows_seen == 0x0F);
 }
 

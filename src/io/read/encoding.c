@@ -1,105 +1,83 @@
-// Turns text as people save it into the one form that the parsers know.
+// Turns the bytes of a text file into UTF-8, by iconv.
 #include "io/read/reader.h"
-#include "io/utf8.h"
 
-enum {
-    REPLACEMENT = 0xFFFD,
-    BYTE_ORDER_MARK = 0xFEFF,
-    FULL_WIDTH = 0xFEE0, // Added to ASCII.
-
-    END_OF_FILE_MARK = 0x1A,
-    SAMPLE_BYTES = 512
-};
+#include <errno.h>
+#include <iconv.h>
 
 typedef struct encoding {
-    size_t unit; // Bytes. With 1, what is not UTF-8 is Latin-1.
-    bool is_big_endian;
+    const char *name;
+    size_t unit;    // Bytes.
+    bool is_stated; // By the caller, so that a byte which does not fit it is refused.
 } encoding;
 
-static uint32_t unit_at(const unsigned char *at, encoding form) {
-    uint32_t unit = 0;
-    for (size_t i = 0; i < form.unit; i++)
-        unit = unit << 8 | at[form.is_big_endian ? i : form.unit - 1 - i];
-    return unit;
-}
+static encoding encoding_of(const reader *source);
+static bool is_ascii(const reader *source);
+static size_t convert(const reader *source, encoding from, field bytes, char *into);
 
-static bool is_plain_text(uint32_t code) {
-    return code < 0x7F && (code >= ' ' || is_space((char)code));
-}
-
-// Goes by a byte-order mark, or else by most of the first units being ASCII.
-static bool is_encoded_as(const reader *source, encoding form) {
-    const unsigned char *bytes = (const unsigned char *)source->text;
-    size_t units =
-        (text_size(source) < SAMPLE_BYTES ? text_size(source) : SAMPLE_BYTES) / form.unit;
-    size_t plain = 0;
-    for (size_t i = 0; i < units; i++)
-        plain += is_plain_text(unit_at(bytes + i * form.unit, form));
-    return units > 0 && (unit_at(bytes, form) == BYTE_ORDER_MARK || 2 * plain > units);
-}
-
-static void refuse_binary(const reader *source) {
-    const char *first = NULL;
-    size_t controls = 0, seen = 0;
-    for (const char *at = source->text; at < source->end && seen < SAMPLE_BYTES; at++, seen++)
-        if ((unsigned char)*at < ' ' && !is_space(*at) && controls++ == 0)
-            first = at;
-    if (controls > 8 + seen / 16)
-        refuse_byte(source, first, "the file holds binary data, where text was expected");
-}
-
-static encoding find_encoding(const reader *source) {
-    static const encoding wide[] = {{4, false}, {4, true}, {2, false}, {2, true}};
+void decode_text(reader *source) {
+    enum { END_OF_FILE_MARK = 0x1A };
     refuse_foreign_bytes(source);
+    encoding from = encoding_of(source);
+    if (from.unit == 1) {
+        refuse_binary(source);
+        source->text += after_prefix(source->text, "\xEF\xBB\xBF") ? 3 : 0;
+        while (source->end > source->text &&
+               (!source->end[-1] || source->end[-1] == END_OF_FILE_MARK))
+            *--source->end = '\0';
+    }
+    if (from.unit > 1 || from.is_stated || !is_ascii(source)) {
+        field bytes = {source->text, source->end};
+        size_t size = convert(source, from, bytes, NULL);
+        // Only text that is UTF-8 already keeps its size.
+        if (from.unit > 1 || from.is_stated || size != text_size(source)) {
+            char *old = replace_buffer(source, size);
+            convert(source, from, bytes, source->text);
+            discard(source->context, old);
+        }
+        fold_lookalikes(source);
+    }
+    drop_code_fence(source);
+    if (!*skip_space(source->text))
+        refuse(source, NULL, "the file is empty");
+}
+
+// In a pattern, 'a' stands for a character of ASCII.
+static bool has_pattern(const char *bytes, const char *pattern, size_t size) {
+    for (size_t i = 0; i < size; i++)
+        if (pattern[i] == 'a' ? !is_space(bytes[i]) && (bytes[i] < ' ' || bytes[i] > '~')
+                              : bytes[i] != pattern[i])
+            return false;
+    return true;
+}
+
+// A byte-order mark names the encoding. Without one, the zero bytes of ASCII in UTF-16 and UTF-32
+// do, as in section 3 of RFC 4627.
+static encoding encoding_of(const reader *source) {
+    static const struct {
+        encoding form;
+        const char *mark, *ascii;
+    } wide[] = {{{"UTF-32LE", 4, false}, "\xFF\xFE\0\0", "a\0\0\0"},
+                {{"UTF-32BE", 4, false}, "\0\0\xFE\xFF", "\0\0\0a"},
+                {{"UTF-16LE", 2, false}, "\xFF\xFE", "a\0a\0"},
+                {{"UTF-16BE", 2, false}, "\xFE\xFF", "\0a\0a"}};
+    enum { SEARCHED_BYTES = 512 };
+    size_t size = text_size(source);
     for (size_t i = 0; i < LENGTH_OF(wide); i++)
-        if (is_encoded_as(source, wide[i]))
-            return wide[i];
-    refuse_binary(source);
-    return (encoding){1, false};
-}
-
-static size_t decode_wide(const unsigned char *at, size_t left, encoding form, uint32_t *code) {
-    *code = left < form.unit ? REPLACEMENT : unit_at(at, form);
-    if (form.unit == 2 && left >= 4 && *code >> 10 == 0x36 && unit_at(at + 2, form) >> 10 == 0x37) {
-        *code = 0x10000 + ((*code & 0x3FF) << 10 | (unit_at(at + 2, form) & 0x3FF));
-        return 4;
+        if (size >= wide[i].form.unit && has_pattern(source->text, wide[i].mark, wide[i].form.unit))
+            return wide[i].form;
+    encoding narrow = {"UTF-8", 1, false};
+    if (after_prefix(source->text, "\xEF\xBB\xBF"))
+        return narrow;
+    while (size > 0 && !source->text[size - 1]) // Some programs pad a file with zeros.
+        size--;
+    for (size_t at = 0; at + 4 <= size && at < SEARCHED_BYTES; at += 4) {
+        for (size_t i = 0; i < LENGTH_OF(wide); i++)
+            if (has_pattern(source->text + at, wide[i].ascii, 4))
+                return wide[i].form;
+        if (has_pattern(source->text + at, "aaaa", 4) && memchr(source->text + at, '\n', 4))
+            break;
     }
-    return form.unit;
-}
-
-// Word processors, web pages and East Asian keyboards put these where ASCII was meant.
-static uint32_t plain_form(uint32_t code) {
-    if (code == 0xA0 || code == 0x2009 || code == 0x202F)
-        return ' ';
-    if (code == 0x2212)
-        return '-';
-    if (code >= FULL_WIDTH + '-' && code <= FULL_WIDTH + '9' && code != FULL_WIDTH + '/')
-        return code - FULL_WIDTH;
-    bool is_control = code == 0 || (code >= 0x80 && code < 0xA0);
-    return is_control || is_surrogate(code) || code > LAST_CODE_POINT ? REPLACEMENT : code;
-}
-
-static size_t encode_utf8(uint32_t code, char *into) {
-    size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-    for (size_t i = length - 1; i > 0; i--, code >>= 6)
-        into[i] = (char)(0x80 | (code & 0x3F));
-    into[0] = (char)(length == 1 ? code : code | 0xFF00u >> length);
-    return length;
-}
-
-// Returns the size of the result, which it writes unless `into` is NULL.
-static size_t transcode(const char *text, size_t size, encoding form, char *into) {
-    const unsigned char *bytes = (const unsigned char *)text;
-    size_t written = 0;
-    for (size_t i = 0; i < size;) {
-        uint32_t code;
-        char unused[4];
-        i += form.unit == 1 ? decode_utf8(bytes + i, &code)
-                            : decode_wide(bytes + i, size - i, form, &code);
-        if (code != BYTE_ORDER_MARK)
-            written += encode_utf8(plain_form(code), into ? into + written : unused);
-    }
-    return written;
+    return *source->options->encoding ? (encoding){source->options->encoding, 1, true} : narrow;
 }
 
 typedef struct ascii_job {
@@ -125,35 +103,68 @@ static bool is_ascii(const reader *source) {
     return !job.has_other;
 }
 
-// Text that was copied from a Markdown page may bring its code fence along.
-static void drop_code_fence(reader *source) {
-    const char *first = skip_space(source->text), *last = source->end;
-    if (!after_prefix(first, "```"))
-        return;
-    blank_out(source, first, line_end(first));
-    while (last > first && (is_space(last[-1]) || last[-1] == '`'))
-        last--;
-    blank_out(source, last, source->end);
+static bool is_open(iconv_t converter) { return (intptr_t)converter != -1; }
+
+bool knows_encoding(const char *name) {
+    iconv_t converter = iconv_open("UTF-8", name);
+    return is_open(converter) && iconv_close(converter) == 0;
 }
 
-void decode_text(reader *source) {
-    encoding form = find_encoding(source);
-    if (form.unit == 1) {
-        if (after_prefix(source->text, "\xEF\xBB\xBF"))
-            source->text += 3;
-        while (source->end > source->text &&
-               (!source->end[-1] || source->end[-1] == END_OF_FILE_MARK))
-            *--source->end = '\0';
+// Appends `bytes` to `into`, unless that is NULL, and adds to `*size`. What is no character becomes
+// U+FFFD. Returns the first byte of that kind, or NULL.
+static const char *convert_part(iconv_t converter, size_t unit, field bytes, char *into,
+                                size_t *size) {
+    const char *first_bad = NULL;
+    char *at = (char *)bytes.begin;
+    size_t left = field_size(bytes);
+    for (bool is_over = false; !is_over;) {
+        enum { ROOM = 1 << 14 };
+        char piece[ROOM + sizeof "\uFFFD"], *end = piece;
+        size_t room = ROOM;
+        is_over = left == 0; // The last round gives up what the converter has held back.
+        if (iconv(converter, is_over ? NULL : &at, &left, &end, &room) == (size_t)-1 &&
+            errno != E2BIG) {
+            first_bad = first_bad ? first_bad : at;
+            end = stpcpy(end, "\uFFFD");
+            size_t passed = left < unit ? left : unit;
+            at += passed;
+            left -= passed;
+        }
+        if (into)
+            memcpy(into + *size, piece, (size_t)(end - piece));
+        *size += (size_t)(end - piece);
     }
-    if (form.unit > 1 || !is_ascii(source)) {
-        const char *text = source->text;
-        size_t size = text_size(source);
-        char *old = replace_buffer(source, transcode(text, size, form, NULL));
-        transcode(text, size, form, source->text);
-        discard(source->context, old);
-        count_steps(source->context, 2 * size);
+    return first_bad;
+}
+
+// Each line that is not UTF-8 is taken as Windows-1252, since files get joined from both.
+static size_t convert_lines(iconv_t utf8, field bytes, char *into) {
+    iconv_t western = iconv_open("UTF-8", "CP1252");
+    size_t size = 0, unused = 0;
+    for (field line = {.end = bytes.begin}; (line.begin = line.end) < bytes.end;) {
+        line.end = line_end(line.begin + 1);
+        bool is_western = is_open(western) && convert_part(utf8, 1, line, NULL, &unused);
+        convert_part(is_western ? western : utf8, 1, line, into, &size);
     }
-    drop_code_fence(source);
-    if (!*skip_space(source->text))
-        refuse(source, NULL, "the file is empty");
+    if (is_open(western))
+        iconv_close(western);
+    return size;
+}
+
+// Returns the size of the result, which it writes unless `into` is NULL. iconv takes no allocator,
+// so nothing may fail while a converter is open.
+static size_t convert(const reader *source, encoding from, field bytes, char *into) {
+    iconv_t converter = iconv_open("UTF-8", from.name);
+    if (!is_open(converter))
+        refuse_as(source, RLINK_UNSUPPORTED, NULL, "iconv cannot read %s here", from.name);
+    size_t size = 0;
+    bool may_be_mixed = from.unit == 1 && !from.is_stated;
+    const char *bad = convert_part(converter, from.unit, bytes, may_be_mixed ? NULL : into, &size);
+    if (bad && may_be_mixed)
+        size = convert_lines(converter, bytes, into);
+    iconv_close(converter);
+    if (bad && from.is_stated)
+        refuse_byte(source, bad, "this is no character of %s, which `encoding` names", from.name);
+    count_steps(source->context, size);
+    return size;
 }

@@ -60,6 +60,24 @@ field field_at(const char *line, char separator, size_t column) {
     return cell;
 }
 
+field typed_field_at(const char *line, char separator, size_t column) {
+    field_cursor cursor = fields_of(line, separator);
+    field cell;
+    const char *begin = line;
+    for (; next_field(&cursor, &cell) && column > 0; column--)
+        begin = cursor.at;
+    if (cursor.is_over && begin == cursor.at) // The row has no such field.
+        return cell;
+    while (begin < cell.begin && *begin != '"')
+        begin++;
+    return begin < cell.begin && column == 0 ? (field){begin, strchr(cell.end, '"') + 1} : cell;
+}
+
+field unquoted(field cell) {
+    cell = trimmed(cell.begin, cell.end);
+    return has_quotes(cell) ? trimmed(cell.begin + 1, cell.end - 1) : cell;
+}
+
 // Whether `at` sets off a group of three digits from the one to three before it.
 static bool groups_thousands(const char *first, const char *at, const char *end) {
     size_t leading = strspn(first, "0123456789");
@@ -195,6 +213,12 @@ void pass_over_line(const reader *source, const char *line, const char *what, si
                 *passed == MOST_NAMED ? ", and any more such lines go unnamed" : "");
 }
 
+void refuse_comment(const reader *source, const char *line) {
+    refuse(source, skip_blanks(line),
+           "'%s' could be a comment or a row: put its name in double quotes, or remove the line",
+           excerpt_of(skip_blanks(line), line_end(line)).text);
+}
+
 static bool starts_field(const reader *source, const char *at) {
     if (at > source->text && at[-1] == ' ')
         at--;
@@ -213,6 +237,6 @@ void join_quoted_lines(reader *source) {
         else
             for (; at < quote; at++)
                 if (is_line_end(*at))
-                    *at = at[0] == '\r' && at[1] == '\n' ? ' ' : QUOTED_LINE_END;
+                    *at = at[0] == '\r' && at[1] == '\n' ? QUOTED_RETURN : QUOTED_LINE_END;
     }
 }

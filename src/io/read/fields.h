@@ -10,11 +10,6 @@
 
 enum { MOST_COLUMNS = 1024 };
 
-// Without its quotes or the blanks around it.
-typedef struct field {
-    const char *begin, *end;
-} field;
-
 typedef struct field_cursor {
     const char *at;
     char separator;
@@ -31,6 +26,16 @@ static inline bool is_empty_field(field cell) { return cell.begin == cell.end; }
 bool next_field(field_cursor *cursor, field *cell);
 
 field field_at(const char *line, char separator, size_t column);
+
+// Likewise, but with its quotes.
+field typed_field_at(const char *line, char separator, size_t column);
+
+static inline bool has_quotes(field cell) {
+    return field_size(cell) >= 2 && *cell.begin == '"' && cell.end[-1] == '"';
+}
+
+// Without the blanks around it and, if there are any, the quotes.
+field unquoted(field cell);
 
 // Reads a number with the decimal `mark`, whose thousands may be set off.
 bool field_number(field cell, char mark, double *value);
@@ -73,6 +78,9 @@ bool is_blank_line(const char *line);
 // Warns that a line which could be a row is passed over as `what`, and counts it in `*passed`.
 // Only the first few are named.
 void pass_over_line(const reader *source, const char *line, const char *what, size_t *passed);
+
+// For a line that starts as a comment does, but would be a whole row if that began its name.
+noreturn void refuse_comment(const reader *source, const char *line);
 
 // Makes each row one line, by putting QUOTED_LINE_END for the line ends inside quotes.
 void join_quoted_lines(reader *source);

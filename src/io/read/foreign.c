@@ -36,6 +36,17 @@ void refuse_foreign_bytes(const reader *source) {
             refuse_foreign(source, kinds[i].kind, kinds[i].advice);
 }
 
+void refuse_binary(const reader *source) {
+    enum { SAMPLE_BYTES = 512 };
+    const char *first = NULL;
+    size_t controls = 0, seen = 0;
+    for (const char *at = source->text; at < source->end && seen < SAMPLE_BYTES; at++, seen++)
+        if ((unsigned char)*at < ' ' && !is_space(*at) && controls++ == 0)
+            first = at;
+    if (controls > 8 + seen / 16)
+        refuse_byte(source, first, "the file holds binary data, where text was expected");
+}
+
 static bool line_is(const char *line, const char *text) {
     const char *end = after_prefix(line, text);
     return end && is_line_end(*skip_blanks(end));

@@ -2,7 +2,7 @@
 #ifndef RLINK_IO_READ_FORMATS_H
 #define RLINK_IO_READ_FORMATS_H
 
-#include "io/read/reader.h"
+#include "io/read/features.h"
 
 // FORMAT_PNM, FORMAT_PNG or FORMAT_BMP, or else FORMAT_AUTO.
 file_format detect_image(const reader *source);
@@ -30,27 +30,21 @@ rlink_scene *parse_moving_ai_map(reader *source);
 rlink_scene *parse_text_grid(reader *source);
 rlink_scene *parse_ros_map(reader *source);
 
-// Rings whose vertices follow one another in an array that has room for all of them, and the lines
-// among them.
-typedef struct ring_list {
-    rlink_point *vertices;
-    size_t vertex_count;
-    size_t *sizes;
-    bool *is_hole;
-    size_t count, capacity;
-    rlink_segment *lines;
-    size_t line_count, line_capacity;
-} ring_list;
+// Every scene is the start of one of these.
+typedef struct whole_scene {
+    rlink_scene shown;
+    const char *name;  // Of the input, for messages, or NULL.
+    const char *doubt; // The message that refuses it as free space, or NULL.
+} whole_scene;
 
-// Adds a ring of the `size` vertices at `first`, which it moves to the end of the list.
-void add_ring(const reader *source, ring_list *rings, const rlink_point *first, size_t size,
-              bool is_hole);
+static inline void require_free_space(rlink_context *context, const rlink_scene *scene) {
+    const char *doubt = ((const whole_scene *)scene)->doubt;
+    if (doubt)
+        fail(context, RLINK_INVALID_INPUT, "%s", doubt);
+}
 
-// Adds the pieces of a line through `size` points. A single point makes one piece.
-void add_line(const reader *source, ring_list *rings, const rlink_point *points, size_t size);
-
-// Refuses a list without rings or lines, or a choice of a feature past the last of `feature_count`.
-rlink_scene *scene_of_rings(const reader *source, const ring_list *rings, size_t feature_count);
+// Refuses a list without shapes, or a choice of a feature past the last of `count`.
+rlink_scene *scene_of_features(const reader *source, feature_list *features, size_t count);
 
 // Refuses more vertices than a region can have, before any room is taken for them.
 void check_vertex_count(const reader *source, size_t count);

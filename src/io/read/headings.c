@@ -1,19 +1,6 @@
 // Picks the columns of a table by their headings, or as the caller names them.
 #include "io/read/columns.h"
 
-// In lower case, without punctuation or a unit: "Start X (m)" is "startx".
-typedef struct heading {
-    char text[64];
-} heading;
-
-typedef struct header {
-    const reader *source;
-    const char *line;
-    heading *headings;
-    field *cells;
-    size_t count;
-} header;
-
 static const char *const axis_names[][2] = {{"x", "y"},
                                             {"lon", "lat"},
                                             {"lng", "lat"},
@@ -51,9 +38,11 @@ static const char *const label_names[LABEL_COUNT][8] = {
 static const char *const identifier_names[] = {"id", "fid", "group", NULL};
 static const char *const pair_names[] = {"name", "id",  "label", "trip", "route",
                                          "pair", "job", "net",   NULL};
+static const char *const point_names[] = {"name",  "id",       "label",   "point",
+                                          "place", "location", "station", NULL};
 static const char *const label_tags[] = {"", "id", "index", "ind", "no", "number"};
 
-static heading heading_of(field cell) {
+heading heading_of(field cell) {
     static const char *const units[] = {"m", "mm", "cm", "km", "ft", "px", "deg", "kg"};
     heading name = {{0}};
     size_t length = 0, last_word = 0;
@@ -74,8 +63,7 @@ static bool joins(const char *text, const char *first, const char *second) {
     return rest && strcmp(rest, second) == 0;
 }
 
-// The first column from `begin` on that is headed by `name` and `tag`, in either order.
-static size_t column_headed(const header *top, const char *name, const char *tag, size_t begin) {
+size_t column_headed(const header *top, const char *name, const char *tag, size_t begin) {
     for (size_t i = begin; i < top->count; i++)
         if (joins(top->headings[i].text, name, tag) || joins(top->headings[i].text, tag, name))
             return i;
@@ -144,7 +132,7 @@ static bool find_tagged_points(const header *top, size_t wanted, size_t *columns
 static bool find_vertex(const header *top, column_choice *columns) {
     for (size_t label = 0; label < LABEL_COUNT; label++)
         columns->labels[label] = column_among(top, label_names[label], LENGTH_OF(label_tags));
-    columns->name = column_among(top, identifier_names, 1);
+    columns->others[NAME] = column_among(top, identifier_names, 1);
     for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
         for (size_t j = 0; j < LENGTH_OF(vertex_tags); j++) {
             if (!find_point(top, axis_names[i], vertex_tags[j], columns->values))
@@ -152,7 +140,7 @@ static bool find_vertex(const header *top, column_choice *columns) {
             if (column_headed(top, axis_names[i][0], vertex_tags[j], columns->values[0] + 1) !=
                 NO_COLUMN)
                 refuse(top->source, top->line,
-                       "two columns are headed '%s': pick by number with --columns",
+                       "two columns are headed '%s': pick by number with `columns`",
                        top->headings[columns->values[0]].text);
             return true;
         }
@@ -219,42 +207,7 @@ static box_form form_of_boxes(const header *top, const size_t *columns) {
                                                                : BY_CORNER_AND_SIZE;
 }
 
-static size_t chosen_column(const header *top, field name) {
-    uint64_t number = 0;
-    if (scan_digits(name.begin, &number) != name.end)
-        return column_headed(top, heading_of(name).text, "", 0);
-    if (number == 0 || number > MOST_COLUMNS || name.end - name.begin > 9)
-        refuse_as(top->source, RLINK_INVALID_ARGUMENT, NULL,
-                  "--columns takes headings, or numbers from 1 to %d", MOST_COLUMNS);
-    return number - 1;
-}
-
-static bool find_chosen(const header *top, table_kind kind, column_choice *columns) {
-    field_cursor names = fields_of(top->source->options->columns, ',');
-    size_t count = 0, needed = values_in(kind);
-    size_t most = kind == TABLE_OF_VERTICES ? needed + LABEL_COUNT : needed;
-    bool has_all = true;
-    for (field name; next_field(&names, &name) && count++ < most;) {
-        size_t *column =
-            count <= needed ? &columns->values[count - 1] : &columns->labels[count - 1 - needed];
-        *column = chosen_column(top, name);
-        has_all &= *column != NO_COLUMN;
-    }
-    if (count < needed || count > most)
-        refuse_as(top->source, RLINK_INVALID_ARGUMENT, NULL, "--columns must name %s",
-                  kind == TABLE_OF_VERTICES ? "x, y and perhaps the ring"
-                  : needed == MOST_VALUES   ? "x1, y1, x2 and y2"
-                                            : "one column of weights");
-    return has_all;
-}
-
-bool take_numbered_columns(const reader *source, table_layout *layout) {
-    header none = {.source = source};
-    return *source->options->columns && find_chosen(&none, layout->kind, &layout->columns);
-}
-
-// In scratch.
-static header read_header(const reader *source, const char *line, char separator) {
+header read_header(const reader *source, const char *line, char separator) {
     header top = {source, line, SCRATCH(source->context, heading, MOST_COLUMNS),
                   SCRATCH(source->context, field, MOST_COLUMNS), 0};
     field_cursor cursor = fields_of(after_comment_mark(line), separator);
@@ -266,14 +219,16 @@ static header read_header(const reader *source, const char *line, char separator
     return top;
 }
 
-static bool find_columns(const header *top, table_layout *layout) {
+static bool find_by_headings(const header *top, table_layout *layout) {
     column_choice *columns = &layout->columns;
-    if (top->count < values_in(layout->kind))
-        return false;
-    if (*top->source->options->columns)
-        return find_chosen(top, layout->kind, columns);
     if (layout->kind == TABLE_OF_WEIGHTS)
         return (columns->values[0] = column_among(top, weight_names, 1)) != NO_COLUMN;
+    if (layout->kind == TABLE_OF_POINTS) {
+        column_choice vertex = no_columns();
+        bool is_found = find_vertex(top, &vertex);
+        memcpy(columns->values, vertex.values, sizeof vertex.values);
+        return is_found;
+    }
     if (layout->kind != TABLE_OF_PAIRS && find_box(top, layout->kind, columns->values)) {
         layout->kind = TABLE_OF_BOXES;
         return true;
@@ -286,37 +241,85 @@ static bool find_columns(const header *top, table_layout *layout) {
 
 // A column that is not read, and whose heading says that it could change the shapes.
 static size_t stray_column(const header *top, const table_layout *layout) {
-    static const char *const beside_vertices[] = {"width", "xmax",  "maxx",  "x2", "right",
-                                                  "dx",    "sizex", "xsize", NULL};
-    static const char *const beside_boxes[] = {"rotation", "rot",         "angle",  "yaw",
-                                               "theta",    "orientation", "length", NULL};
-    if (layout->kind != TABLE_OF_BOXES)
-        return column_among(top, beside_vertices, 1);
-    size_t stray = column_among(top, beside_boxes, 1);
-    bool is_length = is_headed(top, stray, (const char *[]){"length", NULL});
-    bool is_read = stray == layout->columns.values[2] || stray == layout->columns.values[3];
-    return is_read || (is_length && layout->form == BY_CORNERS) ? NO_COLUMN : stray;
+    static const char *const sizes[] = {"width", "xmax",  "maxx", "x2",     "right",    "dx",
+                                        "sizex", "xsize", "size", "radius", "diameter", NULL};
+    size_t stray = layout->kind == TABLE_OF_VERTICES ? column_among(top, sizes, 1)
+                   : layout->kind == TABLE_OF_BOXES && layout->form != BY_CORNERS
+                       ? column_headed(top, "length", "", 0)
+                       : NO_COLUMN;
+    return stray == NO_COLUMN || is_read_column(layout, stray) ? NO_COLUMN : stray;
 }
 
-static void note_meanings(const header *top, table_layout *layout) {
+// The column of the heading at one `end` of a pair, such as "start_heading" or "to_heading".
+static size_t heading_column(const header *top, size_t end) {
+    size_t column = end == 0 ? column_headed(top, "heading", "", 0) : NO_COLUMN;
+    for (size_t i = CORNER_TAGS; i < LENGTH_OF(end_tags) && column == NO_COLUMN; i++)
+        column = column_headed(top, "heading", end_tags[i][end], 0);
+    return column;
+}
+
+// Finds what the headings say beyond where the numbers are. Only columns that the caller picked are
+// `settled`: no others were meant.
+static void note_meanings(const header *top, table_layout *layout, bool is_settled) {
+    static const char *const rotations[] = {"rotation", "rot",         "angle", "yaw",
+                                            "theta",    "orientation", NULL};
+    size_t *others = layout->columns.others;
     layout->form = form_of_boxes(top, layout->columns.values);
-    if (layout->kind == TABLE_OF_BOXES && layout->form != BY_CORNERS)
-        layout->header = top->line;
-    size_t stray = stray_column(top, layout);
-    if (stray != NO_COLUMN && !*top->source->options->columns)
+    if (layout->kind == TABLE_OF_BOXES) {
+        others[ROTATION] = column_among(top, rotations, 1);
+        layout->header = layout->form != BY_CORNERS ? top->line : layout->header;
+    }
+    size_t stray = is_settled ? NO_COLUMN : stray_column(top, layout);
+    if (stray != NO_COLUMN)
         layout->stray_heading = top->cells[stray];
-    if (layout->kind != TABLE_OF_PAIRS)
+    if (layout->kind == TABLE_OF_PAIRS) {
+        others[START_HEADING] = heading_column(top, 0);
+        others[END_HEADING] = heading_column(top, 1);
+    } else if (layout->kind != TABLE_OF_POINTS) {
         return;
-    size_t name = layout->columns.name = column_among(top, pair_names, LENGTH_OF(label_tags));
-    layout->name_heading = top->cells[name == NO_COLUMN ? 0 : name];
+    }
+    others[NAME] = column_among(top, layout->kind == TABLE_OF_PAIRS ? pair_names : point_names,
+                                LENGTH_OF(label_tags));
+    layout->name_heading = top->cells[others[NAME] == NO_COLUMN ? 0 : others[NAME]];
+}
+
+// Roles that suffice settle the columns. Fewer only add to the headings.
+static bool find_by_roles(const header *top, table_layout *layout) {
+    header alone, all;
+    if (!apply_roles(top, false, &alone) || !apply_roles(top, true, &all))
+        return false;
+    bool is_settled = find_by_headings(&alone, layout);
+    if (!is_settled && !find_by_headings(&all, layout))
+        return false;
+    note_meanings(&all, layout, is_settled);
+    require_used_roles(&alone, layout);
+    return true;
+}
+
+static bool find_columns(const header *top, table_layout *layout) {
+    if (has_roles(top->source))
+        return find_by_roles(top, layout);
+    bool is_listed = *top->source->options->columns;
+    if (!(is_listed ? find_listed_columns(top, layout->kind, &layout->columns)
+                    : find_by_headings(top, layout)))
+        return false;
+    if (top->count > 0)
+        note_meanings(top, layout, is_listed);
+    return true;
+}
+
+bool take_numbered_columns(const reader *source, table_layout *layout) {
+    table_layout found = *layout;
+    if (!*source->options->columns || !find_columns(&(header){.source = source}, &found))
+        return false;
+    *layout = found;
+    return true;
 }
 
 bool match_headings(const reader *source, const char *line, table_layout *layout) {
     scratch_mark mark = scratch_begin(source->context);
     header top = read_header(source, line, layout->separator);
-    bool is_match = find_columns(&top, layout);
-    if (is_match)
-        note_meanings(&top, layout);
+    bool is_match = top.count >= values_in(layout->kind) && find_columns(&top, layout);
     layout->header = line;
     layout->width = top.count;
     scratch_end(source->context, mark);
@@ -329,9 +332,18 @@ static void check_heading_of_weights(const header *top, size_t column) {
                                          "point", "ring", "polygon", "node", "vertexid", NULL};
     if (!*top->source->options->columns && is_headed(top, column, others))
         refuse(top->source, top->cells[column].begin,
-               "no column is headed 'weight', and the numbers stand under '%s': give --columns %zu "
+               "no column is headed 'weight', and the numbers stand under '%s': set `columns=%zu` "
                "if they are the weights",
                excerpt_of(top->cells[column].begin, top->cells[column].end).text, column + 1);
+}
+
+// Boxes without known headings are read in order, with the corner first.
+static void check_headings_of_boxes(const header *top, const size_t *columns) {
+    for (size_t i = 0; i < 2 && !*top->source->options->columns; i++)
+        if (form_of_boxes(top, (size_t[]){NO_COLUMN, NO_COLUMN, columns[i]}) != BY_CORNERS)
+            refuse(top->source, top->cells[columns[i]].begin,
+                   "a size stands where the corner was expected: give each column its role, as in "
+                   "`columns=x=3,y=4,width=1,height=2`");
 }
 
 void note_headings(const reader *source, const char *line, table_layout *layout) {
@@ -339,9 +351,13 @@ void note_headings(const reader *source, const char *line, table_layout *layout)
     // A lone heading may have blanks, and a sentence has more words than the table has columns.
     char separator = (char)(layout->width == 1 ? '\t' : layout->separator);
     header top = read_header(source, line, separator);
-    if (top.count > 0 &&
-        (separator == BLANKS ? top.count == layout->width : top.count >= layout->width))
-        note_meanings(&top, layout);
+    bool fits = separator == BLANKS ? top.count == layout->width : top.count >= layout->width;
+    if (top.count > 0 && fits && has_roles(source))
+        find_by_roles(&top, layout);
+    else if (top.count > 0 && fits)
+        note_meanings(&top, layout, *source->options->columns);
+    if (layout->kind == TABLE_OF_BOXES && fits)
+        check_headings_of_boxes(&top, layout->columns.values);
     if (layout->kind == TABLE_OF_WEIGHTS && top.count == layout->width)
         check_heading_of_weights(&top, layout->columns.values[0]);
     scratch_end(source->context, mark);

@@ -12,9 +12,12 @@ typedef struct image_rule {
     double most_free, least_occupied; // Occupancies, for a ROS map.
 } image_rule;
 
-// The gray that the map savers of ROS give to cells that were never seen, and what a cell of that
-// gray is set to where the map's own threshold frees it.
-enum { UNMAPPED_GRAY = 205, FREE_BUT_UNMAPPED = 2 };
+// The gray that the map savers of ROS give to cells that were never seen.
+enum { UNMAPPED_GRAY = 205 };
+
+// The bits of a cell until its whole image has been seen. An image alone is a robot's map if it has
+// the unmapped gray, and no gray that a map saver would not write.
+enum { IS_FREE = 1, HAS_UNMAPPED_GRAY = 2, HAS_OTHER_GRAY = 4 };
 
 // `format` is one that detect_image() returns.
 rlink_scene *parse_image(reader *source, file_format format, image_rule rule);
@@ -29,7 +32,7 @@ typedef struct pixel_sorter {
     unsigned channels, white;
     image_mode mode;
     uint8_t when_unknown;
-    const uint8_t *is_free; // By luma, in thirds of a gray level.
+    const uint8_t *is_free; // A cell's bits by luma, in thirds of a gray level.
 } pixel_sorter;
 
 pixel_sorter make_pixel_sorter(const reader *source, image_rule rule, unsigned channels,

@@ -14,6 +14,8 @@
 typedef enum member {
     OTHER_MEMBER,
     TYPE,
+    PROPERTIES,
+    CRS,
     X,
     Y,
     COORDINATES,
@@ -26,17 +28,25 @@ typedef enum member {
 } member;
 
 static const char *const member_names[] = {
-    "",         "type",           "x",     "y",    "coordinates", "geometry", "geometries",
-    "features", "outer_boundary", "verts", "holes"};
+    "",           "type",     "properties",     "crs",   "x",    "y", "coordinates", "geometry",
+    "geometries", "features", "outer_boundary", "verts", "holes"};
 
 // What a finished value is. An array of each of the first few is the next.
 typedef enum value_kind { NOTHING, NUMBER, POSITION, RING, POLYGON, POLYGONS, OBJECT } value_kind;
 
+// What an object is about, if it holds no geometry but is read all the same.
+typedef enum topic { NO_TOPIC, FEATURE_PROPERTIES, CRS_ITSELF, CRS_PROPERTIES } topic;
+
 // An open array or object.
 typedef struct frame {
     bool is_object, is_skipped;
-    size_t first_vertex, first_ring, first_line, first_feature;
-    rlink_point point;
+    topic about;
+    const char *at;
+    shape_counts first;
+    size_t first_feature;
+    marking mark;      // By its properties.
+    rlink_point point; // For an object with coordinates, only if it `is_at_point`.
+    bool is_at_point;
     size_t item_count;    // Of an array.
     value_kind item_kind; // Of an array.
     member key;           // Of an object: the latest.
@@ -51,7 +61,8 @@ typedef struct json_parser {
     bool is_strict;
     frame frames[RLINK_MAX_READ_DEPTH];
     size_t depth;
-    ring_list rings;
+    feature_list features;
+    char key[256];  // The latest in an object with a topic, perhaps cut short.
     size_t pending; // Vertices after the last ring, of one that is still open.
     size_t feature_count;
     size_t closed;
@@ -70,7 +81,7 @@ static frame *top_frame(json_parser *parser) {
 static bool has_member(const frame *object, member key) { return object->members >> key & 1; }
 
 static bool is_geojson_key(member key) {
-    return key == TYPE || (key >= COORDINATES && key <= FEATURES);
+    return key <= CRS || (key >= COORDINATES && key <= FEATURES);
 }
 
 static bool has_type(const frame *object, const char *name) {
@@ -89,14 +100,39 @@ static void add_item(json_parser *parser, frame *array, value_kind kind, size_t 
     array->item_count++;
 }
 
+// The GeoJSON of 2008 names a coordinate system, or links to it, and older files give its code.
+static void take_crs(json_parser *parser, field value, const char *at) {
+    static const char *const keys[] = {"name", "href", "code", NULL};
+    if (!is_among(parser->key, line_end(parser->key), keys) || field_size(value) == 0)
+        return;
+    char name[32];
+    if (field_size(value) < 10 && is_digit(*value.begin) && is_digit(value.end[-1])) {
+        snprintf(name, sizeof name, "EPSG:%.*s", (int)field_size(value), value.begin);
+        value = whole_text(name);
+    }
+    declare_crs(parser->source, &parser->features, value, at);
+}
+
+static void take_property(json_parser *parser, frame *feature, field value) {
+    marking said = note_property(parser->source, &parser->features, whole_text(parser->key), value);
+    feature->mark = said > feature->mark ? said : feature->mark;
+}
+
 // Takes any value but an array or an object. A number may be in quotes.
 static int on_scalar(json_parser *parser, const char *text, size_t length, size_t token_length) {
     frame *open = top_frame(parser);
     if (!open)
         refuse(parser->source, NULL, "expected an object or an array, found '%s'",
                excerpt_of(text, text + length).text);
+    field value = {text, text + length};
+    if (open->about == FEATURE_PROPERTIES)
+        take_property(parser, open - 1, value);
+    if (open->about == CRS_PROPERTIES)
+        take_crs(parser, value, token_place(parser, token_length));
     if (open->is_skipped)
         return 1;
+    if (open->key == CRS && token_length > length + 1 && length > 0)
+        declare_crs(parser->source, &parser->features, value, token_place(parser, token_length));
     if (open->is_object && open->key == TYPE)
         open->type = excerpt_of(text, text + length);
     if (open->is_object && open->key == VERTS) // A count, and no ring.
@@ -142,6 +178,10 @@ static int on_key(void *env, const unsigned char *text, size_t length) {
     json_parser *parser = env;
     frame *object = top_frame(parser);
     object->key = OTHER_MEMBER;
+    if (object->about) {
+        size_t size = length < sizeof parser->key ? length : sizeof parser->key - 1;
+        *(char *)mempcpy(parser->key, text, size) = '\0';
+    }
     for (member key = TYPE; key <= HOLES && !object->is_skipped && !object->key; key++)
         if (names_member(parser, (const char *)text, length, key))
             object->key = key;
@@ -150,6 +190,14 @@ static int on_key(void *env, const unsigned char *text, size_t length) {
                member_names[object->key]);
     object->members |= 1u << object->key;
     return 1;
+}
+
+static topic topic_in(const json_parser *parser, const frame *parent) {
+    if (parent->about == CRS_ITSELF && strcmp(parser->key, "properties") == 0)
+        return CRS_PROPERTIES;
+    return parent->key == PROPERTIES ? FEATURE_PROPERTIES
+           : parent->key == CRS      ? CRS_ITSELF
+                                     : NO_TOPIC;
 }
 
 static int open_frame(json_parser *parser, bool is_object) {
@@ -161,33 +209,35 @@ static int open_frame(json_parser *parser, bool is_object) {
         parent && (parent->is_skipped || (parent->is_object && parent->key < COORDINATES));
     if (is_skipped && !parent->is_skipped && (parent->key == X || parent->key == Y))
         refuse_unexpected(parser->source, token_place(parser, 1), "a finite number");
+    shape_counts count = parser->features.shapes.count;
     if (!is_skipped && parent && (parent->key == OUTER_BOUNDARY || parent->key == VERTS)) {
-        parent->rings_before_shell = parser->rings.count - parent->first_ring;
-        parent->vertices_before_shell = parser->rings.vertex_count - parent->first_vertex;
+        parent->rings_before_shell = count.rings - parent->first.rings;
+        parent->vertices_before_shell = count.vertices - parent->first.vertices;
     }
-    parser->frames[parser->depth++] = (frame){is_object,
-                                              is_skipped,
-                                              parser->rings.vertex_count,
-                                              parser->rings.count,
-                                              .first_line = parser->rings.line_count,
-                                              .first_feature = parser->feature_count};
+    parser->frames[parser->depth++] =
+        (frame){is_object,
+                is_skipped,
+                parent && is_object ? topic_in(parser, parent) : NO_TOPIC,
+                is_object ? token_place(parser, 1) : NULL,
+                count,
+                .first_feature = parser->feature_count};
     return 1;
 }
 
 static int on_start_object(void *env) { return open_frame(env, true); }
 static int on_start_array(void *env) { return open_frame(env, false); }
 
-static void take_back_rings(json_parser *parser, const frame *closed) {
-    parser->rings.count = closed->first_ring;
-    parser->rings.vertex_count = closed->first_vertex;
-}
-
-static void turn_rings_into_lines(json_parser *parser, const frame *closed) {
-    ring_list *rings = &parser->rings;
-    const rlink_point *points = rings->vertices + closed->first_vertex;
-    for (size_t i = closed->first_ring; i < rings->count; points += rings->sizes[i++])
-        add_line(parser->source, rings, points, rings->sizes[i]);
-    take_back_rings(parser, closed);
+// `add` is add_line() or add_points().
+static void turn_rings_into(json_parser *parser, const frame *closed,
+                            void add(const reader *, shape_list *, const rlink_point *, size_t)) {
+    shape_list *shapes = &parser->features.shapes;
+    const rlink_point *points = shapes->vertices + closed->first.vertices;
+    for (size_t i = closed->first.rings; i < shapes->count.rings; points += shapes->ring_sizes[i++])
+        add(parser->source, shapes, points, shapes->ring_sizes[i]);
+    if (closed->is_at_point)
+        add(parser->source, shapes, &closed->point, 1);
+    shapes->count.rings = closed->first.rings;
+    shapes->count.vertices = closed->first.vertices;
 }
 
 static void reverse_bytes(char *begin, char *end) {
@@ -211,8 +261,8 @@ static bool has_shell(const frame *object) {
 }
 
 static void close_instance(json_parser *parser, const frame *instance) {
-    ring_list *rings = &parser->rings;
-    size_t count = rings->count - instance->first_ring;
+    shape_list *rings = &parser->features.shapes;
+    size_t count = rings->count.rings - instance->first.rings;
     if (has_member(instance, OUTER_BOUNDARY) && has_member(instance, VERTS))
         refuse(parser->source, token_place(parser, 1),
                "this object has both an \"outer_boundary\" and \"verts\"");
@@ -220,13 +270,13 @@ static void close_instance(json_parser *parser, const frame *instance) {
         refuse(parser->source, token_place(parser, 1),
                "this object lacks an \"outer_boundary\" or \"verts\" with points");
     if (instance->rings_before_shell > 0) {
-        rotate_items(rings->sizes + instance->first_ring, instance->rings_before_shell, count,
-                     sizeof *rings->sizes);
-        rotate_items(rings->vertices + instance->first_vertex, instance->vertices_before_shell,
-                     rings->vertex_count - instance->first_vertex, sizeof *rings->vertices);
+        rotate_items(rings->ring_sizes + instance->first.rings, instance->rings_before_shell, count,
+                     sizeof *rings->ring_sizes);
+        rotate_items(rings->vertices + instance->first.vertices, instance->vertices_before_shell,
+                     rings->count.vertices - instance->first.vertices, sizeof *rings->vertices);
     }
     for (size_t i = 0; i < count; i++)
-        rings->is_hole[instance->first_ring + i] = i > 0;
+        rings->is_hole[instance->first.rings + i] = i > 0;
 }
 
 static value_kind close_object(json_parser *parser, const frame *object) {
@@ -238,12 +288,14 @@ static value_kind close_object(json_parser *parser, const frame *object) {
     if (has_shell(object) || has_member(object, HOLES)) {
         close_instance(parser, object);
     } else if (has_type(object, "point") || has_type(object, "multipoint")) {
-        take_back_rings(parser, object);
+        turn_rings_into(parser, object, add_points);
     } else if (has_type(object, "linestring") || has_type(object, "multilinestring")) {
-        turn_rings_into_lines(parser, object);
+        turn_rings_into(parser, object, add_line);
     } else if (has_type(object, "polygon") || has_type(object, "multipolygon")) {
         if (!has_member(object, COORDINATES))
             refuse(parser->source, token_place(parser, 1), "this polygon lacks \"coordinates\"");
+        if (object->is_at_point)
+            refuse(parser->source, object->at, "this polygon has one position, and no ring");
     } else if (has_member(object, COORDINATES) && has_member(object, TYPE)) {
         refuse(parser->source, token_place(parser, 1), "'%s' is not a type of geometry",
                object->type.text);
@@ -252,7 +304,7 @@ static value_kind close_object(json_parser *parser, const frame *object) {
 }
 
 static value_kind close_array(json_parser *parser, const frame *array) {
-    ring_list *rings = &parser->rings;
+    shape_list *rings = &parser->features.shapes;
     switch (array->item_kind) {
     case NOTHING:
         return NOTHING;
@@ -261,12 +313,12 @@ static value_kind close_array(json_parser *parser, const frame *array) {
             refuse(parser->source, token_place(parser, 1), "a position needs two numbers");
         return POSITION;
     case POSITION:
-        add_ring(parser->source, rings, rings->vertices + rings->vertex_count, parser->pending,
+        add_ring(parser->source, rings, rings->vertices + rings->count.vertices, parser->pending,
                  false);
         parser->pending = 0;
         return RING;
     case RING:
-        for (size_t i = array->first_ring + 1; i < rings->count; i++)
+        for (size_t i = array->first.rings + 1; i < rings->count.rings; i++)
             rings->is_hole[i] = true;
         return POLYGON;
     default:
@@ -300,17 +352,22 @@ static int on_close(void *env) {
     value_kind kind =
         closed->is_object ? close_object(parser, closed) : close_array(parser, closed);
     frame *parent = top_frame(parser);
+    shape_list *shapes = &parser->features.shapes;
     if (parent && !parent->is_object && (kind != NOTHING || parent->item_kind == POSITION)) {
         add_item(parser, parent, kind, 1);
         if (kind == POSITION)
-            parser->rings.vertices[parser->rings.vertex_count + parser->pending++] = closed->point;
+            shapes->vertices[shapes->count.vertices + parser->pending++] = closed->point;
     }
+    if (parent && parent->key == COORDINATES && kind == POSITION) {
+        parent->point = closed->point;
+        parent->is_at_point = true;
+    }
+    if (!is_feature(parser, closed, kind))
+        return 1;
     size_t wanted = parser->source->options->feature;
-    if (is_feature(parser, closed, kind) && parser->feature_count++ != wanted &&
-        wanted != RLINK_ALL_FEATURES) {
-        take_back_rings(parser, closed);
-        parser->rings.line_count = closed->first_line;
-    }
+    if (parser->feature_count++ != wanted && wanted != RLINK_ALL_FEATURES)
+        shapes->count = closed->first;
+    end_feature(parser->source, &parser->features, closed->first, closed->mark, closed->at);
     return 1;
 }
 
@@ -389,12 +446,12 @@ rlink_scene *parse_json(reader *source) {
     check_vertex_count(source, most_vertices);
     json_parser *parser = SCRATCH(context, json_parser, 1);
     *parser = (json_parser){source, .is_strict = strstr(source->text, "\"coordinates\""),
-                            .rings.vertices = KEPT(context, rlink_point, most_vertices)};
+                            .features.shapes.vertices = KEPT(context, rlink_point, most_vertices)};
     if (!read_values(parser)) {
-        ring_list rings = parser->rings;
-        rings.count = rings.vertex_count = rings.line_count = 0;
-        *parser = (json_parser){source, .rings = rings};
+        shape_list shapes = parser->features.shapes;
+        shapes.count = (shape_counts){0};
+        *parser = (json_parser){source, .features.shapes = shapes};
         read_values(parser);
     }
-    return scene_of_rings(source, &parser->rings, parser->feature_count);
+    return scene_of_features(source, &parser->features, parser->feature_count);
 }

@@ -32,6 +32,12 @@ char *replace_buffer(reader *source, size_t size) {
     return old;
 }
 
+char *kept_text(const reader *source, field text) {
+    char *copy = KEPT(source->context, char, field_size(text) + 1);
+    *(char *)mempcpy(copy, text.begin, field_size(text)) = '\0';
+    return copy;
+}
+
 typedef struct copy_job {
     const char *bytes; // Or NULL to read `file`.
     int file;
@@ -110,6 +116,7 @@ static void load_path(reader *source) {
     else
         load_to_end(source);
     close_input(source);
+    source->opened[source->opened_count++] = source->input.path;
 }
 
 void load_input(reader *source) {

@@ -128,6 +128,64 @@ rlink_status rlink_set_read_columns(rlink_context *context, rlink_read_options *
         const char *list = columns ? columns : "";
         require_at_most(context, strlen(list), sizeof options->columns - 1, "bytes of columns");
         memcpy(options->columns, list, strlen(list) + 1);
+        fold_string(options->columns);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_read_encoding(rlink_context *context, rlink_read_options *options,
+                                     const char *encoding) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, options);
+        const char *name = encoding ? encoding : "";
+        // After a slash iconv takes orders to drop or replace characters.
+        if (*name && (strlen(name) >= sizeof options->encoding || strchr(name, '/') ||
+                      !knows_encoding(name)))
+            fail(context, RLINK_INVALID_ARGUMENT,
+                 "there is no encoding '%s': 'iconv -l' lists them",
+                 excerpt_of(name, line_end(name)).text);
+        memcpy(options->encoding, name, strlen(name) + 1);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_read_lines(rlink_context *context, rlink_read_options *options,
+                                  rlink_lines lines) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, options);
+        if ((unsigned)lines > RLINK_LINES_SKIP)
+            fail(context, RLINK_INVALID_ARGUMENT, "there is no choice %d for lines", (int)lines);
+        options->lines = lines;
+    }
+    return finish(&call);
+}
+
+static void add_property(rlink_context *context, rlink_read_options *options,
+                         const char *property) {
+    if (strcmp(property, "none") != 0 && (*property == '=' || !strchr(property, '=')))
+        fail(context, RLINK_INVALID_ARGUMENT, "`walls` takes KEY=VALUE or none, but is '%s'",
+             excerpt_of(property, line_end(property)).text);
+    char *end = options->walls;
+    while (*end)
+        end += strlen(end) + 1;
+    require_at_most(context, (size_t)(end - options->walls) + strlen(property),
+                    sizeof options->walls - 2, "bytes of properties");
+    memcpy(end, property, strlen(property) + 1);
+    fold_string(end);
+    end[strlen(end) + 1] = '\0';
+}
+
+rlink_status rlink_set_read_walls(rlink_context *context, rlink_read_options *options,
+                                  const char *property) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, options);
+        if (property)
+            add_property(context, options, property);
+        else
+            *options->walls = '\0';
     }
     return finish(&call);
 }

@@ -85,12 +85,12 @@ static size_t parse_count(pol_parser *parser, const char *things, size_t numbers
     return (size_t)count;
 }
 
-static void parse_ring(pol_parser *parser, ring_list *rings) {
+static void parse_ring(pol_parser *parser, shape_list *rings) {
     size_t size = parse_count(parser, "vertices", 2);
     rlink_point *first = (rlink_point *)(parser->numbers + parser->next);
-    if (rings->count == 0)
+    if (rings->count.rings == 0)
         rings->vertices = first;
-    add_ring(parser->source, rings, first, size, rings->count > 0);
+    add_ring(parser->source, rings, first, size, rings->count.rings > 0);
     parser->next += 2 * size;
 }
 
@@ -98,13 +98,13 @@ rlink_scene *parse_pol(reader *source) {
     for (const char *at = source->text; (at = memchr(at, '#', (size_t)(source->end - at)));)
         blank_out(source, at, line_end(at));
     pol_parser parser = read_numbers(source);
-    ring_list rings = {0};
-    parse_ring(&parser, &rings);
+    feature_list found = {0};
+    parse_ring(&parser, &found.shapes);
     if (parser.next < parser.count)
         for (size_t holes = parse_count(&parser, "holes", 1); holes > 0; holes--)
-            parse_ring(&parser, &rings);
+            parse_ring(&parser, &found.shapes);
     if (parser.next < parser.count)
         refuse_unexpected(source, place_of_word(source, parser.next),
                           "the end of the file after the last ring");
-    return scene_of_rings(source, &rings, 1);
+    return scene_of_features(source, &found, 1);
 }

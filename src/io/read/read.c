@@ -43,30 +43,35 @@ static rlink_scene *parse_format(reader *source, file_format format) {
         break;
     }
     table rows = find_table(source, format == FORMAT_BOXES ? TABLE_OF_BOXES : TABLE_OF_VERTICES);
-    return rows.layout.kind == TABLE_OF_BOXES ? scene_of_boxes(&rows) : scene_of_vertices(&rows);
+    rlink_scene *scene =
+        rows.layout.kind == TABLE_OF_BOXES ? scene_of_boxes(&rows) : scene_of_vertices(&rows);
+    scene->is_table = true;
+    return scene;
 }
 
 static void *parse_scene(reader *source) {
     rlink_scene *scene = parse_format(source, settle_format(source));
     if (source->options->invert && !scene->shape.cells)
-        warn_at(source, NULL,
-                "--invert is ignored, since it is for grids and images: --as-obstacles takes these "
-                "shapes as obstacles");
+        refuse(source, NULL,
+               "`invert` is for grids and images: to route round these shapes, set `as_obstacles`");
+    const char *path = source->input.path;
+    ((whole_scene *)scene)->name = path ? kept_text(source, whole_text(path)) : NULL;
+    const char **files = KEPT(source->context, const char *, source->opened_count);
+    for (size_t i = 0; i < source->opened_count; i++)
+        files[i] = kept_text(source, whole_text(source->opened[i]));
+    scene->files = files;
+    scene->file_count = source->opened_count;
     return scene;
 }
 
 // A scene starts with its shape, so either frees the whole.
 static void *parse_shape(reader *source) {
     rlink_scene *scene = parse_scene(source);
-    if (scene->yaw != 0)
+    if (scene->yaw != 0 || scene->walls)
         refuse_as(source, RLINK_UNSUPPORTED, NULL,
-                  "the map is turned, which a shape cannot say: read it with rlink_read_scene()");
-    if (!scene->shape.cells && scene->shape.ring_count == 0)
-        refuse(source, NULL, "no polygon was found, only lines, which rlink_read_scene() reads");
-    if (scene->line_count > 0)
-        warn_at(source, NULL,
-                "the lines are left out, so a path may cross them: rlink_read_scene() reads them, "
-                "and --obstacles with --clearance makes them walls");
+                  "%s, which a shape cannot say: read it with rlink_read_scene()",
+                  scene->walls ? "the file has walls" : "the map is turned");
+    require_free_space(source->context, scene);
     if (scene->has_boxes)
         warn_at(source, NULL,
                 "the boxes are read as rings, which may not overlap: rlink_read_scene() reads them "
@@ -77,6 +82,11 @@ static void *parse_shape(reader *source) {
 static void *parse_pairs(reader *source) {
     decode_text(source);
     return parse_pair_table(source);
+}
+
+static void *parse_points(reader *source) {
+    decode_text(source);
+    return parse_point_table(source);
 }
 
 static void *parse_segments(reader *source) {
@@ -159,6 +169,16 @@ rlink_status rlink_read_pairs(rlink_context *context, rlink_input input,
     return status;
 }
 
+rlink_status rlink_read_points(rlink_context *context, rlink_input input,
+                               const rlink_read_options *options, rlink_points **points) {
+    void *result = NULL;
+    rlink_status status =
+        read_with(parse_points, context, input, options, points ? NULL : "points", &result);
+    if (points)
+        *points = result;
+    return status;
+}
+
 rlink_status rlink_read_segments(rlink_context *context, rlink_input input,
                                  const rlink_read_options *options, rlink_segments **segments) {
     void *result = NULL;
@@ -181,5 +201,6 @@ rlink_status rlink_read_weights(rlink_context *context, rlink_input input,
 
 void rlink_scene_free(rlink_scene *scene) { release_result(scene); }
 void rlink_pairs_free(rlink_pairs *pairs) { release_result(pairs); }
+void rlink_points_free(rlink_points *points) { release_result(points); }
 void rlink_segments_free(rlink_segments *segments) { release_result(segments); }
 void rlink_weights_free(rlink_weights *weights) { release_result(weights); }

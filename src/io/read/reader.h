@@ -32,18 +32,35 @@ struct rlink_read_options {
     double threshold; // From 0 to 1.
     bool invert, free_unknown;
     char decimal;
-    char columns[512];
+    rlink_lines lines;
+    char columns[512], encoding[64];
+    char walls[2048]; // Each property ends in a 0, and an empty one ends the list.
 };
 
 extern const rlink_read_options default_read_options;
+
+// A stretch of text. As a field of a table, it is without its quotes or the blanks around it.
+typedef struct field {
+    const char *begin, *end;
+} field;
+
+// A plain character in the text, and the one that was typed there.
+typedef struct lookalike {
+    const char *at;
+    char typed[4];
+} lookalike;
 
 typedef struct reader {
     rlink_context *context;
     const rlink_read_options *options;
     rlink_input input;
-    char *buffer;      // Kept memory, which parsers may write to.
-    char *text, *end;  // Within it. `*end` is 0, and decoded text holds no other.
-    volatile int file; // Open or -1. Whoever catches a failure closes it.
+    char *buffer;          // Kept memory, which parsers may write to.
+    char *text, *end;      // Within it. `*end` is 0, and decoded text holds no other.
+    volatile int file;     // Open or -1. Whoever catches a failure closes it.
+    lookalike *lookalikes; // In the order of the text.
+    size_t lookalike_count;
+    const char *opened[2]; // The paths that were read: at most a map and its image.
+    size_t opened_count;
 } reader;
 
 // Loading (load.c)
@@ -56,12 +73,30 @@ char *replace_buffer(reader *source, size_t size);
 
 void close_input(reader *source);
 
-// Makes the text UTF-8 with plain spaces and minus signs, and refuses one that is blank or binary.
+// A copy in kept memory, with a final 0.
+char *kept_text(const reader *source, field text);
+
+// Decoding (encoding.c, lookalikes.c)
+
+// Makes the text UTF-8 with plain spaces, signs and digits, and refuses one that is blank or
+// binary.
 void decode_text(reader *source);
+
+bool knows_encoding(const char *name);
+
+void fold_lookalikes(reader *source);
+void fold_string(char *text); // Likewise, so that it can be compared with the text.
+
+// Returns the size of `text` as it was typed, and copies that unless `into` is NULL.
+size_t copy_as_typed(const reader *source, field text, char *into);
+
+// Text that was copied from a Markdown page may bring its code fence along.
+void drop_code_fence(reader *source);
 
 // Formats that are not read (foreign.c). Each refusal names the format and a way to convert it.
 
 void refuse_foreign_bytes(const reader *source);
+void refuse_binary(const reader *source);
 void refuse_foreign_text(const reader *source);
 
 // Refusals and warnings (refusal.c)
@@ -74,6 +109,10 @@ noreturn void refuse_byte(const reader *source, const char *at, const char *form
     __attribute__((format(printf, 3, 4)));
 noreturn void refuse_as(const reader *source, rlink_status status, const char *at,
                         const char *format, ...) __attribute__((format(printf, 4, 5)));
+
+// What refuse() would say, in kept memory.
+const char *kept_refusal(const reader *source, const char *at, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
 
 // Says what was `wanted` at `at`, and what stands there instead.
 noreturn void refuse_unexpected(const reader *source, const char *at, const char *wanted);
@@ -92,6 +131,10 @@ excerpt excerpt_of(const char *begin, const char *end);
 
 // Stands for a line end inside quotes, so that it ends no row but still counts as a line.
 #define QUOTED_LINE_END '\v'
+#define QUOTED_RETURN '\f' // Before a line feed.
+
+static inline size_t field_size(field text) { return (size_t)(text.end - text.begin); }
+static inline field whole_text(const char *text) { return (field){text, text + strlen(text)}; }
 
 static inline size_t text_size(const reader *source) {
     return (size_t)(source->end - source->text);
@@ -152,6 +195,15 @@ static inline bool is_among(const char *begin, const char *end, const char *cons
         if (after_prefix(begin, *words) == end)
             return true;
     return false;
+}
+
+// In any case.
+static inline bool are_same_text(field a, field b) {
+    size_t size = field_size(a), same = 0;
+    while (size == field_size(b) && same < size &&
+           to_lower(a.begin[same]) == to_lower(b.begin[same]))
+        same++;
+    return size == field_size(b) && same == size;
 }
 
 // Turns text into spaces, but for its line ends, so that what follows keeps its place.

@@ -69,14 +69,26 @@ static message compose(const reader *source, const char *place, const char *caus
         va_end(arguments);                                                                         \
     } while (0)
 
-void refuse_as(const reader *source, rlink_status status, const char *at, const char *format, ...) {
-    char cause[CAUSE_BYTES], place[PLACE_BYTES] = "";
-    FORMAT_CAUSE(cause, format);
+static message compose_at(const reader *source, const char *at, const char *cause) {
+    char place[PLACE_BYTES] = "";
     if (at) {
         position found = position_of(source, at);
         snprintf(place, sizeof place, "line %zu, column %zu: ", found.line, found.column);
     }
-    fail(source->context, status, "%s", compose(source, place, cause).text);
+    return compose(source, place, cause);
+}
+
+void refuse_as(const reader *source, rlink_status status, const char *at, const char *format, ...) {
+    char cause[CAUSE_BYTES];
+    FORMAT_CAUSE(cause, format);
+    fail(source->context, status, "%s", compose_at(source, at, cause).text);
+}
+
+const char *kept_refusal(const reader *source, const char *at, const char *format, ...) {
+    char cause[CAUSE_BYTES];
+    FORMAT_CAUSE(cause, format);
+    message line = compose_at(source, at, cause);
+    return kept_text(source, whole_text(line.text));
 }
 
 void warn_at(const reader *source, const char *at, const char *format, ...) {

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <yaml.h>
 
-enum { MAX_YAML_BYTES = 1 << 20, MAX_ANCHORS = 1000 };
+enum { MAX_YAML_BYTES = 1 << 20, MAX_ANCHORS = 1000, MAX_DIRECTIVES = 100 };
 
 typedef enum map_key {
     IMAGE,
@@ -50,9 +50,19 @@ static void note_problem(map_file *file, rlink_status status, const char *proble
     file->problem_character = character;
 }
 
-// libyaml takes quadratic time over deep nesting or many anchors, so these are counted first.
+static size_t size_of_tag(const yaml_event_t *event) {
+    const yaml_char_t *tag =
+        event->type == YAML_SCALAR_EVENT           ? event->data.scalar.tag
+        : event->type == YAML_SEQUENCE_START_EVENT ? event->data.sequence_start.tag
+        : event->type == YAML_MAPPING_START_EVENT  ? event->data.mapping_start.tag
+                                                   : NULL;
+    return tag ? strlen((const char *)tag) : 0;
+}
+
+// libyaml takes quadratic time over deep nesting, many anchors or a long tag that is used often, so
+// these are counted first.
 static void check_limits(map_file *file, yaml_parser_t *parser) {
-    size_t depth = 0, anchors = 0;
+    size_t depth = 0, anchors = 0, tag_bytes = 0;
     yaml_event_t event;
     for (bool is_over = false; !is_over && !file->status && yaml_parser_parse(parser, &event);) {
         yaml_event_type_t type = event.type;
@@ -61,10 +71,12 @@ static void check_limits(map_file *file, yaml_parser_t *parser) {
         anchors += (type == YAML_SCALAR_EVENT && event.data.scalar.anchor) ||
                    (type == YAML_SEQUENCE_START_EVENT && event.data.sequence_start.anchor) ||
                    (type == YAML_MAPPING_START_EVENT && event.data.mapping_start.anchor);
-        if (depth > RLINK_MAX_READ_DEPTH || anchors > MAX_ANCHORS)
+        tag_bytes += size_of_tag(&event);
+        if (depth > RLINK_MAX_READ_DEPTH || anchors > MAX_ANCHORS || tag_bytes > MAX_YAML_BYTES)
             note_problem(file, RLINK_TOO_LARGE,
-                         anchors > MAX_ANCHORS ? "there are more anchors than the limit"
-                                               : "values are nested deeper than the limit",
+                         anchors > MAX_ANCHORS        ? "there are more anchors than the limit"
+                         : tag_bytes > MAX_YAML_BYTES ? "the tags are longer in all than the limit"
+                                                      : "values are nested deeper than the limit",
                          event.start_mark.index);
         is_over = type == YAML_DOCUMENT_END_EVENT || type == YAML_STREAM_END_EVENT;
         yaml_event_delete(&event);
@@ -217,10 +229,21 @@ static bool is_regular_file(const char *path) {
     return stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
 }
 
+// libyaml saw plain spaces and digits. A name with escapes is not in the text, and stays as it is.
+static const char *typed_image_name(const map_file *file) {
+    const char *name = file->values[IMAGE].text, *at = strstr(place_of_value(file, IMAGE), name);
+    if (!at)
+        return name;
+    field text = {at, at + strlen(name)};
+    char *typed = SCRATCH(file->source->context, char, copy_as_typed(file->source, text, NULL) + 1);
+    typed[copy_as_typed(file->source, text, typed)] = '\0';
+    return typed;
+}
+
 // A map saver writes the path that it was given, which goes stale when the two files are moved.
 static const char *find_image(const map_file *file) {
     const reader *source = file->source;
-    const char *name = file->values[IMAGE].text, *map_path = source->input.path;
+    const char *name = typed_image_name(file), *map_path = source->input.path;
     if (!*name)
         refuse_value(file, IMAGE, "the name of an image file");
     if (!map_path && !source->input.stream)
@@ -255,26 +278,20 @@ static rlink_scene *read_image(reader *source, const char *path, image_rule rule
     return scene;
 }
 
-static void warn_of_unmapped_cells(const reader *source, const rlink_shape *grid, image_rule rule) {
-    uint8_t *cells = (uint8_t *)grid->cells;
-    size_t unmapped = 0, count = grid->width * grid->height;
-    for (size_t i = 0; i < count; i++) {
-        unmapped += cells[i] == FREE_BUT_UNMAPPED;
-        cells[i] = cells[i] != 0;
-    }
-    count_steps(source->context, count);
-    if (unmapped > 0)
-        warn_at(source, NULL,
-                "the free_thresh of %s frees %zu cell%s of gray %d, which usually means unmapped: "
-                "--threshold %d blocks that gray",
-                spell_number(rule.most_free).text, unmapped, unmapped == 1 ? "" : "s",
-                UNMAPPED_GRAY, UNMAPPED_GRAY + 1);
+// libyaml compares each %TAG with all before it, and reports none until it has read the last.
+static void check_directives(const reader *source) {
+    size_t count = 0;
+    for (const char *at = source->text; (at = strstr(at, "%TAG")); at++)
+        if (++count > MAX_DIRECTIVES)
+            refuse_as(source, RLINK_TOO_LARGE, at,
+                      "there are more %%TAG lines than the limit of %d", MAX_DIRECTIVES);
 }
 
 rlink_scene *parse_ros_map(reader *source) {
     if (text_size(source) > MAX_YAML_BYTES)
         refuse_as(source, RLINK_TOO_LARGE, NULL, "the YAML is larger than the limit of %d MiB",
                   MAX_YAML_BYTES >> 20);
+    check_directives(source);
     map_file *file = SCRATCH(source->context, map_file, 1);
     memset(file, 0, sizeof *file);
     file->source = source;
@@ -288,7 +305,6 @@ rlink_scene *parse_ros_map(reader *source) {
 
     rlink_scene *scene = read_image(source, find_image(file), rule);
     rlink_shape *grid = &scene->shape;
-    warn_of_unmapped_cells(source, grid, rule);
 
     // The origin of ROS is the outer corner of the lower left pixel.
     grid->origin =

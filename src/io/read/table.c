@@ -13,11 +13,11 @@ static const char *line_from(const table_layout *layout, const char *at, const c
          (line) = line_below(line))
 
 #define FOR_EACH_ROW(row, layout, begin, end)                                                      \
-    FOR_EACH_LINE(row, layout, begin, end) if (is_row(row))
+    FOR_EACH_LINE(row, layout, begin, end) if (is_row(layout, row))
 
 const char *row_at(const table *rows, size_t index) {
     const char *line = rows->layout.first_row;
-    while (!is_row(line) || index-- > 0)
+    while (!is_row(&rows->layout, line) || index-- > 0)
         line = line_below(line);
     return line;
 }
@@ -47,8 +47,8 @@ static char find_decimal_mark(const reader *source, const table_layout *layout) 
     }
     if (doubtful.begin)
         refuse(source, doubtful.begin,
-               "'%s' could have a decimal mark or a thousands mark: give --decimal point or "
-               "--decimal comma",
+               "'%s' could have a decimal mark or a thousands mark: set `decimal=point` or "
+               "`decimal=comma`",
                excerpt_of(doubtful.begin, doubtful.end).text);
     return usual;
 }
@@ -63,7 +63,7 @@ static size_t count_rows(void *env, block part) {
     const char *first = job->rows->layout.first_row;
     size_t count = 0;
     FOR_EACH_LINE(line, &job->rows->layout, first + part.begin, first + part.end) {
-        if (is_row(line))
+        if (is_row(&job->rows->layout, line))
             count++;
         else
             atomic_store_explicit(is_blank_line(line) ? &job->has_blank_lines : &job->has_comments,
@@ -89,7 +89,7 @@ static bool holds_number(const char *line) {
 static const char *reason_to_pass(const reader *source, const table_layout *layout,
                                   const char *line) {
     bool has_number = holds_number(after_comment_mark(line));
-    if (is_comment_line(line))
+    if (is_comment_line(line) || line >= layout->first_row)
         return has_number ? "a comment" : NULL;
     if (!layout->header)
         return has_number || !*source->options->columns ? "a title or unknown headings" : NULL;
@@ -100,35 +100,34 @@ static const char *reason_to_pass(const reader *source, const table_layout *layo
     return is_markdown_rule ? NULL : "units";
 }
 
-static void warn_of_other_lines(const reader *source, const table_layout *layout, const char *end) {
+// Whether a comment would be a whole row if its mark were the start of a name.
+static bool could_start_with_name(const table_layout *layout, const char *line) {
+    const char *rest = line + strspn(line, " \t");
+    rest += strspn(rest, "#%/");
+    bool is_bare =
+        (layout->starts_with_number || (layout->separator == BLANKS && is_space(*rest))) &&
+        is_number_field(field_at(rest, layout->separator, 0));
+    bool is_whole = !is_bare && (!layout->header || line > layout->header);
+    for (size_t i = 0; i < values_in(layout->kind) && is_whole; i++)
+        is_whole = is_number_field(field_at(line, layout->separator, layout->columns.values[i]));
+    return is_whole;
+}
+
+static void check_other_lines(const reader *source, const table_layout *layout, const char *end) {
     size_t passed = 0;
     for (const char *line = source->text; line < end; line = line_below(line)) {
         bool is_header =
             layout->header && line <= layout->header && layout->header < line_below(line);
         if (is_header || is_blank_line(line) ||
-            (line_end(line) > layout->first_row && is_row(line)))
+            (line_end(line) > layout->first_row && is_row(layout, line)))
             continue;
+        if (is_comment_line(line) && could_start_with_name(layout, line))
+            refuse_comment(source, line);
         const char *reason = reason_to_pass(source, layout, line);
         if (reason)
             pass_over_line(source, line, reason, &passed);
     }
     count_steps(source->context, (size_t)(end - source->text));
-}
-
-// A spreadsheet's last row may add up the others. It is read, since a row may be named so.
-static void warn_of_totals(const table *rows) {
-    static const char *const words[] = {"total", "totals", "total:", "grand total", "sum", NULL};
-    const char *last = rows->source->end;
-    while (last > rows->layout.first_row && is_one_of(last[-1], " \t\r\n,;|"))
-        last--;
-    while (last > rows->layout.first_row && !is_line_end(last[-1]))
-        last--;
-    field_cursor cursor = fields_of(last, rows->layout.separator);
-    for (field cell; next_field(&cursor, &cell);)
-        if (is_among(cell.begin, cell.end, words)) {
-            warn_at(rows->source, last, "this is read as a row: remove it if it holds totals");
-            return;
-        }
 }
 
 table table_of_layout(const reader *source, table_layout layout) {
@@ -144,10 +143,9 @@ table table_of_layout(const reader *source, table_layout layout) {
         rows.count = counts_to_offsets(source->context, rows.rows_before, rows.plan.count);
     }
     rows.has_blank_lines = job.has_blank_lines;
-    warn_of_other_lines(source, &layout, job.has_comments ? source->end : layout.first_row);
+    check_other_lines(source, &layout, job.has_comments ? source->end : layout.first_row);
     if (rows.count == 0)
         refuse(source, source->end, "the table is empty: the file ends after its header");
-    warn_of_totals(&rows);
     return rows;
 }
 
@@ -160,12 +158,21 @@ typedef struct row_job {
     const table *rows;
     const column_store *stores;
     row_labels *labels;
-    field *names;
+    const char **lines;
     size_t last_column; // Of those that are read.
     offender first_bad; // The byte at which its row starts.
 } row_job;
 
-typedef enum row_fault { NO_FAULT, NOT_A_NUMBER, EXTRA_NUMBER } row_fault;
+typedef enum row_fault { NO_FAULT, NOT_A_NUMBER, EXTRA_NUMBER, TOTALS } row_fault;
+
+// A spreadsheet's row may add up others.
+static bool labels_totals(field cell) {
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total",
+                                        "sum",   "summe",  "gesamt",   NULL};
+    if (is_empty_field(cell) || !is_one_of(to_lower(*cell.begin), "tsg"))
+        return false;
+    return is_among(cell.begin, cell.end - (cell.end[-1] == ':'), words);
+}
 
 // On a fault, `*cell` and `*column` say where it is.
 static row_fault read_row(const row_job *job, const char *row, size_t index, field *cell,
@@ -173,8 +180,8 @@ static row_fault read_row(const row_job *job, const char *row, size_t index, fie
     const table_layout *layout = &job->rows->layout;
     field_cursor cursor = fields_of(row, layout->separator);
     field before = {row, row};
-    if (job->names)
-        job->names[index] = field_at(row, layout->separator, layout->columns.name);
+    if (job->lines)
+        job->lines[index] = row;
     for (*column = 0; next_field(&cursor, cell) || *column <= job->last_column;
          ++*column, before = *cell) {
         for (size_t i = 0; i < values_in(layout->kind); i++)
@@ -185,6 +192,8 @@ static row_fault read_row(const row_job *job, const char *row, size_t index, fie
         for (size_t i = 0; i < LABEL_COUNT && job->labels; i++)
             if (layout->columns.labels[i] == *column)
                 job->labels[index][i] = field_label(*cell);
+        if (!is_digit(*cell->begin) && labels_totals(*cell))
+            return TOTALS;
         if (*column == layout->width && is_number_field(*cell) && is_number_field(before))
             return EXTRA_NUMBER;
     }
@@ -210,7 +219,12 @@ static noreturn void refuse_row(const row_job *job, const char *row) {
     const table_layout *layout = &job->rows->layout;
     field cell;
     size_t column;
-    if (read_row(job, row, 0, &cell, &column) == EXTRA_NUMBER)
+    row_fault fault = read_row(job, row, 0, &cell, &column);
+    if (fault == TOTALS)
+        refuse(source, cell.begin,
+               "'%s' could mark a row of totals: remove the row, or give it another name",
+               excerpt_of(cell.begin, cell.end).text);
+    if (fault == EXTRA_NUMBER)
         refuse(source, cell.begin, "this row has more than the table's %zu field%s%s",
                layout->width, layout->width == 1 ? "" : "s",
                layout->separator == ',' ? ": a number with a comma in it needs quotes" : "");
@@ -220,15 +234,16 @@ static noreturn void refuse_row(const row_job *job, const char *row) {
     excerpt found = excerpt_of(cell.begin, cell.end);
     if (is_number_field(cell))
         refuse(source, cell.begin,
-               "'%s' does not fit this table's decimal mark '%c', which --decimal sets", found.text,
+               "'%s' does not fit this table's decimal mark '%c', which `decimal` sets", found.text,
                layout->decimal);
     refuse(source, cell.begin, "expected a finite number in field %zu, found '%s'", column + 1,
            found.text);
 }
 
-void read_rows(const table *rows, const column_store *stores, row_labels *labels, field *names) {
+void read_rows(const table *rows, const column_store *stores, row_labels *labels,
+               const char **lines) {
     const column_choice *columns = &rows->layout.columns;
-    row_job job = {rows, stores, labels, names, .first_bad = NO_OFFENDER};
+    row_job job = {rows, stores, labels, lines, .first_bad = NO_OFFENDER};
     for (size_t i = 0; i < values_in(rows->layout.kind) + LABEL_COUNT; i++) {
         size_t column = i < LABEL_COUNT ? columns->labels[i] : columns->values[i - LABEL_COUNT];
         if (column != NO_COLUMN && column > job.last_column)

@@ -1,4 +1,5 @@
-// Tables of vertices, boxes, pairs, segments or weights: where the numbers are, and reading them.
+// Tables of vertices, boxes, points, pairs, segments or weights: where the numbers are, and reading
+// them.
 #ifndef RLINK_IO_READ_TABLE_H
 #define RLINK_IO_READ_TABLE_H
 
@@ -13,7 +14,7 @@ typedef struct table {
     size_t *rows_before; // By block.
 } table;
 
-// Warns of each line that is passed over and could have been meant as a row.
+// Refuses each line that could be a row but is none, and warns of others that are passed over.
 table find_table(reader *source, table_kind kind);
 
 // As find_table(), where the layout is known but for the decimal mark.
@@ -22,8 +23,11 @@ table table_of_layout(const reader *source, table_layout layout);
 // As find_table() for pairs, which may also be a scenario of Moving AI. (pair_table.c)
 table find_pair_table(reader *source);
 
-static inline bool is_row(const char *line) {
-    return is_digit(*line) || (!is_blank_line(line) && !is_comment_line(line));
+// "#4" starts a label, unless the first column holds numbers: then the row is commented out.
+static inline bool is_row(const table_layout *layout, const char *line) {
+    return is_digit(*line) ||
+           (!is_blank_line(line) && !is_comment_line(line) &&
+            !(layout->starts_with_number && line[0] == '#' && is_digit(line[1])));
 }
 
 // The start of a row's line. This reads all the lines above it.
@@ -37,11 +41,13 @@ typedef struct column_store {
 
 typedef uint64_t row_labels[LABEL_COUNT]; // As field_label() gives them.
 
-// `labels` and `names` may be NULL.
-void read_rows(const table *rows, const column_store *stores, row_labels *labels, field *names);
+// `labels` may be NULL, and so may `lines`, which gets the start of each row.
+void read_rows(const table *rows, const column_store *stores, row_labels *labels,
+               const char **lines);
 
 rlink_scene *scene_of_vertices(const table *rows);
 rlink_scene *scene_of_boxes(const table *rows);
 rlink_pairs *parse_pair_table(reader *source);
+rlink_points *parse_point_table(reader *source);
 
 #endif

@@ -13,6 +13,35 @@ typedef struct sample {
     size_t count;
 } sample;
 
+static sample take_sample(const reader *source);
+static char find_separator(const sample *head, table_layout layout);
+static size_t find_header(const sample *head, table_layout *layout);
+static size_t lay_out_below_header(const sample *head, table_layout *layout, size_t below);
+static size_t lay_out_without_header(const sample *head, table_layout *layout, bool has_columns);
+static bool starts_with_number(const sample *head, const table_layout *layout, size_t first);
+
+table_layout find_layout(const reader *source, table_kind kind) {
+    sample head = take_sample(source);
+    if (head.count == 0)
+        refuse(source, NULL, "the table is empty");
+    table_layout layout = {.kind = kind, .columns = no_columns()};
+    layout.separator = find_separator(&head, layout);
+    bool has_columns = take_numbered_columns(source, &layout);
+    size_t below_header = has_columns ? 0 : find_header(&head, &layout);
+    if (!below_header && !has_columns && *source->options->columns)
+        refuse(source, NULL,
+               "no header has all the columns that are needed, with '%s' as `columns`",
+               source->options->columns);
+    size_t first = below_header ? lay_out_below_header(&head, &layout, below_header)
+                                : lay_out_without_header(&head, &layout, has_columns);
+    layout.starts_with_number = starts_with_number(&head, &layout, first);
+    layout.first_row =
+        first < head.count ? head.lines[first] : line_end(head.lines[head.count - 1]);
+    return layout;
+}
+
+// The sample
+
 static sample take_sample(const reader *source) {
     sample head = {.source = source};
     for (const char *line = source->text; *line && head.count < SAMPLE_LINES;
@@ -39,6 +68,82 @@ static size_t next_row(const sample *head, size_t line) {
     while (line < head->count && is_comment_line(head->lines[line]))
         line++;
     return line;
+}
+
+static size_t values_on(const sample *head, const table_layout *layout, size_t line,
+                        bool is_value(field)) {
+    size_t count = 0;
+    for (size_t i = 0; i < values_in(layout->kind); i++)
+        count += is_value(cell_of(head, layout, line, layout->columns.values[i]));
+    return count;
+}
+
+// How many rows from `first` on have the label that it has in `column`.
+static size_t run_length(const sample *head, const table_layout *layout, size_t first,
+                         size_t column) {
+    uint64_t label = field_label(cell_of(head, layout, first, column));
+    size_t length = 0;
+    for (size_t line = first;
+         line < head->count && field_label(cell_of(head, layout, line, column)) == label;
+         line = next_row(head, line + 1))
+        length++;
+    return length;
+}
+
+static bool numbers_rows(const sample *head, const table_layout *layout, size_t first,
+                         size_t column) {
+    double last = 0, value;
+    for (size_t line = first; line < head->count; line = next_row(head, line + 1), last = value)
+        if (!field_number(cell_of(head, layout, line, column), '.', &value) ||
+            (line == first ? value != 0 && value != 1 : value != last + 1))
+            return false;
+    return next_row(head, first + 1) < head->count;
+}
+
+// Above a header a line could be a row if it fills every column that is read, though "Rows,8" is no
+// weight. Without one it could if it is mostly numbers, or is as wide as the rest and fills any.
+static bool could_be_row(const sample *head, const table_layout *layout, size_t line) {
+    line_summary row = summary_of(head, layout->separator, line);
+    size_t filled = row.width ? values_on(head, layout, line, stands_for_number) : 0;
+    if (layout->header)
+        return filled == values_in(layout->kind) && row.numbers > (filled == 1 ? row.texts : 0);
+    return row.numbers > row.texts || (row.width == layout->width && filled > 0);
+}
+
+static bool starts_with_number(const sample *head, const table_layout *layout, size_t first) {
+    bool is_number = false;
+    for (size_t line = first; line < head->count; line++)
+        is_number |= is_number_field(cell_of(head, layout, line, 0));
+    return is_number;
+}
+
+// The separator and the header
+
+// A separator earns most for a header, then for rows with enough numbers, clean rows and even ones.
+static size_t score_separator(const sample *head, table_layout layout) {
+    size_t score = 0, last_width = 0;
+    bool occurs = layout.separator == BLANKS;
+    for (size_t line = 0; line < head->count; line++) {
+        line_summary row = summary_of(head, layout.separator, line);
+        if (row.numbers >= values_in(layout.kind))
+            score += 4u + 2u * (row.texts == 0) + (row.width == last_width);
+        last_width = row.width;
+        occurs |= row.is_parted;
+    }
+    return !occurs ? 0 : find_header(head, &layout) ? score + 8 : score;
+}
+
+static char find_separator(const sample *head, table_layout layout) {
+    const char *order = head->source->options->decimal == ',' ? "\t;| ," : "\t;|, ";
+    char best = BLANKS_AND_COMMAS;
+    for (size_t best_score = 0; (layout.separator = *order); order++) {
+        size_t score = score_separator(head, layout);
+        if (score > best_score) {
+            best = *order;
+            best_score = score;
+        }
+    }
+    return best;
 }
 
 // A sentence such as "the x and y of a room" has the words of a header, but not over numbers.
@@ -72,54 +177,72 @@ static size_t find_header(const sample *head, table_layout *layout) {
     return after_header;
 }
 
-// A separator earns most for a header, then for rows with enough numbers, clean rows and even ones.
-static size_t score_separator(const sample *head, table_layout layout) {
-    size_t score = 0, last_width = 0;
-    bool occurs = layout.separator == BLANKS;
-    for (size_t line = 0; line < head->count; line++) {
-        line_summary row = summary_of(head, layout.separator, line);
-        if (row.numbers >= values_in(layout.kind))
-            score += 4u + 2u * (row.texts == 0) + (row.width == last_width);
-        last_width = row.width;
-        occurs |= row.is_parted;
+// Rows below a header
+
+// R starts each row with its name in quotes, and gives that column no heading.
+static void pass_row_names(const sample *head, table_layout *layout, size_t first) {
+    if (*head->lines[first] != '"' || !numbers_rows(head, layout, first, 0) ||
+        summary_of(head, layout->separator, first).width != layout->width + 1)
+        return;
+    layout->width++;
+    for (size_t i = 0; i < MOST_VALUES; i++)
+        layout->columns.values[i]++;
+    for (size_t i = 0; i < LABEL_COUNT; i++)
+        layout->columns.labels[i] += layout->columns.labels[i] != NO_COLUMN;
+    for (size_t i = 0; i < OTHER_COUNT; i++)
+        layout->columns.others[i] += layout->columns.others[i] != NO_COLUMN;
+}
+
+// The unit of length that a heading ends in, as "Width (mm)" does, or else nothing.
+static field unit_of(field cell) {
+    static const char *const units[] = {"m", "mm", "cm", "km", "um", "nm", "ft", "in", NULL};
+    field word = {cell.end, cell.end};
+    while (word.end > cell.begin && is_one_of(word.end[-1], ")]"))
+        word.begin = --word.end;
+    while (word.begin > cell.begin && is_letter(word.begin[-1]))
+        word.begin--;
+    return is_among(word.begin, word.end, units) ? word : (field){cell.end, cell.end};
+}
+
+static void require_one_unit(const sample *head, const table_layout *layout, size_t line) {
+    field first = {0};
+    for (size_t i = 0; i < values_in(layout->kind); i++) {
+        field unit = unit_of(cell_of(head, layout, line, layout->columns.values[i]));
+        if (is_empty_field(first))
+            first = unit;
+        else if (!is_empty_field(unit) && !are_same_text(unit, first))
+            refuse(head->source, unit.begin,
+                   "this column is in %s, but another is in %s: convert them to one unit",
+                   excerpt_of(unit.begin, unit.end).text, excerpt_of(first.begin, first.end).text);
     }
-    return !occurs ? 0 : find_header(head, &layout) ? score + 8 : score;
 }
 
-static char find_separator(const sample *head, table_layout layout) {
-    const char *order = head->source->options->decimal == ',' ? "\t;| ," : "\t;|, ";
-    char best = BLANKS_AND_COMMAS;
-    for (size_t best_score = 0; (layout.separator = *order); order++) {
-        size_t score = score_separator(head, layout);
-        if (score > best_score) {
-            best = *order;
-            best_score = score;
-        }
+// Returns the first row, which follows the header and perhaps a line of units, without a digit.
+static size_t lay_out_below_header(const sample *head, table_layout *layout, size_t below) {
+    for (size_t line = 0; line + 1 < below; line++)
+        if (could_be_row(head, layout, line))
+            refuse(
+                head->source, head->lines[line],
+                "this could be a row, but it stands above the header: move it below, or remove it");
+    size_t line = next_row(head, below);
+    require_one_unit(head, layout, below - 1);
+    if (line < head->count && !has_digit(head->lines[line]) &&
+        values_on(head, layout, line, stands_for_number) == 0) {
+        require_one_unit(head, layout, line);
+        line = next_row(head, line + 1);
     }
-    return best;
+    if (line == head->count)
+        return line;
+    pass_row_names(head, layout, line);
+    column_choice *columns = &layout->columns;
+    if (layout->kind == TABLE_OF_VERTICES && columns->others[NAME] != NO_COLUMN &&
+        columns->labels[RING_LABEL] == NO_COLUMN &&
+        run_length(head, layout, line, columns->others[NAME]) >= SMALLEST_RING)
+        columns->labels[RING_LABEL] = columns->others[NAME];
+    return line;
 }
 
-// How many rows from `first` on have the label that it has in `column`.
-static size_t run_length(const sample *head, const table_layout *layout, size_t first,
-                         size_t column) {
-    uint64_t label = field_label(cell_of(head, layout, first, column));
-    size_t length = 0;
-    for (size_t line = first;
-         line < head->count && field_label(cell_of(head, layout, line, column)) == label;
-         line = next_row(head, line + 1))
-        length++;
-    return length;
-}
-
-static bool numbers_rows(const sample *head, const table_layout *layout, size_t first,
-                         size_t column) {
-    double last = 0, value;
-    for (size_t line = first; line < head->count; line = next_row(head, line + 1), last = value)
-        if (!field_number(cell_of(head, layout, line, column), '.', &value) ||
-            (line == first ? value != 0 && value != 1 : value != last + 1))
-            return false;
-    return next_row(head, first + 1) < head->count;
-}
+// Rows without a header
 
 // Of three columns, the ring's stays the same while both others change.
 static bool pick_ring_column(const sample *head, table_layout *layout, size_t first,
@@ -157,29 +280,11 @@ static void pick_columns_by_content(const sample *head, table_layout *layout, si
     else if (!is_shape || count != 3 || !pick_ring_column(head, layout, first, numeric))
         refuse(head->source, head->lines[first],
                "the table has %zu columns of numbers where %zu %s needed, and no headings that "
-               "tell them apart: give --columns%s%s",
+               "tell them apart: set `columns`%s%s",
                count, needed, needed == 1 ? "is" : "are",
-               is_shape && count == 4 ? ", or --format boxes, or head them x1,y1,x2,y2" : "",
-               layout->separator == ',' ? ", or --decimal comma if that is what its commas are"
+               is_shape && count == 4 ? ", or `format=boxes`, or head them x1,y1,x2,y2" : "",
+               layout->separator == ',' ? ", or `decimal=comma` if that is what its commas are"
                                         : "");
-}
-
-static size_t values_on(const sample *head, const table_layout *layout, size_t line,
-                        bool is_value(field)) {
-    size_t count = 0;
-    for (size_t i = 0; i < values_in(layout->kind); i++)
-        count += is_value(cell_of(head, layout, line, layout->columns.values[i]));
-    return count;
-}
-
-// Above a header a line could be a row if it fills every column that is read, though "Rows,8" is no
-// weight. Without one it could if it is mostly numbers, or is as wide as the rest and fills any.
-static bool could_be_row(const sample *head, const table_layout *layout, size_t line) {
-    line_summary row = summary_of(head, layout->separator, line);
-    size_t filled = row.width ? values_on(head, layout, line, stands_for_number) : 0;
-    if (layout->header)
-        return filled == values_in(layout->kind) && row.numbers > (filled == 1 ? row.texts : 0);
-    return row.numbers > row.texts || (row.width == layout->width && filled > 0);
 }
 
 // pandas heads the columns of an array ",0,1", and numbers its rows.
@@ -224,57 +329,4 @@ static size_t lay_out_without_header(const sample *head, table_layout *layout, b
     if (line > 0)
         note_headings(head->source, head->lines[line - 1], layout);
     return line;
-}
-
-// R starts each row with its name in quotes, and gives that column no heading.
-static void pass_row_names(const sample *head, table_layout *layout, size_t first) {
-    if (*head->lines[first] != '"' || !numbers_rows(head, layout, first, 0) ||
-        summary_of(head, layout->separator, first).width != layout->width + 1)
-        return;
-    layout->width++;
-    for (size_t i = 0; i < MOST_VALUES; i++)
-        layout->columns.values[i]++;
-    for (size_t i = 0; i < LABEL_COUNT; i++)
-        layout->columns.labels[i] += layout->columns.labels[i] != NO_COLUMN;
-    layout->columns.name += layout->columns.name != NO_COLUMN;
-}
-
-// Returns the first row, which follows the header and perhaps a line of units, without a digit.
-static size_t lay_out_below_header(const sample *head, table_layout *layout, size_t below) {
-    for (size_t line = 0; line + 1 < below; line++)
-        if (could_be_row(head, layout, line))
-            refuse(
-                head->source, head->lines[line],
-                "this could be a row, but it stands above the header: move it below, or remove it");
-    size_t line = next_row(head, below);
-    if (line < head->count && !has_digit(head->lines[line]) &&
-        values_on(head, layout, line, stands_for_number) == 0)
-        line = next_row(head, line + 1);
-    if (line == head->count)
-        return line;
-    pass_row_names(head, layout, line);
-    column_choice *columns = &layout->columns;
-    if (layout->kind == TABLE_OF_VERTICES && columns->name != NO_COLUMN &&
-        columns->labels[RING_LABEL] == NO_COLUMN &&
-        run_length(head, layout, line, columns->name) >= SMALLEST_RING)
-        columns->labels[RING_LABEL] = columns->name;
-    return line;
-}
-
-table_layout find_layout(const reader *source, table_kind kind) {
-    sample head = take_sample(source);
-    if (head.count == 0)
-        refuse(source, NULL, "the table is empty");
-    table_layout layout = {.kind = kind, .columns = no_columns()};
-    layout.separator = find_separator(&head, layout);
-    bool has_columns = take_numbered_columns(source, &layout);
-    size_t below_header = has_columns ? 0 : find_header(&head, &layout);
-    if (!below_header && !has_columns && *source->options->columns)
-        refuse(source, NULL, "no header has all the columns '%s' that --columns names",
-               source->options->columns);
-    size_t first = below_header ? lay_out_below_header(&head, &layout, below_header)
-                                : lay_out_without_header(&head, &layout, has_columns);
-    layout.first_row =
-        first < head.count ? head.lines[first] : line_end(head.lines[head.count - 1]);
-    return layout;
 }

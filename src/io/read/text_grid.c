@@ -131,7 +131,7 @@ rlink_scene *parse_moving_ai_map(reader *source) {
                "the file ends before the %" PRIu64 " by %" PRIu64 " cells that its header gives",
                width, height);
 
-    alphabet letters = alphabet_of(".GSgs", "@OTWotw", " \t", "a cell, one of . G S @ O T W");
+    alphabet letters = alphabet_of(".GSEgse", "@OTWotw", " \t", "a cell, one of . G S E @ O T W");
     uint8_t *cells;
     rlink_scene *scene = new_grid(source, width, height, &cells);
     size_t rows = scan_rows(source, &letters, at, width, height, cells);

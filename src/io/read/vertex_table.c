@@ -1,49 +1,7 @@
 // A table with a vertex to a row. A ring ends where a label changes, or else at a blank line.
-#include "geom/shape.h"
 #include "io/read/formats.h"
+#include "io/read/ring_search.h"
 #include "io/read/table.h"
-
-static bool box_holds(rlink_box outer, rlink_box inner) {
-    return outer.low.x <= inner.low.x && outer.low.y <= inner.low.y &&
-           inner.high.x <= outer.high.x && inner.high.y <= outer.high.y;
-}
-
-// Whether `point` is outside a ring, and not on it to within rounding.
-static bool is_outside(const rlink_point *ring, size_t size, rlink_point point) {
-    bool is_inside = false;
-    for (size_t i = 0; i < size; i++) {
-        rlink_point from = ring[i], to = ring[(i + 1) % size];
-        double rise = (to.x - from.x) * (point.y - from.y),
-               run = (to.y - from.y) * (point.x - from.x);
-        if (fabs(rise - run) <= 1e-9 * fabs(rise) &&
-            box_holds(bounds_of_points((rlink_point[]){from, to}, 2), (rlink_box){point, point}))
-            return false;
-        if ((from.y > point.y) != (to.y > point.y))
-            is_inside ^= (rise > run) == (to.y > from.y);
-    }
-    return !is_inside;
-}
-
-typedef struct outline {
-    const rlink_point *vertices;
-    size_t size;
-    rlink_box bounds;
-} outline;
-
-// A ring in the notch of an L is within its bounds. To keep the work linear, only a small shell is
-// searched for that, and only with a few vertices.
-static bool lies_in(rlink_context *context, outline outer, outline inner) {
-    enum { LARGEST_SEARCHED = 256 };
-    bool is_searched = outer.size >= SMALLEST_RING && outer.size <= LARGEST_SEARCHED;
-    if (!box_holds(outer.bounds, inner.bounds))
-        return false;
-    for (size_t i = 0; is_searched && i < inner.size && i < SMALLEST_RING; i++) {
-        count_steps(context, outer.size);
-        if (is_outside(outer.vertices, outer.size, inner.vertices[i]))
-            return false;
-    }
-    return true;
-}
 
 // What a row starts.
 enum { NOTHING_NEW, NEW_RING, NEW_POLYGON };
@@ -72,7 +30,7 @@ static void mark_gaps(const table *rows, uint8_t *starts) {
     uint8_t gap = 0, least = UINT8_MAX;
     size_t row = 0;
     for (const char *line = rows->layout.first_row; row < rows->count; line = line_below(line)) {
-        if (is_row(line)) {
+        if (is_row(&rows->layout, line)) {
             least = row > 0 && gap < least ? gap : least;
             starts[row++] = gap;
             gap = 0;
@@ -102,20 +60,30 @@ static bool are_gaps_stray(const rlink_point *vertices, size_t count, const uint
 }
 
 // A ring is a hole of the latest shell, unless it starts a polygon or reaches outside that shell.
-static void split_into_rings(const table *rows, const uint8_t *starts, ring_list *rings) {
-    outline latest = {0};
+static void split_into_rings(const table *rows, const uint8_t *starts, shape_list *rings) {
+    enum { STEPS_PER_VERTEX = 512, FREE_STEPS = 1 << 24 };
+    rlink_context *context = rows->source->context;
+    searched_ring shell = {0}, hole = {0};
+    size_t steps = 0, most_steps = FREE_STEPS + STEPS_PER_VERTEX * rows->count;
+    bool has_polygons = rows->layout.columns.labels[POLYGON_LABEL] != NO_COLUMN;
     for (size_t begin = 0, end = 1; end <= rows->count; end++) {
         if (end < rows->count && starts[end] == NOTHING_NEW)
             continue;
-        const rlink_point *first = rings->vertices + begin;
-        outline ring = {first, end - begin, bounds_of_points(first, end - begin)};
+        searched_ring ring = ring_through(rings->vertices + begin, end - begin);
         bool is_hole = begin > 0 && starts[begin] != NEW_POLYGON &&
-                       lies_in(rows->source->context, latest, ring);
-        latest = is_hole ? latest : ring;
-        add_ring(rows->source, rings, first, ring.size, is_hole);
+                       ring_lies_in(context, &shell, &ring, &steps, most_steps);
+        bool is_in_hole =
+            is_hole && hole.size > 0 && ring_lies_in(context, &hole, &ring, &steps, most_steps);
+        if (!has_polygons && (is_in_hole || steps > most_steps))
+            refuse(rows->source, row_at(rows, begin), "%s: add a column 'polygon'",
+                   is_in_hole ? "this ring lies in a hole, so it could be an island or another hole"
+                              : "it takes too long to tell whether this ring is a hole");
+        hole = is_hole ? ring : (searched_ring){0};
+        shell = is_hole ? shell : ring;
+        add_ring(rows->source, rings, ring.vertices, ring.size, is_hole);
         begin = end;
     }
-    count_steps(rows->source->context, 2 * rows->count);
+    count_steps(context, 2 * rows->count + steps);
 }
 
 rlink_scene *scene_of_vertices(const table *rows) {
@@ -124,17 +92,17 @@ rlink_scene *scene_of_vertices(const table *rows) {
     check_vertex_count(source, rows->count);
     field stray = rows->layout.stray_heading;
     if (!is_empty_field(stray))
-        warn_at(source, stray.begin,
-                "the rows are read as vertices, without '%s': if they are boxes, give --format "
-                "boxes, or head them x,y,width,height",
-                excerpt_of(stray.begin, stray.end).text);
+        refuse(source, stray.begin,
+               "'%s' says that the rows are no vertices: for boxes, name the sizes along x and y, "
+               "as in `columns=width=3,height=4`; for vertices, set `columns=skip=%s`",
+               excerpt_of(stray.begin, stray.end).text, excerpt_of(stray.begin, stray.end).text);
     const size_t *label_columns = rows->layout.columns.labels;
     bool has_labels =
         label_columns[RING_LABEL] != NO_COLUMN || label_columns[POLYGON_LABEL] != NO_COLUMN;
-    ring_list rings = {.vertices = KEPT(context, rlink_point, rows->count)};
+    feature_list found = {.shapes.vertices = KEPT(context, rlink_point, rows->count)};
+    rlink_point *vertices = found.shapes.vertices;
     row_labels *labels = has_labels ? KEPT(context, row_labels, rows->count) : NULL;
-    read_rows(rows, (column_store[]){{&rings.vertices->x, 2}, {&rings.vertices->y, 2}}, labels,
-              NULL);
+    read_rows(rows, (column_store[]){{&vertices->x, 2}, {&vertices->y, 2}}, labels, NULL);
 
     uint8_t *starts = NULL;
     if (has_labels) {
@@ -144,11 +112,11 @@ rlink_scene *scene_of_vertices(const table *rows) {
     } else if (rows->has_blank_lines) {
         starts = SCRATCH(context, uint8_t, rows->count);
         mark_gaps(rows, starts);
-        starts = are_gaps_stray(rings.vertices, rows->count, starts) ? NULL : starts;
+        starts = are_gaps_stray(vertices, rows->count, starts) ? NULL : starts;
     }
     if (starts)
-        split_into_rings(rows, starts, &rings);
+        split_into_rings(rows, starts, &found.shapes);
     else
-        add_ring(source, &rings, rings.vertices, rows->count, false);
-    return scene_of_rings(source, &rings, 1);
+        add_ring(source, &found.shapes, vertices, rows->count, false);
+    return scene_of_features(source, &found, 1);
 }

@@ -36,7 +36,7 @@ typedef struct wkt_parser {
     wkt_vertices found;
     const char *counted; // `slot` and `closing` count what lies before this.
     size_t slot, closing;
-    ring_list rings;
+    feature_list features;
     size_t feature_count;
 } wkt_parser;
 
@@ -165,13 +165,15 @@ static bool parse_nested(wkt_parser *parser, geometry_kind kind, int depth, bool
     if (depth == 1 || (kind != AREAS && starts_number(*skip_space(parser->at)))) {
         rlink_point *points;
         size_t count = parse_vertices(parser, &points);
-        if (kind == LINES && is_wanted(parser))
-            add_line(parser->source, &parser->rings, points, count);
-        if (kind != AREAS || !is_wanted(parser))
+        shape_list *shapes = &parser->features.shapes;
+        if (!is_wanted(parser))
             return true;
-        if (parser->rings.count == 0)
-            parser->rings.vertices = points;
-        add_ring(parser->source, &parser->rings, points, count, is_hole);
+        if (kind == AREAS && shapes->count.rings == 0)
+            shapes->vertices = points;
+        if (kind == AREAS)
+            add_ring(parser->source, shapes, points, count, is_hole);
+        else
+            (kind == LINES ? add_line : add_points)(parser->source, shapes, points, count);
         return true;
     }
     bool has_first = parse_nested(parser, kind, depth - 1, false);
@@ -182,19 +184,31 @@ static bool parse_nested(wkt_parser *parser, geometry_kind kind, int depth, bool
     return true;
 }
 
-static void skip_srid(wkt_parser *parser) {
-    const char *at = after_word(parser->at = skip_space(parser->at), "srid");
+const char *after_srid(const char *at) {
+    const char *end = after_word(at, "srid");
+    end = end ? end + strspn(end, " =-0123456789") : NULL;
+    return end && *end == ';' ? skip_space(end + 1) : at;
+}
+
+// PostGIS numbers coordinate systems as the EPSG and Esri do, and an unknown one 0 or -1.
+static void parse_srid(wkt_parser *parser) {
+    const char *begin = parser->at = skip_space(parser->at), *at = after_word(begin, "srid");
     if (!at)
         return;
-    parser->at = at + strspn(at, " =-0123456789");
-    if (!accept(parser, ';'))
-        refuse_unexpected(parser->source, parser->at, "';' after the SRID");
-    parser->at = skip_space(parser->at);
+    if ((parser->at = after_srid(begin)) == begin)
+        refuse_unexpected(parser->source, at + strspn(at, " =-0123456789"), "';' after the SRID");
+    uint64_t code = 0;
+    scan_digits(at + strspn(at, " ="), &code);
+    char name[32];
+    bool is_esris = (code > 37000 && code < 55000) || (code >= 102000 && code < 120000);
+    snprintf(name, sizeof name, "%s:%llu", is_esris ? "ESRI" : "EPSG", (unsigned long long)code);
+    if (code > 0)
+        declare_crs(parser->source, &parser->features, whole_text(name), begin);
 }
 
 // A feature is a geometry at the top, or a member of a collection there.
-static void parse_geometry(wkt_parser *parser, int nesting) {
-    skip_srid(parser);
+static void parse_geometry(wkt_parser *parser, int nesting, marking mark) {
+    parse_srid(parser);
     const char *begin = parser->at;
     const geometry_type *type = scan_type(&parser->at);
     if (!type)
@@ -205,12 +219,15 @@ static void parse_geometry(wkt_parser *parser, int nesting) {
     if (nesting == RLINK_MAX_READ_DEPTH)
         refuse_as(parser->source, RLINK_TOO_LARGE, begin,
                   "collections are nested deeper than the limit of %d", RLINK_MAX_READ_DEPTH);
-    if (type->kind != COLLECTION)
+    if (type->kind != COLLECTION) {
+        shape_counts first = parser->features.shapes.count;
         parse_nested(parser, type->kind, type->depth, false);
-    else if (open_list(parser))
+        end_feature(parser->source, &parser->features, first, mark, begin);
+    } else if (open_list(parser)) {
         do
-            parse_geometry(parser, nesting + 1);
+            parse_geometry(parser, nesting + 1, mark);
         while (continue_list(parser));
+    }
     parser->feature_count += nesting == 1 || (nesting == 0 && type->kind != COLLECTION);
 }
 
@@ -230,10 +247,11 @@ const char *end_of_wkt(const char *at) {
 
 rlink_scene *parse_wkt(reader *source) {
     const char *first = skip_space(source->text);
-    bool is_table = !starts_wkt(first) && !after_word(first, "srid");
-    if (is_table)
-        isolate_geometries(source);
-    wkt_parser parser = {source, source->text, scan_wkt_vertices(source), .counted = source->text};
+    const char *srid = after_word(first, "srid");
+    bool is_table = !starts_wkt(first) && !(srid && *skip_blanks(srid) == '=');
+    wkt_parser parser = {source, source->text, .counted = source->text};
+    const uint8_t *markings = is_table ? isolate_geometries(source, &parser.features) : NULL;
+    parser.found = scan_wkt_vertices(source);
     while (*(parser.at = skip_space(parser.at))) {
         if (*parser.at == '#') {
             parser.at = line_end(parser.at);
@@ -243,12 +261,15 @@ rlink_scene *parse_wkt(reader *source) {
             parser.feature_count++;
             continue;
         }
-        parse_geometry(&parser, 0);
+        size_t offset = (size_t)(parser.at - source->text);
+        parse_geometry(&parser, 0, markings ? markings[offset / SHORTEST_GEOMETRY] : UNMARKED);
         if (!accept(&parser, ';'))
             accept(&parser, ',');
     }
     count_steps(source->context, parser.closing);
     discard(source->context, parser.found.ordinates);
     discard(source->context, parser.found.closings);
-    return scene_of_rings(source, &parser.rings, parser.feature_count);
+    rlink_scene *scene = scene_of_features(source, &parser.features, parser.feature_count);
+    scene->is_table = is_table && *chosen_geometry(source).begin;
+    return scene;
 }
