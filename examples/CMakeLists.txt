@@ -1,4 +1,4 @@
-# Builds the examples against an installed rlink. The Fortran and MPI ones need their compilers.
+# Builds the examples against an installed rlink. Some need another compiler, MPI or TBB.
 cmake_minimum_required(VERSION 3.16)
 project(rlink_examples C)
 find_package(rlink 1.1 REQUIRED)
@@ -8,13 +8,31 @@ foreach(example biconnected expression first_path recurrence tree work_and_span)
   target_link_libraries(${example} rlink::rlink)
 endforeach()
 
+find_package(OpenMP COMPONENTS C)
+if(OpenMP_C_FOUND)
+  add_executable(openmp_tasks openmp_tasks.c)
+  target_link_libraries(openmp_tasks rlink::rlink OpenMP::OpenMP_C)
+endif()
+
 find_package(MPI COMPONENTS C)
 if(MPI_FOUND AND TARGET rlink::io)
   add_executable(queries_mpi queries_mpi.c)
-  target_link_libraries(queries_mpi rlink::io MPI::MPI_C)
+  target_link_libraries(queries_mpi rlink::io MPI::MPI_C $<TARGET_NAME_IF_EXISTS:OpenMP::OpenMP_C>)
 endif()
 
 include(CheckLanguage)
+check_language(CXX)
+if(CMAKE_CXX_COMPILER)
+  enable_language(CXX)
+  add_executable(quicksort quicksort.cpp)
+  target_link_libraries(quicksort rlink::rlink)
+  find_package(TBB QUIET)
+  if(TBB_FOUND)
+    add_executable(on_tbb on_tbb.cpp)
+    target_link_libraries(on_tbb rlink::rlink TBB::tbb)
+  endif()
+endif()
+
 check_language(Fortran)
 if(CMAKE_Fortran_COMPILER)
   enable_language(Fortran)

@@ -1,4 +1,4 @@
-bench_sources += files('context.c', 'grid.c', 'team.c')
+bench_sources += files('context.c', 'grid.c', 'recursion.c', 'team.c')
 if hwloc.found()
   bench_args += '-DRLINK_BENCH_HWLOC'
 endif

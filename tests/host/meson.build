@@ -59,6 +59,16 @@ if kinds != 'static'
   plain_hosts += {'plain': ['plain.c', [library_path], [], dependency('threads')]}
 endif
 
+# The sanitizers of two compilers do not mix.
+if add_languages('cpp', required: false, native: false)
+  if meson.get_compiler('cpp').get_id() == cc.get_id()
+    tbb = dependency('tbb', required: false)
+    cpp_args = tbb.found() ? ['-DHAS_TBB'] : []
+    plain_hosts += {'cpp': ['lambdas.cpp', cpp_args, [], [core_internal, tbb]]}
+    openmp_hosts += {'cpp-openmp': ['lambdas.cpp', [], [], [core_internal, openmp]]}
+  endif
+endif
+
 libdl = cc.find_library('dl', required: false)
 foreach suffix, runtime : runtimes
   foreach name, host : (suffix == '' ? plain_hosts : {}) + (has_openmp ? openmp_hosts : {})
@@ -68,6 +78,7 @@ foreach suffix, runtime : runtimes
         'unit-' + name + suffix,
         [host[0], 'scenario.c'],
         c_args: host[1],
+        cpp_args: host[1],
         link_args: host[2],
         include_directories: [test_headers, public_headers],
         dependencies: [runtime, host[3], libdl],

@@ -6,13 +6,17 @@
 #include <stddef.h>
 #include <sys/types.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 enum { SECONDS_BEFORE_A_HANG = 120 };
 
 #define CHECK(holds) ((holds) ? (void)0 : fail_check(#holds, __FILE__, __LINE__))
-_Noreturn void fail_check(const char *text, const char *file, int line);
+__attribute__((noreturn)) void fail_check(const char *text, const char *file, int line);
 
 // Ends a scenario that this system cannot stage, and says so.
-_Noreturn void skip(const char *reason);
+__attribute__((noreturn)) void skip(const char *reason);
 
 // The number after `key` in /proc/self/status. "Threads:" counts OpenMP's too.
 size_t process_figure(const char *key);
@@ -32,5 +36,9 @@ typedef struct scenario {
 // The whole of main(). With the name of a scenario as its argument, the program runs that one.
 // With none, it runs itself once for each.
 int run_scenarios(const scenario *scenarios, size_t count, int argc, char **argv);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif
