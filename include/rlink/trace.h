@@ -118,6 +118,20 @@ inline void *rlink_arguments_(const void *block, size_t) { return rlink_name_arg
 }
 #define RLINK_ARGUMENTS(...)                                                                       \
     rlink_arguments_((__VA_ARGS__), __builtin_object_size((__VA_ARGS__), 1))
+// These are overloads, since the commas in a lambda would split a macro's arguments.
+#define RLINK_OVERLOAD_ __attribute__((always_inline)) inline rlink_status
+extern "C++" {
+template <typename T>
+RLINK_OVERLOAD_ rlink_parallel_for(rlink_context *context, size_t count, rlink_loop_fn *body,
+                                   T *user) {
+    return rlink_parallel_for(context, count, body, (void *)RLINK_ARGUMENTS(user));
+}
+template <typename T>
+RLINK_OVERLOAD_ rlink_parallel_blocks(rlink_context *context, size_t count, size_t grain,
+                                      rlink_block_fn *body, T *user) {
+    return rlink_parallel_blocks(context, count, grain, body, (void *)RLINK_ARGUMENTS(user));
+}
+}
 #else
 #define RLINK_SIZED_(p)                                                                            \
     _Generic((p), void * : "", const void * : "", int : "", rlink_context * : "", default : (p))
@@ -128,13 +142,12 @@ inline void *rlink_arguments_(const void *block, size_t) { return rlink_name_arg
                                     __builtin_object_size(p, 1))))
 #define RLINK_ARGUMENTS(...)                                                                       \
     rlink_name_arguments((__VA_ARGS__), RLINK_BLOCK_BYTES_(RLINK_SIZED_((__VA_ARGS__))))
-#endif
-// NOLINTEND(bugprone-sizeof-expression)
-
 #define rlink_parallel_for(context, count, body, ...)                                              \
     rlink_parallel_for(context, count, body, RLINK_ARGUMENTS(__VA_ARGS__))
 #define rlink_parallel_blocks(context, count, grain, body, ...)                                    \
     rlink_parallel_blocks(context, count, grain, body, RLINK_ARGUMENTS(__VA_ARGS__))
+#endif
+// NOLINTEND(bugprone-sizeof-expression)
 #endif
 
 #endif

@@ -29,6 +29,23 @@ class Primitives(unittest.TestCase):
         prim.scan(items[:-1], out=items[1:])
         assert_array_equal(items, [0, 0, 0, 1, 1])
 
+    def test_sums_of_32_bit_integers_do_not_wrap(self):
+        for kind, most in (np.int32, 2**31 - 1), (np.uint32, 2**32 - 1), (np.int32, -2**31):
+            items = np.full(3, most, kind)
+            sums = [most, 2 * most, 3 * most]
+            self.assertEqual(prim.reduce(items), sums[2])
+            assert_array_equal(prim.scan(items), sums)
+            assert_array_equal(prim.reduce_by_key([0, 0, 0], items, 1), sums[2:])
+            assert_array_equal(prim.fold_lists([1, 2, -1], items), sums)
+            assert_array_equal(prim.fold_paths([-1, 0, 1], items), sums)
+            assert_array_equal(prim.fold_subtrees([1, 2, -1], items), sums)
+            self.assertEqual(prim.scan(items, "max").dtype, kind)
+            self.assertRaises(rlink.InputError, prim.scan, items, out=items)
+            assert_array_equal(items, [most] * 3)
+        small = np.arange(4, dtype=np.int32)
+        self.assertIs(prim.scan(small, out=small), small)
+        assert_array_equal(small, [0, 1, 3, 6])
+
     def test_moving_and_grouping(self):
         table = np.arange(6.0).reshape(3, 2)
         assert_array_equal(prim.gather(table, [2, -1]), [[4, 5], [0, 0]])

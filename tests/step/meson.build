@@ -1,0 +1,1 @@
+suites += {'step': {'sources': files('replay.c', 'rules.c')}}

@@ -2,6 +2,7 @@
 #include "support/setups.h"
 
 #include <rlink/prim.h>
+#include <rlink/prim/step.h>
 
 #include <criterion/criterion.h>
 #include <stdio.h>
@@ -218,4 +219,48 @@ Test(model, each_phase_lists_the_primitives_that_it_called) {
     cr_assert_str_eq(primitive("sums", 1), "");
     cr_assert_str_eq(primitive("", 1), "rlink_sort");
     cr_assert_str_eq(primitive("", 2), "");
+}
+
+typedef struct stepping {
+    uint32_t *a;
+    size_t distance;
+} stepping;
+
+static void add_earlier(void *user, size_t i, rlink_processor *processor) {
+    const stepping *s = user;
+    if (i >= s->distance)
+        RLINK_WRITE(processor, s->a[i], s->a[i - s->distance] + s->a[i]);
+}
+
+Test(model, the_scan_in_place_is_a_valid_program_of_steps) {
+    for (size_t i = 0; i < COUNT; i++)
+        data.to[i] = 1;
+    rlink_require_model(context, RLINK_CREW, RLINK_WRITE_EXCLUSIVE);
+    rlink_set_meter(context, true);
+    const rlink_trace *trace = NULL;
+    for (stepping s = {data.to, 1}; s.distance < COUNT; s.distance *= 2)
+        trace = verdict(rlink_step(context, COUNT, RLINK_WRITE_EXCLUSIVE, NULL, add_earlier, &s));
+    cr_assert(trace->races.count == 0 && trace->readers.count == 2 && trace->writers.count == 1);
+    cr_assert(trace->model == RLINK_CREW && trace->longest.count <= 8 && trace->span < 300);
+    cr_assert_eq(data.to[COUNT - 1], COUNT);
+}
+
+static void sign_first(void *user, size_t i, rlink_processor *processor) {
+    const stepping *s = user;
+    RLINK_WRITE(processor, s->a[0], (uint32_t)(1 + i / s->distance));
+}
+
+Test(model, a_step_is_judged_by_the_rule_that_it_needs) {
+    stepping same = {data.to, COUNT}, differing = {data.to, 5};
+    rlink_require_model(context, RLINK_CRCW, RLINK_WRITE_COMMON);
+    cr_assert_eq(rlink_step(context, COUNT, RLINK_WRITE_PRIORITY, NULL, sign_first, &differing),
+                 RLINK_INVALID_INPUT);
+    cr_assert(
+        strstr(rlink_error_message(context), "sign_first is not common CRCW: processors 4 and 5"));
+    cr_assert_eq(data.to[0], 0);
+    rlink_set_meter(context, true);
+    const rlink_trace *trace =
+        verdict(rlink_step(context, COUNT, RLINK_WRITE_PRIORITY, NULL, sign_first, &same));
+    cr_assert(trace->write_rule == RLINK_WRITE_COMMON && trace->writers.count == COUNT);
+    cr_assert(trace->model == RLINK_CRCW && trace->readers.count <= 1 && data.to[0] == 1);
 }

@@ -2,7 +2,8 @@
 
 An array is read in place if it is contiguous and holds 32-bit or 64-bit integers or reals, and is
 otherwise copied. No other thread may write to it during the call. Indices are 32 bits wide, and -1
-names nothing: the end of a list, or the parent of a root.
+names nothing: the end of a list, or the parent of a root. Sums of integers are 64 bits wide, as in
+NumPy, and wrap around only there.
 """
 import ctypes
 from typing import Any, Literal, NamedTuple
@@ -31,6 +32,14 @@ def _items(name: str, values: ArrayLike, length: int | None = None) -> Array:
     return laid_out(array)
 
 
+def _operands(name: str, values: ArrayLike, op: Operation) -> Array:
+    """Sums of integers are 64 bits wide, as NumPy's are."""
+    given = _items(name, values)
+    if op == "sum" and given.dtype.kind in "iu":
+        return laid_out(given, np.dtype(f"{given.dtype.kind}8"))
+    return given
+
+
 def _records(name: str, values: ArrayLike) -> tuple[Array, int]:
     """Items of any fixed size along the first axis, and that size."""
     array = np.asarray(values)
@@ -56,8 +65,8 @@ def _new_indices(count: int, arrays: int) -> list[Indices]:
 
 
 def reduce(items: ArrayLike, op: Operation = "sum") -> Any:
-    """Combines all items. Integer sums wrap around."""
-    given = _items("items", items)
+    """Combines all items."""
+    given = _operands("items", items, op)
     result = np.empty(1, given.dtype)
     _run(_api.rlink_reduce, _type(given), given, len(given), _operation(op), result)
     return result[0]
@@ -65,10 +74,20 @@ def reduce(items: ArrayLike, op: Operation = "sum") -> Any:
 
 def scan(items: ArrayLike, op: Operation = "sum", *, exclusive: bool = False,
          starts: ArrayLike | None = None, out: Array | None = None) -> Array:
-    """Prefix sums, minima or maxima, afresh wherever `starts` is true. `out` may be `items`."""
-    given = _items("items", items)
+    """Prefix sums, minima or maxima, afresh wherever `starts` is true. `out` may be `items`.
+
+    Sums that do not fit a 32-bit `out` are refused, and leave it as it was.
+    """
+    given = _operands("items", items, op)
     if out is None:
         out = np.empty_like(given)
+    elif (out.dtype != given.dtype and out.dtype == _items("items", items).dtype
+          and out.shape == given.shape and out.flags.carray):
+        wide = scan(given, op, exclusive=exclusive, starts=starts, out=given)
+        if not np.array_equal(wide.astype(out.dtype), wide):
+            raise InputError(f"the sums do not fit out, which holds {out.dtype}")
+        out[:] = wide
+        return out
     elif (out.shape, out.dtype) != (given.shape, given.dtype) or not out.flags.carray:
         raise InputError(f"out must be a contiguous, writable array of {len(given)} {given.dtype}")
     elif np.may_share_memory(out, given) and address(out) != address(given):
@@ -151,7 +170,7 @@ def count_by_key(keys: ArrayLike, key_count: int) -> Indices:
 def reduce_by_key(keys: ArrayLike, values: ArrayLike, key_count: int,
                   op: Operation = "sum") -> Array:
     """Combines the values that have each key from 0 to `key_count` - 1."""
-    given = _items("values", values)
+    given = _operands("values", values, op)
     results = np.empty(key_count, given.dtype)
     _run(_api.rlink_reduce_by_key, indices("keys", keys, len(given)), _type(given), given,
          len(given), _operation(op), len(results), results)
@@ -209,7 +228,7 @@ def jump_pointers(parents: ArrayLike) -> Indices:
 
 
 def _fold(function: Any, name: str, pointers: ArrayLike, values: ArrayLike, op: Operation) -> Array:
-    given = _items("values", values)
+    given = _operands("values", values, op)
     results = np.empty_like(given)
     _run(function, indices(name, pointers, len(given)), _type(given), given, len(given),
          _operation(op), results)

@@ -25,6 +25,7 @@ typedef void any_function(void);
 
 // The loads and stores of this thread so far.
 access_count accesses_so_far(void);
+void forget_accesses_since(access_count earlier);
 
 // Forgets what was traced before. Fails if there is no memory.
 void start_tracer(rlink_context *context);
@@ -50,6 +51,19 @@ void require_room_to_trace(rlink_context *context, size_t vertex_count);
 void note_fresh_memory(const void *array, size_t bytes);
 #define note_descriptor(fields, bytes) ((void)0)
 #define forget_descriptor(fields) ((void)0)
+
+// Two processors that touch one word. Unless both write it, the rule is the exclusive one.
+typedef struct violation {
+    const void *word;
+    size_t processors[2];
+    rlink_write_rule rule;
+    uintptr_t code;
+} violation;
+
+// Adds the writes of a synchronous step to the loop that has just run its processors. `found` is
+// the pair that needs the strongest rule. Fails if that breaks a demanded model.
+void trace_step_writes(rlink_context *context, any_function *body, uint64_t writers,
+                       violation found);
 
 // As rlink_require_model().
 void require_model(rlink_context *context, rlink_model model, rlink_write_rule rule);

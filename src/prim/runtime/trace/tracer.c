@@ -19,6 +19,8 @@ access_count accesses_so_far(void) {
     return (access_count){this_thread.work, this_thread.work - this_thread.hidden};
 }
 
+void forget_accesses_since(access_count earlier) { this_thread.work = earlier.work; }
+
 static noreturn void fail_for_memory(rlink_context *context) {
     fail(context, RLINK_OUT_OF_MEMORY,
          "out of memory: the traced job needs 8 bytes for each word that a loop reads or writes, "
@@ -225,6 +227,18 @@ static size_t iteration_with(const tracer *watcher, const open_loop *loop, stamp
 
 static bool is_allowed(const tracer *watcher, rlink_write_rule rule) {
     return watcher->model != RLINK_EREW && rule <= watcher->rule;
+}
+
+void trace_step_writes(rlink_context *context, any_function *body, uint64_t writers,
+                       violation found) {
+    tracer *watcher = context->meter.tracer;
+    loop_record run = {
+        .phase = current_phase(context), .body = (uintptr_t)body, .rule = found.rule};
+    run.peaks[WRITERS] = (peak){writers, found.code, found.word};
+    if (!add_to_record(watcher, &run))
+        fail_for_memory(context);
+    if (writers > 1 && !is_allowed(watcher, found.rule))
+        reject(context, run.body, found);
 }
 
 void note_conflict(tracer *watcher, open_loop *loop, stamp other, rlink_write_rule rule, peak at) {

@@ -6,11 +6,12 @@
 // accesses.c    finds the conflicts in a loop, from the records that shadow.c keeps for each word;
 // tracer.c      follows the loops, and figures.c sums them up for the caller;
 // primitives.c  lists the primitives that each phase called;
-// program.c     knows where the constants lie, and what the functions are called.
+// program.c     knows where the constants lie.
 #ifndef RLINK_PRIM_RUNTIME_TRACE_TRACER_H
 #define RLINK_PRIM_RUNTIME_TRACE_TRACER_H
 
 #include "prim/runtime/context.h"
+#include "prim/runtime/schedule/names.h"
 
 // shadow.c
 
@@ -69,7 +70,7 @@ static inline bool range_holds(address_range range, uintptr_t address) {
     return address >= range.begin && address < range.end;
 }
 
-enum { MOST_CONSTANT_RANGES = 64, NAME_BYTES = 128, PLACE_BYTES = 320 };
+enum { MOST_CONSTANT_RANGES = 64 };
 
 typedef struct program_layout {
     size_t constant_count;
@@ -78,10 +79,6 @@ typedef struct program_layout {
 
 void read_layout(program_layout *layout);
 bool is_constant(const program_layout *layout, uintptr_t address);
-
-// Gives "file.c:function" for a static function, and the place if the program has no symbols.
-void name_function(uintptr_t code, char name[NAME_BYTES]);
-void name_place(uintptr_t code, char text[PLACE_BYTES]);
 
 // tracer.c
 
@@ -105,14 +102,6 @@ typedef struct loop_record {
     rlink_write_rule rule;
     peak peaks[PEAK_KINDS];
 } loop_record;
-
-// Two processors that touch one word. Unless both write it, the rule is the exclusive one.
-typedef struct violation {
-    const void *word;
-    size_t processors[2];
-    rlink_write_rule rule;
-    uintptr_t code;
-} violation;
 
 // An iteration whose stamp is not one more than the last one's, since that ran loops of its own.
 typedef struct stamp_gap {

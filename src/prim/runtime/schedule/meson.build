@@ -1,0 +1,1 @@
+runtime_sources += files('names.c', 'record.c', 'replay.c', 'timeline.c')
