@@ -9,7 +9,7 @@ endif
 # A library that is missing costs only its own format.
 io_dependencies = [libm]
 format_args = []
-foreach format, package : {'png': 'libpng', 'json': 'yajl', 'yaml': 'yaml-0.1'}
+foreach format, package : {'png': 'libpng', 'json': 'yajl', 'yaml': 'yaml-0.1', 'gmp': 'gmp'}
   library = dependency(package, required: get_option(format), include_type: 'system')
   format_args += '-DRLINK_HAS_@0@=@1@'.format(format.to_upper(), library.found().to_int())
   if library.found()

@@ -1,3 +1,4 @@
+#include "io/read/number.h"
 #include "reading.h"
 
 #include <fenv.h>
@@ -112,10 +113,24 @@ Test(numbers, equal_fractions_give_the_same_double) {
         char text[128];
         sprintf(text, "-%" PRIu64 "/%" PRIu64, p * factor, q * factor);
         cr_assert_eq(parsed(text), -(double)p / (double)q, "%s", text);
+        if (!RLINK_HAS_GMP)
+            continue;
         sprintf(text, "%" PRIu64 "%020" PRIu64 "/%" PRIu64 "%020" PRIu64, p * factor, p, q * factor,
                 q);
         cr_assert_eq(parsed(text), (double)p / (double)q, "%s", text);
     }
+    if (!RLINK_HAS_GMP)
+        return;
+    for (int zeros = 0; zeros < MAX_FRACTION_DIGITS - 1; zeros++) {
+        char text[2 * MAX_FRACTION_DIGITS], decimal[16];
+        sprintf(text, "7%0*d/0001", zeros + 1, 0);
+        sprintf(decimal, "7e%d", zeros + 1);
+        cr_assert_eq(parsed(text), strtod(decimal, NULL), "%s", text);
+        sprintf(text, "7/1%0*d", zeros + 1, 0);
+        sprintf(decimal, "7e-%d", zeros + 1);
+        cr_assert_eq(parsed(text), strtod(decimal, NULL), "%s", text);
+    }
+    cr_expect_eq(parsed("0/100000000000000000000000"), 0);
     cr_expect_eq(parsed("90071992547409930000000/10000000"), 9007199254740992.0);
     cr_expect_eq(parsed("90071992547409930000001/10000000"), 9007199254740994.0);
 }

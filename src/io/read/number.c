@@ -5,6 +5,9 @@
 #include <fenv.h>
 #include <math.h>
 #include <stdlib.h>
+#if RLINK_HAS_GMP
+#include <gmp.h>
+#endif
 
 enum {
     WORD_DIGITS = 19,     // Any integer this long fits in 64 bits.
@@ -92,63 +95,42 @@ const char *scan_any_decimal(const char *at, double *value) {
     return end;
 }
 
-enum { BIG_WORDS = MAX_FRACTION_DIGITS / WORD_DIGITS + 1 };
+#if RLINK_HAS_GMP
+enum { MOST_LIMBS = MAX_FRACTION_DIGITS / WORD_DIGITS + 2 };
+_Static_assert(GMP_NUMB_BITS == 64, "A limb is a word.");
 
-// The least significant word comes first.
-typedef struct big_integer {
-    uint64_t words[BIG_WORDS];
-} big_integer;
-
-static void multiply_add(big_integer *big, uint64_t factor, uint64_t carry) {
-    for (size_t i = 0; i < BIG_WORDS; i++) {
-        uint128 product = (uint128)big->words[i] * factor + carry;
-        big->words[i] = (uint64_t)product;
-        carry = (uint64_t)(product >> 64);
-    }
-}
-
-static big_integer big_from_digits(const char *at) {
-    big_integer big = {{0}};
+// Returns the count of limbs, which is 0 for 0.
+static mp_size_t scan_limbs(const char *at, mp_limb_t *limbs) {
+    unsigned char digits[MAX_FRACTION_DIGITS];
+    size_t count = 0;
     for (; is_digit(*at); at++)
-        multiply_add(&big, 10, (uint64_t)(*at - '0'));
-    return big;
+        if (count > 0 || *at != '0')
+            digits[count++] = (unsigned char)(*at - '0');
+    return count > 0 ? mpn_set_str(limbs, digits, count, 10) : 0;
 }
 
-static int bit_length(const big_integer *big) {
-    for (int i = BIG_WORDS - 1; i >= 0; i--)
-        if (big->words[i])
-            return 64 * (i + 1) - __builtin_clzll(big->words[i]);
-    return 0;
+// Returns NaN if the denominator is 0. GMP aborts when memory runs out, but at these sizes its
+// functions on limbs take none.
+static double divide_long(const char *above, const char *below) {
+    // The numerator stands this many limbs higher, so that the quotient has more than one.
+    enum { SHIFT = MOST_LIMBS + 1 };
+    mp_limb_t top[SHIFT + MOST_LIMBS] = {0}, bottom[MOST_LIMBS], rest[MOST_LIMBS];
+    mp_limb_t quotient[SHIFT + MOST_LIMBS + 1] = {0};
+    mp_size_t top_size = scan_limbs(above, top + SHIFT), bottom_size = scan_limbs(below, bottom);
+    if (top_size == 0 || bottom_size == 0)
+        return bottom_size == 0 ? NAN : 0;
+    mpn_tdiv_qr(quotient, rest, 0, top, SHIFT + top_size, bottom, bottom_size);
+    mp_size_t last = SHIFT + top_size - bottom_size;
+    last -= quotient[last] == 0;
+    int dropped = 64 * (int)last - __builtin_clzll(quotient[last]);
+    uint128 high = (uint128)quotient[last] << 64 | quotient[last - 1];
+    return round_quotient((uint64_t)(high >> (dropped - 64 * (last - 1))),
+                          (int)mpn_scan1(quotient, 0) < dropped || !mpn_zero_p(rest, bottom_size),
+                          dropped - 64 * SHIFT);
 }
-
-static bool subtract_if_at_least(big_integer *big, const big_integer *other) {
-    big_integer difference;
-    bool borrow = false;
-    for (size_t i = 0; i < BIG_WORDS; i++) {
-        uint128 word = (uint128)big->words[i] - other->words[i] - borrow;
-        difference.words[i] = (uint64_t)word;
-        borrow = word >> 64;
-    }
-    if (!borrow)
-        *big = difference;
-    return !borrow;
-}
-
-// Long division in binary. Returns NaN if the denominator is 0.
-static double divide_big(big_integer rest, big_integer denominator) {
-    if (bit_length(&denominator) == 0)
-        return NAN;
-    int exponent = bit_length(&rest) - bit_length(&denominator);
-    for (int i = 0; i < abs(exponent); i++)
-        multiply_add(exponent > 0 ? &denominator : &rest, 2, 0);
-    uint64_t quotient = 0;
-    enum { BITS = 57 };
-    for (int i = 0; i < BITS; i++) {
-        quotient = 2 * quotient + subtract_if_at_least(&rest, &denominator);
-        multiply_add(&rest, 2, 0);
-    }
-    return round_quotient(quotient, bit_length(&rest) > 0, exponent - (BITS - 1));
-}
+#else
+#define divide_long(above, below) NAN
+#endif
 
 const char *scan_number(const char *at, double *value) {
     const char *first = at + (*at == '-' || *at == '+');
@@ -163,7 +145,7 @@ const char *scan_number(const char *at, double *value) {
 
     double size = NAN;
     if (longer > WORD_DIGITS)
-        size = divide_big(big_from_digits(first), big_from_digits(bar + 1));
+        size = divide_long(first, bar + 1);
     else if (denominator != 0)
         size = longer > EXACT_DIGITS ? divide_words(numerator, denominator)
                                      : (double)numerator / (double)denominator;

@@ -118,6 +118,8 @@ void refuse_unexpected(const reader *source, const char *at, const char *wanted)
     if (is_line_end(*at))
         refuse(source, at, "expected %s, but the line ends", wanted);
     size_t length = strcspn(at, " \t\r\n,()");
-    refuse(source, at, "expected %s, found '%s'", wanted,
-           excerpt_of(at, at + (length ? length : 1)).text);
+    bool needs_gmp = !RLINK_HAS_GMP && length > 20 && memchr(at, '/', length);
+    refuse(source, at, "expected %s, found '%s'%s", wanted,
+           excerpt_of(at, at + (length ? length : 1)).text,
+           needs_gmp ? ": this rlink was built without GMP, which reads long fractions" : "");
 }
