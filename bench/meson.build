@@ -11,6 +11,7 @@ harness_sources = files(
   'harness/measure.c',
   'harness/planted_bounds.c',
   'harness/print.c',
+  'harness/schedules.c',
 )
 bench_sources = files('harness/planted_models.c')
 bench_dependencies = [openmp]

@@ -5,12 +5,14 @@
 #include "bench.h"
 #include "prim/runtime/inspect.h"
 
+#include <rlink/schedule.h>
 #include <rlink/trace.h>
 
 #define REGION_FAMILIES SIMPLE_FAMILIES " " HOLE_FAMILIES
 
 enum { EXIT_USAGE = 2, EXIT_TOO_LARGE = 3, EXIT_UNSUPPORTED = 4 };
 enum { MOST_CONTESTANTS = 16, MOST_RUNS = 1000, MOST_FIGURES = 32, MOST_HELD = 256 };
+enum { MOST_SCHEDULES = 32 };
 
 // The subject, a rival, or the subject with other settings.
 typedef struct contestant {
@@ -45,6 +47,12 @@ typedef struct contest {
     size_t figure_count;
     figure figures[MOST_FIGURES];
 
+    size_t schedule_count;
+    unsigned processors[MOST_SCHEDULES];
+    rlink_schedule *schedules[MOST_SCHEDULES];
+    double fork_seconds;  // On the threads that were timed.
+    const char *timeline; // The file for that of the last schedule, or NULL.
+
     uint64_t random_state;
     size_t held_count, held_bytes;
     void *held[MOST_HELD];
@@ -58,11 +66,19 @@ static inline rlink_engine engine_in(const bench *run) {
     return inspect_context(run->context).engine;
 }
 
+static inline const rlink_schedule *last_schedule(const contest *current) {
+    return current->schedules[current->schedule_count - 1];
+}
+
 extern const char *const engine_names[3], *const vector_names[3];
 
 noreturn void stop(int status, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 contestant *add_contestant(contest *current, const char *name);
+void use_settings(contest *current, const contestant *player);
+void reset_input(contest *current);
+void call_once(contest *current, bench_fn *function);
+void predict(contest *current);
 void release_inputs(contest *current);
 
 void print_result(contest *current);

@@ -92,6 +92,8 @@ uint32_t *bench_permutation(bench *run, size_t count) {
 void release_inputs(contest *current) {
     for (size_t i = 0; i < current->held_count; i++)
         free(current->held[i]);
+    for (size_t i = 0; i < current->schedule_count; i++)
+        rlink_schedule_free(current->schedules[i]);
     rlink_region_free(current->region);
     rlink_shape_free(current->shape);
 }

@@ -27,6 +27,8 @@ static const char usage[] =
     "  --vectors SET  At most plain, avx2 or avx512\n"
     "  --runs R       Timed runs, 5 by default. With 0, only work and span are counted\n"
     "  --beside WHAT  Also time it on another engine or number of threads. May be repeated\n"
+    "  --schedule P   Also predict its time on P processors. May be repeated\n"
+    "  --timeline F   Write the last schedule to the file F, which Perfetto opens\n"
     "  --no-rivals    Leave the rivals out\n"
     "  --json         Print one object\n"
     "\n"
@@ -163,6 +165,14 @@ static void apply_flag(contest *current, request *asked, int flag, const char *v
             stop(EXIT_USAGE, "--beside may be given at most %d times", MOST_CONTESTANTS / 2);
         asked->variants[asked->variant_count++] = value;
         break;
+    case 'p':
+        if (current->schedule_count == MOST_SCHEDULES)
+            stop(EXIT_USAGE, "--schedule may be given at most %d times", MOST_SCHEDULES);
+        current->processors[current->schedule_count++] = parse_threads("--schedule", value);
+        break;
+    case 'T':
+        current->timeline = value;
+        break;
     case 'R':
         run->with_rivals = false;
         break;
@@ -193,6 +203,8 @@ static request parse_flags(contest *current, int argc, char **argv) {
                                           {"vectors", required_argument, NULL, 'v'},
                                           {"runs", required_argument, NULL, 'r'},
                                           {"beside", required_argument, NULL, 'b'},
+                                          {"schedule", required_argument, NULL, 'p'},
+                                          {"timeline", required_argument, NULL, 'T'},
                                           {"no-rivals", no_argument, NULL, 'R'},
                                           {"json", no_argument, NULL, 'j'},
                                           {"list", no_argument, NULL, 'l'},
@@ -212,6 +224,10 @@ static void run_benchmark(contest *current, const request *asked, const char *na
     current->random_state = run->seed;
     // Traced code is too slow to be worth timing.
     current->runs = rlink_is_traced() ? 0 : current->runs;
+    if (current->timeline && current->schedule_count == 0)
+        stop(EXIT_USAGE, "--timeline needs a --schedule");
+    if (current->schedule_count > 0 && (current->runs == 0 || chosen->runs_command))
+        stop(EXIT_USAGE, "--schedule needs timed runs of the library itself");
     run->with_rivals &= current->runs > 0;
     if (run->threads == 0)
         bench_check(run, rlink_get_threads(run->context, &run->threads));

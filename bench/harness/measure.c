@@ -52,7 +52,7 @@ static double seconds_now(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static void call_once(contest *current, bench_fn *function) {
+void call_once(contest *current, bench_fn *function) {
     public_call call;
     TRY(&call, current->run.context) {
         function(&current->run, current->state);
@@ -60,12 +60,12 @@ static void call_once(contest *current, bench_fn *function) {
     bench_check(&current->run, finish(&call));
 }
 
-static void reset_input(contest *current) {
+void reset_input(contest *current) {
     if (current->reset)
         call_once(current, current->reset);
 }
 
-static void use_settings(contest *current, const contestant *player) {
+void use_settings(contest *current, const contestant *player) {
     bench *run = &current->run;
     run->threads = player->threads;
     bench_check(run, rlink_set_engine(run->context, player->engine));
@@ -157,6 +157,7 @@ void bench_measure(bench *run, bench_fn *subject, void *state) {
     if (current->runs > 0) {
         first_call(current);
         take_turns(current);
+        predict(current);
         reset_input(current);
     }
     bench_check(run, rlink_set_meter(run->context, true));

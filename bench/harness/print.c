@@ -139,6 +139,24 @@ static void print_json_times(const contest *current) {
     print_text(false, "missing_rivals", RLINK_BENCH_MISSING_RIVALS);
 }
 
+static void print_json_schedules(const contest *current) {
+    print_number(false, "fork_seconds", current->fork_seconds);
+    fputs(", \"schedules\": {", stdout);
+    for (size_t i = 0; i < current->schedule_count; i++)
+        print_number(i == 0, spell_number(current->processors[i]).text,
+                     current->schedules[i]->seconds);
+    fputs("}, \"stages\": [", stdout);
+    const rlink_schedule *last = last_schedule(current);
+    for (size_t i = 0; i < last->stage_count; i++) {
+        fputs(i > 0 ? ", {" : "{", stdout);
+        print_text(true, "name", last->stages[i].name);
+        printf(", \"runs\": %" PRIu64, last->stages[i].runs);
+        print_number(false, "span_seconds", last->stages[i].span_seconds);
+        putchar('}');
+    }
+    putchar(']');
+}
+
 static void print_json(contest *current) {
     const bench *run = &current->run;
     putchar('{');
@@ -149,6 +167,8 @@ static void print_json(contest *current) {
     print_text(false, "family", *run->family ? run->family : NULL);
     print_text(false, "file", run->file);
     print_json_times(current);
+    if (current->schedule_count > 0)
+        print_json_schedules(current);
     printf(", \"scratch_bytes\": %zu, \"peak_bytes\": %zu, \"figures\": {", current->scratch_bytes,
            current->peak_bytes);
     for (size_t i = 0; i < current->figure_count; i++)
@@ -187,6 +207,30 @@ static void print_times(const contest *current) {
         printf("Rivals that are not installed: %s\n", RLINK_BENCH_MISSING_RIVALS);
 }
 
+static void print_schedules(const contest *current) {
+    enum { STAGES_SHOWN = 10 };
+    const contestant *timed = current->contestants;
+    printf("\n%-18s %11s %11s %11s %7s %7s\n", "predicted on", "seconds", "work, s", "span, s",
+           "forks", "error");
+    for (size_t i = 0; i < current->schedule_count; i++) {
+        const rlink_schedule *schedule = current->schedules[i];
+        printf("%-18u %11.5g %11.5g %11.5g %7" PRIu64, schedule->processors, schedule->seconds,
+               schedule->work_seconds, schedule->span_seconds, schedule->forks);
+        if (schedule->processors == timed->threads)
+            printf(" %+6.0f%%", 100 * (schedule->seconds / timed->samples[0] - 1));
+        putchar('\n');
+    }
+    puts("The prediction leaves out memory bandwidth.");
+    if (timed->threads == 1)
+        puts("It also leaves out the cost of forks, which only --threads 2 or more can measure.");
+    const rlink_schedule *last = last_schedule(current);
+    printf("\nthe span on %-42u %7s %11s %6s\n", last->processors, "runs", "seconds", "share");
+    for (size_t i = 0; i < last->stage_count && i < STAGES_SHOWN; i++)
+        printf("%-54s %7" PRIu64 " %11.5g %5.0f%%\n", last->stages[i].name, last->stages[i].runs,
+               last->stages[i].span_seconds,
+               100 * last->stages[i].span_seconds / last->span_seconds);
+}
+
 static void print_phase(contest *current, const char *path) {
     rlink_cost cost = cost_of(current, path);
     printf("%-30s %12.6g %10.2f %12" PRIu64 " %10.1f %7" PRIu64 "\n", *path ? path : "all",
@@ -223,6 +267,8 @@ static void print_table(contest *current) {
            run->n, engine_names[engine_in(run)], run->threads, run->threads == 1 ? "" : "s");
     if (current->runs > 0)
         print_times(current);
+    if (current->schedule_count > 0)
+        print_schedules(current);
     printf("\n%-30s %12s %10s %12s %10s %7s\n", "under the meter", "seconds", "work/item", "span",
            "work/span", "loops");
     print_phase(current, "");

@@ -22,7 +22,7 @@ foreach name, library : bench_packages
   pkgconfig.generate(
     name: name,
     description: 'The harness of the benchmarks, on ' + library,
-    libraries: ['-L${libdir}', '-lrlink-bench'] + openmp_flags,
+    libraries: ['-L${libdir}', '-lrlink-bench', '-lm'] + openmp_flags,
     requires: library + ' = ' + meson.project_version(),
   )
 endforeach

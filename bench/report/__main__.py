@@ -103,7 +103,7 @@ def make_request(flags: argparse.Namespace, known: dict[str, Benchmark],
     return plan.Request(chosen, flags.families, flags.files, flags.sizes, sorted({1, *threads}),
                         sections, flags.minutes > 0,
                         [known[name] for name in verdicts.PLANTED if name in known],
-                        facts["bindings"].split())
+                        facts["bindings"].split(), cores)
 
 
 def can_draw() -> bool:
@@ -147,6 +147,8 @@ def run_stages(runner: measure.Runner, stages: Sequence[plan.Stage]) -> int:
           f"memory and {tally['time']} for time", file=sys.stderr)
     if warning := analysis.load_warning(runner.results):
         print(warning, file=sys.stderr)
+    if errors := analysis.error_text(analysis.predictions(runner.results)):
+        print(errors)
     return 1 if tally["failed"] else 0
 
 

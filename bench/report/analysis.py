@@ -1,10 +1,12 @@
 """From rows to curves of scaling, ratios and predictions."""
 
+import statistics
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Sequence
 
 from .growth import Curve
-from .plan import weak_size
+from .plan import TIMED, weak_size
 from .results import FORK, Job, Outcome, Results, Rival
 from .verdicts import curves_of
 
@@ -117,41 +119,35 @@ def drift(curve: Curve) -> float:
 
 @dataclass(frozen=True)
 class Prediction:
-    """The schedules of one input, beside the times that were measured on it."""
+    """The schedules of one input, and the time that it took on real threads."""
 
-    label: str
-    runs: dict[Job, Outcome]
-    measured: dict[int, float]  # Seconds, by threads.
+    job: Job
+    run: Outcome
 
     @property
-    def seconds(self) -> dict[int, float]:
-        return dict(sorted(pair for run in self.runs.values() for pair in run.schedules.items()))
+    def label(self) -> str:
+        return label_of(self.job.name, self.job.input)
 
     @property
     def speedups(self) -> Curve:
-        return [(count, self.seconds[1] / seconds) for count, seconds in self.seconds.items()]
+        return [(count, self.run.schedules[1] / seconds)
+                for count, seconds in self.run.schedules.items()]
 
     @property
-    def widest(self) -> Job:
-        return max(self.runs, key=lambda job: job.threads)
-
-    @property
-    def errors(self) -> dict[int, float]:
-        return {count: self.seconds[count] / seconds - 1 for count, seconds in self.measured.items()
-                if count > 1 and count in self.seconds}
+    def error(self) -> float:
+        return self.run.schedules[self.job.threads] / self.run.seconds - 1
 
 
 def predictions(results: Results) -> list[Prediction]:
-    groups: dict[tuple[str, str, int], dict[Job, Outcome]] = {}
-    for job, outcome in results.outcomes.items():
-        if outcome.schedules and outcome.status == "ok":
-            groups.setdefault((job.name, job.input, job.size), {})[job] = outcome
-    cores = int(results.machine["cores"])
-    found = [Prediction(label_of(name, source), runs, {
-        count: run.seconds
-        for count, run in scaling_at(results, name, source, size, True).main.items()
-        if count <= cores}) for (name, source, size), runs in groups.items()]
-    return [item for item in found if 1 in item.seconds]
+    return [Prediction(job, run) for job, run in results.outcomes.items() if run.schedules]
+
+
+def error_text(found: Sequence[Prediction]) -> str:
+    errors = [abs(item.error) for item in found if item.job.threads > 1]
+    return (f"From a run on one thread, the schedules miss the time on {found[0].job.threads} by "
+            f"{statistics.median(errors):.0%} in the median and {max(errors):.0%} at worst. "
+            f"{sum(error <= 0.15 for error in errors)} of {len(errors)} are within 15%."
+            if errors else "")
 
 
 def narrowest_phase(run: Outcome) -> tuple[float, str] | None:
@@ -190,7 +186,7 @@ def contests(results: Results) -> list[Contest]:
 
 def load_warning(results: Results) -> str:
     loads = [outcome.other_load for job, outcome in results.outcomes.items()
-             if job.kind in ("time", "table") and outcome.status == "ok"]
+             if job.kind in TIMED and outcome.status == "ok"]
     busy = [load for load in loads if load > BUSY_SHARE * int(results.machine["cores"])]
     if not busy:
         return ""

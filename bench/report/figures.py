@@ -198,14 +198,14 @@ def meter_figure(curves: dict[str, Curve], limit: float) -> Any:
 
 def prediction_figure(predictions: Sequence[Prediction], names: Sequence[str]) -> Any:
     figure, (axes,) = new_figure(1, right=0.65, height=3.8)
-    named = [item for item in predictions if item.widest.name in names][:7] or predictions[:7]
+    named = [item for item in predictions if item.job.name in names][:7] or predictions[:7]
     for item in predictions:
         if item in named:
             draw(axes, item.speedups, named.index(item),
-                 f"{item.label}, n = {size_text(item.runs[item.widest].n)}", linestyle="--")
+                 f"{item.label}, n = {size_text(item.run.n)}", linestyle="--")
         else:
             draw(axes, item.speedups, 7, "", marker="", linewidth=0.5, linestyle="--", zorder=1)
-    counts = sorted({p for item in predictions for p in item.seconds})
+    counts = sorted({p for item in predictions for p in item.run.schedules})
     axes.plot(counts, counts, label="ideal", **GUIDE)
     axes.set(title="A prediction, not a measurement: it leaves out memory bandwidth",
              ylabel="predicted speed-up")

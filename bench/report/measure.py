@@ -16,14 +16,13 @@ from pathlib import Path
 from typing import Any, Collection, Sequence
 
 from .machine import PYTHON_PROGRAM, busy_seconds, traced_twin
-from .plan import TABLE, Stage
-from .results import Cost, Job, Outcome, Results, Rival
+from .plan import TABLE, TIMED, Stage, processors_of, timeline_of
+from .results import Cost, Job, Outcome, Results, Rival, SpanPart
 
 EXIT_TOO_LARGE = 3
 EXIT_UNSUPPORTED = 4
 LEAST_BYTES_PER_ITEM = 8
 MEMORY_SHARE = 0.8
-TIMED = ("time", TABLE, "schedule")
 
 
 def cost_of(entry: dict[str, Any]) -> Cost:
@@ -43,6 +42,11 @@ def outcome_of(answer: dict[str, Any]) -> Outcome:
         rivals={name: Rival(answer["baselines"][name], rival["first_seconds"], rival["threads"],
                             rival["runs"], rival["is_yardstick"], rival["note"] or "")
                 for name, rival in answer["rivals"].items()},
+        fork_seconds=answer.get("fork_seconds", 0),
+        schedules={int(count): seconds for count, seconds in answer.get("schedules", {}).items()},
+        span_parts={(stage.get("phase", ""), stage["name"]):
+                    SpanPart(stage["runs"], stage["span_seconds"])
+                    for stage in answer.get("stages", ())},
         phases={path: cost_of(entry) for path, entry in answer["phases"].items()},
         **{key: traced[key] for key in ("model", "write_rule", "readers", "writers", "races",
                                         "loop", "racing_loop") if key in traced})
@@ -65,6 +69,11 @@ class Runner:
                    job.name, "--json", "--threads", str(job.threads)]
         command += ["--n", str(job.size)] if job.size else ["--file", job.input]
         command += ["--family", job.input] if job.size and job.input else []
+        if job.kind == "schedule":
+            timeline = self.results.folder / timeline_of(job)
+            timeline.parent.mkdir(exist_ok=True)
+            return command + [f"--schedule={count}" for count in processors_of(job)] + [
+                "--runs", str(self.runs), "--no-rivals", "--timeline", str(timeline)]
         if job.kind == TABLE:
             return command + ["--runs", str(self.runs)]
         if job.kind == "time":

@@ -15,6 +15,8 @@ from .verdicts import PLANTED, bound_checks
 SECTIONS = ("scaling", "bounds", "trace", "meter", "prediction", "rivals")
 # It takes longer than all the others together, so it runs only if it is asked for.
 TABLE = "table"
+# The kinds of run that have the machine to themselves.
+TIMED = ("time", TABLE, "schedule")
 WIDE_THREADS = 256
 HEADLINERS = ("path", "distances", "partition", "index", "diameter", "center", "list-rank")
 
@@ -30,6 +32,7 @@ class Request:
     has_time_limit: bool
     controls: Sequence[Benchmark] = ()
     bindings: Sequence[str] = ("close", "spread")  # Of the timed runs, the main one first.
+    cores: int = 1
 
 
 @dataclass(frozen=True)
@@ -184,17 +187,21 @@ def instruction_jobs(request: Request) -> list[Job]:
     return jobs
 
 
-def wide_jobs(request: Request) -> list[Job]:
-    return [Job("wide", benchmark.name, source, size, WIDE_THREADS)
-            for benchmark in request.benchmarks if benchmark.work
-            for source, size in cases(request, benchmark,
-                                      [max(request.sizes, default=min(benchmark.n, 1 << 22))])]
+def schedule_jobs(request: Request) -> list[Job]:
+    """Each is also timed, on the most threads that have a core each, which shows its error."""
+    threads = max(count for count in request.threads if count <= request.cores)
+    return [Job("schedule", benchmark.name, source, size, threads, request.bindings[0])
+            for benchmark in request.benchmarks if benchmark.through == "C"
+            for source, size in cases(request, benchmark, timed_sizes(request, benchmark)[-1:])]
+
+
+def processors_of(job: Job) -> list[int]:
+    return sorted({1, 2, 16, 64, WIDE_THREADS, job.threads})
 
 
 def timeline_of(job: Job) -> Path:
-    """Where in the folder of results a schedule's timeline goes."""
-    return Path("timelines", slug(f"{job.name} {Path(job.input).name} {job.size} on {job.threads}")
-                + ".json")
+    """Where in the folder of results the timeline for the most processors goes."""
+    return Path("timelines", slug(f"{job.name} {Path(job.input).name} {job.size}") + ".json")
 
 
 def table_sizes(request: Request, benchmark: Benchmark) -> Sequence[int]:
@@ -222,13 +229,13 @@ def stages(request: Request) -> list[Stage]:
     request = replace(request, benchmarks=in_fair_order(
         [item for item in request.benchmarks if item.through != "Python"]))
     candidates = [
-        ({"scaling", "rivals", "prediction"},
+        ({"scaling", "rivals"},
          Stage("timing", timing_jobs(request), 4, True, set(contests(request)))),
         ({TABLE}, Stage("timing every family", everything, 8, True)),
         ({"bounds"}, counting_stage(request, "count", "counting work and span", 2)),
         ({"trace"}, counting_stage(request, "trace", "tracing", 2.4)),
         ({"meter"}, Stage("counting instructions", instruction_jobs(request), 1)),
-        ({"prediction"}, Stage(f"counting on {WIDE_THREADS} threads", wide_jobs(request), 0.8))]
+        ({"prediction"}, Stage("recording schedules", schedule_jobs(request), 2, True))]
     chosen = [stage for sections, stage in candidates if sections & set(request.sections)]
     weights = [stage.share for stage in chosen]
     return [replace(stage, jobs=list(dict.fromkeys(stage.jobs)),

@@ -71,10 +71,7 @@ def add_findings(page: Page, results: Results, judged: Sequence[Verdict]) -> Non
               if item.scaling.is_largest and not item.rival.is_yardstick}
     if ratios and is_asked(results, "rivals"):
         page.say(f"Times as fast as the fastest peer: {ends_of(list(ratios.values()))}.")
-    if errors := [abs(error) for item in analysis.predictions(results)
-                  for error in item.errors.values()]:
-        page.say(f"The schedules miss the measured times by {statistics.median(errors):.0%} in the "
-                 f"median, and by {max(errors):.0%} at worst.")
+    page.say(analysis.error_text(analysis.predictions(results)))
     if missing := [run.status for run in results.outcomes.values() if run.status != "ok"]:
         page.say(f"{len(missing)} of {len(results.outcomes)} runs were left out, of which "
                  f"{missing.count('failed')} failed.")
@@ -216,28 +213,28 @@ def add_prediction(page: Page, results: Results) -> None:
     page.section(
         "A schedule for p processors",
         "This is a prediction. One thread runs the loops and blocks that p threads would share, "
-        "and times each. They are then replayed on p processors, with the measured cost of a fork. "
-        "It leaves out memory bandwidth and caches: every processor runs as fast as one does "
-        "alone. The error is the predicted time over the measured one, less 1.")
+        "and times each. They are then replayed on p processors. A fork costs what was measured on "
+        "the real threads, and more as log p grows; with one core it is left out. Memory bandwidth "
+        "and shared caches are left out too: every block takes as long as it did alone. The error "
+        "is the predicted time over the measured one, less 1.")
     page.figure("prediction", figures.prediction_figure, found, HEADLINERS)
-    checked = sorted({count for item in found for count in item.errors})
-    page.table(["Benchmark", "n", *(f"Speed-up on {count}" for count in (2, 16, 64, 256)),
-                *(f"Error on {count}" for count in checked), "Fork, µs",
+    shown = 2, 16, 64, WIDE_THREADS
+    page.table(["Benchmark", "n", "Real threads", "Measured, ms", "Predicted, ms", "Error",
+                "Fork, µs", *(f"Speed-up on {count}" for count in shown),
                 "Timeline, for Perfetto"], [
-        (item.label, item.runs[item.widest].n,
-         *(dict(item.speedups).get(count) for count in (2, 16, 64, 256)),
-         *(f"{item.errors[count]:+.0%}" if count in item.errors else None for count in checked),
-         1e6 * item.runs[item.widest].fork_seconds, str(timeline_of(item.widest)))
-        for item in found])
-    page.say("The loops that make up the span, on the most processors:")
+        (item.label, item.run.n, item.job.threads, 1e3 * item.run.seconds,
+         1e3 * item.run.schedules[item.job.threads], f"{item.error:+.0%}",
+         1e6 * item.run.fork_seconds or None, *map(dict(item.speedups).get, shown),
+         str(timeline_of(item.job))) for item in found])
+    page.say("The loops that make up most of the span, with the blocks for the most processors:")
     rows = []
     for item in found:
-        parts = item.runs[item.widest].span_parts
+        parts = item.run.span_parts
         total = sum(part.seconds for part in parts.values())
-        rows += [(item.label, item.widest.threads, phase, loop or "between loops", str(part.runs),
-                  1e3 * part.seconds, f"{part.seconds / total:.0%}") for (phase, loop), part in
+        rows += [(item.label, " ".join(filter(None, place)), str(part.runs), 1e3 * part.seconds,
+                  f"{part.seconds / total:.0%}") for place, part in
                  sorted(parts.items(), key=lambda pair: -pair[1].seconds)[:5] if total]
-    page.table(["Benchmark", "Processors", "Phase", "Loop", "Runs", "ms", "Share"], rows)
+    page.table(["Benchmark", "Loop", "Runs", "ms", "Share of the span"], rows)
 
 
 def add_parallelism(page: Page, results: Results) -> None:

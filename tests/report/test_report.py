@@ -106,6 +106,16 @@ class Report(unittest.TestCase):
                 f"list-rank,,1,random,{bound},,,False,False\n")
             self.assertEqual(bench(*check).returncode, status)
 
+    def test_a_schedule_has_its_error_its_span_and_its_timeline(self):
+        (found,) = analysis.predictions(results.Results(self.folder))
+        self.assertLessEqual({1, 2, 256}, set(found.run.schedules))
+        self.assertIn(f"{found.error:+.0%}",
+                      table_rows(self.folder, "a-schedule-for-p-processors")[1])
+        self.assertGreater(sum(part.seconds for part in found.run.span_parts.values()), 0)
+        timeline = json.loads((self.folder / plan.timeline_of(found.job)).read_text())
+        end = max(event["ts"] + event["dur"] for event in timeline["traceEvents"] if "dur" in event)
+        self.assertAlmostEqual(end / found.run.schedules[256] / 1e6, 1, delta=0.05)
+
     def test_findings_come_first_and_controls_last(self):
         found = sections_of(self.folder)
         self.assertEqual((found[0], found[-1]), ("findings", "controls"))
