@@ -157,6 +157,12 @@ static void print_json_schedules(const contest *current) {
     putchar(']');
 }
 
+static void print_executor(rlink_context *context) {
+    rlink_executor executor;
+    if (rlink_get_executor(context, &executor) == RLINK_OK)
+        print_text(false, "executor", rlink_executor_name(executor));
+}
+
 static void print_json(contest *current) {
     const bench *run = &current->run;
     putchar('{');
@@ -164,6 +170,7 @@ static void print_json(contest *current) {
     printf(", \"n\": %zu, \"threads\": %u, \"team\": %u, \"runs\": %u", run->n, run->threads,
            current->team, current->runs);
     print_text(false, "engine", engine_names[engine_in(run)]);
+    print_executor(run->context);
     print_text(false, "family", *run->family ? run->family : NULL);
     print_text(false, "file", run->file);
     print_json_times(current);
@@ -351,6 +358,7 @@ void print_machine(rlink_context *context) {
     print_text(false, "build", RLINK_BENCH_BUILD);
     print_text(false, "missing_rivals", RLINK_BENCH_MISSING_RIVALS);
     print_text(false, "vectors", vector_names[inspect_context(context).vectors]);
+    print_executor(context);
     print_place_cpus();
     printf(", \"threads\": %u, \"numa_nodes\": %u, \"l1_bytes\": %zu, \"l2_bytes\": %zu, "
            "\"l3_bytes\": %zu, \"memory_bytes\": %zu}\n",

@@ -192,6 +192,8 @@ def run(name: str, flags: argparse.Namespace) -> int:
             print(f"{item.name:22} {item.about}" + f" ({item.families})" * bool(item.families))
         return 0
     facts = machine.describe(flags.program)
+    if flags.executor not in (None, facts["executor"]):
+        raise UsageError(f"{flags.program} cannot use the executor {flags.executor}")
     if facts["missing_rivals"]:
         print(f"Rivals that are not installed: {facts['missing_rivals']}", file=sys.stderr)
     request = make_request(flags, known, facts)

@@ -46,21 +46,19 @@ def describe(program: str) -> dict[str, str]:
     model = re.search(r"Model name:\s*(.*)", output_of("lscpu"))
     folder = Path(shutil.which(program) or program).resolve().parent
     commit = output_of("git", "-C", str(folder), "describe", "--always", "--dirty", "--abbrev=12")
-    executor = found.get("executor", "openmp")
     binding = os.environ.get("OMP_PROC_BIND", "").strip().lower().replace(" ", "")
     # The library's own pool binds no thread.
-    is_bound = executor == "openmp" and binding != "false"
+    is_bound = found["executor"] == "openmp" and binding != "false"
     cpus = os.sched_getaffinity(0)
     return found | {
         "commit": commit or "unknown: the program is not in a git checkout",
         "program": fingerprint(program),
-        "executor": executor,
         "places": (os.environ.get("OMP_PLACES") or "cores") if is_bound else "none",
         "bindings": (binding or "close spread") if is_bound else "none",
         "load": f"{os.getloadavg()[0]:.2f}",
         "processor": model[1] if model else platform.machine(),
         "cpus": " ".join(map(str, sorted(cpus))),
-        "cores": str(cores_among(set(map(int, found.get("place_cpus", "").split())) or cpus)),
+        "cores": str(cores_among(set(map(int, found["place_cpus"].split())) or cpus)),
         "system": f"{platform.system()} {platform.release()}",
         "date": time.strftime("%Y-%m-%d"),
         "topology": output_of("lstopo-no-graphics", "--no-io", "-")}

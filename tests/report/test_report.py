@@ -141,6 +141,12 @@ class Report(unittest.TestCase):
         self.assertEqual((facts["places"], facts["cores"]), (places, "1"))
         self.assertEqual({row["binding"] for row in rows_of(self.home / "placed")}, {"spread"})
 
+    def test_the_executor_is_recorded_and_the_pool_runs_unbound(self):
+        self.assertEqual(facts_in(self.folder)["executor"], "openmp")
+        self.assertEqual(self.time_scan("pool", "--executor", "pool").returncode, 0)
+        self.assertEqual(facts_in(self.home / "pool")["executor"], "pool")
+        self.assertEqual({row["binding"] for row in rows_of(self.home / "pool")}, {"none"})
+
     def test_a_rebuilt_program_cannot_add_to_a_folder(self):
         program = Path(shutil.copy(PROGRAM, self.home / "rebuilt-bench"))
         for status in (0, 0):
