@@ -210,16 +210,15 @@ def table_sizes(request: Request, benchmark: Benchmark) -> Sequence[int]:
 
 
 def table_jobs(request: Request) -> list[Job]:
-    """The small sizes first. At each size, every benchmark gets one family before any gets two."""
+    """Every benchmark gets one family, from the small size up, before any gets two."""
     ranked = []
     for benchmark in request.benchmarks:
         sizes = table_sizes(request, benchmark)
         for place, (source, size) in enumerate(cases(request, benchmark, sizes, every_family=True)):
-            turn, step = divmod(place, len(sizes))
-            rank = size in (0, sizes[-1]), turn, step
+            rank = divmod(place, len(sizes))
             ranked.append((rank, Job(TABLE, benchmark.name, source, size, max(request.threads),
                                      request.bindings[0])))
-            if rank[0] and benchmark.through == "C":
+            if size in (0, sizes[-1]) and benchmark.through == "C":
                 ranked.append((rank, Job("wide", benchmark.name, source, size, WIDE_THREADS)))
     return [job for _, job in sorted(ranked, key=lambda pair: pair[0])]
 
