@@ -129,6 +129,7 @@ type, bind(c) :: c_rlink_build_info
     type(c_ptr) :: obstacles
     integer(c_size_t) :: wall_count
     type(c_ptr) :: walls
+    type(c_ptr) :: crs
 end type
 
 type, bind(c) :: c_rlink_path
@@ -238,6 +239,20 @@ type, bind(c) :: c_rlink_trace
     type(c_ptr) :: most_read_word
 end type
 
+type, bind(c) :: c_rlink_access
+    type(c_ptr) :: word
+    integer(c_int64_t) :: value
+    integer(c_int32_t) :: processor
+    integer(c_int32_t) :: size
+end type
+
+type, bind(c) :: c_rlink_verdict
+    integer(c_int) :: model
+    integer(c_int) :: write_rule
+    integer(c_int32_t) :: readers
+    integer(c_int32_t) :: writers
+end type
+
 type, bind(c) :: c_rlink_route
     type(c_rlink_path) :: path
     integer(c_int32_t) :: turns
@@ -245,6 +260,10 @@ type, bind(c) :: c_rlink_route
     integer(c_size_t) :: end
     integer(c_int) :: start_heading
     integer(c_int) :: end_heading
+    real(c_double) :: start_moved
+    real(c_double) :: end_moved
+    integer(c_size_t) :: waypoint_count
+    type(c_ptr) :: waypoints
 end type
 
 type, bind(c) :: c_rlink_routes
@@ -256,6 +275,38 @@ type, bind(c) :: c_rlink_routes
     type(c_ptr) :: points
     integer(c_int) :: start_heading
     integer(c_int) :: end_heading
+    type(c_ptr) :: start_headings
+    type(c_ptr) :: end_headings
+    type(c_ptr) :: start_moved
+    type(c_ptr) :: end_moved
+end type
+
+type, bind(c) :: c_rlink_stage
+    type(c_ptr) :: name
+    integer(c_int64_t) :: runs
+    integer(c_int64_t) :: blocks
+    real(c_double) :: work_seconds
+    real(c_double) :: span_seconds
+    real(c_double) :: seconds
+end type
+
+type, bind(c) :: c_rlink_slice
+    real(c_double) :: start
+    real(c_double) :: seconds
+    integer(c_int32_t) :: processor
+    integer(c_int32_t) :: stage
+end type
+
+type, bind(c) :: c_rlink_schedule
+    integer(c_int) :: processors
+    real(c_double) :: seconds
+    real(c_double) :: work_seconds
+    real(c_double) :: span_seconds
+    integer(c_int64_t) :: forks
+    integer(c_size_t) :: stage_count
+    integer(c_size_t) :: slice_count
+    type(c_ptr) :: stages
+    type(c_ptr) :: slices
 end type
 
 interface
@@ -560,6 +611,13 @@ interface
         integer(c_int), value :: role
         integer(c_int) :: c_rlink_add_shape
     end function
+    function c_rlink_add_region(context, builder, region) bind(c, name="rlink_add_region")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        type(c_ptr), value :: region
+        integer(c_int) :: c_rlink_add_region
+    end function
     function c_rlink_add_boxes(context, builder, boxes, count, role) bind(c, &
             name="rlink_add_boxes")
         import
@@ -585,6 +643,13 @@ interface
         real(c_double), optional :: ends(*)
         integer(c_size_t), value :: count
         integer(c_int) :: c_rlink_add_ends
+    end function
+    function c_rlink_add_crs(context, builder, crs) bind(c, name="rlink_add_crs")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        character(kind=c_char), optional :: crs(*)
+        integer(c_int) :: c_rlink_add_crs
     end function
     function c_rlink_set_build_frame(context, builder, frame) bind(c, &
             name="rlink_set_build_frame")
@@ -1428,6 +1493,53 @@ interface
         type(c_ptr) :: name
         integer(c_int) :: c_rlink_get_primitive
     end function
+    function c_rlink_step(context, processors, rule, combine, body, user) bind(c, &
+            name="rlink_step")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: processors
+        integer(c_int), value :: rule
+        type(c_funptr), value :: combine
+        type(c_funptr), value :: body
+        type(c_ptr), value :: user
+        integer(c_int) :: c_rlink_step
+    end function
+    subroutine c_rlink_write(processor, word, value, size) bind(c, name="rlink_write")
+        import
+        type(c_ptr), value :: processor
+        type(*), optional :: word(*)
+        type(*), optional :: value(*)
+        integer(c_size_t), value :: size
+    end subroutine
+    function c_rlink_combiner(type, operation) bind(c, name="rlink_combiner")
+        import
+        integer(c_int), value :: type
+        integer(c_int), value :: operation
+        type(c_funptr) :: c_rlink_combiner
+    end function
+    function c_rlink_apply_step(context, model, rule, combine, user, reads, read_count, writes, &
+            write_count, verdict) bind(c, name="rlink_apply_step")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: model
+        integer(c_int), value :: rule
+        type(c_funptr), value :: combine
+        type(c_ptr), value :: user
+        type(c_ptr), value :: reads
+        integer(c_size_t), value :: read_count
+        type(c_ptr), value :: writes
+        integer(c_size_t), value :: write_count
+        type(c_ptr), value :: verdict
+        integer(c_int) :: c_rlink_apply_step
+    end function
+    function c_rlink_count_parallel_steps(context, processors, steps) bind(c, &
+            name="rlink_count_parallel_steps")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: processors
+        integer(c_size_t), value :: steps
+        integer(c_int) :: c_rlink_count_parallel_steps
+    end function
     function c_rlink_route_options_create(context, options) bind(c, &
             name="rlink_route_options_create")
         import
@@ -1463,6 +1575,58 @@ interface
         integer(c_int), value :: heading
         integer(c_int) :: c_rlink_set_route_end_heading
     end function
+    function c_rlink_set_route_headings(context, options, starts, start_count, ends, end_count) &
+            bind(c, name="rlink_set_route_headings")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        type(c_ptr), value :: starts
+        integer(c_size_t), value :: start_count
+        type(c_ptr), value :: ends
+        integer(c_size_t), value :: end_count
+        integer(c_int) :: c_rlink_set_route_headings
+    end function
+    function c_rlink_set_route_stubs(context, options, stubs) bind(c, &
+            name="rlink_set_route_stubs")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        logical(c_bool), value :: stubs
+        integer(c_int) :: c_rlink_set_route_stubs
+    end function
+    function c_rlink_set_route_nearest(context, options, nearest) bind(c, &
+            name="rlink_set_route_nearest")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        logical(c_bool), value :: nearest
+        integer(c_int) :: c_rlink_set_route_nearest
+    end function
+    function c_rlink_set_route_waypoints(context, options, waypoints, count) bind(c, &
+            name="rlink_set_route_waypoints")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        real(c_double), optional :: waypoints(*)
+        integer(c_size_t), value :: count
+        integer(c_int) :: c_rlink_set_route_waypoints
+    end function
+    function c_rlink_set_route_centered(context, options, centered) bind(c, &
+            name="rlink_set_route_centered")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        logical(c_bool), value :: centered
+        integer(c_int) :: c_rlink_set_route_centered
+    end function
+    function c_rlink_set_route_apart(context, options, distance) bind(c, &
+            name="rlink_set_route_apart")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: options
+        real(c_double), value :: distance
+        integer(c_int) :: c_rlink_set_route_apart
+    end function
     function c_rlink_find_route(context, region, starts, start_count, ends, end_count, options, &
             route) bind(c, name="rlink_find_route")
         import
@@ -1496,6 +1660,17 @@ interface
         import
         type(c_ptr), value :: routes
     end subroutine
+    function c_rlink_find_nearest(context, region, from, points, count, nearest) bind(c, &
+            name="rlink_find_nearest")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        real(c_double), optional :: from(*)
+        real(c_double), optional :: points(*)
+        integer(c_size_t), value :: count
+        real(c_double), optional :: nearest(*)
+        integer(c_int) :: c_rlink_find_nearest
+    end function
     function c_rlink_vertex_distances_from_boxes(context, region, sources, count, links) bind(c, &
             name="rlink_vertex_distances_from_boxes")
         import
@@ -1516,4 +1691,46 @@ interface
         type(c_ptr) :: map
         integer(c_int) :: c_rlink_map_create_from_boxes
     end function
+    function c_rlink_start_recording(context) bind(c, name="rlink_start_recording")
+        import
+        type(c_ptr), value :: context
+        integer(c_int) :: c_rlink_start_recording
+    end function
+    function c_rlink_finish_recording(context, recording) bind(c, name="rlink_finish_recording")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr) :: recording
+        integer(c_int) :: c_rlink_finish_recording
+    end function
+    function c_rlink_measure_fork(context, seconds) bind(c, name="rlink_measure_fork")
+        import
+        type(c_ptr), value :: context
+        real(c_double), optional :: seconds(*)
+        integer(c_int) :: c_rlink_measure_fork
+    end function
+    function c_rlink_replay(context, recording, processors, fork_seconds, schedule) bind(c, &
+            name="rlink_replay")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: recording
+        integer(c_int), value :: processors
+        real(c_double), value :: fork_seconds
+        type(c_ptr) :: schedule
+        integer(c_int) :: c_rlink_replay
+    end function
+    function c_rlink_write_timeline(context, schedule, path) bind(c, name="rlink_write_timeline")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: schedule
+        character(kind=c_char), optional :: path(*)
+        integer(c_int) :: c_rlink_write_timeline
+    end function
+    subroutine c_rlink_recording_free(recording) bind(c, name="rlink_recording_free")
+        import
+        type(c_ptr), value :: recording
+    end subroutine
+    subroutine c_rlink_schedule_free(schedule) bind(c, name="rlink_schedule_free")
+        import
+        type(c_ptr), value :: schedule
+    end subroutine
 end interface

@@ -30,6 +30,7 @@ python.install_sources(
   'rlink/_api.pyi',
   'rlink/_arrays.py',
   'rlink/_calls.py',
+  'rlink/_inputs.py',
   'rlink/_shapes.py',
   'rlink/answers.py',
   'rlink/meter.py',
@@ -37,5 +38,6 @@ python.install_sources(
   'rlink/py.typed',
   'rlink/queries.py',
   'rlink/region.py',
+  'rlink/step.py',
   subdir: 'rlink',
 )

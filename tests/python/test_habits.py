@@ -3,10 +3,14 @@ import copy
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
+import subprocess
+import sys
 import threading
 import unittest
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
 import rlink
@@ -56,8 +60,20 @@ class Habits(unittest.TestCase):
         with self.assertWarnsRegex(rlink.InputWarning, "line 3") as warned:
             rlink.Region(b"x,y\n0,0\n# 2,0\n4,0\n4,4\n0,4\n")
         self.assertEqual(warned.filename, __file__)
-        with self.assertWarnsRegex(rlink.InputWarning, "obstacles"):
-            rlink.Region(b"POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))\nLINESTRING (1 0, 1 3)")
+
+    def test_what_release_1_1_pickled_still_opens(self):
+        file = Path(__file__).with_name("release-1.1.0.pickle")
+        regions, answers = pickle.loads(file.read_bytes())
+        self.assertEqual({name: round(region.area, 9) for name, region in regions.items()},
+                         {"polygon": 7, "grid": 20, "obstacles": 69, "plane": 18, "turned": 25,
+                          "lines left out": 64, "boxes": 5})
+        self.assertEqual((answers["path"].length, answers["routes"][0].turns,
+                          answers["diameter"].path.links, answers["center"].radius,
+                          answers["bounds"].high, answers["intervals"].covering_radii),
+                         (7, 2, 3, 2, 3, (3, 0)))
+        assert_array_equal(answers["distances"].lengths, [3, 6, 7, 6, 4, 3, 1, 0])
+        for stored in *regions.values(), *answers.values():
+            self.assertEqual(repr(pickle.loads(pickle.dumps(stored))), repr(stored))
 
     def test_any_layout_of_an_array(self):
         wide = np.zeros((4, 4), ">f4")
@@ -89,6 +105,26 @@ class Habits(unittest.TestCase):
             with multiprocessing.get_context(method).Pool(1) as pool:
                 assert_array_equal(pool.apply(diameter_of, [region]).path.points,
                                    region.diameter().path.points)
+
+    def test_the_process_is_left_as_it_was(self):
+        # The worker would hang if the call had started the threads of an OpenMP runtime.
+        script = """if True:
+            import ctypes, multiprocessing, os, numpy
+            before = os.sched_getaffinity(0)
+            import rlink
+            def job(_=None):
+                with rlink.settings(threads=2):
+                    return rlink.Region.generate("maze", 1 << 16).diameter().links
+            links = job()
+            assert os.sched_getaffinity(0) == before
+            maps = open("/proc/self/maps").read()
+            assert "libgomp" not in maps and "libomp" not in maps
+            ctypes.CDLL("libgomp.so.1", ctypes.RTLD_GLOBAL)
+            assert job() == links
+            with multiprocessing.get_context("fork").Pool(1) as pool:
+                assert pool.map_async(job, [0]).get(60) == [links]"""
+        subprocess.run([sys.executable, "-c", script], check=True,
+                       env={**os.environ, "OMP_PROC_BIND": "true"})
 
     def test_a_meter_belongs_to_its_thread(self):
         with rlink.Meter() as meter, ThreadPoolExecutor(1) as pool:

@@ -6,12 +6,12 @@
 
 Calls release the GIL and stop at Ctrl-C. Any number of threads can share a region.
 """
-from . import _api, prim
+from . import _api, prim, step
 from ._calls import (Cancelled, Error, FileError, InputError, InputWarning, OutOfMemory,
                      OutsideError, TooLarge, Unsupported, settings)
 from .answers import (NO_PATH, NOT_INSIDE, Answer, Bounds, Center, Cut, Diameter, Distances,
                       Eccentricity, Histogram, Intervals, Partition, Path, Routes, Zone)
-from .meter import Cost, Meter
+from .meter import Cost, Meter, Recording, Schedule, Stage
 from .queries import DistanceMap, Index, hops
 from .region import Region
 
@@ -21,5 +21,6 @@ __all__ = [
     "NOT_INSIDE", "NO_PATH", "Answer", "Bounds", "Cancelled", "Center", "Cost", "Cut", "Diameter",
     "DistanceMap", "Distances", "Eccentricity", "Error", "FileError", "Histogram", "Index",
     "InputError", "InputWarning", "Intervals", "Meter", "OutOfMemory", "OutsideError", "Partition",
-    "Path", "Region", "Routes", "TooLarge", "Unsupported", "Zone", "hops", "prim", "settings",
+    "Path", "Recording", "Region", "Routes", "Schedule", "Stage", "TooLarge", "Unsupported", "Zone",
+    "hops", "prim", "settings", "step",
 ]

@@ -1,4 +1,5 @@
 """Between NumPy's arrays and the library's: shapes and types are checked, and copies avoided."""
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,9 @@ def numbers(name: str, values: ArrayLike, kinds: str = "iuf") -> NDArray[Any]:
 
 def rows(name: str, values: ArrayLike, width: int) -> Reals:
     """Points or segments, one to a row."""
+    if type(values) is np.ndarray and values.shape[1:] == (width,) and values.dtype == np.float64 \
+            and values.flags.c_contiguous and values.flags.aligned:
+        return values
     array = numbers(name, values)
     if array.shape == (0,):
         array = array.reshape(0, width)
@@ -66,14 +70,21 @@ def point(name: str, value: Any) -> Any:
     return _api.rlink_point(value[0], value[1])
 
 
+def geometry_of(value: Any) -> Any:
+    """GeoJSON's form of a geometry or a feature, or else None."""
+    return getattr(value, "__geo_interface__", value if isinstance(value, Mapping) else None)
+
+
 def coordinates_of(value: Any) -> Any:
-    """Those of a geometry such as Shapely's point, or else the value as it is."""
-    geometry = getattr(value, "__geo_interface__", None)
+    """The x and y of a geometry such as Shapely's point, or else the value as it is."""
+    geometry = None if isinstance(value, (tuple, list)) else geometry_of(value)
     if geometry is None:
         return value
+    if geometry["type"] == "Feature":
+        return coordinates_of(geometry["geometry"])
     if geometry["type"] != "Point":
         raise InputError(f"a {geometry['type']} is no point: give a box or a segment as 4 numbers")
-    return geometry["coordinates"]
+    return tuple(geometry["coordinates"][:2])
 
 
 def places(name: str, values: Any) -> Reals:

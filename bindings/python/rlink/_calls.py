@@ -45,7 +45,7 @@ class FileError(Error, OSError):
 
 
 class InputWarning(UserWarning):
-    """Input was accepted, but may not mean what its author thinks."""
+    """Something is odd, but cannot change the answer."""
 
 
 ERRORS = {

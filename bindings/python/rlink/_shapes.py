@@ -1,9 +1,9 @@
-"""What a region is made from, and handing that to the library's builder."""
+"""What a region is made from, and handing that to the library's builder.
+
+Pickles name these classes. A new field needs a default, which older pickles then get.
+"""
 import ctypes
-import json
 import math
-import os
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _api
-from ._arrays import Point, Reals, address, laid_out, numbers, pair, point, rows, view
-from ._calls import Handle, InputError, call, make, text, warn, whole
+from ._arrays import Point, Reals, address, pair, point, view
+from ._calls import Handle, call, make, text
 
 
 @dataclass
@@ -30,11 +30,15 @@ class Scene:
     merges: bool = False
     yaw: float = 0
     pivot: Point = (0, 0)
+    points: Reals | None = None  # As boxes.
+    walls: "Scene | None" = None
+    systems: tuple[str, ...] = ()  # Of coordinates, as declared.
+    original: Handle | None = None  # A file as it was read, whose refusals can name its lines.
 
     def copy(self) -> "Scene":
         arrays = {name: value.copy() for name, value in vars(self).items()
                   if isinstance(value, np.ndarray)}
-        return replace(self, **arrays)
+        return replace(self, **arrays, walls=self.walls and self.walls.copy(), original=None)
 
     def as_shape(self) -> Any:
         if self.cells is not None:
@@ -60,88 +64,6 @@ def scene_of_shape(owner: object, shape: Any) -> Scene:
                  view(owner, shape.is_hole, rings, "|b1") if shape.is_hole else None)
 
 
-def read_options(reading: Mapping[str, Any]) -> Handle:
-    options = make(_api.rlink_read_options_create, _api.rlink_read_options_free)
-    for name, value in reading.items():
-        if value is None:
-            continue
-        if isinstance(value, str):
-            value = text(name, value)
-        value = whole(name, value, 64) if name == "feature" else value
-        call(getattr(_api, f"rlink_set_read_{name}"), options, value)
-    return options
-
-
-def read(source: Any, reading: Mapping[str, Any]) -> Scene:
-    """`source` is a file's name, or its bytes."""
-    given = (_api.rlink_input(bytes=address(np.frombuffer(source, np.uint8)), size=len(source))
-             if isinstance(source, bytes) else _api.rlink_input(path=text("the path", source)))
-    owner = make(_api.rlink_read_scene, _api.rlink_scene_free, given, read_options(reading))
-    found = _api.rlink_scene.from_address(owner.value)
-    lines = view(owner, found.lines, (found.line_count, 4)) if found.line_count else None
-    return replace(scene_of_shape(owner, found.shape), lines=lines, merges=found.has_boxes,
-                   yaw=found.yaw, pivot=pair(found.pivot))
-
-
-def geometry_of(source: Any) -> Any:
-    return source if isinstance(source, Mapping) else getattr(source, "__geo_interface__", None)
-
-
-def read_geometry(geometry: Any) -> Scene:
-    def plain(value: Any) -> Any:
-        # Properties may hold anything, and do not matter here.
-        return value.tolist() if isinstance(value, (np.ndarray, np.generic)) else None
-
-    if geometry.get("type") == "FeatureCollection":
-        geometry = {"type": "GeometryCollection",
-                    "geometries": [feature["geometry"] for feature in geometry["features"]
-                                   if feature["geometry"]]}
-    return read(json.dumps(geometry, default=plain).encode(), {"format": "json"})
-
-
-def rings(name: str, given: Any, are_apart: bool) -> Scene:
-    arrays = [rows(name, ring, 2) for ring in given]
-    return Scene(arrays[0] if len(arrays) == 1 else np.concatenate(arrays),
-                 np.array([len(ring) for ring in arrays], np.uintp),
-                 np.zeros(len(arrays), np.bool_) if are_apart else None)
-
-
-def is_whole_thing(item: Any) -> bool:
-    return isinstance(item, (str, bytes, os.PathLike)) or geometry_of(item) is not None
-
-
-def scenes_of(name: str, source: Any, reading: Mapping[str, Any]) -> Iterator[Scene]:
-    """A list of rings is one polygon, but as obstacles each is a polygon of its own."""
-    if isinstance(source, (str, bytes, os.PathLike)):
-        yield read(source, reading)
-    elif geometry_of(source) is not None:
-        yield read_geometry(geometry_of(source))
-    elif len(source) == 0:
-        return
-    elif all(geometry_of(item) is not None for item in source):
-        parts = [geometry_of(item) for item in source]
-        yield read_geometry({"type": "GeometryCollection",
-                             "geometries": [part.get("geometry", part) for part in parts]})
-    elif not isinstance(source, np.ndarray) and any(map(is_whole_thing, source)):
-        for item in source:
-            yield from scenes_of(name, item, reading)
-    elif np.ndim(source[0]) == 2:
-        yield rings(name, source, are_apart=name == "obstacles")
-    else:
-        yield scene_of_array(name, numbers(name, source, "biuf"))
-
-
-def scene_of_array(name: str, array: NDArray[Any]) -> Scene:
-    if array.dtype == np.bool_ and array.ndim == 2:
-        return Scene(cells=laid_out(array))
-    if array.ndim == 2 and array.shape[1] == 2:
-        return rings(name, [array], are_apart=False)
-    if array.ndim in (1, 2) and array.shape[-1] == 4:
-        return Scene(boxes=rows(name, array.reshape(-1, 4), 4))
-    raise InputError(f"{name} has the shape {array.shape} and the type {array.dtype}, but a ring "
-                     "has (n, 2) numbers, boxes have (n, 4), and a grid is Boolean")
-
-
 @dataclass
 class Recipe:
     """All that it takes to build a region again."""
@@ -153,8 +75,11 @@ class Recipe:
     ends: Reals | None = None
 
     def is_plain_polygon(self) -> bool:
-        return (len(self.free) == 1 and self.free[0].vertices is not None
-                and not (self.free[0].merges or self.obstacles or self.settings))
+        if len(self.free) != 1 or self.obstacles or self.settings:
+            return False
+        scene = self.free[0]
+        return (scene.vertices is not None and scene.boxes is None
+                and not (scene.merges or scene.walls or scene.systems))
 
     def copy(self) -> "Recipe":
         return Recipe([scene.copy() for scene in self.free],
@@ -175,8 +100,13 @@ class Recipe:
         return make(_api.rlink_build_region, _api.rlink_region_free, builder)
 
 
-def add_scene(builder: Handle, scene: Scene, role: int) -> Any:
-    """Returns the shape that the builder now refers to."""
+def add_scene(builder: Handle, scene: Scene, role: int) -> list[Any]:
+    """Returns the shapes that the builder now refers to."""
+    if scene.original is not None:
+        call(_api.rlink_add_scene, builder, scene.original, role)
+        return []
+    for system in scene.systems:
+        call(_api.rlink_add_crs, builder, text("the coordinate system", system))
     shape = scene.as_shape()
     if shape is not None:
         call(_api.rlink_add_shape, builder, ctypes.byref(shape), role)
@@ -189,12 +119,9 @@ def add_scene(builder: Handle, scene: Scene, role: int) -> Any:
              math.degrees(scene.yaw))
     if scene.lines is not None and role == _api.RLINK_OBSTACLE:
         call(_api.rlink_add_walls, builder, address(scene.lines), len(scene.lines))
-    elif scene.lines is not None and shape is None:
-        raise InputError("lines bound no region: as obstacles, with a clearance, they are walls")
-    elif scene.lines is not None:
-        warn("lines are left out, so routes may cross them: to make walls of them, give them as "
-             "obstacles, with a clearance")
-    return shape
+    if scene.points is not None and role == _api.RLINK_OBSTACLE:
+        call(_api.rlink_add_boxes, builder, address(scene.points), len(scene.points), role)
+    return [shape, scene.walls and add_scene(builder, scene.walls, _api.RLINK_OBSTACLE)]
 
 
 def geo_polygons(scene: Scene) -> dict[str, Any]:

@@ -158,6 +158,8 @@ class Diameter(Answer):
     path: Path
     """Between two points that are that far apart."""
     searches: int
+    parts: int | None = None
+    """How many the region has. The answer is about one of them."""
 
 
 @dataclass(eq=False)
@@ -171,12 +173,16 @@ class Center(Answer):
     central_diagonal: Reals | None
     covering_radii: tuple[int, int] | None
     searches: int
+    parts: int | None = None
+    """How many the region has. The answer is about one of them."""
 
 
 @dataclass(eq=False)
 class Bounds(Answer):
     low: int
     high: int
+    parts: int | None = None
+    """How many the region has. The answer is about one of them."""
 
 
 @dataclass(eq=False)

@@ -8,10 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _api
-from ._arrays import (Indices, Point, Reals, address, flat, laid_out, numbers, pair, places, point,
-                      rows, segment, view)
+from ._arrays import (Indices, Point, Reals, address, flat, geometry_of, laid_out, numbers, pair,
+                      places, point, rows, segment, view)
 from ._calls import Handle, InputError, OutsideError, call, make, text, whole
-from ._shapes import Recipe, Scene, geo_polygons, read, scene_of_shape, scenes_of
+from ._inputs import read, scenes_of
+from ._shapes import Recipe, geo_polygons, scene_of_shape
 from .answers import (Answer, Bounds, Center, Cut, Diameter, Distances, Eccentricity, Histogram,
                       Intervals, Partition, Path, Routes)
 from .queries import DistanceMap, Heading, Index, path_between, path_of, route_options
@@ -32,11 +33,15 @@ class Region(Answer):
     - a ring, as an array of shape (n, 2), or a list of rings. In `shape` the first is the shell
       and the rest are holes;
     - boxes, as an array of shape (n, 4), which may overlap;
-    - anything with `__geo_interface__`, such as Shapely's geometries, or a list of such. Lines are
+    - anything with `__geo_interface__`, such as Shapely's geometries. Lines and points are
       obstacles only with a clearance;
     - a file's name, or its content as bytes, in any format that the command reads;
-    - for `shape`, a Boolean grid that is true where free. Its cell [r, c] has its center at
-      (origin[0] + c * step[0], origin[1] + r * step[1]).
+    - a Boolean grid that is true where free. Its cell [r, c] has its center at
+      (origin[0] + c * step[0], origin[1] + r * step[1]);
+    - a list of any of these.
+
+    Lines in `shape` are refused, unless `lines` is "walls" or "skip". `walls` is one "KEY=VALUE" or
+    a list of them, and makes obstacles of the features of `shape` that have such a property.
 
     With no `shape` the obstacles stand in the open plane. It is cut off at the box `frame`, or
     else so widely that no route between the points and boxes in `ends` changes.
@@ -46,25 +51,30 @@ class Region(Answer):
     or "auto". `raster` makes a grid with cells of that size from edges of any slant.
     """
 
-    def __init__(self, shape: Any = None, *, obstacles: Any = (), merge: bool = False,
+    def __init__(self, shape: Any = None, *, obstacles: Any = None, merge: bool = False,
                  clearance: float = 0, snap: float = 0, rotate: float | Literal["auto"] = 0,
                  raster: float = 0, frame: ArrayLike | None = None, ends: Any = None,
-                 origin: Point = (0, 0), step: Point = (1, 1)) -> None:
+                 origin: Point = (0, 0), step: Point = (1, 1),
+                 lines: Literal["walls", "skip"] | None = None,
+                 walls: str | list[str] | None = None) -> None:
         if (shape is None) == (frame is None and ends is None):
             raise InputError("give either a shape, or for the open plane a frame or the ends")
-        free = [] if shape is None else [shape] if isinstance(shape, Scene) else list(
-            scenes_of("shape", shape, {}))
+        free = scenes_of("shape", shape, {"lines": lines, "walls": walls})
+        blocked = scenes_of("obstacles", obstacles, {})
         if shape is not None and not free:
             raise InputError("the region is empty: it has no rings")
         if tuple(origin) != (0, 0) or tuple(step) != (1, 1):
-            if not free or free[0].cells is None or free[0].cells.dtype != np.bool_:
+            grids = [scene for scene in free + blocked
+                     if scene.cells is not None and scene.original is None]
+            if not grids:
                 raise InputError("origin and step are only for a Boolean grid")
-            free[0].origin, free[0].step = pair(point("origin", origin)), pair(point("step", step))
+            for grid in grids:
+                grid.origin, grid.step = pair(point("origin", origin)), pair(point("step", step))
         settings = {"merge": bool(merge), "clearance": float(clearance), "snap": float(snap),
                     "raster": float(raster), "auto_rotation": rotate == "auto",
                     "rotation": 0 if rotate == "auto" else float(rotate)}
         corners = None if ends is None else places("ends", ends)[:, [0, 1, 0, 3, 2, 1, 2, 3]]
-        self._build(Recipe(free, list(scenes_of("obstacles", obstacles, {})),
+        self._build(Recipe(free, blocked,
                            {name: value for name, value in settings.items() if value},
                            None if frame is None else rows("frame", np.reshape(frame, (1, -1)), 4),
                            None if corners is None else laid_out(corners.reshape(-1, 2))))
@@ -83,11 +93,14 @@ class Region(Answer):
     def read(cls, path: "str | os.PathLike[str]", *, format: str | None = None,
              feature: int | None = None, threshold: float | None = None, invert: bool = False,
              free_unknown: bool = False, decimal: Literal[".", ","] | None = None,
-             columns: str | None = None, **building: Any) -> "Region":
+             columns: str | None = None, encoding: str | None = None,
+             lines: Literal["walls", "skip"] | None = None, walls: str | list[str] | None = None,
+             **building: Any) -> "Region":
         """Reads a file with the options of the command's flags. The others are as for `Region`."""
         return cls(read(path, {"format": format, "feature": feature, "threshold": threshold,
                                "invert": invert, "free_unknown": free_unknown, "decimal": decimal,
-                               "columns": columns}), **building)
+                               "columns": columns, "encoding": encoding, "lines": lines,
+                               "walls": walls}), **building)
 
     @classmethod
     def generate(cls, family: str, vertices: int, *, seed: int = 1, **building: Any) -> "Region":
@@ -142,18 +155,34 @@ class Region(Answer):
         return bool(self._info.is_grid)
 
     @property
+    def origin(self) -> Point | None:
+        """The center of a grid's cell [0, 0], in the region's own axes."""
+        return pair(self._info.origin) if self.is_grid else None
+
+    @property
+    def step(self) -> Point | None:
+        """From one column of a grid to the next, and from one row to the next."""
+        return pair(self._info.step) if self.is_grid else None
+
+    @property
+    def crs(self) -> str | None:
+        """The coordinate reference system that the input declares, such as "EPSG:32633"."""
+        name = self._built("crs")
+        return os.fsdecode(name) if name else None
+
+    @property
     def rotation(self) -> float:
         """The angle of the links, in degrees counterclockwise."""
-        return self._built("degrees")
+        return float(self._built("degrees"))
 
     @property
     def snap_distance(self) -> float:
         """The farthest that snapping moved a vertex."""
-        return self._built("snap_distance")
+        return float(self._built("snap_distance"))
 
-    def _built(self, name: str) -> float:
+    def _built(self, name: str) -> Any:
         built = _api.rlink_describe_build(self._handle)
-        return float(getattr(_api.rlink_build_info.from_address(built), name)) if built else 0
+        return getattr(_api.rlink_build_info.from_address(built), name) if built else 0
 
     def _written_by(self, answer: SomeAnswer, function: Any, *arguments: Any) -> SomeAnswer:
         """The answer keeps `arguments` alive, among which arrays stand for their addresses."""
@@ -294,7 +323,7 @@ class Region(Answer):
                      self._part_at(part))
         found = _api.rlink_diameter.from_address(owner.value)
         answer = Diameter(found.links, path_of(_api.rlink_path.from_address(found.path)),
-                          found.searches)
+                          found.searches, self.parts)
         self._written_by(answer.path, _api.rlink_write_diameter, owner)
         return self._written_by(answer, _api.rlink_write_diameter, owner)
 
@@ -307,13 +336,13 @@ class Region(Answer):
         answer = Center(found.radius, pair(found.point), pair(found.farthest),
                         view(owner, found.boxes, (found.box_count, 4)),
                         ends_of(found.central_diagonal) if has_diagonal else None,
-                        (radii[0], radii[1]) if has_diagonal else None, found.searches)
+                        (radii[0], radii[1]) if has_diagonal else None, found.searches, self.parts)
         return self._written_by(answer, _api.rlink_write_center, owner)
 
     def _bounds(self, find: Any, write: Any, part: Any) -> Bounds:
         low, high = ctypes.c_uint32(), ctypes.c_uint32()
         call(find, self._handle, self._part_at(part), ctypes.byref(low), ctypes.byref(high))
-        return self._written_by(Bounds(low.value, high.value), write, low, high)
+        return self._written_by(Bounds(low.value, high.value, self.parts), write, low, high)
 
     def diameter_bounds(self, *, part: Any = None) -> Bounds:
         """Bounds on the diameter, from a few searches."""
@@ -337,7 +366,7 @@ class Region(Answer):
 
 def sources_in(source: Any) -> Reals | None:
     """The boxes of a list of sources, or None for a single point or segment."""
-    is_single = hasattr(source, "__geo_interface__") or (len(source) > 0 and np.isscalar(source[0]))
+    is_single = geometry_of(source) is not None or (len(source) > 0 and np.isscalar(source[0]))
     return None if is_single else places("source", source)
 
 
