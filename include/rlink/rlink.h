@@ -10,6 +10,7 @@
 #include <rlink/partition.h>
 #include <rlink/region.h>
 #include <rlink/route.h>
+#include <rlink/schedule.h>
 #include <rlink/trace.h>
 
 #endif

@@ -103,20 +103,34 @@ static bool refuse_flag(const request *asked, const char *word, size_t length) {
 static repeats *repeats_of(request *asked, flag_id id) {
     return id == FLAG_FROM        ? &asked->starts
            : id == FLAG_TO        ? &asked->ends
+           : id == FLAG_WALLS     ? &asked->walls
            : id == FLAG_OBSTACLES ? &asked->obstacles
                                   : NULL;
+}
+
+// The kind of input that the suffix of a flag names, if it has one.
+static input_kind kind_of_flag(const char *word, size_t length) {
+    for (input_kind kind = INPUT_FILE + 1; kind < INPUT_KINDS; kind++) {
+        size_t suffix = strlen(input_suffixes[kind]);
+        if (length > suffix + 2 &&
+            strncmp(word + length - suffix, input_suffixes[kind], suffix) == 0)
+            return kind;
+    }
+    return INPUT_FILE;
 }
 
 // Moves `*next` past the flag and its value.
 static bool take_flag(request *asked, char ***next) {
     const char *word = *(*next)++;
     size_t length = strcspn(word, "=");
-    flag_id id = find_flag(word, length);
-    if (id == FLAG_COUNT)
+    input_kind kind = kind_of_flag(word, length);
+    flag_id id = find_flag(word, length - strlen(input_suffixes[kind]));
+    if (id == FLAG_COUNT || !is_flag_of(kind, id))
         return refuse_flag(asked, word, length);
+    const char **given = kind == INPUT_FILE ? &asked->given[id] : &asked->readings[kind].given[id];
     const char *value = word[length] ? word + length + 1 : NULL;
     if (!flags[id].value) {
-        asked->given[id] = "";
+        *given = "";
         return !value || usage_error(asked, "--%s takes no value", flags[id].name);
     }
     if (!value && **next && strncmp(**next, "--", 2) != 0)
@@ -125,9 +139,9 @@ static bool take_flag(request *asked, char ***next) {
         return usage_error(asked, "--%s needs a value: %s", flags[id].name,
                            value_name(asked->command, id));
     repeats *list = repeats_of(asked, id);
-    if (asked->given[id] && !list)
+    if (*given && !list)
         return usage_error(asked, "--%s is given twice", flags[id].name);
-    asked->given[id] = asked->given[id] ? asked->given[id] : value;
+    *given = *given ? *given : value;
     if (list)
         list->texts[list->count++] = value;
     return true;
@@ -143,6 +157,9 @@ static bool is_complete(const request *asked) {
     if (asked->starts.count > 1 && chosen->source != SOURCE_BOXES &&
         chosen->source != SOURCE_EITHER)
         return usage_error(asked, "--from is given twice");
+    for (flag_id id = 0; id < FLAG_COUNT; id++)
+        if (asked->readings[INPUT_OBSTACLES].given[id] && !asked->given[FLAG_OBSTACLES])
+            return usage_error(asked, "--%s-of-obstacles needs --obstacles", flags[id].name);
     if (asked->given[FLAG_FRAME] && !asked->given[FLAG_AS_OBSTACLES])
         return usage_error(asked, "--frame needs --as-obstacles");
     for (size_t i = 0; i < MOST_OPERANDS; i++)

@@ -56,17 +56,24 @@ bool is_standard_output(const char *path) {
             !S_ISCHR(file.st_mode) && file.st_dev == output.st_dev && file.st_ino == output.st_ino);
 }
 
-static bool check_input(const request *asked, const char *path, size_t *dashes) {
+bool spares_input(const request *asked, const char *path) {
     if (are_one_file(path, asked->given[FLAG_OUTPUT]) || are_one_file(path, asked->given[FLAG_SVG]))
         return usage_error(asked, "the answer would replace the input %s",
                            is_dash(path) ? "that is standard input" : path);
+    return true;
+}
+
+static bool check_input(const request *asked, const char *path, size_t *dashes) {
+    if (!spares_input(asked, path))
+        return false;
     *dashes += is_dash(path);
     return *dashes < 2 || usage_error(asked, "only one input can be standard input");
 }
 
 static bool check_inputs(const request *asked) {
     size_t dashes = 0;
-    const char *inputs[] = {asked->operands[0], asked->operands[1], asked->given[FLAG_WEIGHTS]};
+    const char *inputs[] = {asked->operands[0], asked->operands[1], asked->given[FLAG_WEIGHTS],
+                            asked->given[FLAG_AT]};
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++)
         if (!check_input(asked, inputs[i], &dashes))
             return false;
@@ -76,27 +83,8 @@ static bool check_inputs(const request *asked) {
     return true;
 }
 
-// No answer is a PNG or Netpbm image, and one that exists may be the image of a ROS map.
-static bool is_image(const char *path) {
-    struct stat facts;
-    if (!path || is_dash(path) || stat(path, &facts) != 0 || !S_ISREG(facts.st_mode))
-        return false;
-    char start[4] = {0};
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return false;
-    bool is_whole = fread(start, sizeof start, 1, file) == 1;
-    fclose(file);
-    return is_whole && (memcmp(start, "\x89PNG", sizeof start) == 0 ||
-                        (start[0] == 'P' && start[1] >= '1' && start[1] <= '6'));
-}
-
 static bool check_outputs(const request *asked) {
     const char *const *given = asked->given;
-    const char *outputs[] = {given[FLAG_OUTPUT], given[FLAG_SVG]};
-    for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++)
-        if (is_image(outputs[i]))
-            return usage_error(asked, "the answer would replace the image %s", outputs[i]);
     if (!is_dash(given[FLAG_OUTPUT]) && are_one_file(given[FLAG_OUTPUT], given[FLAG_SVG]))
         return usage_error(asked, "--output and --svg both name %s", given[FLAG_SVG]);
     bool prints_output = given[FLAG_OUTPUT] ? is_standard_output(given[FLAG_OUTPUT])

@@ -50,6 +50,10 @@ void print_help(FILE *stream, const command *chosen) {
         print_overview(stream);
     }
     print_flags(stream, chosen, "Reading", READING_FLAGS);
+    if (!chosen || (flags_of(chosen) & WITH(FLAG_OBSTACLES)))
+        fputs("  These are for FILE. For the other inputs they take a suffix, as in\n"
+              "  --format-of-obstacles and --columns-of-points.\n",
+              stream);
     print_flags(stream, chosen, "Building", BUILDING_FLAGS);
     print_flags(stream, chosen, "Output", OUTPUT_FLAGS);
     print_flags(stream, chosen, "Running", RUNNING_FLAGS);

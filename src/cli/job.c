@@ -1,6 +1,7 @@
 // What every command does around its own step: setting up, and writing.
 #include "job.h"
 
+#include "load.h"
 #include "terminal.h"
 
 #include <stdlib.h>
@@ -31,29 +32,6 @@ static rlink_status set_up_context(rlink_context *context, const request *asked)
     if (!status)
         status = rlink_set_meter(context, asked->given[FLAG_TIME] || asked->given[FLAG_COST]);
     return status ? status : rlink_set_memory_limit(context, asked->memory_limit);
-}
-
-static rlink_status set_up_reading(job *work) {
-    rlink_context *context = work->context;
-    const request *asked = work->asked;
-    const char *const *given = asked->given;
-    rlink_status status = rlink_read_options_create(context, &work->options);
-    rlink_read_options *options = work->options;
-    if (!status && given[FLAG_FORMAT])
-        status = rlink_set_read_format(context, options, given[FLAG_FORMAT]);
-    if (!status && given[FLAG_FEATURE])
-        status = rlink_set_read_feature(context, options, asked->feature);
-    if (!status && given[FLAG_THRESHOLD])
-        status = rlink_set_read_threshold(context, options, asked->threshold);
-    if (!status && given[FLAG_INVERT])
-        status = rlink_set_read_invert(context, options, true);
-    if (!status && given[FLAG_FREE_UNKNOWN])
-        status = rlink_set_read_free_unknown(context, options, true);
-    if (!status && given[FLAG_DECIMAL])
-        status = rlink_set_read_decimal(context, options, asked->decimal_mark);
-    if (!status && given[FLAG_COLUMNS])
-        status = rlink_set_read_columns(context, options, given[FLAG_COLUMNS]);
-    return status;
 }
 
 static rlink_status set_up_routes(job *work) {
@@ -159,7 +137,9 @@ static bool write_everywhere(const job *work) {
 }
 
 static int run_in_context(job *work) {
-    rlink_status status = set_up_reading(work);
+    rlink_status status = RLINK_OK;
+    for (input_kind kind = 0; kind < INPUT_KINDS && !status; kind++)
+        status = set_up_reading(work, kind);
     if (!status)
         status = set_up_routes(work);
     if (!status)
@@ -178,6 +158,8 @@ static int run_in_context(job *work) {
     }
     bool has_answered = work->asked->command->solve(work) && write_everywhere(work);
     end_if_interrupted();
+    if (work->is_misused)
+        return EXIT_USAGE;
     return work->is_cut_off ? EXIT_CUT_OFF : has_answered ? EXIT_ANSWERED : EXIT_REFUSED;
 }
 
@@ -199,7 +181,8 @@ static void free_job(job *work) {
     rlink_shape_free(work->shape);
     for (size_t i = 0; i < DESTINATION_COUNT; i++)
         rlink_writer_free(work->writers[i]);
-    rlink_read_options_free(work->options);
+    for (input_kind kind = 0; kind < INPUT_KINDS; kind++)
+        rlink_read_options_free(work->options[kind]);
     rlink_context_free(work->context);
 }
 

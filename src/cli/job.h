@@ -10,10 +10,13 @@ enum { TO_SVG, TO_OUTPUT, TO_PRINT, TO_METER, DESTINATION_COUNT };
 struct job {
     const request *asked;
     rlink_context *context;
-    rlink_read_options *options;
+    rlink_read_options *options[INPUT_KINDS];
     rlink_route_options *route_options;
     rlink_writer *writers[DESTINATION_COUNT];
 
+    bool is_misused; // Wrong usage came to light only in reading.
+
+    rlink_scene **scenes; // FILE, and then each file of obstacles, until the region is built.
     rlink_shape *shape;
     rlink_region *region;
     rlink_pairs *pairs;

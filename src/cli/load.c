@@ -2,86 +2,56 @@
 
 #include "terminal.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-// Where a command reads two tables, the number of --columns tells which they are for. Four are for
-// pairs, unless the region is a table of boxes.
-static bool are_columns_for_region(const request *asked) {
-    const char *columns = asked->given[FLAG_COLUMNS], *format = asked->given[FLAG_FORMAT];
-    size_t count = 1;
-    for (; columns && (columns = strchr(columns, ',')); columns++)
-        count++;
-    bool has_boxes = format && strcmp(format, "boxes") == 0;
-    return !(count == 4 && asked->operands[1] && !has_boxes) &&
-           !(count == 1 && asked->given[FLAG_WEIGHTS]);
+static size_t scene_count(const job *work) { return 1 + work->asked->obstacles.count; }
+
+// A map may name its image, which no answer may replace either.
+static bool add_file(job *work, rlink_builder *builder, size_t index) {
+    const request *asked = work->asked;
+    input_kind kind = index == 0 ? INPUT_FILE : INPUT_OBSTACLES;
+    const char *path = index == 0 ? asked->operands[0] : asked->obstacles.texts[index - 1];
+    rlink_role role =
+        index > 0 || asked->given[FLAG_AS_OBSTACLES] ? RLINK_OBSTACLE : RLINK_FREE_SPACE;
+    rlink_scene **scene = &work->scenes[index];
+    speak_of(kind);
+    bool is_added = pick_columns(work, kind) &&
+                    succeeds(work, rlink_read_scene(work->context, input_at(path),
+                                                    work->options[kind], scene)) &&
+                    succeeds(work, rlink_add_scene(work->context, builder, *scene, role));
+    speak_of(INPUT_FILE);
+    for (size_t i = 0; is_added && i < (*scene)->file_count; i++)
+        if (!spares_input(asked, (*scene)->files[i])) {
+            work->is_misused = true;
+            return false;
+        }
+    return is_added;
 }
 
-static bool pick_columns(const job *work, bool is_region) {
-    bool are_wanted = is_region == are_columns_for_region(work->asked);
-    return succeeds(work,
-                    rlink_set_read_columns(work->context, work->options,
-                                           are_wanted ? work->asked->given[FLAG_COLUMNS] : NULL));
+static rlink_status read_tables(job *work) {
+    const request *asked = work->asked;
+    const rlink_read_options *options = work->options[INPUT_POINTS];
+    if (asked->given[FLAG_WEIGHTS])
+        return rlink_read_weights(work->context, input_at(asked->given[FLAG_WEIGHTS]), options,
+                                  &work->weights);
+    if (asked->operands[1])
+        return rlink_read_pairs(work->context, input_at(asked->operands[1]), options, &work->pairs);
+    return RLINK_OK;
 }
 
-bool load_pairs(job *work) {
-    return pick_columns(work, false) &&
-           succeeds(work, rlink_read_pairs(work->context, input_at(work->asked->operands[1]),
-                                           work->options, &work->pairs));
-}
-
-bool load_weights(job *work) {
-    const char *path = work->asked->given[FLAG_WEIGHTS];
-    return !path || (pick_columns(work, false) &&
-                     succeeds(work, rlink_read_weights(work->context, input_at(path), work->options,
-                                                       &work->weights)));
-}
-
-// A builder, and the arrays that it borrows.
-typedef struct draft {
-    rlink_builder *builder;
-    rlink_scene **scenes; // FILE, and then each file of obstacles.
-    rlink_point *corners; // Of the ends.
-} draft;
-
-// The flags that say how to read FILE do not fit a file of obstacles, but for the decimal mark.
-static bool read_obstacles(const job *work, const char *path, rlink_scene **scene) {
-    rlink_read_options *options = NULL;
-    bool is_read =
-        succeeds(work, rlink_read_options_create(work->context, &options)) &&
-        succeeds(work, rlink_set_read_decimal(work->context, options, work->asked->decimal_mark)) &&
-        succeeds(work, rlink_read_scene(work->context, input_at(path), options, scene));
-    rlink_read_options_free(options);
+static bool load_tables(job *work) {
+    speak_of(work->scenes[0]->is_table ? INPUT_POINTS : INPUT_FILE);
+    bool is_read = pick_columns(work, INPUT_POINTS) && succeeds(work, read_tables(work));
+    speak_of(INPUT_FILE);
     return is_read;
 }
 
-static bool add_scene(const job *work, rlink_builder *builder, const rlink_scene *scene,
-                      rlink_role role, const char *path) {
-    rlink_context *context = work->context;
-    const request *asked = work->asked;
-    bool has_area = scene->shape.cells || scene->shape.ring_count > 0;
-    if (role == RLINK_FREE_SPACE && !has_area)
-        return complain("%s: it holds only lines, which bound no region: with --as-obstacles and a "
-                        "--clearance they are walls",
-                        path);
-    rlink_status status =
-        has_area ? rlink_add_shape(context, builder, &scene->shape, role) : RLINK_OK;
-    if (!status && scene->has_boxes)
-        status = rlink_set_build_merge(context, builder, true);
-    if (!status && scene->yaw != 0)
-        status = rlink_set_build_grid_turn(context, builder, scene->pivot, scene->yaw * 180 / M_PI);
-    // Lines beside a region may be anything, such as the axes of a drawing.
-    if (role == RLINK_FREE_SPACE && scene->line_count > 0 && !asked->given[FLAG_QUIET])
-        complain("warning: %s: %zu %s left out, so routes may cross %s: to make walls of lines, "
-                 "give them with --obstacles and a --clearance",
-                 path, scene->line_count,
-                 scene->line_count == 1 ? "piece of a line is" : "pieces of lines are",
-                 scene->line_count == 1 ? "it" : "them");
-    if (!status && role == RLINK_OBSTACLE && scene->line_count > 0)
-        status = rlink_add_walls(context, builder, scene->lines, scene->line_count);
-    return status == RLINK_OK || complain("%s: %s", path, rlink_error_message(context));
-}
+// A builder, and an array that it borrows.
+typedef struct draft {
+    rlink_builder *builder;
+    rlink_point *corners; // Of the ends.
+} draft;
 
 static bool add_ends(const job *work, draft *plan) {
     const request *asked = work->asked;
@@ -152,50 +122,45 @@ static bool refuse_building(const job *work, const char *path) {
     return complain("%s%s: %s", path, others, rlink_error_message(work->context));
 }
 
-static void warn_of_new_vertices(const job *work, const rlink_scene *scene) {
+// Weights go by the order of the vertices in FILE.
+static bool keeps_vertices(const job *work) {
     const char *const *given = work->asked->given;
-    bool are_new = scene->has_boxes || given[FLAG_MERGE] || given[FLAG_OBSTACLES] ||
-                   given[FLAG_AS_OBSTACLES] || work->asked->clearance > 0;
-    if (are_new && given[FLAG_WEIGHTS] && !given[FLAG_QUIET])
-        complain("warning: the weights go by the vertices of the region as built, and not by the "
-                 "file's: `rlink info` with `-o FILE.wkt` lists them");
+    const rlink_scene *scene = work->scenes[0];
+    if (scene->has_boxes || scene->walls || given[FLAG_MERGE] || given[FLAG_OBSTACLES] ||
+        given[FLAG_AS_OBSTACLES] || given[FLAG_RASTER] || work->asked->clearance > 0)
+        return complain("--weights go by the vertices of the file, and building changes those: "
+                        "save the region with 'rlink info -o FILE.wkt', and weigh its vertices");
+    return true;
 }
 
 static bool build_region(job *work, draft *plan) {
     rlink_context *context = work->context;
     const request *asked = work->asked;
-    rlink_input input = input_at(asked->operands[0]);
-    bool is_open_plane = asked->given[FLAG_AS_OBSTACLES];
     if (!succeeds(work, rlink_builder_create(context, &plan->builder)) ||
-        !succeeds(work, apply_settings(context, asked, plan->builder)) ||
-        !pick_columns(work, true) ||
-        !succeeds(work, rlink_read_scene(context, input, work->options, &plan->scenes[0])) ||
-        !add_scene(work, plan->builder, plan->scenes[0],
-                   is_open_plane ? RLINK_OBSTACLE : RLINK_FREE_SPACE, input.path) ||
-        (is_open_plane && !add_ends(work, plan)))
+        !succeeds(work, apply_settings(context, asked, plan->builder)))
         return false;
-    for (size_t i = 0; i < asked->obstacles.count; i++) {
-        const char *path = asked->obstacles.texts[i];
-        if (!read_obstacles(work, path, &plan->scenes[i + 1]) ||
-            !add_scene(work, plan->builder, plan->scenes[i + 1], RLINK_OBSTACLE,
-                       input_at(path).path))
+    for (size_t i = 0; i < scene_count(work); i++)
+        if (!add_file(work, plan->builder, i))
             return false;
-    }
+    if ((asked->given[FLAG_WEIGHTS] && !keeps_vertices(work)) || !load_tables(work) ||
+        (asked->given[FLAG_AS_OBSTACLES] && !add_ends(work, plan)))
+        return false;
     if (rlink_build_region(context, plan->builder, &work->region) != RLINK_OK)
-        return refuse_building(work, input.path);
-    warn_of_new_vertices(work, plan->scenes[0]);
-    return true;
+        return refuse_building(work, input_at(asked->operands[0]).path);
+    return !work->pairs || rlink_check_pairs(context, work->pairs, work->region) == RLINK_OK ||
+           complain("%s: %s", input_at(asked->operands[1]).path, rlink_error_message(context));
 }
 
 bool load_region(job *work) {
-    size_t files = 1 + work->asked->obstacles.count;
-    draft plan = {.scenes = calloc(files, sizeof(rlink_scene *))};
-    if (!plan.scenes)
-        return complain("there is not enough memory for %zu files", files);
+    draft plan = {0};
+    work->scenes = calloc(scene_count(work), sizeof(rlink_scene *));
+    if (!work->scenes)
+        return complain("there is not enough memory for %zu files", scene_count(work));
     bool is_built = build_region(work, &plan);
-    for (size_t i = 0; i < files; i++)
-        rlink_scene_free(plan.scenes[i]);
-    free(plan.scenes);
+    for (size_t i = 0; i < scene_count(work); i++)
+        rlink_scene_free(work->scenes[i]);
+    free(work->scenes);
+    work->scenes = NULL;
     free(plan.corners);
     rlink_builder_free(plan.builder);
     if (is_built)

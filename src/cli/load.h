@@ -4,10 +4,13 @@
 
 #include "job.h"
 
-// An open plane gets a frame that holds the ends, and the pairs if those are loaded first.
+// Reads every input that the command names, and builds the region. An open plane gets a frame
+// that holds the ends.
 bool load_region(job *work);
 
-bool load_pairs(job *work);
-bool load_weights(job *work);
+rlink_status set_up_reading(job *work, input_kind kind);
+
+// Sets the columns for that kind of input. FILE must be read first.
+bool pick_columns(const job *work, input_kind kind);
 
 #endif

@@ -6,6 +6,7 @@ cli_sources = files(
   'job.c',
   'load.c',
   'main.c',
+  'reading.c',
   'solve.c',
   'terminal.c',
   'usage.c',

@@ -18,6 +18,7 @@ typedef enum flag_id {
     FLAG_APPROXIMATE,
     FLAG_TIME_LIMIT,
     FLAG_WEIGHTS,
+    FLAG_AT,
     FLAG_VERTEX,
     FLAG_SEED,
 
@@ -26,6 +27,9 @@ typedef enum flag_id {
     FLAG_THRESHOLD,
     FLAG_INVERT,
     FLAG_FREE_UNKNOWN,
+    FLAG_LINES,
+    FLAG_WALLS,
+    FLAG_ENCODING,
     FLAG_DECIMAL,
     FLAG_COLUMNS,
 
@@ -62,7 +66,7 @@ typedef uint64_t flag_set;
 
 #define ROUTE_FLAGS FLAGS_FROM(FLAG_HEADING, FLAG_TURN_COST)
 #define READING_FLAGS FLAGS_FROM(FLAG_FORMAT, FLAG_COLUMNS)
-#define TABLE_FLAGS FLAGS_FROM(FLAG_DECIMAL, FLAG_COLUMNS)
+#define TABLE_FLAGS FLAGS_FROM(FLAG_ENCODING, FLAG_COLUMNS)
 #define BUILDING_FLAGS FLAGS_FROM(FLAG_OBSTACLES, FLAG_RASTER)
 #define REGION_FLAGS (READING_FLAGS | BUILDING_FLAGS)
 #define OUTPUT_FLAGS FLAGS_FROM(FLAG_JSON, FLAG_COST)
@@ -114,22 +118,40 @@ typedef struct repeats {
     rlink_box *boxes; // Once they are parsed, for --from and --to. A point has equal corners.
 } repeats;
 
+// FILE, the files of obstacles, and any other table: of pairs, points or weights.
+typedef enum input_kind { INPUT_FILE, INPUT_OBSTACLES, INPUT_POINTS, INPUT_KINDS } input_kind;
+
+// What ends a reading flag that is for that kind, as in --columns-of-obstacles.
+extern const char *const input_suffixes[INPUT_KINDS];
+
+// Whether the flag can take the suffix of that kind.
+bool is_flag_of(input_kind kind, flag_id id);
+
+// The reading flags for one kind of input.
+typedef struct read_flags {
+    const char *given[FLAG_COUNT];
+    size_t feature;
+    double threshold;
+    char decimal_mark;
+    rlink_lines lines;
+} read_flags;
+
 typedef struct request {
     const command *command; // NULL only with --help or --version.
     const char *operands[MOST_OPERANDS];
     const char *given[FLAG_COUNT]; // As typed: NULL if absent, and "" if it takes no value.
 
-    repeats starts, ends, obstacles;
+    repeats starts, ends, obstacles, walls;
+    read_flags readings[INPUT_KINDS];
 
     rlink_segment from; // The first of `starts`.
     rlink_point part;
     rlink_box frame;
     rlink_heading heading, end_heading;
     bool finds_rotation;
-    size_t from_index, feature, vertex, vertex_count, memory_limit;
+    size_t from_index, vertex, vertex_count, memory_limit;
     uint64_t seed;
-    double threshold, turn_cost, clearance, snap, rotation, raster, time_limit;
-    char decimal_mark;
+    double turn_cost, clearance, snap, rotation, raster, time_limit;
     unsigned threads;
     rlink_engine engine;
     rlink_style style;
@@ -139,6 +161,7 @@ typedef struct request {
 bool parse_arguments(char **arguments, size_t count, request *asked);
 bool parse_values(request *asked);
 bool check_files(const request *asked);
+bool spares_input(const request *asked, const char *path);
 bool usage_error(const request *asked, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 

@@ -78,12 +78,6 @@ rlink_status write_distances(const job *work, const rlink_writer *writer) {
 
 static void warn_of_pairs(const job *work) {
     const rlink_pairs *pairs = work->pairs;
-    const rlink_region_info *info = rlink_describe(work->region);
-    if (pairs->map_width > 0 &&
-        (pairs->map_width != info->width || pairs->map_height != info->height))
-        complain("warning: the scenario is for a map of size %zu x %zu, but %s %s",
-                 pairs->map_width, pairs->map_height, input_at(work->asked->operands[0]).path,
-                 info->is_grid ? "has another size" : "is no grid");
     const uint32_t *links = work->routes ? work->routes->links : work->links;
     size_t outside = 0, first = 0;
     for (size_t i = pairs->count; i-- > 0;)
@@ -129,11 +123,8 @@ static bool name_pairs(const job *work) {
 }
 
 bool solve_query(job *work) {
-    // The frame of an open plane has to hold the pairs. Any other region is checked before them.
-    bool is_loaded = work->asked->given[FLAG_AS_OBSTACLES] ? load_pairs(work) && load_region(work)
-                                                           : load_region(work) && load_pairs(work);
     rlink_index *index = NULL;
-    bool is_solved = is_loaded && name_pairs(work) &&
+    bool is_solved = load_region(work) && name_pairs(work) &&
                      succeeds(work, rlink_index_create(work->context, work->region, &index)) &&
                      answer_pairs(work, index);
     rlink_index_free(index);
@@ -243,7 +234,7 @@ rlink_status write_center(const job *work, const rlink_writer *writer) {
 }
 
 bool solve_cut(job *work) {
-    return load_region(work) && load_weights(work) &&
+    return load_region(work) &&
            succeeds(work, rlink_find_cut(work->context, work->region,
                                          work->weights ? work->weights->weights : NULL,
                                          work->weights ? work->weights->count : 0, &work->cut));
@@ -255,7 +246,7 @@ rlink_status write_cut(const job *work, const rlink_writer *writer) {
 
 bool solve_hops(job *work) {
     return succeeds(work, rlink_read_segments(work->context, input_at(work->asked->operands[0]),
-                                              work->options, &work->segments)) &&
+                                              work->options[INPUT_FILE], &work->segments)) &&
            make_links(work, work->segments->count) &&
            succeeds(work, rlink_segment_hops(work->context, work->segments->segments,
                                              work->segments->count, work->asked->from_index,

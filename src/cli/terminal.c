@@ -1,7 +1,5 @@
 #include "terminal.h"
 
-#include "request.h"
-
 #include <ctype.h>
 #include <inttypes.h>
 #include <signal.h>
@@ -30,17 +28,21 @@ static void erase_progress(void) {
     }
 }
 
-// The flag for the option whose name is the first `length` bytes of `option`, or NULL.
-static const char *flag_for(const char *option, size_t length) {
+static input_kind input_at_hand;
+
+void speak_of(input_kind kind) { input_at_hand = kind; }
+
+// The flag for the option whose name is the first `length` bytes of `option`, or FLAG_COUNT.
+static flag_id flag_for(const char *option, size_t length) {
     for (flag_id id = 0; id < FLAG_COUNT; id++) {
         const char *name = flags[id].name;
         size_t i = 0;
         while (i < length && name[i] == (option[i] == '_' ? '-' : option[i]))
             i++;
         if (i == length && !name[i])
-            return name;
+            return id;
     }
-    return NULL;
+    return FLAG_COUNT;
 }
 
 // The library names an option as `free_unknown` or `format=boxes`. Here it is typed as a flag.
@@ -48,11 +50,13 @@ static void spell_flags(const char *text, char *message, size_t size) {
     for (size_t used = 0; used < size;) {
         const char *end = *text == '`' ? strchr(text + 1, '`') : NULL;
         size_t length = end ? strcspn(text + 1, "=`") : 0;
-        const char *name = end ? flag_for(text + 1, length) : NULL, *value = text + length + 2;
-        if (name) {
-            used += (size_t)snprintf(message + used, size - used, "--%s%s%.*s", name,
-                                     value < end ? " " : "", value < end ? (int)(end - value) : 0,
-                                     value);
+        flag_id id = end ? flag_for(text + 1, length) : FLAG_COUNT;
+        if (id < FLAG_COUNT) {
+            const char *value = text + length + 2;
+            const char *suffix = is_flag_of(input_at_hand, id) ? input_suffixes[input_at_hand] : "";
+            used += (size_t)snprintf(message + used, size - used, "--%s%s%s%.*s", flags[id].name,
+                                     suffix, value < end ? " " : "",
+                                     value < end ? (int)(end - value) : 0, value);
             text = end + 1;
         } else if (!(message[used++] = *text++)) {
             return;

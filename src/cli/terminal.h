@@ -2,13 +2,16 @@
 #ifndef RLINK_CLI_TERMINAL_H
 #define RLINK_CLI_TERMINAL_H
 
-#include <rlink/extremes.h>
+#include "request.h"
 
 #include <stdarg.h>
 
 // Prints one line on standard error, and returns false.
 bool complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 void complain_with(const char *format, va_list arguments) __attribute__((format(printf, 1, 0)));
+
+// Says which kind of input later messages are about, so that they name the flags for it.
+void speak_of(input_kind kind);
 
 // Prints the library's warnings.
 void show_warnings(rlink_context *context);

@@ -16,6 +16,7 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_TIME_LIMIT] = {"time-limit", 0, "SECONDS",
                          "then print the bounds so far, and exit with 3"},
     [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
+    [FLAG_AT] = {"at", 0, "POINTS", "only at the points of this table"},
     [FLAG_VERTEX] = {"vertex", 0, "N", "draw the intervals of this vertex, from 0"},
     [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
 
@@ -24,8 +25,11 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_THRESHOLD] = {"threshold", 0, "LEVEL", "least brightness of free pixels, 0 to 1 or 255"},
     [FLAG_INVERT] = {"invert", 0, NULL, "exchange free and blocked cells"},
     [FLAG_FREE_UNKNOWN] = {"free-unknown", 0, NULL, "free the unknown cells of a ROS map"},
+    [FLAG_LINES] = {"lines", 0, "WHAT", "lines among the polygons: walls, or skip them"},
+    [FLAG_WALLS] = {"walls", 0, "KEY=VALUE", "features with this property are obstacles"},
+    [FLAG_ENCODING] = {"encoding", 0, "NAME", "the encoding of text, as in SHIFT_JIS"},
     [FLAG_DECIMAL] = {"decimal", 0, "MARK", "the decimal mark of a table: point or comma"},
-    [FLAG_COLUMNS] = {"columns", 0, "LIST", "a table's columns, by heading or number from 1"},
+    [FLAG_COLUMNS] = {"columns", 0, "LIST", "by heading, number from 1, or role, as in x=4"},
 
     [FLAG_OBSTACLES] = {"obstacles", 0, "FILE", "take out these polygons, boxes or lines"},
     [FLAG_AS_OBSTACLES] = {"as-obstacles", 0, NULL, "FILE holds obstacles in the open plane"},
@@ -52,6 +56,13 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_HELP] = {"help", 'h', NULL, "show this help"},
     [FLAG_VERSION] = {"version", 0, NULL, "show the version"},
 };
+
+const char *const input_suffixes[INPUT_KINDS] = {"", "-of-obstacles", "-of-points"};
+
+bool is_flag_of(input_kind kind, flag_id id) {
+    flag_set own = kind == INPUT_OBSTACLES ? READING_FLAGS & ~WITH(FLAG_WALLS) : TABLE_FLAGS;
+    return kind == INPUT_FILE || (own & WITH(id));
+}
 
 text_line join_names(name_list *names) {
     text_line line = {""};

@@ -196,27 +196,18 @@ static bool parse_flag(request *asked, flag_id id, const char *text) {
                usage_error(asked, "--rotate takes degrees or 'auto', not '%s'", text);
     case FLAG_SEED:
         return parse_whole(asked, "--seed", text, 0, UINT64_MAX, &asked->seed);
-    case FLAG_FEATURE:
-        return parse_index(asked, "--feature", text, &asked->feature);
     case FLAG_VERTEX:
         return parse_index(asked, "--vertex", text, &asked->vertex);
     case FLAG_STYLE:
         is_valid = parse_choice(asked, "style", text, style_name, &choice);
         asked->style = (rlink_style)choice;
         return is_valid;
-    case FLAG_THRESHOLD:
-        return rlink_parse_number(text, &asked->threshold) ||
-               usage_error(asked, "--threshold takes a number, not '%s'", text);
     case FLAG_THREADS:
         return parse_threads(asked, text);
     case FLAG_MEMORY_LIMIT:
         return parse_memory_limit(asked, text);
     case FLAG_OUTPUT_FORMAT:
         return parse_choice(asked, "output format", text, rlink_write_format_name, &choice);
-    case FLAG_DECIMAL:
-        is_valid = parse_choice(asked, "decimal mark", text, mark_name, &choice);
-        asked->decimal_mark = choice ? ',' : '.';
-        return is_valid;
     case FLAG_ENGINE:
         is_valid = parse_choice(asked, "engine", text, engine_name, &choice);
         asked->engine = (rlink_engine)choice;
@@ -224,6 +215,28 @@ static bool parse_flag(request *asked, flag_id id, const char *text) {
     default:
         return true;
     }
+}
+
+static const char *lines_name(size_t index) {
+    return index == 0 ? "walls" : index == 1 ? "skip" : NULL;
+}
+
+static bool parse_reading(const request *asked, read_flags *own) {
+    const char *const *given = own->given;
+    size_t mark = 0, lines = 0;
+    bool is_valid =
+        (!given[FLAG_FEATURE] ||
+         parse_index(asked, "--feature", given[FLAG_FEATURE], &own->feature)) &&
+        (!given[FLAG_THRESHOLD] || rlink_parse_number(given[FLAG_THRESHOLD], &own->threshold) ||
+         usage_error(asked, "--threshold takes a number, not '%s'", given[FLAG_THRESHOLD])) &&
+        (!given[FLAG_DECIMAL] ||
+         parse_choice(asked, "decimal mark", given[FLAG_DECIMAL], mark_name, &mark)) &&
+        (!given[FLAG_LINES] ||
+         parse_choice(asked, "use of lines", given[FLAG_LINES], lines_name, &lines));
+    if (given[FLAG_DECIMAL])
+        own->decimal_mark = mark ? ',' : '.';
+    own->lines = lines ? RLINK_LINES_SKIP : RLINK_LINES_WALLS;
+    return is_valid;
 }
 
 static bool parse_operands(request *asked) {
@@ -238,6 +251,10 @@ static bool parse_operands(request *asked) {
 bool parse_values(request *asked) {
     for (flag_id id = 0; id < FLAG_COUNT; id++)
         if (asked->given[id] && !parse_flag(asked, id, asked->given[id]))
+            return false;
+    memcpy(asked->readings[INPUT_FILE].given, asked->given, sizeof asked->given);
+    for (input_kind kind = 0; kind < INPUT_KINDS; kind++)
+        if (!parse_reading(asked, &asked->readings[kind]))
             return false;
     return parse_operands(asked) && check_files(asked);
 }

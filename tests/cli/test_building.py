@@ -45,7 +45,7 @@ class Building(CommandTest):
         self.assert_refused("info frame.wkt --obstacles wall.wkt", "obstacles of wall.wkt: wall 0")
         self.assert_refused("info wall.wkt", "--as-obstacles")
         self.write("both.wkt", self.read("frame.wkt") + "\n" + self.read("wall.wkt"))
-        self.assertRegex(self.rlink("info both.wkt").stderr, "warning: both.wkt: .*--obstacles")
+        self.assert_refused("info both.wkt", "--lines walls")
 
     def test_a_turned_plan_keeps_its_coordinates(self):
         self.assert_refused("info turned.wkt", "--rotate")
@@ -76,10 +76,6 @@ class Building(CommandTest):
         self.assertRegex(self.rlink("info lean.wkt --snap 0.5").stderr, r"moved .* 0\.(25|125)\n")
         self.assertLessEqual(self.ask("info lean.wkt --snap 0.5")["snap_distance"], 0.25)
         self.assert_answer("info lean.wkt --raster 1", area=35)
-
-    def test_weights_on_new_vertices_get_a_warning(self):
-        self.write("weights.txt", "1\n" * 6)
-        self.assertIn("region as built", self.rlink("cut boxes.csv --weights weights.txt").stderr)
 
     def test_text_hides_the_rounding_of_cells(self):
         text = self.rlink("path --from -8.5,-4.5 --to 8.5,4.5", EXAMPLES / "robot-map.yaml").stdout

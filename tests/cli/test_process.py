@@ -10,7 +10,7 @@ import time
 import unittest
 from pathlib import Path
 
-from harness import RLINK, CommandTest
+from harness import EXAMPLES, RLINK, CommandTest
 
 
 class Process(CommandTest):
@@ -68,8 +68,14 @@ class Process(CommandTest):
                              "free_thresh: 0.2\noccupied_thresh: 0.6\n")
         for flags in "--svg m.pgm", "-o m.pgm --output-format wkt":
             run = self.rlink(f"info m.yaml {flags}", status=2)
-            self.assertIn("would replace the image m.pgm", run.stderr)
+            self.assertIn("would replace the input m.pgm", run.stderr)
+        self.rlink("info grid.txt --obstacles m.yaml --svg m.pgm", status=2)
         self.assertEqual(self.read("m.pgm"), image)
+        bitmap = (EXAMPLES.parents[1] / "tests/fuzz/seeds/bmp/bits.bmp").read_bytes()
+        (self.folder / "m.bmp").write_bytes(bitmap)
+        self.write("b.yaml", self.read("m.yaml").replace("m.pgm", "m.bmp"))
+        self.rlink("info b.yaml --svg m.bmp", status=2)
+        self.assertEqual((self.folder / "m.bmp").read_bytes(), bitmap)
 
     def test_a_redirected_descriptor_is_continued(self):
         outline = self.rlink("info u.wkt --output-format wkt").stdout
@@ -126,7 +132,7 @@ class Process(CommandTest):
     def test_names_are_no_formulas_and_steer_no_terminal(self):
         names = ["=1+1", "@x", "-2+3", "-5", "a;=1", "\x1b[2J", "\x9b2J"]
         self.write("named.csv", "name,x1,y1,x2,y2\n" + "".join(f'"{n}",0,0,1,0\n' for n in names))
-        self.assertEqual(self.ask("query u.wkt named.csv")["names"][:-1], names[:-1])
+        self.assertEqual(self.ask("query u.wkt named.csv")["names"], names)
         table = self.rlink("query u.wkt named.csv --output-format csv").stdout
         self.assertEqual([row.split(",")[-1] for row in table.splitlines()[1:6]],
                          ['"\'=1+1"', '"\'@x"', '"\'-2+3"', "-5", '"a;=1"'])

@@ -87,9 +87,10 @@ class Batches(CommandTest):
                          list(zip(self.NAMES, lines)))
 
     def test_a_scenario_for_another_map(self):
-        for width, warns in (5, False), (8, True):
-            self.write("s.scen", f"version 1\n0\tgrid.txt\t{width}\t3\t0\t0\t2\t0\t6\n")
-            self.assertEqual("size 8 x 3" in self.rlink("query grid.txt s.scen").stderr, warns)
+        self.write("s.scen", "version 1\n0\tgrid.txt\t5\t3\t0\t0\t2\t0\t6\n")
+        self.assert_answer("query grid.txt s.scen", links=[3])
+        self.write("s.scen", "version 1\n0\tgrid.txt\t8\t3\t0\t0\t2\t0\t6\n")
+        self.assert_refused("query grid.txt s.scen", "size 8 x 3")
 
 
 class Zones(CommandTest):

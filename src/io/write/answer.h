@@ -161,6 +161,9 @@ column box_column(rlink_context *context, const rlink_region *region, const rlin
 layer box_layer(rlink_context *context, const char *role, ink pen, const rlink_region *region,
                 const rlink_box *boxes, size_t count);
 
+// The coordinate reference system that the region's input declared, or NULL.
+const char *const *crs_of(const rlink_region *region);
+
 // What takes the region's own axes to the caller's.
 turn axes_of(const rlink_region *region);
 

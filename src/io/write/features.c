@@ -147,9 +147,33 @@ static void put_features(const sink *out, const layer *source) {
         &(row_style){open_feature, &features, most_bytes, NOTATION_JSON, "}", ",", close_geometry});
 }
 
+// The code in a name such as "EPSG:32633", or NULL.
+static const char *code_of(const char *crs) {
+    size_t authority = strspn(crs, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_");
+    const char *code = crs + authority + 1;
+    return authority > 0 && crs[authority] == ':' && *code && !code[strspn(code, "0123456789")]
+               ? code
+               : NULL;
+}
+
+// RFC 7946 has dropped this member, but without it GDAL takes any coordinates for WGS 84.
+static void put_crs(const sink *out, const char *crs) {
+    const char *code = code_of(crs);
+    phrase urn =
+        code ? say("urn:ogc:def:crs:%.*s::%s", (int)(code - 1 - crs), crs, code) : say("%s", "");
+    const char *name = code ? urn.text : crs;
+    char *quoted = SCRATCH(out->context, char, most_text_bytes(&COLUMN("", TEXT, &name), 1));
+    put_text(out, "\"crs\":{\"type\":\"name\",\"properties\":{\"name\":");
+    put_bytes(out, quoted, spell_quoted(quoted, name, NOTATION_JSON));
+    put_text(out, "}},");
+}
+
 void put_geojson(const sink *out, const rlink_writer *writer, const answer *said) {
     (void)writer;
-    put_text(out, "{\"type\":\"FeatureCollection\",\"features\":[");
+    put_text(out, "{\"type\":\"FeatureCollection\",");
+    if (crs_of(said->region))
+        put_crs(out, *crs_of(said->region));
+    put_text(out, "\"features\":[");
     if (said->outline) {
         put_text(out, "\n{\"type\":\"Feature\",\"properties\":{\"role\":\"region\"},\"geometry\":");
         put_outline(out, said->outline, NOTATION_JSON);
@@ -198,6 +222,9 @@ static void put_geometries(const sink *out, const table *source, const rlink_zon
 
 void put_wkt(const sink *out, const rlink_writer *writer, const answer *said) {
     (void)writer;
+    const char *crs = crs_of(said->region) ? *crs_of(said->region) : "";
+    if (strncmp(crs, "EPSG:", 5) == 0 && code_of(crs))
+        put_format(out, "SRID=%s;", code_of(crs));
     if (said->outline)
         put_outline(out, said->outline, NOTATION_WKT);
     else

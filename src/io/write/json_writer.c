@@ -152,6 +152,10 @@ void put_json(const sink *out, const rlink_writer *writer, const answer *said) {
             put_text(out, i ? "," : "{");
             put_field(out, said, &said->fields[i]);
         }
+    if (crs_of(said->region)) {
+        put_text(out, ",");
+        put_field(out, said, &ONE("crs", TEXT, crs_of(said->region)));
+    }
     put_meter(out, writer);
     put_text(out, "\n}\n");
 }

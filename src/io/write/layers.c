@@ -24,6 +24,11 @@ layer path_layer(rlink_context *context, const char *role, const rlink_path *pat
     return (layer){role, INK_ROUTE, rows};
 }
 
+const char *const *crs_of(const rlink_region *region) {
+    const rlink_build_info *built = rlink_describe_build(region);
+    return built && built->crs ? &built->crs : NULL;
+}
+
 turn axes_of(const rlink_region *region) {
     const rlink_build_info *built = rlink_describe_build(region);
     return built && built->degrees != 0 ? turn_by(built->degrees, built->pivot)

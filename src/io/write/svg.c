@@ -1,7 +1,7 @@
 // An answer as a picture: a heading, the region, the answer on it, and a legend.
 #include "geom/shape.h"
-#include "io/utf8.h"
 #include "picture.h"
+#include "utf8.h"
 
 static const char stretch_note[] = " (not to scale)";
 

@@ -1,6 +1,6 @@
 // Decoding UTF-8.
-#ifndef RLINK_IO_UTF8_H
-#define RLINK_IO_UTF8_H
+#ifndef RLINK_IO_WRITE_UTF8_H
+#define RLINK_IO_WRITE_UTF8_H
 
 #include <stdbool.h>
 #include <stddef.h>
