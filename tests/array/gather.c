@@ -39,3 +39,26 @@ static void check_moves(trial *test) {
 }
 
 Test(moves, scatter_and_gather_match_a_loop) { run_trials(check_moves, 20000); }
+
+static void check_runs(trial *test) {
+    size_t count = test->count, size = size_of_type(test->type);
+    uint32_t *positions = new_array(count, 4), length = 1u << random_below(&test->random, 10);
+    char *expected = new_array(count, size), *found = new_array(count, size);
+    for (size_t i = 0; i < count; i++)
+        positions[i] = i > 0 && random_below(&test->random, length)
+                           ? positions[i - 1]
+                           : random_below(&test->random, (uint32_t)count + 1) - 1;
+    memset(expected, 7, count * size);
+    memset(found, 7, count * size);
+    for (size_t i = 0; i < count; i++)
+        if (positions[i] != RLINK_NONE)
+            memcpy(expected + i * size, (const char *)test->items + positions[i] * size, size);
+    EXPECT_OK(test,
+              rlink_gather_runs(test->context, size, test->items, count, positions, count, found));
+    EXPECT_AT(test, memcmp(found, expected, count * size) == 0, 0);
+    free(positions);
+    free(expected);
+    free(found);
+}
+
+Test(gather, by_runs_matches_a_loop) { run_trials(check_runs, 9000); }

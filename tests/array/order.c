@@ -72,6 +72,29 @@ static void check_parentheses(trial *test) {
 
 Test(parentheses, match_the_stack) { run_trials(check_parentheses, 34000); }
 
+static void check_partners(trial *test) {
+    size_t count = test->count;
+    uint32_t *partners = new_array(count, 4), *positions = new_array(count, 4);
+    memset(partners, 0xff, count * 4);
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t other = i + random_below(&test->random, 1u << random_below(&test->random, 12));
+        if (other < count && partners[i] == RLINK_NONE && partners[other] == RLINK_NONE)
+            partners[partners[i] = other] = i;
+    }
+    EXPECT_OK(test, rlink_minima_between_partners(test->context, test->type, test->items, partners,
+                                                  count, positions));
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t least = partners[i] == RLINK_NONE ? RLINK_NONE : i;
+        for (size_t j = i; least != RLINK_NONE && j <= partners[i]; j++)
+            least = is_less_at(test, j, least) ? (uint32_t)j : least;
+        EXPECT_AT(test, positions[i] == (partners[i] < i ? positions[partners[i]] : least), i);
+    }
+    free(partners);
+    free(positions);
+}
+
+Test(minima, between_partners_match_a_search) { run_trials(check_partners, 9000); }
+
 static void check_minima(trial *test) {
     enum { MOST = 96 };
     uint32_t count = (uint32_t)test->count, firsts[MOST], lasts[MOST], found[MOST], single;

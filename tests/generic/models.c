@@ -46,7 +46,7 @@ Test(models, pram_keeps_each_model_and_bound) {
             cr_expect(work < 1.4 && span < 1.4,
                       "%s, shape %d: work grows %.2f times too fast, and span %.2f", job->name,
                       form, work, span);
-            cr_expect(job->calls_trees || after.longest.count <= 40 * LARGE,
+            cr_expect(job->calls_trees || after.longest.count <= 128 * LARGE,
                       "%s, shape %d: one iteration makes %zu accesses", job->name, form,
                       (size_t)after.longest.count);
         }

@@ -13,6 +13,7 @@ typedef enum input_shape { SCATTERED, CROWDED, FALLING, INPUT_SHAPE_COUNT } inpu
 typedef struct inputs {
     size_t count;
     uint32_t *keys, *sortable, *permutation, *sorted, *next, *parents, *ends;
+    uint32_t *siblings, *next_ends, *tour, *partners; // The ends are those from the second edge on.
     uint8_t *flags;
     char *text;
     double *reals;

@@ -156,6 +156,10 @@ const char *compare_rooting(rlink_context *context, size_t count, uint64_t seed)
     for (uint32_t i = 0; count > 0 && i <= count; i++)
         hang_from(trees.parents, settled, i == 0 ? root : i - 1);
     EXPECT(same_words(parents, trees.parents, count), "parents");
+    uint32_t *next = link_by_owner(ends, 2 * edges, count, &seed);
+    EXPECT(!rlink_root_forest_by_lists(context, ends, next, edges, count, root, settled), "status");
+    EXPECT(same_words(settled, trees.parents, count), "parents by lists");
+    free(next);
     free_forest(trees);
     free(ends), free(parents), free(settled);
     return wrong;
@@ -207,21 +211,71 @@ const char *compare_tour(rlink_context *context, size_t count, uint64_t seed) {
     return wrong;
 }
 
-const char *compare_folds(rlink_context *context, size_t count, uint64_t seed) {
+static const char *compare_folds_by(rlink_context *context, forest trees, const uint32_t *links,
+                                    fold_fn *over_paths, fold_fn *over_subtrees, uint64_t seed) {
     const char *wrong = NULL;
-    forest trees = new_forest(count, seed);
+    size_t count = trees.count;
     operands made = new_operands(count, seed * 1000 + count);
     memcpy(made.expected, made.values, 8 * count);
     for (size_t i = 0; i < count; i++)
         absorb(&made, trees.top_down[i], trees.parents[trees.top_down[i]]);
-    EXPECT(fold_agrees(context, rlink_fold_paths, trees.parents, count, &made, count % 2), "paths");
+    EXPECT(fold_agrees(context, over_paths, links, count, &made, count % 2), "paths");
     memcpy(made.expected, made.values, 8 * count);
     for (size_t i = count; i-- > 0;)
         absorb(&made, trees.parents[trees.top_down[i]], trees.top_down[i]);
-    EXPECT(fold_agrees(context, rlink_fold_subtrees, trees.parents, count, &made, count % 2),
-           "subtrees");
+    EXPECT(fold_agrees(context, over_subtrees, links, count, &made, count % 2), "subtrees");
     free_operands(made);
+    return wrong;
+}
+
+const char *compare_folds(rlink_context *context, size_t count, uint64_t seed) {
+    forest trees = new_forest(count, seed);
+    const char *wrong = compare_folds_by(context, trees, trees.parents, rlink_fold_paths,
+                                         rlink_fold_subtrees, seed);
     free_forest(trees);
+    return wrong;
+}
+
+static rlink_status paths_of_tour(rlink_context *context, const uint32_t *tour, rlink_type type,
+                                  const void *values, size_t count, rlink_operation operation,
+                                  void *results) {
+    return rlink_fold_tour_paths(context, tour, count, type, values, operation, results);
+}
+
+static rlink_status subtrees_of_tour(rlink_context *context, const uint32_t *tour, rlink_type type,
+                                     const void *values, size_t count, rlink_operation operation,
+                                     void *results) {
+    return rlink_fold_tour_subtrees(context, tour, count, type, values, operation, results);
+}
+
+const char *compare_on_tours(rlink_context *context, size_t count, uint64_t seed) {
+    const char *wrong = NULL;
+    forest trees = new_forest(count, seed);
+    uint32_t *siblings = link_by_owner(trees.parents, count, count, &seed);
+    uint32_t *tour = new_words(2 * count), *depths = plain_depths(trees), *found = new_words(count);
+    EXPECT(!rlink_euler_tour(context, trees.parents, siblings, count, tour), "status");
+    EXPECT(!rlink_number_tour(context, tour, count, found, NULL, NULL, NULL), "status");
+    EXPECT(same_words(found, depths, count), "depths");
+
+    size_t size = 1 + random_below(&seed, 40);
+    char *items = (char *)new_words(10 * count), *above = (char *)new_words(10 * count);
+    char *tops = (char *)new_words(10 * count);
+    for (size_t i = 0; i < count * size; i++)
+        items[i] = above[i] = (char)next_random(&seed);
+    EXPECT(!rlink_read_parents(context, tour, count, size, above, above), "status");
+    EXPECT(!rlink_read_roots(context, tour, count, size, items, tops), "status");
+    for (size_t node = 0; node < count; node++) {
+        size_t sibling = siblings[node], parent = trees.parents[node];
+        size_t source = (parent == RLINK_NONE ? node : parent) * size;
+        EXPECT(sibling == RLINK_NONE || tour[2 * sibling] == tour[2 * node + 1] + 1, "order");
+        EXPECT(!memcmp(above + node * size, items + source, size), "parents");
+        EXPECT(!memcmp(tops + node * size, (parent == RLINK_NONE ? items : tops) + source, size),
+               "roots");
+    }
+    if (!wrong)
+        wrong = compare_folds_by(context, trees, tour, paths_of_tour, subtrees_of_tour, seed);
+    free_forest(trees);
+    free(siblings), free(tour), free(depths), free(found), free(items), free(above), free(tops);
     return wrong;
 }
 
@@ -233,6 +287,32 @@ static uint32_t plain_common_ancestor(forest trees, const uint32_t *depths, uint
         else
             b = trees.parents[b];
     return a == b ? a : RLINK_NONE;
+}
+
+// Between trees the walk passes a node RLINK_NONE, which is above all roots.
+const char *compare_walks(rlink_context *context, size_t count, uint64_t seed) {
+    const char *wrong = NULL;
+    forest trees = new_forest(count, seed);
+    size_t length = 2 * count;
+    uint32_t *tour = new_words(length), *walk = new_words(length), *levels = new_words(length);
+    uint32_t *partners = new_words(length), *found = new_words(length);
+    uint32_t *depths = plain_depths(trees);
+    uint32_t *order = new_labels(length, seed % 3 ? JITTERED : SHUFFLED, &seed);
+    EXPECT(!rlink_euler_tour(context, trees.parents, NULL, count, tour), "status");
+    for (size_t i = 0; i < length; i++) {
+        walk[tour[i]] = i % 2 ? trees.parents[i / 2] : (uint32_t)i / 2;
+        levels[tour[i]] = depths[i / 2] + 1 - i % 2;
+        partners[order[i]] = i / 2 % 5 == 4 ? RLINK_NONE : order[i ^ 1];
+    }
+    EXPECT(!rlink_common_ancestors_on_walk(context, walk, levels, partners, length, found),
+           "status");
+    for (size_t i = 0; i < length; i++) {
+        uint32_t other = partners[i] == RLINK_NONE ? RLINK_NONE : walk[partners[i]];
+        EXPECT(found[i] == plain_common_ancestor(trees, depths, walk[i], other), "ancestors");
+    }
+    free_forest(trees);
+    free(tour), free(walk), free(levels), free(partners), free(found), free(depths), free(order);
+    return wrong;
 }
 
 enum { QUERIES = 200 };

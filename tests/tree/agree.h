@@ -8,6 +8,7 @@
 typedef const char *comparison(rlink_context *context, size_t count, uint64_t seed);
 
 comparison compare_lists, compare_cycles, compare_roots, compare_rooting, compare_tour,
-    compare_folds, compare_common_ancestors, compare_level_ancestors;
+    compare_folds, compare_on_tours, compare_walks, compare_common_ancestors,
+    compare_level_ancestors;
 
 #endif

@@ -48,6 +48,8 @@ Test(roots, agree_with_a_walk) { compare_all(compare_roots, SHAPE_COUNT * JITTER
 Test(rooting, agrees_with_reversed_paths) { compare_all(compare_rooting, SHUFFLED_DEEP); }
 Test(tour, agrees_with_a_search) { compare_all(compare_tour, SHAPE_FOREST); }
 Test(folds, agree_with_a_walk) { compare_all(compare_folds, SHAPE_DEEP); }
+Test(tours, agree_with_a_walk) { compare_all(compare_on_tours, SHUFFLED_DEEP); }
+Test(walks, agree_with_a_climb) { compare_everywhere(compare_walks); }
 Test(common_ancestors, agree_with_a_climb) { compare_all(compare_common_ancestors, SHAPE_DEEP); }
 Test(level_ancestors, agree_with_a_climb) { compare_all(compare_level_ancestors, SHUFFLED_DEEP); }
 

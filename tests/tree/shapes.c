@@ -95,3 +95,16 @@ size_t list_edges(forest trees, uint64_t *seed, uint32_t *ends) {
     free(order);
     return edges;
 }
+
+uint32_t *link_by_owner(const uint32_t *owners, size_t count, size_t owner_count, uint64_t *seed) {
+    uint32_t *order = new_labels(count, SHUFFLED, seed), *next = new_words(count);
+    uint32_t *latest = new_words(owner_count); // Counted from 1.
+    for (size_t i = 0; i < count; i++) {
+        uint32_t item = order[i], owner = owners[item];
+        next[item] = owner == RLINK_NONE ? RLINK_NONE : latest[owner] - 1;
+        if (owner != RLINK_NONE)
+            latest[owner] = item + 1;
+    }
+    free(order), free(latest);
+    return next;
+}

@@ -4,7 +4,7 @@
 
 #include "support/setups.h"
 
-#include <rlink/prim/trees.h>
+#include <rlink/prim/tours.h>
 
 typedef enum shape {
     SHAPE_PATH,
@@ -38,6 +38,9 @@ void free_forest(forest trees);
 
 // Lists that run through `labels` in turn, and break off after every `mean_length` items or so.
 uint32_t *new_lists(const uint32_t *labels, size_t count, uint32_t mean_length, uint64_t *seed);
+
+// Links the items that have one owner, below `owner_count`, into a list, in a random order.
+uint32_t *link_by_owner(const uint32_t *owners, size_t count, size_t owner_count, uint64_t *seed);
 
 // The edges in random order and directions. Returns their number.
 size_t list_edges(forest trees, uint64_t *seed, uint32_t *ends);

@@ -105,6 +105,13 @@ RLINK_API rlink_status rlink_gather(rlink_context *context, size_t size, const v
                                     size_t item_count, const uint32_t *positions, size_t count,
                                     void *results);
 
+/// As rlink_gather(), but each run of equal positions reads its item once, and copies it along.
+///
+/// Work O(count), span O(log count). It is EREW if equal positions stand side by side.
+RLINK_API rlink_status rlink_gather_runs(rlink_context *context, size_t size, const void *items,
+                                         size_t item_count, const uint32_t *positions, size_t count,
+                                         void *results);
+
 /// Copies `items[i]` to the result at `positions[i]`, for each of `count` positions that is not
 /// RLINK_NONE. The rest of the `result_count` results stay as they are. To add up the items that
 /// meet, use rlink_reduce_by_key().
@@ -132,7 +139,7 @@ RLINK_API rlink_status rlink_sort_descending(rlink_context *context, rlink_type 
 /// that is NULL. Of equal keys, those of the first array come first. A key that is out of order
 /// gets RLINK_INVALID_INPUT.
 ///
-/// Work O(n), span O(log n), CREW.
+/// Work O(n), span O(log n), EREW below 2³¹ items.
 RLINK_API rlink_status rlink_merge(rlink_context *context, rlink_type key_type,
                                    rlink_type value_type, const void *first_keys,
                                    const void *first_values, size_t first_count,
@@ -155,7 +162,7 @@ RLINK_API rlink_status rlink_count_by_key(rlink_context *context, const uint32_t
 /// Finds, for each item, the position of the nearest item on `side` that is less than it (or less
 /// or equal), or RLINK_NONE.
 ///
-/// Work O(n), span O(log n), CREW.
+/// Work O(n), span O(log n), EREW.
 RLINK_API rlink_status rlink_nearest_smaller(rlink_context *context, rlink_type type,
                                              const void *items, size_t count, rlink_side side,
                                              rlink_comparison comparison, uint32_t *positions);
@@ -163,9 +170,18 @@ RLINK_API rlink_status rlink_nearest_smaller(rlink_context *context, rlink_type 
 /// Finds the position of the partner of each '(' and ')' in `text`. Any other byte gets RLINK_NONE.
 /// Returns RLINK_INVALID_INPUT if a parenthesis has no partner.
 ///
-/// Work O(n), span O(log n), CREW.
+/// Work O(n), span O(log n), EREW.
 RLINK_API rlink_status rlink_match_parentheses(rlink_context *context, const char *text,
                                                size_t count, uint32_t *partners);
+
+/// Range minima without an index, for ranges that share no end. Position i is paired with
+/// `partners[i]`, and that with i, or else its partner is RLINK_NONE. Pairs may cross. Both ends
+/// get the position of the leftmost least item from one to the other, and the rest get RLINK_NONE.
+///
+/// Work O(n), span O(log n), EREW.
+RLINK_API rlink_status rlink_minima_between_partners(rlink_context *context, rlink_type type,
+                                                     const void *items, const uint32_t *partners,
+                                                     size_t count, uint32_t *positions);
 
 /// Indexes a copy of `items` for range minima. Free `*minima` with rlink_range_minima_free().
 ///

@@ -9,6 +9,8 @@
 /// - Which items are combined with which depends on the input alone. So results have the same bits
 ///   at every thread count, even if the operator rounds. They are also the same on every engine,
 ///   except that `pram` contracts a forest in another order.
+/// - Many steps read the identity, and whatever the caller's functions read through `user`. The
+///   models below take those to be constants.
 /// - An operator that is not associative, or a comparison that is no order, may give any items as
 ///   the result. The call still ends, and stays within its arrays.
 #ifndef RLINK_PRIM_GENERIC_H
@@ -89,7 +91,7 @@ RLINK_API rlink_status rlink_scan_with(rlink_context *context, const rlink_opera
 /// Combines the values from the head of each item's list to the item, in that order and both
 /// included. `results` may be `values`.
 ///
-/// Work O(n), span O(log n), CREW.
+/// Work O(n), span O(log n), EREW.
 RLINK_API rlink_status rlink_fold_lists_with(rlink_context *context, const rlink_operator *op,
                                              const uint32_t *next, const void *values, size_t count,
                                              void *results);
@@ -105,7 +107,9 @@ RLINK_API rlink_status rlink_fold_paths_with(rlink_context *context, const rlink
 /// Wyllie's pointer jumping. Finds each node's root, unless `roots` is NULL, and the results of
 /// rlink_fold_paths_with(), unless `op` is NULL. Each output may be its input.
 ///
-/// Work O(n log n), span O(log n), CREW. The other engines stop after log d rounds, for depth d.
+/// Work O(n log n), span O(log n). It is EREW on lists, and CREW where nodes share a parent: there
+/// rlink_read_roots() and rlink_fold_tour_paths_with() give the same without. The other engines
+/// stop after log d rounds, for depth d.
 RLINK_API rlink_status rlink_jump_pointers(rlink_context *context, const rlink_operator *op,
                                            const uint32_t *parents, const void *values,
                                            size_t count, uint32_t *roots, void *results);

@@ -5,8 +5,9 @@
 ///   RLINK_NONE ends a list, and is a root's parent. Indices count from 0.
 /// - An index out of range, a cycle, or two items with one successor gets RLINK_INVALID_INPUT, and
 ///   the message names an item. After a failure, what the outputs hold is unspecified.
-/// - Work and span are those of the `pram` engine, and deterministic. Ranking lists and cycles is
-///   EREW. Forests are CRCW: children join their parent's list by exchange.
+/// - Work and span are those of the `pram` engine, and deterministic. Lists and cycles are EREW.
+///   A forest that is given by parents alone is CRCW: children join their parent's list by
+///   exchange. If you know each node's siblings, tours.h does without.
 /// - An output may be the same array as an input only where a comment says so.
 /// - Integer sums wrap around. Every result is the same on every engine, thread count and CPU.
 /// - In minima and maxima, -0 equals +0, and a NaN gets RLINK_INVALID_INPUT.
@@ -60,6 +61,14 @@ RLINK_API rlink_status rlink_find_roots(rlink_context *context, const uint32_t *
 RLINK_API rlink_status rlink_root_forest(rlink_context *context, const uint32_t *ends,
                                          size_t edge_count, size_t count, uint32_t root,
                                          uint32_t *parents);
+
+/// As rlink_root_forest(), given each node's edges as a list: `next_ends[i]` is the next place in
+/// `ends` that names the same node as place i, or RLINK_NONE after the last.
+///
+/// Work O(n), span O(log n), EREW.
+RLINK_API rlink_status rlink_root_forest_by_lists(rlink_context *context, const uint32_t *ends,
+                                                  const uint32_t *next_ends, size_t edge_count,
+                                                  size_t count, uint32_t root, uint32_t *parents);
 
 /// Finds each node's depth, its places in preorder and postorder, and the size of its subtree.
 /// Any output may be NULL. Roots, and the children of each node, are visited in order of index.

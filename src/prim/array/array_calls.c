@@ -192,6 +192,21 @@ rlink_status rlink_match_parentheses(rlink_context *context, const char *text, s
     return finish(&call);
 }
 
+rlink_status rlink_minima_between_partners(rlink_context *context, rlink_type type,
+                                           const void *items, const uint32_t *partners,
+                                           size_t count, uint32_t *positions) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_TYPE(context, type);
+        REQUIRE_ITEMS(context, items, count);
+        REQUIRE_ARRAY(context, positions, count);
+        require_partners(context, partners, count);
+        paired_minima_of_keys(context, keys_of(context, type, items, count, scratch_array),
+                              partners, positions, NULL);
+    }
+    return finish(&call);
+}
+
 rlink_status rlink_range_minima_create(rlink_context *context, rlink_type type, const void *items,
                                        size_t count, rlink_range_minima **minima) {
     public_call call;

@@ -75,6 +75,46 @@ size_t first_out_of_range(rlink_context *context, const uint32_t *indices, size_
     return check.first;
 }
 
+typedef struct partner_check {
+    const uint32_t *echoes; // The partner of each position's partner.
+    offender first;
+} partner_check;
+
+static size_t check_echoes(void *env, block part) {
+    partner_check *check = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (check->echoes[i] != i)
+            note_offender(&check->first, i);
+    return block_size(part);
+}
+
+void require_partners(rlink_context *context, const uint32_t *partners, size_t count) {
+    REQUIRE_ARRAY(context, partners, count);
+    size_t i = first_out_of_range(context, partners, count, count, true);
+    if (i != NO_OFFENDER)
+        fail(context, RLINK_INVALID_INPUT,
+             "position %zu has partner %u, but there are only %zu positions", i, partners[i],
+             count);
+    scratch_mark mark = scratch_begin(context);
+    uint32_t *copy = SCRATCH(context, uint32_t, count), *echoes = SCRATCH(context, uint32_t, count);
+    partner_check check = {echoes, NO_OFFENDER};
+    copy_items(context, partners, count, sizeof *copy, copy);
+    fill_with_positions(context, echoes, count);
+    gather_items(context, copy, sizeof *copy, partners, count, echoes);
+    parallel_for_light(context, count, check_echoes, &check);
+    if ((i = check.first) != NO_OFFENDER)
+        fail(context, RLINK_INVALID_INPUT, "position %zu has partner %u, whose partner it is not",
+             i, partners[i]);
+    scratch_end(context, mark);
+}
+
+void require_operator(rlink_context *context, const rlink_operator *op, size_t count) {
+    REQUIRE(context, op);
+    REQUIRE(context, op->identity);
+    REQUIRE(context, op->combine);
+    require_bytes(context, count, op->size);
+}
+
 void require_parents(rlink_context *context, const uint32_t *parents, size_t count) {
     require_at_most(context, count, RLINK_MAX_NODES, "nodes");
     REQUIRE_ARRAY(context, parents, count);

@@ -2,7 +2,7 @@
 #ifndef RLINK_PRIM_ARRAY_CHECKS_H
 #define RLINK_PRIM_ARRAY_CHECKS_H
 
-#include "prim/array.h"
+#include "prim/array/operator.h"
 
 static inline void require_option(rlink_context *context, int value, int last, const char *name) {
     if (value < 0 || value > last)
@@ -53,6 +53,11 @@ typedef struct conflict {
 // Positions are below `limit`, or RLINK_NONE, which may repeat.
 conflict first_conflict(rlink_context *context, const uint32_t *positions, size_t count,
                         size_t limit);
+
+// Each position is its partner's partner, or has none.
+void require_partners(rlink_context *context, const uint32_t *partners, size_t count);
+
+void require_operator(rlink_context *context, const rlink_operator *op, size_t count);
 
 void require_parents(rlink_context *context, const uint32_t *parents, size_t count);
 

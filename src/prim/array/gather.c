@@ -137,16 +137,31 @@ static void require_positions(rlink_context *context, const uint32_t *positions,
              positions[i], limit, what);
 }
 
-rlink_status rlink_gather(rlink_context *context, size_t size, const void *items, size_t item_count,
-                          const uint32_t *positions, size_t count, void *results) {
+static rlink_status check_and_gather(rlink_context *context, moving job, size_t item_count,
+                                     size_t count, bool by_runs) {
+    const void *items = job.items, *results = job.results;
     public_call call;
     TRY(&call, context) {
-        REQUIRE_LONG_ARRAY(context, items, item_count, size);
-        REQUIRE_LONG_ARRAY(context, results, count, size);
-        require_positions(context, positions, count, item_count, "items");
-        gather_items(context, items, size, positions, count, results);
+        REQUIRE_LONG_ARRAY(context, items, item_count, job.size);
+        REQUIRE_LONG_ARRAY(context, results, count, job.size);
+        require_positions(context, job.positions, count, item_count, "items");
+        (by_runs ? gather_runs : gather_items)(context, items, job.size, job.positions, count,
+                                               job.results);
     }
     return finish(&call);
+}
+
+rlink_status rlink_gather(rlink_context *context, size_t size, const void *items, size_t item_count,
+                          const uint32_t *positions, size_t count, void *results) {
+    return check_and_gather(context, (moving){items, size, positions, results}, item_count, count,
+                            false);
+}
+
+rlink_status rlink_gather_runs(rlink_context *context, size_t size, const void *items,
+                               size_t item_count, const uint32_t *positions, size_t count,
+                               void *results) {
+    return check_and_gather(context, (moving){items, size, positions, results}, item_count, count,
+                            true);
 }
 
 rlink_status rlink_scatter(rlink_context *context, size_t size, const void *items,

@@ -1,6 +1,6 @@
 // Range minima in constant time. A word per item answers any range within the 32 items that end
 // there, and a sparse table over groups of at least log n items answers the middle of a longer one.
-// Work and space O(n), span O(log n). A word has a few readers, however many items there are.
+// Work and space O(n), span O(log n). Building is EREW.
 #include "prim/array/kernels.h"
 #include "prim/array/keys.h"
 #include "prim/minmax.h"
@@ -9,14 +9,20 @@ enum { SMALLEST_GROUP = 8 };
 
 _Static_assert((int)TILE == (int)MINIMA_WINDOW, "a group is one tile of the window kernel");
 
+// A key of 4 bytes stands above its position, and a longer one apart.
+typedef struct minima_row {
+    uint64_t *positions, *keys;
+} minima_row;
+
 typedef struct minima_build {
     key_array keys;
     window_kernel *kernel; // NULL on `pram`: it compares each item with all 32 of its window.
     uint32_t *windows;
     size_t group_size, groups, half;
-    uint32_t *row;    // The row being written. Its entries span two of `half` groups.
-    uint64_t *least;  // Its positions again, each below its key if that has 4 bytes.
-    uint64_t *halves; // The same for the row before.
+    size_t turn, turns; // On `pram`, iterations that would read one word take turns.
+    uint32_t *row;      // The row being written. Its entries span two of `half` groups.
+    minima_row least;   // The same row, with its keys.
+    minima_row halves;  // The row before.
 } minima_build;
 
 // The window is a stack, so an item takes constant time on average. This serves where the kernel
@@ -39,9 +45,11 @@ static size_t slide_window(const minima_build *job, size_t begin, size_t end) {
 
 static size_t fill_windows(void *env, block groups) {
     const minima_build job = *(minima_build *)env;
-    size_t steps = 0;
+    size_t steps = block_size(groups);
     for (size_t group = groups.begin; group < groups.end; group++) {
         size_t begin = group * job.group_size, end = begin + job.group_size;
+        if (job.turns > 1 && group % job.turns != job.turn)
+            continue;
         if (group == job.groups)
             return steps + slide_window(&job, begin, job.keys.count);
         if (group == 0 || !job.kernel)
@@ -51,26 +59,38 @@ static size_t fill_windows(void *env, block groups) {
         uint32_t window = job.windows[end - 1] >> (MINIMA_WINDOW - job.group_size);
         size_t position = begin + (size_t)__builtin_ctz(window);
         job.row[group] = (uint32_t)position;
-        job.least[group] =
-            position | (job.keys.size == 4 ? key_at(job.keys.keys, 4, position) << 32 : 0);
+        uint64_t key = key_at(job.keys.keys, job.keys.size, position);
+        job.least.positions[group] = position | (job.least.keys ? 0 : key << 32);
+        if (job.least.keys)
+            job.least.keys[group] = key;
         steps += job.group_size;
     }
     return steps;
 }
 
+SPECIALIZED void join_at(minima_build job, size_t left, bool has_long_keys) {
+    size_t right = left + job.half;
+    uint64_t first = job.halves.positions[left], second = job.halves.positions[right];
+    uint64_t best = lesser(first, second);
+    if (has_long_keys) {
+        best = job.halves.keys[right] < job.halves.keys[left] ? second : first;
+        job.least.keys[left] = lesser(job.halves.keys[left], job.halves.keys[right]);
+    }
+    job.least.positions[left] = best;
+    job.row[left] = (uint32_t)best;
+}
+
 static size_t join_halves(void *env, block part) {
     const minima_build job = *(minima_build *)env;
-    for (size_t left = part.begin; left < part.end; left++) {
-        uint64_t first = job.halves[left], second = job.halves[left + job.half], best;
-        if (job.keys.size == 4)
-            best = second < first ? second : first;
-        else
-            best =
-                key_at(job.keys.keys, 8, second) < key_at(job.keys.keys, 8, first) ? second : first;
-        job.least[left] = best;
-        job.row[left] = (uint32_t)best;
-    }
+    for (size_t left = part.begin; left < part.end; left++)
+        if (job.turns == 1 || !(left & job.half) == !job.turn)
+            join_at(job, left, job.least.keys);
     return block_size(part);
+}
+
+static minima_row new_row(rlink_context *context, key_array keys, size_t groups) {
+    return (minima_row){SCRATCH(context, uint64_t, groups),
+                        keys.size == 8 ? SCRATCH(context, uint64_t, groups) : NULL};
 }
 
 range_minima build_range_minima(rlink_context *context, key_array keys, array_source *allocate) {
@@ -86,15 +106,19 @@ range_minima build_range_minima(rlink_context *context, key_array keys, array_so
                            ((UINT64_C(1) << 36) + size - 1) / size};
 
     scratch_mark mark = scratch_begin(context);
-    job.least = SCRATCH(context, uint64_t, groups);
-    job.halves = SCRATCH(context, uint64_t, groups);
-    parallel_for_heavy(context, (keys.count + size - 1) / size, size, fill_windows, &job);
+    job.least = new_row(context, keys, groups);
+    job.halves = new_row(context, keys, groups);
+    job.turns = is_pram ? 1 + MINIMA_WINDOW / SMALLEST_GROUP : 1;
+    for (job.turn = 0; job.turn < job.turns; job.turn++)
+        parallel_for_heavy(context, (keys.count + size - 1) / size, size, fill_windows, &job);
+    job.turns = is_pram ? 2 : 1;
     for (job.half = 1; 2 * job.half <= groups; job.half *= 2) {
-        uint64_t *unused = job.halves;
+        minima_row unused = job.halves;
         job.halves = job.least;
         job.least = unused;
         job.row += groups;
-        parallel_for_heavy(context, groups - 2 * job.half + 1, 2, join_halves, &job);
+        for (job.turn = 0; job.turn < job.turns; job.turn++)
+            parallel_for_heavy(context, groups - 2 * job.half + 1, 2, join_halves, &job);
     }
     scratch_end(context, mark);
     return minima;

@@ -19,10 +19,13 @@ typedef struct order_check {
     pair_layout layout;
     pairs data;
     offender first;
+    size_t turn, turns; // On `pram`, neighbors take turns, so that they never read one key.
 } order_check;
 
 static size_t find_descent(void *env, block part) {
     order_check *check = env;
+    if (check->turns > 1 && block_size(part) == 1 && part.begin % 2 != check->turn)
+        return 1;
     size_t end = WITH_LAYOUT(sorted_until, check->layout, check->data, part.begin, part.end + 1);
     if (end <= part.end)
         note_offender(&check->first, end);
@@ -30,11 +33,14 @@ static size_t find_descent(void *env, block part) {
 }
 
 size_t first_descent(rlink_context *context, pair_layout layout, pairs data, size_t count) {
-    order_check check = {layout, data, NO_OFFENDER};
+    order_check check = {layout, data, NO_OFFENDER, 0,
+                         engine_of(context) == RLINK_ENGINE_PRAM ? 2 : 1};
     // Most arrays have one among their first few keys, and then no thread is woken.
     if (count > INSERTION_LIMIT)
         count_steps(context, find_descent(&check, (block){.end = INSERTION_LIMIT}));
-    if (count > 1 && check.first == NO_OFFENDER)
+    if (count < 2 || check.first != NO_OFFENDER)
+        return check.first;
+    for (; check.turn < check.turns; check.turn++)
         parallel_for_light(context, count - 1, find_descent, &check);
     return check.first;
 }

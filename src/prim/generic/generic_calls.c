@@ -7,13 +7,6 @@
 
 #include <rlink/prim/graphs.h>
 
-static void require_operator(rlink_context *context, const rlink_operator *op, size_t count) {
-    REQUIRE(context, op);
-    REQUIRE(context, op->identity);
-    REQUIRE(context, op->combine);
-    require_bytes(context, count, op->size);
-}
-
 static void require_folding(rlink_context *context, const rlink_operator *op, const void *values,
                             size_t count, const void *results) {
     require_operator(context, op, count);

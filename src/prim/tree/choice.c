@@ -39,7 +39,7 @@ bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t c
            misses_cache(context, parent, count, CACHED_ITEMS);
 }
 
-void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env) {
+void(exchange_loop)(rlink_context *context, size_t items, loop_body *body, void *env) {
     // The lists' order shows in the steps of later loops, so the meter gets one order every time.
     if (is_pram(context) && is_metered(context))
         parallel_blocks_on(context, 1, blocks_of(items, 1), body, env);

@@ -20,6 +20,7 @@ core_sources += files(
   'splice.c',
   'subtrees.c',
   'tour.c',
+  'tour_calls.c',
   'tour_folds.c',
   'tour_paths.c',
   'tour_reads.c',

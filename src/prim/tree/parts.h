@@ -72,6 +72,12 @@ static inline size_t clamp_size(size_t size, size_t least, size_t most) {
 // Runs a loop that builds lists by atomic exchange. Their order never shows in an answer.
 void exchange_loop(rlink_context *context, size_t items, loop_body *body, void *env);
 
+// The tracer takes the size of the argument block from its type, which `void *` would lose.
+#ifdef RLINK_TRACING
+#define exchange_loop(context, items, body, env)                                                   \
+    exchange_loop(context, items, body, RLINK_ARGUMENTS(env))
+#endif
+
 // Lists
 
 typedef struct ranking {

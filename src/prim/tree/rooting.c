@@ -163,7 +163,7 @@ void root_forest(rlink_context *context, const uint32_t *ends, const uint32_t *n
     rooting job = {ends, edge_count, count, root, parent, next_ends};
     if (count == 0)
         return;
-    bool may_peel = edge_count + 1 == count && !is_pram(context);
+    bool may_peel = edge_count + 1 == count && !is_pram(context) && !next_ends;
     peeling_result peeled = may_peel ? root_by_peeling(context, &job) : GAVE_UP;
     if (peeled == ROOTED)
         return;

@@ -65,19 +65,36 @@ rlink_status rlink_find_roots(rlink_context *context, const uint32_t *parents, s
     return finish(&call);
 }
 
+static void require_edges(rlink_context *context, const uint32_t *ends, size_t edge_count,
+                          size_t count, uint32_t root, const uint32_t *parents) {
+    require_at_most(context, count, RLINK_MAX_NODES, "nodes");
+    require_at_most(context, edge_count, RLINK_MAX_NODES, "edges");
+    REQUIRE_ARRAY(context, ends, edge_count);
+    REQUIRE_ARRAY(context, parents, count);
+    if (count > 0 && root >= count)
+        fail(context, RLINK_INVALID_INPUT, "the root is node %u, but there are only %zu nodes",
+             root, count);
+    require_nodes(context, "edge", 2, ends, edge_count, count);
+}
+
 rlink_status rlink_root_forest(rlink_context *context, const uint32_t *ends, size_t edge_count,
                                size_t count, uint32_t root, uint32_t *parents) {
     public_call call;
     TRY(&call, context) {
-        require_at_most(context, count, RLINK_MAX_NODES, "nodes");
-        require_at_most(context, edge_count, RLINK_MAX_NODES, "edges");
-        REQUIRE_ARRAY(context, ends, edge_count);
-        REQUIRE_ARRAY(context, parents, count);
-        if (count > 0 && root >= count)
-            fail(context, RLINK_INVALID_INPUT, "the root is node %u, but there are only %zu nodes",
-                 root, count);
-        require_nodes(context, "edge", 2, ends, edge_count, count);
+        require_edges(context, ends, edge_count, count, root, parents);
         root_forest(context, ends, NULL, edge_count, count, root, parents);
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_root_forest_by_lists(rlink_context *context, const uint32_t *ends,
+                                        const uint32_t *next_ends, size_t edge_count, size_t count,
+                                        uint32_t root, uint32_t *parents) {
+    public_call call;
+    TRY(&call, context) {
+        require_edges(context, ends, edge_count, count, root, parents);
+        REQUIRE_ARRAY(context, next_ends, edge_count);
+        root_forest(context, ends, next_ends, edge_count, count, root, parents);
     }
     return finish(&call);
 }

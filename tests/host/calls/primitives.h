@@ -3,6 +3,8 @@
 #define RLINK_TESTS_HOST_CALLS_PRIMITIVES_H
 
 // clang-format off
+#define WORDS(...) ((const uint32_t[]){__VA_ARGS__})
+#define TOUR IN(WORDS(0, 5, 1, 2, 3, 4)), SIZE(3)
 #define PRIMITIVES_RESULTS(X) X(range_minima) X(common_ancestors) X(level_ancestors)
 #define PRIMITIVES_CALLS(X)                                                                        \
     X(reduce, HOLES, QUERY, CONTEXT, VALUES, OPTION(RLINK_MIN), OUT(0))                            \
@@ -60,6 +62,23 @@
     X(fold_paths, HOLES, QUERY, CONTEXT, IN(parents), VALUES, OPTION(RLINK_SUM), OUT(0))           \
     X(fold_subtrees, HOLES, JOB, CONTEXT, IN(parents), VALUES, OPTION(t->variant ? RLINK_SUM :     \
       RLINK_MAX), OUT(0))                                                                          \
+    X(gather_runs, SIMPLE, QUERY, CONTEXT, SIZE(8), IN(numbers), SIZE(ITEMS), IN(smalls),          \
+      SIZE(ITEMS), OUT(0))                                                                         \
+    X(minima_between_partners, HOLES, QUERY, CONTEXT, TYPE, IN(numbers), IN(WORDS(2, 3, 0, 1)),    \
+      SIZE(4), OUT(0))                                                                             \
+    X(root_forest_by_lists, SIMPLE, QUERY, CONTEXT, IN(WORDS(0, 1, 1, 2)),                         \
+      IN(WORDS(RLINK_NONE, 2, RLINK_NONE, RLINK_NONE)), SIZE(2), SIZE(4), INDEX_OF(1), OUT(0))     \
+    X(euler_tour, SIMPLE, QUERY, CONTEXT, IN(WORDS(RLINK_NONE, 0, 0)),                             \
+      WORDS(RLINK_NONE, 2, RLINK_NONE), SIZE(3), OUT(0))                                           \
+    X(number_tour, SIMPLE, QUERY, CONTEXT, TOUR, SPARE(0), SPARE(1), SPARE(2), SPARE(3))           \
+    X(read_parents, SIMPLE, QUERY, CONTEXT, TOUR, SIZE(8), IN(numbers), OUT(0))                    \
+    X(read_roots, SIMPLE, QUERY, CONTEXT, TOUR, SIZE(8), IN(numbers), OUT(0))                      \
+    X(fold_tour_paths, HOLES, QUERY, CONTEXT, TOUR, TYPE, IN(numbers), OPTION(RLINK_MIN), OUT(0))  \
+    X(fold_tour_subtrees, HOLES, QUERY, CONTEXT, TOUR, TYPE, IN(numbers), OPTION(RLINK_MAX),       \
+      OUT(0))                                                                                      \
+    X(fold_tour_paths_with, SIMPLE, QUERY, CONTEXT, TOUR, IN(&addition), IN(smalls), OUT(0))       \
+    X(common_ancestors_on_walk, SIMPLE, QUERY, CONTEXT, IN(next), IN(smalls),                      \
+      IN(WORDS(2, 3, 0, 1)), SIZE(4), OUT(0))                                                      \
     X(common_ancestors_create, SIMPLE, JOB, CONTEXT, IN(parents), SIZE(ITEMS),                     \
       RESULT(common_ancestors))                                                                    \
     X(common_ancestor, SIMPLE, QUERY, CONTEXT, COMMON, INDEX_OF(9), INDEX_OF(50), OUT(0))          \
