@@ -146,7 +146,8 @@ RLINK_API void rlink_routes_free(rlink_routes *routes);
 /// is NULL, it is the nearest that can be reached from that one point, which must be in the region.
 /// On a grid it is the center of a cell. Of equals it has the least x, and then the least y.
 ///
-/// A point that can be reached takes O(log n), and any other at most O(n). Points run in parallel.
+/// A point takes O(log n), and one that moves a step for each edge whose line is nearer than its
+/// answer. Points run in parallel.
 RLINK_API rlink_status rlink_find_nearest(rlink_context *context, const rlink_region *region,
                                           const rlink_point *from, const rlink_point *points,
                                           size_t count, rlink_point *nearest);

@@ -78,13 +78,16 @@ rlink_point moved_into_axes(const rlink_region *region, rlink_point point) {
     return region->built->has_moved_walls ? back_inside(region, point) : point;
 }
 
-rlink_segment segment_into_axes(const rlink_region *region, rlink_segment segment) {
-    rlink_point from = into_axes(region, segment.from), to = into_axes(region, segment.to);
+rlink_point in_line_with(const rlink_region *region, rlink_point point, rlink_point other) {
     if (!is_turned(region))
-        return (rlink_segment){from, to};
-    return (rlink_segment){from,
-                           {fabs(from.x - to.x) <= rounding_of(region->built) ? from.x : to.x,
-                            fabs(from.y - to.y) <= rounding_of(region->built) ? from.y : to.y}};
+        return point;
+    return (rlink_point){fabs(other.x - point.x) <= rounding_of(region->built) ? other.x : point.x,
+                         fabs(other.y - point.y) <= rounding_of(region->built) ? other.y : point.y};
+}
+
+rlink_segment segment_into_axes(const rlink_region *region, rlink_segment segment) {
+    rlink_point from = into_axes(region, segment.from);
+    return (rlink_segment){from, in_line_with(region, into_axes(region, segment.to), from)};
 }
 
 rlink_segment source_into_axes(const rlink_region *region, rlink_segment source) {

@@ -46,7 +46,10 @@ static inline rlink_point into_axes(const rlink_region *region, rlink_point poin
     return moves_points(region) ? moved_into_axes(region, point) : point;
 }
 
-// Both ends, of which the second takes any level of the first that is the same but for rounding.
+// A point in the axes, with each level of `other` that is the same as its own but for rounding.
+rlink_point in_line_with(const rlink_region *region, rlink_point point, rlink_point other);
+
+// Both ends, the second in line with the first.
 rlink_segment segment_into_axes(const rlink_region *region, rlink_segment segment);
 
 // Also straightens a source that leans, as snapping would an edge.

@@ -2,6 +2,7 @@
 // space, where its passages without width are as good as any other.
 #include "geom/building/decimals.h"
 #include "geom/building/derived.h"
+#include "geom/building/edges.h"
 #include "prim/array.h"
 
 typedef struct carving {
@@ -56,13 +57,12 @@ static size_t widen_edges(void *env, block part) {
     return block_size(part);
 }
 
-// The rank of the horizontal edge at which a vertical one starts or ends. Where rings touch at a
-// corner that is not its neighbor in the ring, but the slabs along it know.
+// The rank of the horizontal edge at which a vertical one starts or ends. One that opens the region
+// runs downward.
 static uint32_t rank_at_end(const rlink_region *region, uint32_t wall, bool is_last) {
-    const slab_map *rows = &region->maps[HORIZONTAL], *columns = &region->maps[VERTICAL];
-    uint32_t piece = rows->first_piece[wall + is_last] - is_last;
-    slab own = rows->slabs[rows->piece_slab[piece]];
-    return columns->opens[columns->rank[wall]] == is_last ? own.begin : own.end;
+    const slab_map *columns = &region->maps[VERTICAL];
+    edge_extent extent = extent_of_edge(region, VERTICAL, wall);
+    return columns->opens[columns->rank[wall]] == is_last ? extent.low : extent.high;
 }
 
 static size_t note_walls_before(void *env, block part) {

@@ -1,1 +1,1 @@
-core_sources += files('options.c')
+core_sources += files('nearest.c', 'options.c')

@@ -17,6 +17,7 @@
     X(set_route_apart, SIMPLE, JOB, CONTEXT, ROUTING, AMOUNT(0.25))                                \
     X(find_route, GRID, JOB, CONTEXT, REGION, IN(boxes), SIZE(2), IN(boxes + 2), SIZE(1),          \
       AFTER(route_options, set_route_turn_cost), RESULT(route))                                    \
+    X(find_nearest, GRID, JOB, CONTEXT, REGION, NULL, IN(points), SIZE(4), OUT(0))                 \
     X(builder_create, SIMPLE, JOB, CONTEXT, RESULT(builder))                                       \
     X(add_shape, GRID, JOB, CONTEXT, BUILDER, IN(&shapes[t->variant]), OPTION(RLINK_FREE_SPACE))   \
     X(add_region, SIMPLE, JOB, CONTEXT, BUILDER, REGION)                                           \

@@ -15,8 +15,9 @@ enum {
 
 route_end end_at_point(place at, point_end_room *room) {
     rlink_box box = {at.point, at.point};
-    *room = (point_end_room){{{box, at.slab[0], 0}, {box, at.slab[1], 1}}, {at, ALL_HEADINGS}};
-    return (route_end){&room->patches[0].box, 1, room->patches, 2, box, &room->departure, 1};
+    *room =
+        (point_end_room){{{box, at.slab[0], 0, 0}, {box, at.slab[1], 1, 0}}, {at, ALL_HEADINGS, 0}};
+    return (route_end){&room->patches[0].box, 1, room->patches, 2, box, &room->departure, 1, NULL};
 }
 
 // Boxes
@@ -34,8 +35,9 @@ static double center_from(const rlink_region_info *grid, int axis, double level,
                : center;
 }
 
-// With sorted corners. On a grid it is turned inside out if it holds no center.
-static rlink_box tidy_box(const rlink_region *region, rlink_box given) {
+rlink_box tidy_box(const rlink_region *region, rlink_box given) {
+    if (is_point(given))
+        return (rlink_box){snap_point(region, given.low), snap_point(region, given.low)};
     rlink_box box = {{fmin(given.low.x, given.high.x), fmin(given.low.y, given.high.y)},
                      {fmax(given.low.x, given.high.x), fmax(given.low.y, given.high.y)}};
     const rlink_region_info *grid = &region->info;
@@ -50,6 +52,7 @@ static rlink_box tidy_box(const rlink_region *region, rlink_box given) {
 typedef struct box_scan {
     const rlink_region *region;
     rlink_box box;
+    uint32_t of_box;
     uint32_t low[2], high[2]; // By axis: the gaps of its sides.
     int axis;
     uint8_t *meets;
@@ -76,7 +79,7 @@ static size_t cut_patches(void *env, block part) {
             point_on(job->axis, map->coordinate[own.end], walls->coordinate[own.high])};
         rlink_box shared = {nearest_in_box(whole, job->box.low),
                             nearest_in_box(whole, job->box.high)};
-        job->patches[i] = (patch){shared, job->slabs[i], job->axis};
+        job->patches[i] = (patch){shared, job->slabs[i], job->axis, job->of_box};
     }
     return block_size(part);
 }
@@ -101,7 +104,7 @@ static patch *append_patches(rlink_context *context, patch_list *list, size_t mo
 
 static void cut_box(rlink_context *context, box_scan *job, patch_list *list) {
     const rlink_region *region = job->region;
-    if (job->box.low.x > job->box.high.x || job->box.low.y > job->box.high.y)
+    if (is_empty_box(job->box))
         return;
     if (!job->meets) {
         size_t most = greater(region->maps[0].slab_count, region->maps[1].slab_count);
@@ -122,11 +125,6 @@ static void cut_box(rlink_context *context, box_scan *job, patch_list *list) {
     }
 }
 
-static bool is_finite_box(rlink_box box) {
-    return isfinite(box.low.x) && isfinite(box.low.y) && isfinite(box.high.x) &&
-           isfinite(box.high.y);
-}
-
 static bool has_clearance(const rlink_region *region) {
     return region->built && region->built->info.clearance > 0;
 }
@@ -143,8 +141,8 @@ static noreturn void refuse_box(rlink_context *context, const rlink_region *regi
 }
 
 static rlink_box bounds_of_patches(const patch *patches, size_t count) {
-    rlink_box all = patches[0].box;
-    for (size_t i = 1; i < count; i++) {
+    rlink_box all = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    for (size_t i = 0; i < count; i++) {
         rlink_box box = patches[i].box;
         all = (rlink_box){{fmin(all.low.x, box.low.x), fmin(all.low.y, box.low.y)},
                           {fmax(all.high.x, box.high.x), fmax(all.high.y, box.high.y)}};
@@ -152,36 +150,71 @@ static rlink_box bounds_of_patches(const patch *patches, size_t count) {
     return all;
 }
 
-route_end locate_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
-                     size_t count, const char *role) {
-    if (count == 1 && is_point(*boxes))
-        return end_at_point(locate_in_axes(context, region, NULL, boxes->low, role),
-                            SCRATCH(context, point_end_room, 1));
-    if (count == 0)
-        fail(context, RLINK_INVALID_ARGUMENT, "%s needs at least one point or box", role);
+const locator *locator_for(rlink_context *context, const rlink_region *region, size_t count) {
+    return count > MOST_SCANNED_POINTS ? locator_of(context, region) : NULL;
+}
+
+static place locate_point(rlink_context *context, const rlink_region *region, const locator *search,
+                          rlink_point point) {
+    place at;
+    if (!search)
+        return locate_by_scan(context, region, point);
+    count_steps(context, locate_points(search, &point, 1, &at));
+    return at;
+}
+
+route_end cut_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
+                  size_t count) {
     require_at_most(context, count, MOST_PATCHES / 2, "boxes");
     complete_maps(context, region);
-    const locator *search = count > MOST_SCANNED_POINTS ? locator_of(context, region) : NULL;
+    const locator *search = locator_for(context, region, count);
     rlink_box *tidy = SCRATCH(context, rlink_box, count);
+    departure *points = SCRATCH(context, departure, count);
     patch_list list = {SCRATCH(context, patch, 2 * count), 0, 2 * count};
     box_scan scan = {.region = region};
-    for (size_t i = 0; i < count; i++) {
-        size_t before = list.count;
-        if (is_point(boxes[i])) {
-            point_end_room room;
-            place at = locate_in_axes(context, region, search, boxes[i].low, role);
-            tidy[i] = end_at_point(at, &room).bounds;
-            memcpy(append_patches(context, &list, 2), room.patches, sizeof room.patches);
-        } else if (is_finite_box(boxes[i])) {
-            scan.box = tidy[i] = tidy_box(region, boxes[i]);
+    size_t point_count = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (!is_finite_box(boxes[i]))
+            continue;
+        scan.box = tidy[i] = tidy_box(region, boxes[i]);
+        scan.of_box = i;
+        if (!is_point(scan.box)) {
             cut_box(context, &scan, &list);
+            continue;
         }
-        if (list.count == before)
-            refuse_box(context, region, boxes[i], role);
+        place at = locate_point(context, region, search, scan.box.low);
+        if (!is_inside(at))
+            continue;
+        points[point_count++] = (departure){at, ALL_HEADINGS, i};
+        for (int axis = 0; axis < 2; axis++)
+            *append_patches(context, &list, 1) = (patch){scan.box, at.slab[axis], axis, i};
     }
     count_steps(context, list.count);
-    return (route_end){tidy, count, list.items, list.count,
-                       .bounds = bounds_of_patches(list.items, list.count)};
+    route_end end = {tidy, count, list.items, list.count,
+                     .bounds = bounds_of_patches(list.items, list.count)};
+    end.departures = point_count == count ? points : NULL;
+    end.departure_count = point_count == count ? count : 0;
+    return end;
+}
+
+size_t first_box_outside(const route_end *end) {
+    size_t box = 0;
+    for (const patch *part = end->patches; part < end->patches + end->patch_count; part++)
+        box += part->of_box == box;
+    return box;
+}
+
+route_end locate_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
+                     size_t count, const char *role) {
+    require_some_box(context, count, role);
+    route_end end = cut_end(context, region, boxes, count);
+    size_t outside = first_box_outside(&end);
+    if (outside == count)
+        return end;
+    rlink_point point = boxes[outside].low;
+    if (is_point(boxes[outside]))
+        locate_in_axes(context, region, NULL, point, role);
+    refuse_box(context, region, boxes[outside], role);
 }
 
 size_t box_holding(const route_end *end, rlink_point point) {
@@ -207,7 +240,8 @@ static size_t list_corners(const rlink_region *region, const patch *part, depart
         for (size_t i = 0; i < levels; i++)
             found[count++] =
                 (departure){.at.point = point_on(axis, level_of(corners[i], axis), along),
-                            .headings = 1u << heading_along(axis, descends)};
+                            .headings = 1u << heading_along(axis, descends),
+                            .of_box = part->of_box};
     }
     return count;
 }

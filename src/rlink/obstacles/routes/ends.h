@@ -3,19 +3,32 @@
 #define RLINK_OBSTACLES_ROUTES_ENDS_H
 
 #include "geom/locate.h"
+#include "rlink/obstacles/routes/costs.h"
+
+#include <math.h>
 
 // What a box has in common with one slab.
 typedef struct patch {
     rlink_box box;
     uint32_t slab;
     int axis;
+    uint32_t of_box;
 } patch;
 
 // A point at which a first link may start.
 typedef struct departure {
     place at;
     unsigned headings; // A bit for each.
+    uint32_t of_box;
 } departure;
+
+// What comes before one box of a start, or after one of an end.
+typedef struct approach {
+    int heading;
+    bool is_stub;
+    double root;     // The level at which the stub ends, outside the region.
+    route_cost cost; // Of the stub, or of the route up to a waypoint. A search sets it.
+} approach;
 
 typedef struct route_end {
     const rlink_box *boxes; // As given, with sorted corners, and on a grid shrunk to centers.
@@ -23,14 +36,34 @@ typedef struct route_end {
     const patch *patches; // Of both axes, so each point is in two.
     size_t patch_count;
     rlink_box bounds;            // Of the patches.
-    const departure *departures; // NULL until find_departures(), unless the end is one point.
+    const departure *departures; // NULL until find_departures(), unless all boxes are points.
     size_t departure_count;
+    approach *approaches; // By box. If NULL, each has the heading of the options and costs nothing.
 } route_end;
 
 static inline bool is_point(rlink_box box) { return same_point(box.low, box.high); }
 
+static inline bool is_empty_box(rlink_box box) {
+    return box.low.x > box.high.x || box.low.y > box.high.y;
+}
+
+static inline bool is_finite_box(rlink_box box) {
+    return isfinite(box.low.x) && isfinite(box.low.y) && isfinite(box.high.x) &&
+           isfinite(box.high.y);
+}
+
 static inline bool is_one_point(const route_end *end) {
-    return end->departure_count == 1 && is_point(end->bounds);
+    return end->departure_count > 0 && is_point(end->bounds);
+}
+
+// The far end of the stub at `tip`, or `tip` itself if there is none.
+static inline rlink_point root_of(const approach *way, rlink_point tip) {
+    int axis = axis_of_heading(way->heading);
+    return way->is_stub ? point_on(axis, level_of(tip, axis), way->root) : tip;
+}
+
+static inline approach approach_to(const route_end *end, uint32_t box, int usual_heading) {
+    return end->approaches ? end->approaches[box] : (approach){.heading = usual_heading};
 }
 
 static inline bool box_holds(rlink_box box, rlink_point point) {
@@ -56,6 +89,24 @@ route_end end_at_point(place at, point_end_room *room);
 // Work O(n) for each box that is no point, and O((n + count) log n) for all the rest.
 route_end locate_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
                      size_t count, const char *role);
+
+// Likewise, but a box with no point in the region just has no patch.
+route_end cut_end(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
+                  size_t count);
+
+// The first box without a patch, or the number of boxes.
+size_t first_box_outside(const route_end *end);
+
+// With sorted corners. On a grid it shrinks to centers, and is empty if it holds none.
+rlink_box tidy_box(const rlink_region *region, rlink_box given);
+
+static inline void require_some_box(rlink_context *context, size_t count, const char *role) {
+    if (count == 0)
+        fail(context, RLINK_INVALID_ARGUMENT, "%s needs at least one point or box", role);
+}
+
+// The region's locator, or NULL if so few points are quicker located by scans.
+const locator *locator_for(rlink_context *context, const rlink_region *region, size_t count);
 
 // Finds where routes from a start may begin. In scratch. Work O(log n) for each patch.
 void find_departures(rlink_context *context, const rlink_region *region, route_end *start);
