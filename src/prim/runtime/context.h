@@ -52,32 +52,34 @@ typedef struct meter {
     struct recorder *recorder; // While a schedule is recorded.
 } meter;
 
+// What every worker reads lies apart from what every call writes, so that it stays in their caches.
 struct rlink_context {
-    rlink_context *root; // Itself, unless it is a loop body's. See nesting.c.
-    public_call *call;
+    rlink_context *root;   // Itself, unless it is a loop body's. See nesting.c.
+    atomic_bool cancelled; // In a root.
+    bool smallest_blocks;
     rlink_engine engine;
     unsigned threads; // 0 for the default.
-    bool smallest_blocks;
-    bool is_in_loop; // Its bodies may neither allocate nor fail on it.
-    atomic_bool was_used_in_loop;
     vector_level vectors;
-
-    scratch_mark scratch, scratch_base;
-    struct scratch_chunk *first_chunk;
-    size_t scratch_peak, kept_bytes;
-    size_t reported_bytes; // Its part of the root's `bytes_in_bodies`.
-    size_t memory_limit;   // 0 for the default.
+    size_t memory_limit; // 0 for the default.
     allocator source;
-
     meter meter;
+
     rlink_progress_fn *progress;
     void *progress_user;
     rlink_warning_fn *warning_handler;
     void *warning_user;
+    scratch_mark scratch_base;
+    size_t reported_bytes; // Its part of the root's `bytes_in_bodies`.
+
+    public_call *call;
+    bool is_in_loop; // Its bodies may neither allocate nor fail on it.
+    atomic_bool was_used_in_loop;
+    scratch_mark scratch;
+    struct scratch_chunk *first_chunk;
+    size_t scratch_peak, kept_bytes;
     char message[512];
 
     // The rest is set only in a root.
-    atomic_bool cancelled;
     executor_choice executor;
     call_team team;
     unsigned team_peak;

@@ -80,28 +80,30 @@ static loop_cost run_alone(const loop *job) {
 
 // Batches of blocks are dealt out in turn to lanes, one for each worker. A worker empties its own
 // lane and then helps with the others, so no word is fought over until the end.
-typedef struct lane {
-    alignas(CACHE_LINE) _Atomic size_t taken;
-} lane;
-
-// A worker that comes too late reads one cache line of this, and nothing else.
+//
+// A short loop costs mostly the cache lines that pass between its threads. So a worker that comes
+// too late reads just the first line of this, which also has room for the two lanes of a fork.
 // NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): what is written has its own lines.
 typedef struct shared_loop {
     const loop *job;
-    lane *lanes;
-    size_t batch, lane_count;
+    const void *env;
+    _Atomic size_t *taken; // From each lane, `spacing` apart.
+    size_t batch;
+    unsigned lane_count, spacing;
     atomic_bool is_drained;
+    _Atomic size_t taken_in_fork[2];
     alignas(CACHE_LINE) _Atomic size_t work, span, inner_loops;
 } shared_loop;
 
 static void empty_lane(shared_loop *shared, size_t number, unsigned worker, worker_state *own) {
-    _Atomic size_t *taken = &shared->lanes[number].taken;
-    size_t count = shared->job->plan.count, batch = shared->batch;
+    _Atomic size_t *taken = &shared->taken[number * shared->spacing];
+    const loop *job = shared->job;
+    size_t count = job->plan.count, batch = shared->batch;
     size_t first = number * batch, stride = shared->lane_count * batch;
     while (first + atomic_load_explicit(taken, memory_order_relaxed) < count) {
         size_t begin = first + atomic_fetch_add_explicit(taken, stride, memory_order_relaxed);
         for (size_t i = begin; i < least(begin + batch, count); i++)
-            run_block(shared->job, i, worker, own);
+            run_block(job, i, worker, own);
     }
 }
 
@@ -121,11 +123,13 @@ static void take_blocks(void *env, unsigned worker) {
     shared_loop *shared = env;
     if (is_drained(shared))
         return;
+    __builtin_prefetch(shared->job);
+    __builtin_prefetch(shared->env);
     uint64_t host_floats = use_default_floats();
     bool was_in_team = is_in_team;
     is_in_team = true;
     worker_state own = {0};
-    for (size_t i = 0; i < shared->lane_count && !is_drained(shared); i++)
+    for (unsigned i = 0; i < shared->lane_count && !is_drained(shared); i++)
         empty_lane(shared, (worker + i) % shared->lane_count, worker, &own);
     if (!is_drained(shared))
         atomic_store_explicit(&shared->is_drained, true, memory_order_relaxed);
@@ -139,14 +143,23 @@ static void take_blocks(void *env, unsigned worker) {
 
 // Only the lanes that are needed take room on the stack, since forks may nest deeply.
 __attribute__((noinline)) static loop_cost run_together(const loop *job, unsigned workers) {
-    size_t lane_count = least(workers, MOST_LANES);
-    lane *lanes = __builtin_alloca_with_align(lane_count * sizeof(lane), CACHE_LINE * CHAR_BIT);
-    for (size_t i = 0; i < lane_count; i++)
-        atomic_init(&lanes[i].taken, 0);
-    shared_loop shared = {.job = job,
-                          .lanes = lanes,
-                          .batch = 1 + job->plan.count / (workers * (size_t)BATCHES_PER_WORKER),
-                          .lane_count = lane_count};
+    enum { LINE_WORDS = CACHE_LINE / sizeof(size_t) };
+    shared_loop shared;
+    bool is_fork = job->plan.count == 2;
+    shared.job = job;
+    shared.env = job->env;
+    shared.batch = 1 + job->plan.count / (workers * (size_t)BATCHES_PER_WORKER);
+    shared.lane_count = (unsigned)least(workers, MOST_LANES);
+    shared.spacing = is_fork ? 1 : LINE_WORDS;
+    shared.taken = is_fork ? shared.taken_in_fork
+                           : __builtin_alloca_with_align(shared.lane_count * (size_t)CACHE_LINE,
+                                                         CACHE_LINE * CHAR_BIT);
+    for (size_t i = 0; i < shared.lane_count; i++)
+        atomic_init(&shared.taken[i * shared.spacing], 0);
+    atomic_init(&shared.is_drained, false);
+    atomic_init(&shared.work, 0);
+    atomic_init(&shared.span, 0);
+    atomic_init(&shared.inner_loops, 0);
     run_on_team(job->context, workers, take_blocks, &shared);
     // A caller's executor may have given up, as TBB does in a group that is cancelled.
     take_blocks(&shared, 0);
