@@ -37,7 +37,7 @@ unannounced = (
 )
 
 groups = {
-  'runtime': [runtime_sources + tracer_sources + files('../../src/prim/runtime/trace/primitives.c'), prim_args + ['-DRLINK_TRACED'], core_dependencies],
+  'runtime': [runtime_sources + tracer_sources, prim_args + ['-DRLINK_TRACED'], core_dependencies],
   'primitives': [primitive_sources, prim_args + trace_args, core_dependencies],
   'geometry': [geometry_sources, trace_args + unannounced, []],
 }

@@ -13,7 +13,3 @@ void restrict_vectors(rlink_context *context, vector_level most) { limit_vectors
 context_peaks take_peaks(rlink_context *context) {
     return (context_peaks){take_scratch_peak(context), take_team_peak(context)};
 }
-
-const char *primitive_used(rlink_context *context, size_t index) {
-    return IS_TRACED ? traced_primitive(context, index) : NULL;
-}

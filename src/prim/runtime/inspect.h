@@ -22,8 +22,4 @@ void restrict_vectors(rlink_context *context, vector_level most) SHARED_WITH_IO(
 // The most that was in use at once since this was last asked.
 context_peaks take_peaks(rlink_context *context) SHARED_WITH_IO(take_peaks);
 
-// The name of the `index`-th function of src/prim that was called from outside it since the meter
-// was switched on. NULL past the last, or if the library is not traced. Valid until the next call.
-const char *primitive_used(rlink_context *context, size_t index) SHARED_WITH_IO(primitive_used);
-
 #endif

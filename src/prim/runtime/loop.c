@@ -1,6 +1,7 @@
 // The one parallel loop: its blocks, and how workers take them.
 #include "prim/runtime/loop.h"
 #include "prim/runtime/float_state.h"
+#include "prim/runtime/schedule.h"
 #include "prim/runtime/team.h"
 
 #include <limits.h>
@@ -170,19 +171,27 @@ static size_t iterations_of(const loop *job) {
     return job->item_by_item ? job->plan.items : job->plan.count;
 }
 
-// The tracer takes the blocks in turn, and deals them out to the workers as threads might.
-__attribute__((noinline)) static loop_cost run_traced(loop job, unsigned workers) {
+// The tracer and the recorder take the blocks in turn, and deal them out as threads might.
+__attribute__((noinline)) static loop_cost run_observed(loop job, unsigned workers) {
     rlink_context *context = job.context;
+    any_function *code = job.host_code ? job.host_code : (any_function *)job.body;
     job.is_watched =
         IS_TRACED && context->meter.is_on && context->engine != RLINK_ENGINE_SEQUENTIAL &&
-        begin_traced_loop(context, job.host_code ? job.host_code : (any_function *)job.body,
-                          iterations_of(&job), __builtin_frame_address(0));
+        begin_traced_loop(context, code, iterations_of(&job), __builtin_frame_address(0));
+    bool is_recorded = context->meter.recorder && job.plan.count > 0;
+    if (is_recorded)
+        record_loop(context, code, job.workers);
     worker_state own = {0};
     size_t count = job.plan.count;
     context->is_in_loop = true;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         run_block(&job, context->smallest_blocks ? count - 1 - i : i, (unsigned)(i % workers),
                   &own);
+        if (is_recorded)
+            record_block(context);
+    }
+    if (is_recorded)
+        record_join(context);
     context->is_in_loop = false;
     if (own.side_stack)
         return_side_stack(context, own.side_stack);
@@ -193,8 +202,8 @@ __attribute__((noinline)) static loop_cost run_traced(loop job, unsigned workers
 
 loop_cost run_iterations(const loop *job) {
     unsigned workers = (unsigned)least(job->workers, job->plan.count);
-    if (IS_TRACED)
-        return run_traced(*job, workers + !workers);
+    if (IS_TRACED || job->context->meter.recorder)
+        return run_observed(*job, workers + !workers);
     ASSERT(!job->context->is_in_loop);
     job->context->is_in_loop = true;
     loop_cost cost = workers > 1 ? run_together(job, workers) : run_alone(job);

@@ -17,10 +17,12 @@ runtime_sources = files(
   'team.c',
   'trace_calls.c',
 )
+subdir('schedule')
 tracer_sources = files(
   'trace/accesses.c',
   'trace/figures.c',
   'trace/hooks.c',
+  'trace/primitives.c',
   'trace/program.c',
   'trace/shadow.c',
   'trace/tracer.c',

@@ -2,6 +2,7 @@
 // readings of it.
 #include "prim/runtime/clock.h"
 #include "prim/runtime/context.h"
+#include "prim/runtime/schedule.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -123,6 +124,7 @@ void count_steps(rlink_context *context, size_t steps) {
 }
 
 void release_meter(rlink_context *context) {
+    release_recorder(context);
     if (IS_TRACED)
         release_tracer(context);
     if (context->meter.table)

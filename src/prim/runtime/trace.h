@@ -49,8 +49,6 @@ void require_room_to_trace(rlink_context *context, size_t vertex_count);
 
 // An array is handed out, so what other iterations did in its place is no conflict.
 void note_fresh_memory(const void *array, size_t bytes);
-#define note_descriptor(fields, bytes) ((void)0)
-#define forget_descriptor(fields) ((void)0)
 
 // Two processors that touch one word. Unless both write it, the rule is the exclusive one.
 typedef struct violation {
@@ -73,7 +71,6 @@ void leave_primitives(void);
 
 // As rlink_get_primitive().
 const char *primitive_of_phase(rlink_context *context, const char *path, size_t index);
-#define traced_primitive(context, index) primitive_of_phase(context, "", index)
 
 // As rlink_name_arguments().
 void name_arguments(const void *start, size_t bytes);

@@ -1,3 +1,2 @@
 # A step is the machine's own doing, so the tracer must not watch its inside.
 runtime_sources += files('combiners.c', 'settle.c', 'step.c')
-runtime_sources += files('../runtime/schedule/names.c', '../runtime/schedule/record.c', '../runtime/schedule/replay.c', '../runtime/schedule/timeline.c')
