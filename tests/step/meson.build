@@ -1,1 +1,1 @@
-suites += {'step': {'sources': files('replay.c', 'rules.c')}}
+suites += {'step': {'sources': files('record.c', 'replay.c', 'rules.c')}}
