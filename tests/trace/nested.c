@@ -58,7 +58,7 @@ static rlink_status add_up(rlink_context *own, void *user) {
 Test(nested, a_recursive_sum_is_erew_with_a_span_of_log_n) {
     uint64_t spans[3];
     for (int k = 0; k < 3; k++) {
-        range all = {0, (size_t)COUNT >> 3 * k, NOTHING, 0};
+        range all = {0, (size_t)256 >> 3 * k, NOTHING, 0};
         rlink_trace trace = verdict(add_up(context, &all));
         cr_assert(all.sum == all.end && trace.model == RLINK_EREW && trace.work > 10 * all.end);
         spans[k] = trace.span;

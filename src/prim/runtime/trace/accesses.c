@@ -214,6 +214,13 @@ void watch_access(tracer *watcher, const memory_access *made) {
 }
 
 void note_fresh_memory(const void *array, size_t bytes) {
-    if (this_thread.watching)
-        forget_range(&this_thread.watching->shadow, (uintptr_t)array, (uintptr_t)array + bytes);
+    tracer *watcher = this_thread.watching;
+    if (!watcher)
+        return;
+    // The compiler may clear the records by memset(), which the tracer would see.
+    access_count before = accesses_so_far();
+    this_thread.watching = NULL;
+    forget_range(&watcher->shadow, (uintptr_t)array, (uintptr_t)array + bytes);
+    this_thread.watching = watcher;
+    forget_accesses_since(before);
 }
