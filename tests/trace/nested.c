@@ -93,6 +93,7 @@ Test(nested, bodies_call_primitives_and_reuse_scratch) {
     rlink_trace one = verdict(rlink_parallel_blocks(context, ROW, ROW, sort_and_scan_row, &none));
     for (size_t i = 0; i < ROW; i++)
         items[i] = 1;
+    rlink_set_meter(context, true);
     rlink_trace all = verdict(rlink_parallel_blocks(context, COUNT, ROW, sort_and_scan_row, &none));
     cr_assert(all.model == RLINK_EREW && all.span == one.span && all.work > 15 * one.work);
     rlink_require_model(context, RLINK_CRCW, RLINK_WRITE_COMBINING);

@@ -60,10 +60,10 @@ void require_model(rlink_context *context, rlink_model model, rlink_write_rule r
     context->meter.tracer->rule = model == RLINK_CRCW ? rule : RLINK_WRITE_EXCLUSIVE;
 }
 
-// A size of 0 stands for one that is not known, and keeps what was said of the same block.
+// A size of 0 stands for one that is not known, and keeps what was said of that block.
 void name_arguments(const void *start, size_t bytes) {
     uintptr_t begin = (uintptr_t)start;
-    if (bytes > 0 || this_thread.arguments.begin != begin)
+    if (bytes > 0 || (start && this_thread.arguments.begin != begin))
         this_thread.arguments =
             (address_range){begin, begin + (bytes <= MOST_ARGUMENT_BYTES ? bytes : 0)};
 }
