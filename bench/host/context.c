@@ -14,11 +14,12 @@ typedef struct startup {
 
 typedef enum machine_source { NOT_NEEDED, DISCOVERED, GIVEN } machine_source;
 
-// Asking for the threads makes a context look at the machine, as its first large job would.
+// Asking for the pool's threads makes a context look at the machine, as its first large job would.
 static void make_context(bench *run, machine_source source, struct hwloc_topology *topology) {
     rlink_context *context;
     unsigned threads;
     bool is_made = rlink_context_create(&context) == RLINK_OK &&
+                   rlink_set_executor(context, RLINK_EXECUTOR_POOL) == RLINK_OK &&
                    (source != GIVEN || rlink_set_topology(context, topology) == RLINK_OK) &&
                    (source == NOT_NEEDED || rlink_get_threads(context, &threads) == RLINK_OK);
     rlink_context_free(context);

@@ -36,6 +36,8 @@ static pid_t start_busy_job(bench *run) {
 BENCHMARK(busy_cores, .name = "busy-cores", .n = 1 << 18, .families = SIMPLE_FAMILIES,
           .about = "Prepares a region and finds its center, while other jobs use every core",
           .takes_region = true, .is_auxiliary = true) {
+    // This is the command's case. An OpenMP loop would wait for threads that have lost their core.
+    bench_check(run, rlink_set_executor(run->context, RLINK_EXECUTOR_POOL));
     const rlink_shape *shape = bench_shape(run);
     unsigned count = run->threads;
     pid_t *jobs = BENCH_ARRAY(run, pid_t, count);

@@ -164,6 +164,34 @@ Test(nesting, idle_threads_take_inner_work, .timeout = 120) {
         }
 }
 
+typedef struct crowd {
+    int levels;
+    atomic_uint *present, *most;
+} crowd;
+
+static rlink_status count_crowd(rlink_context *context, void *user) {
+    crowd own = *(crowd *)user;
+    if (own.levels-- > 0)
+        return rlink_fork(context, count_crowd, &own, count_crowd, &own);
+    raise_to(own.most, ++*own.present);
+    usleep(500);
+    --*own.present;
+    return RLINK_OK;
+}
+
+Test(nesting, inner_work_keeps_to_the_count_of_threads) {
+    for (variant executor = POOL; executor <= LOADED_OPENMP; executor++) {
+        rlink_context *context = context_on(executor);
+        atomic_uint present = 0, most = 0;
+        cr_assert_eq(count_crowd(context, &(crowd){3, &present, &most}), RLINK_OK);
+        most = 0;
+        rlink_set_threads(context, 2);
+        cr_assert_eq(count_crowd(context, &(crowd){6, &present, &most}), RLINK_OK);
+        cr_assert_leq(most, 2);
+        rlink_context_free(context);
+    }
+}
+
 static size_t use_outer_context(void *outer, size_t begin, size_t end) {
     return rlink_count_steps(outer, 1) == RLINK_INVALID_ARGUMENT ? end - begin : 0;
 }

@@ -35,10 +35,12 @@ typedef struct executor_choice {
 
 // The threads of the outermost call.
 typedef struct call_team {
-    bool is_held;     // There is something for release_team() to undo.
-    unsigned offered; // The default count, while this call is among those that share it out.
-    unsigned planned; // The part of that for which the call chooses its methods.
-    unsigned running; // What inner loops may have, while an outer one runs on the team.
+    bool is_held;           // There is something for release_team() to undo.
+    unsigned offered;       // The default count, while this call is among those that share it out.
+    unsigned planned;       // The part of that for which the call chooses its methods.
+    unsigned running;       // What inner loops may have, while an outer one runs on the team.
+    bool has_spare_threads; // The host has more than `running`.
+    atomic_uint busy;       // Those of them that are at work.
     const host_executor *host;
     struct pool *pool;
 } call_team;

@@ -112,12 +112,39 @@ static unsigned fair_share(rlink_context *root) {
 
 // Running a loop
 
-static void run_nested(rlink_context *root, unsigned workers, rlink_worker_fn *work, void *job) {
-    const host_executor *host = root->team.host;
-    if (!host)
-        run_nested_in_pool(root->team.pool, workers, work, job);
+typedef struct limited_job {
+    call_team *team;
+    rlink_worker_fn *work;
+    void *job;
+} limited_job;
+
+// Any thread of the host's may take a nested loop's worker, so those past the limit leave it.
+static void work_within_limit(void *env, unsigned worker) {
+    const limited_job *own = env;
+    unsigned joins = !is_in_team, busy = own->team->busy;
+    do {
+        if (busy + joins > own->team->running)
+            return;
+    } while (!atomic_compare_exchange_weak(&own->team->busy, &busy, busy + joins));
+    own->work(own->job, worker);
+    own->team->busy -= joins;
+}
+
+static void run_on_host(call_team *team, void *user, unsigned workers, rlink_worker_fn *work,
+                        void *job) {
+    if (team->has_spare_threads)
+        team->host->run(user, workers, work_within_limit, &(limited_job){team, work, job});
     else
-        host->run(host == &root->executor.openmp ? root : host->user, workers, work, job);
+        team->host->run(user, workers, work, job);
+}
+
+static void run_nested(rlink_context *root, unsigned workers, rlink_worker_fn *work, void *job) {
+    call_team *team = &root->team;
+    if (!team->host)
+        run_nested_in_pool(team->pool, workers, work, job);
+    else
+        run_on_host(team, team->host == &root->executor.openmp ? root : team->host->user, workers,
+                    work, job);
 }
 
 // Returns the workers that it had.
@@ -135,7 +162,9 @@ static unsigned run_outermost(rlink_context *root, unsigned workers, rlink_worke
         workers = 1;
         work(job, 0);
     } else if (team->host) {
-        team->host->run(team->host->user, workers, work, job);
+        const host_executor *host = team->host;
+        team->has_spare_threads = !host->threads || host->threads(host->user) > threads;
+        run_on_host(team, host->user, workers, work, job);
     } else {
         workers = run_in_pool(team->pool, threads, workers, work, job);
     }

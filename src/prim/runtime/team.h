@@ -12,7 +12,7 @@
 
 // team.c
 
-// Runs `work` for worker 0, and for any others below `workers` that come in time.
+// Runs `work` for those below `workers` that come in time. A host's executor may run none.
 void run_on_team(rlink_context *context, unsigned workers, rlink_worker_fn *work, void *job);
 
 // Set while a thread takes blocks beside others. A call on an unrelated context then finds the
