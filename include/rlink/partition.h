@@ -1,6 +1,7 @@
 /// \file
 /// How a region looks from a source: its zones of equal distance, and in a simple polygon its
-/// histogram partition and its vertex intervals. Those two return RLINK_UNSUPPORTED for any other.
+/// histogram partition, its vertex intervals and the steps to a path. Those three return
+/// RLINK_UNSUPPORTED for any other.
 #ifndef RLINK_PARTITION_H
 #define RLINK_PARTITION_H
 
@@ -56,7 +57,7 @@ typedef struct rlink_intervals {
     size_t vertex_count;
     const uint32_t *links;      ///< From each vertex to the chord.
     const rlink_interval *fast; ///< Where on the chord that many links arrive, at a right angle.
-    const rlink_interval *slow; ///< Where one more link does.
+    const rlink_interval *slow; ///< Where one more link does, also at a right angle.
 } rlink_intervals;
 
 /// Finds the fast and slow interval of every vertex on the chord through `source` (Lingas,
@@ -65,6 +66,24 @@ RLINK_API rlink_status rlink_find_intervals(rlink_context *context, const rlink_
                                             rlink_segment source, rlink_intervals **intervals);
 
 RLINK_API void rlink_intervals_free(rlink_intervals *intervals);
+
+typedef struct rlink_path_steps {
+    /// Two shapes: the polygons that horizontal diagonals cut off, and those that vertical ones do.
+    /// The two kinds may overlap. Rings may have collinear points, and where edges are in line they
+    /// may touch themselves or have no area.
+    const rlink_shape *redundant;
+    size_t eave_count;
+    const rlink_segment *eaves;      ///< The edges with two reflex ends that a path must go round.
+    const rlink_segment *extensions; ///< Each eave, extended to the walls.
+} rlink_path_steps;
+
+/// Finds what section 3 of Lingas, Maheshwari and Sack finds on the way to rlink_find_path(): the
+/// redundant polygons, which no best path needs to enter, and the eaves. Work O(n), span O(log n).
+RLINK_API rlink_status rlink_find_path_steps(rlink_context *context, const rlink_region *region,
+                                             rlink_point from, rlink_point to,
+                                             rlink_path_steps **steps);
+
+RLINK_API void rlink_path_steps_free(rlink_path_steps *steps);
 
 #ifdef __cplusplus
 }

@@ -8,6 +8,7 @@ typedef struct path_job {
     slab_chain chain;
     rlink_point *points;
     double *lengths;
+    rlink_region region; // Only its maps, here so that the links need not all read the original.
 } path_job;
 
 static size_t write_links(void *env, block part) {
@@ -27,7 +28,9 @@ static size_t write_links(void *env, block part) {
 rlink_path path_along_chain(rlink_context *context, const slab_chain *chain) {
     size_t links = chain->links;
     scratch_mark mark = scratch_begin(context);
-    path_job job = {*chain, KEPT(context, rlink_point, links + 1), SCRATCH(context, double, links)};
+    path_job job = {*chain, KEPT(context, rlink_point, links + 1), SCRATCH(context, double, links),
+                    .region = {.maps = {chain->region->maps[0], chain->region->maps[1]}}};
+    job.chain.region = &job.region;
     job.points[0] = chain->from;
     double length = 0;
     if (links > 0) {

@@ -22,6 +22,24 @@ typedef struct slab_chain {
     uint32_t *slabs;
 } slab_chain;
 
+static inline bool share_slab(const place *a, const place *b) {
+    return a->slab[HORIZONTAL] == b->slab[HORIZONTAL] || a->slab[VERTICAL] == b->slab[VERTICAL];
+}
+
+// If the ends share a slab, fills in the chain's `links`, `first_axis` and up to two `slabs`.
+static inline bool chain_within_slab(slab_chain *chain, const place *from, const place *to) {
+    if (!share_slab(from, to))
+        return false;
+    chain->links = links_within_slab(from->point, to->point);
+    chain->first_axis = chain->links == 1 ? from->point.x == to->point.x
+                                          : from->slab[HORIZONTAL] != to->slab[HORIZONTAL];
+    if (chain->links > 0)
+        chain->slabs[0] = from->slab[chain->first_axis];
+    if (chain->links > 1)
+        chain->slabs[1] = to->slab[!chain->first_axis];
+    return true;
+}
+
 static inline int axis_of_link(const slab_chain *chain, size_t link) {
     return chain->first_axis ^ (int)(link & 1);
 }

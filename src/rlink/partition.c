@@ -1,5 +1,6 @@
-// The public calls for the histogram partition and the intervals.
-#include "geom/building/axes.h"
+// The public calls for the histogram partition, the intervals and the steps to a path.
+#include "rlink/lms/lms.h"
+#include "rlink/point_arguments.h"
 #include "rlink/simple/simple.h"
 
 static void require_simple(rlink_context *context, const rlink_region *region, const char *job) {
@@ -68,3 +69,28 @@ rlink_status rlink_find_intervals(rlink_context *context, const rlink_region *re
 }
 
 void rlink_intervals_free(rlink_intervals *intervals) { release_result(intervals); }
+
+rlink_status rlink_find_path_steps(rlink_context *context, const rlink_region *region,
+                                   rlink_point from, rlink_point to, rlink_path_steps **steps) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, steps);
+        REQUIRE(context, region);
+        require_simple(context, region, "redundant polygons and eaves need");
+        rlink_path_steps *made = KEPT(context, rlink_path_steps, 1);
+        begin_phase(context, "solve");
+        place ends[2];
+        locate_ends_inside(context, region, NULL, (rlink_segment){from, to}, ends);
+        *made = lms_path_steps(context, region, ends[0], ends[1]);
+        for (int axis = 0; axis < 2; axis++)
+            turn_results(context, region, made->redundant[axis].vertices,
+                         made->redundant[axis].vertex_count);
+        turn_results(context, region, (const rlink_point *)made->eaves, 2 * made->eave_count);
+        turn_results(context, region, (const rlink_point *)made->extensions, 2 * made->eave_count);
+        end_phase(context);
+        *steps = claim(context, made);
+    }
+    return finish(&call);
+}
+
+void rlink_path_steps_free(rlink_path_steps *steps) { release_result(steps); }

@@ -1,5 +1,5 @@
 // Counted work and span, held to the theorems.
-#include "rlink/simple/simple.h"
+#include "rlink/simple/faster.h"
 #include "simple/scenes.h"
 
 typedef void job_fn(rlink_context *context, const rlink_region *region);

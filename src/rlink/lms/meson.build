@@ -1,0 +1,16 @@
+core_sources += files(
+  'boundary.c',
+  'forest.c',
+  'histograms.c',
+  'index.c',
+  'intervals.c',
+  'lengths.c',
+  'partition.c',
+  'path.c',
+  'path_steps.c',
+  'query.c',
+  'slab_distances.c',
+  'slab_tree.c',
+  'vertex_distances.c',
+  'vertices.c',
+)

@@ -49,14 +49,10 @@ rooted_maps root_maps(rlink_context *context, const rlink_region *region, crossi
     return rooted;
 }
 
-// Whether a slab at right angles to the source touches it.
-static bool touches_source(const link_forest *forest, uint32_t index) {
-    const source_place *source = &forest->source;
-    int across = !source->axis;
-    if (forest->nearest[across][index] != source->low.slab[source->axis])
-        return false;
-    const slab *crossing = &forest->region->maps[across].slabs[index];
-    return crossing->begin < source->high.gap[across] && source->low.gap[across] <= crossing->end;
+static bool is_on_source(const link_forest *forest, uint32_t index) {
+    int across = !forest->source.axis;
+    return touches_source(&forest->source, &forest->region->maps[across].slabs[index],
+                          forest->nearest[across][index]);
 }
 
 typedef struct farthest_job {
@@ -72,7 +68,7 @@ static size_t write_farthest_seen(void *env, block part) {
     for (size_t index = part.begin; index < part.end; index++) {
         uint32_t crossing = forest.nearest[along][index];
         job->farthest[index] =
-            touches_source(&forest, crossing) ? RLINK_NONE : forest.nearest[!along][crossing];
+            is_on_source(&forest, crossing) ? RLINK_NONE : forest.nearest[!along][crossing];
         forest.links[along][index] = index == forest.source.low.slab[along] ? 1 : 2;
     }
     return block_size(part);
@@ -82,7 +78,7 @@ static size_t write_links_across(void *env, block part) {
     const link_forest forest = *(const link_forest *)env;
     int along = forest.source.axis;
     for (size_t index = part.begin; index < part.end; index++)
-        forest.links[!along][index] = touches_source(&forest, (uint32_t)index)
+        forest.links[!along][index] = is_on_source(&forest, (uint32_t)index)
                                           ? 1
                                           : forest.links[along][forest.nearest[!along][index]] + 1;
     return block_size(part);
@@ -97,45 +93,19 @@ static void find_parents_in(rlink_context *context, const link_forest *forest, i
 }
 
 // Only the slabs of one axis go through the primitive: the others are one link from those.
-void count_links(rlink_context *context, link_forest *forest) {
+void fold_links(rlink_context *context, link_forest *forest) {
     int along = forest->source.axis;
     size_t count = forest->region->maps[along].slab_count;
     scratch_mark mark = scratch_begin(context);
     uint32_t *farthest = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, write_farthest_seen, &(farthest_job){forest, farthest});
-    sum_nested_paths(context, farthest, order_of_slabs(context, forest, along), count,
-                     forest->links[along]);
+    fold_paths(context, farthest, RLINK_UINT32, forest->links[along], count, RLINK_SUM,
+               forest->links[along]);
     parallel_for(context, forest->region->maps[!along].slab_count, write_links_across, forest);
     scratch_end(context, mark);
 }
 
-typedef struct levels_job {
-    const link_forest *forest;
-    int axis;
-    uint32_t *farthest;
-} levels_job;
-
-static size_t skip_a_link(void *env, block part) {
-    const levels_job job = *(const levels_job *)env;
-    const uint32_t *own = job.forest->nearest[job.axis], *other = job.forest->nearest[!job.axis];
-    uint32_t root = job.forest->source.low.slab[job.axis];
-    for (size_t index = part.begin; index < part.end; index++)
-        job.farthest[index] = index == root ? RLINK_NONE : other[own[index]];
-    return block_size(part);
-}
-
-level_index kept_levels(rlink_context *context, const link_forest *forest, int axis) {
-    size_t count = forest->region->maps[axis].slab_count;
-    scratch_mark mark = scratch_begin(context);
-    levels_job job = {forest, axis, SCRATCH(context, uint32_t, count)};
-    parallel_for(context, count, skip_a_link, &job);
-    level_index levels =
-        kept_level_index(context, job.farthest, order_of_slabs(context, forest, axis), count);
-    scratch_end(context, mark);
-    return levels;
-}
-
-static link_forest grow_forest(rlink_context *context, const rlink_region *region,
+static link_forest grow_beside(rlink_context *context, const rlink_region *region,
                                source_place source, const slab_tree *across,
                                array_source *allocate) {
     link_forest forest = {.region = region, .source = source};
@@ -148,28 +118,16 @@ static link_forest grow_forest(rlink_context *context, const rlink_region *regio
     else
         find_parents_in(context, &forest, !source.axis);
     find_parents_in(context, &forest, source.axis);
-    count_links(context, &forest);
+    fold_links(context, &forest);
     return forest;
 }
 
-link_forest scratch_link_forest(rlink_context *context, const rlink_region *region,
-                                source_place source) {
-    return grow_forest(context, region, source, NULL, scratch_array);
-}
-
-link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
-                             source_place source) {
-    link_forest forest = grow_forest(context, region, source, NULL, kept_array);
-    // On a real machine, following a path takes far less time than indexing all of them.
-    if (engine_of(context) == RLINK_ENGINE_PRAM) {
-        level_index *levels = KEPT(context, level_index, 1);
-        *levels = kept_levels(context, &forest, source.axis);
-        forest.levels = levels;
-    }
-    return forest;
+link_forest grow_forest(rlink_context *context, const rlink_region *region, source_place source,
+                        array_source *allocate) {
+    return grow_beside(context, region, source, NULL, allocate);
 }
 
 link_forest link_forest_beside(rlink_context *context, const rlink_region *region,
                                source_place source, const slab_tree *across) {
-    return grow_forest(context, region, source, across, scratch_array);
+    return grow_beside(context, region, source, across, scratch_array);
 }

@@ -1,9 +1,9 @@
-// The histogram partition (Lingas, Maheshwari and Sack, Algorithm 3).
+// The histogram partition from the columns of its windows.
 //
 // A histogram is a run of columns that stand side by side on one window. Collinear edges leave
 // columns without area, which are dropped, so that every ring is a simple polygon with only
-// corners for vertices. Work O(n), span O(log n).
-#include "rlink/simple/simple.h"
+// corners for vertices.
+#include "rlink/simple/faster.h"
 #include "rlink/simple/windows.h"
 
 typedef struct partition_job {
@@ -13,9 +13,8 @@ typedef struct partition_job {
     // A column is flat if its window has no area, and there is another behind it.
     uint32_t *flats_before; // By slot, with one more for the end.
     uint32_t *behind;       // By flat column: the slot behind it.
-    uint32_t *onward;       // Likewise: a flat column that leads to the same solid one.
-    uint8_t *turns;
-    uint32_t *last_flats; // Likewise: where `onward` ends.
+    uint32_t *onward;       // Likewise: that slot's column, if it is flat too.
+    uint32_t *last_flats;   // Likewise: where `onward` ends.
 
     uint32_t column_count;
     uint32_t *column_slots;
@@ -50,12 +49,6 @@ static size_t gather_columns(void *env, block part) {
         }
     }
     return block_size(part);
-}
-
-// Turns counts into starts, with the total after the last, and returns the total.
-static uint32_t starts_from_counts(rlink_context *context, uint32_t *counts, size_t count) {
-    counts[count] = exclusive_sums(context, counts, count);
-    return counts[count];
 }
 
 static void find_columns(rlink_context *context, partition_job *job) {
@@ -97,24 +90,10 @@ static size_t look_behind_flat_columns(void *env, block part) {
     for (size_t index = part.begin; index < part.end; index++) {
         if (!is_flat(job, index))
             continue;
-        slot held = job->layout.slots[index];
-        job->behind[job->flats_before[index]] = slot_behind(&job->layout, held);
-        job->turns[job->flats_before[index]] = turn_of_window(&job->layout, held.window);
-    }
-    return block_size(part);
-}
-
-// Of a run of columns with the same one behind, only the first points there, so few share a parent.
-static size_t link_flat_columns(void *env, block part) {
-    const partition_job *job = env;
-    for (uint32_t flat = (uint32_t)part.begin; flat < part.end; flat++) {
-        uint32_t behind = job->behind[flat];
-        if (flat > 0 && job->behind[flat - 1] == behind) {
-            job->onward[flat] = flat - 1;
-            job->turns[flat] = WINDOW_TURNS;
-        } else {
-            job->onward[flat] = is_flat(job, behind) ? job->flats_before[behind] : RLINK_NONE;
-        }
+        uint32_t flat = job->flats_before[index];
+        uint32_t behind = slot_behind(&job->layout, job->layout.slots[index]);
+        job->behind[flat] = behind;
+        job->onward[flat] = is_flat(job, behind) ? job->flats_before[behind] : RLINK_NONE;
     }
     return block_size(part);
 }
@@ -129,11 +108,8 @@ static void skip_flat_windows(rlink_context *context, partition_job *job) {
     job->last_flats = SCRATCH(context, uint32_t, count);
     scratch_mark mark = scratch_begin(context);
     job->onward = SCRATCH(context, uint32_t, count);
-    job->turns = SCRATCH(context, uint8_t, count);
     parallel_for(context, slot_count, look_behind_flat_columns, job);
-    parallel_for(context, count, link_flat_columns, job);
-    roots_in_turns(context, (forest_in_turns){job->onward, count, job->turns, WINDOW_TURNS + 1},
-                   slot_count, job->last_flats);
+    forest_roots(context, job->onward, count, job->last_flats);
     scratch_end(context, mark);
 }
 
@@ -266,7 +242,7 @@ static rlink_partition join_columns(rlink_context *context, partition_job *job) 
     return (rlink_partition){histogram_count, job->histograms, point_count, job->points};
 }
 
-rlink_partition simple_partition(rlink_context *context, const rlink_region *region,
+rlink_partition faster_partition(rlink_context *context, const rlink_region *region,
                                  source_place source) {
     scratch_mark mark = scratch_begin(context);
     partition_job job = {.layout = lay_out_windows(context, region, source)};

@@ -76,11 +76,7 @@ static size_t plan_chain(chain_job *job, const place *from, const place *to, siz
     *chain = (slab_chain){job->index->region, from->point,  {to->point, to->point},
                           HORIZONTAL,         chain->links, chain->slabs};
     ++*steps;
-    if (chain->links == 1) {
-        chain->first_axis = from->point.x == to->point.x ? VERTICAL : HORIZONTAL;
-        chain->slabs[0] = from->slab[chain->first_axis];
-    }
-    if (chain->links < 2)
+    if (chain_within_slab(chain, from, to))
         return 0;
     if (!join_climbs(job, from, to, steps)) {
         chain->first_axis = VERTICAL;
@@ -100,17 +96,17 @@ static size_t fill_climbs(void *env, block part) {
     return block_size(part);
 }
 
-size_t simple_index_chain(const simple_index *index, place from, place to, slab_chain *chain) {
+size_t faster_index_chain(const simple_index *index, place from, place to, slab_chain *chain) {
     chain_job job = {index, .chain = chain};
     size_t steps = 0, left = plan_chain(&job, &from, &to, &steps);
     return steps + fill_climbs(&job, (block){.end = left});
 }
 
-rlink_path simple_index_path(rlink_context *context, const simple_index *index, place from,
+rlink_path faster_index_path(rlink_context *context, const simple_index *index, place from,
                              place to) {
     scratch_mark mark = scratch_begin(context);
     slab_chain chain;
-    simple_index_links(index, &from, &to, 1, &chain.links);
+    faster_index_links(index, &from, &to, 1, &chain.links);
     chain.slabs = SCRATCH(context, uint32_t, chain.links);
     chain_job job = {index, .chain = &chain};
     size_t steps = 0, left = plan_chain(&job, &from, &to, &steps);

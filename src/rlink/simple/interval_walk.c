@@ -3,7 +3,7 @@
 // Only two threads can share the walk, one from each end of the tour. But it reads one map and
 // needs no ancestors, so on a few threads it beats the forest. The comments describe a horizontal
 // source.
-#include "rlink/simple/simple.h"
+#include "rlink/simple/faster.h"
 
 enum { PREFETCH_DISTANCE = 24 };
 

@@ -1,10 +1,10 @@
-// The path that is best in links and in length at once (Lingas, Maheshwari and Sack, section 3).
+// The path that is best in links and in length at once, read off the breadth-first forest.
 //
 // The slabs off the trees' paths between the ends are the paper's redundant polygons. Along what
 // is left, the greedy path takes each link as far as it goes: to the last slab with its link count.
 // So every link is found on its own, with no walk along the path. It turns back only where it must,
 // and there touches the edge that makes it, so it is also a shortest one. Work O(n), span O(log n).
-#include "rlink/simple/simple.h"
+#include "rlink/simple/faster.h"
 
 typedef struct greedy_job {
     slab_tree tour;
@@ -66,9 +66,9 @@ rlink_path path_from_source(rlink_context *context, const link_forest *forest, p
     return path;
 }
 
-rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to) {
+rlink_path faster_path(rlink_context *context, const rlink_region *region, place from, place to) {
     scratch_mark mark = scratch_begin(context);
-    link_forest forest = scratch_link_forest(context, region, point_source(from));
+    link_forest forest = grow_forest(context, region, point_source(from), scratch_array);
     rlink_path path = path_from_source(context, &forest, to);
     scratch_end(context, mark);
     return path;

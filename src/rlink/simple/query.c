@@ -1,4 +1,4 @@
-// Answering from the index. These are the steps of the paper's Algorithms 6 to 8, on slabs.
+// Answering from the index.
 #include "rlink/simple/index.h"
 
 _Static_assert((int)LOCATE_BATCH <= (int)ANCESTOR_BATCH, "a batch of pairs is one of ancestors");
@@ -23,10 +23,7 @@ static size_t climb_of(size_t pair, int end, int axis) {
 static uint32_t links_if_plain(const place *from, const place *to) {
     if (!is_inside(*from) || !is_inside(*to))
         return RLINK_NOT_INSIDE;
-    if (from->slab[HORIZONTAL] != to->slab[HORIZONTAL] &&
-        from->slab[VERTICAL] != to->slab[VERTICAL])
-        return RLINK_NO_PATH;
-    return links_within_slab(from->point, to->point);
+    return share_slab(from, to) ? links_within_slab(from->point, to->point) : RLINK_NO_PATH;
 }
 
 static void start_climbs(const simple_index *index, open_pairs *pairs) {
@@ -108,7 +105,7 @@ static uint32_t fewest_links(const simple_index *index, const open_pairs *pairs,
     return fewest;
 }
 
-void simple_index_links(const simple_index *index, const place *from, const place *to, size_t count,
+void faster_index_links(const simple_index *index, const place *from, const place *to, size_t count,
                         uint32_t *links) {
     open_pairs pairs = {0};
     for (size_t i = 0; i < count; i++) {

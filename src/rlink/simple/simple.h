@@ -1,4 +1,4 @@
-// The jobs in a simple polygon, as the public calls dispatch them.
+// The jobs in a simple polygon, as the public calls dispatch them. methods.c chooses how.
 // Results are in kept memory, not yet claimed.
 #ifndef RLINK_SIMPLE_SIMPLE_H
 #define RLINK_SIMPLE_SIMPLE_H
@@ -7,6 +7,10 @@
 #include "rlink/simple/forest.h"
 
 #include <rlink/partition.h>
+
+typedef struct rank_range {
+    uint32_t low, high;
+} rank_range;
 
 // The slabs that hold each vertex.
 typedef struct vertex_slabs {
@@ -20,23 +24,22 @@ vertex_slabs find_vertex_slabs(rlink_context *context, const rlink_region *regio
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths);
 
-// From this many threads on, the forest's predicted time is less than that of the walk below.
-enum { WORKERS_FOR_FOREST = 15 };
+// The forest from the source, in kept memory.
+link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
+                             source_place source);
 
-// The links from `source` to each vertex, by walking the tour. `holders` are of the source's axis.
-void walk_to_vertices(rlink_context *context, const rlink_region *region, source_place source,
-                      const uint32_t *holders, uint32_t *links);
+// Fills in the `links` of a forest that has its `nearest`, and on `pram` its `numbers`, which are
+// in the caller's scratch.
+void count_links(rlink_context *context, link_forest *forest);
 
-// The shortest length from `from` to each vertex.
-void find_vertex_lengths(rlink_context *context, const rlink_region *region, place from,
-                         vertex_slabs holders, double *lengths);
+// Whether the jobs run the algorithms of the paper, and not the faster methods.
+bool follows_paper(const rlink_context *context);
 
 // The path from the forest's source, which is a point, to `to`. It does not read `nearest`.
 // Work O(n), span O(log n).
 rlink_path path_from_source(rlink_context *context, const link_forest *forest, place to);
 
-// A path from `from` back to the forest's source. Work O(links), and span O(log links) if the
-// forest has its levels.
+// A path from `from` back to the forest's source. It costs as much as climb_forest().
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);
 
 rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to);

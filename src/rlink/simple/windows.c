@@ -207,7 +207,7 @@ static size_t clear_slots(void *env, block part) {
 
 window_layout lay_out_windows(rlink_context *context, const rlink_region *region,
                               source_place source) {
-    window_layout layout = {.forest = scratch_link_forest(context, region, source)};
+    window_layout layout = {.forest = grow_forest(context, region, source, scratch_array)};
     for (int axis = 0; axis < 2; axis++)
         study_map(context, &layout, axis);
     allot_slots(context, &layout);
@@ -296,14 +296,4 @@ uint32_t slot_behind(const window_layout *layout, slot held) {
         return source_slot(layout, stretch_at_side(layout, behind, at_end), is_high, behind);
     }
     return layout->maps[axis].wall_slots[2 * behind + is_high];
-}
-
-uint8_t turn_of_window(const window_layout *layout, uint32_t window) {
-    if (window < SOURCE_WINDOWS)
-        return (uint8_t)window;
-    const slab_facts *facts = &layout->maps[!column_axis(layout, window)];
-    const slab *slabs = facts->tour.map->slabs;
-    uint32_t entered = slab_entered(layout, window);
-    return (uint8_t)(SOURCE_WINDOWS + 2 * is_entered_at_begin(&facts->tour, entered) +
-                     (slabs[entered].low == slabs[facts->parents[entered]].low));
 }

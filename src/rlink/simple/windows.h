@@ -68,8 +68,4 @@ uint32_t links_of_column(const window_layout *layout, slot held);
 // and each side of the source names the other, for want of anything behind it.
 uint32_t slot_behind(const window_layout *layout, slot held);
 
-// Tells apart the windows that one column can be behind: the source's, and one for each corner.
-enum { WINDOW_TURNS = SOURCE_WINDOWS + 4 };
-uint8_t turn_of_window(const window_layout *layout, uint32_t window);
-
 #endif

@@ -4,7 +4,6 @@
 #define RLINK_SIMPLE_EXTREMES_CENTRAL_SLABS_H
 
 #include "rlink/simple/extremes/far_vertices.h"
-#include "rlink/simple/intervals.h"
 
 // A slab that lies in all the balls, given twice, or else the tops of two disjoint ones. If a slab
 // of the other axis is within one more of every point, it crosses the whole path between those

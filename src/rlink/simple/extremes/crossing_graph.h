@@ -93,10 +93,8 @@ static inline uint32_t step_toward(const crossing_graph *graph, const goal *to, 
 
 // Whether another slab of the same axis lies beyond the `end` of `node`, and not its `begin`.
 static inline bool is_past_end(const crossing_graph *graph, uint32_t node, uint32_t other) {
-    const slab_pieces *pieces = graph->region->maps[axis_of(node)].pieces;
-    slab_pieces own = pieces[index_of(node)];
-    bool follows_high = pieces[index_of(other)].low - own.high < own.low - own.high;
-    return follows_high == (axis_of(node) == HORIZONTAL);
+    int axis = axis_of(node);
+    return lies_past_end(&graph->region->maps[axis], axis, index_of(node), index_of(other));
 }
 
 // The lowest and the highest node that cross both `a` and `b`. If there are none, these miss `b`.

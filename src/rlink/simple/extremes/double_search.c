@@ -61,6 +61,42 @@ link_forest forest_from(rlink_context *context, const crossing_graph *graph, pla
     return forest;
 }
 
+typedef struct cutting {
+    link_forest forest;
+    uint32_t depth;
+    child_lists lists;
+} cutting;
+
+static size_t cut_at_depth(void *env, block part) {
+    const cutting job = *(const cutting *)env;
+    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++) {
+        bool is_root = depth_of(&job.forest, node) <= job.depth;
+        job.lists.parent[node] = is_root ? RLINK_NONE : parent_of(&job.forest, node);
+        if (is_root && job.lists.next_sibling)
+            job.lists.next_sibling[node] = RLINK_NONE;
+    }
+    return block_size(part);
+}
+
+void find_ancestors_at(rlink_context *context, const link_forest *forest, uint32_t depth,
+                       uint32_t *ancestors) {
+    size_t count = 2 * (size_t)forest->region->maps[HORIZONTAL].slab_count;
+    scratch_mark mark = scratch_begin(context);
+    child_lists lists = follows_paper(context)
+                            ? list_children(context, forest)
+                            : (child_lists){.parent = SCRATCH(context, uint32_t, count)};
+    parallel_for(context, count, cut_at_depth, &(cutting){*forest, depth, lists});
+    if (lists.next_sibling) {
+        fill_with_positions(context, ancestors, count);
+        read_roots(context,
+                   tour_of(context, lists.parent, lists.next_sibling, count, scratch_array),
+                   ancestors, sizeof *ancestors, ancestors);
+    } else {
+        forest_roots(context, lists.parent, count, ancestors);
+    }
+    scratch_end(context, mark);
+}
+
 static uint32_t deeper_slab(const void *env, uint32_t vertex, size_t *steps) {
     (void)steps;
     const search_job *s = env;
@@ -112,6 +148,7 @@ double_search search_twice(rlink_context *context, const crossing_graph *graph) 
     uint32_t across =
         node_of(!axis_of(middle), graph->rooted.summits[axis_of(middle)][index_of(middle)]);
     scratch_end(context, mark);
+    second.numbers = (numbered_forest){0};
     second.nearest[HORIZONTAL] = second.nearest[VERTICAL] = NULL;
     return (double_search){second, farthest.item, farthest.score, cell_between(middle, across)};
 }

@@ -22,6 +22,10 @@ static inline uint32_t parent_of(const link_forest *forest, uint32_t node) {
     return node_of(!axis_of(node), forest->nearest[axis_of(node)][index_of(node)]);
 }
 
+// Finds each node's ancestor at `depth`, or the node itself if it is not that deep.
+void find_ancestors_at(rlink_context *context, const link_forest *forest, uint32_t depth,
+                       uint32_t *ancestors);
+
 // A vertex with the deepest slab, and that slab's depth.
 best_item find_deepest_vertex(rlink_context *context, const crossing_graph *graph,
                               const link_forest *forest);

@@ -10,8 +10,8 @@ typedef struct gathering {
     link_forest forest;   // Of the middle.
     uint32_t least_depth; // The ball of a shallower vertex holds all that is asked about.
     uint32_t gate_depth;
-    uint32_t *cut_parents, *gates; // By node. `gates` is NULL if no node is below its gate.
-    uint8_t *roles;                // By vertex.
+    uint32_t *gates; // By node, or NULL if no node is below its gate.
+    uint8_t *roles;  // By vertex.
     uint32_t *vertices;
     far_vertex *items;
 } gathering;
@@ -108,14 +108,6 @@ static size_t assign_roles(void *env, block part) {
     return block_size(part);
 }
 
-static size_t cut_at_gates(void *env, block part) {
-    const gathering *g = env;
-    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++)
-        g->cut_parents[node] =
-            depth_of(&g->forest, node) > g->gate_depth ? parent_of(&g->forest, node) : RLINK_NONE;
-    return block_size(part);
-}
-
 static size_t move_up(void *env, block part) {
     const gathering *g = env;
     for (size_t i = part.begin; i < part.end; i++) {
@@ -168,11 +160,8 @@ far_vertices find_far_vertices(rlink_context *context, const crossing_graph *gra
     g.vertices = SCRATCH(context, uint32_t, count);
     pack_positions(context, g.roles, vertex_count, g.vertices);
     if (height > g.gate_depth) {
-        g.cut_parents = SCRATCH(context, uint32_t, graph->node_count);
         g.gates = SCRATCH(context, uint32_t, graph->node_count);
-        parallel_for(context, graph->node_count, cut_at_gates, &g);
-        nested_roots(context, g.cut_parents, order_of_nodes(context, &g.forest), graph->node_count,
-                     g.gates);
+        find_ancestors_at(context, &g.forest, g.gate_depth, g.gates);
     }
     parallel_for(context, count, move_up, &g);
     scratch_end(context, mark);

@@ -91,7 +91,10 @@ static void group_in_preorder(rlink_context *context, grouping *g) {
     link_forest toward = forest_toward(context, graph, place_in(graph, end));
     size_t seat_count = CORNERS * (size_t)graph->node_count;
     grouping seating = *g;
-    seating.order = order_of_nodes(context, &toward);
+    numbered_forest order = {graph->node_count,
+                             .preorder = SCRATCH(context, uint32_t, graph->node_count)};
+    number_forest(context, list_children(context, &toward), &order);
+    seating.order = order.preorder;
     seating.seats = SCRATCH(context, uint32_t, seat_count);
     seating.flags = SCRATCH(context, uint8_t, seat_count);
     zero_items(context, seating.flags, seat_count, 1);
@@ -138,7 +141,7 @@ static void narrow_by_level(rlink_context *context, const sectioning *t, bool is
                   .flags = SCRATCH(context, uint8_t, most),
                   .levels = SCRATCH(context, uint32_t, most),
                   .by_level = by_level};
-    if (engine_of(context) == RLINK_ENGINE_PRAM)
+    if (follows_paper(context))
         group_in_preorder(context, &g);
     else
         group_by_sorting(context, &g);

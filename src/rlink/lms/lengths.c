@@ -5,47 +5,41 @@
 // the tour, where a slab's height is added as it opens and taken away as it closes. Doubles would
 // lose a short length among the long ones that cancel, so heights are summed exactly, as integers,
 // one digit of some 40 bits at a time. Most inputs have one or two digits.
-#include "rlink/simple/simple.h"
+#include "rlink/lms/lengths.h"
+
+#include "rlink/lms/slab_tree.h"
 
 #include <float.h>
 #include <math.h>
 
 enum { PREFETCH_DISTANCE = 32 };
 
-// Where the way from the source enters a slab, and how far it has come along this axis.
-typedef struct entry {
-    double level, travel;
-} entry;
-
 typedef struct travel_job {
     slab_tree tour;
-    double level;    // Of the source.
-    double *heights; // By slab: what is still to be summed of the way through it.
-    entry *entries;  // By slab.
-    int64_t *digits; // By position in the tour.
-    double unit;     // Of the current digit.
-    const rlink_point *vertices;
-    const uint32_t *holders;
-    double *lengths;
+    slab_map map;
+    uint32_t middle;     // Where the tour closes the root.
+    double way_out[2];   // From the source, through its slab's `begin` and `end`.
+    double *heights;     // By slab: what is still to be summed of the way through it.
+    slab_entry *entries; // By slab.
+    int64_t *digits;     // By position in the tour.
+    double unit;         // Of the current digit.
 } travel_job;
 
 // The sums leave out the source's own slab, so each entry starts with the way out of that.
 static size_t write_heights(void *env, block part) {
     const travel_job job = *(const travel_job *)env;
     const slab_tree *tour = &job.tour;
-    const double *coordinate = tour->map->coordinate;
-    const slab *slabs = tour->map->slabs;
-    uint32_t middle = visit_of(tour, tour->root).close;
-    double way_out[2] = {job.level - coordinate[slabs[tour->root].begin],
-                         coordinate[slabs[tour->root].end] - job.level};
+    const double *coordinate = job.map.coordinate;
+    const slab *slabs = job.map.slabs;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
         if (index + PREFETCH_DISTANCE < part.end) {
             __builtin_prefetch(&coordinate[slabs[index + PREFETCH_DISTANCE].begin]);
             __builtin_prefetch(&coordinate[slabs[index + PREFETCH_DISTANCE].end]);
         }
-        job.heights[index] = coordinate[slabs[index].end] - coordinate[slabs[index].begin];
-        job.entries[index] = (entry){coordinate[entry_rank(tour, index)],
-                                     way_out[visit_of(tour, index).open > middle]};
+        double begin = coordinate[slabs[index].begin], end = coordinate[slabs[index].end];
+        job.heights[index] = end - begin;
+        job.entries[index] = (slab_entry){is_entered_at_begin(tour, index) ? begin : end,
+                                          job.way_out[visit_of(tour, index).open > job.middle]};
     }
     return block_size(part);
 }
@@ -83,7 +77,7 @@ static double unit_for(double greatest, size_t count) {
 }
 
 static void sum_heights(rlink_context *context, travel_job *job) {
-    size_t count = job->tour.map->slab_count;
+    size_t count = job->map.slab_count;
     for (;;) {
         double greatest = reduce_items(context, RLINK_DOUBLE, job->heights, count, RLINK_MAX).real;
         if (greatest == 0)
@@ -96,37 +90,50 @@ static void sum_heights(rlink_context *context, travel_job *job) {
     }
 }
 
+slab_entry *find_entries(rlink_context *context, const rlink_region *region, place from, int axis) {
+    const slab_map *map = &region->maps[axis];
+    size_t count = map->slab_count;
+    slab own = map->slabs[from.slab[axis]];
+    double level = level_of(from.point, axis);
+    travel_job job = {
+        .tour = root_tour(region, axis, from.slab[axis]),
+        .map = *map,
+        .way_out = {level - map->coordinate[own.begin], map->coordinate[own.end] - level},
+        .entries = SCRATCH(context, slab_entry, count),
+    };
+    job.middle = visit_of(&job.tour, job.tour.root).close;
+    scratch_mark mark = scratch_begin(context);
+    job.heights = SCRATCH(context, double, count);
+    job.digits = SCRATCH(context, int64_t, 2 * count);
+    parallel_for(context, count, write_heights, &job);
+    job.heights[job.tour.root] = 0;
+    job.entries[job.tour.root] = (slab_entry){level, 0};
+    sum_heights(context, &job);
+    scratch_end(context, mark);
+    return job.entries;
+}
+
+typedef struct vertex_job {
+    int axis;
+    const rlink_point *vertices;
+    const slab_entry *entries;
+    const uint32_t *holders;
+    double *lengths;
+} vertex_job;
+
 static size_t add_vertex_travel(void *env, block part) {
-    const travel_job job = *(const travel_job *)env;
-    int axis = job.tour.axis;
+    const vertex_job job = *(const vertex_job *)env;
+    int axis = job.axis;
     for (size_t vertex = part.begin; vertex < part.end; vertex++) {
-        entry way_in = job.entries[job.holders[vertex]];
+        slab_entry way_in = job.entries[job.holders ? job.holders[vertex] : vertex];
         double travel = way_in.travel + fabs(level_of(job.vertices[vertex], axis) - way_in.level);
         job.lengths[vertex] = axis == HORIZONTAL ? travel : job.lengths[vertex] + travel;
     }
     return block_size(part);
 }
 
-void find_vertex_lengths(rlink_context *context, const rlink_region *region, place from,
-                         vertex_slabs holders, double *lengths) {
-    for (int axis = 0; axis < 2; axis++) {
-        size_t count = region->maps[axis].slab_count;
-        scratch_mark mark = scratch_begin(context);
-        travel_job job = {
-            .tour = root_tour(region, axis, from.slab[axis]),
-            .level = level_of(from.point, axis),
-            .heights = SCRATCH(context, double, count),
-            .entries = SCRATCH(context, entry, count),
-            .digits = SCRATCH(context, int64_t, 2 * count),
-            .vertices = region->info.vertices,
-            .holders = holders.by_axis[axis],
-            .lengths = lengths,
-        };
-        parallel_for(context, count, write_heights, &job);
-        job.heights[job.tour.root] = 0;
-        job.entries[job.tour.root] = (entry){job.level, 0};
-        sum_heights(context, &job);
-        parallel_for(context, region->info.vertex_count, add_vertex_travel, &job);
-        scratch_end(context, mark);
-    }
+void add_travel(rlink_context *context, const rlink_region *region, int axis,
+                const slab_entry *entries, const uint32_t *holders, double *lengths) {
+    parallel_for(context, region->info.vertex_count, add_vertex_travel,
+                 &(vertex_job){axis, region->info.vertices, entries, holders, lengths});
 }

@@ -3,14 +3,17 @@
 // At each chord, the inner slab is adjacent to the one or two outer ones. The boundary passes each
 // slab twice, and between the two passes it goes round all that lies beyond the slab. So the walk
 // along the boundary is the Euler tour, and rooting the tree only chooses where the walk starts.
-#ifndef RLINK_SIMPLE_SLAB_TREE_H
-#define RLINK_SIMPLE_SLAB_TREE_H
+#ifndef RLINK_LMS_SLAB_TREE_H
+#define RLINK_LMS_SLAB_TREE_H
 
 #include "geom/region.h"
 #include "prim/array.h"
 
 typedef struct slab_tree {
     const slab_map *map;
+    // From the map, so that a loop need not read it.
+    const uint32_t *piece_slab;
+    const slab_pieces *pieces;
     int axis;
     uint32_t root;
     // The tour starts at this piece of the root, and goes round the root's `begin` side first.
@@ -43,11 +46,11 @@ static inline uint32_t tour_position(const slab_tree *tree, uint32_t piece) {
 // `position` may be the tour's length, which is its start again.
 static inline uint32_t slab_at(const slab_tree *tree, uint32_t position) {
     uint32_t piece = position + tree->start;
-    return tree->map->piece_slab[piece - (piece >= tree->length ? tree->length : 0)];
+    return tree->piece_slab[piece - (piece >= tree->length ? tree->length : 0)];
 }
 
 static inline visit visit_of(const slab_tree *tree, uint32_t index) {
-    slab_pieces pieces = tree->map->pieces[index];
+    slab_pieces pieces = tree->pieces[index];
     uint32_t low = tour_position(tree, pieces.low), high = tour_position(tree, pieces.high);
     return (visit){low < high ? low : high, low < high ? high : low};
 }
@@ -61,7 +64,7 @@ static inline bool encloses(visit outer, uint32_t position) {
 
 // Whether the way from the root enters a slab at its `begin` chord. False for the root.
 static inline bool is_entered_at_begin(const slab_tree *tree, uint32_t index) {
-    slab_pieces pieces = tree->map->pieces[index];
+    slab_pieces pieces = tree->pieces[index];
     bool opens_high = tour_position(tree, pieces.high) < tour_position(tree, pieces.low);
     return opens_high == (tree->axis == HORIZONTAL);
 }
@@ -105,12 +108,6 @@ typedef struct crossing_path {
     uint32_t low, high;
 } crossing_path;
 
-// As common_ancestor() for up to ANCESTOR_BATCH paths. It works in stages that have no branch to
-// mispredict, so that cache misses overlap.
-enum { ANCESTOR_BATCH = 256 };
-void common_ancestors(const slab_tree *tree, const crossing_path *paths, size_t count,
-                      uint32_t *tops);
-
 // The slab on the path from `a` to `b` that is nearest to `target`, in constant time.
 static inline uint32_t nearest_on_path(const slab_tree *tree, uint32_t a, uint32_t b,
                                        uint32_t target) {
@@ -118,17 +115,5 @@ static inline uint32_t nearest_on_path(const slab_tree *tree, uint32_t a, uint32
     return common_ancestor(tree, a, b) ^ common_ancestor(tree, a, target) ^
            common_ancestor(tree, b, target);
 }
-
-// Writes tree_parent() of every slab.
-void find_tree_parents(rlink_context *context, const slab_tree *tree, uint32_t *parents);
-
-// By a prefix sum over the tour.
-void find_tree_depths(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
-                      uint32_t *depths);
-
-// For labels that never fall from a parent to its child, finds each slab's highest ancestor with
-// the same label, by nearest smaller values over the tour.
-void find_highest_equals(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
-                         const uint32_t *labels, uint32_t *highest);
 
 #endif

@@ -1,39 +1,9 @@
-#include "rlink/simple/slab_tree.h"
+#include "rlink/simple/tree_passes.h"
 
-slab_tree root_tour(const rlink_region *region, int axis, uint32_t root) {
-    const slab_map *map = &region->maps[axis];
-    slab_pieces pieces = map->pieces[root];
-    return (slab_tree){
-        .map = map,
-        .axis = axis,
-        .root = root,
-        // The boundary runs down left walls, but leftward along top walls.
-        .start = axis == HORIZONTAL ? pieces.low : pieces.high,
-        .length = 2 * map->slab_count,
-    };
-}
-
-typedef struct tree_job {
-    const slab_tree *tree;
+typedef struct parent_job {
+    slab_tree tree;
     uint32_t *results;
-} tree_job;
-
-static size_t write_openings(void *env, block part) {
-    const tree_job *job = env;
-    const slab_tree tree = *job->tree;
-    for (size_t position = part.begin; position < part.end; position++)
-        job->results[position] = visit_of(&tree, slab_at(&tree, (uint32_t)position)).open;
-    return block_size(part);
-}
-
-slab_tree build_slab_tree(rlink_context *context, const rlink_region *region, int axis,
-                          uint32_t root, array_source *allocate) {
-    slab_tree tree = root_tour(region, axis, root);
-    uint32_t *openings = allocate(context, tree.length, sizeof *openings);
-    parallel_for(context, tree.length, write_openings, &(tree_job){&tree, openings});
-    tree.openings = range_minima_of(context, openings, tree.length, allocate);
-    return tree;
-}
+} parent_job;
 
 // A pair of which neither slab is an ancestor of the other.
 typedef struct parted_pair {
@@ -89,8 +59,8 @@ void common_ancestors(const slab_tree *tree, const crossing_path *paths, size_t 
     parted_pair parted[ANCESTOR_BATCH];
     size_t parted_count = 0;
     for (size_t i = 0; i < count; i++) {
-        __builtin_prefetch(&local.map->pieces[paths[i].low]);
-        __builtin_prefetch(&local.map->pieces[paths[i].high]);
+        __builtin_prefetch(&local.pieces[paths[i].low]);
+        __builtin_prefetch(&local.pieces[paths[i].high]);
     }
     for (size_t i = 0; i < count; i++) {
         visit at_a = visit_of(&local, paths[i].low), at_b = visit_of(&local, paths[i].high);
@@ -104,15 +74,15 @@ void common_ancestors(const slab_tree *tree, const crossing_path *paths, size_t 
 }
 
 static size_t write_parents(void *env, block part) {
-    const tree_job *job = env;
-    const slab_tree tree = *job->tree;
+    const parent_job *job = env;
+    const slab_tree tree = job->tree;
     for (size_t index = part.begin; index < part.end; index++)
         job->results[index] = tree_parent(&tree, (uint32_t)index);
     return block_size(part);
 }
 
 void find_tree_parents(rlink_context *context, const slab_tree *tree, uint32_t *parents) {
-    parallel_for(context, tree->map->slab_count, write_parents, &(tree_job){tree, parents});
+    parallel_for(context, tree->map->slab_count, write_parents, &(parent_job){*tree, parents});
 }
 
 // What follows reads the tour as matched parentheses. A slab's pair encloses those of its
