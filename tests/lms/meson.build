@@ -1,0 +1,5 @@
+suites += {
+  'lms': {
+    'sources': files('../simple/scenes.c', 'departures.c', 'methods.c', 'path_steps.c'),
+  },
+}

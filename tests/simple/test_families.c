@@ -141,12 +141,13 @@ static double area_of(const rlink_partition *partition) {
     return area;
 }
 
-Test(families, have_the_same_partition_and_path_on_every_setup) {
+Test(families, have_the_same_partition_and_path_at_any_thread_count) {
     for (size_t family = 0; family < SIMPLE_FAMILY_COUNT; family++) {
         sample made = make_sample(family);
         rlink_segment edge = {made.vertices[made.count / 3], made.vertices[made.count / 3 + 1]};
         rlink_partition *partitions[SETUP_COUNT] = {0};
         rlink_path *paths[SETUP_COUNT] = {0};
+        size_t firsts[2] = {SETUP_COUNT, SETUP_COUNT};
         FOR_EACH_SETUP(s) {
             if (is_left_out(family, s))
                 continue;
@@ -154,7 +155,10 @@ Test(families, have_the_same_partition_and_path_on_every_setup) {
             EXPECT_OK(context, rlink_find_partition(context, made.region, edge, &partitions[s]));
             EXPECT_OK(context,
                       rlink_find_path(context, made.region, edge.to, made.vertices[0], &paths[s]));
-            const rlink_partition *first = partitions[0], *own = partitions[s];
+            // The two methods may differ in order, and in which of the best paths they take.
+            size_t *alike = &firsts[setups[s].engine == RLINK_ENGINE_PRAM];
+            size_t first_alike = *alike = *alike < s ? *alike : s;
+            const rlink_partition *first = partitions[first_alike], *own = partitions[s];
             EXPECT_IN(
                 &made, s,
                 own->histogram_count == first->histogram_count &&
@@ -163,8 +167,8 @@ Test(families, have_the_same_partition_and_path_on_every_setup) {
                     equal_bytes(own->points, first->points, own->point_count, sizeof *own->points));
             EXPECT_IN(&made, s,
                       paths[s]->links == paths[0]->links && paths[s]->length == paths[0]->length &&
-                          equal_bytes(paths[s]->points, paths[0]->points, paths[s]->point_count,
-                                      sizeof(rlink_point)));
+                          equal_bytes(paths[s]->points, paths[first_alike]->points,
+                                      paths[s]->point_count, sizeof(rlink_point)));
         }
         double area = made.region->info.area;
         cr_assert_float_eq(area_of(partitions[0]), area, 1e-9 * area, "in %s", made.family);

@@ -58,7 +58,7 @@ numbered_forest blank_numbers(rlink_context *context, size_t count, array_source
                              allocate(context, count, sizeof(uint32_t))};
 }
 
-void number_forest(rlink_context *context, child_lists lists, const numbered_forest *forest) {
+void number_by_tour(rlink_context *context, child_lists lists, const numbered_forest *forest) {
     scratch_mark mark = scratch_begin(context);
     euler_tour tour =
         tour_of(context, lists.parent, lists.next_sibling, forest->count, scratch_array);

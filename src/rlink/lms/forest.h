@@ -94,7 +94,7 @@ typedef struct child_lists {
 child_lists list_children(rlink_context *context, const link_forest *forest);
 
 numbered_forest blank_numbers(rlink_context *context, size_t count, array_source *allocate);
-void number_forest(rlink_context *context, child_lists lists, const numbered_forest *forest);
+void number_by_tour(rlink_context *context, child_lists lists, const numbered_forest *forest);
 
 // Finds a path in a tree: the node that is k steps above `start`, for each k below `count`, puts
 // its slab at slabs[k * stride]. That is labels[node], or with NULL `labels` its index_of().

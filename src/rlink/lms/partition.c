@@ -32,7 +32,7 @@ static void lay_out_columns(rlink_context *context, partition_job *job);
 rlink_partition lms_partition(rlink_context *context, const rlink_region *region,
                               source_place source) {
     scratch_mark mark = scratch_begin(context);
-    partition_job job = {boundary_from(context, region, &source), source.axis};
+    partition_job job = {boundary_from(context, region, &source), .along = source.axis};
     job.lists.source = source;
     job.lists.points = points_of_boundary(context, region, &job.around);
 
@@ -61,21 +61,25 @@ static size_t write_claims(void *env, block part) {
     return block_size(part);
 }
 
-static uint32_t claim_at(const partition_job *job, size_t piece) {
+static uint32_t label_of(const partition_job *job, size_t piece) {
     uint32_t node = node_at(job->around.walls[piece]);
-    return job->claims[axis_of(node)][index_of(node)];
+    return lesser(job->claims[axis_of(node)][index_of(node)], job->beside[piece]);
 }
 
+// Claims alternate between the axes. A step of 2 is where a window ends on another, which only a
+// source shorter than its chord can cause.
 static size_t write_labels(void *env, block part) {
     const partition_job *job = env;
     for (size_t piece = part.begin; piece < part.end; piece++) {
         size_t next = piece + 1 < job->around.piece_count ? piece + 1 : 0;
-        uint32_t own = claim_at(job, piece), label = lesser(own, job->beside[piece]);
-        bool is_corner = job->around.edges[piece] != job->around.edges[next];
-        job->is_column[piece] = own < job->beside[piece];
+        uint32_t label = label_of(job, piece), following = label_of(job, next), between = label;
+        if (label + 2 == following || following + 2 == label)
+            between = lesser(label, following) + 1;
+        else if (job->around.edges[piece] != job->around.edges[next])
+            between = lesser(job->beside[piece], job->beside[next]);
+        job->is_column[piece] = label < job->beside[piece];
         job->labels[2 * piece] = piece == 0 || piece == job->middle ? 0 : label;
-        job->labels[2 * piece + 1] =
-            is_corner ? lesser(job->beside[piece], job->beside[next]) : label;
+        job->labels[2 * piece + 1] = between;
     }
     return block_size(part);
 }
@@ -201,7 +205,8 @@ static size_t write_windows(void *env, block part) {
             found.precedes_behind =
                 !job->is_column[before] || job->labels[2 * before] != job->labels[first - 1];
             found.behind = job->slots[job->ranks[2 * (found.precedes_behind ? after : before)]];
-            found.level = level_of(job->lists.points[before + 1], axis);
+            found.level =
+                level_of(job->lists.points[found.precedes_behind ? after : before + 1], axis);
         }
         job->lists.windows[index] = found;
         job->lists.slot_windows[job->slots[job->ranks[first]]] = (uint32_t)index;

@@ -176,6 +176,6 @@ static numbered_forest point_to_next_links(rlink_context *context, path_job *job
     parallel_for(context, job->along.around.node_count, write_pointers, job);
     parallel_for(context, count, link_siblings, &greedy);
     numbered_forest tree = blank_numbers(context, count, scratch_array);
-    number_forest(context, greedy, &tree);
+    number_by_tour(context, greedy, &tree);
     return tree;
 }

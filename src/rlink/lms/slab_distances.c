@@ -125,7 +125,7 @@ void lms_count_links(rlink_context *context, link_forest *forest, array_source *
     size_t count = 2 * (size_t)forest->region->maps[HORIZONTAL].slab_count;
     forest->numbers = blank_numbers(context, count, allocate);
     scratch_mark mark = scratch_begin(context);
-    number_forest(context, list_children(context, forest), &forest->numbers);
+    number_by_tour(context, list_children(context, forest), &forest->numbers);
     scratch_end(context, mark);
     parallel_for(context, count, write_links, forest);
 }

@@ -93,7 +93,7 @@ static void group_in_preorder(rlink_context *context, grouping *g) {
     grouping seating = *g;
     numbered_forest order = {graph->node_count,
                              .preorder = SCRATCH(context, uint32_t, graph->node_count)};
-    number_forest(context, list_children(context, &toward), &order);
+    number_by_tour(context, list_children(context, &toward), &order);
     seating.order = order.preorder;
     seating.seats = SCRATCH(context, uint32_t, seat_count);
     seating.flags = SCRATCH(context, uint8_t, seat_count);
