@@ -1,8 +1,8 @@
 // Algorithm 3: the histogram partition (Theorem 5.4).
 //
-// The paper labels vertices. But two windows can end at one reflex vertex, and the histogram
-// between them then has no piece of the boundary there. So here the array has an item for each
-// piece and for the vertex after it, and the parentheses stand between items.
+// The paper's source is a whole diagonal. From a shorter one, a window can end on another, and the
+// distance along the boundary then passes two histograms at one vertex. So the array has an item
+// for each piece and for the vertex after it, and the parentheses stand between items.
 #include "rlink/lms/histograms.h"
 
 typedef struct partition_job {
@@ -66,20 +66,15 @@ static uint32_t label_of(const partition_job *job, size_t piece) {
     return lesser(job->claims[axis_of(node)][index_of(node)], job->beside[piece]);
 }
 
-// Claims alternate between the axes. A step of 2 is where a window ends on another, which only a
-// source shorter than its chord can cause.
+// Claims alternate between the axes, so a step of 2 passes a histogram of the other axis.
 static size_t write_labels(void *env, block part) {
     const partition_job *job = env;
     for (size_t piece = part.begin; piece < part.end; piece++) {
-        size_t next = piece + 1 < job->around.piece_count ? piece + 1 : 0;
-        uint32_t label = label_of(job, piece), following = label_of(job, next), between = label;
-        if (label + 2 == following || following + 2 == label)
-            between = lesser(label, following) + 1;
-        else if (job->around.edges[piece] != job->around.edges[next])
-            between = lesser(job->beside[piece], job->beside[next]);
+        uint32_t label = label_of(job, piece);
+        uint32_t next = label_of(job, piece + 1 < job->around.piece_count ? piece + 1 : 0);
         job->is_column[piece] = label < job->beside[piece];
         job->labels[2 * piece] = piece == 0 || piece == job->middle ? 0 : label;
-        job->labels[2 * piece + 1] = between;
+        job->labels[2 * piece + 1] = lesser(label, next) + (label + 2 == next || next + 2 == label);
     }
     return block_size(part);
 }
