@@ -49,8 +49,9 @@ typedef struct benchmark {
     // "(n + m) log n". A letter other than n is a size that bench_figure() gives. Every phase must
     // keep them on every family. NULL claims nothing.
     const char *work, *span;
-    // "EREW", "CREW", "CRCW", or that with its rule, as in "common CRCW" or "arbitrary CRCW". The
-    // tracer checks it. NULL claims nothing. A race always fails.
+    // "EREW", "CREW", "CRCW", or that with its rule, as in "common CRCW" or "arbitrary CRCW". Or
+    // "EREW, 8 readers", where that many may read one word, since they could take turns. The tracer
+    // checks it. NULL claims nothing. A race always fails.
     const char *model;
     const char *theorem; // Where the bounds come from, such as "LMS Theorem 3.1".
     const char *paper;   // The work, span and model stated there, such as "n, log n, EREW".

@@ -14,7 +14,7 @@ from typing import Any
 
 from .bounds import value_of
 from .results import Benchmark, UsageError
-from .verdicts import CLAIMABLE_MODELS
+from .verdicts import parse_model
 
 # It is found only in a checkout, and needs the package rlink.
 PYTHON_PROGRAM = (sys.executable, str(Path(__file__).parents[1] / "python" / "jobs.py"))
@@ -34,10 +34,8 @@ def list_benchmarks(*program: str) -> dict[str, Benchmark]:
              for item in ask(*program, "--list", "--json")}
     for item in known.values():
         for bound in filter(None, (item.work, item.span)):
-            value_of(bound, 2)  # A bad bound is refused before any run.
-        if item.model not in ("", *CLAIMABLE_MODELS):
-            raise UsageError(f"the model '{item.model}' of {item.name} is none of "
-                             f"{', '.join(CLAIMABLE_MODELS)}")
+            value_of(bound, 2)  # A bad claim is refused before any run.
+        parse_model(item.model or "CRCW")
     return known
 
 

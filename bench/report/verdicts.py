@@ -1,5 +1,7 @@
 """Whether the counts keep a benchmark's bounds and its model."""
 
+import math
+import re
 from dataclasses import asdict, dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -7,7 +9,7 @@ from typing import Iterable, Sequence
 
 from .bounds import value_of
 from .growth import FAILS, FEWEST_SIZES, HOLDS, UNDECIDED, Curve, Growth, judge_growth
-from .results import Benchmark, Outcome, Results
+from .results import Benchmark, Outcome, Results, UsageError
 from .text import power_text, print_columns
 
 MODELS = ("EREW", "CREW", "CRCW")
@@ -218,6 +220,16 @@ class ModelCheck:
     runs: Sequence[Outcome]
 
 
+def parse_model(claim: str) -> tuple[str, float]:
+    """A constant number of readers can take turns, so "EREW, 8 readers" allows that many."""
+    if match := re.fullmatch(r"EREW, (\d+) readers", claim):
+        return "CREW", int(match[1])
+    if claim not in CLAIMABLE_MODELS:
+        raise UsageError(f"the model '{claim}' is none of {', '.join(CLAIMABLE_MODELS)}, and not "
+                         "like 'EREW, 8 readers'")
+    return claim, math.inf
+
+
 def model_of(run: Outcome) -> str:
     return f"{run.write_rule} CRCW" if run.write_rule in WRITE_RULES else run.model
 
@@ -235,7 +247,8 @@ def model_check(results: Results, name: str) -> ModelCheck:
     worst = max(runs, key=lambda run: (rank_of(model_of(run)), run.writers, run.readers))
     count, verb = (worst.writers, "write") if worst.writers > 1 else (worst.readers, "read")
     reason = model_of(worst) + f": {count:,} {verb} one word in {worst.loop}" * (count > 1)
-    if benchmark.model and rank_of(model_of(worst)) > rank_of(benchmark.model):
+    claimed, most_readers = parse_model(benchmark.model or "CRCW")
+    if rank_of(model_of(worst)) > rank_of(claimed) or worst.readers > most_readers:
         return ModelCheck(FAILS, reason, runs)
     if missing := [family for family in claimed_families(benchmark) if family not in by_family]:
         return ModelCheck(UNDECIDED, f"{reason}, but not traced on {', '.join(missing)}", runs)

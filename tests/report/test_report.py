@@ -112,6 +112,8 @@ class Report(unittest.TestCase):
         self.assertIn(f"{found.error:+.0%}",
                       table_rows(self.folder, "a-schedule-for-p-processors")[1])
         self.assertGreater(sum(part.seconds for part in found.run.span_parts.values()), 0)
+        self.assertIn("total_block", subprocess.check_output(
+            [PROGRAM, "reduce", "--n", "2^21", "--runs", "1", "--schedule", "64"], text=True))
         timeline = json.loads((self.folder / plan.timeline_of(found.job)).read_text())
         end = max(event["ts"] + event["dur"] for event in timeline["traceEvents"] if "dur" in event)
         self.assertAlmostEqual(end / found.run.schedules[256] / 1e6, 1, delta=0.05)
@@ -345,6 +347,20 @@ class Verdicts(unittest.TestCase):
     def test_a_bound_does_not_hold_while_a_family_is_missing(self):
         check = self.check(lambda log: log, ["a", "b"])
         self.assertEqual((check.verdict, check.reason), ("cannot tell", "fewer than 5 sizes of b"))
+
+    def test_a_model_may_allow_a_rule_or_a_few_readers(self):
+        held = results.Results(Path(__file__).parent / "release-1.1.0")
+        for claim, seen, verdict in (
+                ("EREW, 8 readers", dict(model="CREW", readers=8), "holds"),
+                ("EREW, 8 readers", dict(model="CREW", readers=9), "fails"),
+                ("EREW, 8 readers", dict(model="CRCW", writers=2), "fails"),
+                ("arbitrary CRCW", dict(model="CRCW", write_rule="common"), "holds"),
+                ("common CRCW", dict(model="CRCW", write_rule="arbitrary"), "fails"),
+                ("", dict(model="CRCW", races=1), "fails")):
+            held.benchmarks["a"] = results.Benchmark("a", "", 1, "", "", "", "", False, False,
+                                                     claim)
+            held.outcomes[results.Job("trace", "a", "", 1)] = results.Outcome(**seen)
+            self.assertEqual(verdicts.model_check(held, "a").verdict, verdict, (claim, seen))
 
     def test_a_second_size_comes_from_the_figures(self):
         runs = {"": [results.Outcome(n=1 << log, work=log << log, figures=f"m={log << log} other=1")
