@@ -198,6 +198,13 @@ type, bind(c) :: c_rlink_intervals
     type(c_ptr) :: slow
 end type
 
+type, bind(c) :: c_rlink_path_steps
+    type(c_ptr) :: redundant
+    integer(c_size_t) :: eave_count
+    type(c_ptr) :: eaves
+    type(c_ptr) :: extensions
+end type
+
 type, bind(c) :: c_rlink_operator
     integer(c_size_t) :: size
     type(c_ptr) :: identity
@@ -968,6 +975,20 @@ interface
         import
         type(c_ptr), value :: intervals
     end subroutine
+    function c_rlink_find_path_steps(context, region, from, to, steps) bind(c, &
+            name="rlink_find_path_steps")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        type(c_rlink_point), value :: from
+        type(c_rlink_point), value :: to
+        type(c_ptr) :: steps
+        integer(c_int) :: c_rlink_find_path_steps
+    end function
+    subroutine c_rlink_path_steps_free(steps) bind(c, name="rlink_path_steps_free")
+        import
+        type(c_ptr), value :: steps
+    end subroutine
     function c_rlink_reduce(context, type, items, count, operation, result) bind(c, &
             name="rlink_reduce")
         import
@@ -1059,6 +1080,18 @@ interface
         integer(c_size_t), value :: count
         type(*), optional :: results(*)
         integer(c_int) :: c_rlink_gather
+    end function
+    function c_rlink_gather_runs(context, size, items, item_count, positions, count, results) &
+            bind(c, name="rlink_gather_runs")
+        import
+        type(c_ptr), value :: context
+        integer(c_size_t), value :: size
+        type(*), optional :: items(*)
+        integer(c_size_t), value :: item_count
+        integer(c_int32_t), optional :: positions(*)
+        integer(c_size_t), value :: count
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_gather_runs
     end function
     function c_rlink_scatter(context, size, items, positions, count, rule, result_count, results) &
             bind(c, name="rlink_scatter")
@@ -1155,6 +1188,17 @@ interface
         integer(c_int32_t), optional :: partners(*)
         integer(c_int) :: c_rlink_match_parentheses
     end function
+    function c_rlink_minima_between_partners(context, type, items, partners, count, positions) &
+            bind(c, name="rlink_minima_between_partners")
+        import
+        type(c_ptr), value :: context
+        integer(c_int), value :: type
+        type(*), optional :: items(*)
+        integer(c_int32_t), optional :: partners(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: positions(*)
+        integer(c_int) :: c_rlink_minima_between_partners
+    end function
     function c_rlink_range_minima_create(context, type, items, count, minima) bind(c, &
             name="rlink_range_minima_create")
         import
@@ -1242,6 +1286,18 @@ interface
         integer(c_int32_t), value :: root
         integer(c_int32_t), optional :: parents(*)
         integer(c_int) :: c_rlink_root_forest
+    end function
+    function c_rlink_root_forest_by_lists(context, ends, next_ends, edge_count, count, root, &
+            parents) bind(c, name="rlink_root_forest_by_lists")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: ends(*)
+        integer(c_int32_t), optional :: next_ends(*)
+        integer(c_size_t), value :: edge_count
+        integer(c_size_t), value :: count
+        integer(c_int32_t), value :: root
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_int) :: c_rlink_root_forest_by_lists
     end function
     function c_rlink_tour_forest(context, parents, count, depths, preorder, postorder, sizes) &
             bind(c, name="rlink_tour_forest")
@@ -1539,6 +1595,96 @@ interface
         integer(c_size_t), value :: processors
         integer(c_size_t), value :: steps
         integer(c_int) :: c_rlink_count_parallel_steps
+    end function
+    function c_rlink_euler_tour(context, parents, next_siblings, count, tour) bind(c, &
+            name="rlink_euler_tour")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: parents(*)
+        integer(c_int32_t), optional :: next_siblings(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: tour(*)
+        integer(c_int) :: c_rlink_euler_tour
+    end function
+    function c_rlink_number_tour(context, tour, count, depths, preorder, postorder, sizes) bind(c, &
+            name="rlink_number_tour")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: tour(*)
+        integer(c_size_t), value :: count
+        integer(c_int32_t), optional :: depths(*)
+        integer(c_int32_t), optional :: preorder(*)
+        integer(c_int32_t), optional :: postorder(*)
+        integer(c_int32_t), optional :: sizes(*)
+        integer(c_int) :: c_rlink_number_tour
+    end function
+    function c_rlink_read_parents(context, tour, count, size, items, results) bind(c, &
+            name="rlink_read_parents")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: tour(*)
+        integer(c_size_t), value :: count
+        integer(c_size_t), value :: size
+        type(*), optional :: items(*)
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_read_parents
+    end function
+    function c_rlink_read_roots(context, tour, count, size, items, results) bind(c, &
+            name="rlink_read_roots")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: tour(*)
+        integer(c_size_t), value :: count
+        integer(c_size_t), value :: size
+        type(*), optional :: items(*)
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_read_roots
+    end function
+    function c_rlink_fold_tour_paths(context, tour, count, type, values, operation, results) &
+            bind(c, name="rlink_fold_tour_paths")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: tour(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: type
+        type(*), optional :: values(*)
+        integer(c_int), value :: operation
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_tour_paths
+    end function
+    function c_rlink_fold_tour_subtrees(context, tour, count, type, values, operation, results) &
+            bind(c, name="rlink_fold_tour_subtrees")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: tour(*)
+        integer(c_size_t), value :: count
+        integer(c_int), value :: type
+        type(*), optional :: values(*)
+        integer(c_int), value :: operation
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_tour_subtrees
+    end function
+    function c_rlink_fold_tour_paths_with(context, tour, count, op, values, results) bind(c, &
+            name="rlink_fold_tour_paths_with")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: tour(*)
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: op
+        type(*), optional :: values(*)
+        type(*), optional :: results(*)
+        integer(c_int) :: c_rlink_fold_tour_paths_with
+    end function
+    function c_rlink_common_ancestors_on_walk(context, walk, depths, partners, length, ancestors) &
+            bind(c, name="rlink_common_ancestors_on_walk")
+        import
+        type(c_ptr), value :: context
+        integer(c_int32_t), optional :: walk(*)
+        integer(c_int32_t), optional :: depths(*)
+        integer(c_int32_t), optional :: partners(*)
+        integer(c_size_t), value :: length
+        integer(c_int32_t), optional :: ancestors(*)
+        integer(c_int) :: c_rlink_common_ancestors_on_walk
     end function
     function c_rlink_route_options_create(context, options) bind(c, &
             name="rlink_route_options_create")

@@ -56,6 +56,11 @@ RLINK_API rlink_status rlink_set_write_style(rlink_context *context, rlink_write
 RLINK_API rlink_status rlink_set_write_vertex(rlink_context *context, rlink_writer *writer,
                                               size_t vertex);
 
+/// Makes the picture of a path in a simple polygon show what rlink_find_path_steps() finds: the
+/// redundant polygons, the eaves and their extensions.
+RLINK_API rlink_status rlink_set_write_eaves(rlink_context *context, rlink_writer *writer,
+                                             bool eaves);
+
 /// Keeps GeoJSON and WKT to the features with this role, such as "zone" or "vertex", since a
 /// shapefile holds only one kind of geometry. Writing an answer without that role fails, and names
 /// those that it has. NULL sets the default: all roles, but of distances on a grid only the zones.

@@ -110,6 +110,9 @@ static rlink_status set_up_writing(job *work) {
         if (!status)
             status = rlink_set_write_vertex(work->context, work->writers[i], asked->vertex);
         if (!status)
+            status =
+                rlink_set_write_eaves(work->context, work->writers[i], asked->given[FLAG_EAVES]);
+        if (!status)
             status = rlink_set_write_role(work->context, work->writers[i], asked->given[FLAG_ROLE]);
         if (!status)
             status = rlink_set_write_meter(work->context, work->writers[i], asked->given[FLAG_TIME],

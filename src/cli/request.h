@@ -20,6 +20,7 @@ typedef enum flag_id {
     FLAG_WEIGHTS,
     FLAG_AT,
     FLAG_VERTEX,
+    FLAG_EAVES,
     FLAG_SEED,
 
     FLAG_FORMAT,

@@ -18,6 +18,7 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_WEIGHTS] = {"weights", 0, "FILE", "one weight per vertex (default: 1 each)"},
     [FLAG_AT] = {"at", 0, "POINTS", "only at the points of this table"},
     [FLAG_VERTEX] = {"vertex", 0, "N", "draw the intervals of this vertex, from 0"},
+    [FLAG_EAVES] = {"eaves", 0, NULL, "draw the redundant polygons and the eaves too"},
     [FLAG_SEED] = {"seed", 0, "S", "pick another region of the family (default: 1)"},
 
     [FLAG_FORMAT] = {"format", 0, "NAME", "the format of FILE (default: by its content)"},

@@ -200,6 +200,14 @@ class Pictures(CommandTest):
                          [[(1, 0), (1, 1)], [(2, 1), (3, 1)]])
         self.assertIn([(2.5, 2), (2.5, 1), (2, 0.5)], self.strokes(line, "#111827"))
 
+    def test_the_eaves_of_a_path(self):
+        line = "path u.wkt --from 0,3 --to 3,3 --eaves"
+        self.assertEqual(list(map(sorted, self.strokes(line, "#c084fc"))), [[(1, 1), (2, 1)]])
+        self.assertEqual(list(map(sorted, self.strokes(line, "#2563eb"))), [[(0, 1), (3, 1)]])
+        self.assertIn({(0, 0), (3, 0), (0, 1), (3, 1)},
+                      [set(ring) - {(1, 0), (2, 0)} for ring in self.strokes(line, "#3b5bdb")])
+        self.assert_refused("path frame.wkt --from 0,2 --to 0,-2 --eaves --svg -", "simple")
+
     def test_the_path_from_the_center(self):
         center = self.ask("center u.wkt")
         path, = self.strokes("center u.wkt", "#e5352b")

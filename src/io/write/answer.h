@@ -24,7 +24,7 @@ typedef enum output_format {
 
 struct rlink_writer {
     output_format format;
-    bool shows_seconds, shows_cost;
+    bool shows_seconds, shows_cost, shows_eaves;
     rlink_style style;
     size_t vertex;                 // Whose intervals a picture shows, or SIZE_MAX for any.
     char role[MOST_HEADING_BYTES]; // Of the only features to write, or empty.

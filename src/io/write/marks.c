@@ -33,9 +33,10 @@ static phrase stroke_style(const canvas *page, ink kind, const char *color, int 
     const ink_style *style = &page->colors->inks[kind];
     color = color ? color : style->color;
     return say("fill=\"%s\" stroke=\"%s\" stroke-width=\"%d\" stroke-linecap=\"%s\" "
-               "stroke-linejoin=\"round\"%s",
+               "stroke-linejoin=\"round\"%s%s",
                is_filled(kind) ? color : "none", color, width, is_bar(kind) ? "butt" : "round",
-               style->dashes ? say(" stroke-dasharray=\"%s\"", style->dashes).text : "");
+               style->dashes ? say(" stroke-dasharray=\"%s\"", style->dashes).text : "",
+               style->opacity ? say(" opacity=\"%s\"", style->opacity).text : "");
 }
 
 // Strokes all rows, or with a `scale` those of one class.

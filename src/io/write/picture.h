@@ -19,7 +19,8 @@ typedef struct ink_style {
     const char *color;
     int width; // At most, in units.
     const char *dashes;
-    bool is_hollow; // Its dots are rings.
+    const char *opacity; // Of its fill, if the walls are to show through.
+    bool is_hollow;      // Its dots are rings.
 } ink_style;
 
 enum { RAMP_STOPS = 6 };

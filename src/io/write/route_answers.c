@@ -48,6 +48,40 @@ static phrase say_ends(const rlink_region *region, route_ends asked, const rlink
                asked.end_count > 1 ? say(" (end %zu)", route->end).text : "");
 }
 
+// A call of its own, so that its caller can free the steps.
+static rlink_status try_with_steps(rlink_context *context, const rlink_writer *writer,
+                                   const rlink_path_steps *steps, answer *said) {
+    public_call call;
+    TRY(&call, context) {
+        const rlink_shape *kinds = steps->redundant;
+        chain *rings = SCRATCH(context, chain, kinds[0].ring_count + kinds[1].ring_count);
+        size_t count = 0;
+        for (const rlink_shape *kind = kinds; kind < kinds + 2; kind++)
+            for (size_t i = 0, first = 0; i < kind->ring_count; first += kind->ring_sizes[i++])
+                rings[count++] =
+                    wound(ring_chain(kind->vertices + first, kind->ring_sizes[i]), true);
+        layer *added = said->layers + MOST_LAYERS - 3;
+        added[0] = (layer){"redundant", INK_CUT_OFF, {count, .geometry = COLUMN("", CHAIN, rings)}};
+        added[1] = (layer){
+            "eave", INK_WIDE, {steps->eave_count, .geometry = COLUMN("", SEGMENT, steps->eaves)}};
+        added[2] = (layer){"extension",
+                           INK_GUIDE,
+                           {steps->eave_count, .geometry = COLUMN("", SEGMENT, steps->extensions)}};
+        write_answer(context, writer, said);
+    }
+    return finish(&call);
+}
+
+static void write_with_eaves(rlink_context *context, const rlink_writer *writer,
+                             const rlink_path *path, answer *said) {
+    rlink_path_steps *steps = NULL;
+    pass_on(context, rlink_find_path_steps(context, said->region, path->points[0],
+                                           path->points[path->point_count - 1], &steps));
+    rlink_status status = try_with_steps(context, writer, steps, said);
+    rlink_path_steps_free(steps);
+    pass_on(context, status);
+}
+
 static void write_route(rlink_context *context, const rlink_writer *writer,
                         const rlink_region *region, route_ends asked, const rlink_route *route) {
     const rlink_path *path = &route->path;
@@ -79,7 +113,10 @@ static void write_route(rlink_context *context, const rlink_writer *writer,
                 context, headings,
                 (const rlink_point *[]){path->points, &path->points[path->point_count - 1]}, 1);
     }
-    write_answer(context, writer, &said);
+    if (writer->format == FORMAT_SVG && writer->shows_eaves && exists)
+        write_with_eaves(context, writer, path, &said);
+    else
+        write_answer(context, writer, &said);
 }
 
 rlink_status rlink_write_route(rlink_context *context, const rlink_writer *writer,

@@ -112,6 +112,15 @@ rlink_status rlink_set_write_vertex(rlink_context *context, rlink_writer *writer
     return finish(&call);
 }
 
+rlink_status rlink_set_write_eaves(rlink_context *context, rlink_writer *writer, bool eaves) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, writer);
+        writer->shows_eaves = eaves;
+    }
+    return finish(&call);
+}
+
 rlink_status rlink_set_write_role(rlink_context *context, rlink_writer *writer, const char *role) {
     public_call call;
     TRY(&call, context) {

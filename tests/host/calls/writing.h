@@ -11,6 +11,7 @@
     X(set_write_title, SIMPLE, JOB, CONTEXT, WRITER, IN("title"))                                  \
     X(set_write_style, SIMPLE, JOB, CONTEXT, WRITER, OPTION(RLINK_STYLE_PRINT))                    \
     X(set_write_vertex, SIMPLE, JOB, CONTEXT, WRITER, 0)                                           \
+    X(set_write_eaves, SIMPLE, JOB, CONTEXT, WRITER, true)                                         \
     X(set_write_role, SIMPLE, JOB, CONTEXT, WRITER, "zone")                                        \
     X(set_write_meter, SIMPLE, JOB, CONTEXT, WRITER, true, true)                                   \
     X(write_shape, HOLES, JOB, CONTEXT, WRITER, IN(&shapes[t->variant]))                           \
