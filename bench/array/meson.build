@@ -22,4 +22,14 @@ if has_cpp
     bench_sources += files('rival_gnu.cpp')
     bench_args += '-DRLINK_BENCH_GNU_PARALLEL'
   endif
+
+  atomic = cc.find_library('atomic', required: false)
+  if has_openmp and atomic.found() and meson.get_compiler('cpp').check_header(
+    'ips4o/ips4o.hpp',
+    dependencies: openmp,
+  )
+    bench_sources += files('rival_ips4o.cpp')
+    bench_dependencies += atomic
+    bench_args += '-DRLINK_BENCH_IPS4O'
+  endif
 endif

@@ -45,7 +45,7 @@ static void find_nearest(bench *run, void *state) {
 
 BENCHMARK(nearest_smaller, .name = "nearest-smaller",
           .about = "Finds the nearest smaller value to the left of each", .n = 1 << 25,
-          .families = SHAPES, .work = "n", .span = "log n", .model = "CREW",
+          .families = SHAPES, .work = "n", .span = "log n", .model = "EREW",
           .theorem = "Berkman, Schieber and Vishkin") {
     arrays data = make_arrays(run);
     data.stack = BENCH_ARRAY(run, uint64_t, run->n + 1);
@@ -64,7 +64,7 @@ static void match(bench *run, void *state) {
 }
 
 BENCHMARK(parentheses, .name = "parentheses", .about = "Matches parentheses", .n = 1 << 25,
-          .families = "random nested", .work = "n", .span = "log n", .model = "CREW") {
+          .families = "random nested", .work = "n", .span = "log n", .model = "EREW") {
     run->n += run->n % 2;
     arrays data = {.text = BENCH_ARRAY(run, char, run->n),
                    .results = BENCH_ARRAY(run, uint32_t, run->n)};
@@ -75,6 +75,17 @@ BENCHMARK(parentheses, .name = "parentheses", .about = "Matches parentheses", .n
         depth = opens ? depth + 1 : depth - 1;
     }
     bench_measure(run, match, &data);
+    uint32_t *top = BENCH_ARRAY(run, uint32_t, run->n);
+    bool agrees = true;
+    for (uint32_t i = 0; i < run->n; i++) {
+        if (data.text[i] == '(') {
+            *++top = i;
+        } else {
+            agrees &= data.results[i] == *top && data.results[*top] == i;
+            top--;
+        }
+    }
+    bench_expect(run, agrees, "the partners differ from the serial ones");
 }
 
 static void build_minima(bench *run, void *state) {
@@ -84,11 +95,27 @@ static void build_minima(bench *run, void *state) {
                                                &data->minima));
 }
 
+// Searches a few ranges item by item, and frees the index.
+static void check_minima(bench *run, arrays *data) {
+    for (size_t i = 0; i < 8 && i < run->n; i++) {
+        uint32_t last = data->firsts ? data->lasts[i] : bench_random_below(run, run->n);
+        uint32_t first = data->firsts ? data->firsts[i] : last - bench_random_below(run, last + 1);
+        if (!data->firsts)
+            bench_check(run, rlink_range_minimum(run->context, data->minima, first, last,
+                                                 &data->results[i]));
+        uint32_t least = first;
+        for (uint32_t at = first; at <= last; at++)
+            least = data->items[at] < data->items[least] ? at : least;
+        bench_expect(run, data->results[i] == least, "a minimum differs from a plain search's");
+    }
+    rlink_range_minima_free(data->minima);
+}
+
 BENCHMARK(minima_build, .name = "range-minima-build", .about = "Indexes an array for range minima",
-          .n = 1 << 25, .families = SHAPES, .work = "n", .span = "log n", .model = "CREW") {
+          .n = 1 << 25, .families = SHAPES, .work = "n", .span = "log n", .model = "EREW") {
     arrays data = make_arrays(run);
     bench_measure(run, build_minima, &data);
-    rlink_range_minima_free(data.minima);
+    check_minima(run, &data);
 }
 
 static void query_minima(bench *run, void *state) {
@@ -109,5 +136,5 @@ BENCHMARK(minima, .name = "range-minima", .about = "Finds the minima of n random
     }
     build_minima(run, &data);
     bench_measure(run, query_minima, &data);
-    rlink_range_minima_free(data.minima);
+    check_minima(run, &data);
 }

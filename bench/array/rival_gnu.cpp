@@ -22,3 +22,8 @@ void gnu_parallel_merge(unsigned threads, uint64_t *keys, size_t middle, size_t 
     __gnu_parallel::merge(keys, keys + middle, keys + middle, keys + count, merged);
     omp_set_num_threads(before);
 }
+
+void std_stable_sort(record *records, size_t count) {
+    std::stable_sort(records, records + count,
+                     [](const record &a, const record &b) { return a.key < b.key; });
+}

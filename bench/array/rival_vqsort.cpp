@@ -8,3 +8,8 @@ void vqsort_pairs(keyed_value *pairs, size_t count) {
     static const hwy::Sorter sorter;
     sorter(reinterpret_cast<hwy::K64V64 *>(pairs), count, hwy::SortAscending());
 }
+
+void vqsort_keys(uint32_t *keys, size_t count) {
+    static const hwy::Sorter sorter;
+    sorter(keys, count, hwy::SortAscending());
+}

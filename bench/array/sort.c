@@ -1,5 +1,5 @@
 // Benchmarks of sort and merge.
-#include "bench.h"
+#include "array/keys.h"
 #include "prim/array.h"
 #include "rivals.h"
 
@@ -10,19 +10,37 @@ typedef struct sorting {
     keyed_value *pairs; // The same input for the rivals, or NULL.
 } sorting;
 
+// One key in a hundred of `nearly-sorted` is out of place. In `skewed` each number of binary digits
+// is as likely.
+uint64_t *make_sort_keys(bench *run, unsigned bits) {
+    uint64_t *keys = BENCH_ARRAY(run, uint64_t, run->n), few[16];
+    bool is_few = bench_family_is(run, "few"), is_skewed = bench_family_is(run, "skewed");
+    bool is_nearly = bench_family_is(run, "nearly-sorted");
+    bool is_sorted = is_nearly || bench_family_is(run, "sorted");
+    for (size_t i = 0; i < 16; i++)
+        few[i] = bench_random(run) >> (64 - bits);
+    for (size_t i = 0; i < run->n; i++) {
+        uint64_t key = bench_random(run) >> (64 - bits);
+        if (is_sorted)
+            keys[i] = is_nearly && key % 100 == 0 ? bench_random_below(run, run->n) : i;
+        else
+            keys[i] =
+                is_few ? few[key % 16] : key >> (is_skewed ? bench_random_below(run, bits) : 0);
+    }
+    return keys;
+}
+
 static uint64_t *make_keys(bench *run) {
-    uint64_t *keys = BENCH_ARRAY(run, uint64_t, run->n);
-    bool is_random = bench_family_is(run, "random"), is_sorted = bench_family_is(run, "sorted");
+    uint64_t *keys = make_sort_keys(run, 64);
+    bool is_equal = bench_family_is(run, "equal");
     double unit = bench_family_is(run, "integers") ? 1 : bench_family_is(run, "decimals") ? 100 : 0;
     const uint32_t *order =
         bench_family_is(run, "permutation") ? bench_permutation(run, run->n) : NULL;
     for (size_t i = 0; i < run->n; i++) {
-        if (order)
-            keys[i] = order[i];
+        if (order || is_equal)
+            keys[i] = order ? order[i] : 1;
         else if (unit > 0)
             keys[i] = key_of_double(bench_random_below(run, 1 << 17) / unit);
-        else
-            keys[i] = is_random ? bench_random(run) : is_sorted ? i : 1;
     }
     // The bounds grow with the bits in which keys differ. A 1 makes the whole exponent differ,
     // and a small sample would lack one.
@@ -79,7 +97,7 @@ static bool is_stably_sorted(const sorting *data, size_t count) {
 // The families "integers" and "decimals" are like the coordinates of a region: doubles with many
 // ties, and 32-bit values.
 BENCHMARK(sort, .name = "sort", .about = "Sorts 64-bit keys with 64-bit values", .n = 1 << 24,
-          .families = "random permutation integers decimals sorted equal", .work = "n log n",
+          .families = SORT_FAMILIES " permutation integers decimals equal", .work = "n log n",
           .span = "log^2 n", .model = "EREW",
           .theorem = "Radix sort, for keys that differ in O(log n) bits") {
     bool has_coordinates = bench_family_is(run, "integers") || bench_family_is(run, "decimals");
@@ -88,14 +106,72 @@ BENCHMARK(sort, .name = "sort", .about = "Sorts 64-bit keys with 64-bit values",
                     BENCH_ARRAY(run, uint64_t, run->n),
                     run->with_rivals ? BENCH_ARRAY(run, keyed_value, run->n) : NULL};
 #ifdef RLINK_BENCH_GNU_PARALLEL
-    bench_add_rival(run, (bench_rival_spec){"gnu-parallel", sort_with_gnu, .is_parallel = true});
+    bench_add_rival(run, (bench_rival_spec){"gnu-parallel", sort_with_gnu, .is_parallel = true,
+                                            .is_yardstick = true, .note = "not stable"});
 #endif
 #ifdef RLINK_BENCH_VQSORT
-    bench_rival(run, "vqsort", sort_with_vqsort);
+    bench_add_rival(run, (bench_rival_spec){"vqsort", sort_with_vqsort, .is_yardstick = true,
+                                            .note = "not stable"});
 #endif
     bench_before_each(run, restore);
     bench_measure(run, sort, &data);
     bench_expect(run, is_stably_sorted(&data, run->n), "the pairs are not stably sorted");
+}
+
+typedef struct key_sorting {
+    uint32_t *input, *keys;
+} key_sorting;
+
+static void restore_keys(bench *run, void *state) {
+    key_sorting *data = state;
+    memcpy(data->keys, data->input, run->n * sizeof *data->keys);
+}
+
+static void sort_keys(bench *run, void *state) {
+    uint32_t *keys = ((key_sorting *)state)->keys;
+    bench_check(run, rlink_sort(run->context, RLINK_UINT32, keys, RLINK_UINT32, NULL, run->n));
+}
+
+#ifdef RLINK_BENCH_VQSORT
+static void sort_keys_with_vqsort(bench *run, void *state) {
+    vqsort_keys(((key_sorting *)state)->keys, run->n);
+}
+#endif
+
+#ifdef RLINK_BENCH_IPS4O
+static void sort_keys_with_ips4o(bench *run, void *state) {
+    ips4o_sort(run->threads, ((key_sorting *)state)->keys, run->n);
+}
+#endif
+
+// Sums of these are equal for two arrays that hold the same keys, and for hardly any others.
+static uint64_t fingerprint(uint64_t key) {
+    key *= UINT64_C(0x9e3779b97f4a7c15);
+    return (key ^ key >> 29) * UINT64_C(0xbf58476d1ce4e5b9);
+}
+
+BENCHMARK(sort_keys, .name = "sort-keys", .about = "Sorts 32-bit keys alone", .n = 1 << 24,
+          .families = SORT_FAMILIES, .work = "n log n", .span = "log^2 n", .model = "EREW",
+          .theorem = "Radix sort, for keys that differ in O(log n) bits") {
+    const uint64_t *wide = make_sort_keys(run, 32);
+    key_sorting data = {BENCH_ARRAY(run, uint32_t, run->n), BENCH_ARRAY(run, uint32_t, run->n)};
+    for (size_t i = 0; i < run->n; i++)
+        data.input[i] = (uint32_t)wide[i];
+#ifdef RLINK_BENCH_VQSORT
+    bench_rival(run, "vqsort", sort_keys_with_vqsort);
+#endif
+#ifdef RLINK_BENCH_IPS4O
+    bench_add_rival(run, (bench_rival_spec){"ips4o", sort_keys_with_ips4o, .is_parallel = true});
+#endif
+    bench_before_each(run, restore_keys);
+    bench_measure(run, sort_keys, &data);
+    uint64_t difference = 0;
+    bool is_sorted = true;
+    for (size_t i = 0; i < run->n; i++) {
+        is_sorted &= i == 0 || data.keys[i - 1] <= data.keys[i];
+        difference += fingerprint(data.keys[i]) - fingerprint(data.input[i]);
+    }
+    bench_expect(run, is_sorted && difference == 0, "the keys are not sorted");
 }
 
 typedef struct merging {
@@ -110,6 +186,15 @@ static void merge(bench *run, void *state) {
                                  run->n - data->middle, data->merged, NULL));
 }
 
+static void merge_serially(bench *run, void *state) {
+    const merging data = *(merging *)state;
+    const uint64_t *a = data.keys, *a_end = a + data.middle, *b = a_end, *b_end = a + run->n;
+    uint64_t *to = data.merged;
+    while (a < a_end && b < b_end)
+        *to++ = *b < *a ? *b++ : *a++;
+    memcpy(to, a < a_end ? a : b, (size_t)((a_end - a) + (b_end - b)) * sizeof *to);
+}
+
 #ifdef RLINK_BENCH_GNU_PARALLEL
 static void merge_with_gnu(bench *run, void *state) {
     merging *data = state;
@@ -117,20 +202,35 @@ static void merge_with_gnu(bench *run, void *state) {
 }
 #endif
 
-BENCHMARK(merge, .name = "merge", .about = "Merges two sorted halves of 64-bit keys", .n = 1 << 24,
-          .work = "n", .span = "log n", .model = "CREW", .theorem = "Merge path") {
-    merging data = {BENCH_ARRAY(run, uint64_t, run->n), BENCH_ARRAY(run, uint64_t, run->n),
-                    run->n / 2};
-    uint64_t checksum = 0;
-    for (size_t i = 0; i < run->n; i++)
-        checksum += data.keys[i] =
-            (i == 0 || i == data.middle ? 0 : data.keys[i - 1]) + bench_random_below(run, 1 << 20);
+// In `lopsided` one array has a thousandth of the keys, and in `few` there are 16 different ones.
+static merging make_halves(bench *run) {
+    size_t n = run->n, ratio = bench_family_is(run, "lopsided") ? 1000 : 1;
+    merging data = {BENCH_ARRAY(run, uint64_t, n), BENCH_ARRAY(run, uint64_t, n), n / (ratio + 1)};
+    bool is_few = bench_family_is(run, "few"), is_disjoint = bench_family_is(run, "disjoint");
+    for (uint64_t i = 0, key = 0; i < n; i++) {
+        key = i == data.middle && !is_disjoint ? 0 : key;
+        key += is_few ? (size_t)(bench_random_below(run, n / 32 + 1) == 0)
+                      : bench_random_below(run, 1 << 20) * (i < data.middle ? ratio : 1);
+        data.keys[i] = key;
+    }
+    return data;
+}
+
+BENCHMARK(merge, .name = "merge", .about = "Merges two sorted arrays of 64-bit keys", .n = 1 << 24,
+          .families = "random few disjoint lopsided", .work = "n", .span = "log n", .model = "EREW",
+          .theorem = "Hagerup and Rüb") {
+    merging data = make_halves(run);
+    bench_add_rival(run, (bench_rival_spec){"serial", merge_serially, .note = "order unchecked"});
 #ifdef RLINK_BENCH_GNU_PARALLEL
-    bench_add_rival(run, (bench_rival_spec){"gnu-parallel", merge_with_gnu, .is_parallel = true});
+    bench_add_rival(run, (bench_rival_spec){"gnu-parallel", merge_with_gnu, .is_parallel = true,
+                                            .note = "order unchecked"});
 #endif
     bench_measure(run, merge, &data);
+    uint64_t difference = 0;
     bool is_sorted = true;
-    for (size_t i = 0; i < run->n; checksum -= data.merged[i++])
+    for (size_t i = 0; i < run->n; i++) {
         is_sorted &= i == 0 || data.merged[i - 1] <= data.merged[i];
-    bench_expect(run, is_sorted && checksum == 0, "the keys are not merged");
+        difference += fingerprint(data.merged[i]) - fingerprint(data.keys[i]);
+    }
+    bench_expect(run, is_sorted && difference == 0, "the keys are not merged");
 }

@@ -1,4 +1,4 @@
-// The benchmark of tree contraction: a tree of sums and products modulo 2^32, numbered at random.
+// The benchmark of tree contraction: a tree of sums and products modulo 2^32.
 #include "bench.h"
 
 #include <rlink/prim/generic.h>
@@ -38,6 +38,8 @@ typedef struct expression {
     packed_node *packed;
     frame *stack;
     uint32_t walked_value;
+    uint32_t *parents; // For peeling: twice the parent, plus the side.
+    uint8_t *waiting;
 } expression;
 
 static void restore(bench *run, void *state) {
@@ -60,8 +62,9 @@ static void walk(bench *run, void *state) {
     frame *top = tree->stack;
     for (uint32_t node = tree->root;;) {
         for (; nodes[node].children[0] != RLINK_NONE; node = nodes[node].children[0]) {
-            __builtin_prefetch(&nodes[nodes[node].children[1]]);
-            *++top = (frame){nodes[node].children[1], 0, nodes[node].is_product};
+            if (nodes[node].children[1] != RLINK_NONE)
+                __builtin_prefetch(&nodes[nodes[node].children[1]]);
+            *++top = (frame){nodes[node].children[1], nodes[node].value, nodes[node].is_product};
         }
         uint32_t value = nodes[node].value;
         for (; top > tree->stack && top->right == RLINK_NONE; top--)
@@ -75,6 +78,28 @@ static void walk(bench *run, void *state) {
     }
 }
 
+// Rakes each node as soon as its children have been, with the function inlined.
+static void peel(bench *run, void *state) {
+    const expression tree = *(expression *)state;
+    const uint32_t count = (uint32_t)run->n;
+    tree.parents[tree.root] = RLINK_NONE;
+    for (uint32_t node = 0; node < count; node++) {
+        uint32_t left = tree.children[2 * (size_t)node],
+                 right = tree.children[2 * (size_t)node + 1];
+        tree.waiting[node] = (uint8_t)((left != RLINK_NONE) + (right != RLINK_NONE));
+        if (left != RLINK_NONE)
+            tree.parents[left] = 2 * node + RLINK_LEFT;
+        if (right != RLINK_NONE)
+            tree.parents[right] = 2 * node + RLINK_RIGHT;
+    }
+    for (uint32_t scan = count; scan-- > 0;)
+        for (uint32_t node = scan; node >= scan && !tree.waiting[node] && node != tree.root;) {
+            uint32_t slot = tree.parents[node];
+            rake(NULL, &tree.nodes[slot / 2], &tree.nodes[node], slot % 2);
+            tree.waiting[node = slot / 2]--;
+        }
+}
+
 // Of a node's `leaves`, those under its left child.
 static uint32_t left_share(bench *run, uint32_t leaves, bool is_deep, bool is_balanced) {
     if (is_deep)
@@ -84,8 +109,12 @@ static uint32_t left_share(bench *run, uint32_t leaves, bool is_deep, bool is_ba
 
 static expression make_expression(bench *run) {
     size_t n = run->n -= run->n % 2 == 0;
-    bool is_deep = bench_family_is(run, "deep"), is_balanced = bench_family_is(run, "balanced");
-    const uint32_t *labels = bench_permutation(run, n);
+    bool is_path = bench_family_is(run, "path"), is_balanced = bench_family_is(run, "balanced");
+    bool is_deep = bench_family_is(run, "deep") || bench_family_is(run, "caterpillar");
+    bool is_shuffled = bench_family_is(run, "deep") || bench_family_is(run, "random");
+    uint32_t *labels = is_shuffled ? bench_permutation(run, n) : BENCH_ARRAY(run, uint32_t, n);
+    for (uint32_t i = 0; !is_shuffled && i < n; i++)
+        labels[i] = i;
     uint32_t *leaves = BENCH_ARRAY(run, uint32_t, n); // Under each node, in preorder.
     expression tree = {labels[0],
                        BENCH_ARRAY(run, uint32_t, 2 * n),
@@ -93,12 +122,16 @@ static expression make_expression(bench *run) {
                        BENCH_ARRAY(run, formula, n),
                        BENCH_ARRAY(run, packed_node, n),
                        BENCH_ARRAY(run, frame, n),
-                       0};
+                       0,
+                       BENCH_ARRAY(run, uint32_t, n),
+                       BENCH_ARRAY(run, uint8_t, n)};
     leaves[0] = (uint32_t)(n + 1) / 2;
     for (size_t i = 0; i < n; i++) {
         uint64_t bits = bench_random(run);
         packed_node node = {{RLINK_NONE, RLINK_NONE}, (uint32_t)bits | 1, (uint32_t)(bits >> 63)};
-        if (leaves[i] > 1) {
+        if (is_path && i + 1 < n) {
+            node = (packed_node){{labels[i + 1], RLINK_NONE}, node.value, false};
+        } else if (leaves[i] > 1) {
             size_t left = leaves[i + 1] = left_share(run, leaves[i], is_deep, is_balanced);
             leaves[i + 2 * left] = leaves[i] - leaves[i + 1];
             node.children[0] = labels[i + 1];
@@ -109,23 +142,32 @@ static expression make_expression(bench *run) {
     for (size_t i = 0; i < n; i++) {
         packed_node node = tree.packed[i];
         memcpy(&tree.children[2 * i], node.children, sizeof node.children);
-        tree.input[i] = node.children[0] == RLINK_NONE
-                            ? (formula){0, node.value, 0}
-                            : (formula){!node.is_product, 0, node.is_product};
+        tree.input[i] =
+            node.children[0] == RLINK_NONE
+                ? (formula){0, node.value, 0}
+                : (formula){!node.is_product, is_path ? node.value : 0, node.is_product};
     }
     return tree;
 }
 
 // In `random` a node's leaves are split at random, and in `deep` one child of each node is a leaf.
+// Both are numbered at random, and the other families in preorder.
 BENCHMARK(expression, .name = "expression", .about = "Evaluates every node of an expression tree",
-          .n = 1 << 24, .families = "random balanced deep", .work = "n", .span = "log n",
-          .model = "EREW", .theorem = "Abrahamson and others; Kosaraju and Delcher") {
+          .n = 1 << 24, .families = "random deep path caterpillar balanced", .work = "n",
+          .span = "log n", .model = "EREW",
+          .theorem = "Abrahamson and others; Kosaraju and Delcher") {
     expression tree = make_expression(run);
     bench_add_rival(
         run, (bench_rival_spec){"serial", walk, .note = "the root's value alone, unchecked"});
+    bench_add_rival(run, (bench_rival_spec){"peeling", peel, .note = "inlined, and unchecked"});
     bench_before_each(run, restore);
     bench_measure(run, contract, &tree);
+    formula *found = tree.nodes;
+    tree.nodes = tree.input;
+    peel(run, &tree);
     walk(run, &tree);
-    bench_expect(run, tree.nodes[tree.root].b == tree.walked_value,
-                 "the value differs from the serial one");
+    bool agrees = found[tree.root].b == tree.walked_value;
+    for (size_t node = 0; node < run->n; node++)
+        agrees &= found[node].b == tree.nodes[node].b;
+    bench_expect(run, agrees, "the values differ from the serial ones");
 }

@@ -1,6 +1,6 @@
 // Benchmarks of the caller's own operator and order.
+#include "array/keys.h"
 #include "array/rivals.h"
-#include "bench.h"
 #include "tree/forests.h"
 
 #include <rlink/prim/generic.h>
@@ -78,6 +78,20 @@ static void fold_down(bench *run, void *state) {
                                            run->n, data->results));
 }
 
+// Each node's result follows from its parent's, up to rounding.
+static void expect_folded(bench *run, const recurrence *data) {
+    bool agrees = true;
+    for (size_t node = 0; node < run->n; node++) {
+        uint32_t parent = data->parents[node];
+        recurrence_step found = data->results[node];
+        recurrence_step expected = compose_steps(
+            parent == RLINK_NONE ? no_step : data->results[parent], data->steps[node]);
+        agrees &= fabs(found.a - expected.a) <= 1e-6 * expected.a &&
+                  fabs(found.b - expected.b) <= 1e-6 * expected.b;
+    }
+    bench_expect(run, agrees, "a node's result does not follow from its parent's");
+}
+
 BENCHMARK(pointer_jumping, .name = "pointer-jumping",
           .about = "Composes maps from the root down, by pointer jumping", .n = 1 << 22,
           .families = TREE_FAMILIES, .work = "n log n", .span = "log n", .model = "CREW",
@@ -85,15 +99,17 @@ BENCHMARK(pointer_jumping, .name = "pointer-jumping",
     recurrence data = make_recurrence(run);
     data.parents = make_tree(run);
     bench_measure(run, jump, &data);
+    expect_folded(run, &data);
 }
 
 // A node of high degree adds a sort.
 BENCHMARK(custom_path_fold, .name = "custom-path-fold",
-          .about = "Composes maps from the root down, in preorder", .n = 1 << 22,
+          .about = "Composes maps from the root down, on an Euler tour", .n = 1 << 22,
           .families = TREE_FAMILIES, .work = "n log n", .span = "log^2 n", .model = "CRCW") {
     recurrence data = make_recurrence(run);
     data.parents = make_tree(run);
     bench_measure(run, fold_down, &data);
+    expect_folded(run, &data);
 }
 
 typedef struct records {
@@ -125,19 +141,26 @@ static void sort_with_qsort(bench *run, void *state) {
 }
 
 #ifdef RLINK_BENCH_GNU_PARALLEL
+static void sort_with_std(bench *run, void *state) {
+    std_stable_sort(((records *)state)->items, run->n);
+}
+
 static void sort_with_gnu(bench *run, void *state) {
     gnu_parallel_stable_sort(run->threads, ((records *)state)->items, run->n);
 }
 #endif
 
 BENCHMARK(compare_sort, .name = "compare-sort", .about = "Sorts 24-byte records by a comparison",
-          .n = 1 << 22, .work = "n log n", .span = "log^2 n", .model = "CREW",
-          .theorem = "Merge sort") {
+          .n = 1 << 22, .families = SORT_FAMILIES, .work = "n log n", .span = "log^2 n",
+          .model = "CREW", .theorem = "Merge sort") {
     records data = {BENCH_ARRAY(run, record, run->n), BENCH_ARRAY(run, record, run->n)};
+    const uint64_t *keys = make_sort_keys(run, 64);
     for (size_t i = 0; i < run->n; i++)
-        data.input[i] = (record){bench_random(run), {i, 0}};
+        data.input[i] = (record){keys[i], {i, 0}};
     bench_rival(run, "qsort", sort_with_qsort);
 #ifdef RLINK_BENCH_GNU_PARALLEL
+    bench_add_rival(run, (bench_rival_spec){"std-stable-sort", sort_with_std,
+                                            .note = "with the comparison inlined"});
     bench_add_rival(run,
                     (bench_rival_spec){"gnu-parallel", sort_with_gnu, .is_parallel = true,
                                        .note = "its stable sort, with the comparison inlined"});
@@ -145,8 +168,11 @@ BENCHMARK(compare_sort, .name = "compare-sort", .about = "Sorts 24-byte records 
     bench_before_each(run, restore);
     bench_measure(run, sort, &data);
     bool is_sorted = true;
-    for (size_t i = 0; i < run->n; i++)
-        is_sorted &= data.input[data.items[i].payload[0]].key == data.items[i].key &&
-                     (i == 0 || data.items[i - 1].key < data.items[i].key);
-    bench_expect(run, is_sorted, "the records are not sorted");
+    for (const record *own = data.items; own < data.items + run->n; own++) {
+        is_sorted &= own->payload[0] < run->n && keys[own->payload[0]] == own->key;
+        if (own > data.items)
+            is_sorted &= own[-1].key == own->key ? own[-1].payload[0] < own->payload[0]
+                                                 : own[-1].key < own->key;
+    }
+    bench_expect(run, is_sorted, "the records are not stably sorted");
 }

@@ -1,4 +1,5 @@
 // Benchmarks of common and level ancestors: n queries on n nodes, and building the indexes.
+#include "prim/minmax.h"
 #include "prim/runtime.h"
 #include "tree/forests.h"
 
@@ -24,7 +25,6 @@ static queries make_queries(bench *run) {
     return made;
 }
 
-static uint32_t least(uint32_t a, uint32_t b) { return a < b ? a : b; }
 static unsigned level_for(size_t length) { return 63 - (unsigned)__builtin_clzll(length); }
 
 static void build_sparse_table(bench *run, queries *job) {
@@ -42,7 +42,7 @@ static void build_sparse_table(bench *run, queries *job) {
     uint32_t *row = job->table;
     for (size_t half = 1; 2 * half <= n; half *= 2, row += n)
         for (size_t i = 0; i + 2 * half <= n; i++)
-            row[n + i] = least(row[i], row[i + half]);
+            row[n + i] = lesser(row[i], row[i + half]);
     bench_figure(run, "sparse_table_bytes_per_node", 4.0 * (level_for(n) + 3));
 }
 
@@ -55,11 +55,11 @@ static size_t look_up_in_table(void *env, block part) {
             __builtin_prefetch(&job.positions[job.seconds[i + LOOKAHEAD]]);
         }
         uint32_t a = job.positions[job.firsts[i]], b = job.positions[job.seconds[i]];
-        uint32_t low = least(a, b), high = a ^ b ^ low;
+        uint32_t low = lesser(a, b), high = a ^ b ^ low;
         if (a != b) {
             unsigned level = level_for(high - low);
             const uint32_t *row = job.table + level * job.count;
-            low = least(row[low + 1], row[high + 1 - (1u << level)]);
+            low = lesser(row[low + 1], row[high + 1 - (1u << level)]);
         }
         job.rival_answers[i] = job.nodes[low];
     }
@@ -96,7 +96,27 @@ static void build_levels(bench *run, void *state) {
                 rlink_level_ancestors_create(run->context, job->parents, run->n, &job->levels));
 }
 
+// Checks a few queries of its own by climbing.
+static void check_by_climbing(bench *run, const queries *job) {
+    for (int i = 0; i < 4; i++) {
+        uint32_t a = bench_random_below(run, run->n), b = bench_random_below(run, run->n), found;
+        uint8_t *is_above = BENCH_ARRAY(run, uint8_t, run->n);
+        for (uint32_t node = a; node != RLINK_NONE; node = job->parents[node])
+            is_above[node] = true;
+        uint32_t common = b, depth = 0;
+        while (!is_above[common])
+            common = job->parents[common];
+        for (uint32_t node = common; node != 0; node = job->parents[node])
+            depth++;
+        bench_check(run, job->common
+                             ? rlink_common_ancestor(run->context, job->common, a, b, &found)
+                             : rlink_level_ancestor(run->context, job->levels, a, depth, &found));
+        bench_expect(run, found == common, "an ancestor differs from that of a climb");
+    }
+}
+
 static void finish_queries(bench *run, queries *job) {
+    check_by_climbing(run, job);
     size_t bytes = job->common ? result_bytes(job->common) : result_bytes(job->levels);
     bench_figure(run, "bytes_per_node", (double)bytes / (double)run->n);
     rlink_common_ancestors_free(job->common);

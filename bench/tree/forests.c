@@ -1,6 +1,8 @@
 // Benchmarks of rooting, Euler tours and folds.
 #include "tree/forests.h"
 
+#include "prim/minmax.h"
+
 #include <string.h>
 
 static uint32_t *make_labels(bench *run) {
@@ -100,12 +102,28 @@ typedef struct tree_job {
     int64_t *values;
 } tree_job;
 
-static void measure_on_tree(bench *run, bench_fn *subject) {
+static tree_job measure_on_tree(bench *run, bench_fn *subject) {
     tree_job job = {make_tree(run), BENCH_ARRAY(run, uint32_t, 4 * run->n),
                     BENCH_ARRAY(run, int64_t, run->n)};
     for (size_t i = 0; i < run->n; i++)
         job.values[i] = bench_random_below(run, 1000);
     bench_measure(run, subject, &job);
+    return job;
+}
+
+static void expect_depths(bench *run, tree_job job) {
+    bool agrees = job.words[0] == 0;
+    for (size_t node = 1; node < run->n; node++)
+        agrees &= job.words[node] == job.words[job.parents[node]] + 1;
+    bench_expect(run, agrees, "a depth is not one more than the parent's");
+}
+
+void expect_path_minima(bench *run, const uint32_t *parents, const int64_t *values,
+                        const int64_t *minima) {
+    bool agrees = minima[0] == values[0];
+    for (size_t node = 1; node < run->n; node++)
+        agrees &= minima[node] == lesser(values[node], minima[parents[node]]);
+    bench_expect(run, agrees, "a minimum does not follow from the parent's");
 }
 
 static void find_depths(bench *run, void *state) {
@@ -134,21 +152,41 @@ static void add_subtrees(bench *run, void *state) {
 
 BENCHMARK(forest_depths, .name = "forest-depths", .about = "Finds the depths in a tree", ON_TREES,
           OPTIMAL) {
-    measure_on_tree(run, find_depths);
+    expect_depths(run, measure_on_tree(run, find_depths));
 }
 
 // The two orders sort the children of nodes that have many, as some in `random` do.
 BENCHMARK(euler_tour, .name = "euler-tour", .about = "Finds depths, both orders and subtree sizes",
           ON_TREES, .work = "n log n", .span = "log^2 n") {
-    measure_on_tree(run, tour);
+    tree_job job = measure_on_tree(run, tour);
+    expect_depths(run, job);
+    const uint32_t *preorder = job.words + run->n, *postorder = preorder + run->n;
+    const uint32_t *sizes = postorder + run->n;
+    // Each child begins where the one before it ended.
+    uint32_t *taken = BENCH_ARRAY(run, uint32_t, run->n);
+    bool agrees = preorder[0] == 0;
+    for (size_t node = 1; node < run->n; node++) {
+        agrees &= preorder[node] == preorder[job.parents[node]] + 1 + taken[job.parents[node]];
+        taken[job.parents[node]] += sizes[node];
+    }
+    for (size_t node = 0; node < run->n; node++)
+        agrees &= sizes[node] == taken[node] + 1 &&
+                  postorder[node] == preorder[node] - job.words[node] + taken[node];
+    bench_expect(run, agrees, "the orders or the sizes are wrong");
 }
 
 BENCHMARK(path_fold, .name = "path-fold", .about = "Finds 64-bit minima over paths to the root",
           ON_TREES, OPTIMAL) {
-    measure_on_tree(run, find_path_minima);
+    tree_job job = measure_on_tree(run, find_path_minima);
+    expect_path_minima(run, job.parents, job.values, (const int64_t *)job.words);
 }
 
 BENCHMARK(subtree_fold, .name = "subtree-fold", .about = "Adds 64-bit values over subtrees",
           ON_TREES, OPTIMAL) {
-    measure_on_tree(run, add_subtrees);
+    tree_job job = measure_on_tree(run, add_subtrees);
+    const int64_t *sums = (const int64_t *)job.words;
+    for (size_t node = 1; node < run->n; node++)
+        job.values[job.parents[node]] += sums[node];
+    bench_expect(run, !memcmp(sums, job.values, run->n * sizeof *sums),
+                 "a sum does not follow from the children's");
 }

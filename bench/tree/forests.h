@@ -13,4 +13,7 @@
 // The parents in a tree of `run->n` nodes, whose root is node 0.
 uint32_t *make_tree(bench *run);
 
+void expect_path_minima(bench *run, const uint32_t *parents, const int64_t *values,
+                        const int64_t *minima);
+
 #endif

@@ -73,7 +73,7 @@ static void chase_weights(bench *run, void *state) {
 }
 
 BENCHMARK(list_fold, .name = "list-fold", .about = "Adds 64-bit weights along linked lists",
-          .n = 1 << 24, .families = LIST_FAMILIES, .work = "n", .span = "log n", .model = "CREW",
+          .n = 1 << 24, .families = LIST_FAMILIES, .work = "n", .span = "log n", .model = "EREW",
           .theorem = "Anderson and Miller", .paper = "n, log n, EREW") {
     lists input = make_lists(run);
     input.weights = BENCH_ARRAY(run, int64_t, run->n);

@@ -1,1 +1,1 @@
-bench_sources += files('ancestors.c', 'forests.c', 'lists.c')
+bench_sources += files('ancestors.c', 'forests.c', 'lists.c', 'tours.c')

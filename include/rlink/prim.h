@@ -7,6 +7,7 @@
 #include <rlink/prim/arrays.h>
 #include <rlink/prim/generic.h>
 #include <rlink/prim/graphs.h>
+#include <rlink/prim/step.h>
 #include <rlink/prim/tours.h>
 #include <rlink/prim/trees.h>
 #include <rlink/trace.h>

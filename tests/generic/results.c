@@ -184,6 +184,27 @@ static void mix_compress(void *user, void *parent, const void *child) {
     mix_rake(user, parent, child, RLINK_RIGHT);
 }
 
+Test(contraction, of_a_large_forest_rounds_alike_at_every_thread_count) {
+    enum { COUNT = 140000 };
+    const rlink_contraction mixing = {sizeof(double), mix_rake, mix_compress, NULL};
+    double *first = new_items(COUNT, sizeof *first), *again = new_items(COUNT, sizeof *again);
+    for (uint64_t is_shuffled = 0, random = 1; is_shuffled < 2; is_shuffled++) {
+        expression trees = new_expression(COUNT, MIXED_FOREST, is_shuffled, &random);
+        for (unsigned threads = 1; threads <= 7; threads += threads + 1) {
+            rlink_context *context = new_context(RLINK_ENGINE_AUTO, threads);
+            double *values = threads == 1 ? first : again;
+            for (size_t i = 0; i < COUNT; i++)
+                values[i] = 1 / (1.0 + (double)(i % 997));
+            cr_assert(!rlink_contract_forest(context, &mixing, trees.children, values, COUNT));
+            cr_assert(memcmp((char *)first, (char *)values, COUNT * sizeof *first) == 0);
+            rlink_context_free(context);
+        }
+        free_expression(trees);
+    }
+    free(first);
+    free(again);
+}
+
 Test(operators, results_that_round_are_the_same_on_every_setup) {
     enum { COUNT = 9000, CALLS = 5 };
     static double values[COUNT], first[CALLS][COUNT + 1], again[CALLS][COUNT + 1];
@@ -208,7 +229,9 @@ Test(operators, results_that_round_are_the_same_on_every_setup) {
                                        sums[3]));
         cr_assert(!rlink_contract_forest(context, &mixing, binary.children,
                                          memcpy(sums[4], values, sizeof values), COUNT));
-        size_t same = setups[s].engine == RLINK_ENGINE_PRAM ? CALLS - 1 : CALLS;
+        // The order of a contraction follows the engine and the size of the blocks.
+        bool contracts_alike = setups[s].engine != RLINK_ENGINE_PRAM && !setups[s].smallest_blocks;
+        size_t same = contracts_alike ? CALLS : CALLS - 1;
         cr_assert(memcmp((char *)first, (char *)sums, same * sizeof *first) == 0, "%s",
                   setups[s].name);
     }

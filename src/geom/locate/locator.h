@@ -56,8 +56,8 @@ struct locator {
 };
 
 // Keeps a slab of one map from matching a point in the other.
-static inline uint32_t rank_shift(const locator *search, int axis) {
-    return (uint32_t)axis * search->region->edge_count;
+static inline uint32_t rank_shift(uint32_t edge_count, int axis) {
+    return (uint32_t)axis * edge_count;
 }
 
 static inline uint32_t leaf_of(uint32_t gap) { return 2 * gap + 1; }

@@ -1,5 +1,5 @@
 // Building the locator, in one pass over the slabs that reach each level of its trees.
-// Work O(n log n), span O(log^2 n).
+// Work O(n log n), span O(log^2 n), EREW.
 #include "geom/locate/locator.h"
 #include "prim/array.h"
 
@@ -14,13 +14,16 @@ typedef struct sinker {
 } sinker;
 
 typedef struct tree_builder {
-    const locator *search;
-    const slab_map *maps;
+    slab_map maps[2];
+    uint32_t edge_count;
     // The walls of the horizontal map, then those of the vertical one.
     uint32_t *slabs_left_of;
-    uint32_t *piece_shift; // From the number of a piece to its place among those of its wall.
+    // By piece, those of the horizontal map first: from its number to its slab's position.
+    uint32_t *piece_shift;
+    uint8_t *starts_wall;
+    unsigned turn;
     sinker *here, *sorted;
-    uint32_t count;
+    uint32_t count, sinking_count;
     unsigned floor; // The height of the nodes that this level's slabs sink through.
     tree_level *level;
     slab_group *groups;
@@ -33,31 +36,47 @@ typedef struct tree_builder {
     uint8_t *is_first_reach;
 } tree_builder;
 
-static size_t count_slabs_on_walls(void *env, block part) {
-    const tree_builder job = *(const tree_builder *)env;
-    size_t walls = job.search->region->edge_count;
+static size_t piece_offset(const tree_builder *job, int axis) {
+    return axis == HORIZONTAL ? 0 : 2 * (size_t)job->maps[HORIZONTAL].slab_count;
+}
+
+// Walls with even and odd numbers take turns, so that no two read one entry of `first_piece`.
+static size_t count_slabs_on_walls(void *env, block pairs) {
+    const tree_builder *job = env;
     for (int axis = 0; axis < 2; axis++) {
-        const uint32_t *first_piece = job.maps[axis].first_piece;
-        for (size_t rank = part.begin; rank < part.end; rank++) {
-            uint32_t wall = job.maps[!axis].edge[rank];
-            job.piece_shift[(size_t)axis * walls + rank] = 0 - first_piece[wall];
-            job.slabs_left_of[(size_t)axis * walls + rank] =
-                job.maps[!axis].opens[rank] * (first_piece[wall + 1] - first_piece[wall]);
+        const uint32_t *first_piece = job->maps[axis].first_piece;
+        uint32_t *counts = job->slabs_left_of + (size_t)axis * job->edge_count;
+        for (size_t wall = 2 * pairs.begin + job->turn;
+             wall < lesser(2 * pairs.end, job->edge_count); wall += 2) {
+            uint32_t rank = job->maps[!axis].rank[wall];
+            counts[rank] =
+                job->maps[!axis].opens[rank] * (first_piece[wall + 1] - first_piece[wall]);
         }
     }
-    return 2 * block_size(part);
+    return 2 * block_size(pairs);
+}
+
+// A wall tells only its first piece, and a scan tells the others.
+static size_t shift_first_pieces(void *env, block walls) {
+    const tree_builder *job = env;
+    for (int axis = 0; axis < 2; axis++)
+        for (size_t wall = walls.begin; wall < walls.end; wall++) {
+            uint32_t first = job->maps[axis].first_piece[wall], rank = job->maps[!axis].rank[wall];
+            job->piece_shift[piece_offset(job, axis) + first] =
+                job->slabs_left_of[(size_t)axis * job->edge_count + rank] - first;
+            job->starts_wall[piece_offset(job, axis) + first] = true;
+        }
+    return 2 * block_size(walls);
 }
 
 static size_t order_slabs(void *env, block part) {
     const tree_builder job = *(const tree_builder *)env;
-    uint32_t horizontal = job.maps[HORIZONTAL].slab_count, walls = job.search->region->edge_count;
+    uint32_t horizontal = job.maps[HORIZONTAL].slab_count;
     for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
         int axis = i >= horizontal;
-        uint32_t index = axis ? i - horizontal : i;
+        uint32_t index = axis ? i - horizontal : i, piece = job.maps[axis].pieces[index].low;
         slab box = job.maps[axis].slabs[index];
-        uint32_t wall = axis ? walls + box.low : box.low;
-        uint32_t position =
-            job.slabs_left_of[wall] + job.piece_shift[wall] + job.maps[axis].pieces[index].low;
+        uint32_t position = piece + job.piece_shift[piece_offset(&job, axis) + piece];
         uint32_t first = leaf_of(box.begin + 1), last = leaf_of(box.end);
         uint32_t node = node_above(last, 31 - (unsigned)__builtin_clz((first ^ last) | 1));
         job.here[position] = (sinker){node, 2 * index + (uint32_t)axis};
@@ -125,17 +144,17 @@ static size_t sort_by_fate(void *env, block part) {
     return steps;
 }
 
-static void settle_group(const tree_builder *job, size_t group) {
-    const sinker *rested = job->sorted + job->level->sinking_count;
+static void settle_group(const tree_builder *job, size_t group, size_t limit) {
+    const sinker *rested = job->sorted + job->sinking_count;
     size_t end = (group + 1) * GROUP < job->rested.items ? (group + 1) * GROUP : job->rested.items;
     uint32_t reach[REACHES] = {0};
     for (size_t i = group * GROUP; i < end; i++) {
-        if (i + LOOKAHEAD < job->rested.items)
+        if (i + LOOKAHEAD < limit)
             __builtin_prefetch(
                 &job->maps[rested[i + LOOKAHEAD].slab & 1].slabs[rested[i + LOOKAHEAD].slab / 2]);
         int axis = (int)(rested[i].slab & 1);
         uint32_t index = rested[i].slab / 2, node = rested[i].node;
-        uint32_t shift = rank_shift(job->search, axis);
+        uint32_t shift = rank_shift(job->edge_count, axis);
         slab box = job->maps[axis].slabs[index];
         job->resting[i] = (resting_slab){box.high, shift + box.begin, shift + box.end, index};
         uint32_t up = leaf_of(box.end) - node, down = node - leaf_of(box.begin + 1);
@@ -151,7 +170,7 @@ static void settle_group(const tree_builder *job, size_t group) {
 static size_t settle(void *env, block groups) {
     const tree_builder job = *(const tree_builder *)env;
     for (size_t group = groups.begin; group < groups.end; group++)
-        settle_group(&job, group);
+        settle_group(&job, group, lesser(groups.end * GROUP, job.rested.items));
     return GROUP * block_size(groups);
 }
 
@@ -175,7 +194,8 @@ static void build_level(rlink_context *context, tree_builder *job) {
     parallel_for_heavy(context, job->group_count, GROUP, sort_by_fate, job);
 
     // On the lowest level the odd fates are leaves, and slabs rest there too.
-    uint32_t sinking = job->level->sinking_count = job->floor > 0 ? *tally_of(job, 0, 0) : 0;
+    uint32_t sinking = job->floor > 0 ? *tally_of(job, 0, 0) : 0;
+    job->sinking_count = job->level->sinking_count = sinking;
     settle_slabs(context, job, job->count - sinking);
 
     sinker *spent = job->here;
@@ -184,13 +204,31 @@ static void build_level(rlink_context *context, tree_builder *job) {
     job->count = sinking;
 }
 
+// Puts the slabs of each map in order of their left walls.
+static void line_up_slabs(rlink_context *context, tree_builder *job) {
+    scratch_mark mark = scratch_begin(context);
+    size_t walls = job->edge_count, pieces = 2 * (size_t)job->count;
+    job->piece_shift = (uint32_t *)job->sorted;
+    job->starts_wall = SCRATCH(context, uint8_t, pieces);
+    zero_items(context, job->piece_shift, pieces, sizeof *job->piece_shift);
+    zero_items(context, job->starts_wall, pieces, 1);
+    for (job->turn = 0; job->turn < 2; job->turn++)
+        parallel_for(context, (walls + 1) / 2, count_slabs_on_walls, job);
+    job->slabs_left_of[2 * walls] = exclusive_sums(context, job->slabs_left_of, 2 * walls);
+    parallel_for(context, walls, shift_first_pieces, job);
+    scan_items(context, RLINK_UINT32, job->piece_shift, job->starts_wall, pieces, RLINK_SUM,
+               RLINK_INCLUSIVE, job->piece_shift);
+    parallel_for(context, job->count, order_slabs, job);
+    scratch_end(context, mark);
+}
+
 static void build_trees(rlink_context *context, locator *search) {
     scratch_mark mark = scratch_begin(context);
     size_t walls = search->region->edge_count;
     search->top = (30 - (unsigned)__builtin_clz(leaf_of((uint32_t)walls))) / HEIGHTS;
-    tree_builder job = {.search = search, .maps = search->region->maps};
+    tree_builder job = {.maps = {search->region->maps[0], search->region->maps[1]},
+                        .edge_count = search->region->edge_count};
     job.count = job.maps[HORIZONTAL].slab_count + job.maps[VERTICAL].slab_count;
-    job.piece_shift = SCRATCH(context, uint32_t, 2 * walls);
     job.here = SCRATCH(context, sinker, job.count);
     job.sorted = SCRATCH(context, sinker, job.count);
     job.tallies = SCRATCH(context, uint32_t, FATES * (job.count / GROUP + 1));
@@ -199,9 +237,7 @@ static void build_trees(rlink_context *context, locator *search) {
     job.slabs_left_of = KEPT(context, uint32_t, 2 * walls + 1);
     search->slabs_left_of[HORIZONTAL] = job.slabs_left_of;
     search->slabs_left_of[VERTICAL] = job.slabs_left_of + walls;
-    parallel_for(context, walls, count_slabs_on_walls, &job);
-    job.slabs_left_of[2 * walls] = exclusive_sums(context, job.slabs_left_of, 2 * walls);
-    parallel_for(context, job.count, order_slabs, &job);
+    line_up_slabs(context, &job);
 
     for (search->bottom = search->top + 1; job.count > 0;) {
         job.level = &search->levels[--search->bottom];
@@ -212,7 +248,7 @@ static void build_trees(rlink_context *context, locator *search) {
 }
 
 typedef struct tier_builder {
-    const slab_map *map;
+    slab_map map;
     size_t edge_count, stride;
     double *tier;
 } tier_builder;
@@ -223,17 +259,17 @@ static size_t sample_ranks(void *env, block part) {
         size_t rank = (i + 1) * job->stride - 1;
         if (rank >= job->edge_count)
             job->tier[i] = NAN;
-        else if (job->map->opens[rank])
-            job->tier[i] = job->map->coordinate[rank];
+        else if (job->map.opens[rank])
+            job->tier[i] = job->map.coordinate[rank];
         else
-            job->tier[i] = nextafter(job->map->coordinate[rank], INFINITY);
+            job->tier[i] = nextafter(job->map.coordinate[rank], INFINITY);
     }
     return block_size(part);
 }
 
 static void build_tiers(rlink_context *context, const rlink_region *region, int axis,
                         gap_tree *tree) {
-    tier_builder job = {&region->maps[axis], region->edge_count, FANOUT, NULL};
+    tier_builder job = {region->maps[axis], region->edge_count, FANOUT, NULL};
     for (; job.stride <= job.edge_count; job.stride *= FANOUT) {
         size_t count = (job.edge_count / job.stride / FANOUT + 1) * FANOUT;
         tree->tiers[tree->tier_count++] = job.tier = KEPT(context, double, count);

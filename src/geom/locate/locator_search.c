@@ -105,7 +105,7 @@ static size_t find_slabs(const locator *search, int axis, seeker *seekers, size_
             __builtin_prefetch(next->fate_bits);
             __builtin_prefetch(&next->sorted_place[FATES - 1]);
         }
-        try_candidates(candidates, listed, axis, rank_shift(search, axis));
+        try_candidates(candidates, listed, axis, rank_shift(search->region->edge_count, axis));
         steps += count + listed;
         for (size_t i = 0; i < count; i++) {
             seekers[left] = seekers[i];

@@ -77,7 +77,7 @@ static rlink_region *new_region(rlink_context *context, size_t ring_count, const
 static bool can_be_lazy(rlink_context *context, draft *work) {
     enum { FEWEST_EDGES = 1 << 14 };
     return work->region->info.is_simple && engine_of(context) != RLINK_ENGINE_PRAM &&
-           (work->region->edge_count >= FEWEST_EDGES || has_smallest_blocks(context)) &&
+           work->region->edge_count >= tuned_size(context, FEWEST_EDGES, 0) &&
            !has_touching_edges(context, work);
 }
 

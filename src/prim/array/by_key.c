@@ -209,22 +209,28 @@ static size_t join_tables(void *env, block keys) {
     return steps;
 }
 
-static size_t larger(size_t a, size_t b) { return a > b ? a : b; }
+// Sums of reals depend on the pieces, so their sizes are not for speed alone.
+static size_t size_for(const rlink_context *context, bool is_exact, size_t best, size_t least) {
+    return is_exact ? tuned_size(context, best, least) : best;
+}
 
 static void plan_pieces(rlink_context *context, grouping *job) {
     bool is_exact = !is_real(job->type) || job->operation != RLINK_SUM;
-    bool is_tiny = is_exact && has_smallest_blocks(context);
     size_t workers =
         is_exact ? workers_for(context, job->count + job->key_count) : WORKERS_FOR_REALS;
-    unsigned least_shift = is_tiny ? 2 : CACHED_KEY_BITS, key_bits = bit_length(job->key_count - 1);
-    bool has_room = !is_tiny && (workers == 1 || 2 * workers * job->key_count <= job->count);
+    unsigned least_shift = (unsigned)size_for(context, is_exact, CACHED_KEY_BITS, 2);
+    unsigned key_bits = bit_length(job->key_count - 1);
+    bool has_room =
+        job->key_count <=
+        size_for(context, is_exact, workers == 1 ? SIZE_MAX : job->count / (2 * workers), 0);
     job->shift = key_bits > least_shift + BUCKET_BITS ? key_bits - BUCKET_BITS : least_shift;
     job->width = key_bits <= least_shift || has_room ? job->key_count : (size_t)1 << job->shift;
     job->buckets = (job->key_count - 1) / job->width + 1;
     // A bucket of up to twice the mean is one piece. No table is over half the size of its piece.
     size_t pieces = job->buckets > 1 ? MOST_BUCKETS / 2 : workers > 1 ? 4 * workers : 1;
     job->piece_size =
-        is_tiny ? 3 : larger(larger(job->count / pieces + 1, 2 * job->width), LEAST_PIECE);
+        size_for(context, is_exact,
+                 greater(greater(job->count / pieces + 1, 2 * job->width), LEAST_PIECE), 3);
 }
 
 static void reduce_by_tables(rlink_context *context, grouping *job) {
@@ -236,7 +242,7 @@ static void reduce_by_tables(rlink_context *context, grouping *job) {
     for (size_t bucket = 0; bucket < job->buckets; bucket++) {
         size_t size = bucket_start(job, bucket + 1) - bucket_start(job, bucket);
         size_t own = size ? (size - 1) / job->piece_size : 0;
-        most_spares = larger(most_spares, own);
+        most_spares = greater(most_spares, own);
         spares += own;
         job->first_spares[bucket + 1] = (uint32_t)spares;
     }
@@ -252,7 +258,7 @@ static void reduce_by_tables(rlink_context *context, grouping *job) {
 // On `pram`
 
 typedef struct sorted_groups {
-    const grouping *job;
+    grouping job;
     uint32_t *keys;
     char *values;
     uint8_t *starts;
@@ -260,7 +266,7 @@ typedef struct sorted_groups {
 
 static size_t copy_pairs_of(void *env, block part) {
     const sorted_groups groups = *(sorted_groups *)env;
-    const grouping *job = groups.job;
+    const grouping *job = &groups.job;
     for (size_t i = part.begin; i < part.end; i++) {
         groups.keys[i] = ((const uint32_t *)job->items.keys)[i];
         copy_item(groups.values + i * job->size, job->items.values + i * job->items.value_stride,
@@ -284,7 +290,7 @@ static size_t clear_results(void *env, block part) {
 
 static size_t collect_ends(void *env, block part) {
     const sorted_groups groups = *(sorted_groups *)env;
-    const grouping *job = groups.job;
+    const grouping *job = &groups.job;
     for (size_t i = part.begin; i < part.end; i++)
         if (i + 1 == job->count || groups.starts[i + 1])
             copy_item(job->results + groups.keys[i] * job->size, groups.values + i * job->size,
@@ -297,7 +303,7 @@ static void reduce_by_sorting(rlink_context *context, grouping *job) {
     job->stray = first_out_of_range(context, (const uint32_t *)job->items.keys, count,
                                     job->key_count, false);
     reject_stray(context, job);
-    sorted_groups groups = {job, SCRATCH(context, uint32_t, count),
+    sorted_groups groups = {*job, SCRATCH(context, uint32_t, count),
                             scratch_array(context, count, job->size),
                             SCRATCH(context, uint8_t, count)};
     parallel_for(context, count, copy_pairs_of, &groups);

@@ -7,9 +7,9 @@
 enum { ITEMS_PER_STEP = 8, ENOUGH_WORKERS = 4 };
 
 static inline bool is_too_light(rlink_context *context, size_t items) {
-    return engine_of(context) != RLINK_ENGINE_PRAM && !has_smallest_blocks(context) &&
-           workers_for(context, items / ITEMS_PER_STEP) == 1 &&
-           workers_for(context, items) < ENOUGH_WORKERS;
+    return engine_of(context) != RLINK_ENGINE_PRAM &&
+           workers_for(context, items / tuned_size(context, ITEMS_PER_STEP, 1)) == 1 &&
+           workers_for(context, items) < tuned_size(context, ENOUGH_WORKERS, 0);
 }
 
 // As plan_blocks(). No block is a single item, so that the blocks' totals are a smaller problem.
@@ -18,8 +18,8 @@ static inline block_plan plan_light_blocks(rlink_context *context, size_t items)
         return one_block(items);
     block_plan plan = plan_blocks(context, items);
     // Starting a block costs more than log n of these items, and the meter does not count it.
-    if (engine_of(context) == RLINK_ENGINE_PRAM && !has_smallest_blocks(context))
-        return blocks_of(items, plan.size + ITEMS_PER_STEP);
+    if (engine_of(context) == RLINK_ENGINE_PRAM)
+        return blocks_of(items, plan.size + tuned_size(context, ITEMS_PER_STEP, 1));
     return plan.size < 2 ? blocks_of(items, 2) : plan;
 }
 

@@ -7,6 +7,7 @@ typedef struct merging {
     pairs first, second, merged;
     merge_stretch all;
     merge_cuts cuts; // On `pram`.
+    _Atomic bool *is_unsorted;
 } merging;
 
 static bool overtakes(const void *env, size_t second, size_t first) {
@@ -62,7 +63,7 @@ SPECIALIZED void merge_rest(pair_layout layout, merging job, merge_stretch left)
             left = move_both_ends(layout, job, left);
     pairs rest = left.first < left.first_end ? pairs_from(layout, job.first, left.first)
                                              : pairs_from(layout, job.second, left.second);
-    copy_pairs(layout, rest, left.first_end - left.first + left.second_end - left.second,
+    copy_pairs(layout, rest, stretch_size(left),
                pairs_from(layout, job.merged, left.first + left.second));
 }
 
@@ -78,23 +79,48 @@ SPECIALIZED void merge_as(pair_layout layout, merging job, merge_stretch low, me
         merge_rest(layout, job, half ? high : low);
 }
 
-// Each step waits for the comparison, so keys that need no flip get a loop without one.
-SPECIALIZED void merge_by_flip(pair_layout layout, merging job, merge_stretch low,
-                               merge_stretch high) {
+// Whether the keys from the one before `begin` up to `end` are in order. It takes no branch.
+SPECIALIZED bool is_in_order(pair_layout layout, pairs data, size_t begin, size_t end) {
+    uint32_t narrow = 0;
+    uint64_t borrows = 0; // Unlike a comparison of 64 bits, this has vectors on every x86-64.
+    for (size_t i = greater(begin, 1); i < end; i++) {
+        uint64_t key = order_at(layout, data, i), before = order_at(layout, data, i - 1);
+        if (layout.key_size == 4)
+            narrow |= (uint32_t)key < (uint32_t)before;
+        else
+            borrows |= (~key & before) | (~(key ^ before) & (key - before));
+    }
+    return !narrow && !(borrows >> 63);
+}
+
+// Checks the order of each piece while it is in cache.
+SPECIALIZED bool merge_piece(pair_layout layout, const merging *job, merge_stretch own) {
+    size_t steps = 0, half = safe_steps(own) > 0 ? stretch_size(own) / 2 : 0;
+    merge_stretch low = stretch_of(overtakes, job, own, 0, half, &steps);
+    merge_stretch high = {low.first_end, own.first_end, low.second_end, own.second_end};
+    // Each step waits for the comparison, so keys that need no flip get loops without one.
     pair_layout plain = {layout.key_size, layout.value_size, layout.is_real, 0};
     if (layout.flipped)
-        merge_as(layout, job, low, high);
+        merge_as(layout, *job, low, high);
     else
-        merge_as(plain, job, low, high);
+        merge_as(plain, *job, low, high);
+    return is_in_order(layout, job->first, own.first, own.first_end) &&
+           is_in_order(layout, job->second, own.second, own.second_end);
 }
 
 static size_t merge_block(void *env, block part) {
     const merging *job = env;
-    size_t steps = block_size(part), half = block_size(part) / 2;
-    merge_stretch own = stretch_of(overtakes, job, job->all, part.begin, part.end, &steps);
-    merge_stretch low = stretch_of(overtakes, job, own, 0, half, &steps);
-    merge_stretch high = {low.first_end, own.first_end, low.second_end, own.second_end};
-    WITH_LAYOUT(merge_by_flip, job->layout, *job, low, high);
+    size_t steps = block_size(part);
+    size_t before = first_share(overtakes, job, job->all, part.begin, &steps);
+    size_t until = first_share(overtakes, job, job->all, part.end, &steps);
+    merge_walk walk = {.left = {before, until, part.begin - before, part.end - until}};
+    bool is_sorted = until - before <= block_size(part);
+    while (is_sorted && stretch_size(walk.left) > 0) {
+        merge_stretch piece = next_piece(overtakes, job, &walk);
+        is_sorted = WITH_LAYOUT(merge_piece, job->layout, job, piece);
+    }
+    if (!is_sorted)
+        *job->is_unsorted = true;
     return steps;
 }
 
@@ -111,7 +137,7 @@ static size_t merge_stretches(void *env, block part) {
     size_t steps = 0;
     for (size_t i = part.begin; i < part.end; i++) {
         merge_stretch own = job->cuts.stretches[i];
-        steps += own.first_end - own.first + own.second_end - own.second;
+        steps += stretch_size(own);
         merge_rest(job->layout, *job, own);
     }
     return steps;
@@ -124,19 +150,23 @@ static merging merging_of(pair_layout layout, pairs first, size_t first_count, p
                      .all = {0, first_count, 0, second_count}};
 }
 
-void merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
+bool merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
                  pairs second, size_t second_count, pairs merged) {
     merging job = merging_of(layout, first, first_count, second, second_count, merged);
+    _Atomic bool is_unsorted = false;
+    job.is_unsorted = &is_unsorted;
     parallel_blocks(context, plan_blocks(context, first_count + second_count), merge_block, &job);
+    return !is_unsorted;
 }
 
-void merge_ascending(rlink_context *context, rlink_type key_type, size_t value_size, pairs first,
+bool merge_ascending(rlink_context *context, rlink_type key_type, size_t value_size, pairs first,
                      size_t first_count, pairs second, size_t second_count, pairs merged) {
     pair_layout layout = layout_of(key_type, value_size, false);
-    if (engine_of(context) != RLINK_ENGINE_PRAM || first_count + second_count > RLINK_MAX_ITEMS) {
-        merge_pairs(context, layout, first, first_count, second, second_count, merged);
-        return;
-    }
+    if (engine_of(context) != RLINK_ENGINE_PRAM || first_count + second_count > RLINK_MAX_ITEMS)
+        return merge_pairs(context, layout, first, first_count, second, second_count, merged);
+    if (first_descent(context, layout, first, first_count) != NO_OFFENDER ||
+        first_descent(context, layout, second, second_count) != NO_OFFENDER)
+        return false;
     scratch_mark mark = scratch_begin(context);
     merging job = merging_of(layout, first, first_count, second, second_count, merged);
     // NOLINTNEXTLINE(performance-no-int-to-ptr)
@@ -144,6 +174,7 @@ void merge_ascending(rlink_context *context, rlink_type key_type, size_t value_s
     job.cuts = cut_merge(context, &order, first.keys, first_count, second.keys, second_count);
     parallel_for_heavy(context, job.cuts.count, 32, merge_stretches, &job);
     scratch_end(context, mark);
+    return true;
 }
 
 void merge_by_key64(rlink_context *context, const uint64_t *keys, const uint32_t *values,

@@ -3,6 +3,7 @@
 #ifndef RLINK_PRIM_ARRAY_MERGE_PATH_H
 #define RLINK_PRIM_ARRAY_MERGE_PATH_H
 
+#include "prim/minmax.h"
 #include "prim/runtime.h"
 
 #include <rlink/prim/generic.h>
@@ -50,6 +51,59 @@ static inline merge_stretch stretch_of(overtaking *overtakes, const void *job, m
     until = until < before ? before : until > most ? most : until;
     return (merge_stretch){all.first + before, all.first + until, all.second + begin - before,
                            all.second + end - until};
+}
+
+// Where one array goes first for a long run, a search finds the run sooner than a merge would.
+
+enum { LONG_RUN = 16, MOST_SHORT_RUNS = 3, LEAST_MIXED = 512, MOST_MIXED = 4096 };
+
+typedef struct merge_walk {
+    merge_stretch left;
+    unsigned short_runs; // In a row.
+    size_t mixed_size;   // Of the last piece that had items of both arrays, since a long run.
+} merge_walk;
+
+static inline size_t stretch_size(merge_stretch stretch) {
+    return stretch.first_end - stretch.first + stretch.second_end - stretch.second;
+}
+
+// The items of one array that go before the other's first, by doubling and then halving.
+static inline merge_stretch next_run(overtaking *overtakes, const void *job, merge_stretch left) {
+    bool of_second = left.first == left.first_end ||
+                     (left.second < left.second_end && overtakes(job, left.second, left.first));
+    size_t room = of_second ? left.second_end - left.second : left.first_end - left.first;
+    size_t high = lesser(room, MOST_MIXED), low = room == stretch_size(left) ? high : 1;
+    while (low < high) {
+        size_t probe = lesser(2 * low, (low + high) / 2);
+        if (of_second ? overtakes(job, left.second + probe, left.first)
+                      : !overtakes(job, left.second, left.first + probe))
+            low = probe + 1;
+        else
+            high = probe;
+    }
+    return (merge_stretch){left.first, left.first + (of_second ? 0 : low), left.second,
+                           left.second + (of_second ? low : 0)};
+}
+
+// Takes the next items to be merged: a run of one array, or after a few short runs, ever more of
+// both. Pieces stay in cache, and follow each other without a gap even if the arrays are unsorted.
+static inline merge_stretch next_piece(overtaking *overtakes, const void *job, merge_walk *walk) {
+    merge_stretch piece = walk->left;
+    if (walk->short_runs < MOST_SHORT_RUNS) {
+        piece = next_run(overtakes, job, piece);
+        walk->short_runs++;
+        if (stretch_size(piece) >= LONG_RUN)
+            walk->mixed_size = walk->short_runs = 0;
+    } else {
+        size_t steps = 0;
+        walk->short_runs = 0;
+        walk->mixed_size = lesser(greater(4 * walk->mixed_size, LEAST_MIXED), MOST_MIXED);
+        if (stretch_size(piece) > 2 * walk->mixed_size)
+            piece = stretch_of(overtakes, job, piece, 0, walk->mixed_size, &steps);
+    }
+    walk->left.first = piece.first_end;
+    walk->left.second = piece.second_end;
+    return piece;
 }
 
 #endif

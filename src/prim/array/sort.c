@@ -3,7 +3,7 @@
 
 #include "prim/array/light.h"
 
-enum { MOST_CACHED_PAIRS = 1 << 15, MOST_PAIRS_IN_TESTS = 1000 };
+enum { MOST_CACHED_PAIRS = 1 << 15, SMALLEST_HALVED = 1000 };
 
 typedef struct small_sort {
     pair_layout layout;
@@ -83,18 +83,18 @@ static void sort_halves(rlink_context *context, pair_layout layout, pairs data, 
 }
 
 void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count) {
-    bool is_tiny = has_smallest_blocks(context), is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
+    bool is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
     bool is_short = count <= INSERTION_LIMIT;
     // Looking for a descent takes concurrent reads and writes.
     if (count < 2 ||
         (!is_short && !is_pram && first_descent(context, layout, data, count) == NO_OFFENDER))
         return;
     scratch_mark mark = scratch_begin(context);
-    if (count > (is_tiny && !is_pram ? MOST_PAIRS_IN_TESTS : RLINK_MAX_ITEMS))
+    if (count > (is_pram ? RLINK_MAX_ITEMS : tuned_size(context, RLINK_MAX_ITEMS, SMALLEST_HALVED)))
         sort_halves(context, layout, data, count);
     else if (is_pram && !is_short)
         pram_sort(context, layout, data, spare_pairs(context, layout, count), count);
-    else if (count > (is_tiny ? INSERTION_LIMIT : MOST_CACHED_PAIRS))
+    else if (count > tuned_size(context, MOST_CACHED_PAIRS, INSERTION_LIMIT))
         sample_sort(context, layout, data, spare_pairs(context, layout, count), count);
     else
         parallel_blocks(context, one_block(count), sort_whole,

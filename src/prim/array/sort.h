@@ -4,6 +4,7 @@
 
 #include "prim/array/kernels.h"
 #include "prim/array/keys.h"
+#include "prim/minmax.h"
 
 typedef struct pair_layout {
     size_t key_size, value_size; // `value_size` is 0 if there are no values.
@@ -92,13 +93,13 @@ size_t radix_sort(const pair_layout *layout, pairs data, pairs spare, size_t cou
 void sample_sort(rlink_context *context, pair_layout layout, pairs data, pairs spare, size_t count);
 void pram_sort(rlink_context *context, pair_layout layout, pairs data, pairs spare, size_t count);
 
-// As rlink_sort() and rlink_merge().
+// As rlink_sort() and rlink_merge(). A merge returns false if an array is out of order.
 void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count);
-void merge_ascending(rlink_context *context, rlink_type key_type, size_t value_size, pairs first,
+bool merge_ascending(rlink_context *context, rlink_type key_type, size_t value_size, pairs first,
                      size_t first_count, pairs second, size_t second_count, pairs merged);
 
 // A merge in any layout, by concurrent reads.
-void merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
+bool merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t first_count,
                  pairs second, size_t second_count, pairs merged);
 
 // The first pair whose key is less than the one before it, or NO_OFFENDER.

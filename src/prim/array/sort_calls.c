@@ -57,12 +57,15 @@ rlink_status rlink_merge(rlink_context *context, rlink_type key_type, rlink_type
             REQUIRE_ARRAY(context, second_values, second_count);
         }
         REQUIRE_ARRAY(context, keys, first_count + second_count);
-        require_sorted(context, "first", key_type, first_keys, first_count);
-        require_sorted(context, "second", key_type, second_keys, second_count);
-        merge_ascending(context, key_type, layout.value_size,
-                        (pairs){(char *)first_keys, (char *)first_values}, first_count,
-                        (pairs){(char *)second_keys, (char *)second_values}, second_count,
-                        (pairs){keys, values});
+        if (first_nan(context, key_type, first_keys, first_count) != NO_OFFENDER ||
+            first_nan(context, key_type, second_keys, second_count) != NO_OFFENDER ||
+            !merge_ascending(context, key_type, layout.value_size,
+                             (pairs){(char *)first_keys, (char *)first_values}, first_count,
+                             (pairs){(char *)second_keys, (char *)second_values}, second_count,
+                             (pairs){keys, values})) {
+            require_sorted(context, "first", key_type, first_keys, first_count);
+            require_sorted(context, "second", key_type, second_keys, second_count);
+        }
     }
     return finish(&call);
 }

@@ -12,8 +12,6 @@ typedef struct digit_plan {
     bool is_complete; // The digits hold every bit in which the keys differ.
 } digit_plan;
 
-static unsigned fewer(unsigned a, unsigned b) { return a < b ? a : b; }
-
 SPECIALIZED size_t insertion_sort(pair_layout layout, pairs data, size_t count) {
     size_t steps = count;
     for (size_t i = 1; i < count; i++) {
@@ -42,10 +40,10 @@ SPECIALIZED digit_plan plan_digits(pair_layout layout, pairs data, size_t count)
     }
     unsigned bottom = (unsigned)__builtin_ctzll(varying), top = bit_length(high - low);
     unsigned bits = top - bottom, count_bits = bit_length(count);
-    if (bits <= fewer(ONE_PASS_BITS, count_bits))
+    if (bits <= lesser(ONE_PASS_BITS, count_bits))
         return (digit_plan){low, bottom, bits, 1, true};
-    unsigned width = fewer(TWO_PASS_BITS, (count_bits + 5) / 2);
-    if (bits <= 2 * width || bits <= 2 * fewer(TWO_PASS_BITS, count_bits - 3))
+    unsigned width = lesser(TWO_PASS_BITS, (count_bits + 5) / 2);
+    if (bits <= 2 * width || bits <= 2 * lesser(TWO_PASS_BITS, count_bits - 3))
         return (digit_plan){low, bottom, (bits + 1) / 2, 2, true};
     return (digit_plan){low, top - 2 * width, width, 2, false};
 }

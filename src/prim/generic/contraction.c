@@ -11,9 +11,14 @@
 #include "prim/minmax.h"
 #include "prim/tree/parts.h"
 
-enum { LEAST_BLOCK = 32, MOST_BLOCK = 2048, AHEAD = 24, SLOW_SHARE = 8 };
+enum { BLOCK = 2048, AHEAD = 24, SLOW_SHARE = 8 };
+
+// A smaller forest stays in one core's cache, where a serial pass is several times as quick. The
+// limit cannot follow the threads, since an operator that rounds would show it.
+enum { FEWEST_FOR_ROUNDS = 1 << 17 };
 
 #define COMPRESSED RLINK_NONE
+#define SWEPT_AWAY (RLINK_NONE - 1)
 #define IS_LEAF UINT32_C(0x80000000) // Marks a child that is about to be raked.
 
 typedef struct rake_step {
@@ -68,8 +73,7 @@ __attribute__((always_inline)) static inline void fetch_node(const contraction *
     __builtin_prefetch(node_at(job, node) + job->rules.size - 1);
 }
 
-static size_t list_live_nodes(void *env, block part) {
-    const contraction job = *(contraction *)env;
+static size_t list_live_nodes(const contraction job, block part) {
     entry *entries = job.entries + part.begin;
     uint32_t live = 0;
     clear_bits(job.leaves, part);
@@ -84,6 +88,74 @@ static size_t list_live_nodes(void *env, block part) {
     job.live_counts[part.index] = live;
     job.stack_counts[part.index] = 0;
     return block_size(part);
+}
+
+// A forest that is numbered in some order of its own has most children beside their parents. One
+// sweep of a block then rakes all that it can, and compresses each chain into its top. That is
+// round 0. The blocks are the same at any thread count, and so is the order of all this.
+
+static size_t sweep_block(const contraction job, block part, bool goes_back) {
+    const uint32_t begin = (uint32_t)part.begin, size = (uint32_t)block_size(part);
+    entry *entries = job.entries + begin;
+    uint32_t pending[BLOCK][2], stacked = 0, live = 0; // Each node's children that are left.
+    for (uint32_t done = 0; done < size; done++) {
+        uint32_t own = goes_back ? size - 1 - done : done, swept = goes_back ? own + 1 : 0;
+        char *node = node_at(&job, begin + own);
+        uint32_t left[2];
+#pragma GCC unroll 2
+        for (rlink_side side = RLINK_LEFT; side <= RLINK_RIGHT; side++) {
+            uint32_t child = left[side] = job.children[2 * (size_t)(begin + own) + side];
+            if (child == RLINK_NONE)
+                continue;
+            const uint32_t *below = child - begin - swept < done ? pending[child - begin]
+                                                                 : job.children + 2 * (size_t)child;
+            if ((below[0] & below[1]) == RLINK_NONE) {
+                job.rules.rake(job.rules.user, node, node_at(&job, child), side);
+                left[side] = RLINK_NONE;
+            }
+        }
+        pending[own][0] = left[0];
+        pending[own][1] = left[1];
+        uint32_t child = left[0] & left[1];
+        if (greater(left[0], left[1]) != RLINK_NONE || child - begin - swept >= done)
+            continue;
+        uint32_t *below = pending[child - begin], grandchild = below[0] & below[1];
+        if (greater(below[0], below[1]) != RLINK_NONE)
+            continue;
+        job.rules.compress(job.rules.user, node, node_at(&job, child));
+        entries[size - ++stacked] =
+            (entry){.compressed = {{child, 2 * grandchild + (below[0] == RLINK_NONE)}, 0}};
+        pending[own][left[0] == RLINK_NONE] = grandchild;
+        below[0] = below[1] = SWEPT_AWAY;
+    }
+    clear_bits(job.offers, part);
+    for (uint32_t first = 0; first < size; first += 32) {
+        uint32_t leaves = 0;
+        for (uint32_t own = first; own < lesser(first + 32, size); own++) {
+            uint32_t left = pending[own][0], right = pending[own][1];
+            leaves |= (uint32_t)((left & right) == RLINK_NONE) << own % 32;
+            if ((left & right) < SWEPT_AWAY)
+                entries[live++] =
+                    (entry){{begin + own, {lesser(left, job.count), lesser(right, job.count)}}};
+        }
+        job.leaves[(begin + first) / 32] = leaves;
+    }
+    job.live_counts[part.index] = live;
+    job.stack_counts[part.index] = stacked;
+    return 2 * size;
+}
+
+static size_t open_block(void *env, block part) {
+    enum { STRIDE = 31 };
+    const contraction *job = env;
+    size_t later = 0, earlier = 0;
+    for (size_t slot = 2 * part.begin; slot < 2 * part.end; slot += STRIDE) {
+        later += job->children[slot] > slot / 2 && job->children[slot] < part.end;
+        earlier += job->children[slot] < slot / 2 && job->children[slot] >= part.begin;
+    }
+    return 4 * STRIDE * (later + earlier) < block_size(part)
+               ? list_live_nodes(*job, part)
+               : sweep_block(*job, part, later >= earlier);
 }
 
 // Rake. Leaves are spotted in a loop of their own, in which no node pushes the bits out of cache.
@@ -124,7 +196,7 @@ static size_t rake_block(void *env, block part) {
     const contraction job = *(contraction *)env;
     entry *entries = job.entries + part.begin;
     uint32_t live = job.live_counts[part.index], due = 0, kept = 0;
-    rake_step steps[2 * MOST_BLOCK];
+    rake_step steps[2 * BLOCK];
     for (uint32_t i = 0; i < live; i++) {
         uint32_t node = entries[i].live.node, left = entries[i].live.children[0],
                  right = entries[i].live.children[1];
@@ -174,7 +246,7 @@ static size_t compress_block(void *env, block part) {
     const contraction job = *(contraction *)env;
     entry *entries = job.entries + part.begin;
     uint32_t live = job.live_counts[part.index], due = 0;
-    uint16_t operands[MOST_BLOCK];
+    uint16_t operands[BLOCK];
     for (uint32_t i = 0; i < live; i++) {
         rlink_side side = open_side(&job, entries[i]);
         operands[due] = (uint16_t)(2 * i + side);
@@ -227,7 +299,7 @@ static size_t expand_block(void *env, block part) {
     const contraction job = *(contraction *)env;
     uint32_t stacked = job.stack_counts[part.index], due = 0;
     const entry *top = job.entries + part.end - stacked;
-    rake_step steps[MOST_BLOCK];
+    rake_step steps[BLOCK];
     for (; due < stacked && top[due].compressed.round == job.round; due++)
         steps[due] = top[due].compressed.step;
     rake_all(&job, steps, due);
@@ -242,10 +314,7 @@ static void run_on_blocks(rlink_context *context, contraction *job, size_t live,
 
 static void start_contraction(rlink_context *context, contraction *job) {
     size_t count = job->count, words = count / 32 + 1;
-    size_t share = count / (32 * (size_t)workers_for(context, count)) / LEAST_BLOCK * LEAST_BLOCK;
-    job->plan =
-        blocks_of(count, has_smallest_blocks(context) ? LEAST_BLOCK
-                                                      : clamp_size(share, LEAST_BLOCK, MOST_BLOCK));
+    job->plan = blocks_of(count, tuned_size(context, BLOCK, 32));
     job->entries = SCRATCH(context, entry, count);
     job->live_counts = SCRATCH(context, uint32_t, job->plan.count);
     job->stack_counts = SCRATCH(context, uint32_t, job->plan.count);
@@ -253,13 +322,56 @@ static void start_contraction(rlink_context *context, contraction *job) {
     job->offers = SCRATCH(context, uint32_t, words);
     job->only_children = SCRATCH(context, uint32_t, count);
     job->leaves[words - 1] = job->offers[words - 1] = 0;
-    run_on_blocks(context, job, count, list_live_nodes);
+    run_on_blocks(context, job, count, open_block);
+    job->round = 1;
+}
+
+// Rakes each node's children in a serial search, and fails at a cycle. Without `rules` it only
+// looks for one. It starts from the end that seems to hold the leaves, and so may never have to
+// descend.
+static void search_forest(rlink_context *context, const rlink_contraction *rules,
+                          const uint32_t *children, char *nodes, size_t count) {
+    enum { UNSEEN, ON_STACK, FINISHED };
+    scratch_mark mark = scratch_begin(context);
+    const rlink_contraction own = rules ? *rules : (rlink_contraction){0};
+    uint32_t *stack = SCRATCH(context, uint32_t, count + 1), *top = stack;
+    uint8_t *states = SCRATCH(context, uint8_t, count + 1); // By one more than the node.
+    memset(states, UNSEEN, count + 1);
+    states[0] = FINISHED;
+    bool goes_back = count > 0 && (children[0] & children[1]) != RLINK_NONE;
+    for (uint32_t done = 0; done < count; done++) {
+        uint32_t node = goes_back ? (uint32_t)count - 1 - done : done;
+        while (states[node + 1] != FINISHED) {
+            uint32_t left = children[2 * (size_t)node], right = children[2 * (size_t)node + 1];
+            if ((states[left + 1] & states[right + 1]) != FINISHED) {
+                states[node + 1] = ON_STACK;
+                *++top = node;
+                node = states[left + 1] != FINISHED ? left : right;
+                if (states[node + 1] == ON_STACK)
+                    fail(context, RLINK_INVALID_INPUT,
+                         "node %u is its own descendant, so the children form a cycle", node);
+                continue;
+            }
+            if (rules && left != RLINK_NONE)
+                own.rake(own.user, nodes + node * own.size, nodes + left * own.size, RLINK_LEFT);
+            if (rules && right != RLINK_NONE)
+                own.rake(own.user, nodes + node * own.size, nodes + right * own.size, RLINK_RIGHT);
+            states[node + 1] = FINISHED;
+            node = top > stack ? *top-- : node;
+        }
+    }
+    count_steps(context, 2 * count);
+    scratch_end(context, mark);
 }
 
 void contract_forest(rlink_context *context, const rlink_contraction *rules,
                      const uint32_t *children, void *nodes, size_t count) {
     if (is_pram(context) && contract_by_shunting(context, rules, children, nodes, count))
         return;
+    if (count < tuned_size(context, FEWEST_FOR_ROUNDS, 0)) {
+        search_forest(context, rules, children, nodes, count);
+        return;
+    }
     scratch_mark mark = scratch_begin(context);
     contraction job = {*rules, children, nodes, (uint32_t)count, .looped = NO_OFFENDER};
     start_contraction(context, &job);
@@ -272,15 +384,14 @@ void contract_forest(rlink_context *context, const rlink_contraction *rules,
             continue;
         run_on_blocks(context, &job, live, offer_nodes);
         if (job.looped != NO_OFFENDER)
-            fail(context, RLINK_INVALID_INPUT,
-                 "node %zu is its own descendant, so the children form a cycle",
-                 (size_t)job.looped);
+            search_forest(context, NULL, children, NULL, count);
         run_on_blocks(context, &job, live, compress_block);
         run_on_blocks(context, &job, live, stack_compressed);
         live = sum_of(context, job.live_counts, job.plan.count);
         job.round++;
     }
     while (job.round-- > 0)
-        run_on_blocks(context, &job, count, expand_block);
+        run_on_blocks(context, &job, sum_of(context, job.stack_counts, job.plan.count),
+                      expand_block);
     scratch_end(context, mark);
 }

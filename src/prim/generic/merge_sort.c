@@ -1,9 +1,11 @@
 // Merge and merge sort by the caller's comparison. Each block of the array is sorted alone, and
 // then runs are merged in pairs, each merge cut into blocks. Work O(n log n), span O(log² n).
+// Runs that are in order already, or equal, are found by searching, and only copied.
 #include "prim/array/merge_path.h"
 #include "prim/generic/generic.h"
 
 enum { CACHED_BYTES = 1 << 17 }; // Of a block that is sorted alone.
+enum { GROUP = 16 };             // A power of four, so that its merges end where they began.
 
 typedef struct merging {
     rlink_order order;
@@ -22,7 +24,7 @@ static bool overtakes(const void *env, size_t second, size_t first) {
 
 // A branch would be guessed wrong half the time, so masks pick the item. And each step waits for
 // the one before, so both ends are merged at once while they cannot meet.
-static void merge_into(const merging *job, merge_stretch own, char *to) {
+static void merge_piece(const merging *job, merge_stretch own, char *to) {
     const rlink_order order = job->order;
     const size_t size = order.size, firsts = own.first_end - own.first,
                  seconds = own.second_end - own.second;
@@ -45,6 +47,18 @@ static void merge_into(const merging *job, merge_stretch own, char *to) {
     }
     size_t rest = (size_t)(a_end - a) + (size_t)(b_end - b);
     copy_item(to, a < a_end ? a : b, rest);
+}
+
+static void merge_into(const merging *job, merge_stretch own, char *to) {
+    if (stretch_size(own) <= GROUP) {
+        merge_piece(job, own, to);
+        return;
+    }
+    for (merge_walk walk = {.left = own}; stretch_size(walk.left) > 0;) {
+        merge_stretch piece = next_piece(overtakes, job, &walk);
+        merge_piece(job, piece, to);
+        to += stretch_size(piece) * job->order.size;
+    }
 }
 
 static size_t merge_block(void *env, block part) {
@@ -82,16 +96,31 @@ static size_t copy_block(void *env, block part) {
     return block_size(part);
 }
 
-// Leaves the block where it was.
-static size_t sort_block(void *env, block part) {
-    merging job = *(merging *)env;
+// Merges sorted runs of `run` items until the block is sorted, and leaves it where it was.
+static size_t merge_up_from(merging job, block part, size_t run) {
+    const char *home = job.first;
     size_t steps = 1;
-    for (size_t run = 1; run < block_size(part); run *= 2, steps += block_size(part)) {
+    for (; run < block_size(part); run *= 2, steps += block_size(part)) {
         for (size_t begin = part.begin; begin < part.end; begin += 2 * run)
             merge_into(&job, runs_from(begin, run, part.end), job.merged + begin * job.order.size);
         turn_round(&job);
     }
-    return job.first == ((merging *)env)->first ? steps : steps + copy_block(&job, part);
+    return job.first == home ? steps : steps + copy_block(&job, part);
+}
+
+// A group that is in order costs one comparison for each item, and any other hardly more for that.
+static size_t sort_block(void *env, block part) {
+    const merging *job = env;
+    size_t steps = 0;
+    for (size_t begin = part.begin; begin < part.end; begin += GROUP) {
+        size_t end = lesser(begin + GROUP, part.end), sorted = begin + 1;
+        while (sorted < end && !overtakes(job, sorted, sorted - 1))
+            sorted++;
+        steps += sorted - begin;
+        if (sorted < end)
+            steps += merge_up_from(*job, (block){.begin = begin, .end = end}, 1);
+    }
+    return steps + merge_up_from(*job, part, GROUP);
 }
 
 // A run is a whole number of blocks.
@@ -110,9 +139,9 @@ static rlink_status try_sorting(rlink_context *context, merging *job) {
     TRY(&call, context) {
         const char *home = job->first;
         unsigned workers = workers_for(context, call_weight(job->order.size) * job->count);
-        size_t size = engine_of(context) == RLINK_ENGINE_PRAM || has_smallest_blocks(context)
+        size_t size = engine_of(context) == RLINK_ENGINE_PRAM
                           ? plan_blocks(context, job->count).size
-                          : job->count / (4 * (size_t)workers) + 1;
+                          : tuned_size(context, job->count / (4 * (size_t)workers) + 1, 2);
         size_t cached = CACHED_BYTES / job->order.size + 1;
         // A power of two, so that no pass is wasted on uneven runs.
         block_plan plan = blocks_of(
@@ -129,6 +158,8 @@ static rlink_status try_sorting(rlink_context *context, merging *job) {
 }
 
 void sort_with(rlink_context *context, const rlink_order *order, void *items, size_t count) {
+    if (first_descent_with(context, order, items, count) == NO_OFFENDER)
+        return;
     scratch_mark mark = scratch_begin(context);
     merging job = {*order, items, items, scratch_array(context, count, order->size),
                    .count = count};
@@ -141,20 +172,27 @@ void sort_with(rlink_context *context, const rlink_order *order, void *items, si
 
 typedef struct order_check {
     merging neighbors;
-    offender first;
+    uint64_t *descents; // By block: its first.
 } order_check;
 
 static size_t find_descent(void *env, block part) {
     order_check *check = env;
     for (size_t i = part.begin; i < part.end; i++)
-        if (overtakes(&check->neighbors, i + 1, i))
-            note_offender(&check->first, i + 1);
+        if (overtakes(&check->neighbors, i + 1, i)) {
+            check->descents[part.index] = i + 1;
+            return i + 1 - part.begin;
+        }
+    check->descents[part.index] = NO_OFFENDER;
     return block_size(part);
 }
 
 size_t first_descent_with(rlink_context *context, const rlink_order *order, const void *items,
                           size_t count) {
-    order_check check = {{*order, items, .second = items}, NO_OFFENDER};
-    parallel_for_heavy(context, count ? count - 1 : 0, CALL_WEIGHT, find_descent, &check);
-    return check.first;
+    scratch_mark mark = scratch_begin(context);
+    block_plan plan = plan_blocks(context, count ? count - 1 : 0);
+    order_check check = {{*order, items, .second = items}, SCRATCH(context, uint64_t, plan.count)};
+    parallel_blocks(context, plan, find_descent, &check);
+    size_t first = reduce_items(context, RLINK_UINT64, check.descents, plan.count, RLINK_MIN).u64;
+    scratch_end(context, mark);
+    return first;
 }

@@ -19,7 +19,7 @@ bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, s
         far += link != RLINK_NONE && !is_near(link, (uint32_t)i) && !is_near(link, neighbor);
     }
     count_steps(context, SAMPLES);
-    return far > SAMPLES / 4;
+    return far >= tuned_size(context, SAMPLES / 4 + 1, 0);
 }
 
 bool prefers_rulers(rlink_context *context, const uint32_t *next, size_t count) {

@@ -208,15 +208,14 @@ typedef struct descent {
 } descent;
 
 static block_plan plan_contraction(const descent *way, folding fold, unsigned workers) {
-    if (has_smallest_blocks(way->context))
-        return blocks_of(fold.count, 3);
     // Scattered links hardly contract, and while they stay in cache one climb is quicker.
-    bool is_cached = fold.count < CACHED_ITEMS && workers < WORKERS_FOR_SCATTERED;
+    bool is_cached =
+        fold.count < tuned_size(way->context, CACHED_ITEMS, 0) && workers < WORKERS_FOR_SCATTERED;
     if (is_cached &&
         (fold.count <= 2 * LARGEST_BLOCK || is_scattered(way->context, fold.parent, fold.count, 1)))
         return one_block(fold.count);
-    return blocks_of(fold.count,
-                     clamp_size(fold.count / (4 * workers), SMALLEST_BLOCK, LARGEST_BLOCK));
+    size_t size = clamp_size(fold.count / (4 * workers), SMALLEST_BLOCK, LARGEST_BLOCK);
+    return blocks_of(fold.count, tuned_size(way->context, size, 3));
 }
 
 static bool contract(const descent *way, folding fold, bool counts_edges);

@@ -29,18 +29,17 @@ static inline bool is_pram(const rlink_context *context) {
 }
 
 static inline bool has_workers(rlink_context *context, size_t count, unsigned needed) {
-    return workers_for(context, count) >= (has_smallest_blocks(context) ? 3 : needed);
+    return workers_for(context, count) >= tuned_size(context, needed, 3);
 }
 
 // Whether, by a sample, many links lead far from where their neighbors' links do. The links are
 // `stride` apart. Following such links one at a time waits for a cache miss at every step.
 bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, size_t stride);
 
-// As is_scattered(), for at least `large` links. The smallest blocks make every input so.
+// As is_scattered(), for at least `large` links.
 static inline bool misses_cache(rlink_context *context, const uint32_t *links, size_t count,
                                 size_t large) {
-    return has_smallest_blocks(context) ||
-           (count >= large && is_scattered(context, links, count, 1));
+    return count >= tuned_size(context, large, 0) && is_scattered(context, links, count, 1);
 }
 
 // Small tools

@@ -16,7 +16,7 @@ typedef struct peeling {
     rooting edges;
     uint64_t *cells;
     size_t slot_count;
-    size_t patience; // The most rounds that a block spends on its last few leaves.
+    size_t last_rounds; // The most rounds that a block spends on its last few leaves.
     bool is_shared;
     uint8_t *met_hub; // By block.
     uint8_t is_unfinished;
@@ -99,7 +99,7 @@ static size_t peel_last_leaves(const peeling *job, change *slots) {
     for (size_t i = 0; i < job->slot_count; i++)
         if (slots[i].amount)
             slots[waiting++] = slots[i];
-    for (size_t round = 0; waiting > 0 && round < job->patience; round++) {
+    for (size_t round = 0; waiting > 0 && round < job->last_rounds; round++) {
         size_t left = 0;
         for (size_t i = 0; i < waiting; i++) {
             change due = slots[i];
@@ -155,7 +155,7 @@ static size_t write_parents(void *env, block part) {
 
 static block_plan plan_for(rlink_context *context, unsigned workers, size_t items) {
     size_t blocks = workers <= 1 ? 1 : 4 * (size_t)workers;
-    return blocks_of(items, has_smallest_blocks(context) ? 2 : items / blocks + 1);
+    return blocks_of(items, tuned_size(context, items / blocks + 1, 2));
 }
 
 // If one thread peels, it also runs the light loops, so that the cells stay in its cache.
@@ -192,7 +192,7 @@ static peeling_result peel_on(rlink_context *context, unsigned workers, peeling 
 
 peeling_result root_by_peeling(rlink_context *context, const rooting *edges) {
     size_t count = edges->count;
-    bool is_tiny = has_smallest_blocks(context), is_large = count >= 2 * CACHED_ITEMS;
+    bool is_large = count >= tuned_size(context, 2 * CACHED_ITEMS, 0);
     bool is_far = is_large && is_scattered(context, edges->ends, edges->edge_count, 2);
     if (!is_far && has_workers(context, count, WORKERS_FOR_ROOTING))
         return GAVE_UP;
@@ -200,11 +200,8 @@ peeling_result root_by_peeling(rlink_context *context, const rooting *edges) {
     peeling job = {.edges = *edges,
                    .cells = SCRATCH(context, uint64_t, count),
                    .slot_count = clamp_size((size_t)1 << floor_log2(count / 64 + 1), 1, MOST_SLOTS),
-                   .patience = is_tiny  ? 4
-                               : is_far ? count / 256
-                                        : SIZE_MAX};
-    peeling_result result =
-        peel_on(context, is_far || is_tiny ? workers_for(context, count) : 1, &job);
+                   .last_rounds = is_far ? tuned_size(context, count / 256, 4) : SIZE_MAX};
+    peeling_result result = peel_on(context, is_far ? workers_for(context, count) : 1, &job);
     scratch_end(context, mark);
     return result;
 }

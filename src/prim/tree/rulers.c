@@ -173,21 +173,21 @@ static size_t walk_cycles(void *env, block part) { return walk_pieces(env, part,
 
 bool cut_into_pieces(rlink_context *context, const uint32_t *next, size_t count, list_heads heads,
                      uint32_t *cells, list_pieces *pieces) {
-    bool is_tiny = has_smallest_blocks(context);
     unsigned workers = workers_for(context, count);
-    if (count < CACHED_ITEMS && workers < WORKERS_FOR_RULERS && !is_tiny)
+    if (count < tuned_size(context, CACHED_ITEMS, 0) && workers < WORKERS_FOR_RULERS)
         workers = 1;
     size_t blocks = workers == 1 ? 1 : 2 * workers;
-    size_t stride = is_tiny ? 4
-                            : clamp_size(count / (blocks * LANES * PIECES_PER_LANE), LEAST_STRIDE,
-                                         heads.count > 0 ? MOST_STRIDE : MOST_STRIDE_ON_CYCLES);
+    size_t stride = clamp_size(count / (blocks * LANES * PIECES_PER_LANE), LEAST_STRIDE,
+                               heads.count > 0 ? MOST_STRIDE : MOST_STRIDE_ON_CYCLES);
+    stride = tuned_size(context, stride, 4);
     size_t rulers = count / stride, starts = heads.count + rulers;
-    block_plan plan = blocks_of(starts, is_tiny ? 2 : starts / blocks + 1);
+    block_plan plan = blocks_of(starts, tuned_size(context, starts / blocks + 1, 2));
     size_t reserved = count + count / BATCHES_PER_BLOCK;
     if (starts == 0 || starts + plan.count + reserved > STAMPED)
         return false;
 
-    unsigned bits = is_tiny ? 1 : floor_log2((STAMPED - reserved) / (starts + plan.count));
+    unsigned bits =
+        (unsigned)tuned_size(context, floor_log2((STAMPED - reserved) / (starts + plan.count)), 1);
     ruling job = {next, cells, heads,
                   .pieces = {.count = starts, .stride = stride, .offset_bits = bits}};
     job.batch = (count >> bits) / (BATCHES_PER_BLOCK * plan.count) + 1;
