@@ -1,4 +1,5 @@
 // Union, difference and clearance against the brute force.
+#include "geom/building/drawing.h"
 #include "geom/building/merge.h"
 #include "scenes.h"
 
@@ -214,10 +215,9 @@ static rlink_status compare_with_bare_rings(rlink_context *context, const rlink_
     public_call call;
     TRY(&call, context) {
         size_t half = WIDE_BOXES / 2;
-        expect_same_rings(boxes_less_boxes(context, boxes, half, boxes + half, half),
-                          rings_in(region));
-        cr_assert_eq(boxes_less_boxes(context, boxes, 5, boxes, 5).ring_count, 0);
-        cr_assert_eq(boxes_less_boxes(context, NULL, 0, NULL, 0).ring_count, 0);
+        corner_set corners = subtract(context, boundary_of_boxes(context, boxes, half, NULL),
+                                      boundary_of_boxes(context, boxes + half, half, NULL));
+        expect_same_rings(polygons_of(context, rings_of(context, corners)), rings_in(region));
     }
     return finish(&call);
 }

@@ -156,15 +156,61 @@ static noreturn void refuse_clearance(rlink_context *context, double clearance) 
          spell_number(clearance).text);
 }
 
-static edge_input clear_rings(rlink_context *context, const construction *job, edge_input rings) {
+static edge_input clear_rings(rlink_context *context, const construction *job, edge_input rings,
+                              boundary obstacles) {
     begin_phase(context, "clearance");
     double clearance = job->builder->clearance;
-    corner_set corners = keep_clear(context, rings, job->walls, job->wall_count, clearance);
+    corner_set corners =
+        keep_clear(context, rings, job->walls, job->wall_count, obstacles, clearance);
     if (corners.count == 0)
         refuse_clearance(context, clearance);
     rings = rings_of(context, corners);
     end_phase(context);
     return rings;
+}
+
+// Gives up once the corners are far more than `edges`.
+static corner_set subtract_unless_mesh(rlink_context *context, boundary free_space,
+                                       boundary obstacles, size_t edges) {
+    enum { CORNERS_PER_EDGE = 16 };
+    begin_phase(context, "merge");
+    size_t most = CORNERS_PER_EDGE * edges;
+    corner_set corners =
+        overlay_up_to(context, curves_less_curves(context, free_space, obstacles), FILL_ONE,
+                      most < RLINK_MAX_VERTICES ? most : RLINK_MAX_VERTICES - 1);
+    end_phase(context);
+    return corners;
+}
+
+// Obstacles that cross can leave quadratically many gaps, which the clearance may close. Then they
+// are widened before they are merged, and the outline has them only if the region is as intricate.
+static edge_input clear_of_obstacles(rlink_context *context, construction *job) {
+    enum { FREE_EDGES = 1 << 12 };
+    begin_phase(context, "merge");
+    boundary free_space = boundary_of(
+        context, overlay(context, polygons_in(context, &job->plan, FREE_SPACE), FILL_NONZERO));
+    boundary obstacles = polygons_in(context, &job->plan, OBSTACLES), none = {0};
+    job->walls = walls_of(context, &job->plan, &job->wall_count);
+    discard_drawing(context, &job->plan);
+    end_phase(context);
+    size_t edges = FREE_EDGES + (size_t)free_space.count + obstacles.count;
+    corner_set outline =
+        subtract_unless_mesh(context, free_space, obstacles, tuned_size(context, edges, 0));
+    edge_input clear = {0}, rings = {0};
+    if (outline.are_too_many) {
+        rings = rings_of(context,
+                         overlay(context, curves_less_curves(context, free_space, none), FILL_ONE));
+        clear = clear_rings(context, job, rings, obstacles);
+        outline = subtract_unless_mesh(context, free_space, obstacles, edges + clear.edge_count);
+    }
+    discard_boundary(context, free_space);
+    discard_boundary(context, obstacles);
+    job->record->is_derived = outline.are_too_many;
+    if (!outline.are_too_many && outline.count == 0)
+        refuse_empty(context);
+    rings = outline.are_too_many ? rings : rings_of(context, outline);
+    job->outline = polygons_of(context, rings);
+    return clear.edge_count > 0 ? clear : clear_rings(context, job, rings, none);
 }
 
 // A wall that did not move would have no thickness, and would block nothing.
@@ -186,16 +232,19 @@ static rlink_region *build_polygons(rlink_context *context, construction *job) {
     if (has_clearance)
         require_visible_clearance(context, job);
 
+    if (has_clearance && job->builder->has_obstacles && !job->builder->region)
+        return region_of(context, clear_of_obstacles(context, job));
     if (must_merge(job->builder)) {
         edge_input rings = merged_rings(context, job);
         if (!has_clearance || job->builder->region)
             return region_of(context, rings);
         job->outline = polygons_of(context, rings);
-        return region_of(context, clear_rings(context, job, rings));
+        return region_of(context, clear_rings(context, job, rings, (boundary){0}));
     }
     job->outline = drawing_to_shape(context, &job->plan);
     if (has_clearance)
-        return region_of(context, clear_rings(context, job, valid_rings(context, job)));
+        return region_of(context,
+                         clear_rings(context, job, valid_rings(context, job), (boundary){0}));
     // A refusal must say that its coordinates are turned.
     if (job->record->is_turned)
         valid_rings(context, job);

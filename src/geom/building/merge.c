@@ -142,16 +142,20 @@ static size_t append_edges(void *env, block part) {
     return block_size(part);
 }
 
+boundary curves_less_curves(rlink_context *context, boundary first, boundary second) {
+    boundary both = new_boundary(context, (size_t)first.count + second.count);
+    parallel_for(context, first.count, append_edges, &(appending){first, both, 0, 1});
+    parallel_for(context, second.count, append_edges, &(appending){second, both, first.count, -1});
+    return both;
+}
+
 corner_set subtract(rlink_context *context, boundary free_space, boundary obstacles) {
     if (obstacles.count == 0) {
         discard_boundary(context, obstacles);
         return overlay(context, free_space, FILL_NONZERO);
     }
     boundary merged = fill(context, free_space, FILL_NONZERO);
-    boundary both = new_boundary(context, (size_t)merged.count + obstacles.count);
-    parallel_for(context, merged.count, append_edges, &(appending){merged, both, 0, 1});
-    parallel_for(context, obstacles.count, append_edges,
-                 &(appending){obstacles, both, merged.count, -1});
+    boundary both = curves_less_curves(context, merged, obstacles);
     discard_boundary(context, merged);
     discard_boundary(context, obstacles);
     return overlay(context, both, FILL_ONE);
@@ -190,14 +194,4 @@ boundary boundary_of_boxes(rlink_context *context, const rlink_box *boxes, size_
     if (are_proper)
         *are_proper = job.improper == NO_OFFENDER;
     return job.curves;
-}
-
-rlink_shape boxes_less_boxes(rlink_context *context, const rlink_box *boxes, size_t box_count,
-                             const rlink_box *obstacles, size_t obstacle_count) {
-    scratch_mark mark = scratch_begin(context);
-    corner_set corners = subtract(context, boundary_of_boxes(context, boxes, box_count, NULL),
-                                  boundary_of_boxes(context, obstacles, obstacle_count, NULL));
-    rlink_shape polygons = polygons_of(context, rings_of(context, corners));
-    scratch_end(context, mark);
-    return polygons;
 }

@@ -1,4 +1,4 @@
-// The union and difference of boxes, which need no drawing.
+// Curves for unions and differences that need no drawing.
 #ifndef RLINK_GEOM_BUILDING_MERGE_H
 #define RLINK_GEOM_BUILDING_MERGE_H
 
@@ -9,9 +9,8 @@
 boundary boundary_of_boxes(rlink_context *context, const rlink_box *boxes, size_t count,
                            bool *are_proper);
 
-// The union of `boxes` less that of `obstacles`, as valid polygons in kept memory. There may be no
-// ring. Flat boxes count for nothing.
-rlink_shape boxes_less_boxes(rlink_context *context, const rlink_box *boxes, size_t box_count,
-                             const rlink_box *obstacles, size_t obstacle_count);
+// Both sets of curves, the second wound the other way, so that FILL_ONE fills their difference if
+// the first never overlap. It discards neither.
+boundary curves_less_curves(rlink_context *context, boundary first, boundary second);
 
 #endif

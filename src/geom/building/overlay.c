@@ -246,6 +246,11 @@ static void pair_corners(rlink_context *context, overlaying *job, bool has_group
 }
 
 corner_set overlay(rlink_context *context, boundary curves, fill_rule rule) {
+    return overlay_up_to(context, curves, rule, RLINK_MAX_VERTICES);
+}
+
+corner_set overlay_up_to(rlink_context *context, boundary curves, fill_rule rule,
+                         size_t most_corners) {
     if (curves.count == 0) {
         discard_boundary(context, curves);
         return (corner_set){0};
@@ -258,8 +263,17 @@ corner_set overlay(rlink_context *context, boundary curves, fill_rule rule) {
     end_phase(context);
 
     begin_phase(context, "strips");
-    job.found = sweep_strips(context, job.by_row, curves.count, job.columns.rank_count, rule);
+    job.found =
+        sweep_strips(context, job.by_row, curves.count, job.columns.rank_count, rule, most_corners);
     end_phase(context);
+    if (job.found.are_too_many && most_corners == RLINK_MAX_VERTICES)
+        fail(context, RLINK_TOO_LARGE,
+             "the shapes cross so often that the region has more vertices than the limit of %zu",
+             RLINK_MAX_VERTICES);
+    if (job.found.are_too_many) {
+        scratch_end(context, mark);
+        return (corner_set){.are_too_many = true};
+    }
 
     begin_phase(context, "corners");
     pair_corners(context, &job, curves.group != NULL);

@@ -37,12 +37,13 @@ enum {
 // The corners of a region, by x and then y, so that corners 2i and 2i + 1 end vertical edge i.
 // Pieces that touch at a pinch are kept apart. The arrays are in kept memory.
 typedef struct corner_set {
-    uint32_t count;   // Of the edges of each axis.
-    uint8_t *kind;    // By corner.
-    uint32_t *by_row; // The corners by y and then x. Each pair ends a horizontal edge.
-    double *x;        // By vertical edge.
-    double *y;        // By pair of `by_row`.
-    uint32_t *group;  // By vertical edge, if the boundary had groups.
+    uint32_t count;    // Of the edges of each axis.
+    uint8_t *kind;     // By corner.
+    uint32_t *by_row;  // The corners by y and then x. Each pair ends a horizontal edge.
+    double *x;         // By vertical edge.
+    double *y;         // By pair of `by_row`.
+    uint32_t *group;   // By vertical edge, if the boundary had groups.
+    bool are_too_many; // For overlay_up_to(), and so left out.
 } corner_set;
 
 void discard_corners(rlink_context *context, corner_set corners);
@@ -50,6 +51,10 @@ void discard_corners(rlink_context *context, corner_set corners);
 // overlay.c: the closure of the area that `rule` fills. Discards `curves`.
 // Work O((n + k) log n) for k corners, if the winding numbers all lie on one side of the rule's.
 corner_set overlay(rlink_context *context, boundary curves, fill_rule rule);
+
+// Likewise, but gives up soon after `most_corners`.
+corner_set overlay_up_to(rlink_context *context, boundary curves, fill_rule rule,
+                         size_t most_corners);
 
 // rings.c: the boundary with these corners, with the region on its left. Discards them.
 boundary boundary_of(rlink_context *context, corner_set corners);

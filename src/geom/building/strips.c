@@ -45,6 +45,7 @@ typedef struct strip_sweep {
     uint32_t *corner_count; // By strip. In the end, the corners before it.
     found_corner *room;
     uint32_t *first_room; // By strip, in the second sweep.
+    size_t most_corners;
     _Atomic size_t corners_so_far;
     // By worker. A strip ends as it began, with all but `touched` zero.
     int32_t *changes;
@@ -176,13 +177,13 @@ static sweep_line sweep_line_for(const strip_sweep *job, unsigned worker) {
 
 static bool passes_limit(strip_sweep *job, size_t more) {
     return atomic_fetch_add_explicit(&job->corners_so_far, more, memory_order_relaxed) + more >
-           RLINK_MAX_VERTICES;
+           job->most_corners;
 }
 
 static size_t sweep_strip(void *env, block part) {
     strip_sweep *job = env;
     const strip out = job->strips[part.index];
-    if (job->corners_so_far > RLINK_MAX_VERTICES)
+    if (job->corners_so_far > job->most_corners)
         return 1;
     const uint32_t *pieces = job->piece_edge + out.first_piece;
     const ranked_edge *edges = job->edges;
@@ -229,7 +230,8 @@ static void *zeroed_for_workers(rlink_context *context, unsigned workers, size_t
     return array;
 }
 
-static void find_corners(rlink_context *context, strip_sweep *job) {
+// Returns false if they are too many.
+static bool find_corners(rlink_context *context, strip_sweep *job) {
     size_t width = job->plan.size, strips = job->plan.count;
     unsigned workers = job->workers;
     job->changes = zeroed_for_workers(context, workers, width, sizeof *job->changes);
@@ -238,18 +240,17 @@ static void find_corners(rlink_context *context, strip_sweep *job) {
     job->touched = SCRATCH(context, uint32_t, workers * stride_of(width));
     job->corner_count = SCRATCH(context, uint32_t, strips);
     parallel_blocks_on(context, workers, job->plan, sweep_strip, job);
-    if (atomic_exchange(&job->corners_so_far, 0) > RLINK_MAX_VERTICES)
-        fail(context, RLINK_TOO_LARGE,
-             "the shapes cross so often that the region has more vertices than the limit of %zu",
-             RLINK_MAX_VERTICES);
+    if (atomic_exchange(&job->corners_so_far, 0) > job->most_corners)
+        return false;
 
     job->first_room = SCRATCH(context, uint32_t, strips);
     parallel_for(context, strips, ask_for_room, job);
     size_t more = exclusive_sums(context, job->first_room, strips);
     if (more == 0)
-        return;
+        return true;
     job->room = SCRATCH(context, found_corner, more);
     parallel_blocks_on(context, workers, job->plan, sweep_strip_again, job);
+    return true;
 }
 
 // A counting sort by column, which keeps the order of the rows.
@@ -280,19 +281,22 @@ static size_t sort_strip(void *env, block part) {
 }
 
 ranked_corners sweep_strips(rlink_context *context, const ranked_edge *edges, size_t count,
-                            uint32_t column_count, fill_rule rule) {
+                            uint32_t column_count, fill_rule rule, size_t most_corners) {
     scratch_mark mark = scratch_begin(context);
-    strip_sweep job = {.edges = edges, .rule = rule};
+    strip_sweep job = {.edges = edges, .rule = rule, .most_corners = most_corners};
     job.shift = strip_shift(context, &job, count, column_count);
     job.plan = blocks_of(column_count, (size_t)1 << job.shift);
     job.workers = lesser(workers_for(context, 4 * count), (uint32_t)job.plan.count);
     cut_into_strips(context, &job, count);
-    find_corners(context, &job);
+    if (!find_corners(context, &job)) {
+        scratch_end(context, mark);
+        return (ranked_corners){.are_too_many = true};
+    }
 
     size_t corners = exclusive_sums(context, job.corner_count, job.plan.count);
     job.sorted =
         (ranked_corners){(uint32_t)corners / 2, KEPT(context, uint32_t, corners / 2),
-                         KEPT(context, uint32_t, corners), KEPT(context, uint8_t, corners)};
+                         KEPT(context, uint32_t, corners), KEPT(context, uint8_t, corners), false};
     parallel_blocks_on(context, job.workers, job.plan, sort_strip, &job);
     scratch_end(context, mark);
     return job.sorted;

@@ -17,10 +17,11 @@ typedef struct ranked_corners {
     uint32_t *columns; // By vertical edge.
     uint32_t *rows;    // By corner.
     uint8_t *kind;     // By corner.
+    bool are_too_many; // And so left out.
 } ranked_corners;
 
 // Finds the corners of the area that `rule` fills, given edges in the order of their rows.
 ranked_corners sweep_strips(rlink_context *context, const ranked_edge *edges, size_t count,
-                            uint32_t column_count, fill_rule rule);
+                            uint32_t column_count, fill_rule rule, size_t most_corners);
 
 #endif
