@@ -110,7 +110,7 @@ RLINK_API rlink_status rlink_set_read_lines(rlink_context *context, rlink_read_o
                                             rlink_lines lines);
 
 /// Moves the features that have a property, given as "KEY=VALUE", to the `walls` of a scene. It is
-/// a property in GeoJSON, and a column in a table of WKT or of boxes. Each call adds one more, and
+/// a property in GeoJSON, and a column in a table. Each call adds one more, and
 /// NULL forgets them all. A file in which no feature has one of them is refused.
 ///
 /// Without any, a scene is refused as free space if a property calls some of its features walls or

@@ -48,6 +48,10 @@ Test(doubtful, walls_that_a_column_marks) {
     READS(text, "!no shape has the property 'kind=door'", .walls = {"kind=door"});
     READS(".#\n..\n", "!no shape has the property", .walls = {"kind=wall"});
 
+    text = "polygon,ring,x,y,use\n1,1,5,5,pillar\n1,1,6,6,\n2,1,0,0,hall\n2,1,9,9,\n2,2,1,1,\n";
+    READS_SHAPE(text, "!line 2, column 1: a property calls this");
+    SCENE_WITH(text, "(0 0,9 9)[1 1]{(5 5,6 6)}", .walls = {"use=pillar"});
+
     text = "x1,y1,x2,y2,obstacle\n0,0,1,1,yes\n1,2,4,6,no\n";
     READS_SHAPE(text, "!line 2, column 1: a property calls this");
     SCENE_WITH(text, BOX "{(0 0,1 0,1 1,0 1)}boxes", .walls = {"obstacle=yes"});
@@ -90,6 +94,8 @@ Test(doubtful, columns_that_could_change_the_shapes) {
     const char *turned = "x,y,w,h,Yaw (deg)\n1,2,3,4,0\n1,2,3,4,90\n";
     READS_SCENE(turned, "!line 3, column 9: this box has a rotation of '90'");
     SCENE_WITH(turned, "!has a rotation", .format = "boxes", .columns = "x,y,w,h");
+    SCENE_WITH("x,y,w,h,yaw\n1,2,3,4,0\n1,2,3,4,9\n", "!has a rotation", .format = "boxes",
+               .columns = "1,2,3,4");
     SCENE_WITH(turned, BOX BOX "boxes", .columns = "skip=5");
     READS_SCENE("x;y;w;h;angle\n1;2;3;4;-0,0\n1;2;3;4;\n", BOX BOX "boxes");
 

@@ -81,6 +81,9 @@ Test(handover, coordinate_systems) {
     BUILDS("199 EPSG:4326", "SRID=4326;" HALL, NAMED("urn:ogc:def:crs:OGC:1.3:CRS84"));
     BUILDS("199 EPSG:2154", "SRID=2154;" HALL, NAMED("urn:ogc:def:crs:EPSG:6.6:2154"));
     BUILDS("1 EPSG:2154", NAMED("http://www.opengis.net/def/crs/EPSG/0/2154"));
+    BUILDS("1 EPSG:2154", NAMED("PROJCRS[\\\"a\\\",ID[\\\"EPSG\\\",2154]]"));
+    BUILDS("!is in degrees", NAMED("GEOGCS[\\\"a\\\",UNIT[\\\"b\\\",ID[\\\"EPSG\\\",9122]]]"),
+           .clearance = 0.1);
     BUILDS("!EPSG:2154 and site grid differ", "SRID=2154;" HALL, NAMED("site grid"));
 #endif
 }

@@ -14,8 +14,6 @@ rlink_status rlink_add_crs(rlink_context *context, rlink_builder *builder, const
     TRY(&call, context) {
         REQUIRE(context, builder);
         REQUIRE(context, crs);
-        require_at_most(context, strlen(crs), sizeof(crs_name) - 1,
-                        "bytes in the name of a coordinate system");
         crs_name name = short_name(crs);
         if (*builder->crs.text && strcmp(builder->crs.text, name.text) != 0)
             fail(context, RLINK_INVALID_INPUT,
@@ -26,12 +24,29 @@ rlink_status rlink_add_crs(rlink_context *context, rlink_builder *builder, const
     return finish(&call);
 }
 
-// Turns the URNs and URLs of the OGC into an authority and a code, and keeps any other name.
+// The most bytes of `text`, up to `room`, that cut no character of UTF-8.
+static size_t whole_characters(const char *text, size_t room) {
+    size_t size = strnlen(text, room);
+    while (size > 0 && (text[size] & 0xC0) == 0x80)
+        size--;
+    return size;
+}
+
+// Turns the URNs, URLs and WKT of the OGC into an authority and a code. It keeps any other name, as
+// far as there is room.
 static crs_name short_name(const char *name) {
-    const char *code = name + strlen(name);
+    const char *end = name + strlen(name);
+    while (end > name && strchr("\"] ", end[-1]))
+        end--;
+    const char *code = end;
     while (code > name && code[-1] >= '0' && code[-1] <= '9')
         code--;
-    bool has_code = *code && code > name && strchr(":/#", code[-1]);
+    int digits = end - code < 10 ? (int)(end - code) : 0;
+    // In WKT the system's own code comes last, and those of its parts are in more brackets.
+    const char *own = strrchr(name, '[') ? strrchr(name, '[') : name;
+    bool has_code =
+        digits > 0 && code > name &&
+        (own > name ? !strstr(end, "]]]") : strchr(":/#", code[-1]) && !strchr(name, ','));
     crs_name found;
     // CRS84 differs from EPSG:4326 in the order of its axes, which WKT and GeoJSON fix anyway.
     if (strstr(name, "CRS84"))
@@ -40,12 +55,13 @@ static crs_name short_name(const char *name) {
         found = (crs_name){"EPSG:4269"};
     else if (strstr(name, "CRS27"))
         found = (crs_name){"EPSG:4267"};
-    else if (has_code && !strchr(name, ',') && (strstr(name, "EPSG") || strstr(name, "epsg")))
-        snprintf(found.text, sizeof found.text, "EPSG:%.250s", code);
-    else if (has_code && strstr(name, "ESRI"))
-        snprintf(found.text, sizeof found.text, "ESRI:%.250s", code);
+    else if (has_code && (strstr(own, "EPSG") || strstr(own, "epsg")))
+        snprintf(found.text, sizeof found.text, "EPSG:%.*s", digits, code);
+    else if (has_code && strstr(own, "ESRI"))
+        snprintf(found.text, sizeof found.text, "ESRI:%.*s", digits, code);
     else
-        snprintf(found.text, sizeof found.text, "%s", name);
+        snprintf(found.text, sizeof found.text, "%.*s",
+                 (int)whole_characters(name, sizeof found.text - 1), name);
     return found;
 }
 
@@ -79,7 +95,7 @@ static const uint32_t geographic_codes[][2] = {
 
 static bool is_in_degrees(const char *crs) {
     if (strncmp(crs, "EPSG:", 5) != 0 && strncmp(crs, "ESRI:", 5) != 0)
-        return false;
+        return strncmp(crs, "GEOG", 4) == 0 || strstr(crs, "+proj=longlat");
     unsigned long code = strtoul(crs + 5, NULL, 10);
     for (size_t i = 0; i < sizeof geographic_codes / sizeof *geographic_codes; i++)
         if (code >= geographic_codes[i][0] && code <= geographic_codes[i][1])

@@ -8,7 +8,7 @@ typedef struct box_job {
     const table *rows;
     rlink_point *corners; // Four to a box, of which the first and the third have been read.
     const char **lines;   // Of the rows. NULL, like `marks`, if they hold only the boxes.
-    header top;
+    header keys;
     uint8_t *marks;
     offender first_bad, first_turned;
 } box_job;
@@ -16,18 +16,16 @@ typedef struct box_job {
 static size_t complete_boxes(void *env, block part);
 static size_t read_other_columns(void *env, block part);
 static void refuse_faults(const box_job *job);
-static marking mark_of_row(const box_job *job, size_t row, feature_list *features);
 
 rlink_scene *scene_of_boxes(const table *rows) {
     const reader *source = rows->source;
-    const table_layout *layout = &rows->layout;
     check_vertex_count(source, 4 * rows->count);
     rlink_point *corners = KEPT(source->context, rlink_point, 4 * rows->count);
-    box_job job = {rows, corners, .first_bad = NO_OFFENDER, .first_turned = NO_OFFENDER};
-    if (layout->width > MOST_VALUES) {
+    box_job job = {rows, corners, .keys = keys_of_properties(rows), .first_bad = NO_OFFENDER,
+                   .first_turned = NO_OFFENDER};
+    if (job.keys.count > 0 || rows->layout.columns.others[ROTATION] != NO_COLUMN) {
         job.lines = SCRATCH(source->context, const char *, rows->count);
         job.marks = SCRATCH(source->context, uint8_t, rows->count);
-        job.top = read_header(source, layout->header ? layout->header : "", layout->separator);
     }
     column_store stores[] = {
         {&corners[0].x, 8}, {&corners[0].y, 8}, {&corners[2].x, 8}, {&corners[2].y, 8}};
@@ -47,8 +45,8 @@ rlink_scene *scene_of_boxes(const table *rows) {
             add_line(source, &found.shapes, (rlink_point[]){box[0], box[2]}, 2);
         else
             add_ring(source, &found.shapes, box, 4, false);
-        if (mark == CALLED_WALL && !*found.wall_property)
-            mark_of_row(&job, i, &found);
+        if (job.lines && mark == CALLED_WALL && !*found.wall_property)
+            mark_of_row(rows, &job.keys, job.lines[i], &found);
         const char *at = job.lines                      ? job.lines[i]
                          : is_flat && !found.first_line ? row_at(rows, i)
                                                         : NULL;
@@ -99,23 +97,6 @@ static size_t complete_boxes(void *env, block part) {
     return block_size(part);
 }
 
-// What the other columns of a row say. A refusal can name the property if `features` is not NULL.
-static marking mark_of_row(const box_job *job, size_t row, feature_list *features) {
-    const reader *source = job->rows->source;
-    field_cursor cursor = fields_of(job->lines[row], job->rows->layout.separator);
-    marking mark = UNMARKED;
-    field cell;
-    for (size_t column = 0; column < job->top.count && next_field(&cursor, &cell); column++) {
-        if (is_read_column(&job->rows->layout, column))
-            continue;
-        field key = job->top.cells[column];
-        marking said = features ? note_property(source, features, key, cell)
-                                : judge_property(source->options, key, cell);
-        mark = said > mark ? said : mark;
-    }
-    return mark;
-}
-
 static field rotation_of_row(const box_job *job, size_t row) {
     const table_layout *layout = &job->rows->layout;
     return field_at(job->lines[row], layout->separator, layout->columns.others[ROTATION]);
@@ -130,7 +111,7 @@ static bool is_zero(field cell) {
 static size_t read_other_columns(void *env, block part) {
     box_job *job = env;
     for (size_t i = part.begin; i < part.end; i++) {
-        job->marks[i] = (uint8_t)mark_of_row(job, i, NULL);
+        job->marks[i] = (uint8_t)mark_of_row(job->rows, &job->keys, job->lines[i], NULL);
         if (job->rows->layout.columns.others[ROTATION] != NO_COLUMN &&
             !is_zero(rotation_of_row(job, i)))
             note_offender(&job->first_turned, i);

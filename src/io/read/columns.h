@@ -47,6 +47,7 @@ typedef struct table_layout {
     field name_heading;
     field stray_heading;   // Of a column that is not read, but could change the shapes.
     const char *header;    // Or NULL.
+    const char *headings;  // The header, or another line that heads the columns, or NULL.
     const char *first_row; // The start of its line.
 } table_layout;
 

@@ -264,6 +264,7 @@ static void note_meanings(const header *top, table_layout *layout, bool is_settl
     static const char *const rotations[] = {"rotation", "rot",         "angle", "yaw",
                                             "theta",    "orientation", NULL};
     size_t *others = layout->columns.others;
+    layout->headings = top->line;
     layout->form = form_of_boxes(top, layout->columns.values);
     if (layout->kind == TABLE_OF_BOXES) {
         others[ROTATION] = column_among(top, rotations, 1);

@@ -253,3 +253,27 @@ void read_rows(const table *rows, const column_store *stores, row_labels *labels
     if (job.first_bad != NO_OFFENDER)
         refuse_row(&job, rows->layout.first_row + job.first_bad);
 }
+
+header keys_of_properties(const table *rows) {
+    const table_layout *layout = &rows->layout;
+    header keys =
+        read_header(rows->source, layout->headings ? layout->headings : "", layout->separator);
+    while (keys.count > 0 && is_read_column(layout, keys.count - 1))
+        keys.count--;
+    return keys;
+}
+
+marking mark_of_row(const table *rows, const header *keys, const char *line,
+                    feature_list *features) {
+    field_cursor cursor = fields_of(line, rows->layout.separator);
+    marking mark = UNMARKED;
+    field cell;
+    for (size_t column = 0; column < keys->count && next_field(&cursor, &cell); column++) {
+        if (is_read_column(&rows->layout, column))
+            continue;
+        marking said = features ? note_property(rows->source, features, keys->cells[column], cell)
+                                : judge_property(rows->source->options, keys->cells[column], cell);
+        mark = said > mark ? said : mark;
+    }
+    return mark;
+}

@@ -4,6 +4,7 @@
 #define RLINK_IO_READ_TABLE_H
 
 #include "io/read/columns.h"
+#include "io/read/features.h"
 
 typedef struct table {
     const reader *source;
@@ -44,6 +45,14 @@ typedef uint64_t row_labels[LABEL_COUNT]; // As field_label() gives them.
 // `labels` may be NULL, and so may `lines`, which gets the start of each row.
 void read_rows(const table *rows, const column_store *stores, row_labels *labels,
                const char **lines);
+
+// The headings of the columns that are not read, as the keys of properties. In scratch.
+header keys_of_properties(const table *rows);
+
+// What the properties in a row say. With `features`, a refusal can name one. Without, it is fit for
+// a loop body.
+marking mark_of_row(const table *rows, const header *keys, const char *line,
+                    feature_list *features);
 
 rlink_scene *scene_of_vertices(const table *rows);
 rlink_scene *scene_of_boxes(const table *rows);

@@ -59,8 +59,28 @@ static bool are_gaps_stray(const rlink_point *vertices, size_t count, const uint
     return all_run_on && !all_close;
 }
 
+// The properties of a polygon are those in its first row.
+typedef struct polygon_rows {
+    header keys;
+    const char **lines; // By row, or NULL if the table has no properties.
+    size_t first_row;
+    shape_counts first;
+} polygon_rows;
+
+static void end_polygon(const table *rows, polygon_rows *own, size_t next_row,
+                        feature_list *found) {
+    const char *line = own->lines ? own->lines[own->first_row] : NULL;
+    if (line)
+        end_feature(rows->source, found, own->first, mark_of_row(rows, &own->keys, line, found),
+                    line);
+    own->first_row = next_row;
+    own->first = found->shapes.count;
+}
+
 // A ring is a hole of the latest shell, unless it starts a polygon or reaches outside that shell.
-static void split_into_rings(const table *rows, const uint8_t *starts, shape_list *rings) {
+static void split_into_rings(const table *rows, const uint8_t *starts, polygon_rows own,
+                             feature_list *found) {
+    shape_list *rings = &found->shapes;
     enum { STEPS_PER_VERTEX = 512, FREE_STEPS = 1 << 24 };
     rlink_context *context = rows->source->context;
     searched_ring shell = {0}, hole = {0};
@@ -78,11 +98,15 @@ static void split_into_rings(const table *rows, const uint8_t *starts, shape_lis
             refuse(rows->source, row_at(rows, begin), "%s: add a column 'polygon'",
                    is_in_hole ? "this ring lies in a hole, so it could be an island or another hole"
                               : "it takes too long to tell whether this ring is a hole");
+        if (!is_hole && begin > 0)
+            end_polygon(rows, &own, begin, found);
+        add_ring(rows->source, rings, ring.vertices, ring.size, is_hole);
+        ring.vertices = rings->vertices + rings->count.vertices - ring.size;
         hole = is_hole ? ring : (searched_ring){0};
         shell = is_hole ? shell : ring;
-        add_ring(rows->source, rings, ring.vertices, ring.size, is_hole);
         begin = end;
     }
+    end_polygon(rows, &own, rows->count, found);
     count_steps(context, 2 * rows->count + steps);
 }
 
@@ -102,7 +126,10 @@ rlink_scene *scene_of_vertices(const table *rows) {
     feature_list found = {.shapes.vertices = KEPT(context, rlink_point, rows->count)};
     rlink_point *vertices = found.shapes.vertices;
     row_labels *labels = has_labels ? KEPT(context, row_labels, rows->count) : NULL;
-    read_rows(rows, (column_store[]){{&vertices->x, 2}, {&vertices->y, 2}}, labels, NULL);
+    polygon_rows own = {.keys = keys_of_properties(rows)};
+    if (own.keys.count > 0 && (has_labels || rows->has_blank_lines))
+        own.lines = SCRATCH(context, const char *, rows->count);
+    read_rows(rows, (column_store[]){{&vertices->x, 2}, {&vertices->y, 2}}, labels, own.lines);
 
     uint8_t *starts = NULL;
     if (has_labels) {
@@ -115,7 +142,7 @@ rlink_scene *scene_of_vertices(const table *rows) {
         starts = are_gaps_stray(vertices, rows->count, starts) ? NULL : starts;
     }
     if (starts)
-        split_into_rings(rows, starts, &found.shapes);
+        split_into_rings(rows, starts, own, &found);
     else
         add_ring(source, &found.shapes, vertices, rows->count, false);
     return scene_of_features(source, &found, 1);
