@@ -1,3 +1,3 @@
 if has_tracer
-  suites += {'trace': {'sources': files('limits.c', 'model.c', 'nested.c', 'planted.c'), 'dependencies': traced_code}}
+  suites += {'trace': {'sources': files('limits.c', 'model.c', 'nested.c', 'planted.c', 'random.c'), 'dependencies': traced_code}}
 endif

@@ -90,6 +90,7 @@ static rlink_status sort_and_scan_row(void *user, rlink_block *part) {
 
 Test(nested, bodies_call_primitives_and_reuse_scratch) {
     size_t none = COUNT, from_five = 5;
+    rlink_set_meter(context, true);
     rlink_trace one = verdict(rlink_parallel_blocks(context, ROW, ROW, sort_and_scan_row, &none));
     for (size_t i = 0; i < ROW; i++)
         items[i] = 1;

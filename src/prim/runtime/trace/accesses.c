@@ -13,7 +13,7 @@ enum { MOST_VISITS = (1 << COUNT_BITS) - 1, MOST_IDLE_LOADS = 1024 };
 typedef struct rivals {
     open_loop *loop; // In which they did, or NULL if there are none.
     stamp one;       // One of them if it is known, or else a later stamp.
-    bool any_plain, has_latest;
+    bool has_latest;
 } rivals;
 
 typedef struct word_access {
@@ -28,21 +28,20 @@ static open_loop *innermost(tracer *watcher) { return &watcher->open[watcher->de
 
 // Two stamps ran side by side if they lie in different iterations of a loop that is still open.
 static inline rivals rivals_in(tracer *watcher, visits seen, stamp oldest) {
-    rivals found = {NULL, (stamp)seen.latest, false, false};
+    rivals found = {NULL, (stamp)seen.latest, false};
     if (found.one < oldest)
         return found;
     open_loop *around = innermost(watcher);
     while (found.one < around->first)
         around--;
     if (found.one < around->start)
-        return (rivals){around, found.one, seen.latest_is_plain || seen.earlier_is_plain, true};
+        return (rivals){around, found.one, true};
     if (seen.count > 1 && &watcher->open[seen.level] <= around)
-        return (rivals){&watcher->open[seen.level], found.one, seen.earlier_is_plain, false};
+        return (rivals){&watcher->open[seen.level], found.one, false};
     return found;
 }
 
-static inline void add_visit(tracer *watcher, visits *seen, rivals others,
-                             const memory_access *made) {
+static inline void add_visit(tracer *watcher, visits *seen, rivals others) {
     open_loop *inner = innermost(watcher);
     bool is_own = (stamp)seen->latest >= inner->start;
     unsigned count = others.loop ? (unsigned)seen->count : 1;
@@ -51,8 +50,7 @@ static inline void add_visit(tracer *watcher, visits *seen, rivals others,
         level = (unsigned)seen->level;
     count += others.has_latest && count < MOST_VISITS;
     *seen = (visits){watcher->now & ((1u << STAMP_BITS) - 1), count & MOST_VISITS,
-                     level & (MOST_LEVELS - 1),
-                     !(made->kind & ATOMIC) || (is_own && seen->latest_is_plain), others.any_plain};
+                     level & (MOST_LEVELS - 1)};
     if (!is_own)
         inner->idle_loads = 0;
 }
@@ -68,19 +66,30 @@ static peak peak_at(const word_access *at, uint64_t count) {
     return (peak){count, at->made->code, at->word};
 }
 
-// Of this access and those of `others`, one or both are writes.
-static void note_clash(tracer *watcher, const word_access *at, rivals others,
+static visits *record_of(const word_access *at, plane kind) {
+    return &at->page->planes[kind][at->offset >> at->page->word_bits];
+}
+
+static rivals plain_rivals(tracer *watcher, const word_access *at, plane kind) {
+    return rivals_in(watcher, *record_of(at, kind), at->oldest);
+}
+
+// Of this access and those of `others`, one or both are writes. `plain` has those of the others
+// that are not atomic.
+static void note_clash(tracer *watcher, const word_access *at, rivals others, plane plain,
                        rlink_write_rule rule) {
-    bool is_race = others.any_plain || !(at->made->kind & ATOMIC);
-    note_conflict(watcher, others.loop, others.one, is_race ? RLINK_WRITE_RACE : rule,
-                  peak_at(at, 1));
+    rivals racing = at->made->kind & ATOMIC ? plain_rivals(watcher, at, plain) : others;
+    if (racing.loop)
+        note_conflict(watcher, racing.loop, racing.one, RLINK_WRITE_RACE, peak_at(at, 1));
+    else
+        note_conflict(watcher, others.loop, others.one, rule, peak_at(at, 1));
 }
 
 // An iteration that keeps loading a word, and touches nothing new, waits for another. It is let
 // through, so that it ends, but no PRAM step can wait.
 static void hold_back_load(tracer *watcher, const word_access *at, rivals writers) {
     open_loop *inner = innermost(watcher);
-    if (inner->sees_writes || writers.any_plain || !writers.has_latest || !at->page->atomics)
+    if (inner->sees_writes || !writers.has_latest || plain_rivals(watcher, at, PLAIN_WRITES).loop)
         return;
     memcpy(at->made->loaded + (at->word - at->made->address),
            at->page->atomics->at_start + at->offset, at->bytes);
@@ -107,13 +116,14 @@ static void watch_write(tracer *watcher, const word_access *at, visits *writes, 
     const memory_access *made = at->made;
     open_loop *inner = innermost(watcher);
     if (made->kind & ATOMIC)
-        watch_atomic_write(watcher, at, !writers.loop && (stamp)writes->latest < inner->start);
+        watch_atomic_write(watcher, at,
+                           !writers.has_latest && (stamp)writes->latest < inner->start);
     if (writers.loop) {
-        note_clash(watcher, at, writers, made->rule);
+        note_clash(watcher, at, writers, PLAIN_WRITES, made->rule);
         // It may have taken a lock, and must then see what the lock guards.
         inner->sees_writes |= (made->kind & ORDERED) != 0;
     }
-    add_visit(watcher, writes, writers, made);
+    add_visit(watcher, writes, writers);
     raise_peak(&(writers.loop ? writers.loop : inner)->run.peaks[WRITERS],
                peak_at(at, writes->count));
 }
@@ -124,16 +134,22 @@ static inline void watch_word(tracer *watcher, const word_access *at, visits *re
     rivals readers = rivals_in(watcher, *reads, at->oldest);
     rivals writers = rivals_in(watcher, *writes, at->oldest);
     if (made->kind & READ)
-        add_visit(watcher, reads, readers, made);
+        add_visit(watcher, reads, readers);
     if (made->kind & WRITE)
         watch_write(watcher, at, writes, writers);
+    if (at->page->atomics && !(made->kind & ATOMIC)) {
+        visits *plain = record_of(at, made->kind == READ ? PLAIN_READS : PLAIN_WRITES);
+        add_visit(watcher, plain, rivals_in(watcher, *plain, at->oldest));
+    }
 
     // A word that one iteration reads and another writes has two readers, and is no broadcast.
     rivals crossed = made->kind & WRITE && readers.loop ? readers
                      : made->kind & READ                ? writers
                                                         : (rivals){0};
     if (crossed.loop) {
-        note_clash(watcher, at, crossed, RLINK_WRITE_EXCLUSIVE);
+        note_clash(watcher, at, crossed,
+                   made->kind & WRITE && readers.loop ? PLAIN_READS : PLAIN_WRITES,
+                   RLINK_WRITE_EXCLUSIVE);
         raise_peak(&crossed.loop->run.peaks[READERS],
                    peak_at(at, reads->count > 2 ? reads->count : 2));
         if (made->loaded)
@@ -160,8 +176,8 @@ static inline void watch_in_page(tracer *watcher, word_access *at, const char *e
     at->offset = (uintptr_t)at->word % PAGE_BYTES;
     for (bool may_repeat = false; at->word < end && at->offset < PAGE_BYTES;
          at->word += at->bytes, at->offset += at->bytes) {
-        visits *reads = page->reads ? &page->reads[at->offset >> page->word_bits] : &none;
-        visits *writes = page->writes ? &page->writes[at->offset >> page->word_bits] : &none;
+        visits *reads = page->planes[READS] ? record_of(at, READS) : &none;
+        visits *writes = page->planes[WRITES] ? record_of(at, WRITES) : &none;
         if (may_repeat && are_equal(*reads, before[0]) && are_equal(*writes, before[1])) {
             *reads = after[0], *writes = after[1];
             continue;
@@ -169,7 +185,7 @@ static inline void watch_in_page(tracer *watcher, word_access *at, const char *e
         before[0] = *reads, before[1] = *writes;
         watch_word(watcher, at, reads, writes);
         after[0] = *reads, after[1] = *writes;
-        may_repeat = !(at->made->kind & ATOMIC);
+        may_repeat = !page->atomics;
     }
 }
 
@@ -215,7 +231,7 @@ void watch_access(tracer *watcher, const memory_access *made) {
 
 void note_fresh_memory(const void *array, size_t bytes) {
     tracer *watcher = this_thread.watching;
-    if (!watcher)
+    if (!watcher || watcher->ran_out_of_memory)
         return;
     // The compiler may clear the records by memset(), which the tracer would see.
     access_count before = accesses_so_far();

@@ -31,30 +31,43 @@ static shadow_page *add_page(shadow *records, uintptr_t number, unsigned word_bi
     shadow_page *page = take_zeroed(records, sizeof *page), **bucket = bucket_of(records, number);
     if (!page)
         return NULL;
-    *page = (shadow_page){number, *bucket, records->newest, word_bits, NULL, NULL, NULL};
+    *page = (shadow_page){number, *bucket, records->newest, .word_bits = word_bits};
     return *bucket = records->newest = page;
 }
 
-// Each part of a word inherits its record.
+// A new plane for words of 2^`word_bits` bytes, each with the record of the word that holds it.
+static visits *copy_plane(shadow *records, const shadow_page *page, plane from,
+                          unsigned word_bits) {
+    visits *copy = take_zeroed(records, bytes_of_words(word_bits));
+    for (size_t i = 0; copy && page->planes[from] && i < (size_t)PAGE_BYTES >> word_bits; i++)
+        copy[i] = page->planes[from][i >> (page->word_bits - word_bits)];
+    return copy;
+}
+
+// After a failure the page is unfit for use, and the shadow must be cleared.
 static bool split_words(shadow *records, shadow_page *page, unsigned word_bits) {
-    visits **wholes[] = {&page->reads, &page->writes}, *parts[2] = {NULL, NULL};
-    for (int k = 0; k < 2; k++) {
-        if (*wholes[k] && !(parts[k] = take_zeroed(records, bytes_of_words(word_bits)))) {
-            free(parts[0]);
-            return false;
-        }
-    }
-    for (int k = 0; k < 2; k++) {
-        if (!parts[k])
+    for (plane k = 0; k < PLANES; k++) {
+        if (!page->planes[k])
             continue;
-        for (size_t i = 0; i < (size_t)PAGE_BYTES >> word_bits; i++)
-            parts[k][i] = (*wholes[k])[i >> (page->word_bits - word_bits)];
-        free(*wholes[k]);
+        visits *parts = copy_plane(records, page, k, word_bits);
+        if (!parts)
+            return false;
+        free(page->planes[k]);
         records->bytes -= bytes_of_words(page->word_bits);
-        *wholes[k] = parts[k];
+        page->planes[k] = parts;
     }
     page->word_bits = word_bits;
     return true;
+}
+
+static bool add_planes(shadow *records, shadow_page *page, unsigned kind) {
+    for (plane k = 0; k < (kind & ATOMIC ? PLANES : PLAIN_READS); k++) {
+        bool is_needed = kind & ATOMIC || kind & (k == READS ? READ : WRITE);
+        if (is_needed && !page->planes[k] &&
+            !(page->planes[k] = copy_plane(records, page, k % PLAIN_READS, page->word_bits)))
+            return false;
+    }
+    return !(kind & ATOMIC) || (page->atomics = take_zeroed(records, sizeof *page->atomics));
 }
 
 shadow_page *shadow_of(shadow *records, uintptr_t address, unsigned word_bits, unsigned kind) {
@@ -65,29 +78,20 @@ shadow_page *shadow_of(shadow *records, uintptr_t address, unsigned word_bits, u
         return NULL;
     if (page->word_bits > word_bits && !split_words(records, page, word_bits))
         return NULL;
-    size_t bytes = bytes_of_words(page->word_bits);
-    if (kind & READ && !page->reads && !(page->reads = take_zeroed(records, bytes)))
-        return NULL;
-    if (kind & WRITE && !page->writes && !(page->writes = take_zeroed(records, bytes)))
-        return NULL;
-    if (kind & WRITE && kind & ATOMIC && !page->atomics &&
-        !(page->atomics = take_zeroed(records, sizeof *page->atomics)))
-        return NULL;
-    return page;
+    bool is_ready =
+        page->atomics || (!(kind & ATOMIC) && page->planes[kind == READ ? READS : WRITES]);
+    return is_ready || add_planes(records, page, kind) ? page : NULL;
 }
 
 void forget_range(shadow *records, uintptr_t begin, uintptr_t end) {
-    while (records->buckets && begin < end) {
+    for (uintptr_t next; records->buckets && begin < end; begin = next) {
         shadow_page *page = find_page(records, begin >> PAGE_BITS);
-        uintptr_t next = (begin | (PAGE_BYTES - 1)) + 1, last = (end < next ? end : next) - 1;
-        for (size_t i = page ? begin % PAGE_BYTES >> page->word_bits : 0;
-             page && i <= last % PAGE_BYTES >> page->word_bits; i++) {
-            if (page->reads)
-                page->reads[i] = (visits){0};
-            if (page->writes)
-                page->writes[i] = (visits){0};
-        }
-        begin = next;
+        next = (begin | (PAGE_BYTES - 1)) + 1;
+        size_t first = begin % PAGE_BYTES, last = ((end < next ? end : next) - 1) % PAGE_BYTES;
+        for (plane k = 0; page && k < PLANES; k++)
+            for (size_t i = first >> page->word_bits;
+                 page->planes[k] && i <= last >> page->word_bits; i++)
+                page->planes[k][i] = (visits){0};
     }
 }
 
@@ -95,8 +99,8 @@ void clear_shadow(shadow *records) {
     while (records->newest) {
         shadow_page *page = records->newest;
         records->newest = page->older;
-        free(page->reads);
-        free(page->writes);
+        for (plane k = 0; k < PLANES; k++)
+            free(page->planes[k]);
         free(page->atomics);
         free(page);
     }

@@ -16,7 +16,7 @@
 // shadow.c
 
 enum { PAGE_BITS = 12, PAGE_BYTES = 1 << PAGE_BITS, LINE_BITS = 6 };
-enum { STAMP_BITS = 29, COUNT_BITS = 23, LEVEL_BITS = 10 };
+enum { STAMP_BITS = 30, COUNT_BITS = 24, LEVEL_BITS = 10 };
 
 // Iterations are numbered on from loop to loop, so a record from an earlier loop is known by its
 // stamp, and nothing has to be cleared.
@@ -27,10 +27,9 @@ typedef struct visits {
     __extension__ uint64_t latest : STAMP_BITS;
     __extension__ uint64_t count : COUNT_BITS; // Of iterations that ran side by side.
     __extension__ uint64_t level : LEVEL_BITS; // Of the outermost loop in which two of them did.
-    __extension__ uint64_t latest_is_plain : 1, earlier_is_plain : 1; // Not atomic.
 } visits;
 
-// What is kept only for a page with atomic writes.
+// What is kept only for a page with atomic accesses.
 typedef struct atomic_page {
     struct line_record {
         stamp latest;
@@ -39,11 +38,14 @@ typedef struct atomic_page {
     char at_start[PAGE_BYTES]; // Each word, as it stood before the running loop wrote it.
 } atomic_page;
 
+// Until a page has an atomic access all are plain, so it needs only the first two kinds of record.
+typedef enum plane { READS, WRITES, PLAIN_READS, PLAIN_WRITES, PLANES } plane;
+
 typedef struct shadow_page {
     uintptr_t number;
     struct shadow_page *next_in_bucket, *older;
     unsigned word_bits;     // A page's words have 8 bytes until something smaller is touched.
-    visits *reads, *writes; // NULL until there is one.
+    visits *planes[PLANES]; // Each is NULL until it is needed.
     atomic_page *atomics;
 } shadow_page;
 
