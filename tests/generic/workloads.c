@@ -141,7 +141,7 @@ static rlink_status index_minima(rlink_context *context, const inputs *in) {
     X(contract_forest, EREW, 0, 1, false, \
       rlink_contract_forest(c, &evaluation, in->tree.children, in->tree.nodes, n)) \
     X(sort_with, CREW, 1, 2, false, rlink_sort_with(c, &by_offset, in->maps, n)) \
-    X(merge_with, CREW, 0, 1, false, \
+    X(merge_with, EREW, 0, 1, false, \
       rlink_merge_with(c, &by_offset, in->sorted_maps, n / 2, in->sorted_maps + n / 2, n / 2, out)) \
     X(components, CRCW, 1, 2, false, rlink_connected_components(c, in->ends, n, n, out, NULL)) \
     X(spanning_forest, CRCW, 1, 2, true, \

@@ -132,7 +132,7 @@ RLINK_API rlink_status rlink_sort_with(rlink_context *context, const rlink_order
 
 /// As rlink_merge(), for items in the caller's order.
 ///
-/// Work O(n), span O(log n), CREW.
+/// Work O(n), span O(log n), EREW below 2³¹ items.
 RLINK_API rlink_status rlink_merge_with(rlink_context *context, const rlink_order *order,
                                         const void *first, size_t first_count, const void *second,
                                         size_t second_count, void *merged);

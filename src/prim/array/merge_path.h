@@ -14,7 +14,7 @@ typedef struct merge_stretch {
 } merge_stretch;
 
 typedef struct merge_cuts {
-    merge_stretch *stretches; // In scratch.
+    merge_stretch *stretches; // In scratch. It may be NULL if the comparison is no order.
     size_t count;
 } merge_cuts;
 

@@ -19,6 +19,7 @@ typedef struct sampled_merge {
     uint32_t *positions;     // In the other array, by offset in the block and then by sample.
     char *copies;            // Of the items there.
     merge_stretch *stretches;
+    uint8_t *is_out_of_order; // By place in the merged order.
 } sampled_merge;
 
 static size_t list_samples(void *env, block part);
@@ -26,6 +27,7 @@ static size_t compare_samples(void *env, block part);
 static size_t note_places(void *env, block part);
 static size_t ask_for_blocks(void *env, block part);
 static size_t search_copies(void *env, block part);
+static size_t check_stretches(void *env, block part);
 
 merge_cuts cut_merge(rlink_context *context, const rlink_order *order, const void *first,
                      size_t first_count, const void *second, size_t second_count) {
@@ -52,8 +54,11 @@ merge_cuts cut_merge(rlink_context *context, const rlink_order *order, const voi
                     job.copies);
         parallel_for_heavy(context, samples, size, search_copies, &job);
     }
+    job.is_out_of_order = SCRATCH(context, uint8_t, job.sample_count);
+    parallel_for(context, job.sample_count, check_stretches, &job);
+    bool is_cut = count_flags(context, job.is_out_of_order, job.sample_count) == 0;
     scratch_end(context, mark);
-    return (merge_cuts){job.stretches, job.sample_count};
+    return (merge_cuts){is_cut ? job.stretches : NULL, job.sample_count};
 }
 
 static const char *item_of(const sampled_merge *job, uint32_t sample) {
@@ -100,7 +105,8 @@ static size_t note_places(void *env, block part) {
 
 // The block of the other array whose sample is the last before this one. It may be empty.
 static block block_around(const sampled_merge *job, size_t index) {
-    size_t earlier = job->merged_places[2 * index + job->side] - index;
+    size_t place = job->merged_places[2 * index + job->side];
+    size_t earlier = lesser(place - lesser(index, place), job->sample_counts[!job->side]);
     return (block){.begin = (earlier - (earlier > 0)) * job->block_size,
                    .end = lesser(earlier * job->block_size, job->counts[!job->side])};
 }
@@ -139,4 +145,14 @@ static size_t search_copies(void *env, block part) {
         before->second_end = place > 0 ? second : job->counts[1];
     }
     return steps;
+}
+
+static size_t check_stretches(void *env, block part) {
+    const sampled_merge *job = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        merge_stretch own = job->stretches[i];
+        job->is_out_of_order[i] = own.first > own.first_end || own.second > own.second_end ||
+                                  (i == 0 && own.first + own.second > 0);
+    }
+    return block_size(part);
 }

@@ -12,6 +12,7 @@ typedef struct merging {
     const char *first, *second;
     char *merged;
     merge_stretch all; // For a single merge.
+    merge_cuts cuts;   // The same, on `pram`.
     size_t count, run; // For a sort: of all items, and of those in a sorted run.
 } merging;
 
@@ -69,10 +70,33 @@ static size_t merge_block(void *env, block part) {
     return steps;
 }
 
+static size_t merge_stretches(void *env, block part) {
+    const merging *job = env;
+    size_t steps = 0;
+    for (size_t i = part.begin; i < part.end; i++) {
+        merge_stretch own = job->cuts.stretches[i];
+        merge_piece(job, own, job->merged + (own.first + own.second) * job->order.size);
+        steps += stretch_size(own);
+    }
+    return steps;
+}
+
 void merge_with(rlink_context *context, const rlink_order *order, const void *first,
                 size_t first_count, const void *second, size_t second_count, void *merged) {
     merging job = {*order, first, second, merged, .all = {0, first_count, 0, second_count}};
-    parallel_blocks(context, plan_blocks(context, first_count + second_count), merge_block, &job);
+    size_t count = first_count + second_count;
+    if (engine_of(context) != RLINK_ENGINE_PRAM || count > RLINK_MAX_ITEMS) {
+        parallel_blocks(context, plan_blocks(context, count), merge_block, &job);
+        return;
+    }
+    scratch_mark mark = scratch_begin(context);
+    job.cuts = cut_merge(context, order, first, first_count, second, second_count);
+    // Only a comparison that is no order fails to cut the arrays.
+    if (job.cuts.stretches)
+        parallel_for_heavy(context, job.cuts.count, 32, merge_stretches, &job);
+    else
+        parallel_blocks(context, plan_blocks(context, count), merge_block, &job);
+    scratch_end(context, mark);
 }
 
 // Sorting. Both runs of a merge lie in one array.
@@ -173,10 +197,13 @@ void sort_with(rlink_context *context, const rlink_order *order, void *items, si
 typedef struct order_check {
     merging neighbors;
     uint64_t *descents; // By block: its first.
+    size_t turn, turns; // On `pram`, neighbors take turns, so that they never read one item.
 } order_check;
 
 static size_t find_descent(void *env, block part) {
     order_check *check = env;
+    if (part.index % check->turns != check->turn)
+        return 1;
     for (size_t i = part.begin; i < part.end; i++)
         if (overtakes(&check->neighbors, i + 1, i)) {
             check->descents[part.index] = i + 1;
@@ -190,8 +217,12 @@ size_t first_descent_with(rlink_context *context, const rlink_order *order, cons
                           size_t count) {
     scratch_mark mark = scratch_begin(context);
     block_plan plan = plan_blocks(context, count ? count - 1 : 0);
-    order_check check = {{*order, items, .second = items}, SCRATCH(context, uint64_t, plan.count)};
-    parallel_blocks(context, plan, find_descent, &check);
+    order_check check = {{*order, items, .second = items},
+                         SCRATCH(context, uint64_t, plan.count),
+                         0,
+                         engine_of(context) == RLINK_ENGINE_PRAM ? 2 : 1};
+    for (; check.turn < check.turns; check.turn++)
+        parallel_blocks(context, plan, find_descent, &check);
     size_t first = reduce_items(context, RLINK_UINT64, check.descents, plan.count, RLINK_MIN).u64;
     scratch_end(context, mark);
     return first;
