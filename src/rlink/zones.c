@@ -43,6 +43,7 @@ void rlink_zones_free(rlink_zones *zones) { release_result(zones); }
 // for each slab of a first link: what is within 0 links, and what is within 1.
 typedef struct zoning {
     const rlink_map *map;
+    const map_sources *several; // Or NULL.
     size_t item_count;
     uint8_t *is_first;     // By item: its label is 1.
     uint32_t *first_items; // Those, unless the map has several sources.
@@ -121,9 +122,9 @@ static size_t write_first_links(void *env, block part) {
     const rlink_map *map = job->map;
     const source_place *single = map->obstacles ? &map->obstacles->source : &map->forest.source;
     for (size_t i = part.begin; i < part.end; i++) {
-        patch source = job->first_items ? slab_of_item(map->region, job->first_items[i])
-                                        : map->obstacles->several->end.patches[i];
-        if (job->first_items)
+        patch source = job->several ? job->several->end.patches[i]
+                                    : slab_of_item(map->region, job->first_items[i]);
+        if (!job->several)
             source.box = (rlink_box){single->low.point, single->high.point};
         rlink_box in_line = {
             point_on(source.axis, level_of(source.box.low, source.axis), -INFINITY),
@@ -138,8 +139,8 @@ static size_t write_first_links(void *env, block part) {
 // Group k has boxes that are within k links, and that cover all that is not within k - 1.
 static boundary boxes_by_links(rlink_context *context, const rlink_map *map) {
     scratch_mark mark = scratch_begin(context);
-    zoning job = {map, .item_count = slab_total(map->region)};
     const map_sources *several = map->obstacles ? map->obstacles->several : NULL;
+    zoning job = {map, several, .item_count = slab_total(map->region)};
     size_t first_links = several ? several->end.patch_count : 0;
     if (!several) {
         job.is_first = SCRATCH(context, uint8_t, job.item_count);

@@ -70,6 +70,8 @@ Test(doubtful, only_the_geometry_column_is_read) {
     READS_SCENE("now,before\n" A ",\n," B "\n", "!line 3, column 2: geometries stand in more");
     READS_SCENE("WKT,note\n" A ",POLYGON ((1 1\n" B ",\n", "!line 2, column 22: this geometry");
     READS_SCENE("name,WKT\nhall," A "\n#R2," B "\n", "!line 3, column 1: '#R2,");
+    READS_SCENE("name,WKT\nHall, east," A "\n", "(0 0,4 2)");
+    READS_SCENE("name,WKT\nHall," A "," B "\n", "!stands beyond the header's last column");
     READS_SCENE("Two halls\n" A ", " B "\n", "(0 0,4 2)(5 5,6 6)");
 }
 

@@ -125,12 +125,12 @@ static void refuse_faults(const box_job *job) {
     if (!is_empty_field(stray))
         refuse(source, stray.begin,
                "'%s' is a third size: say which lie along x and y, as in "
-               "`columns=width=length,height=width`, or set `columns=skip=length`",
+               "`columns=width=COLUMN,height=COLUMN`, or set `columns=skip=length`",
                excerpt_of(stray.begin, stray.end).text);
     if (job->first_bad != NO_OFFENDER)
         refuse(source, row_at(job->rows, job->first_bad),
                "this box has a negative size, or reaches past the largest number");
-    if (job->first_turned == NO_OFFENDER)
+    if (!job->lines || job->first_turned == NO_OFFENDER)
         return;
     field cell = rotation_of_row(job, job->first_turned);
     refuse(source, cell.begin,

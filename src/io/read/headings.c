@@ -344,7 +344,7 @@ static void check_headings_of_boxes(const header *top, const size_t *columns) {
         if (form_of_boxes(top, (size_t[]){NO_COLUMN, NO_COLUMN, columns[i]}) != BY_CORNERS)
             refuse(top->source, top->cells[columns[i]].begin,
                    "a size stands where the corner was expected: give each column its role, as in "
-                   "`columns=x=3,y=4,width=1,height=2`");
+                   "`columns=x=COLUMN,y=COLUMN,width=COLUMN,height=COLUMN`");
 }
 
 void note_headings(const reader *source, const char *line, table_layout *layout) {

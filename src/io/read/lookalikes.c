@@ -70,10 +70,10 @@ size_t copy_as_typed(const reader *source, field text, char *into) {
     for (const char *at = text.begin; at < text.end; at++) {
         bool is_folded = next < source->lookalike_count && source->lookalikes[next].at == at;
         const char *typed = is_folded ? source->lookalikes[next++].typed : at;
-        size_t length = is_folded ? strlen(typed) : 1;
-        if (into)
-            memcpy(into + size, typed, length);
-        size += length;
+        for (const char *end = typed + (is_folded ? strlen(typed) : 1); typed < end;
+             typed++, size++)
+            if (into)
+                into[size] = *typed;
     }
     return size;
 }

@@ -118,7 +118,7 @@ rlink_scene *scene_of_vertices(const table *rows) {
     if (!is_empty_field(stray))
         refuse(source, stray.begin,
                "'%s' says that the rows are no vertices: for boxes, name the sizes along x and y, "
-               "as in `columns=width=3,height=4`; for vertices, set `columns=skip=%s`",
+               "as in `columns=width=COLUMN,height=COLUMN`; for vertices, set `columns=skip=%s`",
                excerpt_of(stray.begin, stray.end).text, excerpt_of(stray.begin, stray.end).text);
     const size_t *label_columns = rows->layout.columns.labels;
     bool has_labels =

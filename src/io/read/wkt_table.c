@@ -228,9 +228,11 @@ static const char *isolate_in_row(wkt_table *table, const char *row) {
                 note_property(table->source, table->features, table->headings[column], cell);
             mark = said > mark ? said : mark;
         }
-        bool is_beyond = table->width > 0 && column >= table->width;
+        // R's row names, or a name with a separator in it, push a last column to the right.
+        bool is_pushed = column >= table->width && table->column + 1 == table->width &&
+                         (table->width == 1 || table->other <= row);
         if (table->column == NO_COLUMN || column == table->column ||
-            (is_beyond && table->width == 1))
+            (is_pushed && find_geometry(cell.begin, cell.end)))
             keep_geometries(table, row, own = cell, column);
         else if (find_geometry(cell.begin, cell.end))
             check_other_geometry(table, cell, column, own);
