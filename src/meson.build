@@ -21,7 +21,6 @@ foreach folder : [
   'rlink/obstacles',
   'rlink/obstacles/search',
   'rlink/obstacles/extremes',
-  'rlink/obstacles/queries',
   'rlink/obstacles/routes',
   'rlink/segments',
   'rlink/trips',

@@ -54,11 +54,15 @@ RLINK_API rlink_status rlink_map_links(rlink_context *context, const rlink_map *
                                        const rlink_point *points, size_t count, uint32_t *links);
 
 /// The distance to each cell of a grid, row by row, or RLINK_NO_PATH, or RLINK_NOT_INSIDE where it
-/// is blocked. Work O(log n) per cell, in parallel.
+/// is blocked. Work O(1) per cell, in parallel.
 RLINK_API rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map,
                                             uint32_t *links);
 
-/// A path with the fewest links from `from` back to the source. Work O(log n + links).
+/// The shortest of the paths with the fewest links from `from` back to the source.
+///
+/// From a point source in a simple polygon, work is O(log n + links). Otherwise the first call
+/// takes a search of O(n log n), which the map keeps, and each also a step for every chord that
+/// crosses the two slabs of `from`.
 RLINK_API rlink_status rlink_map_path(rlink_context *context, const rlink_map *map,
                                       rlink_point from, rlink_path **path);
 
@@ -67,14 +71,15 @@ RLINK_API void rlink_map_free(rlink_map *map);
 /// Answers queries between any two points. Threads can share it.
 typedef struct rlink_index rlink_index;
 
-/// Builds the index of `region`, in O(n) space.
+/// Builds the index of `region`, in O(n) space. Among obstacles that is quick, and calls add hub
+/// labels once their searches have cost as much. rlink_index_create_for() builds ahead.
 RLINK_API rlink_status rlink_index_create(rlink_context *context, const rlink_region *region,
                                           rlink_index **index);
 
 /// The distance from `from[i]` to `to[i]` for each i, RLINK_NO_PATH or RLINK_NOT_INSIDE.
 ///
 /// In a simple polygon a pair takes O(log n). Among obstacles it takes a search of O(n log n),
-/// which pairs with a common end share. Pairs run in parallel.
+/// which pairs with a common end share, or a look-up in hub labels. Pairs run in parallel.
 RLINK_API rlink_status rlink_index_links(rlink_context *context, const rlink_index *index,
                                          const rlink_point *from, const rlink_point *to,
                                          size_t count, uint32_t *links);

@@ -5,17 +5,6 @@
 #include "rlink/point_arguments.h"
 #include "rlink/simple/simple.h"
 
-static uint32_t chosen_part(rlink_context *context, const rlink_region *region, uint32_t part) {
-    REQUIRE(context, region);
-    complete_maps(context, region);
-    if (part == RLINK_LARGEST_PART)
-        return region->info.largest_part;
-    if (part >= region->info.part_count)
-        fail(context, RLINK_INVALID_ARGUMENT, "there is no part %u: the region has parts 0 to %zu",
-             part, region->info.part_count - 1);
-    return part;
-}
-
 rlink_status rlink_find_eccentricity(rlink_context *context, const rlink_region *region,
                                      rlink_point point, uint32_t *links, rlink_point *farthest) {
     public_call call;

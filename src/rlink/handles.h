@@ -5,11 +5,17 @@
 #include "rlink/obstacles/obstacles.h"
 #include "rlink/simple/index.h"
 
+#include <rlink/trips.h>
+
+typedef struct obstacle_index obstacle_index;
+typedef struct route_hierarchy route_hierarchy;
+
 struct rlink_map {
     const rlink_region *region;
     const obstacle_map *obstacles; // NULL in a simple polygon, which has the forest instead.
     link_forest forest;
     const locator *search;
+    _Atomic(rlink_field *) routes; // The first path that needs it builds it.
 };
 
 struct rlink_index {
@@ -17,6 +23,7 @@ struct rlink_index {
     const locator *search;
     const obstacle_index *obstacles; // NULL in a simple polygon.
     simple_index simple;
+    const route_hierarchy *hierarchy; // Or NULL.
 };
 
 #endif

@@ -2,6 +2,9 @@
 
 #include "rlink/chain.h"
 
+#include <rlink/extremes.h>
+#include <rlink/prim/arrays.h>
+
 const locator *indexed_locator(rlink_context *context, const rlink_region *region) {
     begin_phase(context, "index");
     const locator *search = locator_of(context, region);
@@ -63,4 +66,28 @@ void pairs_into_axes(rlink_context *context, const rlink_region *region, const r
 rlink_path *claim_path(rlink_context *context, const rlink_region *region, rlink_path found) {
     turn_results(context, region, found.points, found.point_count);
     return claim(context, kept_path(context, found));
+}
+
+rlink_box *boxes_into_axes(rlink_context *context, const rlink_region *region,
+                           const rlink_box *boxes, size_t count) {
+    require_at_most(context, count, RLINK_MAX_ITEMS, "boxes");
+    rlink_box *own = SCRATCH(context, rlink_box, count);
+    for (size_t i = 0; i < count; i++) {
+        rlink_segment corners =
+            segment_into_axes(region, (rlink_segment){boxes[i].low, boxes[i].high});
+        own[i] = (rlink_box){corners.from, corners.to};
+    }
+    count_steps(context, count);
+    return own;
+}
+
+uint32_t chosen_part(rlink_context *context, const rlink_region *region, uint32_t part) {
+    REQUIRE(context, region);
+    complete_maps(context, region);
+    if (part == RLINK_LARGEST_PART)
+        return region->info.largest_part;
+    if (part >= region->info.part_count)
+        fail(context, RLINK_INVALID_ARGUMENT, "there is no part %u: the region has parts 0 to %zu",
+             part, region->info.part_count - 1);
+    return part;
 }

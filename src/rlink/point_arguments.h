@@ -33,6 +33,13 @@ void locate_ends_inside(rlink_context *context, const rlink_region *region, cons
 void pairs_into_axes(rlink_context *context, const rlink_region *region, const rlink_point **from,
                      const rlink_point **to, size_t count);
 
+// A copy in scratch, in the region's axes. A flat box stays flat.
+rlink_box *boxes_into_axes(rlink_context *context, const rlink_region *region,
+                           const rlink_box *boxes, size_t count);
+
+// Checks the region and the part, which may be RLINK_LARGEST_PART, and completes the maps.
+uint32_t chosen_part(rlink_context *context, const rlink_region *region, uint32_t part);
+
 // Makes `found`, whose points are in kept memory and in the region's axes, the result of the call.
 rlink_path *claim_path(rlink_context *context, const rlink_region *region, rlink_path found);
 

@@ -1,29 +1,63 @@
 // The public calls for queries between any two points.
-#include "rlink/handles.h"
 #include "rlink/point_arguments.h"
+#include "rlink/trips/index.h"
+
+static rlink_index *build_index(rlink_context *context, const rlink_region *region, unsigned uses,
+                                const rlink_route_options *options) {
+    REQUIRE(context, region);
+    if (uses & RLINK_INDEX_ROUTES)
+        require_unit_for_turn_cost(context, region, options);
+    rlink_index *made = KEPT(context, rlink_index, 1);
+    *made = (rlink_index){.region = region, .search = indexed_locator(context, region)};
+    begin_phase(context, "index");
+    if (region->info.is_simple)
+        made->simple = build_simple_index(context, region);
+    else
+        made->obstacles = build_obstacle_index(context, region, uses & RLINK_INDEX_LINKS);
+    if (uses & RLINK_INDEX_ROUTES && !needs_no_search(region, options))
+        made->hierarchy = build_lasting_hierarchy(context, region, options);
+    end_phase(context);
+    return claim(context, made);
+}
 
 rlink_status rlink_index_create(rlink_context *context, const rlink_region *region,
                                 rlink_index **index) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, index);
-        REQUIRE(context, region);
-        rlink_index *made = KEPT(context, rlink_index, 1);
-        *made = (rlink_index){.region = region, .search = indexed_locator(context, region)};
-        begin_phase(context, "index");
-        if (region->info.is_simple)
-            made->simple = build_simple_index(context, region);
-        else
-            made->obstacles = build_obstacle_index(context, region);
-        end_phase(context);
-        *index = claim(context, made);
+        *index = build_index(context, region, 0, NULL);
     }
     return finish(&call);
 }
 
+rlink_status rlink_index_create_for(rlink_context *context, const rlink_region *region,
+                                    rlink_index_use use, const rlink_route_options *options,
+                                    rlink_index **index) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, index);
+        if (use < RLINK_INDEX_LINKS || use > RLINK_INDEX_LINKS_AND_ROUTES)
+            fail(context, RLINK_INVALID_ARGUMENT,
+                 "the use %d is unknown: an index is for links (1), routes (2) or both (3)",
+                 (int)use);
+        *index = build_index(context, region, use, options ? options : &(rlink_route_options){0});
+    }
+    return finish(&call);
+}
+
+static void *late_part_of(const rlink_index *index) {
+    return index && index->obstacles
+               ? atomic_load(&((obstacle_index *)index->obstacles)->late_labels)
+               : NULL;
+}
+
+size_t rlink_index_bytes(const rlink_index *index) {
+    const void *late = late_part_of(index);
+    return (index ? result_bytes(index) : 0) + (late ? result_bytes(late) : 0);
+}
+
 void rlink_index_free(rlink_index *index) {
-    if (index && index->obstacles)
-        release_late_landmarks(index->obstacles);
+    release_result(late_part_of(index));
     release_result(index);
 }
 
@@ -159,8 +193,13 @@ rlink_status rlink_index_vertex_links(rlink_context *context, const rlink_index 
 
 static rlink_path path_between(rlink_context *context, const rlink_index *index, place from,
                                place to) {
-    return index->obstacles ? obstacle_index_path(context, index->obstacles, from, to)
-                            : simple_index_path(context, &index->simple, from, to);
+    if (!index->obstacles)
+        return simple_index_path(context, &index->simple, from, to);
+    if (why_no_path(index->region, from, to) != 0)
+        return NO_PATH_FOUND;
+    point_end_room rooms[2];
+    return indexed_route(context, index, end_at_point(from, &rooms[0]), end_at_point(to, &rooms[1]),
+                         &(rlink_route_options){0});
 }
 
 rlink_status rlink_index_path(rlink_context *context, const rlink_index *index, rlink_point from,

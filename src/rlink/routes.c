@@ -1,10 +1,9 @@
 // The public calls for routes, and for distances from several sources.
 #include "rlink/handles.h"
 #include "rlink/obstacles/paths.h"
-#include "rlink/obstacles/queries/index.h"
-#include "rlink/obstacles/routes/batch.h"
 #include "rlink/point_arguments.h"
 #include "rlink/simple/corridor.h"
+#include "rlink/trips/index.h"
 
 // Options
 
@@ -65,42 +64,34 @@ rlink_status rlink_set_route_end_heading(rlink_context *context, rlink_route_opt
 
 // One route
 
-// A copy in scratch, in the region's axes. A flat box stays flat.
-static rlink_box *boxes_into_axes(rlink_context *context, const rlink_region *region,
-                                  const rlink_box *boxes, size_t count) {
-    require_at_most(context, count, RLINK_MAX_ITEMS, "boxes");
-    rlink_box *own = SCRATCH(context, rlink_box, count);
-    for (size_t i = 0; i < count; i++) {
-        rlink_segment corners =
-            segment_into_axes(region, (rlink_segment){boxes[i].low, boxes[i].high});
-        own[i] = (rlink_box){corners.from, corners.to};
-    }
-    count_steps(context, count);
-    return own;
-}
-
-// Between two points of a simple polygon, one path has both the fewest links and the least length.
-// So it is the best at any turn cost, unless a heading favors another.
-static bool needs_no_search(const rlink_region *region, const rlink_route_options *options) {
-    return region->info.is_simple && options->start_heading == RLINK_HEADING_ANY &&
-           options->end_heading == RLINK_HEADING_ANY;
+// An index finds a point without a scan.
+static route_end locate_on(rlink_context *context, const rlink_region *region,
+                           const rlink_index *index, const rlink_box *boxes, size_t count,
+                           const char *role) {
+    if (!index || count != 1 || !is_point(*boxes))
+        return locate_end(context, region, boxes, count, role);
+    return end_at_point(locate_in_axes(context, region, index->search, boxes->low, role),
+                        SCRATCH(context, point_end_room, 1));
 }
 
 static rlink_path simple_route(rlink_context *context, const rlink_region *region,
-                               const ruler *scale, rlink_box from, rlink_box to) {
+                               const rlink_index *index, const ruler *scale, rlink_box from,
+                               rlink_box to) {
     rlink_path path;
-    if (!find_corridor_path(context, region, from.low, to.low, &path)) {
-        route_end start = locate_end(context, region, &from, 1, "the start");
-        route_end end = locate_end(context, region, &to, 1, "the end");
-        path = simple_path(context, region, start.departures->at, end.departures->at);
+    if (index || !find_corridor_path(context, region, from.low, to.low, &path)) {
+        place start = locate_on(context, region, index, &from, 1, "the start").departures->at;
+        place end = locate_on(context, region, index, &to, 1, "the end").departures->at;
+        path = index ? simple_index_path(context, &index->simple, start, end)
+                     : simple_path(context, region, start, end);
     }
     path.length = length_in_parallel(context, scale, &path);
     return path;
 }
 
+// `index` may be NULL.
 static rlink_route route_between(rlink_context *context, const rlink_region *region,
-                                 const rlink_box *const boxes[2], const size_t counts[2],
-                                 const rlink_route_options *options) {
+                                 const rlink_index *index, const rlink_box *const boxes[2],
+                                 const size_t counts[2], const rlink_route_options *options) {
     tariff prices = tariff_of(region, options);
     rlink_route route = {.start_heading = options->start_heading,
                          .end_heading = options->end_heading};
@@ -112,11 +103,12 @@ static rlink_route route_between(rlink_context *context, const rlink_region *reg
             segment_into_axes(region, (rlink_segment){boxes[0]->low, boxes[1]->low}).to;
 
     if (are_points && needs_no_search(region, options)) {
-        route.path = simple_route(context, region, &prices.scale, *from, *to);
+        route.path = simple_route(context, region, index, &prices.scale, *from, *to);
     } else {
-        route_end start = locate_end(context, region, from, counts[0], "the start");
-        route_end end = locate_end(context, region, to, counts[1], "the end");
-        route.path = best_route(context, region, NULL, start, end, options);
+        route_end start = locate_on(context, region, index, from, counts[0], "the start");
+        route_end end = locate_on(context, region, index, to, counts[1], "the end");
+        route.path = index ? indexed_route(context, index, start, end, options)
+                           : best_route(context, region, NULL, start, end, options);
         if (route.path.links == RLINK_NO_PATH) {
             route.turns = RLINK_NO_PATH;
             route.start = route.end = SIZE_MAX;
@@ -130,25 +122,42 @@ static rlink_route route_between(rlink_context *context, const rlink_region *reg
     return route;
 }
 
-rlink_status rlink_find_route(rlink_context *context, const rlink_region *region,
-                              const rlink_box *starts, size_t start_count, const rlink_box *ends,
-                              size_t end_count, const rlink_route_options *options,
-                              rlink_route **route) {
+// `name` is that of the argument which gave the region.
+static rlink_status find_route(rlink_context *context, const rlink_region *region,
+                               const rlink_index *index, const char *name, const rlink_box *starts,
+                               size_t start_count, const rlink_box *ends, size_t end_count,
+                               const rlink_route_options *options, rlink_route **route) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, route);
-        REQUIRE(context, region);
+        require_pointer(context, region != NULL, name);
         REQUIRE_ARRAY(context, starts, start_count);
         REQUIRE_ARRAY(context, ends, end_count);
         rlink_route *made = KEPT(context, rlink_route, 1);
         begin_phase(context, "solve");
         *made =
-            route_between(context, region, (const rlink_box *[]){starts, ends},
+            route_between(context, region, index, (const rlink_box *[]){starts, ends},
                           (size_t[]){start_count, end_count}, options ? options : &default_options);
         end_phase(context);
         *route = claim(context, made);
     }
     return finish(&call);
+}
+
+rlink_status rlink_find_route(rlink_context *context, const rlink_region *region,
+                              const rlink_box *starts, size_t start_count, const rlink_box *ends,
+                              size_t end_count, const rlink_route_options *options,
+                              rlink_route **route) {
+    return find_route(context, region, NULL, "region", starts, start_count, ends, end_count,
+                      options, route);
+}
+
+rlink_status rlink_index_route(rlink_context *context, const rlink_index *index,
+                               const rlink_box *starts, size_t start_count, const rlink_box *ends,
+                               size_t end_count, const rlink_route_options *options,
+                               rlink_route **route) {
+    return find_route(context, index ? index->region : NULL, index, "index", starts, start_count,
+                      ends, end_count, options, route);
 }
 
 void rlink_route_free(rlink_route *route) { release_result(route); }
@@ -160,8 +169,6 @@ typedef struct pair_job {
     const rlink_point *points[2];
     place *places[2];
     route_batch batch;
-    tariff prices;
-    uint32_t *slabs; // In a simple polygon: the chains, in step with the routes' points.
 } pair_job;
 
 static size_t locate_pairs(void *env, block part) {
@@ -174,57 +181,13 @@ static size_t locate_pairs(void *env, block part) {
     return steps;
 }
 
-static size_t count_simple_links(void *env, block part) {
-    const pair_job *job = env;
-    for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH)
-        simple_index_links(&job->index->simple, job->places[0] + first, job->places[1] + first,
-                           batch_size(part, first, LOCATE_BATCH), job->batch.links + first);
-    return block_size(part);
-}
-
-static size_t write_simple_routes(void *env, block part) {
-    const pair_job *job = env;
-    const route_batch *batch = &job->batch;
-    size_t steps = block_size(part);
-    for (size_t pair = part.begin; pair < part.end; pair++) {
-        size_t first = batch->offsets[pair], count = batch->offsets[pair + 1] - first;
-        if (count == 0)
-            continue;
-        slab_chain chain = {.links = batch->links[pair], .slabs = job->slabs + first};
-        steps +=
-            simple_index_chain(&job->index->simple, batch->from[pair], batch->to[pair], &chain);
-        rlink_point *points = batch->points + first;
-        points[0] = batch->from[pair].point;
-        for (size_t link = 0; link < chain.links; link++) {
-            int axis = axis_of_link(&chain, link);
-            points[link + 1] = point_on(axis, level_of(points[link], axis),
-                                        end_of_link(&chain, link, level_of(points[link], !axis)));
-        }
-        batch->turns[pair] = turns_through(&job->prices, points, count);
-        batch->lengths[pair] = length_through(&job->prices.scale, points, count);
-        steps += 2 * count;
-    }
-    return steps;
-}
-
 static void route_pairs(rlink_context *context, pair_job *job) {
     route_batch *batch = &job->batch;
     batch->from = job->places[0] = SCRATCH(context, place, batch->count);
     batch->to = job->places[1] = SCRATCH(context, place, batch->count);
     pairs_into_axes(context, batch->region, &job->points[0], &job->points[1], batch->count);
     parallel_for_heavy(context, batch->count, 2 * LOCATE_WEIGHT, locate_pairs, job);
-    if (!needs_no_search(batch->region, batch->options)) {
-        search_for_routes(context, job->index->obstacles ? &job->index->obstacles->graph : NULL,
-                          batch);
-        return;
-    }
-    parallel_for_heavy(context, batch->count, LOCATE_WEIGHT, count_simple_links, job);
-    make_room_for_routes(context, batch);
-    size_t points = batch->offsets[batch->count];
-    job->prices = tariff_of(batch->region, batch->options);
-    job->slabs = SCRATCH(context, uint32_t, points);
-    parallel_for_heavy(context, batch->count, 16 * (1 + points / (batch->count + 1)),
-                       write_simple_routes, job);
+    route_located_pairs(context, job->index, batch);
 }
 
 rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index,

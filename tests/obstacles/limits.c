@@ -1,6 +1,8 @@
 // Larger regions: shared searches, short memory, progress and cancelling.
 #include "obstacles/checks.h"
 
+#include <rlink/trips.h>
+
 #include <string.h>
 
 enum { PAIRS = 40 };
@@ -9,6 +11,7 @@ typedef struct large_case {
     rlink_context *context;
     rlink_region *region;
     rlink_point from[PAIRS], to[PAIRS];
+    bool builds_ahead;
 } large_case;
 
 static large_case open_large(rlink_engine engine, const char *family, size_t vertex_count) {
@@ -30,7 +33,10 @@ static void close_large(large_case *test) {
 
 static rlink_status answer(const large_case *test, uint32_t *links) {
     rlink_index *index;
-    rlink_status status = rlink_index_create(test->context, test->region, &index);
+    rlink_status status =
+        test->builds_ahead
+            ? rlink_index_create_for(test->context, test->region, RLINK_INDEX_LINKS, NULL, &index)
+            : rlink_index_create(test->context, test->region, &index);
     if (status == RLINK_OK)
         status = rlink_index_links(test->context, index, test->from, test->to, PAIRS, links);
     rlink_index_free(index);
@@ -46,7 +52,7 @@ static uint64_t work_of_answer(const large_case *test) {
     return cost.work;
 }
 
-// `diagonal` has too many crossings to list, and the others are searched with landmarks.
+// `diagonal` has too many crossings to list, and the others may get labels.
 Test(limits, batches_agree_with_paths_on_every_family) {
     const char *families[] = {"city", "scatter", "diagonal"};
     for (int family = 0; family < 3; family++) {
@@ -64,31 +70,25 @@ Test(limits, batches_agree_with_paths_on_every_family) {
     }
 }
 
-// With smallest blocks, as in a large region, the index leaves the landmarks to the batch.
-Test(limits, the_first_large_batch_leaves_its_landmarks_in_the_index) {
+Test(limits, searches_that_have_paid_for_labels_leave_them_in_the_index) {
     large_case test = open_large(RLINK_ENGINE_SEQUENTIAL, "scatter", 2000);
-    use_smallest_blocks(test.context, true);
-    uint32_t links[PAIRS];
+    uint32_t links[PAIRS], first[PAIRS];
     rlink_index *index;
     CHECK_OK(test.context, rlink_index_create(test.context, test.region, &index));
-    const size_t pairs[] = {4, PAIRS, PAIRS, 4};
-    rlink_cost placing, searching[4];
-    for (int batch = 0; batch < 4; batch++) {
+    size_t bytes = rlink_index_bytes(index);
+    rlink_cost labeling, searching;
+    for (int batch = 0; batch < 100; batch++) {
         rlink_set_meter(test.context, true);
-        CHECK_OK(test.context,
-                 rlink_index_links(test.context, index, test.from, test.to, pairs[batch], links));
-        rlink_get_cost(test.context, "solve/landmarks", &placing);
-        rlink_get_cost(test.context, "solve/search", &searching[batch]);
-        cr_expect_eq(placing.work > 0, batch == 1, "batch %d", batch);
+        CHECK_OK(test.context, rlink_index_links(test.context, index, test.from, test.to,
+                                                 batch < 99 ? 4 : PAIRS, batch ? links : first));
+        rlink_get_cost(test.context, "solve/labels", &labeling);
+        rlink_get_cost(test.context, "solve/search", &searching);
+        if (batch == 0)
+            cr_expect(labeling.work == 0 && searching.work > 0);
     }
-    cr_expect_eq(searching[2].work, searching[1].work);
-    cr_expect_lt(searching[3].work, searching[0].work, "a small batch should use them too");
+    cr_expect(labeling.work == 0 && searching.work == 0 && rlink_index_bytes(index) > bytes);
+    cr_expect_arr_eq(links, first, 4 * sizeof *links);
     rlink_index_free(index);
-    rlink_path *path;
-    CHECK_OK(test.context,
-             rlink_find_path(test.context, test.region, test.from[0], test.to[0], &path));
-    cr_expect_eq(links[0], path->links);
-    rlink_path_free(path);
     close_large(&test);
 }
 
@@ -111,18 +111,19 @@ Test(limits, short_memory_takes_a_leaner_method_or_is_refused) {
     large_case test = open_large(RLINK_ENGINE_AUTO, "scatter", 20000);
     uint32_t expected[PAIRS], links[PAIRS];
     CHECK_OK(test.context, answer(&test, expected));
+    test.builds_ahead = true;
     bool was_lean = false;
     rlink_status status = RLINK_OK;
     for (size_t limit = 16 << 20; status == RLINK_OK; limit = limit / 2) {
-        rlink_cost landmarks;
+        rlink_cost searching;
         rlink_set_memory_limit(test.context, limit);
         rlink_set_meter(test.context, true);
         memset(links, 0, sizeof links);
         status = answer(&test, links);
         if (status == RLINK_OK) {
             cr_expect_arr_eq(links, expected, sizeof links);
-            rlink_get_cost(test.context, "index/landmarks", &landmarks);
-            was_lean = landmarks.work == 0;
+            rlink_get_cost(test.context, "solve/search", &searching);
+            was_lean = searching.work > 0;
         }
     }
     cr_expect_eq(status, RLINK_OUT_OF_MEMORY);
@@ -190,7 +191,8 @@ Test(limits, a_map_that_cannot_fit_is_refused_before_its_search) {
 Test(limits, batches_report_progress_and_stop_when_told) {
     large_case test = open_large(RLINK_ENGINE_AUTO, "city", 2000);
     uint32_t links[PAIRS];
-    const char *tasks[] = {"placing landmarks", "answering pairs"};
+    const char *tasks[] = {"labeling hubs", "answering pairs"};
+    test.builds_ahead = true;
     for (int i = 0; i < 2; i++) {
         rlink_set_progress(test.context, listen_to_task, &(listener){tasks[i], .most_reports = 1});
         cr_expect_eq(answer(&test, links), RLINK_CANCELLED, "%s", tasks[i]);

@@ -1,0 +1,10 @@
+suites += {
+  'trips': {
+    'sources': files(
+      '../obstacles/checks.c',
+      '../obstacles/routes/brute_route.c',
+      '../obstacles/routes/trips.c',
+      'exact.c',
+    ),
+  },
+}

@@ -9,4 +9,8 @@
 void grid_bfs_links(rlink_context *context, const rlink_shape *grid, const rlink_point *from,
                     const rlink_point *to, size_t count, uint32_t *links);
 
+// Likewise as rlink_point_depths(), for free cells.
+void grid_bfs_depths(rlink_context *context, const rlink_shape *grid, const rlink_point *points,
+                     size_t count, double *depths);
+
 #endif

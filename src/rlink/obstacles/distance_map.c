@@ -13,38 +13,32 @@ slab_search *search_from(rlink_context *context, const slab_graph *graph, source
 }
 
 // Labels every slab. The map borrows the arrays of the search, which is in scratch.
-static obstacle_map search_whole(rlink_context *context, obstacle_map map, bool with_parents) {
+static obstacle_map search_whole(rlink_context *context, obstacle_map map) {
     slab_graph graph = build_slab_graph(context, map.region, scratch_array);
-    slab_search *search = new_search(context, &graph, with_parents);
+    slab_search *search = new_search(context, &graph, false);
     count_steps(context, map.several ? add_source_end(search, &map.several->end, ANY_HEADING)
                                      : add_source_place(search, map.source));
     run_search_on_threads(context, search, NULL);
-    for (int axis = 0; axis < 2; axis++) {
+    for (int axis = 0; axis < 2; axis++)
         map.links[axis] = search->sides[axis].links;
-        map.parent[axis] = search->sides[axis].parent;
-    }
     return map;
 }
 
 obstacle_map *label_map(rlink_context *context, obstacle_map blank) {
     const rlink_region *region = blank.region;
     // All memory comes before the search, so that a job that is too large is refused at once.
-    uint32_t *links[2], *parent[2];
-    for (int axis = 0; axis < 2; axis++) {
+    uint32_t *links[2];
+    for (int axis = 0; axis < 2; axis++)
         links[axis] = KEPT(context, uint32_t, region->maps[axis].slab_count);
-        parent[axis] = KEPT(context, uint32_t, region->maps[axis].slab_count);
-    }
     obstacle_map *map = KEPT(context, obstacle_map, 1);
     *map = blank;
 
     scratch_mark mark = scratch_begin(context);
-    obstacle_map found = search_whole(context, blank, true);
+    obstacle_map found = search_whole(context, blank);
     for (int axis = 0; axis < 2; axis++) {
         size_t slabs = region->maps[axis].slab_count;
         copy_items(context, found.links[axis], slabs, sizeof(uint32_t), links[axis]);
-        copy_items(context, found.parent[axis], slabs, sizeof(uint32_t), parent[axis]);
         map->links[axis] = links[axis];
-        map->parent[axis] = parent[axis];
     }
     scratch_end(context, mark);
     return map;
@@ -76,7 +70,7 @@ void label_vertices(rlink_context *context, obstacle_map blank, uint32_t *links)
     scratch_mark mark = scratch_begin(context);
     vertex_job job = {.slabs = {links, SCRATCH(context, uint32_t, region->info.vertex_count)},
                       .links = links};
-    job.map = search_whole(context, blank, false);
+    job.map = search_whole(context, blank);
     for (int axis = 0; axis < 2; axis++)
         locate_vertices(context, region, axis, job.slabs[axis]);
     parallel_for(context, region->info.vertex_count, read_vertex_links, &job);

@@ -14,17 +14,8 @@ typedef struct obstacle_map obstacle_map;
 obstacle_map *build_obstacle_map(rlink_context *context, const rlink_region *region,
                                  source_place source);
 uint32_t obstacle_map_links(const obstacle_map *map, place at); // O(1), fit for a loop body.
+// Any path with the fewest links, for a map with one source and with parents.
 rlink_path obstacle_map_path(rlink_context *context, const obstacle_map *map, place from);
-
-typedef struct obstacle_index obstacle_index;
-obstacle_index *build_obstacle_index(rlink_context *context, const rlink_region *region);
-// Frees what batches have added to the index since it was claimed.
-void release_late_landmarks(const obstacle_index *index);
-// Here places may be outside, and get RLINK_NOT_INSIDE.
-void obstacle_index_links(rlink_context *context, const obstacle_index *index, const place *from,
-                          const place *to, size_t count, uint32_t *links);
-rlink_path obstacle_index_path(rlink_context *context, const obstacle_index *index, place from,
-                               place to);
 
 farthest_point obstacle_eccentricity(rlink_context *context, const rlink_region *region, place at);
 // These two narrow `*so_far` as they go.

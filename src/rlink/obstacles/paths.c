@@ -4,9 +4,7 @@
 
 #include "rlink/obstacles/routes/route.h"
 
-// The fewest links from `at` to the source if the first runs along `axis`. In a slab that the
-// source meets, a point that is out of line takes a step aside first, along the other axis.
-static uint32_t links_along(const obstacle_map *map, place at, int axis) {
+uint32_t links_along(const obstacle_map *map, place at, int axis) {
     uint32_t links = map->links[axis][at.slab[axis]];
     if (links != 1)
         return links;
@@ -33,8 +31,6 @@ static slab_chain backtrack_chain(rlink_context *context, const obstacle_map *ma
     for (uint32_t link = 1; link < links; link++, axis = !axis)
         chain.slabs[link] =
             steps_aside ? from.slab[!axis] : map->parent[axis][chain.slabs[link - 1]];
-    if (map->several && links > 0)
-        chain.to = nearest_source(map->several, axis, chain.slabs[links - 1], from.point);
     count_steps(context, links);
     return chain;
 }

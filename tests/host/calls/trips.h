@@ -3,7 +3,9 @@
 #define RLINK_TESTS_HOST_CALLS_TRIPS_H
 
 // clang-format off
-#define TRIPS_RESULTS(X) X(zones) X(map) X(index)
+#define TRIPS_RESULTS(X) X(zones) X(map) X(index) X(matrix) X(field) X(depths)
+#define FIELD MADE(field, field_create)
+#define COSTED AFTER(route_options, set_route_turn_cost)
 #define TRIPS_CALLS(X)                                                                             \
     X(map_create, GRID, JOB, CONTEXT, REGION, source, RESULT(map))                                 \
     X(map_links, GRID, QUERY, CONTEXT, MAP, IN(points), SIZE(CORNERS), OUT(0))                     \
@@ -18,6 +20,21 @@
       AFTER(route_options, set_route_end_heading), RESULT(routes))                                 \
     X(map_create_from_boxes, GRID, JOB, CONTEXT, REGION, IN(boxes), SIZE(2), RESULT(map))          \
     X(map_cell_links, SIMPLE, QUERY, CONTEXT, (t->variant = GRID, MAP), OUT(0))                    \
+    X(index_create_for, GRID, JOB, CONTEXT, REGION, OPTION(RLINK_INDEX_LINKS_AND_ROUTES), COSTED,  \
+      RESULT(index))                                                                               \
+    X(index_route, GRID, JOB, CONTEXT, MADE(index, index_create_for), IN(boxes), SIZE(2),          \
+      IN(boxes + 1), SIZE(1), COSTED, RESULT(route))                                               \
+    X(index_link_matrix, GRID, JOB, CONTEXT, INDEX, IN(points), SIZE(9), IN(points + 9), SIZE(10), \
+      RESULT(matrix))                                                                              \
+    X(index_route_matrix, GRID, JOB, CONTEXT, INDEX, IN(points), SIZE(9), IN(points + 9), SIZE(8), \
+      COSTED, RESULT(matrix))                                                                      \
+    X(field_create, GRID, JOB, CONTEXT, REGION, IN(boxes), SIZE(2), COSTED, RESULT(field))         \
+    X(field_costs, GRID, QUERY, CONTEXT, FIELD, IN(points), SIZE(9), OUT(0))                       \
+    X(field_vertex_costs, HOLES, QUERY, CONTEXT, FIELD, OUT(0))                                    \
+    X(field_cell_costs, SIMPLE, QUERY, CONTEXT, (t->variant = GRID, FIELD), OUT(0))                \
+    X(field_route, GRID, JOB, CONTEXT, FIELD, far, RESULT(route))                                  \
+    X(point_depths, GRID, JOB, CONTEXT, REGION, IN(points), SIZE(9), OUT(0))                       \
+    X(find_depths, GRID, JOB, CONTEXT, REGION, INDEX_OF(0), RESULT(depths))                        \
     X(map_zones, GRID, JOB, CONTEXT, MAP, RESULT(zones))
 // clang-format on
 

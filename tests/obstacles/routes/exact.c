@@ -113,7 +113,7 @@ static rlink_route route_in_batch(const rlink_routes *routes, size_t pair) {
         .end_heading = routes->end_heading};
 }
 
-Test(routes, batches_with_and_without_landmarks) {
+Test(routes, batches_with_and_without_a_hierarchy) {
     enum { PAIRS = 8 };
     for (uint64_t seed = 0; seed < (is_thorough() ? 4000 : 200); seed++) {
         test_case test = random_case_of_any_kind(seed, seed % 5 ? 9 : 14);
@@ -131,7 +131,7 @@ Test(routes, batches_with_and_without_landmarks) {
         CHECK_OK(test.context, rlink_index_create(test.context, test.region, &index));
         for (int way = 0; way < 3; way++) {
             rlink_route_options options = options_of(&trips[0]);
-            options.prepares_every_batch = way > 0;
+            options.prepares_every_batch = way == 1;
             options.sweeps_early = way > 1;
             rlink_routes *routes;
             CHECK_OK(test.context,
@@ -140,7 +140,7 @@ Test(routes, batches_with_and_without_landmarks) {
                 rlink_route route = route_in_batch(routes, i);
                 check_route(
                     &test, &trips[i], expected[i], &route,
-                    (const char *[]){"in a batch", "by landmarks", "by sweeps in a batch"}[way]);
+                    (const char *[]){"in a batch", "in a hierarchy", "by sweeps in a batch"}[way]);
             }
             rlink_routes_free(routes);
         }

@@ -22,11 +22,11 @@ static bool are_same(const rlink_routes *a, const rlink_routes *b) {
            !memcmp(a->points, b->points, a->offsets[a->count] * sizeof *a->points);
 }
 
-// The larger batch places landmarks, and the smaller one searches among slabs.
+// The larger batch builds a hierarchy, and the smaller one searches among slabs.
 int main(void) {
     rlink_shape *shape;
     bool ok = !rlink_generate(context_for(0), "scatter", 600, 1, &shape);
-    for (size_t count = 20; ok && count <= 200; count *= 10) {
+    for (size_t count = 10; ok && count <= 200; count *= 20) {
         rlink_routes *expected = route_pairs(context_for(0), shape, count);
         for (size_t s = SERIAL_SETUP_COUNT; ok && s < SETUP_COUNT; s++) {
             rlink_routes *found = route_pairs(context_for(s), shape, count);

@@ -115,28 +115,37 @@ double nearer_horizon(const tariff *prices, const rlink_route_options *options, 
     return scale->cell[0] == 0 && horizon < 0x1p-20 * scale->largest ? horizon : 0;
 }
 
-// `sum` is that of the path's links in doubles. It serves where the units differ from it by more
-// than the rounding of the path's own coordinates, as when the region is vastly larger.
-static double length_of_units(const ruler *scale, route_cost units, const rlink_point *points,
-                              size_t count, double sum) {
+double length_of_units(const ruler *scale, route_cost units) {
     double high = (double)units, low = (double)(units - (route_cost)high);
     double length = high / scale->decimal;
     length += (fma(-length, scale->decimal, high) + low) / scale->decimal;
-    length /= scale->binary;
+    return length / scale->binary;
+}
+
+// `sum` is that of the path's links in doubles. It serves where the units differ from it by more
+// than the rounding of the path's own coordinates, as when the region is vastly larger.
+static double checked_length(const ruler *scale, route_cost units, const rlink_point *points,
+                             size_t count, double sum) {
+    double length = length_of_units(scale, units);
     rlink_point a = points[0], b = points[count - 1];
     double largest = sum + fmax(fmax(fabs(a.x), fabs(a.y)), fmax(fabs(b.x), fabs(b.y)));
     double rounding = fmin(1e-12 * sum + 0x1p-49 * largest * (double)count, 1e-6 * sum);
     return fabs(length - sum) <= rounding ? length : sum;
 }
 
+double length_of_path(const ruler *scale, route_cost units, const rlink_point *points,
+                      size_t count) {
+    double sum = 0;
+    for (size_t i = 1; i < count; i++)
+        sum += fabs(points[i].x - points[i - 1].x) + fabs(points[i].y - points[i - 1].y);
+    return checked_length(scale, units, points, count, sum);
+}
+
 double length_through(const ruler *scale, const rlink_point *points, size_t count) {
     route_cost units = 0;
-    double sum = 0;
-    for (size_t i = 1; i < count; i++) {
+    for (size_t i = 1; i < count; i++)
         units += units_between(scale, points[i - 1], points[i]);
-        sum += fabs(points[i].x - points[i - 1].x) + fabs(points[i].y - points[i - 1].y);
-    }
-    return length_of_units(scale, units, points, count, sum);
+    return length_of_path(scale, units, points, count);
 }
 
 typedef struct measuring {
@@ -163,8 +172,7 @@ double length_in_parallel(rlink_context *context, const ruler *scale, const rlin
     route_cost high = reduce_items(context, RLINK_INT64, job.high, path->links, RLINK_SUM).i64;
     route_cost low = reduce_items(context, RLINK_INT64, job.low, path->links, RLINK_SUM).i64;
     scratch_end(context, mark);
-    return length_of_units(scale, (high << 32) + low, path->points, path->point_count,
-                           path->length);
+    return checked_length(scale, (high << 32) + low, path->points, path->point_count, path->length);
 }
 
 static int heading_of_link(rlink_point from, rlink_point to) {

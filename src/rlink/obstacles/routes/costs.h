@@ -72,6 +72,23 @@ static inline route_cost cost_of_length(const tariff *prices, int64_t units) {
     return (route_cost)units * prices->per_unit;
 }
 
+static inline uint32_t turns_in_cost(const tariff *prices, route_cost cost) {
+    return (uint32_t)(prices->turns_come_first ? cost >> TURNS_SHIFT
+                                               : cost & (prices->per_unit - 1));
+}
+
+// The length + turn cost * turns, unless turns come first.
+static inline route_cost worth_in_units(const tariff *prices, route_cost cost) {
+    return cost >> __builtin_ctzll((uint64_t)prices->per_unit);
+}
+
+// The length alone.
+static inline route_cost units_in_cost(const tariff *prices, route_cost cost) {
+    return worth_in_units(prices, cost - prices->per_turn * turns_in_cost(prices, cost));
+}
+
+double length_of_units(const ruler *scale, route_cost units);
+
 // A horizon for the best routes between two boxes, given a path that is best by `prices`. It is 0
 // unless they stay so near the origin that the units are too coarse, as within a frame at 1e30.
 double nearer_horizon(const tariff *prices, const rlink_route_options *options, rlink_box from,
@@ -79,6 +96,10 @@ double nearer_horizon(const tariff *prices, const rlink_route_options *options, 
 
 // The length of a path, which is the same for all paths that tie. Fit for a loop body.
 double length_through(const ruler *scale, const rlink_point *points, size_t count);
+
+// The same, for a caller that knows its units.
+double length_of_path(const ruler *scale, route_cost units, const rlink_point *points,
+                      size_t count);
 
 // The same, in O(log n) span.
 double length_in_parallel(rlink_context *context, const ruler *scale, const rlink_path *path);

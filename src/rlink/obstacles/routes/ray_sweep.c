@@ -79,7 +79,7 @@ static void sweep_heading(route_search *search, int heading) {
         uint32_t index =
             chord_at_rank(region, !axis_of_heading(heading), rank_in_travel(search, heading, rank));
         uint32_t bundle = waiting->bundle[rank], stop = search->stops[2 * index + descends];
-        if (stop == CLOSED_CHORD || is_cancelled)
+        if (is_cancelled)
             continue;
         pass_stop(search, bundle, stop);
         if (is_entered(&search->plan.chords[index], descends))

@@ -5,8 +5,6 @@
 #include "rlink/obstacles/paths.h"
 #include "rlink/obstacles/routes/route_search.h"
 
-enum { STEPS_BETWEEN_REPORTS = 1 << 17 };
-
 size_t add_source_end(slab_search *search, const route_end *end, int heading) {
     for (const patch *part = end->patches; part < end->patches + end->patch_count; part++)
         if (heading == ANY_HEADING || axis_of_heading(heading) == part->axis)
@@ -54,18 +52,6 @@ static bool search_from_end(rlink_context *context, const rlink_region *region,
     return is_reached;
 }
 
-static void search_from_start(rlink_context *context, route_search *search, const route_end *start,
-                              const route_end *end, const route_estimates *estimates) {
-    begin_phase(context, "route");
-    begin_route_search(search, start, end, estimates);
-    // What is left is not known, so the share reported only ever comes nearer to the whole.
-    size_t usual = CREDIT_PER_RAY * node_total(search->plan.region);
-    while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
-        report_progress(context, "routing", search->steps, search->steps + usual);
-    count_steps(context, search->steps);
-    end_phase(context);
-}
-
 static rlink_path kept_route(rlink_context *context, const route_search *search) {
     ASSERT(search->best.exists);
     rlink_point *points = KEPT(context, rlink_point, most_points(search));
@@ -86,42 +72,39 @@ static rlink_path search_for_route(rlink_context *context, const rlink_region *r
         find_departures(context, region, &start);
         route_plan plan = plan_routes(context, region, options);
         route_search *search = new_route_search(context, &plan, end.patch_count);
-        search_from_start(context, search, &start, &end, &estimates);
+        search_with_reports(context, search, &start, &end, &estimates);
         path = kept_route(context, search);
     }
     scratch_end(context, mark);
     return path;
 }
 
-rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
-                      route_end start, route_end end, const rlink_route_options *options) {
-    for (rlink_route_options own = *options;;) {
-        rlink_path path = search_for_route(context, region, graph, start, end, &own);
-        if (path.links == RLINK_NO_PATH)
-            return path;
+rlink_path refined_route(rlink_context *context, const rlink_region *region,
+                         const slab_graph *graph, route_end start, route_end end,
+                         const rlink_route_options *options, rlink_path path) {
+    for (rlink_route_options own = *options; path.links != RLINK_NO_PATH;) {
         tariff prices = tariff_of(region, &own);
         uint32_t turns = turns_through(&prices, path.points, path.point_count);
         own.horizon = nearer_horizon(&prices, &own, start.bounds, end.bounds, turns, path.length);
         if (own.horizon == 0)
-            return path;
+            break;
         discard(context, (void *)path.points);
+        path = search_for_route(context, region, graph, start, end, &own);
     }
+    return path;
 }
 
-static rlink_path path_between(rlink_context *context, const rlink_region *region,
-                               const slab_graph *graph, place from, place to) {
+rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
+                      route_end start, route_end end, const rlink_route_options *options) {
+    return refined_route(context, region, graph, start, end, options,
+                         search_for_route(context, region, graph, start, end, options));
+}
+
+rlink_path obstacle_path(rlink_context *context, const rlink_region *region, place from, place to) {
     const slab_map *slabs = &region->maps[HORIZONTAL];
     if (part_of(slabs, from.slab[HORIZONTAL]) != part_of(slabs, to.slab[HORIZONTAL]))
         return NO_PATH_FOUND;
     point_end_room rooms[2];
-    return best_route(context, region, graph, end_at_point(from, &rooms[0]),
+    return best_route(context, region, NULL, end_at_point(from, &rooms[0]),
                       end_at_point(to, &rooms[1]), &(rlink_route_options){0});
-}
-
-rlink_path path_in_graph(rlink_context *context, const slab_graph *graph, place from, place to) {
-    return path_between(context, graph->region, graph, from, to);
-}
-
-rlink_path obstacle_path(rlink_context *context, const rlink_region *region, place from, place to) {
-    return path_between(context, region, NULL, from, to);
 }

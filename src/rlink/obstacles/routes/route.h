@@ -13,6 +13,12 @@
 rlink_path best_route(rlink_context *context, const rlink_region *region, const slab_graph *graph,
                       route_end start, route_end end, const rlink_route_options *options);
 
+// Takes a path that is best in the units of `options`. Where those are too coarse for it, frees it
+// and searches again with finer ones.
+rlink_path refined_route(rlink_context *context, const rlink_region *region,
+                         const slab_graph *graph, route_end start, route_end end,
+                         const rlink_route_options *options, rlink_path path);
+
 // Makes the slabs of `end` sources of `search`, and returns the steps taken. With a `heading` they
 // are those of its axis, since arriving along the other takes one more turn.
 size_t add_source_end(slab_search *search, const route_end *end, int heading);

@@ -3,7 +3,7 @@
 #include "rlink/obstacles/routes/route_search.h"
 
 enum {
-
+    STEPS_BETWEEN_REPORTS = 1 << 17,
     CREDIT_PER_EDGE = 4, // To begin with, so that a search which goes straight there never sweeps.
     EDGES_PER_WAITING_RAY = 2
 };
@@ -33,6 +33,8 @@ route_search *new_route_search(rlink_context *context, const route_plan *plan,
     search->queue.heap = SCRATCH(context, queue_entry, nodes);
     search->queue.labels = SCRATCH(context, node_label, nodes);
     search->is_reached = SCRATCH(context, uint64_t, words_for(nodes));
+    search->used_words = SCRATCH(context, uint32_t, words_for(nodes));
+    zero_items(context, search->is_reached, words_for(nodes), sizeof *search->is_reached);
     search->stops = SCRATCH(context, uint32_t, nodes);
     search->next_stop = SCRATCH(context, uint32_t, 2 * most_patches);
     fill_words(context, search->stops, nodes, RLINK_NONE);
@@ -104,7 +106,8 @@ static route_cost key_of(const route_search *search, route_cost cost, route_cost
     return (total >> TURNS_SHIFT << TURNS_SHIFT) + (cost >> TURNS_SHIFT);
 }
 
-static inline void turn_onto(route_search *search, const ray *from, uint32_t chord_index) {
+// Returns false if the turn is too dear to be part of a better route than the best.
+static inline bool turn_onto(route_search *search, const ray *from, uint32_t chord_index) {
     const chord *onto = &search->plan.chords[chord_index];
     const tariff *prices = &search->plan.prices;
     bool is_high = from->gap > onto->end[1];
@@ -114,13 +117,16 @@ static inline void turn_onto(route_search *search, const ray *from, uint32_t cho
     node_label *label = &search->queue.labels[node];
     bool is_new = !has_bit(search->is_reached, node);
     if (!is_new && label->cost <= cost)
-        return;
+        return true;
     route_cost total = cost + least_from_node(&search->estimates, prices, onto, node);
     if (total >= search->best.cost)
-        return;
+        return false;
+    if (search->is_reached[node / 64] == 0)
+        search->used_words[search->used_count++] = node / 64;
     search->is_reached[node / 64] |= UINT64_C(1) << node % 64;
     *label = (node_label){cost, from->origin, is_new ? RLINK_NONE : label->slot};
     enqueue(&search->queue, node, key_of(search, cost, total));
+    return true;
 }
 
 void turn_onto_chord(route_search *search, const ray *from, uint32_t chord_index) {
@@ -198,6 +204,13 @@ static void finish_within_slab(route_search *search, const patch *from) {
 
 // Following rays
 
+// Whether no route that follows the ray as far as this chord can beat the best.
+static inline bool is_past_hope(const route_search *search, const ray *own, const chord *at) {
+    int64_t length = llabs(at->level - own->along) +
+                     units_outside(&search->estimates, !axis_of_heading(own->heading), at->level);
+    return own->cost + cost_of_length(&search->plan.prices, length) >= search->best.cost;
+}
+
 static inline void follow_ray(route_search *search, const ray *own, uint32_t at, route_cost key) {
     const chord *chords = search->plan.chords;
     bool descends = is_descending(own->heading);
@@ -207,16 +220,13 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
     size_t crossed = 0;
     for (; at != RLINK_NONE && crossed < allowed; crossed++) {
         uint32_t stop = search->stops[2 * at + descends], here = at;
-        if (stop == CLOSED_CHORD) {
-            at = RLINK_NONE;
-            break;
-        }
         if (stop != RLINK_NONE)
             pass_stop(search, own, stop);
         at = chord_after(&chords[here], own->gap, descends);
         if (is_entered(&chords[here], descends)) {
             __builtin_prefetch(&chords[at]);
-            turn_onto(search, own, here);
+            if (!turn_onto(search, own, here) && is_past_hope(search, own, &chords[here]))
+                at = RLINK_NONE;
         }
     }
     search->credit = allowed - crossed;
@@ -255,8 +265,9 @@ void begin_route_search(route_search *search, const route_end *start, const rout
     search->last_sweep = search->steps;
     search->patience = 0;
     search->goes_by_levels = false;
-    memset(search->is_reached, 0, words_for(node_total(region)) * sizeof *search->is_reached);
-    search->steps += words_for(node_total(region));
+    search->steps += search->used_count;
+    while (search->used_count > 0)
+        search->is_reached[search->used_words[--search->used_count]] = 0;
 
     list_stops(search);
     for (size_t i = 0; i < start->patch_count; i++)
@@ -331,4 +342,16 @@ bool advance_route_search(route_search *search, size_t steps) {
             return false;
     }
     return true;
+}
+
+void search_with_reports(rlink_context *context, route_search *search, const route_end *start,
+                         const route_end *end, const route_estimates *estimates) {
+    begin_phase(context, "route");
+    begin_route_search(search, start, end, estimates);
+    // What is left is not known, so the share reported only ever comes nearer to the whole.
+    size_t usual = CREDIT_PER_RAY * node_total(search->plan.region);
+    while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
+        report_progress(context, "routing", search->steps, search->steps + usual);
+    count_steps(context, search->steps);
+    end_phase(context);
 }

@@ -41,9 +41,6 @@ typedef struct waiting_rays {
 // The chords that a ray may cross one by one, on average.
 enum { CREDIT_PER_RAY = 32 };
 
-// In `stops`: no route of this search crosses the chord.
-#define CLOSED_CHORD (RLINK_NONE - 1)
-
 typedef struct route_search {
     route_plan plan;
     const rlink_context *context; // Polled for cancellation.
@@ -55,7 +52,8 @@ typedef struct route_search {
 
     // Node 2 * chord + i is the edge's low (0) or high corner, with a ray toward the other.
     node_queue queue;
-    uint64_t *is_reached; // A bit for each node. Only those have labels.
+    uint64_t *is_reached;             // A bit for each node. Only those have labels.
+    uint32_t *used_words, used_count; // Those of `is_reached` that are not 0.
 
     // Stop 2 * chord + descends lists the end's patches in the slabs that such a ray leaves there.
     // An entry is 2 * patch + descends, and `next_stop` goes by those.
@@ -90,6 +88,10 @@ static inline void run_route_search(route_search *search) {
     while (advance_route_search(search, 1 << 16)) {
     }
 }
+
+// Begins and runs a search on the calling thread, counts its steps and reports progress.
+void search_with_reports(rlink_context *context, route_search *search, const route_end *start,
+                         const route_end *end, const route_estimates *estimates);
 
 // Makes the search ready for other ends. `best` and the labels stay.
 void end_route_search(route_search *search);

@@ -66,24 +66,3 @@ uint32_t links_to_sources(const map_sources *sources, place at, int axis) {
         links = box_holds(patches[i].box, at.point) ? 0 : 1;
     return links;
 }
-
-rlink_box nearest_source(const map_sources *sources, int axis, uint32_t slab_index,
-                         rlink_point point) {
-    const patch *patches = sources->end.patches;
-    uint64_t key = key_of_slab(axis, slab_index);
-    rlink_box best = {0};
-    uint32_t fewest = RLINK_NONE;
-    double least = INFINITY;
-    for (size_t i = patches_up_to(sources, key, INFINITY);
-         i-- > 0 && slab_key(&patches[i]) == key;) {
-        rlink_point end = nearest_in_box(patches[i].box, point);
-        uint32_t links = level_of(end, axis) != level_of(point, axis);
-        double length = fabs(end.x - point.x) + fabs(end.y - point.y);
-        if (links < fewest || (links == fewest && length <= least)) {
-            best = patches[i].box;
-            fewest = links;
-            least = length;
-        }
-    }
-    return best;
-}

@@ -18,8 +18,4 @@ const map_sources *sort_sources(rlink_context *context, const route_end *end,
 // 1 or 2. Work O(log patches), and O(1) for each in the slab that is level with another of them.
 uint32_t links_to_sources(const map_sources *sources, place at, int axis);
 
-// Of the patches in one slab, the nearest to `point` among those that the fewest links reach.
-rlink_box nearest_source(const map_sources *sources, int axis, uint32_t slab_index,
-                         rlink_point point);
-
 #endif

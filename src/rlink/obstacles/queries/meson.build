@@ -1,1 +1,0 @@
-core_sources += files('batch.c', 'index.c', 'landmarks.c', 'two_core.c')

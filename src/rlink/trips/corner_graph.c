@@ -1,0 +1,84 @@
+#include "rlink/trips/corner_graph.h"
+
+route_plan kept_plan(rlink_context *context, route_plan plan) {
+    chord *chords = KEPT(context, chord, chord_total(plan.region));
+    copy_items(context, plan.chords, chord_total(plan.region), sizeof *chords, chords);
+    plan.chords = chords;
+    return plan;
+}
+
+double horizon_for_units(const tariff *prices, const rlink_route_options *options, rlink_box from,
+                         rlink_box to, uint32_t turns, double length) {
+    double rounding = 0x1p-48 * prices->scale.largest * (turns + 1.0);
+    return nearer_horizon(prices, options, from, to, turns, length + rounding);
+}
+
+measured_patch measure_patch(const ruler *scale, patch part) {
+    measured_patch made = {.part = part};
+    for (int axis = 0; axis < 2; axis++) {
+        double low = level_of(part.box.low, axis), high = level_of(part.box.high, axis);
+        made.low[axis] = units_of(scale, axis, low);
+        made.high[axis] = high == low ? made.low[axis] : units_of(scale, axis, high);
+    }
+    return made;
+}
+
+void measure_place(const ruler *scale, place at, measured_patch patches[2]) {
+    patches[0] = patches[1] = measure_patch(scale, (patch){{at.point, at.point}, at.slab[0], 0});
+    patches[1].part.slab = at.slab[1];
+    patches[1].part.axis = 1;
+}
+
+void offer_direct_route(const tariff *prices, const measured_patch *from, const measured_patch *to,
+                        found_route *best) {
+    int heading = prices->start_heading;
+    uint32_t turns = 0, links = 0;
+    int64_t length = 0;
+    for (int link = 0, axis = from->part.axis; link < 2; link++, axis = !axis) {
+        rlink_box a = from->part.box, b = to->part.box;
+        bool descends = level_of(b.high, !axis) < level_of(a.low, !axis);
+        if (!descends && level_of(b.low, !axis) <= level_of(a.high, !axis))
+            continue;
+        length +=
+            descends ? from->low[!axis] - to->high[!axis] : to->low[!axis] - from->high[!axis];
+        turns += turns_between(heading, heading_along(axis, descends));
+        heading = heading_along(axis, descends);
+        links++;
+    }
+    turns += turns_between(heading, prices->end_heading);
+    route_cost cost = prices->per_turn * turns + cost_of_length(prices, length);
+    if (cost < best->cost)
+        *best = (found_route){cost, RLINK_NONE, links, &from->part, &to->part};
+}
+
+// Adds a link of `axis` that ends level with `toward`, unless it would have no length.
+static size_t add_link(rlink_point *points, size_t count, int axis, double toward) {
+    rlink_point next = point_on(axis, level_of(points[count - 1], axis), toward);
+    if (!same_point(next, points[count - 1]))
+        points[count++] = next;
+    return count;
+}
+
+static size_t add_last_links(rlink_point *points, size_t count, int axis, rlink_point end) {
+    count = add_link(points, count, axis, level_of(end, !axis));
+    return add_link(points, count, !axis, level_of(end, axis));
+}
+
+size_t direct_points(const found_route *found, rlink_point *points) {
+    rlink_point end = nearest_in_box(found->to->box, found->from->box.high);
+    points[0] = nearest_in_box(found->from->box, end);
+    return add_last_links(points, 1, found->from->axis, end);
+}
+
+size_t points_through(const route_plan *plan, rlink_point first, const uint32_t *nodes,
+                      size_t count, const patch *goal, rlink_point *points) {
+    size_t written = 1;
+    points[0] = first;
+    for (size_t i = 0; i < count; i++) {
+        int axis = axis_of_chord(nodes[i] / 2);
+        written = add_link(points, written, !axis,
+                           plan->region->maps[axis].coordinate[plan->chords[nodes[i] / 2].rank]);
+    }
+    return add_last_links(points, written, !goal->axis,
+                          nearest_in_box(goal->box, points[written - 1]));
+}

@@ -1,0 +1,195 @@
+// The costs of all cells of a grid, slab by slab. The comments describe a horizontal slab, which
+// gives the routes whose last link is horizontal.
+//
+// Each ray that crosses the slab does so fully. So the cost of the cell at (x, y) is U(x) + y by
+// the rays that go up, and D(x) - y by those that go down, and two scans of a row give U and D.
+// Costs are in units here, as doubles, which is exact for short decimals.
+#include "rlink/trips/cells.h"
+#include "rlink/trips/field.h"
+#include "rlink/trips/tasks.h"
+
+typedef struct cell_costs {
+    const rlink_field *field;
+    int axis;
+    double turn;  // In units.
+    double *rows; // By worker: four arrays of `longest`.
+    size_t longest;
+    double *costs;
+} cell_costs;
+
+// Some rows of a slab. Levels count from the slab's first cell.
+typedef struct cell_rows {
+    const cell_costs *job;
+    slab own;
+    cell_block cells;
+    int64_t origin[2]; // The units of that cell, by axis.
+    size_t first, count;
+    // By direction of the ray and by column: its cost at level 0, and then U and D.
+    double *on_ray[2], *cost[2];
+} cell_rows;
+
+static size_t fill_slab(void *env, unsigned worker, size_t index);
+
+static size_t mark_block(void *env, block part) {
+    double *values = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        values[i] = NAN;
+    return block_size(part);
+}
+
+void mark_as_blocked(rlink_context *context, double *values, size_t count) {
+    parallel_for(context, count, mark_block, values);
+}
+
+void costs_of_cells(rlink_context *context, const rlink_field *field, double *costs) {
+    const route_plan *plan = &field->tree.plan;
+    const rlink_region_info *grid = &plan->region->info;
+    cell_costs job = {field, .turn = (double)worth_in_units(&plan->prices, plan->prices.per_turn),
+                      .costs = costs};
+    mark_as_blocked(context, costs, grid->width * grid->height);
+    for (job.axis = 0; job.axis < 2; job.axis++) {
+        scratch_mark mark = scratch_begin(context);
+        job.longest = job.axis == HORIZONTAL ? grid->width : grid->height;
+        task_plan slabs = plan_tasks(context, NULL, plan->region->maps[job.axis].slab_count,
+                                     4 * cells_per_slab(plan->region, job.axis), 32 * job.longest);
+        job.rows = SCRATCH(context, double, 4 * job.longest * slabs.workers);
+        run_tasks(context, slabs, fill_slab, &job);
+        scratch_end(context, mark);
+    }
+}
+
+static inline double least(double a, double b) { return a < b ? a : b; }
+
+static const tariff *prices_of(const cell_rows *rows) {
+    return &rows->job->field->tree.plan.prices;
+}
+
+static size_t column_at(const cell_rows *rows, int64_t units) {
+    int across = !rows->job->axis;
+    return (size_t)(int64_t)((double)(units - rows->origin[across]) /
+                                 (double)prices_of(rows)->scale.cell_units[across] +
+                             0.5);
+}
+
+// The ray has `cost` at `level`.
+static inline void add_ray(const cell_rows *rows, size_t column, bool descends, double cost,
+                           int64_t level) {
+    double offset = (double)(level - rows->origin[rows->job->axis]);
+    double *own = &rows->on_ray[descends][column];
+    *own = least(*own, descends ? cost + offset : cost - offset);
+}
+
+// Returns false if the patch lies among several rows, which must then be taken one by one.
+static bool add_first_links(const cell_rows *rows, const measured_patch *source, size_t *steps) {
+    const tariff *prices = prices_of(rows);
+    int axis = rows->job->axis;
+    int64_t step = prices->scale.cell_units[axis];
+    int64_t low = rows->origin[axis] + (int64_t)rows->first * step;
+    int64_t high = low + (int64_t)(rows->count - 1) * step;
+    if (rows->count > 1 && source->low[axis] <= high && low <= source->high[axis])
+        return false;
+    size_t first = column_at(rows, source->low[!axis]), last = column_at(rows, source->high[!axis]);
+    for (int descends = 0; descends < 2; descends++) {
+        if (descends ? source->high[axis] < high : source->low[axis] > low)
+            continue;
+        int64_t level = descends ? (source->low[axis] > high ? source->low[axis] : high)
+                                 : (source->high[axis] < low ? source->high[axis] : low);
+        uint32_t turns = turns_between(prices->start_heading, heading_along(!axis, descends));
+        for (size_t column = first; column <= last; column++, ++*steps)
+            add_ray(rows, column, descends, rows->job->turn * turns, level);
+    }
+    return true;
+}
+
+static bool find_rays(const cell_rows *rows, size_t *steps) {
+    const rlink_field *field = rows->job->field;
+    const route_plan *plan = &field->tree.plan;
+    const slab *across = plan->region->maps[!rows->job->axis].slabs;
+    for (size_t i = 0; i < rows->cells.count[!rows->job->axis]; i++)
+        rows->on_ray[0][i] = rows->on_ray[1][i] = INFINITY;
+    for (uint32_t at = first_crossing(plan->region, rows->job->axis, rows->own); at != RLINK_NONE;
+         at = next_crossing(&plan->chords[at], rows->own), ++*steps) {
+        const chord *from = &plan->chords[at];
+        for (uint32_t is_high = 0; is_high < 2; is_high++)
+            if (ray_crosses(from, is_high, rows->own) &&
+                has_bit(field->tree.is_reached, 2 * at + is_high))
+                add_ray(rows, column_at(rows, from->level), is_high,
+                        (double)(worth_in_units(&plan->prices,
+                                                field->tree.labels[2 * at + is_high].cost)),
+                        from->corner[is_high]);
+        for (uint32_t i = field->first_patch[at]; i != RLINK_NONE; i = field->next_patch[i]) {
+            const measured_patch *source = &field->patches[i];
+            slab other = across[source->part.slab];
+            if (slabs_cross(rows->own, other) && !add_first_links(rows, source, steps))
+                return false;
+        }
+    }
+    return true;
+}
+
+// A route ends on its ray, or turns to the right or to the left.
+static void scan_row(const cell_rows *rows) {
+    const tariff *prices = prices_of(rows);
+    int axis = rows->job->axis;
+    size_t count = rows->cells.count[!axis];
+    double step = (double)prices->scale.cell_units[!axis], stay[2], leave[2];
+    for (int descends = 0; descends < 2; descends++) {
+        stay[descends] =
+            rows->job->turn * turns_between(heading_along(!axis, descends), prices->end_heading);
+        leave[descends] = rows->job->turn *
+                          (1 + turns_between(heading_along(axis, descends), prices->end_heading));
+    }
+    double best[2] = {INFINITY, INFINITY}, x = 0;
+    for (size_t i = 0; i < count; i++, x += step)
+        for (int way = 0; way < 2; way++) {
+            rows->cost[way][i] = least(rows->on_ray[way][i] + stay[way], best[way] + x + leave[0]);
+            best[way] = least(best[way], rows->on_ray[way][i] - x);
+        }
+    best[0] = best[1] = INFINITY;
+    for (size_t i = count; x -= step, i-- > 0;)
+        for (int way = 0; way < 2; way++) {
+            rows->cost[way][i] = least(rows->cost[way][i], best[way] - x + leave[1]);
+            best[way] = least(best[way], rows->on_ray[way][i] + x);
+        }
+}
+
+// The horizontal slabs come first, and a vertical one can only lower their costs.
+static void write_rows(const cell_rows *rows) {
+    const ruler *scale = &prices_of(rows)->scale;
+    int axis = rows->job->axis;
+    const cell_block *cells = &rows->cells;
+    const double *up = rows->cost[0], *down = rows->cost[1];
+    double decimal = scale->decimal, binary = 1 / scale->binary;
+    for (size_t row = rows->first; row < rows->first + rows->count; row++) {
+        double y = (double)((int64_t)row * scale->cell_units[axis]);
+        double *cost = rows->job->costs + cells->first + (ptrdiff_t)row * cells->stride[axis];
+        for (size_t i = 0; i < cells->count[!axis]; i++) {
+            double *own = cost + (ptrdiff_t)i * cells->stride[!axis];
+            *own = least(*own, least(up[i] + y, down[i] - y) * binary / decimal);
+        }
+    }
+}
+
+static size_t fill_slab(void *env, unsigned worker, size_t index) {
+    const cell_costs *job = env;
+    const route_plan *plan = &job->field->tree.plan;
+    double *own = job->rows + 4 * job->longest * worker;
+    cell_rows rows = {job, plan->region->maps[job->axis].slabs[index],
+                      .on_ray = {own, own + job->longest},
+                      .cost = {own + 2 * job->longest, own + 3 * job->longest}};
+    rows.cells = cells_of_slab(plan->region, job->axis, rows.own);
+    size_t all = rows.count = rows.cells.count[job->axis];
+    size_t steps = 1 + all * rows.cells.count[!job->axis];
+    for (int axis = 0; axis < 2 && all > 0; axis++)
+        rows.origin[axis] = units_of(&plan->prices.scale, axis, rows.cells.low[axis]);
+    while (rows.first < all) {
+        if (!find_rays(&rows, &steps)) {
+            rows.count = 1;
+            continue;
+        }
+        scan_row(&rows);
+        write_rows(&rows);
+        rows.first += rows.count;
+    }
+    return steps;
+}

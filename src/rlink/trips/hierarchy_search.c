@@ -1,0 +1,253 @@
+// Searches in a hierarchy. Arcs below the core lead to higher ranks, so taking the reached nodes in
+// the order of their ranks needs no heap.
+#include "rlink/trips/hierarchy.h"
+
+#include "rlink/obstacles/search/bands.h"
+
+static void start_side(hierarchy_search *search, int side, const route_end *ends);
+static void climb_from(hierarchy_search *search, int side, uint32_t rank);
+static void cross_core(hierarchy_search *search, bool has_end);
+static void offer_direct_routes(hierarchy_search *search, const route_end *start,
+                                const route_end *end);
+static void meet_at(hierarchy_search *search, uint32_t rank);
+static void unpack_route(hierarchy_search *search);
+
+size_t search_hierarchy(hierarchy_search *search, const route_end *start, const route_end *end) {
+    search->best = NO_ROUTE_YET;
+    offer_direct_routes(search, start, end);
+    start_side(search, FROM_START, start);
+    start_side(search, FROM_END, end);
+    uint32_t next[2] = {member_from(&search->sides[0].reached, 0),
+                        member_from(&search->sides[1].reached, 0)};
+    for (;;) {
+        int side = next[FROM_END] < next[FROM_START];
+        uint32_t rank = next[side];
+        if (rank >= search->hierarchy->first_of_core)
+            break;
+        if (rank == next[!side])
+            meet_at(search, rank);
+        climb_from(search, side, rank);
+        next[side] = member_above(&search->sides[side].reached, rank);
+    }
+    cross_core(search, true);
+    if (search->best.cost == ENDLESS_COST)
+        return 0;
+    unpack_route(search);
+    return search->node_count + 3;
+}
+
+void search_one_side(hierarchy_search *search, int side, const route_end *ends) {
+    const bit_tree *reached = &search->sides[side].reached;
+    search->best = NO_ROUTE_YET;
+    start_side(search, side, ends);
+    for (uint32_t rank = member_from(reached, 0); rank < search->hierarchy->first_of_core;
+         rank = member_above(reached, rank))
+        climb_from(search, side, rank);
+    if (side == FROM_START)
+        cross_core(search, false);
+}
+
+hierarchy_search *new_hierarchy_search(rlink_context *context, const route_hierarchy *hierarchy,
+                                       const tariff *prices) {
+    uint32_t count = hierarchy->node_count;
+    hierarchy_search *search = SCRATCH(context, hierarchy_search, 1);
+    *search =
+        (hierarchy_search){hierarchy, hierarchy->plan, .nodes = SCRATCH(context, uint32_t, count),
+                           .pending = SCRATCH(context, uint32_t, count)};
+    search->plan.prices = *prices;
+    for (int side = 0; side < 2; side++) {
+        size_t words = bit_tree_words(words_for((size_t)count + 1));
+        search->sides[side].reached = empty_bit_tree(SCRATCH(context, uint64_t, words), count);
+        search->sides[side].queue = (node_queue){.labels = SCRATCH(context, node_label, count)};
+        search->steps += words;
+    }
+    search->sides[FROM_START].queue.heap =
+        SCRATCH(context, queue_entry, count - hierarchy->first_of_core + 1);
+    return search;
+}
+
+size_t hierarchy_search_bytes(const route_hierarchy *hierarchy) {
+    return hierarchy->node_count * (2 * sizeof(node_label) + sizeof(queue_entry) + 9) + 4096;
+}
+
+// Labels
+
+static inline bool is_reached(const upward_search *own, uint32_t rank) {
+    return has_bit(own->reached.level[0], rank);
+}
+
+// Returns whether the label is better than the one before.
+static inline bool offer_label(upward_search *own, uint32_t rank, route_cost cost,
+                               uint32_t parent) {
+    node_label *label = &own->queue.labels[rank];
+    if (!is_reached(own, rank)) {
+        insert_member(&own->reached, rank);
+        label->slot = RLINK_NONE;
+    } else if (label->cost <= cost) {
+        return false;
+    }
+    label->cost = cost;
+    label->parent = parent;
+    return true;
+}
+
+typedef struct seeding {
+    upward_search *side;
+    const uint32_t *rank;
+    uint32_t origin;
+} seeding;
+
+static inline void seed_node(void *env, uint32_t node, route_cost cost, int heading) {
+    const seeding *job = env;
+    offer_label(job->side, job->rank[node], cost, job->origin + (uint32_t)heading);
+}
+
+static void start_side(hierarchy_search *search, int side, const route_end *ends) {
+    const route_plan *plan = &search->plan;
+    uint32_t count = search->hierarchy->node_count;
+    seeding job = {&search->sides[side], search->hierarchy->rank, count};
+    for (uint32_t rank = member_from(&job.side->reached, 0); rank < count; search->steps++) {
+        erase_member(&job.side->reached, rank);
+        rank = member_above(&job.side->reached, rank);
+    }
+    for (size_t i = 0; side == FROM_END && i < ends->patch_count; i++, job.origin += HEADINGS) {
+        measured_patch goal = measure_patch(&plan->prices.scale, ends->patches[i]);
+        search->steps += visit_last_links(plan, &goal, seed_node, &job);
+    }
+    for (size_t i = 0; side == FROM_START && i < ends->departure_count; i++, job.origin += HEADINGS)
+        for (int heading = 0; heading < HEADINGS; heading++)
+            if (ends->departures[i].headings >> heading & 1)
+                search->steps +=
+                    visit_first_links(plan, ends->departures[i].at, heading, seed_node, &job);
+}
+
+static inline const arc *arcs_of(const route_hierarchy *hierarchy, uint32_t rank, int side) {
+    return hierarchy->arcs + hierarchy->first[2 * (size_t)rank + (size_t)side];
+}
+
+// A node that is reached more cheaply from above lies on no best route, and is dropped. This is
+// known as stalling.
+static void climb_from(hierarchy_search *search, int side, uint32_t rank) {
+    const route_hierarchy *hierarchy = search->hierarchy;
+    upward_search *own = &search->sides[side];
+    route_cost cost = own->queue.labels[rank].cost;
+    bool stalls = cost >= search->best.cost;
+    const arc *at = arcs_of(hierarchy, rank, !side), *end = arcs_of(hierarchy, rank, !side + 1);
+    search->steps += 1 + (size_t)(end - at);
+    for (; at < end && !stalls; at++)
+        stalls = is_reached(own, at->node) && own->queue.labels[at->node].cost + at->cost < cost;
+    if (stalls) {
+        erase_member(&own->reached, rank);
+        return;
+    }
+    at = arcs_of(hierarchy, rank, side), end = arcs_of(hierarchy, rank, side + 1);
+    search->steps += (size_t)(end - at);
+    for (; at < end; at++)
+        offer_label(own, at->node, cost + at->cost, rank);
+}
+
+static void meet_at(hierarchy_search *search, uint32_t rank) {
+    route_cost cost =
+        search->sides[0].queue.labels[rank].cost + search->sides[1].queue.labels[rank].cost;
+    if (cost < search->best.cost)
+        search->best = (found_route){cost, .node = rank};
+}
+
+static void cross_core(hierarchy_search *search, bool has_end) {
+    const route_hierarchy *hierarchy = search->hierarchy;
+    upward_search *own = &search->sides[FROM_START];
+    node_queue *queue = &own->queue;
+    queue->count = 0;
+    for (uint32_t rank = member_from(&own->reached, hierarchy->first_of_core);
+         rank < hierarchy->node_count; rank = member_above(&own->reached, rank))
+        enqueue(queue, rank, queue->labels[rank].cost);
+    while (queue->count > 0 && queue->heap[0].key < search->best.cost) {
+        uint32_t rank = dequeue(queue);
+        route_cost cost = queue->labels[rank].cost;
+        if (has_end && is_reached(&search->sides[FROM_END], rank))
+            meet_at(search, rank);
+        const arc *at = arcs_of(hierarchy, rank, 0), *end = arcs_of(hierarchy, rank, 1);
+        search->steps += 2 + (size_t)(end - at);
+        for (; at < end; at++)
+            if (offer_label(own, at->node, cost + at->cost, rank))
+                enqueue(queue, at->node, cost + at->cost);
+    }
+}
+
+static void offer_direct_routes(hierarchy_search *search, const route_end *start,
+                                const route_end *end) {
+    const tariff *prices = &search->plan.prices;
+    for (const patch *from = start->patches; from < start->patches + start->patch_count; from++)
+        for (const patch *to = end->patches; to < end->patches + end->patch_count; to++) {
+            if (!patches_cross(search->plan.region, from, to))
+                continue;
+            measured_patch ends[2] = {measure_patch(&prices->scale, *from),
+                                      measure_patch(&prices->scale, *to)};
+            found_route best = search->best;
+            offer_direct_route(prices, &ends[0], &ends[1], &best);
+            if (best.cost < search->best.cost)
+                search->best = (found_route){best.cost, RLINK_NONE, best.links, from, to};
+        }
+    search->steps += start->patch_count * end->patch_count;
+}
+
+// From labels to points
+
+uint32_t origin_of_label(const hierarchy_search *search, int side, uint32_t rank) {
+    while (rank < search->hierarchy->node_count)
+        rank = search->sides[side].queue.labels[rank].parent;
+    return rank - search->hierarchy->node_count;
+}
+
+static uint32_t skipped_between(hierarchy_search *search, uint32_t tail, uint32_t head) {
+    const route_hierarchy *hierarchy = search->hierarchy;
+    bool descends = head < tail && head < hierarchy->first_of_core;
+    const arc *at = arcs_of(hierarchy, descends ? head : tail, descends);
+    for (search->steps++; at->node != (descends ? tail : head); search->steps++)
+        at++;
+    return at->via;
+}
+
+// The ranks that the route has yet to pass are a stack, with the nearest on top.
+static void unpack_route(hierarchy_search *search) {
+    const route_hierarchy *hierarchy = search->hierarchy;
+    uint32_t *pending = search->pending, count = hierarchy->node_count, rank = search->best.node;
+    size_t depth = 0;
+    search->node_count = 0;
+    if (rank == RLINK_NONE)
+        return;
+    for (uint32_t at = rank; (at = search->sides[FROM_END].queue.labels[at].parent) < count;)
+        search->nodes[depth++] = at;
+    for (size_t i = 0; i < depth; i++)
+        pending[i] = search->nodes[depth - 1 - i];
+    for (; rank < count; rank = search->sides[FROM_START].queue.labels[rank].parent)
+        pending[depth++] = rank;
+    while (depth > 0) {
+        uint32_t via =
+            rank < count ? skipped_between(search, rank, pending[depth - 1]) : RLINK_NONE;
+        if (via != RLINK_NONE) {
+            pending[depth++] = via;
+            continue;
+        }
+        rank = pending[--depth];
+        search->nodes[search->node_count++] = hierarchy->node[rank];
+    }
+}
+
+size_t write_found_points(hierarchy_search *search, const route_end *start, const route_end *end,
+                          rlink_point *points) {
+    uint32_t rank = search->best.node;
+    if (rank == RLINK_NONE)
+        return direct_points(&search->best, points);
+    const departure *first =
+        &start->departures[origin_of_label(search, FROM_START, rank) / HEADINGS];
+    const patch *goal = &end->patches[origin_of_label(search, FROM_END, rank) / HEADINGS];
+    search->steps += search->node_count;
+    return points_through(&search->plan, first->at.point, search->nodes, search->node_count, goal,
+                          points);
+}
+
+double found_length(const hierarchy_search *search, const rlink_point *points, size_t count) {
+    const tariff *prices = &search->plan.prices;
+    return length_of_path(&prices->scale, units_in_cost(prices, search->best.cost), points, count);
+}

@@ -1,0 +1,185 @@
+// Link counts for batches of pairs among obstacles, from hub labels if those pay. Otherwise pairs
+// that share an end form a group, which one search serves, stopping at its last target.
+#include "prim/array.h"
+#include "rlink/trips/hub_labels.h"
+#include "rlink/trips/index.h"
+#include "rlink/trips/tasks.h"
+
+enum {
+    MOST_PAIRS_AT_ONCE = 1 << 24,
+    FIRST_GROUPS = 4,      // For each worker. Their searches tell what the rest would cost.
+    PAIRS_PER_LOOKUP = 16, // Their cache misses overlap.
+    STEPS_PER_LOOKUP = 128
+};
+
+// End 2i is `from[i]`, and end 2i + 1 is `to[i]`.
+typedef struct batch {
+    const slab_graph *graph;
+    const place *from, *to;
+    uint32_t *links;
+    size_t count;
+    uint8_t *needs_search; // By end.
+
+    uint32_t *sources;     // One end of each pair that needs a search, group by group.
+    uint32_t *group_first; // By group, with one more for the end: its place in `sources`.
+    size_t group_count, first_group;
+
+    slab_search **searches; // By worker.
+    _Atomic size_t steps;
+
+    const hub_labels *labels;
+    uint32_t *tables; // By worker and hub.
+} batch;
+
+static place place_of_end(const batch *job, uint32_t end) {
+    return (end % 2 ? job->to : job->from)[end / 2];
+}
+
+static size_t answer_easy_pairs(void *env, block part) {
+    const batch *job = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        job->needs_search[2 * i] = job->needs_search[2 * i + 1] =
+            !answer_at_once(job->graph->region, job->from[i], job->to[i], &job->links[i]);
+    return block_size(part);
+}
+
+// Ends in the same two slabs count as one. Each pair searches from its more popular end.
+static void group_pairs(rlink_context *context, batch *job) {
+    size_t pair_count = job->count;
+    uint32_t *ends = SCRATCH(context, uint32_t, 2 * pair_count);
+    size_t count = pack_positions(context, job->needs_search, 2 * pair_count, ends);
+    job->sources = ends;
+    job->group_first = SCRATCH(context, uint32_t, count / 2 + 1);
+
+    scratch_mark mark = scratch_begin(context);
+    uint64_t *keys = SCRATCH(context, uint64_t, count);
+    uint32_t *popularity = SCRATCH(context, uint32_t, 2 * pair_count);
+    for (size_t i = 0; i < count; i++) {
+        place at = place_of_end(job, ends[i]);
+        keys[i] = (uint64_t)at.slab[0] << 32 | at.slab[1];
+    }
+    sort_by_key64(context, keys, ends, count);
+    for (size_t first = 0, last = 0; first < count; first = last) {
+        while (last < count && keys[last] == keys[first])
+            last++;
+        for (size_t i = first; i < last; i++)
+            popularity[ends[i]] = (uint32_t)(last - first);
+    }
+    uint32_t source_count = 0;
+    for (size_t i = 0, previous = 0; i < count; i++) {
+        uint32_t end = ends[i], own = popularity[end], other = popularity[end ^ 1];
+        if (own < other || (own == other && end % 2))
+            continue;
+        if (source_count == 0 || keys[i] != keys[previous])
+            job->group_first[job->group_count++] = source_count;
+        job->sources[source_count++] = end;
+        previous = i;
+    }
+    job->group_first[job->group_count] = source_count;
+    count_steps(context, 4 * count);
+    scratch_end(context, mark);
+}
+
+static size_t answer_group(void *env, unsigned worker, size_t group) {
+    batch *job = env;
+    slab_search *search = job->searches[worker];
+    const uint32_t *first = &job->group_first[job->first_group + group];
+    const uint32_t *ends = &job->sources[first[0]], count = first[1] - first[0];
+    size_t steps = clear_search(search) + count;
+    steps += add_source_place(search, point_source(place_of_end(job, ends[0])));
+    for (size_t i = 0; i < count; i++) {
+        place target = place_of_end(job, ends[i] ^ 1);
+        while (label_at(search, target) == RLINK_NO_PATH && !search_finished(search))
+            steps += advance_search(search);
+        job->links[ends[i] / 2] = label_at(search, target);
+    }
+    atomic_fetch_add_explicit(&job->steps, steps, memory_order_relaxed);
+    return steps;
+}
+
+// Returns labels in place of the answers if the first searches show that those pay.
+static const hub_labels *answer_by_searches(rlink_context *context, const obstacle_index *index,
+                                            batch *job) {
+    job->needs_search = SCRATCH(context, uint8_t, 2 * job->count);
+    parallel_for(context, job->count, answer_easy_pairs, job);
+    group_pairs(context, job);
+    if (job->group_count == 0)
+        return NULL;
+    task_plan plan = plan_tasks(context, NULL, job->group_count, slab_total(job->graph->region),
+                                search_bytes(job->graph, false));
+    job->searches = SCRATCH(context, slab_search *, plan.workers);
+    for (unsigned worker = 0; worker < plan.workers; worker++)
+        job->searches[worker] = new_search(context, job->graph, false);
+
+    size_t first = FIRST_GROUPS * (size_t)plan.workers;
+    plan.count = first < job->group_count ? first : job->group_count;
+    begin_phase(context, "search");
+    run_tasks(context, plan, answer_group, job);
+    end_phase(context);
+    job->first_group = plan.count;
+    plan.count = job->group_count - job->first_group;
+    if (plan.count == 0) {
+        atomic_fetch_add(&((obstacle_index *)index)->searched, job->steps);
+        return NULL;
+    }
+    const hub_labels *labels =
+        labels_for(context, index, job->steps / job->first_group * job->group_count);
+    if (labels)
+        return labels;
+    plan.name = "answering pairs";
+    begin_phase(context, "search");
+    run_tasks(context, plan, answer_group, job);
+    end_phase(context);
+    return NULL;
+}
+
+static size_t look_up_pairs(void *env, unsigned worker, size_t task) {
+    const batch *job = env;
+    const hub_labels *labels = job->labels;
+    uint32_t *table = job->tables + worker * labels->hub_count;
+    size_t first = task * PAIRS_PER_LOOKUP, steps = 0;
+    size_t last = first + PAIRS_PER_LOOKUP < job->count ? first + PAIRS_PER_LOOKUP : job->count;
+    for (size_t end = 2 * first; end < 2 * last; end++) {
+        const place *at = &(end % 2 ? job->to : job->from)[end / 2];
+        for (int axis = 0; axis < 2 && is_inside(*at); axis++) {
+            hub_label own = label_of(labels, *at, axis);
+            for (const hub_entry *entry = own.begin; entry < own.end; entry += 8)
+                __builtin_prefetch(entry);
+        }
+    }
+    for (size_t i = first; i < last; i++, steps++) {
+        if (answer_at_once(job->graph->region, job->from[i], job->to[i], &job->links[i]))
+            continue;
+        clear_hubs(labels, job->to[i], table, &steps);
+        enter_hubs(labels, job->from[i], table, &steps);
+        job->links[i] = links_by_hubs(labels, job->to[i], table, &steps);
+    }
+    return steps;
+}
+
+static void answer_by_labels(rlink_context *context, batch *job) {
+    size_t hubs = job->labels->hub_count;
+    task_plan plan =
+        plan_tasks(context, "answering pairs", blocks_of(job->count, PAIRS_PER_LOOKUP).count,
+                   PAIRS_PER_LOOKUP * STEPS_PER_LOOKUP, hubs * sizeof *job->tables);
+    job->tables = SCRATCH(context, uint32_t, plan.workers * hubs);
+    run_tasks(context, plan, look_up_pairs, job);
+}
+
+void obstacle_index_links(rlink_context *context, const obstacle_index *index, const place *from,
+                          const place *to, size_t count, uint32_t *links) {
+    for (size_t done = 0; done < count; done += MOST_PAIRS_AT_ONCE) {
+        scratch_mark mark = scratch_begin(context);
+        batch job = {&index->graph,
+                     from + done,
+                     to + done,
+                     links + done,
+                     count - done < MOST_PAIRS_AT_ONCE ? count - done : MOST_PAIRS_AT_ONCE,
+                     .labels = labels_for(context, index, 0)};
+        if (!job.labels)
+            job.labels = answer_by_searches(context, index, &job);
+        if (job.labels)
+            answer_by_labels(context, &job);
+        scratch_end(context, mark);
+    }
+}

@@ -1,0 +1,170 @@
+// The public calls that read a map.
+#include "rlink/handles.h"
+#include "rlink/obstacles/paths.h"
+#include "rlink/point_arguments.h"
+#include "rlink/trips/cells.h"
+#include "rlink/trips/field.h"
+
+static uint32_t links_on_map(const rlink_map *map, const place *at) {
+    if (!is_inside(*at))
+        return RLINK_NOT_INSIDE;
+    return map->obstacles ? obstacle_map_links(map->obstacles, *at)
+                          : arrival_at(&map->forest, at->point, at->slab).links;
+}
+
+typedef struct lookup_job {
+    const rlink_map *map;
+    const rlink_point *points;
+    uint32_t *links;
+    int axis; // Of the slabs whose cells are being filled.
+} lookup_job;
+
+static size_t look_up_points(void *env, block part) {
+    const lookup_job *job = env;
+    bool are_as_given = !moves_points(job->map->region);
+    size_t steps = block_size(part);
+    for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH) {
+        size_t count = batch_size(part, first, LOCATE_BATCH);
+        rlink_point own[LOCATE_BATCH];
+        for (size_t i = 0; i < count && !are_as_given; i++)
+            own[i] = into_axes(job->map->region, job->points[first + i]);
+        place places[LOCATE_BATCH];
+        steps += locate_points(job->map->search, are_as_given ? job->points + first : own, count,
+                               places);
+        for (size_t i = 0; i < count; i++)
+            job->links[first + i] = links_on_map(job->map, &places[i]);
+    }
+    return steps;
+}
+
+rlink_status rlink_map_links(rlink_context *context, const rlink_map *map,
+                             const rlink_point *points, size_t count, uint32_t *links) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, map);
+        REQUIRE_ARRAY(context, points, count);
+        REQUIRE_ARRAY(context, links, count);
+        require_at_most(context, count, MAX_BATCH, "points");
+        begin_phase(context, "solve");
+        parallel_for_heavy(context, count, LOCATE_WEIGHT, look_up_points,
+                           &(lookup_job){map, points, .links = links});
+        end_phase(context);
+    }
+    return finish(&call);
+}
+
+// In a slab that a source meets, each cell has its own count.
+static void fill_beside_source(const lookup_job *job, uint32_t index, const cell_block *cells) {
+    const rlink_region_info *grid = &job->map->region->info;
+    place at = {.slab = {index, index}};
+    for (size_t row = 0; row < cells->count[HORIZONTAL]; row++)
+        for (size_t column = 0; column < cells->count[VERTICAL]; column++) {
+            at.point = snap_point(
+                job->map->region,
+                (rlink_point){cells->low[VERTICAL] + (double)column * fabs(grid->step.x),
+                              cells->low[HORIZONTAL] + (double)row * fabs(grid->step.y)});
+            uint32_t *own = job->links + cells->first + (ptrdiff_t)row * cells->stride[HORIZONTAL] +
+                            (ptrdiff_t)column * cells->stride[VERTICAL];
+            *own = lesser(*own, links_along(job->map->obstacles, at, job->axis));
+        }
+}
+
+// The horizontal slabs come first, and a vertical one can only lower their counts.
+static size_t fill_cells(void *env, block slabs) {
+    const lookup_job *job = env;
+    const rlink_region *region = job->map->region;
+    size_t steps = block_size(slabs);
+    for (uint32_t index = (uint32_t)slabs.begin; index < slabs.end; index++) {
+        cell_block cells = cells_of_slab(region, job->axis, region->maps[job->axis].slabs[index]);
+        uint32_t label = job->map->obstacles->links[job->axis][index];
+        size_t width = cells.count[VERTICAL];
+        steps += cells.count[HORIZONTAL] * width;
+        for (size_t row = 0; row < cells.count[HORIZONTAL]; row++) {
+            uint32_t *own = job->links + start_of_row(&cells, row), most = greater(label, 2);
+            if (job->axis == HORIZONTAL)
+                for (size_t i = 0; i < width; i++)
+                    own[i] = most;
+            else
+                for (size_t i = 0; i < width; i++)
+                    own[i] = lesser(own[i], most);
+        }
+        if (label == 1)
+            fill_beside_source(job, index, &cells);
+    }
+    return steps;
+}
+
+rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map, uint32_t *links) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, map);
+        REQUIRE(context, links);
+        const rlink_region_info *grid = &map->region->info;
+        if (!grid->is_grid)
+            fail(context, RLINK_UNSUPPORTED, "only a grid has cells, so name points or vertices");
+        begin_phase(context, "solve");
+        fill_words(context, links, grid->width * grid->height, RLINK_NOT_INSIDE);
+        for (lookup_job job = {map, .links = links}; job.axis < 2; job.axis++)
+            parallel_for_heavy(context, map->region->maps[job.axis].slab_count,
+                               cells_per_slab(map->region, job.axis), fill_cells, &job);
+        end_phase(context);
+    }
+    return finish(&call);
+}
+
+// A call of its own keeps the field's memory apart from the caller's result. Of threads that get
+// here at once, the first to finish wins.
+static const rlink_field *routes_of(rlink_context *context, rlink_map *map) {
+    if (atomic_load(&map->routes))
+        return atomic_load(&map->routes);
+    public_call call;
+    TRY(&call, context) {
+        const map_sources *several = map->obstacles ? map->obstacles->several : NULL;
+        source_place one = map->obstacles ? map->obstacles->source : map->forest.source;
+        route_end sources =
+            several ? several->end
+                    : locate_end(context, map->region, &(rlink_box){one.low.point, one.high.point},
+                                 1, "the source");
+        rlink_field *none = NULL, *built = claim(context, build_field(context, map->region, sources,
+                                                                      &(rlink_route_options){0}));
+        if (!atomic_compare_exchange_strong(&map->routes, &none, built))
+            release_result(built);
+    }
+    pass_on(context, finish(&call));
+    return atomic_load(&map->routes);
+}
+
+static rlink_path path_on_map(rlink_context *context, const rlink_map *map, place from) {
+    // Between two points of a simple polygon, the forest's path is also a shortest one.
+    if (!map->obstacles && same_point(map->forest.source.low.point, map->forest.source.high.point))
+        return path_to_source(context, &map->forest, from);
+    rlink_path path = route_in_field(context, routes_of(context, (rlink_map *)map), from);
+    rlink_point *points = (rlink_point *)path.points;
+    for (size_t i = 0; i < path.point_count / 2; i++) {
+        rlink_point first = points[i];
+        points[i] = points[path.links - i];
+        points[path.links - i] = first;
+    }
+    return path;
+}
+
+rlink_status rlink_map_path(rlink_context *context, const rlink_map *map, rlink_point from,
+                            rlink_path **path) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, path);
+        REQUIRE(context, map);
+        begin_phase(context, "solve");
+        place start = locate_inside(context, map->region, map->search, from, "the start");
+        rlink_path found = path_on_map(context, map, start);
+        end_phase(context);
+        *path = claim_path(context, map->region, found);
+    }
+    return finish(&call);
+}
+
+void rlink_map_free(rlink_map *map) {
+    if (map)
+        release_result(atomic_load(&map->routes));
+    release_result(map);
+}

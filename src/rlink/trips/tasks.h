@@ -1,0 +1,47 @@
+// Long jobs that are many independent tasks, each of which runs on one worker's own workspace.
+#ifndef RLINK_TRIPS_TASKS_H
+#define RLINK_TRIPS_TASKS_H
+
+#include "prim/runtime.h"
+
+// Returns the steps that it took. It runs in a loop body, so it may neither allocate nor fail.
+typedef size_t task_body(void *env, unsigned worker, size_t task);
+
+typedef struct stored_list {
+    void *items; // NULL if the task stored nothing.
+    size_t count;
+} stored_list;
+
+// Room for a list from each task, whose length is not known beforehand. A task that finds the store
+// full must leave no trace, since it runs again once there is a larger one.
+typedef struct list_store {
+    stored_list *lists; // By task.
+    size_t item_size;
+    char *items;
+    size_t room;
+    _Atomic size_t used;
+    bool *is_due; // By task.
+} list_store;
+
+typedef struct task_plan {
+    const char *name; // For reports of progress. With NULL there are none.
+    size_t count;
+    size_t steps_each; // About.
+    unsigned workers;
+    list_store *store; // Or NULL.
+} task_plan;
+
+// Plans for the workers that the job is worth, and for fewer if their workspaces would not fit.
+task_plan plan_tasks(rlink_context *context, const char *name, size_t count, size_t steps_each,
+                     size_t bytes_per_worker);
+
+// Runs the tasks in rounds, between which the calling thread reports progress.
+void run_tasks(rlink_context *context, task_plan plan, task_body *body, void *env);
+
+// In scratch, like the larger stores that run_tasks() may add.
+list_store *new_list_store(rlink_context *context, size_t tasks, size_t item_size, size_t room);
+
+// Room for the list of `task`, or NULL if the store is full.
+void *store_list(list_store *store, size_t task, size_t count);
+
+#endif
