@@ -356,3 +356,47 @@ void run_search_on_threads(rlink_context *context, slab_search *search, const pl
     scratch_end(context, mark);
     end_phase(context);
 }
+
+void clear_search_on_threads(rlink_context *context, slab_search *search) {
+    for (int axis = 0; axis < 2; axis++) {
+        search_side *side = &search->sides[axis];
+        size_t slabs = side->reached_count > 0 ? slab_count_of(search, axis) : 0;
+        fill_words(context, side->links, slabs, RLINK_NO_PATH);
+        zero_items(context, side->sweep->has_label, words_for(slabs), sizeof(uint64_t));
+        side->reached_count = side->newest = 0;
+    }
+    search->level = 1;
+}
+
+typedef struct source_list {
+    const slab_search *search;
+    int axis;
+    const uint32_t *slabs;
+} source_list;
+
+// As add_source(), but without the bits, which only a later level would read.
+static size_t add_listed_sources(void *env, block part) {
+    const source_list *job = env;
+    const slab_graph *graph = job->search->graph;
+    const search_side *side = &job->search->sides[job->axis];
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t position = graph->position[job->axis][job->slabs[i]];
+        side->sweep->beams[i] = (beam){graph->swept[job->axis][position].low, position};
+        side->reached[i] = job->slabs[i];
+        side->links[job->slabs[i]] = 1;
+    }
+    return block_size(part);
+}
+
+void find_crossing_on_threads(rlink_context *context, slab_search *search, int axis,
+                              const uint32_t *slabs, size_t count) {
+    clear_search_on_threads(context, search);
+    parallel_for(context, count, add_listed_sources, &(source_list){search, axis, slabs});
+    search->sides[axis].reached_count = (uint32_t)count;
+    scratch_mark mark = scratch_begin(context);
+    const uint32_t positions[2] = {slab_count_of(search, 0), slab_count_of(search, 1)};
+    banded_search job = {.search = search};
+    job.may_use_bands = plan_bands(context, positions, job.plans);
+    advance_on_threads(context, &job, false);
+    scratch_end(context, mark);
+}

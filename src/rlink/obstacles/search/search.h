@@ -64,6 +64,12 @@ size_t find_crossing(slab_search *search, int axis, const uint32_t *slabs, size_
 // it finds, and in what order, is the same as with run_search().
 void run_search_on_threads(rlink_context *context, slab_search *search, const place *target);
 
+// As clear_search() and find_crossing(), in O(n) work and not for loop bodies. The slabs must be
+// distinct, and a search that has found their crossings must be cleared before it advances.
+void clear_search_on_threads(rlink_context *context, slab_search *search);
+void find_crossing_on_threads(rlink_context *context, slab_search *search, int axis,
+                              const uint32_t *slabs, size_t count);
+
 // The lesser label of the two slabs that hold `at`. This is its distance from the sources, except
 // that a label of 1 may mean 0, 1 or 2 links.
 static inline uint32_t label_at(const slab_search *search, place at) {
