@@ -3,6 +3,9 @@
 ///
 /// A link is an axis-parallel segment in the region, which may run along a wall. Equal points are
 /// 0 links apart. A map or an index refers to its region, which must outlive it.
+///
+/// In a simple polygon, a map or an index that was made on the engine `pram` is the paper's. A
+/// query between vertices then takes O(log n), and a path of more than log n links takes O(n) work.
 #ifndef RLINK_DISTANCE_H
 #define RLINK_DISTANCE_H
 

@@ -98,7 +98,7 @@ static size_t answer_simple_pairs(void *env, block part) {
         place from[LOCATE_BATCH], to[LOCATE_BATCH];
         steps += locate_ends(job->index, &job->from, first, count, from);
         steps += locate_ends(job->index, &job->to, first, count, to);
-        simple_index_links(&job->index->simple, from, to, count, job->links + first);
+        steps += simple_index_links(&job->index->simple, from, to, count, job->links + first);
     }
     return steps;
 }

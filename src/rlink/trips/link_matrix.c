@@ -24,17 +24,19 @@ static size_t row_in_simple_polygon(void *env, unsigned worker, size_t source) {
     (void)worker;
     const link_rows *job = env;
     block targets = {.end = job->view.target_count};
+    size_t steps = targets.end;
     place from[LOCATE_BATCH];
     uint32_t links[LOCATE_BATCH];
     for (size_t i = 0; i < LOCATE_BATCH; i++)
         from[i] = job->view.sources[source];
     for (size_t first = 0; first < targets.end; first += LOCATE_BATCH) {
         size_t count = batch_size(targets, first, LOCATE_BATCH);
-        simple_index_links(&job->index->simple, from, job->view.targets + first, count, links);
+        steps +=
+            simple_index_links(&job->index->simple, from, job->view.targets + first, count, links);
         for (size_t i = 0; i < count; i++)
             *entry_of(job, source, first + i) = links[i];
     }
-    return targets.end;
+    return steps;
 }
 
 static size_t row_by_labels(void *env, unsigned worker, size_t source) {

@@ -11,10 +11,12 @@ typedef struct simple_job {
 
 static size_t count_simple_links(void *env, block part) {
     const simple_job *job = env;
+    size_t steps = block_size(part);
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH)
-        simple_index_links(&job->index->simple, job->batch->from + first, job->batch->to + first,
-                           batch_size(part, first, LOCATE_BATCH), job->batch->links + first);
-    return block_size(part);
+        steps += simple_index_links(&job->index->simple, job->batch->from + first,
+                                    job->batch->to + first, batch_size(part, first, LOCATE_BATCH),
+                                    job->batch->links + first);
+    return steps;
 }
 
 static size_t write_simple_routes(void *env, block part) {

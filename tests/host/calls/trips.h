@@ -2,6 +2,8 @@
 #ifndef RLINK_TESTS_HOST_CALLS_TRIPS_H
 #define RLINK_TESTS_HOST_CALLS_TRIPS_H
 
+#include <rlink/trips.h>
+
 // clang-format off
 #define TRIPS_RESULTS(X) X(zones) X(map) X(index) X(matrix) X(field) X(depths)
 #define FIELD MADE(field, field_create)
