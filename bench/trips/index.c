@@ -82,7 +82,7 @@ static void finish_job(bench *run, index_job *job) {
 BENCHMARK(indexed_route, .name = "indexed-route", .n = 1 << 16, .families = "rooms",
           .takes_region = true,
           .about = "One call for each of 200 routes with a turn cost, on an index that is built") {
-    index_job job = make_job(run, ROUTES, RLINK_INDEX_ROUTES);
+    index_job job = make_job(run, ROUTES, RLINK_FOR_ROUTES);
     build_index(run, &job);
     bench_add_rival(run, (bench_rival_spec){"grid-astar", route_by_cells, .is_parallel = true});
     bench_measure(run, route_on_index, &job);
@@ -91,7 +91,7 @@ BENCHMARK(indexed_route, .name = "indexed-route", .n = 1 << 16, .families = "roo
 
 BENCHMARK(route_index, .name = "route-index", .n = 1 << 16, .families = "rooms",
           .takes_region = true, .about = "Builds the index of indexed-route") {
-    index_job job = make_job(run, SEARCHES_TO_BUILD * (size_t)run->threads, RLINK_INDEX_ROUTES);
+    index_job job = make_job(run, SEARCHES_TO_BUILD * (size_t)run->threads, RLINK_FOR_ROUTES);
     bench_add_rival(run, (bench_rival_spec){"grid-astar", route_by_cells, .is_parallel = true,
                                             .is_yardstick = true,
                                             .note = "500 searches on each thread"});
@@ -103,7 +103,7 @@ BENCHMARK(route_index, .name = "route-index", .n = 1 << 16, .families = "rooms",
 
 BENCHMARK(indexed_links, .name = "indexed-links", .n = 1 << 16, .families = "rooms",
           .takes_region = true, .about = "The links of 2,000 pairs, on an index that is built") {
-    index_job job = make_job(run, LINK_PAIRS, RLINK_INDEX_LINKS);
+    index_job job = make_job(run, LINK_PAIRS, RLINK_FOR_LINKS);
     build_index(run, &job);
     bench_add_rival(run, (bench_rival_spec){"grid-bfs", count_by_cells, .is_parallel = true});
     bench_measure(run, count_on_index, &job);
@@ -112,7 +112,7 @@ BENCHMARK(indexed_links, .name = "indexed-links", .n = 1 << 16, .families = "roo
 
 BENCHMARK(link_index, .name = "link-index", .n = 1 << 16, .families = "rooms", .takes_region = true,
           .about = "Builds the index of indexed-links") {
-    index_job job = make_job(run, ROUTES, RLINK_INDEX_LINKS);
+    index_job job = make_job(run, ROUTES, RLINK_FOR_LINKS);
     bench_add_rival(run, (bench_rival_spec){"grid-bfs", count_by_cells, .is_parallel = true,
                                             .is_yardstick = true, .note = "200 searches"});
     bench_measure(run, build_index, &job);

@@ -14,9 +14,9 @@ extern "C" {
 
 /// What an index is built for.
 typedef enum rlink_index_use {
-    RLINK_INDEX_LINKS = 1,
-    RLINK_INDEX_ROUTES = 2,
-    RLINK_INDEX_LINKS_AND_ROUTES = 3
+    RLINK_FOR_LINKS = 1,
+    RLINK_FOR_ROUTES = 2,
+    RLINK_FOR_LINKS_AND_ROUTES = 3
 } rlink_index_use;
 
 /// As rlink_index_create(), but builds at once, in parallel, what makes single calls fast among

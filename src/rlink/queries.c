@@ -5,7 +5,7 @@
 static rlink_index *build_index(rlink_context *context, const rlink_region *region, unsigned uses,
                                 const rlink_route_options *options) {
     REQUIRE(context, region);
-    if (uses & RLINK_INDEX_ROUTES)
+    if (uses & RLINK_FOR_ROUTES)
         require_unit_for_turn_cost(context, region, options);
     rlink_index *made = KEPT(context, rlink_index, 1);
     *made = (rlink_index){.region = region, .search = indexed_locator(context, region)};
@@ -13,8 +13,8 @@ static rlink_index *build_index(rlink_context *context, const rlink_region *regi
     if (region->info.is_simple)
         made->simple = build_simple_index(context, region);
     else
-        made->obstacles = build_obstacle_index(context, region, uses & RLINK_INDEX_LINKS);
-    if (uses & RLINK_INDEX_ROUTES && !needs_no_search(region, options))
+        made->obstacles = build_obstacle_index(context, region, uses & RLINK_FOR_LINKS);
+    if (uses & RLINK_FOR_ROUTES && !needs_no_search(region, options))
         made->hierarchy = build_lasting_hierarchy(context, region, options);
     end_phase(context);
     return claim(context, made);
@@ -36,7 +36,7 @@ rlink_status rlink_index_create_for(rlink_context *context, const rlink_region *
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, index);
-        if (use < RLINK_INDEX_LINKS || use > RLINK_INDEX_LINKS_AND_ROUTES)
+        if (use < RLINK_FOR_LINKS || use > RLINK_FOR_LINKS_AND_ROUTES)
             fail(context, RLINK_INVALID_ARGUMENT,
                  "the use %d is unknown: an index is for links (1), routes (2) or both (3)",
                  (int)use);

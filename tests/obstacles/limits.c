@@ -35,7 +35,7 @@ static rlink_status answer(const large_case *test, uint32_t *links) {
     rlink_index *index;
     rlink_status status =
         test->builds_ahead
-            ? rlink_index_create_for(test->context, test->region, RLINK_INDEX_LINKS, NULL, &index)
+            ? rlink_index_create_for(test->context, test->region, RLINK_FOR_LINKS, NULL, &index)
             : rlink_index_create(test->context, test->region, &index);
     if (status == RLINK_OK)
         status = rlink_index_links(test->context, index, test->from, test->to, PAIRS, links);

@@ -44,7 +44,7 @@ static rlink_index *index_for(const test_case *test, rlink_index_use use,
 static void check_indexed_routes(test_case *test, size_t cost, size_t count) {
     trip asked = random_trip(test, cost + TURN_COSTS, false);
     rlink_route_options options = options_of(&asked);
-    rlink_index *index = index_for(test, RLINK_INDEX_ROUTES, &options);
+    rlink_index *index = index_for(test, RLINK_FOR_ROUTES, &options);
     CHECK(index->hierarchy, "no hierarchy for\n%s", brute_text(test->shape));
     for (size_t i = 0; i < count; i++) {
         size_t headings = i < 2 ? 0 : brute_below(&test->random, OPTION_MIXES / TURN_COSTS);
@@ -94,7 +94,7 @@ static void check_links(test_case *test) {
     for (size_t i = 0; i < count; i++)
         same[i] = few[0];
     for (int has_labels = 0; has_labels < 2; has_labels++) {
-        rlink_index *index = has_labels ? index_for(test, RLINK_INDEX_LINKS, NULL) : NULL;
+        rlink_index *index = has_labels ? index_for(test, RLINK_FOR_LINKS, NULL) : NULL;
         if (!has_labels)
             CHECK_OK(context, rlink_index_create(context, test->region, &index));
         CHECK(!index->obstacles || !!index->obstacles->labels == has_labels, "labels");
@@ -160,7 +160,7 @@ Test(matrix, routes_by_every_method) {
             options.sweeps_early = way == 1;
             options.prepares_every_batch = way == 2;
             rlink_index *index =
-                index_for(&test, way == 3 ? RLINK_INDEX_ROUTES : RLINK_INDEX_LINKS, &options);
+                index_for(&test, way == 3 ? RLINK_FOR_ROUTES : RLINK_FOR_LINKS, &options);
             CHECK_OK(test.context,
                      rlink_index_route_matrix(test.context, index, points[0], rows, points[1],
                                               columns, &options, &found[way]));

@@ -24,7 +24,8 @@ measured_patch measure_patch(const ruler *scale, patch part) {
 }
 
 void measure_place(const ruler *scale, place at, measured_patch patches[2]) {
-    patches[0] = patches[1] = measure_patch(scale, (patch){{at.point, at.point}, at.slab[0], 0});
+    patches[0] = patches[1] =
+        measure_patch(scale, (patch){{at.point, at.point}, .slab = at.slab[0]});
     patches[1].part.slab = at.slab[1];
     patches[1].part.axis = 1;
 }

@@ -22,7 +22,7 @@
       AFTER(route_options, set_route_end_heading), RESULT(routes))                                 \
     X(map_create_from_boxes, GRID, JOB, CONTEXT, REGION, IN(boxes), SIZE(2), RESULT(map))          \
     X(map_cell_links, SIMPLE, QUERY, CONTEXT, (t->variant = GRID, MAP), OUT(0))                    \
-    X(index_create_for, GRID, JOB, CONTEXT, REGION, OPTION(RLINK_INDEX_LINKS_AND_ROUTES), COSTED,  \
+    X(index_create_for, GRID, JOB, CONTEXT, REGION, OPTION(RLINK_FOR_LINKS_AND_ROUTES), COSTED,  \
       RESULT(index))                                                                               \
     X(index_route, GRID, JOB, CONTEXT, MADE(index, index_create_for), IN(boxes), SIZE(2),          \
       IN(boxes + 1), SIZE(1), COSTED, RESULT(route))                                               \
