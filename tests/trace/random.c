@@ -24,12 +24,14 @@ static struct {
 
 static uint64_t memory[BYTES / 8];
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
 #define TOUCH(type)                                                                                \
     if (size == sizeof(type) && is_atomic)                                                         \
         is_write ? __atomic_store_n((type *)word, 1, __ATOMIC_RELAXED)                             \
                  : (void)__atomic_load_n((type *)word, __ATOMIC_RELAXED);                          \
     else if (size == sizeof(type))                                                                 \
         is_write ? (void)(*(volatile type *)word = 1) : (void)(read = *(volatile type *)word);
+// NOLINTEND(bugprone-macro-parentheses)
 
 __attribute__((noinline)) static uint64_t touch(void *word, unsigned size, bool is_write,
                                                 bool is_atomic) {
@@ -110,8 +112,8 @@ Test(random, verdicts_are_those_of_all_pairs) {
         program.write_odds = seed / 3 % 5 * 2;
         program.plain_odds = (unsigned[]){0, 1, 2, 8}[seed / 15 % 4];
         const rlink_trace *trace;
-        if (rlink_set_meter(context, true) || run_loop(context) ||
-            rlink_get_trace(context, "", &trace))
+        bool has_run = !rlink_set_meter(context, true) && !run_loop(context);
+        if (rlink_get_trace(context, "", &trace) || !has_run)
             cr_assert_fail("%s", rlink_error_message(context));
         bool has_race;
         rlink_model model = true_model(&has_race);

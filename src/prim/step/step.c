@@ -76,6 +76,7 @@ static void run_unmetered(rlink_context *context, void (*task)(rlink_context *, 
                           void *env) {
     rlink_engine engine = context->engine;
     bool was_metered = context->meter.is_on;
+    // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): the traced build reads it.
     access_count accesses = IS_TRACED ? accesses_so_far() : (access_count){0, 0};
     context->engine = engine == RLINK_ENGINE_PRAM ? RLINK_ENGINE_AUTO : engine;
     context->meter.is_on = false;
@@ -105,6 +106,22 @@ typedef struct logged_step {
     bool is_watched;
 } logged_step;
 
+static void trace_writes(rlink_context *context, const logged_step *logged,
+                         const access_list *writes, rlink_write_rule needed) {
+    if (!logged->is_watched || writes->count == 0)
+        return;
+    size_t second = writes->differing != NO_OFFENDER ? writes->differing
+                    : writes->shared != NO_OFFENDER  ? writes->shared
+                                                     : 0;
+    const rlink_access *one = &writes->items[second - (second > 0)],
+                       *other = &writes->items[second];
+    any_function *body = (any_function *)logged->in->body;
+    // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): the traced build reads it.
+    violation found = {one->word, {one->processor, other->processor}, needed, (uintptr_t)body};
+    if (IS_TRACED)
+        trace_step_writes(context, body, most_sharers(context, writes), found);
+}
+
 static void settle_log(rlink_context *context, void *env) {
     step *in = ((logged_step *)env)->in;
     in->offsets[in->count] = 0;
@@ -112,18 +129,7 @@ static void settle_log(rlink_context *context, void *env) {
     in->packed = SCRATCH(context, rlink_access, count);
     parallel_for(context, in->count, pack_writes, in);
     access_list writes = sort_accesses(context, in->packed, count);
-    rlink_write_rule needed = judge_writes(context, &writes, in->rule);
-    if (IS_TRACED && ((logged_step *)env)->is_watched && count > 0) {
-        size_t second = writes.differing != NO_OFFENDER ? writes.differing
-                        : writes.shared != NO_OFFENDER  ? writes.shared
-                                                        : 0;
-        const rlink_access *one = &writes.items[second - (second > 0)],
-                           *other = &writes.items[second];
-        trace_step_writes(
-            context, (any_function *)in->body, most_sharers(context, &writes),
-            (violation){
-                one->word, {one->processor, other->processor}, needed, (uintptr_t)in->body});
-    }
+    trace_writes(context, env, &writes, judge_writes(context, &writes, in->rule));
     make_writes(context, &writes, in->combine, in->user);
 }
 
@@ -158,7 +164,7 @@ rlink_status rlink_step(rlink_context *context, size_t processors, rlink_write_r
                  "processor %zu makes more writes in one step than the limit of %d",
                  (size_t)in.too_many, RLINK_MAX_WRITES);
         run_unmetered(context, settle_log,
-                      &(logged_step){&in, is_metered(context) &&
+                      &(logged_step){&in, IS_TRACED && is_metered(context) &&
                                               engine_of(context) != RLINK_ENGINE_SEQUENTIAL});
     }
     return finish(&call);
