@@ -49,6 +49,9 @@ integer(c_int), parameter :: RLINK_HEADING_PLUS_X = 1
 integer(c_int), parameter :: RLINK_HEADING_PLUS_Y = 2
 integer(c_int), parameter :: RLINK_HEADING_MINUS_X = 3
 integer(c_int), parameter :: RLINK_HEADING_MINUS_Y = 4
+integer(c_int), parameter :: RLINK_FOR_LINKS = 1
+integer(c_int), parameter :: RLINK_FOR_ROUTES = 2
+integer(c_int), parameter :: RLINK_FOR_LINKS_AND_ROUTES = 3
 
 type, bind(c) :: c_rlink_block
     integer(c_size_t) :: begin
@@ -314,6 +317,23 @@ type, bind(c) :: c_rlink_schedule
     integer(c_size_t) :: slice_count
     type(c_ptr) :: stages
     type(c_ptr) :: slices
+end type
+
+type, bind(c) :: c_rlink_matrix
+    integer(c_size_t) :: rows
+    integer(c_size_t) :: columns
+    type(c_ptr) :: links
+    type(c_ptr) :: turns
+    type(c_ptr) :: lengths
+end type
+
+type, bind(c) :: c_rlink_depths
+    real(c_double) :: least
+    type(c_rlink_point) :: point
+    type(c_ptr) :: cells
+    integer(c_size_t) :: box_count
+    type(c_ptr) :: boxes
+    type(c_ptr) :: box_depths
 end type
 
 interface
@@ -1878,5 +1898,133 @@ interface
     subroutine c_rlink_schedule_free(schedule) bind(c, name="rlink_schedule_free")
         import
         type(c_ptr), value :: schedule
+    end subroutine
+    function c_rlink_index_create_for(context, region, use, options, index) bind(c, &
+            name="rlink_index_create_for")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int), value :: use
+        type(c_ptr), value :: options
+        type(c_ptr) :: index
+        integer(c_int) :: c_rlink_index_create_for
+    end function
+    function c_rlink_index_bytes(index) bind(c, name="rlink_index_bytes")
+        import
+        type(c_ptr), value :: index
+        integer(c_size_t) :: c_rlink_index_bytes
+    end function
+    function c_rlink_index_route(context, index, starts, start_count, ends, end_count, options, &
+            route) bind(c, name="rlink_index_route")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        real(c_double), optional :: starts(*)
+        integer(c_size_t), value :: start_count
+        real(c_double), optional :: ends(*)
+        integer(c_size_t), value :: end_count
+        type(c_ptr), value :: options
+        type(c_ptr) :: route
+        integer(c_int) :: c_rlink_index_route
+    end function
+    function c_rlink_index_link_matrix(context, index, starts, start_count, ends, end_count, &
+            matrix) bind(c, name="rlink_index_link_matrix")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        real(c_double), optional :: starts(*)
+        integer(c_size_t), value :: start_count
+        real(c_double), optional :: ends(*)
+        integer(c_size_t), value :: end_count
+        type(c_ptr) :: matrix
+        integer(c_int) :: c_rlink_index_link_matrix
+    end function
+    function c_rlink_index_route_matrix(context, index, starts, start_count, ends, end_count, &
+            options, matrix) bind(c, name="rlink_index_route_matrix")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: index
+        real(c_double), optional :: starts(*)
+        integer(c_size_t), value :: start_count
+        real(c_double), optional :: ends(*)
+        integer(c_size_t), value :: end_count
+        type(c_ptr), value :: options
+        type(c_ptr) :: matrix
+        integer(c_int) :: c_rlink_index_route_matrix
+    end function
+    subroutine c_rlink_matrix_free(matrix) bind(c, name="rlink_matrix_free")
+        import
+        type(c_ptr), value :: matrix
+    end subroutine
+    function c_rlink_field_create(context, region, sources, count, options, field) bind(c, &
+            name="rlink_field_create")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        real(c_double), optional :: sources(*)
+        integer(c_size_t), value :: count
+        type(c_ptr), value :: options
+        type(c_ptr) :: field
+        integer(c_int) :: c_rlink_field_create
+    end function
+    function c_rlink_field_costs(context, field, points, count, costs) bind(c, &
+            name="rlink_field_costs")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: field
+        real(c_double), optional :: points(*)
+        integer(c_size_t), value :: count
+        real(c_double), optional :: costs(*)
+        integer(c_int) :: c_rlink_field_costs
+    end function
+    function c_rlink_field_vertex_costs(context, field, costs) bind(c, &
+            name="rlink_field_vertex_costs")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: field
+        real(c_double), optional :: costs(*)
+        integer(c_int) :: c_rlink_field_vertex_costs
+    end function
+    function c_rlink_field_cell_costs(context, field, costs) bind(c, &
+            name="rlink_field_cell_costs")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: field
+        real(c_double), optional :: costs(*)
+        integer(c_int) :: c_rlink_field_cell_costs
+    end function
+    function c_rlink_field_route(context, field, to, route) bind(c, name="rlink_field_route")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: field
+        type(c_rlink_point), value :: to
+        type(c_ptr) :: route
+        integer(c_int) :: c_rlink_field_route
+    end function
+    subroutine c_rlink_field_free(field) bind(c, name="rlink_field_free")
+        import
+        type(c_ptr), value :: field
+    end subroutine
+    function c_rlink_point_depths(context, region, points, count, depths) bind(c, &
+            name="rlink_point_depths")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        real(c_double), optional :: points(*)
+        integer(c_size_t), value :: count
+        real(c_double), optional :: depths(*)
+        integer(c_int) :: c_rlink_point_depths
+    end function
+    function c_rlink_find_depths(context, region, part, depths) bind(c, name="rlink_find_depths")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: region
+        integer(c_int32_t), value :: part
+        type(c_ptr) :: depths
+        integer(c_int) :: c_rlink_find_depths
+    end function
+    subroutine c_rlink_depths_free(depths) bind(c, name="rlink_depths_free")
+        import
+        type(c_ptr), value :: depths
     end subroutine
 end interface

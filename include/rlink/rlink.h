@@ -12,5 +12,6 @@
 #include <rlink/route.h>
 #include <rlink/schedule.h>
 #include <rlink/trace.h>
+#include <rlink/trips.h>
 
 #endif

@@ -9,7 +9,7 @@
 
 #include <rlink/extremes.h>
 #include <rlink/partition.h>
-#include <rlink/route.h>
+#include <rlink/trips.h>
 
 #include <stdio.h>
 
@@ -72,8 +72,9 @@ RLINK_API rlink_status rlink_set_write_role(rlink_context *context, rlink_writer
 RLINK_API rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,
                                              bool seconds, bool cost);
 
-/// Gives each pair of a batch a name in UTF-8, in a last column under `heading`, or under "name" if
-/// that is NULL or no plain word. The names must stay until the last write. NULL sets none.
+/// Gives each pair or point of a batch a name in UTF-8, in a last column under `heading`, or under
+/// "name" if that is NULL or no plain word. The names must stay until the last write. NULL sets
+/// none.
 RLINK_API rlink_status rlink_set_write_names(rlink_context *context, rlink_writer *writer,
                                              const char *heading, const char *const *names,
                                              size_t count);
@@ -122,6 +123,29 @@ RLINK_API rlink_status rlink_write_pairs(rlink_context *context, const rlink_wri
                                          const rlink_region *region, const rlink_point *from,
                                          const rlink_point *to, size_t count,
                                          const uint32_t *links);
+
+/// Writes the `matrix` between these starts and ends. If the writer has names, they are those of
+/// the starts and then those of the ends.
+RLINK_API rlink_status rlink_write_matrix(rlink_context *context, const rlink_writer *writer,
+                                          const rlink_region *region, const rlink_point *starts,
+                                          const rlink_point *ends, const rlink_matrix *matrix);
+
+/// As rlink_write_distances(), with the `costs` that `cost_field` gives the vertices or cells. A
+/// picture colors the region by cost, and GeoJSON and WKT hold no zones.
+RLINK_API rlink_status rlink_write_costs(rlink_context *context, const rlink_writer *writer,
+                                         const rlink_region *region, const rlink_box *boxes,
+                                         size_t count, const uint32_t *links, const double *lengths,
+                                         const rlink_field *cost_field, const double *costs);
+
+/// Writes the depth of every place. A picture is a heat map.
+RLINK_API rlink_status rlink_write_depths(rlink_context *context, const rlink_writer *writer,
+                                          const rlink_region *region, const rlink_depths *depths);
+
+/// Writes the depths of some points, and the first of those whose depth is least.
+RLINK_API rlink_status rlink_write_point_depths(rlink_context *context, const rlink_writer *writer,
+                                                const rlink_region *region,
+                                                const rlink_point *points, size_t count,
+                                                const double *depths);
 
 RLINK_API rlink_status rlink_write_hops(rlink_context *context, const rlink_writer *writer,
                                         const rlink_segment *segments, size_t count, size_t source,

@@ -160,10 +160,19 @@ static bool is_complete(const request *asked) {
     for (flag_id id = 0; id < FLAG_COUNT; id++)
         if (asked->readings[INPUT_OBSTACLES].given[id] && !asked->given[FLAG_OBSTACLES])
             return usage_error(asked, "--%s-of-obstacles needs --obstacles", flags[id].name);
+    if (chosen->source == SOURCE_EITHER && asked->given[FLAG_HEADING] &&
+        !asked->given[FLAG_TURN_COST])
+        return usage_error(asked, "--heading needs --turn-cost, since it changes only the costs");
+    if (asked->given[FLAG_AT] && asked->given[FLAG_PART])
+        return usage_error(asked, "--at and --part do not go together");
+    if ((chosen->optional & WITH(FLAG_AT)) && asked->given[FLAG_AS_OBSTACLES] &&
+        !asked->given[FLAG_FRAME])
+        return usage_error(asked,
+                           "a depth is a mean over an area, so --as-obstacles needs --frame");
     if (asked->given[FLAG_FRAME] && !asked->given[FLAG_AS_OBSTACLES])
         return usage_error(asked, "--frame needs --as-obstacles");
     for (size_t i = 0; i < MOST_OPERANDS; i++)
-        if (chosen->operands[i] && !asked->operands[i])
+        if (chosen->operands[i] && *chosen->operands[i] != '[' && !asked->operands[i])
             return usage_error(asked, "%s needs %s", chosen->name, chosen->operands[i]);
     for (flag_id id = 0; id < FLAG_COUNT; id++)
         if (!asked->given[id] && (chosen->required & WITH(id)))

@@ -34,14 +34,15 @@ static const command commands[] = {
         .name = "distances",
         .operands = {"FILE"},
         .required = WITH(FLAG_FROM),
-        .optional = REGION_FLAGS,
+        .optional = REGION_FLAGS | WITH(FLAG_TURN_COST) | WITH(FLAG_HEADING),
         .source = SOURCE_EITHER,
         .summary = "the links from a point or a segment to every vertex or cell",
         .description =
             "Counts the links from a point X,Y or a segment X1,Y1,X2,Y2 to every vertex, or\n"
             "on a grid to every cell. From a point in a simple polygon it also gives the\n"
             "shortest lengths. With several --from, each is a point or a box, and the nearest\n"
-            "counts. The picture, GeoJSON and WKT hold the zones of equal count.",
+            "counts. The picture, GeoJSON and WKT hold the zones of equal count. With a turn\n"
+            "cost it adds the cost of the best route to each place, and draws that.",
         .example = "plan.wkt --from 2,2 --output distances.csv",
         .solve = solve_distances,
         .write = write_distances,
@@ -59,6 +60,32 @@ static const command commands[] = {
         .example = "plan.wkt pairs.csv",
         .solve = solve_query,
         .write = write_query,
+    },
+    {
+        .name = "matrix",
+        .operands = {"FILE", "POINTS", "[POINTS]"},
+        .optional = REGION_FLAGS | ROUTE_FLAGS | WITH(FLAG_ROUTES),
+        .summary = "the links, or turns and lengths, from many points to many",
+        .description =
+            "Counts the links from each point of the first table to each of the second, or of\n"
+            "the first again. POINTS has X Y on each line, and perhaps a name. Any flag for\n"
+            "routes adds the turns and lengths of the best routes, but no paths.",
+        .example = "warehouse.txt picks.csv --turn-cost 2 --output costs.csv",
+        .solve = solve_matrix,
+        .write = write_matrix,
+    },
+    {
+        .name = "depth",
+        .operands = {"FILE"},
+        .optional = REGION_FLAGS | WITH(FLAG_PART) | WITH(FLAG_AT),
+        .summary = "the mean link distance from each place to all others",
+        .description =
+            "Finds the depth of every place: its mean link distance to all points of its\n"
+            "part. It gives the least in the largest part, and a point that has it. The\n"
+            "picture is a heat map.",
+        .example = "plan.wkt --svg depth.svg",
+        .solve = solve_depth,
+        .write = write_depth,
     },
     {
         .name = "partition",

@@ -72,8 +72,8 @@ static bool check_input(const request *asked, const char *path, size_t *dashes) 
 
 static bool check_inputs(const request *asked) {
     size_t dashes = 0;
-    const char *inputs[] = {asked->operands[0], asked->operands[1], asked->given[FLAG_WEIGHTS],
-                            asked->given[FLAG_AT]};
+    const char *inputs[] = {asked->operands[0], asked->operands[1], asked->operands[2],
+                            asked->given[FLAG_WEIGHTS], asked->given[FLAG_AT]};
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++)
         if (!check_input(asked, inputs[i], &dashes))
             return false;

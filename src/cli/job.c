@@ -20,6 +20,15 @@ void *new_array(const job *work, size_t count, size_t size) {
     return array;
 }
 
+bool name_rows(const job *work, const char *heading, const char *const *names, size_t count) {
+    for (size_t i = 0; i < DESTINATION_COUNT; i++)
+        if (work->writers[i] &&
+            !succeeds(work, rlink_set_write_names(work->context, work->writers[i], heading, names,
+                                                  count)))
+            return false;
+    return true;
+}
+
 rlink_input input_at(const char *path) {
     return is_dash(path) ? (rlink_input){.path = "standard input", .stream = stdin}
                          : rlink_from_path(path);
@@ -168,7 +177,14 @@ static int run_in_context(job *work) {
 
 static void free_job(job *work) {
     free(work->lengths);
+    free(work->measures);
     free(work->links);
+    free(work->names);
+    rlink_depths_free(work->depths);
+    rlink_field_free(work->field);
+    rlink_matrix_free(work->matrix);
+    rlink_points_free(work->points[0]);
+    rlink_points_free(work->points[1]);
     rlink_cut_free(work->cut);
     rlink_center_free(work->center);
     rlink_diameter_free(work->diameter);

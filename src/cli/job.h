@@ -20,6 +20,8 @@ struct job {
     rlink_shape *shape;
     rlink_region *region;
     rlink_pairs *pairs;
+    rlink_points *points[2]; // Of a matrix, its starts and any other ends.
+    const char **names;      // Of both.
     rlink_segments *segments;
     rlink_weights *weights;
 
@@ -30,8 +32,11 @@ struct job {
     rlink_diameter *diameter;
     rlink_center *center;
     rlink_cut *cut;
+    rlink_matrix *matrix;
+    rlink_field *field;
+    rlink_depths *depths;
     uint32_t *links;
-    double *lengths;
+    double *lengths, *measures; // The latter are costs or depths.
     uint32_t eccentricity;
     rlink_bounds bounds; // Of a diameter or a radius.
     bool is_cut_off;     // The search for it was stopped, and left only the bounds.
@@ -43,6 +48,7 @@ int run_job(const request *asked);
 
 // Each of these returns false, or NULL, once it has reported a failure.
 bool succeeds(const job *work, rlink_status status);
+bool name_rows(const job *work, const char *heading, const char *const *names, size_t count);
 void *new_array(const job *work, size_t count, size_t size);
 
 rlink_input input_at(const char *path);

@@ -35,9 +35,14 @@ static rlink_status read_tables(job *work) {
     if (asked->given[FLAG_WEIGHTS])
         return rlink_read_weights(work->context, input_at(asked->given[FLAG_WEIGHTS]), options,
                                   &work->weights);
-    if (asked->operands[1])
+    if (reads_pairs(asked))
         return rlink_read_pairs(work->context, input_at(asked->operands[1]), options, &work->pairs);
-    return RLINK_OK;
+    const char *paths[] = {asked->given[FLAG_AT] ? asked->given[FLAG_AT] : asked->operands[1],
+                           asked->operands[2]};
+    rlink_status status = RLINK_OK;
+    for (size_t i = 0; i < 2 && paths[i] && !status; i++)
+        status = rlink_read_points(work->context, input_at(paths[i]), options, &work->points[i]);
+    return status;
 }
 
 static bool load_tables(job *work) {
@@ -74,6 +79,9 @@ static bool add_ends(const job *work, draft *plan) {
             rlink_add_ends(work->context, plan->builder, work->pairs->from, work->pairs->count);
     if (!status && work->pairs)
         status = rlink_add_ends(work->context, plan->builder, work->pairs->to, work->pairs->count);
+    for (size_t i = 0; i < 2 && work->points[i] && !status; i++)
+        status = rlink_add_ends(work->context, plan->builder, work->points[i]->points,
+                                work->points[i]->count);
     return succeeds(work, status);
 }
 

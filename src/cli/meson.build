@@ -9,6 +9,7 @@ cli_sources = files(
   'reading.c',
   'solve.c',
   'terminal.c',
+  'trips.c',
   'usage.c',
   'values.c',
 )

@@ -17,7 +17,7 @@ static input_kind taker_of_columns(const job *work) {
     const char *columns = asked->given[FLAG_COLUMNS], *format = asked->given[FLAG_FORMAT];
     size_t count = count_columns(columns);
     bool is_box = (format && strcmp(format, "boxes") == 0) || strstr(columns, "width=");
-    if ((count == 4 && asked->operands[1] && !is_box) ||
+    if ((count == 4 && reads_pairs(asked) && !is_box) ||
         (count == 1 && asked->given[FLAG_WEIGHTS] && !strchr(columns, '=')))
         return INPUT_POINTS;
     if (!work->scenes || !work->scenes[0] || work->scenes[0]->is_table)

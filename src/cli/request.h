@@ -91,14 +91,14 @@ typedef enum source_kind {
     SOURCE_INDEX
 } source_kind;
 
-enum { MOST_OPERANDS = 2 };
+enum { MOST_OPERANDS = 3 };
 
 typedef struct job job;
 
 typedef struct command {
     const char *name;
-    const char *operands[MOST_OPERANDS];
-    flag_set required, optional; // Beside the flags for output and running, which all take.
+    const char *operands[MOST_OPERANDS]; // One in brackets may be left out.
+    flag_set required, optional;         // Beside the flags for output and running, which all take.
     source_kind source;
     const char *summary, *description, *example;
     bool (*solve)(job *work);
@@ -167,6 +167,8 @@ bool usage_error(const request *asked, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 void free_request(request *asked);
+
+bool reads_pairs(const request *asked);
 
 // Whether `path`, which may be NULL, stands for standard input or output.
 bool is_dash(const char *path);

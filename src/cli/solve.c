@@ -1,12 +1,9 @@
-// The step of each command between reading and writing.
+// The step between reading and writing of each command but those for many trips.
 #include "solve.h"
 
 #include "terminal.h"
 
-#include <string.h>
-#include <strings.h>
-
-static bool make_links(job *work, size_t count) {
+bool make_links(job *work, size_t count) {
     work->links = new_array(work, count, sizeof *work->links);
     return work->links != NULL;
 }
@@ -44,9 +41,7 @@ static bool solve_cell_distances(job *work, const rlink_region_info *grid) {
     return is_solved;
 }
 
-bool solve_distances(job *work) {
-    if (!load_region(work))
-        return false;
+static bool solve_links(job *work) {
     const rlink_region_info *info = rlink_describe(work->region);
     const repeats *sources = &work->asked->starts;
     if (info->is_grid)
@@ -67,79 +62,34 @@ bool solve_distances(job *work) {
                                                  work->lengths));
 }
 
+static bool solve_costs(job *work) {
+    const rlink_region_info *info = rlink_describe(work->region);
+    const repeats *sources = &work->asked->starts;
+    size_t count = info->is_grid ? info->width * info->height : info->vertex_count;
+    work->measures = new_array(work, count, sizeof *work->measures);
+    return work->measures &&
+           succeeds(work, rlink_field_create(work->context, work->region, sources->boxes,
+                                             sources->count, work->route_options, &work->field)) &&
+           succeeds(work, (info->is_grid ? rlink_field_cell_costs : rlink_field_vertex_costs)(
+                              work->context, work->field, work->measures));
+}
+
+bool solve_distances(job *work) {
+    return load_region(work) && solve_links(work) &&
+           (!work->asked->given[FLAG_TURN_COST] || solve_costs(work));
+}
+
 rlink_status write_distances(const job *work, const rlink_writer *writer) {
     const repeats *sources = &work->asked->starts;
+    if (work->field)
+        return rlink_write_costs(work->context, writer, work->region, sources->boxes,
+                                 sources->count, work->links, work->lengths, work->field,
+                                 work->measures);
     if (sources->count > 1)
         return rlink_write_distances_from_boxes(work->context, writer, work->region, sources->boxes,
                                                 sources->count, work->links);
     return rlink_write_distances(work->context, writer, work->region, work->asked->from,
                                  work->links, work->lengths);
-}
-
-static void warn_of_pairs(const job *work) {
-    const rlink_pairs *pairs = work->pairs;
-    const uint32_t *links = work->routes ? work->routes->links : work->links;
-    size_t outside = 0, first = 0;
-    for (size_t i = pairs->count; i-- > 0;)
-        if (links[i] == RLINK_NOT_INSIDE) {
-            outside++;
-            first = i;
-        }
-    if (outside > 0)
-        complain("warning: %zu of %zu pairs %s a point outside the region%s, and no answer; the "
-                 "first is pair %zu, counted from 0",
-                 outside, pairs->count, outside == 1 ? "has" : "have",
-                 work->asked->clearance > 0 ? " or within the clearance" : "", first);
-}
-
-static bool wants_routes(const request *asked) {
-    for (flag_id id = FLAG_HEADING; id <= FLAG_ROUTES; id++)
-        if (asked->given[id])
-            return true;
-    const char *format = asked->given[FLAG_OUTPUT_FORMAT], *output = asked->given[FLAG_OUTPUT];
-    if (!format && output && strrchr(output, '.'))
-        format = strrchr(output, '.') + 1;
-    return format && (strcasecmp(format, "geojson") == 0 || strcasecmp(format, "wkt") == 0);
-}
-
-static bool answer_pairs(job *work, const rlink_index *index) {
-    const rlink_pairs *pairs = work->pairs;
-    if (wants_routes(work->asked))
-        return succeeds(work, rlink_index_routes(work->context, index, pairs->from, pairs->to,
-                                                 pairs->count, work->route_options, &work->routes));
-    return make_links(work, pairs->count) &&
-           succeeds(work, rlink_index_links(work->context, index, pairs->from, pairs->to,
-                                            pairs->count, work->links));
-}
-
-static bool name_pairs(const job *work) {
-    const rlink_pairs *pairs = work->pairs;
-    for (size_t i = 0; i < DESTINATION_COUNT; i++)
-        if (work->writers[i] &&
-            !succeeds(work, rlink_set_write_names(work->context, work->writers[i],
-                                                  pairs->name_heading, pairs->names, pairs->count)))
-            return false;
-    return true;
-}
-
-bool solve_query(job *work) {
-    rlink_index *index = NULL;
-    bool is_solved = load_region(work) && name_pairs(work) &&
-                     succeeds(work, rlink_index_create(work->context, work->region, &index)) &&
-                     answer_pairs(work, index);
-    rlink_index_free(index);
-    if (is_solved && !work->asked->given[FLAG_QUIET])
-        warn_of_pairs(work);
-    return is_solved;
-}
-
-rlink_status write_query(const job *work, const rlink_writer *writer) {
-    const rlink_pairs *pairs = work->pairs;
-    if (work->routes)
-        return rlink_write_routes(work->context, writer, work->region, pairs->from, pairs->to,
-                                  work->routes);
-    return rlink_write_pairs(work->context, writer, work->region, pairs->from, pairs->to,
-                             pairs->count, work->links);
 }
 
 bool solve_partition(job *work) {
@@ -175,7 +125,7 @@ rlink_status write_eccentricity(const job *work, const rlink_writer *writer) {
                                     work->eccentricity, work->farthest);
 }
 
-static bool load_part(job *work, uint32_t *part) {
+bool load_part(job *work, uint32_t *part) {
     const char *point = work->asked->given[FLAG_PART];
     *part = RLINK_LARGEST_PART;
     if (!load_region(work))

@@ -10,7 +10,7 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_HEADING] = {"heading", 0, "H", "the heading at the start: +x, -x, +y or -y"},
     [FLAG_END_HEADING] = {"end-heading", 0, "H", "the heading at the end"},
     [FLAG_TURN_COST] = {"turn-cost", 0, "C", "least length + C * turns, not fewest turns"},
-    [FLAG_ROUTES] = {"routes", 0, NULL, "add the turns, length and path of each pair"},
+    [FLAG_ROUTES] = {"routes", 0, NULL, "find the best routes, and not only the links"},
     [FLAG_PART] = {"part", 0, "POINT", "use the part that holds POINT, not the largest"},
     [FLAG_APPROXIMATE] = {"approximate", 0, NULL, "find only a low and a high bound, sooner"},
     [FLAG_TIME_LIMIT] = {"time-limit", 0, "SECONDS",
@@ -112,3 +112,7 @@ bool usage_error(const request *asked, const char *format, ...) {
 }
 
 bool is_dash(const char *path) { return path && strcmp(path, "-") == 0; }
+
+bool reads_pairs(const request *asked) {
+    return asked->operands[1] && strcmp(asked->command->operands[1], "PAIRS") == 0;
+}

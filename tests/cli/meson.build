@@ -1,6 +1,6 @@
 python = find_program('python3', required: false)
 if has_io and python.found()
-  foreach name : ['answers', 'building', 'doubts', 'formats', 'process', 'routes', 'usage']
+  foreach name : ['answers', 'building', 'doubts', 'formats', 'process', 'routes', 'trips', 'usage']
     test(
       'command-' + name,
       python,

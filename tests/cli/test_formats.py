@@ -62,6 +62,7 @@ class Data(CommandTest):
                 self.assertEqual(len(row), len(header), line)
                 for heading, value in zip(header, row):
                     self.assertRegex(value, "^POLYGON" if heading == "WKT" else
+                                     "^(left|right)$" if heading.endswith("name") else
                                      r"^(-?[\d.]+(e-\d+)?|true|false|)$", line)
 
     def test_cells_and_pairs_as_tables(self):
@@ -219,6 +220,16 @@ class Pictures(CommandTest):
             drawing = self.draw(line, "--style", "print").find(f"{SVG}g")
             for color in re.findall(r'"#([0-9a-f]{6})"', ElementTree.tostring(drawing, "unicode")):
                 self.assertEqual(color, color[:2] * 3, line)
+
+    def test_heat_matches_the_legend(self):
+        self.write("row.txt", "." * 20 + "\n")
+        picture = self.draw("distances row.txt --from 0,0 --turn-cost 0")
+        swatches = [each.get("fill") for each in picture[-1].iter(f"{SVG}rect")]
+        painted = sorted((int(path.get("d")[1:].split()[0]), path.get("fill"))
+                         for path in picture.find(f"{SVG}g/{SVG}g"))
+        self.assertEqual([color for _, color in painted], swatches)
+        self.assertEqual([each.text for each in picture[-1].iter(f"{SVG}text")][:3],
+                         ["cost", "0", "1"])
 
     def test_a_name_stays_text(self):
         name = "<script>&amp;\"é' ]]>.wkt"

@@ -53,6 +53,8 @@ typedef struct field {
 
 #define ONE(name, type, pointer) ((field){COLUMN(name, type, pointer), FIELD_ONE, 1, 0})
 #define LIST(name, type, array, count) ((field){COLUMN(name, type, array), FIELD_LIST, count, 0})
+#define MATRIX(name, type, array, count, width)                                                    \
+    ((field){COLUMN(name, type, array), FIELD_MATRIX, count, width})
 
 // How a picture draws a layer. Each ink lies on top of those before it.
 typedef enum ink {
@@ -93,12 +95,34 @@ typedef struct sources {
 
 static inline bool has_sources(sources from) { return from.segment || from.boxes; }
 
+// The points at which a picture samples a region: each of `xs` with each of `ys`, which ascend.
+typedef struct sample_grid {
+    const rlink_region *region;
+    size_t columns, rows;
+    const double *xs, *ys;     // In the region's own axes.
+    const rlink_point *points; // Row by row, in the caller's.
+} sample_grid;
+
+// A measure of every place, such as a cost: NaN outside, and infinite where there is no path.
+typedef void sampler(rlink_context *context, const void *env, const sample_grid *at,
+                     double *values);
+
+typedef struct heat_source {
+    sampler *sample;
+    const void *env;
+    bool is_gradual; // It changes between the lines through vertices too.
+} heat_source;
+
+// For the values of a grid's cells, row by row.
+sampler sample_cells;
+
 typedef struct answer {
     phrase headline, detail;   // For text and pictures.
     field fields[MOST_FIELDS]; // For JSON.
     table rows;                // For CSV.
-    bool text_is_table;        // Text is all the rows and no more, or the first field's matrix.
-    bool text_lists_rows;      // Text ends with the first few rows.
+    bool text_is_table;   // Text is all the rows. Otherwise it is the first field, if that is a
+                          // matrix.
+    bool text_lists_rows; // Text ends with the first few rows.
 
     // For GeoJSON and pictures. WKT holds the first alone.
     layer layers[MOST_LAYERS];
@@ -108,6 +132,7 @@ typedef struct answer {
 
     const rlink_region *region; // That a picture draws, if any.
     sources shade_from;         // Whose distances color it, if any.
+    heat_source heat;           // Or what else colors it.
     const char *scale_name;     // What its colors count, if not links.
 } answer;
 
@@ -176,6 +201,14 @@ layer layer_of_rows(const char *role, ink pen, table rows);
 // Finds a path to draw between points that are known to be `links` apart.
 chain found_path(rlink_context *context, const rlink_region *region, rlink_point from,
                  rlink_point to, uint32_t links);
+
+// The center of each free cell, with its values in the columns `by_cell`, which end with a nameless
+// one. The first tells the blocked cells, by RLINK_NOT_INSIDE or NaN.
+table free_cell_table(rlink_context *context, const rlink_region *region, const column *by_cell);
+
+// The writer's names, which must be NULL or one for each of `count` things.
+const char *const *names_for(rlink_context *context, const rlink_writer *writer, size_t count,
+                             const char *things);
 
 // The points of `path` as a table, and as a line with its links and length.
 table path_table(const rlink_path *path);

@@ -3,60 +3,71 @@
 
 #include <rlink/prim/arrays.h>
 
-static table free_cell_table(rlink_context *context, const rlink_region *region,
-                             const uint32_t *links) {
-    const rlink_region_info *grid = rlink_describe(region);
-    turn axes = axes_of(region);
-    size_t cells = grid->width * grid->height, count = 0;
-    for (size_t cell = 0; cell < cells; cell++)
-        count += links[cell] != RLINK_NOT_INSIDE;
-    rlink_point *centers = SCRATCH(context, rlink_point, count);
-    uint32_t *kept = SCRATCH(context, uint32_t, count);
-    for (size_t cell = 0, row = 0; cell < cells; cell++)
-        if (links[cell] != RLINK_NOT_INSIDE) {
-            size_t x = cell % grid->width, y = cell / grid->width;
-            centers[row] =
-                turn_forward(axes, (rlink_point){grid->origin.x + (double)x * grid->step.x,
-                                                 grid->origin.y + (double)y * grid->step.y});
-            kept[row++] = links[cell];
-        }
-    count_steps(context, 2 * cells);
-    return (table){.rows = count,
-                   .columns = {COLUMN("", POINT, centers), COLUMN("links", COUNT, kept)}};
-}
+#include <math.h>
+
+// What is known of each vertex or cell. Only the links are sure to be there.
+typedef struct measures {
+    const uint32_t *links;
+    const double *lengths, *costs;
+} measures;
 
 static answer describe_cells(rlink_context *context, const rlink_writer *writer,
-                             const rlink_region *region, const uint32_t *links) {
+                             const rlink_region *region, measures of) {
     const rlink_region_info *grid = rlink_describe(region);
     size_t cells = grid->width * grid->height;
     // A grid has no answers by vertex, but scripts find the same keys as for a polygon.
-    answer said = {.fields = {{COLUMN("grid", COUNT, links), FIELD_MATRIX, cells, grid->width},
-                              LIST("vertices", POINT, grid->vertices, 0),
-                              LIST("links", COUNT, links, 0)}};
+    answer said = {
+        .fields = {MATRIX("grid", COUNT, of.links, cells, grid->width),
+                   LIST("vertices", POINT, grid->vertices, 0), LIST("links", COUNT, of.links, 0),
+                   MATRIX(of.costs ? "costs" : NULL, NUMBER, of.costs, cells, grid->width)},
+        .text_is_table = of.costs};
     if (shows_headline(writer))
-        said.headline = say_distances(links, cells, "cell", "cells", "link away", "links away");
-    else if (writer->format == FORMAT_CSV || (holds_features(writer) && wants_role(writer, "cell")))
-        said.rows = free_cell_table(context, region, links);
+        said.headline = say_distances(of.links, cells, "cell", "cells", "link away", "links away");
+    else if (holds_features(writer)
+                 ? wants_role(writer, "cell")
+                 : writer->format == FORMAT_CSV || (writer->format == FORMAT_TEXT && of.costs))
+        said.rows = free_cell_table(context, region,
+                                    (column[]){COLUMN("links", COUNT, of.links),
+                                               COLUMN(of.costs ? "cost" : NULL, NUMBER, of.costs),
+                                               {0}});
     said.layers[0] = layer_of_rows("cell", INK_NONE, said.rows);
     return said;
 }
 
 static answer describe_vertices(const rlink_writer *writer, const rlink_region_info *info,
-                                const uint32_t *links, const double *lengths) {
+                                measures of) {
     size_t count = info->vertex_count;
     answer said = {
         .fields = {LIST("vertices", POINT, info->vertices, count),
-                   LIST("links", COUNT, links, count),
-                   LIST(lengths ? "lengths" : NULL, NUMBER, lengths, count)},
+                   LIST("links", COUNT, of.links, count),
+                   LIST(of.lengths ? "lengths" : NULL, NUMBER, of.lengths, count),
+                   LIST(of.costs ? "costs" : NULL, NUMBER, of.costs, count)},
         .rows = {.rows = count,
-                 .columns = {COLUMN("", POINT, info->vertices), COLUMN("links", COUNT, links),
-                             COLUMN(lengths ? "length" : NULL, NUMBER, lengths)}},
+                 .columns = {COLUMN("", POINT, info->vertices), COLUMN("links", COUNT, of.links),
+                             COLUMN(of.lengths ? "length" : NULL, NUMBER, of.lengths),
+                             COLUMN(of.costs ? "cost" : NULL, NUMBER, of.costs)}},
         .text_is_table = true,
     };
     if (shows_headline(writer))
         said.headline =
-            say_distances(links, count, "vertex", "vertices", "link away", "links away");
+            say_distances(of.links, count, "vertex", "vertices", "link away", "links away");
     said.layers[0] = layer_of_rows("vertex", INK_NONE, said.rows);
+    return said;
+}
+
+static answer describe_distances(rlink_context *context, const rlink_writer *writer,
+                                 const rlink_region *region, sources from, measures of) {
+    const rlink_region_info *info = rlink_describe(region);
+    answer said = info->is_grid ? describe_cells(context, writer, region, of)
+                                : describe_vertices(writer, info, of);
+    said.detail =
+        say("from %s", (from.segment ? say_segment(region, *from.segment)
+                                     : say_places(region, from.boxes, from.box_count, "sources"))
+                           .text);
+    said.layers[1] =
+        from.segment ? single_layer("source", INK_START, COLUMN("", SEGMENT, from.segment))
+                     : box_layer(context, "source", INK_START, region, from.boxes, from.box_count);
+    said.region = region;
     return said;
 }
 
@@ -85,19 +96,10 @@ static void write_distances(rlink_context *context, const rlink_writer *writer,
                             const double *lengths) {
     REQUIRE(context, region);
     REQUIRE(context, links);
-    const rlink_region_info *info = rlink_describe(region);
-    if (info->is_grid && !*writer->role)
+    if (rlink_describe(region)->is_grid && !*writer->role)
         writer = with_zones_alone(context, writer);
-    answer said = info->is_grid ? describe_cells(context, writer, region, links)
-                                : describe_vertices(writer, info, links, lengths);
-    said.detail =
-        say("from %s", (from.segment ? say_segment(region, *from.segment)
-                                     : say_places(region, from.boxes, from.box_count, "sources"))
-                           .text);
-    said.layers[1] =
-        from.segment ? single_layer("source", INK_START, COLUMN("", SEGMENT, from.segment))
-                     : box_layer(context, "source", INK_START, region, from.boxes, from.box_count);
-    said.region = region;
+    answer said =
+        describe_distances(context, writer, region, from, (measures){links, lengths, NULL});
     said.shade_from = from;
     said.has_zones = true;
     if (!holds_features(writer) || !wants_role(writer, "zone")) {
@@ -131,6 +133,45 @@ rlink_status rlink_write_distances_from_boxes(rlink_context *context, const rlin
         REQUIRE(context, boxes);
         require_at_most(context, count, RLINK_MAX_ITEMS, "sources");
         write_distances(context, writer, region, (sources){NULL, boxes, count}, links, NULL);
+    }
+    return finish_answer(&call);
+}
+
+static void sample_field(rlink_context *context, const void *env, const sample_grid *at,
+                         double *values) {
+    pass_on(context, rlink_field_costs(context, env, at->points, at->columns * at->rows, values));
+}
+
+static phrase say_costs(const rlink_region_info *info, const double *costs) {
+    size_t count = info->is_grid ? info->width * info->height : info->vertex_count;
+    double most = 0;
+    for (size_t i = 0; i < count; i++)
+        most = isfinite(costs[i]) ? fmax(most, costs[i]) : most;
+    return say("Costs up to %s", say_measure(most, PLAIN_DIGITS).text);
+}
+
+rlink_status rlink_write_costs(rlink_context *context, const rlink_writer *writer,
+                               const rlink_region *region, const rlink_box *boxes, size_t count,
+                               const uint32_t *links, const double *lengths,
+                               const rlink_field *cost_field, const double *costs) {
+    public_call call;
+    TRY(&call, context) {
+        begin_answer(context, writer);
+        REQUIRE(context, region);
+        REQUIRE(context, boxes);
+        REQUIRE(context, links);
+        REQUIRE(context, cost_field);
+        REQUIRE(context, costs);
+        require_at_most(context, count, RLINK_MAX_ITEMS, "sources");
+        const rlink_region_info *info = rlink_describe(region);
+        answer said = describe_distances(context, writer, region, (sources){NULL, boxes, count},
+                                         (measures){links, lengths, costs});
+        if (shows_headline(writer))
+            said.headline = say_costs(info, costs);
+        said.heat = info->is_grid ? (heat_source){sample_cells, costs, true}
+                                  : (heat_source){sample_field, cost_field, true};
+        said.scale_name = "cost";
+        write_answer(context, writer, &said);
     }
     return finish_answer(&call);
 }

@@ -97,8 +97,8 @@ static void put_field(const sink *out, const answer *said, const field *item) {
         put_text(out, item->layout == FIELD_ONE ? "" : "]");
         break;
     case FIELD_MATRIX:
-        put_pieces(out, item->count, most_bytes, spell_matrix, item);
-        put_text(out, "]\n  ]");
+        put_pieces(out, item->count, most_bytes + sizeof "],\n    [", spell_matrix, item);
+        put_text(out, item->count > 0 ? "]\n  ]" : "]");
         break;
     case FIELD_LINES:
         put_rows(

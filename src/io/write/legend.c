@@ -13,7 +13,7 @@ color_scale scale_for(const uint32_t *counts, size_t count, uint32_t least) {
             most = counts[i];
     }
     uint32_t step = (most - least) / MOST_CLASSES + 1;
-    return (color_scale){least, step, (most - least) / step + 1, has_unreached};
+    return (color_scale){least, step, (most - least) / step + 1, has_unreached, 0};
 }
 
 uint32_t class_of(const color_scale *scale, uint32_t count) {
@@ -27,10 +27,11 @@ phrase color_of(const canvas *page, const color_scale *scale, uint32_t color_cla
     enum { LAST_STOP = RAMP_STOPS - 1 };
     if (color_class >= scale->classes)
         return say("%s", page->colors->unreached);
-    if (color_class == 0 && scale->step == 1)
+    bool first_stands_out = scale->step == 1 && scale->unit == 0;
+    if (color_class == 0 && first_stands_out)
         return say("%s", page->colors->first_class);
-    color_class -= scale->step == 1;
-    uint32_t span = scale->classes - 1 - (scale->step == 1);
+    color_class -= first_stands_out;
+    uint32_t span = scale->classes - 1 - first_stands_out;
     span = span > LAST_STOP ? span : LAST_STOP;
     uint32_t low = color_class * LAST_STOP / span, weight = color_class * LAST_STOP % span;
     uint32_t from = page->colors->ramp[low], to = page->colors->ramp[low + (weight > 0)], mixed = 0;
@@ -107,18 +108,27 @@ static int draw_label(const canvas *page, int x, int top, const char *text) {
     return x + label_width(text);
 }
 
+static phrase label_of(const color_scale *scale, uint32_t color_class) {
+    uint32_t count = scale->least + color_class * scale->step;
+    return scale->unit > 0 ? say_measure(count * scale->unit, 6) : say("%u", count);
+}
+
 static void draw_scale(const canvas *page, const color_scale *scale, const char *name, int top) {
     int left = draw_label(page, PAGE_MARGIN, top, name), classes = (int)scale->classes;
     int width = (int)lesser(BAR_WIDTH / scale->classes, MOST_SWATCH_WIDTH);
-    phrase widest = say("%u", scale->least + scale->classes * scale->step);
-    int labeled = (LETTER_WIDTH * (int)strlen(widest.text) + 8) / width + 1;
+    size_t letters = 0;
+    for (uint32_t i = 0; i <= scale->classes; i++)
+        letters =
+            strlen(label_of(scale, i).text) > letters ? strlen(label_of(scale, i).text) : letters;
+    int labeled = (LETTER_WIDTH * (int)letters + 8) / width + 1;
+    bool is_one_count = scale->step == 1 && scale->unit == 0;
     for (int i = 0; i < classes; i++) {
         draw_swatch(page, left + i * width, top, width, color_of(page, scale, (uint32_t)i));
         // The label of a class of several counts stands where the class begins.
         if (i % labeled == 0)
-            put_format(page->out, "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%u</text>\n",
-                       left + i * width + (scale->step == 1 ? width / 2 : 0),
-                       top + SWATCH_HEIGHT + 15, scale->least + (uint32_t)i * scale->step);
+            put_format(page->out, "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\">%s</text>\n",
+                       left + i * width + (is_one_count ? width / 2 : 0), top + SWATCH_HEIGHT + 15,
+                       label_of(scale, (uint32_t)i).text);
     }
 }
 

@@ -1,6 +1,7 @@
 io_sources += files(
   'backdrop.c',
   'canvas.c',
+  'cells.c',
   'digits.c',
   'distance_answers.c',
   'extreme_answers.c',
@@ -21,5 +22,6 @@ io_sources += files(
   'svg.c',
   'table_writer.c',
   'text.c',
+  'trip_answers.c',
   'writer.c',
 )

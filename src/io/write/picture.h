@@ -79,6 +79,7 @@ void stroke_box(pen *nib, int x0, int y0, int x1, int y1);
 typedef struct color_scale {
     uint32_t least, step, classes;
     bool has_unreached; // Which is drawn as class `classes`.
+    double unit;        // Of a measure: count k stands for k * unit and up. 0 for plain counts.
 } color_scale;
 
 color_scale scale_for(const uint32_t *counts, size_t count, uint32_t least);
@@ -88,9 +89,9 @@ phrase color_of(const canvas *page, const color_scale *scale, uint32_t color_cla
 // The distances to a region's points, sampled once between each two walls that lie a pixel apart.
 typedef struct shading shading;
 
-// Without sources, this only finds where the region is. `vertices` are its own, in the page's axes.
-shading *sample_region(const canvas *page, const rlink_region *region, const rlink_point *vertices,
-                       sources from);
+// With no sources and no heat, this only finds where the region is. `vertices` are its own, in the
+// page's axes.
+shading *sample_region(const canvas *page, const answer *said, const rlink_point *vertices);
 color_scale scale_of_shading(const shading *samples);
 
 // If `is_clipped` to the region, colors may run on over what is outside. A NULL `scale` paints all

@@ -15,6 +15,8 @@ static phrase say_kind(const rlink_region_info *info) {
     return say("a %s of area", info->is_simple ? "simple polygon" : "region");
 }
 
+enum { FACTS_IN_TABLE = 6 }; // Those that every region has.
+
 static answer describe_region(const rlink_region *region) {
     const rlink_region_info *info = rlink_describe(region);
     bool is_grid = info->is_grid;
@@ -46,7 +48,7 @@ static answer describe_region(const rlink_region *region) {
     if (built->degrees != 0)
         said.detail =
             say("%s, turned by %s degrees", said.detail.text, say_measure(built->degrees, 6).text);
-    for (size_t i = 0; i < MOST_COLUMNS; i++)
+    for (size_t i = 0; i < FACTS_IN_TABLE; i++)
         said.rows.columns[i] = said.fields[i].values;
     return said;
 }

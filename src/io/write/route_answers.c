@@ -171,18 +171,15 @@ static answer describe_pairs(rlink_context *context, const rlink_writer *writer,
     REQUIRE_ARRAY(context, from, count);
     REQUIRE_ARRAY(context, to, count);
     REQUIRE_ARRAY(context, links, count);
-    if (writer->names && writer->name_count != count)
-        fail(context, RLINK_INVALID_ARGUMENT, "the writer has %zu names, but there are %zu pairs",
-             writer->name_count, count);
+    const char *const *names = names_for(context, writer, count, "pairs");
     answer said = {
         .fields = {LIST("links", COUNT, links, count),
-                   LIST(writer->names ? "names" : NULL, TEXT, writer->names, count)},
+                   LIST(names ? "names" : NULL, TEXT, names, count)},
         .rows = {.rows = count,
                  .columns = {COLUMN("from", POINT, from), COLUMN("to", POINT, to),
                              COLUMN("links", COUNT, links),
                              [MOST_COLUMNS - 1] =
-                                 COLUMN(writer->names ? writer->name_heading : NULL, TEXT,
-                                        writer->names)}},
+                                 COLUMN(names ? writer->name_heading : NULL, TEXT, names)}},
         .text_is_table = true,
         .region = region,
     };

@@ -25,9 +25,13 @@ typedef struct patchwork {
 // of the area, for the first few sources.
 enum { AREA, MOST_RAY_SOURCES = 16, MOST_PATCHWORKS = 1 + 2 * MOST_RAY_SOURCES };
 
+// A measure that changes gradually is sampled every few pixels, and has about so many colors.
+enum { HEAT_PIXELS = 3, HEAT_CLASSES = 24 };
+
 struct shading {
     size_t count;
     patchwork patchworks[MOST_PATCHWORKS];
+    double unit; // As in color_scale.
 };
 
 static size_t patch_count(const patchwork *work) { return work->columns.count * work->rows.count; }
@@ -43,7 +47,8 @@ static void note_line(const axis *along, rlink_interval *lines, double coordinat
 
 // `vertices` and `extra` point to the x or the y of the first of their points.
 static strips cut_strips(rlink_context *context, const axis *along, const double *vertices,
-                         size_t vertex_count, const double *extra, size_t extra_count) {
+                         size_t vertex_count, const double *extra, size_t extra_count,
+                         bool is_gradual) {
     size_t pixels = pixel_of(along, along->high) + 1;
     rlink_interval *lines = SCRATCH(context, rlink_interval, pixels);
     for (size_t i = 0; i < pixels; i++)
@@ -52,6 +57,10 @@ static strips cut_strips(rlink_context *context, const axis *along, const double
         note_line(along, lines, vertices[2 * i]);
     for (size_t i = 0; i < extra_count; i++)
         note_line(along, lines, extra[2 * i]);
+    for (size_t i = HEAT_PIXELS; is_gradual && i + 1 < pixels; i += HEAT_PIXELS) {
+        double share = (double)i / (double)(pixels - 1);
+        note_line(along, lines, along->low * (1 - share) + along->high * share);
+    }
     count_steps(context, pixels + vertex_count);
 
     strips cut = {0, SCRATCH(context, int, pixels), SCRATCH(context, double, pixels)};
@@ -100,6 +109,34 @@ static void measure(rlink_context *context, const rlink_region *region, sources 
     pass_on(context, status);
 }
 
+// The least of 1, 2 or 5 times a power of ten that is at least `size`.
+static double round_unit(double size) {
+    double power = pow(10, floor(log10(size)));
+    return power * (size <= power ? 1 : size <= 2 * power ? 2 : size <= 5 * power ? 5 : 10);
+}
+
+// Gives each patch of the area the whole units of its value as its count.
+static void measure_heat(rlink_context *context, const answer *said, shading *samples) {
+    patchwork *area = &samples->patchworks[AREA];
+    size_t count = patch_count(area);
+    double *values = SCRATCH(context, double, count), least = INFINITY, most = 0;
+    sample_grid at = {said->region,          area->columns.count, area->rows.count,
+                      area->columns.samples, area->rows.samples,  area->points};
+    said->heat.sample(context, said->heat.env, &at, values);
+    for (size_t i = 0; i < count; i++)
+        if (isfinite(values[i])) {
+            least = fmin(least, values[i]);
+            most = fmax(most, values[i]);
+        }
+    double size = fmax((most - least) / (double)HEAT_CLASSES, most * 1e-4);
+    samples->unit = isnormal(size) ? round_unit(size) : 1;
+    for (size_t i = 0; i < count; i++)
+        area->links[i] = isnan(values[i])   ? RLINK_NOT_INSIDE
+                         : isinf(values[i]) ? RLINK_NO_PATH
+                                            : (uint32_t)(values[i] / samples->unit);
+    count_steps(context, 2 * count);
+}
+
 // Four points for each source, in the page's axes: its two corners, and on a grid their cells'.
 static rlink_point *source_corners(const canvas *page, const rlink_region_info *info, sources from,
                                    size_t count) {
@@ -114,20 +151,25 @@ static rlink_point *source_corners(const canvas *page, const rlink_region_info *
     return corners;
 }
 
-shading *sample_region(const canvas *page, const rlink_region *region, const rlink_point *vertices,
-                       sources from) {
+shading *sample_region(const canvas *page, const answer *said, const rlink_point *vertices) {
+    const rlink_region *region = said->region;
+    sources from = said->shade_from;
     rlink_context *context = page->out->context;
     const rlink_region_info *info = rlink_describe(region);
     size_t count = from.segment ? 1 : from.box_count;
     const rlink_point *corners = source_corners(page, info, from, count);
-    strips columns =
-        cut_strips(context, &page->x, &vertices->x, info->vertex_count, &corners->x, 4 * count);
-    strips rows =
-        cut_strips(context, &page->y, &vertices->y, info->vertex_count, &corners->y, 4 * count);
+    strips columns = cut_strips(context, &page->x, &vertices->x, info->vertex_count, &corners->x,
+                                4 * count, said->heat.is_gradual);
+    strips rows = cut_strips(context, &page->y, &vertices->y, info->vertex_count, &corners->y,
+                             4 * count, said->heat.is_gradual);
 
     shading *samples = SCRATCH(context, shading, 1);
-    *samples = (shading){1, {new_patchwork(page, columns, rows)}};
+    *samples = (shading){1, {new_patchwork(page, columns, rows)}, 0};
     patchwork *works = samples->patchworks;
+    if (said->heat.sample) {
+        measure_heat(context, said, samples);
+        return samples;
+    }
     if (!has_sources(from)) {
         pass_on(context,
                 rlink_locate(context, region, works->points, patch_count(works), works->links));
@@ -149,7 +191,12 @@ shading *sample_region(const canvas *page, const rlink_region *region, const rli
 
 color_scale scale_of_shading(const shading *samples) {
     const patchwork *area = &samples->patchworks[AREA];
-    return scale_for(area->links, patch_count(area), 1);
+    uint32_t least = samples->unit > 0 ? RLINK_NOT_INSIDE - 1 : 1;
+    for (size_t i = 0; samples->unit > 0 && i < patch_count(area); i++)
+        least = area->links[i] < least ? area->links[i] : least;
+    color_scale scale = scale_for(area->links, patch_count(area), least);
+    scale.unit = samples->unit;
+    return scale;
 }
 
 // The patches from `left` and `top` up to `right` and `bottom`, all of one color.

@@ -92,10 +92,10 @@ void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
     const rlink_point *vertices = region ? upright_vertices(out->context, region) : NULL;
     canvas page = lay_out_answer(out, writer, said, vertices);
     page.clutter = region ? lesser(rlink_describe(region)->vertex_count / 100, 600) : 0;
-    bool is_shaded = has_sources(said->shade_from);
+    bool is_shaded = has_sources(said->shade_from) || said->heat.sample;
     const shading *samples = NULL;
     if (region && (is_shaded || !is_outlined(region)))
-        samples = sample_region(&page, region, vertices, said->shade_from);
+        samples = sample_region(&page, said, vertices);
 
     color_scale colors, *scale = NULL;
     const layer *first = &said->layers[0];

@@ -130,10 +130,10 @@ static void put_meter(const sink *out, const rlink_writer *writer) {
 
 void put_plain_text(const sink *out, const rlink_writer *writer, const answer *said) {
     bool is_whole = writer->format == FORMAT_TEXT;
-    if (is_whole && said->fields[0].layout == FIELD_MATRIX) {
-        put_aligned_matrix(out, &said->fields[0]);
-    } else if (is_whole && said->text_is_table) {
+    if (is_whole && said->text_is_table) {
         put_aligned_table(out, said, said->rows.rows);
+    } else if (is_whole && said->fields[0].layout == FIELD_MATRIX) {
+        put_aligned_matrix(out, &said->fields[0]);
     } else {
         put_format(out, "%s\n%s\n", said->headline.text, said->detail.text);
         if (is_whole && said->text_lists_rows && said->rows.rows > 0)

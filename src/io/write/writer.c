@@ -143,8 +143,9 @@ rlink_status rlink_set_write_meter(rlink_context *context, rlink_writer *writer,
 
 // The heading has to be a plain word in every format, and no other column's.
 static bool is_fit_heading(const char *heading) {
-    static const char *const taken[] = {"from_x", "from_y", "to_x", "to_y", "links",
-                                        "turns",  "length", "role", "wkt"};
+    static const char *const taken[] = {"from_x", "from_y", "to_x",        "to_y",     "links",
+                                        "turns",  "length", "role",        "wkt",      "x",
+                                        "y",      "depth",  "start_moved", "end_moved"};
     for (size_t i = 0; i < sizeof taken / sizeof *taken; i++)
         if (strcasecmp(heading, taken[i]) == 0)
             return false;
@@ -168,6 +169,14 @@ rlink_status rlink_set_write_names(rlink_context *context, rlink_writer *writer,
         writer->name_count = count;
     }
     return finish(&call);
+}
+
+const char *const *names_for(rlink_context *context, const rlink_writer *writer, size_t count,
+                             const char *things) {
+    if (writer->names && writer->name_count != count)
+        fail(context, RLINK_INVALID_ARGUMENT, "the writer has %zu names, but there are %zu %s",
+             writer->name_count, count, things);
+    return writer->names;
 }
 
 enum { READ, PREPARE, INDEX, SOLVE, WRITE, NO_PHASE };

@@ -26,6 +26,12 @@
       MADE(routes, index_routes))                                                                  \
     X(write_distances_from_boxes, GRID, JOB, CONTEXT, WRITER, REGION, IN(boxes), SIZE(2),          \
       IN(smalls))                                                                                  \
+    X(write_matrix, GRID, JOB, CONTEXT, WRITER, REGION, IN(points), IN(points + 9),                \
+      MADE(matrix, index_route_matrix))                                                            \
+    X(write_costs, GRID, JOB, CONTEXT, WRITER, REGION, IN(boxes), SIZE(2), IN(smalls), NULL,       \
+      MADE(field, field_create), IN(numbers))                                                      \
+    X(write_depths, GRID, JOB, CONTEXT, WRITER, REGION, MADE(depths, find_depths))                 \
+    X(write_point_depths, HOLES, JOB, CONTEXT, WRITER, REGION, IN(points), SIZE(4), IN(numbers))   \
     X(write_hops, SIMPLE, JOB, CONTEXT, WRITER, IN(segments), SIZE(4), SIZE(0), IN(smalls))        \
     X(write_partition, SIMPLE, JOB, CONTEXT, WRITER, REGION, source, MADE(partition,               \
       find_partition))                                                                             \
