@@ -1,9 +1,9 @@
 // The public calls for routes, and for distances from several sources.
-#include "rlink/handles.h"
+#include "geom/building/crs.h"
+#include "prim/array.h"
 #include "rlink/obstacles/paths.h"
 #include "rlink/point_arguments.h"
-#include "rlink/simple/corridor.h"
-#include "rlink/trips/index.h"
+#include "rlink/stops/stops.h"
 
 // Options
 
@@ -62,63 +62,33 @@ rlink_status rlink_set_route_end_heading(rlink_context *context, rlink_route_opt
     return set_heading(context, options, false, heading);
 }
 
+// NULL for NULL.
+static void *kept_copy(rlink_context *context, const void *items, size_t count, size_t size) {
+    void *copy = items ? kept_array(context, count, size) : NULL;
+    copy_items(context, items, items ? count : 0, size, copy);
+    return copy;
+}
+
 // One route
 
-// An index finds a point without a scan.
-static route_end locate_on(rlink_context *context, const rlink_region *region,
-                           const rlink_index *index, const rlink_box *boxes, size_t count,
-                           const char *role) {
-    if (!index || count != 1 || !is_point(*boxes))
-        return locate_end(context, region, boxes, count, role);
-    return end_at_point(locate_in_axes(context, region, index->search, boxes->low, role),
-                        SCRATCH(context, point_end_room, 1));
-}
-
-static rlink_path simple_route(rlink_context *context, const rlink_region *region,
-                               const rlink_index *index, const ruler *scale, rlink_box from,
-                               rlink_box to) {
-    rlink_path path;
-    if (index || !find_corridor_path(context, region, from.low, to.low, &path)) {
-        place start = locate_on(context, region, index, &from, 1, "the start").departures->at;
-        place end = locate_on(context, region, index, &to, 1, "the end").departures->at;
-        path = index ? simple_index_path(context, &index->simple, start, end)
-                     : simple_path(context, region, start, end);
-    }
-    path.length = length_in_parallel(context, scale, &path);
-    return path;
-}
-
 // `index` may be NULL.
-static rlink_route route_between(rlink_context *context, const rlink_region *region,
-                                 const rlink_index *index, const rlink_box *const boxes[2],
+static rlink_route route_in_axes(rlink_context *context, const rlink_region *region,
+                                 const rlink_index *index, const rlink_box *const given[2],
                                  const size_t counts[2], const rlink_route_options *options) {
-    tariff prices = tariff_of(region, options);
-    rlink_route route = {.start_heading = options->start_heading,
-                         .end_heading = options->end_heading};
-    rlink_box *from = boxes_into_axes(context, region, boxes[0], counts[0]);
-    rlink_box *to = boxes_into_axes(context, region, boxes[1], counts[1]);
-    bool are_points = counts[0] == 1 && counts[1] == 1 && is_point(*from) && is_point(*to);
-    if (are_points) // Turned as a pair, they stay in line if they were.
-        to->low = to->high =
-            segment_into_axes(region, (rlink_segment){boxes[0]->low, boxes[1]->low}).to;
-
-    if (are_points && needs_no_search(region, options)) {
-        route.path = simple_route(context, region, index, &prices.scale, *from, *to);
-    } else {
-        route_end start = locate_on(context, region, index, from, counts[0], "the start");
-        route_end end = locate_on(context, region, index, to, counts[1], "the end");
-        route.path = index ? indexed_route(context, index, start, end, options)
-                           : best_route(context, region, NULL, start, end, options);
-        if (route.path.links == RLINK_NO_PATH) {
-            route.turns = RLINK_NO_PATH;
-            route.start = route.end = SIZE_MAX;
-            return route;
-        }
-        route.start = box_holding(&start, route.path.points[0]);
-        route.end = box_holding(&end, route.path.points[route.path.links]);
-    }
-    route.turns = turns_through(&prices, route.path.points, route.path.point_count);
+    require_unit_for_turn_cost(context, region, options);
+    if (options->headings[0] || options->headings[1])
+        fail(context, RLINK_INVALID_ARGUMENT,
+             "headings that go by pair are for a batch: one route has one at each end");
+    rlink_box *boxes[2] = {boxes_into_axes(context, region, given[0], counts[0]),
+                           boxes_into_axes(context, region, given[1], counts[1])};
+    // Two points stay in line if they were.
+    if (counts[0] == 1 && counts[1] == 1 && is_point(*boxes[0]) && is_point(*boxes[1]))
+        boxes[1]->low = boxes[1]->high = in_line_with(region, boxes[1]->low, boxes[0]->low);
+    rlink_route route = route_between(context, region, index, boxes, counts, options);
     turn_results(context, region, route.path.points, route.path.point_count);
+    route.waypoint_count = options->waypoint_count;
+    route.waypoints =
+        kept_copy(context, options->waypoints, route.waypoint_count, sizeof(rlink_point));
     return route;
 }
 
@@ -136,7 +106,7 @@ static rlink_status find_route(rlink_context *context, const rlink_region *regio
         rlink_route *made = KEPT(context, rlink_route, 1);
         begin_phase(context, "solve");
         *made =
-            route_between(context, region, index, (const rlink_box *[]){starts, ends},
+            route_in_axes(context, region, index, (const rlink_box *[]){starts, ends},
                           (size_t[]){start_count, end_count}, options ? options : &default_options);
         end_phase(context);
         *route = claim(context, made);
@@ -169,6 +139,7 @@ typedef struct pair_job {
     const rlink_point *points[2];
     place *places[2];
     route_batch batch;
+    double *moved[2];
 } pair_job;
 
 static size_t locate_pairs(void *env, block part) {
@@ -187,7 +158,30 @@ static void route_pairs(rlink_context *context, pair_job *job) {
     batch->to = job->places[1] = SCRATCH(context, place, batch->count);
     pairs_into_axes(context, batch->region, &job->points[0], &job->points[1], batch->count);
     parallel_for_heavy(context, batch->count, 2 * LOCATE_WEIGHT, locate_pairs, job);
-    route_located_pairs(context, job->index, batch);
+    if (batch->options->apart > 0)
+        route_pairs_apart(context, job->index, batch, job->moved);
+    else if (changes_ends(batch->options) || batch->options->is_centered)
+        route_pairs_by_terminals(context, job->index, batch, job->moved);
+    else
+        route_located_pairs(context, job->index, batch);
+}
+
+static void take_options(rlink_context *context, pair_job *job) {
+    route_batch *batch = &job->batch;
+    const rlink_route_options *options = batch->options;
+    require_unit_for_turn_cost(context, batch->region, options);
+    if (options->apart > 0 && batch->region->built)
+        refuse_in_degrees(context, batch->region->built->info.crs, "apart");
+    if (options->waypoint_count > 0)
+        fail(context, RLINK_INVALID_ARGUMENT, "waypoints are for one route, and not for a batch");
+    for (int side = 0; side < 2; side++) {
+        if (options->headings[side] && options->heading_counts[side] != batch->count)
+            fail(context, RLINK_INVALID_ARGUMENT, "there are %zu headings for %zu %s",
+                 options->heading_counts[side], batch->count, side ? "ends" : "starts");
+        batch->headings[side] =
+            kept_copy(context, options->headings[side], batch->count, sizeof(rlink_heading));
+        job->moved[side] = options->moves_ends ? KEPT(context, double, batch->count) : NULL;
+    }
 }
 
 rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index,
@@ -206,6 +200,7 @@ rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index
             {from, to},
             .batch = {index->region, options ? options : &default_options, .count = count}};
         route_batch *batch = &job.batch;
+        take_options(context, &job);
         batch->turns = KEPT(context, uint32_t, count);
         batch->links = KEPT(context, uint32_t, count);
         batch->lengths = KEPT(context, double, count);
@@ -220,8 +215,12 @@ rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index
                                batch->lengths,
                                batch->offsets,
                                batch->points,
-                               .start_heading = batch->options->start_heading,
-                               .end_heading = batch->options->end_heading};
+                               batch->options->start_heading,
+                               batch->options->end_heading,
+                               batch->headings[0],
+                               batch->headings[1],
+                               job.moved[0],
+                               job.moved[1]};
         *routes = claim(context, made);
     }
     return finish(&call);

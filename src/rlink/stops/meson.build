@@ -1,1 +1,10 @@
-core_sources += files('nearest.c', 'options.c')
+core_sources += files(
+  'apart.c',
+  'centering.c',
+  'nearest.c',
+  'options.c',
+  'pairs.c',
+  'stubs.c',
+  'terminals.c',
+  'trip.c',
+)

@@ -12,6 +12,15 @@ size_t most_points(const route_search *search) {
     return count;
 }
 
+uint32_t box_of_departure(const route_search *search) {
+    uint32_t at = search->best.origin;
+    if (at == RLINK_NONE)
+        return search->best.boxes[0];
+    while (is_node(search, at))
+        at = search->queue.labels[at].parent;
+    return search->start->departures[(at - node_total(search->plan.region)) / HEADINGS].of_box;
+}
+
 // Adds a point, leaving out links without length and joining those in line. Returns the new count.
 static size_t add_point(rlink_point *points, size_t count, rlink_point next) {
     if (count >= 2) {

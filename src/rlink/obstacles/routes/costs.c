@@ -1,5 +1,7 @@
 #include "rlink/obstacles/routes/costs.h"
 
+#include "geom/building/axes.h"
+#include "geom/building/decimals.h"
 #include "prim/array.h"
 #include "prim/minmax.h"
 
@@ -12,15 +14,22 @@ enum {
     SHORT = 100        // A short decimal leaves two of those digits unused, which leaves 12 or 13.
 };
 
-static ruler ruler_up_to(double largest) {
+// In their last place, as rounding_of() says of a turned region's levels.
+#define ROUNDED_APART 2.5
+
+// `coarsest` is the power of ten to which the levels were rounded, or 0.
+static ruler ruler_up_to(double largest, double coarsest) {
     ruler scale = {.decimal = 1, .largest = largest};
     while (largest * scale.decimal * 10 <= ldexp(1, DECIMAL_BITS) && scale.decimal < 1e300)
         scale.decimal *= 10;
+    scale.is_rounded = coarsest > 0 && largest / coarsest <= ldexp(1, DECIMAL_BITS);
+    if (scale.is_rounded)
+        scale.decimal = 1 / coarsest;
     int bits;
     frexp(largest * scale.decimal, &bits);
     scale.binary = ldexp(1, UNIT_BITS - bits);
     if (bits <= DECIMAL_BITS)
-        scale.rounding = 0x1p-50 * largest * scale.decimal;
+        scale.rounding = scale.is_rounded ? ROUNDED_APART : 0x1p-50 * largest * scale.decimal;
     return scale;
 }
 
@@ -33,13 +42,16 @@ static int64_t whole_units(const ruler *scale, double value) {
         if (fabs(scaled - decimal) <= scale->rounding)
             return (int64_t)(decimal * scale->binary);
     }
+    if (scale->is_rounded)
+        return (int64_t)(rint(scaled) * scale->binary);
     double lost = fma(value, scale->decimal, -scaled);
     return llrint(scaled * scale->binary) + llrint(lost * scale->binary);
 }
 
 static ruler ruler_of_grid(const rlink_region_info *grid) {
     ruler scale = ruler_up_to(
-        fmax(fabs(grid->step.x) * (double)grid->width, fabs(grid->step.y) * (double)grid->height));
+        fmax(fabs(grid->step.x) * (double)grid->width, fabs(grid->step.y) * (double)grid->height),
+        0);
     for (int axis = 0; axis < 2; axis++) {
         scale.origin[axis] = level_of(grid->origin, axis);
         scale.cell[axis] = fabs(level_of(grid->step, axis));
@@ -57,9 +69,15 @@ static ruler ruler_of(const rlink_region *region, double horizon) {
         double low = levels[0], high = levels[region->edge_count - 1];
         // A small region very far out is measured from its own corner, to keep its detail.
         origin[axis] = high - low < 0x1p-30 * fabs(low) ? low : 0;
+        // In a turned plan the distances between walls are short decimals, and their levels are
+        // not.
+        origin[axis] = is_turned(region) ? levels[region->edge_count / 2] : origin[axis];
         largest = fmax(largest, fmax(fabs(low - origin[axis]), fabs(high - origin[axis])));
     }
-    ruler scale = ruler_up_to(horizon > 0 ? horizon : largest);
+    // A stub may end outside the bounds.
+    largest += region->built ? region->built->least_clearance : 0;
+    ruler scale = ruler_up_to(horizon > 0 ? horizon : largest,
+                              is_turned(region) ? power_of_ten(-region->built->places) : 0);
     memcpy(scale.origin, origin, sizeof origin);
     return scale;
 }
@@ -88,7 +106,8 @@ tariff tariff_of(const rlink_region *region, const rlink_route_options *options)
                      .start_heading = (int)options->start_heading - 1,
                      .end_heading = (int)options->end_heading - 1};
     // No route or estimate has more turns than fit in these bits.
-    int turn_bits = 64 - __builtin_clzll(8 * (uint64_t)region->edge_count + 8);
+    uint64_t turns = (8 * (uint64_t)region->edge_count + 8) * (options->waypoint_count + 1);
+    int turn_bits = 64 - __builtin_clzll(turns < UINT32_MAX ? turns : UINT32_MAX);
     double units = options->turn_cost * prices.scale.decimal * prices.scale.binary;
     // A turn that is too dear for the bits that are left is worth more than any detour.
     if (!options->has_turn_cost || units >= ldexp(1, 125 - 2 * turn_bits))
@@ -173,11 +192,6 @@ double length_in_parallel(rlink_context *context, const ruler *scale, const rlin
     route_cost low = reduce_items(context, RLINK_INT64, job.low, path->links, RLINK_SUM).i64;
     scratch_end(context, mark);
     return checked_length(scale, (high << 32) + low, path->points, path->point_count, path->length);
-}
-
-static int heading_of_link(rlink_point from, rlink_point to) {
-    return from.y == to.y ? heading_along(HORIZONTAL, to.x < from.x)
-                          : heading_along(VERTICAL, to.y < from.y);
 }
 
 uint32_t turns_through(const tariff *prices, const rlink_point *points, size_t count) {

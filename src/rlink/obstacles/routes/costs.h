@@ -24,11 +24,18 @@ struct rlink_route_options {
 };
 
 // Headings inside the library: 0 to 3 for +x, +y, -x and -y.
-enum { ANY_HEADING = -1, HEADINGS = 4 };
+enum { ANY_HEADING = -1, HEADINGS = 4, ALL_HEADINGS = (1 << HEADINGS) - 1 };
 
 static inline int heading_along(int axis, bool descends) { return axis + 2 * descends; }
 static inline int axis_of_heading(int heading) { return heading & 1; }
 static inline bool is_descending(int heading) { return heading >= 2; }
+
+static inline int opposite_heading(int heading) { return heading ^ 2; }
+
+static inline int heading_of_link(rlink_point from, rlink_point to) {
+    return from.y == to.y ? heading_along(HORIZONTAL, to.x < from.x)
+                          : heading_along(VERTICAL, to.y < from.y);
+}
 
 static inline uint32_t turns_between(int heading, int next) {
     if (heading == ANY_HEADING || next == ANY_HEADING || heading == next)
@@ -42,6 +49,7 @@ typedef struct ruler {
     double decimal, binary; // A length of 1 has their product of units.
     double largest;         // Coordinates beyond this, from the origin, count as this.
     double rounding;        // After scaling by `decimal`.
+    bool is_rounded;        // After that scaling, all levels are whole numbers.
     double origin[2];       // By axis, as a level.
     double cell[2];         // On a grid, where lengths are counted in cells, and otherwise 0.
     int64_t cell_units[2];

@@ -9,15 +9,15 @@
 
 enum {
     MOST_SCANNED_POINTS = 4, // More are worth building the locator.
-    ALL_HEADINGS = (1 << HEADINGS) - 1,
-    MOST_PATCHES = 1 << 28 // So that their departures can be numbered in 32 bits.
+    MOST_PATCHES = 1 << 28   // So that their departures can be numbered in 32 bits.
 };
 
 route_end end_at_point(place at, point_end_room *room) {
     rlink_box box = {at.point, at.point};
     *room =
         (point_end_room){{{box, at.slab[0], 0, 0}, {box, at.slab[1], 1, 0}}, {at, ALL_HEADINGS, 0}};
-    return (route_end){&room->patches[0].box, 1, room->patches, 2, box, &room->departure, 1, NULL};
+    return (route_end){&room->patches[0].box, 1, room->patches, 2, box, &room->departure,
+                       .departure_count = 1};
 }
 
 // Boxes
@@ -142,16 +142,14 @@ static noreturn void refuse_box(rlink_context *context, const rlink_region *regi
 
 static rlink_box bounds_of_patches(const patch *patches, size_t count) {
     rlink_box all = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
-    for (size_t i = 0; i < count; i++) {
-        rlink_box box = patches[i].box;
-        all = (rlink_box){{fmin(all.low.x, box.low.x), fmin(all.low.y, box.low.y)},
-                          {fmax(all.high.x, box.high.x), fmax(all.high.y, box.high.y)}};
-    }
+    for (size_t i = 0; i < count; i++)
+        all = box_with(box_with(all, patches[i].box.low), patches[i].box.high);
     return all;
 }
 
 const locator *locator_for(rlink_context *context, const rlink_region *region, size_t count) {
-    return count > MOST_SCANNED_POINTS ? locator_of(context, region) : NULL;
+    return count > MOST_SCANNED_POINTS ? locator_of(context, region)
+                                       : atomic_load(&region->locator);
 }
 
 static place locate_point(rlink_context *context, const rlink_region *region, const locator *search,

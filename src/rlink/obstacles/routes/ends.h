@@ -39,6 +39,7 @@ typedef struct route_end {
     const departure *departures; // NULL until find_departures(), unless all boxes are points.
     size_t departure_count;
     approach *approaches; // By box. If NULL, each has the heading of the options and costs nothing.
+    const struct patch_trees *trees; // NULL unless plant_patch_trees() found many patches.
 } route_end;
 
 static inline bool is_point(rlink_box box) { return same_point(box.low, box.high); }
@@ -69,6 +70,11 @@ static inline approach approach_to(const route_end *end, uint32_t box, int usual
 static inline bool box_holds(rlink_box box, rlink_point point) {
     return box.low.x <= point.x && point.x <= box.high.x && box.low.y <= point.y &&
            point.y <= box.high.y;
+}
+
+static inline rlink_box box_with(rlink_box box, rlink_point point) {
+    return (rlink_box){{fmin(box.low.x, point.x), fmin(box.low.y, point.y)},
+                       {fmax(box.high.x, point.x), fmax(box.high.y, point.y)}};
 }
 
 static inline rlink_point nearest_in_box(rlink_box box, rlink_point point) {
@@ -105,7 +111,7 @@ static inline void require_some_box(rlink_context *context, size_t count, const 
         fail(context, RLINK_INVALID_ARGUMENT, "%s needs at least one point or box", role);
 }
 
-// The region's locator, or NULL if so few points are quicker located by scans.
+// The region's locator, or NULL if it has none yet and so few points are quicker found by scans.
 const locator *locator_for(rlink_context *context, const rlink_region *region, size_t count);
 
 // Finds where routes from a start may begin. In scratch. Work O(log n) for each patch.

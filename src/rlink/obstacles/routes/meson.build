@@ -4,6 +4,7 @@ core_sources += files(
   'chords.c',
   'costs.c',
   'ends.c',
+  'goals.c',
   'ray_sweep.c',
   'route.c',
   'route_search.c',

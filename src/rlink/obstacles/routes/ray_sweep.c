@@ -30,9 +30,9 @@ void put_off_ray(route_search *search, const ray *own, uint32_t chord_index) {
 }
 
 // A ray that is level with a patch need not be asked: it is a last link, found from the one before.
-static void pass_stop(route_search *search, uint32_t bundle, uint32_t entry) {
-    for (; entry != RLINK_NONE; entry = search->next_stop[entry]) {
-        const patch *goal = &search->end->patches[entry / 2];
+static void pass_group(route_search *search, uint32_t bundle, uint32_t first) {
+    for (uint32_t i = first; i < end_of_group(search->end, first); i++) {
+        const patch *goal = &search->end->patches[i];
         slab own = search->plan.region->maps[goal->axis].slabs[goal->slab];
         ray_range sides[2] = {
             {{own.low, -INFINITY}, {own.high + 1, level_of(goal->box.low, !goal->axis)}},
@@ -81,7 +81,8 @@ static void sweep_heading(route_search *search, int heading) {
         uint32_t bundle = waiting->bundle[rank], stop = search->stops[2 * index + descends];
         if (is_cancelled)
             continue;
-        pass_stop(search, bundle, stop);
+        for (; stop != RLINK_NONE; stop = search->next_stop[stop])
+            pass_group(search, bundle, stop / 2);
         if (is_entered(&search->plan.chords[index], descends))
             enter_chord(search, heading, bundle, index);
         else

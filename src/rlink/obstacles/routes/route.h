@@ -19,6 +19,19 @@ rlink_path refined_route(rlink_context *context, const rlink_region *region,
                          const slab_graph *graph, route_end start, route_end end,
                          const rlink_route_options *options, rlink_path path);
 
+// The part of a route between two stops.
+typedef struct route_leg {
+    const rlink_point *points;
+    size_t count;
+    uint32_t boxes[2]; // In which it starts and ends.
+} route_leg;
+
+// Finds the best route through `leg_count` + 1 stops, of which all but the first and last are one
+// point. Returns false if there is none. The points, and much else, stay in scratch.
+bool best_legs(rlink_context *context, const rlink_region *region, const slab_graph *graph,
+               const route_end *stops, size_t leg_count, const rlink_route_options *options,
+               route_leg *legs);
+
 // Makes the slabs of `end` sources of `search`, and returns the steps taken. With a `heading` they
 // are those of its axis, since arriving along the other takes one more turn.
 size_t add_source_end(slab_search *search, const route_end *end, int heading);

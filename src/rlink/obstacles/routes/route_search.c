@@ -1,5 +1,8 @@
-// Rays cross their chords one by one while that is cheap. Where chords cross too often, long rays
-// are put off and then swept in bundles, and the nodes that this improves are expanded again.
+// A* over corners, whose arcs are found by following rays from chord to chord.
+//
+// Where chords cross too often, that would list quadratically many arcs. So a ray that has used up
+// the search's budget of crossings waits, and all that wait are later moved on together by a sweep.
+// The nodes that a sweep improves are expanded again.
 #include "rlink/obstacles/routes/route_search.h"
 
 enum {
@@ -8,93 +11,64 @@ enum {
     EDGES_PER_WAITING_RAY = 2
 };
 
-route_plan plan_routes(rlink_context *context, const rlink_region *region,
-                       const rlink_route_options *options) {
-    route_plan plan = {region, tariff_of(region, options), .sweeps_early = options->sweeps_early};
-    plan.chords = link_chords(context, region, &plan.prices.scale);
-    return plan;
+static void go_by_levels(route_search *search);
+static bool is_time_to_sweep(route_search *search);
+static bool may_improve(const route_search *search);
+static void expand_first_node(route_search *search);
+static void depart(route_search *search, size_t index);
+
+bool advance_route_search(route_search *search, size_t steps) {
+    if (cancel_requested(search->context))
+        return false;
+    for (size_t until = search->steps + steps; search->steps < until; search->steps++) {
+        bool rays_wait = search->pool.count > 0;
+        if (rays_wait && search->plan.prices.turns_come_first && !search->goes_by_levels)
+            go_by_levels(search);
+        if (rays_wait && is_time_to_sweep(search))
+            sweep_waiting_rays(search);
+        else if (may_improve(search))
+            expand_first_node(search);
+        else
+            return false;
+    }
+    return true;
 }
 
-static uint32_t pool_room(const rlink_region *region) {
-    return region->edge_count / EDGES_PER_WAITING_RAY + 1;
+void begin_route_search(route_search *search, const route_end *start, const route_end *end,
+                        const route_estimates *estimates) {
+    static const patch no_patches[1];
+    static const route_end nowhere = {.patches = no_patches};
+    const rlink_region *region = search->plan.region;
+    search->start = start;
+    search->end = end ? end : &nowhere;
+    search->estimates = estimates ? *estimates : no_estimates();
+    search->best = (route_finish){.cost = search->estimates.too_much};
+    search->queue.count = 0;
+    search->credit = CREDIT_PER_EDGE * (size_t)region->edge_count;
+    search->last_sweep = search->steps;
+    search->patience = 0;
+    search->goes_by_levels = false;
+    search->steps += search->used_count;
+    while (search->used_count > 0)
+        search->is_reached[search->used_words[--search->used_count]] = 0;
+
+    list_stops(search);
+    for (size_t i = 0; i < start->patch_count && !cancel_requested(search->context); i++)
+        finish_within_slab(search, &start->patches[i]);
+    for (size_t i = 0; i < start->departure_count && !cancel_requested(search->context); i++)
+        depart(search, i);
 }
 
-size_t route_search_bytes(const rlink_region *region) {
-    size_t per_node = sizeof(node_label) + sizeof(queue_entry) + 2 * sizeof(uint32_t) + 1;
-    return node_total(region) * per_node + pool_room(region) * sizeof(bundled_ray) + 4096;
-}
-
-route_search *new_route_search(rlink_context *context, const route_plan *plan,
-                               size_t most_patches) {
-    const rlink_region *region = plan->region;
-    size_t nodes = node_total(region);
-    route_search *search = SCRATCH(context, route_search, 1);
-    *search = (route_search){.plan = *plan, .context = context};
-    search->queue.heap = SCRATCH(context, queue_entry, nodes);
-    search->queue.labels = SCRATCH(context, node_label, nodes);
-    search->is_reached = SCRATCH(context, uint64_t, words_for(nodes));
-    search->used_words = SCRATCH(context, uint32_t, words_for(nodes));
-    zero_items(context, search->is_reached, words_for(nodes), sizeof *search->is_reached);
-    search->stops = SCRATCH(context, uint32_t, nodes);
-    search->next_stop = SCRATCH(context, uint32_t, 2 * most_patches);
-    fill_words(context, search->stops, nodes, RLINK_NONE);
-    search->pool.room = pool_room(region);
-    search->pool.rays = SCRATCH(context, bundled_ray, search->pool.room);
-    for (int heading = 0; heading < HEADINGS; heading++)
-        search->waiting[heading] = (waiting_rays){SCRATCH(context, uint32_t, region->edge_count),
-                                                  new_bit_tree(context, region->edge_count)};
-    return search;
-}
-
-// Origins
-
-static const departure *departure_of(const route_search *search, uint32_t origin) {
-    size_t nodes = node_total(search->plan.region);
-    return origin < nodes ? NULL : &search->start->departures[(origin - nodes) / HEADINGS];
-}
-
-static inline ray ray_from_node(const route_search *search, uint32_t node) {
-    const chord *own = &search->plan.chords[node / 2];
-    return (ray){search->queue.labels[node].cost,
-                 own->corner[node % 2],
-                 own->level,
-                 own->rank + own->opens,
-                 node,
-                 heading_along(axis_of_chord(node / 2), node % 2)};
-}
-
-ray ray_from(const route_search *search, uint32_t origin) {
-    const departure *first = departure_of(search, origin);
-    if (!first)
-        return ray_from_node(search, origin);
-    const tariff *prices = &search->plan.prices;
-    int heading = (int)(origin % HEADINGS), axis = axis_of_heading(heading);
-    return (ray){prices->per_turn * turns_between(prices->start_heading, heading),
-                 units_of(&prices->scale, !axis, level_of(first->at.point, !axis)),
-                 units_of(&prices->scale, axis, level_of(first->at.point, axis)),
-                 first->at.gap[axis],
-                 origin,
-                 heading};
-}
-
-rlink_point point_of_origin(const route_search *search, uint32_t origin) {
-    const departure *first = departure_of(search, origin);
-    if (first)
-        return first->at.point;
-    const chord *own = &search->plan.chords[origin / 2];
-    const slab_map *maps = search->plan.region->maps;
-    int axis = axis_of_chord(origin / 2);
-    return point_on(axis, maps[axis].coordinate[own->rank],
-                    maps[!axis].coordinate[own->end[origin % 2]]);
-}
-
-uint32_t first_chord_from(const route_search *search, uint32_t origin) {
-    const departure *first = departure_of(search, origin);
-    if (!first)
-        return search->plan.chords[origin / 2].side[origin % 2];
-    int heading = (int)(origin % HEADINGS), across = !axis_of_heading(heading);
-    return exit_of_slab(search->plan.region, across, first->at.slab[across],
-                        is_descending(heading));
+void search_with_reports(rlink_context *context, route_search *search, const route_end *start,
+                         const route_end *end, const route_estimates *estimates) {
+    begin_phase(context, "route");
+    begin_route_search(search, start, end, estimates);
+    // What is left is not known, so the share reported only ever comes nearer to the whole.
+    size_t usual = CREDIT_PER_RAY * node_total(search->plan.region);
+    while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
+        report_progress(context, "routing", search->steps, search->steps + usual);
+    count_steps(context, search->steps);
+    end_phase(context);
 }
 
 // Turning onto chords
@@ -133,76 +107,17 @@ void turn_onto_chord(route_search *search, const ray *from, uint32_t chord_index
     turn_onto(search, from, chord_index);
 }
 
-// Reaching the end
-
-// Offers the route that leaves `from` with `heading`, and turns at most once to the nearest point
-// of `goal`. The two boxes are in one slab, or in slabs that cross.
-static void offer_finish(route_search *search, rlink_box from, int heading, route_cost cost,
-                         uint32_t origin, rlink_box goal) {
-    const tariff *prices = &search->plan.prices;
-    int axis = axis_of_heading(heading), last = heading;
-    rlink_point end = nearest_in_box(goal, from.high), begin = nearest_in_box(from, end);
-    double along = level_of(end, !axis), level = level_of(begin, axis);
-    if (is_descending(heading) ? along > level_of(begin, !axis) : along < level_of(begin, !axis))
-        return;
-    if (level_of(end, axis) != level)
-        last = heading_along(!axis, level_of(end, axis) < level);
-    uint32_t turns = turns_between(heading, last) + turns_between(last, prices->end_heading);
-    cost += prices->per_turn * turns +
-            cost_of_length(prices, units_between(&prices->scale, begin, end));
-    if (cost < search->best.cost)
-        search->best =
-            (route_finish){cost, origin, {begin, point_on(axis, level, along), end}, true};
-}
-
-void turn_into_patch(route_search *search, const ray *from, const patch *goal) {
-    rlink_point point = point_of_origin(search, from->origin);
-    offer_finish(search, (rlink_box){point, point}, from->heading, from->cost, from->origin,
-                 goal->box);
-}
-
-static void pass_stop(route_search *search, const ray *from, uint32_t entry) {
-    for (; entry != RLINK_NONE; entry = search->next_stop[entry], search->steps++) {
-        const patch *goal = &search->end->patches[entry / 2];
-        const slab *own = &search->plan.region->maps[goal->axis].slabs[goal->slab];
-        if (own->low < from->gap && from->gap <= own->high)
-            turn_into_patch(search, from, goal);
-    }
-}
-
-static uint32_t *stop_of(const route_search *search, const patch *part, bool descends) {
-    return &search->stops[2 * exit_of_slab(search->plan.region, part->axis, part->slab, descends) +
-                          descends];
-}
-
-static void list_stops(route_search *search) {
-    for (uint32_t entry = 0; entry < 2 * search->end->patch_count; entry++) {
-        uint32_t *stop = stop_of(search, &search->end->patches[entry / 2], entry % 2);
-        search->next_stop[entry] = *stop;
-        *stop = entry;
-    }
-    search->steps += search->end->patch_count;
-}
-
-void end_route_search(route_search *search) {
-    for (uint32_t entry = 0; entry < 2 * search->end->patch_count; entry++)
-        *stop_of(search, &search->end->patches[entry / 2], entry % 2) = RLINK_NONE;
-}
-
-// A route of one link, or of none, may start anywhere in a patch and not only at its corners.
-static void finish_within_slab(route_search *search, const patch *from) {
-    const tariff *prices = &search->plan.prices;
-    for (uint32_t entry = *stop_of(search, from, false); entry != RLINK_NONE;
-         entry = search->next_stop[entry], search->steps++) {
-        const patch *goal = &search->end->patches[entry / 2];
-        for (int heading = from->axis; heading < HEADINGS && goal->slab == from->slab; heading += 2)
-            offer_finish(search, from->box, heading,
-                         prices->per_turn * turns_between(prices->start_heading, heading),
-                         RLINK_NONE, goal->box);
-    }
-}
-
 // Following rays
+
+static inline ray ray_from_node(const route_search *search, uint32_t node) {
+    const chord *own = &search->plan.chords[node / 2];
+    return (ray){search->queue.labels[node].cost,
+                 own->corner[node % 2],
+                 own->level,
+                 own->rank + own->opens,
+                 node,
+                 heading_along(axis_of_chord(node / 2), node % 2)};
+}
 
 // Whether no route that follows the ray as far as this chord can beat the best.
 static inline bool is_past_hope(const route_search *search, const ray *own, const chord *at) {
@@ -238,6 +153,18 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
     put_off_ray(search, own, at);
 }
 
+static void expand_first_node(route_search *search) {
+    route_cost key = search->queue.heap[0].key;
+    uint32_t node = dequeue(&search->queue);
+    const chord *own = &search->plan.chords[node / 2];
+    ray onward = ray_from_node(search, node);
+    if (search->goes_by_levels &&
+        onward.cost + least_from_node(&search->estimates, &search->plan.prices, own, node) >=
+            search->best.cost)
+        return;
+    follow_ray(search, &onward, own->side[node % 2], key);
+}
+
 static void depart(route_search *search, size_t index) {
     const departure *first = &search->start->departures[index];
     for (int heading = 0; heading < HEADINGS; heading++) {
@@ -251,29 +178,13 @@ static void depart(route_search *search, size_t index) {
     }
 }
 
-void begin_route_search(route_search *search, const route_end *start, const route_end *end,
-                        const route_estimates *estimates) {
-    static const patch no_patches[1];
-    static const route_end nowhere = {.patches = no_patches};
-    const rlink_region *region = search->plan.region;
-    search->start = start;
-    search->end = end ? end : &nowhere;
-    search->estimates = estimates ? *estimates : no_estimates();
-    search->best = (route_finish){.cost = search->estimates.too_much};
-    search->queue.count = 0;
-    search->credit = CREDIT_PER_EDGE * (size_t)region->edge_count;
-    search->last_sweep = search->steps;
-    search->patience = 0;
-    search->goes_by_levels = false;
-    search->steps += search->used_count;
-    while (search->used_count > 0)
-        search->is_reached[search->used_words[--search->used_count]] = 0;
+// When to sweep
 
-    list_stops(search);
-    for (size_t i = 0; i < start->patch_count; i++)
-        finish_within_slab(search, &start->patches[i]);
-    for (size_t i = 0; i < start->departure_count && !cancel_requested(search->context); i++)
-        depart(search, i);
+static bool may_improve(const route_search *search) {
+    if (search->queue.count == 0)
+        return false;
+    route_cost key = search->queue.heap[0].key;
+    return (search->goes_by_levels ? key_of(search, 0, key) : key) < search->best.cost;
 }
 
 // Where turns come first, a node depends only on those with one turn less. So with one sweep for
@@ -292,13 +203,6 @@ static void go_by_levels(route_search *search) {
     search->steps += count;
 }
 
-static bool may_improve(const route_search *search) {
-    if (search->queue.count == 0)
-        return false;
-    route_cost key = search->queue.heap[0].key;
-    return (search->goes_by_levels ? key_of(search, 0, key) : key) < search->best.cost;
-}
-
 // With a turn cost, going on without the rays that wait may be in vain. The search bears that for
 // as long as the last sweep took, and for twice as long each time, which makes O(log n) such
 // sweeps.
@@ -315,43 +219,83 @@ static bool is_time_to_sweep(route_search *search) {
     return true;
 }
 
-static void expand_first_node(route_search *search) {
-    route_cost key = search->queue.heap[0].key;
-    uint32_t node = dequeue(&search->queue);
-    const chord *own = &search->plan.chords[node / 2];
-    ray onward = ray_from_node(search, node);
-    if (search->goes_by_levels &&
-        onward.cost + least_from_node(&search->estimates, &search->plan.prices, own, node) >=
-            search->best.cost)
-        return;
-    follow_ray(search, &onward, own->side[node % 2], key);
+// Origins
+
+static const departure *departure_of(const route_search *search, uint32_t origin) {
+    size_t nodes = node_total(search->plan.region);
+    return origin < nodes ? NULL : &search->start->departures[(origin - nodes) / HEADINGS];
 }
 
-bool advance_route_search(route_search *search, size_t steps) {
-    if (cancel_requested(search->context))
-        return false;
-    for (size_t until = search->steps + steps; search->steps < until; search->steps++) {
-        bool rays_wait = search->pool.count > 0;
-        if (rays_wait && search->plan.prices.turns_come_first && !search->goes_by_levels)
-            go_by_levels(search);
-        if (rays_wait && is_time_to_sweep(search))
-            sweep_waiting_rays(search);
-        else if (may_improve(search))
-            expand_first_node(search);
-        else
-            return false;
-    }
-    return true;
+ray ray_from(const route_search *search, uint32_t origin) {
+    const departure *first = departure_of(search, origin);
+    if (!first)
+        return ray_from_node(search, origin);
+    const tariff *prices = &search->plan.prices;
+    int heading = (int)(origin % HEADINGS), axis = axis_of_heading(heading);
+    return (ray){cost_of_leaving(search, first->of_box, heading),
+                 units_of(&prices->scale, !axis, level_of(first->at.point, !axis)),
+                 units_of(&prices->scale, axis, level_of(first->at.point, axis)),
+                 first->at.gap[axis],
+                 origin,
+                 heading};
 }
 
-void search_with_reports(rlink_context *context, route_search *search, const route_end *start,
-                         const route_end *end, const route_estimates *estimates) {
-    begin_phase(context, "route");
-    begin_route_search(search, start, end, estimates);
-    // What is left is not known, so the share reported only ever comes nearer to the whole.
-    size_t usual = CREDIT_PER_RAY * node_total(search->plan.region);
-    while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
-        report_progress(context, "routing", search->steps, search->steps + usual);
-    count_steps(context, search->steps);
-    end_phase(context);
+rlink_point point_of_origin(const route_search *search, uint32_t origin) {
+    const departure *first = departure_of(search, origin);
+    if (first)
+        return first->at.point;
+    const chord *own = &search->plan.chords[origin / 2];
+    const slab_map *maps = search->plan.region->maps;
+    int axis = axis_of_chord(origin / 2);
+    return point_on(axis, maps[axis].coordinate[own->rank],
+                    maps[!axis].coordinate[own->end[origin % 2]]);
+}
+
+uint32_t first_chord_from(const route_search *search, uint32_t origin) {
+    const departure *first = departure_of(search, origin);
+    if (!first)
+        return search->plan.chords[origin / 2].side[origin % 2];
+    int heading = (int)(origin % HEADINGS), across = !axis_of_heading(heading);
+    return exit_of_slab(search->plan.region, across, first->at.slab[across],
+                        is_descending(heading));
+}
+
+// Making a search
+
+route_plan plan_routes(rlink_context *context, const rlink_region *region,
+                       const rlink_route_options *options) {
+    route_plan plan = {region, tariff_of(region, options), .sweeps_early = options->sweeps_early};
+    plan.chords = link_chords(context, region, &plan.prices.scale);
+    return plan;
+}
+
+static uint32_t pool_room(const rlink_region *region) {
+    return region->edge_count / EDGES_PER_WAITING_RAY + 1;
+}
+
+size_t route_search_bytes(const rlink_region *region) {
+    size_t per_node = sizeof(node_label) + sizeof(queue_entry) + 2 * sizeof(uint32_t) + 1;
+    return node_total(region) * per_node + pool_room(region) * sizeof(bundled_ray) + 4096;
+}
+
+route_search *new_route_search(rlink_context *context, const route_plan *plan,
+                               size_t most_patches) {
+    const rlink_region *region = plan->region;
+    size_t nodes = node_total(region);
+    route_search *search = SCRATCH(context, route_search, 1);
+    *search = (route_search){.plan = *plan, .context = context};
+    search->queue.heap = SCRATCH(context, queue_entry, nodes);
+    search->queue.labels = SCRATCH(context, node_label, nodes);
+    search->is_reached = SCRATCH(context, uint64_t, words_for(nodes));
+    search->used_words = SCRATCH(context, uint32_t, words_for(nodes));
+    zero_items(context, search->is_reached, words_for(nodes), sizeof *search->is_reached);
+    search->stops = SCRATCH(context, uint32_t, nodes);
+    search->next_stop = SCRATCH(context, uint32_t, 2 * most_patches);
+    fill_words(context, search->stops, nodes, RLINK_NONE);
+    search->pool.room = pool_room(region);
+    search->pool.rays = SCRATCH(context, bundled_ray, search->pool.room);
+    for (int heading = 0; heading < HEADINGS; heading++)
+        search->waiting[heading] = (waiting_rays){SCRATCH(context, uint32_t, region->edge_count),
+                                                  new_bit_tree(context, region->edge_count)};
+    return search;
 }

@@ -29,7 +29,8 @@ typedef struct route_finish {
     uint32_t origin; // Of its last ray, or RLINK_NONE if it stays in one slab.
     // Where that ray starts and turns, and where the route ends.
     rlink_point points[3];
-    bool exists; // If not, `cost` is only a bound.
+    uint32_t boxes[2]; // Of the start, only if it stays in one slab, and of the end.
+    bool exists;       // If not, `cost` is only a bound.
 } route_finish;
 
 // The rays of one heading that wait for a sweep. Ranks count in the direction of travel.
@@ -37,6 +38,24 @@ typedef struct waiting_rays {
     uint32_t *bundle; // By the rank of the chord that it comes to next. Only where `ranks` has it.
     bit_tree ranks;
 } waiting_rays;
+
+typedef struct patch_bounds {
+    rlink_box box;
+    unsigned headings; // A bit for each with which a route may end there at no more cost.
+} patch_bounds;
+
+// The patches of an end, in a group for each slab. Without these, each patch is a group.
+typedef struct patch_trees {
+    const uint32_t *group_end; // By the first patch of a group.
+    // By axis: each group in the order of its lowest levels.
+    const patch *patches[2];
+    // By axis and patch: of the range, made by halving its group, whose upper half starts there.
+    const patch_bounds *bounds[2];
+} patch_trees;
+
+static inline uint32_t end_of_group(const route_end *end, uint32_t first) {
+    return end->trees ? end->trees->group_end[first] : first + 1;
+}
 
 // The chords that a ray may cross one by one, on average.
 enum { CREDIT_PER_RAY = 32 };
@@ -49,14 +68,18 @@ typedef struct route_search {
     const route_end *start, *end;
     route_estimates estimates;
     route_finish best;
+    // NULL, or at a waypoint the best route for each heading with which it goes on. `best` is then
+    // only a bound, the cost of the dearest.
+    route_finish *arrivals;
 
     // Node 2 * chord + i is the edge's low (0) or high corner, with a ray toward the other.
     node_queue queue;
     uint64_t *is_reached;             // A bit for each node. Only those have labels.
     uint32_t *used_words, used_count; // Those of `is_reached` that are not 0.
 
-    // Stop 2 * chord + descends lists the end's patches in the slabs that such a ray leaves there.
-    // An entry is 2 * patch + descends, and `next_stop` goes by those.
+    // Stop 2 * chord + descends lists the groups of the end's patches in the slabs that such a ray
+    // leaves there. An entry is 2 * the group's first patch + descends, and `next_stop` goes by
+    // those.
     uint32_t *stops, *next_stop;
 
     size_t credit; // The chords that rays may still cross one by one.
@@ -105,17 +128,35 @@ static inline uint32_t origin_of_departure(const route_search *search, size_t in
     return (uint32_t)(node_total(search->plan.region) + HEADINGS * index + (size_t)heading);
 }
 
-// Offers the route that turns from a ray onto the chord, or into a patch of the end.
+static inline route_cost cost_of_leaving(const route_search *search, uint32_t box, int heading) {
+    const tariff *prices = &search->plan.prices;
+    approach way = approach_to(search->start, box, prices->start_heading);
+    return way.cost + prices->per_turn * turns_between(way.heading, heading);
+}
+
+// Offers the route that turns from a ray onto the chord.
 void turn_onto_chord(route_search *search, const ray *from, uint32_t chord_index);
+
+// In goals.c. Where an end has many patches, sorts them into trees, in scratch. `heading` is that
+// of the options. Work O(p log p).
+void plant_patch_trees(rlink_context *context, route_end *end, int heading);
+void list_stops(route_search *search);
+
+// In goals.c. They offer the routes from a ray to one patch of the end or to those of a stop's
+// list, and those of one link or none, which may start anywhere in a patch and not only at its
+// corners.
 void turn_into_patch(route_search *search, const ray *from, const patch *goal);
+void pass_stop(route_search *search, const ray *from, uint32_t entry);
+void finish_within_slab(route_search *search, const patch *from);
 
 // In ray_sweep.c. A ray waits before a chord, until all that wait are moved on together.
 void put_off_ray(route_search *search, const ray *own, uint32_t chord_index);
 void sweep_waiting_rays(route_search *search);
 
 // In backtrack.c. Writes the points of the best route, which exists, and returns how many they are.
-// There must be room for most_points().
+// There must be room for most_points(). It starts in the box_of_departure() of its start.
 size_t most_points(const route_search *search);
+uint32_t box_of_departure(const route_search *search);
 size_t backtrack_route(const route_search *search, rlink_point *points);
 
 #endif
