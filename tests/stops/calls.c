@@ -157,6 +157,7 @@ Test(stop_calls, a_tie_in_a_turned_plan_goes_to_the_fewest_turns) {
     const rlink_route_options shortest = {.has_turn_cost = true};
     for (int i = 0; i < 600; i += 2) {
         layout how = layout_number(i);
+        how.unit = rint(how.unit * 1000) / 1000; // Only decimals tie exactly.
         rlink_region *region = room_with_block(how, 0);
         // Each way round the block is as long as the other.
         expect_route(region, how, (rlink_segment){{5, 0.5}, {5, 9.5}}, &shortest, 2, 11);

@@ -116,6 +116,8 @@ static void check_route(const site *where, size_t mix, const journey *moved,
                         : expected.turns == RLINK_NO_PATH
                             ? NULL
                             : brute_journey_fault(&where->plan, moved, route);
+    for (size_t i = 0; fault && i < route->path.point_count; i++)
+        cr_log_error("point %zu is at %g,%g", i, route->path.points[i].x, route->path.points[i].y);
     CHECK(!fault,
           "seed %lu, mix %zu, %zu waypoints, %s: %s, with %u turns and length %g for %u and %g",
           where->seed, mix % 8, moved->waypoint_count, trip_text(&moved->ends), fault, route->turns,

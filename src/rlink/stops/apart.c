@@ -96,10 +96,12 @@ static void keep_out(rlink_context *context, const wiring *job, size_t pair, net
                      rlink_point from, rlink_point to) {
     rlink_box box = box_between(from, to);
     double distance = job->batch->options->apart;
-    rlink_point inner = nearest_in_box(job->batch->region->info.bounds, from);
-    // An end far outside is in no route's way.
+    const rlink_region *region = job->batch->region;
+    rlink_point inner = nearest_in_box(region->info.bounds, from);
+    double reach = distance + (region->built ? 2 * region->built->least_clearance : 0);
+    // An end far outside is in the way of no route, nor of its stubs.
     if (!is_finite_box((rlink_box){from, to}) ||
-        (same_point(from, to) && fmax(fabs(inner.x - from.x), fabs(inner.y - from.y)) >= distance))
+        (same_point(from, to) && fmax(fabs(inner.x - from.x), fabs(inner.y - from.y)) > reach))
         return;
     for (int axis = 0; axis < 2; axis++) {
         double *low = level_in(&box.low, axis), *high = level_in(&box.high, axis);

@@ -28,8 +28,7 @@ terminal nearest_on_walls(const rlink_region *region, rlink_box given, part_set 
         ranks[way] =
             gap_of(&region->maps[way % 2], region->edge_count, level_of(box.low, way % 2)) -
             is_descending(way);
-    for (int way = 0, idle = 0; idle < HEADINGS && least > 0;
-         way = (way + 1) % HEADINGS, ++*steps) {
+    for (int way = 0, idle = 0; idle < HEADINGS; way = (way + 1) % HEADINGS, ++*steps) {
         int axis = way % 2;
         uint32_t rank = ranks[way], part;
         double level = rank < region->edge_count ? region->maps[axis].coordinate[rank] : NAN;
@@ -42,7 +41,7 @@ terminal nearest_on_walls(const rlink_region *region, rlink_box given, part_set 
         rlink_point point = nearest_in_box(box_of_edge(region, axis, rank, &part), box.low);
         double distance = distance_to_box(point, box);
         if (distance > least + slack || !has_part(parts, part) ||
-            (distance >= least - slack && !comes_before(point, best.box.low) && distance > 0))
+            (distance >= least - slack && !comes_before(point, best.box.low)))
             continue;
         least = distance;
         slack = 4 * DBL_EPSILON * (size + distance);

@@ -54,7 +54,8 @@ static size_t stubs_toward(const rlink_region *region, rlink_box box, int outwar
             tips[count] =
                 (terminal){{nearest_in_box(edge, box.low), nearest_in_box(edge, box.high)},
                            {is_end ? opposite_heading(outward) : outward, true, .root = root},
-                           .part = part};
+                           .part = part,
+                           .is_stub_of_point = is_point(box)};
         count++;
         if (is_point(box))
             break;

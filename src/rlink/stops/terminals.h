@@ -12,6 +12,7 @@ typedef struct terminal {
     uint32_t part;  // RLINK_NONE for a given box that is no point, which may lie in several.
     uint32_t given; // The caller's box that it stands for.
     double moved;
+    bool is_stub_of_point;
 } terminal;
 
 // Ascending, perhaps with repeats. Without any, it stands for all parts.

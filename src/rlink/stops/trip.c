@@ -59,8 +59,7 @@ static bool stays_put(const trip *plan, const terminal_list lists[2], rlink_poin
     for (int side = 0; side < 2; side++)
         for (const terminal *at = lists[side].items; at < lists[side].items + lists[side].count;
              at++)
-            if (!at->way.is_stub || !is_point(at->box) ||
-                !same_point(root_of(&at->way, at->box.low), *point))
+            if (!at->is_stub_of_point || !same_point(root_of(&at->way, at->box.low), *point))
                 return false;
     return plan->leg_count == 1;
 }

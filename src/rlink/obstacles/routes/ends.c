@@ -26,8 +26,8 @@ route_end end_at_point(place at, point_end_room *room) {
 // put just outside counts, as does a center at 0.1 + 0.2 for a box that ends at 0.3.
 static double center_from(const rlink_region_info *grid, int axis, double level, double side) {
     double step = fabs(level_of(grid->step, axis));
-    level = clamp(level, level_of(grid->bounds.low, axis) - step,
-                  level_of(grid->bounds.high, axis) + step);
+    level = clamp(level, level_of(grid->bounds.low, axis) - 0x1p32 * step,
+                  level_of(grid->bounds.high, axis) + 0x1p32 * step);
     double center = snap_level(grid, axis, level);
     double rounding = 0x1p-50 * (fabs(level) + fabs(level_of(grid->origin, axis)));
     return side * (level - center) > fmin(rounding, 0x1p-20 * step)

@@ -97,6 +97,6 @@ void sweep_waiting_rays(route_search *search) {
     search->steps += search->pool.steps;
     search->pool.steps = search->pool.count = 0;
     search->last_sweep = search->steps;
-    if (search->patience < search->steps - before)
-        search->patience = search->steps - before;
+    if (search->sweep_interval < search->steps - before)
+        search->sweep_interval = search->steps - before;
 }

@@ -7,8 +7,10 @@
 
 enum {
     STEPS_BETWEEN_REPORTS = 1 << 17,
-    CREDIT_PER_EDGE = 4, // To begin with, so that a search which goes straight there never sweeps.
-    EDGES_PER_WAITING_RAY = 2
+    CROSSINGS_PER_EDGE =
+        4, // To begin with, so that a search which goes straight there never sweeps.
+    EDGES_PER_WAITING_RAY = 2,
+    STEPS_PER_NODE = 1024
 };
 
 static void go_by_levels(route_search *search);
@@ -44,9 +46,9 @@ void begin_route_search(route_search *search, const route_end *start, const rout
     search->estimates = estimates ? *estimates : no_estimates();
     search->best = (route_finish){.cost = search->estimates.too_much};
     search->queue.count = 0;
-    search->credit = CREDIT_PER_EDGE * (size_t)region->edge_count;
-    search->last_sweep = search->steps;
-    search->patience = 0;
+    search->crossings_left = CROSSINGS_PER_EDGE * (size_t)region->edge_count;
+    search->first_step = search->last_sweep = search->steps;
+    search->sweep_interval = 0;
     search->goes_by_levels = false;
     search->steps += search->used_count;
     while (search->used_count > 0)
@@ -131,7 +133,7 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
     bool descends = is_descending(own->heading);
     // A ray leaves the slab that it starts in before it may wait, as bundles cross whole slabs.
     size_t allowed =
-        search->plan.sweeps_early ? 1 + own->origin % 3 : search->credit + CREDIT_PER_RAY;
+        search->plan.sweeps_early ? 1 + own->origin % 3 : search->crossings_left + CREDIT_PER_RAY;
     size_t crossed = 0;
     for (; at != RLINK_NONE && crossed < allowed; crossed++) {
         uint32_t stop = search->stops[2 * at + descends], here = at;
@@ -144,7 +146,7 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
                 at = RLINK_NONE;
         }
     }
-    search->credit = allowed - crossed;
+    search->crossings_left = allowed - crossed;
     search->steps += 1 + crossed;
     if (at == RLINK_NONE)
         return;
@@ -203,9 +205,9 @@ static void go_by_levels(route_search *search) {
     search->steps += count;
 }
 
-// With a turn cost, going on without the rays that wait may be in vain. The search bears that for
-// as long as the last sweep took, and for twice as long each time, which makes O(log n) such
-// sweeps.
+// With a turn cost, going on without the rays that wait may be in vain. The search does so for as
+// long as the last sweep took. Once it has taken far more steps than is usual, it goes on twice as
+// long each time, which leaves O(log n) such sweeps.
 static bool is_time_to_sweep(route_search *search) {
     if (search->pool.count == search->pool.room || !may_improve(search))
         return true;
@@ -213,9 +215,10 @@ static bool is_time_to_sweep(route_search *search) {
         return false;
     if (search->goes_by_levels)
         return true;
-    if (search->steps - search->last_sweep < search->patience)
+    if (search->steps - search->last_sweep < search->sweep_interval)
         return false;
-    search->patience *= 2;
+    size_t usual = STEPS_PER_NODE * node_total(search->plan.region);
+    search->sweep_interval *= search->steps - search->first_step > usual ? 2 : 0;
     return true;
 }
 

@@ -82,11 +82,12 @@ typedef struct route_search {
     // those.
     uint32_t *stops, *next_stop;
 
-    size_t credit; // The chords that rays may still cross one by one.
+    size_t crossings_left; // The chords that rays may still cross one by one.
     ray_pool pool;
     waiting_rays waiting[HEADINGS];
-    route_cost waiting_key; // The least key of a ray in the pool.
-    size_t last_sweep, patience;
+    route_cost waiting_key;        // The least key of a ray in the pool.
+    size_t first_step, last_sweep; // Values of `steps`.
+    size_t sweep_interval;         // The steps to take before the next sweep, if it can be put off.
     bool goes_by_levels;
 } route_search;
 
