@@ -18,7 +18,7 @@ static unsigned threads_of_tbb(void *) {
     return unsigned(std::min(limit, size_t(tbb::this_task_arena::max_concurrency())));
 }
 
-int main() {
+int main() try {
     rlink::context context;
     context.call(rlink_set_custom_executor, run_on_tbb, threads_of_tbb, nullptr);
 
@@ -32,4 +32,7 @@ int main() {
         context.make<rlink_path>(rlink_find_path, region, rlink_point{1, 4}, rlink_point{5, 4});
     std::printf("%u links, and the keys are %s\n", path->links,
                 std::is_sorted(keys.begin(), keys.end()) ? "sorted" : "wrong");
+} catch (const std::exception &failure) {
+    std::fprintf(stderr, "%s\n", failure.what());
+    return 1;
 }

@@ -255,6 +255,8 @@ RLINK_API const char *rlink_phase_path(const rlink_context *context, size_t inde
 #endif
 #ifdef RLINK_TRACING
 #include <rlink/trace.h>
+#elif defined(__cpp_exceptions) && __cplusplus >= 201103L
+#include <rlink/exceptions.hpp>
 #endif
 
 #endif

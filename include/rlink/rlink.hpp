@@ -7,11 +7,11 @@
 ///     context.parallel_for(n, [&](size_t i) { squares[i] = i * i; });
 ///
 /// An exception from a lambda, on whichever thread, stops the work that has not begun and is thrown
-/// again to the caller. The context stays usable. A function that is given to the C API directly
-/// must not throw.
+/// again to the caller. The context stays usable.
 #ifndef RLINK_RLINK_HPP
 #define RLINK_RLINK_HPP
 
+#include <rlink/exceptions.hpp>
 #include <rlink/prim.h>
 #include <rlink/rlink.h>
 #include <rlink/schedule.h>
@@ -19,10 +19,7 @@
 #include <rlink/io.h>
 #endif
 
-#include <atomic>
-#include <exception>
 #include <memory>
-#include <mutex>
 #include <stdexcept>
 #include <type_traits>
 #include <utility>
@@ -63,43 +60,7 @@ template <class Result> using owner = std::unique_ptr<Result, deleter>;
 
 namespace detail {
 
-// Keeps exceptions from unwinding through C. Of several, the one from the lowest place is kept.
-class catcher {
-  public:
-    // Returns false if `function` threw, or was left out since a place up to this one had.
-    template <class Function> bool run(size_t place, Function &&function) noexcept {
-        if (place >= first_place_.load(std::memory_order_relaxed))
-            return false;
-        try {
-            function();
-            return true;
-        } catch (...) {
-            std::lock_guard<std::mutex> guard(lock_);
-            if (place < first_place_) {
-                first_place_ = place;
-                first_ = std::current_exception();
-            }
-            return false;
-        }
-    }
-
-    void rethrow() const {
-        if (first_)
-            std::rethrow_exception(first_);
-    }
-
-  private:
-    std::atomic<size_t> first_place_{SIZE_MAX};
-    std::exception_ptr first_;
-    std::mutex lock_;
-};
-
-// The function is held by value, so that the tracer takes its captures for the loop's arguments.
-template <class Function> struct guarded : catcher {
-    explicit guarded(Function given) : function(std::move(given)) {}
-    Function function;
-};
-
+// Gives the pointer in an owner, and any other argument as it is.
 template <class Owner, class = std::enable_if_t<std::is_same<
                            typename std::decay_t<Owner>::deleter_type, deleter>::value>>
 auto plain(Owner &&result, int) {
@@ -156,37 +117,25 @@ class context_ref {
 
     /// Runs `body(i)` for each i below `count`, as one step each. See rlink_parallel_for().
     template <class Body> void parallel_for(size_t count, Body body) const {
-        detail::guarded<Body> job(std::move(body));
-        rlink_loop_fn *run = [](void *user, size_t begin, size_t end) {
-            auto &own = *static_cast<detail::guarded<Body> *>(user);
-            own.run(begin, [&] {
-                for (size_t i = begin; i < end; i++)
-                    own.function(i);
-            });
+        check(rlink_guard_for_(handle_, count, [run = std::move(body)](size_t begin, size_t end) {
+            for (size_t i = begin; i < end; i++)
+                run(i);
             return end - begin;
-        };
-        finish(job, rlink_parallel_for(handle_, count, run, &job));
+        }));
     }
 
     /// Runs `body(context_ref, rlink_block &)` for each block. See rlink_parallel_blocks().
     template <class Body> void parallel_blocks(size_t count, size_t grain, Body body) const {
-        detail::guarded<Body> job(std::move(body));
-        rlink_block_fn *run = [](void *user, rlink_block *part) {
-            auto &own = *static_cast<detail::guarded<Body> *>(user);
-            return own.run(part->index, [&] { own.function(context_ref(part->context), *part); })
-                       ? RLINK_OK
-                       : RLINK_INVALID_INPUT;
-        };
-        finish(job, rlink_parallel_blocks(handle_, count, grain, run, &job));
+        check(
+            rlink_guard_blocks_(handle_, count, grain, [run = std::move(body)](rlink_block *part) {
+                run(context_ref(part->context), *part);
+                return RLINK_OK;
+            }));
     }
 
     /// Runs `first(context_ref)` and `second(context_ref)`. See rlink_fork().
     template <class First, class Second> void fork(First first, Second second) const {
-        detail::guarded<First> left(std::move(first));
-        detail::guarded<Second> right(std::move(second));
-        rlink_status status = rlink_fork(handle_, branch<First>, &left, branch<Second>, &right);
-        left.rethrow();
-        finish(right, status);
+        check(rlink_guard_fork_(handle_, branch(std::move(first)), branch(std::move(second))));
     }
 
     /// Combines all items by the associative `Item combine(Item, Item)`. See rlink_reduce_with().
@@ -219,46 +168,42 @@ class context_ref {
     /// it to any C function that takes one.
     template <class Item, class Combine, class Use>
     void with_operator(Item identity, Combine combine, Use use) const {
-        detail::guarded<Combine> job(std::move(combine));
+        rlink_guarded_<Combine> job(std::move(combine));
         rlink_operator op = {sizeof(Item), &identity, combine_all<Item, Combine>, &job};
-        finish(job, use(&op));
+        check(job.rethrow_or(use(&op)));
     }
 
     /// Likewise makes an order of `less` for `rlink_status use(const rlink_order *)`.
     template <class Item, class Less, class Use> void with_order(Less less, Use use) const {
-        detail::guarded<Less> job(std::move(less));
+        rlink_guarded_<Less> job(std::move(less));
         rlink_order order = {sizeof(Item), compare<Item, Less>, &job};
-        finish(job, use(&order));
+        check(job.rethrow_or(use(&order)));
     }
 
   private:
     rlink_context *handle_;
+
+    template <class Branch> static auto branch(Branch given) {
+        return [run = std::move(given)](rlink_context *inner) {
+            run(context_ref(inner));
+            return RLINK_OK;
+        };
+    }
 
     template <class Item> static void require_plain() {
         static_assert(std::is_trivially_copyable<Item>::value && alignof(Item) <= 64,
                       "the library copies items as bytes, and aligns them to 64 at most");
     }
 
-    void finish(const detail::catcher &job, rlink_status status) const {
-        job.rethrow();
-        check(status);
-    }
-
-    template <class Branch> static rlink_status branch(rlink_context *inner, void *user) {
-        auto &own = *static_cast<detail::guarded<Branch> *>(user);
-        return own.run(0, [&] { own.function(context_ref(inner)); }) ? RLINK_OK
-                                                                     : RLINK_INVALID_INPUT;
-    }
-
     template <class Item, class Combine>
     static void combine_all(void *user, void *total, const void *items, size_t count,
                             void *results) {
         require_plain<Item>();
-        auto &own = *static_cast<detail::guarded<Combine> *>(user);
+        auto &own = *static_cast<rlink_guarded_<Combine> *>(user);
         own.run(0, [&] {
             Item sum = *static_cast<Item *>(total);
             for (size_t i = 0; i < count; i++) {
-                sum = own.function(sum, static_cast<const Item *>(items)[i]);
+                sum = own.body(sum, static_cast<const Item *>(items)[i]);
                 if (results)
                     static_cast<Item *>(results)[i] = sum;
             }
@@ -268,10 +213,10 @@ class context_ref {
 
     template <class Item, class Less> static int compare(void *user, const void *a, const void *b) {
         require_plain<Item>();
-        auto &own = *static_cast<detail::guarded<Less> *>(user);
+        auto &own = *static_cast<rlink_guarded_<Less> *>(user);
         const Item &first = *static_cast<const Item *>(a), &second = *static_cast<const Item *>(b);
         int order = 0;
-        own.run(0, [&] { order = own.function(first, second) ? -1 : own.function(second, first); });
+        own.run(0, [&] { order = own.body(first, second) ? -1 : own.body(second, first); });
         return order;
     }
 };

@@ -103,6 +103,28 @@ void throw_from_another_thread(rlink::context_ref context) {
           std::string(failure.what()) == "no phase is open");
 }
 
+void throw_through_the_c_calls(rlink_context *context) {
+    rlink_loop_fn *in_range = [](void *, size_t begin, size_t end) {
+        return end <= COUNT / 2 ? end - begin : throw mishap{1};
+    };
+    rlink_block_fn *in_block = [](void *, rlink_block *part) {
+        return part->index < 5 ? RLINK_OK : throw mishap{part->index};
+    };
+    rlink_branch_fn *in_branch = [](rlink_context *, void *user) {
+        return user ? throw mishap{2} : RLINK_OK;
+    };
+    CHECK(thrown_by<mishap>([&] { rlink_parallel_for(context, COUNT, in_range, nullptr); }).place ==
+          1);
+    CHECK(thrown_by<mishap>([&] {
+              rlink_parallel_blocks(context, 64, 1, in_block, nullptr);
+          }).place == 5);
+    CHECK(thrown_by<mishap>([&] {
+              rlink_fork(context, in_branch, nullptr, in_branch, context);
+          }).place == 2);
+    CHECK(rlink_parallel_blocks(context, 5, 1, in_block, nullptr) == RLINK_OK);
+    CHECK(rlink_parallel_for(context, COUNT, nullptr, nullptr) == RLINK_INVALID_ARGUMENT);
+}
+
 void exceptions_reach_the_caller() {
     rlink::context context;
     rlink_executor executor;
@@ -113,6 +135,7 @@ void exceptions_reach_the_caller() {
     CHECK(executor == RLINK_EXECUTOR_POOL);
 #endif
     throw_from_another_thread(context);
+    throw_through_the_c_calls(context);
     throw_from_every_lambda(context);
     use_every_lambda(context);
 }
