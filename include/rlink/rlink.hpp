@@ -14,7 +14,7 @@
 #include <rlink/exceptions.hpp>
 #include <rlink/prim.h>
 #include <rlink/rlink.h>
-#include <rlink/schedule.h>
+#include <rlink/trips.h>
 #if __has_include(<rlink/io.h>)
 #include <rlink/io.h>
 #endif
@@ -47,7 +47,8 @@ struct deleter {
     RLINK_OWNED(route) RLINK_OWNED(routes) RLINK_OWNED(partition) RLINK_OWNED(intervals)
     RLINK_OWNED(diameter) RLINK_OWNED(center) RLINK_OWNED(cut) RLINK_OWNED(zones)
     RLINK_OWNED(range_minima) RLINK_OWNED(common_ancestors) RLINK_OWNED(level_ancestors)
-    RLINK_OWNED(recording) RLINK_OWNED(schedule)
+    RLINK_OWNED(recording) RLINK_OWNED(schedule) RLINK_OWNED(path_steps)
+    RLINK_OWNED(matrix) RLINK_OWNED(field) RLINK_OWNED(depths)
 #if __has_include(<rlink/io.h>)
     RLINK_OWNED(read_options) RLINK_OWNED(scene) RLINK_OWNED(pairs) RLINK_OWNED(segments)
     RLINK_OWNED(points) RLINK_OWNED(weights) RLINK_OWNED(writer)
