@@ -30,7 +30,7 @@ farthest_point obstacle_eccentricity(rlink_context *context, const rlink_region 
     slab_search *search = search_from(context, &graph, point_source(at), NULL, false);
     uint32_t *list = SCRATCH(context, uint32_t, slab_total(region));
     size_t steps = 0;
-    far_crossing far = farthest_crossing(search, list, 0, &steps);
+    far_crossing far = farthest_crossing(&(searcher){search, list, context}, 0, &steps);
     count_steps(context, steps);
     scratch_end(context, mark);
     if (cancel_requested(context)) // The last sweep may have stopped short, so this fails.

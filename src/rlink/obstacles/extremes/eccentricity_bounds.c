@@ -23,25 +23,36 @@ static uint64_t worth_of(const eccentricity_bounds *known, uint32_t node, bool i
     return (uint64_t)~known->least[node] << 32 | (shape.high - shape.low);
 }
 
-static size_t pick_slab(void *env, block picks) {
-    pruning *job = env;
-    const eccentricity_bounds *known = job->known;
-    size_t kinds = known->goal == FOR_DIAMETER ? 2 : 1, node_count = known->graph->nodes.count;
-    size_t stride = job->pick_count / kinds * PICK_RUN, steps = 1;
-    round_result *pick = &job->results[job->result_count + picks.begin];
-    pick->is_central = picks.begin % kinds == 0;
-    uint64_t best_worth = 0;
-    uint32_t best = RLINK_NONE;
-    for (size_t run = picks.begin / kinds * PICK_RUN; run < node_count; run += stride) {
-        for (size_t node = run; node < run + PICK_RUN && node < node_count; node++, steps++) {
-            uint64_t worth = worth_of(known, (uint32_t)node, pick->is_central);
-            if (worth > best_worth) {
-                best_worth = worth;
-                best = (uint32_t)node;
-            }
+// Each pick looks through its runs in several shares.
+typedef struct picking {
+    const pruning *job;
+    size_t shares;
+    struct candidate {
+        uint64_t worth;
+        uint32_t node;
+    } * best; // By pick and share.
+} picking;
+
+static size_t kinds_of_picks(const eccentricity_bounds *known) {
+    return known->goal == FOR_DIAMETER ? 2 : 1;
+}
+
+static size_t search_share(void *env, block part) {
+    const picking *own = env;
+    const eccentricity_bounds *known = own->job->known;
+    size_t kinds = kinds_of_picks(known), pick = part.begin / own->shares;
+    size_t stride = own->job->pick_count / kinds * PICK_RUN, steps = 1;
+    size_t length = (known->graph->nodes.count / stride / own->shares + 1) * stride;
+    size_t begin = part.begin % own->shares * length, end = begin + length;
+    end = end < known->graph->nodes.count ? end : known->graph->nodes.count;
+    struct candidate best = {0, RLINK_NONE};
+    for (size_t run = begin + pick / kinds * PICK_RUN; run < end; run += stride)
+        for (size_t node = run; node < run + PICK_RUN && node < end; node++, steps++) {
+            uint64_t worth = worth_of(known, (uint32_t)node, pick % kinds == 0);
+            if (worth > best.worth)
+                best = (struct candidate){worth, (uint32_t)node};
         }
-    }
-    pick->seen.source = slab_site(known->graph, best);
+    own->best[part.begin] = best;
     return steps;
 }
 
@@ -49,15 +60,22 @@ static void pick_slabs(rlink_context *context, pruning *job) {
     const part_graph *graph = job->known->graph;
     size_t wanted = 2 * (graph->searches / 8 + 1);
     job->pick_count = wanted < job->most_picks ? wanted : job->most_picks;
-    parallel_blocks_on(context, workers_for(context, 4 * (size_t)graph->nodes.count),
-                       blocks_of(job->pick_count, 1), pick_slab, job);
-    size_t end = job->result_count + job->pick_count;
-    for (size_t i = job->result_count; i < end; i++) {
+    unsigned workers = workers_for(context, 4 * (size_t)graph->nodes.count);
+    scratch_mark mark = scratch_begin(context);
+    picking own = {job, workers, SCRATCH(context, struct candidate, job->pick_count * workers)};
+    parallel_blocks_on(context, workers, blocks_of(job->pick_count * workers, 1), search_share,
+                       &own);
+    for (size_t pick = 0; pick < job->pick_count; pick++) {
+        const struct candidate *shares = own.best + pick * workers, *best = shares;
+        for (size_t i = 1; i < workers; i++)
+            best = shares[i].worth > best->worth ? shares + i : best;
         round_result *kept = &job->results[job->result_count];
-        kept->is_central = job->results[i].is_central;
-        kept->seen.source = job->results[i].seen.source;
-        job->result_count += node_of_slab(kept->seen.source) != RLINK_NONE;
+        kept->is_central = pick % kinds_of_picks(job->known) == 0;
+        kept->seen.source = slab_site(graph, best->node);
+        job->result_count += best->node != RLINK_NONE;
     }
+    count_steps(context, job->pick_count * workers);
+    scratch_end(context, mark);
 }
 
 static void keep_best_result(pruning *job) {

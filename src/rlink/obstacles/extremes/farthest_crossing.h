@@ -6,17 +6,15 @@
 #ifndef RLINK_OBSTACLES_EXTREMES_FARTHEST_CROSSING_H
 #define RLINK_OBSTACLES_EXTREMES_FARTHEST_CROSSING_H
 
-#include "rlink/obstacles/search/search.h"
+#include "rlink/obstacles/extremes/searcher.h"
 
 typedef struct far_crossing {
     uint32_t links;
     uint32_t slab[2]; // By axis. Both hold points.
 } far_crossing;
 
-// Reads a finished search, and may clear it. `list` has room for the slabs that hold points. Among
-// equals it takes the first from slab `favorite` on, counting the horizontal ones and then the
-// vertical, and wrapping around. Fit for a loop body.
-far_crossing farthest_crossing(slab_search *search, uint32_t *list, uint32_t favorite,
-                               size_t *steps);
+// Reads a finished search, and may clear it. Among equals it takes the first from slab `favorite`
+// on, counting the horizontal ones and then the vertical, and wrapping around.
+far_crossing farthest_crossing(const searcher *worker, uint32_t favorite, size_t *steps);
 
 #endif

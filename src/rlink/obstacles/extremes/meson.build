@@ -11,6 +11,7 @@ core_sources += files(
   'open_nodes.c',
   'part_graph.c',
   'pruning_round.c',
+  'searcher.c',
   'simple_part.c',
   'ties.c',
 )

@@ -63,7 +63,8 @@ void try_as_end(rlink_context *context, eccentricity_bounds *known, site crossin
     grow_team(context, graph, &team, 1);
     search_result seen = {.source = crossing,
                           .labels = SCRATCH(context, uint32_t, graph->nodes.count)};
-    count_steps(context, search_from_site(graph, team.members, &seen));
+    searcher worker = {team.members->search, team.members->list, context};
+    count_steps(context, search_from_site(graph, &worker, &seen));
     graph->searches++;
     report_progress(context, graph->task, graph->searches, graph->searches);
     note_pair(known, &seen);

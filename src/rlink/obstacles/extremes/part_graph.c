@@ -63,22 +63,34 @@ static uint32_t favorite_slab(const part_graph *graph, site source) {
            (axis_of(graph, node) ? graph->slabs.region->maps[HORIZONTAL].slab_count : 0);
 }
 
+typedef struct label_copy {
+    const slab_nodes *nodes;
+    const slab_search *search;
+    uint32_t *labels;
+} label_copy;
+
+static size_t copy_labels(void *env, block part) {
+    const label_copy *job = env;
+    const uint32_t *slabs = job->nodes->slab, *first = job->nodes->first;
+    for (int axis = 0; axis < 2; axis++) {
+        const uint32_t *links = job->search->sides[axis].links;
+        size_t end = lesser((uint32_t)part.end, first[axis + 1]);
+        for (size_t node = greater((uint32_t)part.begin, first[axis]); node < end; node++)
+            job->labels[node] = links[slabs[node]];
+    }
+    return block_size(part);
+}
+
 size_t search_from_site(const part_graph *graph, const searcher *worker, search_result *seen) {
     slab_search *search = worker->search;
-    size_t steps = clear_search(search) + graph->nodes.count;
+    size_t steps = searcher_clear(worker);
     for (int axis = 0; axis < 2; axis++)
         if (seen->source.node[axis] != RLINK_NONE)
             add_source(search, axis, graph->nodes.slab[seen->source.node[axis]]);
-    steps += run_search(search, RLINK_NO_PATH);
-
-    for (int axis = 0; axis < 2; axis++) {
-        const uint32_t *links = search->sides[axis].links;
-        for (size_t node = graph->nodes.first[axis], end = graph->nodes.first[axis + 1]; node < end;
-             node++)
-            seen->labels[node] = links[graph->nodes.slab[node]];
-    }
-    far_crossing far =
-        farthest_crossing(search, worker->list, favorite_slab(graph, seen->source), &steps);
+    steps += searcher_run(worker);
+    steps += searcher_loop(worker, graph->nodes.count, copy_labels,
+                           &(label_copy){&graph->nodes, search, seen->labels});
+    far_crossing far = farthest_crossing(worker, favorite_slab(graph, seen->source), &steps);
     seen->eccentricity = far.links;
     for (int axis = 0; axis < 2; axis++)
         seen->farthest.node[axis] = graph->nodes.node[axis][far.slab[axis]];
@@ -101,8 +113,9 @@ void grow_team(rlink_context *context, const part_graph *graph, search_team *tea
         return;
     searcher *members = SCRATCH(context, searcher, size);
     for (unsigned i = 0; i < size; i++)
-        members[i] = i < team->size ? team->members[i]
-                                    : (searcher){new_search(context, &graph->slabs, false),
-                                                 SCRATCH(context, uint32_t, graph->nodes.count)};
+        members[i] = i < team->size
+                         ? team->members[i]
+                         : (searcher){new_search(context, &graph->slabs, false),
+                                      SCRATCH(context, uint32_t, graph->nodes.count), NULL};
     *team = (search_team){size, members};
 }

@@ -6,9 +6,9 @@
 #ifndef RLINK_OBSTACLES_EXTREMES_PART_GRAPH_H
 #define RLINK_OBSTACLES_EXTREMES_PART_GRAPH_H
 
+#include "rlink/obstacles/extremes/searcher.h"
 #include "rlink/obstacles/extremes/tactics.h"
 #include "rlink/obstacles/search/crossing_lists.h"
-#include "rlink/obstacles/search/search.h"
 
 typedef struct part_graph {
     slab_graph slabs;
@@ -72,19 +72,8 @@ typedef struct search_result {
     uint32_t *labels; // By node: the slabs in a shortest chain from the source.
 } search_result;
 
-// What one worker searches with.
-typedef struct searcher {
-    slab_search *search;
-    uint32_t *list; // Room for every node.
-} searcher;
-
-// Fills in `seen` from its source. Fit for a loop body. Work O(n log n).
+// Fills in `seen` from its source. Work O(n log n).
 size_t search_from_site(const part_graph *graph, const searcher *worker, search_result *seen);
-
-typedef struct search_team {
-    unsigned size;
-    searcher *members;
-} search_team;
 
 // The workers that `steps` in `tasks` earn, for whom there is room at `bytes_each`. At least 1.
 unsigned affordable_workers(rlink_context *context, size_t tasks, size_t steps, size_t bytes_each);

@@ -12,30 +12,43 @@ pruning new_pruning(rlink_context *context, eccentricity_bounds *known) {
 
 static size_t first_result(const pruning *job) { return job->results[0].seen.eccentricity ? 0 : 1; }
 
-// Every crossing has a slab of each axis, so neither axis's open slabs can all be nearer than it.
-static uint32_t open_distance_of(const eccentricity_bounds *known, const uint32_t *labels) {
-    uint32_t eccentricity = RLINK_NONE;
-    for (int axis = 0; axis < 2; axis++) {
-        uint32_t most = 0;
-        for (size_t node = known->graph->nodes.first[axis];
-             node < known->graph->nodes.first[axis + 1]; node++)
-            most = greater(most, labels[node] * known->is_open[node]);
-        eccentricity = lesser(eccentricity, most);
-    }
-    return eccentricity;
+typedef struct open_labels {
+    const uint32_t *labels;
+    const uint8_t *is_open;
+    offender greatest; // Its complement, since an offender keeps the least.
+} open_labels;
+
+static size_t find_greatest_label(void *env, block nodes) {
+    open_labels *job = env;
+    uint32_t most = 0;
+    for (size_t node = nodes.begin; node < nodes.end; node++)
+        most = greater(most, job->labels[node] * job->is_open[node]);
+    note_offender(&job->greatest, ~(size_t)most);
+    return block_size(nodes);
 }
 
-static size_t run_one_search(void *env, block results) {
+// Every crossing has a slab of each axis, so neither axis's open slabs can all be nearer than it.
+static size_t find_open_distance(const eccentricity_bounds *known, const searcher *worker,
+                                 round_result *taken) {
+    const uint32_t *first = known->graph->nodes.first;
+    size_t steps = 0;
+    taken->open_distance = taken->seen.eccentricity;
+    for (int axis = 0; axis < 2; axis++) {
+        open_labels job = {taken->seen.labels + first[axis], known->is_open + first[axis],
+                           NO_OFFENDER};
+        steps += searcher_loop(worker, first[axis + 1] - first[axis], find_greatest_label, &job);
+        taken->open_distance = lesser(taken->open_distance, (uint32_t)~job.greatest);
+    }
+    return steps;
+}
+
+// The latest results come first, since the kept one needs no search.
+static size_t find_result(void *env, const searcher *worker, size_t task) {
     pruning *job = env;
     const eccentricity_bounds *known = job->known;
-    size_t index = job->result_count - 1 - results.begin, steps = known->graph->nodes.count;
-    round_result *taken = &job->results[index];
-    if (index > 0)
-        steps += search_from_site(known->graph, &job->team.members[results.worker], &taken->seen);
-    if (known->goal == FOR_DIAMETER)
-        taken->open_distance =
-            lesser(taken->seen.eccentricity, open_distance_of(known, taken->seen.labels));
-    return steps;
+    round_result *taken = &job->results[job->result_count - 1 - task];
+    size_t steps = taken > job->results ? search_from_site(known->graph, worker, &taken->seen) : 1;
+    return steps + (known->goal == FOR_DIAMETER ? find_open_distance(known, worker, taken) : 0);
 }
 
 static void note_result(pruning *job, round_result *taken) {
@@ -82,25 +95,38 @@ static size_t tighten_bounds(void *env, block nodes) {
     return block_size(nodes) * job->result_count;
 }
 
-// Flags the nodes that an open node of the other axis crosses.
-static size_t find_crossed(void *env, block axes) {
+typedef struct crossed_nodes {
+    const pruning *job;
+    const slab_search *search;
+    int axis;
+} crossed_nodes;
+
+static size_t flag_reached(void *env, block part) {
+    const crossed_nodes *own = env;
+    const slab_nodes *nodes = &own->job->known->graph->nodes;
+    const uint32_t *links = own->search->sides[own->axis].links;
+    for (size_t i = part.begin, first = nodes->first[own->axis]; i < part.end; i++)
+        own->job->flags[first + i] = links[nodes->slab[first + i]] != RLINK_NO_PATH;
+    return block_size(part);
+}
+
+// Flags the nodes of the other axis that an open node of `axis` crosses.
+static size_t find_crossed(void *env, const searcher *worker, size_t task) {
     const pruning *job = env;
-    const part_graph *graph = job->known->graph;
-    const searcher *worker = &job->team.members[axes.worker];
-    int axis = (int)axes.begin;
-    size_t count = 0;
-    for (size_t node = graph->nodes.first[axis]; node < graph->nodes.first[axis + 1]; node++) {
-        worker->list[count] = graph->nodes.slab[node];
-        count += job->known->is_open[node];
-    }
-    size_t steps = find_crossing(worker->search, axis, worker->list, count);
-    const search_side *crossed = &worker->search->sides[!axis];
-    memset(job->flags + graph->nodes.first[!axis], 0,
-           graph->nodes.first[!axis + 1] - graph->nodes.first[!axis]);
-    for (uint32_t i = 0; i < crossed->reached_count; i++)
-        if (graph->nodes.node[!axis][crossed->reached[i]] != RLINK_NONE)
-            job->flags[graph->nodes.node[!axis][crossed->reached[i]]] = true;
-    return steps + graph->nodes.count + crossed->reached_count;
+    int axis = (int)task;
+    const slab_nodes *nodes = &job->known->graph->nodes;
+    const uint32_t *first = nodes->first, *slabs = nodes->slab + first[axis];
+    const uint8_t *is_open = job->known->is_open + first[axis];
+    size_t count = 0, steps = 0;
+    if (worker->all_threads)
+        count = pack_items(worker->all_threads, slabs, is_open, first[axis + 1] - first[axis],
+                           sizeof *slabs, worker->list);
+    else
+        for (; steps < first[axis + 1] - first[axis]; count += is_open[steps++])
+            worker->list[count] = slabs[steps];
+    steps += searcher_cross(worker, axis, count);
+    return steps + searcher_loop(worker, first[!axis + 1] - first[!axis], flag_reached,
+                                 &(crossed_nodes){job, worker->search, !axis});
 }
 
 // An end of a wider pair lies on two open slabs. Also flags what is still to be measured.
@@ -117,12 +143,12 @@ static size_t close_lone_nodes(void *env, block nodes) {
 
 void run_searches(rlink_context *context, pruning *job) {
     part_graph *graph = job->known->graph;
-    grow_team(context, graph, &job->team, job->result_count - 1);
+    size_t tasks = job->result_count - first_result(job);
+    grow_team(context, graph, &job->team, tasks < 2 ? 2 : tasks); // One for each axis, later.
     for (size_t i = 1; i < job->result_count; i++)
         if (!job->results[i].seen.labels)
             job->results[i].seen.labels = SCRATCH(context, uint32_t, graph->nodes.count);
-    parallel_blocks_on(context, job->team.size, blocks_of(job->result_count - first_result(job), 1),
-                       run_one_search, job);
+    run_searchers(context, &job->team, tasks, search_cost(graph), find_result, job);
     graph->searches += job->result_count - 1;
 }
 
@@ -135,7 +161,7 @@ size_t run_round(rlink_context *context, pruning *job) {
     count_steps(context, job->result_count);
     parallel_for_heavy(context, graph->nodes.count, job->result_count, tighten_bounds, job);
     if (known->goal == FOR_DIAMETER)
-        parallel_blocks_on(context, job->team.size, blocks_of(2, 1), find_crossed, job);
+        run_searchers(context, &job->team, 2, search_cost(graph), find_crossed, job);
     parallel_for(context, graph->nodes.count, close_lone_nodes, job);
     publish_bounds(context, known);
     return count_flags(context, job->flags, graph->nodes.count);
