@@ -103,6 +103,7 @@ static bool refuse_flag(const request *asked, const char *word, size_t length) {
 static repeats *repeats_of(request *asked, flag_id id) {
     return id == FLAG_FROM        ? &asked->starts
            : id == FLAG_TO        ? &asked->ends
+           : id == FLAG_VIA       ? &asked->waypoints
            : id == FLAG_WALLS     ? &asked->walls
            : id == FLAG_OBSTACLES ? &asked->obstacles
                                   : NULL;

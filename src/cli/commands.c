@@ -19,7 +19,8 @@ static const command commands[] = {
         .name = "path",
         .operands = {"FILE"},
         .required = WITH(FLAG_FROM) | WITH(FLAG_TO),
-        .optional = WITH(FLAG_EAVES) | REGION_FLAGS | ROUTE_FLAGS,
+        .optional =
+            WITH(FLAG_EAVES) | REGION_FLAGS | ROUTE_FLAGS | WITH(FLAG_VIA) | WITH(FLAG_CENTERED),
         .source = SOURCE_BOXES,
         .summary = "the shortest of the paths with the fewest turns",
         .description =
@@ -50,13 +51,13 @@ static const command commands[] = {
     {
         .name = "query",
         .operands = {"FILE", "PAIRS"},
-        .optional = REGION_FLAGS | ROUTE_FLAGS | WITH(FLAG_ROUTES),
+        .optional = REGION_FLAGS | ROUTE_FLAGS | FLAGS_FROM(FLAG_CENTERED, FLAG_ROUTES),
         .summary = "the links, or the routes, between many pairs of points",
         .description =
             "Counts the links between each pair of points. PAIRS has X1 Y1 X2 Y2 on each\n"
             "line, or is a Moving AI scenario. A pair with a point outside the region gets no\n"
-            "answer, and is counted in a warning. Headings, a turn cost and output that holds\n"
-            "geometry imply --routes.",
+            "answer, and is counted in a warning. Any flag for routes, the columns heading\n"
+            "and end_heading, and output that holds geometry imply --routes.",
         .example = "plan.wkt pairs.csv",
         .solve = solve_query,
         .write = write_query,

@@ -53,7 +53,14 @@ static rlink_status set_up_routes(job *work) {
         status = rlink_set_route_end_heading(context, work->route_options, asked->end_heading);
     if (!status && asked->given[FLAG_TURN_COST])
         status = rlink_set_route_turn_cost(context, work->route_options, asked->turn_cost);
-    return status;
+    if (!status)
+        status = rlink_set_route_stubs(context, work->route_options, asked->given[FLAG_STUBS]);
+    if (!status)
+        status = rlink_set_route_nearest(context, work->route_options, asked->given[FLAG_NEAREST]);
+    if (!status)
+        status =
+            rlink_set_route_centered(context, work->route_options, asked->given[FLAG_CENTERED]);
+    return status ? status : rlink_set_route_apart(context, work->route_options, asked->apart);
 }
 
 static bool names_file(const char *path) { return path && !is_dash(path); }
@@ -179,6 +186,7 @@ static void free_job(job *work) {
     free(work->lengths);
     free(work->measures);
     free(work->links);
+    free(work->waypoints);
     free(work->names);
     rlink_depths_free(work->depths);
     rlink_field_free(work->field);

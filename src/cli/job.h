@@ -12,6 +12,7 @@ struct job {
     rlink_context *context;
     rlink_read_options *options[INPUT_KINDS];
     rlink_route_options *route_options;
+    rlink_point *waypoints;
     rlink_writer *writers[DESTINATION_COUNT];
 
     bool is_misused; // Wrong usage came to light only in reading.

@@ -74,6 +74,9 @@ static bool add_ends(const job *work, draft *plan) {
     plan->corners[4 * count] = asked->part;
     rlink_status status = rlink_add_ends(work->context, plan->builder, plan->corners,
                                          4 * count + (asked->given[FLAG_PART] != NULL));
+    if (!status && work->waypoints)
+        status =
+            rlink_add_ends(work->context, plan->builder, work->waypoints, asked->waypoints.count);
     if (!status && work->pairs)
         status =
             rlink_add_ends(work->context, plan->builder, work->pairs->from, work->pairs->count);

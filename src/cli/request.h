@@ -13,6 +13,11 @@ typedef enum flag_id {
     FLAG_HEADING,
     FLAG_END_HEADING,
     FLAG_TURN_COST,
+    FLAG_STUBS,
+    FLAG_NEAREST,
+    FLAG_VIA,
+    FLAG_CENTERED,
+    FLAG_APART,
     FLAG_ROUTES,
     FLAG_PART,
     FLAG_APPROXIMATE,
@@ -65,7 +70,7 @@ typedef uint64_t flag_set;
 #define WITH(flag) ((flag_set)1 << (flag))
 #define FLAGS_FROM(first, last) (WITH((last) + 1) - WITH(first))
 
-#define ROUTE_FLAGS FLAGS_FROM(FLAG_HEADING, FLAG_TURN_COST)
+#define ROUTE_FLAGS FLAGS_FROM(FLAG_HEADING, FLAG_NEAREST)
 #define READING_FLAGS FLAGS_FROM(FLAG_FORMAT, FLAG_COLUMNS)
 #define TABLE_FLAGS FLAGS_FROM(FLAG_ENCODING, FLAG_COLUMNS)
 #define BUILDING_FLAGS FLAGS_FROM(FLAG_OBSTACLES, FLAG_RASTER)
@@ -116,7 +121,8 @@ static inline flag_set flags_of(const command *chosen) {
 typedef struct repeats {
     size_t count;
     const char **texts;
-    rlink_box *boxes; // Once they are parsed, for --from and --to. A point has equal corners.
+    rlink_box
+        *boxes; // Once they are parsed, for --from, --to and --via. A point has equal corners.
 } repeats;
 
 // FILE, the files of obstacles, and any other table: of pairs, points or weights.
@@ -142,7 +148,7 @@ typedef struct request {
     const char *operands[MOST_OPERANDS];
     const char *given[FLAG_COUNT]; // As typed: NULL if absent, and "" if it takes no value.
 
-    repeats starts, ends, obstacles, walls;
+    repeats starts, ends, waypoints, obstacles, walls;
     read_flags readings[INPUT_KINDS];
 
     rlink_segment from; // The first of `starts`.
@@ -152,7 +158,7 @@ typedef struct request {
     bool finds_rotation;
     size_t from_index, vertex, vertex_count, memory_limit;
     uint64_t seed;
-    double turn_cost, clearance, snap, rotation, raster, time_limit;
+    double turn_cost, apart, clearance, snap, rotation, raster, time_limit;
     unsigned threads;
     rlink_engine engine;
     rlink_style style;

@@ -12,9 +12,19 @@ rlink_status write_info(const job *work, const rlink_writer *writer) {
     return rlink_write_region(work->context, writer, work->region);
 }
 
+static bool set_waypoints(job *work) {
+    const repeats *given = &work->asked->waypoints;
+    work->waypoints = new_array(work, given->count, sizeof *work->waypoints);
+    for (size_t i = 0; work->waypoints && i < given->count; i++)
+        work->waypoints[i] = given->boxes[i].low;
+    return work->waypoints &&
+           succeeds(work, rlink_set_route_waypoints(work->context, work->route_options,
+                                                    work->waypoints, given->count));
+}
+
 bool solve_path(job *work) {
     const repeats *starts = &work->asked->starts, *ends = &work->asked->ends;
-    return load_region(work) &&
+    return set_waypoints(work) && load_region(work) &&
            succeeds(work,
                     rlink_find_route(work->context, work->region, starts->boxes, starts->count,
                                      ends->boxes, ends->count, work->route_options, &work->route));

@@ -6,6 +6,12 @@
 #include <string.h>
 #include <strings.h>
 
+static const char *hint_for_ends(const request *asked) {
+    if (asked->clearance > 0 && !asked->given[FLAG_STUBS])
+        return ": see --stubs and --nearest";
+    return asked->given[FLAG_NEAREST] ? "" : ": see --nearest";
+}
+
 static void warn_of_pairs(const job *work) {
     const rlink_pairs *pairs = work->pairs;
     const uint32_t *links = work->routes ? work->routes->links : work->links;
@@ -17,9 +23,10 @@ static void warn_of_pairs(const job *work) {
         }
     if (outside > 0)
         complain("warning: %zu of %zu pairs %s a point outside the region%s, and no answer; the "
-                 "first is pair %zu, counted from 0",
+                 "first is pair %zu, counted from 0%s",
                  outside, pairs->count, outside == 1 ? "has" : "have",
-                 work->asked->clearance > 0 ? " or within the clearance" : "", first);
+                 work->asked->clearance > 0 ? " or within the clearance" : "", first,
+                 hint_for_ends(work->asked));
 }
 
 static bool has_route_flag(const request *asked) {
@@ -38,8 +45,18 @@ static bool wants_geometry(const request *asked) {
 
 static bool answer_pairs(job *work, const rlink_index *index) {
     const rlink_pairs *pairs = work->pairs;
-    if (has_route_flag(work->asked) || wants_geometry(work->asked))
-        return succeeds(work, rlink_index_routes(work->context, index, pairs->from, pairs->to,
+    const char *const *given = work->asked->given;
+    if ((pairs->headings && given[FLAG_HEADING]) ||
+        (pairs->end_headings && given[FLAG_END_HEADING]))
+        return complain("%s has a column of headings, and a flag gives them too: drop one",
+                        input_at(work->asked->operands[1]).path);
+    if (pairs->headings || pairs->end_headings || has_route_flag(work->asked) ||
+        wants_geometry(work->asked))
+        return succeeds(work, rlink_set_route_headings(
+                                  work->context, work->route_options, pairs->headings,
+                                  pairs->headings ? pairs->count : 0, pairs->end_headings,
+                                  pairs->end_headings ? pairs->count : 0)) &&
+               succeeds(work, rlink_index_routes(work->context, index, pairs->from, pairs->to,
                                                  pairs->count, work->route_options, &work->routes));
     return make_links(work, pairs->count) &&
            succeeds(work, rlink_index_links(work->context, index, pairs->from, pairs->to,
@@ -85,13 +102,13 @@ static bool name_matrix(job *work) {
     return work->names && name_rows(work, NULL, work->names, count);
 }
 
-static void warn_of_entries(const rlink_matrix *matrix) {
+static void warn_of_entries(const request *asked, const rlink_matrix *matrix) {
     size_t count = matrix->rows * matrix->columns, outside = 0;
     for (size_t i = 0; i < count; i++)
         outside += matrix->links[i] == RLINK_NOT_INSIDE;
     if (outside > 0)
-        complain("warning: %zu of %zu entries %s a point outside the region, and no answer",
-                 outside, count, outside == 1 ? "has" : "have");
+        complain("warning: %zu of %zu entries %s a point outside the region, and no answer%s",
+                 outside, count, outside == 1 ? "has" : "have", hint_for_ends(asked));
 }
 
 static rlink_status find_matrix(job *work, const rlink_index *index) {
@@ -111,7 +128,7 @@ bool solve_matrix(job *work) {
                      succeeds(work, find_matrix(work, index));
     rlink_index_free(index);
     if (is_solved && !work->asked->given[FLAG_QUIET])
-        warn_of_entries(work->matrix);
+        warn_of_entries(work->asked, work->matrix);
     return is_solved;
 }
 

@@ -48,7 +48,8 @@ static bool parse_place(const request *asked, flag_id id, const char *text, sour
 
 static bool parse_places(const request *asked, flag_id id, const repeats *list) {
     for (size_t i = 0; i < list->count; i++)
-        if (!parse_place(asked, id, list->texts[i], asked->command->source, &list->boxes[i]))
+        if (!parse_place(asked, id, list->texts[i],
+                         id == FLAG_VIA ? SOURCE_POINT : asked->command->source, &list->boxes[i]))
             return false;
     return true;
 }
@@ -170,6 +171,10 @@ static bool parse_flag(request *asked, flag_id id, const char *text) {
         return is_valid;
     case FLAG_TO:
         return parse_places(asked, id, &asked->ends);
+    case FLAG_VIA:
+        return parse_places(asked, id, &asked->waypoints);
+    case FLAG_APART:
+        return parse_amount(asked, id, false, &asked->apart);
     case FLAG_PART:
         is_valid = parse_place(asked, id, text, SOURCE_POINT, &place);
         asked->part = place.low;

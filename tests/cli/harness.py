@@ -40,6 +40,7 @@ USES = [
     "distances frame.wkt --from 0,2 --turn-cost 1", "distances grid.txt --from 0,0 --turn-cost 1",
     "distances frame.wkt --from 0,2 --from -3,-3,-2,-2", "info frame.wkt --clearance 0.5",
     "path boxes.csv --as-obstacles --from -1,0 --to 4,1 --clearance 0.25",
+    "path frame.wkt --from 0,1 --to 9,0 --clearance 0.5 --stubs --nearest --via -2,0 --centered",
     "center turned.wkt --rotate auto", "distances turned.wkt --rotate auto --from 0,1",
 ]
 

@@ -110,5 +110,40 @@ class Zones(CommandTest):
                          {0: 1, 1: 10, 2: 21})
 
 
+class Stops(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.write("nodes.csv", "x1,y1,x2,y2\n0,0,2,2\n8,4,10,6\n")
+
+    def test_ports(self):
+        line = "path nodes.csv --as-obstacles --clearance 1 --from 2,1 --to 8,5"
+        self.assert_refused(line, "--stubs")
+        self.assert_answer(f"{line} --stubs --centered", path=[[2, 1], [5, 1], [5, 5], [8, 5]])
+
+    def test_the_open_plane_holds_the_waypoints(self):
+        self.assert_answer("path nodes.csv --as-obstacles --from 3,0 --to 3,2 --via 3,-50",
+                           turns=2, length=102)
+
+    def test_an_end_that_is_moved(self):
+        self.assert_refused("path u.wkt --from 0,3 --to 5,2", "--nearest")
+        line = "path u.wkt --from 0,3 --to 5,2 --nearest"
+        self.assert_answer(line, length=6, start_moved=0, end_moved=2)
+        self.assertIn("to 3,2 (moved by 2)", self.rlink(line).stdout)
+        self.write("trips.txt", "0 3 5 2\n-1 0 1 0\n")
+        self.assertIn("--nearest", self.rlink("query u.wkt trips.txt").stderr)
+        self.assert_answer("query u.wkt trips.txt --nearest", start_moved=[0, 1], end_moved=[2, 0])
+
+    def test_headings_for_each_pair(self):
+        self.write("trips.csv", "x1,y1,x2,y2,heading\n0,0,3,0,-x\n0,0,3,0,\n0,0,3,0,+y\n")
+        self.assert_answer("query u.wkt trips.csv", turns=[2, 0, 1])
+        self.assert_answer("query u.wkt trips.csv --end-heading +y", turns=[3, 1, 2])
+        self.assert_refused("query u.wkt trips.csv --heading +x", "column of headings")
+
+    def test_routes_that_keep_apart(self):
+        self.write("room.wkt", "POLYGON ((0 0, 10 0, 10 10, 0 10))")
+        self.write("nets.txt", "2 5 8 5\n5 2 5 8\n")
+        self.assert_answer("query room.wkt nets.txt --apart 1", lengths=[6, 14])
+
+
 if __name__ == "__main__":
     unittest.main()

@@ -151,7 +151,9 @@ void draw_layers(const canvas *page, const answer *said, const color_scale *scal
 }
 
 static bool is_keyed_by_dot(const layer *source) {
-    return (source->ink == INK_START || source->ink == INK_END) && count_dots(source) > 0;
+    bool is_end = source->ink == INK_START || source->ink == INK_END;
+    return is_end ? count_dots(source) > 0
+                  : source->ink != INK_HEADING && source->rows.geometry.type == VALUE_POINT;
 }
 
 int key_width(const layer *source) {

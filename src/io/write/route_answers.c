@@ -6,16 +6,23 @@
 // More routes than this, or more points on them, would hide one another in a picture.
 enum { MOST_DRAWN_ROUTES = 500, MOST_DRAWN_POINTS = 20000 };
 
-// An arrow for each heading that was asked for, at `ends[0]` and `ends[1]` of `count` routes.
-static layer heading_layer(rlink_context *context, const rlink_heading headings[2],
-                           const rlink_point *const ends[2], size_t count) {
+// The headings at one end of some routes: one for each, or else one for all.
+typedef struct end_headings {
+    const rlink_point *points;
+    const rlink_heading *each;
+    rlink_heading common;
+} end_headings;
+
+// An arrow for each heading that was asked for, at the two ends of `count` routes.
+static layer heading_layer(rlink_context *context, const end_headings ends[2], size_t count) {
     uint32_t *arrows = SCRATCH(context, uint32_t, 2 * count);
     rlink_point *tails = SCRATCH(context, rlink_point, 2 * count);
     size_t rows = 0;
-    for (int end = 0; end < 2; end++)
-        for (size_t i = 0; i < count && headings[end] != RLINK_HEADING_ANY; i++) {
-            arrows[rows] = headings[end];
-            tails[rows++] = ends[end][i];
+    for (const end_headings *end = ends; end < ends + 2; end++)
+        for (size_t i = 0; i < count; i++) {
+            arrows[rows] = end->each ? end->each[i] : end->common;
+            tails[rows] = end->points[i];
+            rows += arrows[rows] != RLINK_HEADING_ANY;
         }
     return (layer){
         "heading", INK_HEADING, {rows, {COLUMN("", COUNT, arrows)}, COLUMN("", POINT, tails)}};
@@ -36,6 +43,12 @@ static phrase say_route(const rlink_route *route, bool has_heading) {
                say_measure(path->length, PLAIN_DIGITS).text);
 }
 
+static phrase say_end(const char *name, size_t index, size_t count, double moved) {
+    phrase which = count > 1 ? say(" (%s %zu)", name, index) : (phrase){""};
+    return moved > 0 ? say("%s (moved by %s)", which.text, say_measure(moved, PLAIN_DIGITS).text)
+                     : which;
+}
+
 static phrase say_ends(const rlink_region *region, route_ends asked, const rlink_route *route) {
     const rlink_path *path = &route->path;
     if (path->point_count == 0)
@@ -43,9 +56,9 @@ static phrase say_ends(const rlink_region *region, route_ends asked, const rlink
                    say_places(region, asked.starts, asked.start_count, "starts").text,
                    say_places(region, asked.ends, asked.end_count, "ends").text);
     return say("from %s%s to %s%s", say_point(region, path->points[0]).text,
-               asked.start_count > 1 ? say(" (start %zu)", route->start).text : "",
+               say_end("start", route->start, asked.start_count, route->start_moved).text,
                say_point(region, path->points[path->point_count - 1]).text,
-               asked.end_count > 1 ? say(" (end %zu)", route->end).text : "");
+               say_end("end", route->end, asked.end_count, route->end_moved).text);
 }
 
 // A call of its own, so that its caller can free the steps.
@@ -85,33 +98,44 @@ static void write_with_eaves(rlink_context *context, const rlink_writer *writer,
 static void write_route(rlink_context *context, const rlink_writer *writer,
                         const rlink_region *region, route_ends asked, const rlink_route *route) {
     const rlink_path *path = &route->path;
-    const rlink_heading headings[2] = {route->start_heading, route->end_heading};
+    bool has_moved = route->start_moved > 0 || route->end_moved > 0;
     bool exists = path->point_count > 0, has_choice = asked.start_count > 1 || asked.end_count > 1;
     uint32_t start = exists ? (uint32_t)route->start : RLINK_NO_PATH,
              end = exists ? (uint32_t)route->end : RLINK_NO_PATH;
     answer said = {
-        .headline = say_route(route, headings[0] || headings[1]),
+        .headline =
+            say_route(route, route->start_heading || route->end_heading || route->waypoint_count),
         .detail = say_ends(region, asked, route),
         .fields = {ONE("links", COUNT, &path->links), ONE("turns", COUNT, &route->turns),
                    ONE("length", NUMBER, &path->length),
                    exists ? LIST("path", POINT, path->points, path->point_count)
                           : ONE("path", COUNT, &path->links),
                    ONE(has_choice ? "start" : NULL, COUNT, &start),
-                   ONE(has_choice ? "end" : NULL, COUNT, &end)},
+                   ONE(has_choice ? "end" : NULL, COUNT, &end),
+                   ONE(has_moved ? "start_moved" : NULL, NUMBER, &route->start_moved),
+                   ONE(has_moved ? "end_moved" : NULL, NUMBER, &route->end_moved)},
         .rows = path_table(path),
         .text_lists_rows = true,
         .layers = {path_layer(context, "path", path)},
         .region = region,
     };
     said.layers[0].rows.columns[2] = COLUMN("turns", COUNT, &route->turns);
+    said.layers[0].rows.columns[3] = said.fields[6].values;
+    said.layers[0].rows.columns[4] = said.fields[7].values;
     if (writer->format == FORMAT_SVG) {
         said.layers[1] =
             box_layer(context, "from", INK_START, region, asked.starts, asked.start_count);
         said.layers[2] = box_layer(context, "to", INK_END, region, asked.ends, asked.end_count);
         if (exists)
             said.layers[3] = heading_layer(
-                context, headings,
-                (const rlink_point *[]){path->points, &path->points[path->point_count - 1]}, 1);
+                context,
+                (end_headings[]){{path->points, NULL, route->start_heading},
+                                 {&path->points[path->point_count - 1], NULL, route->end_heading}},
+                1);
+        said.layers[4] =
+            (layer){"via",
+                    INK_TREE,
+                    {route->waypoint_count, .geometry = COLUMN("", POINT, route->waypoints)}};
     }
     if (writer->format == FORMAT_SVG && writer->shows_eaves && exists)
         write_with_eaves(context, writer, path, &said);
@@ -202,8 +226,10 @@ static void draw_routes(rlink_context *context, const rlink_point *from, const r
         (layer){"from", INK_START, {.rows = shown, .geometry = COLUMN("", POINT, from)}};
     said->layers[2] = (layer){"to", INK_END, {.rows = shown, .geometry = COLUMN("", POINT, to)}};
     said->layers[3] =
-        heading_layer(context, (rlink_heading[]){routes->start_heading, routes->end_heading},
-                      (const rlink_point *[]){from, to}, shown);
+        heading_layer(context,
+                      (end_headings[]){{from, routes->start_headings, routes->start_heading},
+                                       {to, routes->end_headings, routes->end_heading}},
+                      shown);
     if (shown < said->rows.rows)
         said->detail = say("%s; the first %zu are drawn", said->detail.text, shown);
 }
@@ -222,6 +248,12 @@ static void add_routes(rlink_context *context, const rlink_writer *writer, const
     said->fields[4] = (field){COLUMN("paths", CHAIN, lines), FIELD_LINES, count, 0};
     said->rows.columns[3] = COLUMN("turns", COUNT, routes->turns);
     said->rows.columns[4] = COLUMN("length", NUMBER, routes->lengths);
+    if (routes->start_moved) {
+        said->fields[5] = LIST("start_moved", NUMBER, routes->start_moved, count);
+        said->fields[6] = LIST("end_moved", NUMBER, routes->end_moved, count);
+        said->rows.columns[5] = said->fields[5].values;
+        said->rows.columns[6] = said->fields[6].values;
+    }
     said->rows.geometry = COLUMN("path", CHAIN, lines);
     said->layers[0] = (layer){"pair", INK_NONE, said->rows};
     if (writer->format == FORMAT_SVG)
