@@ -58,12 +58,13 @@ subroutine view_shape(given, view)
     if (allocated(given%is_hole)) view%is_hole = c_loc(given%is_hole)
 end subroutine
 
-! `shape` and `boxes` are free space. `grid_turn` is the pivot and the degrees.
+! `shape`, `boxes` or the region `base` are free space. `grid_turn` is the pivot and the degrees.
 integer function rlink_build_region(context, region, shape, boxes, obstacles, obstacle_boxes, &
-    walls, ends, frame, merge, clearance, snap, rotation, auto_rotation, grid_turn, raster) &
+    walls, ends, frame, merge, clearance, snap, rotation, auto_rotation, grid_turn, raster, base) &
     result(status)
     type(rlink_context), intent(inout) :: context
     type(rlink_region), intent(out) :: region
+    type(rlink_region), intent(in), optional :: base
     type(rlink_shape), intent(in), optional, target :: shape, obstacles
     real(c_double), contiguous, intent(in), optional, target :: boxes(:, :), obstacle_boxes(:, :)
     real(c_double), contiguous, intent(in), optional, target :: walls(:, :), ends(:, :)
@@ -80,6 +81,7 @@ integer function rlink_build_region(context, region, shape, boxes, obstacles, ob
     if (present(obstacles)) call view_shape(obstacles, views(2))
     c = context%handle
     status = c_rlink_builder_create(c, builder)
+    if (status == RLINK_OK .and. present(base)) status = c_rlink_add_region(c, builder, base%handle)
     if (status == RLINK_OK .and. present(shape)) &
         status = c_rlink_add_shape(c, builder, c_loc(views(1)), RLINK_FREE_SPACE)
     if (status == RLINK_OK .and. present(boxes)) &

@@ -31,6 +31,7 @@ python.install_sources(
   'rlink/_arrays.py',
   'rlink/_calls.py',
   'rlink/_inputs.py',
+  'rlink/_routes.py',
   'rlink/_shapes.py',
   'rlink/answers.py',
   'rlink/meter.py',

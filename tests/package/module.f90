@@ -83,6 +83,8 @@ program test_module
     call test_callbacks()
     call test_routes()
     call test_building()
+    call test_stops()
+    call test_trips()
     call rlink_context_free(context)
 
 contains
@@ -361,5 +363,69 @@ contains
         call expect(info%area == 28 .and. info%hole_count == 1, "the open plane")
         call rlink_region_free(region)
         call expect(rlink_build_region(context, region, boxes=u) /= RLINK_OK, "boxes of 2 rows")
+    end subroutine
+
+    subroutine test_stops()
+        type(rlink_region) :: region, less
+        type(rlink_index) :: index
+        type(rlink_route) :: route
+        type(rlink_routes) :: routes
+        real(c_double) :: nearest(2, 1)
+        real(c_double), parameter :: room(4, 1) = reshape([0, 0, 10, 10], [4, 1])
+        real(c_double), parameter :: at(2, 4) = reshape([0, 5, 10, 5, 5, 8, 12, 8], [2, 4])
+        call ok(rlink_build_region(context, region, boxes=room, clearance=1d0))
+        call ok(rlink_find_route(context, region, at(:, [1]), at(:, [2]), route, stubs=.true., &
+            via=at(:, [3]), centered=.true.))
+        call expect(route%turns == 4 .and. route%path%length == 16, "stubs and a waypoint")
+        call ok(rlink_find_nearest(context, region, at(:, [4]), nearest))
+        call expect(all(nearest(:, 1) == [9, 8]), "the nearest point")
+        call ok(rlink_index_create(context, region, index))
+        call ok(rlink_index_routes(context, index, at(:, [3, 3]), at(:, [4, 4]), routes, &
+            nearest=.true., headings=[RLINK_HEADING_PLUS_X, RLINK_HEADING_MINUS_X]))
+        call expect(all(routes%turns == [0, 2] .and. routes%end_moved == 3), "headings by pair")
+        call ok(rlink_build_region(context, less, base=region, obstacle_boxes=room / 2))
+        call expect(rlink_find_route(context, less, at(:, [3]) / 2, at(:, [3]), route) == &
+            RLINK_OUTSIDE, "a region as free space")
+        call rlink_index_free(index)
+        call rlink_region_free(less)
+        call rlink_region_free(region)
+    end subroutine
+
+    subroutine test_trips()
+        type(rlink_region) :: region
+        type(rlink_shape) :: grid
+        type(rlink_index) :: index
+        type(rlink_matrix) :: matrix
+        type(rlink_field) :: field
+        type(rlink_route) :: route
+        type(rlink_depths) :: depths
+        real(c_double) :: costs(8), cells(3, 1)
+        call ok(rlink_prepare_polygon(context, u, region))
+        call ok(rlink_index_create_for(context, region, RLINK_FOR_ROUTES, index, turn_cost=1d0))
+        call ok(rlink_index_link_matrix(context, index, u(:, [8]), u(:, [3, 2]), matrix))
+        call expect(all(matrix%links(:, 1) == [3, 2]), "a matrix of links")
+        call ok(rlink_index_route_matrix(context, index, u(:, [8]), u(:, [3, 2]), matrix, 1d0))
+        call ok(rlink_index_route(context, index, u(:, [8]), u(:, [3]), route, turn_cost=1d0))
+        call expect(all(matrix%lengths(:, 1) == 10) .and. route%turns == 2, "a matrix of routes")
+        call ok(rlink_field_create(context, region, u(:, [8]), 1d0, field))
+        call ok(rlink_field_vertex_costs(context, field, costs))
+        call ok(rlink_field_costs(context, field, u(:, [3]), costs(:1)))
+        call ok(rlink_field_route(context, field, u(:, 2), route))
+        call expect(all(costs(:3) == [12, 11, 12]) .and. route%turns == 1, "a field")
+        call ok(rlink_find_depths(context, region, depths))
+        call expect(depths%least <= minval(depths%box_depths), "the depths of boxes")
+        call rlink_field_free(field)
+        call rlink_index_free(index)
+        call rlink_region_free(region)
+        grid%cells = reshape(int([1, 1, 1], c_int8_t), [3, 1])
+        call ok(rlink_build_region(context, region, grid))
+        call ok(rlink_field_create(context, region, u(:, [1]), 1d0, field))
+        call ok(rlink_field_cell_costs(context, field, cells))
+        call ok(rlink_find_depths(context, region, depths))
+        call ok(rlink_point_depths(context, region, u(:, [1]), costs(:1)))
+        call expect(all(cells(:, 1) == [0, 1, 2] .and. depths%cells(:, 1) == costs(1)) .and. &
+            abs(costs(1) - 2d0 / 3) < 1d-12, "cells")
+        call rlink_field_free(field)
+        call rlink_region_free(region)
     end subroutine
 end program

@@ -119,7 +119,11 @@ class Jobs(unittest.TestCase):
         answers = [u, u.path((0, 3), (3, 3)), u.path(side, (3, 3)), u.routes([(0, 3)], [(3, 3)]),
                    u.distances((0, 3)), u.distances([side]), u.partition(side), u.intervals(side),
                    u.eccentricity((0, 3)), u.diameter(), u.center(), u.radius_bounds(), u.cut(),
-                   rlink.Region(CELLS).distances((0, 0)), u.map(side).path((3, 3))]
+                   rlink.Region(CELLS).distances((0, 0)), u.map(side).path((3, 3)),
+                   u.matrix(U), u.matrix(U, U[:2], turn_cost=1), u.depth(), u.depth(U),
+                   u.distances((0, 3), turn_cost=1), u.field(side, 1).path((3, 3)),
+                   u.routes([(0, 3)], [(4, 3)], heading=["+x"], nearest=True)[0],
+                   u.routes([(0, 3)], [(4, 3)])[0], u.path((0, 3), (3, 3), via=(2, 0))]
         del u, self.u
         with tempfile.TemporaryDirectory() as folder:
             for answer in answers:
@@ -128,6 +132,55 @@ class Jobs(unittest.TestCase):
                     answer.save(Path(folder) / "answer.json")
                     self.assertTrue(json.loads((Path(folder) / "answer.json").read_text()))
                     self.assertEqual(repr(pickle.loads(pickle.dumps(answer))), repr(answer))
+
+    def test_maps_and_fields_save_themselves(self):
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder) / "answer.json"
+            self.u.map((0, 3)).save(file)
+            self.assertEqual(json.loads(file.read_text())["links"], [1, 2, 3, 3, 2, 2, 1, 0])
+            self.u.field((0, 3), 10).save(file)
+            self.assertEqual(json.loads(file.read_text())["costs"], [3, 16, 27, 26, 14, 13, 1, 0])
+            self.u.map((0, 3)).save(file, "geojson", role="zone")
+            self.assertEqual(len(json.loads(file.read_text())["features"]), 2)
+
+    def test_many_trips(self):
+        points = [(-2, 0), (2, 0), (0, 0)]
+        plain = self.frame.matrix(points, points[:2], turn_cost=1)
+        assert_array_equal(plain.turns, [[0, 2], [2, 0], [rlink.NOT_INSIDE] * 2])
+        index = self.frame.index(links=True, turn_cost=1)
+        self.assertIs(self.frame.index(turn_cost=1), index)
+        self.assertGreater(index.nbytes, 0)
+        assert_array_equal(index.matrix(points, points[:2], turn_cost=1).lengths, plain.lengths)
+        assert_array_equal(self.frame.matrix(points[:2]).links, [[0, 3], [3, 0]])
+        self.assertEqual(self.frame.path(*points[:2], turn_cost=1, heading="+x").turns, 3)
+        assert_array_equal(self.frame.field(points[0], 1).costs(points), [0, 8, np.nan])
+        corner = rlink.Region(np.array([[1, 1], [1, 0]], bool))
+        assert_array_equal(corner.depth().depths, [[2 / 3, 1], [1, np.nan]])
+        self.assertEqual(corner.depth([(1, 1), (1, 0), (0, 0)]).point, (0, 0))
+        assert_array_equal(corner.distances((1, 0), turn_cost=5).costs, [[1, 0], [7, np.nan]])
+
+    def test_ends_and_stops(self):
+        nodes = rlink.Region(obstacles=[(0, 0, 2, 2), (8, 4, 10, 6)], frame=(-5, -5, 15, 15),
+                             clearance=1)
+        self.assertRaisesRegex(rlink.OutsideError, "`stubs`", nodes.path, (2, 1), (8, 5))
+        assert_array_equal(nodes.path((2, 1), (8, 5), stubs=True, centered=True).points,
+                           [(2, 1), (5, 1), (5, 5), (8, 5)])
+        self.assertEqual(self.u.path((0, 0), (1, 0), via=[Point(3, 0)]).turns, 2)
+        self.assertEqual(self.u.path((0, 3), (5, 2), nearest=True).moved, (0, 2))
+        assert_array_equal(self.u.nearest([(5, 2), (1, 0)]), [(3, 2), (1, 0)])
+        routes = self.u.routes([(0, 0)] * 3, [(3, 0)] * 3, heading=np.array(["-x", "", "+y"]))
+        assert_array_equal(routes.turns, [2, 0, 1])
+        room = rlink.Region((0, 0, 10, 10))
+        nets = room.routes([(2, 5), (5, 2)], [(8, 5), (5, 8)], apart=1)
+        assert_array_equal(nets.lengths, [6, 14])
+
+    def test_a_region_less_more_obstacles(self):
+        region = rlink.Region((0, 0, 10, 10), clearance=1)
+        less = region.without(LineString([(5, 0), (5, 6)])).without((9, 9, 10, 10), clearance=2)
+        again = rlink.Region(less, obstacles=(0, 0, 1, 1))
+        del region, less
+        for same in again, pickle.loads(pickle.dumps(again)):
+            self.assertEqual((same.area, same.path((2, 5), (8, 5)).length), (44, 10))
 
     def test_the_meter(self):
         with rlink.settings(engine="pram", threads=2), rlink.Meter() as meter:

@@ -73,6 +73,7 @@ class Recipe:
     settings: dict[str, Any] = field(default_factory=dict)  # By the name of each C setter.
     frame: Reals | None = None
     ends: Reals | None = None
+    earlier: tuple["Recipe", ...] = ()  # Each makes the free space of the next, in place of `free`.
 
     def is_plain_polygon(self) -> bool:
         if len(self.free) != 1 or self.obstacles or self.settings:
@@ -85,10 +86,15 @@ class Recipe:
         return Recipe([scene.copy() for scene in self.free],
                       [scene.copy() for scene in self.obstacles], self.settings,
                       None if self.frame is None else self.frame.copy(),
-                      None if self.ends is None else self.ends.copy())
+                      None if self.ends is None else self.ends.copy(), self.earlier)
 
-    def build(self) -> Handle:
+    def build(self, base: Handle | None = None) -> Handle:
+        """`base` is what the earlier recipes make, where the caller still has it."""
+        for recipe in self.earlier if base is None else ():
+            base = recipe.build(base)
         builder = make(_api.rlink_builder_create, _api.rlink_builder_free)
+        if base is not None:
+            call(_api.rlink_add_region, builder, base)
         shapes = [add_scene(builder, scene, _api.RLINK_FREE_SPACE) for scene in self.free]
         shapes += [add_scene(builder, scene, _api.RLINK_OBSTACLE) for scene in self.obstacles]
         for name, value in self.settings.items():

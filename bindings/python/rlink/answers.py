@@ -6,32 +6,46 @@ import json
 import os
 import tempfile
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _api
 from ._arrays import Indices, Point, Reals
-from ._calls import Handle, Unsupported, make, text
+from ._calls import Handle, Unsupported, call, choice, make, text, whole
 
 NO_PATH = -1
 NOT_INSIDE = -2
+STYLES = {"color": _api.RLINK_STYLE_COLOR, "print": _api.RLINK_STYLE_PRINT}
 
 
 class Answer:
     """Something that the library's writers know."""
 
     _write: Callable[[Handle], None] | None = None
+    _write_one: Callable[[Handle, int, "Path"], None] | None = None  # For one route of a batch.
 
-    def save(self, path: "str | os.PathLike[str]", format: str | None = None) -> None:
-        """Writes text, json, csv, geojson, wkt or svg. By default the suffix tells which."""
+    def save(self, path: "str | os.PathLike[str]", format: str | None = None, *,
+             style: Literal["color", "print"] = "color", role: str | None = None,
+             vertex: int | None = None) -> None:
+        """Writes text, json, csv, geojson, wkt or svg. By default the suffix tells which.
+
+        A picture in the style "print" is black and gray. `role` keeps GeoJSON and WKT to such
+        features as "zone". `vertex` picks whose intervals are drawn.
+        """
         write = self._write
         if write is None:
             raise Unsupported("this answer has no region to be written on, as after pickling")
-        write(make(_api.rlink_file_writer_create, _api.rlink_writer_free, text("path", path),
-                   None if format is None else text("format", format)))
+        writer = make(_api.rlink_file_writer_create, _api.rlink_writer_free, text("path", path),
+                      None if format is None else text("format", format))
+        call(_api.rlink_set_write_style, writer, choice("style", style, STYLES))
+        if role is not None:
+            call(_api.rlink_set_write_role, writer, text("role", role))
+        if vertex is not None:
+            call(_api.rlink_set_write_vertex, writer, whole("vertex", vertex, 64))
+        write(writer)
 
     def _document(self, format: str) -> str:
         with tempfile.TemporaryDirectory() as folder:
@@ -50,7 +64,7 @@ class Answer:
         return features
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_write"}
+        return {name: value for name, value in vars(self).items() if not name.startswith("_write")}
 
 
 def geo_line(points: Reals) -> dict[str, Any]:
@@ -70,6 +84,8 @@ class Path(Answer):
     start: int | None = 0
     """Which of several starts it uses."""
     end: int | None = 0
+    moved: tuple[float, float] = (0, 0)
+    """How far `nearest` moved the start and the end."""
 
     def __bool__(self) -> bool:
         return self.links is not None
@@ -88,6 +104,8 @@ class Routes(Answer):
     lengths: Reals
     offsets: NDArray[np.intp]
     points: Reals
+    moved: Reals | None = None
+    """With `nearest`, a row for each pair: how far its start and its end were moved."""
 
     def __len__(self) -> int:
         return len(self.links)
@@ -96,8 +114,38 @@ class Routes(Answer):
         pair = range(len(self))[pair]
         points = self.points[self.offsets[pair]:self.offsets[pair + 1]]
         if len(points) == 0:
-            return Path(None, None, float("inf"), points, None, None)
-        return Path(int(self.links[pair]), int(self.turns[pair]), float(self.lengths[pair]), points)
+            path = Path(None, None, float("inf"), points, None, None)
+        else:
+            path = Path(int(self.links[pair]), int(self.turns[pair]), float(self.lengths[pair]),
+                        points)
+        if self.moved is not None:
+            path.moved = float(self.moved[pair, 0]), float(self.moved[pair, 1])
+        if self._write_one is not None:
+            write_one, values = self._write_one, replace(path)
+            path._write = lambda writer: write_one(writer, pair, values)
+        return path
+
+
+@dataclass(eq=False)
+class Matrix(Answer):
+    """A row for each start and a column for each end. Without routes it has only the links."""
+
+    links: Indices
+    turns: Indices | None
+    lengths: Reals | None
+
+
+@dataclass(eq=False)
+class Depths(Answer):
+    """The mean link distance from each place to all points of its part. It is NaN outside."""
+
+    least: float
+    point: Point | None
+    """A place whose depth is `least`."""
+    depths: Reals
+    """Of each point that was asked for, or else of each cell by row and column, or of each box."""
+    boxes: Reals | None = None
+    """Rows of two opposite corners, which tile a region that is no grid."""
 
 
 @dataclass(eq=False)
@@ -115,6 +163,8 @@ class Distances(Answer):
     links: Indices
     lengths: Reals | None
     """The shortest lengths, from a point in a simple polygon."""
+    costs: Reals | None = None
+    """With a turn cost, those of the best routes: inf with no route, and NaN where blocked."""
 
 
 @dataclass(eq=False)

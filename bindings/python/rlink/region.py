@@ -2,6 +2,7 @@
 import ctypes
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, Literal, TypeVar
 
 import numpy as np
@@ -12,12 +13,14 @@ from ._arrays import (Indices, Point, Reals, address, flat, geometry_of, laid_ou
                       places, point, rows, segment, view)
 from ._calls import Handle, InputError, OutsideError, call, make, text, whole
 from ._inputs import read, scenes_of
+from ._routes import Heading, Headings, best_path, path_of, points_in, route_options
 from ._shapes import Recipe, geo_polygons, scene_of_shape
-from .answers import (Answer, Bounds, Center, Cut, Diameter, Distances, Eccentricity, Histogram,
-                      Intervals, Partition, Path, Routes)
-from .queries import DistanceMap, Heading, Index, path_between, path_of, route_options
+from .answers import (Answer, Bounds, Center, Cut, Depths, Diameter, Distances, Eccentricity,
+                      Histogram, Intervals, Matrix, Partition, Path, Routes)
+from .queries import CostField, DistanceMap, Index
 
 SomeAnswer = TypeVar("SomeAnswer", bound=Answer)
+IndexKey = tuple[bool, float | None] | None  # For routes or not, and the turn cost. Or plain.
 NONE = 2**32 - 1  # RLINK_NONE, which is also RLINK_LARGEST_PART.
 
 
@@ -59,6 +62,10 @@ class Region(Answer):
                  walls: str | list[str] | None = None) -> None:
         if (shape is None) == (frame is None and ends is None):
             raise InputError("give either a shape, or for the open plane a frame or the ends")
+        if isinstance(shape, Region) and not (shape.is_grid or snap or rotate or raster) \
+                and 0 <= clearance <= shape._built("clearance"):
+            self._take_out(shape, obstacles, 0)
+            return
         free = scenes_of("shape", shape, {"lines": lines, "walls": walls})
         blocked = scenes_of("obstacles", obstacles, {})
         if shape is not None and not free:
@@ -79,14 +86,31 @@ class Region(Answer):
                            None if frame is None else rows("frame", np.reshape(frame, (1, -1)), 4),
                            None if corners is None else laid_out(corners.reshape(-1, 2))))
 
-    def _build(self, recipe: Recipe) -> None:
+    def _take_out(self, base: "Region", obstacles: Any, clearance: float) -> None:
+        last = base._recipe or base._plain_recipe().copy()
+        self._build(Recipe([], scenes_of("obstacles", obstacles, {}), {"clearance": clearance},
+                           earlier=(*last.earlier, replace(last, earlier=()))), base._handle)
+
+    def _plain_recipe(self) -> Recipe:
+        return Recipe([scene_of_shape(self._handle, self._info)])
+
+    def without(self, obstacles: Any, *, clearance: float = 0) -> "Region":
+        """This region less some more obstacles, which is far quicker than building it again.
+
+        Routes keep the region's own clearance from the new obstacles, or `clearance` if it is more.
+        """
+        region = Region.__new__(Region)
+        region._take_out(self, obstacles, float(clearance))
+        return region
+
+    def _build(self, recipe: Recipe, base: Handle | None = None) -> None:
         if hasattr(self, "_handle"):
             raise TypeError("a region never changes")
-        handle = self._handle = recipe.build()
+        handle = self._handle = recipe.build(base)
         # A plain polygon is its own recipe, which saves a copy of its vertices.
         self._recipe = None if recipe.is_plain_polygon() else recipe.copy()
         self._info = _api.rlink_region_info.from_address(_api.rlink_describe(handle))
-        self._index: Index | None = None
+        self._indexes: dict[IndexKey, Index] = {}
         self._write = lambda writer: call(_api.rlink_write_region, writer, handle)
 
     @classmethod
@@ -110,7 +134,7 @@ class Region(Answer):
         return cls(scene_of_shape(owner, _api.rlink_shape.from_address(owner.value)), **building)
 
     def __reduce__(self) -> tuple[Callable[[Recipe], "Region"], tuple[Recipe]]:
-        return rebuild, (self._recipe or Recipe([scene_of_shape(self._handle, self._info)]),)
+        return rebuild, (self._recipe or self._plain_recipe(),)
 
     def __repr__(self) -> str:
         return f"<Region: {len(self.vertices)} vertices, {self.holes} holes, {self.parts} parts>"
@@ -155,14 +179,19 @@ class Region(Answer):
         return bool(self._info.is_grid)
 
     @property
-    def origin(self) -> Point | None:
+    def origin(self) -> Point:
         """The center of a grid's cell [0, 0], in the region's own axes."""
-        return pair(self._info.origin) if self.is_grid else None
+        return pair(self._grid().origin)
 
     @property
-    def step(self) -> Point | None:
+    def step(self) -> Point:
         """From one column of a grid to the next, and from one row to the next."""
-        return pair(self._info.step) if self.is_grid else None
+        return pair(self._grid().step)
+
+    def _grid(self) -> Any:
+        if not self.is_grid:
+            raise AttributeError("only a grid has an origin and a step")
+        return self._info
 
     @property
     def crs(self) -> str | None:
@@ -198,66 +227,123 @@ class Region(Answer):
         call(_api.rlink_locate, self._handle, address(given), len(parts), address(parts))
         return parts
 
+    def nearest(self, points: ArrayLike, start: Any = None) -> Reals:
+        """The point of the region that is nearest to each of `points`, by L1 distance.
+
+        With a `start`, it is the nearest of those that can be reached from there.
+        """
+        given = points_in("points", points)
+        found = np.empty_like(given)
+        call(_api.rlink_find_nearest, self._handle,
+             None if start is None else ctypes.byref(point("start", start)), address(given),
+             len(given), address(found))
+        return found
+
     def path(self, start: Any, end: Any, *, turn_cost: float | None = None,
-             heading: Heading | None = None, end_heading: Heading | None = None) -> Path:
+             heading: Heading | None = None, end_heading: Heading | None = None,
+             stubs: bool = False, nearest: bool = False, centered: bool = False,
+             via: Any = None) -> Path:
         """The route with the fewest turns, and of those the shortest.
 
         Each end is a point (x, y), a box (x0, y0, x1, y1) or a list of them. With a `turn_cost` the
         route has the least length + turn_cost * turns. With a heading at an end, turning on the
         spot there counts.
+
+        With `stubs` an end may lie within the clearance, as a port on a wall does. `nearest` moves
+        an end that cannot be reached. `centered` keeps free links to the middle of their room.
+        `via` is a waypoint or a list of them, which the route passes in order.
         """
-        options = route_options(turn_cost, heading, end_heading)
-        try:
-            first, last = _api.rlink_point(*start), _api.rlink_point(*end)
-            are_points = len(start) == len(end) == 2
-        except TypeError:
-            are_points = False
-        if are_points and options is None:
-            owner = make(_api.rlink_find_path, _api.rlink_path_free, self._handle, first, last)
-            return path_between(self._handle, owner, first, last)
-        if are_points:
-            return self._route((_api.rlink_point * 2)(first, first), 1,
-                               (_api.rlink_point * 2)(last, last), 1, options)
-        starts, ends = places("start", start), places("end", end)
-        return self._route(starts.tobytes(), len(starts), ends.tobytes(), len(ends), options)
+        index = self._indexes.get((True, turn_cost))
+        return best_path(self._handle, index._handle if index else None, start, end, route_options(
+            turn_cost, heading, end_heading, stubs, nearest, centered, via))
 
-    def _route(self, starts: Any, start_count: int, ends: Any, end_count: int,
-               options: Handle | None) -> Path:
-        asked = starts, start_count, ends, end_count
-        owner = make(_api.rlink_find_route, _api.rlink_route_free, self._handle, *asked, options)
-        found = _api.rlink_route.from_address(owner.value)
-        path = path_of(found.path)
-        if path:
-            path.turns, path.start, path.end = found.turns, found.start, found.end
-        return self._written_by(path, _api.rlink_write_route, *asked, owner)
+    def index(self, *, links: bool = False, routes: bool = False,
+              turn_cost: float | None = None) -> Index:
+        """The index for queries between any two points, which the region keeps and uses.
 
-    def index(self) -> Index:
-        """The index for queries between any two points. The first call builds it."""
-        if self._index is None:
-            self._index = Index(self._handle)
-        return self._index
+        Among obstacles, a plain one builds only what a batch pays for. For many single calls, have
+        it built at once: for `links`, or for `routes` with that `turn_cost` or with none.
+        """
+        routes = routes or turn_cost is not None
+        keys: list[IndexKey] = [(False, None)] if links else []
+        keys += [(True, turn_cost)] if routes else [] if links else [None]
+        found = {self._indexes.get(key) for key in keys}
+        index = found.pop()
+        if index is not None and not found:
+            return index
+        use = _api.RLINK_FOR_LINKS * links + _api.RLINK_FOR_ROUTES * routes
+        if use:
+            handle = make(_api.rlink_index_create_for, _api.rlink_index_free, self._handle, use,
+                          route_options(turn_cost))
+        else:
+            handle = make(_api.rlink_index_create, _api.rlink_index_free, self._handle)
+        index = Index(self._handle, handle)
+        self._indexes |= dict.fromkeys(keys, index)
+        return index
+
+    def _index_for(self, routes: bool, turn_cost: float | None) -> Index:
+        return self._indexes.get((routes or turn_cost is not None, turn_cost)) or self.index()
 
     def query(self, starts: ArrayLike, ends: ArrayLike) -> Indices:
         """The links between each start and its end, which are arrays of shape (n, 2)."""
-        return self.index().links(starts, ends)
+        return self._index_for(False, None).links(starts, ends)
 
     def routes(self, starts: ArrayLike, ends: ArrayLike, *, turn_cost: float | None = None,
-               heading: Heading | None = None, end_heading: Heading | None = None) -> Routes:
-        """The best route from each start to its end, with the options of `path()`."""
-        return self.index().routes(starts, ends, turn_cost=turn_cost, heading=heading,
-                                   end_heading=end_heading)
+               heading: Headings = None, end_heading: Headings = None, stubs: bool = False,
+               nearest: bool = False, centered: bool = False, apart: float = 0) -> Routes:
+        """The best route from each start to its end, with the options of `path()`.
+
+        A heading may be a list, with one or None for each pair. With `apart` the routes are found
+        in order, and each keeps that far from those before it and from the ends of all others.
+        """
+        return self._index_for(True, turn_cost).routes(
+            starts, ends, turn_cost=turn_cost, heading=heading, end_heading=end_heading,
+            stubs=stubs, nearest=nearest, centered=centered, apart=apart)
+
+    def matrix(self, starts: ArrayLike, ends: ArrayLike | None = None, *, routes: bool = False,
+               turn_cost: float | None = None, heading: Headings = None,
+               end_heading: Headings = None, stubs: bool = False, nearest: bool = False) -> Matrix:
+        """The links from each start to each end, or without `ends` to each start.
+
+        With `routes` or any of their options, it has the turns and lengths of the best routes too.
+        """
+        return self._index_for(routes, turn_cost).matrix(
+            starts, ends, routes=routes, turn_cost=turn_cost, heading=heading,
+            end_heading=end_heading, stubs=stubs, nearest=nearest)
 
     def map(self, source: Any) -> DistanceMap:
         """The distances from a point, a segment, or the nearest of a list of points and boxes."""
         boxes = sources_in(source)
         if boxes is None:
-            return DistanceMap(self._handle, make(_api.rlink_map_create, _api.rlink_map_free,
-                                                  self._handle, segment("source", source)))
-        return DistanceMap(self._handle, make(_api.rlink_map_create_from_boxes, _api.rlink_map_free,
-                                              self._handle, address(boxes), len(boxes)))
+            handle = make(_api.rlink_map_create, _api.rlink_map_free, self._handle,
+                          segment("source", source))
+        else:
+            handle = make(_api.rlink_map_create_from_boxes, _api.rlink_map_free, self._handle,
+                          address(boxes), len(boxes))
+        kept = places("source", source)[0] if boxes is None else boxes
+        return DistanceMap(self._handle, handle, lambda: self.distances(kept))
 
-    def distances(self, source: Any) -> Distances:
-        """The links to every vertex, or on a grid to every cell, from a source as for `map()`."""
+    def field(self, source: Any, turn_cost: float, *, heading: Heading | None = None) -> CostField:
+        """The best routes to all places from a point, a box, or the best of a list of them."""
+        boxes = places("source", source)
+        handle = make(_api.rlink_field_create, _api.rlink_field_free, self._handle, address(boxes),
+                      len(boxes), route_options(turn_cost, heading))
+        field = CostField(self._handle, handle, lambda: self._with_costs(
+            self.distances(boxes), boxes, handle))
+        field._sources = boxes
+        return field
+
+    def distances(self, source: Any, *, turn_cost: float | None = None,
+                  heading: Heading | None = None) -> Distances:
+        """The links to every vertex, or on a grid to every cell, from a source as for `map()`.
+
+        With a `turn_cost`, also the cost of the best route to each, which starts with `heading`.
+        """
+        if turn_cost is not None:
+            field = self.field(source, turn_cost, heading=heading)
+            return self._with_costs(self.distances(source), field._sources, field._handle)
+        if heading is not None:
+            raise InputError("a heading needs a turn_cost, since it changes only the costs")
         boxes, info, lengths = sources_in(source), self._info, None
         single = segment("source", source) if boxes is None else None
         links = np.empty((info.height, info.width) if self.is_grid else info.vertex_count, np.int32)
@@ -276,6 +362,38 @@ class Region(Answer):
             return self._written_by(answer, _api.rlink_write_distances, single, links, lengths)
         return self._written_by(answer, _api.rlink_write_distances_from_boxes, boxes, len(boxes),
                                 links)
+
+    def _with_costs(self, answer: Distances, sources: Reals, field: Handle) -> Distances:
+        answer.costs = np.empty(answer.links.shape)
+        call(_api.rlink_field_cell_costs if self.is_grid else _api.rlink_field_vertex_costs, field,
+             address(answer.costs))
+        return self._written_by(answer, _api.rlink_write_costs, sources, len(sources), answer.links,
+                                answer.lengths, field, answer.costs)
+
+    def depth(self, at: ArrayLike | None = None, *, part: Any = None) -> Depths:
+        """The mean link distance to all points of its part, for each of `at` or else everywhere.
+
+        The least is that among `at`, or else that in a part as for `diameter()`.
+        """
+        if at is not None:
+            points = points_in("at", at).copy()
+            depths = np.empty(len(points))
+            call(_api.rlink_point_depths, self._handle, address(points), len(points),
+                 address(depths))
+            answer = Depths(np.nan, None, depths)
+            if not np.isnan(depths).all():
+                x, y = points[np.nanargmin(depths)].tolist()
+                answer.least, answer.point = float(np.nanmin(depths)), (x, y)
+            return self._written_by(answer, _api.rlink_write_point_depths, points, len(points),
+                                    depths)
+        owner = make(_api.rlink_find_depths, _api.rlink_depths_free, self._handle,
+                     self._part_at(part))
+        found, info = _api.rlink_depths.from_address(owner.value), self._info
+        answer = Depths(found.least, pair(found.point),
+                        view(owner, found.cells, (info.height, info.width)) if self.is_grid else
+                        view(owner, found.box_depths, (found.box_count,)),
+                        None if self.is_grid else view(owner, found.boxes, (found.box_count, 4)))
+        return self._written_by(answer, _api.rlink_write_depths, owner)
 
     def partition(self, source: Any) -> Partition:
         """A simple polygon's histograms of equal distance from the segment (x1, y1, x2, y2)."""
