@@ -1,4 +1,4 @@
-// The benchmark of reduce by key.
+// The benchmarks of reducing and counting by key.
 #include "bench.h"
 
 #include <rlink/prim/arrays.h>
@@ -11,6 +11,7 @@ typedef struct groups {
     uint32_t *keys;
     double *values, *sums, *rival_sums;
     size_t key_count;
+    uint32_t *counts, *rival_counts;
 } groups;
 
 static void add_by_key(bench *run, void *state) {
@@ -33,21 +34,54 @@ static void add_serially(bench *run, void *state) {
 
 // `few` has 100 keys, and `many` a quarter as many keys as items. In `skewed`, half the items have
 // one of those. Values are whole numbers, so that every order of adding gives the same sums.
-BENCHMARK(group_by, .name = "group-by", .about = "Adds up doubles by key", .n = 1 << 24,
-          .families = "few many skewed", .work = "n log n", .span = "log^2 n", .model = "CREW") {
+static groups make_groups(bench *run) {
     size_t key_count = bench_family_is(run, "few") ? FEW_KEYS : run->n / 4 + (run->n < 4);
-    groups data = {BENCH_ARRAY(run, uint32_t, run->n), BENCH_ARRAY(run, double, run->n),
-                   BENCH_ARRAY(run, double, key_count), BENCH_ARRAY(run, double, key_count),
-                   key_count};
+    groups data = {BENCH_ARRAY(run, uint32_t, run->n),
+                   BENCH_ARRAY(run, double, run->n),
+                   BENCH_ARRAY(run, double, key_count),
+                   BENCH_ARRAY(run, double, key_count),
+                   key_count,
+                   BENCH_ARRAY(run, uint32_t, key_count),
+                   BENCH_ARRAY(run, uint32_t, key_count)};
     bool is_skewed = bench_family_is(run, "skewed");
     for (size_t i = 0; i < run->n; i++) {
         data.keys[i] = is_skewed && bench_random(run) % 2 ? 0 : bench_random_below(run, key_count);
         data.values[i] = bench_random_below(run, 1000);
     }
+    return data;
+}
+
+BENCHMARK(group_by, .name = "group-by", .about = "Adds up doubles by key", .n = 1 << 24,
+          .families = "few many skewed", .work = "n log n", .span = "log^2 n", .model = "CREW") {
+    groups data = make_groups(run);
     bench_rival(run, "serial", add_serially);
     bench_measure(run, add_by_key, &data);
     add_serially(run, &data);
     bench_expect(
-        run, memcmp((char *)data.sums, (char *)data.rival_sums, key_count * sizeof(double)) == 0,
+        run,
+        memcmp((char *)data.sums, (char *)data.rival_sums, data.key_count * sizeof(double)) == 0,
         "the sums differ from the serial ones");
+}
+
+static void count_keys(bench *run, void *state) {
+    groups *data = state;
+    bench_check(
+        run, rlink_count_by_key(run->context, data->keys, run->n, data->key_count, data->counts));
+}
+
+static void count_serially(bench *run, void *state) {
+    const groups data = *(groups *)state;
+    memset(data.rival_counts, 0, data.key_count * sizeof(uint32_t));
+    for (size_t i = 0, count = run->n; i < count; i++)
+        data.rival_counts[data.keys[i]]++;
+}
+
+BENCHMARK(histogram, .name = "histogram", .about = "Counts how often each key occurs", .n = 1 << 24,
+          .families = "few many skewed", .work = "n log n", .span = "log^2 n", .model = "CREW") {
+    groups data = make_groups(run);
+    bench_rival(run, "serial", count_serially);
+    bench_measure(run, count_keys, &data);
+    count_serially(run, &data);
+    bench_expect(run, !memcmp(data.counts, data.rival_counts, data.key_count * sizeof(uint32_t)),
+                 "the counts differ from the serial ones");
 }

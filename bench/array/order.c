@@ -95,6 +95,25 @@ static void build_minima(bench *run, void *state) {
                                                &data->minima));
 }
 
+// The same index, by a stack in a word for each item, and a sparse table over groups of 32.
+static void build_serially(bench *run, void *state) {
+    const arrays data = *(arrays *)state;
+    uint32_t *windows = data.results, *row = (uint32_t *)data.stack, window = 0;
+    size_t groups = run->n / 32;
+    for (uint32_t i = 0, count = (uint32_t)run->n; i < count; i++) {
+        for (window <<= 1;
+             window && data.items[i - (uint32_t)__builtin_ctz(window)] > data.items[i];)
+            window &= window - 1;
+        windows[i] = window |= 1;
+        if (i % 32 == 31)
+            row[i / 32] = i - 31 + (uint32_t)__builtin_clz(window);
+    }
+    for (size_t half = 1; 2 * half <= groups; half *= 2, row += groups)
+        for (size_t i = 0; i + 2 * half <= groups; i++)
+            row[groups + i] =
+                data.items[row[i + half]] < data.items[row[i]] ? row[i + half] : row[i];
+}
+
 // Searches a few ranges item by item, and frees the index.
 static void check_minima(bench *run, arrays *data) {
     for (size_t i = 0; i < 8 && i < run->n; i++) {
@@ -114,6 +133,9 @@ static void check_minima(bench *run, arrays *data) {
 BENCHMARK(minima_build, .name = "range-minima-build", .about = "Indexes an array for range minima",
           .n = 1 << 25, .families = SHAPES, .work = "n", .span = "log n", .model = "EREW") {
     arrays data = make_arrays(run);
+    data.stack = BENCH_ARRAY(run, uint64_t, run->n);
+    bench_add_rival(run, (bench_rival_spec){"serial", build_serially,
+                                            .note = "with no copy of the items, into warm memory"});
     bench_measure(run, build_minima, &data);
     check_minima(run, &data);
 }

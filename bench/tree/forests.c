@@ -20,11 +20,14 @@ static uint32_t *make_labels(bench *run) {
 
 uint32_t *make_tree(bench *run) {
     size_t reach = bench_family_is(run, "random") ? run->n : bench_family_is(run, "path") ? 1 : 16;
-    bool is_star = bench_family_is(run, "star");
+    bool is_star = bench_family_is(run, "star"),
+         is_caterpillar = bench_family_is(run, "caterpillar");
     uint32_t *labels = make_labels(run), *parents = BENCH_ARRAY(run, uint32_t, run->n);
     parents[0] = RLINK_NONE;
     for (uint32_t i = 1; i < run->n && !is_star; i++)
-        parents[labels[i]] = labels[i - 1 - bench_random_below(run, i < reach ? i : reach)];
+        parents[labels[i]] = is_caterpillar
+                                 ? (i - 1) / 2 * 2
+                                 : labels[i - 1 - bench_random_below(run, i < reach ? i : reach)];
     return parents;
 }
 

@@ -7,8 +7,9 @@
 #include <rlink/prim/trees.h>
 
 // In `random` a node hangs from any earlier one, and in `deep` from one of the last 16; both are
-// then numbered at random. `near` is as `deep`, with numbers that are shuffled only a little.
-#define TREE_FAMILIES "random deep near path star"
+// then numbered at random. `near` is as `deep`, with numbers that are shuffled only a little. A
+// `caterpillar` is a path with a leaf on each node.
+#define TREE_FAMILIES "random deep near path star caterpillar"
 
 // The parents in a tree of `run->n` nodes, whose root is node 0.
 uint32_t *make_tree(bench *run);

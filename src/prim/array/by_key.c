@@ -13,6 +13,7 @@ enum {
     BUCKET_BITS = 9,
     MOST_BUCKETS = 1 << BUCKET_BITS,
     LEAST_PIECE = 4096,
+    CACHED_ITEMS = 1 << 19,
     // The pieces decide how reals round, so they are cut as for this many threads.
     WORKERS_FOR_REALS = 128,
 };
@@ -20,7 +21,7 @@ enum {
 // Items whose keys and values each lie some bytes apart.
 typedef struct keyed_items {
     const char *keys, *values;
-    size_t key_stride, value_stride;
+    size_t key_stride, value_stride; // Values that lie 0 bytes apart are all 1.
 } keyed_items;
 
 // The results for the keys from `low`.
@@ -37,7 +38,7 @@ typedef struct table_kernels {
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 #define DEFINE_KERNELS(name, type, field, tag, operation, combined)                                \
-    static size_t add_items_##name(table into, keyed_items items, size_t begin, size_t end) {      \
+    SPECIALIZED size_t add_each_##name(table into, keyed_items items, size_t begin, size_t end) {  \
         _Pragma("GCC unroll 4") for (size_t i = begin; i < end; i++) {                             \
             uint32_t key = *(const uint32_t *)(items.keys + i * items.key_stride) - into.low;      \
             if (key >= into.width)                                                                 \
@@ -47,6 +48,14 @@ typedef struct table_kernels {
             ((type *)into.entries)[key] = combined;                                                \
         }                                                                                          \
         return end;                                                                                \
+    }                                                                                              \
+    static size_t add_items_##name(table into, keyed_items items, size_t begin, size_t end) {      \
+        keyed_items plain = {items.keys, items.values, 4, sizeof(type)};                           \
+        if (items.value_stride == 0)                                                               \
+            return add_each_##name(                                                                \
+                into, (keyed_items){items.keys, (const char *)&(type){1}, 4, 0}, begin, end);      \
+        return items.key_stride == 4 ? add_each_##name(into, plain, begin, end)                    \
+                                     : add_each_##name(into, items, begin, end);                   \
     }                                                                                              \
     static void add_table_##name(void *entries, const void *later, size_t count) {                 \
         for (size_t i = 0; i < count; i++) {                                                       \
@@ -220,9 +229,11 @@ static void plan_pieces(rlink_context *context, grouping *job) {
         is_exact ? workers_for(context, job->count + job->key_count) : WORKERS_FOR_REALS;
     unsigned least_shift = (unsigned)size_for(context, is_exact, CACHED_KEY_BITS, 2);
     unsigned key_bits = bit_length(job->key_count - 1);
-    bool has_room =
-        job->key_count <=
-        size_for(context, is_exact, workers == 1 ? SIZE_MAX : job->count / (2 * workers), 0);
+    // Whole tables serve if they are small beside the items, or if all stays in cache.
+    size_t room = workers == 1                ? SIZE_MAX
+                  : job->count < CACHED_ITEMS ? job->count
+                                              : job->count / (2 * workers);
+    bool has_room = job->key_count <= size_for(context, is_exact, room, 0);
     job->shift = key_bits > least_shift + BUCKET_BITS ? key_bits - BUCKET_BITS : least_shift;
     job->width = key_bits <= least_shift || has_room ? job->key_count : (size_t)1 << job->shift;
     job->buckets = (job->key_count - 1) / job->width + 1;

@@ -63,9 +63,19 @@ SPECIALIZED bool try_byte_windows(const uint32_t *restrict items, uint32_t *rest
     return true;
 }
 
+// In a stretch that never falls, or always does, all windows are alike.
+SPECIALIZED bool try_monotone_windows(const uint32_t *restrict items, uint32_t *restrict windows) {
+    uint32_t falls = 0;
+    for (ptrdiff_t i = 0; i < TILE; i++)
+        falls += (uint32_t)(items[i] < items[i - 1]) + (items[1 - i] < items[-i]);
+    for (size_t i = 0; i < TILE; i++)
+        windows[i] = falls ? UINT32_C(1) << 31 : UINT32_MAX;
+    return falls % (2 * TILE) == 0;
+}
+
 KERNEL void windows32(const void *tile, uint32_t *windows) {
     uint32_t least[TILE], found[TILE];
-    if (try_byte_windows(tile, windows))
+    if (try_monotone_windows(tile, windows) || try_byte_windows(tile, windows))
         return;
     memset(least, UINT8_MAX, sizeof least);
     window_bits32(tile, 0, least, found);

@@ -22,7 +22,8 @@ core_sources += files(
   'scan_with.c',
   'sort.c',
   'sort_calls.c',
-  'sort_pram.c',
+  'sort_counting.c',
+  'sort_digits.c',
   'sort_radix.c',
   'sort_sample.c',
 )

@@ -82,6 +82,17 @@ static void sort_halves(rlink_context *context, pair_layout layout, pairs data, 
     bring_pairs_back(context, layout, merged, count, data);
 }
 
+// Short keys alone take three passes however they are spread, which is less than dealing them.
+static void sort_by_size(rlink_context *context, pair_layout layout, pairs data, size_t count) {
+    pairs spare = spare_pairs(context, layout, count);
+    if (count <= tuned_size(context, MOST_CACHED_PAIRS, INSERTION_LIMIT))
+        parallel_blocks(context, one_block(count), sort_whole, &(small_sort){layout, data, spare});
+    else if (layout.key_size + layout.value_size == 4)
+        sort_by_digits(context, layout, data, spare, count);
+    else
+        sample_sort(context, layout, data, spare, count);
+}
+
 void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count) {
     bool is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
     bool is_short = count <= INSERTION_LIMIT;
@@ -93,12 +104,9 @@ void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size
     if (count > (is_pram ? RLINK_MAX_ITEMS : tuned_size(context, RLINK_MAX_ITEMS, SMALLEST_HALVED)))
         sort_halves(context, layout, data, count);
     else if (is_pram && !is_short)
-        pram_sort(context, layout, data, spare_pairs(context, layout, count), count);
-    else if (count > tuned_size(context, MOST_CACHED_PAIRS, INSERTION_LIMIT))
-        sample_sort(context, layout, data, spare_pairs(context, layout, count), count);
-    else
-        parallel_blocks(context, one_block(count), sort_whole,
-                        &(small_sort){layout, data, spare_pairs(context, layout, count)});
+        sort_by_digits(context, layout, data, spare_pairs(context, layout, count), count);
+    else if (!sort_by_counting(context, layout, data, count))
+        sort_by_size(context, layout, data, count);
     scratch_end(context, mark);
 }
 

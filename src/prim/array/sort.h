@@ -79,6 +79,11 @@ SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, si
     ((layout).is_real ? WITH_KEYS(function, layout, true, __VA_ARGS__)                             \
                       : WITH_KEYS(function, layout, false, __VA_ARGS__))
 
+// One block for each thread, as long as a cancel is noticed soon.
+static inline block_plan long_blocks(size_t count, unsigned workers) {
+    return blocks_of(count, lesser(count / workers + 1, (size_t)1 << 23));
+}
+
 enum {
     INSERTION_LIMIT = 24, // The most pairs that are sorted by insertion.
     SPARE_PADDING = 16    // Pairs past the end of the spare room, which may be prefetched.
@@ -91,7 +96,11 @@ size_t radix_sort(const pair_layout *layout, pairs data, pairs spare, size_t cou
 
 // These leave their scratch to the caller. If they fail, `data` still holds every pair.
 void sample_sort(rlink_context *context, pair_layout layout, pairs data, pairs spare, size_t count);
-void pram_sort(rlink_context *context, pair_layout layout, pairs data, pairs spare, size_t count);
+void sort_by_digits(rlink_context *context, pair_layout layout, pairs data, pairs spare,
+                    size_t count);
+
+// As those, but returns false, with the keys untouched, unless they are few distinct integers.
+bool sort_by_counting(rlink_context *context, pair_layout layout, pairs data, size_t count);
 
 // As rlink_sort() and rlink_merge(). A merge returns false if an array is out of order.
 void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count);

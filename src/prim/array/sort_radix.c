@@ -87,8 +87,9 @@ SPECIALIZED size_t counting_passes(pair_layout layout, digit_plan plan, pairs da
 }
 
 // Not inlined, so that the counters leave the stack before the sort calls itself.
-__attribute__((noinline)) static size_t sort_by_digits(const pair_layout *layout, digit_plan plan,
-                                                       pairs data, pairs spare, size_t count) {
+__attribute__((noinline)) static size_t run_counting_passes(const pair_layout *layout,
+                                                            digit_plan plan, pairs data,
+                                                            pairs spare, size_t count) {
     return WITH_LAYOUT(counting_passes, *layout, plan, data, spare, count);
 }
 
@@ -118,7 +119,7 @@ SPECIALIZED size_t sort_as(pair_layout layout, pairs data, pairs spare, size_t c
     if (count > INSERTION_LIMIT && steps < count) {
         pair_layout copy = layout;
         digit_plan plan = plan_digits(layout, data, count);
-        steps += count + sort_by_digits(&copy, plan, data, spare, count);
+        steps += count + run_counting_passes(&copy, plan, data, spare, count);
         if (!plan.is_complete)
             steps += sort_tied_runs(layout, plan, data, spare, count);
         is_in_spare = plan.passes == 1;

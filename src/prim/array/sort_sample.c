@@ -4,7 +4,6 @@
 #include "prim/array/sort.h"
 
 enum {
-    FEWEST_RANGES = 64,
     MOST_RANGES = 1024,
     CACHED_RANGE_BITS = 13, // Ranges of about 2^13 pairs, if the threads do not want more.
     SAMPLES_PER_RANGE = 4,
@@ -158,40 +157,6 @@ static size_t bring_back_ties(void *env, block part) {
     return steps;
 }
 
-// Equal integers without values cannot be told apart, so they need only be counted.
-static bool has_only_ties(const dealing *job) {
-    bool are_all_tied = !job->layout.value_size && !job->layout.is_real;
-    for (size_t range = 0; are_all_tied && range < job->ranges; range++)
-        are_all_tied = bucket_start(job, 2 * range) == bucket_start(job, 2 * range + 1);
-    return are_all_tied;
-}
-
-static size_t write_ties(void *env, block part) {
-    const dealing job = *(dealing *)env;
-    for (size_t range = 0; range < job.ranges; range++) {
-        size_t begin = greater(bucket_start(&job, 2 * range + 1), part.begin);
-        size_t end = lesser(bucket_start(&job, 2 * range + 2), part.end);
-        uint64_t key = job.splitters.keys[range] ^ job.layout.flipped;
-        for (size_t i = begin; job.layout.key_size == 4 && i < end; i++)
-            ((uint32_t *)job.data.keys)[i] = (uint32_t)key;
-        for (size_t i = begin; job.layout.key_size == 8 && i < end; i++)
-            ((uint64_t *)job.data.keys)[i] = key;
-    }
-    return job.ranges + block_size(part);
-}
-
-// A cancel must not lose keys, so the writing is then finished here.
-static void write_all_ties(rlink_context *context, dealing *job) {
-    public_call call;
-    TRY(&call, context) {
-        parallel_blocks(context, job->plan, write_ties, job);
-    }
-    rlink_status status = finish(&call);
-    if (status != RLINK_OK)
-        write_ties(job, (block){.end = job->plan.items});
-    pass_on(context, status);
-}
-
 static size_t sort_range(void *env, block part) {
     const dealing *job = env;
     size_t begin = bucket_start(job, 2 * part.index), end = bucket_start(job, 2 * part.index + 1);
@@ -222,7 +187,7 @@ static void plan_dealing(rlink_context *context, size_t count, dealing *job) {
     unsigned for_cache = bit_length((count - 1) >> CACHED_RANGE_BITS);
     unsigned for_threads = bit_length(4 * workers - 1);
     size_t ranges = (size_t)1 << (for_cache > for_threads ? for_cache : for_threads);
-    job->ranges = tuned_size(context, lesser(greater(ranges, FEWEST_RANGES), MOST_RANGES), 4);
+    job->ranges = tuned_size(context, lesser(ranges, MOST_RANGES), 4);
     // Every block has a counter for every bucket, so a few blocks per thread must do.
     size_t blocks = workers == 1 ? 1 : workers * (workers < 64 ? 4 : 1);
     job->plan = blocks_of(count, tuned_size(context, (count + blocks - 1) / blocks, 2));
@@ -243,10 +208,6 @@ void sample_sort(rlink_context *context, pair_layout layout, pairs data, pairs s
 
     parallel_blocks(context, job.plan, count_buckets, &job);
     job.offsets[counters] = exclusive_sums(context, job.offsets, counters);
-    if (has_only_ties(&job)) {
-        write_all_ties(context, &job);
-        return;
-    }
     parallel_blocks(context, job.plan, deal_pairs, &job);
     rlink_status status = try_sorting_buckets(context, &job);
     if (status != RLINK_OK)

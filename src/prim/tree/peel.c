@@ -4,7 +4,7 @@
 // leaf knows its parent without any lists of neighbors, and takes itself out of the parent's cell.
 #include "prim/tree/parts.h"
 
-enum { MOST_SLOTS = 512 };
+enum { MOST_SLOTS = 512, FEWEST_SAMPLED = 1 << 14 };
 
 // Threads would queue at a node with more neighbors than this, so they give up on meeting one.
 enum { MOST_SHARED_DEGREE = 64 };
@@ -17,7 +17,7 @@ typedef struct peeling {
     uint64_t *cells;
     size_t slot_count;
     size_t last_rounds; // The most rounds that a block spends on its last few leaves.
-    bool is_shared;
+    bool is_shared, is_in_order;
     uint8_t *met_hub; // By block.
     uint8_t is_unfinished;
 } peeling;
@@ -153,6 +153,28 @@ static size_t write_parents(void *env, block part) {
     return block_size(part);
 }
 
+// Where neighbors are near in memory, nothing needs to be fetched early. A node that the scan has
+// passed is peeled as soon as it becomes a leaf.
+static size_t peel_in_order(void *env, block all) {
+    const peeling job = *(peeling *)env;
+    const uint32_t *ends = job.edges.ends;
+    memset(job.cells, 0, all.end * sizeof *job.cells);
+    job.cells[job.edges.root] = ROOT_DEGREE;
+    for (size_t arc = 0; arc < 2 * job.edges.edge_count; arc += 2) {
+        job.cells[ends[arc]] += edge_to(ends[arc + 1]);
+        job.cells[ends[arc + 1]] += edge_to(ends[arc]);
+    }
+    for (uint32_t scan = (uint32_t)all.end; scan-- > 0;) {
+        uint64_t cell = job.cells[scan];
+        for (uint32_t node = scan; node >= scan && degree_in(cell) == 1;) {
+            uint32_t parent = neighbors_in(cell);
+            cell = job.cells[parent] -= edge_to(node);
+            node = parent;
+        }
+    }
+    return 5 * all.end;
+}
+
 static block_plan plan_for(rlink_context *context, unsigned workers, size_t items) {
     size_t blocks = workers <= 1 ? 1 : 4 * (size_t)workers;
     return blocks_of(items, tuned_size(context, items / blocks + 1, 2));
@@ -177,13 +199,17 @@ static bool fill_cells(rlink_context *context, unsigned workers, peeling *job) {
 
 static peeling_result peel_on(rlink_context *context, unsigned workers, peeling *job) {
     size_t count = job->edges.count;
-    if (!fill_cells(context, workers, job)) {
-        if (has_workers(context, count, WORKERS_FOR_ROOTING))
-            return GAVE_UP;
-        fill_cells(context, workers = 1, job);
+    if (job->is_in_order) {
+        parallel_blocks(context, one_block(count), peel_in_order, job);
+    } else {
+        if (!fill_cells(context, workers, job)) {
+            if (has_workers(context, count, WORKERS_FOR_ROOTING))
+                return GAVE_UP;
+            fill_cells(context, workers = 1, job);
+        }
+        run_on(context, workers, count, note_leaves, job);
+        run_on(context, workers, count, peel_leaves, job);
     }
-    run_on(context, workers, count, note_leaves, job);
-    run_on(context, workers, count, peel_leaves, job);
     // A bare root now reads as a leaf whose parent is RLINK_NONE.
     job->cells[job->edges.root] += edge_to(RLINK_NONE) - ROOT_DEGREE;
     run_on(context, workers, count, write_parents, job);
@@ -193,11 +219,14 @@ static peeling_result peel_on(rlink_context *context, unsigned workers, peeling 
 peeling_result root_by_peeling(rlink_context *context, const rooting *edges) {
     size_t count = edges->count;
     bool is_large = count >= tuned_size(context, 2 * CACHED_ITEMS, 0);
-    bool is_far = is_large && is_scattered(context, edges->ends, edges->edge_count, 2);
+    bool is_in_order = count < tuned_size(context, FEWEST_SAMPLED, 0) ||
+                       !is_scattered(context, edges->ends, edges->edge_count, 2);
+    bool is_far = is_large && !is_in_order;
     if (!is_far && has_workers(context, count, WORKERS_FOR_ROOTING))
         return GAVE_UP;
     scratch_mark mark = scratch_begin(context);
     peeling job = {.edges = *edges,
+                   .is_in_order = is_in_order,
                    .cells = SCRATCH(context, uint64_t, count),
                    .slot_count = clamp_size((size_t)1 << floor_log2(count / 64 + 1), 1, MOST_SLOTS),
                    .last_rounds = is_far ? tuned_size(context, count / 256, 4) : SIZE_MAX};
