@@ -99,7 +99,7 @@ static uint64_t hash_of_value(bench *run, const char *key) {
     while (strcmp(word, key) != 0)
         bench_expect(run, fscanf(file, "%*[^\"]\"%31[^\"]\"", word) == 1, "the answer lacks a key");
     uint64_t hash = 0xcbf29ce484222325;
-    for (int letter; (letter = getc_unlocked(file)) != EOF && letter != '"';)
+    for (int letter; (letter = getc(file)) != EOF && letter != '"';)
         hash = (hash ^ (unsigned)letter) * 0x100000001b3;
     fclose(file);
     return hash;
