@@ -1,7 +1,7 @@
 // The primitives on lists and forests, for the library's own use. They trust their input, fail by
 // jumping, and give back their scratch. On `pram` they take O(n) work and O(log n) span.
 // Lists are then EREW. In a forest, children join their parent's list by a concurrent write, unless
-// the caller gives their turns or a nested order.
+// the caller gives those lists, as to the primitives of tour.h.
 //
 // Lists are given by `next`, and forests by `parent`, with RLINK_NONE at the ends and roots.
 // A cycle where none is allowed fails with RLINK_INVALID_INPUT. No output may overlap an input,
@@ -40,6 +40,10 @@ void cycle_minima(rlink_context *context, const uint32_t *next, const uint32_t *
 void forest_depths(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *depths);
 void forest_roots(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *roots);
 
+// As forest_roots(), given siblings as for tour_of(). Then `pram` is EREW.
+void roots_by_lists(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
+                    size_t count, uint32_t *roots);
+
 // Combines the values from each node to its root, both included. `results` may be `values`.
 // Integer sums wrap around. Doubles are added in fixed point, so that the order does not matter,
 // at the cost of one fold for every 40 or so binary places that they span.
@@ -69,30 +73,6 @@ void tour_forest(rlink_context *context, const uint32_t *parent, size_t count,
 // into a list, which makes `pram` EREW, or else is NULL.
 void root_forest(rlink_context *context, const uint32_t *ends, const uint32_t *next_ends,
                  size_t edge_count, size_t count, uint32_t root, uint32_t *parent);
-
-// Forests without concurrent writes
-
-// Siblings have different turns, so they can join their parent one turn at a time.
-typedef struct forest_in_turns {
-    const uint32_t *parent;
-    size_t count;
-    const uint8_t *turns; // By node, and below `turn_count`, which is a small constant.
-    unsigned turn_count;
-} forest_in_turns;
-
-// Roots are visited in order of index, and children in order of turn.
-void preorder_in_turns(rlink_context *context, forest_in_turns forest, uint32_t *preorder);
-// If the forest is small beside the caller's whole job, `pram` jumps pointers, which takes less.
-void roots_in_turns(rlink_context *context, forest_in_turns forest, size_t job_size,
-                    uint32_t *roots);
-
-// A nested order gives each node a position after its parent's, such that no two links to parents
-// cross. A preorder is one, and stays one when links are cut. With a NULL `order` these are
-// fold_paths(), in place, and forest_roots().
-void sum_nested_paths(rlink_context *context, const uint32_t *parent, const uint32_t *order,
-                      size_t count, uint32_t *values);
-void nested_roots(rlink_context *context, const uint32_t *parent, const uint32_t *order,
-                  size_t count, uint32_t *roots);
 
 // Ancestors. An index is in kept memory, and copies what it needs.
 
@@ -144,9 +124,7 @@ typedef struct level_index {
     size_t row_size;
 } level_index;
 
-// `preorder` may be NULL. With one, `pram` needs no concurrent write.
-level_index kept_level_index(rlink_context *context, const uint32_t *parent, uint32_t *preorder,
-                             size_t count);
+level_index kept_level_index(rlink_context *context, const uint32_t *parent, size_t count);
 
 static inline const uint32_t *rung_above(const level_index *index, uint32_t node, uint32_t depth) {
     const uint32_t *row = index->rows + index->nodes[node].path * index->row_size;

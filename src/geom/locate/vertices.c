@@ -12,7 +12,8 @@ typedef struct vertex_search {
     uint32_t *ties_before; // By edge: how many earlier ones have a sliver for an inner slab.
     uint32_t *next_tie, *last_tie; // By that count.
     uint32_t *slab_beyond;         // Likewise: the inner slab of the edge past the sliver.
-    uint8_t *sides; // Likewise: the sliver is the left one of the two that its chord can have.
+    uint8_t *is_left; // Likewise: the sliver is the left one of the two that its chord can have.
+    uint32_t *right_child, *next_sibling; // Likewise.
     uint32_t *slabs;
 } vertex_search;
 
@@ -39,8 +40,19 @@ static size_t link_ties(void *env, block part) {
         uint32_t tie = job->ties_before[edge];
         job->next_tie[tie] = is_tie(job, beyond) ? job->ties_before[beyond] : RLINK_NONE;
         job->slab_beyond[tie] = map.inner[beyond];
-        job->sides[tie] = sliver.low == map.slabs[map.inner[beyond]].low;
+        job->is_left[tie] = sliver.low == map.slabs[map.inner[beyond]].low;
+        if (!job->is_left[tie] && job->next_tie[tie] != RLINK_NONE)
+            job->right_child[job->next_tie[tie]] = tie;
     }
+    return block_size(part);
+}
+
+static size_t link_siblings(void *env, block part) {
+    const vertex_search *job = env;
+    for (size_t tie = part.begin; tie < part.end; tie++)
+        job->next_sibling[tie] = job->is_left[tie] && job->next_tie[tie] != RLINK_NONE
+                                     ? job->right_child[job->next_tie[tie]]
+                                     : RLINK_NONE;
     return block_size(part);
 }
 
@@ -111,10 +123,13 @@ void locate_vertices(rlink_context *context, const rlink_region *region, int axi
     job.next_tie = SCRATCH(context, uint32_t, ties);
     job.last_tie = SCRATCH(context, uint32_t, ties);
     job.slab_beyond = SCRATCH(context, uint32_t, ties);
-    job.sides = SCRATCH(context, uint8_t, ties);
+    job.is_left = SCRATCH(context, uint8_t, ties);
+    job.right_child = job.last_tie;
+    job.next_sibling = SCRATCH(context, uint32_t, ties);
+    fill_words(context, job.right_child, ties, RLINK_NONE);
     parallel_for(context, region->edge_count, link_ties, &job);
-    roots_in_turns(context, (forest_in_turns){job.next_tie, ties, job.sides, 2}, region->edge_count,
-                   job.last_tie);
+    parallel_for(context, ties, link_siblings, &job);
+    roots_by_lists(context, job.next_tie, job.next_sibling, ties, job.last_tie);
     parallel_for(context, region->info.vertex_count, place_vertices, &job);
     scratch_end(context, mark);
 }

@@ -1,8 +1,8 @@
-// Linking a forest's arcs into an Euler tour, which comes down to finding each node's siblings.
+// Linking a forest's arcs into an Euler tour from parents alone, which comes down to finding each
+// node's siblings.
 //
 // A sort by parent does that, and is the quickest. But it takes O(n log n) work on `pram`, so there
 // children join their parent's list by atomic exchange, and only long lists are ever sorted.
-// Where siblings take turns, no two of those exchanges meet.
 #include "prim/tree/parts.h"
 
 enum { FEW_CHILDREN = 8 };
@@ -10,8 +10,6 @@ enum { FEW_CHILDREN = 8 };
 typedef struct linking {
     const uint32_t *parent;
     uint32_t *next;
-    const uint8_t *turns;
-    unsigned turn;
     uint8_t *has_many, *needs_sort;
     size_t sorted_count;
     uint32_t *sorted, *keys; // A key is 0 for a root, and otherwise one more than the parent.
@@ -29,7 +27,7 @@ static size_t link_as_leaves(void *env, block part) {
 static size_t join_parents(void *env, block part) {
     const linking job = *(linking *)env;
     for (uint32_t node = (uint32_t)part.begin; node < part.end; node++)
-        if ((!job.turns || job.turns[node] == job.turn) && job.parent[node] != RLINK_NONE)
+        if (job.parent[node] != RLINK_NONE)
             job.next[leaving(node)] =
                 EXCHANGE_SHARED(&job.next[entering(job.parent[node])], entering(node));
     return block_size(part);
@@ -90,11 +88,7 @@ static size_t link_sorted(void *env, block part) {
 // Leaves in `sorted` the nodes that this does not put in order.
 static void link_by_exchange(rlink_context *context, linking *job, size_t count,
                              sibling_order order) {
-    // The last to join is the first to be visited.
-    for (job->turn = order.turn_count; job->turn-- > 0;)
-        parallel_for(context, count, join_parents, job);
-    if (!order.turns)
-        exchange_loop(context, count, join_parents, job);
+    exchange_loop(context, count, join_parents, job);
     if (order.by_index) {
         job->has_many = SCRATCH(context, uint8_t, count);
         parallel_for(context, count, order_few_children, job);
@@ -107,10 +101,10 @@ static void link_by_exchange(rlink_context *context, linking *job, size_t count,
 void link_tour(rlink_context *context, const uint32_t *parent, size_t count, sibling_order order,
                uint32_t *next) {
     scratch_mark mark = scratch_begin(context);
-    linking job = {.parent = parent, .next = next, .turns = order.turns, .sorted_count = count};
+    linking job = {.parent = parent, .next = next, .sorted_count = count};
     job.sorted = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, link_as_leaves, &job);
-    if (is_pram(context) || order.turns)
+    if (is_pram(context))
         link_by_exchange(context, &job, count, order);
     else
         fill_with_positions(context, job.sorted, count);

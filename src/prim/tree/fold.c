@@ -265,6 +265,25 @@ void forest_depths(rlink_context *context, const uint32_t *parent, size_t count,
         reject_forest(context, parent, count);
 }
 
+// Only a root weighs anything, so the sum along a path names it.
+static size_t weigh_roots(void *env, block part) {
+    const folding fold = *(folding *)env;
+    for (size_t node = part.begin; node < part.end; node++)
+        set_key(NARROW_SUM, fold.keys, node, fold.parent[node] == RLINK_NONE ? node : 0);
+    return block_size(part);
+}
+
+void roots_by_lists(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
+                    size_t count, uint32_t *roots) {
+    scratch_mark mark = scratch_begin(context);
+    forest trees = {parent, count, true, NULL};
+    if (next_sibling && is_pram(context))
+        trees.steps = tour_of(context, parent, next_sibling, count, scratch_array).steps;
+    parallel_for(context, count, weigh_roots, &(folding){parent, count, NARROW_SUM, roots});
+    fold_values(context, trees, RLINK_UINT32, roots, RLINK_SUM, roots);
+    scratch_end(context, mark);
+}
+
 void forest_roots(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *roots) {
-    nested_roots(context, parent, NULL, count, roots);
+    roots_by_lists(context, parent, NULL, count, roots);
 }

@@ -5,7 +5,6 @@ enum { MOST_LIFTS = 32, QUERIES_TOGETHER = 128 };
 
 typedef struct indexing {
     const uint32_t *parent;
-    uint32_t *preorder; // Or NULL.
     uint32_t *depths;
     uint64_t *deepest; // In each subtree: the depth's complement, and then the leaf.
     uint8_t *is_top;   // Of a long path.
@@ -178,28 +177,12 @@ static size_t find_jumps(void *env, block part) {
     return steps;
 }
 
-static void find_deepest_leaves(rlink_context *context, indexing *job, size_t count) {
-    scratch_mark mark = scratch_begin(context);
-    euler_tour tour = {0};
-    if (job->preorder) {
-        tour = tour_from_preorder(context, job->parent, count, job->preorder);
-        number_tour(context, tour, (tour_numbers){.depths = job->depths});
-    } else {
-        forest_depths(context, job->parent, count, job->depths);
-    }
-    parallel_for(context, count, rate_by_depth, job);
-    if (job->preorder)
-        fold_tour_subtrees(context, tour, RLINK_UINT64, job->deepest, RLINK_MIN, job->deepest);
-    else
-        fold_subtrees(context, job->parent, RLINK_UINT64, job->deepest, count, RLINK_MIN,
-                      job->deepest);
-    scratch_end(context, mark);
-}
-
 static void find_long_paths(rlink_context *context, indexing *job, size_t count) {
     job->deepest = SCRATCH(context, uint64_t, count);
     job->path_of_leaf = SCRATCH(context, uint32_t, count);
-    find_deepest_leaves(context, job, count);
+    forest_depths(context, job->parent, count, job->depths);
+    parallel_for(context, count, rate_by_depth, job);
+    fold_subtrees(context, job->parent, RLINK_UINT64, job->deepest, count, RLINK_MIN, job->deepest);
     job->is_top = SCRATCH(context, uint8_t, count);
     parallel_for(context, count, flag_tops, job);
     job->tops = SCRATCH(context, uint32_t, count / LONG_PATH);
@@ -212,7 +195,7 @@ static void tie_nodes_to_paths(rlink_context *context, indexing *job, size_t cou
     job->way_up = SCRATCH(context, uint32_t, count);
     job->joints = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, place_on_ladders, job);
-    nested_roots(context, job->way_up, job->preorder, count, job->joints);
+    forest_roots(context, job->way_up, count, job->joints);
     parallel_for(context, count, describe_nodes, job);
 }
 
@@ -228,14 +211,9 @@ static void extend_all_ladders(rlink_context *context, indexing *job, size_t cou
     parallel_for(context, count, extend_ladders, job);
 }
 
-level_index kept_level_index(rlink_context *context, const uint32_t *parent, uint32_t *preorder,
-                             size_t count) {
+level_index kept_level_index(rlink_context *context, const uint32_t *parent, size_t count) {
     scratch_mark mark = scratch_begin(context);
-    indexing job = {.parent = parent, .preorder = preorder};
-    if (!preorder && is_pram(context) && count > 0) {
-        job.preorder = SCRATCH(context, uint32_t, count);
-        number_forest(context, parent, count, ANY_ORDER, (tour_numbers){.preorder = job.preorder});
-    }
+    indexing job = {.parent = parent};
     job.depths = KEPT(context, uint32_t, count);
     job.nodes = KEPT(context, level_node, count);
     find_long_paths(context, &job, count);

@@ -9,8 +9,6 @@ core_sources += files(
   'level_ancestors.c',
   'list_folds.c',
   'lists.c',
-  'nested.c',
-  'path_folds.c',
   'peel.c',
   'reject.c',
   'rooting.c',

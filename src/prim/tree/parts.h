@@ -183,8 +183,6 @@ typedef struct folding {
 
 // If `counts_edges`, the keys need not be set, and the results are depths.
 bool fold_paths_by_contraction(rlink_context *context, folding fold, bool counts_edges);
-// Any nested order will do for a preorder.
-void fold_paths_in_preorder(rlink_context *context, folding fold, const uint32_t *preorder);
 
 bool fold_subtrees_by_peeling(rlink_context *context, folding fold);
 void fold_keys_on_tour(rlink_context *context, folding fold, euler_tour tour, bool over_paths);
@@ -197,25 +195,17 @@ void fold_ancestors_with(rlink_context *context, euler_tour tour, const rlink_op
 
 typedef struct sibling_order {
     bool by_index;
-    const uint8_t *turns; // As in forest_in_turns, or NULL.
-    unsigned turn_count;
     const uint32_t *next_sibling; // Or NULL.
 } sibling_order;
 
 #define ANY_ORDER ((sibling_order){.by_index = false})
 #define INDEX_ORDER ((sibling_order){.by_index = true})
 
-// The steps are in scratch.
-euler_tour tour_from_preorder(rlink_context *context, const uint32_t *parent, size_t count,
-                              const uint32_t *preorder);
-
 bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
                         unsigned workers);
 // As tour_forest(), by the best method.
 void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
                    sibling_order order, tour_numbers numbers);
-bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
-                    sibling_order order, tour_numbers numbers);
 
 // Finds the steps of an euler_tour.
 bool rank_tour(rlink_context *context, const uint32_t *parent, size_t count, sibling_order order,

@@ -5,13 +5,29 @@
 typedef struct numbering {
     tour_numbers numbers;
     const uint32_t *ranks;
-    uint32_t *entered; // By step: how many nodes have been entered before it.
+    uint8_t *is_entry; // By step of the tour: it enters a node.
+    // The same as bits, in words of 2^shift. That keeps them in cache, but `pram` needs one a word.
+    unsigned shift;
+    uint32_t *entries;
+    uint32_t *entries_before; // Each word of those.
 } numbering;
 
 static size_t mark_entries(void *env, block part) {
     const numbering job = *(numbering *)env;
     for (size_t node = part.begin; node < part.end; node++)
-        job.entered[job.ranks[2 * node]] = 1;
+        job.is_entry[job.ranks[2 * node]] = 1;
+    return block_size(part);
+}
+
+static size_t count_entries(void *env, block part) {
+    const numbering job = *(numbering *)env;
+    for (size_t word = part.begin; word < part.end; word++) {
+        uint32_t bits = job.is_entry[word << job.shift];
+        for (unsigned bit = 1; job.shift > 0 && bit < 32; bit++)
+            bits |= (uint32_t)job.is_entry[32 * word + bit] << bit;
+        job.entries[word] = bits;
+        job.entries_before[word] = (uint32_t)__builtin_popcount(bits);
+    }
     return block_size(part);
 }
 
@@ -19,7 +35,9 @@ static size_t number_nodes(void *env, block part) {
     const numbering job = *(numbering *)env;
     for (size_t node = part.begin; node < part.end; node++) {
         uint32_t rank = job.ranks[2 * node], size = (job.ranks[2 * node + 1] - rank + 1) / 2;
-        uint32_t entered = job.entered[rank];
+        uint32_t word = rank >> job.shift, bit = rank - (word << job.shift);
+        uint32_t earlier = job.entries[word] & ((UINT32_C(1) << bit) - 1);
+        uint32_t entered = job.entries_before[word] + (uint32_t)__builtin_popcount(earlier);
         uint32_t left = rank - entered;
         if (job.numbers.depths)
             job.numbers.depths[node] = entered - left;
@@ -58,16 +76,21 @@ euler_tour tour_of(rlink_context *context, const uint32_t *parent, const uint32_
 
 void number_tour(rlink_context *context, euler_tour tour, tour_numbers numbers) {
     scratch_mark mark = scratch_begin(context);
-    numbering job = {numbers, tour.steps, SCRATCH(context, uint32_t, 2 * tour.count)};
-    zero_items(context, job.entered, 2 * tour.count, sizeof *job.entered);
+    numbering job = {numbers, tour.steps, .shift = is_pram(context) ? 0 : 5};
+    size_t words = blocks_of(2 * tour.count, (size_t)1 << job.shift).count;
+    job.is_entry = SCRATCH(context, uint8_t, words << job.shift);
+    job.entries = SCRATCH(context, uint32_t, words);
+    job.entries_before = SCRATCH(context, uint32_t, words);
+    zero_items(context, job.is_entry, words << job.shift, 1);
     parallel_for(context, tour.count, mark_entries, &job);
-    exclusive_sums(context, job.entered, 2 * tour.count);
+    parallel_for_heavy(context, words, 1 + job.shift, count_entries, &job);
+    exclusive_sums(context, job.entries_before, words);
     parallel_for(context, tour.count, number_nodes, &job);
     scratch_end(context, mark);
 }
 
-bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
-                    sibling_order order, tour_numbers numbers) {
+static bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
+                           sibling_order order, tour_numbers numbers) {
     scratch_mark mark = scratch_begin(context);
     uint32_t *steps = SCRATCH(context, uint32_t, 2 * count);
     bool is_forest = rank_tour(context, parent, count, order, steps);

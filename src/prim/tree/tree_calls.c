@@ -211,7 +211,7 @@ rlink_status rlink_level_ancestors_create(rlink_context *context, const uint32_t
         REQUIRE_RESULT(context, ancestors);
         require_parents(context, parents, count);
         rlink_level_ancestors *built = KEPT(context, rlink_level_ancestors, 1);
-        *built = (rlink_level_ancestors){count, kept_level_index(context, parents, NULL, count)};
+        *built = (rlink_level_ancestors){count, kept_level_index(context, parents, count)};
         *ancestors = claim(context, built);
     }
     return finish(&call);

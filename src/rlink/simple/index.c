@@ -39,7 +39,7 @@ simple_index build_faster_index(rlink_context *context, const rlink_region *regi
     parallel_for(context, count, write_records, &job);
     index.records = job.records;
     scratch_end(context, depths_mark);
-    index.levels = kept_level_index(context, job.farthest, NULL, count);
+    index.levels = kept_level_index(context, job.farthest, count);
     scratch_end(context, mark);
     discard(context, index.rooted.summits[HORIZONTAL]);
     index.rooted.summits[HORIZONTAL] = NULL;

@@ -27,6 +27,7 @@ static const struct {
     {"fold_lists", "rlink_fold_lists"},
     {"rank_cycles", "rlink_rank_cycles"},
     {"forest_roots", "rlink_find_roots"},
+    {"roots_by_lists", "rlink_read_roots"},
     {"forest_depths", "rlink_tour_forest"},
     {"tour_forest", "rlink_tour_forest"},
     {"root_forest", "rlink_root_forest"},
