@@ -3,6 +3,7 @@ core_sources += files(
   'forest.c',
   'histograms.c',
   'index.c',
+  'inner_vertices.c',
   'intervals.c',
   'lengths.c',
   'partition.c',

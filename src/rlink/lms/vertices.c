@@ -8,7 +8,6 @@ typedef struct edge_facts {
     double ends[2];     // The levels of the edges before and after it.
     uint32_t beyond[2]; // Their inner slabs.
     uint32_t inner;
-    uint32_t first_piece, end_piece;
 } edge_facts;
 
 typedef struct reader_job {
@@ -18,6 +17,8 @@ typedef struct reader_job {
     const rlink_point *vertices;
     edge_facts *by_edge, *by_vertex;
     uint32_t *slabs[2];
+    uint8_t *is_inner;
+    double *progress;
     int axis;
     child_lists slivers;
 } reader_job;
@@ -40,7 +41,13 @@ vertex_reader reader_of_vertices(rlink_context *context, const rlink_region *reg
     job.by_vertex = SCRATCH(context, edge_facts, count);
     parallel_for(context, job.edge_count, study_edges, &job);
     gather_runs(context, job.by_edge, sizeof(edge_facts), job.vertex_edge, count, job.by_vertex);
+    job.is_inner = SCRATCH(context, uint8_t, count);
+    job.progress = SCRATCH(context, double, count);
     parallel_for(context, count, place_vertices, &job);
+    uint32_t *inner = SCRATCH(context, uint32_t, count);
+    size_t inner_count = pack_positions(context, job.is_inner, count, inner);
+    if (inner_count > 0)
+        place_inner_vertices(context, region, inner, inner_count, job.progress, reader.slabs);
     scratch_end(context, mark);
 
     job.slivers = (child_lists){SCRATCH(context, uint32_t, slab_count),
@@ -68,9 +75,7 @@ static size_t study_edges(void *env, block part) {
     const reader_job *job = env;
     for (uint32_t edge = (uint32_t)part.begin; edge < part.end; edge++) {
         const slab_map *other = &job->maps[!(edge & 1)];
-        edge_facts facts = {.inner = job->maps[edge & 1].inner[edge / 2],
-                            .first_piece = other->first_piece[edge / 2],
-                            .end_piece = other->first_piece[edge / 2 + 1]};
+        edge_facts facts = {.inner = job->maps[edge & 1].inner[edge / 2]};
         for (uint32_t end = 0; end < 2; end++) {
             uint32_t neighbor = (edge + job->edge_count - 1 + 2 * end) % job->edge_count / 2;
             facts.ends[end] = other->coordinate[other->rank[neighbor]];
@@ -81,35 +86,19 @@ static size_t study_edges(void *env, block part) {
     return block_size(part);
 }
 
-// The paper's vertices are corners. Any other is searched for among the pieces of its edge.
-static uint32_t slab_across(const slab_map *map, const edge_facts *edge, double level,
-                            size_t *steps) {
-    if (level == edge->ends[0] || level == edge->ends[1])
-        return edge->beyond[level != edge->ends[0]];
-    uint32_t low = edge->first_piece, high = edge->end_piece - 1;
-    for (; low < high; ++*steps) {
-        uint32_t middle = low + (high - low) / 2;
-        const slab *own = &map->slabs[map->piece_slab[middle]];
-        if (edge->ends[0] < edge->ends[1] ? ranks_below(map, own->end, level)
-                                          : !ranks_below(map, own->begin, level))
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return map->piece_slab[low];
-}
-
+// A corner lies on the next edge too. Any other vertex is left to place_inner_vertices().
 static size_t place_vertices(void *env, block part) {
     const reader_job *job = env;
-    size_t steps = block_size(part);
     for (size_t vertex = part.begin; vertex < part.end; vertex++) {
         int axis = (int)(job->vertex_edge[vertex] & 1);
         const edge_facts *edge = &job->by_vertex[vertex];
+        double level = level_of(job->vertices[vertex], !axis);
         job->slabs[axis][vertex] = edge->inner;
-        job->slabs[!axis][vertex] =
-            slab_across(&job->maps[!axis], edge, level_of(job->vertices[vertex], !axis), &steps);
+        job->slabs[!axis][vertex] = edge->beyond[level != edge->ends[0]];
+        job->is_inner[vertex] = level != edge->ends[0] && level != edge->ends[1];
+        job->progress[vertex] = edge->ends[0] < edge->ends[1] ? level : -level;
     }
-    return steps;
+    return block_size(part);
 }
 
 // A sliver between edges that open hangs from the slab above it, and any other from that below.
