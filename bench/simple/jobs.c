@@ -50,7 +50,7 @@ static void find_distances(bench *run, void *state) {
 
 BENCHMARK(distances, .name = "distances", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "Links and lengths from a point to every vertex", .takes_region = true,
-          .work = "n", .span = "log n", .model = "CREW", .theorem = "LMS Theorem 4.3",
+          .work = "n", .span = "log n", .model = "EREW, 8 readers", .theorem = "LMS Theorem 4.3",
           .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     at.lengths = BENCH_ARRAY(run, double, run->n);
@@ -69,7 +69,7 @@ static void find_segment_distances(bench *run, void *state) {
 
 BENCHMARK(segment_distances, .name = "segment-distances", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "Links from an edge to every vertex", .takes_region = true, .work = "n",
-          .span = "log n", .model = "CREW", .theorem = "LMS Corollary 4.4",
+          .span = "log n", .model = "EREW, 8 readers", .theorem = "LMS Corollary 4.4",
           .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     measure_beside_prepare(run, find_segment_distances, &at);
@@ -84,7 +84,7 @@ static void find_path(bench *run, void *state) {
 
 BENCHMARK(path, .name = "path", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "The path from a vertex to the farthest one", .takes_region = true, .work = "n",
-          .span = "log n", .model = "CREW", .theorem = "LMS Theorem 3.6",
+          .span = "log n", .model = "EREW, 8 readers", .theorem = "LMS Theorem 3.6",
           .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     find_distances(run, &at);
@@ -105,7 +105,7 @@ static void find_intervals(bench *run, void *state) {
 
 BENCHMARK(intervals, .name = "intervals", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "Fast and slow intervals of every vertex on a chord", .takes_region = true,
-          .work = "n", .span = "log n", .model = "CREW", .theorem = "LMS Lemma 6.3",
+          .work = "n", .span = "log n", .model = "EREW, 8 readers", .theorem = "LMS Lemma 6.3",
           .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     measure_beside_prepare(run, find_intervals, &at);
@@ -120,7 +120,7 @@ static void find_partition(bench *run, void *state) {
 
 BENCHMARK(partition, .name = "partition", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "The histogram partition from an edge", .takes_region = true, .work = "n",
-          .span = "log n", .model = "CREW", .theorem = "LMS Theorem 5.4",
+          .span = "log n", .model = "EREW, 8 readers", .theorem = "LMS Theorem 5.4",
           .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     measure_beside_prepare(run, find_partition, &at);

@@ -161,23 +161,40 @@ static void find_path(rlink_context *context, input from) {
     rlink_region_free(at.region);
 }
 
-static void measure_from(rlink_context *context, input from, bool is_point) {
-    scene at = open_scene(from);
+// Takes the scene.
+static void measure_from(rlink_context *context, scene at, rlink_segment source, bool is_point) {
     uint32_t *links = malloc(at.count * sizeof *links);
     double *lengths = is_point ? malloc(at.count * sizeof *lengths) : NULL;
-    rlink_segment source = is_point ? (rlink_segment){at.first, at.first} : at.edge;
     TRACED(rlink_vertex_distances(context, at.region, source, links, lengths));
     free(lengths);
     free(links);
     rlink_region_free(at.region);
 }
 
-static void measure_from_point(rlink_context *context, input from) {
-    measure_from(context, from, true);
+static rlink_segment chord_of(const scene *at) {
+    rlink_context *context = context_for(0);
+    rlink_intervals *intervals;
+    MUST(rlink_find_intervals(context, at->region, at->edge, &intervals));
+    rlink_segment chord = intervals->chord;
+    rlink_intervals_free(intervals);
+    return chord;
 }
 
-static void measure_from_edge(rlink_context *context, input from) {
-    measure_from(context, from, false);
+static void measure_from_diagonal(rlink_context *context, input from) {
+    scene at = open_scene(from);
+    measure_from(context, at, chord_of(&at), false);
+}
+
+static void measure_from_point(rlink_context *context, input from) {
+    scene at = open_scene(from);
+    measure_from(context, at, (rlink_segment){at.first, at.first}, true);
+}
+
+static void measure_from_segment(rlink_context *context, input from) {
+    scene at = open_scene(from);
+    rlink_segment half = chord_of(&at);
+    half.to = (rlink_point){(half.from.x + half.to.x) / 2, (half.from.y + half.to.y) / 2};
+    measure_from(context, at, half, false);
 }
 
 static void find_partition(rlink_context *context, input from) {
@@ -287,8 +304,9 @@ const job jobs[] = {
     {"point location", IN_SIMPLE_POLYGON, build_locator},
     {"path", IN_SIMPLE_POLYGON, find_path},
     {"distance map", IN_SIMPLE_POLYGON, build_map},
+    {"distances from a diagonal", IN_SIMPLE_POLYGON, measure_from_diagonal},
     {"distances from a point", IN_SIMPLE_POLYGON, measure_from_point},
-    {"distances from a segment", IN_SIMPLE_POLYGON, measure_from_edge},
+    {"distances from a segment", IN_SIMPLE_POLYGON, measure_from_segment},
     {"partition", IN_SIMPLE_POLYGON, find_partition},
     {"intervals", IN_SIMPLE_POLYGON, find_intervals},
     {"index", IN_SIMPLE_POLYGON, build_index},

@@ -4,7 +4,7 @@ if has_tracer
   )
   suites += {
     'bounds': {
-      'sources': files('hot_words.c', 'jobs.c', 'table.c'),
+      'sources': files('hot_words.c', 'jobs.c', 'primitives.c', 'table.c'),
       'dependencies': [traced_library, bounds_page],
     },
   }

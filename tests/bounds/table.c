@@ -1,38 +1,18 @@
-// Holds each row of the table in docs/bounds.md, which it reads, to what the tracer sees.
+// Holds each row of the first table in docs/bounds.md to what the tracer sees.
 // With --verbose it prints the table's figures.
 #include "bounds/jobs.h"
+#include "bounds/page.h"
 #include "support/brute/cases.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
 #include <string.h>
 
-enum { NAME, SOURCE, PAPER, WORK, SPAN, MODEL, CELL_COUNT, MOST_ROWS = 64, CELL_SIZE = 96 };
+enum { NAME, SOURCE, PAPER, WORK, SPAN, MODEL };
 
-typedef struct row {
-    char cells[CELL_COUNT][CELL_SIZE];
-} row;
-
-// Reads the first table, less its two lines of heading.
-static size_t read_rows(row *rows) {
-    FILE *page = fopen(BOUNDS_PAGE, "r");
-    cr_assert(page, "%s cannot be read", BOUNDS_PAGE);
-    char line[1024];
-    size_t lines = 0;
-    while (fgets(line, sizeof line, page) && (line[0] == '|' || lines == 0)) {
-        if (line[0] != '|' || lines++ < 2)
-            continue;
-        cr_assert_leq(lines, MOST_ROWS);
-        const char *bar = line;
-        for (int cell = 0; cell < CELL_COUNT; cell++) {
-            const char *start = bar + 2;
-            cr_assert((bar = strchr(bar + 1, '|')), "a row is too short: %s", line);
-            snprintf(rows[lines - 3].cells[cell], CELL_SIZE, "%.*s", (int)(bar - 1 - start), start);
-        }
-    }
-    fclose(page);
-    return lines - 2;
-}
+// A constant number of readers can take turns, so they cost an EREW PRAM a constant factor.
+enum { MOST_READERS = 8 };
+#define FEW_READERS "EREW, 8 readers"
 
 // A bound such as "n", "log n" or "n log² n".
 static double value_of(const char *bound, double n) {
@@ -97,20 +77,56 @@ static void note_untidy_polygons(worst *most, const row *stated, rlink_context *
     }
 }
 
-// Over these sizes log n grows 1.57 times, or 1.5 in a thorough run.
-enum { SMALL = 1 << 7, LARGE = 1 << 11, THOROUGH = 1 << 12 };
+// One slab holds the vertices of all the gaps between the teeth. The floor has as many vertices
+// again, of which half are at one point, and the ring winds clockwise.
+static void note_crowded_comb(worst *most, const row *stated, rlink_context *context) {
+    enum { TEETH = 24 };
+    rlink_point vertices[6 * TEETH + 2], *next = vertices;
+    *next++ = (rlink_point){0, 0};
+    for (int tooth = 0; tooth < TEETH; tooth++) {
+        *next++ = (rlink_point){2 * tooth, 1};
+        *next++ = (rlink_point){2 * tooth, 2};
+        *next++ = (rlink_point){2 * tooth + 1, 2};
+        *next++ = (rlink_point){2 * tooth + 1, 1};
+    }
+    *next++ = (rlink_point){2 * TEETH - 1, 0};
+    for (int x = 2 * TEETH - 1; x >= 0; x--)
+        *next++ = (rlink_point){x > TEETH ? x : TEETH, 0};
+    size_t count = (size_t)(next - vertices);
+    rlink_shape comb = {count, vertices, 1, &count, .is_hole = &(bool){false}};
+    note_run(most, stated, context, (input){.shape = &comb});
+}
+
+// Over these sizes log n grows 1.67 times, or 1.5 in a thorough run.
+enum { SMALL = 1 << 6, LARGE = 1 << 10, THOROUGH_SMALL = 1 << 8, THOROUGH_LARGE = 1 << 12 };
 #define MOST_GROWTH 1.3
 
-// An ordinary run has time for one large input to a row: the bush, or the spiral with its long
-// paths.
+static bool is_theorem_on_erew(const row *stated) {
+    return job_named(stated->cells[NAME])->kind == IN_SIMPLE_POLYGON &&
+           strcmp(stated->cells[MODEL], FEW_READERS) == 0;
+}
+
+// For other rows than those, an ordinary run has time for one large input: the bush, or the spiral
+// with its long paths.
 static void measure_growth(rlink_context *context, const row *stated, worst *small, worst *large) {
     const job *chosen = job_named(stated->cells[NAME]);
     for (unsigned which = 0; which < input_count(chosen); which++) {
-        if (!is_thorough() && which != (chosen->kind == ON_ITEMS ? BUSH : 1))
+        if (!is_thorough() && !is_theorem_on_erew(stated) &&
+            which != (chosen->kind == ON_ITEMS ? BUSH : 1))
             continue;
-        note_input(small, stated, context, which, is_thorough() ? 2 * SMALL : SMALL);
-        note_input(large, stated, context, which, is_thorough() ? THOROUGH : LARGE);
+        note_input(small, stated, context, which, is_thorough() ? THOROUGH_SMALL : SMALL);
+        note_input(large, stated, context, which, is_thorough() ? THOROUGH_LARGE : LARGE);
     }
+}
+
+static void check_model(const row *stated, const worst *most) {
+    const char *model = rlink_model_name(most->model);
+    if (most->model == RLINK_CREW && most->readers.count <= MOST_READERS)
+        model = FEW_READERS;
+    cr_expect_str_eq(model, stated->cells[MODEL],
+                     "%s is %s: %zu readers in %s, and %zu writers in %s", stated->cells[NAME],
+                     model, (size_t)most->readers.count, most->loops[0],
+                     (size_t)most->writers.count, most->loops[1]);
 }
 
 static void check_row(rlink_context *context, const row *stated) {
@@ -128,19 +144,17 @@ static void check_row(rlink_context *context, const row *stated) {
                 large.work / small.work, large.span / small.span);
 
     for (unsigned which = 0; which < input_count(chosen); which++)
-        note_input(&small, stated, context, which, SMALL / 2);
+        note_input(&large, stated, context, which, SMALL);
     if (chosen->kind != ON_ITEMS)
-        note_untidy_polygons(&small, stated, context);
-    const worst *most = large.model > small.model ? &large : &small;
-    cr_expect_str_eq(rlink_model_name(most->model), stated->cells[MODEL],
-                     "%s is %s: %zu readers in %s, and %zu writers in %s", name,
-                     rlink_model_name(most->model), (size_t)most->readers.count, most->loops[0],
-                     (size_t)most->writers.count, most->loops[1]);
+        note_untidy_polygons(&large, stated, context);
+    if (is_theorem_on_erew(stated))
+        note_crowded_comb(&large, stated, context);
+    check_model(stated, &large);
 }
 
 static void check_rows(bool on_items) {
     static row rows[MOST_ROWS];
-    size_t count = read_rows(rows);
+    size_t count = read_table("| Job | Source |", rows);
     cr_assert_eq(count, job_count, "the table has %zu rows for %zu jobs", count, job_count);
     rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
     for (size_t i = 0; i < count; i++)

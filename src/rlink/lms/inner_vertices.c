@@ -39,8 +39,8 @@ void place_inner_vertices(rlink_context *context, const rlink_region *region,
     uint32_t first = columns->piece_slab[0];
     merge_job job = {
         .maps = {region->maps[0], region->maps[1]},
-        .around = walk_boundary(context, region,
-                                wall_of(node_of(VERTICAL, first), columns->pieces[first].high == 0)),
+        .around = walk_boundary(
+            context, region, wall_of(node_of(VERTICAL, first), columns->pieces[first].high == 0)),
         .vertex_edge = region->vertex_edge,
         .progress = progress,
         .vertices = vertices,

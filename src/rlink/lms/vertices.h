@@ -18,8 +18,9 @@ vertex_reader reader_of_vertices(rlink_context *context, const rlink_region *reg
 void read_at_vertices(rlink_context *context, const vertex_reader *reader, int axis,
                       const void *by_slab, size_t size, void *by_vertex);
 
-// For each of `vertices`, which lie inside edges, writes the slab across its edge to `slabs`, by axis
-// and vertex. `progress` is by vertex: its level along the edge, negated if that runs down or left.
+// For each of `vertices`, which lie inside edges, writes the slab across its edge to `slabs`, by
+// axis and vertex. `progress` is by vertex: its level along the edge, negated if that runs down or
+// left.
 void place_inner_vertices(rlink_context *context, const rlink_region *region,
                           const uint32_t *vertices, size_t count, const double *progress,
                           uint32_t *const slabs[2]);
