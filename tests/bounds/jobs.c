@@ -238,7 +238,7 @@ static void ask_index(rlink_context *context, input from, bool wants_path) {
     rlink_index *index;
     rlink_path *path = NULL;
     uint32_t links;
-    MUST(rlink_index_create(context_for(0), at.region, &index));
+    MUST(rlink_index_create(context, at.region, &index));
     TRACED(wants_path ? rlink_index_path(context, index, at.first, at.halfway, &path)
                       : rlink_index_links(context, index, &at.first, &at.halfway, 1, &links));
     rlink_path_free(path);

@@ -13,7 +13,7 @@ static const struct {
 
 static void append(char *cell, const char *quote, const char *name) {
     size_t used = strlen(cell);
-    snprintf(cell + used, CELL_SIZE - used, "%s%s%s%s", used ? ", " : "", quote, name, quote);
+    snprintf(cell + used, CELL_SIZE - used, "%s%s%.63s%s", used ? ", " : "", quote, name, quote);
 }
 
 static int by_name(const void *a, const void *b) { return strcmp(a, b); }
