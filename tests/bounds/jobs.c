@@ -254,7 +254,8 @@ static void use_map(rlink_context *context, input from, bool wants_path) {
     rlink_map *map;
     rlink_path *path = NULL;
     MUST(rlink_set_meter(context, !wants_path));
-    MUST(rlink_map_create(context, at.region, at.edge, &map));
+    rlink_segment source = wants_path ? (rlink_segment){at.first, at.first} : at.edge;
+    MUST(rlink_map_create(context, at.region, source, &map));
     MUST(rlink_set_meter(context, false));
     if (wants_path)
         TRACED(rlink_map_path(context, map, at.halfway, &path));

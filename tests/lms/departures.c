@@ -51,7 +51,7 @@ Test(departures, algorithm_1_breaks_ties_toward_the_source) {
     rlink_region *region = polygon(hall, COUNT(hall));
     rlink_map *map;
     rlink_path *path;
-    EXPECT_OK(pram(), rlink_map_create(pram(), region, (rlink_segment){{0, 1}, {1, 1}}, &map));
+    EXPECT_OK(pram(), rlink_map_create(pram(), region, (rlink_segment){{1, 1}, {1, 1}}, &map));
     EXPECT_OK(pram(), rlink_map_path(pram(), map, (rlink_point){2, 5}, &path));
     cr_assert(path->links == 3 && path->length == 9);
     rlink_path_free(path);
