@@ -143,8 +143,8 @@ static void build_index(bench *run, void *state) {
 // The bounds are those of point location. The rest has n and log n: see docs/bounds.md.
 BENCHMARK(index, .name = "index", .n = 1 << 22, .families = SIMPLE_FAMILIES,
           .about = "Builds the query index, with point location", .takes_region = true,
-          .work = "n log n", .span = "log^2 n", .model = "EREW, 8 readers", .theorem = "LMS Theorem 6.7",
-          .paper = "n, log n, EREW") {
+          .work = "n log n", .span = "log^2 n", .model = "EREW, 8 readers",
+          .theorem = "LMS Theorem 6.7", .paper = "n, log n, EREW") {
     scene at = make_scene(run);
     bench_before_each(run, forget_locator);
     measure_beside_prepare(run, build_index, &at);
