@@ -8,6 +8,7 @@
 typedef struct job {
     rlink_box frame, *obstacles, *ends[2];
     size_t obstacle_count, end_count;
+    bool has_locator; // As a region has once it has an index, or has located many points.
 } job;
 
 static double work_of(job made, const rlink_route_options *options) {
@@ -18,6 +19,8 @@ static double work_of(job made, const rlink_route_options *options) {
     OK(context,
        rlink_add_boxes(context, builder, made.obstacles, made.obstacle_count, RLINK_OBSTACLE));
     rlink_region *region = built(context, builder);
+    if (made.has_locator)
+        OK(context, rlink_locate(context, region, (rlink_point[8]){{0, 0}}, 8, (uint32_t[8]){0}));
     rlink_route *route;
     rlink_cost cost;
     rlink_set_meter(context, true);
@@ -39,7 +42,7 @@ static job new_job(rlink_box frame, size_t obstacles, size_t ends) {
                  calloc(obstacles, sizeof(rlink_box)),
                  {calloc(ends, sizeof(rlink_box)), calloc(ends, sizeof(rlink_box))},
                  0,
-                 ends};
+                 .end_count = ends};
 }
 
 // Each hall has pillars along two walls, whose chords all cross, and one door to the next.
@@ -95,6 +98,32 @@ Test(route_cliffs, a_turn_cost_in_a_row_of_halls) {
     expect_growth("halls", work_of(row_of_halls(6000), options),
                   work_of(row_of_halls(60000), options));
     rlink_route_options_free(options);
+}
+
+// Streets that run straight through, and two ends a few blocks apart.
+static job near_ends(size_t boxes) {
+    size_t side = (size_t)sqrt((double)boxes);
+    job made = new_job((rlink_box){{0, 0}, {4 * (double)side, 4 * (double)side}}, side * side, 1);
+    for (size_t row = 0; row < side; row++)
+        for (size_t column = 0; column < side; column++) {
+            rlink_point low = {4 * (double)column + 1, 4 * (double)row + 1};
+            made.obstacles[made.obstacle_count++] = (rlink_box){low, {low.x + 2, low.y + 2}};
+        }
+    *made.ends[0] = (rlink_box){{22, 20.5}, {22, 20.5}};
+    *made.ends[1] = (rlink_box){{32.5, 30}, {32.5, 30}};
+    made.has_locator = true;
+    return made;
+}
+
+// All that is left of the region's size is clearing a bit for each corner.
+Test(route_cliffs, a_route_between_near_points_takes_less_than_a_step_for_each_box) {
+    for (int has_turn_cost = 0; has_turn_cost < 2; has_turn_cost++) {
+        rlink_route_options *options = new_options(has_turn_cost ? 1 : -1, RLINK_HEADING_ANY);
+        double work = work_of(near_ends(40000), options);
+        expect_growth("near points", work_of(near_ends(4000), options), work);
+        cr_assert_lt(work, 40000);
+        rlink_route_options_free(options);
+    }
 }
 
 Test(route_cliffs, many_points_at_both_ends) {

@@ -1,4 +1,4 @@
-// Where the edges of a prepared region end.
+// Where the edges of a prepared region end, and which slabs follow each other along them.
 #ifndef RLINK_GEOM_BUILDING_EDGES_H
 #define RLINK_GEOM_BUILDING_EDGES_H
 
@@ -30,6 +30,23 @@ static inline rlink_box box_of_edge(const rlink_region *region, int axis, uint32
     *part = extent.part;
     return (rlink_box){point_on(axis, level, along[extent.low]),
                        point_on(axis, level, along[extent.high])};
+}
+
+// The slab that goes on along the low or high wall of another, below or above it, or RLINK_NONE if
+// that wall ends there. Their pieces of the wall have consecutive numbers.
+static inline uint32_t slab_along_wall(const slab_map *map, uint32_t index, bool is_high,
+                                       bool descends) {
+    slab own = map->slabs[index];
+    uint32_t piece = is_high ? map->pieces[index].high : map->pieces[index].low;
+    for (uint32_t other = piece - 1; other != piece + 3; other += 2) {
+        if (other >= 2 * map->slab_count)
+            continue;
+        slab next = map->slabs[map->piece_slab[other]];
+        if ((is_high ? next.high == own.high : next.low == own.low) &&
+            (descends ? next.end == own.begin : next.begin == own.end))
+            return map->piece_slab[other];
+    }
+    return RLINK_NONE;
 }
 
 #endif

@@ -7,12 +7,14 @@
 #include "rlink/stops/paths.h"
 #include "rlink/stops/stops.h"
 
-// Testing a link against a box is this many times quicker than carving an edge.
-enum { TESTS_PER_EDGE = 64 };
+enum {
+    TESTS_PER_EDGE = 64, // Testing a link against a box is this many times quicker than carving.
+    SPARE_POINTS = 64    // For a way round, so that few searches are run again for want of room.
+};
 
 typedef struct wiring {
     route_batch *batch;
-    const rlink_index *index;
+    route_batch alone;         // The routes that the pairs would have by themselves.
     pair_terminals *terminals; // By pair.
     rlink_point *ends;         // Two for each pair, after any move.
     rlink_point *points;       // Of the routes so far, at the batch's offsets.
@@ -27,18 +29,21 @@ typedef struct net {
     size_t box_count;
 } net;
 
-static void find_all_terminals(rlink_context *context, wiring *job, double *const moved[2]);
+static void route_alone(rlink_context *context, const rlink_index *index, wiring *job,
+                        double *const moved[2]);
+static void find_all_terminals(rlink_context *context, wiring *job);
 static void route_pair(rlink_context *context, wiring *job, size_t pair);
 
 void route_pairs_apart(rlink_context *context, const rlink_index *index, route_batch *batch,
                        double *const moved[2]) {
     wiring job = {batch,
-                  index,
+                  *batch,
                   SCRATCH(context, pair_terminals, batch->count),
                   SCRATCH(context, rlink_point, 2 * batch->count),
                   KEPT(context, rlink_point, 1),
                   1};
-    find_all_terminals(context, &job, moved);
+    route_alone(context, index, &job, moved);
+    find_all_terminals(context, &job);
     batch->offsets[0] = 0;
     for (size_t pair = 0; pair < batch->count; pair++) {
         scratch_mark mark = scratch_begin(context);
@@ -46,10 +51,22 @@ void route_pairs_apart(rlink_context *context, const rlink_index *index, route_b
         scratch_end(context, mark);
         report_progress(context, "routing pairs", pair + 1, batch->count);
     }
+    discard(context, job.alone.points);
     batch->points = job.points;
 }
 
-static void find_all_terminals(rlink_context *context, wiring *job, double *const moved[2]) {
+// It leaves its turns, links and lengths in the batch's own arrays.
+static void route_alone(rlink_context *context, const rlink_index *index, wiring *job,
+                        double *const moved[2]) {
+    rlink_route_options *options = SCRATCH(context, rlink_route_options, 1);
+    *options = *job->batch->options;
+    options->is_centered = false;
+    job->alone.options = options;
+    job->alone.offsets = SCRATCH(context, size_t, job->batch->count + 1);
+    route_pairs_by_terminals(context, index, &job->alone, moved);
+}
+
+static void find_all_terminals(rlink_context *context, wiring *job) {
     const route_batch *batch = job->batch;
     size_t steps = batch->count;
     for (size_t pair = 0; pair < batch->count; pair++) {
@@ -60,8 +77,6 @@ static void find_all_terminals(rlink_context *context, wiring *job, double *cons
             job->ends[2 * pair + (size_t)side] = distance > 0
                                                      ? found->at[side]->box.low
                                                      : (side ? batch->to : batch->from)[pair].point;
-            if (moved[side])
-                moved[side][pair] = distance;
         }
     }
     count_steps(context, steps);
@@ -153,14 +168,14 @@ static net net_of_pair(rlink_context *context, const wiring *job, size_t pair) {
 // Routing
 
 static bool path_keeps_clear(rlink_context *context, const wiring *job, const net *own,
-                             const rlink_path *path) {
+                             const rlink_point *points, size_t count) {
     size_t link = 1, edges = job->batch->region->edge_count + own->box_count;
-    if (path->point_count * own->box_count > TESTS_PER_EDGE * edges)
+    if (count * own->box_count > TESTS_PER_EDGE * edges)
         return false;
-    while (link < path->point_count && keeps_clear(own, path->points[link - 1], path->points[link]))
+    while (link < count && keeps_clear(own, points[link - 1], points[link]))
         link++;
     count_steps(context, link * own->box_count);
-    return link >= path->point_count;
+    return link >= count;
 }
 
 // It has the maps, which are all that a search reads, and no vertices.
@@ -209,37 +224,30 @@ static bool make_room(rlink_context *context, wiring *job, size_t used, size_t m
     return true;
 }
 
-static rlink_route route_net(rlink_context *context, wiring *job, const net *own, size_t first) {
-    rlink_route_options plain = own->options;
-    plain.is_centered = false;
-    rlink_route route =
-        route_between_terminals(context, job->batch->region, job->index, own->lists, &plain);
-    if (route.turns == RLINK_NO_PATH)
-        return route;
-    // The range in which a link is centered ends at the boxes.
-    bool is_final = !own->options.is_centered && path_keeps_clear(context, job, own, &route.path);
-    make_room(context, job, first, 2 * route.path.point_count + 64);
-    copy_items(context, route.path.points, route.path.point_count, sizeof(rlink_point),
-               job->points + first);
-    discard(context, (void *)route.path.points);
-    while (!is_final) {
-        route_in_carved(context, job, own, first, &route);
-        is_final = !make_room(context, job, first, route.path.point_count);
-    }
-    return route;
-}
-
 static void route_pair(rlink_context *context, wiring *job, size_t pair) {
     const route_batch *batch = job->batch;
-    const size_t *counts = job->terminals[pair].counts;
+    size_t first = batch->offsets[pair + 1] = batch->offsets[pair];
+    size_t count = job->alone.offsets[pair + 1] - job->alone.offsets[pair];
+    if (count == 0)
+        return;
+    const rlink_point *points = job->alone.points + job->alone.offsets[pair];
     net own = net_of_pair(context, job, pair);
+    make_room(context, job, first, 2 * count + SPARE_POINTS);
+    bool has_ends = own.lists[0].count > 0 && own.lists[1].count > 0;
+    // The range in which a link is centered ends at the boxes, so that needs them carved.
+    if (has_ends && !own.options.is_centered &&
+        path_keeps_clear(context, job, &own, points, count)) {
+        copy_items(context, points, count, sizeof *points, job->points + first);
+        batch->offsets[pair + 1] += count;
+        return;
+    }
     rlink_route route = {NO_PATH_FOUND, .turns = RLINK_NO_PATH};
-    if (counts[0] == 0 || counts[1] == 0)
-        route.turns = route.path.links = RLINK_NOT_INSIDE;
-    else if (own.lists[0].count > 0 && own.lists[1].count > 0)
-        route = route_net(context, job, &own, batch->offsets[pair]);
+    for (bool is_stored = !has_ends; !is_stored;) {
+        route_in_carved(context, job, &own, first, &route);
+        is_stored = !make_room(context, job, first, route.path.point_count);
+    }
     batch->turns[pair] = route.turns;
     batch->links[pair] = route.path.links;
     batch->lengths[pair] = route.path.length;
-    batch->offsets[pair + 1] = batch->offsets[pair] + route.path.point_count;
+    batch->offsets[pair + 1] += route.path.point_count;
 }

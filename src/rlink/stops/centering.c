@@ -1,6 +1,7 @@
 // Centering the links of a route. A link slides at no cost where those before and after it run the
 // same way, since one then grows by what the other loses.
 #include "geom/building/decimals.h"
+#include "geom/building/edges.h"
 #include "rlink/stops/paths.h"
 
 #include <string.h>
@@ -41,21 +42,15 @@ static void add_links_without_length(free_leg *leg) {
         memmove(leg->points + 1, leg->points, leg->count++ * sizeof *leg->points);
 }
 
-// The slab beyond one of the two chords of slab `index` that holds all from `low` to `high`, or
-// RLINK_NONE. It shares a wall with this one, along which their pieces follow each other.
+// The slab below or above another that holds all from `low` to `high`, or RLINK_NONE.
 static uint32_t slab_beyond(const rlink_region *region, int axis, uint32_t index, bool descends,
                             double low, double high) {
     const slab_map *map = &region->maps[axis], *walls = &region->maps[!axis];
-    uint32_t chord = descends ? map->slabs[index].begin : map->slabs[index].end;
-    slab_pieces own = map->pieces[index];
-    const uint32_t pieces[] = {own.low - 1, own.low + 1, own.high - 1, own.high + 1};
-    for (size_t i = 0; i < 4; i++) {
-        if (pieces[i] >= 2 * map->slab_count)
-            continue;
-        slab next = map->slabs[map->piece_slab[pieces[i]]];
-        if ((descends ? next.end : next.begin) == chord && ranks_below(walls, next.low, low) &&
-            !ranks_below(walls, next.high, high))
-            return map->piece_slab[pieces[i]];
+    for (int is_high = 0; is_high < 2; is_high++) {
+        uint32_t next = slab_along_wall(map, index, is_high, descends);
+        if (next != RLINK_NONE && ranks_below(walls, map->slabs[next].low, low) &&
+            !ranks_below(walls, map->slabs[next].high, high))
+            return next;
     }
     return RLINK_NONE;
 }

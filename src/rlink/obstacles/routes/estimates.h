@@ -1,7 +1,7 @@
 // Lower bounds on what is left of a route, which steer its search.
 //
 // The length is at least the distance to the end's bounding box. The turns are bounded by the
-// labels of a search among slabs from the end, if there is one.
+// labels of a search among slabs from the end, or without one by where the end lies.
 #ifndef RLINK_OBSTACLES_ROUTES_ESTIMATES_H
 #define RLINK_OBSTACLES_ROUTES_ESTIMATES_H
 
@@ -47,6 +47,12 @@ static inline int64_t units_outside(const route_estimates *known, int axis, int6
     return outside > 0 ? outside : 0;
 }
 
+// Whether a ray that has come to `along` has the end behind it, and so two more turns to make.
+static inline bool has_passed(const route_estimates *known, int heading, int64_t along) {
+    int across = !axis_of_heading(heading);
+    return is_descending(heading) ? along < known->low[across] : along > known->high[across];
+}
+
 static inline route_cost least_from_node(const route_estimates *known, const tariff *prices,
                                          const chord *own, uint32_t node) {
     int axis = axis_of_chord(node / 2);
@@ -54,7 +60,10 @@ static inline route_cost least_from_node(const route_estimates *known, const tar
         cost_of_length(prices, units_outside(known, axis, own->level) +
                                    units_outside(known, !axis, own->corner[node % 2]));
     if (!known->links[0])
-        return length;
+        return length + prices->per_turn *
+                            (has_passed(known, heading_along(axis, node % 2), own->corner[node % 2])
+                                 ? 2
+                                 : units_outside(known, axis, own->level) > 0);
     return length + prices->per_turn * (least_links(known, axis, own->inner_slab) - 1);
 }
 

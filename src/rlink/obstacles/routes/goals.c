@@ -39,9 +39,10 @@ void turn_into_patch(route_search *search, const ray *from, const patch *goal) {
     offer_patch(search, &way, goal);
 }
 
-static uint32_t *stop_of(const route_search *search, const patch *part, bool descends) {
-    return &search->stops[2 * exit_of_slab(search->plan.region, part->axis, part->slab, descends) +
-                          descends];
+static uint32_t *stop_of(route_search *search, const patch *part, bool descends) {
+    uint32_t exit = exit_of_slab(search->plan.region, part->axis, part->slab, descends);
+    need_chord(search, exit);
+    return &search->stops[2 * exit + descends];
 }
 
 void finish_within_slab(route_search *search, const patch *from) {

@@ -1,6 +1,8 @@
 // One best route. A search among slabs from the end bounds the turns that are left, and so keeps
 // the search from the start to the slabs of the best chains, or with a turn cost near them.
 //
+// That takes time for the whole region, so between near ends A* first tries without it.
+//
 // A leg that ends at a waypoint keeps its best route for each heading with which the next may
 // start, and that one starts from all four at their costs.
 #include "rlink/obstacles/routes/route.h"
@@ -8,6 +10,15 @@
 #include "prim/array.h"
 #include "rlink/obstacles/paths.h"
 #include "rlink/obstacles/routes/route_search.h"
+
+enum {
+    // Ends are near if a square of twice their distance holds at most this share of the region.
+    NEAR_SHARE = 32,
+    FEWEST_EDGES_FOR_NEAR = 256,
+    NEAR_TURNS = 8,
+    // A whole search takes some 60 steps for each edge, so a try in vain adds little.
+    EDGES_PER_NEAR_STEP = 2
+};
 
 typedef struct leg_search {
     const rlink_region *region;
@@ -175,6 +186,58 @@ static route_leg found_leg(rlink_context *context, const route_search *search) {
     return (route_leg){points, count, {box_of_departure(search), search->best.boxes[1]}};
 }
 
+static bool are_near(const rlink_region *region, rlink_box from, rlink_box to) {
+    rlink_box both = box_with(box_with(from, to.low), to.high), all = region->info.bounds;
+    double reach = 2 * (both.high.x - both.low.x + both.high.y - both.low.y);
+    return fmin(1, reach / (all.high.x - all.low.x)) * fmin(1, reach / (all.high.y - all.low.y)) *
+               NEAR_SHARE <=
+           1;
+}
+
+// Twice the length that open space would have, and some turns.
+static route_cost near_bound(const tariff *prices, rlink_box from, rlink_box to, uint32_t turns) {
+    rlink_box both = box_with(box_with(from, to.low), to.high);
+    return 2 * cost_of_length(prices, units_between(&prices->scale, both.low, both.high)) +
+           turns * prices->per_turn;
+}
+
+// Returns whether a search that takes only a few steps finds the best route.
+static bool search_nearby(rlink_context *context, const leg_search *job, const route_end *start,
+                          const route_end *end, route_leg *leg) {
+    size_t edges = job->region->edge_count;
+    size_t fewest = tuned_size(context, FEWEST_EDGES_FOR_NEAR, 0);
+    if (!start->departures || start->patch_count + end->patch_count > edges / NEAR_SHARE + 8 ||
+        job->options->sweeps_early ||
+        (fewest > 0 && (edges < fewest || !are_near(job->region, start->bounds, end->bounds))))
+        return false;
+    begin_phase(context, "near");
+    scratch_mark mark = scratch_begin(context);
+    route_search *search = new_route_search(
+        context, &(route_plan){job->region, .prices = job->prices}, end->patch_count);
+    route_estimates estimates = estimates_toward(&job->prices, end);
+    // A bound keeps rays from running across the region. Where turns come first, only a tight one
+    // does, so it rises a turn at a time.
+    size_t most_steps = FEWEST_EDGES_FOR_NEAR + edges / EDGES_PER_NEAR_STEP;
+    bool goes_on = true;
+    for (uint32_t turns = job->prices.turns_come_first ? 2 : NEAR_TURNS;
+         turns <= NEAR_TURNS && goes_on && !search->best.exists; turns++) {
+        estimates.too_much = near_bound(&job->prices, start->bounds, end->bounds, turns);
+        begin_route_search(search, start, end, &estimates);
+        goes_on = search->steps < most_steps &&
+                  !advance_route_search(search, most_steps - search->steps) &&
+                  !search->has_given_up && !cancel_requested(context);
+        end_route_search(search);
+    }
+    bool is_found = goes_on && search->best.exists;
+    count_steps(context, search->steps);
+    if (is_found)
+        *leg = found_leg(context, search);
+    else
+        scratch_end(context, mark);
+    end_phase(context);
+    return is_found;
+}
+
 static void price_stubs(const tariff *prices, const route_end *end) {
     for (size_t box = 0; end->approaches && box < end->box_count; box++) {
         approach *way = &end->approaches[box];
@@ -212,6 +275,8 @@ static bool search_legs(rlink_context *context, leg_search *job, const route_end
     price_stubs(&job->prices, &end);
     end.bounds = bounds_with_stubs(&end);
     plant_patch_trees(context, &end, job->prices.end_heading);
+    if (leg_count == 1 && search_nearby(context, job, &start, &end, legs))
+        return true;
     job->most_patches = end.patch_count + 2;
     for (int axis = 0; axis < 2; axis++)
         job->links[axis] = SCRATCH(context, uint32_t, job->region->maps[axis].slab_count);

@@ -9,6 +9,7 @@ enum {
     STEPS_BETWEEN_REPORTS = 1 << 17,
     CROSSINGS_PER_EDGE =
         4, // To begin with, so that a search which goes straight there never sweeps.
+    EDGES_PER_NEAR_CROSSING = 8,
     EDGES_PER_WAITING_RAY = 2,
     STEPS_PER_NODE = 1024
 };
@@ -28,7 +29,7 @@ bool advance_route_search(route_search *search, size_t steps) {
             go_by_levels(search);
         if (rays_wait && is_time_to_sweep(search))
             sweep_waiting_rays(search);
-        else if (may_improve(search))
+        else if (may_improve(search) && !search->has_given_up)
             expand_first_node(search);
         else
             return false;
@@ -46,7 +47,8 @@ void begin_route_search(route_search *search, const route_end *start, const rout
     search->estimates = estimates ? *estimates : no_estimates();
     search->best = (route_finish){.cost = search->estimates.too_much};
     search->queue.count = 0;
-    search->crossings_left = CROSSINGS_PER_EDGE * (size_t)region->edge_count;
+    search->crossings_left = search->is_linked ? region->edge_count / EDGES_PER_NEAR_CROSSING
+                                               : CROSSINGS_PER_EDGE * (size_t)region->edge_count;
     search->first_step = search->last_sweep = search->steps;
     search->sweep_interval = 0;
     search->goes_by_levels = false;
@@ -125,7 +127,10 @@ static inline ray ray_from_node(const route_search *search, uint32_t node) {
 static inline bool is_past_hope(const route_search *search, const ray *own, const chord *at) {
     int64_t length = llabs(at->level - own->along) +
                      units_outside(&search->estimates, !axis_of_heading(own->heading), at->level);
-    return own->cost + cost_of_length(&search->plan.prices, length) >= search->best.cost;
+    const tariff *prices = &search->plan.prices;
+    route_cost turns =
+        has_passed(&search->estimates, own->heading, at->level) ? 2 * prices->per_turn : 0;
+    return own->cost + turns + cost_of_length(prices, length) >= search->best.cost;
 }
 
 static inline void follow_ray(route_search *search, const ray *own, uint32_t at, route_cost key) {
@@ -136,6 +141,7 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
         search->plan.sweeps_early ? 1 + own->origin % 3 : search->crossings_left + CREDIT_PER_RAY;
     size_t crossed = 0;
     for (; at != RLINK_NONE && crossed < allowed; crossed++) {
+        need_chord(search, at);
         uint32_t stop = search->stops[2 * at + descends], here = at;
         if (stop != RLINK_NONE)
             pass_stop(search, own, stop);
@@ -148,7 +154,8 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
     }
     search->crossings_left = allowed - crossed;
     search->steps += 1 + crossed;
-    if (at == RLINK_NONE)
+    search->has_given_up |= at != RLINK_NONE && search->is_linked;
+    if (at == RLINK_NONE || search->has_given_up)
         return;
     if (search->pool.count == 0 || key < search->waiting_key)
         search->waiting_key = key;
@@ -294,7 +301,13 @@ route_search *new_route_search(rlink_context *context, const route_plan *plan,
     zero_items(context, search->is_reached, words_for(nodes), sizeof *search->is_reached);
     search->stops = SCRATCH(context, uint32_t, nodes);
     search->next_stop = SCRATCH(context, uint32_t, 2 * most_patches);
-    fill_words(context, search->stops, nodes, RLINK_NONE);
+    if (plan->chords) {
+        fill_words(context, search->stops, nodes, RLINK_NONE);
+    } else {
+        search->plan.chords = SCRATCH(context, chord, chord_total(region));
+        search->is_linked = SCRATCH(context, uint64_t, words_for(chord_total(region)));
+        zero_items(context, search->is_linked, words_for(chord_total(region)), sizeof(uint64_t));
+    }
     search->pool.room = pool_room(region);
     search->pool.rays = SCRATCH(context, bundled_ray, search->pool.room);
     for (int heading = 0; heading < HEADINGS; heading++)

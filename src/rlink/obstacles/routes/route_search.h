@@ -19,8 +19,8 @@
 typedef struct route_plan {
     const rlink_region *region;
     tariff prices;
-    const chord *chords;
-    bool sweeps_early; // As in the options.
+    const chord *chords; // NULL in the plan for a near search.
+    bool sweeps_early;   // As in the options.
 } route_plan;
 
 // The best route so far, by its end.
@@ -65,6 +65,11 @@ typedef struct route_search {
     const rlink_context *context; // Polled for cancellation.
     size_t steps;
 
+    // A near search links each chord, and empties its stops, when it first comes to it. So it takes
+    // no time for the rest of the region. It gives up where it would have to sweep.
+    uint64_t *is_linked; // A bit for each chord, or NULL if all are.
+    bool has_given_up;
+
     const route_end *start, *end;
     route_estimates estimates;
     route_finish best;
@@ -92,6 +97,16 @@ typedef struct route_search {
 } route_search;
 
 static inline size_t node_total(const rlink_region *region) { return 2 * chord_total(region); }
+
+static inline void need_chord(route_search *search, uint32_t index) {
+    if (!search->is_linked || has_bit(search->is_linked, index))
+        return;
+    search->is_linked[index / 64] |= UINT64_C(1) << index % 64;
+    ((chord *)search->plan.chords)[index] =
+        link_one_chord(search->plan.region, &search->plan.prices.scale, index);
+    search->stops[2 * (size_t)index] = search->stops[2 * (size_t)index + 1] = RLINK_NONE;
+    search->steps += 4;
+}
 
 route_plan plan_routes(rlink_context *context, const rlink_region *region,
                        const rlink_route_options *options);
