@@ -51,7 +51,8 @@ typedef struct benchmark {
     const char *work, *span;
     // "EREW", "CREW", "CRCW", or that with its rule, as in "common CRCW" or "arbitrary CRCW". Or
     // "EREW, 8 readers", where that many may read one word, since they could take turns. The tracer
-    // checks it. NULL claims nothing. A race always fails.
+    // checks it. NULL claims only that there is no race. "none" is for loops that keep a buffer
+    // for each worker, which the tracer takes for a race: they get no verdict on either.
     const char *model;
     const char *theorem; // Where the bounds come from, such as "LMS Theorem 3.1".
     const char *paper;   // The work, span and model stated there, such as "n, log n, EREW".

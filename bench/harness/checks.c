@@ -25,8 +25,8 @@ void bench_check(bench *run, rlink_status status) {
 }
 
 void bench_expect(bench *run, bool holds, const char *complaint) {
-    bool is_about_file = run->file && !contest_of(run)->subject;
+    bool is_about_input = contest_of(run)->is_foreign_input && !contest_of(run)->subject;
     if (!holds)
-        stop(is_about_file ? EXIT_UNSUPPORTED : EXIT_FAILURE, "%s: %s",
+        stop(is_about_input ? EXIT_UNSUPPORTED : EXIT_FAILURE, "%s: %s",
              contest_of(run)->chosen->name, complaint);
 }

@@ -36,6 +36,7 @@ typedef struct contest {
     const benchmark *chosen;
     unsigned runs;
     bool as_json;
+    bool is_foreign_input; // A file, or a family that the benchmark does not list.
 
     bench_fn *subject, *reset;
     void *state;

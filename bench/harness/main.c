@@ -119,6 +119,7 @@ static void choose_input(contest *current) {
     if (run->family && !lists_word(known, run->family) && !lists_word(families, run->family))
         stop(EXIT_USAGE, "%s has no family '%s'; it has %s", chosen->name, run->family,
              *known ? known : "none");
+    current->is_foreign_input = run->file || (run->family && !lists_word(families, run->family));
     if (!run->file)
         snprintf(first_family, sizeof first_family, "%.*s", (int)strcspn(families, " "), families);
     run->family = run->family ? run->family : first_family;

@@ -108,7 +108,7 @@ class Fit:
 
 
 def fit_with_lower_terms(logs: Vector, ratios: Vector) -> list[Fit]:
-    """The fits with the first lower term, or any one, or any two.
+    """The fits with the first lower term, or any one, or any two, or a sawtooth.
 
     A wider choice is taken only if it explains most of what the narrower one leaves.
     """
@@ -120,6 +120,12 @@ def fit_with_lower_terms(logs: Vector, ratios: Vector) -> list[Fit]:
         wider = [fit_line(logs, ratios, chosen) for chosen in combinations(terms, count)]
         if 5**count * min(fit.misfit for fit in wider) < min(fit.misfit for fit in fits):
             fits = wider
+    # A tree of fan-in 2^k gains a level every k doublings, so its depth has a term of that period.
+    for period in range(2, len(logs) - 4):
+        teeth = [[(round(log) % period == place) / log for log in logs] for place in range(period)]
+        fit = fit_line(logs, ratios, teeth)
+        if 100 * fit.misfit < min(other.misfit for other in fits):
+            return [fit]
     return fits
 
 

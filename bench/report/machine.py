@@ -35,7 +35,7 @@ def list_benchmarks(*program: str) -> dict[str, Benchmark]:
     for item in known.values():
         for bound in filter(None, (item.work, item.span)):
             value_of(bound, 2)  # A bad claim is refused before any run.
-        parse_model(item.model or "CRCW")
+        parse_model(item.model)
     return known
 
 

@@ -201,7 +201,8 @@ def add_trace(page: Page, results: Results, judged: Sequence[Verdict]) -> None:
         if item.claim not in ("work", "span") and not item.is_control])
     page.section("Primitives in use", "What each traced run called, on any family.")
     page.table(["Benchmark", "Model", "Primitives"], [
-        (name, model.reason,
+        (name, "Not judged: it keeps buffers for each worker, which the tracer takes for races"
+         if results.benchmarks[name].model == verdicts.NO_MODEL else model.reason,
          ", ".join(sorted({word for run in model.runs for word in run.primitives.split()}))
          or "only the parallel loop") for name, model in models.items()])
 

@@ -16,6 +16,8 @@ MODELS = ("EREW", "CREW", "CRCW")
 # A CRCW PRAM with one of these rules can run those before it.
 WRITE_RULES = ("common", "arbitrary", "priority", "combining")
 CLAIMABLE_MODELS = (*MODELS[:2], *(f"{rule} CRCW" for rule in WRITE_RULES), "CRCW")
+# The tracer cannot tell a buffer for each worker from a race, so such code is given no verdict.
+NO_MODEL = "none"
 # The whole call, among the phases.
 WHOLE = ""
 # The claim that each control makes falsely. The others of a control are true.
@@ -55,7 +57,7 @@ def verdicts_on(results: Results, kind: str, benchmark: Benchmark) -> list[Verdi
                      check.verdict, check.reason, largest, check.size_to_tell, benchmark.is_control)
              for measure, check in bound_checks(results, kind, benchmark.name).items()
              if is_counted]
-    if kind == "trace" and asked:
+    if kind == "trace" and asked and benchmark.model != NO_MODEL:
         model = model_check(results, benchmark.name)
         if benchmark.model or model.verdict == FAILS:
             found.append(Verdict(benchmark.name, "model", benchmark.model or "no race",
@@ -224,6 +226,8 @@ def parse_model(claim: str) -> tuple[str, float]:
     """A constant number of readers can take turns, so "EREW, 8 readers" allows that many."""
     if match := re.fullmatch(r"EREW, (\d+) readers", claim):
         return "CREW", int(match[1])
+    if claim in ("", NO_MODEL):
+        return "CRCW", math.inf
     if claim not in CLAIMABLE_MODELS:
         raise UsageError(f"the model '{claim}' is none of {', '.join(CLAIMABLE_MODELS)}, and not "
                          "like 'EREW, 8 readers'")
@@ -247,7 +251,7 @@ def model_check(results: Results, name: str) -> ModelCheck:
     worst = max(runs, key=lambda run: (rank_of(model_of(run)), run.writers, run.readers))
     count, verb = (worst.writers, "write") if worst.writers > 1 else (worst.readers, "read")
     reason = model_of(worst) + f": {count:,} {verb} one word in {worst.loop}" * (count > 1)
-    claimed, most_readers = parse_model(benchmark.model or "CRCW")
+    claimed, most_readers = parse_model(benchmark.model)
     if rank_of(model_of(worst)) > rank_of(claimed) or worst.readers > most_readers:
         return ModelCheck(FAILS, reason, runs)
     if missing := [family for family in claimed_families(benchmark) if family not in by_family]:

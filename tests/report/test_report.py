@@ -273,6 +273,11 @@ class Report(unittest.TestCase):
         self.assertEqual(done.returncode, 2)
         self.assertIn("list-rank", done.stderr)
 
+    def test_a_family_that_a_job_cannot_take_is_skipped_and_not_failed(self):
+        done = subprocess.run([PROGRAM, "partition", "--family", "city", "--n", "100"],
+                              capture_output=True)
+        self.assertEqual(done.returncode, 4)
+
     def test_a_size_that_cannot_fit_is_skipped_and_named(self):
         folder = self.home / "huge"
         done = bench("--algorithms", "list-rank", "--sections", "rivals", "--sizes", "2^44",
@@ -320,6 +325,12 @@ class Verdicts(unittest.TestCase):
                       lambda log: 3 - (2 * math.log2(log) + 1) / log, lambda log: 1 / log,
                       lambda log: 2 + 3 / log + 40 / log**2 + 500 / 2**log):
             self.assertEqual(verdict_on(ratio), "holds", ratio(10))
+
+    def test_the_sawtooth_of_a_wide_tree_is_a_lower_term(self):
+        def depth(log):
+            return math.ceil(log / 5) / log
+        self.assertEqual(verdict_on(depth, range(10, 22)), "holds")
+        self.assertEqual(verdict_on(lambda log: depth(log) + log / 500, range(10, 22)), "fails")
 
     def test_uneven_counts_seldom_mislead(self):
         noise, powers = random.Random(1), range(10, 21)
