@@ -2,7 +2,7 @@
 //
 // In its block, each node is linked straight to its first ancestor outside. Only the targets of
 // those links matter to other blocks, and they form a smaller forest, which is folded next.
-#include "prim/tree/parts.h"
+#include "prim/tree/key_operators.h"
 
 // The largest block stays in a core's own cache.
 enum { SMALLEST_BLOCK = 256, LARGEST_BLOCK = 1 << 14 };
@@ -223,8 +223,8 @@ static bool contract(const descent *way, folding fold, bool counts_edges);
 static bool fold_smaller_forest(const descent *way, folding fold, size_t larger_count) {
     // Pointer jumping takes more work, but the fewest rounds, and this forest is a small share.
     if (way->has_many_workers && fold.count <= way->first_count / 16)
-        return try_jumping(way->context, operator_of(fold.kind), fold.parent, fold.keys, fold.count,
-                           NULL, fold.keys);
+        return try_jumping(way->context, &key_operators[fold.kind], fold.parent, fold.keys,
+                           fold.count, NULL, fold.keys);
     if (fold.count <= larger_count - larger_count / 4 - 1)
         return contract(way, fold, false);
     uint32_t *steps = SCRATCH(way->context, uint32_t, 2 * fold.count);

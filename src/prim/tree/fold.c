@@ -31,21 +31,6 @@ static void fold_keys(rlink_context *context, const forest *trees, fold_kind kin
         reject_forest(context, trees->parent, trees->count);
 }
 
-#define ADD(a, b) ((a) + (b))
-RLINK_DEFINE_COMBINE(add_narrow, uint32_t, ADD)
-RLINK_DEFINE_COMBINE(add_wide, wide_key, ADD)
-RLINK_DEFINE_COMBINE(keep_lesser_narrow, uint32_t, lesser)
-RLINK_DEFINE_COMBINE(keep_lesser_wide, wide_key, lesser)
-
-const rlink_operator *operator_of(fold_kind kind) {
-    static const uint64_t zeros = 0, ones = UINT64_MAX;
-    static const rlink_operator operators[] = {[NARROW_SUM] = {4, &zeros, add_narrow, NULL},
-                                               [NARROW_MIN] = {4, &ones, keep_lesser_narrow, NULL},
-                                               [WIDE_SUM] = {8, &zeros, add_wide, NULL},
-                                               [WIDE_MIN] = {8, &ones, keep_lesser_wide, NULL}};
-    return &operators[kind];
-}
-
 // Minima and maxima
 
 typedef struct recoding {

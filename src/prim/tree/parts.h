@@ -146,8 +146,6 @@ static inline uint64_t combine_keys(fold_kind kind, uint64_t a, uint64_t b) {
     return is_sum(kind) ? a + b : a < b ? a : b;
 }
 
-const rlink_operator *operator_of(fold_kind kind);
-
 // Keys may take the place of the caller's doubles.
 typedef uint64_t __attribute__((may_alias)) wide_key;
 
@@ -186,6 +184,7 @@ bool fold_paths_by_contraction(rlink_context *context, folding fold, bool counts
 
 bool fold_subtrees_by_peeling(rlink_context *context, folding fold);
 void fold_keys_on_tour(rlink_context *context, folding fold, euler_tour tour, bool over_paths);
+void find_path_minima(rlink_context *context, folding fold, euler_tour tour);
 
 // As fold_tour_paths_with(), but leaves out the node itself.
 void fold_ancestors_with(rlink_context *context, euler_tour tour, const rlink_operator *op,

@@ -43,7 +43,7 @@ static size_t collect_keys(void *env, block part) {
 
 void fold_keys_on_tour(rlink_context *context, folding fold, euler_tour tour, bool over_paths) {
     if (over_paths && !is_sum(fold.kind)) {
-        fold_tour_paths_with(context, tour, operator_of(fold.kind), fold.keys, fold.keys);
+        find_path_minima(context, fold, tour);
         return;
     }
     scratch_mark mark = scratch_begin(context);

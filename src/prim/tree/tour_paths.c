@@ -7,7 +7,7 @@
 // those that pass over a whole block are the ones that end farther out in the block's own subtree.
 // So one segmented scan, inward in each subtree, folds them for every block and height.
 #include "prim/array/hypercube.h"
-#include "prim/tree/parts.h"
+#include "prim/tree/key_operators.h"
 
 typedef struct path_fold {
     rlink_operator op;
@@ -60,10 +60,24 @@ void fold_ancestors_with(rlink_context *context, euler_tour tour, const rlink_op
     fold_down(context, (path_fold){*op, tour, values, results, .includes_node = false});
 }
 
+void find_path_minima(rlink_context *context, folding fold, euler_tour tour) {
+    fold_tour_paths_with(context, tour, &key_operators[fold.kind], fold.keys, fold.keys);
+}
+
+// Defines the loop body `name` from `name`_of(), with copies in which a minimum is inlined.
+#define LOOP_WITH_MINIMA_INLINED(name)                                                             \
+    __attribute__((flatten)) static size_t name(void *env, block part) {                           \
+        path_fold job = *(path_fold *)env;                                                         \
+        if (job.op.combine == keep_lesser_narrow)                                                  \
+            return job.op = key_operators[NARROW_MIN], name##_of(job, part);                       \
+        if (job.op.combine == keep_lesser_wide)                                                    \
+            return job.op = key_operators[WIDE_MIN], name##_of(job, part);                         \
+        return name##_of(job, part);                                                               \
+    }
+
 static char *cell_at(const path_fold *job, size_t step) { return job->cells + step * job->op.size; }
 
-static size_t arrange_values(void *env, block part) {
-    const path_fold job = *(path_fold *)env;
+static size_t arrange_values_of(const path_fold job, block part) {
     for (size_t node = part.begin; node < part.end; node++) {
         uint32_t enter = job.tour.steps[2 * node], leave = job.tour.steps[2 * node + 1];
         job.partners[enter] = leave;
@@ -73,6 +87,7 @@ static size_t arrange_values(void *env, block part) {
     }
     return block_size(part);
 }
+LOOP_WITH_MINIMA_INLINED(arrange_values)
 
 // A right sibling's blocks are listed backwards.
 static size_t table_place(const path_fold *job, size_t index, unsigned height) {
@@ -92,8 +107,7 @@ static void fold_into_table(const path_fold *job, size_t index, size_t step) {
 }
 
 // Outer stretches come first: the earliest to begin, and the latest to end.
-static size_t fold_long_stretches(void *env, block part) {
-    const path_fold job = *(path_fold *)env;
+static size_t fold_long_stretches_of(const path_fold job, block part) {
     for (unsigned height = 0; height < job.heights; height++) {
         size_t place = table_place(&job, part.index, height);
         set_to_identity(&job.op, job.table + place * job.op.size);
@@ -107,6 +121,7 @@ static size_t fold_long_stretches(void *env, block part) {
             fold_into_table(&job, part.index, step);
     return job.heights + 2 * block_size(part);
 }
+LOOP_WITH_MINIMA_INLINED(fold_long_stretches)
 
 // Adds the node of `step` to `path`, and leaves the former path in its cell.
 static void descend(const path_fold *job, char *path, size_t step) {
@@ -117,8 +132,7 @@ static void descend(const path_fold *job, char *path, size_t step) {
 }
 
 // Goes down to the node at which the block begins, and then follows the tour.
-static size_t fold_in_block(void *env, block part) {
-    const path_fold job = *(path_fold *)env;
+static size_t fold_in_block_of(const path_fold job, block part) {
     char *path = job.spare + 2 * part.index * job.op.size;
     set_to_identity(&job.op, path);
     for (unsigned height = job.heights; height-- > 0;)
@@ -135,9 +149,9 @@ static size_t fold_in_block(void *env, block part) {
     }
     return job.heights + 2 * block_size(part);
 }
+LOOP_WITH_MINIMA_INLINED(fold_in_block)
 
-static size_t collect_results(void *env, block part) {
-    const path_fold job = *(path_fold *)env;
+static size_t collect_results_of(const path_fold job, block part) {
     for (size_t node = part.begin; node < part.end; node++) {
         char *above = cell_at(&job, job.tour.steps[2 * node]);
         if (job.includes_node)
@@ -146,3 +160,4 @@ static size_t collect_results(void *env, block part) {
     }
     return block_size(part);
 }
+LOOP_WITH_MINIMA_INLINED(collect_results)
