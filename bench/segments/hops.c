@@ -17,7 +17,8 @@ static void find_hops(bench *run, void *state) {
 // Random segments in a square of side n. A "short" one crosses about 8 others, and a "long" one a
 // fixed share of them all. The source spans the square.
 BENCHMARK(hops, .name = "hops", .about = "Searches breadth first among n segments", .n = 1 << 20,
-          .families = "short long", .work = "n log n", .theorem = "Das and Narasimhan, result 2") {
+          .families = "short long", .work = "n log n", .model = "none",
+          .theorem = "Das and Narasimhan, result 2") {
     hops_input input = {BENCH_ARRAY(run, rlink_segment, run->n),
                         BENCH_ARRAY(run, uint32_t, run->n)};
     double side = (double)run->n;
