@@ -1,12 +1,10 @@
 // The public loops and the fork, whose bodies are the caller's.
+#include "prim/minmax.h"
 #include "prim/runtime/clock.h"
 #include "prim/runtime/float_state.h"
 #include "prim/runtime/loop.h"
 
 #include <stdio.h>
-
-static size_t least(size_t a, size_t b) { return a < b ? a : b; }
-static size_t greatest(size_t a, size_t b) { return a > b ? a : b; }
 
 // rlink_parallel_for()
 
@@ -34,7 +32,7 @@ static void run_part(host_loop *host, loop part, loop_cost *cost) {
     loop_cost added = run_iterations(&part);
     host->done += part.plan.items;
     cost->work += added.work;
-    cost->span = part.item_by_item ? greatest(cost->span, added.span) : cost->span + added.span;
+    cost->span = part.item_by_item ? greater(cost->span, added.span) : cost->span + added.span;
 }
 
 static bool could_earn_more_threads(rlink_context *context, size_t count) {
@@ -51,10 +49,10 @@ static size_t weigh_iterations(rlink_context *context, host_loop *host, size_t c
                                loop_cost *cost) {
     // A shorter time may be one cache miss. No sample is so long as to hide a heavy stretch.
     enum { TRUSTED_NANOSECONDS = 2000, GROWTH = 8, SAMPLES = 8, HEAVY = 16 };
-    size_t longest = greatest(count / SAMPLES, 4 * (size_t)GROWTH);
+    size_t longest = greater(count / SAMPLES, 4 * (size_t)GROWTH);
     uint64_t start = nanoseconds_now();
-    for (size_t size = 1; host->done < count; size = least(size * GROWTH, longest)) {
-        size = least(size, count - host->done);
+    for (size_t size = 1; host->done < count; size = lesser(size * GROWTH, longest)) {
+        size = lesser(size, count - host->done);
         size_t work_before = cost->work;
         run_part(
             host,
@@ -67,7 +65,7 @@ static size_t weigh_iterations(rlink_context *context, host_loop *host, size_t c
         uint64_t now = nanoseconds_now(), took = now - start;
         start = now;
         size_t weight =
-            greatest(cost->work - work_before, took < TRUSTED_NANOSECONDS ? 0 : took) / size;
+            greater(cost->work - work_before, took < TRUSTED_NANOSECONDS ? 0 : took) / size;
         size_t left = count - host->done;
         bool earns_threads = weight > 0 && left >= 2 * (size_t)STEPS_PER_WORKER / weight;
         if (earns_threads && (weight > HEAVY || took >= TRUSTED_NANOSECONDS))
@@ -150,7 +148,7 @@ static rlink_status run_host_blocks(rlink_context *context, block_plan plan, rli
 
 static block_plan plan_host_blocks(rlink_context *context, size_t count, size_t grain) {
     if (grain > 0)
-        return blocks_of(count, least(grain, count));
+        return blocks_of(count, lesser(grain, count));
     return context->engine == RLINK_ENGINE_PRAM || count < 2
                ? plan_blocks(context, count)
                : share_out(count, worker_count(context));
@@ -170,7 +168,7 @@ rlink_status rlink_parallel_blocks(rlink_context *context, size_t count, size_t 
         if (status != RLINK_OK)
             fail(context, status,
                  "the body stopped the loop in block %zu, iterations %zu to %zu: %s", index,
-                 index * plan.size, least((index + 1) * plan.size, count) - 1, context->message);
+                 index * plan.size, lesser((index + 1) * plan.size, count) - 1, context->message);
     }
     return finish(&call);
 }

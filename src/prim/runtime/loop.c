@@ -1,5 +1,6 @@
 // The one parallel loop: its blocks, and how workers take them.
 #include "prim/runtime/loop.h"
+#include "prim/minmax.h"
 #include "prim/runtime/float_state.h"
 #include "prim/runtime/schedule.h"
 #include "prim/runtime/team.h"
@@ -17,11 +18,9 @@ enum {
     BATCHES_PER_WORKER = 256,
 };
 
-static size_t least(size_t a, size_t b) { return a < b ? a : b; }
-
 unsigned workers_for(rlink_context *context, size_t steps) {
     size_t earned = context->smallest_blocks ? steps : steps / STEPS_PER_WORKER;
-    return earned < 2 ? 1 : (unsigned)least(earned, worker_count(context));
+    return earned < 2 ? 1 : (unsigned)lesser(earned, worker_count(context));
 }
 
 // The loop
@@ -60,7 +59,7 @@ static void run_iteration(const loop *job, block part, worker_state *own) {
 
 static void run_block(const loop *job, size_t index, unsigned worker, worker_state *own) {
     size_t begin = index * job->plan.size;
-    block part = {begin, begin + least(job->plan.size, job->plan.items - begin), index, worker};
+    block part = {begin, begin + lesser(job->plan.size, job->plan.items - begin), index, worker};
     if (cancel_requested(job->context))
         return;
     if (!job->item_by_item) {
@@ -103,7 +102,7 @@ static void empty_lane(shared_loop *shared, size_t number, unsigned worker, work
     size_t first = number * batch, stride = shared->lane_count * batch;
     while (first + atomic_load_explicit(taken, memory_order_relaxed) < count) {
         size_t begin = first + atomic_fetch_add_explicit(taken, stride, memory_order_relaxed);
-        for (size_t i = begin; i < least(begin + batch, count); i++)
+        for (size_t i = begin; i < lesser(begin + batch, count); i++)
             run_block(job, i, worker, own);
     }
 }
@@ -150,7 +149,7 @@ __attribute__((noinline)) static loop_cost run_together(const loop *job, unsigne
     shared.job = job;
     shared.env = job->env;
     shared.batch = 1 + job->plan.count / (workers * (size_t)BATCHES_PER_WORKER);
-    shared.lane_count = (unsigned)least(workers, MOST_LANES);
+    shared.lane_count = (unsigned)lesser(workers, MOST_LANES);
     shared.spacing = is_fork ? 1 : LINE_WORDS;
     shared.taken = is_fork ? shared.taken_in_fork
                            : __builtin_alloca_with_align(shared.lane_count * (size_t)CACHE_LINE,
@@ -201,7 +200,7 @@ __attribute__((noinline)) static loop_cost run_observed(loop job, unsigned worke
 }
 
 loop_cost run_iterations(const loop *job) {
-    unsigned workers = (unsigned)least(job->workers, job->plan.count);
+    unsigned workers = (unsigned)lesser(job->workers, job->plan.count);
     if (IS_TRACED || job->context->meter.recorder)
         return run_observed(*job, workers + !workers);
     ASSERT(!job->context->is_in_loop);
@@ -268,7 +267,7 @@ static size_t independent_block_size(rlink_context *context, size_t items, size_
     if (workers == 1)
         return ((size_t)1 << 22) / weight + 1;
     size_t cached = machine_of(context)->l2_bytes / sizeof(double) / weight;
-    return least(share_of_worker(items, workers), share_of_worker(cached * BLOCKS_PER_WORKER, 1));
+    return lesser(share_of_worker(items, workers), share_of_worker(cached * BLOCKS_PER_WORKER, 1));
 }
 
 loop plan_loop(rlink_context *context, size_t items, size_t weight) {
@@ -301,7 +300,7 @@ void parallel_for(rlink_context *context, size_t items, loop_body *body, void *e
 void parallel_blocks_on(rlink_context *context, unsigned workers, block_plan plan, loop_body *body,
                         void *env) {
     if (workers > 1 && plan.count > 1)
-        workers = (unsigned)least(workers, worker_count(context));
+        workers = (unsigned)lesser(workers, worker_count(context));
     run_loop(
         &(loop){.context = context, .plan = plan, .workers = workers, .body = body, .env = env});
 }

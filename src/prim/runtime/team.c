@@ -1,5 +1,6 @@
 // Which executor a call runs on, and how many threads it gets.
 #include "prim/runtime/team.h"
+#include "prim/minmax.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -7,8 +8,6 @@
 _Thread_local bool is_in_team;
 
 static atomic_uint calls_sharing_cores;
-
-static unsigned fewer(unsigned a, unsigned b) { return a < b ? a : b; }
 
 // The executor
 
@@ -71,10 +70,10 @@ static unsigned threads_of_root(rlink_context *root) {
     if (!root->executor.has_read_environment)
         read_environment(root);
     if (root->threads > 0)
-        return fewer(root->threads, root->executor.thread_limit);
+        return lesser(root->threads, root->executor.thread_limit);
     if (team->offered > 0)
         return team->planned;
-    unsigned offered = fewer(default_threads(root), root->executor.thread_limit);
+    unsigned offered = lesser(default_threads(root), root->executor.thread_limit);
     if (!root->call)
         return offered;
     // When each thread of a host's team makes a call, methods for one thread are the fastest.
@@ -92,7 +91,7 @@ unsigned worker_count(rlink_context *context) {
     if (context == root)
         return threads_of_root(root);
     unsigned most = root->team.running > 0 ? root->team.running : worker_count(root);
-    return context->threads > 0 ? fewer(context->threads, most) : most;
+    return context->threads > 0 ? lesser(context->threads, most) : most;
 }
 
 // A later call may get a greater share than this one, and its workers must still be below this.
@@ -107,7 +106,7 @@ static unsigned fair_share(rlink_context *root) {
     if (root->threads > 0 || root->team.offered == 0)
         return threads;
     unsigned calls = atomic_load_explicit(&calls_sharing_cores, memory_order_relaxed);
-    return fewer(threads, root->team.offered / calls);
+    return lesser(threads, root->team.offered / calls);
 }
 
 // Running a loop
@@ -152,7 +151,7 @@ static unsigned run_outermost(rlink_context *root, unsigned workers, rlink_worke
                               void *job) {
     call_team *team = &root->team;
     unsigned threads = fair_share(root);
-    workers = fewer(workers, threads);
+    workers = lesser(workers, threads);
     team->is_held = true;
     team->host = host_executor_of(root);
     if (workers > 1 && !team->host && !team->pool)
