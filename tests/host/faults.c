@@ -102,6 +102,7 @@ static size_t strike_everywhere(const public_function *function, variant input, 
 }
 
 // With the smallest blocks a call asks about a cancel at every item, so those points are sampled.
+// So are those of a picture of costs, which asks at each few of its 100,000 samples.
 static void strike_every_call(fault_kind kind) {
     const size_t quick_setups[] = {0, 1, 3};
     size_t points = 0;
@@ -109,6 +110,8 @@ static void strike_every_call(fault_kind kind) {
         for (size_t i = 0; i < (is_thorough() ? SETUP_COUNT : 3); i++) {
             size_t setup = is_thorough() ? i : quick_setups[i];
             size_t most = setup == 0 || kind == ALLOCATOR ? SIZE_MAX : is_thorough() ? 200 : 10;
+            if (kind == CANCEL && strcmp(function->name, "rlink_write_costs") == 0)
+                most = 10;
             points += strike_everywhere(function, input, setup, kind, most);
         }
     }
