@@ -18,12 +18,14 @@ typedef struct recurrence {
     const uint32_t *parents;
 } recurrence;
 
-// Pairs of factors cancel, so that no product overflows or becomes subnormal, which would be slow.
+// Factors cancel in pairs, among neighbors and among every other one. So no product overflows or
+// becomes subnormal, which would be slow.
 static recurrence make_recurrence(bench *run) {
     recurrence made = {BENCH_ARRAY(run, recurrence_step, run->n),
                        BENCH_ARRAY(run, recurrence_step, run->n), NULL};
     for (size_t i = 0; i < run->n; i++) {
-        double a = i % 2 ? 1 / made.steps[i - 1].a : 1 + bench_random_below(run, 1000) / 1e5;
+        double a = i % 4 ? 1 / made.steps[i - 1 - (i % 4 == 2)].a
+                         : 1 + bench_random_below(run, 1000) / 1e5;
         made.steps[i] = (recurrence_step){a, bench_random_below(run, 1000) / 1e3};
     }
     return made;

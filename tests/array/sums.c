@@ -128,7 +128,8 @@ static void check_never_falling(rlink_context *context, const double *items, con
                                 size_t count) {
     trial test = {context, .name = "rising sums"};
     double *sums = new_array(count, sizeof *sums), total;
-    for (int kind = RLINK_EXCLUSIVE; kind >= RLINK_INCLUSIVE; kind--) {
+    for (int pass = 0; pass < 2; pass++) {
+        rlink_scan_kind kind = pass ? RLINK_INCLUSIVE : RLINK_EXCLUSIVE;
         EXPECT_OK(&test,
                   starts ? rlink_segmented_scan(context, RLINK_DOUBLE, items, starts, count,
                                                 RLINK_SUM, kind, sums)

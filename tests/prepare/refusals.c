@@ -160,7 +160,7 @@ Test(refusals, are_the_same_without_the_vertical_map) {
 #define BOX(x0, y0, x1, y1)                                                                        \
     {x0, y0}, {x1, y0}, {x1, y1}, { x0, y1 }
 
-#define MERGE "; to take the union, build the region with merging (--merge)"
+#define MERGE "; set `merge` to take the union, or `walls` if a property marks some shapes as walls"
 
 Test(refusals, name_the_place_the_cause_and_the_remedy) {
     static const struct {
@@ -169,8 +169,7 @@ Test(refusals, name_the_place_the_cause_and_the_remedy) {
     } cases[] = {
         {{{{0, 0}, {100, 0.01}, {100, 5}, {0, 5}}, {4}, 1, 4, {0}},
          "ring 0, vertex 0 (0, 0): the edge to (100, 0.01) is slanted, not horizontal or vertical"
-         "; build the region with snapping (--snap) if edges lean a little, a turned frame "
-         "(--rotate) if all lean alike, or else a raster (--raster)"},
+         "; set `snap` if edges lean a little, `rotate` if all lean alike, or else `raster`"},
         {{{BOX(0, 0, 9, 9), BOX(1, 1, INFINITY, 2)}, {4, 4}, 2, 8, {0, 1}},
          "ring 1, vertex 1 (inf, 1): a coordinate is not a finite number"},
         {{{BOX(0, 0, 9, 9), BOX(1, 1, 2, 1)}, {4, 4}, 2, 8, {0, 1}},

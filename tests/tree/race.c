@@ -4,9 +4,10 @@
 #include <stdio.h>
 
 int main(void) {
-    comparison *const all[] = {
-        compare_lists, compare_cycles, compare_roots,           compare_rooting,
-        compare_tour,  compare_folds,  compare_level_ancestors, compare_common_ancestors};
+    comparison *const all[] = {compare_lists,           compare_cycles, compare_roots,
+                               compare_rooting,         compare_tour,   compare_folds,
+                               compare_on_tours,        compare_walks,  compare_level_ancestors,
+                               compare_common_ancestors};
     const uint64_t seeds[] = {SHAPE_COUNT * SHUFFLED + SHAPE_DEEP, SHAPE_FOREST, SHAPE_BUSHY};
     FOR_EACH_SETUP(s) {
         bool is_racy = setups[s].threads > 1 && setups[s].smallest_blocks;

@@ -166,8 +166,7 @@ static inline double slab_area(const rlink_region_info *info, double width, doub
 #define MERGE_HINT                                                                                 \
     "; set `merge` to take the union, or `walls` if a property marks some shapes as walls"
 #define SLANT_HINT                                                                                 \
-    "; build the region with snapping (--snap) if edges lean a little, a turned frame (--rotate) " \
-    "if all lean alike, or else a raster (--raster)"
+    "; set `snap` if edges lean a little, `rotate` if all lean alike, or else `raster`"
 
 // faults.c. Each fails, naming the place in the caller's terms.
 noreturn void refuse_vertex(rlink_context *context, const draft *work, uint32_t vertex,

@@ -14,7 +14,7 @@ enum { MOST_HEIGHTS = 32 };
 static inline unsigned heights_over(size_t blocks) { return bit_length(blocks - (blocks > 0)); }
 
 // The height at which two different blocks are in sibling subtrees.
-static inline unsigned parting_height(size_t a, size_t b) { return bit_length(a ^ b) - 1; }
+static inline unsigned parting_height(size_t a, size_t b) { return bit_length((a ^ b) >> 1); }
 
 static inline bool is_in_right_half(size_t index, unsigned height) { return index >> height & 1; }
 

@@ -23,6 +23,10 @@ static inline block_plan plan_light_blocks(rlink_context *context, size_t items)
     return plan.size < 2 ? blocks_of(items, 2) : plan;
 }
 
+// Inclusive prefix sums of a number for each of such blocks. Returns the total.
+uint64_t sum_over_blocks(rlink_context *context, const uint64_t *numbers, size_t blocks,
+                         uint64_t *sums);
+
 static inline void parallel_for_light(rlink_context *context, size_t items, loop_body *body,
                                       void *env) {
     if (is_too_light(context, items))

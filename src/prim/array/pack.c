@@ -50,9 +50,7 @@ static size_t pack(rlink_context *context, size_t count, packing job) {
     job.ends = plan.count > 1 ? SCRATCH(context, uint64_t, plan.count) : &kept;
     parallel_blocks(context, plan, count_block, &job);
     if (plan.count > 1)
-        kept = scan_items(context, RLINK_UINT64, job.counts, NULL, plan.count, RLINK_SUM,
-                          RLINK_INCLUSIVE, job.ends)
-                   .u64;
+        kept = sum_over_blocks(context, job.counts, plan.count, job.ends);
     if (job.packed)
         parallel_blocks(context, plan, pack_block, &job);
     scratch_end(context, mark);

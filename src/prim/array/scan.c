@@ -231,6 +231,12 @@ scalar scan_items(rlink_context *context, rlink_type type, const void *items, co
                                                    : run_scan(context, job);
 }
 
+uint64_t sum_over_blocks(rlink_context *context, const uint64_t *numbers, size_t blocks,
+                         uint64_t *sums) {
+    scan_run whole = {numbers, NULL, sums, blocks, .kind = RLINK_INCLUSIVE};
+    return run_scan(context, (scan_job){whole, RLINK_UINT64, RLINK_SUM, .is_of_totals = true}).u64;
+}
+
 scalar reduce_items(rlink_context *context, rlink_type type, const void *items, size_t count,
                     rlink_operation operation) {
     scan_job job = {.whole = {.items = items, .count = count}, type, operation};

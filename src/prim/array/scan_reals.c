@@ -85,10 +85,10 @@ SPECIALIZED double scan_group(const real_sums *job, scan_run run, size_t group, 
         store_result(run, first + count - 1, end, has_floats);
     // The sums just before the last give way too, if they lie between its two values.
     double low = lesser(own, end), high = greater(own, end);
-    for (size_t i = count - 1; i > 0 && !(run.starts && run.starts[first + i]) &&
-                               (low <= sums[i - 1]) & (sums[i - 1] <= high) & (low < high);
+    for (size_t i = count; i > 1 && !(run.starts && run.starts[first + i - 1]) &&
+                           (low <= sums[i - 2]) & (sums[i - 2] <= high) & (low < high);
          i--)
-        store_result(run, first + i - 1 + lag, end, has_floats);
+        store_result(run, first + i - 2 + lag, end, has_floats);
     return end;
 }
 
