@@ -219,8 +219,9 @@ static peeling_result peel_on(rlink_context *context, unsigned workers, peeling 
 peeling_result root_by_peeling(rlink_context *context, const rooting *edges) {
     size_t count = edges->count;
     bool is_large = count >= tuned_size(context, 2 * CACHED_ITEMS, 0);
-    bool is_in_order = count < tuned_size(context, FEWEST_SAMPLED, 0) ||
-                       !is_scattered(context, edges->ends, edges->edge_count, 2);
+    bool is_in_order = count < tuned_size(context, FEWEST_SAMPLED, 2) ||
+                       (!is_scattered(context, edges->ends, edges->edge_count, 2) &&
+                        !is_scattered(context, edges->ends + 1, edges->edge_count, 2));
     bool is_far = is_large && !is_in_order;
     if (!is_far && has_workers(context, count, WORKERS_FOR_ROOTING))
         return GAVE_UP;
