@@ -116,6 +116,64 @@ static void tour_tree(rlink_context *context, input from) {
     free(w.in);
 }
 
+// `in` has the parents, `more` the next siblings, and `out` their tour.
+static words toured_words(input from) {
+    words w = linked_words(from, false);
+    uint32_t *last_child = memset(w.out, 0xff, from.count * sizeof *w.out);
+    for (uint32_t node = 0; node < from.count; node++) {
+        w.more[node] = w.in[node] == RLINK_NONE ? RLINK_NONE : last_child[w.in[node]];
+        if (w.in[node] != RLINK_NONE)
+            last_child[w.in[node]] = node;
+    }
+    rlink_context *context = context_for(0);
+    MUST(rlink_euler_tour(context, w.in, w.more, from.count, w.out));
+    return w;
+}
+
+static void find_tour(rlink_context *context, input from) {
+    words w = toured_words(from);
+    TRACED(rlink_euler_tour(context, w.in, w.more, from.count, w.out));
+    free(w.in);
+}
+
+static void read_from_parents(rlink_context *context, input from) {
+    words w = toured_words(from);
+    TRACED(rlink_read_parents(context, w.out, from.count, sizeof *w.in, w.in, w.more));
+    free(w.in);
+}
+
+static void fold_over_subtrees(rlink_context *context, input from) {
+    words w = toured_words(from);
+    TRACED(rlink_fold_tour_subtrees(context, w.out, from.count, RLINK_UINT32, w.in, RLINK_MIN,
+                                    w.more));
+    free(w.in);
+}
+
+static void match_brackets(rlink_context *context, input from) {
+    words w = toured_words(from);
+    char *text = (char *)w.in;
+    for (size_t i = 0; i < 2 * from.count; i++)
+        text[w.out[i]] = i % 2 ? ')' : '(';
+    TRACED(rlink_match_parentheses(context, text, 2 * from.count, w.more));
+    free(w.in);
+}
+
+// Each step of the tour is paired with the one as far from its other end.
+static void find_ancestors(rlink_context *context, input from) {
+    words w = toured_words(from);
+    size_t length = 2 * from.count;
+    uint32_t *depths = malloc(2 * length * sizeof *depths), *partners = depths + length;
+    MUST(rlink_number_tour(context_for(0), w.out, from.count, w.more, NULL, NULL, NULL));
+    for (uint32_t i = 0; i < length; i++) {
+        w.in[w.out[i]] = i / 2;
+        depths[w.out[i]] = w.more[i / 2];
+        partners[i] = (uint32_t)length - 1 - i;
+    }
+    TRACED(rlink_common_ancestors_on_walk(context, w.in, depths, partners, length, w.more));
+    free(depths);
+    free(w.in);
+}
+
 // Regions
 
 static void prepare(rlink_context *context, input from) {
@@ -298,6 +356,11 @@ const job jobs[] = {
     {"nearest smaller values", ON_ITEMS, find_nearest_smaller},
     {"list ranking", ON_ITEMS, rank_list},
     {"cycle ranking", ON_ITEMS, rank_permutation},
+    {"parenthesis matching", ON_ITEMS, match_brackets},
+    {"Euler tour from lists of children", ON_ITEMS, find_tour},
+    {"reading each node's parent", ON_ITEMS, read_from_parents},
+    {"folds over subtrees", ON_ITEMS, fold_over_subtrees},
+    {"a batch of common ancestors", ON_ITEMS, find_ancestors},
     {"rooting a tree", ON_ITEMS, root_tree},
     {"depths in a forest", ON_ITEMS, find_depths},
     {"preorder of a forest", ON_ITEMS, tour_tree},

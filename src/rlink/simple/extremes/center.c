@@ -2,27 +2,6 @@
 #include "rlink/simple/extremes/center_rows.h"
 #include "rlink/simple/simple.h"
 
-// Fills in the boxes and the point, and returns their greatest distance to any cell. If the slab
-// radius is r, that is r - 1 or r. As in the paper, the lower value is tried first.
-static uint32_t find_boxes(rlink_context *context, const central_slabs *found,
-                           rlink_center *center) {
-    if (!meets_on_both_axes(found)) {
-        box_rows(context, rows_on_one_axis(context, found), center);
-        return found->radius;
-    }
-    pair_set crosses = find_central_crosses(context, found);
-    // No point has all others within one link, so a distance of 0 is no better than 1.
-    if (found->radius > 1) {
-        scratch_mark mark = scratch_begin(context);
-        bool exists = box_rows(context, rows_within_one_less(context, found, &crosses), center);
-        scratch_end(context, mark);
-        if (exists)
-            return found->radius - 1;
-    }
-    box_rows(context, rows_within_radius(context, found, &crosses), center);
-    return found->radius;
-}
-
 typedef struct distance_test {
     const far_vertices *sources;
     near_goal from;
@@ -79,7 +58,7 @@ rlink_center simple_center(rlink_context *context, const rlink_region *region) {
 
     // 2. The center meets each slab near those in one range, and equal ranges join into boxes.
     rlink_center center = {.searches = CENTRAL_SEARCHES};
-    uint32_t distance = find_boxes(context, &found, &center);
+    uint32_t distance = find_center_boxes(context, &found, &center);
     center.radius = distance + 1;
 
     // 3. A farthest vertex bears out the radius, and a chord between far vertices is central.

@@ -1,10 +1,44 @@
-// The center's range in each slab that may meet it.
+// The center's range in each slab that may meet it. Those slabs are its rows.
 //
 // A cell is within k of a source unless both its slabs miss the source's balls of radius k, which
 // is to say that neither crosses a ball of radius k - 1. If the slab radius is r, every ball of
 // radius r - 1 meets a straight path. So do the crossings of each central slab, and by Helly's
 // theorem two such subtrees meet just if they meet on that path.
 #include "rlink/simple/extremes/center_rows.h"
+
+// All these use the caller's scratch, and r is the slab radius.
+
+// With central slabs on both axes: the balls of radius r - 1, on stacks that hold those slabs.
+static pair_set find_central_crosses(rlink_context *context, const central_slabs *found);
+
+// The cells within r - 1 of every point, and those within r.
+static center_rows rows_within_one_less(rlink_context *context, const central_slabs *found,
+                                        const pair_set *crosses);
+static center_rows rows_within_radius(rlink_context *context, const central_slabs *found,
+                                      const pair_set *crosses);
+
+// With central slabs on one axis: the cells within r of every point.
+static center_rows rows_on_one_axis(rlink_context *context, const central_slabs *found);
+
+// The distance is r - 1 or r. As in the paper, the lower value is tried first.
+uint32_t find_center_boxes(rlink_context *context, const central_slabs *found,
+                           rlink_center *center) {
+    if (!meets_on_both_axes(found)) {
+        box_rows(context, rows_on_one_axis(context, found), center);
+        return found->radius;
+    }
+    pair_set crosses = find_central_crosses(context, found);
+    // No point has all others within one link, so a distance of 0 is no better than 1.
+    if (found->radius > 1) {
+        scratch_mark mark = scratch_begin(context);
+        bool exists = box_rows(context, rows_within_one_less(context, found, &crosses), center);
+        scratch_end(context, mark);
+        if (exists)
+            return found->radius - 1;
+    }
+    box_rows(context, rows_within_radius(context, found, &crosses), center);
+    return found->radius;
+}
 
 typedef struct row_job {
     const crossing_graph *graph;
@@ -96,15 +130,15 @@ static row_job gather_rows(rlink_context *context, const central_slabs *found, i
 
 // Central slabs on both axes
 
-pair_set find_central_crosses(rlink_context *context, const central_slabs *found) {
+static pair_set find_central_crosses(rlink_context *context, const central_slabs *found) {
     pair_rule rule = {.radii = {found->radius - 1, found->radius - 1}};
     for (int axis = 0; axis < 2; axis++) {
         // The central slab nearest to its own bridge crosses the central slabs and the bridge of
         // the other axis.
         stack central = central_stack(found, axis);
-        uint32_t rail =
+        uint32_t transversal =
             nearest_in_stack(found->sources.graph, &central, found->one_less[axis].ends[0]);
-        rule.stacks[!axis] = stack_across(found, rail, rail);
+        rule.stacks[!axis] = stack_across(found, transversal, transversal);
     }
     return find_range_pairs(context, &found->sources, rule);
 }
@@ -120,8 +154,8 @@ static size_t clip_to_crosses(void *env, block part) {
     return block_size(part);
 }
 
-center_rows rows_within_one_less(rlink_context *context, const central_slabs *found,
-                                 const pair_set *crosses) {
+static center_rows rows_within_one_less(rlink_context *context, const central_slabs *found,
+                                        const pair_set *crosses) {
     row_job job = gather_rows(context, found, HORIZONTAL, central_stack(found, HORIZONTAL));
     job.pairs = crosses;
     parallel_for_heavy(context, job.rows.count, 8, clip_to_crosses, &job);
@@ -133,7 +167,7 @@ static uint32_t stacked_at(const crossing_graph *graph, const stack *path, uint3
                            bool begins) {
     uint32_t inner = node_of(path->axis, inner_slab(&graph->region->maps[path->axis], rank));
     bool is_above = slab_of(graph, inner).begin == rank;
-    return is_above == begins ? inner : next_along(graph, inner, path->rails[0], begins);
+    return is_above == begins ? inner : next_along(graph, inner, path->transversals[0], begins);
 }
 
 static rank_range range_crossing_both(const crossing_graph *graph, uint32_t a, uint32_t b) {
@@ -170,8 +204,8 @@ static size_t clip_to_balls(void *env, block part) {
     return block_size(part);
 }
 
-center_rows rows_within_radius(rlink_context *context, const central_slabs *found,
-                               const pair_set *crosses) {
+static center_rows rows_within_radius(rlink_context *context, const central_slabs *found,
+                                      const pair_set *crosses) {
     row_job job = gather_rows(context, found, VERTICAL, central_stack(found, HORIZONTAL));
     job.pairs = crosses;
     parallel_for_heavy(context, job.rows.count, 16, clip_to_balls, &job);
@@ -194,7 +228,7 @@ static size_t clip_to_slow_intervals(void *env, block part) {
     return block_size(part);
 }
 
-center_rows rows_on_one_axis(rlink_context *context, const central_slabs *found) {
+static center_rows rows_on_one_axis(rlink_context *context, const central_slabs *found) {
     int axis = balls_meet(found->at_radius[HORIZONTAL]) ? HORIZONTAL : VERTICAL;
     const uint32_t *apart = found->at_radius[!axis].ends;
     row_job job = gather_rows(context, found, axis, stack_across(found, apart[0], apart[1]));

@@ -13,19 +13,9 @@ typedef struct center_rows {
     rank_range *ranges; // By row, along the slab. Empty or inside out if it misses the center.
 } center_rows;
 
-// All these use the caller's scratch, and r is the slab radius.
-
-// With central slabs on both axes: the balls of radius r - 1, on stacks that hold those slabs.
-pair_set find_central_crosses(rlink_context *context, const central_slabs *found);
-
-// The cells within r - 1 of every point, and those within r.
-center_rows rows_within_one_less(rlink_context *context, const central_slabs *found,
-                                 const pair_set *crosses);
-center_rows rows_within_radius(rlink_context *context, const central_slabs *found,
-                               const pair_set *crosses);
-
-// With central slabs on one axis: the cells within r of every point.
-center_rows rows_on_one_axis(rlink_context *context, const central_slabs *found);
+// Fills in the center's boxes and its point, and returns their greatest distance to any cell.
+uint32_t find_center_boxes(rlink_context *context, const central_slabs *found,
+                           rlink_center *center);
 
 // Joins neighbors with equal ranges, and fills in the center's boxes and its point.
 // Returns false, and keeps no memory, if there are none.

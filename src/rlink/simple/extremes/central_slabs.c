@@ -77,12 +77,13 @@ central_slabs find_central_slabs(rlink_context *context, const crossing_graph *g
 }
 
 static stack stack_between(const central_slabs *found, uint32_t low, uint32_t high,
-                           const uint32_t rails[2]) {
+                           const uint32_t transversals[2]) {
     const crossing_graph *graph = found->sources.graph;
-    return (stack){.axis = axis_of(low),
-                   .rails = {slab_of(graph, rails[0]), slab_of(graph, rails[1])},
-                   .levels = {slab_of(graph, low).begin, slab_of(graph, high).end},
-                   .ends = {goal_in(&found->sources, low), goal_in(&found->sources, high)}};
+    return (stack){
+        .axis = axis_of(low),
+        .transversals = {slab_of(graph, transversals[0]), slab_of(graph, transversals[1])},
+        .levels = {slab_of(graph, low).begin, slab_of(graph, high).end},
+        .ends = {goal_in(&found->sources, low), goal_in(&found->sources, high)}};
 }
 
 stack stack_across(const central_slabs *found, uint32_t a, uint32_t b) {

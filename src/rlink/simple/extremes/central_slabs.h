@@ -35,10 +35,10 @@ static inline bool meets_on_both_axes(const central_slabs *found) {
     return balls_meet(found->at_radius[HORIZONTAL]) && balls_meet(found->at_radius[VERTICAL]);
 }
 
-// A straight path of slabs: those that lie within `levels` and cross both `rails`.
+// A straight path of slabs: those that lie within `levels` and cross both `transversals`.
 typedef struct stack {
     int axis;
-    slab rails[2];
+    slab transversals[2];
     rank_range levels;
     near_goal ends[2]; // The lowest slab and the highest.
 } stack;
@@ -56,7 +56,8 @@ stack stack_along(const central_slabs *found, bridge along);
 
 static inline bool is_in_stack(const stack *path, slab candidate) {
     return path->levels.low <= candidate.begin && candidate.end <= path->levels.high &&
-           slabs_cross(candidate, path->rails[0]) && slabs_cross(candidate, path->rails[1]);
+           slabs_cross(candidate, path->transversals[0]) &&
+           slabs_cross(candidate, path->transversals[1]);
 }
 
 static inline uint32_t nearest_in_stack(const crossing_graph *graph, const stack *path,
