@@ -99,8 +99,8 @@ Test(cost, is_linear_work_and_logarithmic_span_on_pram) {
     rlink_context_free(context);
 }
 
-Test(cost, of_a_query_does_not_follow_the_polygon) {
-    rlink_context *context = new_context(RLINK_ENGINE_PRAM, 1);
+static void check_query_costs(rlink_engine engine, uint64_t steps_per_doubling) {
+    rlink_context *context = new_context(engine, 1);
     uint64_t by_vertices[2], by_points[2], short_path[2];
     for (int i = 0; i < 2; i++) {
         rlink_region *region = family_region(context_for(0), "spiral", i ? 1 << 15 : 1 << 8);
@@ -125,12 +125,18 @@ Test(cost, of_a_query_does_not_follow_the_polygon) {
         rlink_index_free(index);
         rlink_region_free(region);
     }
-    cr_assert(by_vertices[0] > 0 && by_vertices[1] == by_vertices[0]);
+    uint64_t growth = steps_per_doubling * (15 - 8);
+    cr_assert(by_vertices[0] > 0 && by_vertices[1] <= by_vertices[0] + growth);
     cr_assert(by_points[1] > by_vertices[1] && by_points[1] <= 16 * 15, "%llu steps for n = 2^15",
               (unsigned long long)by_points[1]);
     cr_assert(short_path[0] > 0 && short_path[1] <= 2 * short_path[0]);
     rlink_context_free(context);
 }
+
+Test(cost, of_a_query_does_not_follow_the_polygon) { check_query_costs(RLINK_ENGINE_AUTO, 0); }
+
+// Algorithm 7 takes a binary search for each of the ends' four slabs.
+Test(cost, of_a_query_is_logarithmic_on_pram) { check_query_costs(RLINK_ENGINE_PRAM, 4); }
 
 // By Brent's theorem.
 static double predicted_time(const rlink_region *region, unsigned threads) {
@@ -160,7 +166,9 @@ Test(cost, of_a_long_path_from_an_index_or_a_map_has_a_short_span) {
     rlink_index *index;
     rlink_map *map;
     EXPECT_OK(context, rlink_index_create(context, region, &index));
-    EXPECT_OK(context, rlink_map_create(context, region, first_edge(region), &map));
+    EXPECT_OK(context,
+              rlink_map_create(context, region,
+                               (rlink_segment){info->vertices[0], info->vertices[0]}, &map));
     for (int uses_map = 0; uses_map < 2; uses_map++) {
         rlink_path *path;
         rlink_set_meter(context, true);
