@@ -135,7 +135,7 @@ static size_t paint_band(const rlink_context *context, const axis_painting *job,
     if (index > 0) {
         opening *doors = job->doors + 2 * (size_t)begin;
         count = uncover(&on, (rank_span){0, job->beams->count}, doors, 0, &steps);
-        job->banded->entries[index] = (door_list){doors, count};
+        job->banded->entries[index] = (opening_list){doors, count};
     }
     return steps;
 }

@@ -1,6 +1,6 @@
 // Sweeps one level of a search on many threads.
 //
-// The positions that a sweep passes are cut into bands, and each band is swept apart. It is dealt
+// The positions that a sweep passes are cut into bands, and each band is swept apart. It gets
 // the beams that begin in it, and those that come in from below. A band that gets many is cut into
 // tiles from left to right, which may light the same positions, so their finds are merged. The
 // level is then just what one whole sweep would find, in the same order.
@@ -25,16 +25,16 @@ typedef struct opening {
 } opening;
 
 // The openings through which beams from below enter a band, from left to right.
-typedef struct door_list {
-    const opening *doors;
+typedef struct opening_list {
+    const opening *openings;
     size_t count;
-} door_list;
+} opening_list;
 
 // What the sweeps of one axis pass through.
 typedef struct banded_axis {
     block_plan bands;
     const rank_span *beam_spans; // By x: the positions from the beam's `first` to its last.
-    door_list entries[MOST_BANDS];
+    opening_list entries[MOST_BANDS];
 } banded_axis;
 
 // A position that a sweep is the first to reach, and the leftmost beam that lights it.

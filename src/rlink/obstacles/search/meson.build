@@ -1,8 +1,9 @@
 core_sources += files(
+  'band_sweeper.c',
   'bands.c',
+  'beam_chunks.c',
   'beams.c',
   'crossing_lists.c',
-  'hands.c',
   'search.c',
   'slab_bands.c',
   'slab_graph.c',

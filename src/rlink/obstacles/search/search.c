@@ -312,7 +312,7 @@ static bool sweep_level_in_bands(rlink_context *context, banded_search *job,
 // Sweeps the two maps whole, side by side if both have enough beams. Returns false if one gave up.
 static bool sweep_level_whole(rlink_context *context, level_step step, bool has_threads) {
     uint32_t fewer = lesser(step.end[0] - step.begin[0], step.end[1] - step.begin[1]);
-    if (has_threads && fewer >= (has_smallest_blocks(context) ? 1 : BEAMS_WORTH_A_THREAD))
+    if (has_threads && fewer >= tuned_size(context, BEAMS_WORTH_A_THREAD, 1))
         parallel_blocks_on(context, 2, blocks_of(2, 1), sweep_maps, &step);
     else
         count_steps(context, sweep_maps(&step, (block){.end = 2}));
@@ -325,10 +325,9 @@ static void advance_on_threads(rlink_context *context, banded_search *job, bool 
     level_step step = begin_level(job->search), attempt = step;
     bool is_done = false;
     if (job->may_use_bands) {
-        bool is_test = has_smallest_blocks(context);
         size_t beams = (size_t)(step.end[0] - step.begin[0]) + (step.end[1] - step.begin[1]);
-        attempt.most_visits = is_test ? 2 : VISITS_WORTH_BANDS;
-        is_done = (beams < (is_test ? 4 : BEAMS_WORTH_BANDS) &&
+        attempt.most_visits = (uint32_t)tuned_size(context, VISITS_WORTH_BANDS, 2);
+        is_done = (beams < tuned_size(context, BEAMS_WORTH_BANDS, 4) &&
                    sweep_level_whole(context, attempt, has_threads)) ||
                   sweep_level_in_bands(context, job, &step);
     }
@@ -342,7 +341,7 @@ void run_search_on_threads(rlink_context *context, slab_search *search, const pl
     scratch_mark mark = scratch_begin(context);
     const uint32_t positions[2] = {slab_count_of(search, 0), slab_count_of(search, 1)};
     size_t slabs = (size_t)positions[0] + positions[1], reported = 0;
-    bool has_threads = has_smallest_blocks(context) || workers_for(context, 8 * slabs) > 1;
+    bool has_threads = workers_for(context, 8 * slabs) > 1;
     banded_search job = {.search = search};
     job.may_use_bands = plan_bands(context, positions, job.plans);
     while (!search_finished(search) && !(target && label_at(search, *target) != RLINK_NO_PATH)) {

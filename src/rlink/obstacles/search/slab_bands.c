@@ -7,12 +7,12 @@ typedef struct banding {
     int axis;
     banded_axis *banded;
     rank_span *beam_spans;
-    // A door goes by 2 * position for the left of a roof, and 1 more for the right. Each band first
-    // lists those that lead out of it, from twice its first position on.
+    // An opening goes by 2 * position for the left of a roof, and 1 more for the right. Each band
+    // first lists those that lead out of it, from twice its first position on.
     uint32_t *exits, first_exit[MOST_BANDS + 1];
-    uint32_t *openings; // All of them.
-    uint64_t *keys;     // In step with those: the band entered, and then the place from the left.
-    opening *doors;
+    uint32_t *numbers; // All of them.
+    uint64_t *keys;    // In step with those: the band entered, and then the place from the left.
+    opening *openings;
 } banding;
 
 // A beam ends in the slab on the inner side of its high wall.
@@ -53,52 +53,52 @@ static size_t list_exits(void *env, block band) {
     return block_size(band);
 }
 
-static size_t write_door_keys(void *env, block band) {
+static size_t write_opening_keys(void *env, block band) {
     const banding *job = env;
     const uint32_t *exit = job->exits + 2 * band.begin, *first = &job->first_exit[band.index];
     uint64_t beams = job->graph->region->maps[!job->axis].slab_count;
     for (size_t i = first[0]; i < first[1]; i++) {
-        opening door = opening_of(job, job->openings[i] = *exit++);
-        job->keys[i] = door.next / job->banded->bands.size * beams + door.begin;
+        opening gap = opening_of(job, job->numbers[i] = *exit++);
+        job->keys[i] = gap.next / job->banded->bands.size * beams + gap.begin;
     }
     return 1 + first[1] - first[0];
 }
 
-// The first door of each band notes where it is.
-static size_t list_doors(void *env, block doors) {
+// The first opening of each band notes where it is.
+static size_t list_openings(void *env, block openings) {
     const banding *job = env;
     size_t size = job->banded->bands.size;
-    for (size_t i = doors.begin; i < doors.end; i++) {
-        job->doors[i] = opening_of(job, job->openings[i]);
-        size_t index = job->doors[i].next / size;
-        if (i == 0 || opening_of(job, job->openings[i - 1]).next / size != index)
-            job->banded->entries[index].doors = &job->doors[i];
+    for (size_t i = openings.begin; i < openings.end; i++) {
+        job->openings[i] = opening_of(job, job->numbers[i]);
+        size_t index = job->openings[i].next / size;
+        if (i == 0 || opening_of(job, job->numbers[i - 1]).next / size != index)
+            job->banded->entries[index].openings = &job->openings[i];
     }
-    return block_size(doors);
+    return block_size(openings);
 }
 
-static void find_doors(rlink_context *context, banding *job) {
+static void find_openings(rlink_context *context, banding *job) {
     block_plan bands = job->banded->bands;
     job->exits = SCRATCH(context, uint32_t, 2 * bands.items);
     parallel_blocks(context, bands, list_exits, job);
     size_t count = job->first_exit[bands.count] =
         exclusive_sums(context, job->first_exit, bands.count);
-    job->doors = SCRATCH(context, opening, count);
+    job->openings = SCRATCH(context, opening, count);
 
     scratch_mark mark = scratch_begin(context);
-    job->openings = SCRATCH(context, uint32_t, count);
+    job->numbers = SCRATCH(context, uint32_t, count);
     job->keys = SCRATCH(context, uint64_t, count);
-    parallel_blocks(context, bands, write_door_keys, job);
-    sort_by_key64(context, job->keys, job->openings, count);
-    parallel_for_heavy(context, count, 16, list_doors, job);
+    parallel_blocks(context, bands, write_opening_keys, job);
+    sort_by_key64(context, job->keys, job->numbers, count);
+    parallel_for_heavy(context, count, 16, list_openings, job);
     scratch_end(context, mark);
 
-    const opening *end = job->doors + count;
+    const opening *end = job->openings + count;
     for (size_t index = MOST_BANDS; index-- > 0;) {
-        door_list *list = &job->banded->entries[index];
-        if (list->doors) {
-            list->count = (size_t)(end - list->doors);
-            end = list->doors;
+        opening_list *list = &job->banded->entries[index];
+        if (list->openings) {
+            list->count = (size_t)(end - list->openings);
+            end = list->openings;
         }
     }
     count_steps(context, MOST_BANDS);
@@ -112,7 +112,7 @@ const banded_axis *band_slabs(rlink_context *context, const slab_graph *graph,
                        .beam_spans = SCRATCH(context, rank_span, bands[!axis].items)};
         axes[axis] = (banded_axis){bands[axis], .beam_spans = job.beam_spans};
         parallel_for_heavy(context, bands[!axis].items, 4, find_beam_spans, &job);
-        find_doors(context, &job);
+        find_openings(context, &job);
     }
     return axes;
 }

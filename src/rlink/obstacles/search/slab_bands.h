@@ -5,7 +5,8 @@
 #include "rlink/obstacles/search/bands.h"
 #include "rlink/obstacles/search/slab_graph.h"
 
-// Finds the span of each beam and the doors of each band, by axis and in scratch. Work O(n log n).
+// Finds the span of each beam and the openings of each band, by axis and in scratch. Work O(n log
+// n).
 const banded_axis *band_slabs(rlink_context *context, const slab_graph *graph,
                               const block_plan bands[2]);
 
