@@ -12,25 +12,31 @@ typedef struct cell_block {
     ptrdiff_t first; // In an array that goes row by row.
     ptrdiff_t stride[2];
     size_t count[2]; // Both are 0 if it is empty.
-    double low[2];   // The levels of the first cell.
+    int64_t low[2]; // The steps from the grid's origin up to the first cell.
 } cell_block;
 
-// The cells between the chords `begin` and `end` of `own`, and between its walls.
+// The steps from the grid's origin up to the line of centers that an edge lies on.
+static inline int64_t line_of_rank(const rlink_region *region, int axis, uint32_t rank) {
+    double steps = (region->maps[axis].coordinate[rank] - level_of(region->info.origin, axis)) /
+                   fabs(level_of(region->info.step, axis));
+    return (int64_t)(steps + copysign(0.5, steps));
+}
+
+// A line of centers ranks above the edges that open on it, and below those that close on it.
 static inline cell_block cells_of_slab(const rlink_region *region, int axis, slab own) {
-    const rlink_region_info *grid = &region->info;
     cell_block cells = {0};
+    const uint32_t ranks[2][2] = {{own.begin, own.end}, {own.low, own.high}};
     for (int i = 0; i < 2; i++, axis = !axis) {
-        level_range range = i == 0 ? levels_between(region, axis, own.begin, own.end)
-                                   : levels_between(region, axis, own.low, own.high);
-        if (range.is_empty)
+        const bool *opens = region->maps[axis].opens;
+        int64_t low = line_of_rank(region, axis, ranks[i][0]) + !opens[ranks[i][0]];
+        int64_t high = line_of_rank(region, axis, ranks[i][1]) - opens[ranks[i][1]];
+        if (low > high)
             return (cell_block){0};
-        double step = level_of(grid->step, axis);
-        ptrdiff_t stride = axis == HORIZONTAL ? (ptrdiff_t)grid->width : 1;
-        cells.first +=
-            stride * (ptrdiff_t)((range.low - level_of(grid->origin, axis)) / step + 0.5);
-        cells.stride[axis] = step > 0 ? stride : -stride;
-        cells.count[axis] = (size_t)((range.high - range.low) / fabs(step) + 1.5);
-        cells.low[axis] = range.low;
+        ptrdiff_t stride = axis == HORIZONTAL ? (ptrdiff_t)region->info.width : 1;
+        cells.stride[axis] = level_of(region->info.step, axis) > 0 ? stride : -stride;
+        cells.first += cells.stride[axis] * low;
+        cells.count[axis] = (size_t)(high - low + 1);
+        cells.low[axis] = low;
     }
     return cells;
 }

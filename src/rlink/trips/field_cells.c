@@ -181,7 +181,7 @@ static size_t fill_slab(void *env, unsigned worker, size_t index) {
     size_t all = rows.count = rows.cells.count[job->axis];
     size_t steps = 1 + all * rows.cells.count[!job->axis];
     for (int axis = 0; axis < 2 && all > 0; axis++)
-        rows.origin[axis] = units_of(&plan->prices.scale, axis, rows.cells.low[axis]);
+        rows.origin[axis] = rows.cells.low[axis] * plan->prices.scale.cell_units[axis];
     while (rows.first < all) {
         if (!find_rays(&rows, &steps)) {
             rows.count = 1;

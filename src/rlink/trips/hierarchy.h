@@ -3,7 +3,7 @@
 // Nodes are taken out one after another, and shortcuts keep the costs between those that are left.
 // A node's rank is its place in that order. Some best route then climbs in rank from its start and
 // from its end, so two small searches find it. Contraction may stop early, and the nodes that are
-// left are the core, which a search crosses by Dijkstra's algorithm.
+// left are the core, which a search crosses by Dijkstra's algorithm, or toward one end by A*.
 #ifndef RLINK_TRIPS_HIERARCHY_H
 #define RLINK_TRIPS_HIERARCHY_H
 
@@ -18,6 +18,8 @@ typedef struct arc {
 // The two sides of a search, and the arcs that each follows.
 enum { FROM_START = 0, FROM_END = 1 };
 
+typedef struct core_bounds core_bounds;
+
 // Never changes once built. Its arcs name nodes by their ranks.
 typedef struct route_hierarchy {
     route_plan plan;
@@ -29,14 +31,14 @@ typedef struct route_hierarchy {
     // List 2 * rank + FROM_END has those that come from higher ranks, and in the core none.
     const uint32_t *first;
     const arc *arcs;
+    const core_bounds *bounds; // Or NULL.
 } route_hierarchy;
 
-// Contracts for as long as that pays for so many `searches`, which may be SIZE_MAX. Returns NULL if
-// the graph has too many arcs for that job or for the memory. The result is in kept memory.
-route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan, size_t searches);
-
-// Likewise, and NULL if the core is so large that single routes are quicker without.
-route_hierarchy *hierarchy_for_pairs(rlink_context *context, const route_plan *plan, size_t pairs);
+// Contracts for as long as that pays for so many `searches`, which may be SIZE_MAX. They are
+// `for_pairs`, or else each labels the whole core. Returns NULL if the graph has too many arcs for
+// the region or for the memory. The result is in kept memory.
+route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan, size_t searches,
+                                 bool for_pairs);
 
 // Frees an unclaimed hierarchy early. Accepts NULL.
 void discard_hierarchy(rlink_context *context, route_hierarchy *hierarchy);
@@ -74,6 +76,9 @@ double found_length(const hierarchy_search *search, const rlink_point *points, s
 
 // Labels all that one side can reach from `ends`. From the start, that includes the core.
 void search_one_side(hierarchy_search *search, int side, const route_end *ends);
+
+// Labels all of the core that one of its nodes can reach.
+void search_core_from(hierarchy_search *search, uint32_t rank);
 
 // The parent of the first label on the way to `rank`, less the number of ranks.
 uint32_t origin_of_label(const hierarchy_search *search, int side, uint32_t rank);

@@ -3,10 +3,11 @@
 #include "rlink/trips/hierarchy.h"
 
 #include "rlink/obstacles/search/bands.h"
+#include "rlink/trips/core_bounds.h"
 
 static void start_side(hierarchy_search *search, int side, const route_end *ends);
 static void climb_from(hierarchy_search *search, int side, uint32_t rank);
-static void cross_core(hierarchy_search *search, bool has_end);
+static void cross_core(hierarchy_search *search, const route_end *end);
 static void offer_direct_routes(hierarchy_search *search, const route_end *start,
                                 const route_end *end);
 static void meet_at(hierarchy_search *search, uint32_t rank);
@@ -15,6 +16,13 @@ static void unpack_route(hierarchy_search *search);
 size_t search_hierarchy(hierarchy_search *search, const route_end *start, const route_end *end) {
     search->best = NO_ROUTE_YET;
     offer_direct_routes(search, start, end);
+    // Between two points, a direct route has both the least length and the fewest links.
+    if (search->best.cost != ENDLESS_COST && is_one_point(start) && is_one_point(end) &&
+        search->plan.prices.start_heading == ANY_HEADING &&
+        search->plan.prices.end_heading == ANY_HEADING) {
+        search->node_count = 0;
+        return 3;
+    }
     start_side(search, FROM_START, start);
     start_side(search, FROM_END, end);
     uint32_t next[2] = {member_from(&search->sides[0].reached, 0),
@@ -29,7 +37,7 @@ size_t search_hierarchy(hierarchy_search *search, const route_end *start, const 
         climb_from(search, side, rank);
         next[side] = member_above(&search->sides[side].reached, rank);
     }
-    cross_core(search, true);
+    cross_core(search, end);
     if (search->best.cost == ENDLESS_COST)
         return 0;
     unpack_route(search);
@@ -44,7 +52,7 @@ void search_one_side(hierarchy_search *search, int side, const route_end *ends) 
          rank = member_above(reached, rank))
         climb_from(search, side, rank);
     if (side == FROM_START)
-        cross_core(search, false);
+        cross_core(search, NULL);
 }
 
 hierarchy_search *new_hierarchy_search(rlink_context *context, const route_hierarchy *hierarchy,
@@ -106,10 +114,7 @@ static void start_side(hierarchy_search *search, int side, const route_end *ends
     const route_plan *plan = &search->plan;
     uint32_t count = search->hierarchy->node_count;
     seeding job = {&search->sides[side], search->hierarchy->rank, count};
-    for (uint32_t rank = member_from(&job.side->reached, 0); rank < count; search->steps++) {
-        erase_member(&job.side->reached, rank);
-        rank = member_above(&job.side->reached, rank);
-    }
+    search->steps += empty_out(&job.side->reached, count);
     for (size_t i = 0; side == FROM_END && i < ends->patch_count; i++, job.origin += HEADINGS) {
         measured_patch goal = measure_patch(&plan->prices.scale, ends->patches[i]);
         search->steps += visit_last_links(plan, &goal, seed_node, &job);
@@ -153,25 +158,48 @@ static void meet_at(hierarchy_search *search, uint32_t rank) {
         search->best = (found_route){cost, .node = rank};
 }
 
-static void cross_core(hierarchy_search *search, bool has_end) {
+// `goal` may be NULL.
+static inline void queue_in_core(hierarchy_search *search, const core_goal *goal, uint32_t rank) {
+    node_queue *queue = &search->sides[FROM_START].queue;
+    route_cost key = queue->labels[rank].cost + (goal ? least_to_goal(search, goal, rank) : 0);
+    if (key < search->best.cost)
+        enqueue(queue, rank, key);
+}
+
+// Without an `end`, it labels all that it can reach.
+static void cross_core(hierarchy_search *search, const route_end *end) {
     const route_hierarchy *hierarchy = search->hierarchy;
     upward_search *own = &search->sides[FROM_START];
+    uint32_t first = hierarchy->first_of_core, count = hierarchy->node_count;
+    if (end && member_from(&search->sides[FROM_END].reached, first) == count)
+        return;
+    core_goal known, *goal = end && hierarchy->bounds ? &known : NULL;
+    if (goal)
+        known = goal_in_core(search, end);
     node_queue *queue = &own->queue;
     queue->count = 0;
-    for (uint32_t rank = member_from(&own->reached, hierarchy->first_of_core);
-         rank < hierarchy->node_count; rank = member_above(&own->reached, rank))
-        enqueue(queue, rank, queue->labels[rank].cost);
+    for (uint32_t rank = member_from(&own->reached, first); rank < count;
+         rank = member_above(&own->reached, rank))
+        queue_in_core(search, goal, rank);
     while (queue->count > 0 && queue->heap[0].key < search->best.cost) {
         uint32_t rank = dequeue(queue);
         route_cost cost = queue->labels[rank].cost;
-        if (has_end && is_reached(&search->sides[FROM_END], rank))
+        if (end && is_reached(&search->sides[FROM_END], rank))
             meet_at(search, rank);
-        const arc *at = arcs_of(hierarchy, rank, 0), *end = arcs_of(hierarchy, rank, 1);
-        search->steps += 2 + (size_t)(end - at);
-        for (; at < end; at++)
+        const arc *at = arcs_of(hierarchy, rank, 0), *last = arcs_of(hierarchy, rank, 1);
+        search->steps += 2 + (size_t)(last - at);
+        for (; at < last; at++)
             if (offer_label(own, at->node, cost + at->cost, rank))
-                enqueue(queue, at->node, cost + at->cost);
+                queue_in_core(search, goal, at->node);
     }
+}
+
+void search_core_from(hierarchy_search *search, uint32_t rank) {
+    upward_search *own = &search->sides[FROM_START];
+    search->best = NO_ROUTE_YET;
+    search->steps += empty_out(&own->reached, search->hierarchy->node_count);
+    offer_label(own, rank, 0, RLINK_NONE);
+    cross_core(search, NULL);
 }
 
 static void offer_direct_routes(hierarchy_search *search, const route_end *start,

@@ -58,7 +58,7 @@ const route_hierarchy *build_lasting_hierarchy(rlink_context *context, const rli
                                                const rlink_route_options *options) {
     scratch_mark mark = scratch_begin(context);
     route_plan plan = plan_routes(context, region, options);
-    route_hierarchy *made = hierarchy_for_pairs(context, &plan, SIZE_MAX);
+    route_hierarchy *made = build_hierarchy(context, &plan, SIZE_MAX, true);
     if (made)
         made->plan = kept_plan(context, plan);
     scratch_end(context, mark);

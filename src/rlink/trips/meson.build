@@ -1,6 +1,7 @@
 core_sources += files(
   'calls.c',
   'contraction.c',
+  'core_bounds.c',
   'corner_graph.c',
   'depth.c',
   'depth_sweep.c',

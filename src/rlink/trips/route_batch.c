@@ -258,10 +258,8 @@ static void route_without_index(rlink_context *context, const rlink_index *index
     size_t count = count_flags(context, job->is_open, batch->count);
     if (count == 0)
         return;
-    route_hierarchy *hierarchy = is_forced ? build_hierarchy(context, &plan, count)
-                                 : count >= PAIRS_WORTH_A_HIERARCHY
-                                     ? hierarchy_for_pairs(context, &plan, count)
-                                     : NULL;
+    route_hierarchy *hierarchy = count >= PAIRS_WORTH_A_HIERARCHY || is_forced
+                                     ? build_hierarchy(context, &plan, count, true) : NULL;
     if (hierarchy) {
         route_in_hierarchy(context, hierarchy, job);
         discard_hierarchy(context, hierarchy);

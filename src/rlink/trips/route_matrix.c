@@ -300,7 +300,7 @@ static void fill_at_prices(rlink_context *context, const rlink_index *index, rou
         hierarchy ? hierarchy->plan : plan_routes(context, job->region, &job->options);
     size_t sources = job->view.source_count, targets = job->view.target_count;
     if (!hierarchy && (sources >= SOURCES_WORTH_A_HIERARCHY || job->options.prepares_every_batch))
-        hierarchy = own = build_hierarchy(context, &plan, sources);
+        hierarchy = own = build_hierarchy(context, &plan, sources, false);
 
     begin_phase(context, "matrix");
     size_t most = hierarchy ? tuned_size(context, TARGETS_AT_ONCE, 3) : targets;
