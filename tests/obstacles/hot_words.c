@@ -12,14 +12,14 @@ static bool writes_for_each_block(const char *loop) {
     return strstr(loop, "scan.c") || strstr(loop, "rulers.c");
 }
 
-static void expect_no_hot_word(rlink_context *context, const char *job) {
+static void expect_no_hot_word(rlink_context *context, const char *job, bool is_tiny) {
     size_t loops = 0;
     for (const rlink_trace *trace;; loops++) {
         CHECK_OK(context, rlink_get_loop_trace(context, loops, &trace));
         if (!trace)
             break;
         CHECK(trace->atomics.count <= (uint64_t)FEW * THREADS ||
-                  (has_smallest_blocks(context) && writes_for_each_block(trace->loop)),
+                  (is_tiny && writes_for_each_block(trace->loop)),
               "%s, in %s", job, trace->loop);
     }
     cr_expect_gt(loops, 0);
@@ -41,11 +41,11 @@ Test(hot_words, none_in_searches_batches_and_extremes) {
         rlink_set_meter(context, true);
         CHECK_OK(context,
                  rlink_index_links(context, index, vertices, vertices + 100, PAIRS, links));
-        expect_no_hot_word(context, "a batch");
+        expect_no_hot_word(context, "a batch", true);
         CHECK_OK(context, rlink_find_diameter(context, region, 0, &diameter));
-        expect_no_hot_word(context, "a diameter");
+        expect_no_hot_word(context, "a diameter", true);
         CHECK_OK(context, rlink_find_center(context, region, 0, &center));
-        expect_no_hot_word(context, "a center");
+        expect_no_hot_word(context, "a center", true);
         rlink_center_free(center);
         rlink_diameter_free(diameter);
         rlink_index_free(index);
@@ -63,6 +63,6 @@ Test(hot_words, none_in_hops) {
             i % 2 ? (rlink_segment){{i, 0}, {i, SEGMENTS}} : (rlink_segment){{0, i}, {SEGMENTS, i}};
     rlink_set_meter(context, true);
     CHECK_OK(context, rlink_segment_hops(context, segments, SEGMENTS, 0, hops));
-    expect_no_hot_word(context, "hops");
+    expect_no_hot_word(context, "hops", false);
     rlink_context_free(context);
 }

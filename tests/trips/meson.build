@@ -5,6 +5,8 @@ suites += {
       '../obstacles/routes/brute_route.c',
       '../obstacles/routes/trips.c',
       'exact.c',
+      'limits.c',
     ),
   },
 }
+race_programs += {'trips': {'sources': files('race.c')}}

@@ -9,7 +9,7 @@ typedef struct axis_painting {
     const ranked_segments *own, *beams;
     banded_axis *banded;
     visibility_map map;
-    opening *doors;
+    opening *openings;
     uint32_t *beam_order, *beam_begins; // The beams, by where their spans begin.
     size_t leaves, painters_each;       // Of one canvas.
     uint64_t *words;
@@ -133,9 +133,9 @@ static size_t paint_band(const rlink_context *context, const axis_painting *job,
             break;
     }
     if (index > 0) {
-        opening *doors = job->doors + 2 * (size_t)begin;
-        count = uncover(&on, (rank_span){0, job->beams->count}, doors, 0, &steps);
-        job->banded->entries[index] = (opening_list){doors, count};
+        opening *openings = job->openings + 2 * (size_t)begin;
+        count = uncover(&on, (rank_span){0, job->beams->count}, openings, 0, &steps);
+        job->banded->entries[index] = (opening_list){openings, count};
     }
     return steps;
 }
@@ -183,7 +183,7 @@ void build_visibility_maps(rlink_context *context, const ranked_segments ranked[
         banded[axis].beam_spans = ranked[!axis].spans;
         job.axes[axis] = (axis_painting){
             &ranked[axis], &ranked[!axis], &banded[axis], maps[axis],
-            .doors = SCRATCH(context, opening, banded[axis].bands.count > 1 ? 2 * count : 0)};
+            .openings = SCRATCH(context, opening, banded[axis].bands.count > 1 ? 2 * count : 0)};
     }
     scratch_mark mark = scratch_begin(context);
     for (int axis = 0; axis < 2; axis++)

@@ -12,7 +12,7 @@ typedef struct cell_block {
     ptrdiff_t first; // In an array that goes row by row.
     ptrdiff_t stride[2];
     size_t count[2]; // Both are 0 if it is empty.
-    int64_t low[2]; // The steps from the grid's origin up to the first cell.
+    int64_t low[2];  // The steps from the grid's origin up to the first cell.
 } cell_block;
 
 // The steps from the grid's origin up to the line of centers that an edge lies on.

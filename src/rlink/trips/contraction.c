@@ -5,14 +5,14 @@
 #include "rlink/trips/core_bounds.h"
 #include "rlink/trips/tasks.h"
 
-#include "/tmp/trips-tune.h"
 enum {
     MOST_ARCS_PER_NODE = 64, // On average, in the graph of corners and again in the hierarchy.
-    MOST_STEPS_PER_NODE = 1 << 15,
-    FEW_ARCS = 1 << 16,       // So many are never too many.
-    STEPS_PER_CORE_NODE = 16, // What the heap costs a search, in arcs.
+    MOST_STEPS_PER_NODE = 1 << 13,
+    FEW_ARCS = 1 << 16,        // So many are never too many.
+    STEPS_PER_CORE_NODE = 16,  // What the heap costs a search, in arcs.
     CORE_SHARE_OF_A_STAR = 16, // It searches about this small a part of the core.
-    DENSE_DEGREE = 16, // From here on, climbing more ranks is slower than A*.
+    DENSE_DEGREE = 12,         // From here on, climbing more ranks is slower than A*.
+    SHARE_FOR_ROUNDS = 6,      // Rounds save less and less, so they get only this share.
     BYTES_PER_NODE = 96,
     STEPS_PER_RAY = 32
 };
@@ -75,27 +75,27 @@ static bool is_worth_a_round(rlink_context *context, const contraction *job, siz
     if (job->left_count == 0 || job->steps / MOST_STEPS_PER_NODE > job->node_count)
         return false;
     if (!for_pairs)
-        return job->steps / searches <= core_steps(job) / TUNE(M,1);
+        return job->steps / searches <= core_steps(job) / SHARE_FOR_ROUNDS;
     // The first rounds may thin out a graph that begins dense.
-    bool is_dense = job->arc_count >= tuned_size(context, TUNE(D,16), 2) * job->left_count &&
-                    job->left_count <= job->node_count / TUNE(F,4);
-    return !is_dense && job->steps / searches <= core_steps(job) / TUNE(S,16);
+    bool is_dense = job->arc_count >= tuned_size(context, DENSE_DEGREE, 2) * job->left_count &&
+                    job->left_count <= job->node_count / 4;
+    return !is_dense && job->steps / searches <= core_steps(job) / CORE_SHARE_OF_A_STAR;
 }
 
-route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan, size_t searches, bool for_pairs) {
+route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan, size_t searches,
+                                 bool for_pairs) {
     size_t nodes = node_total(plan->region);
     if (memory_available(context) / 2 < nodes * BYTES_PER_NODE)
         return NULL;
     begin_phase(context, "hierarchy");
     scratch_mark mark = scratch_begin(context);
     contraction job = {.plan = plan};
-    int rounds=0; route_hierarchy *made = NULL;
+    route_hierarchy *made = NULL;
     if (list_arcs(context, &job)) {
         while (is_worth_a_round(context, &job, searches, for_pairs)) {
             choose_nodes(context, &job);
             if (!contract_chosen(context, &job))
                 break;
-            if (TUNE(V,0) && (++rounds<10 || rounds%20==0)) fprintf(stderr,"r%d left %u arcs %zu done %zu steps %zuM\n",rounds,job.left_count,(size_t)job.arc_count,job.done_count,(size_t)job.steps>>20);
             report_progress(context, "contracting", job.node_count - job.left_count,
                             job.node_count);
         }
@@ -265,7 +265,7 @@ static size_t set_priorities(void *env, block part) {
     for (size_t i = part.begin; i < part.end; i++) {
         uint32_t node = job->left[i], shuffled = node * UINT32_C(0x9e3779b1);
         uint64_t in = value_of(&job->in_degree[node]), out = job->lists[node].count;
-        uint64_t score = TUNE(A,16) * in * out / (in + out + 1) + TUNE(B,8) * (uint64_t)value_of(&job->depth[node]);
+        uint64_t score = 16 * in * out / (in + out + 1) + 8 * (uint64_t)value_of(&job->depth[node]);
         job->priority[node] = score << 32 | (shuffled ^ shuffled >> 15) * UINT32_C(0x85ebca6b);
         atomic_store_explicit(&job->stays[node], false, memory_order_relaxed);
     }
@@ -572,7 +572,8 @@ static route_hierarchy *sort_arcs(rlink_context *context, contraction *job,
     discard(context, job->owner);
 
     route_hierarchy *made = KEPT(context, route_hierarchy, 1);
-    *made = (route_hierarchy){*job->plan, job->node_count, first_of_core, core_steps(job),
-                              sort.rank,  sort.node,       first,         sort.arcs, NULL};
+    *made = (route_hierarchy){*job->plan,      job->node_count, first_of_core,
+                              core_steps(job), sort.rank,       sort.node,
+                              first,           sort.arcs,       NULL};
     return made;
 }

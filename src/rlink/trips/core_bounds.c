@@ -80,7 +80,8 @@ static uint32_t node_on_rim(const survey *job, size_t landmark) {
     uint32_t nearest = 0;
     int64_t least = INT64_MAX;
     for (uint32_t i = 0; i < job->count; i++) {
-        int64_t distance = llabs(job->levels[i][0] - point[0]) + llabs(job->levels[i][1] - point[1]);
+        int64_t distance =
+            llabs(job->levels[i][0] - point[0]) + llabs(job->levels[i][1] - point[1]);
         nearest = distance < least ? i : nearest;
         least = distance < least ? distance : least;
     }

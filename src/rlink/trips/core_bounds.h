@@ -5,10 +5,7 @@
 
 #include "rlink/trips/hierarchy.h"
 
-#ifndef NL
-#define NL 32
-#endif
-enum { LANDMARKS = NL };
+enum { LANDMARKS = 32 };
 
 // Shifted right, and capped so as to fit. Short numbers let the compiler use vectors.
 typedef struct landmark_costs {

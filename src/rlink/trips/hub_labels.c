@@ -37,7 +37,7 @@ typedef struct labeling {
     growing_label *labels;
     pruned_search *searches;
     unsigned workers;
-    _Atomic size_t steps, entry_count;
+    size_t steps, entry_count;
 
     size_t first_hub;  // Of the batch.
     list_store *found; // By hub of the batch: entries that name the nodes in place of the hub.
@@ -67,7 +67,7 @@ static hub_labels *label_graph(rlink_context *context, const slab_graph *graph, 
     size_t most_entries = least_of(least_of(FEW_ENTRIES + MOST_ENTRIES_PER_SLAB * slabs, INT32_MAX),
                                    memory_available(context) / BYTES_PER_ENTRY);
     while (job.first_hub < job.graph.count) {
-        size_t hubs = least_of(job.workers + job.first_hub / 2, job.graph.count - job.first_hub);
+        size_t hubs = least_of(job.workers + job.first_hub, job.graph.count - job.first_hub);
         if (job.steps > most_steps || !label_batch(context, &job, hubs, most_entries))
             return NULL;
         job.first_hub += hubs;
@@ -152,7 +152,7 @@ static uint32_t search_from_hub(const labeling *job, pruned_search own, uint32_t
 }
 
 static size_t find_entries(void *env, unsigned worker, size_t task) {
-    labeling *job = env;
+    const labeling *job = env;
     pruned_search own = job->searches[worker];
     uint32_t hub = (uint32_t)(job->first_hub + task), count = 0;
     size_t steps = 0;
@@ -174,10 +174,7 @@ static size_t find_entries(void *env, unsigned worker, size_t task) {
         }
         own.state[node] = 0;
     }
-    steps += reached;
-    atomic_fetch_add_explicit(&job->steps, steps, memory_order_relaxed);
-    atomic_fetch_add_explicit(&job->entry_count, next ? count : 0, memory_order_relaxed);
-    return steps;
+    return steps + reached;
 }
 
 // One batch
@@ -228,7 +225,8 @@ static bool label_batch(rlink_context *context, labeling *job, size_t hubs, size
     size_t count = job->graph.count, each = 1 + count / (job->first_hub + 1);
     task_plan plan = {NULL, hubs, 64 * each, job->workers, NULL};
     plan.store = job->found = new_list_store(context, hubs, sizeof(hub_entry), 2 * count);
-    run_tasks(context, plan, find_entries, job);
+    job->steps += run_tasks(context, plan, find_entries, job);
+    job->entry_count = sum_of(context, (const uint32_t *)job->wanted, count);
     if (job->entry_count > most_entries)
         return false;
     parallel_for(context, count, measure_labels, job);

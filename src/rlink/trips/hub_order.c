@@ -1,13 +1,16 @@
 // A good hub is one at which many shortest chains merge. In a search tree, take the highest bit in
 // which the size of a node's subtree differs from that of its largest child's. The nodes for which
 // that is 2^k or more cut the tree into pieces of under 2^k, so on a tree this order gives labels
-// of O(log n) hubs. The score of a node sums that bit over a few trees.
+// of O(log n) hubs. A node's score is its degree times the sum, over a few trees, of that bit's
+// square root.
 #include "rlink/trips/hub_order.h"
 
 #include "prim/array.h"
 #include "rlink/trips/tasks.h"
 
-enum { TREES = 8 };
+#include <math.h>
+
+enum { TREES = 6 };
 
 typedef struct ranking {
     const crossing_lists *lists;
@@ -109,7 +112,7 @@ static size_t score_hubs(void *env, block hubs) {
         uint32_t node = job->node[i];
         float score = (float)(shuffled(node) >> 8) * 0x1p-24f;
         for (size_t tree = 0; tree < TREES; tree++)
-            score += (float)job->bits[tree * job->count + node];
+            score += sqrtf((float)job->bits[tree * job->count + node]);
         job->keys[i] = ~key_of_float(score * (float)degree_of(job, node));
     }
     return TREES * block_size(hubs);

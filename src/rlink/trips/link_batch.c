@@ -7,7 +7,7 @@
 
 enum {
     MOST_PAIRS_AT_ONCE = 1 << 24,
-    FIRST_GROUPS = 4,      // For each worker. Their searches tell what the rest would cost.
+    FIRST_GROUPS = 2,      // For each worker. Their searches tell what the rest would cost.
     PAIRS_PER_LOOKUP = 16, // Their cache misses overlap.
     STEPS_PER_LOOKUP = 128
 };
@@ -25,7 +25,6 @@ typedef struct batch {
     size_t group_count, first_group;
 
     slab_search **searches; // By worker.
-    _Atomic size_t steps;
 
     const hub_labels *labels;
     uint32_t *tables; // By worker and hub.
@@ -81,7 +80,7 @@ static void group_pairs(rlink_context *context, batch *job) {
 }
 
 static size_t answer_group(void *env, unsigned worker, size_t group) {
-    batch *job = env;
+    const batch *job = env;
     slab_search *search = job->searches[worker];
     const uint32_t *first = &job->group_first[job->first_group + group];
     const uint32_t *ends = &job->sources[first[0]], count = first[1] - first[0];
@@ -93,7 +92,6 @@ static size_t answer_group(void *env, unsigned worker, size_t group) {
             steps += advance_search(search);
         job->links[ends[i] / 2] = label_at(search, target);
     }
-    atomic_fetch_add_explicit(&job->steps, steps, memory_order_relaxed);
     return steps;
 }
 
@@ -114,16 +112,16 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
     size_t first = FIRST_GROUPS * (size_t)plan.workers;
     plan.count = first < job->group_count ? first : job->group_count;
     begin_phase(context, "search");
-    run_tasks(context, plan, answer_group, job);
+    size_t steps = run_tasks(context, plan, answer_group, job);
     end_phase(context);
     job->first_group = plan.count;
     plan.count = job->group_count - job->first_group;
     if (plan.count == 0) {
-        atomic_fetch_add(&((obstacle_index *)index)->searched, job->steps);
+        atomic_fetch_add(&((obstacle_index *)index)->searched, steps);
         return NULL;
     }
     const hub_labels *labels =
-        labels_for(context, index, job->steps / job->first_group * job->group_count);
+        labels_for(context, index, steps / job->first_group * job->group_count);
     if (labels)
         return labels;
     plan.name = "answering pairs";

@@ -59,9 +59,12 @@ static void fill_beside_source(const lookup_job *job, uint32_t index, const cell
     place at = {.slab = {index, index}};
     for (size_t row = 0; row < cells->count[HORIZONTAL]; row++)
         for (size_t column = 0; column < cells->count[VERTICAL]; column++) {
-            at.point = snap_point(job->map->region, (rlink_point){
-                grid->origin.x + (double)(cells->low[VERTICAL] + (int64_t)column) * fabs(grid->step.x),
-                grid->origin.y + (double)(cells->low[HORIZONTAL] + (int64_t)row) * fabs(grid->step.y)});
+            at.point = snap_point(
+                job->map->region,
+                (rlink_point){grid->origin.x + (double)(cells->low[VERTICAL] + (int64_t)column) *
+                                                   fabs(grid->step.x),
+                              grid->origin.y + (double)(cells->low[HORIZONTAL] + (int64_t)row) *
+                                                   fabs(grid->step.y)});
             uint32_t *own = job->links + cells->first + (ptrdiff_t)row * cells->stride[HORIZONTAL] +
                             (ptrdiff_t)column * cells->stride[VERTICAL];
             *own = lesser(*own, links_along(job->map->obstacles, at, job->axis));

@@ -259,7 +259,8 @@ static void route_without_index(rlink_context *context, const rlink_index *index
     if (count == 0)
         return;
     route_hierarchy *hierarchy = count >= PAIRS_WORTH_A_HIERARCHY || is_forced
-                                     ? build_hierarchy(context, &plan, count, true) : NULL;
+                                     ? build_hierarchy(context, &plan, count, true)
+                                     : NULL;
     if (hierarchy) {
         route_in_hierarchy(context, hierarchy, job);
         discard_hierarchy(context, hierarchy);

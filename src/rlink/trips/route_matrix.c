@@ -8,7 +8,12 @@
 #include "rlink/trips/route_tree.h"
 #include "rlink/trips/tasks.h"
 
-enum { SOURCES_WORTH_A_HIERARCHY = 8, TARGETS_AT_ONCE = 1 << 13, LABELS_PER_TARGET = 128 };
+enum {
+    SOURCES_WORTH_A_HIERARCHY = 8,
+    TARGETS_AT_ONCE = 1 << 13,
+    LABELS_PER_TARGET = 128,
+    STEPS_PER_NODE = 32
+};
 
 // A label of a target's side.
 typedef struct way_in {
@@ -282,7 +287,7 @@ static size_t row_by_search(void *env, unsigned worker, size_t source) {
 static void fill_by_searches(rlink_context *context, const route_plan *plan, route_rows *job) {
     size_t nodes = node_total(job->region);
     task_plan rows = plan_tasks(context, "filling the matrix", job->view.source_count,
-                                CREDIT_PER_RAY * (nodes + job->target_count),
+                                STEPS_PER_NODE * (nodes + job->target_count),
                                 route_search_bytes(job->region) + 20 * nodes);
     job->searches = SCRATCH(context, whole_search, rows.workers);
     for (unsigned worker = 0; worker < rows.workers; worker++)

@@ -10,6 +10,7 @@ typedef struct task_round {
     task_body *body;
     void *env;
     size_t first;
+    _Atomic size_t steps;
 } task_round;
 
 static bool is_full(const list_store *store) {
@@ -23,7 +24,7 @@ static void open_store(rlink_context *context, list_store *store, size_t room) {
 }
 
 static size_t run_block(void *env, block part) {
-    const task_round *round = env;
+    task_round *round = env;
     list_store *store = round->store;
     size_t steps = block_size(part);
     for (size_t task = round->first + part.begin; task < round->first + part.end; task++) {
@@ -35,11 +36,12 @@ static size_t run_block(void *env, block part) {
             store->is_due[task] = false;
         steps += round->body(round->env, part.worker, task);
     }
+    atomic_fetch_add_explicit(&round->steps, steps, memory_order_relaxed);
     return steps;
 }
 
-void run_tasks(rlink_context *context, task_plan plan, task_body *body, void *env) {
-    task_round round = {context, plan.store, body, env, 0};
+size_t run_tasks(rlink_context *context, task_plan plan, task_body *body, void *env) {
+    task_round round = {context, plan.store, body, env, 0, 0};
     size_t most = plan.workers * (2 + STEPS_PER_ROUND / plan.steps_each);
     while (round.first < plan.count) {
         size_t count = plan.count - round.first < most ? plan.count - round.first : most;
@@ -55,6 +57,7 @@ void run_tasks(rlink_context *context, task_plan plan, task_body *body, void *en
         if (plan.name)
             report_progress(context, plan.name, round.first, plan.count);
     }
+    return round.steps;
 }
 
 task_plan plan_tasks(rlink_context *context, const char *name, size_t count, size_t steps_each,

@@ -35,8 +35,8 @@ typedef struct task_plan {
 task_plan plan_tasks(rlink_context *context, const char *name, size_t count, size_t steps_each,
                      size_t bytes_per_worker);
 
-// Runs the tasks in rounds, between which the calling thread reports progress.
-void run_tasks(rlink_context *context, task_plan plan, task_body *body, void *env);
+// Runs the tasks in rounds, between which the calling thread reports progress. Returns their steps.
+size_t run_tasks(rlink_context *context, task_plan plan, task_body *body, void *env);
 
 // In scratch, like the larger stores that run_tasks() may add.
 list_store *new_list_store(rlink_context *context, size_t tasks, size_t item_size, size_t room);

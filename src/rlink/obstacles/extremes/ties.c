@@ -136,7 +136,7 @@ static tie_method choose_method(rlink_context *context, const tie *job) {
                     far_sets_bytes(graph, job->involved_count) <= (available - leanest) / 4 * 3;
         if (!fits || job->crossing_count <= job->involved_count)
             return TIES_BY_SEARCHES;
-        size_t dense = has_smallest_blocks(context) ? DENSE_IN_TESTS : DENSE_CROSSINGS;
+        size_t dense = tuned_size(context, DENSE_CROSSINGS, DENSE_IN_TESTS);
         bool is_dense = job->crossing_count > dense * job->involved_count;
         method = is_dense ? TIES_BY_COVERS : TIES_BY_PRODUCTS;
     }
