@@ -18,7 +18,7 @@ static rlink_region *prepare_frame(rlink_context *context, double far) {
     return region;
 }
 
-static rlink_index *index_of(rlink_context *context, const rlink_region *region, unsigned use,
+static rlink_index *make_index(rlink_context *context, const rlink_region *region, unsigned use,
                              const rlink_route_options *options) {
     rlink_index *index;
     CHECK_OK(context, use ? rlink_index_create_for(context, region, use, options, &index)
@@ -42,7 +42,7 @@ Test(limits, a_point_outside_spoils_only_its_own_row_or_column) {
     const uint32_t out = RLINK_NOT_INSIDE;
     for (unsigned way = 0; way < 4; way++) {
         rlink_index *index =
-            index_of(context, regions[way % 2], way / 2 * RLINK_FOR_LINKS_AND_ROUTES, NULL);
+            make_index(context, regions[way % 2], way / 2 * RLINK_FOR_LINKS_AND_ROUTES, NULL);
         rlink_matrix *links, *routes, *empty;
         CHECK_OK(context, rlink_index_link_matrix(context, index, starts, 2, ends, 3, &links));
         CHECK_OK(context,
@@ -76,7 +76,7 @@ Test(limits, what_cannot_be_done_is_refused_before_it_starts) {
     enum { MANY = 1 << 12 };
     rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);
     rlink_region *region = prepare_frame(context, 10);
-    rlink_index *index = index_of(context, region, 0, NULL);
+    rlink_index *index = make_index(context, region, 0, NULL);
     static rlink_point points[MANY];
     const rlink_box source = {{1, 1}, {1, 1}};
     rlink_matrix *matrix;
@@ -117,7 +117,7 @@ Test(limits, a_vast_frame_blurs_neither_a_matrix_nor_a_field) {
         rlink_region *region = prepare_frame(context, far);
         const rlink_point starts[] = {{1, 4.75}, {0, 0}}, ends[] = {{9, 4.75}, {0, 0}, {far, 0}};
         for (unsigned use = 0; use <= RLINK_FOR_ROUTES; use += RLINK_FOR_ROUTES) {
-            rlink_index *index = index_of(context, region, use, &cost_of_one);
+            rlink_index *index = make_index(context, region, use, &cost_of_one);
             rlink_matrix *matrix;
             rlink_route *route;
             CHECK_OK(context, rlink_index_route_matrix(context, index, starts, 2, ends, 3,
@@ -223,7 +223,7 @@ Test(limits, matrices_batches_and_single_routes_agree_on_every_family) {
             options.heading_counts[0] = rows;
             options.heading_counts[1] = ENTRIES / rows;
         }
-        rlink_index *index = index_of(context, region, round % 5 ? RLINK_FOR_ROUTES : 0, &options);
+        rlink_index *index = make_index(context, region, round % 5 ? RLINK_FOR_ROUTES : 0, &options);
         if (round % 5 && round % 4 < 3)
             cr_expect_eq(index->hierarchy && index->hierarchy->bounds, round % 4 < 2, "round %zu",
                          round);
@@ -244,7 +244,7 @@ Test(limits, a_matrix_takes_stubs_and_nearest_points) {
     CHECK_OK(context, rlink_add_boxes(context, builder, blocks, 2, RLINK_OBSTACLE));
     CHECK_OK(context, rlink_set_build_clearance(context, builder, 1));
     CHECK_OK(context, rlink_build_region(context, builder, &region));
-    rlink_index *index = index_of(context, region, 0, NULL);
+    rlink_index *index = make_index(context, region, 0, NULL);
     rlink_point points[2 * SIDE];
     for (size_t i = 0; i < 2 * SIDE; i++) // Ports on three walls, and points in the open.
         points[i] = (rlink_point){(double[]){8, 16, 20, 24}[i % 4], 9 + (double)(i % 11)};
@@ -283,7 +283,7 @@ static uint64_t work_of_short_routes(rlink_context *context, size_t side) {
     rlink_routes *routes;
     CHECK_OK(context, rlink_prepare_grid(context, cells, width, width, width, (rlink_point){0, 0},
                                          (rlink_point){1, 1}, &region));
-    rlink_index *index = index_of(context, region, 0, NULL);
+    rlink_index *index = make_index(context, region, 0, NULL);
     rlink_set_meter(context, true);
     CHECK_OK(context, rlink_index_routes(context, index, points, points + count, count,
                                          &cost_of_one, &routes));
@@ -310,8 +310,8 @@ Test(limits, an_index_makes_a_route_far_less_work) {
     pick_vertices(region, 1, points, 32);
     uint64_t work[2];
     for (unsigned is_built = 0; is_built < 2; is_built++) {
-        rlink_index *index = index_of(context, region, is_built * RLINK_FOR_ROUTES, &cost_of_one);
-        cr_expect_leq(rlink_index_bytes(index), 1024 * rlink_describe(region)->vertex_count);
+        rlink_index *index = make_index(context, region, is_built * RLINK_FOR_ROUTES, &cost_of_one);
+        cr_expect_leq(rlink_index_bytes(index), 1024 * rlink_describe(region)->vertex_count, "%zu bytes", rlink_index_bytes(index));
         rlink_set_meter(context, true);
         for (size_t i = 0; i < 32; i += 2) {
             rlink_route *route;
@@ -340,7 +340,7 @@ Test(limits, batches_matrices_and_depths_have_work_for_256_threads) {
         cr_skip_test("this build has no threads");
     rlink_context *context = new_context(RLINK_ENGINE_AUTO, COUNT);
     rlink_region *region = generated_region(context_for(0), "scatter", 16000);
-    rlink_index *index = index_of(context_for(0), region, RLINK_FOR_ROUTES, &cost_of_one);
+    rlink_index *index = make_index(context_for(0), region, RLINK_FOR_ROUTES, &cost_of_one);
     rlink_point points[2 * COUNT];
     uint32_t links[COUNT];
     rlink_matrix *matrix;
@@ -372,7 +372,7 @@ static bool stop_at_task(void *user, const char *task, uint64_t done, uint64_t t
 Test(limits, long_jobs_report_progress_and_stop_when_told) {
     rlink_context *context = new_context(RLINK_ENGINE_AUTO, 2);
     rlink_region *region = generated_region(context, "city", 1000);
-    rlink_index *index = index_of(context, region, 0, NULL), *built;
+    rlink_index *index = make_index(context, region, 0, NULL), *built;
     const rlink_point *points = rlink_describe(region)->vertices;
     rlink_matrix *matrix;
     rlink_depths *depths;

@@ -13,6 +13,7 @@ enum {
     CORE_SHARE_OF_A_STAR = 16, // It searches about this small a part of the core.
     DENSE_DEGREE = 12,         // From here on, climbing more ranks is slower than A*.
     SHARE_FOR_ROUNDS = 6,      // Rounds save less and less, so they get only this share.
+    PAIRS_PER_ARC = 8, // Building takes as long as so many single routes, for each arc of a node.
     BYTES_PER_NODE = 96,
     STEPS_PER_RAY = 32
 };
@@ -60,7 +61,7 @@ typedef struct contraction {
     size_t done_count;
 } contraction;
 
-static bool list_arcs(rlink_context *context, contraction *job);
+static bool list_arcs(rlink_context *context, contraction *job, size_t arcs_per_node);
 static void choose_nodes(rlink_context *context, contraction *job);
 static bool contract_chosen(rlink_context *context, contraction *job);
 static route_hierarchy *sort_arcs(rlink_context *context, contraction *job, uint32_t first_of_core);
@@ -91,7 +92,8 @@ route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan,
     scratch_mark mark = scratch_begin(context);
     contraction job = {.plan = plan};
     route_hierarchy *made = NULL;
-    if (list_arcs(context, &job)) {
+    size_t worth = for_pairs ? searches / PAIRS_PER_ARC : MOST_ARCS_PER_NODE;
+    if (list_arcs(context, &job, worth < MOST_ARCS_PER_NODE ? worth : MOST_ARCS_PER_NODE)) {
         while (is_worth_a_round(context, &job, searches, for_pairs)) {
             choose_nodes(context, &job);
             if (!contract_chosen(context, &job))
@@ -233,7 +235,7 @@ static void equip_workers(rlink_context *context, contraction *job) {
         job->tables[worker] = (arc_table){costs + worker * count, slots + worker * count};
 }
 
-static bool list_arcs(rlink_context *context, contraction *job) {
+static bool list_arcs(rlink_context *context, contraction *job, size_t arcs_per_node) {
     size_t nodes = node_total(job->plan->region);
     job->keeps = SCRATCH(context, uint8_t, nodes);
     job->node = SCRATCH(context, uint32_t, nodes);
@@ -244,7 +246,7 @@ static bool list_arcs(rlink_context *context, contraction *job) {
 
     // An arc may be in two buffers with room to spare, and twice among those that are done.
     size_t affordable = memory_available(context) / (12 * sizeof(arc));
-    job->most_arcs = FEW_ARCS + MOST_ARCS_PER_NODE * (size_t)job->node_count;
+    job->most_arcs = FEW_ARCS + arcs_per_node * (size_t)job->node_count;
     job->most_arcs = job->most_arcs < affordable ? job->most_arcs : affordable;
     job->most_arcs = job->most_arcs < INT32_MAX / 4 ? job->most_arcs : INT32_MAX / 4;
     parallel_for_heavy(context, job->node_count, STEPS_PER_RAY, count_arcs, job);

@@ -123,9 +123,7 @@ void sweep_for_depths(rlink_context *context, const slab_graph *graph, const pla
     task_plan plan = plan_tasks(context, "finding depths", count, 32 * events,
                                 search_bytes(graph, false) + events * sizeof(label_sums));
     job.trees = SCRATCH(context, label_sums, events * plan.workers);
-    job.searches = SCRATCH(context, slab_search *, plan.workers);
-    for (unsigned worker = 0; worker < plan.workers; worker++)
-        job.searches[worker] = new_search(context, graph, false);
+    job.searches = new_searches(context, graph, plan.workers);
     run_tasks(context, plan, sweep_for_place, &job);
     scratch_end(context, mark);
 }

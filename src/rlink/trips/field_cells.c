@@ -58,8 +58,6 @@ void costs_of_cells(rlink_context *context, const rlink_field *field, double *co
     }
 }
 
-static inline double least(double a, double b) { return a < b ? a : b; }
-
 static const tariff *prices_of(const cell_rows *rows) {
     return &rows->job->field->tree.plan.prices;
 }
@@ -76,7 +74,7 @@ static inline void add_ray(const cell_rows *rows, size_t column, bool descends, 
                            int64_t level) {
     double offset = (double)(level - rows->origin[rows->job->axis]);
     double *own = &rows->on_ray[descends][column];
-    *own = least(*own, descends ? cost + offset : cost - offset);
+    *own = lesser(*own, descends ? cost + offset : cost - offset);
 }
 
 // Returns false if the patch lies among several rows, which must then be taken one by one.
@@ -142,14 +140,14 @@ static void scan_row(const cell_rows *rows) {
     double best[2] = {INFINITY, INFINITY}, x = 0;
     for (size_t i = 0; i < count; i++, x += step)
         for (int way = 0; way < 2; way++) {
-            rows->cost[way][i] = least(rows->on_ray[way][i] + stay[way], best[way] + x + leave[0]);
-            best[way] = least(best[way], rows->on_ray[way][i] - x);
+            rows->cost[way][i] = lesser(rows->on_ray[way][i] + stay[way], best[way] + x + leave[0]);
+            best[way] = lesser(best[way], rows->on_ray[way][i] - x);
         }
     best[0] = best[1] = INFINITY;
     for (size_t i = count; x -= step, i-- > 0;)
         for (int way = 0; way < 2; way++) {
-            rows->cost[way][i] = least(rows->cost[way][i], best[way] - x + leave[1]);
-            best[way] = least(best[way], rows->on_ray[way][i] + x);
+            rows->cost[way][i] = lesser(rows->cost[way][i], best[way] - x + leave[1]);
+            best[way] = lesser(best[way], rows->on_ray[way][i] + x);
         }
 }
 
@@ -165,7 +163,7 @@ static void write_rows(const cell_rows *rows) {
         double *cost = rows->job->costs + cells->first + (ptrdiff_t)row * cells->stride[axis];
         for (size_t i = 0; i < cells->count[!axis]; i++) {
             double *own = cost + (ptrdiff_t)i * cells->stride[!axis];
-            *own = least(*own, least(up[i] + y, down[i] - y) * binary / decimal);
+            *own = lesser(*own, lesser(up[i] + y, down[i] - y) * binary / decimal);
         }
     }
 }

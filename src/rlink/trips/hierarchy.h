@@ -36,7 +36,7 @@ typedef struct route_hierarchy {
 
 // Contracts for as long as that pays for so many `searches`, which may be SIZE_MAX. They are
 // `for_pairs`, or else each labels the whole core. Returns NULL if the graph has too many arcs for
-// the region or for the memory. The result is in kept memory.
+// that job or for the memory. The result is in kept memory.
 route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan, size_t searches,
                                  bool for_pairs);
 

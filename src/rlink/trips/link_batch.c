@@ -105,9 +105,7 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
         return NULL;
     task_plan plan = plan_tasks(context, NULL, job->group_count, slab_total(job->graph->region),
                                 search_bytes(job->graph, false));
-    job->searches = SCRATCH(context, slab_search *, plan.workers);
-    for (unsigned worker = 0; worker < plan.workers; worker++)
-        job->searches[worker] = new_search(context, job->graph, false);
+    job->searches = new_searches(context, job->graph, plan.workers);
 
     size_t first = FIRST_GROUPS * (size_t)plan.workers;
     plan.count = first < job->group_count ? first : job->group_count;

@@ -98,9 +98,7 @@ void fill_link_matrix(rlink_context *context, const rlink_index *index, const ma
         job.tables = SCRATCH(context, uint32_t, plan.workers * hubs);
         fill_words(context, job.tables, plan.workers * hubs, NO_HUB_DISTANCE);
     } else {
-        job.searches = SCRATCH(context, slab_search *, plan.workers);
-        for (unsigned worker = 0; worker < plan.workers; worker++)
-            job.searches[worker] = new_search(context, graph, false);
+        job.searches = new_searches(context, graph, plan.workers);
     }
     run_tasks(context, plan, job.labels ? row_by_labels : row_by_search, &job);
     scratch_end(context, mark);

@@ -239,11 +239,9 @@ static void route_by_searches(rlink_context *context, const route_plan *routes,
                         route_search_bytes(region) + (graph ? search_bytes(graph, false) : 0));
     plan.name = graph ? plan.name : "routing near pairs";
     job->searches = SCRATCH(context, route_search *, plan.workers);
-    job->labeling = SCRATCH(context, slab_search *, plan.workers);
-    for (unsigned worker = 0; worker < plan.workers; worker++) {
+    job->labeling = graph ? new_searches(context, graph, plan.workers) : NULL;
+    for (unsigned worker = 0; worker < plan.workers; worker++)
         job->searches[worker] = new_route_search(context, routes, 2);
-        job->labeling[worker] = graph ? new_search(context, graph, false) : NULL;
-    }
     run_tasks(context, plan, graph ? search_both_ways : try_surroundings, job);
     end_phase(context);
 }

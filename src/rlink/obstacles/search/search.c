@@ -40,7 +40,8 @@ size_t search_bytes(const slab_graph *graph, bool with_parents) {
     return slabs * per_slab + 4096;
 }
 
-slab_search *new_search(rlink_context *context, const slab_graph *graph, bool with_parents) {
+// Its arrays, with nothing in them yet.
+static slab_search *blank_search(rlink_context *context, const slab_graph *graph, bool with_parents) {
     slab_search *search = SCRATCH(context, slab_search, 1);
     *search = (slab_search){.context = context, .graph = graph, .level = 1};
     for (int axis = 0; axis < 2; axis++) {
@@ -54,12 +55,53 @@ slab_search *new_search(rlink_context *context, const slab_graph *graph, bool wi
         own->spare = SCRATCH(context, beam, slabs);
         own->lit_by = with_parents ? SCRATCH(context, uint32_t, slabs) : NULL;
         own->has_label = SCRATCH(context, uint64_t, words_for(slabs));
+    }
+    return search;
+}
+
+slab_search *new_search(rlink_context *context, const slab_graph *graph, bool with_parents) {
+    slab_search *search = blank_search(context, graph, with_parents);
+    for (int axis = 0; axis < 2; axis++) {
+        uint32_t slabs = slab_count_of(search, axis);
+        sweep *own = search->sides[axis].sweep;
         own->ahead = new_bit_tree(context, slabs);
         own->lit = new_bit_tree(context, slab_count_of(search, !axis));
-        fill_words(context, side->links, slabs, RLINK_NO_PATH);
+        fill_words(context, search->sides[axis].links, slabs, RLINK_NO_PATH);
         zero_items(context, own->has_label, words_for(slabs), sizeof(uint64_t));
     }
     return search;
+}
+
+typedef struct search_setup {
+    slab_search **searches;
+    uint64_t *words; // By search: room for four sets.
+    size_t words_each;
+} search_setup;
+
+static size_t set_up_search(void *env, block part) {
+    const search_setup *job = env;
+    slab_search *search = job->searches[part.begin];
+    uint64_t *words = job->words + 4 * job->words_each * part.begin;
+    for (int axis = 0; axis < 2; axis++, words += 2 * job->words_each) {
+        search_side *side = &search->sides[axis];
+        side->sweep->ahead = empty_bit_tree(words, slab_count_of(search, axis));
+        side->sweep->lit = empty_bit_tree(words + job->words_each, slab_count_of(search, !axis));
+        side->reached_count = slab_count_of(search, axis); // So that all of it is cleared.
+    }
+    return clear_search(search);
+}
+
+slab_search **new_searches(rlink_context *context, const slab_graph *graph, unsigned workers) {
+    const slab_map *maps = graph->region->maps;
+    search_setup job = {SCRATCH(context, slab_search *, workers),
+                        .words_each = bit_tree_words(
+                            words_for((size_t)greater(maps[0].slab_count, maps[1].slab_count) + 1))};
+    job.words = SCRATCH(context, uint64_t, 4 * job.words_each * workers);
+    for (unsigned worker = 0; worker < workers; worker++)
+        job.searches[worker] = blank_search(context, graph, false);
+    count_steps(context, workers);
+    parallel_blocks_on(context, workers, blocks_of(workers, 1), set_up_search, &job);
+    return job.searches;
 }
 
 size_t clear_search(slab_search *search) {

@@ -34,6 +34,9 @@ size_t search_bytes(const slab_graph *graph, bool with_parents);
 // Returns a search without sources, in scratch. `graph` must outlive it. Work O(n).
 slab_search *new_search(rlink_context *context, const slab_graph *graph, bool with_parents);
 
+// One for each worker, without parents. They are set up in parallel.
+slab_search **new_searches(rlink_context *context, const slab_graph *graph, unsigned workers);
+
 // Forgets the sources and all that they reached, in time proportional to that.
 size_t clear_search(slab_search *search);
 
