@@ -305,7 +305,7 @@ Test(limits, short_routes_in_a_batch_do_not_pay_for_the_whole_region) {
 
 Test(limits, an_index_makes_a_route_far_less_work) {
     rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);
-    rlink_region *region = generated_region(context, "scatter", 8000);
+    rlink_region *region = generated_region(context, "city", 8000);
     rlink_point points[32];
     pick_vertices(region, 1, points, 32);
     uint64_t work[2];
