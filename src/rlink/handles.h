@@ -15,7 +15,7 @@ struct rlink_map {
     const obstacle_map *obstacles; // NULL in a simple polygon, which has the forest instead.
     link_forest forest;
     const locator *search;
-    _Atomic(rlink_field *) routes; // The first path that needs it builds it.
+    _Atomic(rlink_field *) routes; // Among obstacles, the first path builds it.
 };
 
 struct rlink_index {

@@ -241,17 +241,23 @@ Test(field, costs_and_routes_from_points_and_boxes) {
     }
 }
 
+// Any piece of a chord, by sorted corners.
+static rlink_box random_segment(test_case *test, rlink_point point, int axis) {
+    rlink_segment chord = brute_chord(test->lattice, brute_node(test->lattice, point), axis);
+    rlink_point other = brute_below(&test->random, 2) ? chord.from : chord.to;
+    if (brute_below(&test->random, 3) == 0)
+        point = same_point(other, chord.to) ? chord.from : chord.to;
+    return (rlink_box){{fmin(point.x, other.x), fmin(point.y, other.y)},
+                       {fmax(point.x, other.x), fmax(point.y, other.y)}};
+}
+
 Test(map, a_path_is_the_best_route_to_its_source) {
-    for (uint64_t seed = 0; seed < (is_thorough() ? 4000 : 200); seed++) {
-        test_case test = case_of_seed(seed, 10);
+    for (uint64_t seed = 0; seed < (is_thorough() ? 12000 : 400); seed++) {
+        test_case test = case_of_seed(seed % 2 ? seed : 16 * seed, 10);
         trip asked = random_trip(&test, 0, seed % 3 == 1);
         rlink_box *source = asked.boxes[0];
-        if (seed % 3 == 2) {
-            rlink_segment chord =
-                brute_chord(test.lattice, brute_node(test.lattice, source->low), seed % 2);
-            *source = (rlink_box){{fmin(chord.from.x, chord.to.x), fmin(chord.from.y, chord.to.y)},
-                                  {fmax(chord.from.x, chord.to.x), fmax(chord.from.y, chord.to.y)}};
-        }
+        if (seed % 3 == 2)
+            *source = random_segment(&test, source->low, seed % 2);
         rlink_map *map;
         CHECK_OK(test.context,
                  seed % 3 == 1

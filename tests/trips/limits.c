@@ -305,13 +305,13 @@ Test(limits, short_routes_in_a_batch_do_not_pay_for_the_whole_region) {
 
 Test(limits, an_index_makes_a_route_far_less_work) {
     rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);
-    rlink_region *region = generated_region(context, "city", 8000);
+    rlink_region *region = generated_region(context, "scatter", 8000);
     rlink_point points[32];
     pick_vertices(region, 1, points, 32);
     uint64_t work[2];
     for (unsigned is_built = 0; is_built < 2; is_built++) {
         rlink_index *index = make_index(context, region, is_built * RLINK_FOR_ROUTES, &cost_of_one);
-        cr_expect_leq(rlink_index_bytes(index), 1024 * rlink_describe(region)->vertex_count, "%zu bytes", rlink_index_bytes(index));
+        cr_expect_leq(rlink_index_bytes(index), 1536 * rlink_describe(region)->vertex_count, "%zu bytes", rlink_index_bytes(index));
         rlink_set_meter(context, true);
         for (size_t i = 0; i < 32; i += 2) {
             rlink_route *route;

@@ -50,7 +50,7 @@ static void measure_in_room(bench *run, bench_fn *subject) {
 }
 
 BENCHMARK(room_center, .name = "room-center", .about = "Finds the center of a room with many ties",
-          .n = 1 << 12, .families = "pillars plus", .work = "n^2 log n") {
+          .n = 1 << 12, .families = "pillars plus", .work = "n^2 log n", .model = "none") {
     measure_in_room(run, find_center);
 }
 

@@ -1,9 +1,9 @@
 // The public calls that read a map.
-#include "rlink/handles.h"
+#include "prim/array.h"
 #include "rlink/obstacles/paths.h"
 #include "rlink/point_arguments.h"
 #include "rlink/trips/cells.h"
-#include "rlink/trips/field.h"
+#include "rlink/trips/map_path.h"
 
 static uint32_t links_on_map(const rlink_map *map, const place *at) {
     if (!is_inside(*at))
@@ -112,42 +112,6 @@ rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map, 
         end_phase(context);
     }
     return finish(&call);
-}
-
-// A call of its own keeps the field's memory apart from the caller's result. Of threads that get
-// here at once, the first to finish wins.
-static const rlink_field *routes_of(rlink_context *context, rlink_map *map) {
-    if (atomic_load(&map->routes))
-        return atomic_load(&map->routes);
-    public_call call;
-    TRY(&call, context) {
-        const map_sources *several = map->obstacles ? map->obstacles->several : NULL;
-        source_place one = map->obstacles ? map->obstacles->source : map->forest.source;
-        route_end sources =
-            several ? several->end
-                    : locate_end(context, map->region, &(rlink_box){one.low.point, one.high.point},
-                                 1, "the source");
-        rlink_field *none = NULL, *built = claim(context, build_field(context, map->region, sources,
-                                                                      &(rlink_route_options){0}));
-        if (!atomic_compare_exchange_strong(&map->routes, &none, built))
-            release_result(built);
-    }
-    pass_on(context, finish(&call));
-    return atomic_load(&map->routes);
-}
-
-static rlink_path path_on_map(rlink_context *context, const rlink_map *map, place from) {
-    // Between two points of a simple polygon, the forest's path is also a shortest one.
-    if (!map->obstacles && same_point(map->forest.source.low.point, map->forest.source.high.point))
-        return path_to_source(context, &map->forest, from);
-    rlink_path path = route_in_field(context, routes_of(context, (rlink_map *)map), from);
-    rlink_point *points = (rlink_point *)path.points;
-    for (size_t i = 0; i < path.point_count / 2; i++) {
-        rlink_point first = points[i];
-        points[i] = points[path.links - i];
-        points[path.links - i] = first;
-    }
-    return path;
 }
 
 rlink_status rlink_map_path(rlink_context *context, const rlink_map *map, rlink_point from,

@@ -14,6 +14,7 @@ core_sources += files(
   'link_batch.c',
   'link_matrix.c',
   'map_calls.c',
+  'map_path.c',
   'matrix_calls.c',
   'points.c',
   'route_batch.c',
