@@ -54,8 +54,8 @@ static void label_slabs(bench *run, void *state) {
 }
 
 BENCHMARK(search, .name = "search", .about = "Labels every slab among obstacles, with parents",
-          .n = 1 << 22, .families = HOLE_FAMILIES, .takes_region = true, .work = "n log n", .model = "none",
-          .theorem = "Das and Narasimhan, result 1") {
+          .n = 1 << 22, .families = HOLE_FAMILIES, .takes_region = true, .work = "n log n",
+          .model = "none", .theorem = "Das and Narasimhan, result 1") {
     measure_beside_prepare(run, label_slabs);
 }
 
@@ -67,8 +67,8 @@ static void find_path(bench *run, void *state) {
 }
 
 BENCHMARK(obstacle_path, .name = "obstacle-path", .about = "Finds a long path among obstacles",
-          .n = 1 << 22, .families = HOLE_FAMILIES, .takes_region = true, .work = "n log n", .model = "none",
-          .theorem = "Das and Narasimhan, result 3") {
+          .n = 1 << 22, .families = HOLE_FAMILIES, .takes_region = true, .work = "n log n",
+          .model = "none", .theorem = "Das and Narasimhan, result 3") {
     measure_beside_prepare(run, find_path);
 }
 

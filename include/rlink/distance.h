@@ -63,9 +63,9 @@ RLINK_API rlink_status rlink_map_cell_links(rlink_context *context, const rlink_
 
 /// The shortest of the paths with the fewest links from `from` back to the source.
 ///
-/// In a simple polygon work is O(log n + links), and for a segment O(log^2 n + links). Among obstacles, or from boxes, the first call takes
-/// a search of O(n log n), which the map keeps, and each a step for every chord that crosses the two
-/// slabs of `from`.
+/// In a simple polygon work is O(log n + links), and for a segment O(log^2 n + links). Among
+/// obstacles, or from boxes, the first call takes a search of O(n log n), which the map keeps, and
+/// each a step for every chord that crosses the two slabs of `from`.
 RLINK_API rlink_status rlink_map_path(rlink_context *context, const rlink_map *map,
                                       rlink_point from, rlink_path **path);
 

@@ -19,7 +19,7 @@ static rlink_region *prepare_frame(rlink_context *context, double far) {
 }
 
 static rlink_index *make_index(rlink_context *context, const rlink_region *region, unsigned use,
-                             const rlink_route_options *options) {
+                               const rlink_route_options *options) {
     rlink_index *index;
     CHECK_OK(context, use ? rlink_index_create_for(context, region, use, options, &index)
                           : rlink_index_create(context, region, &index));
@@ -223,7 +223,8 @@ Test(limits, matrices_batches_and_single_routes_agree_on_every_family) {
             options.heading_counts[0] = rows;
             options.heading_counts[1] = ENTRIES / rows;
         }
-        rlink_index *index = make_index(context, region, round % 5 ? RLINK_FOR_ROUTES : 0, &options);
+        rlink_index *index =
+            make_index(context, region, round % 5 ? RLINK_FOR_ROUTES : 0, &options);
         if (round % 5 && round % 4 < 3)
             cr_expect_eq(index->hierarchy && index->hierarchy->bounds, round % 4 < 2, "round %zu",
                          round);
@@ -311,7 +312,8 @@ Test(limits, an_index_makes_a_route_far_less_work) {
     uint64_t work[2];
     for (unsigned is_built = 0; is_built < 2; is_built++) {
         rlink_index *index = make_index(context, region, is_built * RLINK_FOR_ROUTES, &cost_of_one);
-        cr_expect_leq(rlink_index_bytes(index), 1536 * rlink_describe(region)->vertex_count, "%zu bytes", rlink_index_bytes(index));
+        cr_expect_leq(rlink_index_bytes(index), 1536 * rlink_describe(region)->vertex_count,
+                      "%zu bytes", rlink_index_bytes(index));
         rlink_set_meter(context, true);
         for (size_t i = 0; i < 32; i += 2) {
             rlink_route *route;

@@ -89,7 +89,8 @@ static void measure_diameter(bench *run, extremes *job) {
 
 BENCHMARK(obstacle_diameter, .name = "obstacle-diameter",
           .about = "Finds the diameter among obstacles", .n = 1 << 12, .families = HOLE_FAMILIES,
-          .takes_region = true, .work = "n^2 log n", .model = "none", .theorem = "Arseneva et al. Theorem 3") {
+          .takes_region = true, .work = "n^2 log n", .model = "none",
+          .theorem = "Arseneva et al. Theorem 3") {
     extremes job = {.region = bench_region(run)};
     measure_diameter(run, &job);
     bench_figure(run, "diameter", job.links);
@@ -107,8 +108,8 @@ static void find_center(bench *run, void *state) {
 }
 
 BENCHMARK(obstacle_center, .name = "obstacle-center", .about = "Finds the center among obstacles",
-          .n = 1 << 12, .families = HOLE_FAMILIES, .takes_region = true, .work = "n^3", .model = "none",
-          .theorem = "Arseneva et al. Theorem 4, on bit sets") {
+          .n = 1 << 12, .families = HOLE_FAMILIES, .takes_region = true, .work = "n^3",
+          .model = "none", .theorem = "Arseneva et al. Theorem 4, on bit sets") {
     extremes job = {.region = bench_region(run)};
     bench_measure(run, find_center, &job);
     bench_figure(run, "radius", job.links);

@@ -247,8 +247,8 @@ static bool list_arcs(rlink_context *context, contraction *job, size_t arcs_per_
     // An arc may be in two buffers with room to spare, and twice among those that are done.
     size_t affordable = memory_available(context) / (12 * sizeof(arc));
     job->most_arcs = FEW_ARCS + arcs_per_node * (size_t)job->node_count;
-    job->most_arcs = job->most_arcs < affordable ? job->most_arcs : affordable;
-    job->most_arcs = job->most_arcs < INT32_MAX / 4 ? job->most_arcs : INT32_MAX / 4;
+    job->most_arcs = lesser(job->most_arcs, affordable);
+    job->most_arcs = lesser(job->most_arcs, INT32_MAX / 4);
     parallel_for_heavy(context, job->node_count, STEPS_PER_RAY, count_arcs, job);
     if (job->arc_count > job->most_arcs)
         return false;

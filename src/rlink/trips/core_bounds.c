@@ -83,7 +83,7 @@ static uint32_t node_on_rim(const survey *job, size_t landmark) {
         int64_t distance =
             llabs(job->levels[i][0] - point[0]) + llabs(job->levels[i][1] - point[1]);
         nearest = distance < least ? i : nearest;
-        least = distance < least ? distance : least;
+        least = lesser(distance, least);
     }
     return nearest;
 }

@@ -136,7 +136,7 @@ static uint32_t part_of_node(const depth_job *job, uint32_t horizontal) {
 static size_t search_from_places(void *env, unsigned worker, size_t task) {
     const depth_job *job = env;
     size_t nodes = job->lists.nodes.count, first = task * PLACES_PER_SEARCH;
-    size_t count = job->count - first < PLACES_PER_SEARCH ? job->count - first : PLACES_PER_SEARCH;
+    size_t count = lesser(job->count - first, PLACES_PER_SEARCH);
     slab_bits *bits = job->bits + worker * nodes;
     uint32_t *room = job->queues + 3 * (nodes + 1) * worker;
     node_queues queues = {room, .level = {room + nodes + 1, room + 2 * (nodes + 1)}};
@@ -237,7 +237,7 @@ void depths_of_places(rlink_context *context, const rlink_region *region, const 
     scratch_mark mark = scratch_begin(context);
     slab_graph graph = build_slab_graph(context, region, scratch_array);
     depth_job job = {region, .count = count, .depths = depths};
-    size_t share = count < PLACES_PER_SEARCH ? count : PLACES_PER_SEARCH;
+    size_t share = lesser(count, PLACES_PER_SEARCH);
     if (count >= PLACES_WORTH_LISTS &&
         list_crossings(context, &graph, number_slabs(context, region, RLINK_NONE),
                        ENTRIES_PER_SWEEP_STEP * slab_total(region) * share / PLACES_PER_SEARCH,
@@ -356,7 +356,7 @@ rlink_depths depths_of_region(rlink_context *context, const rlink_region *region
     scratch_mark mark = scratch_begin(context);
     slab_graph graph = build_slab_graph(context, region, scratch_array);
     size_t most = memory_available(context) / BYTES_PER_CROSSING;
-    most = most < MOST_CROSSINGS ? most : MOST_CROSSINGS;
+    most = lesser(most, MOST_CROSSINGS);
     if (!list_crossings(context, &graph, number_slabs(context, region, RLINK_NONE), 2 * most,
                         &job->lists))
         fail(context, most < MOST_CROSSINGS ? RLINK_OUT_OF_MEMORY : RLINK_TOO_LARGE,

@@ -135,7 +135,7 @@ static size_t look_up_points(void *env, unsigned worker, size_t task) {
     (void)worker;
     const cost_lookup *job = env;
     size_t first = task * POINTS_PER_TASK;
-    size_t count = job->count - first < POINTS_PER_TASK ? job->count - first : POINTS_PER_TASK;
+    size_t count = lesser(job->count - first, POINTS_PER_TASK);
     place places[POINTS_PER_TASK];
     size_t steps = locate_points(job->field->search, job->points + first, count, places);
     for (size_t i = 0; i < count; i++)

@@ -11,6 +11,8 @@
 #include "rlink/trips/tasks.h"
 
 enum {
+    MOST_BATCHES = 32, // Each has more hubs than all before it.
+    FIRST_ROOM = 16,
     FEW_ENTRIES = 1 << 20,
     MOST_CROSSINGS_PER_SLAB = 32,
     MOST_ENTRIES_PER_SLAB = 96,
@@ -21,8 +23,7 @@ enum {
 // A label that is being built. Its entries are in the order of their batches.
 typedef struct growing_label {
     hub_entry *entries;
-    _Atomic uint32_t count;
-    uint32_t room;
+    uint32_t count, room;
 } growing_label;
 
 // One worker's. Between searches, `table` and `state` are clear.
@@ -41,9 +42,8 @@ typedef struct labeling {
 
     size_t first_hub;  // Of the batch.
     list_store *found; // By hub of the batch: entries that name the nodes in place of the hub.
-    _Atomic uint32_t *wanted; // By node: its entries after the batch.
-    uint32_t *new_place;
-    hub_entry *new_entries;
+    hub_entry *rooms[MOST_BATCHES]; // Kept arrays, into which the labels point.
+    size_t batch_count;
 } labeling;
 
 static void equip_workers(rlink_context *context, labeling *job);
@@ -51,29 +51,32 @@ static bool label_batch(rlink_context *context, labeling *job, size_t hubs, size
 static hub_labels *pack_labels(rlink_context *context, const labeling *job, slab_nodes nodes,
                                const rlink_region *region);
 
-static size_t least_of(size_t a, size_t b) { return a < b ? a : b; }
-
 static hub_labels *label_graph(rlink_context *context, const slab_graph *graph, size_t most_steps) {
     size_t slabs = slab_total(graph->region);
     crossing_lists lists;
     if (memory_available(context) / 2 < slabs * BYTES_PER_SLAB ||
         !list_crossings(context, graph, number_slabs(context, graph->region, RLINK_NONE),
-                        least_of(FEW_ENTRIES + 2 * MOST_CROSSINGS_PER_SLAB * slabs,
-                                 least_of(most_steps / 16, memory_available(context) / 32)),
+                        lesser(FEW_ENTRIES + 2 * MOST_CROSSINGS_PER_SLAB * slabs,
+                               lesser(most_steps / 16, memory_available(context) / 32)),
                         &lists))
         return NULL;
     labeling job = {.graph = rank_hubs(context, &lists)};
     equip_workers(context, &job);
-    size_t most_entries = least_of(least_of(FEW_ENTRIES + MOST_ENTRIES_PER_SLAB * slabs, INT32_MAX),
-                                   memory_available(context) / BYTES_PER_ENTRY);
+    size_t most_entries = lesser(lesser(FEW_ENTRIES + MOST_ENTRIES_PER_SLAB * slabs, INT32_MAX / 2),
+                                 memory_available(context) / BYTES_PER_ENTRY);
     while (job.first_hub < job.graph.count) {
-        size_t hubs = least_of(job.workers + job.first_hub, job.graph.count - job.first_hub);
+        size_t hubs = lesser(job.workers + job.first_hub, job.graph.count - job.first_hub);
         if (job.steps > most_steps || !label_batch(context, &job, hubs, most_entries))
-            return NULL;
+            break;
         job.first_hub += hubs;
         report_progress(context, "labeling hubs", job.first_hub, job.graph.count);
     }
-    return pack_labels(context, &job, lists.nodes, graph->region);
+    hub_labels *made = job.first_hub == job.graph.count
+                           ? pack_labels(context, &job, lists.nodes, graph->region)
+                           : NULL;
+    for (size_t batch = 0; batch < job.batch_count; batch++)
+        discard(context, job.rooms[batch]);
+    return made;
 }
 
 hub_labels *build_hub_labels(rlink_context *context, const slab_graph *graph, size_t most_steps) {
@@ -88,10 +91,7 @@ hub_labels *build_hub_labels(rlink_context *context, const slab_graph *graph, si
 static void equip_workers(rlink_context *context, labeling *job) {
     size_t count = job->graph.count;
     job->labels = SCRATCH(context, growing_label, count);
-    job->wanted = SCRATCH(context, _Atomic uint32_t, count);
-    job->new_place = SCRATCH(context, uint32_t, count);
     zero_items(context, job->labels, count, sizeof *job->labels);
-    zero_items(context, (void *)job->wanted, count, sizeof *job->wanted);
     job->workers = plan_tasks(context, NULL, count, 256, 4 * 3 * sizeof(uint32_t) * count).workers;
     size_t all = job->workers * count;
     uint32_t *words = SCRATCH(context, uint32_t, 3 * all);
@@ -105,9 +105,8 @@ static void equip_workers(rlink_context *context, labeling *job) {
 // One search
 
 static inline hub_label label_so_far(const labeling *job, uint32_t node) {
-    growing_label *own = &job->labels[node];
-    uint32_t count = atomic_load_explicit(&own->count, memory_order_relaxed);
-    return count ? (hub_label){own->entries, own->entries + count} : (hub_label){0};
+    growing_label own = job->labels[node];
+    return own.count ? (hub_label){own.entries, own.entries + own.count} : (hub_label){0};
 }
 
 static inline bool is_known(hub_label own, const uint32_t *table, uint32_t distance,
@@ -165,13 +164,11 @@ static size_t find_entries(void *env, unsigned worker, size_t task) {
 
     for (uint32_t i = 0; i < reached; i++)
         count += own.state[own.queue[i]] % 2 == 0;
-    hub_entry *next = store_list(job->found, task, count);
+    hub_entry *next = store_list(job->found, worker, task, count);
     for (uint32_t i = 0; i < reached; i++) {
         uint32_t node = own.queue[i];
-        if (next && own.state[node] % 2 == 0) {
+        if (next && own.state[node] % 2 == 0)
             *next++ = (hub_entry){node, own.state[node] / 2 - 1};
-            atomic_fetch_add_explicit(&job->wanted[node], 1, memory_order_relaxed);
-        }
         own.state[node] = 0;
     }
     return steps + reached;
@@ -179,60 +176,111 @@ static size_t find_entries(void *env, unsigned worker, size_t task) {
 
 // One batch
 
-static uint32_t room_wanted(const labeling *job, size_t node) {
-    uint32_t wanted = atomic_load_explicit(&job->wanted[node], memory_order_relaxed);
-    return wanted > job->labels[node].room ? greater(2 * wanted, 16) : 0;
+// The entries that a batch has found, sorted by node into runs.
+typedef struct new_entries {
+    const labeling *job;
+    size_t count;
+    uint32_t *first_of_hub;
+    uint32_t *nodes; // In step with `entries`.
+    hub_entry *entries;
+    uint8_t *begins_run;
+    uint32_t *first_of_run; // With one more for the end.
+    uint32_t *new_place;    // By run: where its label moves to in `room`, if it must.
+    hub_entry *room;
+} new_entries;
+
+static size_t count_entries(void *env, block hubs) {
+    const new_entries *batch = env;
+    for (size_t i = hubs.begin; i < hubs.end; i++)
+        batch->first_of_hub[i] = (uint32_t)batch->job->found->lists[i].count;
+    return block_size(hubs);
 }
 
-static size_t measure_labels(void *env, block nodes) {
-    const labeling *job = env;
-    for (size_t node = nodes.begin; node < nodes.end; node++)
-        job->new_place[node] = room_wanted(job, node);
-    return block_size(nodes);
-}
-
-static size_t move_labels(void *env, block nodes) {
-    const labeling *job = env;
-    size_t steps = block_size(nodes);
-    for (size_t node = nodes.begin; node < nodes.end; node++) {
-        uint32_t room = room_wanted(job, node);
-        if (room == 0)
-            continue;
-        hub_label old = label_so_far(job, (uint32_t)node);
-        hub_entry *next = job->labels[node].entries = job->new_entries + job->new_place[node];
-        job->labels[node].room = room;
-        for (; old.begin != old.end; steps++)
-            *next++ = *old.begin++;
-    }
-    return steps;
-}
-
-static size_t append_entries(void *env, unsigned worker, size_t task) {
+static size_t list_entries(void *env, unsigned worker, size_t task) {
     (void)worker;
-    const labeling *job = env;
-    stored_list list = job->found->lists[task];
+    const new_entries *batch = env;
+    stored_list list = batch->job->found->lists[task];
     const hub_entry *found = list.items;
-    for (size_t i = 0; i < list.count; i++) {
-        growing_label *own = &job->labels[found[i].hub];
-        own->entries[atomic_fetch_add_explicit(&own->count, 1, memory_order_relaxed)] =
-            (hub_entry){(uint32_t)(job->first_hub + task), found[i].distance};
+    for (size_t i = 0, at = batch->first_of_hub[task]; i < list.count; i++, at++) {
+        batch->nodes[at] = found[i].hub;
+        batch->entries[at] =
+            (hub_entry){(uint32_t)(batch->job->first_hub + task), found[i].distance};
     }
     return list.count;
 }
 
+static size_t flag_runs(void *env, block entries) {
+    const new_entries *batch = env;
+    for (size_t i = entries.begin; i < entries.end; i++)
+        batch->begins_run[i] =
+            i == 0 || i == batch->count || batch->nodes[i] != batch->nodes[i - 1];
+    return block_size(entries);
+}
+
+// Or 0 if the label has room for its run.
+static uint32_t room_wanted(const new_entries *batch, size_t run) {
+    const uint32_t *first = &batch->first_of_run[run];
+    const growing_label *own = &batch->job->labels[batch->nodes[*first]];
+    uint32_t wanted = own->count + first[1] - first[0];
+    return wanted > own->room ? greater(2 * wanted, FIRST_ROOM) : 0;
+}
+
+static size_t measure_runs(void *env, block runs) {
+    const new_entries *batch = env;
+    for (size_t run = runs.begin; run < runs.end; run++)
+        batch->new_place[run] = room_wanted(batch, run);
+    return block_size(runs);
+}
+
+static size_t append_runs(void *env, block runs) {
+    const new_entries *batch = env;
+    size_t steps = 0;
+    for (size_t run = runs.begin; run < runs.end; run++) {
+        const uint32_t *first = &batch->first_of_run[run];
+        growing_label *own = &batch->job->labels[batch->nodes[*first]];
+        uint32_t room = room_wanted(batch, run);
+        if (room > 0) {
+            hub_entry *moved = batch->room + batch->new_place[run];
+            for (uint32_t i = 0; i < own->count; i++, steps++)
+                moved[i] = own->entries[i];
+            *own = (growing_label){moved, own->count, room};
+        }
+        for (uint32_t i = first[0]; i < first[1]; i++, steps++)
+            own->entries[own->count++] = batch->entries[i];
+    }
+    return steps;
+}
+
 // Returns false if the labels have become too long.
 static bool label_batch(rlink_context *context, labeling *job, size_t hubs, size_t most_entries) {
-    size_t count = job->graph.count, each = 1 + count / (job->first_hub + 1);
-    task_plan plan = {NULL, hubs, 64 * each, job->workers, NULL};
-    plan.store = job->found = new_list_store(context, hubs, sizeof(hub_entry), 2 * count);
-    job->steps += run_tasks(context, plan, find_entries, job);
-    job->entry_count = sum_of(context, (const uint32_t *)job->wanted, count);
+    scratch_mark mark = scratch_begin(context);
+    size_t each = 1 + job->graph.count / (job->first_hub + 1);
+    job->found = new_list_store(context, hubs, sizeof(hub_entry), 4 * (size_t)job->graph.count);
+    job->steps += run_tasks(context, (task_plan){NULL, hubs, 64 * each, job->workers, job->found},
+                            find_entries, job);
+    new_entries batch = {job, .first_of_hub = SCRATCH(context, uint32_t, hubs)};
+    parallel_for(context, hubs, count_entries, &batch);
+    size_t count = batch.count = exclusive_sums(context, batch.first_of_hub, hubs);
+    job->entry_count += count;
     if (job->entry_count > most_entries)
         return false;
-    parallel_for(context, count, measure_labels, job);
-    job->new_entries = SCRATCH(context, hub_entry, exclusive_sums(context, job->new_place, count));
-    parallel_for(context, count, move_labels, job);
-    run_tasks(context, plan_tasks(context, NULL, hubs, 8 * each, 0), append_entries, job);
+
+    batch.nodes = SCRATCH(context, uint32_t, count);
+    batch.entries = SCRATCH(context, hub_entry, count);
+    run_tasks(context, plan_tasks(context, NULL, hubs, 4 + 4 * count / hubs, 0), list_entries,
+              &batch);
+    sort_pairs(context, RLINK_UINT32, batch.nodes, sizeof(hub_entry), batch.entries, count);
+    batch.begins_run = SCRATCH(context, uint8_t, count + 1);
+    batch.first_of_run = SCRATCH(context, uint32_t, count + 1);
+    parallel_for(context, count + 1, flag_runs, &batch);
+    size_t runs = pack_positions(context, batch.begins_run, count + 1, batch.first_of_run) - 1;
+
+    batch.new_place = SCRATCH(context, uint32_t, runs);
+    parallel_for_heavy(context, runs, 4, measure_runs, &batch);
+    batch.room = job->rooms[job->batch_count++] =
+        KEPT(context, hub_entry, exclusive_sums(context, batch.new_place, runs));
+    parallel_for_heavy(context, runs, 8, append_runs, &batch);
+    scratch_end(context, mark);
     return true;
 }
 

@@ -108,7 +108,7 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
     job->searches = new_searches(context, job->graph, plan.workers);
 
     size_t first = FIRST_GROUPS * (size_t)plan.workers;
-    plan.count = first < job->group_count ? first : job->group_count;
+    plan.count = lesser(first, job->group_count);
     begin_phase(context, "search");
     size_t steps = run_tasks(context, plan, answer_group, job);
     end_phase(context);
@@ -134,7 +134,7 @@ static size_t look_up_pairs(void *env, unsigned worker, size_t task) {
     const hub_labels *labels = job->labels;
     uint32_t *table = job->tables + worker * labels->hub_count;
     size_t first = task * PAIRS_PER_LOOKUP, steps = 0;
-    size_t last = first + PAIRS_PER_LOOKUP < job->count ? first + PAIRS_PER_LOOKUP : job->count;
+    size_t last = lesser(first + PAIRS_PER_LOOKUP, job->count);
     for (size_t end = 2 * first; end < 2 * last; end++) {
         const place *at = &(end % 2 ? job->to : job->from)[end / 2];
         for (int axis = 0; axis < 2 && is_inside(*at); axis++) {

@@ -95,13 +95,13 @@ static rlink_path path_in_forest(rlink_context *context, const rlink_map *map, p
     if (same_point(source.low.point, source.high.point))
         return path;
     slide_last_link(context, map, &path);
-    if (along == 1 ||
-        along != forest->links[!source.axis][from.slab[!source.axis]])
+    if (along == 1 || along != forest->links[!source.axis][from.slab[!source.axis]])
         return path;
     scratch_mark mark = scratch_begin(context);
     slab_chain chain = {forest->region, from.point, {source.low.point, source.high.point},
                         source.axis,    along,      SCRATCH(context, uint32_t, along)};
-    climb_forest(context, forest, node_of(source.axis, from.slab[source.axis]), along, chain.slabs, 1);
+    climb_forest(context, forest, node_of(source.axis, from.slab[source.axis]), along, chain.slabs,
+                 1);
     rlink_path other = path_along_chain(context, &chain);
     scratch_end(context, mark);
     discard(context, (void *)(other.length < path.length ? path : other).points);

@@ -117,7 +117,7 @@ static size_t enter_routes(void *env, block pairs) {
 static void route_open_entries(rlink_context *context, const rlink_index *index, open_entries job) {
     scratch_mark mark = scratch_begin(context);
     size_t count = job.matrix->rows * job.matrix->columns - job.first;
-    count = count < ENTRIES_AT_ONCE ? count : ENTRIES_AT_ONCE;
+    count = lesser(count, ENTRIES_AT_ONCE);
     job.is_open = SCRATCH(context, uint8_t, count);
     job.open = SCRATCH(context, uint32_t, count);
     parallel_for(context, count, flag_entries, &job);

@@ -152,7 +152,7 @@ static size_t climb_for_pair(void *env, unsigned worker, size_t task) {
     search->plan.prices = own.prices;
     search->steps = 0;
     rlink_point *points =
-        store_list(job->store, task, search_hierarchy(search, &own.start, &own.end));
+        store_list(job->store, worker, task, search_hierarchy(search, &own.start, &own.end));
     if (points) {
         size_t count = write_found_points(search, &own.start, &own.end, points);
         note_route(job, &own, points, count, found_length(search, points, count));
@@ -174,8 +174,9 @@ static void route_in_hierarchy(rlink_context *context, const route_hierarchy *hi
 
 // By searches
 
-static size_t search_for_pair(const batch_job *job, route_search *search, size_t task,
-                              const trip *own, const route_estimates *estimates, bool is_near) {
+static size_t search_for_pair(const batch_job *job, unsigned worker, size_t task, const trip *own,
+                              const route_estimates *estimates, bool is_near) {
+    route_search *search = job->searches[worker];
     search->plan.prices = own->prices;
     search->steps = 0;
     begin_route_search(search, &own->start, &own->end, estimates);
@@ -187,7 +188,7 @@ static size_t search_for_pair(const batch_job *job, route_search *search, size_t
     end_route_search(search);
     if (is_cut_off || !search->best.exists || cancel_requested(search->context))
         return search->steps;
-    rlink_point *points = store_list(job->store, task, most_points(search));
+    rlink_point *points = store_list(job->store, worker, task, most_points(search));
     if (!points)
         return search->steps;
     size_t count = backtrack_route(search, points);
@@ -212,7 +213,7 @@ static size_t try_surroundings(void *env, unsigned worker, size_t task) {
     estimates.too_much =
         2 * cost_of_length(&own.prices, units_between(&own.prices.scale, from, to)) +
         8 * own.prices.per_turn;
-    return search_for_pair(job, job->searches[worker], task, &own, &estimates, true);
+    return search_for_pair(job, worker, task, &own, &estimates, true);
 }
 
 static size_t search_both_ways(void *env, unsigned worker, size_t task) {
@@ -226,7 +227,7 @@ static size_t search_both_ways(void *env, unsigned worker, size_t task) {
         steps += advance_search(labels);
     route_estimates estimates;
     estimate_by_links(labels, &own.prices, &own.start, &own.end, &estimates);
-    return steps + search_for_pair(job, job->searches[worker], task, &own, &estimates, false);
+    return steps + search_for_pair(job, worker, task, &own, &estimates, false);
 }
 
 // Searches for the open pairs, with `graph` for labels of slabs, and without in their surroundings.

@@ -193,7 +193,7 @@ static size_t list_ways_in(void *env, unsigned worker, size_t target) {
     for (uint32_t rank = member_from(&side->reached, 0); rank < search->hierarchy->node_count;
          rank = member_above(&side->reached, rank))
         search->nodes[count++] = rank;
-    way_in *ways = store_list(job->ways_in, target, count);
+    way_in *ways = store_list(job->ways_in, worker, target, count);
     for (size_t i = 0; ways && i < count; i++) {
         uint32_t rank = search->nodes[i];
         ways[i] = (way_in){side->queue.labels[rank].cost, rank, spot_turns(search, FROM_END, rank)};
@@ -311,7 +311,7 @@ static void fill_at_prices(rlink_context *context, const rlink_index *index, rou
     size_t most = hierarchy ? tuned_size(context, TARGETS_AT_ONCE, 3) : targets;
     for (job->first_target = 0; job->first_target < targets; job->first_target += most) {
         scratch_mark pass = scratch_begin(context);
-        job->target_count = targets - job->first_target < most ? targets - job->first_target : most;
+        job->target_count = lesser(targets - job->first_target, most);
         job->targets = SCRATCH(context, measured_patch, 2 * job->target_count);
         parallel_for_heavy(context, job->target_count, 16, measure_targets, job);
         if (hierarchy)

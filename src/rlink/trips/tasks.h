@@ -12,6 +12,11 @@ typedef struct stored_list {
     size_t count;
 } stored_list;
 
+// A worker takes room from a store for many lists at once, and this is what it has left.
+typedef struct store_share {
+    size_t next, end;
+} store_share;
+
 // Room for a list from each task, whose length is not known beforehand. A task that finds the store
 // full must leave no trace, since it runs again once there is a larger one.
 typedef struct list_store {
@@ -20,7 +25,9 @@ typedef struct list_store {
     char *items;
     size_t room;
     _Atomic size_t used;
-    bool *is_due; // By task.
+    size_t share_size;
+    store_share *shares; // By worker.
+    bool *is_due;        // By task.
 } list_store;
 
 typedef struct task_plan {
@@ -38,10 +45,10 @@ task_plan plan_tasks(rlink_context *context, const char *name, size_t count, siz
 // Runs the tasks in rounds, between which the calling thread reports progress. Returns their steps.
 size_t run_tasks(rlink_context *context, task_plan plan, task_body *body, void *env);
 
-// In scratch, like the larger stores that run_tasks() may add.
+// In scratch, as is the room that run_tasks() gives it: at first for `room` items.
 list_store *new_list_store(rlink_context *context, size_t tasks, size_t item_size, size_t room);
 
 // Room for the list of `task`, or NULL if the store is full.
-void *store_list(list_store *store, size_t task, size_t count);
+void *store_list(list_store *store, unsigned worker, size_t task, size_t count);
 
 #endif

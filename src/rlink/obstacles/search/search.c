@@ -41,7 +41,8 @@ size_t search_bytes(const slab_graph *graph, bool with_parents) {
 }
 
 // Its arrays, with nothing in them yet.
-static slab_search *blank_search(rlink_context *context, const slab_graph *graph, bool with_parents) {
+static slab_search *blank_search(rlink_context *context, const slab_graph *graph,
+                                 bool with_parents) {
     slab_search *search = SCRATCH(context, slab_search, 1);
     *search = (slab_search){.context = context, .graph = graph, .level = 1};
     for (int axis = 0; axis < 2; axis++) {
@@ -94,8 +95,8 @@ static size_t set_up_search(void *env, block part) {
 slab_search **new_searches(rlink_context *context, const slab_graph *graph, unsigned workers) {
     const slab_map *maps = graph->region->maps;
     search_setup job = {SCRATCH(context, slab_search *, workers),
-                        .words_each = bit_tree_words(
-                            words_for((size_t)greater(maps[0].slab_count, maps[1].slab_count) + 1))};
+                        .words_each = bit_tree_words(words_for(
+                            (size_t)greater(maps[0].slab_count, maps[1].slab_count) + 1))};
     job.words = SCRATCH(context, uint64_t, 4 * job.words_each * workers);
     for (unsigned worker = 0; worker < workers; worker++)
         job.searches[worker] = blank_search(context, graph, false);
