@@ -127,3 +127,65 @@ uint32_t *labels_along(rlink_context *context, const rlink_region *region, const
     scratch_end(context, mark);
     return along;
 }
+
+typedef struct depth_job {
+    boundary around;
+    slab_map map;
+    uint32_t root, start; // The tree's tour starts at this piece of the root.
+    uint32_t *nesting;    // By step of that tour.
+    uint32_t *depths;
+} depth_job;
+
+static uint32_t step_of(const depth_job *job, uint32_t piece) {
+    return piece - job->start + (piece < job->start ? job->around.piece_count : 0);
+}
+
+static bool is_opening(const depth_job *job, uint32_t wall) {
+    return step_of(job, job->around.pieces[wall]) < step_of(job, job->around.pieces[wall ^ 1]);
+}
+
+static size_t write_descents(void *env, block part) {
+    const depth_job *job = env;
+    for (uint32_t piece = (uint32_t)part.begin; piece < part.end; piece++) {
+        uint32_t wall = job->around.walls[piece];
+        bool counts = axis_at(wall) == axis_of(job->root) && node_at(wall) != job->root;
+        job->nesting[step_of(job, piece)] = !counts ? 0 : is_opening(job, wall) ? 1 : UINT32_MAX;
+    }
+    return block_size(part);
+}
+
+// Where the way from the root turns back round an edge, the inner slab of its chord has a child
+// beside it, at the same nesting. So each outer slab counts as half a step deeper.
+static uint32_t depth_at(const depth_job *job, uint32_t piece) {
+    uint32_t wall = job->around.walls[piece];
+    if (axis_at(wall) != axis_of(job->root))
+        return RLINK_NONE;
+    if (node_at(wall) == job->root)
+        return 0;
+    bool opens = is_opening(job, wall), enters_at_begin = opens == ascends(wall);
+    const slab *own = &job->map.slabs[index_of(node_at(wall))];
+    bool is_inner = enters_at_begin ? job->map.opens[own->begin] : !job->map.opens[own->end];
+    return 2 * (job->nesting[step_of(job, piece)] + !opens) + !is_inner;
+}
+
+static size_t write_depths(void *env, block part) {
+    const depth_job *job = env;
+    for (uint32_t piece = (uint32_t)part.begin; piece < part.end; piece++)
+        job->depths[piece] = depth_at(job, piece);
+    return block_size(part);
+}
+
+uint32_t *depths_on_boundary(rlink_context *context, const rlink_region *region,
+                             const boundary *around, uint32_t root) {
+    size_t count = around->piece_count;
+    depth_job job = {*around, region->maps[axis_of(root)], root,
+                     around->pieces[wall_of(root, false)],
+                     .depths = SCRATCH(context, uint32_t, count)};
+    scratch_mark mark = scratch_begin(context);
+    job.nesting = SCRATCH(context, uint32_t, count);
+    parallel_for(context, count, write_descents, &job);
+    inclusive_sums(context, job.nesting, count);
+    parallel_for(context, count, write_depths, &job);
+    scratch_end(context, mark);
+    return job.depths;
+}

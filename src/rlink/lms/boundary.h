@@ -46,6 +46,11 @@ rlink_point *points_of_boundary(rlink_context *context, const rlink_region *regi
 uint32_t *labels_along(rlink_context *context, const rlink_region *region, const boundary *around,
                        uint32_t *const labels[2]);
 
+// For each wall of a slab in the tree of `root`, a number that rises from parent to child. Other
+// pieces get RLINK_NONE. In the caller's scratch.
+uint32_t *depths_on_boundary(rlink_context *context, const rlink_region *region,
+                             const boundary *around, uint32_t root);
+
 // The slabs on the far side of one chord of a slab. Either may be RLINK_NONE.
 typedef struct neighbors {
     uint32_t slabs[2];

@@ -4,8 +4,10 @@
 // two steps in the forest of `nearest`, and the step between is the link that sees it.
 #include "rlink/lms/lms.h"
 
-static void find_nearest_crossings(rlink_context *context, const link_forest *forest,
-                                   const boundary *around, int axis);
+static void find_highest_reach(rlink_context *context, const link_forest *forest,
+                               const boundary *around);
+static void find_best_links(rlink_context *context, const link_forest *forest,
+                            const boundary *around);
 
 link_forest lms_slab_distances(rlink_context *context, const rlink_region *region,
                                const boundary *around, source_place source,
@@ -16,103 +18,150 @@ link_forest lms_slab_distances(rlink_context *context, const rlink_region *regio
         forest.links[axis] = allocate(context, around->node_count / 2, sizeof(uint32_t));
     }
     // 1 to 4. The boundary is the Euler tour of the tree U, rooted at the source.
-    // 5. A link from a piece to its opposite gets as high as their lowest common ancestor, and a
-    //    diagonal takes the best such link in its subtree.
-    find_nearest_crossings(context, &forest, around, source.axis);
-    find_nearest_crossings(context, &forest, around, !source.axis);
+    // 5. A link from a piece to its opposite gets as high as their lowest common ancestor.
+    find_highest_reach(context, &forest, around);
+    //    Each diagonal takes the best link from its own pieces, and then the best in its subtree.
+    find_best_links(context, &forest, around);
 
     // 6 to 8. These choices form the tree U', in which each step up is one link.
     lms_count_links(context, &forest, allocate);
     return forest;
 }
 
-typedef struct crossing_job {
+// Common ancestors
+
+typedef struct query_job {
     boundary around;
-    slab_map map; // Whose tree is searched.
-    int axis;
-    uint32_t root, start; // The tree's tour starts at this piece of the root.
-    uint32_t *nesting;    // By step of that tour.
-    // By piece:
-    uint32_t *slabs, *depths, *partners, *ancestors;
+    int along;
+    uint32_t *slabs, *partners, *ancestors; // By piece.
     uint32_t *nearest;
-} crossing_job;
-
-static uint32_t step_of(const crossing_job *job, uint32_t piece) {
-    return piece - job->start + (piece < job->start ? job->around.piece_count : 0);
-}
-
-static bool is_opening(const crossing_job *job, uint32_t wall) {
-    return step_of(job, job->around.pieces[wall]) < step_of(job, job->around.pieces[wall ^ 1]);
-}
-
-static size_t write_descents(void *env, block part) {
-    const crossing_job *job = env;
-    for (uint32_t piece = (uint32_t)part.begin; piece < part.end; piece++) {
-        uint32_t wall = job->around.walls[piece];
-        bool counts = axis_at(wall) == job->axis && node_at(wall) != job->root;
-        job->nesting[step_of(job, piece)] = !counts ? 0 : is_opening(job, wall) ? 1 : UINT32_MAX;
-    }
-    return block_size(part);
-}
-
-// Where the way from the root turns back round an edge, the inner slab of its chord has a child
-// beside it, at the same nesting. So each outer slab counts as half a step deeper.
-static uint32_t depth_at(const crossing_job *job, uint32_t piece) {
-    uint32_t wall = job->around.walls[piece];
-    if (node_at(wall) == job->root)
-        return 0;
-    bool opens = is_opening(job, wall), is_entered_at_begin = opens == ascends(wall);
-    const slab *own = &job->map.slabs[index_of(node_at(wall))];
-    bool is_inner = is_entered_at_begin ? job->map.opens[own->begin] : !job->map.opens[own->end];
-    return 2 * (job->nesting[step_of(job, piece)] + !opens) + !is_inner;
-}
+} query_job;
 
 static size_t pose_queries(void *env, block part) {
-    const crossing_job *job = env;
-    for (uint32_t piece = (uint32_t)part.begin; piece < part.end; piece++) {
+    const query_job *job = env;
+    for (size_t piece = part.begin; piece < part.end; piece++) {
         uint32_t wall = job->around.walls[piece];
-        bool is_in_tree = axis_at(wall) == job->axis;
         job->slabs[piece] = index_of(node_at(wall));
-        job->depths[piece] = is_in_tree ? depth_at(job, piece) : RLINK_NONE;
-        job->partners[piece] = is_in_tree ? RLINK_NONE : job->around.pieces[wall ^ 1];
+        job->partners[piece] =
+            axis_at(wall) == job->along ? RLINK_NONE : job->around.pieces[wall ^ 1];
     }
     return block_size(part);
 }
 
 static size_t read_answers(void *env, block part) {
-    const crossing_job *job = env;
+    const query_job *job = env;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
         job->nearest[index] =
-            job->ancestors[job->around.pieces[wall_of(node_of(!job->axis, index), false)]];
+            job->ancestors[job->around.pieces[wall_of(node_of(!job->along, index), false)]];
     return block_size(part);
 }
 
-// For each slab of the other axis, finds the highest in the tree of `axis` that crosses it.
-static void find_nearest_crossings(rlink_context *context, const link_forest *forest,
-                                   const boundary *around, int axis) {
+static void find_highest_reach(rlink_context *context, const link_forest *forest,
+                               const boundary *around) {
     size_t count = around->piece_count;
-    uint32_t root = node_of(axis, forest->source.low.slab[axis]);
+    int along = forest->source.axis;
     scratch_mark mark = scratch_begin(context);
-    crossing_job job = {
-        .around = *around,
-        .map = forest->region->maps[axis],
-        .axis = axis,
-        .root = root,
-        .start = around->pieces[wall_of(root, false)],
-        .nesting = SCRATCH(context, uint32_t, count),
-        .slabs = SCRATCH(context, uint32_t, count),
-        .depths = SCRATCH(context, uint32_t, count),
-        .partners = SCRATCH(context, uint32_t, count),
-        .nearest = forest->nearest[!axis],
-    };
-    parallel_for(context, count, write_descents, &job);
-    inclusive_sums(context, job.nesting, count);
+    const uint32_t *depths = depths_on_boundary(context, forest->region, around,
+                                                node_of(along, forest->source.low.slab[along]));
+    query_job job = {*around,
+                     along,
+                     SCRATCH(context, uint32_t, count),
+                     SCRATCH(context, uint32_t, count),
+                     SCRATCH(context, uint32_t, count),
+                     forest->nearest[!along]};
     parallel_for(context, count, pose_queries, &job);
-    job.ancestors = job.nesting;
-    common_ancestors_on_walk(context, job.slabs, job.depths, job.partners, count, job.ancestors);
-    parallel_for(context, job.map.slab_count, read_answers, &job);
+    common_ancestors_on_walk(context, job.slabs, depths, job.partners, count, job.ancestors);
+    parallel_for(context, around->node_count / 2, read_answers, &job);
     scratch_end(context, mark);
 }
+
+// The fold over subtrees
+
+// Links are ranked by their depth in their own map's tree. One that is less deep gets at least as
+// high, and of those that get equally high it is the nearer to the source.
+typedef struct fold_job {
+    boundary around;
+    slab_map map;
+    slab_tree tree;
+    const uint32_t *depths;
+    uint8_t *starts_edge;
+    uint64_t *by_piece, *by_edge, *by_slab; // A link's depth, and in the low half its slab.
+    uint32_t *steps;
+    uint32_t *nearest;
+} fold_job;
+
+static size_t offer_links(void *env, block part) {
+    const fold_job *job = env;
+    for (size_t piece = part.begin; piece < part.end; piece++) {
+        job->by_piece[piece] =
+            (uint64_t)job->depths[piece] << 32 | index_of(node_at(job->around.walls[piece]));
+        job->starts_edge[piece] =
+            piece == 0 || job->around.edges[piece - 1] != job->around.edges[piece];
+    }
+    return block_size(part);
+}
+
+static size_t collect_at_edges(void *env, block part) {
+    const fold_job *job = env;
+    for (size_t piece = part.begin; piece < part.end; piece++) {
+        uint32_t edge = job->around.edges[piece];
+        if ((int)(edge & 1) == job->tree.axis &&
+            (piece + 1 == job->around.piece_count || job->starts_edge[piece + 1]))
+            job->by_edge[edge / 2] = job->by_piece[piece];
+    }
+    return block_size(part);
+}
+
+// A slab has the edge of its far chord.
+static size_t start_fold(void *env, block part) {
+    const fold_job *job = env;
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        const slab *own = &job->map.slabs[index];
+        uint32_t far = is_entered_at_begin(&job->tree, index) ? own->end : own->begin;
+        visit passed = visit_of(&job->tree, index);
+        job->by_slab[index] = job->by_edge[job->map.edge[far]];
+        job->steps[2 * (size_t)index] = passed.open;
+        job->steps[2 * (size_t)index + 1] = passed.close;
+    }
+    return block_size(part);
+}
+
+static size_t read_best_links(void *env, block part) {
+    const fold_job *job = env;
+    for (size_t index = part.begin; index < part.end; index++)
+        job->nearest[index] = (uint32_t)job->by_slab[index];
+    return block_size(part);
+}
+
+static void find_best_links(rlink_context *context, const link_forest *forest,
+                            const boundary *around) {
+    const rlink_region *region = forest->region;
+    const uint32_t *roots = forest->source.low.slab;
+    int along = forest->source.axis;
+    size_t piece_count = around->piece_count, count = around->node_count / 2;
+    scratch_mark mark = scratch_begin(context);
+    fold_job job = {*around, region->maps[along], root_tour(region, along, roots[along]),
+                    .nearest = forest->nearest[along]};
+    job.depths = depths_on_boundary(context, region, around, node_of(!along, roots[!along]));
+    job.starts_edge = SCRATCH(context, uint8_t, piece_count);
+    job.by_piece = SCRATCH(context, uint64_t, piece_count);
+    job.by_edge = SCRATCH(context, uint64_t, region->edge_count);
+    parallel_for(context, piece_count, offer_links, &job);
+    scan_items(context, RLINK_UINT64, job.by_piece, job.starts_edge, piece_count, RLINK_MIN,
+               RLINK_INCLUSIVE, job.by_piece);
+    parallel_for(context, piece_count, collect_at_edges, &job);
+
+    job.by_slab = job.by_piece;
+    job.steps = SCRATCH(context, uint32_t, 2 * count);
+    parallel_for(context, count, start_fold, &job);
+    fold_tour_subtrees(context, (euler_tour){count, job.steps}, RLINK_UINT64, job.by_slab,
+                       RLINK_MIN, job.by_slab);
+    parallel_for(context, count, read_best_links, &job);
+    job.nearest[roots[along]] = roots[!along];
+    scratch_end(context, mark);
+}
+
+// The tree U'
 
 static size_t write_links(void *env, block part) {
     const link_forest *forest = env;
