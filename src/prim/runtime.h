@@ -214,7 +214,6 @@ size_t tuned_size(const rlink_context *context, size_t best, size_t least);
 // Makes every block as small as it can be, and runs them backwards on one thread, so that tests
 // of small inputs take the parallel paths and expose any dependence on order.
 void use_smallest_blocks(rlink_context *context, bool on);
-bool has_smallest_blocks(const rlink_context *context);
 
 // Every loop fails with RLINK_CANCELLED when asked to. A long body polls this and leaves early.
 bool cancel_requested(const rlink_context *context) SHARED_WITH_IO(cancel_requested);

@@ -145,8 +145,6 @@ rlink_engine engine_of(const rlink_context *context) { return context->engine; }
 
 void use_smallest_blocks(rlink_context *context, bool on) { context->smallest_blocks = on; }
 
-bool has_smallest_blocks(const rlink_context *context) { return context->smallest_blocks; }
-
 vector_level vectors_of(const rlink_context *context) { return context->vectors; }
 
 void limit_vectors(rlink_context *context, vector_level most) {
