@@ -247,6 +247,56 @@ Test(build_grids, rooms_that_share_slanted_edges_have_no_wall_between) {
     cr_assert_float_eq(raster_area(&from, 0.1), 0.49, 1e-12);
 }
 
+static double cross(rlink_point a, rlink_point b, rlink_point c) {
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+// The area of a convex polygon that is outside all of some triangles, by clipping it to the outer
+// side of each edge in turn.
+static double area_outside(const rlink_point *polygon, size_t size, const rlink_point *triangles,
+                           size_t count) {
+    double area = 0;
+    for (size_t i = 1; count == 0 && i + 1 < size; i++)
+        area += fabs(cross(polygon[0], polygon[i], polygon[i + 1])) / 2;
+    rlink_point rest[32], sides[2][32];
+    memcpy(rest, polygon, size * sizeof *rest);
+    for (size_t edge = 0; count > 0 && edge < 3 && size > 2; edge++) {
+        rlink_point a = triangles[edge], b = triangles[(edge + 1) % 3];
+        double sign = cross(a, b, triangles[(edge + 2) % 3]) > 0 ? 1 : -1;
+        size_t sizes[2] = {0, 0};
+        for (size_t i = 0; i < size; i++) {
+            rlink_point p = rest[i], q = rest[(i + 1) % size];
+            double here = sign * cross(a, b, p), there = sign * cross(a, b, q);
+            sides[here >= 0][sizes[here >= 0]++] = p;
+            double share = (here >= 0) == (there >= 0) ? -1 : here / (here - there);
+            for (int side = 0; side < 2 && share >= 0; side++)
+                sides[side][sizes[side]++] =
+                    (rlink_point){p.x + share * (q.x - p.x), p.y + share * (q.y - p.y)};
+        }
+        area += area_outside(sides[0], sizes[0], triangles + 3, count - 1);
+        memcpy(rest, sides[1], (size = sizes[1]) * sizeof *rest);
+    }
+    return area;
+}
+
+static bool is_covered_by_triangles(const scene *from, rlink_point center, double reach) {
+    const ring_list *list = &from->rings[RLINK_FREE_SPACE];
+    const rlink_point cell[] = {{center.x - reach, center.y - reach},
+                                {center.x + reach, center.y - reach},
+                                {center.x + reach, center.y + reach},
+                                {center.x - reach, center.y + reach}};
+    return area_outside(cell, 4, list->vertices, list->ring_count) < 1e-12;
+}
+
+Test(build_grids, a_raster_frees_the_cells_that_slanted_shapes_cover_together) {
+    for (uint64_t seed = 0, state = 1; seed < (is_thorough() ? 10000 : 200); seed++) {
+        scene from = {.side = 8};
+        for (uint64_t left = 2 + seed % 5; left > 0; left--)
+            draw_triangle(&from.rings[RLINK_FREE_SPACE], &state, 0, 9);
+        check_raster(&from, 0.25 * (double)(2 + seed % 3), is_covered_by_triangles, seed, seed);
+    }
+}
+
 Test(build_grids, a_line_blocks_each_cell_that_it_touches) {
     scene from = {.wall_count = 1, .walls = {{{0, 0}, {4, 4}}}, .clearance = 0.25};
     draw_box(&from.rings[RLINK_FREE_SPACE], false, 0, 0, 4, 4);

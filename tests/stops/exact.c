@@ -3,6 +3,8 @@
 #include "obstacles/routes/trips.h"
 #include "stops/brute_stops.h"
 
+#include <rlink/trips.h>
+
 #include <math.h>
 #include <string.h>
 
@@ -137,9 +139,17 @@ static bool check_journey(site *where, size_t mix, size_t most_boxes, size_t way
     rlink_route_options options = options_for(&asked);
     options.sweeps_early = random_below(&where->state, 2);
     rlink_route *route;
+    rlink_index *index = NULL;
+    if (random_below(&where->state, 8) == 0)
+        CHECK_OK(where->context, rlink_index_create_for(where->context, where->region,
+                                                        RLINK_FOR_ROUTES, &options, &index));
+    const trip *ends = &asked.ends;
     rlink_status status =
-        rlink_find_route(where->context, where->region, asked.ends.boxes[0], asked.ends.counts[0],
-                         asked.ends.boxes[1], asked.ends.counts[1], &options, &route);
+        index ? rlink_index_route(where->context, index, ends->boxes[0], ends->counts[0],
+                                  ends->boxes[1], ends->counts[1], &options, &route)
+              : rlink_find_route(where->context, where->region, ends->boxes[0], ends->counts[0],
+                                 ends->boxes[1], ends->counts[1], &options, &route);
+    rlink_index_free(index);
     CHECK(status == (is_valid ? RLINK_OK : RLINK_OUTSIDE), "seed %lu, mix %zu, %s: status %d",
           where->seed, mix % 8, trip_text(&asked.ends), status);
     if (!is_valid)
@@ -184,6 +194,20 @@ static void take_all_but(site *where, const journey *moved, const rlink_routes *
     }
 }
 
+// The diagonal of the matrix between the same points has the batch's turns and lengths.
+static void check_diagonal(const site *where, const rlink_index *index,
+                           rlink_point points[2][PAIRS], const rlink_route_options *options,
+                           const rlink_routes *routes) {
+    rlink_matrix *matrix;
+    CHECK_OK(where->context, rlink_index_route_matrix(where->context, index, points[0], PAIRS,
+                                                      points[1], PAIRS, options, &matrix));
+    for (size_t pair = 0; pair < PAIRS; pair++)
+        CHECK(matrix->turns[pair * (PAIRS + 1)] == routes->turns[pair] &&
+                  matrix->lengths[pair * (PAIRS + 1)] == routes->lengths[pair],
+              "seed %lu", where->seed);
+    rlink_matrix_free(matrix);
+}
+
 static void check_batch(site *where, const rlink_index *index, size_t mix, double apart) {
     journey moved[PAIRS];
     rlink_point points[2][PAIRS];
@@ -219,6 +243,8 @@ static void check_batch(site *where, const rlink_index *index, size_t mix, doubl
         if (is_valid[pair])
             check_route(where, mix, &moved[pair], &route, is_scored);
     }
+    if (apart == 0)
+        check_diagonal(where, index, points, &options, routes);
     rlink_routes_free(routes);
 }
 

@@ -9,6 +9,7 @@ suites += {
       'calls.c',
       'cliffs.c',
       'exact.c',
+      'faults.c',
     ),
   },
 }

@@ -1,8 +1,6 @@
 // From the layers of a drawing to strokes on a grid.
 //
-// A layer whose edges are all straight is merged first, which is exact. Otherwise each polygon is
-// painted by itself. That would leave a line of blocked cells where two rooms share an edge, so
-// free space is painted once more, as one polygon in which such edges have cancelled.
+// A layer whose edges are all straight is merged first. Otherwise each ring gives its own strokes.
 #include "geom/building/raster.h"
 
 #include "geom/building/decimals.h"
@@ -111,78 +109,6 @@ static size_t direct_rings(void *env, block part) {
     return block_size(part);
 }
 
-// Edges cancel along each line. End 2i is where stroke i starts, and 2i + 1 where it stops.
-typedef struct cancelling {
-    const stroke *strokes;
-    int key_number;
-    uint64_t *keys;
-    uint32_t *ends;   // In the end by line, and then along it.
-    int32_t *weights; // By place: of the line from there to the next end.
-    uint8_t *remains;
-    stroke *pieces;
-} cancelling;
-
-static rlink_point end_point(const cancelling *job, uint32_t end) {
-    return end % 2 ? job->strokes[end / 2].to : job->strokes[end / 2].from;
-}
-
-// The keys are the place along the line, the line's offset, and its slope.
-static size_t key_ends(void *env, block part) {
-    const cancelling *job = env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        rlink_point here = end_point(job, job->ends[i]), there = end_point(job, job->ends[i] ^ 1);
-        rlink_point low = here.y < there.y ? here : there;
-        double keys[] = {here.x, here.y, INFINITY};
-        if (here.y != there.y) {
-            keys[2] = (there.x - here.x) / (there.y - here.y);
-            keys[1] = low.x - keys[2] * low.y;
-            keys[0] = here.y;
-        }
-        job->keys[i] = key_of_double(keys[job->key_number]);
-    }
-    return block_size(part);
-}
-
-static size_t weigh_ends(void *env, block part) {
-    const cancelling *job = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        job->weights[i] = job->strokes[job->ends[i] / 2].weight * (job->ends[i] % 2 ? -1 : 1);
-    return block_size(part);
-}
-
-static size_t make_pieces(void *env, block part) {
-    const cancelling *job = env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        rlink_point from = end_point(job, job->ends[i]), to = end_point(job, job->ends[i + 1]);
-        job->pieces[i] = (stroke){from, to, 0, job->weights[i], false};
-        job->remains[i] = job->weights[i] != 0 && !same_point(from, to);
-    }
-    return block_size(part);
-}
-
-static void paint_across_shared_edges(rlink_context *context, const stroking *from, size_t count,
-                                      uint8_t *cells) {
-    size_t ends = 2 * count;
-    cancelling job = {from->strokes,
-                      0,
-                      SCRATCH(context, uint64_t, ends),
-                      SCRATCH(context, uint32_t, ends),
-                      SCRATCH(context, int32_t, ends),
-                      SCRATCH(context, uint8_t, ends),
-                      SCRATCH(context, stroke, ends)};
-    fill_with_positions(context, job.ends, ends);
-    for (job.key_number = 0; job.key_number < 3; job.key_number++) {
-        parallel_for(context, ends, key_ends, &job);
-        sort_by_key64(context, job.keys, job.ends, ends);
-    }
-    parallel_for(context, ends, weigh_ends, &job);
-    inclusive_signed_sums(context, job.weights, ends);
-    parallel_for(context, ends - 1, make_pieces, &job);
-    stroke *net = SCRATCH(context, stroke, count_flags(context, job.remains, ends - 1));
-    size_t left = pack_items(context, job.pieces, job.remains, ends - 1, sizeof *net, net);
-    paint_strokes(context, net, left, FREE_COVERED, from->frame, cells);
-}
-
 static void paint_slanted_layer(rlink_context *context, stroking *job, layer which, paint kind,
                                 uint8_t *cells) {
     job->first_ring = job->plan->first_ring[which];
@@ -197,8 +123,6 @@ static void paint_slanted_layer(rlink_context *context, stroking *job, layer whi
                RLINK_INCLUSIVE, job->areas);
     parallel_for(context, count, direct_rings, job);
     paint_strokes(context, job->strokes, count, kind, job->frame, cells);
-    if (which == FREE_SPACE)
-        paint_across_shared_edges(context, job, count, cells);
 }
 
 void paint_layer(rlink_context *context, const drawing *plan, layer which, grid_frame frame,

@@ -17,7 +17,7 @@ typedef struct stroke {
 } stroke;
 
 typedef enum paint {
-    FREE_COVERED,     // Frees the cells that lie wholly in one polygon.
+    FREE_COVERED,     // Frees the cells that lie wholly in the union of the polygons.
     BLOCK_OVERLAPPED, // Blocks the cells whose insides meet a polygon.
     BLOCK_TOUCHED,    // Blocks the cells that a stroke touches, even on their borders.
 } paint;
@@ -29,7 +29,8 @@ static inline double onto_border(double cells, double scale) {
 }
 
 // paint.c. Work O(p log p) for p pairs of a stroke and a row that it meets, and a step for every
-// few cells of each polygon.
+// few cells of each polygon. Where k strokes of several polygons cut a run of cells, FREE_COVERED
+// takes O(k) more for each of their ends and crossings in that row.
 void paint_strokes(rlink_context *context, const stroke *strokes, size_t count, paint kind,
                    grid_frame frame, uint8_t *cells);
 

@@ -10,8 +10,13 @@ static rlink_routes *route_pairs(rlink_context *context, const rlink_shape *shap
     rlink_index *index = NULL;
     rlink_routes *routes = NULL;
     const rlink_point *to = shape->vertices + shape->vertex_count - count;
-    if (!rlink_index_create(context, region, &index))
-        rlink_index_routes(context, index, shape->vertices, to, count, NULL, &routes);
+    rlink_route_options *options = NULL;
+    if (!rlink_index_create(context, region, &index) &&
+        !rlink_route_options_create(context, &options) &&
+        !rlink_set_route_nearest(context, options, true) &&
+        !rlink_set_route_centered(context, options, true))
+        rlink_index_routes(context, index, shape->vertices, to, count, options, &routes);
+    rlink_route_options_free(options);
     rlink_index_free(index);
     rlink_region_free(region);
     return routes;
