@@ -23,8 +23,8 @@ static outcome build_mesh(size_t bars, double clearance) {
         boxes[2 * i + 1] = (rlink_box){{0, at}, {side, at + 1}};
     }
     rlink_box hall = {{-5, -5}, {side + 5, side + 5}};
-    rlink_builder *builder;
-    rlink_region *region;
+    rlink_builder *builder = NULL;
+    rlink_region *region = NULL;
     rlink_cost cost;
     cr_assert(!rlink_set_meter(context, true) && !rlink_builder_create(context, &builder) &&
               !rlink_add_boxes(context, builder, &hall, 1, RLINK_FREE_SPACE) &&
