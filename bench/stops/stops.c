@@ -22,14 +22,14 @@ static board make_board(bench *run) {
     run->n = made.lots * made.lots;
     made.boxes = BENCH_ARRAY(run, rlink_box, run->n);
     for (size_t i = 0; i < run->n; i++) {
-        double low[2], high[2],
-            corner[2] = {(double)(i % made.lots * LOT), (double)(i / made.lots) * LOT};
+        size_t row = i / made.lots;
+        double low[2], high[2], corner[2] = {(double)(i % made.lots * LOT), (double)row * LOT};
         for (int axis = 0; axis < 2; axis++) {
             low[axis] = corner[axis] + GAP + bench_random_below(run, LOT / 3);
             high[axis] = corner[axis] + LOT - GAP - bench_random_below(run, LOT / 3);
         }
         // Shifting every other row leaves no straight street across the rows.
-        double x = (double)(i / made.lots % 2) * LOT / 2;
+        double x = (double)(row % 2) * LOT / 2;
         made.boxes[i] = (rlink_box){{low[0] + x, low[1]}, {high[0] + x, high[1]}};
     }
     bench_check(run, rlink_builder_create(run->context, &made.builder));

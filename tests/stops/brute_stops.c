@@ -20,8 +20,8 @@ bool brute_holds(const floor_plan *plan, rlink_point point) {
 }
 
 #define FOR_EACH_SPOT(x, y, box, step)                                                             \
-    for (int x = spot_of((box).low.x); (x) <= spot_of((box).high.x); (x) += (step))                \
-        for (int y = spot_of((box).low.y); (y) <= spot_of((box).high.y); (y) += (step))
+    for (int(x) = spot_of((box).low.x); (x) <= spot_of((box).high.x); (x) += (step))               \
+        for (int(y) = spot_of((box).low.y); (y) <= spot_of((box).high.y); (y) += (step))
 
 static const rlink_box whole_plan = {{-MARGIN, -MARGIN}, {SIDE + MARGIN, SIDE + MARGIN}};
 
@@ -183,8 +183,12 @@ static bool are_one_point(const journey *asked) {
     rlink_point point = asked->ends.boxes[0][0].low;
     for (int side = 0; side < 2; side++)
         for (size_t i = 0; i < asked->ends.counts[side]; i++)
-            if (memcmp(&asked->ends.boxes[side][i], &(rlink_box){point, point}, sizeof(rlink_box)))
-                return false;
+            for (int corner = 0; corner < 2; corner++) {
+                rlink_box box = asked->ends.boxes[side][i];
+                if ((corner ? box.high : box.low).x != point.x ||
+                    (corner ? box.high : box.low).y != point.y)
+                    return false;
+            }
     return asked->waypoint_count == 0;
 }
 
@@ -294,7 +298,7 @@ const char *brute_journey_fault(const floor_plan *plan, const journey *asked,
                                 const rlink_route *route) {
     enum { MOST_POINTS = 256 };
     rlink_point padded[MOST_POINTS], *points = padded + 1;
-    int padded_headings[MOST_POINTS], *headings = padded_headings + 1;
+    int padded_headings[MOST_POINTS] = {0}, *headings = padded_headings + 1;
     size_t count = route->path.point_count, passed = 0;
     if (count != (size_t)route->path.links + 1 || count + 2 > MOST_POINTS)
         return "the route does not have one more point than links";

@@ -131,6 +131,23 @@ Test(stop_calls, ports_and_waypoints_keep_their_places_in_decimals_and_at_an_ang
     }
 }
 
+Test(stop_calls, a_stub_that_runs_along_the_region_does_not_narrow_the_range_of_a_link) {
+    rlink_region *region = room_with_block(plain, 0.5);
+    const rlink_box from = at(1, 9.25), to = {{3.5, 8.25}, {4, 8.25}};
+    const rlink_route_options options = {.start_heading = RLINK_HEADING_MINUS_Y,
+                                         .end_heading = RLINK_HEADING_MINUS_Y,
+                                         .has_stubs = true,
+                                         .is_centered = true};
+    const rlink_point expected[] = {{1, 9.25}, {1, 8.75}, {3.5, 8.75}, {3.5, 8.25}};
+    rlink_route *route;
+    OK(context_for(0),
+       rlink_find_route(context_for(0), region, &from, 1, &to, 1, &options, &route));
+    cr_assert_eq(route->path.point_count, 4);
+    cr_assert_arr_eq(route->path.points, expected, sizeof expected);
+    rlink_route_free(route);
+    rlink_region_free(region);
+}
+
 Test(stop_calls, ports_at_just_the_distance_between_routes_all_have_one) {
     enum { NETS = 5 };
     for (int i = 0; i < 100; i++) {

@@ -256,7 +256,7 @@ Test(stops, batches_under_every_mix_of_options) {
         if (where.region)
             CHECK_OK(where.context, rlink_index_create(where.context, where.region, &index));
         for (size_t i = 0; index && i < 9; i++)
-            check_batch(&where, index, mix++, i % 3 * 0.5);
+            check_batch(&where, index, mix++, (double)(i % 3) / 2);
         rlink_index_free(index);
         rlink_region_free(where.region);
     }

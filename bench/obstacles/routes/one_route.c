@@ -55,7 +55,8 @@ static void measure_route(bench *run, bool has_turn_cost, double blocks) {
 }
 
 BENCHMARK(route, .name = "route", .n = 1 << 20, .families = HOLE_FAMILIES, .takes_region = true,
-          .about = "Finds the shortest of the routes with the fewest turns", .work = "n log n") {
+          .about = "Finds the shortest of the routes with the fewest turns", .work = "n log n",
+          .model = "none") {
     measure_route(run, false, 0);
 }
 

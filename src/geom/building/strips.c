@@ -47,7 +47,9 @@ typedef struct strip_sweep {
     uint32_t *first_room; // By strip, in the second sweep.
     size_t most_corners;
     _Atomic size_t corners_so_far;
-    // By worker. A strip ends as it began, with all but `touched` zero.
+    // By worker, or on `pram` by strip, so that no two share a word. A strip ends as it began, with
+    // all but `touched` zero.
+    bool has_own_arrays;
     int32_t *changes;
     winding_node *nodes;
     int8_t *weights;
@@ -166,11 +168,15 @@ static size_t finish_row(sweep_line *line, uint32_t row, const strip *out, size_
 // A cache line parts the arrays of two workers.
 static size_t stride_of(size_t items) { return items + 64; }
 
-static sweep_line sweep_line_for(const strip_sweep *job, unsigned worker) {
-    size_t width = job->plan.size, first = worker * stride_of(width);
+static size_t arrays_of(const strip_sweep *job, block part) {
+    return job->has_own_arrays ? part.index : part.worker;
+}
+
+static sweep_line sweep_line_for(const strip_sweep *job, size_t arrays) {
+    size_t width = job->plan.size, first = arrays * stride_of(width);
     return (sweep_line){
         winding_tree_over(job->changes + first,
-                          job->nodes + worker * stride_of(winding_nodes_for(width)), width),
+                          job->nodes + arrays * stride_of(winding_nodes_for(width)), width),
         .at_left = job->rule == FILL_ONE ? -1 : 0, .gain = job->rule == FILL_ONE ? -1 : 1,
         .weights = job->weights + first, .touched = job->touched + first};
 }
@@ -187,7 +193,7 @@ static size_t sweep_strip(void *env, block part) {
         return 1;
     const uint32_t *pieces = job->piece_edge + out.first_piece;
     const ranked_edge *edges = job->edges;
-    sweep_line line = sweep_line_for(job, part.worker);
+    sweep_line line = sweep_line_for(job, arrays_of(job, part));
     size_t count = 0, reported = 0;
     for (uint32_t i = 0; i < out.piece_count; i++) {
         __builtin_prefetch(&edges[pieces[lesser(i + PREFETCH_DISTANCE, out.piece_count - 1)]]);
@@ -223,10 +229,9 @@ static size_t sweep_strip_again(void *env, block part) {
     return sweep_strip(env, part);
 }
 
-static void *zeroed_for_workers(rlink_context *context, unsigned workers, size_t items,
-                                size_t size) {
-    void *array = scratch_array(context, workers * stride_of(items), size);
-    zero_items(context, array, workers * stride_of(items), size);
+static void *zeroed_arrays(rlink_context *context, size_t count, size_t items, size_t size) {
+    void *array = scratch_array(context, count * stride_of(items), size);
+    zero_items(context, array, count * stride_of(items), size);
     return array;
 }
 
@@ -234,10 +239,12 @@ static void *zeroed_for_workers(rlink_context *context, unsigned workers, size_t
 static bool find_corners(rlink_context *context, strip_sweep *job) {
     size_t width = job->plan.size, strips = job->plan.count;
     unsigned workers = job->workers;
-    job->changes = zeroed_for_workers(context, workers, width, sizeof *job->changes);
-    job->nodes = zeroed_for_workers(context, workers, winding_nodes_for(width), sizeof *job->nodes);
-    job->weights = zeroed_for_workers(context, workers, width, sizeof *job->weights);
-    job->touched = SCRATCH(context, uint32_t, workers * stride_of(width));
+    job->has_own_arrays = engine_of(context) == RLINK_ENGINE_PRAM;
+    size_t arrays = job->has_own_arrays ? strips : workers;
+    job->changes = zeroed_arrays(context, arrays, width, sizeof *job->changes);
+    job->nodes = zeroed_arrays(context, arrays, winding_nodes_for(width), sizeof *job->nodes);
+    job->weights = zeroed_arrays(context, arrays, width, sizeof *job->weights);
+    job->touched = SCRATCH(context, uint32_t, arrays * stride_of(width));
     job->corner_count = SCRATCH(context, uint32_t, strips);
     parallel_blocks_on(context, workers, job->plan, sweep_strip, job);
     if (atomic_exchange(&job->corners_so_far, 0) > job->most_corners)
@@ -258,7 +265,7 @@ static size_t sort_strip(void *env, block part) {
     const strip_sweep *job = env;
     const ranked_corners out = job->sorted;
     const found_corner *corners = job->strips[part.index].corners;
-    uint32_t *next = job->touched + part.worker * stride_of(job->plan.size);
+    uint32_t *next = job->touched + arrays_of(job, part) * stride_of(job->plan.size);
     uint32_t first = job->corner_count[part.index];
     size_t end = part.index + 1 < job->plan.count ? job->corner_count[part.index + 1]
                                                   : 2 * (size_t)out.count;

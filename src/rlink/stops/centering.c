@@ -12,6 +12,7 @@ enum { MOST_MOVES_PER_LINK = 32 };
 
 static void add_links_without_length(free_leg *leg);
 static void find_slabs(free_leg *leg);
+static void take_in_stubs(free_leg *leg);
 static bool center_link(free_leg *leg, size_t link);
 
 void center_leg(free_leg *leg) {
@@ -19,6 +20,7 @@ void center_leg(free_leg *leg) {
         return;
     add_links_without_length(leg);
     find_slabs(leg);
+    take_in_stubs(leg);
     size_t moves = MOST_MOVES_PER_LINK * leg->count;
     for (size_t link = 1; link + 2 < leg->count; leg->steps++) {
         bool goes_back = center_link(leg, link) && link > 1 && moves > 0;
@@ -40,6 +42,15 @@ static void add_links_without_length(free_leg *leg) {
     }
     if (turns_between(leg->headings[0], heading_at(leg, 0)) == 1)
         memmove(leg->points + 1, leg->points, leg->count++ * sizeof *leg->points);
+}
+
+// A link may slide along a stub for as far as the region goes.
+static void take_in_stubs(free_leg *leg) {
+    for (int side = 0; side < 2; side++) {
+        rlink_point *end = &leg->points[side ? leg->count - 1 : 0];
+        if (leg->stubs[side] && heading_at(leg, side ? leg->count - 2 : 0) == leg->headings[side])
+            *end = root_of(leg->stubs[side], *end);
+    }
 }
 
 // The slab below or above another that holds all from `low` to `high`, or RLINK_NONE.

@@ -36,10 +36,12 @@ typedef struct free_leg {
     size_t count;
     uint32_t *slabs; // Room for as many.
     size_t steps;
+    const approach *stubs[2]; // NULL, or those of a box, which may run some way within the region.
 } free_leg;
 
 // centering.c: puts each link that can slide at no cost in the middle of its range. It may repeat
-// the first and the last point. Work O(1) for each link, and for each slab that one can sweep.
+// the first and the last point, or move them along `stubs`. Work O(1) for each link, and for each
+// slab that one can sweep.
 void center_leg(free_leg *leg);
 
 // centering.c: the level in the middle of the range in which a leg of one link, or of none, can

@@ -40,7 +40,8 @@ size_t list_stubs(const rlink_region *region, rlink_box box, bool is_end, int he
 
 // nearest.c: the nearest point to a finite box on the walls of some parts, with its distance as
 // `moved`. Work O(log n), and a step for each edge whose line is nearer than that.
-terminal nearest_on_walls(const rlink_region *region, rlink_box box, part_set parts, size_t *steps);
+terminal nearest_on_walls(const rlink_region *region, rlink_box given, part_set parts,
+                          size_t *steps);
 
 // terminals.c
 

@@ -167,6 +167,8 @@ static void center_only_link(const trip *plan, free_leg *leg, rlink_point points
     int axis = axis_of_heading(heading_of_link(points[0], points[1]));
     rlink_box from = plan->stops[0].boxes[plan->legs->boxes[0]];
     rlink_box to = plan->stops[1].boxes[plan->legs->boxes[1]];
+    memcpy(leg->points, plan->legs->points, plan->legs->count * sizeof *points);
+    leg->count = plan->legs->count;
     double level = middle_of_room(leg, axis, fmax(level_of(from.low, axis), level_of(to.low, axis)),
                                   fmin(level_of(from.high, axis), level_of(to.high, axis)));
     for (int i = 0; i < 2; i++)
@@ -189,7 +191,6 @@ static rlink_route join_legs(rlink_context *context, const trip *plan) {
     for (size_t i = 0; i < plan->leg_count; i++) {
         loose.count = plan->legs[i].count;
         memcpy(loose.points, plan->legs[i].points, loose.count * sizeof *points);
-        count = extend_path(points, count, loose.points[0]);
         if (plan->options->is_centered && (loose.count > 1 || plan->leg_count == 1)) {
             loose.start = is_one_point(&plan->stops[i])
                               ? plan->stops[i].departures->at
@@ -197,9 +198,11 @@ static rlink_route join_legs(rlink_context *context, const trip *plan) {
             loose.headings[0] = count > 1 ? heading_of_link(points[count - 2], points[count - 1])
                                           : ways[0]->heading;
             loose.headings[1] = heading_after_leg(plan, i, ways[1]->heading);
+            loose.stubs[0] = i == 0 ? ways[0] : NULL;
+            loose.stubs[1] = i + 1 == plan->leg_count ? ways[1] : NULL;
             center_leg(&loose);
         }
-        for (size_t j = 1; j < loose.count; j++)
+        for (size_t j = 0; j < loose.count; j++)
             count = extend_path(points, count, loose.points[j]);
     }
     count = extend_path(points, count, root_of(ways[1], points[count - 1]));

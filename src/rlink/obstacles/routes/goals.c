@@ -116,8 +116,8 @@ static void offer_patch(route_search *search, const offer *way, const patch *goa
     if (cost >= search->best.cost)
         return;
     route_finish found = {cost,
-                          way->origin,
                           {begin, point_on(axis, level, level_of(end, !axis)), end},
+                          way->origin,
                           {way->from.of_box, goal->of_box},
                           true};
     if (search->arrivals)

@@ -26,9 +26,9 @@ typedef struct route_plan {
 // The best route so far, by its end.
 typedef struct route_finish {
     route_cost cost;
-    uint32_t origin; // Of its last ray, or RLINK_NONE if it stays in one slab.
-    // Where that ray starts and turns, and where the route ends.
+    // Where its last ray starts and turns, and where the route ends.
     rlink_point points[3];
+    uint32_t origin;   // Of that ray, or RLINK_NONE if the route stays in one slab.
     uint32_t boxes[2]; // Of the start, only if it stays in one slab, and of the end.
     bool exists;       // If not, `cost` is only a bound.
 } route_finish;
