@@ -68,7 +68,7 @@ void search_with_reports(rlink_context *context, route_search *search, const rou
     begin_phase(context, "route");
     begin_route_search(search, start, end, estimates);
     // What is left is not known, so the share reported only ever comes nearer to the whole.
-    size_t usual = CREDIT_PER_RAY * node_total(search->plan.region);
+    size_t usual = CROSSINGS_PER_RAY * node_total(search->plan.region);
     while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
         report_progress(context, "routing", search->steps, search->steps + usual);
     count_steps(context, search->steps);
@@ -137,8 +137,8 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
     const chord *chords = search->plan.chords;
     bool descends = is_descending(own->heading);
     // A ray leaves the slab that it starts in before it may wait, as bundles cross whole slabs.
-    size_t allowed =
-        search->plan.sweeps_early ? 1 + own->origin % 3 : search->crossings_left + CREDIT_PER_RAY;
+    size_t allowed = search->plan.sweeps_early ? 1 + own->origin % 3
+                                               : search->crossings_left + CROSSINGS_PER_RAY;
     size_t crossed = 0;
     for (; at != RLINK_NONE && crossed < allowed; crossed++) {
         need_chord(search, at);

@@ -58,7 +58,7 @@ static inline uint32_t end_of_group(const route_end *end, uint32_t first) {
 }
 
 // The chords that a ray may cross one by one, on average.
-enum { CREDIT_PER_RAY = 32 };
+enum { CROSSINGS_PER_RAY = 32 };
 
 typedef struct route_search {
     route_plan plan;
