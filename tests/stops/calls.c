@@ -170,18 +170,40 @@ Test(stop_calls, ports_at_just_the_distance_between_routes_all_have_one) {
     }
 }
 
+// NULL if nothing is left.
+static rlink_region *placed_scene(scene plan, layout how) {
+    for (ring_list *list = plan.rings; list < plan.rings + 2; list++)
+        for (rlink_point *v = list->vertices; v < list->vertices + list->vertex_count; v++)
+            *v = placed(how, v->x, v->y);
+    rlink_builder *builder = builder_of(context_for(0), &plan);
+    rlink_region *region;
+    OK(context_for(0), rlink_set_build_rotation(context_for(0), builder, how.degrees));
+    rlink_build_region(context_for(0), builder, &region);
+    rlink_builder_free(builder);
+    return region;
+}
+
 Test(stop_calls, a_tie_in_a_turned_plan_goes_to_the_fewest_turns) {
     const rlink_route_options shortest = {.has_turn_cost = true};
-    for (int i = 0; i < 600; i += 2) {
-        layout how = layout_number(i);
-        how.unit = rint(how.unit * 1000) / 1000; // Only decimals tie exactly.
-        rlink_region *region = room_with_block(how, 0);
-        // Each way round the block is as long as the other.
-        expect_route(region, how, (rlink_segment){{5, 0.5}, {5, 9.5}}, &shortest, 2, 11);
-        expect_route(region, how, (rlink_segment){{3, 1.7}, {7, 8.3}}, &shortest, 1, 10.6);
-        rlink_route_options facing = {.has_turn_cost = true, .start_heading = RLINK_HEADING_PLUS_Y};
-        facing.start_heading = i % 4 ? RLINK_HEADING_PLUS_Y : RLINK_HEADING_MINUS_Y;
-        expect_route(region, how, (rlink_segment){{3, 3.3}, {7, 6.7}}, &facing, 2, 10);
-        rlink_region_free(region);
+    for (uint64_t seed = 0, state = 1; seed < (is_thorough() ? 10000 : 300); seed++) {
+        layout how = {(double[]){0.1, 0.3, 7, 1e-3}[seed % 4], 1 + (double)(seed % 88), {0, 0}};
+        // As if it had been turned about some other point.
+        how.shift = (rlink_point){sqrt((double)seed) * how.unit, -cbrt((double)seed) * how.unit};
+        scene plan = random_scene(seed, 12, 0);
+        rlink_region *straight = placed_scene(plan, plain), *turned = placed_scene(plan, how);
+        const rlink_region_info *info = rlink_describe(straight);
+        for (int i = 0; straight && i < 20; i++) {
+            rlink_point from = info->vertices[random_below(&state, (uint32_t)info->vertex_count)];
+            rlink_point to = info->vertices[random_below(&state, (uint32_t)info->vertex_count)];
+            rlink_route *route;
+            OK(context_for(0), rlink_find_route(context_for(0), straight, &(rlink_box){from, from},
+                                                1, &(rlink_box){to, to}, 1, &shortest, &route));
+            if (route->turns != RLINK_NO_PATH)
+                expect_route(turned, how, (rlink_segment){from, to}, &shortest, route->turns,
+                             route->path.length);
+            rlink_route_free(route);
+        }
+        rlink_region_free(straight);
+        rlink_region_free(turned);
     }
 }
