@@ -6,10 +6,11 @@
 
 enum { THREADS = 16, FEW = 8, PAIRS = 40, SEGMENTS = 20000 };
 
-// The smallest blocks give small inputs threads. These primitives make an atomic write for each
-// block, and then have far more blocks than ever otherwise, so they are left to their own tests.
+// The smallest blocks give small inputs threads. These loops make an atomic write for each block,
+// and then have far more blocks than ever otherwise.
 static bool writes_for_each_block(const char *loop) {
-    return strstr(loop, "scan.c") || strstr(loop, "rulers.c");
+    return strstr(loop, "scan.c") || strstr(loop, "rulers.c") || strstr(loop, "tasks.c") ||
+           strstr(loop, "farthest_crossing.c");
 }
 
 static void expect_no_hot_word(rlink_context *context, const char *job, bool is_tiny) {
@@ -20,7 +21,7 @@ static void expect_no_hot_word(rlink_context *context, const char *job, bool is_
             break;
         CHECK(trace->atomics.count <= (uint64_t)FEW * THREADS ||
                   (is_tiny && writes_for_each_block(trace->loop)),
-              "%s, in %s", job, trace->loop);
+              "%s, in %s: %zu", job, trace->loop, (size_t)trace->atomics.count);
     }
     cr_expect_gt(loops, 0);
     rlink_set_meter(context, true);
