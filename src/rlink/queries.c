@@ -1,5 +1,6 @@
 // The public calls for queries between any two points.
 #include "rlink/point_arguments.h"
+#include "rlink/trips/cell_table.h"
 #include "rlink/trips/index.h"
 
 static rlink_index *build_index(rlink_context *context, const rlink_region *region, unsigned uses,
@@ -77,6 +78,9 @@ typedef struct batch {
 // Locates up to LOCATE_BATCH ends, and returns the steps taken.
 static size_t locate_ends(const rlink_index *index, const batch_ends *ends, size_t first,
                           size_t count, place *places) {
+    if (index->obstacles && index->obstacles->cell_slabs && ends->points)
+        return locate_in_table(index->region, index->obstacles->cell_slabs, ends->points + first,
+                               count, places);
     if (ends->points)
         return locate_points(index->search, ends->points + first, count, places);
     if (!index->obstacles) {

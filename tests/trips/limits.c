@@ -72,6 +72,31 @@ Test(limits, a_point_outside_spoils_only_its_own_row_or_column) {
     rlink_region_free(regions[1]);
 }
 
+Test(limits, a_table_of_cells_locates_as_the_region_does) {
+    rlink_context *context = context_for(0);
+    const double levels[] = {NAN, -INFINITY, -1e300, -0.75, -0.5, -0.25, 0,
+                             0.5, 1,         1.5,    2.25,  2.5,  3,     1e19};
+    enum { LEVELS = sizeof levels / sizeof *levels, COUNT = LEVELS * LEVELS };
+    rlink_point from[COUNT] = {{0, 0}}, to[COUNT];
+    for (int step = -1; step < 2; step += 2) {
+        for (size_t i = 0; i < COUNT; i++)
+            to[i] = (rlink_point){levels[i % LEVELS], step * levels[i / LEVELS]};
+        rlink_region *region;
+        uint32_t links[2][COUNT];
+        CHECK_OK(context,
+                 rlink_prepare_grid(context, (uint8_t[]){1, 1, 1, 1, 0, 1, 1, 1, 1}, 3, 3, 3,
+                                    (rlink_point){0, 0}, (rlink_point){1, step}, &region));
+        for (unsigned use = 0; use < 2; use++) {
+            rlink_index *index = make_index(context, region, use * RLINK_FOR_LINKS, NULL);
+            cr_expect_eq(!!index->obstacles->cell_slabs, use);
+            CHECK_OK(context, rlink_index_links(context, index, from, to, COUNT, links[use]));
+            rlink_index_free(index);
+        }
+        cr_expect_arr_eq(links[0], links[1], sizeof links[0]);
+        rlink_region_free(region);
+    }
+}
+
 Test(limits, what_cannot_be_done_is_refused_before_it_starts) {
     enum { MANY = 1 << 12 };
     rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);

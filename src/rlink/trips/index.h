@@ -12,7 +12,8 @@ typedef struct hub_labels hub_labels;
 
 struct obstacle_index {
     slab_graph graph;
-    const hub_labels *labels; // Built with the index, or NULL. Read by labels_for().
+    const hub_labels *labels;   // Built with the index, or NULL. Read by labels_for().
+    const uint32_t *cell_slabs; // Only with those, and may be NULL.
     // Otherwise calls search until that has cost as much as labels might, and then build them.
     _Atomic(hub_labels *) late_labels;
     _Atomic size_t searched, next_try; // In steps.

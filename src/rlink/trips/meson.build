@@ -1,5 +1,6 @@
 core_sources += files(
   'calls.c',
+  'cell_table.c',
   'contraction.c',
   'core_bounds.c',
   'corner_graph.c',
