@@ -251,13 +251,27 @@ static rlink_box random_segment(test_case *test, rlink_point point, int axis) {
                        {fmax(point.x, other.x), fmax(point.y, other.y)}};
 }
 
+static void check_cell_links(const test_case *test, const rlink_map *map) {
+    size_t count = test->lattice->node_count;
+    uint32_t *cells = malloc(2 * count * sizeof *cells), *located = cells + count;
+    CHECK_OK(test->context, rlink_map_cell_links(test->context, map, cells));
+    CHECK_OK(test->context,
+             rlink_map_links(test->context, map, test->points, test->point_count, located));
+    for (size_t i = 0; i < test->point_count; i++)
+        CHECK(cells[test->nodes[i]] == located[i], "cell %zu in\n%s", test->nodes[i],
+              brute_text(test->shape));
+    for (size_t i = 0; i < count; i++)
+        CHECK((cells[i] == RLINK_NOT_INSIDE) == !test->lattice->inside[i], "cell %zu", i);
+    free(cells);
+}
+
 Test(map, a_path_is_the_best_route_to_its_source) {
     for (uint64_t seed = 0; seed < (is_thorough() ? 12000 : 400); seed++) {
         test_case test = case_of_seed(seed % 2 ? seed : 16 * seed, 10);
         trip asked = random_trip(&test, 0, seed % 3 == 1);
         rlink_box *source = asked.boxes[0];
         if (seed % 3 == 2)
-            *source = random_segment(&test, source->low, seed % 2);
+            *source = random_segment(&test, source->low, (int)(seed % 2));
         rlink_map *map;
         CHECK_OK(test.context,
                  seed % 3 == 1
@@ -265,6 +279,8 @@ Test(map, a_path_is_the_best_route_to_its_source) {
                                                    asked.counts[0], &map)
                      : rlink_map_create(test.context, test.region,
                                         (rlink_segment){source->low, source->high}, &map));
+        if (test.lattice->is_grid)
+            check_cell_links(&test, map);
         for (int round = 0; round < 6; round++) {
             rlink_point from = random_point(&test);
             rlink_path *path;

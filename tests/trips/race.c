@@ -66,9 +66,9 @@ int main(void) {
     static answers expected, found;
     bool ok = answer(context_for(0), shape, points, &expected);
     for (size_t s = SERIAL_SETUP_COUNT; ok && s < SETUP_COUNT; s++) {
+        ok = answer(context_for(s), shape, points, &found);
         // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): the very bits must agree.
-        ok = answer(context_for(s), shape, points, &found) &&
-             !memcmp(&found, &expected, sizeof found);
+        ok = ok && !memcmp(&found, &expected, sizeof found);
         if (!ok)
             fprintf(stderr, "%s gave another answer\n", setups[s].name);
     }

@@ -267,8 +267,7 @@ static bool label_batch(rlink_context *context, labeling *job, size_t hubs, size
 
     batch.nodes = SCRATCH(context, uint32_t, count);
     batch.entries = SCRATCH(context, hub_entry, count);
-    run_tasks(context, plan_tasks(context, NULL, hubs, 4 + 4 * count / hubs, 0), list_entries,
-              &batch);
+    run_tasks(context, plan_tasks(context, NULL, hubs, 4 * each, 0), list_entries, &batch);
     sort_pairs(context, RLINK_UINT32, batch.nodes, sizeof(hub_entry), batch.entries, count);
     batch.begins_run = SCRATCH(context, uint8_t, count + 1);
     batch.first_of_run = SCRATCH(context, uint32_t, count + 1);

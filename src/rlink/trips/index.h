@@ -119,8 +119,8 @@ static inline matrix_view view_of(const matrix_job *job) {
     return (matrix_view){job->ends, job->starts, job->columns, job->rows, 1, job->columns, true};
 }
 
-void fill_link_matrix(rlink_context *context, const rlink_index *index, const matrix_job *job);
-void fill_route_matrix(rlink_context *context, const rlink_index *index, const matrix_job *job,
+void fill_link_matrix(rlink_context *context, const rlink_index *index, const matrix_job *matrix);
+void fill_route_matrix(rlink_context *context, const rlink_index *index, const matrix_job *matrix,
                        const rlink_route_options *options);
 
 #endif

@@ -107,7 +107,7 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
                                 search_bytes(job->graph, false));
     job->searches = new_searches(context, job->graph, plan.workers);
 
-    size_t first = FIRST_GROUPS * (size_t)plan.workers;
+    size_t first = FIRST_GROUPS * (size_t)greater(plan.workers, 1u);
     plan.count = lesser(first, job->group_count);
     begin_phase(context, "search");
     size_t steps = run_tasks(context, plan, answer_group, job);
@@ -118,8 +118,7 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
         atomic_fetch_add(&((obstacle_index *)index)->searched, steps);
         return NULL;
     }
-    const hub_labels *labels =
-        labels_for(context, index, steps / job->first_group * job->group_count);
+    const hub_labels *labels = labels_for(context, index, steps / first * job->group_count);
     if (labels)
         return labels;
     plan.name = "answering pairs";

@@ -53,21 +53,23 @@ rlink_status rlink_map_links(rlink_context *context, const rlink_map *map,
     return finish(&call);
 }
 
-// In a slab that a source meets, each cell has its own count.
+// In a slab that a source meets, the cells in line with it are under 2 links away.
 static void fill_beside_source(const lookup_job *job, uint32_t index, const cell_block *cells) {
     const rlink_region_info *grid = &job->map->region->info;
-    place at = {.slab = {index, index}};
-    for (size_t row = 0; row < cells->count[HORIZONTAL]; row++)
-        for (size_t column = 0; column < cells->count[VERTICAL]; column++) {
-            at.point = snap_point(
-                job->map->region,
-                (rlink_point){grid->origin.x + (double)(cells->low[VERTICAL] + (int64_t)column) *
-                                                   fabs(grid->step.x),
-                              grid->origin.y + (double)(cells->low[HORIZONTAL] + (int64_t)row) *
-                                                   fabs(grid->step.y)});
-            uint32_t *own = job->links + cells->first + (ptrdiff_t)row * cells->stride[HORIZONTAL] +
-                            (ptrdiff_t)column * cells->stride[VERTICAL];
-            *own = lesser(*own, links_along(job->map->obstacles, at, job->axis));
+    int axis = job->axis;
+    for (size_t line = 0; line < cells->count[axis]; line++)
+        for (size_t i = 0; i < cells->count[!axis]; i++) {
+            const int64_t steps[2] = {cells->low[axis] + (int64_t)line,
+                                      cells->low[!axis] + (int64_t)i};
+            place at = {{grid->origin.x + (double)steps[!axis] * fabs(grid->step.x),
+                         grid->origin.y + (double)steps[axis] * fabs(grid->step.y)},
+                        .slab = {index, index}};
+            uint32_t links = links_along(job->map->obstacles, at, axis);
+            if (links == 2)
+                break;
+            uint32_t *own = job->links + cells->first + (ptrdiff_t)line * cells->stride[axis] +
+                            (ptrdiff_t)i * cells->stride[!axis];
+            *own = lesser(*own, links);
         }
 }
 
