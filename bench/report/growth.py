@@ -51,7 +51,15 @@ def judge_growth(ratios: Curve) -> Growth:
         late = judge_points(tail)
         if late.verdict == FAILS or late.verdict == HOLDS and not whole.is_suspect or is_flat(tail):
             return late
+    if whole.verdict == UNDECIDED and len(points) == FEWEST_SIZES and falls_steeply(points[1:]):
+        return Growth(HOLDS)
     return whole
+
+
+def falls_steeply(points: Sequence[tuple[float, float]]) -> bool:
+    """More steeply than the flank of a sawtooth would."""
+    line = fit_line([log for log, _ in points], [math.log(ratio) for _, ratio in points])
+    return slopes_allowed([line], TO_SUSPECT)[1] < -0.05
 
 
 def is_flat(points: Sequence[tuple[float, float]]) -> bool:

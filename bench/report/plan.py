@@ -7,7 +7,7 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Callable, Collection, Sequence
 
-from .growth import FEWEST_SIZES, UNDECIDED
+from .growth import FEWEST_SIZES
 from .results import Benchmark, Job, Results
 from .text import slug
 from .verdicts import PLANTED, bound_checks
@@ -55,12 +55,12 @@ class Reach:
     # Under a time limit, sizes double until a run takes this many steps. Steps and not seconds, so
     # that every machine gives the same verdict.
     steps: int
-    steps_if_undecided: int
+    steps_if_open: int
     steps_to_make_an_item: int
 
 
 REACH = {"count": Reach(range(10, 17), range(8, 13), 22, 1 << 24, 1 << 27, 64),
-         "trace": Reach(range(8, 14), range(6, 11), 18, 1 << 22, 1 << 25, 512)}
+         "trace": Reach(range(8, 14), range(6, 11), 18, 1 << 22, 1 << 27, 512)}
 
 
 def in_fair_order(benchmarks: Sequence[Benchmark]) -> list[Benchmark]:
@@ -150,31 +150,36 @@ def counting_jobs(request: Request, kind: str) -> list[Job]:
     return [job for _, job in sorted(ranked, key=lambda pair: pair[0])]
 
 
-def further_counting_jobs(request: Request, kind: str, results: Results) -> list[Job]:
-    """One more size for the undecided benchmarks, or if they can have none, for the others."""
+def further_jobs(request: Request, kind: str, results: Results, only_open: bool) -> list[Job]:
+    """One more size where a verdict is open, or else for the families that have the fewest."""
     reach = REACH[kind]
+    leeway = 1 if request.has_time_limit else 64
     urgent: list[Job] = []
     others: list[Job] = []
     for asked, benchmark in judged(request, kind):
-        done = results.finished(kind, benchmark.name)
-        size = max((job.size for job in done), default=0)
         checks = bound_checks(results, kind, benchmark.name).values()
-        if not checks or not 0 < size < 1 << reach.last:
-            continue
-        steps = max(reach.steps_to_make_an_item * size, *(run.work for run in done.values()))
-        jobs = [job for source in inputs_of(asked, benchmark, every_family=True)
-                if (job := Job(kind, benchmark.name, source, 2 * size)) not in results.outcomes]
-        leeway = 1 if request.has_time_limit else 64
-        if any(check.verdict == UNDECIDED and check.size_to_tell for check in checks):
-            urgent += jobs if steps <= leeway * reach.steps_if_undecided else []
-        elif steps <= leeway * reach.steps and not benchmark.is_control:
-            others += jobs
-    return urgent or others
+        done = results.finished(kind, benchmark.name)
+        last = {job.input: job for job in sorted(done, key=lambda job: job.size)
+                if job.input in inputs_of(asked, benchmark, every_family=True)}
+        for family, job in last.items():
+            steps = max(reach.steps_to_make_an_item * job.size, done[job].work) / leeway
+            larger = replace(job, size=2 * job.size)
+            if not checks or job.size >= 1 << reach.last or larger in results.outcomes:
+                continue
+            if any(check.telling_family == family for check in checks):
+                urgent += [larger] * (steps <= reach.steps_if_open)
+            elif job.size == min(other.size for other in last.values()):
+                others += [larger] * (steps <= reach.steps and not benchmark.is_control)
+    return urgent if urgent or only_open else others
 
 
-def counting_stage(request: Request, kind: str, title: str, share: float) -> Stage:
-    return Stage(title, counting_jobs(request, kind), share,
-                 further=None if request.sizes else partial(further_counting_jobs, request, kind))
+def counting_stages(request: Request, kind: str, title: str, share: float) -> tuple[Stage, Stage]:
+    """The first reaches verdicts. The second tries them on larger sizes, if time is left."""
+    first, second = (None if request.sizes else partial(further_jobs, request, kind,
+                                                        only_open=only_open)
+                     for only_open in (True, False))
+    return (Stage(title, counting_jobs(request, kind), share, further=first),
+            Stage(f"{title} at larger sizes", [], 0.2, further=second))
 
 
 def instruction_jobs(request: Request) -> list[Job]:
@@ -227,14 +232,18 @@ def stages(request: Request) -> list[Stage]:
     everything = table_jobs(replace(request, benchmarks=in_fair_order(request.benchmarks)))
     request = replace(request, benchmarks=in_fair_order(
         [item for item in request.benchmarks if item.through != "Python"]))
+    counting, more_counting = counting_stages(request, "count", "counting work and span", 2)
+    tracing, more_tracing = counting_stages(request, "trace", "tracing", 4)
     candidates = [
         ({"scaling", "rivals"},
-         Stage("timing", timing_jobs(request), 4, True, set(contests(request)))),
+         Stage("timing", timing_jobs(request), 5, True, set(contests(request)))),
         ({TABLE}, Stage("timing every family", everything, 8, True)),
-        ({"bounds"}, counting_stage(request, "count", "counting work and span", 2)),
-        ({"trace"}, counting_stage(request, "trace", "tracing", 2.4)),
+        ({"bounds"}, counting),
+        ({"trace"}, tracing),
         ({"meter"}, Stage("counting instructions", instruction_jobs(request), 1)),
-        ({"prediction"}, Stage("recording schedules", schedule_jobs(request), 2, True))]
+        ({"prediction"}, Stage("recording schedules", schedule_jobs(request), 2, True)),
+        ({"bounds"}, more_counting),
+        ({"trace"}, more_tracing)]
     chosen = [stage for sections, stage in candidates if sections & set(request.sections)]
     weights = [stage.share for stage in chosen]
     return [replace(stage, jobs=list(dict.fromkeys(stage.jobs)),

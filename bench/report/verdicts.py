@@ -129,13 +129,33 @@ class BoundCheck:
                 for phase, by_family in self.curves.items() for family, curve in by_family.items()]
 
     @cached_property
+    def ratios(self) -> dict[str, dict[str, tuple[int, float]]]:
+        """The points of the whole call, by family and by the nearest power of two."""
+        return {family: {power_text(n): (n, ratio) for n, ratio in curve}
+                for family, curve in self.curves.get(WHOLE, {}).items()}
+
+    @cached_property
+    def leader(self) -> str | None:
+        """The worst family at the largest size that all share. It stands for them beyond that."""
+        shared = [size for size in next(iter(self.ratios.values()), {})
+                  if all(size in points for points in self.ratios.values())]
+        if not shared:
+            return None
+        return max(self.ratios, key=lambda family: self.ratios[family][shared[-1]][1])
+
+    @cached_property
     def worst_case(self) -> Finding:
-        by_size = [{power_text(n): (n, ratio) for n, ratio in curve}
-                   for curve in self.curves.get(WHOLE, {}).values()]
-        curve = [max((points[size] for points in by_size), key=lambda point: point[1])
-                 for size in (by_size[0] if by_size else ())
-                 if all(size in points for points in by_size)]
+        curve = [max((points[size] for points in self.ratios.values() if size in points),
+                     key=lambda point: point[1])
+                 for size in (self.ratios[self.leader] if self.leader is not None else ())]
         return Finding(WHOLE, "", curve, growth_of(tuple(curve)))
+
+    @property
+    def telling_family(self) -> str | None:
+        """The family whose next size would do most to settle an open verdict."""
+        if not self.objection or self.objection.growth.verdict != UNDECIDED:
+            return None
+        return self.leader if self.objection is self.worst_case else self.objection.family
 
     @property
     def unjudged(self) -> list[str]:

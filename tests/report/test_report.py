@@ -394,13 +394,25 @@ class Analysis(unittest.TestCase):
     def test_every_benchmark_is_timed_and_every_family_counted_before_large_runs(self):
         chosen = [item for item in machine.list_benchmarks(PROGRAM).values()
                   if not item.is_auxiliary]
-        timing, counting = plan.stages(
+        timing, counting, _ = plan.stages(
             plan.Request(chosen, [], [], [], [1, 2], ["scaling", "bounds"], True))
         first = timing.jobs[:2 * len(chosen)]
         self.assertEqual({job.name for job in first}, {item.name for item in chosen})
         self.assertLessEqual(max(job.size for job in first), 1 << 18)
         sizes = [job.size for job in counting.jobs]
         self.assertEqual(sizes, sorted(sizes, key=lambda size: size > 1 << 14))
+
+    def test_an_open_verdict_gets_a_larger_size_of_its_worst_family(self):
+        held = results.Results(ROOT / "no such folder")
+        chosen = results.Benchmark("a", "", 1, "even uneven", "n", "", "", False, False)
+        held.benchmarks["a"] = chosen
+        for log in range(10, 16):
+            for family, ratio in (("even", 1), ("uneven", 10 + log % 2)):
+                held.outcomes[results.Job("count", "a", family, 1 << log)] = results.Outcome(
+                    n=1 << log, work=ratio << log)
+        request = plan.Request([chosen], [], [], [], [1], ["bounds"], True)
+        self.assertEqual(plan.further_jobs(request, "count", held, only_open=True),
+                         [results.Job("count", "a", "uneven", 1 << 16)])
 
     def test_a_busy_machine_is_named(self):
         held = results.Results(Path(__file__).parent / "release-1.0.0")
