@@ -16,7 +16,7 @@ static const char *flag_name(size_t index) { return index < FLAG_COUNT ? flags[i
 
 enum { MOST_NAME_BYTES = 24 };
 
-static size_t least(size_t a, size_t b) { return a < b ? a : b; }
+static size_t lesser(size_t a, size_t b) { return a < b ? a : b; }
 
 // The fewest letters to add, drop or change that turn `word` into `name`.
 static size_t edit_distance(const char *word, size_t length, const char *name) {
@@ -28,7 +28,7 @@ static size_t edit_distance(const char *word, size_t length, const char *name) {
         for (size_t j = 0; j < name_length; j++) {
             size_t changed = diagonal + (word[i] != name[j]);
             diagonal = row[j + 1];
-            row[j + 1] = least(changed, 1 + least(row[j], row[j + 1]));
+            row[j + 1] = lesser(changed, 1 + lesser(row[j], row[j + 1]));
         }
     }
     return row[name_length];
@@ -41,7 +41,7 @@ static const char *nearest_name(const char *word, size_t length, name_list *name
     for (size_t i = 0; names(i); i++) {
         bool is_prefix = length > 2 && strncmp(word, names(i), length) == 0;
         size_t distance =
-            least(edit_distance(word, length, names(i)), is_prefix ? most_slips : SIZE_MAX);
+            lesser(edit_distance(word, length, names(i)), is_prefix ? most_slips : SIZE_MAX);
         if (distance < best) {
             best = distance;
             nearest = names(i);

@@ -1,5 +1,5 @@
 // Numbers are held against the C library, which is slow but rounds correctly.
-#include "io/write/digits.h"
+#include "prim/runtime/digits.h"
 #include "support/setups.h"
 
 #include <criterion/criterion.h>

@@ -1,6 +1,6 @@
 // Where things go on the page, and the pen that draws them.
-#include "digits.h"
 #include "picture.h"
+#include "prim/runtime/digits.h"
 
 #include <math.h>
 

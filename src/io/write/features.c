@@ -1,6 +1,6 @@
 // An answer's geometry as GeoJSON (RFC 7946) and as WKT.
 #include "answer.h"
-#include "digits.h"
+#include "prim/runtime/digits.h"
 
 typedef enum geometry_kind { KIND_POINT, KIND_LINE, KIND_POLYGON, KIND_EMPTY } geometry_kind;
 

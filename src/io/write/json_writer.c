@@ -1,6 +1,6 @@
 // An answer as one JSON object, with a key to a line.
 #include "answer.h"
-#include "digits.h"
+#include "prim/runtime/digits.h"
 
 #include <inttypes.h>
 

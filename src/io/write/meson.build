@@ -2,7 +2,6 @@ io_sources += files(
   'backdrop.c',
   'canvas.c',
   'cells.c',
-  'digits.c',
   'distance_answers.c',
   'extreme_answers.c',
   'features.c',

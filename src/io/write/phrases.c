@@ -1,6 +1,6 @@
 // The short phrases in which text and pictures state an answer.
 #include "answer.h"
-#include "digits.h"
+#include "prim/runtime/digits.h"
 
 #include <math.h>
 #include <stdarg.h>

@@ -1,6 +1,6 @@
 #include "table_writer.h"
 
-#include "digits.h"
+#include "prim/runtime/digits.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 // An answer as text for people, and as CSV.
 #include "answer.h"
-#include "digits.h"
+#include "prim/runtime/digits.h"
 
 #include <inttypes.h>
 

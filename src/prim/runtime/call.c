@@ -100,22 +100,3 @@ void report_progress(rlink_context *context, const char *task, uint64_t done, ui
         (context->progress && !context->progress(context->progress_user, task, done, total)))
         fail(context, RLINK_CANCELLED, "the call was cancelled");
 }
-
-number_text spell_number(double value) {
-    char local[48];
-    for (int digits = 15; digits <= 17; digits++) {
-        snprintf(local, sizeof local, "%.*g", digits, value);
-        if (strtod(local, NULL) == value)
-            break;
-    }
-    // Whatever else the locale wrote is its decimal point, which may take several bytes.
-    number_text spelled = {{0}};
-    size_t length = 0;
-    for (const char *c = local; *c && length + 1 < sizeof spelled.text; c++) {
-        if (strchr("0123456789+-einfa", *c))
-            spelled.text[length++] = *c;
-        else if (length == 0 || spelled.text[length - 1] != '.')
-            spelled.text[length++] = '.';
-    }
-    return spelled;
-}

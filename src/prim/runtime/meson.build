@@ -1,6 +1,7 @@
 runtime_sources = files(
   'call.c',
   'context.c',
+  'digits.c',
   'environment.c',
   'host_loops.c',
   'inspect.c',

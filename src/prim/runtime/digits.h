@@ -1,16 +1,17 @@
 // Numbers as text, in any locale. Each function writes at `out` and returns where it stopped.
-#ifndef RLINK_IO_WRITE_DIGITS_H
-#define RLINK_IO_WRITE_DIGITS_H
+#ifndef RLINK_PRIM_RUNTIME_DIGITS_H
+#define RLINK_PRIM_RUNTIME_DIGITS_H
 
-#include <stdint.h>
+#include "prim/runtime.h"
+
 #include <string.h>
 
 enum { MOST_NUMBER_BYTES = 32 };
 
-char *spell_integer(char *out, uint64_t value);
+char *spell_integer(char *out, uint64_t value) SHARED_WITH_IO(spell_integer);
 
-// The fewest digits that read back as `value`, which is finite, and of those the nearest.
-char *spell_double(char *out, double value);
+// The fewest digits that read back as `value`, and of those the nearest.
+char *spell_double(char *out, double value) SHARED_WITH_IO(spell_double);
 
 static inline char *spell_bytes(char *out, const char *bytes, size_t count) {
     memcpy(out, bytes, count);

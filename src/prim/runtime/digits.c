@@ -1,10 +1,10 @@
 // The C library has no shortest conversion, and searching for one with printf is far too slow for
 // millions of coordinates. Those of ordinary size are converted exactly in 128-bit integers.
-#include "digits.h"
-
-#include "prim/runtime.h"
+#include "prim/runtime/digits.h"
 
 #include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 static const uint64_t powers_of_ten[] = {
     1,
@@ -109,6 +109,24 @@ static char *spell_fraction(char *out, double value) {
 
 #endif
 
+// The C library serves for the rare values that are very large or very small.
+static char *spell_extreme(char *out, double value) {
+    char local[48];
+    for (int digits = 15; digits <= 17; digits++) {
+        snprintf(local, sizeof local, "%.*g", digits, value);
+        if (strtod(local, NULL) == value)
+            break;
+    }
+    // Whatever else the locale wrote is its decimal point, which may take several bytes.
+    for (const char *c = local; *c; c++) {
+        if (strchr("0123456789+-einfa", *c))
+            *out++ = *c;
+        else if (out[-1] != '.')
+            *out++ = '.';
+    }
+    return out;
+}
+
 char *spell_double(char *out, double value) {
     if (value < 0)
         *out++ = '-';
@@ -119,5 +137,11 @@ char *spell_double(char *out, double value) {
     if (value >= 0x1p-20 && value < 0x1p52)
         return spell_fraction(out, value);
 #endif
-    return spell_text(out, spell_number(value).text);
+    return spell_extreme(out, value);
+}
+
+number_text spell_number(double value) {
+    number_text spelled;
+    *spell_double(spelled.text, value) = '\0';
+    return spelled;
 }
