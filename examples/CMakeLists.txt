@@ -1,7 +1,7 @@
 # Builds the examples against an installed rlink. Some need another compiler, MPI or TBB.
 cmake_minimum_required(VERSION 3.16)
 project(rlink_examples C)
-find_package(rlink 1.1 REQUIRED)
+find_package(rlink 1.2 REQUIRED)
 
 foreach(example biconnected expression first_path recurrence tree work_and_span)
   add_executable(${example} ${example}.c)

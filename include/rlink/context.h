@@ -18,7 +18,7 @@
 #include <stdint.h>
 
 #define RLINK_VERSION_MAJOR 1
-#define RLINK_VERSION_MINOR 1
+#define RLINK_VERSION_MINOR 2
 #define RLINK_VERSION_PATCH 0
 
 #if defined(__GNUC__)
@@ -78,7 +78,7 @@ typedef bool rlink_progress_fn(void *user, const char *task, uint64_t done, uint
 /// Runs only on the calling thread, and must not use the context.
 typedef void rlink_warning_fn(void *user, const char *message);
 
-/// The version of the library that is running, such as "1.1.0".
+/// The version of the library that is running, such as "1.2.0".
 RLINK_API const char *rlink_version(void);
 
 /// A few words for `status`, for use where there is no context to hold a message.

@@ -196,7 +196,7 @@ void parallel_blocks_on(rlink_context *context, unsigned workers, block_plan pla
 // To the tracer, the struct that `env` points to is a broadcast, and any other word that two
 // iterations read is a concurrent read. It takes the struct's size from the type of `env`.
 #ifdef RLINK_TRACING
-#include "prim/runtime/trace/arguments.h"
+#include "prim/trace_arguments.h"
 #endif
 
 // The threads that a large loop gets. This looks at the machine, so small jobs use workers_for().

@@ -1,6 +1,6 @@
 // In traced code, each loop first tells the tracer how large its argument block is.
-#ifndef RLINK_PRIM_RUNTIME_TRACE_ARGUMENTS_H
-#define RLINK_PRIM_RUNTIME_TRACE_ARGUMENTS_H
+#ifndef RLINK_PRIM_TRACE_ARGUMENTS_H
+#define RLINK_PRIM_TRACE_ARGUMENTS_H
 
 #include <rlink/trace.h>
 
