@@ -198,7 +198,7 @@ def meter_figure(curves: dict[str, Curve], limit: float) -> Any:
 
 def prediction_figure(predictions: Sequence[Prediction], names: Sequence[str]) -> Any:
     figure, (axes,) = new_figure(1, right=0.65, height=3.8)
-    named = [item for item in predictions if item.job.name in names][:7] or predictions[:7]
+    named = sorted(predictions, key=lambda item: item.job.name not in names)[:7]
     for item in predictions:
         if item in named:
             draw(axes, item.speedups, named.index(item),

@@ -17,8 +17,8 @@ MARGIN = 40
 # Growth below this share for each doubling of n is put down to lower terms that are not listed.
 LEAST_GROWTH = 2e-4
 # How likely a growth must be, beside the best fit, to remain possible. One curve among thousands
-# can refute a bound, so that takes far stronger evidence.
-TO_UPHOLD, TO_SUSPECT, TO_REFUTE = 0.1, 0.02, 1e-4
+# can refute a bound, so that takes far stronger evidence. So does a second try on the later sizes.
+TO_UPHOLD, TO_UPHOLD_LATE, TO_SUSPECT, TO_REFUTE = 0.06, 0.015, 0.02, 1e-4
 
 # What a ratio may hold beside its constant, as functions of log n.
 LOWER_TERMS: Sequence[Callable[[float], float]] = (
@@ -45,11 +45,12 @@ def judge_growth(ratios: Curve) -> Growth:
     if len(points) < 3:
         first = ratios[0][0] if ratios else 1 << 10
         return Growth(UNDECIDED, size_to_tell=1 << first.bit_length() + FEWEST_SIZES - 2)
-    whole = judge_points(points)
+    whole = judge_points(points, TO_UPHOLD)
     tail = points[-max(FEWEST_SIZES, 2 * len(points) // 3):]
     if whole.verdict == UNDECIDED and len(tail) < len(points):
-        late = judge_points(tail)
-        if late.verdict == FAILS or late.verdict == HOLDS and not whole.is_suspect or is_flat(tail):
+        late = judge_points(tail, TO_UPHOLD_LATE)
+        may_uphold = len(tail) > FEWEST_SIZES or not whole.is_suspect or is_flat(tail)
+        if late.verdict == FAILS or late.verdict == HOLDS and may_uphold:
             return late
     if whole.verdict == UNDECIDED and len(points) == FEWEST_SIZES and falls_steeply(points[1:]):
         return Growth(HOLDS)
@@ -59,7 +60,7 @@ def judge_growth(ratios: Curve) -> Growth:
 def falls_steeply(points: Sequence[tuple[float, float]]) -> bool:
     """More steeply than the flank of a sawtooth would."""
     line = fit_line([log for log, _ in points], [math.log(ratio) for _, ratio in points])
-    return slopes_allowed([line], TO_SUSPECT)[1] < -0.05
+    return slopes_allowed([line], TO_UPHOLD)[1] < -0.05
 
 
 def is_flat(points: Sequence[tuple[float, float]]) -> bool:
@@ -67,11 +68,11 @@ def is_flat(points: Sequence[tuple[float, float]]) -> bool:
     return max(ratios) < 1.02 * min(ratios)
 
 
-def judge_points(points: Sequence[tuple[float, float]]) -> Growth:
+def judge_points(points: Sequence[tuple[float, float]], to_uphold: float) -> Growth:
     logs, ratios = [log for log, _ in points], [ratio / points[-1][1] for _, ratio in points]
     trend, fits = fit_line(logs, ratios), fit_with_lower_terms(logs, ratios)
     rate, limit = min(fits, key=lambda fit: fit.misfit).slope, 1 / (MARGIN + logs[-1])
-    may_be_steep = slopes_allowed(fits, TO_SUSPECT)[1] >= limit / 2
+    may_be_steep = slopes_allowed(fits, TO_UPHOLD)[1] >= limit
     if trend.slope > 0 and ratios[-1] > ratios[len(ratios) // 2]:
         is_refuted = slopes_allowed(fits, TO_REFUTE)[0] > LEAST_GROWTH
     else:
@@ -87,9 +88,11 @@ def judge_points(points: Sequence[tuple[float, float]]) -> Growth:
 
     has_factor = steepening >= 4 or (
         trend.slope > -2 * limit and slopes_allowed(fits, TO_SUSPECT)[0] > limit / 3)
-    is_level = slopes_allowed([trend], TO_UPHOLD)[1] < limit
+    is_level = slopes_allowed([trend], to_uphold)[1] < limit
+    # A ratio that rises must bend clearly to be upheld, since a bend is easily fitted to noise.
+    bends = slopes_allowed(fits, to_uphold**2)[1] < limit
     is_enough = len(logs) >= FEWEST_SIZES and logs[-1] - logs[0] > FEWEST_SIZES - 1.5
-    if is_enough and not has_factor and (is_level or not may_be_steep):
+    if is_enough and not has_factor and (is_level or bends):
         return Growth(HOLDS, trend.slope if is_level else rate)
     rises = may_be_steep and slopes_allowed([trend], TO_SUSPECT)[0] > limit / 2
     return Growth(UNDECIDED, trend.slope, has_factor or rises,

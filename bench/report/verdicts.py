@@ -129,33 +129,26 @@ class BoundCheck:
                 for phase, by_family in self.curves.items() for family, curve in by_family.items()]
 
     @cached_property
-    def ratios(self) -> dict[str, dict[str, tuple[int, float]]]:
-        """The points of the whole call, by family and by the nearest power of two."""
-        return {family: {power_text(n): (n, ratio) for n, ratio in curve}
-                for family, curve in self.curves.get(WHOLE, {}).items()}
-
-    @cached_property
-    def leader(self) -> str | None:
-        """The worst family at the largest size that all share. It stands for them beyond that."""
-        shared = [size for size in next(iter(self.ratios.values()), {})
-                  if all(size in points for points in self.ratios.values())]
-        if not shared:
-            return None
-        return max(self.ratios, key=lambda family: self.ratios[family][shared[-1]][1])
-
-    @cached_property
     def worst_case(self) -> Finding:
-        curve = [max((points[size] for points in self.ratios.values() if size in points),
-                     key=lambda point: point[1])
-                 for size in (self.ratios[self.leader] if self.leader is not None else ())]
-        return Finding(WHOLE, "", curve, growth_of(tuple(curve)))
+        """The greatest ratio at each size that all families share, named by the last one's family.
+
+        If that leaves the verdict open, the family's own curve takes over once it is longer.
+        """
+        whole = self.curves.get(WHOLE, {})
+        by_size = [{power_text(n): (ratio, n, family) for n, ratio in curve}
+                   for family, curve in whole.items()]
+        worst = [max(points[size] for points in by_size) for size in (by_size[0] if whole else ())
+                 if all(size in points for points in by_size)]
+        curve, family = [(n, ratio) for ratio, n, _ in worst], worst[-1][2] if worst else ""
+        if worst and growth_of(tuple(curve)).verdict != HOLDS and len(whole[family]) > len(curve):
+            curve = whole[family]
+        return Finding(WHOLE, family, curve, growth_of(tuple(curve)))
 
     @property
     def telling_family(self) -> str | None:
         """The family whose next size would do most to settle an open verdict."""
-        if not self.objection or self.objection.growth.verdict != UNDECIDED:
-            return None
-        return self.leader if self.objection is self.worst_case else self.objection.family
+        is_open = self.objection and self.objection.growth.verdict == UNDECIDED
+        return self.objection.family if self.objection and is_open else None
 
     @property
     def unjudged(self) -> list[str]:
@@ -193,7 +186,8 @@ class BoundCheck:
         if not found.curve:
             return "the families share no size"
         (first, low), (last, high) = found.curve[0], found.curve[-1]
-        text = (f"{found.place}: " * bool(found.place) + f"{low:.4g} to {high:.4g} times the bound "
+        place = f"{found.place}: " if found.place and self.objection else ""
+        text = (f"{place}{low:.4g} to {high:.4g} times the bound "
                 f"from {power_text(first)} to {power_text(last)}")
         if self.verdict == FAILS:
             return text + f", with a factor that adds {found.growth.rate:.2%} for each doubling"
