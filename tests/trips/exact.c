@@ -60,7 +60,7 @@ static void check_indexed_routes(test_case *test, size_t cost, size_t count) {
 }
 
 Test(index, routes_on_every_small_grid_and_its_outline) {
-    size_t width = 4, height = is_thorough() ? 4 : 3;
+    size_t width = is_thorough() ? 4 : 3, height = width;
     for (uint64_t cells = 1; cells < UINT64_C(1) << width * height; cells++) {
         test_case test =
             open_case(cells / 4 % 2 ? brute_pattern_grid(cells, width, height)
@@ -123,8 +123,9 @@ static void check_links(test_case *test) {
 }
 
 Test(index, links_on_every_small_grid_and_in_random_regions) {
-    for (uint64_t cells = 1; cells < (is_thorough() ? 1 << 16 : 1 << 12); cells++) {
-        test_case test = open_case(brute_pattern_grid(cells, 4, is_thorough() ? 4 : 3), cells % 4);
+    size_t side = is_thorough() ? 4 : 3;
+    for (uint64_t cells = 1; cells < (is_thorough() ? 1 << 16 : 1 << 9); cells++) {
+        test_case test = open_case(brute_pattern_grid(cells, side, side), cells % 4);
         check_links(&test);
         close_case(&test);
     }

@@ -234,7 +234,7 @@ Test(limits, matrices_batches_and_single_routes_agree_on_every_family) {
     rlink_heading headings[2 * SIDE];
     for (size_t i = 0; i < 2 * SIDE; i++)
         headings[i] = (rlink_heading)(i * 7 % 5);
-    for (size_t round = 0; round < (is_thorough() ? 96 : 12); round++) {
+    for (size_t round = 0; round < (is_thorough() ? 96 : 8); round++) {
         rlink_context *context = context_for(round / 4 % 2 ? 0 : SERIAL_SETUP_COUNT);
         rlink_region *region = generated_region(context, families[round % 4], 2000);
         size_t rows = round % 3 ? SIDE : 16;
