@@ -107,7 +107,7 @@ typedef struct rlink_route {
 ///
 /// Work O(n log n) for the fewest turns. With a turn cost that is usual, and the worst case is
 /// O((k + log n) n log n) where best routes have up to k links. Each box that is no point adds
-/// O(n). Between two points of a simple polygon, without headings, work is O(n) and span O(log n).
+/// O(n). Between two points of a simple polygon, work is O(n) and span O(log n).
 /// Returns RLINK_OUTSIDE, with its coordinates, if any box has no point in the region, and is
 /// neither joined by a stub nor moved. Each waypoint adds about the work of one route.
 RLINK_API rlink_status rlink_find_route(rlink_context *context, const rlink_region *region,

@@ -9,6 +9,7 @@ suites += {
       'test_families.c',
       'test_partition.c',
       'test_paths.c',
+      'test_sources.c',
     ),
   },
 }

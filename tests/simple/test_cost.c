@@ -184,3 +184,48 @@ Test(cost, of_a_long_path_from_an_index_or_a_map_has_a_short_span) {
     rlink_region_free(region);
     rlink_context_free(context);
 }
+
+static void route_with_headings(rlink_context *context, const rlink_region *region) {
+    const rlink_region_info *info = rlink_describe(region);
+    rlink_point from = info->vertices[0], to = info->vertices[info->vertex_count / 2];
+    rlink_route_options *options;
+    rlink_route *route;
+    EXPECT_OK(context, rlink_route_options_create(context, &options));
+    EXPECT_OK(context, rlink_set_route_start_heading(context, options, RLINK_HEADING_PLUS_Y));
+    EXPECT_OK(context, rlink_set_route_end_heading(context, options, RLINK_HEADING_MINUS_X));
+    EXPECT_OK(context, rlink_find_route(context, region, &(rlink_box){from, from}, 1,
+                                        &(rlink_box){to, to}, 1, options, &route));
+    rlink_route_free(route);
+    rlink_route_options_free(options);
+}
+
+static void search_from_several(rlink_context *context, const rlink_region *region) {
+    const rlink_region_info *info = rlink_describe(region);
+    rlink_box sources[4];
+    for (size_t i = 0; i < 4; i++)
+        sources[i].low = sources[i].high = info->vertices[i * info->vertex_count / 7];
+    uint32_t *links = malloc(info->vertex_count * sizeof *links);
+    EXPECT_OK(context, rlink_vertex_distances_from_boxes(context, region, sources, 4, links));
+    free(links);
+}
+
+// Many threads on few cores are slow, so a quick run takes one family, and a smaller one.
+Test(cost, of_headings_and_of_several_sources_keeps_256_threads_busy) {
+    if (worker_count(context_for(SETUP_COUNT - 1)) == 1 || (RLINK_ASSERTIONS && !is_thorough()))
+        cr_skip_test("this build has no threads, or is slow");
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 256);
+    for (size_t family = 0; family < (is_thorough() ? SIMPLE_FAMILY_COUNT : 1); family++) {
+        const char *name = simple_families[family];
+        rlink_region *region =
+            family_region(context_for(0), name, is_thorough() ? 1 << 22 : 1 << 20);
+        for (int is_route = 0; is_route < 2; is_route++) {
+            rlink_set_meter(context, true);
+            (is_route ? route_with_headings : search_from_several)(context, region);
+            rlink_cost cost = cost_in(context, "solve");
+            cr_expect_geq(cost.work, (is_thorough() ? 128 : 32) * cost.span, "%s in %s",
+                          is_route ? "a route" : "sources", name);
+        }
+        rlink_region_free(region);
+    }
+    rlink_context_free(context);
+}

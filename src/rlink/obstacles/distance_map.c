@@ -3,6 +3,7 @@
 #include "prim/array.h"
 #include "rlink/obstacles/paths.h"
 #include "rlink/obstacles/routes/route.h"
+#include "rlink/simple/simple.h"
 
 slab_search *search_from(rlink_context *context, const slab_graph *graph, source_place source,
                          const place *target, bool with_parents) {
@@ -12,8 +13,25 @@ slab_search *search_from(rlink_context *context, const slab_graph *graph, source
     return search;
 }
 
+static obstacle_map spread_from_sources(rlink_context *context, obstacle_map map) {
+    const route_end *end = &map.several->end;
+    uint32_t *links[2];
+    for (int axis = 0; axis < 2; axis++) {
+        map.links[axis] = links[axis] =
+            SCRATCH(context, uint32_t, map.region->maps[axis].slab_count);
+        fill_words(context, links[axis], map.region->maps[axis].slab_count, 0);
+    }
+    for (const patch *part = end->patches; part < end->patches + end->patch_count; part++)
+        links[part->axis][part->slab] = 1;
+    count_steps(context, end->patch_count);
+    spread_links(context, map.region, links);
+    return map;
+}
+
 // Labels every slab. The map borrows the arrays of the search, which is in scratch.
 static obstacle_map search_whole(rlink_context *context, obstacle_map map) {
+    if (map.several && prefers_spreading(context, map.region))
+        return spread_from_sources(context, map);
     slab_graph graph = build_slab_graph(context, map.region, scratch_array);
     slab_search *search = new_search(context, &graph, false);
     count_steps(context, map.several ? add_source_end(search, &map.several->end, ANY_HEADING)

@@ -10,6 +10,7 @@ core_sources += files(
   'methods.c',
   'path.c',
   'query.c',
+  'sources.c',
   'tree_passes.c',
   'windows.c',
 )

@@ -27,6 +27,12 @@ void count_links(rlink_context *context, link_forest *forest) {
         fold_links(context, forest);
 }
 
+bool prefers_spreading(rlink_context *context, const rlink_region *region) {
+    unsigned workers = workers_for(context, region->maps[HORIZONTAL].slab_count);
+    return region->info.is_simple &&
+           (follows_paper(context) || workers >= tuned_size(context, WORKERS_FOR_FOREST, 1));
+}
+
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths) {
     (follows_paper(context) ? lms_vertex_distances

@@ -48,9 +48,9 @@ static void find_greedy_chain(rlink_context *context, const link_forest *forest,
     chain->slabs[chain->links - 1] = to.slab[axis_of_link(chain, chain->links - 1)];
 }
 
-rlink_path path_from_source(rlink_context *context, const link_forest *forest, place to) {
+static rlink_path path_arriving(rlink_context *context, const link_forest *forest, place to,
+                                arrival last) {
     scratch_mark mark = scratch_begin(context);
-    arrival last = arrival_at(forest, to.point, to.slab);
     slab_chain chain = {
         .region = forest->region,
         .from = forest->source.low.point,
@@ -64,6 +64,24 @@ rlink_path path_from_source(rlink_context *context, const link_forest *forest, p
     rlink_path path = path_along_chain(context, &chain);
     scratch_end(context, mark);
     return path;
+}
+
+rlink_path path_from_source(rlink_context *context, const link_forest *forest, place to) {
+    return path_arriving(context, forest, to, arrival_at(forest, to.point, to.slab));
+}
+
+// A path with one more link saves no turn: at best it makes the turn that was made on the spot.
+size_t paths_by_axis(rlink_context *context, const rlink_region *region, place from, place to,
+                     rlink_path paths[2]) {
+    scratch_mark mark = scratch_begin(context);
+    link_forest forest = grow_forest(context, region, point_source(from), scratch_array);
+    arrival last = arrival_at(&forest, to.point, to.slab), other = {last.links, !last.axis};
+    bool ties = greater(forest.links[other.axis][to.slab[other.axis]], 2u) == last.links;
+    paths[0] = path_arriving(context, &forest, to, last);
+    if (ties)
+        paths[1] = path_arriving(context, &forest, to, other);
+    scratch_end(context, mark);
+    return 1 + (size_t)ties;
 }
 
 rlink_path faster_path(rlink_context *context, const rlink_region *region, place from, place to) {

@@ -32,6 +32,13 @@ link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
 // in the caller's scratch.
 void count_links(rlink_context *context, link_forest *forest);
 
+// Takes, by axis and slab, 1 where a source meets the slab and 0 elsewhere, and leaves the `links`
+// of a forest from all of them. Work O(n log k) and span O(log n), if no slab crosses more than k.
+void spread_links(rlink_context *context, const rlink_region *region, uint32_t *const links[2]);
+
+// Whether the region is simple, and spread_links() is quicker there than a search level by level.
+bool prefers_spreading(rlink_context *context, const rlink_region *region);
+
 // Whether the jobs run the algorithms of the paper, and not the faster methods.
 bool follows_paper(const rlink_context *context);
 
@@ -43,6 +50,12 @@ rlink_path path_from_source(rlink_context *context, const link_forest *forest, p
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);
 
 rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to);
+
+// Finds a path as simple_path() does and, if there is one, another that is as good and has the
+// other axis at each end. Returns how many that makes. With any headings, one of them is a best
+// route.
+size_t paths_by_axis(rlink_context *context, const rlink_region *region, place from, place to,
+                     rlink_path paths[2]);
 
 rlink_intervals simple_intervals(rlink_context *context, const rlink_region *region,
                                  source_place source);

@@ -252,22 +252,38 @@ static rlink_route search_legs(rlink_context *context, trip *plan) {
 }
 
 static bool is_simple_trip(const trip *plan, rlink_box *const boxes[2], const size_t counts[2]) {
-    return needs_no_search(plan->region, plan->options) && plan->leg_count == 1 && counts[0] == 1 &&
-           counts[1] == 1 && is_point(*boxes[0]) && is_point(*boxes[1]);
+    // An index knows nothing of headings, and its search is the quicker between near ends.
+    return (plan->index ? needs_no_search(plan->region, plan->options)
+                        : plan->region->info.is_simple) &&
+           plan->leg_count == 1 && counts[0] == 1 && counts[1] == 1 && is_point(*boxes[0]) &&
+           is_point(*boxes[1]);
+}
+
+static rlink_path path_by_headings(rlink_context *context, const rlink_region *region,
+                                   const tariff *prices, place from, place to) {
+    rlink_path paths[2];
+    if (paths_by_axis(context, region, from, to, paths) == 1)
+        return paths[0];
+    bool is_second = turns_through(prices, paths[1].points, paths[1].point_count) <
+                     turns_through(prices, paths[0].points, paths[0].point_count);
+    discard(context, (void *)paths[!is_second].points);
+    return paths[is_second];
 }
 
 static rlink_route simple_route(rlink_context *context, const trip *plan, rlink_box from,
                                 rlink_box to) {
+    tariff prices = tariff_of(plan->region, plan->options);
+    bool has_heading = !needs_no_search(plan->region, plan->options);
     rlink_path path;
-    if (plan->index || plan->options->is_centered ||
+    if (plan->index || has_heading || plan->options->is_centered ||
         !find_corridor_path(context, plan->region, from.low, to.low, &path)) {
         plan->stops[0] = locate_given(context, plan, &from, 1, false);
         plan->stops[1] = locate_given(context, plan, &to, 1, true);
         place start = plan->stops[0].departures->at, end = plan->stops[1].departures->at;
-        path = plan->index ? simple_index_path(context, &plan->index->simple, start, end)
-                           : simple_path(context, plan->region, start, end);
+        path = plan->index   ? simple_index_path(context, &plan->index->simple, start, end)
+               : has_heading ? path_by_headings(context, plan->region, &prices, start, end)
+                             : simple_path(context, plan->region, start, end);
     }
-    tariff prices = tariff_of(plan->region, plan->options);
     path.length = length_in_parallel(context, &prices.scale, &path);
     return route_of_path(context, plan, path, 0, 0);
 }

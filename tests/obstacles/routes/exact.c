@@ -80,6 +80,18 @@ Test(routes, random_regions_with_points_and_boxes) {
     }
 }
 
+Test(routes, every_pair_of_headings_in_simple_polygons) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 3000 : 100); seed++) {
+        size_t side = seed % 3 ? 6 : 12;
+        test_case test = open_case(brute_random_simple(seed, side, side, BRUTE_UNTIDY), seed);
+        for (size_t mix = seed % TURN_COSTS; mix < OPTION_MIXES; mix += TURN_COSTS) {
+            trip asked = random_trip(&test, mix, false);
+            check_trip(&test, &asked);
+        }
+        close_case(&test);
+    }
+}
+
 Test(routes, a_path_is_the_shortest_of_those_with_the_fewest_links) {
     for (uint64_t seed = 0; seed < (is_thorough() ? 3000 : 150); seed++) {
         test_case test = random_case(seed, 10);
