@@ -47,6 +47,19 @@ BENCHMARK(planted_hidden_log, .name = "planted-hidden-log", .n = 1 << 20, .work 
     bench_measure(run, scan_after_passes, &first);
 }
 
+static void pass_over_digits(bench *run, void *state) {
+    enum { DIGIT_BITS = 10 };
+    for (size_t bits = 0; bits < log_of(run->n); bits += DIGIT_BITS)
+        parallel_for(run->context, run->n, add_distant, state);
+}
+
+// Its count is level from 2^11 to 2^20, so it need not fail. But it must not hold.
+BENCHMARK(planted_radix, .name = "planted-radix", .n = 1 << 22, .work = "n",
+          .about = "Makes a pass for every 10 bits of n, and claims n", .is_auxiliary = true) {
+    doubling first = {BENCH_ARRAY(run, uint32_t, run->n), BENCH_ARRAY(run, uint32_t, run->n), 1};
+    bench_measure(run, pass_over_digits, &first);
+}
+
 static size_t add_up_block(void *items, block part) {
     uint32_t *sums = items;
     for (size_t i = part.begin + 1; i < part.end; i++)

@@ -5,6 +5,7 @@ is whether d can be 0. Exact counts leave no misfit, so they show even a very sm
 """
 
 import math
+import statistics
 from dataclasses import dataclass
 from itertools import combinations
 from typing import Callable, Sequence
@@ -40,11 +41,39 @@ class Growth:
 
 
 def judge_growth(ratios: Curve) -> Growth:
-    """Small sizes may take another path, so if all leave it open, the larger ones may decide."""
     points = [(math.log2(n), ratio) for n, ratio in dict(ratios).items() if n > 2 and ratio > 0]
     if len(points) < 3:
         first = ratios[0][0] if ratios else 1 << 10
         return Growth(UNDECIDED, size_to_tell=1 << first.bit_length() + FEWEST_SIZES - 2)
+    found = judge_all_or_late(points)
+    # Rounds that come once in every k doublings, as in a radix sort, first show as one stair. No
+    # k exceeds log n at the stair, so only a level run longer than that rules out a second.
+    stair = last_stair(points)
+    if found.verdict != FAILS and points[-1][0] < 2 * stair + 0.5:
+        return Growth(UNDECIDED, found.rate, True, 1 << round(2 * stair + 1))
+    return found
+
+
+def last_stair(points: Sequence[tuple[float, float]]) -> float:
+    """log n before the last sudden rise that the ratio has kept, or 0 if there is none."""
+    ratios = [ratio for _, ratio in points]
+    steps = [after - before for before, after in zip(ratios, ratios[1:])]
+    scatter = statistics.median([abs(step) for step in steps])
+    for i, step in reversed(list(enumerate(steps))):
+        log = points[i][0]
+        is_sudden = step > 8 * scatter and sum(
+            other > step / 4 for other in steps[max(i - 1, 0):i + 2]) == 1
+        is_kept = min(ratios[i + 1:]) > max(ratios[:i + 1]) + step / 2
+        # A low stair stays within the margin if it recurs. And one more round at most doubles a
+        # count, so a much higher one is a change of method.
+        matters = log / (MARGIN + log) / 2 < step / ratios[i] < 1.25
+        if is_sudden and is_kept and matters:
+            return log
+    return 0
+
+
+def judge_all_or_late(points: Sequence[tuple[float, float]]) -> Growth:
+    """Small sizes may take another path, so if all leave it open, the larger ones may decide."""
     whole = judge_points(points, TO_UPHOLD)
     tail = points[-max(FEWEST_SIZES, 2 * len(points) // 3):]
     if whole.verdict == UNDECIDED and len(tail) < len(points):

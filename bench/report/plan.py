@@ -10,7 +10,7 @@ from typing import Callable, Collection, Sequence
 from .growth import FEWEST_SIZES
 from .results import Benchmark, Job, Results
 from .text import slug
-from .verdicts import PLANTED, bound_checks
+from .verdicts import PLANTED, bound_checks, model_check, parse_model
 
 SECTIONS = ("scaling", "bounds", "trace", "meter", "prediction", "rivals")
 # It takes longer than all the others together, so it runs only if it is asked for.
@@ -130,7 +130,7 @@ def judged(request: Request, kind: str) -> list[tuple[Request, Benchmark]]:
 def first_sizes(request: Request, kind: str, benchmark: Benchmark) -> list[int]:
     reach = REACH[kind]
     sizes = [size for size in request.sizes if kind == "count" or size <= 1 << reach.last]
-    if not benchmark.work and not benchmark.span:
+    if not benchmark.work and not benchmark.span and parse_model(benchmark.model)[1] == math.inf:
         return sizes[:1] or [1 << reach.first[0]]
     if not sizes:
         return [1 << power for power in
@@ -158,17 +158,20 @@ def further_jobs(request: Request, kind: str, results: Results, only_open: bool)
     others: list[Job] = []
     for asked, benchmark in judged(request, kind):
         checks = bound_checks(results, kind, benchmark.name).values()
+        telling = {check.telling_family for check in checks}
+        if kind == "trace":
+            telling.add(model_check(results, benchmark.name).telling_family)
         done = results.finished(kind, benchmark.name)
         last = {job.input: job for job in sorted(done, key=lambda job: job.size)
                 if job.input in inputs_of(asked, benchmark, every_family=True)}
         for family, job in last.items():
             steps = max(reach.steps_to_make_an_item * job.size, done[job].work) / leeway
             larger = replace(job, size=2 * job.size)
-            if not checks or job.size >= 1 << reach.last or larger in results.outcomes:
+            if job.size >= 1 << reach.last or larger in results.outcomes:
                 continue
-            if any(check.telling_family == family for check in checks):
+            if family in telling:
                 urgent += [larger] * (steps <= reach.steps_if_open)
-            elif job.size == min(other.size for other in last.values()):
+            elif checks and job.size == min(other.size for other in last.values()):
                 others += [larger] * (steps <= reach.steps and not benchmark.is_control)
     return urgent if urgent or only_open else others
 

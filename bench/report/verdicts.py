@@ -22,8 +22,9 @@ NO_MODEL = "none"
 WHOLE = ""
 # The claim that each control makes falsely. The others of a control are true.
 PLANTED = {"planted-log": "work", "planted-hidden-log": "work", "planted-doubling": "work",
-           "planted-span": "span", "planted-hidden-span": "span", "planted-shared-word": "model",
-           "planted-stack-table": "model", "planted-flag": "model", "planted-race": "model"}
+           "planted-radix": "work", "planted-span": "span", "planted-hidden-span": "span",
+           "planted-shared-word": "model", "planted-stack-table": "model", "planted-flag": "model",
+           "planted-race": "model"}
 
 
 @dataclass(frozen=True)
@@ -234,6 +235,7 @@ class ModelCheck:
     verdict: str
     reason: str
     runs: Sequence[Outcome]
+    telling_family: str | None = None
 
 
 def parse_model(claim: str) -> tuple[str, float]:
@@ -270,4 +272,20 @@ def model_check(results: Results, name: str) -> ModelCheck:
         return ModelCheck(FAILS, reason, runs)
     if missing := [family for family in claimed_families(benchmark) if family not in by_family]:
         return ModelCheck(UNDECIDED, f"{reason}, but not traced on {', '.join(missing)}", runs)
+    if most_readers < math.inf:
+        return check_readers(by_family, reason, runs)
     return ModelCheck(HOLDS, reason, runs)
+
+
+def check_readers(by_family: dict[str, list[Outcome]], reason: str,
+                  runs: Sequence[Outcome]) -> ModelCheck:
+    """Readers can take turns only if their number does not grow with n."""
+    if min(map(len, by_family.values())) < FEWEST_SIZES:
+        return ModelCheck(UNDECIDED, f"{reason}, but at fewer than {FEWEST_SIZES} sizes", runs)
+    most = max(run.readers for run in runs)
+    first, family = min((run.n, family) for family, own in by_family.items() for run in own
+                        if run.readers == most)
+    if 2 * sum(run.n < first for run in by_family[family]) < len(by_family[family]):
+        return ModelCheck(HOLDS, reason, runs)
+    return ModelCheck(UNDECIDED, f"{reason}, but the readers still grew at {power_text(first)}",
+                      runs, family)

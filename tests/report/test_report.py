@@ -80,8 +80,9 @@ class Report(unittest.TestCase):
             self.assertEqual(found[claim], "holds", claim)
         self.assertRegex(self.done.stdout, r"list-rank +work +n +holds")
 
-    def test_prefix_doubling_does_not_hold_as_n_log_n(self):
-        self.assertNotEqual(verdicts_in(self.folder)["planted-doubling", "work"], "holds")
+    def test_prefix_doubling_and_radix_passes_do_not_hold_a_factor_too_low(self):
+        for name in ("planted-doubling", "planted-radix"):
+            self.assertNotEqual(verdicts_in(self.folder)[name, "work"], "holds")
 
     @unittest.skipUnless(Path(PROGRAM + "-trace").exists(), "needs the tracer")
     def test_false_models_and_races_fail(self):
@@ -370,8 +371,26 @@ class Verdicts(unittest.TestCase):
                 ("", dict(model="CRCW", races=1), "fails")):
             held.benchmarks["a"] = results.Benchmark("a", "", 1, "", "", "", "", False, False,
                                                      claim)
-            held.outcomes[results.Job("trace", "a", "", 1)] = results.Outcome(**seen)
+            for n in (1 << log for log in range(8, 14)):
+                held.outcomes[results.Job("trace", "a", "", n)] = results.Outcome(n=n, **seen)
             self.assertEqual(verdicts.model_check(held, "a").verdict, verdict, (claim, seen))
+
+    def test_readers_that_grow_do_not_hold_below_their_limit(self):
+        held = results.Results(ROOT / "no such folder")
+        held.benchmarks["a"] = results.Benchmark("a", "", 1, "", "", "", "", False, False,
+                                                 "EREW, 8 readers")
+        for log in range(8, 19):
+            held.outcomes[results.Job("trace", "a", "", 1 << log)] = results.Outcome(
+                n=1 << log, model="CREW", readers=log // 2)
+            self.assertEqual(verdicts.model_check(held, "a").verdict,
+                             "cannot tell" if log < 18 else "fails")
+
+    def test_one_stair_does_not_hold_until_a_second_is_ruled_out(self):
+        for bits, lower, first in ((10, 0, 11), (10, 3, 11), (11, 0, 12), (8, 0, 17)):
+            for last in range(max(first, 14), 23):
+                self.assertNotEqual(verdict_on(lambda log: lower + math.ceil(log / bits),
+                                               range(10, last + 1)), "holds", (bits, lower, last))
+        self.assertEqual(verdict_on(lambda log: 1 + (log > 10), range(10, 22)), "holds")
 
     def test_a_second_size_comes_from_the_figures(self):
         runs = {"": [results.Outcome(n=1 << log, work=log << log, figures=f"m={log << log} other=1")
