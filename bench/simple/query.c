@@ -103,9 +103,9 @@ static void ask_vertices(bench *run, void *state) {
 }
 
 BENCHMARK(vertex_query, .name = "vertex-query", .n = 1 << 22, .families = SIMPLE_FAMILIES,
-          .about = "n / 4 queries between random vertices", .takes_region = true, .work = "n",
-          .span = "1", .model = "CREW", .theorem = "de Berg Theorem 4",
-          .paper = "1 for each, on one processor") {
+          .about = "n / 4 queries between random vertices", .takes_region = true, .work = "n log n",
+          .span = "log n", .model = "CREW", .theorem = "LMS Theorem 6.8",
+          .paper = "log n for each, on one processor") {
     batch job = make_batch(run, bench_region(run));
     job.first = BENCH_ARRAY(run, uint32_t, job.count);
     job.last = BENCH_ARRAY(run, uint32_t, job.count);
