@@ -74,7 +74,8 @@ Test(loop, cancelling_stops_the_loop_and_is_then_forgotten) {
     FOR_EACH_SETUP(s) {
         canceller job = {context_for(s), 0};
         cr_assert_eq(rlink_parallel_for(job.context, COUNT, cancel_at_once, &job), RLINK_CANCELLED);
-        cr_assert_lt(job.items_run, COUNT / 2, "%s", setups[s].name);
+        size_t most = worker_count(job.context) == 1 ? 1 << 19 : COUNT / 2;
+        cr_assert_lt(job.items_run, most, "%s", setups[s].name);
         size_t first = SIZE_MAX;
         cr_assert_eq(rlink_parallel_for(job.context, 1, note_first_item, &first), RLINK_OK);
         cr_assert_str_empty(rlink_error_message(job.context));

@@ -265,7 +265,7 @@ static size_t independent_block_size(rlink_context *context, size_t items, size_
     if (context->smallest_blocks)
         return 1;
     if (workers == 1)
-        return ((size_t)1 << 22) / weight + 1;
+        return ((size_t)1 << 18) / weight + 1;
     size_t cached = machine_of(context)->l2_bytes / sizeof(double) / weight;
     return lesser(share_of_worker(items, workers), share_of_worker(cached * BLOCKS_PER_WORKER, 1));
 }

@@ -53,6 +53,7 @@ terminal nearest_on_walls(const rlink_region *region, rlink_box given, part_set 
 }
 
 typedef struct nearest_job {
+    const rlink_context *context;
     const rlink_region *region;
     const locator *search;
     part_set parts;
@@ -65,7 +66,7 @@ static size_t move_points(void *env, block part) {
     nearest_job *job = env;
     const rlink_region *region = job->region;
     size_t steps = 0;
-    for (size_t i = part.begin; i < part.end; i++) {
+    for (size_t i = part.begin; i < part.end && !cancel_requested(job->context); i++) {
         rlink_point point = snap_point(region, into_axes(region, job->points[i]));
         if (!is_finite_box((rlink_box){point, point})) {
             note_offender(&job->not_finite, i);
@@ -91,8 +92,8 @@ rlink_status rlink_find_nearest(rlink_context *context, const rlink_region *regi
         require_at_most(context, count, MAX_BATCH, "points");
         uint32_t part;
         nearest_job job = {
-            region,     indexed_locator(context, region), {&part, from != NULL}, points, nearest,
-            NO_OFFENDER};
+            context, region,     indexed_locator(context, region), {&part, from != NULL}, points,
+            nearest, NO_OFFENDER};
         begin_phase(context, "solve");
         if (from)
             part = part_at(region, locate_inside(context, region, job.search, *from, "the start"));

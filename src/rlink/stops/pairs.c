@@ -6,6 +6,7 @@
 #include "rlink/stops/stops.h"
 
 typedef struct pair_job {
+    const rlink_context *context;
     route_batch *batch;
     double *const *moved;
     const locator *search;
@@ -33,7 +34,11 @@ static size_t copy_routes(void *env, block pairs);
 
 void route_pairs_by_terminals(rlink_context *context, const rlink_index *index, route_batch *batch,
                               double *const moved[2]) {
-    pair_job job = {batch, moved, index->search, tariff_of(batch->region, batch->options),
+    pair_job job = {context,
+                    batch,
+                    moved,
+                    index->search,
+                    tariff_of(batch->region, batch->options),
                     .first_candidate = SCRATCH(context, size_t, batch->count + 1)};
     parallel_for_heavy(context, batch->count, LOCATE_WEIGHT, list_candidates, &job);
     job.first_candidate[batch->count] = 0;
@@ -100,7 +105,7 @@ static size_t put_candidate(pair_job *job, size_t pair, size_t candidate, int si
 static size_t list_candidates(void *env, block pairs) {
     pair_job *job = env;
     size_t steps = block_size(pairs);
-    for (size_t pair = pairs.begin; pair < pairs.end; pair++) {
+    for (size_t pair = pairs.begin; pair < pairs.end && !cancel_requested(job->context); pair++) {
         pair_terminals found;
         terminals_of_pair(job->batch, pair, &found, &steps);
         size_t count = found.counts[0] * found.counts[1];

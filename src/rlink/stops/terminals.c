@@ -50,6 +50,7 @@ void find_pair_terminals(const rlink_region *region, const rlink_route_options *
 // Sets of boxes
 
 typedef struct end_job {
+    rlink_context *context;
     const rlink_region *region;
     const rlink_route_options *options;
     const rlink_box *boxes;
@@ -70,7 +71,7 @@ void find_terminals(rlink_context *context, const rlink_region *region,
                     const rlink_route_options *options, rlink_box *const boxes[2],
                     const size_t counts[2], terminal_list found[2]) {
     complete_maps(context, region);
-    end_job job = {region, options, .reached.count = 0};
+    end_job job = {context, region, options, .reached.count = 0};
     for (int side = 0; side < 2; side++) {
         job.boxes = boxes[side];
         job.count = counts[side];
@@ -97,6 +98,7 @@ static rlink_box box_to_move(const rlink_region *region, rlink_box given) {
 }
 
 static terminal moved_box(end_job *job, size_t index) {
+    report_progress(job->context, "moving ends", index, job->count);
     terminal moved = moved_terminal(job->region, box_to_move(job->region, job->boxes[index]),
                                     job->heading, job->reached, &job->steps);
     moved.given = (uint32_t)index;
