@@ -26,6 +26,10 @@ class Steps(unittest.TestCase):
             self.assertEqual((pram.work, pram.span), (6 * 64 - 63, 6))
             self.assertEqual((meter.work, meter.span), (pram.work, pram.span))
 
+    def test_a_step_cannot_hide_a_loop(self):
+        with self.assertRaisesRegex(rlink.InputError, "constant time"), Machine().step(1) as step:
+            sum(step.read(np.arange(64), i) for i in range(64))
+
     def test_each_rule(self):
         for rule, values, expected, needed in [
                 ("common", [4, 4, 9], 4, "common"), ("priority", [5, 4, 9], 4, "priority"),

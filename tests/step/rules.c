@@ -253,3 +253,15 @@ Test(rules, combiners_know_their_types) {
     rlink_combiner(RLINK_DOUBLE, RLINK_MIN)(NULL, &real, (double[]){NAN, 2, 1}, 3, NULL);
     cr_assert(isnan(real) && !rlink_combiner(RLINK_FLOAT + 1, RLINK_SUM));
 }
+
+static void write_short(void *user, size_t i, rlink_processor *processor) {
+    RLINK_WRITE(processor, *(int16_t *)user, (int16_t)((int)i - 2));
+}
+
+Test(rules, a_combiner_of_another_width_is_refused) {
+    int16_t word = 7;
+    cr_assert_eq(rlink_step(context_for(0), 5, RLINK_WRITE_COMBINING,
+                            rlink_combiner(RLINK_INT32, RLINK_MIN), write_short, &word),
+                 RLINK_INVALID_INPUT);
+    cr_assert(word == 7 && strstr(rlink_error_message(context_for(0)), "for words of 4"));
+}

@@ -30,6 +30,7 @@ _MODELS = {"EREW": _api.RLINK_EREW, "CREW": _api.RLINK_CREW, "CRCW": _api.RLINK_
 _RULES = {"exclusive": _api.RLINK_WRITE_EXCLUSIVE, "common": _api.RLINK_WRITE_COMMON,
           "arbitrary": _api.RLINK_WRITE_ARBITRARY, "priority": _api.RLINK_WRITE_PRIORITY,
           **dict.fromkeys(_OPERATIONS, _api.RLINK_WRITE_COMBINING)}
+_MOST_ACCESSES = 16
 _ACCESS = np.dtype([("word", np.uintp), ("value", np.uint64), ("processor", np.uint32),
                     ("size", np.uint32)], align=True)
 
@@ -84,6 +85,9 @@ class Step:
                   where: ArrayLike) -> tuple[Array, Array, Array]:
         if not self._is_open:
             raise Unsupported("the step has ended")
+        if len(self._reads) + len(self._writes) == _MOST_ACCESSES:
+            raise InputError(f"a step takes constant time, so it has at most {_MOST_ACCESSES} "
+                             "reads and writes")
         if not isinstance(array, np.ndarray) or array.ndim != 1:
             raise TypeError("memory must be a NumPy array of one dimension")
         if numbers("array", array, "biuf").itemsize > 8 or not array.dtype.isnative:

@@ -1,5 +1,5 @@
 // Sums, minima and maxima as operators, for combining writes.
-#include <rlink/prim/step.h>
+#include "prim/step/settle.h"
 
 #include <math.h>
 
@@ -26,11 +26,20 @@ COMBINERS(float, float, float, LEAST_REAL, GREATEST_REAL)
 #define ROW(name)                                                                                  \
     { [RLINK_SUM] = sum_##name, [RLINK_MIN] = min_##name, [RLINK_MAX] = max_##name }
 
+static rlink_combine_fn *const combiners[][RLINK_MAX + 1] = {
+    [RLINK_INT32] = ROW(int32),   [RLINK_UINT32] = ROW(uint32), [RLINK_INT64] = ROW(int64),
+    [RLINK_UINT64] = ROW(uint64), [RLINK_DOUBLE] = ROW(double), [RLINK_FLOAT] = ROW(float)};
+
 rlink_combine_fn *rlink_combiner(rlink_type type, rlink_operation operation) {
-    static rlink_combine_fn *const combiners[][RLINK_MAX + 1] = {
-        [RLINK_INT32] = ROW(int32),   [RLINK_UINT32] = ROW(uint32), [RLINK_INT64] = ROW(int64),
-        [RLINK_UINT64] = ROW(uint64), [RLINK_DOUBLE] = ROW(double), [RLINK_FLOAT] = ROW(float)};
     return (unsigned)type <= RLINK_FLOAT && (unsigned)operation <= RLINK_MAX
                ? combiners[type][operation]
                : NULL;
+}
+
+size_t width_of_combiner(rlink_combine_fn *combine) {
+    for (rlink_type type = 0; type <= RLINK_FLOAT; type++)
+        for (rlink_operation operation = 0; operation <= RLINK_MAX; operation++)
+            if (combine == combiners[type][operation])
+                return type == RLINK_INT32 || type == RLINK_UINT32 || type == RLINK_FLOAT ? 4 : 8;
+    return 0;
 }

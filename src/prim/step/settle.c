@@ -161,9 +161,33 @@ static size_t write_winners(void *env, block part) {
     return block_size(part);
 }
 
+typedef struct width_check {
+    const rlink_access *items;
+    size_t width;
+    offender misfit;
+} width_check;
+
+static size_t check_widths(void *env, block part) {
+    width_check *job = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (job->items[i].size != job->width)
+            note_offender(&job->misfit, i);
+    return block_size(part);
+}
+
+static void require_width(rlink_context *context, const access_list *writes, size_t width) {
+    width_check job = {writes->items, width, NO_OFFENDER};
+    parallel_for(context, width > 0 ? writes->count : 0, check_widths, &job);
+    if (job.misfit != NO_OFFENDER)
+        fail(context, RLINK_INVALID_INPUT,
+             "processor %u writes a word of %u bytes, but the combiner is for words of %zu",
+             writes->items[job.misfit].processor, writes->items[job.misfit].size, width);
+}
+
 void make_writes(rlink_context *context, access_list *writes, rlink_combine_fn *combine,
                  void *user) {
     writing job = {writes->items, writes->count, combine, user};
+    require_width(context, writes, width_of_combiner(combine));
     if (combine)
         scan_with(
             context,

@@ -34,4 +34,7 @@ rlink_write_rule judge_writes(rlink_context *context, const access_list *writes,
 void make_writes(rlink_context *context, access_list *writes, rlink_combine_fn *combine,
                  void *user);
 
+// The bytes of the words that an operator from rlink_combiner() takes, and 0 for any other.
+size_t width_of_combiner(rlink_combine_fn *combine);
+
 #endif
