@@ -80,6 +80,10 @@ RLINK_API rlink_status rlink_require_model(rlink_context *context, rlink_model m
 /// needs it only if the type of `user` does not give the size, as with `void *`.
 RLINK_API void *rlink_name_arguments(const void *start, size_t bytes);
 
+/// As rlink_name_arguments(), for RLINK_ARGUMENTS(). `whole` is the size of the object that `start`
+/// lies in, or SIZE_MAX if that is unknown. The block must be that object, or else on the stack.
+RLINK_API void *rlink_offer_arguments(const void *start, size_t bytes, size_t whole);
+
 /// The trace of the phase at `path`, as for rlink_get_cost(). It covers the thread that switched
 /// the meter on, which must make all calls until it is off. `*trace` is valid until the next call.
 RLINK_API rlink_status rlink_get_trace(rlink_context *context, const char *path,
@@ -105,13 +109,12 @@ RLINK_API rlink_status rlink_get_primitive(rlink_context *context, const char *p
 #define RLINK_ARGUMENTS(...) (__VA_ARGS__)
 #else
 // NOLINTBEGIN(bugprone-sizeof-expression)
-// `whole` is the size of the object that the pointer lies in, if the compiler knows it.
-#define RLINK_IS_BLOCK_(is_struct, bytes, whole)                                                   \
-    ((whole) == (bytes) || ((is_struct) && (whole) == SIZE_MAX))
+// Only a struct can be a block in an object of unknown size.
+#define RLINK_WHOLE_(is_struct, whole) ((is_struct) || (whole) != SIZE_MAX ? (whole) : 0)
 #ifdef __cplusplus
 extern "C++" {
 template <typename T, size_t bytes = sizeof(T)> T *rlink_arguments_(T *block, size_t whole) {
-    rlink_name_arguments(block, RLINK_IS_BLOCK_(__is_class(T), bytes, whole) ? bytes : 0);
+    rlink_offer_arguments(block, bytes, RLINK_WHOLE_(__is_class(T), whole));
     return block;
 }
 inline void *rlink_arguments_(const void *block, size_t) { return rlink_name_arguments(block, 0); }
@@ -134,14 +137,13 @@ RLINK_OVERLOAD_ rlink_parallel_blocks(rlink_context *context, size_t count, size
 }
 #else
 #define RLINK_SIZED_(p)                                                                            \
-    _Generic((p), void * : "", const void * : "", int : "", rlink_context * : "", default : (p))
+    __extension__ _Generic((p), void * : "", const void * : "", int : "", rlink_context * : "", default : (p))
 // An array's type is not that of a pointer to its first item, and 12 is the class of structs.
-#define RLINK_BLOCK_BYTES_(p)                                                                      \
-    (sizeof *(p) * (__builtin_types_compatible_p(__typeof__(p), __typeof__(&*(p))) &               \
-                    RLINK_IS_BLOCK_(__builtin_classify_type(*(p)) == 12, sizeof *(p),              \
-                                    __builtin_object_size(p, 1))))
+#define RLINK_BLOCK_SIZES_(p)                                                                      \
+    sizeof *(p)*__builtin_types_compatible_p(__typeof__(p), __typeof__(&*(p))),                    \
+        RLINK_WHOLE_(__builtin_classify_type(*(p)) == 12, __builtin_object_size(p, 1))
 #define RLINK_ARGUMENTS(...)                                                                       \
-    rlink_name_arguments((__VA_ARGS__), RLINK_BLOCK_BYTES_(RLINK_SIZED_((__VA_ARGS__))))
+    rlink_offer_arguments((__VA_ARGS__), RLINK_BLOCK_SIZES_(RLINK_SIZED_((__VA_ARGS__))))
 #define rlink_parallel_for(context, count, body, ...)                                              \
     rlink_parallel_for(context, count, body, RLINK_ARGUMENTS(__VA_ARGS__))
 #define rlink_parallel_blocks(context, count, grain, body, ...)                                    \

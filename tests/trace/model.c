@@ -264,3 +264,27 @@ Test(model, a_step_is_judged_by_the_rule_that_it_needs) {
     cr_assert(trace->write_rule == RLINK_WRITE_COMMON && trace->writers.count == COUNT);
     cr_assert(trace->model == RLINK_CRCW && trace->readers.count <= 1 && data.to[0] == 1);
 }
+
+typedef struct item {
+    uint32_t value, copy;
+} item;
+
+static size_t copy_first(void *user, size_t begin, size_t end) {
+    item *items = user;
+    for (size_t i = begin; i < end; i++)
+        items[i].copy = items[0].value;
+    return end - begin;
+}
+
+// The compiler cannot see here that `items` is an array.
+__attribute__((noinline)) static rlink_status copy_all(item *volatile *items) {
+    item *first = *items;
+    return rlink_parallel_for(context, COUNT, copy_first, first);
+}
+
+Test(model, the_first_of_an_array_of_structs_is_no_argument_block) {
+    item *volatile items = calloc(COUNT, sizeof(item));
+    const rlink_trace *trace = verdict(copy_all(&items));
+    cr_assert(trace->model == RLINK_CREW && trace->readers.count == COUNT);
+    free(items);
+}

@@ -72,6 +72,8 @@ void leave_primitives(void);
 // As rlink_get_primitive().
 const char *primitive_of_phase(rlink_context *context, const char *path, size_t index);
 
+bool is_on_stack(const void *address);
+
 // As rlink_name_arguments().
 void name_arguments(const void *start, size_t bytes);
 

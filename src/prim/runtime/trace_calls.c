@@ -20,6 +20,12 @@ void *rlink_name_arguments(const void *start, size_t bytes) {
     return (void *)start;
 }
 
+// A struct on the heap may be the first of an array, whose size the compiler could not see.
+void *rlink_offer_arguments(const void *start, size_t bytes, size_t whole) {
+    bool is_block = whole == bytes || (IS_TRACED && whole == SIZE_MAX && is_on_stack(start));
+    return rlink_name_arguments(start, is_block ? bytes : 0);
+}
+
 static noreturn void refuse_untraced(rlink_context *context) {
     fail(context, RLINK_UNSUPPORTED, "this library is not traced: link rlink-trace in its place");
 }

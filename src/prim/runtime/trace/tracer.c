@@ -2,6 +2,7 @@
 // loop in each phase.
 #include "prim/runtime/trace/tracer.h"
 
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -61,6 +62,19 @@ void require_model(rlink_context *context, rlink_model model, rlink_write_rule r
 }
 
 // A size of 0 stands for one that is not known, and keeps what was said of that block.
+bool is_on_stack(const void *address) {
+    static _Thread_local uintptr_t top;
+    pthread_attr_t attributes;
+    if (!top && pthread_getattr_np(pthread_self(), &attributes) == 0) {
+        void *base;
+        size_t size;
+        pthread_attr_getstack(&attributes, &base, &size);
+        pthread_attr_destroy(&attributes);
+        top = (uintptr_t)base + size;
+    }
+    return (uintptr_t)address > (uintptr_t)__builtin_frame_address(0) && (uintptr_t)address < top;
+}
+
 void name_arguments(const void *start, size_t bytes) {
     uintptr_t begin = (uintptr_t)start;
     if (bytes > 0 || (start && this_thread.arguments.begin != begin))
