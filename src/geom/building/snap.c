@@ -10,6 +10,7 @@
 #include "prim/components.h"
 
 typedef struct snapping {
+    const rlink_context *context;
     const drawing *plan;
     double tolerance;
     int axis, measured_axis;
@@ -49,8 +50,12 @@ static size_t move_vertices(void *env, block part);
 void snap_edges(rlink_context *context, drawing *plan, double tolerance) {
     scratch_mark mark = scratch_begin(context);
     size_t count = plan->vertex_count;
-    snapping job = {plan, tolerance, .obstacle_shells = shells_of(context, plan, OBSTACLES),
-                    .run = SCRATCH(context, uint32_t, count), .unsettled = NO_OFFENDER};
+    snapping job = {context,
+                    plan,
+                    tolerance,
+                    .obstacle_shells = shells_of(context, plan, OBSTACLES),
+                    .run = SCRATCH(context, uint32_t, count),
+                    .unsettled = NO_OFFENDER};
     for (int i = 0; i < 2; i++) {
         job.starts_run[i] = SCRATCH(context, uint8_t, count);
         job.wraps[i] = SCRATCH(context, bool, plan->ring_count);
@@ -261,7 +266,7 @@ static uint32_t left_of(const snapping *job, uint32_t a, uint32_t b) {
 static size_t find_thin_barriers(void *env, block part) {
     const snapping *job = env;
     size_t steps = block_size(part);
-    for (size_t entry = part.begin; entry < part.end; entry++) {
+    for (size_t entry = part.begin; entry < part.end && !cancel_requested(job->context); entry++) {
         uint32_t a = job->entries[entry] / 2, b;
         for (size_t later = entry + 1; (b = run_beside(job, entry, later)) != RLINK_NONE;
              later++, steps++) {
@@ -290,7 +295,7 @@ static bool are_one_wall(const snapping *job, uint32_t a, uint32_t b) {
 static size_t pair_runs(void *env, block part) {
     const snapping *job = env;
     size_t steps = block_size(part);
-    for (size_t entry = part.begin; entry < part.end; entry++) {
+    for (size_t entry = part.begin; entry < part.end && !cancel_requested(job->context); entry++) {
         uint32_t a = job->entries[entry] / 2, b, last = RLINK_NONE, count = 0;
         for (size_t later = entry + 1; (b = run_beside(job, entry, later)) != RLINK_NONE;
              later++, steps++) {

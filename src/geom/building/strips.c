@@ -32,6 +32,7 @@ typedef struct strip {
 } strip;
 
 typedef struct strip_sweep {
+    const rlink_context *context;
     const ranked_edge *edges;
     fill_rule rule;
     _Atomic uint64_t total_length; // Of the edges, in columns.
@@ -195,7 +196,7 @@ static size_t sweep_strip(void *env, block part) {
     const ranked_edge *edges = job->edges;
     sweep_line line = sweep_line_for(job, arrays_of(job, part));
     size_t count = 0, reported = 0;
-    for (uint32_t i = 0; i < out.piece_count; i++) {
+    for (uint32_t i = 0; i < out.piece_count && !cancel_requested(job->context); i++) {
         __builtin_prefetch(&edges[pieces[lesser(i + PREFETCH_DISTANCE, out.piece_count - 1)]]);
         ranked_edge edge = edges[pieces[i]];
         add_edge(&line, edge, (uint32_t)part.begin, (uint32_t)job->plan.size);
@@ -278,7 +279,8 @@ static size_t sort_strip(void *env, block part) {
         next[column] = first;
         first += size;
     }
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && (i % CORNERS_PER_REPORT || !cancel_requested(job->context));
+         i++) {
         uint32_t place = next[corners[i].column]++;
         out.columns[place / 2] = (uint32_t)part.begin + corners[i].column;
         out.rows[place] = corners[i].row;
@@ -290,7 +292,7 @@ static size_t sort_strip(void *env, block part) {
 ranked_corners sweep_strips(rlink_context *context, const ranked_edge *edges, size_t count,
                             uint32_t column_count, fill_rule rule, size_t most_corners) {
     scratch_mark mark = scratch_begin(context);
-    strip_sweep job = {.edges = edges, .rule = rule, .most_corners = most_corners};
+    strip_sweep job = {context, .edges = edges, .rule = rule, .most_corners = most_corners};
     job.shift = strip_shift(context, &job, count, column_count);
     job.plan = blocks_of(column_count, (size_t)1 << job.shift);
     job.workers = lesser(workers_for(context, 4 * count), (uint32_t)job.plan.count);

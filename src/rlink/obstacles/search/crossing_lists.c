@@ -74,12 +74,7 @@ typedef struct listing {
 } listing;
 
 // Each stretch begins by going through all the beams before it, so they are few.
-enum {
-    MOST_STRETCHES = 16,
-    CHARGES_PER_STRETCH = 4,
-    STEPS_PER_NODE = 16,
-    POSITIONS_BETWEEN_POLLS = 1 << 10
-};
+enum { MOST_STRETCHES = 16, CHARGES_PER_STRETCH = 4, STEPS_PER_NODE = 16 };
 
 static size_t write_beams(void *env, block positions) {
     const listing *job = env;
@@ -146,9 +141,7 @@ static size_t sweep_stretch(void *env, block stretch) {
         empty_bit_tree(job->words + stretch.begin * job->words_each, maps[!axis].slab_count);
     size_t next = 0, entries = 0, charged = 0,
            share = job->most_entries / (2 * job->stretches * CHARGES_PER_STRETCH);
-    for (uint32_t position = begin; position < end; position++) {
-        if (position % POSITIONS_BETWEEN_POLLS == 0 && cancel_requested(job->context))
-            break;
+    for (uint32_t position = begin; position < end && !cancel_requested(job->context); position++) {
         for (; next < beams->count && beams->first[next] <= position; next++)
             if (beams->end[beams->x[next]] > position)
                 insert_member(&lit, beams->x[next]);
