@@ -325,6 +325,8 @@ type, bind(c) :: c_rlink_matrix
     type(c_ptr) :: links
     type(c_ptr) :: turns
     type(c_ptr) :: lengths
+    type(c_ptr) :: start_moved
+    type(c_ptr) :: end_moved
 end type
 
 type, bind(c) :: c_rlink_depths
@@ -685,6 +687,14 @@ interface
         type(c_ptr), value :: builder
         real(c_double), optional :: frame(*)
         integer(c_int) :: c_rlink_set_build_frame
+    end function
+    function c_rlink_set_build_margin(context, builder, margin) bind(c, &
+            name="rlink_set_build_margin")
+        import
+        type(c_ptr), value :: context
+        type(c_ptr), value :: builder
+        real(c_double), value :: margin
+        integer(c_int) :: c_rlink_set_build_margin
     end function
     function c_rlink_set_build_merge(context, builder, merge) bind(c, &
             name="rlink_set_build_merge")
@@ -1546,6 +1556,12 @@ interface
         import
         type(*), optional :: start(*)
         integer(c_size_t), value :: bytes
+    end subroutine
+    subroutine c_rlink_offer_arguments(start, bytes, whole) bind(c, name="rlink_offer_arguments")
+        import
+        type(*), optional :: start(*)
+        integer(c_size_t), value :: bytes
+        integer(c_size_t), value :: whole
     end subroutine
     function c_rlink_get_trace(context, path, trace) bind(c, name="rlink_get_trace")
         import

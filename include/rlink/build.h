@@ -63,6 +63,12 @@ RLINK_API rlink_status rlink_add_crs(rlink_context *context, rlink_builder *buil
 RLINK_API rlink_status rlink_set_build_frame(rlink_context *context, rlink_builder *builder,
                                              const rlink_box *frame);
 
+/// Widens the default frame by `margin` on every side. A call whose answer that frame could change
+/// gets RLINK_UNSUPPORTED: routes that keep apart or later obstacles that come near it, and any
+/// depth. For k routes that keep d apart, a margin of k * d is enough.
+RLINK_API rlink_status rlink_set_build_margin(rlink_context *context, rlink_builder *builder,
+                                              double margin);
+
 /// Takes the union of polygons that overlap or share edges, each less the union of its holes. A
 /// ring holds what it winds round. Boxes, obstacles and a second shape imply this.
 RLINK_API rlink_status rlink_set_build_merge(rlink_context *context, rlink_builder *builder,

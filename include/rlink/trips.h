@@ -41,13 +41,15 @@ RLINK_API rlink_status rlink_index_route(rlink_context *context, const rlink_ind
                                          const rlink_box *ends, size_t end_count,
                                          const rlink_route_options *options, rlink_route **route);
 
-/// A row for each start and a column for each end. Each array goes row by row.
+/// A row for each start and a column for each end. Each array goes row by row. This struct never
+/// changes, so a caller may put one together from the rows of others.
 typedef struct rlink_matrix {
     size_t rows, columns;
     /// Or RLINK_NO_PATH, or RLINK_NOT_INSIDE in the row or column of a point outside the region.
     const uint32_t *links;
     const uint32_t *turns; ///< Likewise. NULL in a matrix of link distances.
     const double *lengths; ///< Infinite where there is no route. NULL if `turns` is.
+    const double *start_moved, *end_moved; ///< For each entry. NULL unless ends may be moved.
 } rlink_matrix;
 
 /// Finds the link distance from each start to each end, in parallel.

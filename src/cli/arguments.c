@@ -166,10 +166,6 @@ static bool is_complete(const request *asked) {
         return usage_error(asked, "--heading needs --turn-cost, since it changes only the costs");
     if (asked->given[FLAG_AT] && asked->given[FLAG_PART])
         return usage_error(asked, "--at and --part do not go together");
-    if ((chosen->optional & WITH(FLAG_AT)) && asked->given[FLAG_AS_OBSTACLES] &&
-        !asked->given[FLAG_FRAME])
-        return usage_error(asked,
-                           "a depth is a mean over an area, so --as-obstacles needs --frame");
     if (asked->given[FLAG_FRAME] && !asked->given[FLAG_AS_OBSTACLES])
         return usage_error(asked, "--frame needs --as-obstacles");
     for (size_t i = 0; i < MOST_OPERANDS; i++)

@@ -82,6 +82,9 @@ static bool add_ends(const job *work, draft *plan) {
             rlink_add_ends(work->context, plan->builder, work->pairs->from, work->pairs->count);
     if (!status && work->pairs)
         status = rlink_add_ends(work->context, plan->builder, work->pairs->to, work->pairs->count);
+    if (!status && work->pairs)
+        status = rlink_set_build_margin(work->context, plan->builder,
+                                        (double)work->pairs->count * asked->apart);
     for (size_t i = 0; i < 2 && work->points[i] && !status; i++)
         status = rlink_add_ends(work->context, plan->builder, work->points[i]->points,
                                 work->points[i]->count);

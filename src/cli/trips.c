@@ -3,6 +3,7 @@
 
 #include "terminal.h"
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -145,9 +146,17 @@ bool solve_depth(job *work) {
     if (!at)
         return succeeds(work, rlink_find_depths(work->context, work->region, part, &work->depths));
     work->measures = new_array(work, at->count, sizeof *work->measures);
-    return work->measures && name_rows(work, at->name_heading, at->names, at->count) &&
-           succeeds(work, rlink_point_depths(work->context, work->region, at->points, at->count,
-                                             work->measures));
+    bool is_solved = work->measures && name_rows(work, at->name_heading, at->names, at->count) &&
+                     succeeds(work, rlink_point_depths(work->context, work->region, at->points,
+                                                       at->count, work->measures));
+    size_t missing = 0;
+    for (size_t i = 0; is_solved && i < at->count; i++)
+        missing += isnan(work->measures[i]) != 0;
+    if (missing > 0 && !work->asked->given[FLAG_QUIET])
+        complain("warning: %zu of %zu points got no depth, being outside the region or in a part "
+                 "without area",
+                 missing, at->count);
+    return is_solved;
 }
 
 rlink_status write_depth(const job *work, const rlink_writer *writer) {

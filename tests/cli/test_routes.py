@@ -143,6 +143,12 @@ class Stops(CommandTest):
         self.write("room.wkt", "POLYGON ((0 0, 10 0, 10 10, 0 10))")
         self.write("nets.txt", "2 5 8 5\n5 2 5 8\n")
         self.assert_answer("query room.wkt nets.txt --apart 1", lengths=[6, 14])
+        self.write("nets.txt", "-9 -20 -9 20\n-14 0 -4 0\n")
+        self.assert_answer("query nodes.csv nets.txt --as-obstacles --apart 3", lengths=[40, 56])
+
+    def test_a_waypoint_in_another_part(self):
+        run = self.rlink("path two.wkt --from 0,0 --to 1,0 --via 20,0")
+        self.assertIn("not all in one part with the waypoints", run.stdout)
 
 
 if __name__ == "__main__":

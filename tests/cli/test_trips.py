@@ -23,7 +23,18 @@ class Trips(CommandTest):
         self.write("far.txt", "-50 1\n50 1\n")
         self.assert_answer("matrix boxes.csv far.txt --as-obstacles --routes",
                            lengths=[[0, 102], [102, 0]])
-        self.rlink("depth boxes.csv --as-obstacles", status=2)
+        self.assert_refused("depth boxes.csv --as-obstacles", "--frame")
+
+    def test_moved_ends_of_a_matrix(self):
+        self.write("out.txt", "5 2\n0 0\n")
+        self.assert_answer("matrix u.wkt points.csv out.txt --nearest", lengths=[[5, 0], [3, 2]],
+                           start_moved=[[0, 0], [0, 0]], end_moved=[[2, 0], [2, 0]])
+
+    def test_a_matrix_as_lines(self):
+        text = self.rlink("matrix grid.txt points.csv --output-format geojson").stdout
+        entry = json.loads(text)["features"][1]
+        self.assertEqual((entry["geometry"]["coordinates"], entry["properties"]["links"]),
+                         ([[0, 0], [2, 0]], 3))
 
     def test_costs(self):
         self.assert_answer("distances u.wkt --from 0,3 --turn-cost 10",
@@ -41,6 +52,7 @@ class Trips(CommandTest):
         self.write("at.txt", "1 1\n1 0\n0 1\n")
         self.assert_answer("depth corner.txt --at at.txt", depths=[None, 1, 1], least=1,
                            point=[1, 0])
+        self.assertIn("1 of 3 points", self.rlink("depth corner.txt --at at.txt").stderr)
         self.assert_answer("depth grid.txt --part 4,0", least=0, point=[4, 0])
         features = json.loads(self.rlink("depth u.wkt --output-format geojson --role box").stdout)
         self.assertEqual([each["properties"]["depth"] for each in features["features"]],

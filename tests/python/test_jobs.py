@@ -182,6 +182,17 @@ class Jobs(unittest.TestCase):
         for same in again, pickle.loads(pickle.dumps(again)):
             self.assertEqual((same.area, same.path((2, 5), (8, 5)).length), (44, 10))
 
+    def test_the_default_frame_changes_no_answer(self):
+        ends, wall = [(1, 1), (9, 1)], (3, -20, 7, 30)
+        nets = [(1, -5), (-3, 0)], [(1, 5), (3, 0)]
+        plane = rlink.Region(obstacles=(4, 0, 6, 4), ends=ends + nets[0] + nets[1])
+        self.assertRaisesRegex(rlink.Unsupported, "margin", plane.without, wall)
+        self.assertRaisesRegex(rlink.Unsupported, "margin", plane.routes, *nets, apart=2)
+        self.assertRaisesRegex(rlink.Unsupported, "frame", plane.depth)
+        wide = rlink.Region(obstacles=(4, 0, 6, 4), ends=ends, margin=30)
+        self.assertEqual(wide.without(wall).path(*ends).length, 50)
+        assert_array_equal(wide.routes(*nets, apart=2).lengths, [10, 20])
+
     def test_the_meter(self):
         with rlink.settings(engine="pram", threads=2), rlink.Meter() as meter:
             with meter.phase("mine"):

@@ -3,6 +3,7 @@
 Arrays of counts hold NO_PATH between different parts, and NOT_INSIDE for a point outside.
 """
 import json
+import operator
 import os
 import tempfile
 from collections.abc import Callable
@@ -111,7 +112,7 @@ class Routes(Answer):
         return len(self.links)
 
     def __getitem__(self, pair: int) -> Path:
-        pair = range(len(self))[pair]
+        pair = range(len(self))[operator.index(pair)]
         points = self.points[self.offsets[pair]:self.offsets[pair + 1]]
         if len(points) == 0:
             path = Path(None, None, float("inf"), points, None, None)
@@ -133,6 +134,8 @@ class Matrix(Answer):
     links: Indices
     turns: Indices | None
     lengths: Reals | None
+    moved: Reals | None = None
+    """With `nearest`, for each entry how far its start and its end were moved."""
 
 
 @dataclass(eq=False)

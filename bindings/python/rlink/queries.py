@@ -88,6 +88,9 @@ class Index:
         if routes or options:
             matrix.turns = view(owner, found.turns, size, "=i4")
             matrix.lengths = view(owner, found.lengths, size)
+        if found.start_moved:
+            matrix.moved = np.dstack([view(owner, found.start_moved, size),
+                                      view(owner, found.end_moved, size)])
         matrix._write = lambda writer: call(_api.rlink_write_matrix, writer, region, address(first),
                                             address(second), owner)
         return matrix

@@ -47,7 +47,8 @@ class Region(Answer):
     a list of them, and makes obstacles of the features of `shape` that have such a property.
 
     With no `shape` the obstacles stand in the open plane. It is cut off at the box `frame`, or
-    else so widely that no route between the points and boxes in `ends` changes.
+    else so widely that no route between the points and boxes in `ends` changes. `margin` adds room
+    for routes that keep apart, and for later obstacles.
 
     `merge` joins polygons that overlap. `clearance` keeps that far from every wall. `snap`
     straightens edges that lean by at most that much. `rotate` is the angle of the links in degrees,
@@ -59,11 +60,11 @@ class Region(Answer):
                  raster: float = 0, frame: ArrayLike | None = None, ends: Any = None,
                  origin: Point = (0, 0), step: Point = (1, 1),
                  lines: Literal["walls", "skip"] | None = None,
-                 walls: str | list[str] | None = None) -> None:
+                 walls: str | list[str] | None = None, margin: float = 0) -> None:
         if (shape is None) == (frame is None and ends is None):
             raise InputError("give either a shape, or for the open plane a frame or the ends")
         if isinstance(shape, Region) and not (shape.is_grid or snap or rotate or raster) \
-                and 0 <= clearance <= shape._built("clearance"):
+                and obstacles is not None and 0 <= clearance <= shape._built("clearance"):
             self._take_out(shape, obstacles, 0)
             return
         free = scenes_of("shape", shape, {"lines": lines, "walls": walls})
@@ -78,7 +79,8 @@ class Region(Answer):
             for grid in grids:
                 grid.origin, grid.step = pair(point("origin", origin)), pair(point("step", step))
         settings = {"merge": bool(merge), "clearance": float(clearance), "snap": float(snap),
-                    "raster": float(raster), "auto_rotation": rotate == "auto",
+                    "raster": float(raster), "margin": float(margin),
+                    "auto_rotation": rotate == "auto",
                     "rotation": 0 if rotate == "auto" else float(rotate)}
         corners = None if ends is None else places("ends", ends)[:, [0, 1, 0, 3, 2, 1, 2, 3]]
         self._build(Recipe(free, blocked,

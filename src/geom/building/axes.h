@@ -16,6 +16,8 @@ typedef struct build_record {
     double tolerance;       // Of snapping. Above 0, a region that is no grid has its locator.
     bool is_derived;        // From another region, so that its outline lacks some obstacles.
     double least_clearance; // That every wall got.
+    bool has_default_frame; // It is an open plane, whose frame must change no answer.
+    rlink_box inner_frame;  // What the clearance leaves of that frame, in the region's axes.
     turn axes;
     int places;              // Turned levels are rounded to this many decimals.
     rlink_region_info shown; // Only if it is turned.

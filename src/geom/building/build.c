@@ -398,7 +398,10 @@ static rlink_region *build(rlink_context *context, const rlink_builder *builder)
     if (job.record->is_turned || builder->snap > 0)
         straighten(context, &job.plan, job.record);
     if (is_open_plane(builder))
-        draw_frame(context, &job.plan, job.record->axes);
+        draw_frame(context, &job.plan, job.record);
+    if (builder->region)
+        require_room_in_frame(context, builder->region, job.plan.points, job.plan.vertex_count,
+                              builder->clearance, "the obstacles");
     rlink_region *region = builder->grid || builder->raster > 0 ? build_grid(context, &job)
                                                                 : build_polygons(context, &job);
     finish_record(context, &job, region);

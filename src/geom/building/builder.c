@@ -166,6 +166,15 @@ rlink_status rlink_set_build_clearance(rlink_context *context, rlink_builder *bu
     return finish(&call);
 }
 
+rlink_status rlink_set_build_margin(rlink_context *context, rlink_builder *builder, double margin) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, builder);
+        builder->margin = length(context, margin, "the margin");
+    }
+    return finish(&call);
+}
+
 rlink_status rlink_set_build_snap(rlink_context *context, rlink_builder *builder,
                                   double tolerance) {
     public_call call;

@@ -31,7 +31,7 @@ struct rlink_builder {
     bool has_free_boxes, has_obstacles;
 
     bool merges, finds_rotation, has_frame, is_lazy;
-    double clearance, snap, degrees, raster, grid_degrees;
+    double clearance, margin, snap, degrees, raster, grid_degrees;
     rlink_point grid_pivot;
     rlink_box frame;
     crs_name crs;

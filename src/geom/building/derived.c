@@ -76,6 +76,8 @@ void inherit_record(rlink_context *context, const rlink_region *base, build_reco
     rlink_build_info *info = &record->info;
     record->tolerance = fmax(record->tolerance, base->built->tolerance);
     info->snap_distance = fmax(info->snap_distance, old->snap_distance);
+    record->has_default_frame = base->built->has_default_frame;
+    record->inner_frame = base->built->inner_frame;
     info->is_open_plane = old->is_open_plane;
     info->outline = joined_shape(context, old->outline, NULL);
     info->obstacles = joined_shape(context, old->obstacles, info->obstacles);

@@ -11,6 +11,12 @@ rlink_builder *inherit_settings(rlink_context *context, const rlink_builder *bui
 // Adds to the record, which is complete, a copy of what `base` was built from.
 void inherit_record(rlink_context *context, const rlink_region *base, build_record *record);
 
+// frame.c: fails if the default frame of an open plane leaves no way round `points`, which are in
+// the region's axes, at this distance from them.
+void require_room_in_frame(rlink_context *context, const rlink_region *region,
+                           const rlink_point *points, size_t count, double distance,
+                           const char *what);
+
 // carve.c: the corners of a region less the obstacles and walls of a drawing, and less `clearance`
 // round those. Discards `obstacles`. Work O((n + k) log n).
 corner_set carve_obstacles(rlink_context *context, const rlink_region *region, boundary obstacles,

@@ -113,7 +113,7 @@ double find_rotation(rlink_context *context, const drawing *plan, double scale);
 void snap_edges(rlink_context *context, drawing *plan, double tolerance);
 
 // frame.c: draws the frame of an open plane round all else.
-void draw_frame(rlink_context *context, drawing *plan, turn axes);
+void draw_frame(rlink_context *context, drawing *plan, build_record *record);
 
 // merge.c: curves that wind at least once round each point of the layer's polygons, and round no
 // other. Its edges must be straight.

@@ -1,6 +1,6 @@
 // The frame of an open plane.
 #include "geom/building/decimals.h"
-#include "geom/building/drawing.h"
+#include "geom/building/derived.h"
 
 static rlink_box hold_points(rlink_context *context, rlink_box box, const rlink_point *points,
                              size_t count, turn axes) {
@@ -17,7 +17,7 @@ static rlink_box hold_points(rlink_context *context, rlink_box box, const rlink_
 // A route gains nothing by going further out than the box round its ends and the obstacles with
 // their clearance. The frame has a clearance of its own, and a raster loses cells to both.
 static rlink_box with_margin(const rlink_builder *builder, rlink_box box) {
-    double needed = 2 * builder->clearance + 4 * builder->raster;
+    double needed = 2 * builder->clearance + 4 * builder->raster + builder->margin;
     double extent = fmax(box.high.x - box.low.x, box.high.y - box.low.y);
     double spare = fmax(fmax(extent, needed) / 16, scale_of(box) * 0x1p-40);
     spare = spare > 0 ? spare : 1;
@@ -44,11 +44,30 @@ static rlink_box frame_of(rlink_context *context, const drawing *plan, turn axes
     if (box.low.x > box.high.x)
         fail(context, RLINK_INVALID_INPUT,
              "the region is empty: it has no free space, and nothing for a frame to hold");
-    if (scale_of(box) + builder->clearance + builder->raster > DBL_MAX / 16)
+    if (scale_of(box) + builder->clearance + builder->raster + builder->margin > DBL_MAX / 16)
         fail(context, RLINK_TOO_LARGE, "the coordinates are too large for a frame round them");
     return with_margin(builder, box);
 }
 
-void draw_frame(rlink_context *context, drawing *plan, turn axes) {
-    write_corners(frame_of(context, plan, axes), plan->points);
+void draw_frame(rlink_context *context, drawing *plan, build_record *record) {
+    const rlink_builder *builder = plan->builder;
+    rlink_box frame = frame_of(context, plan, record->axes);
+    write_corners(frame, plan->points);
+    record->has_default_frame = !builder->has_frame;
+    record->inner_frame = widened(frame, -builder->clearance - 2 * builder->raster);
+}
+
+void require_room_in_frame(rlink_context *context, const rlink_region *region,
+                           const rlink_point *points, size_t count, double distance,
+                           const char *what) {
+    if (!region->built || !region->built->has_default_frame || count == 0)
+        return;
+    rlink_box needed = widened(bounds_of(context, points, count), distance);
+    rlink_box room = region->built->inner_frame;
+    if (needed.low.x < room.low.x || needed.low.y < room.low.y || needed.high.x > room.high.x ||
+        needed.high.y > room.high.y)
+        fail(context, RLINK_UNSUPPORTED,
+             "%s come near the frame of the open plane, which would then be a wall: build it with "
+             "a greater `margin`, or with a `frame`",
+             what);
 }

@@ -52,9 +52,11 @@ static phrase say_end(const char *name, size_t index, size_t count, double moved
 static phrase say_ends(const rlink_region *region, route_ends asked, const rlink_route *route) {
     const rlink_path *path = &route->path;
     if (path->point_count == 0)
-        return say("from %s to %s, which are in different parts",
+        return say("from %s to %s, which are %s",
                    say_places(region, asked.starts, asked.start_count, "starts").text,
-                   say_places(region, asked.ends, asked.end_count, "ends").text);
+                   say_places(region, asked.ends, asked.end_count, "ends").text,
+                   route->waypoint_count > 0 ? "not all in one part with the waypoints"
+                                             : "in different parts");
     return say("from %s%s to %s%s", say_point(region, path->points[0]).text,
                say_end("start", route->start, asked.start_count, route->start_moved).text,
                say_point(region, path->points[path->point_count - 1]).text,

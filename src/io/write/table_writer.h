@@ -62,7 +62,7 @@ static inline const void *value_at(const column *values, size_t row) {
     return (const char *)values->first + row * values->stride;
 }
 
-enum { MOST_COLUMNS = 8, MOST_FLAT_COLUMNS = 4 * MOST_COLUMNS, MOST_HEADING_BYTES = 32 };
+enum { MOST_COLUMNS = 9, MOST_FLAT_COLUMNS = 4 * MOST_COLUMNS, MOST_HEADING_BYTES = 32 };
 
 typedef struct table {
     size_t rows;

@@ -39,21 +39,29 @@ static table entry_table(rlink_context *context, const rlink_matrix *matrix,
                        SCRATCH(context, const char *, named),
                        SCRATCH(context, const char *, named)};
     parallel_for(context, count, list_entries, &list);
-    return (table){.rows = count,
-                   .columns = {COLUMN("start", COUNT, list.starts), COLUMN("end", COUNT, list.ends),
-                               COLUMN("links", COUNT, matrix->links),
-                               COLUMN(matrix->turns ? "turns" : NULL, COUNT, matrix->turns),
-                               COLUMN(matrix->turns ? "length" : NULL, NUMBER, matrix->lengths),
-                               COLUMN(names ? "start_name" : NULL, TEXT, list.start_names),
-                               COLUMN(names ? "end_name" : NULL, TEXT, list.end_names)}};
+    return (table){
+        .rows = count,
+        .columns = {COLUMN("start", COUNT, list.starts), COLUMN("end", COUNT, list.ends),
+                    COLUMN("links", COUNT, matrix->links),
+                    COLUMN(matrix->turns ? "turns" : NULL, COUNT, matrix->turns),
+                    COLUMN(matrix->turns ? "length" : NULL, NUMBER, matrix->lengths),
+                    COLUMN(matrix->start_moved ? "start_moved" : NULL, NUMBER, matrix->start_moved),
+                    COLUMN(matrix->end_moved ? "end_moved" : NULL, NUMBER, matrix->end_moved),
+                    COLUMN(names ? "start_name" : NULL, TEXT, list.start_names),
+                    COLUMN(names ? "end_name" : NULL, TEXT, list.end_names)}};
 }
 
-static layer named_points(const char *role, ink pen, const rlink_point *points, size_t count,
-                          const char *const *names) {
-    return (layer){
-        role,
-        pen,
-        {count, {COLUMN(names ? "name" : NULL, TEXT, names)}, COLUMN("", POINT, points)}};
+// A matrix has no paths, so each entry is a straight line from its start to its end.
+static layer entry_lines(rlink_context *context, const rlink_matrix *matrix,
+                         const char *const *names, const rlink_point *starts,
+                         const rlink_point *ends) {
+    table rows = entry_table(context, matrix, names);
+    rlink_segment *lines = SCRATCH(context, rlink_segment, rows.rows);
+    for (size_t i = 0; i < rows.rows; i++)
+        lines[i] = (rlink_segment){starts[i / matrix->columns], ends[i % matrix->columns]};
+    count_steps(context, rows.rows);
+    rows.geometry = COLUMN("", SEGMENT, lines);
+    return (layer){"entry", INK_NONE, rows};
 }
 
 rlink_status rlink_write_matrix(rlink_context *context, const rlink_writer *writer,
@@ -77,11 +85,15 @@ rlink_status rlink_write_matrix(rlink_context *context, const rlink_writer *writ
                        MATRIX(has_routes ? "turns" : NULL, COUNT, matrix->turns, count, columns),
                        MATRIX(has_routes ? "lengths" : NULL, NUMBER, matrix->lengths, count,
                               columns),
+                       MATRIX(matrix->start_moved ? "start_moved" : NULL, NUMBER,
+                              matrix->start_moved, count, columns),
+                       MATRIX(matrix->end_moved ? "end_moved" : NULL, NUMBER, matrix->end_moved,
+                              count, columns),
                        LIST(names ? "start_names" : NULL, TEXT, names, rows),
                        LIST(names ? "end_names" : NULL, TEXT, end_names, columns)},
             .text_is_table = has_routes || names,
-            .layers = {named_points("start", INK_START, starts, rows, names),
-                       named_points("end", INK_END, ends, columns, end_names)},
+            .layers = {{"start", INK_START, {rows, .geometry = COLUMN("", POINT, starts)}},
+                       {"end", INK_END, {columns, .geometry = COLUMN("", POINT, ends)}}},
             .region = region,
         };
         if (shows_headline(writer))
@@ -90,6 +102,10 @@ rlink_status rlink_write_matrix(rlink_context *context, const rlink_writer *writ
         else if (writer->format == FORMAT_CSV ||
                  (writer->format == FORMAT_TEXT && said.text_is_table))
             said.rows = entry_table(context, matrix, names);
+        if (holds_features(writer)) {
+            said.layers[0] = entry_lines(context, matrix, names, starts, ends);
+            said.layers[1] = (layer){0};
+        }
         write_answer(context, writer, &said);
     }
     return finish_answer(&call);
@@ -179,6 +195,13 @@ static void sample_boxes(rlink_context *context, const void *env, const sample_g
     count_steps(context, depths->box_count + at->columns * at->rows);
 }
 
+static bool is_only_on_a_line(const rlink_depths *depths) {
+    for (size_t i = 0; i < depths->box_count; i++)
+        if (!(depths->box_depths[i] > depths->least))
+            return false;
+    return depths->box_count > 0;
+}
+
 rlink_status rlink_write_depths(rlink_context *context, const rlink_writer *writer,
                                 const rlink_region *region, const rlink_depths *depths) {
     public_call call;
@@ -209,6 +232,8 @@ rlink_status rlink_write_depths(rlink_context *context, const rlink_writer *writ
                     (layer){"box",
                             INK_NONE,
                             {count, {depth}, box_column(context, region, depths->boxes, count)}};
+            if (is_only_on_a_line(depths))
+                said.detail = say("%s, on a line between boxes that are deeper", said.detail.text);
             said.heat = (heat_source){sample_boxes, depths, false};
         }
         write_answer(context, writer, &said);

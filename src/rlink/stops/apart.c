@@ -52,6 +52,10 @@ void route_pairs_apart(rlink_context *context, const rlink_index *index, route_b
         report_progress(context, "routing pairs", pair + 1, batch->count);
     }
     discard(context, job.alone.points);
+    require_room_in_frame(context, batch->region, job.points, batch->offsets[batch->count],
+                          batch->options->apart, "routes that keep apart");
+    require_room_in_frame(context, batch->region, job.ends, 2 * batch->count, batch->options->apart,
+                          "the ends of routes that keep apart");
     batch->points = job.points;
 }
 
@@ -71,6 +75,7 @@ static void find_all_terminals(rlink_context *context, wiring *job) {
     size_t steps = batch->count;
     for (size_t pair = 0; pair < batch->count; pair++) {
         pair_terminals *found = &job->terminals[pair];
+        report_progress(context, "joining ends", pair, batch->count);
         terminals_of_pair(batch, pair, found, &steps);
         for (int side = 0; side < 2; side++) {
             double distance = found->counts[side] > 0 ? found->at[side]->moved : 0;

@@ -122,6 +122,12 @@ void rlink_field_free(rlink_field *field) { release_result(field); }
 
 // Depths
 
+static void require_bounded(rlink_context *context, const rlink_region *region) {
+    if (region->built && region->built->has_default_frame)
+        fail(context, RLINK_UNSUPPORTED,
+             "a depth is a mean over an area, so an open plane needs a `frame`");
+}
+
 rlink_status rlink_point_depths(rlink_context *context, const rlink_region *region,
                                 const rlink_point *points, size_t count, double *depths) {
     public_call call;
@@ -129,6 +135,7 @@ rlink_status rlink_point_depths(rlink_context *context, const rlink_region *regi
         REQUIRE(context, region);
         REQUIRE_ARRAY(context, points, count);
         REQUIRE_ARRAY(context, depths, count);
+        require_bounded(context, region);
         require_at_most(context, count, RLINK_MAX_ITEMS, "points");
         const locator *search = indexed_locator(context, region);
         begin_phase(context, "solve");
@@ -146,6 +153,7 @@ rlink_status rlink_find_depths(rlink_context *context, const rlink_region *regio
     TRY(&call, context) {
         REQUIRE_RESULT(context, depths);
         uint32_t own = chosen_part(context, region, part);
+        require_bounded(context, region);
         rlink_depths *made = KEPT(context, rlink_depths, 1);
         begin_phase(context, "solve");
         *made = depths_of_region(context, region, own);

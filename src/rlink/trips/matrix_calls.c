@@ -31,10 +31,12 @@ static matrix_job open_matrix(rlink_context *context, const rlink_index *index,
     return job;
 }
 
-static rlink_matrix *close_matrix(rlink_context *context, const matrix_job *job) {
+static rlink_matrix *close_matrix(rlink_context *context, const matrix_job *job,
+                                  double *const moved[2]) {
     end_phase(context);
     rlink_matrix *made = KEPT(context, rlink_matrix, 1);
-    *made = (rlink_matrix){job->rows, job->columns, job->links, job->turns, job->lengths};
+    *made = (rlink_matrix){job->rows,    job->columns, job->links, job->turns,
+                           job->lengths, moved[0],     moved[1]};
     return claim(context, made);
 }
 
@@ -47,7 +49,7 @@ rlink_status rlink_index_link_matrix(rlink_context *context, const rlink_index *
         REQUIRE_RESULT(context, matrix);
         matrix_job job = open_matrix(context, index, starts, start_count, ends, end_count, false);
         fill_link_matrix(context, index, &job);
-        *matrix = close_matrix(context, &job);
+        *matrix = close_matrix(context, &job, (double *[2]){0});
     }
     return finish(&call);
 }
@@ -71,6 +73,7 @@ typedef struct open_entries {
     const matrix_job *matrix;
     const rlink_point *given[2];
     const rlink_route_options *options;
+    double *const *moved;
     size_t first;
     uint8_t *is_open;
     uint32_t *open;
@@ -108,6 +111,10 @@ static size_t enter_routes(void *env, block pairs) {
         job->matrix->links[entry] = job->routes->links[i];
         job->matrix->turns[entry] = job->routes->turns[i];
         job->matrix->lengths[entry] = job->routes->lengths[i];
+        if (job->moved[0]) {
+            job->moved[0][entry] = job->routes->start_moved[i];
+            job->moved[1][entry] = job->routes->end_moved[i];
+        }
     }
     return block_size(pairs);
 }
@@ -149,12 +156,17 @@ rlink_status rlink_index_route_matrix(rlink_context *context, const rlink_index 
         rlink_route_options own = options ? *options : (rlink_route_options){0};
         matrix_job job = open_matrix(context, index, starts, start_count, ends, end_count, true);
         check_options(context, index->region, &job, &own);
+        double *moved[2] = {0};
+        for (int end = 0; end < 2 && own.moves_ends; end++) {
+            moved[end] = KEPT(context, double, start_count *end_count);
+            fill_words(context, (uint32_t *)moved[end], 2 * start_count * end_count, 0);
+        }
         fill_route_matrix(context, index, &job, &own);
         size_t entries = own.has_stubs || own.moves_ends ? start_count * end_count : 0;
         for (size_t first = 0; first < entries; first += ENTRIES_AT_ONCE)
             route_open_entries(context, index,
-                               (open_entries){&job, {starts, ends}, &own, .first = first});
-        *matrix = close_matrix(context, &job);
+                               (open_entries){&job, {starts, ends}, &own, moved, .first = first});
+        *matrix = close_matrix(context, &job, moved);
     }
     return finish(&call);
 }

@@ -28,6 +28,7 @@
     X(set_build_lazy, SIMPLE, JOB, CONTEXT, BUILDER, true)                                         \
     X(set_build_merge, SIMPLE, JOB, CONTEXT, BUILDER, true)                                        \
     X(set_build_clearance, SIMPLE, JOB, CONTEXT, BUILDER, AMOUNT(0.25))                            \
+    X(set_build_margin, SIMPLE, JOB, CONTEXT, BUILDER, AMOUNT(2))                                  \
     X(set_build_snap, SIMPLE, JOB, CONTEXT, BUILDER, AMOUNT(0.01))                                 \
     X(set_build_rotation, SIMPLE, JOB, CONTEXT, BUILDER, AMOUNT(90))                               \
     X(set_build_auto_rotation, SIMPLE, JOB, CONTEXT, BUILDER, true)                                \
