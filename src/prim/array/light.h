@@ -29,7 +29,8 @@ uint64_t sum_over_blocks(rlink_context *context, const uint64_t *numbers, size_t
 
 static inline void parallel_for_light(rlink_context *context, size_t items, loop_body *body,
                                       void *env) {
-    if (is_too_light(context, items))
+    // One thread too takes many items in blocks, to notice a cancel.
+    if (items <= 1 << 18 && is_too_light(context, items))
         parallel_blocks(context, one_block(items), body, env);
     else
         parallel_for(context, items, body, env);
