@@ -116,6 +116,9 @@ static uint32_t turns_to(rlink_heading from, rlink_heading to) {
     return from == to ? 0 : (from + to) % 2 ? 1 : 2;
 }
 
+// A coordinate that happens to be within rounding of a short decimal counts as that decimal.
+static bool is_as_long(double a, double b) { return a == b || fabs(a - b) <= 1e-12; }
+
 static const char *links_fault(const brute_lattice *lattice, const trip *asked,
                                const rlink_route *route) {
     const rlink_point *points = route->path.points;
@@ -135,15 +138,15 @@ static const char *links_fault(const brute_lattice *lattice, const trip *asked,
         heading = next;
     }
     score.turns += turns_to(heading, asked->headings[1]);
-    return score.turns != route->turns          ? "the route misstates its turns"
-           : score.length != route->path.length ? "the route misstates its length"
-                                                : NULL;
+    return score.turns != route->turns                     ? "the route misstates its turns"
+           : !is_as_long(score.length, route->path.length) ? "the route misstates its length"
+                                                           : NULL;
 }
 
 const char *brute_route_fault(const brute_lattice *lattice, const trip *asked, brute_score expected,
                               const rlink_route *route) {
     const rlink_path *path = &route->path;
-    if (route->turns != expected.turns || path->length != expected.length)
+    if (route->turns != expected.turns || !is_as_long(path->length, expected.length))
         return "the route is not a best one";
     if (route->start_heading != asked->headings[0] || route->end_heading != asked->headings[1])
         return "the route misstates its headings";

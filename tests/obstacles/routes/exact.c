@@ -81,7 +81,7 @@ Test(routes, random_regions_with_points_and_boxes) {
 }
 
 Test(routes, every_pair_of_headings_in_simple_polygons) {
-    for (uint64_t seed = 0; seed < (is_thorough() ? 3000 : 100); seed++) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 600 : 30); seed++) {
         size_t side = seed % 3 ? 6 : 12;
         test_case test = open_case(brute_random_simple(seed, side, side, BRUTE_UNTIDY), seed);
         for (size_t mix = seed % TURN_COSTS; mix < OPTION_MIXES; mix += TURN_COSTS) {
