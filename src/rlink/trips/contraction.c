@@ -5,6 +5,8 @@
 #include "rlink/trips/core_bounds.h"
 #include "rlink/trips/tasks.h"
 
+enum { STEPS_PER_BLOCK = 1 << 18 }; // So that a cancel is noticed soon.
+
 enum {
     MOST_ARCS_PER_NODE = 64, // On average, in the graph of corners and again in the hierarchy.
     MOST_STEPS_PER_NODE = 1 << 13,
@@ -476,7 +478,8 @@ static bool contract_chosen(rlink_context *context, contraction *job) {
 
     job->arc_count = 0;
     unsigned workers = lesser(job->workers, workers_for(context, count * degree * (8 + degree)));
-    size_t size = tuned_size(context, count / workers / 16, 1);
+    size_t size = tuned_size(
+        context, lesser(count / workers / 16, STEPS_PER_BLOCK / (degree * (8 + degree))), 1);
     parallel_blocks_on(context, workers, blocks_of(count, size), contract_nodes, job);
     job->done_count += done;
 

@@ -31,6 +31,7 @@ typedef struct tally {
 
 typedef struct depth_job {
     const rlink_region *region;
+    const rlink_context *context;
     crossing_lists lists;
     double *thickness, *length; // By node.
     double *area;               // By part.
@@ -96,7 +97,8 @@ static size_t add_slab_terms(const depth_job *job, slab_bits *bits, node_queues 
     size_t steps = 0;
     for (uint32_t label = 1; queues->level_count[label % 2] > 0; label++) {
         unsigned parity = label % 2;
-        for (size_t i = 0; i < queues->level_count[parity]; i++) {
+        for (size_t i = 0; i < queues->level_count[parity] && !cancel_requested(job->context);
+             i++) {
             uint32_t node = queues->level[parity][i];
             uint64_t places = bits[node].newest[parity];
             bits[node].newest[parity] = 0;
@@ -115,7 +117,7 @@ static size_t add_crossing_terms(const depth_job *job, const slab_bits *bits,
                                  const node_queues *queues, tally *sums) {
     const uint32_t *first = job->lists.first, *neighbors = job->lists.neighbors;
     size_t steps = queues->seen_count;
-    for (size_t i = 0; i < queues->seen_count; i++) {
+    for (size_t i = 0; i < queues->seen_count && !cancel_requested(job->context); i++) {
         uint32_t node = queues->seen[i];
         if (node >= job->lists.nodes.first[VERTICAL])
             continue;
@@ -197,6 +199,7 @@ static size_t measure_length(void *env, block nodes) {
 static void find_depths(rlink_context *context, depth_job *job) {
     size_t nodes = job->lists.nodes.count, rows = job->lists.nodes.first[VERTICAL];
     size_t entries = job->lists.first[nodes], parts = job->region->info.part_count;
+    job->context = context;
     job->thickness = SCRATCH(context, double, nodes);
     job->length = SCRATCH(context, double, nodes);
     job->area = SCRATCH(context, double, parts);
