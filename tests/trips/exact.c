@@ -79,6 +79,28 @@ Test(index, routes_in_random_regions) {
     }
 }
 
+// Pairs with ends of their own, so that each is a search, which landmarks may steer.
+static void check_scattered_pairs(test_case *test) {
+    enum { PAIRS = 24 };
+    rlink_point from[PAIRS], to[PAIRS];
+    uint32_t links[PAIRS], right[PAIRS];
+    for (size_t i = 0; i < PAIRS; i++) {
+        size_t end = brute_below(&test->random, test->point_count);
+        from[i] = i > 0 && i < PAIRS / 3 + 1 ? from[0] : random_point(test);
+        to[i] = test->points[end];
+        brute_distances *expected = brute_search(test->lattice, (rlink_segment){from[i], from[i]});
+        right[i] = expected->links[test->nodes[end]];
+        free(expected);
+    }
+    rlink_index *index;
+    CHECK_OK(test->context, rlink_index_create(test->context, test->region, &index));
+    CHECK_OK(test->context, rlink_index_links(test->context, index, from, to, PAIRS, links));
+    for (size_t i = 0; i < PAIRS; i++)
+        CHECK(links[i] == right[i], "(%g, %g) to (%g, %g) in\n%s", from[i].x, from[i].y, to[i].x,
+              to[i].y, brute_text(test->shape));
+    rlink_index_free(index);
+}
+
 // From a few points to all, as pairs and as a matrix either way round, with labels and without.
 static void check_links(test_case *test) {
     enum { FEW = 3 };
@@ -93,6 +115,7 @@ static void check_links(test_case *test) {
     }
     for (size_t i = 0; i < count; i++)
         same[i] = few[0];
+    check_scattered_pairs(test);
     for (int has_labels = 0; has_labels < 2; has_labels++) {
         rlink_index *index = has_labels ? index_for(test, RLINK_FOR_LINKS, NULL) : NULL;
         if (!has_labels)

@@ -1,14 +1,20 @@
 // Link counts for batches of pairs among obstacles, from hub labels if those pay. Otherwise pairs
-// that share an end form a group, which one search serves, stopping at its last target.
+// that share an end form a group, which one search serves, stopping at its last target. Landmarks
+// steer the searches of a batch that is too large for plain ones and too small for labels.
 #include "prim/array.h"
 #include "rlink/trips/hub_labels.h"
 #include "rlink/trips/index.h"
+#include "rlink/trips/landmarks.h"
 #include "rlink/trips/tasks.h"
 
 enum {
     MOST_PAIRS_AT_ONCE = 1 << 24,
-    FIRST_GROUPS = 2,      // For each worker. Their searches tell what the rest would cost.
-    PAIRS_PER_LOOKUP = 16, // Their cache misses overlap.
+    FIRST_GROUPS = 2,           // For each worker. Their searches tell what the rest would cost.
+    FIRST_STEERED_GROUPS = 16,  // For each of those.
+    STEPS_WORTH_LANDMARKS = 64, // For each slab, as is the next.
+    STEPS_WORTH_LABELS = 1024,
+    PAIRS_WORTH_SPREADING = 8, // In a smaller group, it is quicker to head for each target.
+    PAIRS_PER_LOOKUP = 16,     // Their cache misses overlap.
     STEPS_PER_LOOKUP = 128
 };
 
@@ -24,7 +30,9 @@ typedef struct batch {
     uint32_t *group_first; // By group, with one more for the end: its place in `sources`.
     size_t group_count, first_group;
 
-    slab_search **searches; // By worker.
+    slab_search **searches;    // By worker.
+    landmark_search **steered; // Likewise, or NULL.
+    size_t steps, most_steps;  // Of all searches so far, and before a plain one is cut short.
 
     const hub_labels *labels;
     uint32_t *tables; // By worker and hub.
@@ -88,14 +96,60 @@ static size_t answer_group(void *env, unsigned worker, size_t group) {
     steps += add_source_place(search, point_source(place_of_end(job, ends[0])));
     for (size_t i = 0; i < count; i++) {
         place target = place_of_end(job, ends[i] ^ 1);
-        while (label_at(search, target) == RLINK_NO_PATH && !search_finished(search))
+        while (label_at(search, target) == RLINK_NO_PATH && !search_finished(search) &&
+               steps < job->most_steps)
             steps += advance_search(search);
         job->links[ends[i] / 2] = label_at(search, target);
     }
     return steps;
 }
 
-// Returns labels in place of the answers if the first searches show that those pay.
+static size_t steer_group(void *env, unsigned worker, size_t group) {
+    const batch *job = env;
+    landmark_search *search = job->steered[worker];
+    const uint32_t *first = &job->group_first[job->first_group + group];
+    const uint32_t *ends = &job->sources[first[0]], count = first[1] - first[0];
+    size_t steps = count;
+    place source = place_of_end(job, ends[0]);
+    bool spreads = count >= PAIRS_WORTH_SPREADING;
+    if (spreads)
+        spread_from(search, source, &steps);
+    for (size_t i = 0; i < count; i++) {
+        place target = place_of_end(job, ends[i] ^ 1);
+        job->links[ends[i] / 2] = spreads ? spread_until(search, target, &steps)
+                                          : search_toward(search, source, target, &steps);
+    }
+    return steps;
+}
+
+// Answers up to `count` more groups. Returns the steps that the rest would take at that rate.
+static size_t answer_groups(rlink_context *context, batch *job, task_plan plan, size_t count) {
+    plan.count = lesser(count, job->group_count - job->first_group);
+    if (plan.count == 0)
+        return 0;
+    begin_phase(context, "search");
+    size_t steps = run_tasks(context, plan, job->steered ? steer_group : answer_group, job);
+    end_phase(context);
+    job->first_group += plan.count;
+    job->steps += steps;
+    return steps / plan.count * (job->group_count - job->first_group);
+}
+
+// Plans the searches that landmarks steer, unless there is no room for those.
+static void take_landmarks(rlink_context *context, batch *job, task_plan *plan) {
+    const landmark_index *landmarks = build_landmarks(context, job->graph);
+    if (!landmarks)
+        return;
+    size_t slabs = slab_total(job->graph->region);
+    *plan = plan_tasks(context, NULL, job->group_count, slabs, landmark_search_bytes(landmarks));
+    job->steered = SCRATCH(context, landmark_search *, plan->workers);
+    for (unsigned worker = 0; worker < plan->workers; worker++)
+        job->steered[worker] = new_landmark_search(context, landmarks);
+    job->steps += STEPS_WORTH_LANDMARKS * slabs;
+}
+
+// The first searches of each kind tell what the rest would cost. Returns labels in place of the
+// answers if those pay.
 static const hub_labels *answer_by_searches(rlink_context *context, const obstacle_index *index,
                                             batch *job) {
     job->needs_search = SCRATCH(context, uint8_t, 2 * job->count);
@@ -103,28 +157,28 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
     group_pairs(context, job);
     if (job->group_count == 0)
         return NULL;
-    task_plan plan = plan_tasks(context, NULL, job->group_count, slab_total(job->graph->region),
-                                search_bytes(job->graph, false));
+    size_t slabs = slab_total(job->graph->region);
+    task_plan plan =
+        plan_tasks(context, NULL, job->group_count, slabs, search_bytes(job->graph, false));
     job->searches = new_searches(context, job->graph, plan.workers);
-
-    size_t first = FIRST_GROUPS * (size_t)greater(plan.workers, 1u);
-    plan.count = lesser(first, job->group_count);
-    begin_phase(context, "search");
-    size_t steps = run_tasks(context, plan, answer_group, job);
-    end_phase(context);
-    job->first_group = plan.count;
-    plan.count = job->group_count - job->first_group;
-    if (plan.count == 0) {
-        atomic_fetch_add(&((obstacle_index *)index)->searched, steps);
-        return NULL;
+    size_t first = lesser(FIRST_GROUPS * (size_t)greater(plan.workers, 1u), job->group_count);
+    size_t worth = tuned_size(context, STEPS_WORTH_LANDMARKS * slabs, 0) / job->group_count * first;
+    bool may_steer = engine_of(context) != RLINK_ENGINE_PRAM && first < job->group_count;
+    job->most_steps = may_steer ? worth : SIZE_MAX;
+    size_t rest = answer_groups(context, job, plan, first);
+    job->most_steps = SIZE_MAX;
+    if (may_steer && job->steps >= worth) {
+        job->first_group = 0; // Those searches may have been cut short.
+        take_landmarks(context, job, &plan);
+        rest = answer_groups(context, job, plan, (job->steered ? FIRST_STEERED_GROUPS : 1) * first);
     }
-    const hub_labels *labels = labels_for(context, index, steps / first * job->group_count);
+    const hub_labels *labels =
+        rest > STEPS_WORTH_LABELS * slabs ? labels_for(context, index, rest) : NULL;
     if (labels)
         return labels;
     plan.name = "answering pairs";
-    begin_phase(context, "search");
-    run_tasks(context, plan, answer_group, job);
-    end_phase(context);
+    answer_groups(context, job, plan, job->group_count);
+    atomic_fetch_add(&((obstacle_index *)index)->searched, job->steps);
     return NULL;
 }
 

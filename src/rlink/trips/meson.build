@@ -12,6 +12,7 @@ core_sources += files(
   'hub_labels.c',
   'hub_order.c',
   'index.c',
+  'landmarks.c',
   'link_batch.c',
   'link_matrix.c',
   'map_calls.c',
@@ -23,4 +24,5 @@ core_sources += files(
   'route_tree.c',
   'simple_batch.c',
   'tasks.c',
+  'two_core.c',
 )
