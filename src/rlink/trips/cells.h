@@ -22,14 +22,18 @@ static inline int64_t line_of_rank(const rlink_region *region, int axis, uint32_
     return (int64_t)(steps + copysign(0.5, steps));
 }
 
-// A line of centers ranks above the edges that open on it, and below those that close on it.
-static inline cell_block cells_of_slab(const rlink_region *region, int axis, slab own) {
+// The first line of centers above an edge. A line ranks above the edges that open on it, and below
+// those that close on it.
+static inline int64_t line_above(const rlink_region *region, int axis, uint32_t rank) {
+    return line_of_rank(region, axis, rank) + !region->maps[axis].opens[rank];
+}
+
+// `lines` has line_above() of the slab's begin and end, and then of its walls.
+static inline cell_block cells_between(const rlink_region *region, int axis,
+                                       const int64_t lines[2][2]) {
     cell_block cells = {0};
-    const uint32_t ranks[2][2] = {{own.begin, own.end}, {own.low, own.high}};
     for (int i = 0; i < 2; i++, axis = !axis) {
-        const bool *opens = region->maps[axis].opens;
-        int64_t low = line_of_rank(region, axis, ranks[i][0]) + !opens[ranks[i][0]];
-        int64_t high = line_of_rank(region, axis, ranks[i][1]) - opens[ranks[i][1]];
+        int64_t low = lines[i][0], high = lines[i][1] - 1;
         if (low > high)
             return (cell_block){0};
         ptrdiff_t stride = axis == HORIZONTAL ? (ptrdiff_t)region->info.width : 1;
@@ -39,6 +43,13 @@ static inline cell_block cells_of_slab(const rlink_region *region, int axis, sla
         cells.low[axis] = low;
     }
     return cells;
+}
+
+static inline cell_block cells_of_slab(const rlink_region *region, int axis, slab own) {
+    const int64_t lines[2][2] = {
+        {line_above(region, axis, own.begin), line_above(region, axis, own.end)},
+        {line_above(region, !axis, own.low), line_above(region, !axis, own.high)}};
+    return cells_between(region, axis, lines);
 }
 
 // Where a row of the block begins in memory, whichever way the grid's columns run.

@@ -14,6 +14,9 @@ typedef struct cell_costs {
     double turn;  // In units.
     double *rows; // By worker: four arrays of `longest`.
     size_t longest;
+    int32_t *lines[2];  // By axis and rank: line_above().
+    int64_t near[2][2]; // By axis: the bounds of the sources, in units.
+    double per_unit[2]; // By axis: the lines in a unit.
     double *costs;
 } cell_costs;
 
@@ -24,11 +27,15 @@ typedef struct cell_rows {
     cell_block cells;
     int64_t origin[2]; // The units of that cell, by axis.
     size_t first, count;
+    bool is_near; // Whether a source may lie in one of its columns.
     // By direction of the ray and by column: its cost at level 0, and then U and D.
     double *on_ray[2], *cost[2];
 } cell_rows;
 
-static size_t fill_slab(void *env, unsigned worker, size_t index);
+enum { SLABS_PER_TASK = 16 };
+
+static size_t find_lines(void *env, block ranks);
+static size_t fill_slabs(void *env, unsigned worker, size_t task);
 
 static size_t mark_block(void *env, block part) {
     double *values = env;
@@ -47,15 +54,40 @@ void costs_of_cells(rlink_context *context, const rlink_field *field, double *co
     cell_costs job = {field, .turn = (double)worth_in_units(&plan->prices, plan->prices.per_turn),
                       .costs = costs};
     mark_as_blocked(context, costs, grid->width * grid->height);
-    for (job.axis = 0; job.axis < 2; job.axis++) {
-        scratch_mark mark = scratch_begin(context);
-        job.longest = job.axis == HORIZONTAL ? grid->width : grid->height;
-        task_plan slabs = plan_tasks(context, NULL, plan->region->maps[job.axis].slab_count,
-                                     4 * cells_per_slab(plan->region, job.axis), 32 * job.longest);
-        job.rows = SCRATCH(context, double, 4 * job.longest * slabs.workers);
-        run_tasks(context, slabs, fill_slab, &job);
-        scratch_end(context, mark);
+    scratch_mark mark = scratch_begin(context);
+    const ruler *scale = &plan->prices.scale;
+    for (int axis = 0; axis < 2; axis++) {
+        job.lines[axis] = SCRATCH(context, int32_t, plan->region->edge_count);
+        job.per_unit[axis] = 1 / (double)scale->cell_units[axis];
+        for (int is_high = 0; is_high < 2; is_high++) {
+            rlink_point corner = is_high ? field->sources.bounds.high : field->sources.bounds.low;
+            job.near[axis][is_high] = units_of(scale, axis, level_of(corner, axis));
+        }
     }
+    parallel_for(context, plan->region->edge_count, find_lines, &job);
+    for (job.axis = 0; job.axis < 2; job.axis++) {
+        job.longest = job.axis == HORIZONTAL ? grid->width : grid->height;
+        task_plan slabs = plan_tasks(
+            context, NULL, blocks_of(plan->region->maps[job.axis].slab_count, SLABS_PER_TASK).count,
+            4 * SLABS_PER_TASK * cells_per_slab(plan->region, job.axis), 32 * job.longest);
+        job.rows = SCRATCH(context, double, 4 * job.longest * slabs.workers);
+        run_tasks(context, slabs, fill_slabs, &job);
+    }
+    scratch_end(context, mark);
+}
+
+static size_t find_lines(void *env, block ranks) {
+    const cell_costs *job = env;
+    for (int axis = 0; axis < 2; axis++)
+        for (uint32_t rank = (uint32_t)ranks.begin; rank < ranks.end; rank++)
+            job->lines[axis][rank] = (int32_t)line_above(job->field->tree.plan.region, axis, rank);
+    return 2 * block_size(ranks);
+}
+
+// A cast of so wide a number would be a call.
+static inline double worth_as_double(const tariff *prices, route_cost cost) {
+    route_cost worth = worth_in_units(prices, cost);
+    return (double)(int64_t)(worth >> 63) * 0x1p63 + (double)(int64_t)(worth & INT64_MAX);
 }
 
 static const tariff *prices_of(const cell_rows *rows) {
@@ -64,8 +96,7 @@ static const tariff *prices_of(const cell_rows *rows) {
 
 static size_t column_at(const cell_rows *rows, int64_t units) {
     int across = !rows->job->axis;
-    return (size_t)(int64_t)((double)(units - rows->origin[across]) /
-                                 (double)prices_of(rows)->scale.cell_units[across] +
+    return (size_t)(int64_t)((double)(units - rows->origin[across]) * rows->job->per_unit[across] +
                              0.5);
 }
 
@@ -112,10 +143,10 @@ static bool find_rays(const cell_rows *rows, size_t *steps) {
             if (ray_crosses(from, is_high, rows->own) &&
                 has_bit(field->tree.is_reached, 2 * at + is_high))
                 add_ray(rows, column_at(rows, from->level), is_high,
-                        (double)(worth_in_units(&plan->prices,
-                                                field->tree.labels[2 * at + is_high].cost)),
+                        worth_as_double(&plan->prices, field->tree.labels[2 * at + is_high].cost),
                         from->corner[is_high]);
-        for (uint32_t i = field->first_patch[at]; i != RLINK_NONE; i = field->next_patch[i]) {
+        for (uint32_t i = rows->is_near ? field->first_patch[at] : RLINK_NONE; i != RLINK_NONE;
+             i = field->next_patch[i]) {
             const measured_patch *source = &field->patches[i];
             slab other = across[source->part.slab];
             if (slabs_cross(rows->own, other) && !add_first_links(rows, source, steps))
@@ -151,43 +182,77 @@ static void scan_row(const cell_rows *rows) {
         }
 }
 
-// The horizontal slabs come first, and a vertical one can only lower their costs.
+// The first cost of a cell takes the place of NaN.
+static inline void lower_cell(double *cell, double up, double down, double y, double binary,
+                              double decimal) {
+    *cell = lesser(*cell, lesser(up + y, down - y) * binary / decimal);
+}
+
 static void write_rows(const cell_rows *rows) {
     const ruler *scale = &prices_of(rows)->scale;
     int axis = rows->job->axis;
     const cell_block *cells = &rows->cells;
     const double *up = rows->cost[0], *down = rows->cost[1];
     double decimal = scale->decimal, binary = 1 / scale->binary;
-    for (size_t row = rows->first; row < rows->first + rows->count; row++) {
-        double y = (double)((int64_t)row * scale->cell_units[axis]);
-        double *cost = rows->job->costs + cells->first + (ptrdiff_t)row * cells->stride[axis];
-        for (size_t i = 0; i < cells->count[!axis]; i++) {
-            double *own = cost + (ptrdiff_t)i * cells->stride[!axis];
-            *own = lesser(*own, lesser(up[i] + y, down[i] - y) * binary / decimal);
-        }
-    }
+    double step = (double)scale->cell_units[axis];
+    ptrdiff_t first = (ptrdiff_t)rows->first, last = first + (ptrdiff_t)rows->count;
+    ptrdiff_t columns = (ptrdiff_t)cells->count[!axis];
+    ptrdiff_t along = cells->stride[!axis], across = cells->stride[axis];
+    double *costs = rows->job->costs + cells->first;
+    // The inner loop goes along memory.
+    for (ptrdiff_t row = first; axis == HORIZONTAL && row < last; row++)
+        for (ptrdiff_t i = 0; i < columns; i++)
+            lower_cell(&costs[row * across + i * along], up[i], down[i], (double)row * step, binary,
+                       decimal);
+    for (ptrdiff_t i = 0; axis == VERTICAL && i < columns; i++)
+        for (ptrdiff_t row = first; row < last; row++)
+            lower_cell(&costs[row * across + i * along], up[i], down[i], (double)row * step, binary,
+                       decimal);
 }
 
-static size_t fill_slab(void *env, unsigned worker, size_t index) {
-    const cell_costs *job = env;
+static size_t fill_slab(cell_rows *rows) {
+    const cell_costs *job = rows->job;
     const route_plan *plan = &job->field->tree.plan;
-    double *own = job->rows + 4 * job->longest * worker;
-    cell_rows rows = {job, plan->region->maps[job->axis].slabs[index],
-                      .on_ray = {own, own + job->longest},
-                      .cost = {own + 2 * job->longest, own + 3 * job->longest}};
-    rows.cells = cells_of_slab(plan->region, job->axis, rows.own);
-    size_t all = rows.count = rows.cells.count[job->axis];
-    size_t steps = 1 + all * rows.cells.count[!job->axis];
-    for (int axis = 0; axis < 2 && all > 0; axis++)
-        rows.origin[axis] = rows.cells.low[axis] * plan->prices.scale.cell_units[axis];
-    while (rows.first < all) {
-        if (!find_rays(&rows, &steps)) {
-            rows.count = 1;
+    int axis = job->axis;
+    const int32_t *own = job->lines[axis], *walls = job->lines[!axis];
+    const int64_t lines[2][2] = {{own[rows->own.begin], own[rows->own.end]},
+                                 {walls[rows->own.low], walls[rows->own.high]}};
+    if (lines[0][0] >= lines[0][1] || lines[1][0] >= lines[1][1])
+        return 1;
+    const int64_t *units = plan->prices.scale.cell_units;
+    rows->is_near = lines[1][0] * units[!axis] <= job->near[!axis][1] &&
+                    lines[1][1] * units[!axis] > job->near[!axis][0];
+    // No link fits in a slab of one column. Routes along it are found from the other axis.
+    size_t all = (size_t)(lines[0][1] - lines[0][0]), columns = (size_t)(lines[1][1] - lines[1][0]);
+    if (columns == 1 && all > 1 && !rows->is_near)
+        return 1;
+    rows->cells = cells_between(plan->region, axis, lines);
+    rows->origin[axis] = lines[0][0] * units[axis];
+    rows->origin[!axis] = lines[1][0] * units[!axis];
+    size_t steps = 1 + all * columns;
+    for (rows->first = 0, rows->count = all; rows->first < all;) {
+        if (!find_rays(rows, &steps)) {
+            rows->count = 1;
             continue;
         }
-        scan_row(&rows);
-        write_rows(&rows);
-        rows.first += rows.count;
+        scan_row(rows);
+        write_rows(rows);
+        rows->first += rows->count;
+    }
+    return steps;
+}
+
+static size_t fill_slabs(void *env, unsigned worker, size_t task) {
+    const cell_costs *job = env;
+    const slab_map *map = &job->field->tree.plan.region->maps[job->axis];
+    double *own = job->rows + 4 * job->longest * worker;
+    cell_rows rows = {job, .on_ray = {own, own + job->longest},
+                      .cost = {own + 2 * job->longest, own + 3 * job->longest}};
+    size_t first = task * SLABS_PER_TASK, last = lesser(first + SLABS_PER_TASK, map->slab_count);
+    size_t steps = 0;
+    for (size_t index = first; index < last; index++) {
+        rows.own = map->slabs[index];
+        steps += fill_slab(&rows);
     }
     return steps;
 }
