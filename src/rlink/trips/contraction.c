@@ -106,6 +106,8 @@ route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan,
         made = sort_arcs(context, &job, job.node_count - job.left_count);
     }
     scratch_end(context, mark);
+    if (made && for_pairs)
+        list_shortcuts(context, made);
     if (made && for_pairs && made->first_of_core < made->node_count)
         made->bounds = bound_core(context, made);
     end_phase(context);
@@ -116,6 +118,8 @@ void discard_hierarchy(rlink_context *context, route_hierarchy *hierarchy) {
     if (!hierarchy)
         return;
     discard_bounds(context, hierarchy->bounds);
+    if (hierarchy->shortcuts)
+        discard(context, (void *)hierarchy->shortcuts);
     const void *arrays[] = {hierarchy->rank, hierarchy->node, hierarchy->first, hierarchy->arcs,
                             hierarchy};
     for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
@@ -577,8 +581,7 @@ static route_hierarchy *sort_arcs(rlink_context *context, contraction *job,
     discard(context, job->owner);
 
     route_hierarchy *made = KEPT(context, route_hierarchy, 1);
-    *made = (route_hierarchy){*job->plan,      job->node_count, first_of_core,
-                              core_steps(job), sort.rank,       sort.node,
-                              first,           sort.arcs,       NULL};
+    *made = (route_hierarchy){*job->plan, job->node_count, first_of_core, core_steps(job),
+                              sort.rank,  sort.node,       first,         .arcs = sort.arcs};
     return made;
 }

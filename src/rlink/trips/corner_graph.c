@@ -71,14 +71,14 @@ size_t direct_points(const found_route *found, rlink_point *points) {
     return add_last_links(points, 1, found->from->axis, end);
 }
 
-size_t points_through(const route_plan *plan, rlink_point first, const uint32_t *nodes,
-                      size_t count, const patch *goal, rlink_point *points) {
+size_t points_through(rlink_point first, int axis, const double *levels, size_t count,
+                      const patch *goal, rlink_point *points) {
     size_t written = 1;
     points[0] = first;
-    for (size_t i = 0; i < count; i++) {
-        int axis = axis_of_chord(nodes[i] / 2);
-        written = add_link(points, written, !axis,
-                           plan->region->maps[axis].coordinate[plan->chords[nodes[i] / 2].rank]);
+    for (size_t i = 0; i < count; i++, axis = !axis) {
+        rlink_point next = point_on(!axis, level_of(first, !axis), levels[i]);
+        if (!same_point(next, first))
+            points[written++] = first = next;
     }
     return add_last_links(points, written, !goal->axis,
                           nearest_in_box(goal->box, points[written - 1]));

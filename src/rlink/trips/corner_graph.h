@@ -29,6 +29,10 @@ static inline bool is_reflex_node(const chord *chords, uint32_t node) {
     return chords[node / 2].outward[node % 2] != RLINK_NONE;
 }
 
+static inline double level_of_node(const route_plan *plan, uint32_t node) {
+    return plan->region->maps[axis_of_chord(node / 2)].coordinate[plan->chords[node / 2].rank];
+}
+
 // Whether the chord's level, which is `units`, is before `level`. Units that tie do not tell.
 static inline bool is_chord_before(const route_plan *plan, uint32_t index, double level,
                                    int64_t units, bool descends) {
@@ -163,7 +167,8 @@ void offer_direct_route(const tariff *prices, const measured_patch *from, const 
 
 // Each writes the points of a route and returns how many they are: at most 3 more than its nodes.
 size_t direct_points(const found_route *found, rlink_point *points);
-size_t points_through(const route_plan *plan, rlink_point first, const uint32_t *nodes,
-                      size_t count, const patch *goal, rlink_point *points);
+// The nodes are given by their levels, of which the first is of `axis`, and the others alternate.
+size_t points_through(rlink_point first, int axis, const double *levels, size_t count,
+                      const patch *goal, rlink_point *points);
 
 #endif

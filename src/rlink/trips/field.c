@@ -86,7 +86,7 @@ rlink_path route_in_field(rlink_context *context, const rlink_field *field, plac
         return NO_PATH_FOUND;
     scratch_mark mark = scratch_begin(context);
     rlink_point *points = KEPT(context, rlink_point, nodes + 3);
-    size_t count = points_in_tree(&field->tree, &best, SCRATCH(context, uint32_t, nodes), points);
+    size_t count = points_in_tree(&field->tree, &best, SCRATCH(context, double, nodes), points);
     scratch_end(context, mark);
     rlink_path path = {(uint32_t)count - 1, length_through(&plan->prices.scale, points, count),
                        count, points};

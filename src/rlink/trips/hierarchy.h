@@ -18,6 +18,12 @@ typedef struct arc {
 // The two sides of a search, and the arcs that each follows.
 enum { FROM_START = 0, FROM_END = 1 };
 
+// What a shortcut stands for, laid out so that each turn of a route takes one read.
+typedef struct shortcut {
+    double level;       // Of the node that it skips.
+    uint32_t halves[2]; // The arcs to that node and from it, or RLINK_NONE if they skip none.
+} shortcut;
+
 typedef struct core_bounds core_bounds;
 
 // Never changes once built. Its arcs name nodes by their ranks.
@@ -32,6 +38,8 @@ typedef struct route_hierarchy {
     const uint32_t *first;
     const arc *arcs;
     const core_bounds *bounds; // Or NULL.
+    const shortcut *shortcuts; // By arc, for those of the lowest ranks. Only for pairs.
+    uint32_t listed_arcs;
 } route_hierarchy;
 
 // Contracts for as long as that pays for so many `searches`, which may be SIZE_MAX. They are
@@ -39,6 +47,9 @@ typedef struct route_hierarchy {
 // that job or for the memory. The result is in kept memory.
 route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan, size_t searches,
                                  bool for_pairs);
+
+// Fills `shortcuts`, in O(n) of kept memory.
+void list_shortcuts(rlink_context *context, route_hierarchy *hierarchy);
 
 // Frees an unclaimed hierarchy early. Accepts NULL.
 void discard_hierarchy(rlink_context *context, route_hierarchy *hierarchy);
@@ -55,8 +66,10 @@ typedef struct hierarchy_search {
     const route_hierarchy *hierarchy;
     route_plan plan; // The hierarchy's, with the headings of the job.
     upward_search sides[2];
-    uint32_t *nodes, *pending; // For unpacking shortcuts.
+    uint32_t *ranks, *pending; // For unpacking shortcuts.
+    double *levels;            // Of the nodes that the best route passes.
     size_t node_count;
+    int first_axis; // Of the first of those.
     size_t steps;
 
     found_route best; // Its node is the rank at which the sides meet.

@@ -5,6 +5,8 @@
 #include "rlink/obstacles/search/bands.h"
 #include "rlink/trips/core_bounds.h"
 
+enum { LISTED_ARCS_PER_NODE = 4 };
+
 static void start_side(hierarchy_search *search, int side, const route_end *ends);
 static void climb_from(hierarchy_search *search, int side, uint32_t rank);
 static void cross_core(hierarchy_search *search, const route_end *end);
@@ -59,9 +61,9 @@ hierarchy_search *new_hierarchy_search(rlink_context *context, const route_hiera
                                        const tariff *prices) {
     uint32_t count = hierarchy->node_count;
     hierarchy_search *search = SCRATCH(context, hierarchy_search, 1);
-    *search =
-        (hierarchy_search){hierarchy, hierarchy->plan, .nodes = SCRATCH(context, uint32_t, count),
-                           .pending = SCRATCH(context, uint32_t, count)};
+    *search = (hierarchy_search){
+        hierarchy, hierarchy->plan, .ranks = SCRATCH(context, uint32_t, count),
+        .levels = SCRATCH(context, double, count), .pending = SCRATCH(context, uint32_t, count)};
     search->plan.prices = *prices;
     for (int side = 0; side < 2; side++) {
         size_t words = bit_tree_words(words_for((size_t)count + 1));
@@ -75,7 +77,7 @@ hierarchy_search *new_hierarchy_search(rlink_context *context, const route_hiera
 }
 
 size_t hierarchy_search_bytes(const route_hierarchy *hierarchy) {
-    return hierarchy->node_count * (2 * sizeof(node_label) + sizeof(queue_entry) + 9) + 4096;
+    return hierarchy->node_count * (2 * sizeof(node_label) + sizeof(queue_entry) + 17) + 4096;
 }
 
 // Labels
@@ -227,39 +229,108 @@ uint32_t origin_of_label(const hierarchy_search *search, int side, uint32_t rank
     return rank - search->hierarchy->node_count;
 }
 
-static uint32_t skipped_between(hierarchy_search *search, uint32_t tail, uint32_t head) {
-    const route_hierarchy *hierarchy = search->hierarchy;
+static double level_of_rank(const route_hierarchy *hierarchy, uint32_t rank) {
+    return level_of_node(&hierarchy->plan, hierarchy->node[rank]);
+}
+
+static const arc *arc_between(const route_hierarchy *hierarchy, uint32_t tail, uint32_t head,
+                              size_t *steps) {
     bool descends = head < tail && head < hierarchy->first_of_core;
     const arc *at = arcs_of(hierarchy, descends ? head : tail, descends);
-    for (search->steps++; at->node != (descends ? tail : head); search->steps++)
+    for (++*steps; at->node != (descends ? tail : head); ++*steps)
         at++;
-    return at->via;
+    return at;
+}
+
+// Or RLINK_NONE if the arc between the two is no shortcut.
+static uint32_t shortcut_between(const route_hierarchy *hierarchy, uint32_t tail, uint32_t head,
+                                 size_t *steps) {
+    const arc *at = arc_between(hierarchy, tail, head, steps);
+    return at->via == RLINK_NONE ? RLINK_NONE : (uint32_t)(at - hierarchy->arcs);
+}
+
+typedef struct halving {
+    const route_hierarchy *hierarchy;
+    shortcut *shortcuts;
+} halving;
+
+static size_t halve_shortcuts(void *env, block ranks) {
+    const halving *job = env;
+    const route_hierarchy *hierarchy = job->hierarchy;
+    size_t steps = block_size(ranks);
+    for (uint32_t rank = (uint32_t)ranks.begin; rank < ranks.end; rank++)
+        for (int side = 0; side < 2; side++)
+            for (const arc *at = arcs_of(hierarchy, rank, side);
+                 at < arcs_of(hierarchy, rank, side + 1); at++, steps++)
+                if (at->via != RLINK_NONE)
+                    job->shortcuts[at - hierarchy->arcs] = (shortcut){
+                        level_of_rank(hierarchy, at->via),
+                        {shortcut_between(hierarchy, side ? at->node : rank, at->via, &steps),
+                         shortcut_between(hierarchy, at->via, side ? rank : at->node, &steps)}};
+    return steps;
+}
+
+// The halves of a shortcut belong to a lower rank, so they are listed too.
+void list_shortcuts(rlink_context *context, route_hierarchy *hierarchy) {
+    size_t most = tuned_size(context, LISTED_ARCS_PER_NODE, 1) * hierarchy->node_count;
+    size_t ranks = hierarchy->node_count;
+    while (hierarchy->first[2 * ranks] > most)
+        ranks -= 1 + ranks / 16;
+    hierarchy->listed_arcs = hierarchy->first[2 * ranks];
+    halving job = {hierarchy, KEPT(context, shortcut, hierarchy->listed_arcs)};
+    parallel_for_heavy(context, ranks, 32, halve_shortcuts, &job);
+    hierarchy->shortcuts = job.shortcuts;
+}
+
+// Writes the levels of the nodes that an arc skips, and returns their end. The shortcuts whose
+// first halves are under way are a stack.
+static double *unpack_arc(const shortcut *shortcuts, uint32_t at, uint32_t *pending,
+                          double *levels) {
+    for (size_t depth = 0;;) {
+        for (; at != RLINK_NONE; at = shortcuts[at].halves[0]) {
+            pending[depth++] = at;
+            uint32_t second = shortcuts[at].halves[1];
+            __builtin_prefetch(&shortcuts[second == RLINK_NONE ? at : second]);
+        }
+        if (depth == 0)
+            return levels;
+        const shortcut *own = &shortcuts[pending[--depth]];
+        *levels++ = own->level;
+        at = own->halves[1];
+    }
 }
 
 // The ranks that the route has yet to pass are a stack, with the nearest on top.
 static void unpack_route(hierarchy_search *search) {
     const route_hierarchy *hierarchy = search->hierarchy;
     uint32_t *pending = search->pending, count = hierarchy->node_count, rank = search->best.node;
-    size_t depth = 0;
-    search->node_count = 0;
+    size_t depth = search->node_count = 0;
     if (rank == RLINK_NONE)
         return;
     for (uint32_t at = rank; (at = search->sides[FROM_END].queue.labels[at].parent) < count;)
-        search->nodes[depth++] = at;
+        search->ranks[depth++] = at;
     for (size_t i = 0; i < depth; i++)
-        pending[i] = search->nodes[depth - 1 - i];
+        pending[i] = search->ranks[depth - 1 - i];
     for (; rank < count; rank = search->sides[FROM_START].queue.labels[rank].parent)
         pending[depth++] = rank;
+    search->first_axis = axis_of_chord(hierarchy->node[pending[depth - 1]] / 2);
+    double *next = search->levels;
     while (depth > 0) {
-        uint32_t via =
-            rank < count ? skipped_between(search, rank, pending[depth - 1]) : RLINK_NONE;
-        if (via != RLINK_NONE) {
-            pending[depth++] = via;
-            continue;
+        const arc *at =
+            rank < count ? arc_between(hierarchy, rank, pending[depth - 1], &search->steps) : NULL;
+        if (at && at->via != RLINK_NONE) {
+            uint32_t index = (uint32_t)(at - hierarchy->arcs);
+            if (index >= hierarchy->listed_arcs) {
+                pending[depth++] = at->via;
+                continue;
+            }
+            next = unpack_arc(hierarchy->shortcuts, index, search->ranks, next);
         }
         rank = pending[--depth];
-        search->nodes[search->node_count++] = hierarchy->node[rank];
+        *next++ = level_of_rank(hierarchy, rank);
     }
+    search->node_count = (size_t)(next - search->levels);
+    search->steps += search->node_count;
 }
 
 size_t write_found_points(hierarchy_search *search, const route_end *start, const route_end *end,
@@ -271,8 +342,8 @@ size_t write_found_points(hierarchy_search *search, const route_end *start, cons
         &start->departures[origin_of_label(search, FROM_START, rank) / HEADINGS];
     const patch *goal = &end->patches[origin_of_label(search, FROM_END, rank) / HEADINGS];
     search->steps += search->node_count;
-    return points_through(&search->plan, first->at.point, search->nodes, search->node_count, goal,
-                          points);
+    return points_through(first->at.point, search->first_axis, search->levels, search->node_count,
+                          goal, points);
 }
 
 double found_length(const hierarchy_search *search, const rlink_point *points, size_t count) {

@@ -98,5 +98,7 @@ rlink_path indexed_route(rlink_context *context, const rlink_index *index, route
     }
     count_steps(context, search->steps);
     scratch_end(context, mark);
+    if (!may_need_horizon(&prices, options, start.bounds))
+        return path;
     return refined_route(context, region, graph_of(index), start, end, options, path);
 }

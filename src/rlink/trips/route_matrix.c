@@ -25,7 +25,7 @@ typedef struct way_in {
 // One worker's, without a hierarchy.
 typedef struct whole_search {
     route_search *search;
-    uint32_t *nodes;
+    double *levels;
     rlink_point *points;
 } whole_search;
 
@@ -192,10 +192,10 @@ static size_t list_ways_in(void *env, unsigned worker, size_t target) {
     size_t count = 0;
     for (uint32_t rank = member_from(&side->reached, 0); rank < search->hierarchy->node_count;
          rank = member_above(&side->reached, rank))
-        search->nodes[count++] = rank;
+        search->ranks[count++] = rank;
     way_in *ways = store_list(job->ways_in, worker, target, count);
     for (size_t i = 0; ways && i < count; i++) {
-        uint32_t rank = search->nodes[i];
+        uint32_t rank = search->ranks[i];
         ways[i] = (way_in){side->queue.labels[rank].cost, rank, spot_turns(search, FROM_END, rank)};
     }
     return search->steps + count;
@@ -276,7 +276,7 @@ static size_t row_by_search(void *env, unsigned worker, size_t source) {
             steps += offer_routes_in_tree(&tree, &job->targets[2 * target + (size_t)axis], &best);
         uint32_t links = best.node == RLINK_NONE ? best.links
                          : has_heading
-                             ? (uint32_t)points_in_tree(&tree, &best, own.nodes, own.points) - 1
+                             ? (uint32_t)points_in_tree(&tree, &best, own.levels, own.points) - 1
                              : turns_in_cost(&job->prices, best.cost) + 1;
         steps += has_heading ? links : 0;
         close_entry(&row, target, best.cost, links);
@@ -288,11 +288,11 @@ static void fill_by_searches(rlink_context *context, const route_plan *plan, rou
     size_t nodes = node_total(job->region);
     task_plan rows = plan_tasks(context, "filling the matrix", job->view.source_count,
                                 STEPS_PER_NODE * (nodes + job->target_count),
-                                route_search_bytes(job->region) + 20 * nodes);
+                                route_search_bytes(job->region) + 24 * nodes);
     job->searches = SCRATCH(context, whole_search, rows.workers);
     for (unsigned worker = 0; worker < rows.workers; worker++)
         job->searches[worker] =
-            (whole_search){new_route_search(context, plan, 0), SCRATCH(context, uint32_t, nodes),
+            (whole_search){new_route_search(context, plan, 0), SCRATCH(context, double, nodes),
                            SCRATCH(context, rlink_point, nodes + 3)};
     run_tasks(context, rows, row_by_search, job);
 }

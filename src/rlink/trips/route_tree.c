@@ -27,14 +27,15 @@ size_t nodes_on_route(const route_tree *tree, const found_route *found) {
     return count;
 }
 
-size_t points_in_tree(const route_tree *tree, const found_route *found, uint32_t *nodes,
+size_t points_in_tree(const route_tree *tree, const found_route *found, double *levels,
                       rlink_point *points) {
     if (found->node == RLINK_NONE)
         return direct_points(found, points);
     size_t count = nodes_on_route(tree, found);
     uint32_t at = found->node;
+    int axis = axis_of_chord(at / 2) ^ (count % 2 == 0);
     for (size_t i = count; i-- > 0; at = tree->labels[at].parent)
-        nodes[i] = at;
+        levels[i] = level_of_node(&tree->plan, at);
     const departure *first = &tree->departures[(at - node_total(tree->plan.region)) / HEADINGS];
-    return points_through(&tree->plan, first->at.point, nodes, count, found->to, points);
+    return points_through(first->at.point, axis, levels, count, found->to, points);
 }

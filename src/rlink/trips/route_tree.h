@@ -22,8 +22,8 @@ size_t offer_routes_in_tree(const route_tree *tree, const measured_patch *goal, 
 
 size_t nodes_on_route(const route_tree *tree, const found_route *found);
 
-// As direct_points(), for any route. `nodes` is a workspace for its nodes.
-size_t points_in_tree(const route_tree *tree, const found_route *found, uint32_t *nodes,
+// As direct_points(), for any route. `levels` is a workspace, with one for each node.
+size_t points_in_tree(const route_tree *tree, const found_route *found, double *levels,
                       rlink_point *points);
 
 #endif
