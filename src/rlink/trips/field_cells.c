@@ -249,6 +249,14 @@ static size_t fill_slabs(void *env, unsigned worker, size_t task) {
     cell_rows rows = {job, .on_ray = {own, own + job->longest},
                       .cost = {own + 2 * job->longest, own + 3 * job->longest}};
     size_t first = task * SLABS_PER_TASK, last = lesser(first + SLABS_PER_TASK, map->slab_count);
+    // The chords of its two walls are most of those that cross a slab.
+    for (size_t wall = 2 * first; wall < 2 * last; wall++) {
+        const route_tree *tree = &job->field->tree;
+        const slab *next = &map->slabs[wall / 2];
+        size_t at = chord_at_rank(tree->plan.region, !job->axis, wall % 2 ? next->high : next->low);
+        __builtin_prefetch(&tree->plan.chords[at]);
+        __builtin_prefetch(&tree->labels[2 * at]);
+    }
     size_t steps = 0;
     for (size_t index = first; index < last; index++) {
         rows.own = map->slabs[index];

@@ -12,7 +12,7 @@ enum {
     FIRST_GROUPS = 2,           // For each worker. Their searches tell what the rest would cost.
     FIRST_STEERED_GROUPS = 16,  // For each of those.
     STEPS_WORTH_LANDMARKS = 64, // For each slab, as is the next.
-    STEPS_WORTH_LABELS = 1024,
+    STEPS_WORTH_LABELS = 2048,
     PAIRS_WORTH_SPREADING = 8, // In a smaller group, it is quicker to head for each target.
     PAIRS_PER_LOOKUP = 16,     // Their cache misses overlap.
     STEPS_PER_LOOKUP = 128
