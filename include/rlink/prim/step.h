@@ -14,6 +14,7 @@
 /// - A word has 1 to 8 bytes. Results are the same on every engine and thread count.
 /// - A step that breaks its rule changes no memory, and gets RLINK_INVALID_INPUT with a message
 ///   that names the word and two processors. So does one whose words overlap in part.
+/// - A step that is cancelled may have made some of its writes.
 /// - A processor may write a word twice only with one value, unless the rule combines them.
 #ifndef RLINK_PRIM_STEP_H
 #define RLINK_PRIM_STEP_H

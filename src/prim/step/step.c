@@ -1,5 +1,5 @@
 // The synchronous step. The processors run as one loop, and only log their writes. The log is then
-// judged by the rule, and memory changes last, so a step that fails has changed nothing.
+// judged by the rule, and memory changes last, so a step that is refused has changed nothing.
 #include "prim/array/checks.h"
 #include "prim/runtime/loop.h"
 #include "prim/step/settle.h"
