@@ -8,6 +8,7 @@ primitive_sources = core_sources
 
 core_sources = []
 foreach folder : [
+  'geom',
   'geom/prepare',
   'geom/locate',
   'geom/grid',
@@ -15,10 +16,11 @@ foreach folder : [
   'geom/cut',
   'geom/generate',
   'rlink',
+  'rlink/calls',
   'rlink/lms',
   'rlink/simple',
   'rlink/simple/extremes',
-  'rlink/obstacles',
+  'rlink/obstacles/maps',
   'rlink/obstacles/search',
   'rlink/obstacles/extremes',
   'rlink/obstacles/routes',

@@ -1,6 +1,6 @@
 // One search among obstacles, and the calls that are built on it, each beside `prepare`.
 #include "bench.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 
 #include <rlink/extremes.h>
 

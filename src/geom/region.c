@@ -1,6 +1,6 @@
 // Reading a prepared region.
 #include "geom/region.h"
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "geom/shape.h"
 
 #include <math.h>

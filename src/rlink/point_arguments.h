@@ -2,7 +2,7 @@
 #ifndef RLINK_POINT_ARGUMENTS_H
 #define RLINK_POINT_ARGUMENTS_H
 
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "geom/locate.h"
 
 #include <rlink/distance.h>

@@ -1,5 +1,5 @@
 // Plans that are turned or lean a little, against the same plans drawn straight.
-#include "geom/building/turn.h"
+#include "geom/turn.h"
 #include "scenes.h"
 
 #include <rlink/rlink.h>

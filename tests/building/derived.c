@@ -1,5 +1,5 @@
 // A region built from another, against the same scene built at once.
-#include "geom/building/turn.h"
+#include "geom/turn.h"
 #include "scenes.h"
 
 #include <string.h>

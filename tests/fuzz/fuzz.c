@@ -63,7 +63,7 @@ static uint64_t mix_scene(uint64_t digest, const rlink_scene *scene) {
     hold(vertices == shape->vertex_count, "the rings have all the vertices");
     hold(shape->cells ? shape->width && shape->height : !shape->ring_count || !shape->is_hole[0],
          "a grid has cells, and rings start with a shell");
-    for (size_t i = 0; i < shape->width * shape->height; i++)
+    for (size_t i = 0; shape->cells && i < shape->width * shape->height; i++)
         hold(shape->cells[i] <= 1, "a cell is free or blocked");
     digest = mix_numbers(digest, shape->vertices, 2 * vertices);
     digest = mix(digest, shape->ring_sizes, shape->ring_count * sizeof(size_t));

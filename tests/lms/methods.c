@@ -1,5 +1,5 @@
 // The algorithms of the paper, on `pram`, against the faster methods of the other engines.
-#include "rlink/handles.h"
+#include "rlink/trips/handles.h"
 #include "simple/scenes.h"
 
 #include <math.h>

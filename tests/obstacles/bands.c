@@ -1,6 +1,6 @@
 // One search on many threads: the same answers as on one, and its counted work and span.
 #include "obstacles/checks.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 
 static bool same_search(const slab_search *a, const slab_search *b) {
     bool same = a->level == b->level;

@@ -1,6 +1,6 @@
 // The graph of slabs and its search, against the definition of a crossing.
 #include "obstacles/checks.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 #include "rlink/obstacles/search/crossing_lists.h"
 
 static bool cross(const rlink_region *region, int axis, uint32_t own, uint32_t other) {

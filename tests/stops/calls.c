@@ -1,6 +1,6 @@
 // Ends and stops as a caller meets them: decimals, turned plans, and what is refused.
 #include "building/scenes.h"
-#include "geom/building/turn.h"
+#include "geom/turn.h"
 #include "obstacles/routes/trips.h"
 
 #include <string.h>

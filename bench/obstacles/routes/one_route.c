@@ -1,6 +1,6 @@
 // One long route among obstacles, beside one whole search among slabs.
 #include "bench.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 
 #include <rlink/extremes.h>
 #include <rlink/route.h>

@@ -1,8 +1,8 @@
 // Taking obstacles out of a prepared region, in one overlay. The region's edges are read from rank
 // space, where its passages without width are as good as any other.
-#include "geom/building/decimals.h"
 #include "geom/building/derived.h"
 #include "geom/building/edges.h"
+#include "geom/decimals.h"
 #include "prim/array.h"
 
 typedef struct carving {

@@ -6,7 +6,7 @@
 // no square and are left out, and then the rings wind once exactly where the square fits.
 #include "geom/building/clearance.h"
 
-#include "geom/building/decimals.h"
+#include "geom/decimals.h"
 
 typedef struct offsetting {
     edge_input rings;

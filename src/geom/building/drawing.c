@@ -1,7 +1,7 @@
 // Gathering what a builder was given into one drawing, and naming its places in messages.
 #include "geom/building/drawing.h"
 
-#include "geom/building/decimals.h"
+#include "geom/decimals.h"
 #include "geom/shape.h"
 #include "prim/array.h"
 

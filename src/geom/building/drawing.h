@@ -2,7 +2,7 @@
 #ifndef RLINK_GEOM_BUILDING_DRAWING_H
 #define RLINK_GEOM_BUILDING_DRAWING_H
 
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "geom/building/builder.h"
 #include "geom/building/overlay.h"
 

@@ -1,6 +1,6 @@
 // The frame of an open plane.
-#include "geom/building/decimals.h"
 #include "geom/building/derived.h"
+#include "geom/decimals.h"
 
 static rlink_box hold_points(rlink_context *context, rlink_box box, const rlink_point *points,
                              size_t count, turn axes) {

@@ -1,6 +1,6 @@
 // A grid among obstacles, such as a keep-out mask: each run of blocked cells in a row is a box.
 #include "geom/building/builder.h"
-#include "geom/building/decimals.h"
+#include "geom/decimals.h"
 #include "geom/prepare.h"
 #include "prim/array.h"
 

@@ -1,5 +1,4 @@
 core_sources += files(
-  'axes.c',
   'build.c',
   'builder.c',
   'carve.c',

@@ -3,7 +3,7 @@
 // A layer whose edges are all straight is merged first. Otherwise each ring gives its own strokes.
 #include "geom/building/raster.h"
 
-#include "geom/building/decimals.h"
+#include "geom/decimals.h"
 #include "prim/array.h"
 
 // Far beyond any grid, and small enough to multiply.

@@ -1,7 +1,7 @@
 // Explaining why a point that is free is not in a region: how much room there is round it.
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "geom/building/clearance.h"
-#include "geom/building/decimals.h"
+#include "geom/decimals.h"
 
 // A point of the record, back where it was in the region's axes.
 static rlink_point recorded_point(const build_record *built, rlink_point point) {

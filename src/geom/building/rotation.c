@@ -1,8 +1,8 @@
 // Finding the angle of a plan's walls. Edges at right angles count as one direction. The narrow
 // range of directions with the greatest length of edges has the walls, and its median is one of
 // them. A mean over the edges that agree with that one then takes out most of its error.
-#include "geom/building/decimals.h"
 #include "geom/building/drawing.h"
+#include "geom/decimals.h"
 #include "prim/array.h"
 
 // In degrees: wider than the noise of a surveyed plan, and narrower than any intended slant.

@@ -4,8 +4,8 @@
 // A run is a stretch of a ring whose edges are all nearly vertical, and it must get one x. Runs
 // that lie side by side within the tolerance are one wall, as between two rooms, and get the same
 // x. Only the two sides of a thin barrier stay apart, since it would vanish.
-#include "geom/building/decimals.h"
 #include "geom/building/drawing.h"
+#include "geom/decimals.h"
 #include "prim/array.h"
 #include "prim/components.h"
 

@@ -1,6 +1,6 @@
 // Bringing a drawing into the region's axes, and its edges onto them.
-#include "geom/building/decimals.h"
 #include "geom/building/drawing.h"
+#include "geom/decimals.h"
 #include "prim/array.h"
 
 typedef struct rounding {

@@ -3,7 +3,7 @@
 // weight beyond each end, and the cut crosses that slab at the weighted median.
 #include "geom/cut/cut.h"
 
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "prim/array.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 // Locating a few points by a scan of the slabs, and refusing those that are outside.
 #include "geom/locate.h"
 
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 
 #include <math.h>
 

@@ -1,5 +1,4 @@
 core_sources += files(
-  '../region.c',
   'chords.c',
   'corners.c',
   'cutting.c',

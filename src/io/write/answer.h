@@ -2,7 +2,7 @@
 #ifndef RLINK_IO_WRITE_ANSWER_H
 #define RLINK_IO_WRITE_ANSWER_H
 
-#include "geom/building/turn.h"
+#include "geom/turn.h"
 #include "table_writer.h"
 
 #include <rlink/build.h>

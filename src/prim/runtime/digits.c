@@ -118,11 +118,12 @@ static char *spell_extreme(char *out, double value) {
             break;
     }
     // Whatever else the locale wrote is its decimal point, which may take several bytes.
+    bool has_point = false;
     for (const char *c = local; *c; c++) {
-        if (strchr("0123456789+-einfa", *c))
-            *out++ = *c;
-        else if (out[-1] != '.')
-            *out++ = '.';
+        bool is_point = !strchr("0123456789+-einfa", *c);
+        if (!is_point || !has_point)
+            *out++ = (char)(is_point ? '.' : *c);
+        has_point |= is_point;
     }
     return out;
 }

@@ -1,8 +1,8 @@
 // Routes that keep apart, found in order. Each keeps out of a box round the ends of every other
 // pair, and round every link before it. A best route of the whole region that does so is the
 // answer. Otherwise the boxes are carved out of the region, and the search runs again there.
-#include "geom/building/decimals.h"
 #include "geom/building/derived.h"
+#include "geom/decimals.h"
 #include "prim/array.h"
 #include "rlink/stops/paths.h"
 #include "rlink/stops/stops.h"

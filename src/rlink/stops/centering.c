@@ -1,7 +1,7 @@
 // Centering the links of a route. A link slides at no cost where those before and after it run the
 // same way, since one then grows by what the other loses.
-#include "geom/building/decimals.h"
 #include "geom/building/edges.h"
+#include "geom/decimals.h"
 #include "rlink/stops/paths.h"
 
 #include <string.h>

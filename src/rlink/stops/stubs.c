@@ -3,9 +3,9 @@
 // A square of the clearance is free round every point of the region. So a straight piece that ends
 // in the region and is no longer than the clearance enters no obstacle, and only the region's own
 // edges need be asked.
-#include "geom/building/axes.h"
-#include "geom/building/decimals.h"
+#include "geom/axes.h"
 #include "geom/building/edges.h"
+#include "geom/decimals.h"
 #include "rlink/stops/terminals.h"
 
 static size_t stubs_toward(const rlink_region *region, rlink_box box, int outward, bool is_end,

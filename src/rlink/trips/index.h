@@ -3,10 +3,10 @@
 #ifndef RLINK_TRIPS_INDEX_H
 #define RLINK_TRIPS_INDEX_H
 
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "geom/building/crs.h"
-#include "rlink/handles.h"
 #include "rlink/obstacles/routes/route.h"
+#include "rlink/trips/handles.h"
 
 typedef struct hub_labels hub_labels;
 

@@ -1,6 +1,6 @@
 // The public calls that read a map.
 #include "prim/array.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 #include "rlink/point_arguments.h"
 #include "rlink/trips/cells.h"
 #include "rlink/trips/map_path.h"

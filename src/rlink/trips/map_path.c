@@ -1,6 +1,6 @@
 #include "rlink/trips/map_path.h"
 
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 #include "rlink/trips/field.h"
 
 static const rlink_field *routes_of(rlink_context *context, rlink_map *map);

@@ -2,7 +2,7 @@
 #ifndef RLINK_TRIPS_MAP_PATH_H
 #define RLINK_TRIPS_MAP_PATH_H
 
-#include "rlink/handles.h"
+#include "rlink/trips/handles.h"
 
 // `from` is inside. The points are in kept memory.
 rlink_path path_on_map(rlink_context *context, const rlink_map *map, place from);

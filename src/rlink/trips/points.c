@@ -1,6 +1,6 @@
 #include "rlink/trips/points.h"
 
-#include "rlink/handles.h"
+#include "rlink/trips/handles.h"
 
 typedef struct point_job {
     const rlink_region *region;

@@ -1,5 +1,5 @@
 // Results in a turned region are those of the upright one, turned.
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "obstacles/checks.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 // The link diameter among obstacles, and bounds on it.
 #include "prim/array.h"
 #include "rlink/obstacles/extremes/ties.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 
 enum { SEARCHES_FOR_BOUNDS = 10, ROUTE_BYTES_PER_SLAB = 400, ROUTE_FIXED_BYTES = 1 << 20 };
 

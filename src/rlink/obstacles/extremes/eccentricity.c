@@ -1,6 +1,6 @@
 // The farthest point from a point among obstacles.
 #include "rlink/obstacles/extremes/farthest_crossing.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 
 static double level_in(const rlink_region *region, int axis, uint32_t slab_index) {
     slab shape = region->maps[axis].slabs[slab_index];

@@ -1,7 +1,7 @@
 #include "rlink/obstacles/routes/costs.h"
 
-#include "geom/building/axes.h"
-#include "geom/building/decimals.h"
+#include "geom/axes.h"
+#include "geom/decimals.h"
 #include "prim/array.h"
 #include "prim/minmax.h"
 

@@ -1,6 +1,6 @@
 #include "rlink/obstacles/routes/ends.h"
 
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "prim/array.h"
 #include "rlink/obstacles/routes/costs.h"
 #include "rlink/point_arguments.h"

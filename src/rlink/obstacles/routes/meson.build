@@ -5,6 +5,7 @@ core_sources += files(
   'costs.c',
   'ends.c',
   'goals.c',
+  'paths.c',
   'ray_sweep.c',
   'route.c',
   'route_search.c',

@@ -8,7 +8,7 @@
 #include "rlink/obstacles/routes/route.h"
 
 #include "prim/array.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 #include "rlink/obstacles/routes/route_search.h"
 
 enum {

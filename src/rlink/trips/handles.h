@@ -1,6 +1,6 @@
 // The inside of a distance map and of an index, which hold what either family of methods made.
-#ifndef RLINK_HANDLES_H
-#define RLINK_HANDLES_H
+#ifndef RLINK_TRIPS_HANDLES_H
+#define RLINK_TRIPS_HANDLES_H
 
 #include "rlink/obstacles/obstacles.h"
 #include "rlink/simple/index.h"

@@ -1,6 +1,6 @@
 // Distances and paths from the labels of a search (Das and Narasimhan, results 3 and 4).
 // Descending labels lead back to the source.
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 
 #include "rlink/obstacles/routes/route.h"
 

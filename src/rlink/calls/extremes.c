@@ -1,5 +1,5 @@
 // The public calls of <rlink/extremes.h>, which pick the method that suits the region.
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "rlink/obstacles/extremes/simple_part.h"
 #include "rlink/obstacles/obstacles.h"
 #include "rlink/point_arguments.h"

@@ -1,7 +1,7 @@
 // Points on their way into and out of the axes of a turned region.
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 
-#include "geom/building/decimals.h"
+#include "geom/decimals.h"
 #include "geom/locate.h"
 
 double rounding_of(const build_record *built) { return 2.5 * power_of_ten(-built->places); }

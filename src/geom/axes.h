@@ -1,10 +1,10 @@
 // What the public calls need of a built region: the way between the caller's coordinates and the
 // region's own axes, and the reason why a free point is not in it. All accept any region.
-#ifndef RLINK_GEOM_BUILDING_AXES_H
-#define RLINK_GEOM_BUILDING_AXES_H
+#ifndef RLINK_GEOM_AXES_H
+#define RLINK_GEOM_AXES_H
 
-#include "geom/building/turn.h"
 #include "geom/region.h"
+#include "geom/turn.h"
 
 #include <rlink/build.h>
 

@@ -1,7 +1,7 @@
 // The public calls for one source: paths, vertex distances and maps.
-#include "rlink/handles.h"
 #include "rlink/point_arguments.h"
 #include "rlink/simple/corridor.h"
+#include "rlink/trips/handles.h"
 
 rlink_status rlink_find_path(rlink_context *context, const rlink_region *region, rlink_point from,
                              rlink_point to, rlink_path **path) {

@@ -6,12 +6,12 @@
 //
 // All zones are found together, as the groups of two overlays, so that the many small ones keep
 // the threads as busy as a large one does.
-#include "geom/building/axes.h"
+#include "geom/axes.h"
 #include "geom/building/merge.h"
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
-#include "rlink/handles.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
+#include "rlink/trips/handles.h"
 
 static boundary boxes_by_links(rlink_context *context, const rlink_map *map);
 static boundary less_nearer_groups(rlink_context *context, boundary unions);

@@ -1,6 +1,6 @@
 // Rotations about a point. All is inline, so that librlink-io can use it too.
-#ifndef RLINK_GEOM_BUILDING_TURN_H
-#define RLINK_GEOM_BUILDING_TURN_H
+#ifndef RLINK_GEOM_TURN_H
+#define RLINK_GEOM_TURN_H
 
 #include <rlink/region.h>
 

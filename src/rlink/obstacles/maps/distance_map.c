@@ -1,7 +1,7 @@
 // What one search from a point or a segment tells about the whole region (Das and Narasimhan,
 // result 4): its map, and the distances to the vertices.
 #include "prim/array.h"
-#include "rlink/obstacles/paths.h"
+#include "rlink/obstacles/routes/paths.h"
 #include "rlink/obstacles/routes/route.h"
 #include "rlink/simple/simple.h"
 

@@ -1,7 +1,7 @@
 // Rounding to short decimals. People type lengths in decimals, so where arithmetic leaves a value
 // a rounding error away from one, that decimal is what they meant.
-#ifndef RLINK_GEOM_BUILDING_DECIMALS_H
-#define RLINK_GEOM_BUILDING_DECIMALS_H
+#ifndef RLINK_GEOM_DECIMALS_H
+#define RLINK_GEOM_DECIMALS_H
 
 #include <rlink/region.h>
 

@@ -1,6 +1,6 @@
 // From the labels of a search to distances and paths between points.
-#ifndef RLINK_OBSTACLES_PATHS_H
-#define RLINK_OBSTACLES_PATHS_H
+#ifndef RLINK_OBSTACLES_ROUTES_PATHS_H
+#define RLINK_OBSTACLES_ROUTES_PATHS_H
 
 #include "rlink/obstacles/obstacles.h"
 #include "rlink/obstacles/routes/sources.h"

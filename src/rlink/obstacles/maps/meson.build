@@ -1,0 +1,1 @@
+core_sources += files('distance_map.c')

@@ -1,1 +1,0 @@
-core_sources += files('distance_map.c', 'paths.c')
