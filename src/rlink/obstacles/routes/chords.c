@@ -1,9 +1,12 @@
 #include "rlink/obstacles/routes/chords.h"
 
 #include "geom/building/edges.h"
+#include "prim/minmax.h"
 
-// All but the units. An outer slab has one wall in common with the inner slab, and its other wall
-// ends the edge.
+enum { CHORDS_TOGETHER = 256, LOOKAHEAD = 16 };
+
+// All but the sides and the units. An outer slab has one wall in common with the inner slab, and
+// its other wall ends the edge.
 static inline chord linked_chord(const rlink_region *region, uint32_t index) {
     int axis = axis_of_chord(index);
     const slab_map *map = &region->maps[axis];
@@ -22,7 +25,6 @@ static inline chord linked_chord(const rlink_region *region, uint32_t index) {
             own.end[is_high] = is_high ? map->slabs[outer].low : map->slabs[outer].high;
             own.outward[is_high] = exit_of_slab(region, axis, outer, opens);
         }
-        own.side[is_high] = chord_at_rank(region, !axis, own.end[is_high]);
     }
     return own;
 }
@@ -31,8 +33,10 @@ chord link_one_chord(const rlink_region *region, const ruler *scale, uint32_t in
     int axis = axis_of_chord(index);
     chord own = linked_chord(region, index);
     own.level = units_of(scale, axis, region->maps[axis].coordinate[own.rank]);
-    for (int end = 0; end < 2; end++)
+    for (int end = 0; end < 2; end++) {
+        own.side[end] = chord_at_rank(region, !axis, own.end[end]);
         own.corner[end] = units_of(scale, !axis, region->maps[!axis].coordinate[own.end[end]]);
+    }
     return own;
 }
 
@@ -52,16 +56,29 @@ static size_t measure_ranks(void *env, block ranks) {
     return 2 * block_size(ranks);
 }
 
-static size_t link_block(void *env, block chords) {
-    const linking *job = env;
-    for (uint32_t index = (uint32_t)chords.begin; index < chords.end; index++) {
-        int axis = axis_of_chord(index);
-        chord own = linked_chord(job->region, index);
-        own.level = job->units[axis][own.rank];
-        for (int end = 0; end < 2; end++)
-            own.corner[end] = job->units[!axis][own.end[end]];
-        job->chords[index] = own;
+// The ends are looked up in a pass of their own, so that those cache misses overlap.
+static void link_together(const linking *job, uint32_t begin, uint32_t end) {
+    const rlink_region *region = job->region;
+    for (uint32_t index = begin; index < end; index++) {
+        uint32_t ahead = lesser(index + LOOKAHEAD, end - 1);
+        const slab_map *map = &region->maps[axis_of_chord(ahead)];
+        __builtin_prefetch(&map->slabs[map->inner[ahead / 2]]);
+        job->chords[index] = linked_chord(region, index);
     }
+    for (uint32_t index = begin; index < end; index++) {
+        int axis = axis_of_chord(index);
+        chord *own = &job->chords[index];
+        own->level = job->units[axis][own->rank];
+        for (int side = 0; side < 2; side++) {
+            own->side[side] = chord_at_rank(region, !axis, own->end[side]);
+            own->corner[side] = job->units[!axis][own->end[side]];
+        }
+    }
+}
+
+static size_t link_block(void *env, block chords) {
+    for (size_t first = chords.begin; first < chords.end; first += CHORDS_TOGETHER)
+        link_together(env, (uint32_t)first, (uint32_t)lesser(first + CHORDS_TOGETHER, chords.end));
     return 3 * block_size(chords);
 }
 
