@@ -88,9 +88,16 @@ typedef struct lca_index {
     // the parent's position, or 0 for none, and in its low half the parent.
     const uint64_t *table;
     size_t blocks;
+    // NULL, or entry k * count + p has the least of the high halves in 2^k positions from p. Then
+    // `nodes` has the node for each high half.
+    const uint32_t *ranges, *nodes;
+    size_t count;
 } lca_index;
 
 lca_index kept_lca_index(rlink_context *context, const uint32_t *parent, size_t count);
+
+// Gives a small forest a table of all ranges. That takes n log n, but a query then scans no block.
+void tabulate_if_small(rlink_context *context, lca_index *index);
 
 // Finds the lowest common ancestor of each pair, or RLINK_NONE if they are in different trees, in
 // constant time each. The queries' cache misses overlap. For loop bodies: it returns its steps.

@@ -1,7 +1,8 @@
 // The index of lowest common ancestors. tree.h says how it works.
 #include "prim/tree/parts.h"
 
-enum { QUERIES_TOGETHER = 64, CACHE_LINE = 64, BYTES_PER_STEP = 16 };
+enum { QUERIES_TOGETHER = 64, CACHE_LINE = 64, BYTES_PER_STEP = 16, LOOKAHEAD = 24 };
+enum { MOST_TABULATED = 1 << 17 }; // Its table has 10 MB.
 
 _Static_assert(LCA_BLOCK - 1 <= UINT8_MAX, "a depth within a block fits a byte");
 
@@ -70,7 +71,65 @@ lca_index kept_lca_index(rlink_context *context, const uint32_t *parent, size_t 
         parallel_for_heavy(context, plan.count + 1 - ((size_t)1 << job.level), 4, double_ranges,
                            &job);
     scratch_end(context, mark);
-    return (lca_index){job.positions, job.parents, job.local_depths, job.table, plan.count};
+    return (lca_index){job.positions, job.parents, job.local_depths,
+                       job.table,     plan.count,  .count = count};
+}
+
+typedef struct tabulation {
+    lca_index index;
+    uint32_t *row, *nodes;
+    size_t half;
+} tabulation;
+
+static size_t fill_first_row(void *env, block part) {
+    const tabulation job = *(tabulation *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t parent = job.index.parents[i];
+        job.row[i] = parent == RLINK_NONE ? 0 : job.index.positions[parent] + 1;
+        job.nodes[job.index.positions[i] + 1] = (uint32_t)i;
+    }
+    return block_size(part);
+}
+
+static size_t fill_next_row(void *env, block part) {
+    const tabulation job = *(tabulation *)env;
+    uint32_t *restrict next = job.row + job.index.count;
+    for (size_t i = part.begin; i < part.end; i++)
+        next[i] = lesser(job.row[i], job.row[i + job.half]);
+    return block_size(part);
+}
+
+void tabulate_if_small(rlink_context *context, lca_index *index) {
+    size_t count = index->count;
+    if (count > tuned_size(context, MOST_TABULATED, 0) || engine_of(context) == RLINK_ENGINE_PRAM)
+        return;
+    tabulation job = {*index, KEPT(context, uint32_t, (floor_log2(count | 1) + 1) * count),
+                      KEPT(context, uint32_t, count + 1), 1};
+    index->ranges = job.row;
+    index->nodes = job.nodes;
+    job.nodes[0] = RLINK_NONE;
+    parallel_for(context, count, fill_first_row, &job);
+    for (; 2 * job.half <= count; job.half *= 2, job.row += count)
+        parallel_for(context, count + 1 - 2 * job.half, fill_next_row, &job);
+}
+
+static size_t look_up_ranges(lca_index index, const uint32_t *firsts, const uint32_t *seconds,
+                             size_t count, uint32_t *results) {
+    for (size_t i = 0; i < count; i++) {
+        if (i + LOOKAHEAD < count) {
+            __builtin_prefetch(&index.positions[firsts[i + LOOKAHEAD]]);
+            __builtin_prefetch(&index.positions[seconds[i + LOOKAHEAD]]);
+        }
+        uint32_t a = index.positions[firsts[i]], b = index.positions[seconds[i]];
+        uint32_t before = lesser(a, b), last = a ^ b ^ before, key = a + 1;
+        if (a != b) {
+            unsigned level = floor_log2(last - before);
+            const uint32_t *row = index.ranges + level * index.count;
+            key = lesser(row[before + 1], row[last + 1 - (1u << level)]);
+        }
+        results[i] = index.nodes[key];
+    }
+    return count;
 }
 
 // Tops of the block's trees hang ever higher, so the last of the least deep has the best parent.
@@ -184,6 +243,8 @@ static size_t answer_together(const lca_index *index, const uint32_t *firsts,
 
 size_t lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
                                const uint32_t *seconds, size_t count, uint32_t *results) {
+    if (index->ranges)
+        return look_up_ranges(*index, firsts, seconds, count, results);
     size_t steps = 0;
     for (size_t done = 0; done < count; done += QUERIES_TOGETHER)
         steps += answer_together(index, firsts + done, seconds + done,

@@ -174,6 +174,7 @@ rlink_status rlink_common_ancestors_create(rlink_context *context, const uint32_
         require_parents(context, parents, count);
         rlink_common_ancestors *built = KEPT(context, rlink_common_ancestors, 1);
         *built = (rlink_common_ancestors){count, kept_lca_index(context, parents, count)};
+        tabulate_if_small(context, &built->index);
         *ancestors = claim(context, built);
     }
     return finish(&call);
