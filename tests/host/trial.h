@@ -49,7 +49,8 @@ typedef struct trial {
     struct {
         EACH_RESULT(DECLARE_RESULT)
     } made;
-    void *result; // Where in `made` the call puts its result, or NULL.
+    void *result;  // Where in `made` the call puts its result, or NULL.
+    void *scratch; // An address, and so no part of the digest.
     uint64_t outputs[4][OUTPUT_WORDS];
 } trial;
 

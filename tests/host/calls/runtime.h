@@ -39,7 +39,7 @@ static inline rlink_context *in_phase(rlink_context *context) {
     X(set_executor, SIMPLE, JOB, CONTEXT, OPTION(RLINK_EXECUTOR_POOL))                             \
     X(get_executor, SIMPLE, JOB, CONTEXT, OUT(0))                                                  \
     X(set_custom_executor, SIMPLE, JOB, CONTEXT, IN(run_first_worker), NULL, NULL)                 \
-    X(take_scratch, SIMPLE, JOB, CONTEXT, SIZE(ITEMS), 8, OUT(0))                                  \
+    X(take_scratch, SIMPLE, JOB, CONTEXT, SIZE(ITEMS), 8, IN(&t->scratch))                         \
     X(fork, SIMPLE, QUERY, CONTEXT, IN(take_scratch_in_branch), NULL, IN(take_scratch_in_branch),  \
       NULL)                                                                                        \
     X(set_topology, SIMPLE, JOB, CONTEXT, NULL)                                                    \
