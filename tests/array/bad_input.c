@@ -93,6 +93,29 @@ Test(bad_input, a_merge_needs_sorted_arrays) {
     }
 }
 
+// The second array either follows the first, which is then only copied, or alternates with it.
+Test(bad_input, a_merge_finds_a_descent_of_integers_anywhere) {
+    enum { COUNT = 70 };
+    int32_t narrow[2][COUNT];
+    int64_t wide[2][COUNT], merged[2 * COUNT];
+    for (int trial = 0; trial < 4 * COUNT; trial++) {
+        int descent = trial % COUNT, which = trial / COUNT % 2, gap = trial < 2 * COUNT ? 1000 : 1;
+        for (int i = 0; descent > 0 && i < 2 * COUNT; i++) {
+            int array = i / COUNT, item = i % COUNT;
+            wide[array][item] = narrow[array][item] =
+                2 * item - COUNT + array * gap - 3 * (array == which && item == descent);
+        }
+        for (size_t s = 0; descent > 0 && s < SERIAL_SETUP_COUNT; s++) {
+            cr_assert_eq(rlink_merge(context_for(s), RLINK_INT32, RLINK_INT32, narrow[0], NULL,
+                                     COUNT, narrow[1], NULL, COUNT, merged, NULL),
+                         RLINK_INVALID_INPUT);
+            cr_assert_eq(rlink_merge(context_for(s), RLINK_INT64, RLINK_INT32, wide[0], NULL, COUNT,
+                                     wide[1], NULL, COUNT, merged, NULL),
+                         RLINK_INVALID_INPUT);
+        }
+    }
+}
+
 Test(bad_input, keys_and_positions_must_be_in_range) {
     const uint32_t indices[] = {2, 0, 7, 0, 2, 9};
     uint32_t results[10] = {0};

@@ -57,6 +57,10 @@ typedef void window_kernel(const void *tile, uint32_t *windows);
 typedef uint32_t near_kernel(const void *items, uint32_t first, rlink_side side,
                              rlink_comparison comparison, uint32_t *positions);
 
+// Copies integer keys, unless `copy` is NULL. Returns whether they ascend once `flipped` is
+// applied.
+typedef bool order_kernel(const void *keys, size_t count, uint64_t flipped, void *copy);
+
 // Each pair has a kernel for 4-byte items, then one for 8-byte items.
 typedef struct array_kernels {
     fold_kernel *const (*fold)[OPERATION_COUNT]; // By type and operation.
@@ -65,6 +69,7 @@ typedef struct array_kernels {
     pack_kernel *pack[2];
     window_kernel *windows[2];
     near_kernel *near[2];
+    order_kernel *ascend[2];
 } array_kernels;
 
 extern const scalar identities[TYPE_COUNT][OPERATION_COUNT];

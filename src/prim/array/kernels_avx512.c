@@ -100,5 +100,6 @@ const array_kernels avx512_kernels = {
     .pack = {pack32, pack64},
     .windows = {windows32, windows64},
     .near = {near32, near64},
+    .ascend = {ascend32, ascend64},
 };
 #endif

@@ -44,4 +44,5 @@ const array_kernels plain_kernels = {
     .pack = {pack32, pack64},
     .windows = {windows32, windows64},
     .near = {near32, near64},
+    .ascend = {ascend32, ascend64},
 };

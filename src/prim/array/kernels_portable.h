@@ -21,6 +21,25 @@
 EACH_MONOID(DEFINE_FOLD)
 static fold_kernel *const folds[TYPE_COUNT][OPERATION_COUNT] = {EACH_MONOID(LIST_FOLD)};
 
+// Vectors compare signed numbers, so the sign bit is flipped too.
+#define DEFINE_ASCEND(name, type, signed_type)                                                     \
+    KERNEL bool name(const void *restrict keys, size_t count, uint64_t flipped,                    \
+                     void *restrict copy) {                                                        \
+        const type *from = keys, flip = (type)flipped ^ (type)1 << (8 * sizeof(type) - 1);         \
+        type falls = 0;                                                                            \
+        if (copy && count > 0)                                                                     \
+            *(type *)copy = *from;                                                                 \
+        _Pragma("GCC unroll 4") for (size_t i = 1; i < count; i++) {                               \
+            falls += (signed_type)(from[i] ^ flip) < (signed_type)(from[i - 1] ^ flip);            \
+            if (copy)                                                                              \
+                ((type *)copy)[i] = from[i];                                                       \
+        }                                                                                          \
+        return !falls;                                                                             \
+    }
+
+DEFINE_ASCEND(ascend32, uint32_t, int32_t)
+DEFINE_ASCEND(ascend64, uint64_t, int64_t)
+
 #define ROLLED _Pragma("GCC unroll 1")
 
 // These two keep a whole tile's running minima in registers, and slide the neighbors past them.

@@ -7,6 +7,7 @@ typedef struct merging {
     pairs first, second, merged;
     merge_stretch all;
     merge_cuts cuts; // On `pram`.
+    order_kernel *ascend;
     _Atomic bool *is_unsorted;
 } merging;
 
@@ -79,23 +80,40 @@ SPECIALIZED void merge_as(pair_layout layout, merging job, merge_stretch low, me
         merge_rest(layout, job, half ? high : low);
 }
 
-// Whether the keys from the one before `begin` up to `end` are in order. It takes no branch.
-SPECIALIZED bool is_in_order(pair_layout layout, pairs data, size_t begin, size_t end) {
-    uint32_t narrow = 0;
-    uint64_t borrows = 0; // Unlike a comparison of 64 bits, this has vectors on every x86-64.
-    for (size_t i = greater(begin, 1); i < end; i++) {
-        uint64_t key = order_at(layout, data, i), before = order_at(layout, data, i - 1);
-        if (layout.key_size == 4)
-            narrow |= (uint32_t)key < (uint32_t)before;
-        else
-            borrows |= (~key & before) | (~(key ^ before) & (key - before));
-    }
-    return !narrow && !(borrows >> 63);
+// Whether the keys from the one before `begin` up to `end` are in order. Copies those from `begin`,
+// unless `copy` is NULL.
+SPECIALIZED bool is_in_order(pair_layout layout, const merging *job, pairs data, size_t begin,
+                             size_t end, char *copy) {
+    const char *keys = data.keys + begin * layout.key_size;
+    bool falls = false;
+    for (size_t i = greater(begin, 1); i < (layout.is_real ? end : lesser(begin + 1, end)); i++)
+        falls |= order_at(layout, data, i) < order_at(layout, data, i - 1);
+    if (!layout.is_real)
+        falls |= !job->ascend(keys, end - begin, layout.flipped, copy);
+    else if (copy)
+        memcpy(copy, keys, (end - begin) * layout.key_size);
+    return !falls;
 }
 
-// Checks the order of each piece while it is in cache.
+// A run of one array is checked as it is copied, so that it is read once.
+SPECIALIZED bool copy_run(pair_layout layout, const merging *job, merge_stretch own) {
+    bool of_first = own.first < own.first_end;
+    pairs from = of_first ? job->first : job->second;
+    pairs to = pairs_from(layout, job->merged, own.first + own.second);
+    size_t begin = of_first ? own.first : own.second, count = stretch_size(own);
+    if (layout.value_size)
+        memcpy(to.values, pairs_from(layout, from, begin).values, count * layout.value_size);
+    return is_in_order(layout, job, from, begin, begin + count, to.keys);
+}
+
+// The order is checked first, since keys out of order could make the two ends of a merge cross.
 SPECIALIZED bool merge_piece(pair_layout layout, const merging *job, merge_stretch own) {
-    size_t steps = 0, half = safe_steps(own) > 0 ? stretch_size(own) / 2 : 0;
+    if (safe_steps(own) == 0)
+        return copy_run(layout, job, own);
+    if (!is_in_order(layout, job, job->first, own.first, own.first_end, NULL) ||
+        !is_in_order(layout, job, job->second, own.second, own.second_end, NULL))
+        return false;
+    size_t steps = 0, half = stretch_size(own) / 2;
     merge_stretch low = stretch_of(overtakes, job, own, 0, half, &steps);
     merge_stretch high = {low.first_end, own.first_end, low.second_end, own.second_end};
     // Each step waits for the comparison, so keys that need no flip get loops without one.
@@ -104,8 +122,7 @@ SPECIALIZED bool merge_piece(pair_layout layout, const merging *job, merge_stret
         merge_as(layout, *job, low, high);
     else
         merge_as(plain, *job, low, high);
-    return is_in_order(layout, job->first, own.first, own.first_end) &&
-           is_in_order(layout, job->second, own.second, own.second_end);
+    return true;
 }
 
 static size_t merge_block(void *env, block part) {
@@ -155,6 +172,7 @@ bool merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t
     merging job = merging_of(layout, first, first_count, second, second_count, merged);
     _Atomic bool is_unsorted = false;
     job.is_unsorted = &is_unsorted;
+    job.ascend = kernels_of(context)->ascend[layout.key_size / 8];
     parallel_blocks(context, plan_blocks(context, first_count + second_count), merge_block, &job);
     return !is_unsorted;
 }
