@@ -100,8 +100,10 @@ range_minima build_range_minima(rlink_context *context, key_array keys, array_so
     minima_build job = {keys, .group_size = size, .groups = groups};
     if (!is_pram)
         job.kernel = kernels_of(context)->windows[keys.size / 8];
-    job.windows = allocate(context, keys.count, sizeof(uint32_t));
-    job.row = allocate(context, groups * rows, sizeof(uint32_t));
+    // As one array, a freed index is memory that malloc() keeps for the next, with no page faults.
+    job.windows = allocate(context, keys.count + (is_pram ? 0 : groups * rows), sizeof(uint32_t));
+    job.row =
+        is_pram ? allocate(context, groups * rows, sizeof(uint32_t)) : job.windows + keys.count;
     range_minima minima = {NULL, job.windows, job.row, groups,
                            ((UINT64_C(1) << 36) + size - 1) / size};
 
