@@ -12,6 +12,7 @@ enum {
     CACHED_KEY_BITS = 13,
     BUCKET_BITS = 9,
     MOST_BUCKETS = 1 << BUCKET_BITS,
+    BATCH = 4,
     LEAST_PIECE = 4096,
     CACHED_ITEMS = 1 << 19,
     // The pieces decide how reals round, so they are cut as for this many threads.
@@ -128,6 +129,26 @@ static size_t count_block(void *env, block part) {
     return block_size(part) + job->buckets;
 }
 
+// Many CPUs hold a load back until the address of each store before it is known. So a few keys are
+// read, and given their places, before any is written.
+SPECIALIZED void deal_batch(size_t size, keyed_items items, unsigned shift, char **next,
+                            size_t first, size_t count) {
+    uint32_t keys[BATCH];
+    char *places[BATCH];
+    for (size_t i = 0; i < count; i++)
+        keys[i] = ((const uint32_t *)items.keys)[first + i];
+    for (size_t i = 0; i < count; i++) {
+        places[i] = next[keys[i] >> shift];
+        next[keys[i] >> shift] = places[i] + 4 + size;
+    }
+    for (size_t i = 0; i < count; i++) {
+        memcpy(places[i], &keys[i], 4);
+        memcpy(places[i] + 4, items.values + (first + i) * items.value_stride, size);
+        // The buckets are too many for the CPU to see that each is written in order.
+        __builtin_prefetch(places[i] + SPARE_PADDING * (4 + size) / 2, 1);
+    }
+}
+
 SPECIALIZED void deal_as(size_t size, const grouping *job, block part) {
     const keyed_items items = job->items;
     const unsigned shift = job->shift;
@@ -135,15 +156,11 @@ SPECIALIZED void deal_as(size_t size, const grouping *job, block part) {
     for (size_t bucket = 0; bucket < job->buckets; bucket++)
         next[bucket] =
             job->dealt + job->offsets[bucket * job->dealing.count + part.index] * (4 + size);
-    for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t key = ((const uint32_t *)items.keys)[i];
-        char *place = next[key >> shift];
-        next[key >> shift] = place + 4 + size;
-        memcpy(place, &key, 4);
-        memcpy(place + 4, items.values + i * items.value_stride, size);
-        // The buckets are too many for the CPU to see that each is written in order.
-        __builtin_prefetch(place + SPARE_PADDING * (4 + size) / 2, 1);
-    }
+    size_t i = part.begin;
+    for (; i + BATCH <= part.end; i += BATCH)
+        deal_batch(size, items, shift, next, i, BATCH);
+    for (; i < part.end; i++)
+        deal_batch(size, items, shift, next, i, 1);
 }
 
 static size_t deal_block(void *env, block part) {
