@@ -326,6 +326,24 @@ static void start_contraction(rlink_context *context, contraction *job) {
     job->round = 1;
 }
 
+// Rakes from one end while each node's children came before it. Returns how many nodes that is.
+static inline uint32_t rake_in_order(rlink_contraction rules, const uint32_t *children, char *nodes,
+                                     uint32_t count, bool goes_back) {
+    for (uint32_t done = 0; done < count; done++) {
+        uint32_t node = goes_back ? count - 1 - done : done;
+        uint32_t left = children[2 * (size_t)node], right = children[2 * (size_t)node + 1];
+        if (goes_back ? lesser(left, right) <= node : greater(left + 1, right + 1) > node)
+            return done;
+        if (left != RLINK_NONE)
+            rules.rake(rules.user, nodes + node * rules.size, nodes + left * rules.size,
+                       RLINK_LEFT);
+        if (right != RLINK_NONE)
+            rules.rake(rules.user, nodes + node * rules.size, nodes + right * rules.size,
+                       RLINK_RIGHT);
+    }
+    return count;
+}
+
 // Rakes each node's children in a serial search, and fails at a cycle. Without `rules` it only
 // looks for one. It starts from the end that seems to hold the leaves, and so may never have to
 // descend.
@@ -339,7 +357,11 @@ static void search_forest(rlink_context *context, const rlink_contraction *rules
     memset(states, UNSEEN, count + 1);
     states[0] = FINISHED;
     bool goes_back = count > 0 && (children[0] & children[1]) != RLINK_NONE;
-    for (uint32_t done = 0; done < count; done++) {
+    uint32_t done = rules && !is_pram(context)
+                        ? rake_in_order(own, children, nodes, (uint32_t)count, goes_back)
+                        : 0;
+    memset(states + 1 + (goes_back ? count - done : 0), FINISHED, done);
+    for (; done < count; done++) {
         uint32_t node = goes_back ? (uint32_t)count - 1 - done : done;
         while (states[node + 1] != FINISHED) {
             uint32_t left = children[2 * (size_t)node], right = children[2 * (size_t)node + 1];
