@@ -63,15 +63,16 @@ Test(components, random_graphs_of_any_density) {
     }
 }
 
-Test(components, a_mesh_that_earns_threads) {
+// Multiplying by `stride` renumbers the nodes.
+static void check_mesh(uint32_t stride) {
     enum { WIDTH = 300, COUNT = WIDTH * WIDTH };
     static uint32_t ends[4 * COUNT], labels[2][COUNT];
     static uint8_t flags[2][2 * COUNT];
     uint64_t random = 1;
     size_t edge_count = 0;
     for (uint32_t arc = 0; arc < 2 * (COUNT - WIDTH); arc++) {
-        ends[2 * edge_count] = arc / 2;
-        ends[2 * edge_count + 1] = arc / 2 + (arc % 2 ? WIDTH : 1);
+        ends[2 * edge_count] = arc / 2 * stride % COUNT;
+        ends[2 * edge_count + 1] = (arc / 2 + (arc % 2 ? WIDTH : 1)) * stride % COUNT;
         edge_count += random_below(&random, 100) < 55;
     }
     cr_assert(
@@ -85,3 +86,7 @@ Test(components, a_mesh_that_earns_threads) {
         cr_assert(memcmp(flags[0], flags[1], edge_count) == 0, "%s", setups[s].name);
     }
 }
+
+Test(components, a_mesh_that_earns_threads) { check_mesh(1); }
+
+Test(components, a_mesh_whose_nodes_are_out_of_order) { check_mesh(34567); }

@@ -56,8 +56,10 @@ void connected_components(rlink_context *context, const uint32_t *ends, size_t e
     if (is_pram || in_forest) {
         fill_with_positions(context, labels, count);
         roots_by_hooking(context, graph, parents, in_forest);
-    } else {
-        unite_together(context, graph, labels, parents);
+    } else if (!unite_together(context, graph, labels, parents)) {
+        scratch_end(context, mark);
+        label_alone(context, graph, labels, NULL);
+        return;
     }
     labeling job = {(_Atomic uint32_t *)parents, (_Atomic uint32_t *)labels};
     parallel_for(context, count, offer_labels, &job);

@@ -27,8 +27,8 @@ void label_alone(rlink_context *context, edge_list graph, uint32_t *labels, uint
 void roots_by_hooking(rlink_context *context, edge_list graph, uint32_t *roots, uint8_t *in_forest);
 
 // The trees may leave out a node, if they hold its delegate: a lesser node of its component. Any
-// other node is its own delegate.
-void unite_together(rlink_context *context, edge_list graph, uint32_t *delegates,
+// other node is its own delegate. Returns false, with nothing done, if one thread would be quicker.
+bool unite_together(rlink_context *context, edge_list graph, uint32_t *delegates,
                     uint32_t *parents);
 
 #endif

@@ -148,6 +148,23 @@ static bool find_ranges(rlink_context *context, shared_sets *job) {
     return staying > SAMPLES / 2 && widest <= 4 * job->graph.count / blocks + 4;
 }
 
+// Where edges often meet the one before, one thread finds their sets in its cache, and outruns a
+// few that share all sets.
+static bool is_quicker_alone(rlink_context *context, edge_list graph) {
+    enum { ENOUGH_WORKERS = 4 };
+    if (workers_for(context, graph.edge_count) >= tuned_size(context, ENOUGH_WORKERS, 0))
+        return false;
+    size_t meetings = 0;
+    for (uint32_t sample = 1; sample <= SAMPLES && graph.edge_count > 1; sample++) {
+        const uint32_t *ends =
+            graph.ends + 2 * ((uint64_t)priority_of(sample) * (graph.edge_count - 1) >> 32);
+        meetings +=
+            ends[0] == ends[2] || ends[0] == ends[3] || ends[1] == ends[2] || ends[1] == ends[3];
+    }
+    count_steps(context, SAMPLES);
+    return meetings > SAMPLES / 4;
+}
+
 static size_t unite_within_range(void *env, block edges) {
     const shared_sets job = *(shared_sets *)env;
     uint32_t begin = job.ranges[edges.index], end = job.ranges[edges.index + 1], count = 0;
@@ -180,12 +197,17 @@ static size_t unite_anywhere(void *env, block edges) {
     return unite_edges(job->parents, job->graph.ends + 2 * edges.begin, block_size(edges));
 }
 
-void unite_together(rlink_context *context, edge_list graph, uint32_t *delegates,
+bool unite_together(rlink_context *context, edge_list graph, uint32_t *delegates,
                     uint32_t *parents) {
     scratch_mark mark = scratch_begin(context);
     shared_sets job = {graph, delegates, parents, .plan = plan_blocks(context, graph.edge_count)};
+    bool has_ranges = find_ranges(context, &job);
+    if (!has_ranges && is_quicker_alone(context, graph)) {
+        scratch_end(context, mark);
+        return false;
+    }
     fill_with_positions(context, parents, graph.count);
-    if (find_ranges(context, &job)) {
+    if (has_ranges) {
         job.leaving = SCRATCH(context, uint32_t, 2 * graph.edge_count);
         job.leaving_counts = SCRATCH(context, uint32_t, job.plan.count);
         parallel_blocks(context, job.plan, unite_within_range, &job);
@@ -195,4 +217,5 @@ void unite_together(rlink_context *context, edge_list graph, uint32_t *delegates
         parallel_for_heavy(context, graph.edge_count, 4, unite_anywhere, &job);
     }
     scratch_end(context, mark);
+    return true;
 }
