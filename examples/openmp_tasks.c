@@ -9,8 +9,8 @@ enum { ARRAYS = 4, KEYS = 1 << 18 };
 
 static void run_as_tasks(void *user, unsigned workers, rlink_worker_fn *work, void *job) {
     (void)user;
-// NOLINTNEXTLINE(clang-diagnostic-*): Clang 14 warns of its own code for a task loop.
 #pragma omp taskloop grainsize(1) priority(1)
+    // NOLINTNEXTLINE(clang-diagnostic-*): Clang 14 warns of its own code for a task loop.
     for (unsigned worker = 0; worker < workers; worker++)
         work(job, worker);
 }
@@ -38,8 +38,8 @@ int main(void) {
     int sorted = 0;
 #pragma omp parallel
 #pragma omp single
-// NOLINTNEXTLINE(clang-diagnostic-*): Clang 14 warns of its own code for a task loop.
 #pragma omp taskloop grainsize(1) reduction(+ : sorted)
+    // NOLINTNEXTLINE(clang-diagnostic-*): Clang 14 warns of its own code for a task loop.
     for (uint32_t i = 0; i < ARRAYS; i++)
         sorted += fill_and_sort(keys[i], i);
     printf("%d arrays are sorted\n", sorted);

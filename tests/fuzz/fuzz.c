@@ -68,7 +68,7 @@ static uint64_t mix_scene(uint64_t digest, const rlink_scene *scene) {
     digest = mix_numbers(digest, shape->vertices, 2 * vertices);
     digest = mix(digest, shape->ring_sizes, shape->ring_count * sizeof(size_t));
     digest = mix(digest, shape->is_hole, shape->ring_count);
-    digest = mix(digest, shape->cells, shape->width * shape->height);
+    digest = mix(digest, shape->cells, shape->cells ? shape->width * shape->height : 0);
     digest = mix_numbers(digest, scene->lines, 4 * scene->line_count);
     digest = mix_numbers(digest, scene->points, 4 * scene->point_count);
     digest = mix_numbers(digest, &scene->yaw, 1);
