@@ -40,7 +40,7 @@ void *kept_array(rlink_context *context, size_t count, size_t size) SHARED_WITH_
 // scratch_array() or kept_array(), for code that serves both.
 typedef void *array_source(rlink_context *context, size_t count, size_t size);
 
-// Frees one unclaimed kept array early.
+// Frees one unclaimed kept array early. Accepts NULL.
 void discard(rlink_context *context, void *kept) SHARED_WITH_IO(discard);
 
 // Ties all the call's unclaimed kept arrays to `result`, which is one of them, and returns it.

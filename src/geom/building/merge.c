@@ -118,8 +118,7 @@ boundary polygons_in(rlink_context *context, const drawing *plan, layer which) {
         parallel_for(context, job.curves.count, group_by_shell, &job);
         job.curves = fill(context, job.curves, FILL_ONE);
     }
-    if (job.curves.group)
-        discard(context, job.curves.group);
+    discard(context, job.curves.group);
     job.curves.group = NULL;
     scratch_end(context, mark);
     return job.curves;

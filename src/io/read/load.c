@@ -120,8 +120,7 @@ static void load_path(reader *source) {
 }
 
 void load_input(reader *source) {
-    if (source->buffer)
-        discard(source->context, source->buffer);
+    discard(source->context, source->buffer);
     source->buffer = NULL;
     if (source->input.stream)
         load_to_end(source);

@@ -279,7 +279,10 @@ static kept_block *take_all_from_call(rlink_context *context) {
     return first;
 }
 
-void discard(rlink_context *context, void *kept) { release_list(take_from_call(context, kept)); }
+void discard(rlink_context *context, void *kept) {
+    if (kept)
+        release_list(take_from_call(context, kept));
+}
 
 void discard_unclaimed(rlink_context *context) { release_list(take_all_from_call(context)); }
 

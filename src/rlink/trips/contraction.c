@@ -66,7 +66,7 @@ typedef struct contraction {
 static bool list_arcs(rlink_context *context, contraction *job, size_t arcs_per_node);
 static void choose_nodes(rlink_context *context, contraction *job);
 static bool contract_chosen(rlink_context *context, contraction *job);
-static route_hierarchy *sort_arcs(rlink_context *context, contraction *job, uint32_t first_of_core);
+static route_hierarchy *sort_arcs(rlink_context *context, contraction *job);
 
 static size_t core_steps(const contraction *job) {
     return job->arc_count + STEPS_PER_CORE_NODE * (size_t)job->left_count;
@@ -95,7 +95,7 @@ route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan,
     contraction job = {.plan = plan};
     route_hierarchy *made = NULL;
     size_t worth = for_pairs ? searches / PAIRS_PER_ARC : MOST_ARCS_PER_NODE;
-    if (list_arcs(context, &job, worth < MOST_ARCS_PER_NODE ? worth : MOST_ARCS_PER_NODE)) {
+    if (list_arcs(context, &job, lesser(worth, (size_t)MOST_ARCS_PER_NODE))) {
         while (is_worth_a_round(context, &job, searches, for_pairs)) {
             choose_nodes(context, &job);
             if (!contract_chosen(context, &job))
@@ -103,7 +103,7 @@ route_hierarchy *build_hierarchy(rlink_context *context, const route_plan *plan,
             report_progress(context, "contracting", job.node_count - job.left_count,
                             job.node_count);
         }
-        made = sort_arcs(context, &job, job.node_count - job.left_count);
+        made = sort_arcs(context, &job);
     }
     scratch_end(context, mark);
     if (made && for_pairs)
@@ -118,10 +118,8 @@ void discard_hierarchy(rlink_context *context, route_hierarchy *hierarchy) {
     if (!hierarchy)
         return;
     discard_bounds(context, hierarchy->bounds);
-    if (hierarchy->shortcuts)
-        discard(context, (void *)hierarchy->shortcuts);
-    const void *arrays[] = {hierarchy->rank, hierarchy->node, hierarchy->first, hierarchy->arcs,
-                            hierarchy};
+    const void *arrays[] = {hierarchy->shortcuts, hierarchy->rank, hierarchy->node,
+                            hierarchy->first,     hierarchy->arcs, hierarchy};
     for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
         discard(context, (void *)arrays[i]);
 }
@@ -152,8 +150,7 @@ static void make_room(rlink_context *context, arc_buffer *buffer, size_t count, 
         return;
     arc_buffer larger = {KEPT(context, arc, count + count / 2), count + count / 2};
     copy_items(context, buffer->arcs, kept, sizeof(arc), larger.arcs);
-    if (buffer->arcs)
-        discard(context, buffer->arcs);
+    discard(context, buffer->arcs);
     *buffer = larger;
 }
 
@@ -456,8 +453,7 @@ static void make_room_for_done(rlink_context *context, contraction *job, size_t 
         return;
     uint32_t *owner = KEPT(context, uint32_t, job->done.room);
     copy_items(context, job->owner, job->done_count, sizeof *owner, owner);
-    if (job->owner)
-        discard(context, job->owner);
+    discard(context, job->owner);
     job->owner = owner;
 }
 
@@ -556,15 +552,14 @@ static size_t rank_corners(void *env, block nodes) {
     return block_size(nodes);
 }
 
-static route_hierarchy *sort_arcs(rlink_context *context, contraction *job,
-                                  uint32_t first_of_core) {
+static route_hierarchy *sort_arcs(rlink_context *context, contraction *job) {
+    uint32_t first_of_core = job->node_count - job->left_count;
     parallel_for(context, job->left_count, keep_all, job);
     size_t core_arcs = exclusive_sums(context, job->first_done, job->left_count);
     make_room_for_done(context, job, core_arcs);
     parallel_for_heavy(context, job->left_count, 16, retire_core, job);
     discard(context, job->buffer.arcs);
-    if (job->next_buffer.arcs)
-        discard(context, job->next_buffer.arcs);
+    discard(context, job->next_buffer.arcs);
 
     size_t count = job->done_count + core_arcs, nodes = node_total(job->plan->region);
     size_t lists = 2 * (size_t)job->node_count + 1;
