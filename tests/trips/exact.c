@@ -12,17 +12,6 @@ static test_case case_of_seed(uint64_t seed, size_t side) {
                         : open_case(brute_random_simple(seed, side, side, BRUTE_UNTIDY), seed);
 }
 
-static trip random_trip(test_case *test, size_t mix, bool with_boxes) {
-    rlink_point from = random_point(test);
-    trip asked = trip_between(from, random_point(test), mix);
-    for (int end = 0; end < 2 && with_boxes; end++) {
-        asked.counts[end] = 1 + brute_below(&test->random, MOST_BOXES);
-        for (size_t i = 0; i < asked.counts[end]; i++)
-            asked.boxes[end][i] = random_box(test);
-    }
-    return asked;
-}
-
 static void check_route(const test_case *test, const trip *asked, rlink_route *route) {
     brute_score expected = brute_route(test->lattice, asked);
     const char *fault = brute_route_fault(test->lattice, asked, expected, route);

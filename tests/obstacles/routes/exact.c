@@ -22,17 +22,6 @@ static void check_trip(const test_case *test, const trip *asked) {
     }
 }
 
-static trip random_trip(test_case *test, size_t mix, bool with_boxes) {
-    rlink_point from = random_point(test);
-    trip asked = trip_between(from, random_point(test), mix);
-    for (int end = 0; end < 2 && with_boxes; end++) {
-        asked.counts[end] = 1 + brute_below(&test->random, MOST_BOXES);
-        for (size_t i = 0; i < asked.counts[end]; i++)
-            asked.boxes[end][i] = random_box(test);
-    }
-    return asked;
-}
-
 Test(routes, every_pair_under_every_mix_of_options_on_every_tiny_grid) {
     size_t width = is_thorough() ? 3 : 2, height = 3;
     for (uint64_t cells = 1; cells < UINT64_C(1) << width * height; cells++) {

@@ -39,6 +39,17 @@ rlink_box random_box(test_case *test) {
     return box;
 }
 
+trip random_trip(test_case *test, size_t mix, bool with_boxes) {
+    rlink_point from = random_point(test);
+    trip asked = trip_between(from, random_point(test), mix);
+    for (int end = 0; end < 2 && with_boxes; end++) {
+        asked.counts[end] = 1 + brute_below(&test->random, MOST_BOXES);
+        for (size_t i = 0; i < asked.counts[end]; i++)
+            asked.boxes[end][i] = random_box(test);
+    }
+    return asked;
+}
+
 rlink_route_options options_of(const trip *asked) {
     return (rlink_route_options){.has_turn_cost = asked->turn_cost >= 0,
                                  .turn_cost = fmax(asked->turn_cost, 0),

@@ -15,6 +15,9 @@ trip trip_between(rlink_point from, rlink_point to, size_t mix);
 // A point of the lattice, or a flat or full box on its lines, with a point in the region.
 rlink_box random_box(test_case *test);
 
+// Between random points, or random boxes.
+trip random_trip(test_case *test, size_t mix, bool with_boxes);
+
 rlink_route_options options_of(const trip *asked);
 
 // For the caller to free.
