@@ -93,9 +93,15 @@ Test(limits, searches_that_have_paid_for_labels_leave_them_in_the_index) {
 }
 
 Test(limits, pairs_share_searches_that_stop_early) {
-    large_case test = open_large(RLINK_ENGINE_PRAM, "scatter", 5000);
+    large_case test = open_large(RLINK_ENGINE_SEQUENTIAL, "scatter", 5000);
     const rlink_region_info *info = rlink_describe(test.region);
-    uint64_t apart = work_of_answer(&test);
+    uint64_t apart = 0;
+    for (size_t i = 0; i < PAIRS; i++) {
+        large_case alone = test;
+        for (size_t j = 0; j < PAIRS; j++)
+            alone.from[j] = test.from[i], alone.to[j] = test.to[i];
+        apart += work_of_answer(&alone);
+    }
     for (size_t i = 0; i < PAIRS; i++)
         *(i % 2 ? &test.from[i] : &test.to[i]) = info->vertices[100];
     cr_expect_lt(work_of_answer(&test), apart / 5);

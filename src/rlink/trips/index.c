@@ -46,7 +46,7 @@ const hub_labels *labels_for(rlink_context *context, const obstacle_index *index
     obstacle_index *own = (obstacle_index *)index;
     if (index->labels)
         return index->labels;
-    if (!atomic_load(&own->late_labels) && engine_of(context) != RLINK_ENGINE_PRAM) {
+    if (!atomic_load(&own->late_labels)) {
         size_t searched = atomic_fetch_add(&own->searched, steps) + steps;
         if (searched >= atomic_load(&own->next_try)) {
             build_late_labels(context, own, LABEL_STEPS_PER_SEARCH_STEP * searched);

@@ -50,40 +50,75 @@ static size_t answer_easy_pairs(void *env, block part) {
     return block_size(part);
 }
 
-// Ends in the same two slabs count as one. Each pair searches from its more popular end.
-static void group_pairs(rlink_context *context, batch *job) {
-    size_t pair_count = job->count;
-    uint32_t *ends = SCRATCH(context, uint32_t, 2 * pair_count);
-    size_t count = pack_positions(context, job->needs_search, 2 * pair_count, ends);
-    job->sources = ends;
-    job->group_first = SCRATCH(context, uint32_t, count / 2 + 1);
+// The ends that need a search, in the order of their slabs. Those in the same two are of one kind.
+typedef struct grouping {
+    const batch *job;
+    uint32_t *ends;
+    uint64_t *keys;
+    uint32_t *kind;       // In step with `ends`.
+    uint32_t *kind_of;    // By end.
+    uint32_t *popularity; // By kind: how many ends it has.
+    uint8_t *flags;
+} grouping;
 
+static size_t write_keys(void *env, block part) {
+    const grouping *own = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        place at = place_of_end(own->job, own->ends[i]);
+        own->keys[i] = (uint64_t)at.slab[0] << 32 | at.slab[1];
+    }
+    return block_size(part);
+}
+
+static size_t flag_kinds(void *env, block part) {
+    const grouping *own = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        own->kind[i] = i > 0 && own->keys[i] != own->keys[i - 1];
+    return block_size(part);
+}
+
+static size_t flag_sources(void *env, block part) {
+    const grouping *own = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t end = own->ends[i], other = own->popularity[own->kind_of[end ^ 1]];
+        own->flags[i] = own->popularity[own->kind[i]] >= other + end % 2;
+    }
+    return block_size(part);
+}
+
+static size_t flag_groups(void *env, block part) {
+    const grouping *own = env;
+    const uint32_t *sources = own->job->sources;
+    for (size_t i = part.begin; i < part.end; i++)
+        own->flags[i] = i == 0 || own->kind_of[sources[i]] != own->kind_of[sources[i - 1]];
+    return block_size(part);
+}
+
+// Each pair searches from its more popular end.
+static void group_pairs(rlink_context *context, batch *job) {
+    job->sources = SCRATCH(context, uint32_t, job->count);
+    job->group_first = SCRATCH(context, uint32_t, job->count + 1);
     scratch_mark mark = scratch_begin(context);
-    uint64_t *keys = SCRATCH(context, uint64_t, count);
-    uint32_t *popularity = SCRATCH(context, uint32_t, 2 * pair_count);
-    for (size_t i = 0; i < count; i++) {
-        place at = place_of_end(job, ends[i]);
-        keys[i] = (uint64_t)at.slab[0] << 32 | at.slab[1];
-    }
-    sort_by_key64(context, keys, ends, count);
-    for (size_t first = 0, last = 0; first < count; first = last) {
-        while (last < count && keys[last] == keys[first])
-            last++;
-        for (size_t i = first; i < last; i++)
-            popularity[ends[i]] = (uint32_t)(last - first);
-    }
-    uint32_t source_count = 0;
-    for (size_t i = 0, previous = 0; i < count; i++) {
-        uint32_t end = ends[i], own = popularity[end], other = popularity[end ^ 1];
-        if (own < other || (own == other && end % 2))
-            continue;
-        if (source_count == 0 || keys[i] != keys[previous])
-            job->group_first[job->group_count++] = source_count;
-        job->sources[source_count++] = end;
-        previous = i;
-    }
-    job->group_first[job->group_count] = source_count;
-    count_steps(context, 4 * count);
+    uint32_t *ends = SCRATCH(context, uint32_t, 2 * job->count);
+    size_t count = pack_positions(context, job->needs_search, 2 * job->count, ends);
+    grouping own = {job,
+                    ends,
+                    SCRATCH(context, uint64_t, count),
+                    SCRATCH(context, uint32_t, count),
+                    SCRATCH(context, uint32_t, 2 * job->count),
+                    SCRATCH(context, uint32_t, count),
+                    SCRATCH(context, uint8_t, count)};
+    parallel_for(context, count, write_keys, &own);
+    sort_by_key64(context, own.keys, ends, count);
+    parallel_for(context, count, flag_kinds, &own);
+    size_t kinds = inclusive_sums(context, own.kind, count) + (count > 0);
+    reduce_by_key(context, own.kind, RLINK_UINT32, NULL, count, RLINK_SUM, kinds, own.popularity);
+    scatter_items(context, own.kind, sizeof *own.kind, ends, count, own.kind_of);
+    parallel_for(context, count, flag_sources, &own);
+    size_t pairs = pack_items(context, ends, own.flags, count, sizeof *ends, job->sources);
+    parallel_for(context, pairs, flag_groups, &own);
+    job->group_count = pack_positions(context, own.flags, pairs, job->group_first);
+    job->group_first[job->group_count] = (uint32_t)pairs;
     scratch_end(context, mark);
 }
 
@@ -162,8 +197,10 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
         plan_tasks(context, NULL, job->group_count, slabs, search_bytes(job->graph, false));
     job->searches = new_searches(context, job->graph, plan.workers);
     size_t first = lesser(FIRST_GROUPS * (size_t)greater(plan.workers, 1u), job->group_count);
-    size_t worth = tuned_size(context, STEPS_WORTH_LANDMARKS * slabs, 0) / job->group_count * first;
-    bool may_steer = engine_of(context) != RLINK_ENGINE_PRAM && first < job->group_count;
+    // Landmarks are placed one after another, so the more workers wait, the more they must save.
+    size_t worth = tuned_size(context, STEPS_WORTH_LANDMARKS * slabs, 0) *
+                   greater(plan.workers / 2, 1u) / job->group_count * first;
+    bool may_steer = first < job->group_count;
     job->most_steps = may_steer ? worth : SIZE_MAX;
     size_t rest = answer_groups(context, job, plan, first);
     job->most_steps = SIZE_MAX;

@@ -4,8 +4,7 @@
 #include "prim/minmax.h"
 
 enum {
-    FEWEST_WORKERS = 4, // On fewer, it is as quick to sweep the two axes side by side.
-    BANDS_PER_WORKER = 2,
+    FEWEST_BLOCKS = 14, // With fewer, it is as quick to sweep the two axes side by side.
     SMALLEST_BAND = 2048,
     STEPS_PER_POSITION = 16, // About what a search takes.
     BYTES_PER_POSITION = 160,
@@ -23,16 +22,12 @@ static block_plan cut_into_bands(rlink_context *context, uint32_t positions, siz
 
 bool plan_bands(rlink_context *context, const uint32_t positions[2], block_plan bands[2]) {
     size_t total = (size_t)positions[0] + positions[1];
-    unsigned workers = workers_for(context, STEPS_PER_POSITION * total);
-    // Tests take the bands on any threads but two, which they keep for sweeps side by side.
-    if (engine_of(context) == RLINK_ENGINE_PRAM ||
-        (workers != 2 && tuned_size(context, FEWEST_WORKERS, 1) == 1))
-        workers = MOST_BANDS;
+    // The two axes share the blocks into which the runtime would cut so much work.
+    size_t blocks = plan_blocks(context, STEPS_PER_POSITION * total).count;
     for (int axis = 0; axis < 2; axis++)
-        bands[axis] = cut_into_bands(context, positions[axis],
-                                     lesser(BANDS_PER_WORKER * workers, MOST_BANDS));
-    if (workers >= FEWEST_WORKERS && engine_of(context) != RLINK_ENGINE_SEQUENTIAL &&
-        bands[0].count > 1 && bands[1].count > 1 &&
+        bands[axis] =
+            cut_into_bands(context, positions[axis], lesser((blocks + 1) / 2, (size_t)MOST_BANDS));
+    if (blocks >= FEWEST_BLOCKS && bands[0].count > 1 && bands[1].count > 1 &&
         BYTES_PER_POSITION * total + FIXED_BYTES < memory_available(context))
         return true;
     for (int axis = 0; axis < 2; axis++)

@@ -74,7 +74,7 @@ typedef struct listing {
 } listing;
 
 // Each stretch begins by going through all the beams before it, so they are few.
-enum { MOST_STRETCHES = 16, CHARGES_PER_STRETCH = 4, STEPS_PER_NODE = 16 };
+enum { MOST_STRETCHES = 16, BLOCKS_PER_STRETCH = 4, CHARGES_PER_STRETCH = 4, STEPS_PER_NODE = 16 };
 
 static size_t write_beams(void *env, block positions) {
     const listing *job = env;
@@ -156,8 +156,6 @@ static size_t sweep_stretch(void *env, block stretch) {
     return job->words_each + (end - begin) + next + entries;
 }
 
-static size_t least_of(size_t a, size_t b) { return a < b ? a : b; }
-
 bool list_crossings(rlink_context *context, const slab_graph *graph, slab_nodes nodes,
                     size_t most_entries, crossing_lists *lists) {
     size_t words_to_spare = memory_available(context) / 2 / sizeof(uint32_t);
@@ -168,14 +166,14 @@ bool list_crossings(rlink_context *context, const slab_graph *graph, slab_nodes 
     scratch_mark mark = scratch_begin(context);
     listing job = {context, graph, nodes,
                    .most_entries =
-                       least_of(least_of(most_entries, words_to_spare - own_words), INT32_MAX / 2)};
+                       lesser(lesser(most_entries, words_to_spare - own_words), INT32_MAX / 2)};
     job.first = SCRATCH(context, uint32_t, (size_t)nodes.count + 1);
     for (int axis = 0; axis < 2; axis++)
         list_beams(context, &job, axis);
     unsigned workers = workers_for(context, STEPS_PER_NODE * (size_t)nodes.count);
-    job.stretches = engine_of(context) == RLINK_ENGINE_PRAM
-                        ? MOST_STRETCHES
-                        : least_of((workers + 1) / 2, MOST_STRETCHES);
+    size_t blocks = plan_blocks(context, STEPS_PER_NODE * (size_t)nodes.count).count;
+    job.stretches =
+        lesser(blocks_of(blocks + !blocks, 2 * BLOCKS_PER_STRETCH).count, (size_t)MOST_STRETCHES);
     job.words_each = bit_tree_words(words_for(
         (size_t)greater(graph->region->maps[0].slab_count, graph->region->maps[1].slab_count) + 1));
     job.words = SCRATCH(context, uint64_t, 2 * job.stretches * job.words_each);
