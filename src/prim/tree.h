@@ -40,7 +40,9 @@ void cycle_minima(rlink_context *context, const uint32_t *next, const uint32_t *
 void forest_depths(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *depths);
 void forest_roots(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *roots);
 
-// As forest_roots(), given siblings as for tour_of(). Then `pram` is EREW.
+// As those two, given siblings as for tour_of(). Then `pram` is EREW.
+void depths_by_lists(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
+                     size_t count, uint32_t *depths);
 void roots_by_lists(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
                     size_t count, uint32_t *roots);
 

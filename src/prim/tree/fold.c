@@ -242,12 +242,23 @@ void fold_tour_subtrees(rlink_context *context, euler_tour tour, rlink_type type
                 results);
 }
 
-void forest_depths(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *depths) {
-    folding fold = {parent, count, NARROW_SUM, depths};
-    if (is_pram(context))
+void depths_by_lists(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
+                     size_t count, uint32_t *depths) {
+    scratch_mark mark = scratch_begin(context);
+    if (!is_pram(context)) {
+        if (!fold_paths_by_contraction(context, (folding){parent, count, NARROW_SUM, depths}, true))
+            reject_forest(context, parent, count);
+    } else if (next_sibling) {
+        number_tour(context, tour_of(context, parent, next_sibling, count, scratch_array),
+                    (tour_numbers){.depths = depths});
+    } else {
         number_forest(context, parent, count, ANY_ORDER, (tour_numbers){.depths = depths});
-    else if (!fold_paths_by_contraction(context, fold, true))
-        reject_forest(context, parent, count);
+    }
+    scratch_end(context, mark);
+}
+
+void forest_depths(rlink_context *context, const uint32_t *parent, size_t count, uint32_t *depths) {
+    depths_by_lists(context, parent, NULL, count, depths);
 }
 
 // Only a root weighs anything, so the sum along a path names it.
