@@ -12,6 +12,14 @@ sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 from c_headers import Declaration, Function, Headers, read_headers  # noqa: E402
 
+# Watching for Ctrl-C takes three system calls, so a call that must be short can use `.brief`.
+STOPPABLE = """
+def stoppable(name, brief):
+    function = type(brief)(("stoppable_" + name, library))
+    function.brief = brief
+    return function
+"""
+
 
 def ctype(item: Declaration, headers: Headers) -> str:
     if item.stars:
@@ -32,6 +40,7 @@ def can_be_stopped(function: Function) -> bool:
 def python(headers: Headers) -> Iterator[str]:
     yield "import ctypes as c\nfrom pathlib import Path\n"
     yield 'library = c.CDLL(str(Path(__file__).with_name("librlink-python.so")))'
+    yield STOPPABLE
     for name, value in headers.constants.items():
         yield f"{name} = {value}"
     for name, fields in headers.structs.items():
@@ -42,9 +51,10 @@ def python(headers: Headers) -> Iterator[str]:
         yield "    ]\n"
     for function in headers.functions:
         name = function.result.name
-        yield f"{name} = library.{'stoppable_' * can_be_stopped(function)}{name}"
-        yield f"{name}.restype = {ctype(function.result, headers)}"
-        yield f"{name}.argtypes = [{', '.join(ctype(a, headers) for a in function.arguments)}]"
+        types = ", ".join(ctype(each, headers) for each in (function.result, *function.arguments))
+        yield f'{name} = c.CFUNCTYPE({types})(("{name}", library))'
+        if can_be_stopped(function):
+            yield f'{name} = stoppable("{name}", {name})'
 
 
 def wrappers(headers: Headers) -> Iterator[str]:

@@ -1,4 +1,5 @@
 """Between NumPy's arrays and the library's: shapes and types are checked, and copies avoided."""
+import ctypes
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,18 +13,27 @@ Reals = NDArray[np.float64]
 Indices = NDArray[np.int32]  # Where C has RLINK_NONE, these have -1.
 Point = tuple[float, float]
 
+_start_of = (ctypes.c_char * 0).from_buffer
+
 
 def address(array: NDArray[Any] | None) -> int | None:
-    return None if array is None else int(array.__array_interface__["data"][0])
+    if array is None:
+        return None
+    # A buffer is three times as quick, but read-only arrays and dates offer none.
+    if array.flags.carray and array.dtype.kind in "biuf":
+        return ctypes.addressof(_start_of(array))  # type: ignore[arg-type]
+    return int(array.ctypes.data)
 
 
 def laid_out(array: NDArray[Any], dtype: DTypeLike = None) -> NDArray[Any]:
     """The array itself if C can read it as it is, and otherwise a copy."""
-    return np.require(array, dtype or array.dtype.newbyteorder("="), ["C", "A", "E"])
+    laid = np.asarray(array, dtype or (None if array.dtype.isnative else
+                                       array.dtype.newbyteorder("=")), "C")
+    return laid if laid.flags.aligned else laid.copy()
 
 
 def numbers(name: str, values: ArrayLike, kinds: str = "iuf") -> NDArray[Any]:
-    if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
+    if type(values) is not np.ndarray and np.ma.is_masked(values):  # type: ignore[no-untyped-call]
         raise InputError(f"{name} has masked values")
     array = np.asarray(values)
     if array.dtype.kind not in kinds and array.size > 0:
@@ -33,9 +43,6 @@ def numbers(name: str, values: ArrayLike, kinds: str = "iuf") -> NDArray[Any]:
 
 def rows(name: str, values: ArrayLike, width: int) -> Reals:
     """Points or segments, one to a row."""
-    if type(values) is np.ndarray and values.shape[1:] == (width,) and values.dtype == np.float64 \
-            and values.flags.c_contiguous and values.flags.aligned:
-        return values
     array = numbers(name, values)
     if array.shape == (0,):
         array = array.reshape(0, width)
@@ -53,7 +60,8 @@ def flat(name: str, array: NDArray[Any], length: int | None = None) -> NDArray[A
 
 def indices(name: str, values: ArrayLike, length: int | None = None) -> Indices:
     array = flat(name, numbers(name, values, "iu"), length)
-    if array.dtype.itemsize > 4 and array.size > 0:
+    # One pass clears the usual array, which has no -1.
+    if array.itemsize > 4 and array.size > 0 and int(np.bitwise_or.reduce(array)) >> 31:
         if array.min() < -1 or array.max() > np.iinfo(np.int32).max:
             raise InputError(f"{name} holds an index that is out of range")
     return laid_out(array.view(np.int32) if array.dtype == np.uint32 else array, np.int32)

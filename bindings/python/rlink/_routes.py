@@ -1,5 +1,6 @@
 """The options of routes, and routes as the library returns them."""
 import ctypes
+import struct
 from collections.abc import Sequence
 from typing import Any, Literal
 
@@ -16,6 +17,7 @@ Headings = Heading | Sequence[Heading | None] | NDArray[Any] | None
 HEADINGS = {None: _api.RLINK_HEADING_ANY, "": _api.RLINK_HEADING_ANY,
             "+x": _api.RLINK_HEADING_PLUS_X, "-x": _api.RLINK_HEADING_MINUS_X,
             "+y": _api.RLINK_HEADING_PLUS_Y, "-y": _api.RLINK_HEADING_MINUS_Y}
+pack_box = struct.Struct("4d").pack
 
 
 class Options(Handle):
@@ -95,13 +97,9 @@ def route_of(region: Handle, owner: Handle, ends: tuple[Any, int, Any, int],
 def best_path(region: Handle, index: Handle | None, start: Any, end: Any,
               options: Options | None) -> Path:
     try:
-        first, last = _api.rlink_point(*start), _api.rlink_point(*end)
-        are_points = len(start) == len(end) == 2
-    except TypeError:
-        are_points = False
-    if are_points:
-        ends = (_api.rlink_point * 2)(first, first), 1, (_api.rlink_point * 2)(last, last), 1
-    else:
+        (x, y), (end_x, end_y) = start, end
+        ends = pack_box(x, y, x, y), 1, pack_box(end_x, end_y, end_x, end_y), 1
+    except (TypeError, ValueError, struct.error):
         starts, targets = places("start", start), places("end", end)
         ends = starts.tobytes(), len(starts), targets.tobytes(), len(targets)
     owner = make(_api.rlink_find_route if index is None else _api.rlink_index_route,

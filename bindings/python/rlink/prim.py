@@ -6,6 +6,7 @@ names nothing: the end of a list, or the parent of a root. Sums of integers are 
 NumPy, and wrap around only there.
 """
 import ctypes
+import math
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -18,24 +19,27 @@ from ._calls import Handle, InputError, call, choice, make, whole
 Array = NDArray[Any]
 Operation = Literal["sum", "min", "max"]
 
-_TYPES = {"i4": _api.RLINK_INT32, "u4": _api.RLINK_UINT32, "i8": _api.RLINK_INT64,
-          "u8": _api.RLINK_UINT64, "f4": _api.RLINK_FLOAT, "f8": _api.RLINK_DOUBLE}
+_TYPES: dict[np.dtype[Any], int] = {
+    np.dtype("i4"): _api.RLINK_INT32, np.dtype("u4"): _api.RLINK_UINT32,
+    np.dtype("i8"): _api.RLINK_INT64, np.dtype("u8"): _api.RLINK_UINT64,
+    np.dtype("f4"): _api.RLINK_FLOAT, np.dtype("f8"): _api.RLINK_DOUBLE}
 _OPERATIONS = {"sum": _api.RLINK_SUM, "min": _api.RLINK_MIN, "max": _api.RLINK_MAX}
+_BRIEF_ITEMS = 1 << 16  # A call on fewer is over before anyone could press Ctrl-C.
 
 
 def _items(name: str, values: ArrayLike, length: int | None = None) -> Array:
-    array = flat(name, numbers(name, values, "biuf"), length)
-    if array.dtype.itemsize < 4:
+    array = laid_out(flat(name, numbers(name, values, "biuf"), length))
+    if array.itemsize < 4:
         return laid_out(array, np.float32 if array.dtype.kind == "f" else np.int64)
-    if array.dtype.str[1:] not in _TYPES:
+    if array.dtype not in _TYPES:
         raise TypeError(f"{name} cannot hold values of type {array.dtype}")
-    return laid_out(array)
+    return array
 
 
 def _operands(name: str, values: ArrayLike, op: Operation) -> Array:
     """Sums of integers are 64 bits wide, as NumPy's are."""
     given = _items(name, values)
-    if op == "sum" and given.dtype.kind in "iu":
+    if op == "sum" and given.itemsize < 8 and given.dtype.kind in "iu":
         return laid_out(given, np.dtype(f"{given.dtype.kind}8"))
     return given
 
@@ -45,15 +49,21 @@ def _records(name: str, values: ArrayLike) -> tuple[Array, int]:
     array = np.asarray(values)
     if array.dtype.hasobject or array.ndim == 0:
         raise TypeError(f"{name} must be an array of plain data")
-    return laid_out(array), array.itemsize * int(np.prod(array.shape[1:]))
+    return laid_out(array), array.itemsize * math.prod(array.shape[1:])
 
 
 def _type(array: Array) -> int:
-    return int(_TYPES[array.dtype.str[1:]])
+    return _TYPES[array.dtype]
 
 
 def _run(function: Any, *arguments: Any) -> None:
-    call(function, *(address(each) if isinstance(each, np.ndarray) else each for each in arguments))
+    plain, items = [], 0
+    for each in arguments:
+        if isinstance(each, np.ndarray):
+            items += each.size
+            each = address(each)
+        plain.append(each)
+    call(function.brief if items < _BRIEF_ITEMS else function, *plain)
 
 
 def _operation(op: Operation) -> int:
@@ -80,7 +90,7 @@ def scan(items: ArrayLike, op: Operation = "sum", *, exclusive: bool = False,
     """
     given = _operands("items", items, op)
     if out is None:
-        out = np.empty_like(given)
+        out = np.empty(len(given), given.dtype)
     elif (out.dtype != given.dtype and out.dtype == _items("items", items).dtype
           and out.shape == given.shape and out.flags.carray):
         wide = scan(given, op, exclusive=exclusive, starts=starts, out=given)
@@ -104,7 +114,7 @@ def scan(items: ArrayLike, op: Operation = "sum", *, exclusive: bool = False,
 def pack(items: ArrayLike, keep: ArrayLike) -> Array:
     """The items, or rows, for which `keep` is true."""
     given, size = _records("items", items)
-    packed, count = np.empty_like(given), ctypes.c_size_t()
+    packed, count = np.empty(given.shape, given.dtype), ctypes.c_size_t()
     _run(_api.rlink_pack_items, size, given, flags("keep", keep, len(given)), len(given), packed,
          ctypes.byref(count))
     return packed[:count.value]

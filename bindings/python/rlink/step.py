@@ -106,7 +106,7 @@ class Step:
         return active, places, accesses
 
     def _combiner(self, rule: Rule) -> Any:
-        kinds = {array.dtype.str[1:] for array in self._written} or {"i8"}
+        kinds = {array.dtype.newbyteorder("=") for array in self._written} or {np.dtype("i8")}
         if len(kinds) > 1 or not kinds <= set(_TYPES):
             raise TypeError(f"a step with the rule {rule} must write one type, of 32 or 64 bits")
         return _api.rlink_combiner(_TYPES[kinds.pop()], _OPERATIONS[rule])
