@@ -20,7 +20,7 @@ typedef struct tree_builder {
     uint32_t *slabs_left_of;
     // By piece, those of the horizontal map first: from its number to its slab's position.
     uint32_t *piece_shift;
-    uint8_t *starts_wall;
+    uint32_t *shift_before; // By wall: that of the wall before it.
     unsigned turn;
     sinker *here, *sorted;
     uint32_t count, sinking_count;
@@ -56,16 +56,25 @@ static size_t count_slabs_on_walls(void *env, block pairs) {
     return 2 * block_size(pairs);
 }
 
-// A wall tells only its first piece, and a scan tells the others.
 static size_t shift_first_pieces(void *env, block walls) {
-    const tree_builder *job = env;
+    const tree_builder job = *(const tree_builder *)env;
     for (int axis = 0; axis < 2; axis++)
         for (size_t wall = walls.begin; wall < walls.end; wall++) {
-            uint32_t first = job->maps[axis].first_piece[wall], rank = job->maps[!axis].rank[wall];
-            job->piece_shift[piece_offset(job, axis) + first] =
-                job->slabs_left_of[(size_t)axis * job->edge_count + rank] - first;
-            job->starts_wall[piece_offset(job, axis) + first] = true;
+            uint32_t first = job.maps[axis].first_piece[wall], rank = job.maps[!axis].rank[wall];
+            size_t offset = (size_t)axis * job.edge_count;
+            job.piece_shift[piece_offset(&job, axis) + first] =
+                job.shift_before[offset + wall + 1] = job.slabs_left_of[offset + rank] - first;
         }
+    return 2 * block_size(walls);
+}
+
+// Leaves at each wall's first piece how the shift changes there, so that a sum tells the others.
+static size_t subtract_shifts_before(void *env, block walls) {
+    const tree_builder job = *(const tree_builder *)env;
+    for (int axis = 0; axis < 2; axis++)
+        for (size_t wall = walls.begin; wall < walls.end; wall++)
+            job.piece_shift[piece_offset(&job, axis) + job.maps[axis].first_piece[wall]] -=
+                job.shift_before[(size_t)axis * job.edge_count + wall];
     return 2 * block_size(walls);
 }
 
@@ -206,20 +215,18 @@ static void build_level(rlink_context *context, tree_builder *job) {
 
 // Puts the slabs of each map in order of their left walls.
 static void line_up_slabs(rlink_context *context, tree_builder *job) {
-    scratch_mark mark = scratch_begin(context);
     size_t walls = job->edge_count, pieces = 2 * (size_t)job->count;
     job->piece_shift = (uint32_t *)job->sorted;
-    job->starts_wall = SCRATCH(context, uint8_t, pieces);
+    job->shift_before = (uint32_t *)job->here;
+    job->shift_before[0] = 0;
     zero_items(context, job->piece_shift, pieces, sizeof *job->piece_shift);
-    zero_items(context, job->starts_wall, pieces, 1);
     for (job->turn = 0; job->turn < 2; job->turn++)
         parallel_for(context, (walls + 1) / 2, count_slabs_on_walls, job);
     job->slabs_left_of[2 * walls] = exclusive_sums(context, job->slabs_left_of, 2 * walls);
     parallel_for(context, walls, shift_first_pieces, job);
-    scan_items(context, RLINK_UINT32, job->piece_shift, job->starts_wall, pieces, RLINK_SUM,
-               RLINK_INCLUSIVE, job->piece_shift);
+    parallel_for(context, walls, subtract_shifts_before, job);
+    inclusive_sums(context, job->piece_shift, pieces);
     parallel_for(context, job->count, order_slabs, job);
-    scratch_end(context, mark);
 }
 
 static void build_trees(rlink_context *context, locator *search) {
@@ -229,7 +236,7 @@ static void build_trees(rlink_context *context, locator *search) {
     tree_builder job = {.maps = {search->region->maps[0], search->region->maps[1]},
                         .edge_count = search->region->edge_count};
     job.count = job.maps[HORIZONTAL].slab_count + job.maps[VERTICAL].slab_count;
-    job.here = SCRATCH(context, sinker, job.count);
+    job.here = SCRATCH(context, sinker, job.count + 1); // First it holds `shift_before`.
     job.sorted = SCRATCH(context, sinker, job.count);
     job.tallies = SCRATCH(context, uint32_t, FATES * (job.count / GROUP + 1));
     job.reaches = SCRATCH(context, uint32_t, REACHES * (job.count / GROUP + 1));
