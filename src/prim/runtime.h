@@ -61,15 +61,21 @@ size_t take_scratch_peak(rlink_context *context);
 
 // Failure
 
+enum { MOST_DEFERRED = 8 };
+
 typedef struct public_call {
     rlink_context *context;
     struct public_call *outer;
     struct kept_block *kept;
     scratch_mark mark;
-    unsigned phase_depth;
+    unsigned phase_depth, deferred_count;
     uint64_t host_float_state;
     volatile rlink_status status;
     jmp_buf escape;
+    struct {
+        void (*release)(void *thing);
+        void *thing;
+    } deferred[MOST_DEFERRED];
 } public_call;
 
 // Every public function that can fail has this form. Calls may nest.
@@ -100,6 +106,10 @@ noreturn void fail(rlink_context *context, rlink_status status, const char *form
 // Tells the caller's warning handler, in a message as for fail(). Not for loop bodies.
 void report_warning(rlink_context *context, const char *format, ...) SHARED_WITH_IO(report_warning)
     __attribute__((format(printf, 2, 3)));
+
+// Has the end of the call run `release(thing)`, after a failure too, and while the call's memory is
+// still there. It is for what a nested call or another library hands over. The latest runs first.
+void defer(rlink_context *context, void release(void *), void *thing) SHARED_WITH_IO(defer);
 
 // Fails, keeping the message, unless the status of a nested public call is RLINK_OK.
 void pass_on(rlink_context *context, rlink_status status) SHARED_WITH_IO(pass_on);

@@ -98,3 +98,32 @@ Test(memory, the_limit_holds_and_is_named) {
     cr_assert_leq(books.peak, 110000);
     rlink_context_free(context);
 }
+
+static void append_letter(void *end) {
+    char *text = end, letter = *text;
+    while (*text)
+        text++;
+    *text = letter;
+}
+
+static rlink_status defer_two(rlink_context *context, char *text, rlink_status status) {
+    public_call call;
+    TRY(&call, context) {
+        defer(context, append_letter, text);
+        defer(context, append_letter, text + 1);
+        pass_on(context, status);
+        cr_expect_str_eq(text, "ab");
+    }
+    return finish(&call);
+}
+
+Test(memory, what_is_deferred_runs_once_at_any_end_and_the_latest_first) {
+    rlink_context *context = new_context(RLINK_ENGINE_AUTO, 1);
+    for (rlink_status status = RLINK_OK; status <= RLINK_INVALID_ARGUMENT; status++) {
+        char text[8] = "ab";
+        cr_expect_eq(defer_two(context, text, status), status);
+        cr_expect_eq(rlink_set_threads(context, 1), RLINK_OK);
+        cr_expect_str_eq(text, "abba");
+    }
+    rlink_context_free(context);
+}

@@ -24,6 +24,7 @@ bool begin_call(public_call *call, rlink_context *context) {
     call->kept = NULL;
     call->mark = context->scratch;
     call->phase_depth = context->meter.depth;
+    call->deferred_count = 0;
     call->host_float_state = use_default_floats();
     context->call = call;
     context->message[0] = '\0';
@@ -34,6 +35,8 @@ rlink_status finish(public_call *call) {
     rlink_context *context = call->context;
     if (!context)
         return call->status;
+    for (unsigned i = call->deferred_count; i-- > 0;)
+        call->deferred[i].release(call->deferred[i].thing);
     while (call->status != RLINK_OK && context->meter.depth > call->phase_depth)
         end_phase(context);
     if (call->kept)
@@ -46,6 +49,13 @@ rlink_status finish(public_call *call) {
         release_team(context);
     restore_floats(call->host_float_state);
     return call->status;
+}
+
+void defer(rlink_context *context, void release(void *), void *thing) {
+    public_call *call = context->call;
+    ASSERT(call->deferred_count < MOST_DEFERRED);
+    call->deferred[call->deferred_count].release = release;
+    call->deferred[call->deferred_count++].thing = thing;
 }
 
 static noreturn void escape(rlink_context *context, rlink_status status) {

@@ -143,8 +143,6 @@ rlink_status rlink_set_warning_handler(rlink_context *context, rlink_warning_fn 
 
 rlink_engine engine_of(const rlink_context *context) { return context->engine; }
 
-void use_smallest_blocks(rlink_context *context, bool on) { context->smallest_blocks = on; }
-
 vector_level vectors_of(const rlink_context *context) { return context->vectors; }
 
 void limit_vectors(rlink_context *context, vector_level most) {

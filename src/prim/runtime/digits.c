@@ -53,8 +53,6 @@ char *spell_integer(char *out, uint64_t value) {
     return spell_digits(out, value, digit_count(value));
 }
 
-#ifdef __SIZEOF_INT128__
-
 __extension__ typedef unsigned __int128 wide;
 
 // `digits` / 10^`places`.
@@ -107,8 +105,6 @@ static char *spell_fraction(char *out, double value) {
     return spell_digits(out, rest, number.places);
 }
 
-#endif
-
 // The C library serves for the rare values that are very large or very small.
 static char *spell_extreme(char *out, double value) {
     char local[48];
@@ -134,10 +130,8 @@ char *spell_double(char *out, double value) {
     value = fabs(value);
     if (value < 0x1p53 && value == (double)(int64_t)value)
         return spell_integer(out, (uint64_t)(int64_t)value);
-#ifdef __SIZEOF_INT128__
     if (value >= 0x1p-20 && value < 0x1p52)
         return spell_fraction(out, value);
-#endif
     return spell_extreme(out, value);
 }
 

@@ -35,14 +35,6 @@ static void run_part(host_loop *host, loop part, loop_cost *cost) {
     cost->span = part.item_by_item ? greater(cost->span, added.span) : cost->span + added.span;
 }
 
-static bool could_earn_more_threads(rlink_context *context, size_t count) {
-    if (IS_TRACED || count < 3 || context->engine == RLINK_ENGINE_SEQUENTIAL ||
-        context->threads == 1 || context->smallest_blocks)
-        return false;
-    unsigned workers = workers_for(context, count);
-    return workers == 1 || workers < worker_count(context);
-}
-
 // Runs ever longer samples on this thread, until one shows that the rest will repay more threads.
 // Returns the plain steps that an iteration is worth, at about a nanosecond each.
 static size_t weigh_iterations(rlink_context *context, host_loop *host, size_t count,

@@ -23,6 +23,14 @@ unsigned workers_for(rlink_context *context, size_t steps) {
     return earned < 2 ? 1 : (unsigned)lesser(earned, worker_count(context));
 }
 
+bool could_earn_more_threads(rlink_context *context, size_t items) {
+    if (IS_TRACED || items < 3 || context->engine == RLINK_ENGINE_SEQUENTIAL ||
+        context->threads == 1 || context->smallest_blocks)
+        return false;
+    unsigned workers = workers_for(context, items);
+    return workers == 1 || workers < worker_count(context);
+}
+
 // The loop
 
 // What one worker gathers as it goes through its blocks.
@@ -210,14 +218,7 @@ loop_cost run_iterations(const loop *job) {
     return cost;
 }
 
-void end_loop(rlink_context *context, loop_cost cost, size_t iterations) {
-    if (context->meter.is_on) {
-        rlink_cost *total = &context->meter.total;
-        total->work += cost.work;
-        total->span += context->engine == RLINK_ENGINE_SEQUENTIAL ? cost.work : cost.span;
-        total->loops += context->engine != RLINK_ENGINE_SEQUENTIAL && iterations > 1;
-        total->loops += cost.inner_loops;
-    }
+static void check_loop(rlink_context *context) {
     if (atomic_load_explicit(&context->was_used_in_loop, memory_order_relaxed)) {
         context->was_used_in_loop = false;
         fail(context, RLINK_INVALID_ARGUMENT,
@@ -227,11 +228,37 @@ void end_loop(rlink_context *context, loop_cost cost, size_t iterations) {
         fail(context, RLINK_CANCELLED, "the call was cancelled");
 }
 
+void end_loop(rlink_context *context, loop_cost cost, size_t iterations) {
+    if (context->meter.is_on) {
+        rlink_cost *total = &context->meter.total;
+        total->work += cost.work;
+        total->span += context->engine == RLINK_ENGINE_SEQUENTIAL ? cost.work : cost.span;
+        total->loops += context->engine != RLINK_ENGINE_SEQUENTIAL && iterations > 1;
+        total->loops += cost.inner_loops;
+    }
+    check_loop(context);
+}
+
 static void run_loop(const loop *job) {
     end_loop(job->context, run_iterations(job), iterations_of(job));
 }
 
+// Most loops of a small job are one block that nothing watches, and would cost less than a `loop`.
+static bool run_if_plain(rlink_context *context, size_t items, loop_body *body, void *env) {
+    if (IS_TRACED || context->meter.is_on || context->meter.recorder)
+        return false;
+    ASSERT(!context->is_in_loop);
+    context->is_in_loop = true;
+    if (items > 0 && !cancel_requested(context))
+        body(env, (block){0, items, 0, 0});
+    context->is_in_loop = false;
+    check_loop(context);
+    return true;
+}
+
 // Blocks
+
+void use_smallest_blocks(rlink_context *context, bool on) { context->smallest_blocks = on; }
 
 size_t tuned_size(const rlink_context *context, size_t best, size_t least) {
     return context->smallest_blocks ? least : best;
@@ -270,16 +297,22 @@ static size_t independent_block_size(rlink_context *context, size_t items, size_
     return lesser(share_of_worker(items, workers), share_of_worker(cached * BLOCKS_PER_WORKER, 1));
 }
 
-loop plan_loop(rlink_context *context, size_t items, size_t weight) {
+static size_t steps_of(size_t items, size_t weight) {
     size_t steps;
-    weight += !weight;
-    if (__builtin_mul_overflow(items, weight, &steps))
-        steps = SIZE_MAX;
+    return __builtin_mul_overflow(items, weight + !weight, &steps) ? SIZE_MAX : steps;
+}
+
+static bool is_one_block(const rlink_context *context, size_t steps) {
+    return steps <= STEPS_PER_WORKER && !context->smallest_blocks;
+}
+
+loop plan_loop(rlink_context *context, size_t items, size_t weight) {
+    size_t steps = steps_of(items, weight);
     unsigned workers = workers_for(context, steps);
     block_plan plan =
-        workers == 1 && !context->smallest_blocks && steps <= STEPS_PER_WORKER
+        is_one_block(context, steps)
             ? one_block(items)
-            : blocks_of(items, independent_block_size(context, items, weight, workers));
+            : blocks_of(items, independent_block_size(context, items, weight + !weight, workers));
     bool item_by_item = context->meter.is_on && context->engine == RLINK_ENGINE_PRAM;
     return (loop){
         .context = context, .plan = plan, .workers = workers, .item_by_item = item_by_item};
@@ -287,6 +320,8 @@ loop plan_loop(rlink_context *context, size_t items, size_t weight) {
 
 void parallel_for_heavy(rlink_context *context, size_t items, size_t weight, loop_body *body,
                         void *env) {
+    if (is_one_block(context, steps_of(items, weight)) && run_if_plain(context, items, body, env))
+        return;
     loop job = plan_loop(context, items, weight);
     job.body = body;
     job.env = env;
@@ -299,6 +334,8 @@ void parallel_for(rlink_context *context, size_t items, loop_body *body, void *e
 
 void parallel_blocks_on(rlink_context *context, unsigned workers, block_plan plan, loop_body *body,
                         void *env) {
+    if (plan.count == 1 && run_if_plain(context, plan.items, body, env))
+        return;
     if (workers > 1 && plan.count > 1)
         workers = (unsigned)lesser(workers, worker_count(context));
     run_loop(
@@ -306,6 +343,8 @@ void parallel_blocks_on(rlink_context *context, unsigned workers, block_plan pla
 }
 
 void parallel_blocks(rlink_context *context, block_plan plan, loop_body *body, void *env) {
+    if (plan.count == 1 && run_if_plain(context, plan.items, body, env))
+        return;
     // On `pram`, having several blocks is no sign of having much work.
     bool may_be_small = context->engine == RLINK_ENGINE_PRAM && plan.size > 1;
     parallel_blocks_on(context, may_be_small ? workers_for(context, plan.items) : RLINK_MAX_THREADS,

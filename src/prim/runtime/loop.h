@@ -29,6 +29,9 @@ typedef struct loop_cost {
 // The blocks and workers for independent items, of about `weight` plain steps each.
 loop plan_loop(rlink_context *context, size_t items, size_t weight);
 
+// Whether heavier items than plain steps would give the loop more threads.
+bool could_earn_more_threads(rlink_context *context, size_t items);
+
 // A few blocks for each of `workers`.
 block_plan share_out(size_t items, unsigned workers);
 

@@ -2,13 +2,10 @@
 // loop bodies are static.
 #include "prim/runtime/schedule/names.h"
 
-#include <stdbool.h>
-#include <stdio.h>
-
-#ifdef __linux__
-
 #include <fcntl.h>
 #include <link.h>
+#include <stdbool.h>
+#include <stdio.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -93,11 +90,3 @@ void name_function(uintptr_t code, char name[NAME_BYTES]) {
     search_image(image, bytes, place.offset, name);
     munmap(image, bytes);
 }
-
-#else
-
-void name_function(uintptr_t code, char name[NAME_BYTES]) {
-    snprintf(name, NAME_BYTES, "0x%zx", (size_t)code);
-}
-
-#endif

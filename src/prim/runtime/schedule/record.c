@@ -120,19 +120,18 @@ static rlink_recording *copy_recording(rlink_context *context, recorder *tape) {
     return claim(context, recording);
 }
 
+static void end_recording(void *context) { release_recorder(context); }
+
 rlink_status rlink_finish_recording(rlink_context *context, rlink_recording **recording) {
-    volatile bool is_over = false;
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, recording);
         require_root(context, "a recording");
         if (!context->meter.recorder)
             fail(context, RLINK_INVALID_ARGUMENT, "no recording is under way");
-        is_over = true;
+        defer(context, end_recording, context);
         *recording = copy_recording(context, context->meter.recorder);
     }
-    if (is_over)
-        release_recorder(context);
     return finish(&call);
 }
 

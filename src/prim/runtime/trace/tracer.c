@@ -61,7 +61,6 @@ void require_model(rlink_context *context, rlink_model model, rlink_write_rule r
     context->meter.tracer->rule = model == RLINK_CRCW ? rule : RLINK_WRITE_EXCLUSIVE;
 }
 
-// A size of 0 stands for one that is not known, and keeps what was said of that block.
 bool is_on_stack(const void *address) {
     static _Thread_local uintptr_t top;
     pthread_attr_t attributes;
@@ -75,6 +74,7 @@ bool is_on_stack(const void *address) {
     return (uintptr_t)address > (uintptr_t)__builtin_frame_address(0) && (uintptr_t)address < top;
 }
 
+// A size of 0 stands for one that is not known, and keeps what was said of that block.
 void name_arguments(const void *start, size_t bytes) {
     uintptr_t begin = (uintptr_t)start;
     if (bytes > 0 || (start && this_thread.arguments.begin != begin))
