@@ -37,7 +37,7 @@ typedef struct edge_input {
 } edge_input;
 
 // As rlink_prepare_shape(). With `may_be_lazy`, a large simple polygon is validated in full, but
-// gets the slabs of its vertical map only from complete_maps(). On `pram` nothing is put off.
+// gets the slabs of its vertical map only from complete_maps().
 rlink_status prepare_shape(rlink_context *context, const rlink_shape *shape, bool may_be_lazy,
                            rlink_region **region);
 

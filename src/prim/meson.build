@@ -22,6 +22,7 @@ prim_args = hwloc.found() ? ['-DRLINK_HAVE_HWLOC'] : []
 
 subdir('runtime')
 subdir('array')
+subdir('set')
 subdir('tree')
 subdir('generic')
 subdir('step')

@@ -48,9 +48,7 @@ typedef struct strip_sweep {
     uint32_t *first_room; // By strip, in the second sweep.
     size_t most_corners;
     _Atomic size_t corners_so_far;
-    // By worker, or on `pram` by strip, so that no two share a word. A strip ends as it began, with
-    // all but `touched` zero.
-    bool has_own_arrays;
+    // The arrays of the sweep line, with a stretch for each strip.
     int32_t *changes;
     winding_node *nodes;
     int8_t *weights;
@@ -166,20 +164,17 @@ static size_t finish_row(sweep_line *line, uint32_t row, const strip *out, size_
     return count;
 }
 
-// A cache line parts the arrays of two workers.
-static size_t stride_of(size_t items) { return items + 64; }
-
-static size_t arrays_of(const strip_sweep *job, block part) {
-    return job->has_own_arrays ? part.index : part.worker;
-}
-
-static sweep_line sweep_line_for(const strip_sweep *job, size_t arrays) {
-    size_t width = job->plan.size, first = arrays * stride_of(width);
+static sweep_line empty_line(const strip_sweep *job, block part) {
+    size_t width = job->plan.size, nodes = winding_nodes_for(width);
     return (sweep_line){
-        winding_tree_over(job->changes + first,
-                          job->nodes + arrays * stride_of(winding_nodes_for(width)), width),
-        .at_left = job->rule == FILL_ONE ? -1 : 0, .gain = job->rule == FILL_ONE ? -1 : 1,
-        .weights = job->weights + first, .touched = job->touched + first};
+        winding_tree_over(memset(job->changes + part.begin, 0, width * sizeof *job->changes),
+                          memset(job->nodes + part.index * nodes, 0, nodes * sizeof *job->nodes),
+                          width),
+        .at_left = job->rule == FILL_ONE ? -1 : 0,
+        .gain = job->rule == FILL_ONE ? -1 : 1,
+        .weights = memset(job->weights + part.begin, 0, width),
+        .touched = job->touched + part.begin + part.index,
+        .steps = width};
 }
 
 static bool passes_limit(strip_sweep *job, size_t more) {
@@ -194,7 +189,7 @@ static size_t sweep_strip(void *env, block part) {
         return 1;
     const uint32_t *pieces = job->piece_edge + out.first_piece;
     const ranked_edge *edges = job->edges;
-    sweep_line line = sweep_line_for(job, arrays_of(job, part));
+    sweep_line line = empty_line(job, part);
     size_t count = 0, reported = 0;
     for (uint32_t i = 0; i < out.piece_count && !cancel_requested(job->context); i++) {
         __builtin_prefetch(&edges[pieces[lesser(i + PREFETCH_DISTANCE, out.piece_count - 1)]]);
@@ -230,22 +225,14 @@ static size_t sweep_strip_again(void *env, block part) {
     return sweep_strip(env, part);
 }
 
-static void *zeroed_arrays(rlink_context *context, size_t count, size_t items, size_t size) {
-    void *array = scratch_array(context, count * stride_of(items), size);
-    zero_items(context, array, count * stride_of(items), size);
-    return array;
-}
-
 // Returns false if they are too many.
 static bool find_corners(rlink_context *context, strip_sweep *job) {
     size_t width = job->plan.size, strips = job->plan.count;
     unsigned workers = job->workers;
-    job->has_own_arrays = engine_of(context) == RLINK_ENGINE_PRAM;
-    size_t arrays = job->has_own_arrays ? strips : workers;
-    job->changes = zeroed_arrays(context, arrays, width, sizeof *job->changes);
-    job->nodes = zeroed_arrays(context, arrays, winding_nodes_for(width), sizeof *job->nodes);
-    job->weights = zeroed_arrays(context, arrays, width, sizeof *job->weights);
-    job->touched = SCRATCH(context, uint32_t, arrays * stride_of(width));
+    job->changes = SCRATCH(context, int32_t, strips * width);
+    job->nodes = SCRATCH(context, winding_node, strips * winding_nodes_for(width));
+    job->weights = SCRATCH(context, int8_t, strips * width);
+    job->touched = SCRATCH(context, uint32_t, strips * (width + 1));
     job->corner_count = SCRATCH(context, uint32_t, strips);
     parallel_blocks_on(context, workers, job->plan, sweep_strip, job);
     if (atomic_exchange(&job->corners_so_far, 0) > job->most_corners)
@@ -266,7 +253,7 @@ static size_t sort_strip(void *env, block part) {
     const strip_sweep *job = env;
     const ranked_corners out = job->sorted;
     const found_corner *corners = job->strips[part.index].corners;
-    uint32_t *next = job->touched + arrays_of(job, part) * stride_of(job->plan.size);
+    uint32_t *next = job->touched + part.begin;
     uint32_t first = job->corner_count[part.index];
     size_t end = part.index + 1 < job->plan.count ? job->corner_count[part.index + 1]
                                                   : 2 * (size_t)out.count;

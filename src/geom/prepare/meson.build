@@ -2,7 +2,6 @@ core_sources += files(
   'chords.c',
   'corners.c',
   'cutting.c',
-  'distribute.c',
   'faults.c',
   'largest.c',
   'late_map.c',
@@ -14,5 +13,4 @@ core_sources += files(
   'ranks.c',
   'shape.c',
   'slabs.c',
-  'sweep.c',
 )

@@ -73,10 +73,10 @@ static rlink_region *new_region(rlink_context *context, size_t ring_count, const
 }
 
 // Only horizontal edges that touch can keep the vertical map from being that of a simple polygon.
-// A small map is not worth putting off, and `pram` counts a path as the paper does, on both maps.
+// A small map is not worth putting off.
 static bool can_be_lazy(rlink_context *context, draft *work) {
     enum { FEWEST_EDGES = 1 << 14 };
-    return work->region->info.is_simple && engine_of(context) != RLINK_ENGINE_PRAM &&
+    return work->region->info.is_simple &&
            work->region->edge_count >= tuned_size(context, FEWEST_EDGES, 0) &&
            !has_touching_edges(context, work);
 }

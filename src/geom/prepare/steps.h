@@ -4,6 +4,7 @@
 #define RLINK_GEOM_PREPARE_STEPS_H
 
 #include "geom/prepare.h"
+#include "prim/set.h"
 
 #include <float.h>
 #include <math.h>
@@ -11,10 +12,8 @@
 // How many items ahead a loop asks for memory.
 enum { LOOKAHEAD = 24 };
 
-// Indexes what comes in a pair, for the left and the right end of an edge.
-enum { LOW = 0, HIGH = 1 };
-
-// The walls that meet an edge: for each, twice its number, plus 1 if the corner is reflex.
+// The walls at an edge's LOW and HIGH end: for each, twice its number, plus 1 if the corner is
+// reflex.
 typedef struct edge_ends {
     uint32_t corner[2];
 } edge_ends;
