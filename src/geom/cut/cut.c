@@ -5,10 +5,15 @@
 
 #include "geom/axes.h"
 #include "prim/array.h"
+#include "prim/minmax.h"
 
 #include <math.h>
 
 enum { BELOW = 0, ABOVE = 1 };
+
+// The sides' weights are first added up in groups of a fixed size, so that they round alike
+// anywhere.
+enum { GROUP = 16 };
 
 typedef struct cutting {
     const rlink_region *region;
@@ -30,7 +35,7 @@ typedef struct cutting {
     uint64_t *keys, *sums;
     rlink_segment *segments;
     size_t segment_count;
-    double *side_weights[2];
+    double *side_weights[2]; // By group of vertices.
 } cutting;
 
 static uint64_t *running_sums(rlink_context *context, void *items, size_t count) {
@@ -110,10 +115,10 @@ static void choose_part(rlink_context *context, cutting *c, uint64_t *before, ui
 // The slab
 
 static size_t spread_along_tour(void *env, block part) {
-    const cutting *c = env;
+    const cutting c = *(const cutting *)env;
     for (uint32_t s = (uint32_t)part.begin; s < part.end; s++)
-        if (part_of(c->map, s) == c->part)
-            c->prefix[c->tour.passes[s].low] = c->slab_weight[s];
+        if (part_of(c.map, s) == c.part)
+            c.prefix[c.tour.passes[s].low] = c.slab_weight[s];
     return block_size(part);
 }
 
@@ -125,12 +130,12 @@ static uint64_t weight_beyond(const cutting *c, uint32_t s, int side) {
 }
 
 static size_t weigh_ends(void *env, block part) {
-    const cutting *c = env;
+    const cutting c = *(const cutting *)env;
     for (uint32_t s = (uint32_t)part.begin; s < part.end; s++) {
-        c->heavier[s] = UINT64_MAX;
-        if (part_of(c->map, s) == c->part) {
-            uint64_t below = weight_beyond(c, s, BELOW), above = weight_beyond(c, s, ABOVE);
-            c->heavier[s] = below > above ? below : above;
+        c.heavier[s] = UINT64_MAX;
+        if (part_of(c.map, s) == c.part) {
+            uint64_t below = weight_beyond(&c, s, BELOW), above = weight_beyond(&c, s, ABOVE);
+            c.heavier[s] = below > above ? below : above;
         }
     }
     return block_size(part);
@@ -150,9 +155,9 @@ static void choose_slab(rlink_context *context, cutting *c) {
 // The level
 
 static size_t flag_own_vertices(void *env, block part) {
-    const cutting *c = env;
+    const cutting c = *(const cutting *)env;
     for (size_t i = part.begin; i < part.end; i++)
-        c->flags[i] = c->vertices.slabs[i] == c->slab;
+        c.flags[i] = c.vertices.slabs[i] == c.slab;
     return block_size(part);
 }
 
@@ -245,22 +250,27 @@ static void draw_segments(rlink_context *context, cutting *c) {
     c->segment_count = join_segments(context, c->segments, bridges + 1);
 }
 
-static size_t weigh_sides(void *env, block part) {
-    const cutting *c = env;
-    size_t steps = block_size(part);
-    for (size_t i = part.begin; i < part.end; i++) {
-        rlink_point vertex = c->vertices.points[i];
-        int side = side_of(c, c->vertices.slabs[i], vertex.y > c->level);
-        double weight = c->vertices.weights ? c->vertices.weights[i] : 1;
-        bool is_cut = segments_hold(c->segments, c->segment_count, vertex, &steps);
-        c->side_weights[side][i] = is_cut ? 0 : weight;
-        c->side_weights[!side][i] = 0;
+static size_t weigh_sides(void *env, block groups) {
+    const cutting c = *(const cutting *)env;
+    size_t steps = GROUP * block_size(groups), count = c.region->info.vertex_count;
+    for (size_t group = groups.begin; group < groups.end; group++) {
+        double total[2] = {0, 0};
+        for (size_t i = group * GROUP; i < lesser((group + 1) * GROUP, count); i++) {
+            rlink_point vertex = c.vertices.points[i];
+            if (segments_hold(c.segments, c.segment_count, vertex, &steps))
+                continue;
+            double weight = c.vertices.weights ? c.vertices.weights[i] : 1;
+            bool is_above = side_of(&c, c.vertices.slabs[i], vertex.y > c.level) == ABOVE;
+            total[BELOW] += is_above ? 0 : weight;
+            total[ABOVE] += is_above ? weight : 0;
+        }
+        c.side_weights[BELOW][group] = total[BELOW];
+        c.side_weights[ABOVE][group] = total[ABOVE];
     }
     return steps;
 }
 
 static rlink_cut find_cut(rlink_context *context, cutting *c) {
-    size_t vertex_count = c->region->info.vertex_count;
     c->slab_weight = weigh_slabs(context, c->region, c->vertices);
 
     uint64_t before = 0, after = 0;
@@ -279,13 +289,13 @@ static rlink_cut find_cut(rlink_context *context, cutting *c) {
     }
 
     rlink_cut cut = {.segment_count = c->segment_count, .segments = c->segments};
+    size_t groups = blocks_of(c->region->info.vertex_count, GROUP).count;
     for (int side = BELOW; side <= ABOVE; side++)
-        c->side_weights[side] = SCRATCH(context, double, vertex_count);
-    parallel_for(context, vertex_count, weigh_sides, c);
+        c->side_weights[side] = SCRATCH(context, double, groups);
+    parallel_for_heavy(context, groups, GROUP, weigh_sides, c);
     for (int side = BELOW; side <= ABOVE; side++)
         cut.weights[side] =
-            reduce_items(context, RLINK_DOUBLE, c->side_weights[side], vertex_count, RLINK_SUM)
-                .real;
+            reduce_items(context, RLINK_DOUBLE, c->side_weights[side], groups, RLINK_SUM).real;
     if (!isfinite(cut.weights[BELOW]) || !isfinite(cut.weights[ABOVE]))
         fail(context, RLINK_TOO_LARGE,
              "the weights on one side add up to more than a double holds");

@@ -51,6 +51,19 @@ static inline bool lies_above(slab_pieces passes, uint32_t position) {
 size_t join_segments(rlink_context *context, rlink_segment *segments, size_t count);
 
 // Whether one of the joined segments holds `point`. Adds the steps of its search to `steps`.
-bool segments_hold(const rlink_segment *segments, size_t count, rlink_point point, size_t *steps);
+static inline bool segments_hold(const rlink_segment *segments, size_t count, rlink_point point,
+                                 size_t *steps) {
+    size_t low = 0, high = count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        rlink_point from = segments[middle].from;
+        if (from.y < point.y || (from.y == point.y && from.x <= point.x))
+            low = middle + 1;
+        else
+            high = middle;
+        ++*steps;
+    }
+    return low > 0 && segments[low - 1].to.y == point.y && point.x <= segments[low - 1].to.x;
+}
 
 #endif

@@ -76,17 +76,3 @@ size_t join_segments(rlink_context *context, rlink_segment *segments, size_t cou
     scratch_end(context, mark);
     return j.joined_count;
 }
-
-bool segments_hold(const rlink_segment *segments, size_t count, rlink_point point, size_t *steps) {
-    size_t low = 0, high = count;
-    while (low < high) {
-        size_t middle = (low + high) / 2;
-        rlink_point from = segments[middle].from;
-        if (from.y < point.y || (from.y == point.y && from.x <= point.x))
-            low = middle + 1;
-        else
-            high = middle;
-        ++*steps;
-    }
-    return low > 0 && segments[low - 1].to.y == point.y && point.x <= segments[low - 1].to.x;
-}

@@ -6,8 +6,8 @@
 // them costs a few searches.
 enum { MOST_DEGREE = 128, DEGREE_PER_SITE = 4 };
 
-// Progress is reported each time that the workers have run this many tasks each.
-enum { TASKS_PER_REPORT = 16, PRAM_REPORTS = 4 };
+// Between two reports of progress, this many tasks run for each block that the work would fill.
+enum { TASKS_PER_BLOCK = 4 };
 
 struct bulk_search {
     part_graph *graph;
@@ -104,10 +104,8 @@ void find_eccentricities(rlink_context *context, bulk_search *bulk, const site *
                          uint32_t *eccentricities, far_rows rows) {
     part_graph *graph = bulk->graph;
     size_t width = bulk->multi_searches ? MOST_SOURCES : 1;
-    size_t stride = width * TASKS_PER_REPORT * bulk->workers;
-    // On `pram` the span must not grow with the number of reports, or depend on the threads.
-    if (engine_of(context) == RLINK_ENGINE_PRAM)
-        stride = width * blocks_of(count, width * PRAM_REPORTS).count;
+    size_t stride =
+        width * TASKS_PER_BLOCK * plan_blocks(context, count * search_cost(graph)).count;
     for (size_t done = 0; done < count; done += stride) {
         report_progress(context, graph->task, graph->searches, bulk->total_searches);
         size_t size = count - done < stride ? count - done : stride;
