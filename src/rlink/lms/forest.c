@@ -71,7 +71,6 @@ typedef struct ancestry {
     numbered_forest forest;
     uint32_t position, depth; // Of the start.
     uint32_t count;
-    const uint32_t *labels;
     uint32_t *slabs;
     ptrdiff_t stride;
 } ancestry;
@@ -82,17 +81,9 @@ static size_t write_ancestors(void *env, block part) {
         uint32_t steps = job->depth - job->forest.depths[node];
         if (job->position - job->forest.preorder[node] < job->forest.sizes[node] &&
             steps < job->count)
-            job->slabs[job->stride * (ptrdiff_t)steps] =
-                job->labels ? job->labels[node] : index_of(node);
+            job->slabs[job->stride * (ptrdiff_t)steps] = index_of(node);
     }
     return block_size(part);
-}
-
-void list_ancestors(rlink_context *context, const numbered_forest *forest, uint32_t start,
-                    uint32_t count, const uint32_t *labels, uint32_t *slabs, ptrdiff_t stride) {
-    ancestry job = {*forest, forest->preorder[start], forest->depths[start], count, labels, slabs,
-                    stride};
-    parallel_for(context, forest->count, write_ancestors, &job);
 }
 
 void follow_forest(const link_forest *forest, uint32_t start, uint32_t count, uint32_t *slabs,
@@ -106,7 +97,10 @@ void follow_forest(const link_forest *forest, uint32_t start, uint32_t count, ui
 void climb_forest(rlink_context *context, const link_forest *forest, uint32_t start, uint32_t count,
                   uint32_t *slabs, ptrdiff_t stride) {
     if (count > 2 && forest->numbers.count > 0 && forest->numbers.count >> lesser(count, 31) == 0) {
-        list_ancestors(context, &forest->numbers, start, count, NULL, slabs, stride);
+        const numbered_forest *numbers = &forest->numbers;
+        ancestry job = {*numbers, numbers->preorder[start], numbers->depths[start], count, slabs,
+                        stride};
+        parallel_for(context, numbers->count, write_ancestors, &job);
         return;
     }
     follow_forest(forest, start, count, slabs, stride);

@@ -48,11 +48,14 @@ static inline crossing_path crossings_of(const rlink_region *region, int axis, u
     return (crossing_path){inner_slab(other, crossed->low), inner_slab(other, crossed->high)};
 }
 
+// Whether the boundary comes to `piece` between a slab's high wall and its low one.
+static inline bool follows_high(slab_pieces own, uint32_t piece) {
+    return piece - own.high < own.low - own.high;
+}
+
 // Whether another slab of the same map lies beyond the `end` of a slab, and not its `begin`.
 static inline bool lies_past_end(const slab_map *map, int axis, uint32_t index, uint32_t other) {
-    slab_pieces own = map->pieces[index];
-    bool follows_high = map->pieces[other].low - own.high < own.low - own.high;
-    return follows_high == (axis == HORIZONTAL);
+    return follows_high(map->pieces[index], map->pieces[other].low) == (axis == HORIZONTAL);
 }
 
 // The distance to a point, and the axis of the link that ends there. From the point's slab of that
@@ -96,12 +99,8 @@ child_lists list_children(rlink_context *context, const link_forest *forest);
 numbered_forest blank_numbers(rlink_context *context, size_t count, array_source *allocate);
 void number_by_tour(rlink_context *context, child_lists lists, const numbered_forest *forest);
 
-// Finds a path in a tree: the node that is k steps above `start`, for each k below `count`, puts
-// its slab at slabs[k * stride]. That is labels[node], or with NULL `labels` its index_of().
-void list_ancestors(rlink_context *context, const numbered_forest *forest, uint32_t start,
-                    uint32_t count, const uint32_t *labels, uint32_t *slabs, ptrdiff_t stride);
-
-// As list_ancestors(), by following `nearest` on the calling thread.
+// Finds a path in the forest, on the calling thread: the node that is k steps above `start`, for
+// each k below `count`, puts its slab at slabs[k * stride].
 void follow_forest(const link_forest *forest, uint32_t start, uint32_t count, uint32_t *slabs,
                    ptrdiff_t stride);
 

@@ -10,8 +10,7 @@
 
 #include <rlink/partition.h>
 
-// Section 3.
-rlink_path lms_path(rlink_context *context, const rlink_region *region, place from, place to);
+// The redundant polygons and the eaves of section 3. Its path is in path.h.
 rlink_path_steps lms_path_steps(rlink_context *context, const rlink_region *region, place from,
                                 place to);
 

@@ -1,181 +1,246 @@
 // Section 3: a path with the fewest links, which is also a shortest one (Theorem 3.6 and
 // Corollary 3.7).
 //
-// Without its redundant polygons, the polygon is a chain of staircases between eaves, and each of
-// its maps is a path of slabs. The greedy path takes every link as far as it goes. A link along an
-// eave runs in the slab beside it, so one tree of pointers serves all staircases at once.
+// Without its redundant polygons, the polygon is a chain of staircases between eaves, and the
+// chords of each map cross it one after another. The greedy path takes every link as far as it
+// goes, and so along one of those chords. An eave's chord is one of them, so one tree of pointers
+// serves all staircases at once.
+#include "rlink/lms/path.h"
+
 #include "rlink/lms/way.h"
 
-typedef struct path_job {
+// The chords of one map that the way meets, numbered along it. Chord 0 is the line through s, and
+// the last is that through t. Each other stands for the slab on its inner side.
+typedef struct way_chords {
     way along;
-    uint8_t *is_kept; // By node.
-    // By axis and place_of() a piece: the slabs that the boundary has passed on that side.
-    uint32_t *passed[2];
-    uint8_t *starts;
-    // Kept slabs are numbered along the way, the horizontal ones first.
-    uint32_t counts[2];
-    uint32_t *slabs;
-    child_lists greedy;
-} path_job;
+    uint32_t count;
+    // By chord: its rank, and the first chord of the other map that crosses it.
+    uint32_t *ranks, *earlier;
+    // By piece, with one more for the end: the last chord before it, plus `base`.
+    uint32_t *passed, base;
+} way_chords;
 
-static way way_from(rlink_context *context, const rlink_region *region, place from, place to);
-static void cut_off_redundant_polygons(rlink_context *context, path_job *job);
-static uint32_t number_of(const path_job *job, uint32_t node);
-static numbered_forest point_to_next_links(rlink_context *context, path_job *job, place to);
+static void cut_off_redundant_polygons(rlink_context *context, way_chords *chords);
+static void find_earlier_chords(rlink_context *context, const way_chords *own,
+                                const way_chords *other, size_t edge_count);
+static void find_greedy_chain(rlink_context *context, const way_chords chords[2],
+                              slab_chain *chain);
+static size_t paths_within_slab(rlink_context *context, slab_chain chain, const place ends[2],
+                                size_t most, rlink_path *paths);
 
-rlink_path lms_path(rlink_context *context, const rlink_region *region, place from, place to) {
-    uint32_t plain[2];
-    slab_chain chain = {region, from.point, {to.point, to.point}, .slabs = plain};
-    if (chain_within_slab(&chain, &from, &to))
-        return path_along_chain(context, &chain);
+size_t lms_paths(rlink_context *context, const rlink_region *region, place from, place to,
+                 size_t most, rlink_path *paths) {
+    slab_chain chain = {region, from.point, .to = {to.point, to.point}};
+    if (share_slab(&from, &to))
+        return paths_within_slab(context, chain, (place[]){from, to}, most, paths);
     scratch_mark mark = scratch_begin(context);
+    way_chords chords[2];
+    for (int axis = 0; axis < 2; axis++) {
+        size_t room = (size_t)region->maps[axis].slab_count + 1;
+        chords[axis] = (way_chords){way_between(region, axis, from, to),
+                                    .ranks = SCRATCH(context, uint32_t, room),
+                                    .earlier = SCRATCH(context, uint32_t, room)};
+    }
 
     // 1. Prefix sums cut off the redundant polygons, and leave the staircases and the eaves.
-    path_job job = {.along = way_from(context, region, from, to)};
-    cut_off_redundant_polygons(context, &job);
-
-    // 2. Each slab points to the one where the greedy path turns next. These pointers form a tree.
-    numbered_forest tree = point_to_next_links(context, &job, to);
-
-    // 3. The greedy path is the path in that tree from one of the start's two slabs to the root.
-    uint32_t starts[2] = {0, number_of(&job, node_of(VERTICAL, from.slab[VERTICAL]))};
-    chain.first_axis = tree.depths[starts[VERTICAL]] < tree.depths[starts[HORIZONTAL]];
-    chain.links = tree.depths[starts[chain.first_axis]] + 1;
-    chain.slabs = SCRATCH(context, uint32_t, chain.links);
-    list_ancestors(context, &tree, starts[chain.first_axis], chain.links, job.slabs, chain.slabs,
-                   1);
-
-    rlink_path path = path_along_chain(context, &chain);
-    scratch_end(context, mark);
-    return path;
-}
-
-// The paper's ends are on the boundary. A point's stand-in is the wall that it sees when it looks
-// horizontally away from the other end, so that the way still passes both its slabs.
-static uint32_t wall_behind(const rlink_region *region, place own, place other) {
-    bool leaves_right =
-        lies_past_end(&region->maps[VERTICAL], VERTICAL, own.slab[VERTICAL], other.slab[VERTICAL]);
-    return wall_of(node_of(HORIZONTAL, own.slab[HORIZONTAL]), !leaves_right);
-}
-
-static way way_from(rlink_context *context, const rlink_region *region, place from, place to) {
-    return way_between(context, region, wall_behind(region, from, to),
-                       wall_behind(region, to, from));
-}
-
-// Turns bd(t, s) round, so that both sides run from the start to the end.
-static uint32_t place_of(const way *along, uint32_t piece) {
-    return piece <= along->last ? piece : along->last + along->around.piece_count - piece;
-}
-
-// Where a kept slab is first passed. An end's own wall lies on neither side.
-static uint32_t first_place_of(const way *along, uint32_t node) {
-    visit own = pieces_of(&along->around, node);
-    if (own.open == along->last || own.close == along->last)
-        return place_of(along, own.open + own.close - along->last);
-    return lesser(place_of(along, own.open), place_of(along, own.close));
-}
-
-// The side that has the walls of the slab beside an eave passes it at the first of those. The other
-// side passes it as it comes to the eave.
-static uint32_t place_of_eave(const way *along, uint32_t node, uint32_t rank) {
-    int axis = axis_of(node);
-    const slab_map *map = &along->maps[axis];
-    neighbors outer = neighbors_of(map, axis, index_of(node), !map->opens[rank]);
-    // The eave starts after a wall of the one, and ends before a wall of the other.
-    bool at_begin = map->opens[rank], leaves_high = at_begin != (axis == HORIZONTAL);
-    uint32_t before = along->around.pieces[wall_of(node_of(axis, outer.slabs[0]), !leaves_high)];
-    uint32_t after = along->around.pieces[wall_of(node_of(axis, outer.slabs[1]), leaves_high)];
-    return before < along->last ? before + 1
-                                : place_of(along, (after ? after : along->around.piece_count) - 1);
-}
-
-static size_t weigh_slabs(void *env, block part) {
-    const path_job *job = env;
-    const way *along = &job->along;
-    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++) {
-        uint32_t *weights = job->passed[axis_of(node)], eave = eave_beside(along, node);
-        job->is_kept[node] = eave != RLINK_NONE || !is_redundant(along, node);
-        if (!job->is_kept[node] || node == along->ends[0])
-            continue;
-        weights[first_place_of(along, node)] = 1;
-        if (eave != RLINK_NONE)
-            weights[place_of_eave(along, node, eave)] = 1;
-        else if (node != along->ends[1])
-            weights[place_of(along, pieces_of(&along->around, node).close)] = 1;
-    }
-    return block_size(part);
-}
-
-static void cut_off_redundant_polygons(rlink_context *context, path_job *job) {
-    size_t count = job->along.around.piece_count;
-    job->is_kept = SCRATCH(context, uint8_t, count / 2);
-    job->starts = SCRATCH(context, uint8_t, count);
-    zero_items(context, job->starts, count, 1);
-    if (job->along.last + 1 < count)
-        job->starts[job->along.last + 1] = 1;
-    for (int axis = 0; axis < 2; axis++) {
-        job->passed[axis] = SCRATCH(context, uint32_t, count);
-        fill_words(context, job->passed[axis], count, 0);
-    }
-    parallel_for(context, count / 2, weigh_slabs, job);
+    scratch_mark sums = scratch_begin(context);
     for (int axis = 0; axis < 2; axis++)
-        scan_items(context, RLINK_UINT32, job->passed[axis], job->starts, count, RLINK_SUM,
-                   RLINK_INCLUSIVE, job->passed[axis]);
+        cut_off_redundant_polygons(context, &chords[axis]);
+
+    // 2. The same sums tell how far back a link can go from each chord.
+    for (int axis = 0; axis < 2; axis++)
+        find_earlier_chords(context, &chords[axis], &chords[!axis], region->edge_count);
+    scratch_end(context, sums);
+
+    // 3. The links form a tree for each way to start, and the greedy path is a path in it.
+    slab_chain chains[2] = {chain, chain};
+    for (int axis = 0; axis < 2; axis++) {
+        chains[axis].first_axis = axis;
+        find_greedy_chain(context, chords, &chains[axis]);
+    }
+    scratch_end(context, mark);
+
+    // 4. Take the better start. At a tie, the first path ends with a vertical link.
+    uint32_t links = chains[HORIZONTAL].links;
+    bool ties = links == chains[VERTICAL].links;
+    size_t best = ties ? links % 2 : chains[VERTICAL].links < links, found = ties ? most : 1;
+    for (size_t i = 0; i < found; i++)
+        paths[i] = path_along_chain(context, &chains[best ^ i]);
+    for (int axis = 0; axis < 2; axis++)
+        discard(context, chains[axis].slabs);
+    return found;
 }
 
-// The start's horizontal slab is number 0, and no vertical one has been passed there.
-static uint32_t number_after(const path_job *job, int axis, uint32_t passed) {
-    return axis == HORIZONTAL ? passed : job->counts[HORIZONTAL] + passed - 1;
-}
+// Redundant polygons
 
-static uint32_t number_of(const path_job *job, uint32_t node) {
-    int axis = axis_of(node);
-    return number_after(job, axis, job->passed[axis][first_place_of(&job->along, node)]);
-}
-
-// The last slab that crosses this one is the last that either of its walls has passed.
-static size_t write_pointers(void *env, block part) {
-    const path_job *job = env;
-    uint32_t lasts[2] = {job->counts[0] - 1, job->counts[0] + job->counts[1] - 1};
-    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++) {
-        int axis = axis_of(node);
-        uint32_t number = job->is_kept[node] ? number_of(job, node) : RLINK_NONE;
-        if (number > lasts[axis])
+// Lemma 3.2: the weights of a redundant slab's two walls would cancel, so it needs none.
+static size_t weigh_walls(void *env, block part) {
+    const way_chords chords = *(const way_chords *)env;
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        if (is_redundant(&chords.along, index))
             continue;
-        visit own = pieces_of(&job->along.around, node);
-        uint32_t passed = greater(job->passed[!axis][place_of(&job->along, own.open)],
-                                  job->passed[!axis][place_of(&job->along, own.close)]);
-        uint32_t next = lesser(number_after(job, !axis, passed), lasts[!axis]);
-        job->slabs[number] = index_of(node);
-        job->greedy.parent[number] = number == lasts[axis] ? RLINK_NONE : next;
+        way_walls walls = walls_on_way(&chords.along, index);
+        chords.passed[walls.outward] = 1;
+        chords.passed[walls.homeward] = UINT32_MAX;
     }
     return block_size(part);
 }
+
+static uint32_t chord_before(const way_chords *chords, uint32_t piece) {
+    return chords->passed[piece] - chords->base;
+}
+
+static uint32_t chord_after(const way_chords *chords, uint32_t index) {
+    return chord_before(chords, walls_on_way(&chords->along, index).outward + 1);
+}
+
+static size_t list_chords(void *env, block part) {
+    const way_chords chords = *(const way_chords *)env;
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
+        if (!is_redundant(&chords.along, index))
+            chords.ranks[chord_after(&chords, index)] = exit_rank(&chords.along, index);
+    return block_size(part);
+}
+
+static void cut_off_redundant_polygons(rlink_context *context, way_chords *chords) {
+    const way *along = &chords->along;
+    size_t piece_count = 2 * (size_t)along->map.slab_count;
+    chords->passed = SCRATCH(context, uint32_t, piece_count + 1);
+    fill_words(context, chords->passed, piece_count, 0);
+    parallel_for(context, along->map.slab_count, weigh_walls, chords);
+
+    // If s is on the inner side of the first chord that it meets, that is chord 0 itself.
+    way_walls first = walls_on_way(along, along->ends[0]);
+    if (inner_slab(&along->map, exit_rank(along, along->ends[0])) == along->ends[0])
+        chords->passed[first.outward] = chords->passed[first.homeward] = 0;
+    starts_from_counts(context, chords->passed, piece_count);
+    chords->base = chords->passed[first.outward];
+    chords->count = chord_after(chords, along->ends[1]) + 1;
+    parallel_for(context, along->map.slab_count, list_chords, chords);
+}
+
+// Links
+
+typedef struct wall_job {
+    way_chords own, other;
+    // By side of the way and by chord: the chord of the other map at that wall of the slab before.
+    uint32_t *at_walls[2];
+} wall_job;
+
+// An edge is a wall of consecutive slabs, and is either on a chord of the other map or in a
+// redundant polygon that hangs from one. It tells the first of its slabs, and a scan tells the
+// rest.
+static size_t tell_first_slabs(void *env, block part) {
+    const wall_job job = *(const wall_job *)env;
+    const uint32_t *own_pieces = job.own.along.map.first_piece;
+    const uint32_t *other_pieces =
+        job.other.along.map.first_piece + (job.own.along.axis == HORIZONTAL);
+    for (size_t edge = part.begin; edge < part.end; edge++) {
+        uint32_t before = chord_before(&job.own, own_pieces[edge]);
+        uint32_t after = chord_before(&job.own, own_pieces[edge + 1]);
+        if (before != after)
+            job.at_walls[after < before][lesser(before, after) + 1] =
+                chord_before(&job.other, other_pieces[edge]);
+    }
+    return block_size(part);
+}
+
+// What crosses a slab lies between its two walls, and the first of that crosses the next chord too.
+static size_t take_earlier_wall(void *env, block part) {
+    const wall_job job = *(const wall_job *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        job.own.earlier[i] = lesser(job.at_walls[0][i], job.at_walls[1][i]);
+    return block_size(part);
+}
+
+static void find_earlier_chords(rlink_context *context, const way_chords *own,
+                                const way_chords *other, size_t edge_count) {
+    scratch_mark mark = scratch_begin(context);
+    wall_job job = {*own, *other, {own->earlier, SCRATCH(context, uint32_t, own->count)}};
+    for (int side = 0; side < 2; side++)
+        fill_words(context, job.at_walls[side], own->count, 0);
+    parallel_for(context, edge_count, tell_first_slabs, &job);
+    for (int side = 0; side < 2; side++)
+        prefix_maxima(context, job.at_walls[side], own->count);
+    parallel_for(context, own->count, take_earlier_wall, &job);
+    scratch_end(context, mark);
+}
+
+// The tree
 
 // Pointers never fall along the way, so siblings have consecutive numbers.
 static size_t link_siblings(void *env, block part) {
-    const child_lists *greedy = env;
-    for (uint32_t number = (uint32_t)part.begin; number < part.end; number++) {
-        uint32_t parent = greedy->parent[number];
-        bool has_next = parent != RLINK_NONE && greedy->parent[number + 1] == parent;
-        greedy->next_sibling[number] = has_next ? number + 1 : RLINK_NONE;
+    const child_lists tree = *(const child_lists *)env;
+    for (uint32_t i = (uint32_t)part.begin; i < part.end; i++)
+        tree.next_sibling[i] = tree.parent[i + 1] == tree.parent[i] ? i + 1 : RLINK_NONE;
+    return block_size(part);
+}
+
+// A chord's parent is the first of its own map that is two links back.
+static uint32_t *depths_of_chords(rlink_context *context, const way_chords *own,
+                                  const way_chords *other) {
+    size_t count = own->count;
+    uint32_t *depths = SCRATCH(context, uint32_t, count);
+    scratch_mark mark = scratch_begin(context);
+    child_lists tree = {SCRATCH(context, uint32_t, count + 1), SCRATCH(context, uint32_t, count)};
+    gather_runs(context, other->earlier, sizeof(uint32_t), own->earlier, count, tree.parent);
+    tree.parent[0] = tree.parent[count] = RLINK_NONE;
+    parallel_for(context, count, link_siblings, &tree);
+    depths_by_lists(context, tree.parent, tree.next_sibling, count, depths);
+    scratch_end(context, mark);
+    return depths;
+}
+
+typedef struct greedy_job {
+    way_chords chords;
+    const uint32_t *depths;
+    slab_chain chain;
+} greedy_job;
+
+// Each link runs along the last chord of its depth. So the path turns back only at eaves, and
+// touches them.
+static size_t take_last_chords(void *env, block part) {
+    const greedy_job job = *(const greedy_job *)env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t link = 2 * job.depths[i] + (job.chords.along.axis != job.chain.first_axis);
+        if (job.depths[i] < job.depths[i + 1] && link > 0 && link + 1 < job.chain.links)
+            job.chain.slabs[link] = inner_slab(&job.chords.along.map, job.chords.ranks[i]);
     }
     return block_size(part);
 }
 
-static numbered_forest point_to_next_links(rlink_context *context, path_job *job, place to) {
-    for (int axis = 0; axis < 2; axis++)
-        job->counts[axis] =
-            job->passed[axis][first_place_of(&job->along, node_of(axis, to.slab[axis]))] +
-            (axis == HORIZONTAL);
-    size_t count = (size_t)job->counts[0] + job->counts[1];
-    child_lists greedy = {SCRATCH(context, uint32_t, count), SCRATCH(context, uint32_t, count)};
-    job->slabs = SCRATCH(context, uint32_t, count);
-    job->greedy = greedy;
-    parallel_for(context, job->along.around.node_count, write_pointers, job);
-    parallel_for(context, count, link_siblings, &greedy);
-    numbered_forest tree = blank_numbers(context, count, scratch_array);
-    number_by_tour(context, greedy, &tree);
-    return tree;
+// Fills in a chain that has its first axis. Its slabs are in kept memory.
+static void find_greedy_chain(rlink_context *context, const way_chords chords[2],
+                              slab_chain *chain) {
+    scratch_mark mark = scratch_begin(context);
+    const way_chords *own = &chords[chain->first_axis], *other = &chords[!chain->first_axis];
+    const uint32_t *depths = depths_of_chords(context, own, other);
+    // A chord of the other map is one link past a chord of the tree, and takes its depth.
+    uint32_t *other_depths = SCRATCH(context, uint32_t, other->count);
+    gather_runs(context, depths, sizeof *depths, other->earlier, other->count, other_depths);
+
+    chain->links = lesser(2 * depths[own->count - 1] + 1, 2 * other_depths[other->count - 1] + 2);
+    chain->slabs = KEPT(context, uint32_t, chain->links);
+    chain->slabs[0] = own->along.ends[0];
+    chain->slabs[chain->links - 1] = (chain->links % 2 ? own : other)->along.ends[1];
+    parallel_for(context, own->count - 1, take_last_chords, &(greedy_job){*own, depths, *chain});
+    parallel_for(context, other->count - 1, take_last_chords,
+                 &(greedy_job){*other, other_depths, *chain});
+    scratch_end(context, mark);
+}
+
+// Two links can go round either corner of the ends' box.
+static size_t paths_within_slab(rlink_context *context, slab_chain chain, const place ends[2],
+                                size_t most, rlink_path *paths) {
+    uint32_t slabs[2];
+    chain.slabs = slabs;
+    chain_within_slab(&chain, &ends[0], &ends[1]);
+    paths[0] = path_along_chain(context, &chain);
+    if (chain.links < 2 || most < 2)
+        return 1;
+    chain.first_axis = !chain.first_axis;
+    slabs[0] = ends[0].slab[chain.first_axis];
+    slabs[1] = ends[1].slab[!chain.first_axis];
+    paths[1] = path_along_chain(context, &chain);
+    return 2;
 }

@@ -3,7 +3,8 @@
 
 typedef struct steps_job {
     way along;
-    int axis;
+    boundary around;
+    const double *walls; // By rank, in the other map.
     const rlink_point *points;
     uint32_t *depths; // By piece: the redundant slabs that are open after it.
     // By piece, with one more for the end:
@@ -27,10 +28,11 @@ rlink_path_steps lms_path_steps(rlink_context *context, const rlink_region *regi
     uint32_t *eaves_before = SCRATCH(context, uint32_t, 2 * count + 1);
     steps_job jobs[2];
     for (int axis = 0; axis < 2; axis++) {
-        way along = way_between(context, region, wall_of(node_of(axis, from.slab[axis]), false),
-                                wall_of(node_of(axis, to.slab[axis]), true));
-        jobs[axis] = (steps_job){along, axis, points_of_boundary(context, region, &along.around),
-                                 .eaves_before = eaves_before};
+        boundary around =
+            walk_boundary(context, region, wall_of(node_of(axis, from.slab[axis]), false));
+        jobs[axis] =
+            (steps_job){way_between(region, axis, from, to), around, region->maps[!axis].coordinate,
+                        points_of_boundary(context, region, &around), .eaves_before = eaves_before};
         redundant[axis] = find_redundant_polygons(context, &jobs[axis]);
         parallel_for(context, count, count_eaves, &jobs[axis]);
     }
@@ -48,9 +50,10 @@ rlink_path_steps lms_path_steps(rlink_context *context, const rlink_region *regi
 static size_t weigh_pieces(void *env, block part) {
     const steps_job *job = env;
     for (size_t piece = part.begin; piece < part.end; piece++) {
-        uint32_t wall = job->along.around.walls[piece];
-        bool counts = axis_at(wall) == job->axis && is_redundant(&job->along, node_at(wall));
-        bool opens = piece < job->along.around.pieces[wall ^ 1];
+        uint32_t wall = job->around.walls[piece];
+        bool counts =
+            axis_at(wall) == job->along.axis && is_redundant(&job->along, index_of(node_at(wall)));
+        bool opens = piece < job->around.pieces[wall ^ 1];
         job->depths[piece] = !counts ? 0 : opens ? 1 : UINT32_MAX;
     }
     return block_size(part);
@@ -88,7 +91,7 @@ static size_t write_ring_sizes(void *env, block part) {
 
 // Lemma 3.2: a piece is in no redundant polygon just if the sum of the weights before it is 0.
 static rlink_shape find_redundant_polygons(rlink_context *context, steps_job *job) {
-    size_t count = job->along.around.piece_count;
+    size_t count = job->around.piece_count;
     scratch_mark mark = scratch_begin(context);
     job->depths = SCRATCH(context, uint32_t, count);
     job->points_before = SCRATCH(context, uint32_t, count + 1);
@@ -112,22 +115,34 @@ static rlink_shape find_redundant_polygons(rlink_context *context, steps_job *jo
                          .is_hole = is_hole};
 }
 
+// An eave is an edge with two reflex ends that the way goes round. Gives the rank of the eave that
+// has this slab on its inner side, or RLINK_NONE.
+static uint32_t eave_beside(const way *along, uint32_t index) {
+    for (int at_end = 0; at_end < 2 && is_redundant(along, index); at_end++) {
+        neighbors outer = neighbors_of(&along->map, along->axis, index, at_end);
+        if (outer.slabs[0] != RLINK_NONE && outer.slabs[1] != RLINK_NONE &&
+            !is_redundant(along, outer.slabs[0]) && !is_redundant(along, outer.slabs[1]))
+            return at_end ? along->map.slabs[index].end : along->map.slabs[index].begin;
+    }
+    return RLINK_NONE;
+}
+
 static size_t count_eaves(void *env, block part) {
     const steps_job *job = env;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        uint32_t node = node_of(job->axis, index);
-        job->eaves_before[node] = eave_beside(&job->along, node) != RLINK_NONE;
+        uint32_t node = node_of(job->along.axis, index);
+        job->eaves_before[node] = eave_beside(&job->along, index) != RLINK_NONE;
     }
     return block_size(part);
 }
 
 static size_t write_eaves(void *env, block part) {
     const steps_job *job = env;
-    int axis = job->axis;
-    const slab_map *map = &job->along.maps[axis];
-    const double *walls = job->along.maps[!axis].coordinate;
+    int axis = job->along.axis;
+    const slab_map *map = &job->along.map;
+    const double *walls = job->walls;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        uint32_t node = node_of(axis, index), rank = eave_beside(&job->along, node);
+        uint32_t node = node_of(axis, index), rank = eave_beside(&job->along, index);
         if (rank == RLINK_NONE)
             continue;
         neighbors outer = neighbors_of(map, axis, index, !map->opens[rank]);

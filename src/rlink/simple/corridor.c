@@ -4,10 +4,9 @@
 // stays in the corridor: the slabs on the tree's path between its ends. The corridor is a simple
 // polygon, and mostly a small one. It is prepared on its own, with ranks for coordinates, so that
 // even its slabs without height have room.
-#include "rlink/simple/corridor.h"
-
 #include "geom/prepare.h"
-#include "rlink/simple/simple.h"
+#include "rlink/lms/way.h"
+#include "rlink/simple/faster.h"
 
 #include <math.h>
 
@@ -17,8 +16,8 @@ enum { LEAST_SHRINKING = 3 };
 typedef struct corridor {
     const rlink_region *region;
     place ends[2];
-    slab_tree tour;
-    uint32_t target;  // Where the second end's slab opens in the tour.
+    way along;
+    size_t piece_count;
     uint8_t *is_wall; // By piece: its slab is in the corridor.
     uint32_t *walls;  // Those pieces, along the boundary.
     size_t wall_count;
@@ -30,37 +29,37 @@ typedef struct corridor {
 } corridor;
 
 static void add_slab(const corridor *job, uint32_t index) {
-    slab_pieces pieces = job->tour.map->pieces[index];
+    slab_pieces pieces = job->along.map.pieces[index];
     job->is_wall[pieces.low] = job->is_wall[pieces.high] = true;
 }
 
 static size_t mark_walls(void *env, block part) {
     const corridor job = *(const corridor *)env;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        if (!encloses(visit_of(&job.tour, index), job.target))
+        if (is_redundant(&job.along, index))
             continue;
         add_slab(&job, index);
-        // Where the path turns back at a chord, it also needs the inner slab.
-        uint32_t parent = tree_parent(&job.tour, index);
-        if (parent != RLINK_NONE && !encloses(visit_of(&job.tour, parent), job.target))
-            add_slab(&job, parent);
+        // Where the path goes round an eave, it also needs the slab beside that.
+        uint32_t inner = inner_slab(&job.along.map, exit_rank(&job.along, index));
+        if (index != job.along.ends[1] && is_redundant(&job.along, inner))
+            add_slab(&job, inner);
     }
     return block_size(part);
 }
 
 static void find_walls(rlink_context *context, corridor *job) {
-    job->tour = root_tour(job->region, HORIZONTAL, job->ends[0].slab[HORIZONTAL]);
-    job->target = visit_of(&job->tour, job->ends[1].slab[HORIZONTAL]).open;
-    job->is_wall = SCRATCH(context, uint8_t, job->tour.length);
-    zero_items(context, job->is_wall, job->tour.length, 1);
-    parallel_for(context, job->tour.map->slab_count, mark_walls, job);
-    job->wall_count = count_flags(context, job->is_wall, job->tour.length);
+    job->along = way_between(job->region, HORIZONTAL, job->ends[0], job->ends[1]);
+    job->piece_count = 2 * (size_t)job->along.map.slab_count;
+    job->is_wall = SCRATCH(context, uint8_t, job->piece_count);
+    zero_items(context, job->is_wall, job->piece_count, 1);
+    parallel_for(context, job->along.map.slab_count, mark_walls, job);
+    job->wall_count = count_flags(context, job->is_wall, job->piece_count);
 }
 
 // The boundary descends low walls and climbs high ones, and runs along a chord to the next.
 static size_t write_outline(void *env, block part) {
     const corridor *job = env;
-    const slab_map *map = job->tour.map;
+    const slab_map *map = &job->along.map;
     for (size_t i = part.begin; i < part.end; i++) {
         uint32_t index = map->piece_slab[job->walls[i]];
         slab box = map->slabs[index];
@@ -122,7 +121,7 @@ static size_t write_points(void *env, block part) {
 static rlink_path path_in_corridor(rlink_context *context, corridor *job) {
     job->walls = SCRATCH(context, uint32_t, job->wall_count);
     job->outline = SCRATCH(context, rlink_point, 2 * job->wall_count);
-    pack_positions(context, job->is_wall, job->tour.length, job->walls);
+    pack_positions(context, job->is_wall, job->piece_count, job->walls);
     parallel_for(context, job->wall_count, write_outline, job);
     for (int end = 0; end < 2; end++)
         job->ranked_ends[end] =
@@ -139,17 +138,15 @@ static rlink_path path_in_corridor(rlink_context *context, corridor *job) {
     return (rlink_path){job->links, length, count, job->points};
 }
 
-bool find_corridor_path(rlink_context *context, const rlink_region *region, rlink_point from,
-                        rlink_point to, rlink_path *path) {
-    if (!region->is_lazy)
-        return false;
+bool path_from_rows(rlink_context *context, const rlink_region *region, rlink_point from,
+                    rlink_point to, rlink_path *path) {
     scratch_mark mark = scratch_begin(context);
     corridor job = {region, .ends = {locate_in_rows(context, region, from),
                                      locate_in_rows(context, region, to)}};
     require_inside(context, region, job.ends[0], "the start");
     require_inside(context, region, job.ends[1], "the end");
     find_walls(context, &job);
-    bool is_small = job.wall_count <= job.tour.length / LEAST_SHRINKING;
+    bool is_small = job.wall_count <= job.piece_count / LEAST_SHRINKING;
     if (is_small) {
         begin_phase(context, "corridor");
         *path = path_in_corridor(context, &job);

@@ -6,7 +6,9 @@
 #include "rlink/lms/intervals.h"
 #include "rlink/simple/simple.h"
 
-rlink_path faster_path(rlink_context *context, const rlink_region *region, place from, place to);
+// As find_corridor_path(), for a lazy region.
+bool path_from_rows(rlink_context *context, const rlink_region *region, rlink_point from,
+                    rlink_point to, rlink_path *path);
 
 void faster_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths);

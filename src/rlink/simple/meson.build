@@ -8,7 +8,6 @@ core_sources += files(
   'interval_walk.c',
   'intervals.c',
   'methods.c',
-  'path.c',
   'query.c',
   'sources.c',
   'tree_passes.c',

@@ -1,12 +1,15 @@
 // The one place that chooses between the algorithms of the paper and the faster methods.
 #include "rlink/lms/index.h"
+#include "rlink/simple/corridor.h"
 #include "rlink/simple/faster.h"
 #include "rlink/simple/index.h"
 
 bool follows_paper(const rlink_context *context) { return engine_of(context) == RLINK_ENGINE_PRAM; }
 
-rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to) {
-    return (follows_paper(context) ? lms_path : faster_path)(context, region, from, to);
+bool find_corridor_path(rlink_context *context, const rlink_region *region, rlink_point from,
+                        rlink_point to, rlink_path *path) {
+    return region->is_lazy && !follows_paper(context) &&
+           path_from_rows(context, region, from, to, path);
 }
 
 link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
@@ -25,6 +28,10 @@ void count_links(rlink_context *context, link_forest *forest) {
         lms_count_links(context, forest, scratch_array);
     else
         fold_links(context, forest);
+}
+
+uint32_t *siblings_in(rlink_context *context, const link_forest *forest) {
+    return follows_paper(context) ? list_children(context, forest).next_sibling : NULL;
 }
 
 bool prefers_spreading(rlink_context *context, const rlink_region *region) {

@@ -4,6 +4,7 @@
 #define RLINK_SIMPLE_SIMPLE_H
 
 #include "rlink/extreme_results.h"
+#include "rlink/lms/path.h"
 #include "rlink/simple/forest.h"
 
 #include <rlink/partition.h>
@@ -32,6 +33,9 @@ link_forest kept_link_forest(rlink_context *context, const rlink_region *region,
 // in the caller's scratch.
 void count_links(rlink_context *context, link_forest *forest);
 
+// The next sibling of each node, in the caller's scratch, or NULL where the primitives do without.
+uint32_t *siblings_in(rlink_context *context, const link_forest *forest);
+
 // Takes, by axis and slab, 1 where a source meets the slab and 0 elsewhere, and leaves the `links`
 // of a forest from all of them. Work O(n log k) and span O(log n), if no slab crosses more than k.
 void spread_links(rlink_context *context, const rlink_region *region, uint32_t *const links[2]);
@@ -42,20 +46,22 @@ bool prefers_spreading(rlink_context *context, const rlink_region *region);
 // Whether the jobs run the algorithms of the paper, and not the faster methods.
 bool follows_paper(const rlink_context *context);
 
-// The path from the forest's source, which is a point, to `to`. It does not read `nearest`.
-// Work O(n), span O(log n).
-rlink_path path_from_source(rlink_context *context, const link_forest *forest, place to);
-
 // A path from `from` back to the forest's source. It costs as much as climb_forest().
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);
 
-rlink_path simple_path(rlink_context *context, const rlink_region *region, place from, place to);
+static inline rlink_path simple_path(rlink_context *context, const rlink_region *region, place from,
+                                     place to) {
+    rlink_path path;
+    lms_paths(context, region, from, to, 1, &path);
+    return path;
+}
 
-// Finds a path as simple_path() does and, if there is one, another that is as good and has the
-// other axis at each end. Returns how many that makes. With any headings, one of them is a best
-// route.
-size_t paths_by_axis(rlink_context *context, const rlink_region *region, place from, place to,
-                     rlink_path paths[2]);
+// With any headings, one of these is a best route. A path with one more link saves no turn: at best
+// it makes the turn that was made on the spot.
+static inline size_t paths_by_axis(rlink_context *context, const rlink_region *region, place from,
+                                   place to, rlink_path paths[2]) {
+    return lms_paths(context, region, from, to, 2, paths);
+}
 
 rlink_intervals simple_intervals(rlink_context *context, const rlink_region *region,
                                  source_place source);

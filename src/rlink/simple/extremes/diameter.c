@@ -86,24 +86,19 @@ rlink_diameter simple_diameter(rlink_context *context, const rlink_region *regio
     }
     // 1. Two searches find a pair that is nearly farthest, and a middle near the center.
     crossing_graph graph = build_crossing_graph(context, region);
+    scratch_mark mark = scratch_begin(context);
     double_search twice = search_twice(context, &graph);
 
     // 2. A third finds the slabs of least eccentricity, and those tell the farthest pair.
-    scratch_mark mark = scratch_begin(context);
     central_slabs found = find_central_slabs(context, &graph, twice);
     far_pair pair = find_far_pair(context, &found);
     scratch_end(context, mark);
 
-    // 3. The path takes a fourth, unless the first pair was farthest after all.
-    if (pair.distance == twice.length)
-        return diameter_along(
-            context,
-            path_from_source(context, &twice.from_end, vertex_place(&graph, twice.other_end)),
-            CENTRAL_SEARCHES);
-    link_forest forest = forest_from(context, &graph, vertex_place(&graph, pair.vertices[0]));
-    return diameter_along(
-        context, path_from_source(context, &forest, vertex_place(&graph, pair.vertices[1])),
-        CENTRAL_SEARCHES + 1);
+    // 3. Section 3 gives the path between them.
+    return diameter_along(context,
+                          simple_path(context, region, vertex_place(&graph, pair.vertices[0]),
+                                      vertex_place(&graph, pair.vertices[1])),
+                          CENTRAL_SEARCHES);
 }
 
 link_bounds simple_diameter_bounds(rlink_context *context, const rlink_region *region) {

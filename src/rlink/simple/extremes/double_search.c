@@ -82,18 +82,9 @@ void find_ancestors_at(rlink_context *context, const link_forest *forest, uint32
                        uint32_t *ancestors) {
     size_t count = 2 * (size_t)forest->region->maps[HORIZONTAL].slab_count;
     scratch_mark mark = scratch_begin(context);
-    child_lists lists = follows_paper(context)
-                            ? list_children(context, forest)
-                            : (child_lists){.parent = SCRATCH(context, uint32_t, count)};
+    child_lists lists = {SCRATCH(context, uint32_t, count), siblings_in(context, forest)};
     parallel_for(context, count, cut_at_depth, &(cutting){*forest, depth, lists});
-    if (lists.next_sibling) {
-        fill_with_positions(context, ancestors, count);
-        read_roots(context,
-                   tour_of(context, lists.parent, lists.next_sibling, count, scratch_array),
-                   ancestors, sizeof *ancestors, ancestors);
-    } else {
-        forest_roots(context, lists.parent, count, ancestors);
-    }
+    roots_by_lists(context, lists.parent, lists.next_sibling, count, ancestors);
     scratch_end(context, mark);
 }
 
@@ -150,5 +141,5 @@ double_search search_twice(rlink_context *context, const crossing_graph *graph) 
     scratch_end(context, mark);
     second.numbers = (numbered_forest){0};
     second.nearest[HORIZONTAL] = second.nearest[VERTICAL] = NULL;
-    return (double_search){second, farthest.item, farthest.score, cell_between(middle, across)};
+    return (double_search){second, farthest.score, cell_between(middle, across)};
 }

@@ -33,9 +33,8 @@ best_item find_deepest_vertex(rlink_context *context, const crossing_graph *grap
 // What two searches find. The diameter is from `length` to 2 * radius_bound().
 typedef struct double_search {
     link_forest from_end; // The links of the second, from the vertex that the first found deepest.
-    uint32_t other_end;   // A vertex at distance `length` from that.
-    uint32_t length;
-    cell middle; // Within a constant distance of the center.
+    uint32_t length;      // To the vertex farthest from that.
+    cell middle;          // Within a constant distance of the center.
 } double_search;
 
 // In the caller's scratch.
