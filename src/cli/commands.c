@@ -1,9 +1,9 @@
 // The commands: what each takes, what its help says, and what runs it.
-#include "solve.h"
+#include "job.h"
 
 #define PART_FLAGS (REGION_FLAGS | FLAGS_FROM(FLAG_PART, FLAG_TIME_LIMIT))
 
-static const command commands[] = {
+const command commands[] = {
     {
         .name = "info",
         .operands = {"FILE"},
@@ -12,8 +12,7 @@ static const command commands[] = {
         .description = "Checks the region, and gives its vertices, holes, parts, area and bounds.\n"
                        "As GeoJSON, WKT or SVG it gives the region itself.",
         .example = "plan.wkt --svg plan.svg",
-        .solve = load_region,
-        .write = write_info,
+        .run = run_info,
     },
     {
         .name = "path",
@@ -28,8 +27,7 @@ static const command commands[] = {
             "point X,Y or a box X1,Y1,X2,Y2, and of several the best is used. Ends in\n"
             "different parts have no path, which is an answer and not an error.",
         .example = "plan.wkt --from 2,2 --to 45,27 --svg path.svg",
-        .solve = solve_path,
-        .write = write_path,
+        .run = run_path,
     },
     {
         .name = "distances",
@@ -45,8 +43,7 @@ static const command commands[] = {
             "counts. The picture, GeoJSON and WKT hold the zones of equal count. With a turn\n"
             "cost it adds the cost of the best route to each place, and draws that.",
         .example = "plan.wkt --from 2,2 --output distances.csv",
-        .solve = solve_distances,
-        .write = write_distances,
+        .run = run_distances,
     },
     {
         .name = "query",
@@ -59,8 +56,7 @@ static const command commands[] = {
             "answer, and is counted in a warning. Any flag for routes, the columns heading\n"
             "and end_heading, and output that holds geometry imply --routes.",
         .example = "plan.wkt pairs.csv",
-        .solve = solve_query,
-        .write = write_query,
+        .run = run_query,
     },
     {
         .name = "matrix",
@@ -72,8 +68,7 @@ static const command commands[] = {
             "the first again. POINTS has X Y on each line, and perhaps a name. Any flag for\n"
             "routes adds the turns and lengths of the best routes, but no paths.",
         .example = "warehouse.txt picks.csv --turn-cost 2 --output costs.csv",
-        .solve = solve_matrix,
-        .write = write_matrix,
+        .run = run_matrix,
     },
     {
         .name = "depth",
@@ -85,8 +80,7 @@ static const command commands[] = {
             "part. It gives the least in the largest part, and a point that has it. The\n"
             "picture is a heat map.",
         .example = "plan.wkt --svg depth.svg",
-        .solve = solve_depth,
-        .write = write_depth,
+        .run = run_depth,
     },
     {
         .name = "partition",
@@ -99,8 +93,7 @@ static const command commands[] = {
             "Cuts a simple polygon into histograms, in each of which all points are as many\n"
             "links from the segment X1,Y1,X2,Y2. Each has the parent that it is entered from.",
         .example = "hall.wkt --from 0,0,0,5 --output histograms.geojson",
-        .solve = solve_partition,
-        .write = write_partition,
+        .run = run_partition,
     },
     {
         .name = "intervals",
@@ -115,8 +108,7 @@ static const command commands[] = {
             "arrive, and the slow interval where one more does. In both, the last link meets\n"
             "the chord at a right angle.",
         .example = "hall.wkt --from 0,0,0,5 --json",
-        .solve = solve_intervals,
-        .write = write_intervals,
+        .run = run_intervals,
     },
     {
         .name = "eccentricity",
@@ -128,8 +120,7 @@ static const command commands[] = {
         .description = "Finds the most links from the point X,Y to any other in its part, and a "
                        "point\nthat is that far away.",
         .example = "plan.wkt --from 2,2",
-        .solve = solve_eccentricity,
-        .write = write_eccentricity,
+        .run = run_eccentricity,
     },
     {
         .name = "diameter",
@@ -139,8 +130,7 @@ static const command commands[] = {
         .description = "Finds the most links between any two points of the largest part, with two "
                        "such\npoints and a path between them.",
         .example = "plan.wkt --svg diameter.svg",
-        .solve = solve_diameter,
-        .write = write_diameter,
+        .run = run_diameter,
     },
     {
         .name = "center",
@@ -151,8 +141,7 @@ static const command commands[] = {
             "Finds the radius of the largest part: the fewest links in which some point\n"
             "reaches all others. The center is all such points, and is given as boxes.",
         .example = "plan.wkt --output center.geojson",
-        .solve = solve_center,
-        .write = write_center,
+        .run = run_center,
     },
     {
         .name = "cut",
@@ -163,8 +152,7 @@ static const command commands[] = {
             "Finds a cut that leaves at most 3/4 of the vertex weight on either side. With k\n"
             "holes it has at most k + 1 segments.",
         .example = "plan.wkt --svg cut.svg",
-        .solve = solve_cut,
-        .write = write_cut,
+        .run = run_cut,
     },
     {
         .name = "hops",
@@ -178,8 +166,7 @@ static const command commands[] = {
             "two that share a point. SEGMENTS has X1 Y1 X2 Y2 on each line, and INDEX counts\n"
             "them from 0.",
         .example = "wires.csv --from 0",
-        .solve = solve_hops,
-        .write = write_hops,
+        .run = run_hops,
     },
     {
         .name = "generate",
@@ -189,11 +176,7 @@ static const command commands[] = {
         .description = "Prints a valid region of about N vertices as WKT. N may be written as 1e6 "
                        "or\n2^22. The same arguments give the same region on every machine.",
         .example = "maze 1000 --output maze.wkt",
-        .solve = solve_generate,
-        .write = write_generate,
+        .run = run_generate,
     },
+    {0},
 };
-
-const command *command_at(size_t index) {
-    return index < sizeof commands / sizeof *commands ? &commands[index] : NULL;
-}

@@ -2,7 +2,6 @@
 #include "request.h"
 
 #include <limits.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -56,45 +55,31 @@ bool is_standard_output(const char *path) {
             !S_ISCHR(file.st_mode) && file.st_dev == output.st_dev && file.st_ino == output.st_ino);
 }
 
-bool spares_input(const request *asked, const char *path) {
-    if (are_one_file(path, asked->given[FLAG_OUTPUT]) || are_one_file(path, asked->given[FLAG_SVG]))
-        return usage_error(asked, "the answer would replace the input %s",
-                           is_dash(path) ? "that is standard input" : path);
-    return true;
+void require_spared(const char *input) {
+    if (are_one_file(input, given(FLAG_OUTPUT)) || are_one_file(input, given(FLAG_SVG)))
+        usage_error("the answer would replace the input %s",
+                    is_dash(input) ? "that is standard input" : input);
 }
 
-static bool check_input(const request *asked, const char *path, size_t *dashes) {
-    if (!spares_input(asked, path))
-        return false;
-    *dashes += is_dash(path);
-    return *dashes < 2 || usage_error(asked, "only one input can be standard input");
+static void check_input(const char *path, size_t *dashes) {
+    require_spared(path);
+    if ((*dashes += is_dash(path)) > 1)
+        usage_error("only one input can be standard input");
 }
 
-static bool check_inputs(const request *asked) {
+void check_files(void) {
     size_t dashes = 0;
-    const char *inputs[] = {asked->operands[0], asked->operands[1], asked->operands[2],
-                            asked->given[FLAG_WEIGHTS], asked->given[FLAG_AT]};
-    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++)
-        if (!check_input(asked, inputs[i], &dashes))
-            return false;
-    for (size_t i = 0; i < asked->obstacles.count; i++)
-        if (!check_input(asked, asked->obstacles.texts[i], &dashes))
-            return false;
-    return true;
-}
+    for (size_t i = 0; i < MOST_OPERANDS && !is_generating(); i++)
+        check_input(asked.operands[i], &dashes);
+    check_input(given(FLAG_WEIGHTS), &dashes);
+    check_input(given(FLAG_AT), &dashes);
+    for (size_t i = 0; i < value_of(FLAG_OBSTACLES)->count; i++)
+        check_input(value_of(FLAG_OBSTACLES)->texts[i], &dashes);
 
-static bool check_outputs(const request *asked) {
-    const char *const *given = asked->given;
-    if (!is_dash(given[FLAG_OUTPUT]) && are_one_file(given[FLAG_OUTPUT], given[FLAG_SVG]))
-        return usage_error(asked, "--output and --svg both name %s", given[FLAG_SVG]);
-    bool prints_output = given[FLAG_OUTPUT] ? is_standard_output(given[FLAG_OUTPUT])
-                                            : given[FLAG_OUTPUT_FORMAT] != NULL;
-    if (prints_output + is_standard_output(given[FLAG_SVG]) + (given[FLAG_JSON] != NULL) > 1)
-        return usage_error(asked, "only one format can be printed: send the other to a file");
-    return true;
-}
-
-bool check_files(const request *asked) {
-    bool reads_files = !(asked->command->optional & WITH(FLAG_SEED));
-    return (!reads_files || check_inputs(asked)) && check_outputs(asked);
+    const char *output = given(FLAG_OUTPUT), *picture = given(FLAG_SVG);
+    if (!is_dash(output) && are_one_file(output, picture))
+        usage_error("--output and --svg both name %s", picture);
+    bool prints_output = output ? is_standard_output(output) : given(FLAG_OUTPUT_FORMAT) != NULL;
+    if (prints_output + is_standard_output(picture) + (given(FLAG_JSON) != NULL) > 1)
+        usage_error("only one format can be printed: send the other to a file");
 }

@@ -1,57 +1,62 @@
-// One run of a command: all that it holds, from its input to its answer.
+// One run of a command: its inputs, its own step and its outputs. A failure ends the process, which
+// also frees what lasts to the end.
 #ifndef RLINK_CLI_JOB_H
 #define RLINK_CLI_JOB_H
 
-#include "request.h"
+#include "terminal.h"
 
-// The picture, the saved answer, what is printed, and the meter where that has no room for it.
-enum { TO_SVG, TO_OUTPUT, TO_PRINT, TO_METER, DESTINATION_COUNT };
+// solve.c, and trips.c for the commands with many trips
 
-struct job {
-    const request *asked;
-    rlink_context *context;
-    rlink_read_options *options[INPUT_KINDS];
-    rlink_route_options *route_options;
-    rlink_point *waypoints;
-    rlink_writer *writers[DESTINATION_COUNT];
+void run_info(void), run_path(void), run_distances(void), run_partition(void), run_intervals(void),
+    run_eccentricity(void), run_diameter(void), run_center(void), run_cut(void), run_hops(void),
+    run_generate(void), run_query(void), run_matrix(void), run_depth(void);
 
-    bool is_misused; // Wrong usage came to light only in reading.
+extern rlink_route_options *route_options;
 
-    rlink_scene **scenes; // FILE, and then each file of obstacles, until the region is built.
-    rlink_shape *shape;
+void set_up_routes(void);
+
+// The part that --part names.
+uint32_t chosen_part(const rlink_region *region);
+
+// reading.c
+
+void set_up_reading(void);
+
+// Which input --columns is for depends on whether FILE is a table, as it is taken to be until it
+// has been read.
+const rlink_read_options *options_for(input_kind kind, bool file_is_table);
+
+rlink_input input_at(const char *path);
+
+static inline bool reads_pairs(void) { return asked.command->run == run_query; }
+
+// load.c
+
+typedef struct inputs {
     rlink_region *region;
     rlink_pairs *pairs;
     rlink_points *points[2]; // Of a matrix, its starts and any other ends.
-    const char **names;      // Of both.
-    rlink_segments *segments;
     rlink_weights *weights;
+} inputs;
 
-    rlink_route *route;
-    rlink_routes *routes;
-    rlink_partition *partition;
-    rlink_intervals *intervals;
-    rlink_diameter *diameter;
-    rlink_center *center;
-    rlink_cut *cut;
-    rlink_matrix *matrix;
-    rlink_field *field;
-    rlink_depths *depths;
-    uint32_t *links;
-    double *lengths, *measures; // The latter are costs or depths.
-    uint32_t eccentricity;
-    rlink_bounds bounds; // Of a diameter or a radius.
-    bool is_cut_off;     // The search for it was stopped, and left only the bounds.
-    rlink_point farthest;
-};
+extern inputs loaded;
 
-// Returns the exit status.
-int run_job(const request *asked);
+// Reads every input that the command names, and builds the region. An open plane gets a frame
+// that holds the ends.
+const rlink_region *load_region(void);
 
-// Each of these returns false, or NULL, once it has reported a failure.
-bool succeeds(const job *work, rlink_status status);
-bool name_rows(const job *work, const char *heading, const char *const *names, size_t count);
-void *new_array(const job *work, size_t count, size_t size);
+// output.c
 
-rlink_input input_at(const char *path);
+void set_up_writing(void);
+void name_rows(const char *heading, const char *const *names, size_t count);
+
+// Writes the answer wherever it is wanted, by a function of <rlink/write.h>.
+#define WRITE(function, ...)                                                                       \
+    for (const rlink_writer *writer; (writer = begin_writing());)                                  \
+    end_writing(function(context, writer, __VA_ARGS__))
+
+// Returns the next writer, or NULL past the last.
+const rlink_writer *begin_writing(void);
+void end_writing(rlink_status status);
 
 #endif

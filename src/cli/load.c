@@ -1,183 +1,140 @@
-#include "load.h"
+// Reads what a command works on, and builds its region.
+#include "job.h"
 
-#include "terminal.h"
+inputs loaded;
 
-#include <stdlib.h>
-#include <string.h>
+static void apply_flags(rlink_builder *builder), read_tables(bool file_is_table);
+static rlink_scene *add_file(rlink_builder *builder, const char *path, input_kind kind,
+                             bool file_is_table);
+static void require_same_vertices(const rlink_scene *file), build(const rlink_builder *builder);
+static rlink_point *add_ends(rlink_builder *builder);
 
-static size_t scene_count(const job *work) { return 1 + work->asked->obstacles.count; }
+const rlink_region *load_region(void) {
+    const setting *obstacles = value_of(FLAG_OBSTACLES);
+    rlink_builder *builder; // It borrows the scenes and the ends.
+    rlink_scene **scenes = NEW_ARRAY(rlink_scene *, 1 + obstacles->count);
+    check(rlink_builder_create(context, &builder));
+    apply_flags(builder);
+    scenes[0] = add_file(builder, asked.operands[0], INPUT_FILE, true);
+    for (size_t i = 0; i < obstacles->count; i++)
+        scenes[1 + i] =
+            add_file(builder, obstacles->texts[i], INPUT_OBSTACLES, scenes[0]->is_table);
+    if (given(FLAG_WEIGHTS))
+        require_same_vertices(scenes[0]);
+    read_tables(scenes[0]->is_table);
+    rlink_point *ends = given(FLAG_AS_OBSTACLES) ? add_ends(builder) : NULL;
+    build(builder);
+    for (size_t i = 0; i <= obstacles->count; i++)
+        rlink_scene_free(scenes[i]);
+    free(scenes);
+    free(ends);
+    rlink_builder_free(builder);
+    return loaded.region;
+}
 
-// A map may name its image, which no answer may replace either.
-static bool add_file(job *work, rlink_builder *builder, size_t index) {
-    const request *asked = work->asked;
-    input_kind kind = index == 0 ? INPUT_FILE : INPUT_OBSTACLES;
-    const char *path = index == 0 ? asked->operands[0] : asked->obstacles.texts[index - 1];
-    rlink_role role =
-        index > 0 || asked->given[FLAG_AS_OBSTACLES] ? RLINK_OBSTACLE : RLINK_FREE_SPACE;
-    rlink_scene **scene = &work->scenes[index];
+static bool merges(void) {
+    return given(FLAG_MERGE) || given(FLAG_OBSTACLES) || given(FLAG_AS_OBSTACLES);
+}
+
+static void apply_flags(rlink_builder *builder) {
+    check(rlink_set_build_merge(context, builder, merges()));
+    // Only `path` takes --to, and it may need just one of the two maps. `pram` counts a path as the
+    // paper does, on both.
+    if (given(FLAG_TO) && value_of(FLAG_ENGINE)->whole != RLINK_ENGINE_PRAM)
+        check(rlink_set_build_lazy(context, builder, true));
+    if (given(FLAG_FRAME))
+        check(rlink_set_build_frame(context, builder, value_of(FLAG_FRAME)->places));
+    if (given(FLAG_CLEARANCE))
+        check(rlink_set_build_clearance(context, builder, value_of(FLAG_CLEARANCE)->number));
+    if (given(FLAG_SNAP))
+        check(rlink_set_build_snap(context, builder, value_of(FLAG_SNAP)->number));
+    if (finds_rotation())
+        check(rlink_set_build_auto_rotation(context, builder, true));
+    else if (given(FLAG_ROTATE))
+        check(rlink_set_build_rotation(context, builder, value_of(FLAG_ROTATE)->number));
+    if (given(FLAG_RASTER))
+        check(rlink_set_build_raster(context, builder, value_of(FLAG_RASTER)->number));
+}
+
+static rlink_scene *add_file(rlink_builder *builder, const char *path, input_kind kind,
+                             bool file_is_table) {
+    bool is_free = kind == INPUT_FILE && !given(FLAG_AS_OBSTACLES);
+    rlink_scene *scene;
     speak_of(kind);
-    bool is_added = pick_columns(work, kind) &&
-                    succeeds(work, rlink_read_scene(work->context, input_at(path),
-                                                    work->options[kind], scene)) &&
-                    succeeds(work, rlink_add_scene(work->context, builder, *scene, role));
+    check(rlink_read_scene(context, input_at(path), options_for(kind, file_is_table), &scene));
+    check(rlink_add_scene(context, builder, scene, is_free ? RLINK_FREE_SPACE : RLINK_OBSTACLE));
     speak_of(INPUT_FILE);
-    for (size_t i = 0; is_added && i < (*scene)->file_count; i++)
-        if (!spares_input(asked, (*scene)->files[i])) {
-            work->is_misused = true;
-            return false;
+    // A map may name its image, which no answer may replace either.
+    for (size_t i = 0; i < scene->file_count; i++)
+        require_spared(scene->files[i]);
+    return scene;
+}
+
+static void require_same_vertices(const rlink_scene *file) {
+    if (file->has_boxes || file->walls || merges() || given(FLAG_RASTER) ||
+        value_of(FLAG_CLEARANCE)->number > 0)
+        refuse("--weights go by the vertices of the file, and building changes those: "
+               "save the region with 'rlink info -o FILE.wkt', and weigh its vertices");
+}
+
+static void read_tables(bool file_is_table) {
+    const rlink_read_options *options = options_for(INPUT_POINTS, file_is_table);
+    const char *paths[] = {given(FLAG_AT) ? given(FLAG_AT) : asked.operands[1], asked.operands[2]};
+    speak_of(file_is_table ? INPUT_POINTS : INPUT_FILE);
+    if (given(FLAG_WEIGHTS))
+        check(rlink_read_weights(context, input_at(given(FLAG_WEIGHTS)), options, &loaded.weights));
+    if (reads_pairs())
+        check(rlink_read_pairs(context, input_at(paths[0]), options, &loaded.pairs));
+    for (size_t i = 0; i < 2 && paths[i] && !reads_pairs(); i++)
+        check(rlink_read_points(context, input_at(paths[i]), options, &loaded.points[i]));
+    speak_of(INPUT_FILE);
+}
+
+// Returns the corners of the places that flags give.
+static rlink_point *add_ends(rlink_builder *builder) {
+    const setting *lists[] = {value_of(FLAG_FROM), value_of(FLAG_TO), value_of(FLAG_PART),
+                              value_of(FLAG_VIA)};
+    rlink_point *corners = NULL;
+    size_t count = 0;
+    for (size_t list = 0; list < sizeof lists / sizeof *lists; list++)
+        for (size_t i = 0; i < lists[list]->count; i++) {
+            rlink_box box = lists[list]->places[i];
+            corners = resized(corners, count + 4, sizeof *corners);
+            for (int corner = 0; corner < 4; corner++)
+                corners[count++] = (rlink_point){corner / 2 ? box.high.x : box.low.x,
+                                                 corner % 2 ? box.high.y : box.low.y};
         }
-    return is_added;
-}
-
-static rlink_status read_tables(job *work) {
-    const request *asked = work->asked;
-    const rlink_read_options *options = work->options[INPUT_POINTS];
-    if (asked->given[FLAG_WEIGHTS])
-        return rlink_read_weights(work->context, input_at(asked->given[FLAG_WEIGHTS]), options,
-                                  &work->weights);
-    if (reads_pairs(asked))
-        return rlink_read_pairs(work->context, input_at(asked->operands[1]), options, &work->pairs);
-    const char *paths[] = {asked->given[FLAG_AT] ? asked->given[FLAG_AT] : asked->operands[1],
-                           asked->operands[2]};
-    rlink_status status = RLINK_OK;
-    for (size_t i = 0; i < 2 && paths[i] && !status; i++)
-        status = rlink_read_points(work->context, input_at(paths[i]), options, &work->points[i]);
-    return status;
-}
-
-static bool load_tables(job *work) {
-    speak_of(work->scenes[0]->is_table ? INPUT_POINTS : INPUT_FILE);
-    bool is_read = pick_columns(work, INPUT_POINTS) && succeeds(work, read_tables(work));
-    speak_of(INPUT_FILE);
-    return is_read;
-}
-
-// A builder, and an array that it borrows.
-typedef struct draft {
-    rlink_builder *builder;
-    rlink_point *corners; // Of the ends.
-} draft;
-
-static bool add_ends(const job *work, draft *plan) {
-    const request *asked = work->asked;
-    size_t count = asked->starts.count + asked->ends.count;
-    plan->corners = new_array(work, 4 * count + 1, sizeof *plan->corners);
-    if (!plan->corners)
-        return false;
-    for (size_t i = 0; i < count; i++) {
-        rlink_box box = i < asked->starts.count ? asked->starts.boxes[i]
-                                                : asked->ends.boxes[i - asked->starts.count];
-        memcpy(plan->corners + 4 * i,
-               (rlink_point[]){box.low, {box.low.x, box.high.y}, {box.high.x, box.low.y}, box.high},
-               4 * sizeof(rlink_point));
+    check(rlink_add_ends(context, builder, corners, count));
+    const rlink_pairs *pairs = loaded.pairs;
+    if (pairs) {
+        check(rlink_add_ends(context, builder, pairs->from, pairs->count));
+        check(rlink_add_ends(context, builder, pairs->to, pairs->count));
+        check(rlink_set_build_margin(context, builder,
+                                     (double)pairs->count * value_of(FLAG_APART)->number));
     }
-    plan->corners[4 * count] = asked->part;
-    rlink_status status = rlink_add_ends(work->context, plan->builder, plan->corners,
-                                         4 * count + (asked->given[FLAG_PART] != NULL));
-    if (!status && work->waypoints)
-        status =
-            rlink_add_ends(work->context, plan->builder, work->waypoints, asked->waypoints.count);
-    if (!status && work->pairs)
-        status =
-            rlink_add_ends(work->context, plan->builder, work->pairs->from, work->pairs->count);
-    if (!status && work->pairs)
-        status = rlink_add_ends(work->context, plan->builder, work->pairs->to, work->pairs->count);
-    if (!status && work->pairs)
-        status = rlink_set_build_margin(work->context, plan->builder,
-                                        (double)work->pairs->count * asked->apart);
-    for (size_t i = 0; i < 2 && work->points[i] && !status; i++)
-        status = rlink_add_ends(work->context, plan->builder, work->points[i]->points,
-                                work->points[i]->count);
-    return succeeds(work, status);
-}
-
-static rlink_status apply_settings(rlink_context *context, const request *asked,
-                                   rlink_builder *builder) {
-    const char *const *given = asked->given;
-    rlink_status status = rlink_set_build_merge(
-        context, builder, given[FLAG_MERGE] || given[FLAG_OBSTACLES] || given[FLAG_AS_OBSTACLES]);
-    // Only `path` takes --to, and it may need just one of the two maps.
-    if (!status && given[FLAG_TO])
-        status = rlink_set_build_lazy(context, builder, true);
-    if (!status && given[FLAG_FRAME])
-        status = rlink_set_build_frame(context, builder, &asked->frame);
-    if (!status && given[FLAG_CLEARANCE])
-        status = rlink_set_build_clearance(context, builder, asked->clearance);
-    if (!status && given[FLAG_SNAP])
-        status = rlink_set_build_snap(context, builder, asked->snap);
-    if (!status && given[FLAG_ROTATE])
-        status = asked->finds_rotation
-                     ? rlink_set_build_auto_rotation(context, builder, true)
-                     : rlink_set_build_rotation(context, builder, asked->rotation);
-    if (!status && given[FLAG_RASTER])
-        status = rlink_set_build_raster(context, builder, asked->raster);
-    return status;
-}
-
-static void report_building(const job *work) {
-    const request *asked = work->asked;
-    const rlink_build_info *built = rlink_describe_build(work->region);
-    if (!built || asked->given[FLAG_QUIET])
-        return;
-    if (asked->finds_rotation)
-        complain("note: the walls stand at %.10g degrees", built->degrees);
-    if (asked->given[FLAG_SNAP])
-        complain("note: snapping moved no vertex by more than %.6g", built->snap_distance);
+    for (size_t i = 0; i < 2 && loaded.points[i]; i++)
+        check(rlink_add_ends(context, builder, loaded.points[i]->points, loaded.points[i]->count));
+    return corners;
 }
 
 // The fault may lie in any of the files.
-static bool refuse_building(const job *work, const char *path) {
-    const repeats *files = &work->asked->obstacles;
+static noreturn void refuse_building(void) {
+    const setting *files = value_of(FLAG_OBSTACLES);
     char others[512] = "";
-    for (size_t i = 0, used = 0; i < files->count && used < sizeof others; i++)
-        used +=
-            (size_t)snprintf(others + used, sizeof others - used, "%s%s",
-                             i ? ", " : " with the obstacles of ", input_at(files->texts[i]).path);
-    return complain("%s%s: %s", path, others, rlink_error_message(work->context));
+    for (size_t i = 0, used = 0; i < files->count; i++, used = strlen(others))
+        snprintf(others + used, sizeof others - used, "%s%s", i ? ", " : " with the obstacles of ",
+                 input_at(files->texts[i]).path);
+    refuse("%s%s: %s", input_at(asked.operands[0]).path, others, rlink_error_message(context));
 }
 
-// Weights go by the order of the vertices in FILE.
-static bool keeps_vertices(const job *work) {
-    const char *const *given = work->asked->given;
-    const rlink_scene *scene = work->scenes[0];
-    if (scene->has_boxes || scene->walls || given[FLAG_MERGE] || given[FLAG_OBSTACLES] ||
-        given[FLAG_AS_OBSTACLES] || given[FLAG_RASTER] || work->asked->clearance > 0)
-        return complain("--weights go by the vertices of the file, and building changes those: "
-                        "save the region with 'rlink info -o FILE.wkt', and weigh its vertices");
-    return true;
-}
-
-static bool build_region(job *work, draft *plan) {
-    rlink_context *context = work->context;
-    const request *asked = work->asked;
-    if (!succeeds(work, rlink_builder_create(context, &plan->builder)) ||
-        !succeeds(work, apply_settings(context, asked, plan->builder)))
-        return false;
-    for (size_t i = 0; i < scene_count(work); i++)
-        if (!add_file(work, plan->builder, i))
-            return false;
-    if ((asked->given[FLAG_WEIGHTS] && !keeps_vertices(work)) || !load_tables(work) ||
-        (asked->given[FLAG_AS_OBSTACLES] && !add_ends(work, plan)))
-        return false;
-    if (rlink_build_region(context, plan->builder, &work->region) != RLINK_OK)
-        return refuse_building(work, input_at(asked->operands[0]).path);
-    return !work->pairs || rlink_check_pairs(context, work->pairs, work->region) == RLINK_OK ||
-           complain("%s: %s", input_at(asked->operands[1]).path, rlink_error_message(context));
-}
-
-bool load_region(job *work) {
-    draft plan = {0};
-    work->scenes = calloc(scene_count(work), sizeof(rlink_scene *));
-    if (!work->scenes)
-        return complain("there is not enough memory for %zu files", scene_count(work));
-    bool is_built = build_region(work, &plan);
-    for (size_t i = 0; i < scene_count(work); i++)
-        rlink_scene_free(work->scenes[i]);
-    free(work->scenes);
-    work->scenes = NULL;
-    free(plan.corners);
-    rlink_builder_free(plan.builder);
-    if (is_built)
-        report_building(work);
-    return is_built;
+static void build(const rlink_builder *builder) {
+    if (rlink_build_region(context, builder, &loaded.region) != RLINK_OK)
+        refuse_building();
+    if (loaded.pairs && rlink_check_pairs(context, loaded.pairs, loaded.region) != RLINK_OK)
+        refuse("%s: %s", input_at(asked.operands[1]).path, rlink_error_message(context));
+    const rlink_build_info *built = given(FLAG_QUIET) ? NULL : rlink_describe_build(loaded.region);
+    if (built && finds_rotation())
+        complain("note: the walls stand at %.10g degrees", built->degrees);
+    if (built && given(FLAG_SNAP))
+        complain("note: snapping moved no vertex by more than %.6g", built->snap_distance);
 }

@@ -1,229 +1,203 @@
-// The step between reading and writing of each command but those for many trips.
-#include "solve.h"
+// The commands about one region or one source: each loads, solves and writes.
+#include "job.h"
 
-#include "terminal.h"
+rlink_route_options *route_options;
 
-bool make_links(job *work, size_t count) {
-    work->links = new_array(work, count, sizeof *work->links);
-    return work->links != NULL;
+void set_up_routes(void) {
+    check(rlink_route_options_create(context, &route_options));
+    rlink_route_options *options = route_options;
+    check_flag(rlink_set_route_start_heading(context, options,
+                                             (rlink_heading)value_of(FLAG_HEADING)->whole));
+    check_flag(rlink_set_route_end_heading(context, options,
+                                           (rlink_heading)value_of(FLAG_END_HEADING)->whole));
+    if (given(FLAG_TURN_COST))
+        check_flag(rlink_set_route_turn_cost(context, options, value_of(FLAG_TURN_COST)->number));
+    check_flag(rlink_set_route_stubs(context, options, given(FLAG_STUBS)));
+    check_flag(rlink_set_route_nearest(context, options, given(FLAG_NEAREST)));
+    check_flag(rlink_set_route_centered(context, options, given(FLAG_CENTERED)));
+    check_flag(rlink_set_route_apart(context, options, value_of(FLAG_APART)->number));
 }
 
-rlink_status write_info(const job *work, const rlink_writer *writer) {
-    return rlink_write_region(work->context, writer, work->region);
+// The first --from.
+static rlink_segment source(void) {
+    const rlink_box *first = value_of(FLAG_FROM)->places;
+    return (rlink_segment){first->low, first->high};
 }
 
-static bool set_waypoints(job *work) {
-    const repeats *given = &work->asked->waypoints;
-    work->waypoints = new_array(work, given->count, sizeof *work->waypoints);
-    for (size_t i = 0; work->waypoints && i < given->count; i++)
-        work->waypoints[i] = given->boxes[i].low;
-    return work->waypoints &&
-           succeeds(work, rlink_set_route_waypoints(work->context, work->route_options,
-                                                    work->waypoints, given->count));
+void run_info(void) {
+    const rlink_region *region = load_region();
+    WRITE(rlink_write_region, region);
 }
 
-bool solve_path(job *work) {
-    const repeats *starts = &work->asked->starts, *ends = &work->asked->ends;
-    return set_waypoints(work) && load_region(work) &&
-           succeeds(work,
-                    rlink_find_route(work->context, work->region, starts->boxes, starts->count,
-                                     ends->boxes, ends->count, work->route_options, &work->route));
+void run_path(void) {
+    const setting *from = value_of(FLAG_FROM), *to = value_of(FLAG_TO), *via = value_of(FLAG_VIA);
+    rlink_point *waypoints = NEW_ARRAY(rlink_point, via->count);
+    for (size_t i = 0; i < via->count; i++)
+        waypoints[i] = via->places[i].low;
+    check(rlink_set_route_waypoints(context, route_options, waypoints, via->count));
+    const rlink_region *region = load_region();
+    rlink_route *route;
+    check(rlink_find_route(context, region, from->places, from->count, to->places, to->count,
+                           route_options, &route));
+    WRITE(rlink_write_route, region, from->places, from->count, to->places, to->count, route);
+    rlink_route_free(route);
+    free(waypoints);
 }
 
-rlink_status write_path(const job *work, const rlink_writer *writer) {
-    const repeats *starts = &work->asked->starts, *ends = &work->asked->ends;
-    return rlink_write_route(work->context, writer, work->region, starts->boxes, starts->count,
-                             ends->boxes, ends->count, work->route);
-}
-
-static bool solve_cell_distances(job *work, const rlink_region_info *grid) {
-    const repeats *sources = &work->asked->starts;
+static void find_distances(const rlink_region *region, uint32_t *links, double *lengths) {
+    const setting *from = value_of(FLAG_FROM);
     rlink_map *map = NULL;
-    bool is_solved =
-        make_links(work, grid->width * grid->height) &&
-        succeeds(work,
-                 sources->count > 1
-                     ? rlink_map_create_from_boxes(work->context, work->region, sources->boxes,
-                                                   sources->count, &map)
-                     : rlink_map_create(work->context, work->region, work->asked->from, &map)) &&
-        succeeds(work, rlink_map_cell_links(work->context, map, work->links));
-    rlink_map_free(map);
-    return is_solved;
-}
-
-static bool solve_links(job *work) {
-    const rlink_region_info *info = rlink_describe(work->region);
-    const repeats *sources = &work->asked->starts;
-    if (info->is_grid)
-        return solve_cell_distances(work, info);
-    if (!make_links(work, info->vertex_count))
-        return false;
-    if (sources->count > 1)
-        return succeeds(work, rlink_vertex_distances_from_boxes(work->context, work->region,
-                                                                sources->boxes, sources->count,
-                                                                work->links));
-    rlink_segment source = work->asked->from;
-    if (info->is_simple && source.from.x == source.to.x && source.from.y == source.to.y) {
-        work->lengths = new_array(work, info->vertex_count, sizeof *work->lengths);
-        if (!work->lengths)
-            return false;
+    if (!rlink_describe(region)->is_grid) {
+        check(from->count > 1 ? rlink_vertex_distances_from_boxes(context, region, from->places,
+                                                                  from->count, links)
+                              : rlink_vertex_distances(context, region, source(), links, lengths));
+        return;
     }
-    return succeeds(work, rlink_vertex_distances(work->context, work->region, source, work->links,
-                                                 work->lengths));
+    check(from->count > 1
+              ? rlink_map_create_from_boxes(context, region, from->places, from->count, &map)
+              : rlink_map_create(context, region, source(), &map));
+    check(rlink_map_cell_links(context, map, links));
+    rlink_map_free(map);
 }
 
-static bool solve_costs(job *work) {
-    const rlink_region_info *info = rlink_describe(work->region);
-    const repeats *sources = &work->asked->starts;
+void run_distances(void) {
+    const rlink_region *region = load_region();
+    const rlink_region_info *info = rlink_describe(region);
+    const setting *from = value_of(FLAG_FROM);
     size_t count = info->is_grid ? info->width * info->height : info->vertex_count;
-    work->measures = new_array(work, count, sizeof *work->measures);
-    return work->measures &&
-           succeeds(work, rlink_field_create(work->context, work->region, sources->boxes,
-                                             sources->count, work->route_options, &work->field)) &&
-           succeeds(work, (info->is_grid ? rlink_field_cell_costs : rlink_field_vertex_costs)(
-                              work->context, work->field, work->measures));
+    rlink_box first = *from->places;
+    bool is_point = from->count == 1 && first.low.x == first.high.x && first.low.y == first.high.y;
+    uint32_t *links = NEW_ARRAY(uint32_t, count);
+    double *lengths =
+        is_point && info->is_simple && !info->is_grid ? NEW_ARRAY(double, count) : NULL;
+    find_distances(region, links, lengths);
+    if (given(FLAG_TURN_COST)) {
+        double *costs = NEW_ARRAY(double, count);
+        rlink_field *field;
+        check(
+            rlink_field_create(context, region, from->places, from->count, route_options, &field));
+        check((info->is_grid ? rlink_field_cell_costs : rlink_field_vertex_costs)(context, field,
+                                                                                  costs));
+        WRITE(rlink_write_costs, region, from->places, from->count, links, lengths, field, costs);
+        rlink_field_free(field);
+        free(costs);
+    } else if (from->count > 1) {
+        WRITE(rlink_write_distances_from_boxes, region, from->places, from->count, links);
+    } else {
+        WRITE(rlink_write_distances, region, source(), links, lengths);
+    }
+    free(lengths);
+    free(links);
 }
 
-bool solve_distances(job *work) {
-    return load_region(work) && solve_links(work) &&
-           (!work->asked->given[FLAG_TURN_COST] || solve_costs(work));
+void run_partition(void) {
+    const rlink_region *region = load_region();
+    rlink_partition *partition;
+    check(rlink_find_partition(context, region, source(), &partition));
+    WRITE(rlink_write_partition, region, source(), partition);
+    rlink_partition_free(partition);
 }
 
-rlink_status write_distances(const job *work, const rlink_writer *writer) {
-    const repeats *sources = &work->asked->starts;
-    if (work->field)
-        return rlink_write_costs(work->context, writer, work->region, sources->boxes,
-                                 sources->count, work->links, work->lengths, work->field,
-                                 work->measures);
-    if (sources->count > 1)
-        return rlink_write_distances_from_boxes(work->context, writer, work->region, sources->boxes,
-                                                sources->count, work->links);
-    return rlink_write_distances(work->context, writer, work->region, work->asked->from,
-                                 work->links, work->lengths);
+void run_intervals(void) {
+    const rlink_region *region = load_region();
+    rlink_intervals *intervals;
+    check(rlink_find_intervals(context, region, source(), &intervals));
+    WRITE(rlink_write_intervals, region, intervals);
+    rlink_intervals_free(intervals);
 }
 
-bool solve_partition(job *work) {
-    return load_region(work) &&
-           succeeds(work, rlink_find_partition(work->context, work->region, work->asked->from,
-                                               &work->partition));
+void run_eccentricity(void) {
+    const rlink_region *region = load_region();
+    uint32_t links;
+    rlink_point farthest;
+    check(rlink_find_eccentricity(context, region, source().from, &links, &farthest));
+    WRITE(rlink_write_eccentricity, region, source().from, links, farthest);
 }
 
-rlink_status write_partition(const job *work, const rlink_writer *writer) {
-    return rlink_write_partition(work->context, writer, work->region, work->asked->from,
-                                 work->partition);
+uint32_t chosen_part(const rlink_region *region) {
+    uint32_t part = RLINK_LARGEST_PART;
+    if (given(FLAG_PART))
+        check(rlink_locate(context, region, &value_of(FLAG_PART)->places->low, 1, &part));
+    if (part == RLINK_NOT_INSIDE)
+        refuse("the point %s of --part is outside the region%s", given(FLAG_PART),
+               value_of(FLAG_CLEARANCE)->number > 0 ? ", or within the clearance" : "");
+    return part;
 }
 
-bool solve_intervals(job *work) {
-    return load_region(work) &&
-           succeeds(work, rlink_find_intervals(work->context, work->region, work->asked->from,
-                                               &work->intervals));
-}
-
-rlink_status write_intervals(const job *work, const rlink_writer *writer) {
-    return rlink_write_intervals(work->context, writer, work->region, work->intervals);
-}
-
-bool solve_eccentricity(job *work) {
-    return load_region(work) &&
-           succeeds(work,
-                    rlink_find_eccentricity(work->context, work->region, work->asked->from.from,
-                                            &work->eccentricity, &work->farthest));
-}
-
-rlink_status write_eccentricity(const job *work, const rlink_writer *writer) {
-    return rlink_write_eccentricity(work->context, writer, work->region, work->asked->from.from,
-                                    work->eccentricity, work->farthest);
-}
-
-bool load_part(job *work, uint32_t *part) {
-    const char *point = work->asked->given[FLAG_PART];
-    *part = RLINK_LARGEST_PART;
-    if (!load_region(work))
-        return false;
-    if (point &&
-        !succeeds(work, rlink_locate(work->context, work->region, &work->asked->part, 1, part)))
-        return false;
-    return *part != RLINK_NOT_INSIDE ||
-           complain("the point %s of --part is outside the region%s", point,
-                    work->asked->clearance > 0 ? ", or within the clearance" : "");
-}
-
-// Finds a diameter or a center. The time limit or Ctrl-C stops it with the bounds so far.
-static bool solve_extreme(job *work, bool is_center) {
-    rlink_context *context = work->context;
-    rlink_bounds *bounds = &work->bounds;
-    uint32_t part;
-    if (!load_part(work, &part))
-        return false;
-    if (work->asked->given[FLAG_APPROXIMATE])
-        return succeeds(work, (is_center ? rlink_bound_radius : rlink_bound_diameter)(
-                                  context, work->region, part, &bounds->low, &bounds->high));
-    begin_stoppable(context, work->asked->time_limit);
-    rlink_status status =
-        is_center ? rlink_track_center(context, work->region, part, bounds, &work->center)
-                  : rlink_track_diameter(context, work->region, part, bounds, &work->diameter);
-    bool has_answer = status == RLINK_CANCELLED || succeeds(work, status);
-    end_stoppable(context);
+// The time limit or Ctrl-C stops the search for a diameter or a radius with the bounds so far.
+static void end_search(rlink_status status, const char *measure) {
     if (status != RLINK_CANCELLED)
-        return has_answer;
+        check(status);
+    end_stoppable();
+    is_cut_off = status == RLINK_CANCELLED;
     // The message repeats them, since formats that hold only geometry cannot.
     char most[32] = "";
-    if (bounds->high != RLINK_NO_PATH)
-        snprintf(most, sizeof most, " and at most %u", bounds->high);
-    complain("stopped before the %s was found; by the bounds so far it is at least %u%s",
-             is_center ? "radius" : "diameter", bounds->low, most);
-    work->is_cut_off = true;
-    return true;
+    if (bounds.high != RLINK_NO_PATH)
+        snprintf(most, sizeof most, " and at most %u", bounds.high);
+    if (is_cut_off)
+        complain("stopped before the %s was found; by the bounds so far it is at least %u%s",
+                 measure, bounds.low, most);
 }
 
-bool solve_diameter(job *work) { return solve_extreme(work, false); }
-bool solve_center(job *work) { return solve_extreme(work, true); }
-
-rlink_status write_diameter(const job *work, const rlink_writer *writer) {
-    if (work->diameter)
-        return rlink_write_diameter(work->context, writer, work->region, work->diameter);
-    return rlink_write_diameter_bounds(work->context, writer, work->region, work->bounds.low,
-                                       work->bounds.high);
+void run_diameter(void) {
+    const rlink_region *region = load_region();
+    uint32_t part = chosen_part(region);
+    rlink_diameter *diameter = NULL;
+    if (given(FLAG_APPROXIMATE)) {
+        check(rlink_bound_diameter(context, region, part, &bounds.low, &bounds.high));
+    } else {
+        begin_stoppable(value_of(FLAG_TIME_LIMIT)->number);
+        end_search(rlink_track_diameter(context, region, part, &bounds, &diameter), "diameter");
+    }
+    if (diameter)
+        WRITE(rlink_write_diameter, region, diameter);
+    else
+        WRITE(rlink_write_diameter_bounds, region, bounds.low, bounds.high);
+    rlink_diameter_free(diameter);
 }
 
-rlink_status write_center(const job *work, const rlink_writer *writer) {
-    if (work->center)
-        return rlink_write_center(work->context, writer, work->region, work->center);
-    return rlink_write_radius_bounds(work->context, writer, work->region, work->bounds.low,
-                                     work->bounds.high);
+void run_center(void) {
+    const rlink_region *region = load_region();
+    uint32_t part = chosen_part(region);
+    rlink_center *center = NULL;
+    if (given(FLAG_APPROXIMATE)) {
+        check(rlink_bound_radius(context, region, part, &bounds.low, &bounds.high));
+    } else {
+        begin_stoppable(value_of(FLAG_TIME_LIMIT)->number);
+        end_search(rlink_track_center(context, region, part, &bounds, &center), "radius");
+    }
+    if (center)
+        WRITE(rlink_write_center, region, center);
+    else
+        WRITE(rlink_write_radius_bounds, region, bounds.low, bounds.high);
+    rlink_center_free(center);
 }
 
-bool solve_cut(job *work) {
-    return load_region(work) &&
-           succeeds(work, rlink_find_cut(work->context, work->region,
-                                         work->weights ? work->weights->weights : NULL,
-                                         work->weights ? work->weights->count : 0, &work->cut));
+void run_cut(void) {
+    const rlink_region *region = load_region();
+    rlink_weights weights = loaded.weights ? *loaded.weights : (rlink_weights){0};
+    rlink_cut *cut;
+    check(rlink_find_cut(context, region, weights.weights, weights.count, &cut));
+    WRITE(rlink_write_cut, region, cut);
+    rlink_cut_free(cut);
 }
 
-rlink_status write_cut(const job *work, const rlink_writer *writer) {
-    return rlink_write_cut(work->context, writer, work->region, work->cut);
+void run_hops(void) {
+    size_t from = value_of(FLAG_FROM)->whole;
+    rlink_segments *all;
+    check(rlink_read_segments(context, input_at(asked.operands[0]), options_for(INPUT_FILE, true),
+                              &all));
+    uint32_t *hops = NEW_ARRAY(uint32_t, all->count);
+    check(rlink_segment_hops(context, all->segments, all->count, from, hops));
+    WRITE(rlink_write_hops, all->segments, all->count, from, hops);
+    free(hops);
+    rlink_segments_free(all);
 }
 
-bool solve_hops(job *work) {
-    return succeeds(work, rlink_read_segments(work->context, input_at(work->asked->operands[0]),
-                                              work->options[INPUT_FILE], &work->segments)) &&
-           make_links(work, work->segments->count) &&
-           succeeds(work, rlink_segment_hops(work->context, work->segments->segments,
-                                             work->segments->count, work->asked->from_index,
-                                             work->links));
-}
-
-rlink_status write_hops(const job *work, const rlink_writer *writer) {
-    return rlink_write_hops(work->context, writer, work->segments->segments, work->segments->count,
-                            work->asked->from_index, work->links);
-}
-
-bool solve_generate(job *work) {
-    const request *asked = work->asked;
-    return succeeds(work, rlink_generate(work->context, asked->operands[0], asked->vertex_count,
-                                         asked->seed, &work->shape));
-}
-
-rlink_status write_generate(const job *work, const rlink_writer *writer) {
-    return rlink_write_shape(work->context, writer, work->shape);
+void run_generate(void) {
+    uint64_t seed = given(FLAG_SEED) ? value_of(FLAG_SEED)->whole : 1;
+    rlink_shape *shape;
+    check(rlink_generate(context, asked.operands[0], asked.vertex_count, seed, &shape));
+    WRITE(rlink_write_shape, shape);
+    rlink_shape_free(shape);
 }

@@ -1,13 +1,8 @@
 #include "terminal.h"
 
 #include <ctype.h>
-#include <inttypes.h>
 #include <signal.h>
-#include <stdarg.h>
 #include <stdatomic.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
@@ -16,10 +11,12 @@ static const double QUIET_SECONDS = 0.5, REDRAW_SECONDS = 0.1;
 static const char erase_line[] = "\r\033[K";
 enum { BAR_LENGTH = 24 };
 
+rlink_bounds bounds = {0, RLINK_NO_PATH};
+bool is_cut_off;
+
 // Atomic, as a signal may arrive on any thread.
-static atomic_bool is_line_shown;
+static atomic_bool is_line_shown, is_deferring;
 static atomic_int deferred_signal, stopping_signal;
-static rlink_context *_Atomic guarded_context;
 
 static void erase_progress(void) {
     if (atomic_exchange(&is_line_shown, false)) {
@@ -27,6 +24,8 @@ static void erase_progress(void) {
         (void)written; // There is nowhere left to report a failure.
     }
 }
+
+// Messages
 
 static input_kind input_at_hand;
 
@@ -86,12 +85,39 @@ void complain_with(const char *format, va_list arguments) {
     fprintf(stderr, "rlink: %s\n", message);
 }
 
-bool complain(const char *format, ...) {
+void complain(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     complain_with(format, arguments);
     va_end(arguments);
-    return false;
+}
+
+void refuse(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain_with(format, arguments);
+    va_end(arguments);
+    quit(EXIT_REFUSED);
+}
+
+void check(rlink_status status) {
+    if (status != RLINK_OK)
+        refuse("%s", rlink_error_message(context));
+}
+
+void check_flag(rlink_status status) {
+    if (status == RLINK_INVALID_ARGUMENT)
+        usage_error("%s", rlink_error_message(context));
+    check(status);
+}
+
+void *resized(void *array, size_t count, size_t size) {
+    size_t limit = context ? value_of(FLAG_MEMORY_LIMIT)->whole : 0;
+    array = count <= (limit ? limit : SIZE_MAX) / size ? realloc(array, count ? count * size : 1)
+                                                       : NULL;
+    if (!array)
+        refuse("there is not enough memory for an answer of %zu values", count);
+    return array;
 }
 
 static void print_warning(void *user, const char *message) {
@@ -99,9 +125,9 @@ static void print_warning(void *user, const char *message) {
     complain("warning: %s", message);
 }
 
-void show_warnings(rlink_context *context) {
-    rlink_set_warning_handler(context, print_warning, NULL);
-}
+void show_warnings(void) { rlink_set_warning_handler(context, print_warning, NULL); }
+
+// Progress
 
 static double seconds_now(void) {
     struct timespec now;
@@ -109,43 +135,40 @@ static double seconds_now(void) {
     return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
 
-typedef struct progress_clock {
-    double start, next_draw;
-    const rlink_bounds *bounds;
-} progress_clock;
+static double start_time, next_draw;
 
 static bool draw_progress(void *user, const char *task, uint64_t done, uint64_t total) {
-    progress_clock *timer = user;
+    (void)user;
     double now = seconds_now();
-    if (now < timer->next_draw)
+    if (now < next_draw)
         return true;
-    timer->next_draw = now + REDRAW_SECONDS;
+    next_draw = now + REDRAW_SECONDS;
     double share = done < total ? (double)done / (double)total : 1;
     char bar[BAR_LENGTH + 1] = "";
     memset(bar, '#', (size_t)(share * (double)BAR_LENGTH));
     atomic_store(&is_line_shown, true);
     fprintf(stderr, "%s%.30s [%-*s] %3.0f%%  %.0f s", erase_line, task, BAR_LENGTH, bar,
-            100 * share, now - timer->start);
-    if (timer->bounds->high != RLINK_NO_PATH)
-        fprintf(stderr, "  %u to %u links", timer->bounds->low, timer->bounds->high);
+            100 * share, now - start_time);
+    if (bounds.high != RLINK_NO_PATH)
+        fprintf(stderr, "  %u to %u links", bounds.low, bounds.high);
     return true;
 }
 
-void show_progress(rlink_context *context, const rlink_bounds *bounds) {
-    static progress_clock timer;
+void show_progress(void) {
     const char *kind = getenv("TERM");
     if (!isatty(STDERR_FILENO) || (kind && strcmp(kind, "dumb") == 0))
         return;
-    timer.bounds = bounds;
-    timer.start = seconds_now();
-    timer.next_draw = timer.start + QUIET_SECONDS;
-    rlink_set_progress(context, draw_progress, &timer);
+    start_time = seconds_now();
+    next_draw = start_time + QUIET_SECONDS;
+    rlink_set_progress(context, draw_progress, NULL);
 }
 
-void hide_progress(rlink_context *context) {
+void hide_progress(void) {
     rlink_set_progress(context, NULL, NULL);
     erase_progress();
 }
+
+// Signals
 
 // Dying of the signal itself tells a calling shell to stop as well.
 static void die_of(int number) {
@@ -155,8 +178,7 @@ static void die_of(int number) {
 }
 
 static void on_signal(int number) {
-    rlink_context *context = atomic_load(&guarded_context);
-    if (context && atomic_exchange(&deferred_signal, number) == 0)
+    if (is_deferring && atomic_exchange(&deferred_signal, number) == 0)
         rlink_cancel(context);
     else
         die_of(number);
@@ -174,21 +196,22 @@ void handle_signals(void) {
     signal(SIGXFSZ, SIG_IGN);
 }
 
-void defer_signals(rlink_context *context) { atomic_store(&guarded_context, context); }
+void defer_signals(void) { is_deferring = true; }
 
 void resume_signals(void) {
-    atomic_store(&guarded_context, NULL);
+    is_deferring = false;
     if (atomic_load(&deferred_signal))
         die_of(atomic_load(&deferred_signal));
 }
 
 static void on_alarm(int number) {
     (void)number;
-    rlink_cancel(atomic_load(&guarded_context));
+    if (is_deferring)
+        rlink_cancel(context);
 }
 
-void begin_stoppable(rlink_context *context, double seconds) {
-    defer_signals(context);
+void begin_stoppable(double seconds) {
+    defer_signals();
     if (seconds == 0)
         return;
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm, .sa_flags = SA_RESTART}, NULL);
@@ -203,15 +226,17 @@ static size_t do_nothing(void *user, size_t begin, size_t end) {
     return end - begin;
 }
 
-void end_stoppable(rlink_context *context) {
-    atomic_store(&guarded_context, NULL);
+void end_stoppable(void) {
+    is_deferring = false;
     atomic_store(&stopping_signal, atomic_exchange(&deferred_signal, 0));
     setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
     // A cancel that came too late for the call would stop the next one, so an empty loop takes it.
     rlink_parallel_for(context, 0, do_nothing, NULL);
 }
 
-void end_if_interrupted(void) {
+void quit(int status) {
+    erase_progress();
     if (atomic_load(&stopping_signal))
         die_of(atomic_load(&stopping_signal));
+    exit(is_cut_off ? EXIT_CUT_OFF : status);
 }
