@@ -26,7 +26,8 @@ foreach name, part : parts
       link_with: shared_libraries,
       dependencies: part['dependencies'],
       # Binding every name at load is what finds a librlink of another release.
-      link_args: cc.get_supported_link_arguments('-Wl,-z,now'),
+      # A library's calls of its own functions need not go through that binding.
+      link_args: cc.get_supported_link_arguments('-Wl,-z,now', '-Wl,-Bsymbolic-functions'),
       version: meson.project_version(),
       soversion: soname_version,
       install: true,

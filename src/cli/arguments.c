@@ -64,7 +64,7 @@ static flag_id find_flag(const char *word, size_t length) {
     for (; id < FLAG_COUNT; id++)
         if (word[1] == '-' ? strlen(flags[id].name) == length - 2 &&
                                  strncmp(word + 2, flags[id].name, length - 2) == 0
-                           : length == 2 && word[1] == flags[id].letter)
+                           : length == 2 && word[1] == flag_letters[id])
             break;
     return id;
 }

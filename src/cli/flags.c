@@ -47,8 +47,7 @@ const flag flags[FLAG_COUNT] = {
 
     [FLAG_JSON] = {"json", NOTHING, NULL, "print the answer as one JSON object"},
     [FLAG_SVG] = {"svg", TEXT, "OUT", "also draw the answer"},
-    [FLAG_OUTPUT] = {"output", TEXT, "OUT", "save as .geojson, .wkt, .csv, .json, .txt or .svg",
-                     'o'},
+    [FLAG_OUTPUT] = {"output", TEXT, "OUT", "save as .geojson, .wkt, .csv, .json, .txt or .svg"},
     [FLAG_OUTPUT_FORMAT] = {"output-format", CHOICE, "NAME",
                             "the format of OUT, or of what is printed"},
     [FLAG_ROLE] = {"role", TEXT, "NAME", "in GeoJSON or WKT only these features, as in zone"},
@@ -60,10 +59,12 @@ const flag flags[FLAG_COUNT] = {
     [FLAG_ENGINE] = {"engine", CHOICE, "NAME", "auto (default), pram or sequential"},
     [FLAG_MEMORY_LIMIT] = {"memory-limit", BYTES, "SIZE",
                            "cap each step's memory, as in 500M or 4G"},
-    [FLAG_QUIET] = {"quiet", NOTHING, NULL, "show no progress and no warnings", 'q'},
-    [FLAG_HELP] = {"help", NOTHING, NULL, "show this help", 'h'},
+    [FLAG_QUIET] = {"quiet", NOTHING, NULL, "show no progress and no warnings"},
+    [FLAG_HELP] = {"help", NOTHING, NULL, "show this help"},
     [FLAG_VERSION] = {"version", NOTHING, NULL, "show the version"},
 };
+
+const char flag_letters[FLAG_COUNT] = {[FLAG_OUTPUT] = 'o', [FLAG_QUIET] = 'q', [FLAG_HELP] = 'h'};
 
 const char *const input_suffixes[INPUT_KINDS] = {"", "-of-obstacles", "-of-points"};
 

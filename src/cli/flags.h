@@ -97,10 +97,10 @@ typedef struct flag {
     value_kind kind;
     const char *value; // What the help calls it.
     const char *help;
-    char letter; // Or 0.
 } flag;
 
 extern const flag flags[FLAG_COUNT];
+extern const char flag_letters[FLAG_COUNT]; // Of the short forms, or 0.
 
 // FILE, the files of obstacles, and any other table: of pairs, points or weights.
 typedef enum input_kind { INPUT_FILE, INPUT_OBSTACLES, INPUT_POINTS, INPUT_KINDS } input_kind;

@@ -64,7 +64,7 @@ static void print_flags(FILE *stream, const char *heading, flag_set shown) {
         if (!(shown & WITH(id)))
             continue;
         const char *value = value_name(id);
-        int used = flags[id].letter ? fprintf(stream, "  -%c, ", flags[id].letter)
+        int used = flag_letters[id] ? fprintf(stream, "  -%c, ", flag_letters[id])
                                     : fprintf(stream, "      ");
         used += fprintf(stream, "--%s %s", flags[id].name, value ? value : "");
         fprintf(stream, "%*s%s\n", HELP_COLUMN - used, "", flags[id].help);

@@ -16,7 +16,7 @@ extern rlink_route_options *route_options;
 void set_up_routes(void);
 
 // The part that --part names.
-uint32_t chosen_part(const rlink_region *region);
+uint32_t part_asked_for(const rlink_region *region);
 
 // reading.c
 

@@ -28,6 +28,8 @@ int main(int count, char **arguments) {
 static void run_command(void) {
     parse_values();
     check_files();
+    // hwloc would take milliseconds to load plugins for devices and XML, which rlink does not use.
+    setenv("HWLOC_PLUGINS_PATH", "", 0);
     rlink_status status = rlink_context_create(&context);
     if (status != RLINK_OK)
         refuse("%s", rlink_status_text(status));

@@ -114,7 +114,7 @@ void run_eccentricity(void) {
     WRITE(rlink_write_eccentricity, region, source().from, links, farthest);
 }
 
-uint32_t chosen_part(const rlink_region *region) {
+uint32_t part_asked_for(const rlink_region *region) {
     uint32_t part = RLINK_LARGEST_PART;
     if (given(FLAG_PART))
         check(rlink_locate(context, region, &value_of(FLAG_PART)->places->low, 1, &part));
@@ -141,7 +141,7 @@ static void end_search(rlink_status status, const char *measure) {
 
 void run_diameter(void) {
     const rlink_region *region = load_region();
-    uint32_t part = chosen_part(region);
+    uint32_t part = part_asked_for(region);
     rlink_diameter *diameter = NULL;
     if (given(FLAG_APPROXIMATE)) {
         check(rlink_bound_diameter(context, region, part, &bounds.low, &bounds.high));
@@ -158,7 +158,7 @@ void run_diameter(void) {
 
 void run_center(void) {
     const rlink_region *region = load_region();
-    uint32_t part = chosen_part(region);
+    uint32_t part = part_asked_for(region);
     rlink_center *center = NULL;
     if (given(FLAG_APPROXIMATE)) {
         check(rlink_bound_radius(context, region, part, &bounds.low, &bounds.high));

@@ -135,7 +135,7 @@ void run_depth(void) {
         return;
     }
     rlink_depths *depths;
-    check(rlink_find_depths(context, region, chosen_part(region), &depths));
+    check(rlink_find_depths(context, region, part_asked_for(region), &depths));
     WRITE(rlink_write_depths, region, depths);
     rlink_depths_free(depths);
 }

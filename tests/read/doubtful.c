@@ -159,13 +159,19 @@ Test(doubtful, names_come_back_as_typed) {
     NAMED("a\u00A0\u2212b", "a\u00A0\u2212b", .decimal = 0);
     NAMED("3\"\" pipe", "3\"\" pipe", .decimal = 0);
     NAMED("\" 3\"\"\r\npipe \"", " 3\"\r\npipe ", .decimal = 0);
-    READS("\x80 5 \x93\xC9\x94 \x81,1,2", "1 2=name:€ 5 “É” \uFFFD", .what = POINTS);
+    READS("\x80 5 \x93\xC9t\x94,1,2", "1 2=name:€ 5 “Ét”", .what = POINTS, .warns = "`encoding`");
+    READS("\x80 5,1,2", "1 2=name:€ 5", .what = POINTS, .encoding = "CP1252");
+    READS("a\x81,1,2", "!byte 1: this is no character of UTF-8: set `encoding`", .what = POINTS);
     READS("\x92I\x82P,1,2,3,4\n", "1 2 3 4=name:棚１", .what = PAIRS, .encoding = "SHIFT_JIS");
     READS("a,1,2\n\xFF,1,2\n", "!byte 6: this is no character of UTF-8", .encoding = "UTF-8");
     READS("\xEF\xBB\xBFé,1,2\n", "1 2=name:é", .what = POINTS, .encoding = "CP1251");
-    READS("é,1,2\r\xE9,3,4", "1 2,3 4=name:é:é", .what = POINTS);
+    READS("é,1,2\r\xE9,3,4", "!byte 7: this is no character of UTF-8", .what = POINTS);
     static const char wide[] = "\xDA\x68\x14\x5C,\0001\0,\0002\0\n\0";
     READS(wide, "1 2=name:棚尔", .what = POINTS, .size = sizeof wide - 1);
+    READS(wide, "1 2=name:棚尔", .what = POINTS, .size = sizeof wide - 1, .encoding = "UTF-16LE");
+    READS("\xFF\xFE"
+          "1\0\0\xD8,\0",
+          "!byte 4: this is no character of UTF-16LE", .size = 8);
 }
 
 Test(doubtful, headings_of_pairs) {

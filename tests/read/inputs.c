@@ -48,7 +48,7 @@ Test(inputs, text_from_elsewhere) {
                 "(-1 2)");
     READS_BYTES("x,y\n2,3\n\x1A\0\0", "(2 3)");
     READS_BYTES("x,y\n2,3\n\0\0\0\n4,5\n", "!line 3, column 1:");
-    READS("\xE9st,n\n2,3\n", "(3 2)", .columns = "n,\xC3\xA9st");
+    READS("\xE9st,n\n2,3\n", "(3 2)", .columns = "n,\xC3\xA9st", .warns = "Windows-1252");
     READS_SHAPE("n,x,y\n\xC3\xA9,\x1B[1m,2\n",
                 "!line 2, column 3: expected a finite number in field 2, found '?[1m'");
     READS_SHAPE("", "!the file is empty");

@@ -17,6 +17,30 @@ typedef struct bmp_image {
     uint8_t *cells;
 } bmp_image;
 
+static void read_header(bmp_image *image);
+static void read_masks(bmp_image *image);
+static void read_palette(bmp_image *image);
+static noreturn void refuse_at(const bmp_image *image, size_t offset, const char *cause);
+static bool has_runs(const bmp_image *image);
+static void read_runs(const bmp_image *image);
+static void read_plain_rows(const bmp_image *image);
+
+rlink_scene *parse_bmp(reader *source, image_rule rule) {
+    bmp_image image = {.source = source, .sorter = make_pixel_sorter(source, rule, CHANNELS, 255)};
+    read_header(&image);
+    read_masks(&image);
+    read_palette(&image);
+    if (image.depth <= 8 && image.palette[0] == NOT_IN_PALETTE)
+        refuse_at(&image, image.raster, "expected a palette before the pixels");
+    rlink_scene *scene = new_grid(source, image.width, image.height, &image.cells);
+    if (has_runs(&image))
+        read_runs(&image);
+    else
+        read_plain_rows(&image);
+    count_steps(source->context, image.width * image.height);
+    return scene;
+}
+
 static noreturn void refuse_at(const bmp_image *image, size_t offset, const char *cause) {
     refuse_byte(image->source, image->source->text + offset, "%s", cause);
 }
@@ -152,20 +176,4 @@ static void read_runs(const bmp_image *image) {
             column = 0;
         }
     }
-}
-
-rlink_scene *parse_bmp(reader *source, image_rule rule) {
-    bmp_image image = {.source = source, .sorter = make_pixel_sorter(source, rule, CHANNELS, 255)};
-    read_header(&image);
-    read_masks(&image);
-    read_palette(&image);
-    if (image.depth <= 8 && image.palette[0] == NOT_IN_PALETTE)
-        refuse_at(&image, image.raster, "expected a palette before the pixels");
-    rlink_scene *scene = new_grid(source, image.width, image.height, &image.cells);
-    if (has_runs(&image))
-        read_runs(&image);
-    else
-        read_plain_rows(&image);
-    count_steps(source->context, image.width * image.height);
-    return scene;
 }

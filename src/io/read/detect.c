@@ -2,6 +2,36 @@
 #include "io/read/formats.h"
 #include "io/read/wkt_table.h"
 
+static const char *skip_comments(const char *at);
+static bool is_ros_map_in_braces(const reader *source, const char *first);
+static bool is_json(const char *first);
+static bool holds_wkt(const reader *source, const char *first);
+static bool is_moving_ai_map(const reader *source, const char *first);
+static bool is_drawn_grid(const reader *source);
+static bool is_binary_grid(const reader *source);
+static bool is_pol(const char *first);
+static bool is_ros_map(const reader *source);
+
+file_format detect_text(const reader *source) {
+    const char *first = skip_comments(source->text);
+    if (detect_image(source) == FORMAT_PNM)
+        return FORMAT_PNM;
+    if (is_ros_map_in_braces(source, first))
+        return FORMAT_ROS;
+    if (is_json(first))
+        return FORMAT_JSON;
+    refuse_foreign_text(source);
+    if (holds_wkt(source, first))
+        return FORMAT_WKT;
+    if (is_moving_ai_map(source, first))
+        return FORMAT_MAP;
+    if (is_drawn_grid(source) || is_binary_grid(source))
+        return FORMAT_GRID;
+    if (is_pol(first))
+        return FORMAT_POL;
+    return is_ros_map(source) ? FORMAT_ROS : FORMAT_TABLE;
+}
+
 file_format detect_image(const reader *source) {
     const char *text = source->text;
     if (strncmp(text, "\x89PNG", 4) == 0)
@@ -155,24 +185,4 @@ static bool is_pol(const char *first) {
         return true;
     return on_second > 0 && (on_first == 1 || on_first == WIDER_THAN_TABLES ||
                              (on_first % 2 == 1 && on_first != on_second));
-}
-
-file_format detect_text(const reader *source) {
-    const char *first = skip_comments(source->text);
-    if (detect_image(source) == FORMAT_PNM)
-        return FORMAT_PNM;
-    if (is_ros_map_in_braces(source, first))
-        return FORMAT_ROS;
-    if (is_json(first))
-        return FORMAT_JSON;
-    refuse_foreign_text(source);
-    if (holds_wkt(source, first))
-        return FORMAT_WKT;
-    if (is_moving_ai_map(source, first))
-        return FORMAT_MAP;
-    if (is_drawn_grid(source) || is_binary_grid(source))
-        return FORMAT_GRID;
-    if (is_pol(first))
-        return FORMAT_POL;
-    return is_ros_map(source) ? FORMAT_ROS : FORMAT_TABLE;
 }

@@ -89,7 +89,7 @@ marking note_property(const reader *source, feature_list *features, field key, f
     marking mark = judge_property(source->options, key, value);
     if (mark == CALLED_WALL && !*features->wall_property)
         snprintf(features->wall_property, sizeof features->wall_property, "%s=%s",
-                 excerpt_of(key.begin, key.end).text, excerpt_of(value.begin, value.end).text);
+                 excerpt_of_field(key).text, excerpt_of_field(value).text);
     return mark;
 }
 
@@ -113,5 +113,5 @@ void declare_crs(const reader *source, feature_list *features, field name, const
     else if (!are_same_text(name, whole_text(earlier)))
         refuse(source, at,
                "the coordinate system is %s here, but %s before: convert the shapes to one of them",
-               excerpt_of(name.begin, name.end).text, excerpt_of(earlier, line_end(earlier)).text);
+               excerpt_of_field(name).text, excerpt_of_line(earlier).text);
 }

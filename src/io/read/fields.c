@@ -209,14 +209,14 @@ void pass_over_line(const reader *source, const char *line, const char *what, si
     enum { MOST_NAMED = 10 };
     if (++*passed <= MOST_NAMED)
         warn_at(source, line, "'%s' is passed over as %s%s",
-                excerpt_of(skip_blanks(line), line_end(line)).text, what,
+                excerpt_of_line(skip_blanks(line)).text, what,
                 *passed == MOST_NAMED ? ", and any more such lines go unnamed" : "");
 }
 
 void refuse_comment(const reader *source, const char *line) {
     refuse(source, skip_blanks(line),
            "'%s' could be a comment or a row: put its name in double quotes, or remove the line",
-           excerpt_of(skip_blanks(line), line_end(line)).text);
+           excerpt_of_line(skip_blanks(line)).text);
 }
 
 static bool starts_field(const reader *source, const char *at) {

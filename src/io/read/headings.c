@@ -335,7 +335,7 @@ static void check_heading_of_weights(const header *top, size_t column) {
         refuse(top->source, top->cells[column].begin,
                "no column is headed 'weight', and the numbers stand under '%s': set `columns=%zu` "
                "if they are the weights",
-               excerpt_of(top->cells[column].begin, top->cells[column].end).text, column + 1);
+               excerpt_of_field(top->cells[column]).text, column + 1);
 }
 
 // Boxes without known headings are read in order, with the corner first.

@@ -2,14 +2,13 @@
 //
 // Keys come in any order, so an array is known by what it holds: numbers make a position,
 // positions a ring, and rings a polygon. An object that turns out to be a line takes its rings
-// back. All of yajl's memory is the context's scratch, so a failure may jump out through it.
+// back.
 //
 // GeoJSON may have foreign members (section 6.1) named as those of the other forms, such as
 // "holes". So a file is first read strictly, by GeoJSON's own keys, and read again with all keys
 // if one of its objects is not GeoJSON.
 #include "io/read/formats.h"
-
-#include <yajl_parse.h>
+#include "io/read/json_tokens.h"
 
 typedef enum member {
     OTHER_MEMBER,
@@ -68,10 +67,28 @@ typedef struct json_parser {
     size_t closed;
 } json_parser;
 
-// The start of the token of `length` bytes that was just read.
+static size_t count_openings(reader *source);
+static bool read_values(json_parser *parser);
+
+rlink_scene *parse_json(reader *source) {
+    rlink_context *context = source->context;
+    size_t most_vertices = count_openings(source);
+    count_steps(context, text_size(source));
+    check_vertex_count(source, most_vertices);
+    json_parser *parser = SCRATCH(context, json_parser, 1);
+    *parser = (json_parser){source, .is_strict = strstr(source->text, "\"coordinates\""),
+                            .features.shapes.vertices = KEPT(context, rlink_point, most_vertices)};
+    if (!read_values(parser)) {
+        shape_list shapes = parser->features.shapes;
+        shapes.count = (shape_counts){0};
+        *parser = (json_parser){source, .features.shapes = shapes};
+        read_values(parser);
+    }
+    return scene_of_features(source, &parser->features, parser->feature_count);
+}
+
 static const char *token_place(const json_parser *parser, size_t length) {
-    size_t end = yajl_get_bytes_consumed(parser->yajl);
-    return parser->source->text + (end > length ? end - length : 0);
+    return place_of_token(parser->source, parser->yajl, length);
 }
 
 static frame *top_frame(json_parser *parser) {
@@ -121,10 +138,10 @@ static void take_property(json_parser *parser, frame *feature, field value) {
 // Takes any value but an array or an object. A number may be in quotes.
 static int on_scalar(json_parser *parser, const char *text, size_t length, size_t token_length) {
     frame *open = top_frame(parser);
+    field value = {text, text + length};
     if (!open)
         refuse(parser->source, NULL, "expected an object or an array, found '%s'",
-               excerpt_of(text, text + length).text);
-    field value = {text, text + length};
+               excerpt_of_field(value).text);
     if (open->about == FEATURE_PROPERTIES)
         take_property(parser, open - 1, value);
     if (open->about == CRS_PROPERTIES)
@@ -134,7 +151,7 @@ static int on_scalar(json_parser *parser, const char *text, size_t length, size_
     if (open->key == CRS && token_length > length + 1 && length > 0)
         declare_crs(parser->source, &parser->features, value, token_place(parser, token_length));
     if (open->is_object && open->key == TYPE)
-        open->type = excerpt_of(text, text + length);
+        open->type = excerpt_of_field(value);
     if (open->is_object && open->key == VERTS) // A count, and no ring.
         open->members &= ~(1u << VERTS);
     if (open->is_object && open->key != X && open->key != Y)
@@ -150,7 +167,7 @@ static int on_scalar(json_parser *parser, const char *text, size_t length, size_
     const char *end = scan_number(skip_blanks(text), axis ? &open->point.y : &open->point.x);
     if (!end || (end != text + length && skip_blanks(end) != text + length))
         refuse(parser->source, token_place(parser, token_length),
-               "expected a finite number, found '%s'", excerpt_of(text, text + length).text);
+               "expected a finite number, found '%s'", excerpt_of_field(value).text);
     return 1;
 }
 
@@ -240,20 +257,14 @@ static void turn_rings_into(json_parser *parser, const frame *closed,
     shapes->count.vertices = closed->first.vertices;
 }
 
-static void reverse_bytes(char *begin, char *end) {
-    for (; end - begin > 1; begin++) {
-        char byte = *begin;
-        *begin = *--end;
-        *end = byte;
-    }
-}
-
 // Moves the first `moved` of `count` items to the end.
-static void rotate_items(void *items, size_t moved, size_t count, size_t size) {
-    char *begin = items;
-    reverse_bytes(begin, begin + moved * size);
-    reverse_bytes(begin + moved * size, begin + count * size);
-    reverse_bytes(begin, begin + count * size);
+static void rotate_items(rlink_context *context, void *items, size_t moved, size_t count,
+                         size_t size) {
+    scratch_mark mark = scratch_begin(context);
+    char *first = items, *copy = memcpy(scratch_array(context, moved, size), items, moved * size);
+    memmove(first, first + moved * size, (count - moved) * size);
+    memcpy(first + (count - moved) * size, copy, moved * size);
+    scratch_end(context, mark);
 }
 
 static bool has_shell(const frame *object) {
@@ -270,9 +281,10 @@ static void close_instance(json_parser *parser, const frame *instance) {
         refuse(parser->source, token_place(parser, 1),
                "this object lacks an \"outer_boundary\" or \"verts\" with points");
     if (instance->rings_before_shell > 0) {
-        rotate_items(rings->ring_sizes + instance->first.rings, instance->rings_before_shell, count,
-                     sizeof *rings->ring_sizes);
-        rotate_items(rings->vertices + instance->first.vertices, instance->vertices_before_shell,
+        rotate_items(parser->source->context, rings->ring_sizes + instance->first.rings,
+                     instance->rings_before_shell, count, sizeof *rings->ring_sizes);
+        rotate_items(parser->source->context, rings->vertices + instance->first.vertices,
+                     instance->vertices_before_shell,
                      rings->count.vertices - instance->first.vertices, sizeof *rings->vertices);
     }
     for (size_t i = 0; i < count; i++)
@@ -371,34 +383,6 @@ static int on_close(void *env) {
     return 1;
 }
 
-// The size stands before the memory, for reallocation.
-static void *allocate_scratch(void *context, size_t bytes) {
-    max_align_t *header = SCRATCH(context, max_align_t, bytes / sizeof *header + 2);
-    memcpy(header, &bytes, sizeof bytes);
-    return header + 1;
-}
-
-static void *reallocate_scratch(void *context, void *old, size_t bytes) {
-    void *memory = allocate_scratch(context, bytes);
-    if (old) {
-        size_t old_bytes;
-        memcpy(&old_bytes, (max_align_t *)old - 1, sizeof old_bytes);
-        memcpy(memory, old, old_bytes < bytes ? old_bytes : bytes);
-    }
-    return memory;
-}
-
-static void leave_scratch(void *context, void *memory) { (void)context, (void)memory; }
-
-static noreturn void refuse_syntax(const json_parser *parser, const char *at) {
-    const char *message = (const char *)yajl_get_error(parser->yajl, 0, NULL, 0);
-    const char *cause = strstr(message, ": ") ? strstr(message, ": ") + 2 : message;
-    while (at > parser->source->text && (*at & 0xC0) == 0x80)
-        at--;
-    refuse(parser->source, at, "the JSON is not valid at '%s': %.*s",
-           excerpt_of(at, line_end(at)).text, (int)strcspn(cause, ".\n"), cause);
-}
-
 // Returns a bound on the positions. Blanks the separators of a sequence of texts (RFC 8142).
 static size_t count_openings(reader *source) {
     size_t count = 0;
@@ -420,38 +404,9 @@ static bool read_values(json_parser *parser) {
                                              .yajl_end_map = on_close,
                                              .yajl_start_array = on_start_array,
                                              .yajl_end_array = on_close};
-    const reader *source = parser->source;
-    yajl_alloc_funcs memory = {allocate_scratch, reallocate_scratch, leave_scratch,
-                               source->context};
-    parser->yajl = yajl_alloc(&callbacks, &memory, parser);
-    yajl_config(parser->yajl, yajl_allow_comments, 1);
-    yajl_config(parser->yajl, yajl_allow_multiple_values, 1);
-    yajl_config(parser->yajl, yajl_dont_validate_strings, 1);
-    yajl_status status =
-        yajl_parse(parser->yajl, (const unsigned char *)source->text, text_size(source));
-    count_steps(source->context, yajl_get_bytes_consumed(parser->yajl));
-    if (status == yajl_status_client_canceled)
+    if (!scan_json(parser->source, &callbacks, parser, &parser->yajl))
         return false;
-    if (status != yajl_status_ok)
-        refuse_syntax(parser, token_place(parser, 1));
     if (parser->depth > 0 || yajl_complete_parse(parser->yajl) != yajl_status_ok)
-        refuse(source, source->end, "the file ends before the JSON does");
+        refuse(parser->source, parser->source->end, "the file ends before the JSON does");
     return true;
-}
-
-rlink_scene *parse_json(reader *source) {
-    rlink_context *context = source->context;
-    size_t most_vertices = count_openings(source);
-    count_steps(context, text_size(source));
-    check_vertex_count(source, most_vertices);
-    json_parser *parser = SCRATCH(context, json_parser, 1);
-    *parser = (json_parser){source, .is_strict = strstr(source->text, "\"coordinates\""),
-                            .features.shapes.vertices = KEPT(context, rlink_point, most_vertices)};
-    if (!read_values(parser)) {
-        shape_list shapes = parser->features.shapes;
-        shapes.count = (shape_counts){0};
-        *parser = (json_parser){source, .features.shapes = shapes};
-        read_values(parser);
-    }
-    return scene_of_features(source, &parser->features, parser->feature_count);
 }

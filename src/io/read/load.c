@@ -4,12 +4,34 @@
 #include "io/read/reader.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum { PIECE_BYTES = 1 << 21, FIRST_STREAM_BYTES = 1 << 16 };
+
+static void load_to_end(reader *source, FILE *stream);
+static void load_known_size(reader *source, const char *bytes, int file, uint64_t size);
+static void load_path(reader *source);
+
+void load_input(reader *source) {
+    discard(source->context, source->buffer);
+    source->buffer = NULL;
+    if (source->input.stream)
+        load_to_end(source, source->input.stream);
+    else if (source->input.bytes)
+        load_known_size(source, source->input.bytes, -1, source->input.size);
+    else if (source->input.size > 0)
+        fail(source->context, RLINK_INVALID_ARGUMENT,
+             "the input has a size, but its bytes are a null pointer");
+    else if (source->input.path)
+        load_path(source);
+    else
+        fail(source->context, RLINK_INVALID_ARGUMENT,
+             "the input's path, stream and bytes are all null pointers");
+    if (text_size(source) == 0)
+        refuse(source, NULL, "the file is empty");
+}
 
 static noreturn void refuse_error(const reader *source, const char *action, int error) {
     error_text cause = spell_error(error);
@@ -63,35 +85,32 @@ static size_t copy_piece(void *env, block part) {
     return block_size(part);
 }
 
-static void load_known_size(reader *source, const char *bytes, uint64_t size) {
+static void load_known_size(reader *source, const char *bytes, int file, uint64_t size) {
     check_size(source, size);
     replace_buffer(source, size);
-    copy_job job = {.bytes = bytes, .file = source->file, .text = source->text};
+    copy_job job = {.bytes = bytes, .file = file, .text = source->text};
     parallel_blocks(source->context, blocks_of(size, PIECE_BYTES), copy_piece, &job);
     if (job.error)
         refuse_error(source, "read", job.error);
 }
 
 // Returns 0 only at the end of the input.
-static size_t read_some(const reader *source, char *into, size_t room) {
-    FILE *stream = source->input.stream;
+static size_t read_some(const reader *source, FILE *stream, size_t offset) {
     for (;;) {
-        ssize_t got =
-            stream ? (ssize_t)fread(into, 1, room, stream) : read(source->file, into, room);
-        if (got > 0 || (got == 0 && (!stream || feof(stream))))
-            return (size_t)got;
+        size_t got = fread(source->text + offset, 1, text_size(source) - offset, stream);
+        if (got > 0 || feof(stream))
+            return got;
         if (errno != EINTR)
             refuse_error(source, "read", errno);
-        if (stream)
-            clearerr(stream);
+        clearerr(stream);
         report_progress(source->context, "read", 0, 1);
     }
 }
 
-static void load_to_end(reader *source) {
+static void load_to_end(reader *source, FILE *stream) {
     replace_buffer(source, FIRST_STREAM_BYTES);
     size_t size = 0;
-    for (size_t got; (got = read_some(source, source->text + size, text_size(source) - size));) {
+    for (size_t got; (got = read_some(source, stream, size));) {
         size += got;
         check_size(source, size);
         if (size == text_size(source)) {
@@ -106,40 +125,17 @@ static void load_to_end(reader *source) {
     *source->end = '\0';
 }
 
+static void close_file(void *file) { fclose(file); }
+
 static void load_path(reader *source) {
-    source->file = open(source->input.path, O_RDONLY | O_CLOEXEC);
-    struct stat facts;
-    if (source->file < 0 || fstat(source->file, &facts) != 0)
+    FILE *file = fopen(source->input.path, "re");
+    if (!file)
         refuse_error(source, "open", errno);
-    if (S_ISREG(facts.st_mode) && facts.st_size > 0)
-        load_known_size(source, NULL, (uint64_t)facts.st_size);
+    defer(source->context, close_file, file);
+    struct stat facts;
+    if (fstat(fileno(file), &facts) == 0 && S_ISREG(facts.st_mode) && facts.st_size > 0)
+        load_known_size(source, NULL, fileno(file), (uint64_t)facts.st_size);
     else
-        load_to_end(source);
-    close_input(source);
+        load_to_end(source, file);
     source->opened[source->opened_count++] = source->input.path;
-}
-
-void load_input(reader *source) {
-    discard(source->context, source->buffer);
-    source->buffer = NULL;
-    if (source->input.stream)
-        load_to_end(source);
-    else if (source->input.bytes)
-        load_known_size(source, source->input.bytes, source->input.size);
-    else if (source->input.size > 0)
-        fail(source->context, RLINK_INVALID_ARGUMENT,
-             "the input has a size, but its bytes are a null pointer");
-    else if (source->input.path)
-        load_path(source);
-    else
-        fail(source->context, RLINK_INVALID_ARGUMENT,
-             "the input's path, stream and bytes are all null pointers");
-    if (text_size(source) == 0)
-        refuse(source, NULL, "the file is empty");
-}
-
-void close_input(reader *source) {
-    if (source->file >= 0)
-        close(source->file);
-    source->file = -1;
 }

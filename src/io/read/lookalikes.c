@@ -58,8 +58,8 @@ void fold_lookalikes(reader *source) {
 
 void fold_string(char *text) { fold(text, text + strlen(text), NULL, NULL); }
 
-size_t copy_as_typed(const reader *source, field text, char *into) {
-    size_t next = 0, size = 0;
+char *copy_as_typed(const reader *source, field text, char *into) {
+    size_t next = 0;
     for (size_t high = source->lookalike_count; next < high;) {
         size_t middle = (next + high) / 2;
         if (source->lookalikes[middle].at < text.begin)
@@ -67,15 +67,12 @@ size_t copy_as_typed(const reader *source, field text, char *into) {
         else
             high = middle;
     }
-    for (const char *at = text.begin; at < text.end; at++) {
-        bool is_folded = next < source->lookalike_count && source->lookalikes[next].at == at;
-        const char *typed = is_folded ? source->lookalikes[next++].typed : at;
-        for (const char *end = typed + (is_folded ? strlen(typed) : 1); typed < end;
-             typed++, size++)
-            if (into)
-                into[size] = *typed;
-    }
-    return size;
+    for (const char *at = text.begin; at < text.end; at++)
+        if (next < source->lookalike_count && source->lookalikes[next].at == at)
+            into = stpcpy(into, source->lookalikes[next++].typed);
+        else
+            *into++ = *at;
+    return into;
 }
 
 void drop_code_fence(reader *source) {

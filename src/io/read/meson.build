@@ -21,6 +21,7 @@ io_sources += files(
   'refusal.c',
   'ring_search.c',
   'roles.c',
+  'scenario.c',
   'scene.c',
   'table.c',
   'table_layout.c',
@@ -30,8 +31,11 @@ io_sources += files(
   'wkt_table.c',
   'wkt_vertices.c',
 )
-foreach format, parser : {'png': 'png.c', 'json': 'json.c', 'yaml': 'ros.c'}
-  if format in io_formats
-    io_sources += files(parser)
-  endif
+parsers = {
+  'png': ['png.c'],
+  'json': ['json.c', 'json_tokens.c'],
+  'yaml': ['ros.c', 'yaml_document.c'],
+}
+foreach format : io_formats
+  io_sources += files(parsers.get(format, []))
 endforeach

@@ -3,16 +3,14 @@
 #include <rlink/read.h>
 
 #include <fenv.h>
+#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
 #if RLINK_HAS_GMP
 #include <gmp.h>
 #endif
 
-enum {
-    WORD_DIGITS = 19,     // Any integer this long fits in 64 bits.
-    DECIDING_DIGITS = 800 // Later digits matter to rounding only by being zero or not.
-};
+enum { WORD_DIGITS = 19 }; // Any integer this long fits in 64 bits.
 
 const double powers_of_ten[EXACT_POWERS] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                             1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
@@ -34,24 +32,11 @@ static double divide_words(uint64_t numerator, uint64_t denominator) {
     return round_quotient(quotient, (uint128)quotient * denominator != scaled, -shift);
 }
 
-// Rounds the digits from `first` to `end`, less their point, times ten to the `exponent`.
-// Written without a point, they mean the same to strtod() in every locale.
-static double round_long_decimal(const char *first, const char *end, int64_t exponent) {
-    char plain[DECIDING_DIGITS + 32];
-    size_t length = 0;
-    bool has_more = false;
-    for (const char *at = first; at < end; at++) {
-        if (*at == '.' || (*at == '0' && length == 0))
-            continue;
-        if (length < DECIDING_DIGITS) {
-            plain[length++] = *at;
-        } else {
-            has_more |= *at != '0';
-            exponent++;
-        }
-    }
-    snprintf(plain + length, sizeof plain - length, "%de%lld", has_more, (long long)exponent - 1);
-    return strtod(plain, NULL);
+static double round_long_decimal(const char *first) {
+    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL); // This one takes no memory.
+    double size = strtod_l(first, NULL, plain);
+    freelocale(plain);
+    return size;
 }
 
 static const char *scan_exponent(const char *at, int64_t *exponent) {
@@ -88,7 +73,7 @@ const char *scan_any_decimal(const char *at, double *value) {
     else if (length <= EXACT_DIGITS && exponent > 0 && exponent < EXACT_POWERS)
         size = (double)digits * powers_of_ten[exponent];
     else
-        size = round_long_decimal(first, last, exponent);
+        size = round_long_decimal(first);
     if (isinf(size))
         return NULL;
     *value = *at == '-' ? -size : size;

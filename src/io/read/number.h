@@ -1,7 +1,7 @@
 // Text to doubles, correctly rounded and in no locale.
 //
-// strtod() follows the host's locale and would be most of the time of reading, so it sees only
-// the rare numbers that do not fit in machine words.
+// strtod() would be most of the time of reading, so it sees only the rare numbers that do not fit
+// in machine words.
 #ifndef RLINK_IO_READ_NUMBER_H
 #define RLINK_IO_READ_NUMBER_H
 

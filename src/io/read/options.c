@@ -36,7 +36,7 @@ static file_format format_named(rlink_context *context, const char *name) {
                  format_names[format][0]);
     }
     fail(context, RLINK_INVALID_ARGUMENT, "there is no format '%s': the formats are %s",
-         excerpt_of(name, line_end(name)).text, known);
+         excerpt_of_line(name).text, known);
 }
 
 rlink_status rlink_read_options_create(rlink_context *context, rlink_read_options **options) {
@@ -143,8 +143,7 @@ rlink_status rlink_set_read_encoding(rlink_context *context, rlink_read_options 
         if (*name && (strlen(name) >= sizeof options->encoding || strchr(name, '/') ||
                       !knows_encoding(name)))
             fail(context, RLINK_INVALID_ARGUMENT,
-                 "there is no encoding '%s': 'iconv -l' lists them",
-                 excerpt_of(name, line_end(name)).text);
+                 "there is no encoding '%s': 'iconv -l' lists them", excerpt_of_line(name).text);
         memcpy(options->encoding, name, strlen(name) + 1);
     }
     return finish(&call);
@@ -166,7 +165,7 @@ static void add_property(rlink_context *context, rlink_read_options *options,
                          const char *property) {
     if (strcmp(property, "none") != 0 && (*property == '=' || !strchr(property, '=')))
         fail(context, RLINK_INVALID_ARGUMENT, "`walls` takes KEY=VALUE or none, but is '%s'",
-             excerpt_of(property, line_end(property)).text);
+             excerpt_of_line(property).text);
     char *end = options->walls;
     while (*end)
         end += strlen(end) + 1;

@@ -11,46 +11,18 @@ typedef struct png_source {
     const char *at;
 } png_source;
 
-static noreturn void on_error(png_structp png, png_const_charp message) {
-    const png_source *input = png_get_error_ptr(png);
-    refuse_byte(input->source, input->at, "the PNG is not valid: %s", message);
-}
-
-static void on_warning(png_structp png, png_const_charp message) { (void)png, (void)message; }
-
-static png_voidp allocate_for_png(png_structp png, png_alloc_size_t bytes) {
-    return SCRATCH(png_get_mem_ptr(png), max_align_t, bytes / sizeof(max_align_t) + 1);
-}
-
-static void release_for_png(png_structp png, png_voidp memory) { (void)png, (void)memory; }
-
-static void supply_bytes(png_structp png, png_bytep into, size_t count) {
-    png_source *input = png_get_io_ptr(png);
-    if (count > (size_t)(input->source->end - input->at))
-        refuse_byte(input->source, input->source->end, "the file ends before the image does");
-    memcpy(into, input->at, count);
-    input->at += count;
-}
-
-static void check_header(const reader *source, png_structp png, png_infop info) {
-    size_t width = png_get_image_width(png, info), height = png_get_image_height(png, info);
-    check_grid_size(source, width, height);
-    size_t bits = width * height * png_get_channels(png, info) * png_get_bit_depth(png, info);
-    if (bits / 8 / BEST_DEFLATE_RATIO > text_size(source))
-        refuse_byte(source, source->end,
-                    "the file ends before the %zu by %zu pixels that its header gives", width,
-                    height);
-}
-
 // The pixels of one pass of an interlaced image, or all those of another.
 typedef struct lattice {
     size_t first_row, row_step, first_column, column_step;
 } lattice;
 
-static lattice pass_lattice(int pass) {
-    return (lattice){(size_t)PNG_PASS_START_ROW(pass), (size_t)1 << PNG_PASS_ROW_SHIFT(pass),
-                     (size_t)PNG_PASS_START_COL(pass), (size_t)1 << PNG_PASS_COL_SHIFT(pass)};
-}
+static noreturn void on_error(png_structp png, png_const_charp message);
+static void on_warning(png_structp png, png_const_charp message);
+static png_voidp allocate_for_png(png_structp png, png_alloc_size_t bytes);
+static void release_for_png(png_structp png, png_voidp memory);
+static void supply_bytes(png_structp png, png_bytep into, size_t count);
+static void check_header(const reader *source, png_structp png, png_infop info);
+static lattice pass_lattice(int pass);
 
 rlink_scene *parse_png(reader *source, image_rule rule) {
     rlink_context *context = source->context;
@@ -90,4 +62,40 @@ rlink_scene *parse_png(reader *source, image_rule rule) {
     }
     png_read_end(png, NULL);
     return scene;
+}
+
+static noreturn void on_error(png_structp png, png_const_charp message) {
+    const png_source *input = png_get_error_ptr(png);
+    refuse_byte(input->source, input->at, "the PNG is not valid: %s", message);
+}
+
+static void on_warning(png_structp png, png_const_charp message) { (void)png, (void)message; }
+
+static png_voidp allocate_for_png(png_structp png, png_alloc_size_t bytes) {
+    return SCRATCH(png_get_mem_ptr(png), max_align_t, bytes / sizeof(max_align_t) + 1);
+}
+
+static void release_for_png(png_structp png, png_voidp memory) { (void)png, (void)memory; }
+
+static void supply_bytes(png_structp png, png_bytep into, size_t count) {
+    png_source *input = png_get_io_ptr(png);
+    if (count > (size_t)(input->source->end - input->at))
+        refuse_byte(input->source, input->source->end, "the file ends before the image does");
+    memcpy(into, input->at, count);
+    input->at += count;
+}
+
+static void check_header(const reader *source, png_structp png, png_infop info) {
+    size_t width = png_get_image_width(png, info), height = png_get_image_height(png, info);
+    check_grid_size(source, width, height);
+    size_t bits = width * height * png_get_channels(png, info) * png_get_bit_depth(png, info);
+    if (bits / 8 / BEST_DEFLATE_RATIO > text_size(source))
+        refuse_byte(source, source->end,
+                    "the file ends before the %zu by %zu pixels that its header gives", width,
+                    height);
+}
+
+static lattice pass_lattice(int pass) {
+    return (lattice){(size_t)PNG_PASS_START_ROW(pass), (size_t)1 << PNG_PASS_ROW_SHIFT(pass),
+                     (size_t)PNG_PASS_START_COL(pass), (size_t)1 << PNG_PASS_COL_SHIFT(pass)};
 }

@@ -10,6 +10,44 @@ typedef struct pnm_image {
     uint8_t *cells;
 } pnm_image;
 
+static uint64_t parse_integer(pnm_image *image, const char *what, uint64_t least, uint64_t most);
+static void find_raw_raster(pnm_image *image);
+static void parse_plain_raster(pnm_image *image);
+static size_t sort_raw_rows(void *env, block part);
+
+rlink_scene *parse_pnm(reader *source, image_rule rule) {
+    if (source->text[0] != 'P' || !is_one_of(source->text[1], "123456"))
+        refuse_byte(source, source->text,
+                    "expected a PBM, PGM or PPM image, which starts with P1 to P6");
+    int kind = source->text[1] - '1';
+    pnm_image image = {source, source->text + 2, .is_bitmap = kind % 3 == 0, .is_plain = kind < 3};
+    image.width = parse_integer(&image, "a width", 1, RLINK_MAX_READ_CELLS);
+    image.height = parse_integer(&image, "a height", 1, RLINK_MAX_READ_CELLS);
+    check_grid_size(source, image.width, image.height);
+    uint64_t white = image.is_bitmap ? 1 : parse_integer(&image, "a greatest value", 1, 65535);
+    image.sorter = make_pixel_sorter(source, rule, kind % 3 == 2 ? 3 : 1, (unsigned)white);
+
+    image.row_bytes = image.width * image.sorter.channels; // For plain text, the least.
+    if (!image.is_plain) {
+        image.row_bytes =
+            image.is_bitmap ? (image.width + 7) / 8 : image.row_bytes * sample_bytes(&image.sorter);
+        find_raw_raster(&image);
+    }
+    if (image.row_bytes * image.height > (size_t)(source->end - image.at))
+        refuse_byte(source, source->end,
+                    "the file ends before the %zu by %zu pixels that its header gives", image.width,
+                    image.height);
+
+    rlink_scene *scene = new_grid(source, image.width, image.height, &image.cells);
+    if (image.is_plain) {
+        parse_plain_raster(&image);
+    } else {
+        size_t rows = plan_text(source->context, image.width * image.height).size / image.width + 1;
+        parallel_blocks(source->context, blocks_of(image.height, rows), sort_raw_rows, &image);
+    }
+    return scene;
+}
+
 static const char *skip_filler(const char *at) {
     while (*(at = skip_space(at)) == '#')
         at = line_end(at);
@@ -91,37 +129,4 @@ static void find_raw_raster(pnm_image *image) {
     size_t left = (size_t)(image->source->end - image->at);
     image->at +=
         after_prefix(image->at, "\r\n") && left >= image->row_bytes * image->height + 2 ? 2 : 1;
-}
-
-rlink_scene *parse_pnm(reader *source, image_rule rule) {
-    if (source->text[0] != 'P' || !is_one_of(source->text[1], "123456"))
-        refuse_byte(source, source->text,
-                    "expected a PBM, PGM or PPM image, which starts with P1 to P6");
-    int kind = source->text[1] - '1';
-    pnm_image image = {source, source->text + 2, .is_bitmap = kind % 3 == 0, .is_plain = kind < 3};
-    image.width = parse_integer(&image, "a width", 1, RLINK_MAX_READ_CELLS);
-    image.height = parse_integer(&image, "a height", 1, RLINK_MAX_READ_CELLS);
-    check_grid_size(source, image.width, image.height);
-    uint64_t white = image.is_bitmap ? 1 : parse_integer(&image, "a greatest value", 1, 65535);
-    image.sorter = make_pixel_sorter(source, rule, kind % 3 == 2 ? 3 : 1, (unsigned)white);
-
-    image.row_bytes = image.width * image.sorter.channels; // For plain text, the least.
-    if (!image.is_plain) {
-        image.row_bytes =
-            image.is_bitmap ? (image.width + 7) / 8 : image.row_bytes * sample_bytes(&image.sorter);
-        find_raw_raster(&image);
-    }
-    if (image.row_bytes * image.height > (size_t)(source->end - image.at))
-        refuse_byte(source, source->end,
-                    "the file ends before the %zu by %zu pixels that its header gives", image.width,
-                    image.height);
-
-    rlink_scene *scene = new_grid(source, image.width, image.height, &image.cells);
-    if (image.is_plain) {
-        parse_plain_raster(&image);
-    } else {
-        size_t rows = plan_text(source->context, image.width * image.height).size / image.width + 1;
-        parallel_blocks(source->context, blocks_of(image.height, rows), sort_raw_rows, &image);
-    }
-    return scene;
 }

@@ -11,6 +11,32 @@ typedef struct number_job {
     offender first_bad; // A byte.
 } number_job;
 
+typedef struct pol_parser {
+    const reader *source;
+    double *numbers;
+    size_t count, next;
+} pol_parser;
+
+static pol_parser read_numbers(const reader *source);
+static void parse_ring(pol_parser *parser, shape_list *rings);
+static size_t parse_count(pol_parser *parser, const char *things, size_t numbers_each);
+static const char *place_of_word(const reader *source, size_t word);
+
+rlink_scene *parse_pol(reader *source) {
+    for (const char *at = source->text; (at = memchr(at, '#', (size_t)(source->end - at)));)
+        blank_out(source, at, line_end(at));
+    pol_parser parser = read_numbers(source);
+    feature_list found = {0};
+    parse_ring(&parser, &found.shapes);
+    if (parser.next < parser.count)
+        for (size_t holes = parse_count(&parser, "holes", 1); holes > 0; holes--)
+            parse_ring(&parser, &found.shapes);
+    if (parser.next < parser.count)
+        refuse_unexpected(source, place_of_word(source, parser.next),
+                          "the end of the file after the last ring");
+    return scene_of_features(source, &found, 1);
+}
+
 static bool starts_word(const char *text, size_t i) {
     return !is_space(text[i]) && (i == 0 || is_space(text[i - 1]));
 }
@@ -40,12 +66,6 @@ static size_t convert_words(void *env, block part) {
     }
     return block_size(part);
 }
-
-typedef struct pol_parser {
-    const reader *source;
-    double *numbers;
-    size_t count, next;
-} pol_parser;
 
 static pol_parser read_numbers(const reader *source) {
     rlink_context *context = source->context;
@@ -92,19 +112,4 @@ static void parse_ring(pol_parser *parser, shape_list *rings) {
         rings->vertices = first;
     add_ring(parser->source, rings, first, size, rings->count.rings > 0);
     parser->next += 2 * size;
-}
-
-rlink_scene *parse_pol(reader *source) {
-    for (const char *at = source->text; (at = memchr(at, '#', (size_t)(source->end - at)));)
-        blank_out(source, at, line_end(at));
-    pol_parser parser = read_numbers(source);
-    feature_list found = {0};
-    parse_ring(&parser, &found.shapes);
-    if (parser.next < parser.count)
-        for (size_t holes = parse_count(&parser, "holes", 1); holes > 0; holes--)
-            parse_ring(&parser, &found.shapes);
-    if (parser.next < parser.count)
-        refuse_unexpected(source, place_of_word(source, parser.next),
-                          "the end of the file after the last ring");
-    return scene_of_features(source, &found, 1);
 }

@@ -3,6 +3,7 @@
 #define RLINK_IO_READ_READER_H
 
 #include "io/read/number.h"
+#include "io/utf8.h"
 #include "prim/runtime.h"
 
 #include <rlink/read.h>
@@ -56,7 +57,6 @@ typedef struct reader {
     rlink_input input;
     char *buffer;          // Kept memory, which parsers may write to.
     char *text, *end;      // Within it. `*end` is 0, and decoded text holds no other.
-    volatile int file;     // Open or -1. Whoever catches a failure closes it.
     lookalike *lookalikes; // In the order of the text.
     size_t lookalike_count;
     const char *opened[2]; // The paths that were read: at most a map and its image.
@@ -70,8 +70,6 @@ void load_input(reader *source);
 
 // Replaces the buffer with one of `size` bytes, and returns the old one for the caller to discard.
 char *replace_buffer(reader *source, size_t size);
-
-void close_input(reader *source);
 
 // A copy in kept memory, with a final 0.
 char *kept_text(const reader *source, field text);
@@ -87,8 +85,9 @@ bool knows_encoding(const char *name);
 void fold_lookalikes(reader *source);
 void fold_string(char *text); // Likewise, so that it can be compared with the text.
 
-// Returns the size of `text` as it was typed, and copies that unless `into` is NULL.
-size_t copy_as_typed(const reader *source, field text, char *into);
+// Copies `text` as it was typed, which takes at most two more bytes for each lookalike, and returns
+// the end of the copy.
+char *copy_as_typed(const reader *source, field text, char *into);
 
 // Text that was copied from a Markdown page may bring its code fence along.
 void drop_code_fence(reader *source);
@@ -103,8 +102,7 @@ void refuse_foreign_text(const reader *source);
 
 // Fails with the input's name and the place of `at`, which may be NULL. The place is a line and
 // column in text, and a byte for refuse_byte().
-noreturn void refuse(const reader *source, const char *at, const char *format, ...)
-    __attribute__((format(printf, 3, 4)));
+#define refuse(source, ...) refuse_as(source, RLINK_INVALID_INPUT, __VA_ARGS__)
 noreturn void refuse_byte(const reader *source, const char *at, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 noreturn void refuse_as(const reader *source, rlink_status status, const char *at,
@@ -165,6 +163,9 @@ static inline const char *skip_blanks(const char *at) {
 }
 
 static inline const char *line_end(const char *at) { return at + strcspn(at, "\r\n"); }
+
+static inline excerpt excerpt_of_field(field text) { return excerpt_of(text.begin, text.end); }
+static inline excerpt excerpt_of_line(const char *at) { return excerpt_of(at, line_end(at)); }
 
 // The start of the next line, blank or not, or else the end of the text.
 static inline const char *line_below(const char *at) {

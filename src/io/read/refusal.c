@@ -5,18 +5,6 @@
 
 enum { CAUSE_BYTES = 280, PLACE_BYTES = 64, NAME_BYTES = 160 };
 
-static bool continues_character(char c) { return (c & 0xC0) == 0x80; }
-
-// Control characters would break the line, or reach the user's terminal.
-static void make_printable(char *text) {
-    for (unsigned char *at = (unsigned char *)text; *at; at++) {
-        if (at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0)
-            at[0] = at[1] = '?';
-        else if (*at < ' ' || *at == 0x7F)
-            *at = is_space((char)*at) ? ' ' : '?';
-    }
-}
-
 excerpt excerpt_of(const char *begin, const char *end) {
     excerpt copy;
     size_t length = (size_t)(end - begin), room = sizeof copy.text - sizeof "...";
@@ -28,28 +16,34 @@ excerpt excerpt_of(const char *begin, const char *end) {
     return copy;
 }
 
-typedef struct position {
-    size_t line, column;
-} position;
+typedef enum place_kind { BY_BYTE, BY_LINE, BY_COLUMN } place_kind;
 
-static position position_of(const reader *source, const char *at) {
+static void spell_place(const reader *source, const char *at, place_kind kind, char *place) {
     size_t line = 1, column = 1;
-    for (const char *c = source->text; c < at; c++) {
-        if (*c == '\n' || *c == QUOTED_LINE_END || (*c == '\r' && c[1] != '\n')) {
-            line++;
-            column = 1;
-        } else {
-            column += !continues_character(*c);
-        }
+    for (const char *c = source->text; c < at && kind != BY_BYTE; c++) {
+        bool ends_line = *c == '\n' || *c == QUOTED_LINE_END || (*c == '\r' && c[1] != '\n');
+        line += ends_line;
+        column = ends_line ? 1 : column + !continues_character(*c);
     }
-    return (position){line, column};
+    if (kind == BY_BYTE)
+        snprintf(place, PLACE_BYTES, "byte %zu: ", (size_t)(at - source->text));
+    else if (kind == BY_LINE)
+        snprintf(place, PLACE_BYTES, "line %zu: ", line);
+    else
+        snprintf(place, PLACE_BYTES, "line %zu, column %zu: ", line, column);
 }
 
 typedef struct message {
     char text[NAME_BYTES + PLACE_BYTES + CAUSE_BYTES + 8];
 } message;
 
-static message compose(const reader *source, const char *place, const char *cause) {
+__attribute__((format(printf, 4, 0))) static message compose(const reader *source, const char *at,
+                                                             place_kind kind, const char *format,
+                                                             va_list arguments) {
+    char place[PLACE_BYTES] = "", cause[CAUSE_BYTES];
+    if (at)
+        spell_place(source, at, kind, place);
+    vsnprintf(cause, sizeof cause, format, arguments);
     const char *path = source->input.path ? source->input.path : "", *name = path;
     if (strlen(path) > NAME_BYTES)
         for (name = path + strlen(path) - NAME_BYTES; continues_character(*name);)
@@ -57,59 +51,37 @@ static message compose(const reader *source, const char *place, const char *caus
     message line;
     snprintf(line.text, sizeof line.text, "%s%.*s%s%s%s", name == path ? "" : "...", NAME_BYTES,
              name, *name ? ": " : "", place, cause);
-    make_printable(line.text);
+    // Control characters would break the line, or reach the user's terminal.
+    for (char *c = line.text; *c; c++)
+        memset(c, is_space(*c) ? ' ' : '?', control_length(c));
     return line;
 }
 
-#define FORMAT_CAUSE(cause, format)                                                                \
-    do {                                                                                           \
-        va_list arguments;                                                                         \
-        va_start(arguments, format);                                                               \
-        vsnprintf(cause, sizeof(cause), format, arguments);                                        \
-        va_end(arguments);                                                                         \
-    } while (0)
-
-static message compose_at(const reader *source, const char *at, const char *cause) {
-    char place[PLACE_BYTES] = "";
-    if (at) {
-        position found = position_of(source, at);
-        snprintf(place, sizeof place, "line %zu, column %zu: ", found.line, found.column);
-    }
-    return compose(source, place, cause);
-}
+// Declares `line`, from the arguments after `format`.
+#define COMPOSE(line, kind)                                                                        \
+    va_list arguments;                                                                             \
+    va_start(arguments, format);                                                                   \
+    message line = compose(source, at, kind, format, arguments);                                   \
+    va_end(arguments)
 
 void refuse_as(const reader *source, rlink_status status, const char *at, const char *format, ...) {
-    char cause[CAUSE_BYTES];
-    FORMAT_CAUSE(cause, format);
-    fail(source->context, status, "%s", compose_at(source, at, cause).text);
+    COMPOSE(line, BY_COLUMN);
+    fail(source->context, status, "%s", line.text);
+}
+
+void refuse_byte(const reader *source, const char *at, const char *format, ...) {
+    COMPOSE(line, BY_BYTE);
+    fail(source->context, RLINK_INVALID_INPUT, "%s", line.text);
 }
 
 const char *kept_refusal(const reader *source, const char *at, const char *format, ...) {
-    char cause[CAUSE_BYTES];
-    FORMAT_CAUSE(cause, format);
-    message line = compose_at(source, at, cause);
+    COMPOSE(line, BY_COLUMN);
     return kept_text(source, whole_text(line.text));
 }
 
 void warn_at(const reader *source, const char *at, const char *format, ...) {
-    char cause[CAUSE_BYTES], place[PLACE_BYTES] = "";
-    FORMAT_CAUSE(cause, format);
-    if (at)
-        snprintf(place, sizeof place, "line %zu: ", position_of(source, at).line);
-    report_warning(source->context, "%s", compose(source, place, cause).text);
-}
-
-void refuse(const reader *source, const char *at, const char *format, ...) {
-    char cause[CAUSE_BYTES];
-    FORMAT_CAUSE(cause, format);
-    refuse_as(source, RLINK_INVALID_INPUT, at, "%s", cause);
-}
-
-void refuse_byte(const reader *source, const char *at, const char *format, ...) {
-    char cause[CAUSE_BYTES], place[PLACE_BYTES];
-    FORMAT_CAUSE(cause, format);
-    snprintf(place, sizeof place, "byte %zu: ", (size_t)(at - source->text));
-    fail(source->context, RLINK_INVALID_INPUT, "%s", compose(source, place, cause).text);
+    COMPOSE(line, BY_LINE);
+    report_warning(source->context, "%s", line.text);
 }
 
 void refuse_unexpected(const reader *source, const char *at, const char *wanted) {

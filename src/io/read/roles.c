@@ -56,7 +56,7 @@ bool apply_roles(const header *top, bool keeps_others, header *headed) {
         if (!equals)
             refuse_as(top->source, RLINK_INVALID_ARGUMENT, NULL,
                       "`columns` must give a role to every column or to none, but '%s' has none",
-                      excerpt_of(item.begin, item.end).text);
+                      excerpt_of_field(item).text);
         size_t column = chosen_column(top, unquoted((field){equals + 1, item.end}));
         if (column == NO_COLUMN)
             return false;

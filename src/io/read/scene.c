@@ -45,7 +45,7 @@ static void refuse_choice_of_walls(const reader *source) {
     const char *chosen = source->options->walls;
     if (strchr(chosen, '=') && source->options->feature == RLINK_ALL_FEATURES)
         refuse(source, NULL, "no shape has the property '%s' that `walls` names",
-               excerpt_of(chosen, line_end(chosen)).text);
+               excerpt_of_line(chosen).text);
 }
 
 static rlink_scene *new_scene(const reader *source, const shape_list *list) {

@@ -16,6 +16,8 @@ static const char *line_from(const table_layout *layout, const char *at, const c
     FOR_EACH_LINE(row, layout, begin, end) if (is_row(layout, row))
 
 const char *row_at(const table *rows, size_t index) {
+    if (rows->lines)
+        return rows->lines[index];
     const char *line = rows->layout.first_row;
     while (!is_row(&rows->layout, line) || index-- > 0)
         line = line_below(line);
@@ -49,7 +51,7 @@ static char find_decimal_mark(const reader *source, const table_layout *layout) 
         refuse(source, doubtful.begin,
                "'%s' could have a decimal mark or a thousands mark: set `decimal=point` or "
                "`decimal=comma`",
-               excerpt_of(doubtful.begin, doubtful.end).text);
+               excerpt_of_field(doubtful).text);
     return usual;
 }
 
@@ -158,7 +160,6 @@ typedef struct row_job {
     const table *rows;
     const column_store *stores;
     row_labels *labels;
-    const char **lines;
     size_t last_column; // Of those that are read.
     offender first_bad; // The byte at which its row starts.
 } row_job;
@@ -180,8 +181,8 @@ static row_fault read_row(const row_job *job, const char *row, size_t index, fie
     const table_layout *layout = &job->rows->layout;
     field_cursor cursor = fields_of(row, layout->separator);
     field before = {row, row};
-    if (job->lines)
-        job->lines[index] = row;
+    if (job->rows->lines)
+        job->rows->lines[index] = row;
     for (*column = 0; next_field(&cursor, cell) || *column <= job->last_column;
          ++*column, before = *cell) {
         for (size_t i = 0; i < values_in(layout->kind); i++)
@@ -223,7 +224,7 @@ static noreturn void refuse_row(const row_job *job, const char *row) {
     if (fault == TOTALS)
         refuse(source, cell.begin,
                "'%s' could mark a row of totals: remove the row, or give it another name",
-               excerpt_of(cell.begin, cell.end).text);
+               excerpt_of_field(cell).text);
     if (fault == EXTRA_NUMBER)
         refuse(source, cell.begin, "this row has more than the table's %zu field%s%s",
                layout->width, layout->width == 1 ? "" : "s",
@@ -231,7 +232,7 @@ static noreturn void refuse_row(const row_job *job, const char *row) {
     if (is_empty_field(cell))
         refuse(source, cell.begin, "expected a number in field %zu, but %s", column + 1,
                *skip_space(cell.begin) ? "it is empty" : "the file ends");
-    excerpt found = excerpt_of(cell.begin, cell.end);
+    excerpt found = excerpt_of_field(cell);
     if (is_number_field(cell))
         refuse(source, cell.begin,
                "'%s' does not fit this table's decimal mark '%c', which `decimal` sets", found.text,
@@ -240,10 +241,10 @@ static noreturn void refuse_row(const row_job *job, const char *row) {
            found.text);
 }
 
-void read_rows(const table *rows, const column_store *stores, row_labels *labels,
-               const char **lines) {
+void read_rows(table *rows, const column_store *stores, row_labels *labels, bool keeps_lines) {
+    rows->lines = keeps_lines ? SCRATCH(rows->source->context, const char *, rows->count) : NULL;
     const column_choice *columns = &rows->layout.columns;
-    row_job job = {rows, stores, labels, lines, .first_bad = NO_OFFENDER};
+    row_job job = {rows, stores, labels, .first_bad = NO_OFFENDER};
     for (size_t i = 0; i < values_in(rows->layout.kind) + LABEL_COUNT; i++) {
         size_t column = i < LABEL_COUNT ? columns->labels[i] : columns->values[i - LABEL_COUNT];
         if (column != NO_COLUMN && column > job.last_column)
@@ -252,6 +253,27 @@ void read_rows(const table *rows, const column_store *stores, row_labels *labels
     parallel_blocks(rows->source->context, rows->plan, read_block_of_rows, &job);
     if (job.first_bad != NO_OFFENDER)
         refuse_row(&job, rows->layout.first_row + job.first_bad);
+}
+
+typedef struct test_job {
+    const table *rows;
+    row_test *test;
+    void *env;
+    offender first_bad;
+} test_job;
+
+static size_t test_rows(void *env, block part) {
+    test_job *job = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (!job->test(job->rows, i, job->env))
+            note_offender(&job->first_bad, i);
+    return block_size(part);
+}
+
+size_t first_row_failing(const table *rows, row_test *test, void *env) {
+    test_job job = {rows, test, env, NO_OFFENDER};
+    parallel_for(rows->source->context, rows->count, test_rows, &job);
+    return job.first_bad;
 }
 
 header keys_of_properties(const table *rows) {

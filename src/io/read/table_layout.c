@@ -213,7 +213,7 @@ static void require_one_unit(const sample *head, const table_layout *layout, siz
         else if (!is_empty_field(unit) && !are_same_text(unit, first))
             refuse(head->source, unit.begin,
                    "this column is in %s, but another is in %s: convert them to one unit",
-                   excerpt_of(unit.begin, unit.end).text, excerpt_of(first.begin, first.end).text);
+                   excerpt_of_field(unit).text, excerpt_of_field(first).text);
     }
 }
 
@@ -305,7 +305,7 @@ static noreturn void refuse_no_rows(const sample *head, const table_layout *layo
         layout->kind == TABLE_OF_VERTICES && head->source->options->format == FORMAT_AUTO;
     refuse(head->source, at, "expected %sa row of %zu number%s, found '%s'",
            is_guess ? "a known format or " : "", needed, needed == 1 ? "" : "s",
-           excerpt_of(at, line_end(at)).text);
+           excerpt_of_line(at).text);
 }
 
 // Returns the first row.

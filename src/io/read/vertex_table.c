@@ -6,6 +6,56 @@
 // What a row starts.
 enum { NOTHING_NEW, NEW_RING, NEW_POLYGON };
 
+// The properties of a polygon are those in its first row.
+typedef struct polygon_rows {
+    header keys;
+    size_t first_row;
+    shape_counts first;
+} polygon_rows;
+
+static void mark_changes_of_labels(const table *rows, row_labels *labels, uint8_t *starts);
+static void mark_gaps(const table *rows, uint8_t *starts);
+static bool are_gaps_stray(const rlink_point *vertices, size_t count, const uint8_t *starts);
+static void split_into_rings(const table *rows, const uint8_t *starts, polygon_rows own,
+                             feature_list *found);
+
+rlink_scene *scene_of_vertices(table *rows) {
+    const reader *source = rows->source;
+    rlink_context *context = source->context;
+    check_vertex_count(source, rows->count);
+    field stray = rows->layout.stray_heading;
+    if (!is_empty_field(stray))
+        refuse(source, stray.begin,
+               "'%s' says that the rows are no vertices: for boxes, name the sizes along x and y, "
+               "as in `columns=width=COLUMN,height=COLUMN`; for vertices, set `columns=skip=%s`",
+               excerpt_of_field(stray).text, excerpt_of_field(stray).text);
+    const size_t *label_columns = rows->layout.columns.labels;
+    bool has_labels =
+        label_columns[RING_LABEL] != NO_COLUMN || label_columns[POLYGON_LABEL] != NO_COLUMN;
+    feature_list found = {.shapes.vertices = KEPT(context, rlink_point, rows->count)};
+    rlink_point *vertices = found.shapes.vertices;
+    row_labels *labels = has_labels ? KEPT(context, row_labels, rows->count) : NULL;
+    polygon_rows own = {.keys = keys_of_properties(rows)};
+    bool has_properties = own.keys.count > 0 && (has_labels || rows->has_blank_lines);
+    read_rows(rows, (column_store[]){{&vertices->x, 2}, {&vertices->y, 2}}, labels, has_properties);
+
+    uint8_t *starts = NULL;
+    if (has_labels) {
+        starts = SCRATCH(context, uint8_t, rows->count);
+        mark_changes_of_labels(rows, labels, starts);
+        discard(context, labels);
+    } else if (rows->has_blank_lines) {
+        starts = SCRATCH(context, uint8_t, rows->count);
+        mark_gaps(rows, starts);
+        starts = are_gaps_stray(vertices, rows->count, starts) ? NULL : starts;
+    }
+    if (starts)
+        split_into_rings(rows, starts, own, &found);
+    else
+        add_ring(source, &found.shapes, vertices, rows->count, false);
+    return scene_of_features(source, &found, 1);
+}
+
 // An empty label goes on from the row above.
 static bool changes(const table *rows, row_labels *labels, size_t row, size_t label) {
     if (rows->layout.columns.labels[label] == NO_COLUMN)
@@ -59,17 +109,9 @@ static bool are_gaps_stray(const rlink_point *vertices, size_t count, const uint
     return all_run_on && !all_close;
 }
 
-// The properties of a polygon are those in its first row.
-typedef struct polygon_rows {
-    header keys;
-    const char **lines; // By row, or NULL if the table has no properties.
-    size_t first_row;
-    shape_counts first;
-} polygon_rows;
-
 static void end_polygon(const table *rows, polygon_rows *own, size_t next_row,
                         feature_list *found) {
-    const char *line = own->lines ? own->lines[own->first_row] : NULL;
+    const char *line = rows->lines ? rows->lines[own->first_row] : NULL;
     if (line)
         end_feature(rows->source, found, own->first, mark_of_row(rows, &own->keys, line, found),
                     line);
@@ -108,42 +150,4 @@ static void split_into_rings(const table *rows, const uint8_t *starts, polygon_r
     }
     end_polygon(rows, &own, rows->count, found);
     count_steps(context, 2 * rows->count + steps);
-}
-
-rlink_scene *scene_of_vertices(const table *rows) {
-    const reader *source = rows->source;
-    rlink_context *context = source->context;
-    check_vertex_count(source, rows->count);
-    field stray = rows->layout.stray_heading;
-    if (!is_empty_field(stray))
-        refuse(source, stray.begin,
-               "'%s' says that the rows are no vertices: for boxes, name the sizes along x and y, "
-               "as in `columns=width=COLUMN,height=COLUMN`; for vertices, set `columns=skip=%s`",
-               excerpt_of(stray.begin, stray.end).text, excerpt_of(stray.begin, stray.end).text);
-    const size_t *label_columns = rows->layout.columns.labels;
-    bool has_labels =
-        label_columns[RING_LABEL] != NO_COLUMN || label_columns[POLYGON_LABEL] != NO_COLUMN;
-    feature_list found = {.shapes.vertices = KEPT(context, rlink_point, rows->count)};
-    rlink_point *vertices = found.shapes.vertices;
-    row_labels *labels = has_labels ? KEPT(context, row_labels, rows->count) : NULL;
-    polygon_rows own = {.keys = keys_of_properties(rows)};
-    if (own.keys.count > 0 && (has_labels || rows->has_blank_lines))
-        own.lines = SCRATCH(context, const char *, rows->count);
-    read_rows(rows, (column_store[]){{&vertices->x, 2}, {&vertices->y, 2}}, labels, own.lines);
-
-    uint8_t *starts = NULL;
-    if (has_labels) {
-        starts = SCRATCH(context, uint8_t, rows->count);
-        mark_changes_of_labels(rows, labels, starts);
-        discard(context, labels);
-    } else if (rows->has_blank_lines) {
-        starts = SCRATCH(context, uint8_t, rows->count);
-        mark_gaps(rows, starts);
-        starts = are_gaps_stray(vertices, rows->count, starts) ? NULL : starts;
-    }
-    if (starts)
-        split_into_rings(rows, starts, own, &found);
-    else
-        add_ring(source, &found.shapes, vertices, rows->count, false);
-    return scene_of_features(source, &found, 1);
 }

@@ -40,6 +40,38 @@ typedef struct wkt_parser {
     size_t feature_count;
 } wkt_parser;
 
+static bool accept(wkt_parser *parser, char mark);
+static void parse_geometry(wkt_parser *parser, int nesting, marking mark);
+
+rlink_scene *parse_wkt(reader *source) {
+    const char *first = skip_space(source->text);
+    const char *srid = after_word(first, "srid");
+    bool is_table = !starts_wkt(first) && !(srid && *skip_blanks(srid) == '=');
+    wkt_parser parser = {source, source->text, .counted = source->text};
+    const uint8_t *markings = is_table ? isolate_geometries(source, &parser.features) : NULL;
+    parser.found = scan_wkt_vertices(source);
+    while (*(parser.at = skip_space(parser.at))) {
+        if (*parser.at == '#') {
+            parser.at = line_end(parser.at);
+            continue;
+        }
+        if (is_table && accept(&parser, NO_GEOMETRY)) {
+            parser.feature_count++;
+            continue;
+        }
+        size_t offset = (size_t)(parser.at - source->text);
+        parse_geometry(&parser, 0, markings ? markings[offset / SHORTEST_GEOMETRY] : UNMARKED);
+        if (!accept(&parser, ';'))
+            accept(&parser, ',');
+    }
+    count_steps(source->context, parser.closing);
+    discard(source->context, parser.found.ordinates);
+    discard(source->context, parser.found.closings);
+    rlink_scene *scene = scene_of_features(source, &parser.features, parser.feature_count);
+    scene->is_table = is_table && *chosen_geometry(source).begin;
+    return scene;
+}
+
 // Reads a name and any Z or M, joined to it or not. Returns NULL if there is none at `*at`.
 static const geometry_type *scan_type(const char **at) {
     for (size_t i = 0; i < LENGTH_OF(geometry_types); i++) {
@@ -243,33 +275,4 @@ const char *end_of_wkt(const char *at) {
             break;
     }
     return at;
-}
-
-rlink_scene *parse_wkt(reader *source) {
-    const char *first = skip_space(source->text);
-    const char *srid = after_word(first, "srid");
-    bool is_table = !starts_wkt(first) && !(srid && *skip_blanks(srid) == '=');
-    wkt_parser parser = {source, source->text, .counted = source->text};
-    const uint8_t *markings = is_table ? isolate_geometries(source, &parser.features) : NULL;
-    parser.found = scan_wkt_vertices(source);
-    while (*(parser.at = skip_space(parser.at))) {
-        if (*parser.at == '#') {
-            parser.at = line_end(parser.at);
-            continue;
-        }
-        if (is_table && accept(&parser, NO_GEOMETRY)) {
-            parser.feature_count++;
-            continue;
-        }
-        size_t offset = (size_t)(parser.at - source->text);
-        parse_geometry(&parser, 0, markings ? markings[offset / SHORTEST_GEOMETRY] : UNMARKED);
-        if (!accept(&parser, ';'))
-            accept(&parser, ',');
-    }
-    count_steps(source->context, parser.closing);
-    discard(source->context, parser.found.ordinates);
-    discard(source->context, parser.found.closings);
-    rlink_scene *scene = scene_of_features(source, &parser.features, parser.feature_count);
-    scene->is_table = is_table && *chosen_geometry(source).begin;
-    return scene;
 }

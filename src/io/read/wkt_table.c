@@ -199,7 +199,7 @@ static void keep_null(wkt_table *table, const char *row, field cell) {
         return;
     if (!is_among(cell.begin, cell.end, nulls))
         refuse(source, cell.begin, "expected a geometry or nothing in field %zu, found '%s'",
-               table->column + 1, excerpt_of(cell.begin, cell.end).text);
+               table->column + 1, excerpt_of_field(cell).text);
     blank_out(source, table->other, row);
     source->text[row - source->text] = NO_GEOMETRY;
     table->other = row + 1;

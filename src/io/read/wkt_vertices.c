@@ -8,6 +8,29 @@ typedef struct vertex_job {
     wkt_vertices found;
 } vertex_job;
 
+static size_t count_marks(void *env, block part);
+static size_t fill_slots(void *env, block part);
+
+wkt_vertices scan_wkt_vertices(const reader *source) {
+    rlink_context *context = source->context;
+    scratch_mark mark = scratch_begin(context);
+    block_plan plan = plan_text(context, text_size(source));
+    vertex_job job = {.text = source->text,
+                      .separators = SCRATCH(context, size_t, plan.count),
+                      .closings = SCRATCH(context, size_t, plan.count)};
+    parallel_blocks(context, plan, count_marks, &job);
+    size_t slots = counts_to_offsets(context, job.separators, plan.count) + 1;
+    size_t closings = counts_to_offsets(context, job.closings, plan.count);
+    check_vertex_count(source, slots);
+
+    job.found = (wkt_vertices){KEPT(context, rlink_point, slots), KEPT(context, uint8_t, slots),
+                               KEPT(context, wkt_closing, closings + 1)};
+    job.found.closings[closings] = (wkt_closing){source->end, slots - 1};
+    parallel_blocks(context, plan, fill_slots, &job);
+    scratch_end(context, mark);
+    return job.found;
+}
+
 static size_t count_marks(void *env, block part) {
     vertex_job *job = env;
     size_t separators = 0, closings = 0;
@@ -63,24 +86,4 @@ static size_t fill_slots(void *env, block part) {
                 found.closings[closing++] = (wkt_closing){at, slot};
     }
     return block_size(part);
-}
-
-wkt_vertices scan_wkt_vertices(const reader *source) {
-    rlink_context *context = source->context;
-    scratch_mark mark = scratch_begin(context);
-    block_plan plan = plan_text(context, text_size(source));
-    vertex_job job = {.text = source->text,
-                      .separators = SCRATCH(context, size_t, plan.count),
-                      .closings = SCRATCH(context, size_t, plan.count)};
-    parallel_blocks(context, plan, count_marks, &job);
-    size_t slots = counts_to_offsets(context, job.separators, plan.count) + 1;
-    size_t closings = counts_to_offsets(context, job.closings, plan.count);
-    check_vertex_count(source, slots);
-
-    job.found = (wkt_vertices){KEPT(context, rlink_point, slots), KEPT(context, uint8_t, slots),
-                               KEPT(context, wkt_closing, closings + 1)};
-    job.found.closings[closings] = (wkt_closing){source->end, slots - 1};
-    parallel_blocks(context, plan, fill_slots, &job);
-    scratch_end(context, mark);
-    return job.found;
 }

@@ -6,7 +6,6 @@
 #include "table_writer.h"
 
 #include <rlink/build.h>
-#include <rlink/trace.h>
 #include <rlink/write.h>
 
 enum { MOST_FIELDS = 14, MOST_LAYERS = 8, MOST_TITLE_BYTES = 120 };
@@ -33,7 +32,7 @@ struct rlink_writer {
     const char *const *names; // The caller's, one for each pair, or NULL.
     size_t name_count;
     FILE *stream; // Or NULL, for the file called `name`.
-    char name[];
+    const char *name;
 };
 
 typedef enum field_layout {
@@ -139,13 +138,9 @@ typedef struct answer {
 // Writes one whole document, or fails.
 void write_answer(rlink_context *context, const rlink_writer *writer, const answer *said);
 
-// The same as a call of its own, for a caller that has something to free.
-rlink_status try_answer(rlink_context *context, const rlink_writer *writer, const answer *said);
-
-// A public call opens with the first, which checks the writer, and ends with the second in place
-// of finish(). All between them counts under the phase "write".
+// A public call opens with this, which checks the writer. The rest of the call counts under the
+// phase "write".
 void begin_answer(rlink_context *context, const rlink_writer *writer);
-rlink_status finish_answer(public_call *call);
 
 // Phrases for people
 
@@ -178,7 +173,9 @@ phrase say_segment(const rlink_region *region, rlink_segment segment);
 
 // Pieces that several answers share
 
-layer single_layer(const char *role, ink pen, column geometry);
+// A layer of `count` geometries without properties.
+#define LAYER(role, pen, type, array, count)                                                       \
+    ((layer){role, pen, {count, .geometry = COLUMN("", type, array)}})
 
 // Boxes as geometry. In a turned region each is given by two opposite corners.
 column box_column(rlink_context *context, const rlink_region *region, const rlink_box *boxes,
@@ -192,14 +189,14 @@ const char *const *crs_of(const rlink_region *region);
 // What takes the region's own axes to the caller's.
 turn axes_of(const rlink_region *region);
 
-// The caller frees it.
-rlink_map *map_from(rlink_context *context, const rlink_region *region, sources from);
+// It lasts until the call ends.
+const rlink_map *map_from(rlink_context *context, const rlink_region *region, sources from);
 
 // The rows as a layer whose geometry is their first column.
 layer layer_of_rows(const char *role, ink pen, table rows);
 
 // Finds a path to draw between points that are known to be `links` apart.
-chain found_path(rlink_context *context, const rlink_region *region, rlink_point from,
+layer found_path(rlink_context *context, const rlink_region *region, rlink_point from,
                  rlink_point to, uint32_t links);
 
 // The center of each free cell, with its values in the columns `by_cell`, which end with a nameless
@@ -240,25 +237,16 @@ static inline bool holds_features(const rlink_writer *writer) {
     return writer->format == FORMAT_GEOJSON || writer->format == FORMAT_WKT;
 }
 
-// The cost of one of the library's phases, where the writer is to show it.
-typedef struct phase_reading {
-    const char *name;
-    bool has_seconds, has_cost, has_trace;
-    rlink_cost cost;
-    rlink_trace trace; // Without the names, which do not last.
-} phase_reading;
-
-enum { PHASE_COUNT = 4 };
-
-void read_phases(rlink_context *context, const rlink_writer *writer,
-                 phase_reading phases[PHASE_COUNT]);
-
 void put_plain_text(const sink *out, const rlink_writer *writer, const answer *said);
 void put_json(const sink *out, const rlink_writer *writer, const answer *said);
 void put_csv(const sink *out, const rlink_writer *writer, const answer *said);
 void put_geojson(const sink *out, const rlink_writer *writer, const answer *said);
 void put_wkt(const sink *out, const rlink_writer *writer, const answer *said);
 void put_svg(const sink *out, const rlink_writer *writer, const answer *said);
+
+// The seconds and the cost of each phase, as far as the writer shows them.
+void put_meter_as_text(const sink *out, const rlink_writer *writer);
+void put_meter_as_json(const sink *out, const rlink_writer *writer);
 
 // The start of a row's geometry, which for a chain stops before the points, and what then ends it.
 enum { MOST_GEOMETRY_BYTES = 400 };

@@ -7,6 +7,35 @@
 // A finer region is drawn from samples, as its walls would lie several to a pixel.
 enum { MOST_OUTLINED_VERTICES = 400000 };
 
+static void draw_ground(const canvas *page, const char *color);
+static void draw_clearance(const canvas *page, const rlink_shape *outline);
+static void draw_floor(const canvas *page, const rlink_shape *outline, const shading *samples,
+                       const color_scale *scale, const char *edge_color, int edge_width);
+static int wall_width(size_t vertex_count);
+static void draw_obstacles(const canvas *page, const rlink_build_info *built);
+
+void draw_region(const canvas *page, const rlink_region *region, const shading *samples,
+                 const color_scale *scale) {
+    const rlink_region_info *info = rlink_describe(region);
+    const rlink_build_info *built = rlink_describe_build(region);
+    bool has_band = built && built->outline, has_walls = is_outlined(region) && !info->is_grid;
+    // Without walls to draw, the ground alone has to set the region off.
+    draw_ground(page, has_walls ? page->colors->ground : page->colors->wall);
+    if (has_band)
+        draw_clearance(page, built->outline);
+    // Inside a band the region's edge is no wall, but a passage without width has to show.
+    const char *edge_color = !has_walls ? NULL
+                             : has_band ? page->colors->floor
+                                        : page->colors->wall;
+    if (is_outlined(region))
+        draw_floor(page, outline_of(page->out->context, region), samples, scale, edge_color,
+                   wall_width(info->vertex_count));
+    else
+        paint_shading(page, samples, scale, false);
+    if (built)
+        draw_obstacles(page, built);
+}
+
 bool is_outlined(const rlink_region *region) {
     return rlink_describe(region)->vertex_count <= MOST_OUTLINED_VERTICES;
 }
@@ -100,26 +129,4 @@ static void draw_floor(const canvas *page, const rlink_shape *outline, const sha
             page->out,
             "<use xlink:href=\"#region\" fill=\"none\" stroke=\"%s\" stroke-width=\"%d\"/>\n",
             edge_color, edge_width);
-}
-
-void draw_region(const canvas *page, const rlink_region *region, const shading *samples,
-                 const color_scale *scale) {
-    const rlink_region_info *info = rlink_describe(region);
-    const rlink_build_info *built = rlink_describe_build(region);
-    bool has_band = built && built->outline, has_walls = is_outlined(region) && !info->is_grid;
-    // Without walls to draw, the ground alone has to set the region off.
-    draw_ground(page, has_walls ? page->colors->ground : page->colors->wall);
-    if (has_band)
-        draw_clearance(page, built->outline);
-    // Inside a band the region's edge is no wall, but a passage without width has to show.
-    const char *edge_color = !has_walls ? NULL
-                             : has_band ? page->colors->floor
-                                        : page->colors->wall;
-    if (is_outlined(region))
-        draw_floor(page, outline_of(page->out->context, region), samples, scale, edge_color,
-                   wall_width(info->vertex_count));
-    else
-        paint_shading(page, samples, scale, false);
-    if (built)
-        draw_obstacles(page, built);
 }

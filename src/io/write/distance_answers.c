@@ -65,30 +65,22 @@ static answer describe_distances(rlink_context *context, const rlink_writer *wri
                                      : say_places(region, from.boxes, from.box_count, "sources"))
                            .text);
     said.layers[1] =
-        from.segment ? single_layer("source", INK_START, COLUMN("", SEGMENT, from.segment))
+        from.segment ? LAYER("source", INK_START, SEGMENT, from.segment, 1)
                      : box_layer(context, "source", INK_START, region, from.boxes, from.box_count);
     said.region = region;
     return said;
 }
 
-static rlink_zones *zones_from(rlink_context *context, const rlink_region *region, sources from) {
-    rlink_map *map = map_from(context, region, from);
-    rlink_zones *zones = NULL;
-    rlink_status status = rlink_map_zones(context, map, &zones);
-    rlink_map_free(map);
+static const rlink_zones *zones_from(rlink_context *context, const rlink_region *region,
+                                     sources from) {
+    rlink_zones *zones;
+    rlink_status status = rlink_map_zones(context, map_from(context, region, from), &zones);
     if (status == RLINK_TOO_LARGE)
         fail(context, status, "%s: set `role` to leave the zones out",
              rlink_error_message(context));
     pass_on(context, status);
+    defer(context, release_result, zones);
     return zones;
-}
-
-// A point for each cell would make a file many times as large as the zones, which say the same.
-static const rlink_writer *with_zones_alone(rlink_context *context, const rlink_writer *writer) {
-    size_t bytes = sizeof *writer + strlen(writer->name) + 1;
-    rlink_writer *copy = memcpy(scratch_array(context, 1, bytes), writer, bytes);
-    memcpy(copy->role, "zone", sizeof "zone");
-    return copy;
 }
 
 static void write_distances(rlink_context *context, const rlink_writer *writer,
@@ -96,21 +88,16 @@ static void write_distances(rlink_context *context, const rlink_writer *writer,
                             const double *lengths) {
     REQUIRE(context, region);
     REQUIRE(context, links);
-    if (rlink_describe(region)->is_grid && !*writer->role)
-        writer = with_zones_alone(context, writer);
-    answer said =
-        describe_distances(context, writer, region, from, (measures){links, lengths, NULL});
+    // A point for each cell would make a file many times as large as the zones, which say the same.
+    rlink_writer own = *writer;
+    if (rlink_describe(region)->is_grid && !*own.role)
+        memcpy(own.role, "zone", sizeof "zone");
+    answer said = describe_distances(context, &own, region, from, (measures){links, lengths, NULL});
     said.shade_from = from;
     said.has_zones = true;
-    if (!holds_features(writer) || !wants_role(writer, "zone")) {
-        write_answer(context, writer, &said);
-        return;
-    }
-    rlink_zones *zones = zones_from(context, region, from);
-    said.zones = zones;
-    rlink_status status = try_answer(context, writer, &said);
-    rlink_zones_free(zones);
-    pass_on(context, status);
+    if (holds_features(&own) && wants_role(&own, "zone"))
+        said.zones = zones_from(context, region, from);
+    write_answer(context, &own, &said);
 }
 
 rlink_status rlink_write_distances(rlink_context *context, const rlink_writer *writer,
@@ -121,7 +108,7 @@ rlink_status rlink_write_distances(rlink_context *context, const rlink_writer *w
         begin_answer(context, writer);
         write_distances(context, writer, region, (sources){.segment = &source}, links, lengths);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 rlink_status rlink_write_distances_from_boxes(rlink_context *context, const rlink_writer *writer,
@@ -134,7 +121,7 @@ rlink_status rlink_write_distances_from_boxes(rlink_context *context, const rlin
         require_at_most(context, count, RLINK_MAX_ITEMS, "sources");
         write_distances(context, writer, region, (sources){NULL, boxes, count}, links, NULL);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 static void sample_field(rlink_context *context, const void *env, const sample_grid *at,
@@ -173,7 +160,7 @@ rlink_status rlink_write_costs(rlink_context *context, const rlink_writer *write
         said.scale_name = "cost";
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 rlink_status rlink_write_hops(rlink_context *context, const rlink_writer *writer,
@@ -201,9 +188,8 @@ rlink_status rlink_write_hops(rlink_context *context, const rlink_writer *writer
                 say_distances(hops, count, "segment", "segments", "hop away", "hops away");
         said.layers[0] = layer_of_rows("segment", INK_BY_LINKS, said.rows);
         if (writer->format == FORMAT_SVG)
-            said.layers[1] =
-                single_layer("source", INK_START, COLUMN("", SEGMENT, segments + source));
+            said.layers[1] = LAYER("source", INK_START, SEGMENT, segments + source, 1);
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }

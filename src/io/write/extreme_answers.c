@@ -38,14 +38,11 @@ rlink_status rlink_write_eccentricity(rlink_context *context, const rlink_writer
             .region = region,
             .shade_from.segment = &(rlink_segment){point, point},
         };
-        chain path;
-        if (writer->format == FORMAT_SVG) {
-            path = found_path(context, region, point, farthest, links);
-            said.layers[2] = single_layer("path", INK_ROUTE, COLUMN("", CHAIN, &path));
-        }
+        if (writer->format == FORMAT_SVG)
+            said.layers[2] = found_path(context, region, point, farthest, links);
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 rlink_status rlink_write_diameter(rlink_context *context, const rlink_writer *writer,
@@ -71,12 +68,12 @@ rlink_status rlink_write_diameter(rlink_context *context, const rlink_writer *wr
             .region = region,
         };
         if (writer->format == FORMAT_SVG) {
-            said.layers[1] = single_layer("from", INK_START, COLUMN("", POINT, &diameter->from));
-            said.layers[2] = single_layer("to", INK_END, COLUMN("", POINT, &diameter->to));
+            said.layers[1] = LAYER("from", INK_START, POINT, &diameter->from, 1);
+            said.layers[2] = LAYER("to", INK_END, POINT, &diameter->to, 1);
         }
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 // On a grid, boxes run between the centers of cells. A picture fills the whole cells.
@@ -129,18 +126,16 @@ rlink_status rlink_write_center(rlink_context *context, const rlink_writer *writ
             .layers = {{"center", INK_AREA, {center->box_count, {radius}, boxes}},
                        point_layer("point", INK_START, &center->point, radius),
                        point_layer("farthest", INK_END, &center->farthest, radius),
-                       single_layer(has_diagonal ? "central diagonal" : NULL, INK_GUIDE,
-                                    COLUMN("", SEGMENT, &center->central_diagonal))},
+                       LAYER(has_diagonal ? "central diagonal" : NULL, INK_GUIDE, SEGMENT,
+                             &center->central_diagonal, 1)},
             .region = region,
         };
-        chain path;
-        if (is_drawn) {
-            path = found_path(context, region, center->point, center->farthest, center->radius);
-            said.layers[4] = single_layer("path", INK_ROUTE, COLUMN("", CHAIN, &path));
-        }
+        if (is_drawn)
+            said.layers[4] =
+                found_path(context, region, center->point, center->farthest, center->radius);
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 static rlink_status write_bounds(rlink_context *context, const rlink_writer *writer,
@@ -167,7 +162,7 @@ static rlink_status write_bounds(rlink_context *context, const rlink_writer *wri
         };
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 rlink_status rlink_write_diameter_bounds(rlink_context *context, const rlink_writer *writer,

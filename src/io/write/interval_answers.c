@@ -38,7 +38,7 @@ static layer interval_layer(rlink_context *context, const char *role, ink pen, c
                             rlink_interval range) {
     rlink_segment *bar = SCRATCH(context, rlink_segment, 1);
     *bar = (rlink_segment){on_chord(chord, range.low), on_chord(chord, range.high)};
-    return single_layer(role, pen, COLUMN("", SEGMENT, bar));
+    return LAYER(role, pen, SEGMENT, bar, 1);
 }
 
 // A path of `links` that meets the chord at a right angle, from whichever side has one.
@@ -46,27 +46,25 @@ static layer arrival_layer(rlink_context *context, const char *role, ink pen,
                            const rlink_region *region, rlink_point vertex, chord_line chord,
                            double along, uint32_t links) {
     rlink_point end = on_chord(chord, along);
-    rlink_point *points = SCRATCH(context, rlink_point, (size_t)links + 1);
     chain *line = SCRATCH(context, chain, 1);
-    *line = (chain){.points = points};
-    rlink_route_options *options = NULL;
-    rlink_status status = rlink_route_options_create(context, &options);
+    *line = (chain){0};
+    rlink_route_options *options;
+    pass_on(context, rlink_route_options_create(context, &options));
+    defer(context, release_result, options);
     for (rlink_heading heading = chord.is_level ? RLINK_HEADING_PLUS_Y : RLINK_HEADING_PLUS_X;
-         heading <= RLINK_HEADING_MINUS_Y && !status && line->count == 0; heading += 2) {
-        rlink_route *route = NULL;
-        status = rlink_set_route_end_heading(context, options, heading);
-        if (!status)
-            status = rlink_find_route(context, region, &(rlink_box){vertex, vertex}, 1,
-                                      &(rlink_box){end, end}, 1, options, &route);
-        if (!status && route->turns < links) {
-            line->count = route->path.point_count;
-            memcpy(points, route->path.points, line->count * sizeof *points);
+         heading <= RLINK_HEADING_MINUS_Y && line->count == 0; heading += 2) {
+        rlink_route *route;
+        pass_on(context, rlink_set_route_end_heading(context, options, heading));
+        pass_on(context, rlink_find_route(context, region, &(rlink_box){vertex, vertex}, 1,
+                                          &(rlink_box){end, end}, 1, options, &route));
+        if (route->turns >= links || route->path.point_count == 0) {
+            rlink_route_free(route);
+            continue;
         }
-        rlink_route_free(route);
+        defer(context, release_result, route);
+        *line = (chain){route->path.points, .count = route->path.point_count};
     }
-    rlink_route_options_free(options);
-    pass_on(context, status);
-    return single_layer(line->count > 0 ? role : NULL, pen, COLUMN("", CHAIN, line));
+    return LAYER(line->count > 0 ? role : NULL, pen, CHAIN, line, 1);
 }
 
 static void draw_vertex(rlink_context *context, const rlink_intervals *intervals, size_t vertex,
@@ -87,7 +85,7 @@ static void draw_vertex(rlink_context *context, const rlink_intervals *intervals
     bool has_room_below = fast.low - slow.low > slow.high - fast.high;
     double only_slow = has_room_below ? slow.low / 2 + fast.low / 2 : fast.high / 2 + slow.high / 2;
     layer *layers = said->layers;
-    layers[0] = single_layer("vertex", INK_START, COLUMN("", POINT, point));
+    layers[0] = LAYER("vertex", INK_START, POINT, point, 1);
     layers[1].ink = INK_GUIDE;
     layers[2] = interval_layer(context, "fast interval", INK_BOLD, chord, fast);
     layers[3] = arrival_layer(context, "its path", INK_ROUTE, region, *point, chord,
@@ -129,7 +127,7 @@ rlink_status rlink_write_intervals(rlink_context *context, const rlink_writer *w
             .rows = rows,
             .text_is_table = true,
             .layers = {layer_of_rows("vertex", INK_NONE, rows),
-                       single_layer("chord", INK_START, COLUMN("", SEGMENT, &intervals->chord))},
+                       LAYER("chord", INK_START, SEGMENT, &intervals->chord, 1)},
             .region = region,
         };
         if (writer->format == FORMAT_SVG)
@@ -138,5 +136,5 @@ rlink_status rlink_write_intervals(rlink_context *context, const rlink_writer *w
                         &said);
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }

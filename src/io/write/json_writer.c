@@ -2,7 +2,21 @@
 #include "answer.h"
 #include "prim/runtime/digits.h"
 
-#include <inttypes.h>
+static void put_field(const sink *out, const answer *said, const field *item);
+
+void put_json(const sink *out, const rlink_writer *writer, const answer *said) {
+    for (size_t i = 0; i < MOST_FIELDS; i++)
+        if (said->fields[i].values.name) {
+            put_text(out, i ? "," : "{");
+            put_field(out, said, &said->fields[i]);
+        }
+    if (crs_of(said->region)) {
+        put_text(out, ",");
+        put_field(out, said, &ONE("crs", TEXT, crs_of(said->region)));
+    }
+    put_meter_as_json(out, writer);
+    put_text(out, "\n}\n");
+}
 
 static size_t most_value_bytes(value_type type) {
     size_t numbers = type < VALUE_POINT ? 1 : type < VALUE_BOX ? 2 : 4;
@@ -111,51 +125,4 @@ static void put_field(const sink *out, const answer *said, const field *item) {
         put_text(out, "\n  ]");
         break;
     }
-}
-
-static void put_meter(const sink *out, const rlink_writer *writer) {
-    phase_reading phases[PHASE_COUNT];
-    read_phases(out->context, writer, phases);
-
-    const char *before = ",\n  \"seconds\": {";
-    for (const phase_reading *phase = phases; phase < phases + PHASE_COUNT; phase++)
-        if (phase->has_seconds) {
-            put_format(out, "%s\"%s\": %s", before, phase->name,
-                       say_measure(phase->cost.seconds, 6).text);
-            before = ", ";
-        }
-    put_text(out, writer->shows_seconds ? "}" : "");
-
-    before = ",\n  \"cost\": {";
-    for (const phase_reading *phase = phases; phase < phases + PHASE_COUNT; phase++)
-        if (phase->has_cost) {
-            put_format(out, "%s\n    \"%s\": {\"work\": %" PRIu64 ", \"span\": %" PRIu64, before,
-                       phase->name, phase->cost.work, phase->cost.span);
-            const rlink_trace *trace = &phase->trace;
-            if (phase->has_trace)
-                put_format(out,
-                           ", \"traced\": {\"work\": %" PRIu64 ", \"span\": %" PRIu64
-                           ", \"readers\": %" PRIu64 ", \"writers\": %" PRIu64
-                           ", \"model\": \"%s\", \"writes\": \"%s\"}",
-                           trace->work, trace->span, trace->readers.count, trace->writers.count,
-                           rlink_model_name(trace->model),
-                           rlink_write_rule_name(trace->write_rule));
-            put_text(out, "}");
-            before = ",";
-        }
-    put_text(out, writer->shows_cost ? "\n  }" : "");
-}
-
-void put_json(const sink *out, const rlink_writer *writer, const answer *said) {
-    for (size_t i = 0; i < MOST_FIELDS; i++)
-        if (said->fields[i].values.name) {
-            put_text(out, i ? "," : "{");
-            put_field(out, said, &said->fields[i]);
-        }
-    if (crs_of(said->region)) {
-        put_text(out, ",");
-        put_field(out, said, &ONE("crs", TEXT, crs_of(said->region)));
-    }
-    put_meter(out, writer);
-    put_text(out, "\n}\n");
 }

@@ -5,10 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-layer single_layer(const char *role, ink pen, column geometry) {
-    return (layer){role, pen, {.rows = 1, .geometry = geometry}};
-}
-
 table path_table(const rlink_path *path) {
     return (table){.rows = path->point_count, .columns = {COLUMN("", POINT, path->points)}};
 }
@@ -67,11 +63,14 @@ layer box_layer(rlink_context *context, const char *role, ink pen, const rlink_r
         role, pen, {.rows = count, .geometry = box_column(context, region, boxes, count)}};
 }
 
-rlink_map *map_from(rlink_context *context, const rlink_region *region, sources from) {
+static void free_map(void *map) { rlink_map_free(map); }
+
+const rlink_map *map_from(rlink_context *context, const rlink_region *region, sources from) {
     rlink_map *map = NULL;
     pass_on(context, from.segment ? rlink_map_create(context, region, *from.segment, &map)
                                   : rlink_map_create_from_boxes(context, region, from.boxes,
                                                                 from.box_count, &map));
+    defer(context, free_map, map);
     return map;
 }
 
@@ -82,19 +81,15 @@ layer layer_of_rows(const char *role, ink pen, table rows) {
     return (layer){role, pen, rows};
 }
 
-chain found_path(rlink_context *context, const rlink_region *region, rlink_point from,
+layer found_path(rlink_context *context, const rlink_region *region, rlink_point from,
                  rlink_point to, uint32_t links) {
-    // The room is taken first, so that nothing can fail while the path is still to be freed.
-    size_t room = (size_t)links + 1;
-    rlink_point *points = SCRATCH(context, rlink_point, room);
-    rlink_path *path = NULL;
+    rlink_path *path;
     pass_on(context, rlink_find_path(context, region, from, to, &path));
-    bool agrees = path->point_count == room;
-    if (agrees)
-        memcpy(points, path->points, room * sizeof *points);
-    rlink_path_free(path);
-    if (!agrees)
+    defer(context, release_result, path);
+    if (path->point_count != (size_t)links + 1)
         fail(context, RLINK_INVALID_ARGUMENT, "%s and %s are not %s apart",
              say_point(region, from).text, say_point(region, to).text, say_links(links).text);
-    return (chain){.points = points, .count = room};
+    chain *line = SCRATCH(context, chain, 1);
+    *line = (chain){path->points, .count = path->point_count};
+    return LAYER("path", INK_ROUTE, CHAIN, line, 1);
 }

@@ -70,9 +70,8 @@ static void draw_tree(rlink_context *context, const rlink_partition *partition, 
         bends[3 * i + 2] = nodes[parent];
     }
     said->layers[0].ink = INK_NONE;
-    said->layers[2] =
-        (layer){"window", INK_GUIDE, {window_count, .geometry = COLUMN("", SEGMENT, windows)}};
-    said->layers[3] = (layer){"tree", INK_TREE, {count, .geometry = COLUMN("", CHAIN, edges)}};
+    said->layers[2] = LAYER("window", INK_GUIDE, SEGMENT, windows, window_count);
+    said->layers[3] = LAYER("tree", INK_TREE, CHAIN, edges, count);
 }
 
 rlink_status rlink_write_partition(rlink_context *context, const rlink_writer *writer,
@@ -104,10 +103,10 @@ rlink_status rlink_write_partition(rlink_context *context, const rlink_writer *w
             .shade_from.segment = &source,
         };
         if (writer->format == FORMAT_SVG)
-            said.layers[1] = single_layer("source", INK_START, COLUMN("", SEGMENT, &source));
+            said.layers[1] = LAYER("source", INK_START, SEGMENT, &source, 1);
         if (writer->format == FORMAT_SVG && count <= MOST_DRAWN_WINDOWS)
             draw_tree(context, partition, rings, &said);
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }

@@ -66,7 +66,7 @@ rlink_status rlink_write_region(rlink_context *context, const rlink_writer *writ
             said.outline = untangled(context, said.outline);
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 static void require_rings(rlink_context *context, const rlink_shape *shape) {
@@ -115,7 +115,7 @@ rlink_status rlink_write_shape(rlink_context *context, const rlink_writer *write
         require_rings(context, shape);
         (writer->format == FORMAT_SVG ? draw_shape : write_rings)(context, writer, shape);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 rlink_status rlink_write_cut(rlink_context *context, const rlink_writer *writer,
@@ -141,5 +141,5 @@ rlink_status rlink_write_cut(rlink_context *context, const rlink_writer *writer,
         };
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }

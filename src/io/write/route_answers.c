@@ -63,38 +63,22 @@ static phrase say_ends(const rlink_region *region, route_ends asked, const rlink
                say_end("end", route->end, asked.end_count, route->end_moved).text);
 }
 
-// A call of its own, so that its caller can free the steps.
-static rlink_status try_with_steps(rlink_context *context, const rlink_writer *writer,
-                                   const rlink_path_steps *steps, answer *said) {
-    public_call call;
-    TRY(&call, context) {
-        const rlink_shape *kinds = steps->redundant;
-        chain *rings = SCRATCH(context, chain, kinds[0].ring_count + kinds[1].ring_count);
-        size_t count = 0;
-        for (const rlink_shape *kind = kinds; kind < kinds + 2; kind++)
-            for (size_t i = 0, first = 0; i < kind->ring_count; first += kind->ring_sizes[i++])
-                rings[count++] =
-                    wound(ring_chain(kind->vertices + first, kind->ring_sizes[i]), true);
-        layer *added = said->layers + MOST_LAYERS - 3;
-        added[0] = (layer){"redundant", INK_CUT_OFF, {count, .geometry = COLUMN("", CHAIN, rings)}};
-        added[1] = (layer){
-            "eave", INK_WIDE, {steps->eave_count, .geometry = COLUMN("", SEGMENT, steps->eaves)}};
-        added[2] = (layer){"extension",
-                           INK_GUIDE,
-                           {steps->eave_count, .geometry = COLUMN("", SEGMENT, steps->extensions)}};
-        write_answer(context, writer, said);
-    }
-    return finish(&call);
-}
-
-static void write_with_eaves(rlink_context *context, const rlink_writer *writer,
-                             const rlink_path *path, answer *said) {
-    rlink_path_steps *steps = NULL;
-    pass_on(context, rlink_find_path_steps(context, said->region, path->points[0],
+// Fills three layers.
+static void draw_eaves(rlink_context *context, const rlink_region *region, const rlink_path *path,
+                       layer *added) {
+    rlink_path_steps *steps;
+    pass_on(context, rlink_find_path_steps(context, region, path->points[0],
                                            path->points[path->point_count - 1], &steps));
-    rlink_status status = try_with_steps(context, writer, steps, said);
-    rlink_path_steps_free(steps);
-    pass_on(context, status);
+    defer(context, release_result, steps);
+    const rlink_shape *kinds = steps->redundant;
+    chain *rings = SCRATCH(context, chain, kinds[0].ring_count + kinds[1].ring_count);
+    size_t count = 0;
+    for (const rlink_shape *kind = kinds; kind < kinds + 2; kind++)
+        for (size_t i = 0, first = 0; i < kind->ring_count; first += kind->ring_sizes[i++])
+            rings[count++] = wound(ring_chain(kind->vertices + first, kind->ring_sizes[i]), true);
+    added[0] = LAYER("redundant", INK_CUT_OFF, CHAIN, rings, count);
+    added[1] = LAYER("eave", INK_WIDE, SEGMENT, steps->eaves, steps->eave_count);
+    added[2] = LAYER("extension", INK_GUIDE, SEGMENT, steps->extensions, steps->eave_count);
 }
 
 static void write_route(rlink_context *context, const rlink_writer *writer,
@@ -134,15 +118,11 @@ static void write_route(rlink_context *context, const rlink_writer *writer,
                 (end_headings[]){{path->points, NULL, route->start_heading},
                                  {&path->points[path->point_count - 1], NULL, route->end_heading}},
                 1);
-        said.layers[4] =
-            (layer){"via",
-                    INK_TREE,
-                    {route->waypoint_count, .geometry = COLUMN("", POINT, route->waypoints)}};
+        said.layers[4] = LAYER("via", INK_TREE, POINT, route->waypoints, route->waypoint_count);
+        if (exists && writer->shows_eaves)
+            draw_eaves(context, region, path, &said.layers[5]);
     }
-    if (writer->format == FORMAT_SVG && writer->shows_eaves && exists)
-        write_with_eaves(context, writer, path, &said);
-    else
-        write_answer(context, writer, &said);
+    write_answer(context, writer, &said);
 }
 
 rlink_status rlink_write_route(rlink_context *context, const rlink_writer *writer,
@@ -161,7 +141,7 @@ rlink_status rlink_write_route(rlink_context *context, const rlink_writer *write
         write_route(context, writer, region, (route_ends){starts, ends, start_count, end_count},
                     route);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 rlink_status rlink_write_path(rlink_context *context, const rlink_writer *writer,
@@ -176,7 +156,7 @@ rlink_status rlink_write_path(rlink_context *context, const rlink_writer *writer
         write_route(context, writer, region,
                     (route_ends){&(rlink_box){from, from}, &(rlink_box){to, to}, 1, 1}, &route);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 // Batches
@@ -224,9 +204,8 @@ static void draw_routes(rlink_context *context, const rlink_point *from, const r
         shown--;
     said->layers[0] = (layer){
         "path", INK_BY_LINKS, {shown, {COLUMN("", COUNT, routes->links)}, said->rows.geometry}};
-    said->layers[1] =
-        (layer){"from", INK_START, {.rows = shown, .geometry = COLUMN("", POINT, from)}};
-    said->layers[2] = (layer){"to", INK_END, {.rows = shown, .geometry = COLUMN("", POINT, to)}};
+    said->layers[1] = LAYER("from", INK_START, POINT, from, shown);
+    said->layers[2] = LAYER("to", INK_END, POINT, to, shown);
     said->layers[3] =
         heading_layer(context,
                       (end_headings[]){{from, routes->start_headings, routes->start_heading},
@@ -262,18 +241,6 @@ static void add_routes(rlink_context *context, const rlink_writer *writer, const
         draw_routes(context, from, to, routes, said);
 }
 
-// A call of its own, so that its caller can free routes that it found.
-static rlink_status try_routes(rlink_context *context, const rlink_writer *writer,
-                               const rlink_point *from, const rlink_point *to,
-                               const rlink_routes *routes, answer *said) {
-    public_call call;
-    TRY(&call, context) {
-        add_routes(context, writer, from, to, routes, said);
-        write_answer(context, writer, said);
-    }
-    return finish(&call);
-}
-
 rlink_status rlink_write_routes(rlink_context *context, const rlink_writer *writer,
                                 const rlink_region *region, const rlink_point *from,
                                 const rlink_point *to, const rlink_routes *routes) {
@@ -283,9 +250,10 @@ rlink_status rlink_write_routes(rlink_context *context, const rlink_writer *writ
         REQUIRE(context, routes);
         answer said =
             describe_pairs(context, writer, region, from, to, routes->count, routes->links);
-        pass_on(context, try_routes(context, writer, from, to, routes, &said));
+        add_routes(context, writer, from, to, routes, &said);
+        write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 static rlink_routes *found_routes(rlink_context *context, const rlink_region *region,
@@ -296,6 +264,7 @@ static rlink_routes *found_routes(rlink_context *context, const rlink_region *re
     rlink_status status = rlink_index_routes(context, index, from, to, count, NULL, &routes);
     rlink_index_free(index);
     pass_on(context, status);
+    defer(context, release_result, routes);
     return routes;
 }
 
@@ -306,16 +275,11 @@ rlink_status rlink_write_pairs(rlink_context *context, const rlink_writer *write
     TRY(&call, context) {
         begin_answer(context, writer);
         answer said = describe_pairs(context, writer, region, from, to, count, links);
-        if (holds_features(writer) || writer->format == FORMAT_SVG) {
-            rlink_routes *routes =
-                found_routes(context, region, from, to,
-                             holds_features(writer) ? count : lesser(count, MOST_DRAWN_ROUTES));
-            rlink_status status = try_routes(context, writer, from, to, routes, &said);
-            rlink_routes_free(routes);
-            pass_on(context, status);
-        } else {
-            write_answer(context, writer, &said);
-        }
+        size_t routed = holds_features(writer) ? count : lesser(count, MOST_DRAWN_ROUTES);
+        if (holds_features(writer) || writer->format == FORMAT_SVG)
+            add_routes(context, writer, from, to, found_routes(context, region, from, to, routed),
+                       &said);
+        write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }

@@ -97,18 +97,6 @@ static patchwork new_patchwork(const canvas *page, strips columns, strips rows) 
     return work;
 }
 
-static void measure(rlink_context *context, const rlink_region *region, sources from,
-                    shading *samples) {
-    rlink_map *map = map_from(context, region, from);
-    rlink_status status = RLINK_OK;
-    for (size_t i = 0; i < samples->count && status == RLINK_OK; i++) {
-        patchwork *work = &samples->patchworks[i];
-        status = rlink_map_links(context, map, work->points, patch_count(work), work->links);
-    }
-    rlink_map_free(map);
-    pass_on(context, status);
-}
-
 // The least of 1, 2 or 5 times a power of ten that is at least `size`.
 static double round_unit(double size) {
     double power = pow(10, floor(log10(size)));
@@ -181,7 +169,10 @@ shading *sample_region(const canvas *page, const answer *said, const rlink_point
         works[samples->count++] =
             new_patchwork(page, ray_strip(context, &page->x, corners[4 * i].x), rows);
     }
-    measure(context, region, from, samples);
+    const rlink_map *map = map_from(context, region, from);
+    for (patchwork *work = works; work < works + samples->count; work++)
+        pass_on(context,
+                rlink_map_links(context, map, work->points, patch_count(work), work->links));
     for (size_t ray = AREA + 1; ray < samples->count; ray++)
         for (size_t i = 0; i < patch_count(&works[ray]); i++)
             if (works[ray].links[i] != 1)

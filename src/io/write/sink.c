@@ -74,53 +74,65 @@ static int create_draft(sink *out) {
     for (int attempt = 0; attempt < MOST_DRAFT_NAMES; attempt++) {
         char name[64];
         snprintf(name, sizeof name, ".rlink-%ld-%d.draft", (long)getpid(), attempt);
-        out->draft = path_beside(out->context, out->target, name);
-        int file = open(out->draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (file >= 0)
+        const char *draft = path_beside(out->context, out->target, name);
+        int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (file >= 0) {
+            out->draft = draft;
             return file;
+        }
         if (errno != EEXIST)
             break;
     }
     fail_to_write(out->context, out->name, errno);
 }
 
-sink open_file_sink(rlink_context *context, const char *path) {
-    sink out = {.context = context, .name = path, .owns_stream = true};
+static int open_file(sink *out) {
     struct stat old;
-    bool exists = stat(path, &old) == 0;
-    int file = descriptor_at(path);
-    if (file >= 0) {
-        file = fcntl(file, F_DUPFD_CLOEXEC, 0);
-    } else if (exists && !S_ISREG(old.st_mode)) {
-        file = open(path, O_WRONLY | O_CLOEXEC); // A device or a pipe cannot be replaced.
-    } else {
-        out.target = follow_links(context, path);
-        file = create_draft(&out);
-        if (exists)
-            fchmod(file, old.st_mode & 0777); // Some file systems have no permissions to keep.
-    }
-    if (file < 0)
-        fail_to_write(context, path, errno);
-    out.stream = fdopen(file, "w");
-    if (!out.stream) {
-        int error = errno;
-        close(file);
-        if (out.draft)
-            unlink(out.draft);
-        fail_to_write(context, path, error);
-    }
-    return out;
+    bool exists = stat(out->name, &old) == 0;
+    int file = descriptor_at(out->name);
+    if (file >= 0)
+        return fcntl(file, F_DUPFD_CLOEXEC, 0);
+    if (exists && !S_ISREG(old.st_mode))
+        return open(out->name, O_WRONLY | O_CLOEXEC); // A device or a pipe cannot be replaced.
+    out->target = follow_links(out->context, out->name);
+    file = create_draft(out);
+    if (exists)
+        fchmod(file, old.st_mode & 0777); // Some file systems have no permissions to keep.
+    return file;
 }
 
-void close_sink(const sink *out, rlink_status status) {
-    bool is_whole = (out->owns_stream ? fclose : fflush)(out->stream) == 0 && status == RLINK_OK;
-    if (is_whole && (!out->draft || rename(out->draft, out->target) == 0))
-        return;
-    int error = errno;
+static int end_stream(sink *out) {
+    FILE *stream = out->stream;
+    out->stream = NULL;
+    return stream ? (out->owns_stream ? fclose : fflush)(stream) : 0;
+}
+
+static void drop_sink(void *env) {
+    sink *out = env;
+    end_stream(out);
     if (out->draft)
         unlink(out->draft);
-    pass_on(out->context, status);
-    fail_to_write(out->context, out->name, error);
+}
+
+sink *open_sink(rlink_context *context, FILE *stream, const char *name) {
+    sink *out = SCRATCH(context, sink, 1);
+    *out = (sink){context, stream, name, .owns_stream = !stream};
+    defer(context, drop_sink, out);
+    if (stream)
+        return out;
+    int file = open_file(out);
+    if (file >= 0 && (out->stream = fdopen(file, "w")))
+        return out;
+    int error = errno;
+    if (file >= 0)
+        close(file);
+    fail_to_write(context, name, error);
+}
+
+void close_sink(sink *out) {
+    if (end_stream(out) != 0 || (out->draft && rename(out->draft, out->target) != 0))
+        fail_to_write(out->context, out->name, errno);
+    out->draft = NULL;
 }
 
 // Returns 0 or the cause of failure, which suits a loop body.

@@ -16,13 +16,14 @@ typedef struct sink {
     const char *draft, *target; // The file being written and the one it will replace, or NULL.
 } sink;
 
-// Fails if open_file_sink() is sure to.
+// Fails if open_sink() is sure to, for this file.
 void require_writable(rlink_context *context, const char *path);
 
-sink open_file_sink(rlink_context *context, const char *path);
+// For `stream`, or with NULL for the file called `name`. It is in scratch.
+sink *open_sink(rlink_context *context, FILE *stream, const char *name);
 
-// Puts the file in place if `status` is RLINK_OK. Otherwise drops it, and fails with that status.
-void close_sink(const sink *out, rlink_status status);
+// Puts the file in place. If the call ends before this, the file is dropped.
+void close_sink(sink *out);
 
 void put_bytes(const sink *out, const char *begin, const char *end);
 void put_text(const sink *out, const char *text);

@@ -1,9 +1,44 @@
 // An answer as a picture: a heading, the region, the answer on it, and a legend.
 #include "geom/shape.h"
+#include "io/utf8.h"
 #include "picture.h"
-#include "utf8.h"
 
 static const char stretch_note[] = " (not to scale)";
+
+static const rlink_point *upright_vertices(rlink_context *context, const rlink_region *region);
+static canvas lay_out_answer(const sink *out, const rlink_writer *writer, const answer *said,
+                             const rlink_point *vertices);
+static void draw_heading(const canvas *page, const char *title, const answer *said, int height);
+
+void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
+    const rlink_region *region = said->region;
+    const rlink_point *vertices = region ? upright_vertices(out->context, region) : NULL;
+    canvas page = lay_out_answer(out, writer, said, vertices);
+    page.clutter = region ? lesser(rlink_describe(region)->vertex_count / 100, 600) : 0;
+    bool is_shaded = has_sources(said->shade_from) || said->heat.sample;
+    const shading *samples = NULL;
+    if (region && (is_shaded || !is_outlined(region)))
+        samples = sample_region(&page, said, vertices);
+
+    color_scale colors, *scale = NULL;
+    const layer *first = &said->layers[0];
+    if (samples && is_shaded) {
+        colors = scale_of_shading(samples);
+        scale = &colors;
+    } else if (first->ink == INK_BY_LINKS) {
+        colors = scale_for(first->rows.columns[0].first, first->rows.rows, 1);
+        scale = &colors;
+    }
+
+    draw_heading(&page, writer->title, said, page.bottom + legend_height(&page, said, scale));
+    put_text(out, "<g transform=\"scale(.01)\">\n");
+    if (region)
+        draw_region(&page, region, samples, is_shaded ? scale : NULL);
+    draw_layers(&page, said, scale);
+    put_text(out, "</g>\n");
+    draw_legend(&page, said, scale);
+    put_text(out, "</svg>\n");
+}
 
 // The length of the well-formed UTF-8 character at `text` if XML allows it, or else 0.
 static size_t character_length(const unsigned char *text) {
@@ -85,34 +120,4 @@ static canvas lay_out_answer(const sink *out, const rlink_writer *writer, const 
                          {bounds.high.x + band, bounds.high.y + band}};
     // Row 0 of a grid is at the top.
     return lay_out(out, colors, axes, bounds, info->is_grid && info->step.y > 0, letters);
-}
-
-void put_svg(const sink *out, const rlink_writer *writer, const answer *said) {
-    const rlink_region *region = said->region;
-    const rlink_point *vertices = region ? upright_vertices(out->context, region) : NULL;
-    canvas page = lay_out_answer(out, writer, said, vertices);
-    page.clutter = region ? lesser(rlink_describe(region)->vertex_count / 100, 600) : 0;
-    bool is_shaded = has_sources(said->shade_from) || said->heat.sample;
-    const shading *samples = NULL;
-    if (region && (is_shaded || !is_outlined(region)))
-        samples = sample_region(&page, said, vertices);
-
-    color_scale colors, *scale = NULL;
-    const layer *first = &said->layers[0];
-    if (samples && is_shaded) {
-        colors = scale_of_shading(samples);
-        scale = &colors;
-    } else if (first->ink == INK_BY_LINKS) {
-        colors = scale_for(first->rows.columns[0].first, first->rows.rows, 1);
-        scale = &colors;
-    }
-
-    draw_heading(&page, writer->title, said, page.bottom + legend_height(&page, said, scale));
-    put_text(out, "<g transform=\"scale(.01)\">\n");
-    if (region)
-        draw_region(&page, region, samples, is_shaded ? scale : NULL);
-    draw_layers(&page, said, scale);
-    put_text(out, "</g>\n");
-    draw_legend(&page, said, scale);
-    put_text(out, "</svg>\n");
 }

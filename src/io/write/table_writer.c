@@ -1,5 +1,6 @@
 #include "table_writer.h"
 
+#include "io/utf8.h"
 #include "prim/runtime/digits.h"
 
 #include <math.h>
@@ -85,12 +86,6 @@ static bool looks_like_formula(const char *text) {
         if (strncmp(text, signs[i], strlen(signs[i])) == 0)
             return true;
     return false;
-}
-
-// The bytes of the control character at `text`, or 0. Those from U+0080 steer a terminal too.
-static size_t control_length(const char *text) {
-    const unsigned char *at = (const unsigned char *)text;
-    return *at < ' ' || *at == 0x7F ? 1 : *at == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0 ? 2 : 0;
 }
 
 char *spell_quoted(char *out, const char *text, notation syntax) {

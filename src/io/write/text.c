@@ -1,10 +1,26 @@
-// An answer as text for people, and as CSV.
+// An answer as text for people.
 #include "answer.h"
 #include "prim/runtime/digits.h"
 
-#include <inttypes.h>
-
 enum { MOST_SHORT_ROWS = 40, MOST_MEASURED_ROWS = 1024, GAP = 2 };
+
+static void put_aligned_table(const sink *out, const answer *said, size_t rows);
+static void put_aligned_matrix(const sink *out, const field *cells);
+static void put_first_rows(const sink *out, const answer *said);
+
+void put_plain_text(const sink *out, const rlink_writer *writer, const answer *said) {
+    bool is_whole = writer->format == FORMAT_TEXT;
+    if (is_whole && said->text_is_table) {
+        put_aligned_table(out, said, said->rows.rows);
+    } else if (is_whole && said->fields[0].layout == FIELD_MATRIX) {
+        put_aligned_matrix(out, &said->fields[0]);
+    } else {
+        put_format(out, "%s\n%s\n", said->headline.text, said->detail.text);
+        if (is_whole && said->text_lists_rows && said->rows.rows > 0)
+            put_first_rows(out, said);
+    }
+    put_meter_as_text(out, writer);
+}
 
 static char *pad(char *out, size_t used, size_t width) {
     for (; used < width; used++)
@@ -100,76 +116,4 @@ static void put_first_rows(const sink *out, const answer *said) {
     if (shown < source->rows)
         put_format(out, "and %s, which JSON and CSV list\n",
                    say_count(source->rows - shown, "more row", "more rows").text);
-}
-
-static void put_meter(const sink *out, const rlink_writer *writer) {
-    phase_reading phases[PHASE_COUNT];
-    read_phases(out->context, writer, phases);
-    put_format(out, "\nphase  %s%s%s\n", writer->shows_seconds ? "      seconds" : "",
-               writer->shows_cost ? "           work           span" : "",
-               writer->shows_cost && rlink_is_traced()
-                   ? "    traced work    traced span   readers   writers  model  writes"
-                   : "");
-    for (const phase_reading *phase = phases; phase < phases + PHASE_COUNT; phase++) {
-        if (!phase->has_seconds && !phase->has_cost)
-            continue;
-        uint64_t micros = (uint64_t)(phase->cost.seconds * 1e6 + 0.5);
-        put_format(out, "%-7s", phase->name);
-        if (writer->shows_seconds)
-            put_format(out, "%6" PRIu64 ".%06" PRIu64, micros / 1000000, micros % 1000000);
-        if (phase->has_cost)
-            put_format(out, "%15" PRIu64 "%15" PRIu64, phase->cost.work, phase->cost.span);
-        const rlink_trace *trace = &phase->trace;
-        if (phase->has_trace)
-            put_format(out, "%15" PRIu64 "%15" PRIu64 "%10" PRIu64 "%10" PRIu64 "   %s  %s",
-                       trace->work, trace->span, trace->readers.count, trace->writers.count,
-                       rlink_model_name(trace->model), rlink_write_rule_name(trace->write_rule));
-        put_text(out, "\n");
-    }
-}
-
-void put_plain_text(const sink *out, const rlink_writer *writer, const answer *said) {
-    bool is_whole = writer->format == FORMAT_TEXT;
-    if (is_whole && said->text_is_table) {
-        put_aligned_table(out, said, said->rows.rows);
-    } else if (is_whole && said->fields[0].layout == FIELD_MATRIX) {
-        put_aligned_matrix(out, &said->fields[0]);
-    } else {
-        put_format(out, "%s\n%s\n", said->headline.text, said->detail.text);
-        if (is_whole && said->text_lists_rows && said->rows.rows > 0)
-            put_first_rows(out, said);
-    }
-    if (writer->shows_seconds || writer->shows_cost)
-        put_meter(out, writer);
-}
-
-typedef struct csv_table {
-    flat_table flat;
-    const column *geometry;
-} csv_table;
-
-static char *open_csv_row(char *out, const void *env, size_t row) {
-    const csv_table *csv = env;
-    for (size_t i = 0; i < csv->flat.count; i++)
-        out = spell_cell(spell_text(out, i ? "," : ""), &csv->flat.columns[i], row, NOTATION_CSV);
-    if (csv->geometry->name)
-        out = open_geometry(spell_text(out, ",\""), csv->geometry, row, NOTATION_WKT);
-    return out;
-}
-
-void put_csv(const sink *out, const rlink_writer *writer, const answer *said) {
-    (void)writer;
-    const table *source = &said->rows;
-    csv_table csv = {.geometry = &source->geometry};
-    flatten(source, &csv.flat);
-    for (size_t i = 0; i < csv.flat.count; i++)
-        put_format(out, "%s%s", i ? "," : "", csv.flat.columns[i].name);
-    // GIS programs take a column of this name for the geometry.
-    put_text(out, csv.geometry->name ? ",WKT\n" : "\n");
-
-    size_t most_bytes = csv.flat.count * (MOST_NUMBER_BYTES + 1) + most_row_text_bytes(source) +
-                        (csv.geometry->name ? MOST_GEOMETRY_BYTES : 0);
-    put_rows(out, source->rows, chains_of(source),
-             &(row_style){open_csv_row, &csv, most_bytes, NOTATION_WKT,
-                          csv.geometry->name ? "\"\n" : "\n", "", close_geometry});
 }

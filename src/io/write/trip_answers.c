@@ -92,8 +92,8 @@ rlink_status rlink_write_matrix(rlink_context *context, const rlink_writer *writ
                        LIST(names ? "start_names" : NULL, TEXT, names, rows),
                        LIST(names ? "end_names" : NULL, TEXT, end_names, columns)},
             .text_is_table = has_routes || names,
-            .layers = {{"start", INK_START, {rows, .geometry = COLUMN("", POINT, starts)}},
-                       {"end", INK_END, {columns, .geometry = COLUMN("", POINT, ends)}}},
+            .layers = {LAYER("start", INK_START, POINT, starts, rows),
+                       LAYER("end", INK_END, POINT, ends, columns)},
             .region = region,
         };
         if (shows_headline(writer))
@@ -108,7 +108,7 @@ rlink_status rlink_write_matrix(rlink_context *context, const rlink_writer *writ
         }
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 // Depths
@@ -162,7 +162,7 @@ rlink_status rlink_write_point_depths(rlink_context *context, const rlink_writer
         said.layers[0] = layer_of_rows("point", INK_END, said.rows);
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }
 
 // The samples from `low` to `high`, of which there are `count` in ascending order.
@@ -238,5 +238,5 @@ rlink_status rlink_write_depths(rlink_context *context, const rlink_writer *writ
         }
         write_answer(context, writer, &said);
     }
-    return finish_answer(&call);
+    return finish(&call);
 }

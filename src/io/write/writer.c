@@ -44,10 +44,9 @@ static output_format format_of_path(rlink_context *context, const char *path) {
 
 static rlink_writer *new_writer(rlink_context *context, FILE *stream, const char *name,
                                 output_format format) {
-    size_t name_bytes = strlen(name) + 1;
-    rlink_writer *writer = kept_array(context, 1, sizeof *writer + name_bytes);
+    rlink_writer *writer = KEPT(context, rlink_writer, 1);
     *writer = (rlink_writer){.format = format, .vertex = SIZE_MAX, .stream = stream};
-    memcpy(writer->name, name, name_bytes);
+    writer->name = memcpy(KEPT(context, char, strlen(name) + 1), name, strlen(name) + 1);
     return writer;
 }
 
@@ -179,69 +178,12 @@ const char *const *names_for(rlink_context *context, const rlink_writer *writer,
     return writer->names;
 }
 
-enum { READ, PREPARE, INDEX, SOLVE, WRITE, NO_PHASE };
-static const char *const phase_names[] = {"read", "prepare", "index", "solve", "write"};
-
-// Which of the library's outermost phases `path` is, inside any of the caller's.
-static int library_phase_at(const char *path) {
-    for (;; path++) {
-        size_t length = strcspn(path, "/");
-        for (int i = READ; i < NO_PHASE; i++)
-            if (strlen(phase_names[i]) == length && memcmp(path, phase_names[i], length) == 0)
-                return path[length] ? NO_PHASE : i;
-        path += length;
-        if (!*path)
-            return NO_PHASE;
-    }
-}
-
-static void add_trace(rlink_context *context, const char *path, rlink_trace *sum) {
-    const rlink_trace *trace;
-    pass_on(context, rlink_get_trace(context, path, &trace));
-    sum->work += trace->work;
-    sum->span += trace->span;
-    if (trace->readers.count > sum->readers.count)
-        sum->readers.count = trace->readers.count;
-    if (trace->writers.count > sum->writers.count)
-        sum->writers.count = trace->writers.count;
-    if (trace->model > sum->model)
-        sum->model = trace->model;
-    if (trace->write_rule > sum->write_rule)
-        sum->write_rule = trace->write_rule;
-}
-
-void read_phases(rlink_context *context, const rlink_writer *writer,
-                 phase_reading phases[PHASE_COUNT]) {
-    for (int i = READ; i <= SOLVE; i++)
-        phases[i] =
-            (phase_reading){.name = phase_names[i],
-                            .has_seconds = writer->shows_seconds && i != INDEX,
-                            .has_cost = writer->shows_cost && i != READ,
-                            .has_trace = writer->shows_cost && i != READ && rlink_is_traced()};
-    const char *path;
-    for (size_t i = 0; (path = rlink_phase_path(context, i)); i++) {
-        int phase = library_phase_at(path);
-        if (phase > SOLVE)
-            continue;
-        rlink_cost cost, *sum = &phases[phase].cost;
-        pass_on(context, rlink_get_cost(context, path, &cost));
-        *sum = (rlink_cost){sum->work + cost.work, sum->span + cost.span, sum->loops + cost.loops,
-                            sum->seconds + cost.seconds};
-        phases[phase].has_seconds = writer->shows_seconds;
-        if (phases[phase].has_trace)
-            add_trace(context, path, &phases[phase].trace);
-    }
-}
+static void end_writing(void *context) { end_phase(context); }
 
 void begin_answer(rlink_context *context, const rlink_writer *writer) {
     REQUIRE(context, writer);
     begin_phase(context, "write");
-}
-
-rlink_status finish_answer(public_call *call) {
-    if (call->status == RLINK_OK)
-        end_phase(call->context);
-    return finish(call);
+    defer(context, end_writing, context);
 }
 
 // Bare rings have no facts to tell, so their text is WKT and their JSON is GeoJSON.
@@ -251,29 +193,11 @@ static output_format format_for(const rlink_writer *writer, const answer *said) 
     return said->outline && writer->format == FORMAT_JSON ? FORMAT_GEOJSON : writer->format;
 }
 
-// A call of its own, so that a failure comes back here while the file is still to be closed.
-static rlink_status put_answer(const sink *out, const rlink_writer *writer, const answer *said) {
-    public_call call;
-    TRY(&call, out->context) {
-        answer kept = *said;
-        if (holds_features(writer))
-            keep_role(out->context, writer, &kept);
-        formats[format_for(writer, said)].put(out, writer, &kept);
-    }
-    return finish(&call);
-}
-
 void write_answer(rlink_context *context, const rlink_writer *writer, const answer *said) {
-    sink out = writer->stream
-                   ? (sink){.context = context, .stream = writer->stream, .name = writer->name}
-                   : open_file_sink(context, writer->name);
-    close_sink(&out, put_answer(&out, writer, said));
-}
-
-rlink_status try_answer(rlink_context *context, const rlink_writer *writer, const answer *said) {
-    public_call call;
-    TRY(&call, context) {
-        write_answer(context, writer, said);
-    }
-    return finish(&call);
+    answer kept = *said;
+    if (holds_features(writer))
+        keep_role(context, writer, &kept);
+    sink *out = open_sink(context, writer->stream, writer->name);
+    formats[format_for(writer, said)].put(out, writer, &kept);
+    close_sink(out);
 }

@@ -53,7 +53,10 @@ rlink_status finish(public_call *call) {
 
 void defer(rlink_context *context, void release(void *), void *thing) {
     public_call *call = context->call;
-    ASSERT(call->deferred_count < MOST_DEFERRED);
+    if (call->deferred_count == MOST_DEFERRED) {
+        release(thing);
+        fail(context, RLINK_TOO_LARGE, "a call may defer no more than %d releases", MOST_DEFERRED);
+    }
     call->deferred[call->deferred_count].release = release;
     call->deferred[call->deferred_count++].thing = thing;
 }

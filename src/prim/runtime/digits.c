@@ -2,6 +2,7 @@
 // millions of coordinates. Those of ordinary size are converted exactly in 128-bit integers.
 #include "prim/runtime/digits.h"
 
+#include <locale.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -107,21 +108,16 @@ static char *spell_fraction(char *out, double value) {
 
 // The C library serves for the rare values that are very large or very small.
 static char *spell_extreme(char *out, double value) {
-    char local[48];
+    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL), host = uselocale(plain);
+    char text[MOST_NUMBER_BYTES];
     for (int digits = 15; digits <= 17; digits++) {
-        snprintf(local, sizeof local, "%.*g", digits, value);
-        if (strtod(local, NULL) == value)
+        snprintf(text, sizeof text, "%.*g", digits, value);
+        if (strtod(text, NULL) == value)
             break;
     }
-    // Whatever else the locale wrote is its decimal point, which may take several bytes.
-    bool has_point = false;
-    for (const char *c = local; *c; c++) {
-        bool is_point = !strchr("0123456789+-einfa", *c);
-        if (!is_point || !has_point)
-            *out++ = (char)(is_point ? '.' : *c);
-        has_point |= is_point;
-    }
-    return out;
+    uselocale(host);
+    freelocale(plain);
+    return spell_text(out, text);
 }
 
 char *spell_double(char *out, double value) {

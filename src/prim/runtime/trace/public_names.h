@@ -46,6 +46,7 @@ static const struct {
     {"gather_runs", "rlink_gather_runs"},
     {"merge_by_key64", "rlink_merge"},
     {"minima_between_partners", "rlink_minima_between_partners"},
+    {"depths_by_lists", "rlink_euler_tour"},
     {"tour_of", "rlink_euler_tour"},
     {"number_tour", "rlink_number_tour"},
     {"read_parents", "rlink_read_parents"},

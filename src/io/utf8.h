@@ -1,10 +1,18 @@
-// Decoding UTF-8.
-#ifndef RLINK_IO_WRITE_UTF8_H
-#define RLINK_IO_WRITE_UTF8_H
+// The characters of UTF-8.
+#ifndef RLINK_IO_UTF8_H
+#define RLINK_IO_UTF8_H
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+static inline bool continues_character(char c) { return (c & 0xC0) == 0x80; }
+
+// The bytes of the control character at `text`, or 0. Those from U+0080 steer a terminal too.
+static inline size_t control_length(const char *text) {
+    const unsigned char *at = (const unsigned char *)text;
+    return *at < ' ' || *at == 0x7F ? 1 : *at == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0 ? 2 : 0;
+}
 
 enum { LAST_CODE_POINT = 0x10FFFF };
 
