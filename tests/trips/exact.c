@@ -278,6 +278,35 @@ static void check_cell_links(const test_case *test, const rlink_map *map) {
     free(cells);
 }
 
+// It has blocks that are wider than two tiles of a field.
+static rlink_shape *wide_grid(uint64_t seed) {
+    enum { WIDTH = 75, HEIGHT = 14 };
+    rlink_shape *shape = brute_random_grid(seed, WIDTH, HEIGHT);
+    uint8_t *cells = (uint8_t *)shape->cells;
+    for (int block = 0; block < 3; block++) {
+        size_t row = random_below(&seed, HEIGHT - 2), column = random_below(&seed, WIDTH - 36);
+        for (size_t i = 0; i < 2; i++)
+            memset(cells + (row + i) * shape->width + column, 0, 36);
+    }
+    cells[0] = 1;
+    return shape;
+}
+
+Test(cells, of_wide_grids_have_the_costs_and_links_of_their_centers) {
+    for (uint64_t seed = 0; seed < (is_thorough() ? 400 : 24); seed++) {
+        test_case test = open_case(wide_grid(seed), seed);
+        trip asked = random_trip(&test, brute_below(&test.random, OPTION_MIXES), seed % 2);
+        asked.turn_cost = fabs(asked.turn_cost);
+        check_field(&test, &asked);
+        rlink_map *map;
+        CHECK_OK(test.context, rlink_map_create_from_boxes(test.context, test.region,
+                                                           asked.boxes[0], asked.counts[0], &map));
+        check_cell_links(&test, map);
+        rlink_map_free(map);
+        close_case(&test);
+    }
+}
+
 Test(map, a_path_is_the_best_route_to_its_source) {
     for (uint64_t seed = 0; seed < (is_thorough() ? 12000 : 400); seed++) {
         test_case test = case_of_seed(seed % 2 ? seed : 16 * seed, 10);

@@ -7,6 +7,7 @@ enum { MOST_CELLS_PER_VERTEX = 96 };
 
 typedef struct tabulation {
     const rlink_region *region;
+    cell_borders borders;
     uint32_t *table;
     int axis;
 } tabulation;
@@ -16,12 +17,13 @@ static size_t enter_slabs(void *env, block slabs) {
     const slab *all = job->region->maps[job->axis].slabs;
     size_t steps = block_size(slabs);
     for (size_t index = slabs.begin; index < slabs.end; index++) {
-        cell_block cells = cells_of_slab(job->region, job->axis, all[index]);
-        for (size_t row = 0; row < cells.count[HORIZONTAL]; row++) {
-            uint32_t *own = job->table + 2 * start_of_row(&cells, row) + job->axis;
-            for (size_t column = 0; column < cells.count[VERTICAL]; column++, steps++)
+        cell_box cells = cells_of_slab(job->borders, job->axis, all[index]);
+        for (size_t row = cells.begin[HORIZONTAL]; row < cells.end[HORIZONTAL]; row++) {
+            uint32_t *own = job->table + 2 * row * job->region->info.width + job->axis;
+            for (size_t column = cells.begin[VERTICAL]; column < cells.end[VERTICAL]; column++)
                 own[2 * column] = (uint32_t)index;
         }
+        steps += cell_count(cells);
     }
     return steps;
 }
@@ -31,7 +33,8 @@ const uint32_t *tabulate_cells(rlink_context *context, const rlink_region *regio
     if (!region->info.is_grid || cells > MOST_CELLS_PER_VERTEX * region->info.vertex_count ||
         cells > memory_available(context) / 32)
         return NULL;
-    tabulation job = {region, KEPT(context, uint32_t, 2 * cells), HORIZONTAL};
+    tabulation job = {region, cell_borders_of(context, region), KEPT(context, uint32_t, 2 * cells),
+                      HORIZONTAL};
     fill_words(context, job.table, 2 * cells, RLINK_NONE);
     for (; job.axis < 2; job.axis++)
         parallel_for_heavy(context, region->maps[job.axis].slab_count,

@@ -3,64 +3,53 @@
 #define RLINK_TRIPS_CELLS_H
 
 #include "geom/region.h"
+#include "prim/minmax.h"
 
-#include <math.h>
-#include <stddef.h>
+// Lines of cells are numbered as in the array, whichever way the grid's steps point. Those of the
+// axis HORIZONTAL are its rows, and the others its columns.
+typedef struct cell_box {
+    uint32_t begin[2], end[2]; // By axis.
+} cell_box;
 
-// Each pair is by the axis whose levels it counts, in ascending order of those: rows come first.
-typedef struct cell_block {
-    ptrdiff_t first; // In an array that goes row by row.
-    ptrdiff_t stride[2];
-    size_t count[2]; // Both are 0 if it is empty.
-    int64_t low[2];  // The steps from the grid's origin up to the first cell.
-} cell_block;
-
-// The steps from the grid's origin up to the line of centers that an edge lies on.
-static inline int64_t line_of_rank(const rlink_region *region, int axis, uint32_t rank) {
-    double steps = (region->maps[axis].coordinate[rank] - level_of(region->info.origin, axis)) /
-                   fabs(level_of(region->info.step, axis));
-    return (int64_t)(steps + copysign(0.5, steps));
+static inline size_t line_count(const rlink_region_info *grid, int axis) {
+    return axis == HORIZONTAL ? grid->height : grid->width;
 }
 
-// The first line of centers above an edge. A line ranks above the edges that open on it, and below
-// those that close on it.
-static inline int64_t line_above(const rlink_region *region, int axis, uint32_t rank) {
-    return line_of_rank(region, axis, rank) + !region->maps[axis].opens[rank];
+// The line whose centers are at `level`.
+static inline uint32_t line_at(const rlink_region_info *grid, int axis, double level) {
+    return (uint32_t)((level - level_of(grid->origin, axis)) / level_of(grid->step, axis) + 0.5);
 }
 
-// `lines` has line_above() of the slab's begin and end, and then of its walls.
-static inline cell_block cells_between(const rlink_region *region, int axis,
-                                       const int64_t lines[2][2]) {
-    cell_block cells = {0};
-    for (int i = 0; i < 2; i++, axis = !axis) {
-        int64_t low = lines[i][0], high = lines[i][1] - 1;
-        if (low > high)
-            return (cell_block){0};
-        ptrdiff_t stride = axis == HORIZONTAL ? (ptrdiff_t)region->info.width : 1;
-        cells.stride[axis] = level_of(region->info.step, axis) > 0 ? stride : -stride;
-        cells.first += cells.stride[axis] * low;
-        cells.count[axis] = (size_t)(high - low + 1);
-        cells.low[axis] = low;
-    }
-    return cells;
+// By axis and rank: the edge lies between the line of this number and the one before it.
+typedef struct cell_borders {
+    uint32_t *at[2];
+} cell_borders;
+
+// In scratch.
+cell_borders cell_borders_of(rlink_context *context, const rlink_region *region);
+
+static inline cell_box cells_of_slab(cell_borders borders, int axis, slab own) {
+    if (axis == VERTICAL)
+        own = (slab){own.begin, own.end, own.low, own.high};
+    uint32_t begin = borders.at[HORIZONTAL][own.begin], end = borders.at[HORIZONTAL][own.end];
+    uint32_t low = borders.at[VERTICAL][own.low], high = borders.at[VERTICAL][own.high];
+    return (cell_box){{lesser(begin, end), lesser(low, high)},
+                      {greater(begin, end), greater(low, high)}};
 }
 
-static inline cell_block cells_of_slab(const rlink_region *region, int axis, slab own) {
-    const int64_t lines[2][2] = {
-        {line_above(region, axis, own.begin), line_above(region, axis, own.end)},
-        {line_above(region, !axis, own.low), line_above(region, !axis, own.high)}};
-    return cells_between(region, axis, lines);
-}
-
-// Where a row of the block begins in memory, whichever way the grid's columns run.
-static inline ptrdiff_t start_of_row(const cell_block *cells, size_t row) {
-    return cells->first + (ptrdiff_t)row * cells->stride[HORIZONTAL] -
-           (cells->stride[VERTICAL] < 0 ? (ptrdiff_t)cells->count[VERTICAL] - 1 : 0);
+static inline size_t cell_count(cell_box cells) {
+    return (size_t)(cells.end[0] - cells.begin[0]) * (cells.end[1] - cells.begin[1]);
 }
 
 // The steps that one slab's cells take on average.
 static inline size_t cells_per_slab(const rlink_region *region, int axis) {
     return 16 + region->info.width * region->info.height / region->maps[axis].slab_count;
+}
+
+static inline void fill_box(double *values, size_t width, cell_box cells, double value) {
+    for (size_t row = cells.begin[HORIZONTAL]; row < cells.end[HORIZONTAL]; row++)
+        for (size_t column = cells.begin[VERTICAL]; column < cells.end[VERTICAL]; column++)
+            values[row * width + column] = value;
 }
 
 // Writes NaN to each.

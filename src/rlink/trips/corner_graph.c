@@ -1,12 +1,5 @@
 #include "rlink/trips/corner_graph.h"
 
-route_plan kept_plan(rlink_context *context, route_plan plan) {
-    chord *chords = KEPT(context, chord, chord_total(plan.region));
-    copy_items(context, plan.chords, chord_total(plan.region), sizeof *chords, chords);
-    plan.chords = chords;
-    return plan;
-}
-
 double horizon_for_units(const tariff *prices, const rlink_route_options *options, rlink_box from,
                          rlink_box to, uint32_t turns, double length) {
     double rounding = 0x1p-48 * prices->scale.largest * (turns + 1.0);

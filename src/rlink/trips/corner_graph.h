@@ -7,9 +7,6 @@
 
 #include "rlink/obstacles/routes/route_search.h"
 
-// A copy whose chords are in kept memory.
-route_plan kept_plan(rlink_context *context, route_plan plan);
-
 // As nearer_horizon(), for a length that is known only from its units.
 double horizon_for_units(const tariff *prices, const rlink_route_options *options, rlink_box from,
                          rlink_box to, uint32_t turns, double length);

@@ -10,6 +10,8 @@
 #include "rlink/trips/cells.h"
 #include "rlink/trips/tasks.h"
 
+#include <math.h>
+
 enum {
     PLACES_PER_SEARCH = 64,
     PLACES_WORTH_LISTS = 4,
@@ -262,6 +264,7 @@ typedef struct depth_map {
     double *candidates; // By crossing: its depth if it is in that part, and otherwise infinite.
     uint8_t *has_area;
     uint32_t *shown; // The crossings that have.
+    cell_borders borders;
     double *cells, *box_depths;
     rlink_box *boxes;
 } depth_map;
@@ -301,11 +304,9 @@ static size_t paint_cells(void *env, block crossings) {
     const depth_map *map = env;
     size_t steps = 0;
     for (size_t i = crossings.begin; i < crossings.end; i++) {
-        cell_block cells =
-            cells_of_slab(map->job.region, HORIZONTAL, shape_of_crossing(&map->job, i));
-        for (size_t row = 0; row < cells.count[HORIZONTAL]; row++)
-            for (size_t column = 0; column < cells.count[VERTICAL]; column++, steps++)
-                map->cells[start_of_row(&cells, row) + (ptrdiff_t)column] = map->job.depths[i];
+        cell_box cells = cells_of_slab(map->borders, HORIZONTAL, shape_of_crossing(&map->job, i));
+        fill_box(map->cells, map->job.region->info.width, cells, map->job.depths[i]);
+        steps += cell_count(cells);
     }
     return steps;
 }
@@ -330,6 +331,7 @@ static rlink_depths draw_depths(rlink_context *context, depth_map *map) {
     parallel_for(context, count, weigh_crossings, map);
     if (region->info.is_grid) {
         mark_as_blocked(context, map->cells, cells);
+        map->borders = cell_borders_of(context, region);
         parallel_for_heavy(context, count, 16 + cells / count, paint_cells, map);
     } else {
         map->shown = SCRATCH(context, uint32_t, count);

@@ -39,10 +39,9 @@ rlink_field *build_field(rlink_context *context, const rlink_region *region, rou
                          const rlink_route_options *options) {
     rlink_field *field = KEPT(context, rlink_field, 1);
     scratch_mark mark = scratch_begin(context);
-    *field = (rlink_field){.tree.plan = kept_plan(context, plan_routes(context, region, options)),
+    *field = (rlink_field){.tree.plan = plan_routes(context, region, options, kept_array),
                            .options = *options,
                            .search = locator_of(context, region)};
-    scratch_end(context, mark);
     find_departures(context, region, &sources);
     keep_sources(context, field, sources);
 

@@ -58,12 +58,10 @@ const hub_labels *labels_for(rlink_context *context, const obstacle_index *index
 
 const route_hierarchy *build_lasting_hierarchy(rlink_context *context, const rlink_region *region,
                                                const rlink_route_options *options) {
-    scratch_mark mark = scratch_begin(context);
-    route_plan plan = plan_routes(context, region, options);
+    route_plan plan = plan_routes(context, region, options, kept_array);
     route_hierarchy *made = build_hierarchy(context, &plan, SIZE_MAX, true);
-    if (made)
-        made->plan = kept_plan(context, plan);
-    scratch_end(context, mark);
+    if (!made)
+        discard(context, (void *)plan.chords);
     return made;
 }
 

@@ -1,8 +1,6 @@
 // The public calls that read a map.
-#include "prim/array.h"
 #include "rlink/obstacles/routes/paths.h"
 #include "rlink/point_arguments.h"
-#include "rlink/trips/cells.h"
 #include "rlink/trips/map_path.h"
 
 static uint32_t links_on_map(const rlink_map *map, const place *at) {
@@ -16,7 +14,6 @@ typedef struct lookup_job {
     const rlink_map *map;
     const rlink_point *points;
     uint32_t *links;
-    int axis; // Of the slabs whose cells are being filled.
 } lookup_job;
 
 static size_t look_up_points(void *env, block part) {
@@ -47,55 +44,10 @@ rlink_status rlink_map_links(rlink_context *context, const rlink_map *map,
         require_at_most(context, count, MAX_BATCH, "points");
         begin_phase(context, "solve");
         parallel_for_heavy(context, count, LOCATE_WEIGHT, look_up_points,
-                           &(lookup_job){map, points, .links = links});
+                           &(lookup_job){map, points, links});
         end_phase(context);
     }
     return finish(&call);
-}
-
-// In a slab that a source meets, the cells in line with it are under 2 links away.
-static void fill_beside_source(const lookup_job *job, uint32_t index, const cell_block *cells) {
-    const rlink_region_info *grid = &job->map->region->info;
-    int axis = job->axis;
-    for (size_t line = 0; line < cells->count[axis]; line++)
-        for (size_t i = 0; i < cells->count[!axis]; i++) {
-            const int64_t steps[2] = {cells->low[axis] + (int64_t)line,
-                                      cells->low[!axis] + (int64_t)i};
-            place at = {{grid->origin.x + (double)steps[!axis] * fabs(grid->step.x),
-                         grid->origin.y + (double)steps[axis] * fabs(grid->step.y)},
-                        .slab = {index, index}};
-            uint32_t links = links_along(job->map->obstacles, at, axis);
-            if (links == 2)
-                break;
-            uint32_t *own = job->links + cells->first + (ptrdiff_t)line * cells->stride[axis] +
-                            (ptrdiff_t)i * cells->stride[!axis];
-            *own = lesser(*own, links);
-        }
-}
-
-// The horizontal slabs come first, and a vertical one can only lower their counts.
-static size_t fill_cells(void *env, block slabs) {
-    const lookup_job *job = env;
-    const rlink_region *region = job->map->region;
-    size_t steps = block_size(slabs);
-    for (uint32_t index = (uint32_t)slabs.begin; index < slabs.end; index++) {
-        cell_block cells = cells_of_slab(region, job->axis, region->maps[job->axis].slabs[index]);
-        uint32_t label = job->map->obstacles->links[job->axis][index];
-        size_t width = cells.count[VERTICAL];
-        steps += cells.count[HORIZONTAL] * width;
-        for (size_t row = 0; row < cells.count[HORIZONTAL]; row++) {
-            uint32_t *own = job->links + start_of_row(&cells, row), most = greater(label, 2);
-            if (job->axis == HORIZONTAL)
-                for (size_t i = 0; i < width; i++)
-                    own[i] = most;
-            else
-                for (size_t i = 0; i < width; i++)
-                    own[i] = lesser(own[i], most);
-        }
-        if (label == 1)
-            fill_beside_source(job, index, &cells);
-    }
-    return steps;
 }
 
 rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map, uint32_t *links) {
@@ -103,14 +55,10 @@ rlink_status rlink_map_cell_links(rlink_context *context, const rlink_map *map, 
     TRY(&call, context) {
         REQUIRE(context, map);
         REQUIRE(context, links);
-        const rlink_region_info *grid = &map->region->info;
-        if (!grid->is_grid)
+        if (!map->region->info.is_grid)
             fail(context, RLINK_UNSUPPORTED, "only a grid has cells, so name points or vertices");
         begin_phase(context, "solve");
-        fill_words(context, links, grid->width * grid->height, RLINK_NOT_INSIDE);
-        for (lookup_job job = {map, .links = links}; job.axis < 2; job.axis++)
-            parallel_for_heavy(context, map->region->maps[job.axis].slab_count,
-                               cells_per_slab(map->region, job.axis), fill_cells, &job);
+        links_of_cells(context, map->obstacles, links);
         end_phase(context);
     }
     return finish(&call);

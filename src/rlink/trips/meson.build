@@ -1,6 +1,7 @@
 core_sources += files(
   'calls.c',
   'cell_table.c',
+  'cells.c',
   'contraction.c',
   'core_bounds.c',
   'corner_graph.c',
@@ -16,6 +17,7 @@ core_sources += files(
   'link_batch.c',
   'link_matrix.c',
   'map_calls.c',
+  'map_cells.c',
   'map_path.c',
   'matrix_calls.c',
   'points.c',

@@ -175,18 +175,12 @@ static void route_in_hierarchy(rlink_context *context, const route_hierarchy *hi
 // By searches
 
 static size_t search_for_pair(const batch_job *job, unsigned worker, size_t task, const trip *own,
-                              const route_estimates *estimates, bool is_near) {
+                              const route_estimates *estimates, size_t most_steps) {
     route_search *search = job->searches[worker];
     search->plan.prices = own->prices;
     search->steps = 0;
-    begin_route_search(search, &own->start, &own->end, estimates);
-    bool is_cut_off = is_near && advance_route_search(search, NEAR_STEPS);
-    if (!is_near)
-        run_route_search(search);
-    if (search->pool.count > 0)
-        sweep_waiting_rays(search);
-    end_route_search(search);
-    if (is_cut_off || !search->best.exists || cancel_requested(search->context))
+    if (!try_route_search(search, &own->start, &own->end, estimates, most_steps) ||
+        !search->best.exists)
         return search->steps;
     rlink_point *points = store_list(job->store, worker, task, most_points(search));
     if (!points)
@@ -213,7 +207,7 @@ static size_t try_surroundings(void *env, unsigned worker, size_t task) {
     estimates.too_much =
         2 * cost_of_length(&own.prices, units_between(&own.prices.scale, from, to)) +
         8 * own.prices.per_turn;
-    return search_for_pair(job, worker, task, &own, &estimates, true);
+    return search_for_pair(job, worker, task, &own, &estimates, NEAR_STEPS);
 }
 
 static size_t search_both_ways(void *env, unsigned worker, size_t task) {
@@ -227,7 +221,7 @@ static size_t search_both_ways(void *env, unsigned worker, size_t task) {
         steps += advance_search(labels);
     route_estimates estimates;
     estimate_by_links(labels, &own.prices, &own.start, &own.end, &estimates);
-    return steps + search_for_pair(job, worker, task, &own, &estimates, false);
+    return steps + search_for_pair(job, worker, task, &own, &estimates, SIZE_MAX);
 }
 
 // Searches for the open pairs, with `graph` for labels of slabs, and without in their surroundings.
@@ -250,7 +244,7 @@ static void route_by_searches(rlink_context *context, const route_plan *routes,
 // The method decides among routes that tie, so its choice must not depend on the threads.
 static void route_without_index(rlink_context *context, const rlink_index *index, batch_job *job) {
     const route_batch *batch = job->batch;
-    route_plan plan = plan_routes(context, batch->region, batch->options);
+    route_plan plan = plan_routes(context, batch->region, batch->options, scratch_array);
     bool is_forced = batch->options->prepares_every_batch;
     if (!plan.prices.turns_come_first && !is_forced)
         route_by_searches(context, &plan, NULL, job);

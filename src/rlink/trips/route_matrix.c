@@ -259,8 +259,7 @@ static size_t row_by_search(void *env, unsigned worker, size_t source) {
     own.search->steps = 0;
     own.search->plan.prices = row.prices;
     if (is_inside(row.from)) {
-        begin_route_search(own.search, &start, NULL, NULL);
-        run_route_search(own.search);
+        try_route_search(own.search, &start, NULL, NULL, SIZE_MAX);
         tree = tree_of(own.search);
     }
     size_t steps = own.search->steps + job->target_count;
@@ -301,8 +300,8 @@ static void fill_at_prices(rlink_context *context, const rlink_index *index, rou
     scratch_mark mark = scratch_begin(context);
     const route_hierarchy *hierarchy = hierarchy_for(index, &job->prices);
     route_hierarchy *own = NULL;
-    route_plan plan =
-        hierarchy ? hierarchy->plan : plan_routes(context, job->region, &job->options);
+    route_plan plan = hierarchy ? hierarchy->plan
+                                : plan_routes(context, job->region, &job->options, scratch_array);
     size_t sources = job->view.source_count, targets = job->view.target_count;
     if (!hierarchy && (sources >= SOURCES_WORTH_A_HIERARCHY || job->options.prepares_every_batch))
         hierarchy = own = build_hierarchy(context, &plan, sources, false);

@@ -82,9 +82,10 @@ static size_t link_block(void *env, block chords) {
     return 3 * block_size(chords);
 }
 
-const chord *link_chords(rlink_context *context, const rlink_region *region, const ruler *scale) {
+void link_chords(rlink_context *context, const rlink_region *region, const ruler *scale,
+                 chord *chords) {
     begin_phase(context, "chords");
-    linking job = {region, scale, .chords = SCRATCH(context, chord, chord_total(region))};
+    linking job = {region, scale, .chords = chords};
     scratch_mark mark = scratch_begin(context);
     for (int axis = 0; axis < 2; axis++)
         job.units[axis] = SCRATCH(context, int64_t, region->edge_count);
@@ -92,5 +93,4 @@ const chord *link_chords(rlink_context *context, const rlink_region *region, con
     parallel_for_heavy(context, chord_total(region), 12, link_block, &job);
     scratch_end(context, mark);
     end_phase(context);
-    return job.chords;
 }

@@ -48,7 +48,8 @@ static inline uint32_t chord_after(const chord *at, uint32_t gap, bool descends)
 // Work O(1).
 chord link_one_chord(const rlink_region *region, const ruler *scale, uint32_t index);
 
-// In scratch. Work O(n), span O(1).
-const chord *link_chords(rlink_context *context, const rlink_region *region, const ruler *scale);
+// Work O(n), span O(1).
+void link_chords(rlink_context *context, const rlink_region *region, const ruler *scale,
+                 chord *chords);
 
 #endif

@@ -67,7 +67,7 @@ void list_stops(route_search *search) {
         }
 }
 
-void end_route_search(route_search *search) {
+void clear_stops(route_search *search) {
     const route_end *end = search->end;
     for (uint32_t first = 0; first < end->patch_count; first = end_of_group(end, first))
         for (int descends = 0; descends < 2; descends++)

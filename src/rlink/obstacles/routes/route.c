@@ -1,7 +1,8 @@
 // One best route. A search among slabs from the end bounds the turns that are left, and so keeps
 // the search from the start to the slabs of the best chains, or with a turn cost near them.
 //
-// That takes time for the whole region, so between near ends A* first tries without it.
+// That takes time for the whole region, so between near ends A* first tries without it. Linking all
+// chords does too, so any search first tries to get by with those that it comes to.
 //
 // A leg that ends at a waypoint keeps its best route for each heading with which the next may
 // start, and that one starts from all four at their costs.
@@ -17,7 +18,7 @@ enum {
     FEWEST_EDGES_FOR_NEAR = 256,
     NEAR_TURNS = 8,
     // A whole search takes some 60 steps for each edge, so a try in vain adds little.
-    EDGES_PER_NEAR_STEP = 2
+    EDGES_PER_LAZY_STEP = 2
 };
 
 typedef struct leg_search {
@@ -161,20 +162,37 @@ static bool search_from_end(rlink_context *context, const leg_search *job, const
 
 // Legs
 
+static route_search *new_lazy_search(rlink_context *context, const leg_search *job,
+                                     size_t patches) {
+    route_plan plan = {job->region, job->prices, .sweeps_early = job->options->sweeps_early};
+    return new_route_search(context, &plan, patches);
+}
+
+static size_t lazy_steps(const leg_search *job) {
+    return FEWEST_EDGES_FOR_NEAR + job->region->edge_count / EDGES_PER_LAZY_STEP;
+}
+
 static bool search_leg(rlink_context *context, leg_search *job, route_end *start,
                        const route_end *end, route_finish *arrivals) {
     route_estimates estimates;
     if (!search_from_end(context, job, start, end, &estimates))
         return false;
     find_departures(context, job->region, start);
-    if (!job->search) {
-        route_plan plan = plan_routes(context, job->region, job->options);
-        job->search = new_route_search(context, &plan, job->most_patches);
-    }
+    if (!job->search)
+        job->search = new_lazy_search(context, job, job->most_patches);
     job->search->arrivals = arrivals;
     job->search->steps = 0;
+    if (job->search->is_linked) {
+        begin_phase(context, "route");
+        bool is_done = try_route_search(job->search, start, end, &estimates, lazy_steps(job));
+        count_steps(context, job->search->steps);
+        end_phase(context);
+        if (is_done)
+            return true;
+        job->search->steps = 0;
+        link_all_chords(context, job->search);
+    }
     search_with_reports(context, job->search, start, end, &estimates);
-    end_route_search(job->search);
     return true;
 }
 
@@ -212,21 +230,15 @@ static bool search_nearby(rlink_context *context, const leg_search *job, const r
         return false;
     begin_phase(context, "near");
     scratch_mark mark = scratch_begin(context);
-    route_search *search = new_route_search(
-        context, &(route_plan){job->region, .prices = job->prices}, end->patch_count);
+    route_search *search = new_lazy_search(context, job, end->patch_count);
     route_estimates estimates = estimates_toward(&job->prices, end);
     // A bound keeps rays from running across the region. Where turns come first, only a tight one
     // does, so it rises a turn at a time.
-    size_t most_steps = FEWEST_EDGES_FOR_NEAR + edges / EDGES_PER_NEAR_STEP;
     bool goes_on = true;
     for (uint32_t turns = job->prices.turns_come_first ? 2 : NEAR_TURNS;
          turns <= NEAR_TURNS && goes_on && !search->best.exists; turns++) {
         estimates.too_much = near_bound(&job->prices, start->bounds, end->bounds, turns);
-        begin_route_search(search, start, end, &estimates);
-        goes_on = search->steps < most_steps &&
-                  !advance_route_search(search, most_steps - search->steps) &&
-                  !search->has_given_up && !cancel_requested(context);
-        end_route_search(search);
+        goes_on = try_route_search(search, start, end, &estimates, lazy_steps(job));
     }
     bool is_found = goes_on && search->best.exists;
     count_steps(context, search->steps);

@@ -6,10 +6,10 @@
 #include "rlink/obstacles/routes/route_search.h"
 
 enum {
-    STEPS_BETWEEN_REPORTS = 1 << 17,
-    CROSSINGS_PER_EDGE =
-        4, // To begin with, so that a search which goes straight there never sweeps.
-    EDGES_PER_NEAR_CROSSING = 8,
+    STEPS_BETWEEN_POLLS = 1 << 17,
+    // To begin with, so that a search which goes straight there never sweeps.
+    CROSSINGS_PER_EDGE = 4,
+    EDGES_PER_LAZY_CROSSING = 8,
     EDGES_PER_WAITING_RAY = 2,
     STEPS_PER_NODE = 1024
 };
@@ -20,7 +20,8 @@ static bool may_improve(const route_search *search);
 static void expand_first_node(route_search *search);
 static void depart(route_search *search, size_t index);
 
-bool advance_route_search(route_search *search, size_t steps) {
+// Takes about `steps`, and returns false once `best` is final or the call is cancelled.
+static bool advance_route_search(route_search *search, size_t steps) {
     if (cancel_requested(search->context))
         return false;
     for (size_t until = search->steps + steps; search->steps < until; search->steps++) {
@@ -37,8 +38,8 @@ bool advance_route_search(route_search *search, size_t steps) {
     return true;
 }
 
-void begin_route_search(route_search *search, const route_end *start, const route_end *end,
-                        const route_estimates *estimates) {
+static void begin_route_search(route_search *search, const route_end *start, const route_end *end,
+                               const route_estimates *estimates) {
     static const patch no_patches[1];
     static const route_end nowhere = {.patches = no_patches};
     const rlink_region *region = search->plan.region;
@@ -47,11 +48,13 @@ void begin_route_search(route_search *search, const route_end *start, const rout
     search->estimates = estimates ? *estimates : no_estimates();
     search->best = (route_finish){.cost = search->estimates.too_much};
     search->queue.count = 0;
-    search->crossings_left = search->is_linked ? region->edge_count / EDGES_PER_NEAR_CROSSING
+    search->crossings_left = search->is_linked ? region->edge_count / EDGES_PER_LAZY_CROSSING
                                                : CROSSINGS_PER_EDGE * (size_t)region->edge_count;
     search->first_step = search->last_sweep = search->steps;
     search->sweep_interval = 0;
-    search->goes_by_levels = false;
+    search->goes_by_levels = search->has_given_up = false;
+    for (int heading = 0; search->arrivals && heading < HEADINGS; heading++)
+        search->arrivals[heading].exists = false;
     search->steps += search->used_count;
     while (search->used_count > 0)
         search->is_reached[search->used_words[--search->used_count]] = 0;
@@ -63,14 +66,28 @@ void begin_route_search(route_search *search, const route_end *start, const rout
         depart(search, i);
 }
 
+bool try_route_search(route_search *search, const route_end *start, const route_end *end,
+                      const route_estimates *estimates, size_t most_steps) {
+    begin_route_search(search, start, end, estimates);
+    bool goes_on = true;
+    while (goes_on && search->steps < most_steps)
+        goes_on =
+            advance_route_search(search, lesser(most_steps - search->steps, STEPS_BETWEEN_POLLS));
+    if (search->pool.count > 0)
+        sweep_waiting_rays(search);
+    clear_stops(search);
+    return !goes_on && !search->has_given_up && !cancel_requested(search->context);
+}
+
 void search_with_reports(rlink_context *context, route_search *search, const route_end *start,
                          const route_end *end, const route_estimates *estimates) {
     begin_phase(context, "route");
     begin_route_search(search, start, end, estimates);
     // What is left is not known, so the share reported only ever comes nearer to the whole.
     size_t usual = CROSSINGS_PER_RAY * node_total(search->plan.region);
-    while (advance_route_search(search, STEPS_BETWEEN_REPORTS) || cancel_requested(context))
+    while (advance_route_search(search, STEPS_BETWEEN_POLLS) || cancel_requested(context))
         report_progress(context, "routing", search->steps, search->steps + usual);
+    clear_stops(search);
     count_steps(context, search->steps);
     end_phase(context);
 }
@@ -133,6 +150,17 @@ static inline bool is_past_hope(const route_search *search, const ray *own, cons
     return own->cost + turns + cost_of_length(prices, length) >= search->best.cost;
 }
 
+// Whether the ray along the chord, from the far corner, can turn into this one's way for less.
+static inline bool is_overtaken(const route_search *search, const ray *own, uint32_t chord_index) {
+    const chord *at = &search->plan.chords[chord_index];
+    const tariff *prices = &search->plan.prices;
+    bool is_low = own->gap <= at->end[1];
+    uint32_t node = 2 * chord_index + is_low;
+    int64_t lead = llabs(at->level - own->along) - llabs(at->corner[is_low] - own->level);
+    return has_bit(search->is_reached, node) && search->queue.labels[node].cost + prices->per_turn <
+                                                    own->cost + cost_of_length(prices, lead);
+}
+
 static inline void follow_ray(route_search *search, const ray *own, uint32_t at, route_cost key) {
     const chord *chords = search->plan.chords;
     bool descends = is_descending(own->heading);
@@ -148,7 +176,8 @@ static inline void follow_ray(route_search *search, const ray *own, uint32_t at,
         at = chord_after(&chords[here], own->gap, descends);
         if (is_entered(&chords[here], descends)) {
             __builtin_prefetch(&chords[at]);
-            if (!turn_onto(search, own, here) && is_past_hope(search, own, &chords[here]))
+            if (is_overtaken(search, own, here) ||
+                (!turn_onto(search, own, here) && is_past_hope(search, own, &chords[here])))
                 at = RLINK_NONE;
         }
     }
@@ -252,13 +281,7 @@ ray ray_from(const route_search *search, uint32_t origin) {
 
 rlink_point point_of_origin(const route_search *search, uint32_t origin) {
     const departure *first = departure_of(search, origin);
-    if (first)
-        return first->at.point;
-    const chord *own = &search->plan.chords[origin / 2];
-    const slab_map *maps = search->plan.region->maps;
-    int axis = axis_of_chord(origin / 2);
-    return point_on(axis, maps[axis].coordinate[own->rank],
-                    maps[!axis].coordinate[own->end[origin % 2]]);
+    return first ? first->at.point : corner_of_node(&search->plan, origin);
 }
 
 uint32_t first_chord_from(const route_search *search, uint32_t origin) {
@@ -273,10 +296,18 @@ uint32_t first_chord_from(const route_search *search, uint32_t origin) {
 // Making a search
 
 route_plan plan_routes(rlink_context *context, const rlink_region *region,
-                       const rlink_route_options *options) {
-    route_plan plan = {region, tariff_of(region, options), .sweeps_early = options->sweeps_early};
-    plan.chords = link_chords(context, region, &plan.prices.scale);
+                       const rlink_route_options *options, array_source *allocate) {
+    chord *chords = allocate(context, chord_total(region), sizeof *chords);
+    route_plan plan = {region, tariff_of(region, options), chords, options->sweeps_early};
+    link_chords(context, region, &plan.prices.scale, chords);
     return plan;
+}
+
+void link_all_chords(rlink_context *context, route_search *search) {
+    const route_plan *plan = &search->plan;
+    link_chords(context, plan->region, &plan->prices.scale, (chord *)plan->chords);
+    fill_words(context, search->stops, node_total(plan->region), RLINK_NONE);
+    search->is_linked = NULL;
 }
 
 static uint32_t pool_room(const rlink_region *region) {

@@ -10,7 +10,7 @@
 #ifndef RLINK_OBSTACLES_ROUTES_ROUTE_SEARCH_H
 #define RLINK_OBSTACLES_ROUTES_ROUTE_SEARCH_H
 
-#include "geom/bit_tree.h"
+#include "prim/bit_tree.h"
 #include "rlink/obstacles/routes/bundles.h"
 #include "rlink/obstacles/routes/estimates.h"
 #include "rlink/obstacles/routes/queue.h"
@@ -19,7 +19,7 @@
 typedef struct route_plan {
     const rlink_region *region;
     tariff prices;
-    const chord *chords; // NULL in the plan for a near search.
+    const chord *chords; // NULL in the plan for a lazy search.
     bool sweeps_early;   // As in the options.
 } route_plan;
 
@@ -65,7 +65,7 @@ typedef struct route_search {
     const rlink_context *context; // Polled for cancellation.
     size_t steps;
 
-    // A near search links each chord, and empties its stops, when it first comes to it. So it takes
+    // A lazy search links each chord, and empties its stops, when it first comes to it. So it takes
     // no time for the rest of the region. It gives up where it would have to sweep.
     uint64_t *is_linked; // A bit for each chord, or NULL if all are.
     bool has_given_up;
@@ -98,6 +98,14 @@ typedef struct route_search {
 
 static inline size_t node_total(const rlink_region *region) { return 2 * chord_total(region); }
 
+static inline rlink_point corner_of_node(const route_plan *plan, uint32_t node) {
+    const chord *own = &plan->chords[node / 2];
+    const slab_map *maps = plan->region->maps;
+    int axis = axis_of_chord(node / 2);
+    return point_on(axis, maps[axis].coordinate[own->rank],
+                    maps[!axis].coordinate[own->end[node % 2]]);
+}
+
 static inline void need_chord(route_search *search, uint32_t index) {
     if (!search->is_linked || has_bit(search->is_linked, index))
         return;
@@ -109,31 +117,24 @@ static inline void need_chord(route_search *search, uint32_t index) {
 }
 
 route_plan plan_routes(rlink_context *context, const rlink_region *region,
-                       const rlink_route_options *options);
+                       const rlink_route_options *options, array_source *allocate);
 
 // A search in scratch, for ends of up to `most_patches`, and about the bytes that it takes.
 route_search *new_route_search(rlink_context *context, const route_plan *plan, size_t most_patches);
 size_t route_search_bytes(const rlink_region *region);
 
-// Sends out the first rays. The ends must last until end_route_search(). Without an `end` and
-// `estimates`, the search labels every node that it can reach.
-void begin_route_search(route_search *search, const route_end *start, const route_end *end,
-                        const route_estimates *estimates);
+// Ends the laziness of a search that is not under way. Work O(n), span O(1).
+void link_all_chords(rlink_context *context, route_search *search);
 
-// Takes about `steps`, and returns false once `best` is final or the call is cancelled.
-bool advance_route_search(route_search *search, size_t steps);
+// Searches until `best` is final. Returns false if it gave up, was cancelled, or `steps` reached
+// `most_steps`. Without an `end` and `estimates`, it labels every node that it can reach. The
+// start must last for as long as the labels are read.
+bool try_route_search(route_search *search, const route_end *start, const route_end *end,
+                      const route_estimates *estimates, size_t most_steps);
 
-static inline void run_route_search(route_search *search) {
-    while (advance_route_search(search, 1 << 16)) {
-    }
-}
-
-// Begins and runs a search on the calling thread, counts its steps and reports progress.
+// The same without a limit, on the calling thread. It counts its steps and reports progress.
 void search_with_reports(rlink_context *context, route_search *search, const route_end *start,
                          const route_end *end, const route_estimates *estimates);
-
-// Makes the search ready for other ends. `best` and the labels stay.
-void end_route_search(route_search *search);
 
 // The ray of a reached node or of a departure, the point that it starts from, and its first chord.
 ray ray_from(const route_search *search, uint32_t origin);
@@ -157,6 +158,7 @@ void turn_onto_chord(route_search *search, const ray *from, uint32_t chord_index
 // of the options. Work O(p log p).
 void plant_patch_trees(rlink_context *context, route_end *end, int heading);
 void list_stops(route_search *search);
+void clear_stops(route_search *search);
 
 // In goals.c. They offer the routes from a ray to one patch of the end or to those of a stop's
 // list, and those of one link or none, which may start anywhere in a patch and not only at its

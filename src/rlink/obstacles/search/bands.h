@@ -7,7 +7,7 @@
 #ifndef RLINK_OBSTACLES_SEARCH_BANDS_H
 #define RLINK_OBSTACLES_SEARCH_BANDS_H
 
-#include "geom/bit_tree.h"
+#include "prim/bit_tree.h"
 #include "rlink/obstacles/search/beams.h"
 
 enum {
