@@ -5,45 +5,47 @@
 
 #include <string.h>
 
-// A node's value is b + a (x + y) + product x y, over the operands that it still lacks.
+// A node's value is b + a (x + y) + product x y, over the operands that it still lacks. With `a`
+// beside `b`, GCC would add the two in a vector register, which triples the latency of a rake.
 typedef struct formula {
-    uint32_t a, b, product;
+    uint32_t a, product, b;
 } formula;
 
 static void rake(void *user, void *parent, const void *leaf, rlink_side side) {
     (void)user, (void)side;
     formula node = *(formula *)parent;
     uint32_t value = ((const formula *)leaf)->b;
-    *(formula *)parent = (formula){node.a + node.product * value, node.b + node.a * value, 0};
+    *(formula *)parent = (formula){node.a + node.product * value, 0, node.b + node.a * value};
 }
 
 static void compress(void *user, void *parent, const void *child) {
     (void)user;
     formula outer = *(formula *)parent, inner = *(const formula *)child;
-    *(formula *)parent = (formula){outer.a * inner.a, outer.a * inner.b + outer.b, 0};
+    *(formula *)parent = (formula){outer.a * inner.a, 0, outer.a * inner.b + outer.b};
 }
 
-// For the serial walk, all of a node is in one cache line.
+// For the serial walk, all of a node is in one cache line. It leaves its result in `value`.
 typedef struct packed_node {
     uint32_t children[2], value, is_product;
 } packed_node;
 
 typedef struct frame {
-    uint32_t right, left_value, is_product;
+    uint32_t right, left_value;
+    uint32_t node; // Twice the node, plus whether it is a product.
 } frame;
 
 typedef struct expression {
     uint32_t root, *children;
     formula *input, *nodes;
-    packed_node *packed;
+    packed_node *packed, *walked;
     frame *stack;
-    uint32_t walked_value;
     uint32_t *parents; // For peeling: twice the parent, plus the side.
     uint8_t *waiting;
 } expression;
 
 static void restore(bench *run, void *state) {
     expression *tree = state;
+    memcpy(tree->walked, tree->packed, run->n * sizeof(packed_node));
     memcpy(tree->nodes, tree->input, run->n * sizeof(formula));
 }
 
@@ -54,29 +56,34 @@ static void contract(bench *run, void *state) {
                 rlink_contract_forest(run->context, &rules, tree->children, tree->nodes, run->n));
 }
 
-// It finds the root's value alone, and fetches each right child while it walks the left.
-static void walk(bench *run, void *state) {
-    (void)run;
-    expression *tree = state;
-    const packed_node *nodes = tree->packed;
+// It fetches each right child while it walks the left.
+static inline void walk(const expression *tree, bool keeps_all) {
+    packed_node *nodes = tree->walked;
     frame *top = tree->stack;
     for (uint32_t node = tree->root;;) {
         for (; nodes[node].children[0] != RLINK_NONE; node = nodes[node].children[0]) {
             if (nodes[node].children[1] != RLINK_NONE)
                 __builtin_prefetch(&nodes[nodes[node].children[1]]);
-            *++top = (frame){nodes[node].children[1], nodes[node].value, nodes[node].is_product};
+            *++top = (frame){nodes[node].children[1], nodes[node].value,
+                             (keeps_all ? 2 * node : 0) + nodes[node].is_product};
         }
         uint32_t value = nodes[node].value;
-        for (; top > tree->stack && top->right == RLINK_NONE; top--)
-            value = top->is_product ? top->left_value * value : top->left_value + value;
+        for (; top > tree->stack && top->right == RLINK_NONE; top--) {
+            value = top->node % 2 ? top->left_value * value : top->left_value + value;
+            if (keeps_all)
+                nodes[top->node / 2].value = value;
+        }
         if (top == tree->stack) {
-            tree->walked_value = value;
+            nodes[tree->root].value = value;
             return;
         }
         node = top->right;
-        *top = (frame){RLINK_NONE, value, top->is_product};
+        *top = (frame){RLINK_NONE, value, top->node};
     }
 }
+
+static void walk_all(bench *run, void *state) { (void)run, walk(state, true); }
+static void walk_to_root(bench *run, void *state) { (void)run, walk(state, false); }
 
 // Rakes each node as soon as its children have been, with the function inlined.
 static void peel(bench *run, void *state) {
@@ -121,8 +128,8 @@ static expression make_expression(bench *run) {
                        BENCH_ARRAY(run, formula, n),
                        BENCH_ARRAY(run, formula, n),
                        BENCH_ARRAY(run, packed_node, n),
+                       BENCH_ARRAY(run, packed_node, n),
                        BENCH_ARRAY(run, frame, n),
-                       0,
                        BENCH_ARRAY(run, uint32_t, n),
                        BENCH_ARRAY(run, uint8_t, n)};
     leaves[0] = (uint32_t)(n + 1) / 2;
@@ -144,8 +151,8 @@ static expression make_expression(bench *run) {
         memcpy(&tree.children[2 * i], node.children, sizeof node.children);
         tree.input[i] =
             node.children[0] == RLINK_NONE
-                ? (formula){0, node.value, 0}
-                : (formula){!node.is_product, is_path ? node.value : 0, node.is_product};
+                ? (formula){0, 0, node.value}
+                : (formula){!node.is_product, node.is_product, is_path ? node.value : 0};
     }
     return tree;
 }
@@ -157,17 +164,20 @@ BENCHMARK(expression, .name = "expression", .about = "Evaluates every node of an
           .span = "log n", .model = "EREW",
           .theorem = "Abrahamson and others; Kosaraju and Delcher") {
     expression tree = make_expression(run);
-    bench_add_rival(
-        run, (bench_rival_spec){"serial", walk, .note = "the root's value alone, unchecked"});
+    bench_add_rival(run, (bench_rival_spec){"serial", walk_all, .note = "inlined, and unchecked"});
+    bench_add_rival(run,
+                    (bench_rival_spec){"root-alone", walk_to_root, .is_yardstick = true,
+                                       .note = "the same walk, which keeps only the root's value"});
     bench_add_rival(run, (bench_rival_spec){"peeling", peel, .note = "inlined, and unchecked"});
     bench_before_each(run, restore);
     bench_measure(run, contract, &tree);
     formula *found = tree.nodes;
     tree.nodes = tree.input;
     peel(run, &tree);
-    walk(run, &tree);
-    bool agrees = found[tree.root].b == tree.walked_value;
+    memcpy(tree.walked, tree.packed, run->n * sizeof(packed_node));
+    walk_all(run, &tree);
+    bool agrees = true;
     for (size_t node = 0; node < run->n; node++)
-        agrees &= found[node].b == tree.nodes[node].b;
+        agrees &= found[node].b == tree.nodes[node].b && found[node].b == tree.walked[node].value;
     bench_expect(run, agrees, "the values differ from the serial ones");
 }

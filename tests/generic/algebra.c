@@ -1,7 +1,5 @@
 #include "generic/algebra.h"
 
-#include "tree/shapes.h"
-
 #include <stdlib.h>
 
 static double add(double a, double b) { return a + b; }
@@ -60,7 +58,7 @@ const rlink_contraction evaluation = {sizeof(bilinear), rake, compress, NULL};
 
 // Of the `below` nodes under a node, those under its left side.
 static uint32_t left_share(tree_shape form, uint32_t below, uint64_t *random) {
-    bool leans_left = random_below(random, 2);
+    bool leans_left = form == LEFT_PATH || (form != RIGHT_PATH && random_below(random, 2));
     if (form == MIXED_FOREST)
         form = random_below(random, 50) ? CHAIN + random_below(random, 2) : SPLIT_AT_RANDOM;
     if (form == SPLIT_AT_RANDOM || below < 2)
@@ -70,9 +68,9 @@ static uint32_t left_share(tree_shape form, uint32_t below, uint64_t *random) {
     return leans_left ? below - (form == CATERPILLAR) : form == CATERPILLAR;
 }
 
-expression new_expression(size_t count, tree_shape form, bool is_shuffled, uint64_t *random) {
+expression new_expression(size_t count, tree_shape form, labeling order, uint64_t *random) {
     expression made = {new_words(2 * count), new_items(count, sizeof(bilinear)), new_words(count)};
-    uint32_t *labels = new_labels(count, is_shuffled ? SHUFFLED : ASCENDING, random);
+    uint32_t *labels = new_labels(count, order, random);
     uint32_t *sizes = new_words(count); // In preorder.
     for (uint32_t i = 0; i < count; i++) {
         uint32_t rest = (uint32_t)count - i;

@@ -2,7 +2,7 @@
 #ifndef RLINK_TESTS_GENERIC_ALGEBRA_H
 #define RLINK_TESTS_GENERIC_ALGEBRA_H
 
-#include "support/setups.h"
+#include "tree/shapes.h"
 
 #include <rlink/prim.h>
 
@@ -36,6 +36,8 @@ typedef enum tree_shape {
     BALANCED,
     CHAIN,
     CATERPILLAR,
+    LEFT_PATH,
+    RIGHT_PATH,
     MIXED_FOREST,
     TREE_SHAPE_COUNT
 } tree_shape;
@@ -46,7 +48,7 @@ typedef struct expression {
     uint32_t *values; // By a serial walk.
 } expression;
 
-expression new_expression(size_t count, tree_shape form, bool is_shuffled, uint64_t *random);
+expression new_expression(size_t count, tree_shape form, labeling order, uint64_t *random);
 void free_expression(expression trees);
 
 #endif

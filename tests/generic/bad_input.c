@@ -81,6 +81,24 @@ Test(bad_input, a_long_cycle_of_children_is_named_alike_on_every_setup) {
               strtol(first + strlen("node "), NULL, 10) % 2 == 0);
 }
 
+// The new child is out of range, or has two parents, or is the root and so closes a cycle.
+Test(bad_input, one_wrong_child_is_found_in_a_tree_of_any_shape_and_order) {
+    uint64_t random = 1;
+    for (size_t trial = 0; trial < (is_thorough() ? 20000 : 600); trial++) {
+        size_t setup = trial % SETUP_COUNT;
+        uint32_t count = 1 + random_below(&random, trial % 100 < SETUP_COUNT ? 20000 : 300);
+        expression tree = new_expression(count, random_below(&random, MIXED_FOREST),
+                                         random_below(&random, LABELING_COUNT), &random);
+        uint32_t *slot = &tree.children[random_below(&random, 2 * count)], old = *slot;
+        *slot = random_below(&random, 4) ? random_below(&random, count + 100) : NONE - 1;
+        rlink_status status = rlink_contract_forest(context_for(setup), &evaluation, tree.children,
+                                                    tree.nodes, count);
+        if (status != (*slot == old ? RLINK_OK : RLINK_INVALID_INPUT))
+            cr_assert_fail("%s, trial %zu", setups[setup].name, trial);
+        free_expression(tree);
+    }
+}
+
 Test(bad_input, a_merge_needs_sorted_arrays) {
     const affine items[] = {{.b = 1}, {.b = 3}, {.b = 2}, {.b = 0}};
     affine merged[6];

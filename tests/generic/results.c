@@ -125,8 +125,8 @@ Test(operators, path_folds_and_pointer_jumping_match_a_walk) { run_trials(check_
 
 static void check_contraction(trial *test) {
     for (tree_shape form = 0; form < TREE_SHAPE_COUNT; form++) {
-        expression trees =
-            new_expression(test->count, form, random_below(&test->random, 2), &test->random);
+        expression trees = new_expression(
+            test->count, form, random_below(&test->random, LABELING_COUNT), &test->random);
         EXPECT(test, !rlink_contract_forest(test->context, &evaluation, trees.children, trees.nodes,
                                             test->count));
         for (size_t node = 0; node < test->count; node++) {
@@ -189,7 +189,8 @@ Test(contraction, of_a_large_forest_rounds_alike_at_every_thread_count) {
     const rlink_contraction mixing = {sizeof(double), mix_rake, mix_compress, NULL};
     double *first = new_items(COUNT, sizeof *first), *again = new_items(COUNT, sizeof *again);
     for (uint64_t is_shuffled = 0, random = 1; is_shuffled < 2; is_shuffled++) {
-        expression trees = new_expression(COUNT, MIXED_FOREST, is_shuffled, &random);
+        expression trees =
+            new_expression(COUNT, MIXED_FOREST, is_shuffled ? SHUFFLED : ASCENDING, &random);
         for (unsigned threads = 1; threads <= 7; threads += threads + 1) {
             rlink_context *context = new_context(RLINK_ENGINE_AUTO, threads);
             double *values = threads == 1 ? first : again;
@@ -214,7 +215,7 @@ Test(operators, results_that_round_are_the_same_on_every_setup) {
     uint32_t *labels = new_labels(COUNT, SHUFFLED, &random),
              *next = new_lists(labels, COUNT, 500, &random);
     forest trees = new_forest(COUNT, SHAPE_DEEP);
-    expression binary = new_expression(COUNT, MIXED_FOREST, true, &random);
+    expression binary = new_expression(COUNT, MIXED_FOREST, SHUFFLED, &random);
     const rlink_contraction mixing = {sizeof(double), mix_rake, mix_compress, NULL};
     FOR_EACH_SETUP(s) {
         rlink_context *context = context_for(s);

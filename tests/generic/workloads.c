@@ -22,7 +22,7 @@ inputs new_inputs(size_t count, input_shape form) {
                  .sorted_maps = new_items(count, sizeof(affine)),
                  .results = new_items(count, sizeof(affine))};
     in.maps = new_maps(count, &random);
-    in.tree = new_expression(count, trees[form], form == SCATTERED, &random);
+    in.tree = new_expression(count, trees[form], form == SCATTERED ? SHUFFLED : ASCENDING, &random);
     for (uint32_t i = 0, last = (uint32_t)count - 1; i < count; i++) {
         uint32_t node = in.permutation[i], earlier = form == SCATTERED ? random_below(&random, i)
                                                      : form == CROWDED ? 0

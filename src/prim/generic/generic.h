@@ -6,13 +6,9 @@
 #include "prim/array/operator.h"
 #include "prim/tree.h"
 
+// This one checks the children as it goes.
 void contract_forest(rlink_context *context, const rlink_contraction *rules,
                      const uint32_t *children, void *nodes, size_t count);
-
-// The way of `pram`. Returns false, with the nodes untouched, if their tour would be too long or
-// the children form a cycle.
-bool contract_by_shunting(rlink_context *context, const rlink_contraction *rules,
-                          const uint32_t *children, void *nodes, size_t count);
 
 void sort_with(rlink_context *context, const rlink_order *order, void *items, size_t count);
 void merge_with(rlink_context *context, const rlink_order *order, const void *first,

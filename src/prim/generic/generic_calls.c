@@ -78,62 +78,6 @@ rlink_status rlink_jump_pointers(rlink_context *context, const rlink_operator *o
     return finish(&call);
 }
 
-typedef struct child_census {
-    const uint32_t *children;
-    uint8_t *is_child;
-    uint32_t *link_counts; // By block.
-} child_census;
-
-// Whether a child is missing could not be guessed, so those that are there are listed first.
-static size_t mark_children(void *env, block part) {
-    enum { BATCH = 256 };
-    const child_census job = *(child_census *)env;
-    uint32_t links = 0, listed[BATCH] = {0};
-    for (size_t i = part.begin; i < part.end;) {
-        uint32_t count = 0;
-        for (size_t end = part.end - i < BATCH ? part.end : i + BATCH; i < end; i++) {
-            listed[count] = job.children[i];
-            count += job.children[i] != RLINK_NONE;
-        }
-        for (uint32_t j = 0; j < count; j++)
-            __atomic_store_n(&job.is_child[listed[j]], 1, __ATOMIC_RELAXED);
-        links += count;
-    }
-    job.link_counts[part.index] = links;
-    return block_size(part);
-}
-
-// Several times as quick as first_conflict(), which would say where.
-static bool shares_a_child(rlink_context *context, const uint32_t *children, size_t count) {
-    scratch_mark mark = scratch_begin(context);
-    block_plan plan = plan_blocks(context, 2 * count);
-    child_census job = {children, SCRATCH(context, uint8_t, count),
-                        SCRATCH(context, uint32_t, plan.count)};
-    zero_items(context, job.is_child, count, 1);
-    parallel_blocks(context, plan, mark_children, &job);
-    bool shares =
-        count_flags(context, job.is_child, count) != sum_of(context, job.link_counts, plan.count);
-    scratch_end(context, mark);
-    return shares;
-}
-
-static void require_children(rlink_context *context, const uint32_t *children, size_t count) {
-    require_at_most(context, count, RLINK_MAX_NODES, "nodes");
-    REQUIRE_ARRAY(context, children, count);
-    size_t i = first_out_of_range(context, children, 2 * count, count, true);
-    if (i != NO_OFFENDER)
-        fail(context, RLINK_INVALID_INPUT, "node %zu has child %u, but there are only %zu nodes",
-             i / 2, children[i], count);
-    if (!shares_a_child(context, children, count))
-        return;
-    conflict found = first_conflict(context, children, 2 * count, count);
-    if (found.earlier / 2 == found.later / 2)
-        fail(context, RLINK_INVALID_INPUT, "node %u has node %u as both its children",
-             found.later / 2, children[found.later]);
-    fail(context, RLINK_INVALID_INPUT, "nodes %u and %u both have child %u", found.earlier / 2,
-         found.later / 2, children[found.later]);
-}
-
 rlink_status rlink_contract_forest(rlink_context *context, const rlink_contraction *rules,
                                    const uint32_t *children, void *nodes, size_t count) {
     public_call call;
@@ -142,7 +86,8 @@ rlink_status rlink_contract_forest(rlink_context *context, const rlink_contracti
         REQUIRE(context, rules->rake);
         REQUIRE(context, rules->compress);
         REQUIRE_LONG_ARRAY(context, nodes, count, rules->size);
-        require_children(context, children, count);
+        require_at_most(context, count, RLINK_MAX_NODES, "nodes");
+        REQUIRE_ARRAY(context, children, count);
         contract_forest(context, rules, children, nodes, count);
     }
     return finish(&call);

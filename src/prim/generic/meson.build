@@ -4,6 +4,7 @@ core_sources += files(
   'generic_calls.c',
   'hooking.c',
   'merge_sort.c',
+  'pieces.c',
   'shunt.c',
   'union_find.c',
 )

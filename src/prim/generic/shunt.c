@@ -4,8 +4,7 @@
 // Each missing child is a tip, and an Euler tour numbers the tips from left to right. To shunt a
 // tip is to rake it, and to compress its parent into the edge above. Each round shunts every other
 // tip: first the left children among them, and then the right, so that no two shunts meet.
-#include "prim/generic/generic.h"
-#include "prim/tree/parts.h"
+#include "prim/generic/contraction.h"
 
 // A node, or a tip. Slot 2v + s is the place of node v's child on side s.
 typedef struct vertex {
@@ -21,10 +20,7 @@ typedef struct debt {
 } debt;
 
 typedef struct shunting {
-    rlink_contraction rules;
-    const uint32_t *children;
-    char *nodes;
-    uint32_t count;
+    expression forest;
     vertex *vertices;    // The nodes, and then a tip for each slot.
     uint32_t *occupants; // By slot.
     // The tour has a step into each slot, and then one out of each node.
@@ -40,14 +36,14 @@ typedef struct shunting {
 // Numbering the tips
 
 static uint32_t step_after(const shunting *job, uint32_t slot) {
-    return slot % 2 == RLINK_LEFT ? slot + 1 : 2 * job->count + slot / 2;
+    return slot % 2 == RLINK_LEFT ? slot + 1 : 2 * job->forest.count + slot / 2;
 }
 
 static size_t link_slots(void *env, block part) {
     const shunting job = *(shunting *)env;
     for (uint32_t slot = (uint32_t)part.begin; slot < part.end; slot++) {
-        uint32_t child = job.children[slot];
-        job.occupants[slot] = child == RLINK_NONE ? job.count + slot : child;
+        uint32_t child = job.forest.children[slot];
+        job.occupants[slot] = child == RLINK_NONE ? job.forest.count + slot : child;
         job.vertices[job.occupants[slot]].slot = slot;
         job.next[slot] = child == RLINK_NONE ? step_after(&job, slot) : 2 * child;
     }
@@ -59,7 +55,7 @@ static size_t link_nodes(void *env, block part) {
     for (size_t node = part.begin; node < part.end; node++) {
         uint32_t slot = job.vertices[node].slot;
         job.flags[node] = slot == RLINK_NONE;
-        job.next[2 * (size_t)job.count + node] =
+        job.next[2 * (size_t)job.forest.count + node] =
             slot == RLINK_NONE ? RLINK_NONE : step_after(&job, slot);
     }
     return block_size(part);
@@ -69,7 +65,7 @@ static size_t link_nodes(void *env, block part) {
 static size_t link_trees(void *env, block part) {
     const shunting job = *(shunting *)env;
     for (size_t i = 2 * part.begin + job.side; i < 2 * part.end && i + 1 < job.root_count; i += 2)
-        job.next[2 * job.count + job.roots[i]] = 2 * job.roots[i + 1];
+        job.next[2 * job.forest.count + job.roots[i]] = 2 * job.roots[i + 1];
     return block_size(part);
 }
 
@@ -77,14 +73,15 @@ static size_t arrange_steps(void *env, block part) {
     const shunting job = *(shunting *)env;
     for (uint32_t step = (uint32_t)part.begin; step < part.end; step++) {
         job.steps[job.ranks[step]] = step;
-        job.flags[job.ranks[step]] = step < 2 * job.count && job.children[step] == RLINK_NONE;
+        job.flags[job.ranks[step]] =
+            step < 2 * job.forest.count && job.forest.children[step] == RLINK_NONE;
     }
     return block_size(part);
 }
 
 // Returns false if the children form a cycle.
 static bool number_tips(rlink_context *context, shunting *job) {
-    size_t count = job->count, steps = 3 * count;
+    size_t count = job->forest.count, steps = 3 * count;
     job->next = job->steps = SCRATCH(context, uint32_t, steps);
     job->ranks = job->roots = job->tips = SCRATCH(context, uint32_t, steps);
     job->flags = SCRATCH(context, uint8_t, steps);
@@ -105,17 +102,13 @@ static bool number_tips(rlink_context *context, shunting *job) {
 // Shunting
 
 static void rake_into(const shunting *job, uint32_t slot, uint32_t leaf) {
-    size_t size = job->rules.size;
     if (slot != RLINK_NONE)
-        job->rules.rake(job->rules.user, job->nodes + slot / 2 * size, job->nodes + leaf * size,
-                        slot % 2);
+        rake(&job->forest, slot / 2, leaf, slot % 2);
 }
 
 static void compress_into(const shunting *job, uint32_t upper, uint32_t lower) {
-    size_t size = job->rules.size;
     if (upper != RLINK_NONE && lower != RLINK_NONE)
-        job->rules.compress(job->rules.user, job->nodes + upper / 2 * size,
-                            job->nodes + lower / 2 * size);
+        compress(&job->forest, upper / 2, lower / 2);
 }
 
 // The tip's sibling takes the place of their parent.
@@ -129,7 +122,7 @@ static debt shunt(const shunting *job, vertex tip) {
         job->occupants[above.slot] = sibling;
     if (tip.edge != RLINK_NONE)
         rake_into(job, tip.slot, tip.edge / 2);
-    if (sibling < job->count) {
+    if (sibling < job->forest.count) {
         compress_into(job, other_slot, below);
         compress_into(job, above.edge, other_slot);
         return (debt){sibling, {below, above.edge == RLINK_NONE ? RLINK_NONE : other_slot}};
@@ -147,7 +140,7 @@ static size_t tip_at(const shunting *job, size_t index) {
 static size_t shunt_tips(void *env, block part) {
     const shunting job = *(shunting *)env;
     for (size_t i = part.begin; i < part.end; i++) {
-        vertex tip = job.vertices[job.count + job.tips[tip_at(&job, i)]];
+        vertex tip = job.vertices[job.forest.count + job.tips[tip_at(&job, i)]];
         bool is_due = tip.slot != RLINK_NONE && tip.slot % 2 == job.side;
         job.debts[2 * tip_at(&job, i) + job.side] =
             is_due ? shunt(&job, tip) : (debt){RLINK_NONE, {RLINK_NONE, RLINK_NONE}};
@@ -172,26 +165,16 @@ static void run_half_round(rlink_context *context, shunting *job, unsigned half,
                        job);
 }
 
-bool contract_by_shunting(rlink_context *context, const rlink_contraction *rules,
-                          const uint32_t *children, void *nodes, size_t count) {
-    if (3 * count > RLINK_MAX_ITEMS)
+bool contract_by_shunting(rlink_context *context, expression forest) {
+    shunting job = {forest, SCRATCH(context, vertex, 3 * (size_t)forest.count),
+                    .occupants = SCRATCH(context, uint32_t, 2 * (size_t)forest.count)};
+    if (!number_tips(context, &job))
         return false;
-    scratch_mark mark = scratch_begin(context);
-    shunting job = {*rules,
-                    children,
-                    nodes,
-                    (uint32_t)count,
-                    SCRATCH(context, vertex, 3 * count),
-                    .occupants = SCRATCH(context, uint32_t, 2 * count)};
-    bool is_forest = number_tips(context, &job);
-    if (is_forest) {
-        unsigned half = 0;
-        job.debts = SCRATCH(context, debt, 2 * job.tip_count);
-        for (; job.tip_count >> half / 2 > 0; half++)
-            run_half_round(context, &job, half, shunt_tips);
-        while (half-- > 0)
-            run_half_round(context, &job, half, pay_debts);
-    }
-    scratch_end(context, mark);
-    return is_forest;
+    unsigned half = 0;
+    job.debts = SCRATCH(context, debt, 2 * job.tip_count);
+    for (; job.tip_count >> half / 2 > 0; half++)
+        run_half_round(context, &job, half, shunt_tips);
+    while (half-- > 0)
+        run_half_round(context, &job, half, pay_debts);
+    return true;
 }

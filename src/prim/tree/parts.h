@@ -240,6 +240,7 @@ peeling_result root_by_peeling(rlink_context *context, const rooting *edges);
 noreturn void reject_lists(rlink_context *context, const uint32_t *next, size_t count);
 noreturn void reject_cycles(rlink_context *context, const uint32_t *next, size_t count);
 noreturn void reject_forest(rlink_context *context, const uint32_t *parent, size_t count);
+noreturn void reject_children(rlink_context *context, const uint32_t *children, size_t count);
 noreturn void reject_siblings(rlink_context *context, const uint32_t *parent,
                               const uint32_t *next_sibling, size_t count);
 noreturn void reject_edges(rlink_context *context, const rooting *job);

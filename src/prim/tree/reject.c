@@ -56,6 +56,30 @@ void reject_forest(rlink_context *context, const uint32_t *parent, size_t count)
          item_on_cycle(context, parent, count));
 }
 
+void reject_children(rlink_context *context, const uint32_t *children, size_t count) {
+    for (size_t slot = 0; slot < 2 * count; slot++)
+        if (children[slot] != RLINK_NONE && children[slot] >= count)
+            fail(context, RLINK_INVALID_INPUT,
+                 "node %zu has child %u, but there are only %zu nodes", slot / 2, children[slot],
+                 count);
+    uint32_t *parent = unset_words(context, count);
+    for (uint32_t slot = 0; slot < 2 * count; slot++) {
+        uint32_t node = slot / 2, child = children[slot];
+        if (child == RLINK_NONE)
+            continue;
+        if (parent[child] == node)
+            fail(context, RLINK_INVALID_INPUT, "node %u has node %u as both its children", node,
+                 child);
+        if (parent[child] != RLINK_NONE)
+            fail(context, RLINK_INVALID_INPUT, "nodes %u and %u both have child %u", parent[child],
+                 node, child);
+        parent[child] = node;
+    }
+    fail(context, RLINK_INVALID_INPUT,
+         "node %u is its own descendant, so the children form a cycle",
+         item_on_cycle(context, parent, count));
+}
+
 // Each of the `count` items is in the one list of its owner, unless it has none.
 static void reject_split_lists(rlink_context *context, const char *what, const uint32_t *owners,
                                const uint32_t *next, size_t count, size_t owner_count) {
