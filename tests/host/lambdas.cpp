@@ -125,6 +125,28 @@ void throw_through_the_c_calls(rlink_context *context) {
     CHECK(rlink_parallel_for(context, COUNT, nullptr, nullptr) == RLINK_INVALID_ARGUMENT);
 }
 
+void throw_from_a_step(rlink_context *context) {
+    struct job {
+        size_t first_bad, sum;
+    } shared = {COUNT / 2, 7};
+    rlink_step_fn *add_one = [](void *user, size_t number, rlink_processor *processor) {
+        job &own = *static_cast<job *>(user);
+        RLINK_WRITE(processor, own.sum, number < own.first_bad ? 1 : throw mishap{number});
+    };
+    rlink_combine_fn *add = [](void *user, void *total, const void *items, size_t count,
+                               void *results) {
+        CHECK(static_cast<job *>(user)->first_bad == COUNT);
+        rlink_combiner(RLINK_UINT64, RLINK_SUM)(nullptr, total, items, count, results);
+    };
+    auto step = [&](rlink_combine_fn *combine) {
+        return rlink_step(context, COUNT, RLINK_WRITE_COMBINING, combine, add_one, &shared);
+    };
+    CHECK(thrown_by<mishap>([&] { step(add); }).place == COUNT / 2 && shared.sum == 7);
+    shared.first_bad = COUNT;
+    CHECK(step(rlink_combiner(RLINK_UINT32, RLINK_SUM)) == RLINK_INVALID_INPUT);
+    CHECK(step(add) == RLINK_OK && shared.sum == COUNT);
+}
+
 void exceptions_reach_the_caller() {
     rlink::context context;
     rlink_executor executor;
@@ -136,6 +158,7 @@ void exceptions_reach_the_caller() {
 #endif
     throw_from_another_thread(context);
     throw_through_the_c_calls(context);
+    throw_from_a_step(context);
     throw_from_every_lambda(context);
     use_every_lambda(context);
 }

@@ -101,6 +101,45 @@ RLINK_OVERLOAD_ rlink_step(rlink_context *context, size_t processors, rlink_writ
 #elif defined(RLINK_TRACING)
 #define rlink_step(context, processors, rule, combine, body, ...)                                  \
     rlink_step(context, processors, rule, combine, body, RLINK_ARGUMENTS(__VA_ARGS__))
+#elif defined(RLINK_EXCEPTIONS_HPP)
+extern "C++" {
+// Carries an exception from a body to the caller, as <rlink/exceptions.hpp> does for the loops.
+struct rlink_guarded_step_ : rlink_catcher_ {
+    rlink_combine_fn *combine;
+    rlink_step_fn *body;
+    void *user;
+
+    // A write by a null pointer has the step refused, so that it changes nothing.
+    static void run_processor(void *step, size_t number, rlink_processor *processor) {
+        rlink_guarded_step_ &own = *static_cast<rlink_guarded_step_ *>(step);
+        if (!own.run(number, [&] { own.body(own.user, number, processor); }))
+            rlink_write(processor, nullptr, nullptr, 0);
+    }
+
+    static void run_combine(void *step, void *total, const void *items, size_t count,
+                            void *results) {
+        rlink_guarded_step_ &own = *static_cast<rlink_guarded_step_ *>(step);
+        own.combine(own.user, total, items, count, results);
+    }
+};
+
+inline rlink_status rlink_step_(rlink_context *context, size_t processors, rlink_write_rule rule,
+                                rlink_combine_fn *combine, rlink_step_fn *body, void *user) {
+    // The library knows its own combiners by their addresses, and they take no `user`.
+    bool takes_user = combine != nullptr;
+    for (int type = 0; type <= RLINK_FLOAT; type++)
+        for (int operation = 0; operation <= RLINK_MAX; operation++)
+            takes_user &= combine != rlink_combiner(rlink_type(type), rlink_operation(operation));
+    rlink_guarded_step_ step;
+    step.combine = combine;
+    step.body = body;
+    step.user = user;
+    return step.rethrow_or(rlink_step(context, processors, rule,
+                                      takes_user ? step.run_combine : combine,
+                                      body ? step.run_processor : body, &step));
+}
+}
+#define rlink_step(...) rlink_step_(__VA_ARGS__)
 #endif
 
 #endif
