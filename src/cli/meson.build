@@ -8,6 +8,7 @@ cli_sources = files(
   'main.c',
   'output.c',
   'reading.c',
+  'signals.c',
   'solve.c',
   'terminal.c',
   'trips.c',

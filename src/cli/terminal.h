@@ -43,6 +43,7 @@ void show_warnings(void);
 // Shows the progress of long calls, if standard error is a terminal.
 void show_progress(void);
 void hide_progress(void);
+void erase_progress(void); // Until it is next drawn. A signal handler may call this.
 
 // Makes Ctrl-C and its kin tidy up before they end the process, and a closed pipe an error.
 void handle_signals(void);

@@ -5,8 +5,11 @@
 #include "io/read/fields.h"
 
 enum { MOST_VALUES = 4, SMALLEST_RING = 4 };
-enum { RING_LABEL, POLYGON_LABEL, LABEL_COUNT };
-enum { NAME, START_HEADING, END_HEADING, ROTATION, OTHER_COUNT };
+
+// What a column may hold besides the numbers. Among vertices, a name that repeats labels the rings.
+enum { RING_LABEL, POLYGON_LABEL, NAME, START_HEADING, END_HEADING, ROTATION, OTHER_COUNT };
+enum { LABEL_COUNT = NAME };
+
 #define NO_COLUMN SIZE_MAX
 
 typedef enum table_kind {
@@ -27,13 +30,12 @@ typedef enum box_form { BY_CORNERS, BY_CORNER_AND_SIZE, BY_CENTER_AND_SIZE } box
 // Columns count from 0.
 typedef struct column_choice {
     size_t values[MOST_VALUES];
-    size_t labels[LABEL_COUNT]; // Or NO_COLUMN.
-    size_t others[OTHER_COUNT]; // Likewise. Among vertices, a name that repeats labels the rings.
+    size_t others[OTHER_COUNT]; // Or NO_COLUMN.
 } column_choice;
 
 static inline column_choice no_columns(void) {
-    return (column_choice){.labels = {NO_COLUMN, NO_COLUMN},
-                           .others = {NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN}};
+    return (column_choice){
+        .others = {NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN, NO_COLUMN}};
 }
 
 typedef struct table_layout {
@@ -55,8 +57,6 @@ static inline bool is_read_column(const table_layout *layout, size_t column) {
     bool is_read = false;
     for (size_t i = 0; i < values_in(layout->kind); i++)
         is_read |= layout->columns.values[i] == column;
-    for (size_t i = 0; i < LABEL_COUNT; i++)
-        is_read |= layout->columns.labels[i] == column;
     for (size_t i = 0; i < OTHER_COUNT; i++)
         is_read |= layout->columns.others[i] == column;
     return is_read;

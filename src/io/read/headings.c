@@ -131,7 +131,7 @@ static bool find_tagged_points(const header *top, size_t wanted, size_t *columns
 
 static bool find_vertex(const header *top, column_choice *columns) {
     for (size_t label = 0; label < LABEL_COUNT; label++)
-        columns->labels[label] = column_among(top, label_names[label], LENGTH_OF(label_tags));
+        columns->others[label] = column_among(top, label_names[label], LENGTH_OF(label_tags));
     columns->others[NAME] = column_among(top, identifier_names, 1);
     for (size_t i = 0; i < LENGTH_OF(axis_names); i++)
         for (size_t j = 0; j < LENGTH_OF(vertex_tags); j++) {

@@ -128,7 +128,7 @@ static void read_places(table *rows, const column_store *stores) {
         !is_empty_field(first) && !is_number_field(first))
         layout->columns.others[NAME] = 0;
     bool has_more = layout->is_scenario;
-    for (size_t i = 0; i < OTHER_COUNT; i++)
+    for (size_t i = NAME; i < OTHER_COUNT; i++)
         has_more |= layout->columns.others[i] != NO_COLUMN;
     read_rows(rows, stores, NULL, has_more);
 }
@@ -139,7 +139,8 @@ static void read_places(table *rows, const column_store *stores) {
 // for one.
 static char *copy_name(const reader *source, field cell, char *into) {
     bool is_quoted = has_quotes(cell);
-    char *end = copy_as_typed(source, (field){cell.begin + is_quoted, cell.end - is_quoted}, into);
+    char *end =
+        copy_as_typed(source, is_quoted ? (field){cell.begin + 1, cell.end - 1} : cell, into);
     for (const char *at = into; is_quoted && at < end; at++) {
         *into++ = (char)(*at == QUOTED_LINE_END ? '\n' : *at == QUOTED_RETURN ? '\r' : *at);
         at += at[0] == '"' && at + 1 < end && at[1] == '"';

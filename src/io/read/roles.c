@@ -18,7 +18,7 @@ bool find_listed_columns(const header *top, table_kind kind, column_choice *colu
     bool has_all = true;
     for (field name; next_field(&names, &name) && count++ < most;) {
         size_t *column =
-            count <= needed ? &columns->values[count - 1] : &columns->labels[count - 1 - needed];
+            count <= needed ? &columns->values[count - 1] : &columns->others[count - 1 - needed];
         *column = chosen_column(top, name);
         has_all &= *column != NO_COLUMN;
     }

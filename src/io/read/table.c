@@ -191,7 +191,7 @@ static row_fault read_row(const row_job *job, const char *row, size_t index, fie
                               job->stores[i].first + index * job->stores[i].stride))
                 return NOT_A_NUMBER;
         for (size_t i = 0; i < LABEL_COUNT && job->labels; i++)
-            if (layout->columns.labels[i] == *column)
+            if (layout->columns.others[i] == *column)
                 job->labels[index][i] = field_label(*cell);
         if (!is_digit(*cell->begin) && labels_totals(*cell))
             return TOTALS;
@@ -246,7 +246,7 @@ void read_rows(table *rows, const column_store *stores, row_labels *labels, bool
     const column_choice *columns = &rows->layout.columns;
     row_job job = {rows, stores, labels, .first_bad = NO_OFFENDER};
     for (size_t i = 0; i < values_in(rows->layout.kind) + LABEL_COUNT; i++) {
-        size_t column = i < LABEL_COUNT ? columns->labels[i] : columns->values[i - LABEL_COUNT];
+        size_t column = i < LABEL_COUNT ? columns->others[i] : columns->values[i - LABEL_COUNT];
         if (column != NO_COLUMN && column > job.last_column)
             job.last_column = column;
     }

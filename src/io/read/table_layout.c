@@ -187,8 +187,6 @@ static void pass_row_names(const sample *head, table_layout *layout, size_t firs
     layout->width++;
     for (size_t i = 0; i < MOST_VALUES; i++)
         layout->columns.values[i]++;
-    for (size_t i = 0; i < LABEL_COUNT; i++)
-        layout->columns.labels[i] += layout->columns.labels[i] != NO_COLUMN;
     for (size_t i = 0; i < OTHER_COUNT; i++)
         layout->columns.others[i] += layout->columns.others[i] != NO_COLUMN;
 }
@@ -236,9 +234,9 @@ static size_t lay_out_below_header(const sample *head, table_layout *layout, siz
     pass_row_names(head, layout, line);
     column_choice *columns = &layout->columns;
     if (layout->kind == TABLE_OF_VERTICES && columns->others[NAME] != NO_COLUMN &&
-        columns->labels[RING_LABEL] == NO_COLUMN &&
+        columns->others[RING_LABEL] == NO_COLUMN &&
         run_length(head, layout, line, columns->others[NAME]) >= SMALLEST_RING)
-        columns->labels[RING_LABEL] = columns->others[NAME];
+        columns->others[RING_LABEL] = columns->others[NAME];
     return line;
 }
 
@@ -253,7 +251,7 @@ static bool pick_ring_column(const sample *head, table_layout *layout, size_t fi
     size_t ring = runs[0] > runs[2] ? 0 : 2, x = ring == 0;
     layout->columns.values[0] = numeric[x];
     layout->columns.values[1] = numeric[x + 1];
-    layout->columns.labels[RING_LABEL] = numeric[ring];
+    layout->columns.others[RING_LABEL] = numeric[ring];
     return runs[ring] >= SMALLEST_RING && runs[ring] > runs[x] && runs[ring] > runs[x + 1];
 }
 

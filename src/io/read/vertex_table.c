@@ -29,7 +29,7 @@ rlink_scene *scene_of_vertices(table *rows) {
                "'%s' says that the rows are no vertices: for boxes, name the sizes along x and y, "
                "as in `columns=width=COLUMN,height=COLUMN`; for vertices, set `columns=skip=%s`",
                excerpt_of_field(stray).text, excerpt_of_field(stray).text);
-    const size_t *label_columns = rows->layout.columns.labels;
+    const size_t *label_columns = rows->layout.columns.others;
     bool has_labels =
         label_columns[RING_LABEL] != NO_COLUMN || label_columns[POLYGON_LABEL] != NO_COLUMN;
     feature_list found = {.shapes.vertices = KEPT(context, rlink_point, rows->count)};
@@ -58,7 +58,7 @@ rlink_scene *scene_of_vertices(table *rows) {
 
 // An empty label goes on from the row above.
 static bool changes(const table *rows, row_labels *labels, size_t row, size_t label) {
-    if (rows->layout.columns.labels[label] == NO_COLUMN)
+    if (rows->layout.columns.others[label] == NO_COLUMN)
         return false;
     if (labels[row][label] == 0)
         labels[row][label] = labels[row - 1][label];
@@ -127,7 +127,7 @@ static void split_into_rings(const table *rows, const uint8_t *starts, polygon_r
     rlink_context *context = rows->source->context;
     searched_ring shell = {0}, hole = {0};
     size_t steps = 0, most_steps = FREE_STEPS + STEPS_PER_VERTEX * rows->count;
-    bool has_polygons = rows->layout.columns.labels[POLYGON_LABEL] != NO_COLUMN;
+    bool has_polygons = rows->layout.columns.others[POLYGON_LABEL] != NO_COLUMN;
     for (size_t begin = 0, end = 1; end <= rows->count; end++) {
         if (end < rows->count && starts[end] == NOTHING_NEW)
             continue;

@@ -211,7 +211,11 @@ const char *const *names_for(rlink_context *context, const rlink_writer *writer,
 table path_table(const rlink_path *path);
 layer path_layer(rlink_context *context, const char *role, const rlink_path *path);
 
-rlink_point center_of_cell(const rlink_region_info *grid, rlink_point inside);
+// The closed chain of a ring, which may or may not repeat its first point.
+chain ring_chain(const rlink_point *points, size_t count);
+
+// The same ring, made to run counterclockwise or clockwise where y points up.
+chain wound(chain ring, bool counterclockwise);
 
 // The rings of a region, as a shape in scratch.
 const rlink_shape *outline_of(rlink_context *context, const rlink_region *region);

@@ -16,6 +16,7 @@ io_sources += files(
   'palette.c',
   'partition_answers.c',
   'phrases.c',
+  'pieces.c',
   'region_answers.c',
   'route_answers.c',
   'shading.c',

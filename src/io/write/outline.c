@@ -1,6 +1,8 @@
 // The rings of a region, for drawing and for other programs to read.
 #include "answer.h"
 
+#include <math.h>
+
 const rlink_shape *outline_of(rlink_context *context, const rlink_region *region) {
     const rlink_region_info *info = rlink_describe(region);
     rlink_shape *outline = SCRATCH(context, rlink_shape, 1);
@@ -10,6 +12,40 @@ const rlink_shape *outline_of(rlink_context *context, const rlink_region *region
                              .ring_sizes = info->ring_sizes,
                              .is_hole = info->is_hole};
     return outline;
+}
+
+chain ring_chain(const rlink_point *points, size_t count) {
+    bool repeats = count > 1 && same_point(points[0], points[count - 1]);
+    return (chain){points, count - repeats, .is_closed = true};
+}
+
+// The leftmost of the lowest points.
+static size_t lowest_corner(const rlink_point *points, size_t count) {
+    size_t corner = 0;
+    for (size_t i = 1; i < count; i++)
+        if (points[i].y < points[corner].y ||
+            (points[i].y == points[corner].y && points[i].x < points[corner].x))
+            corner = i;
+    return corner;
+}
+
+static double bearing(rlink_point from, rlink_point to) {
+    return atan2(to.y - from.y, to.x - from.x);
+}
+
+chain wound(chain ring, bool counterclockwise) {
+    const rlink_point *points = ring.points;
+    size_t corner = lowest_corner(points, ring.count);
+    // A counterclockwise ring turns left there.
+    size_t next = corner, before = corner;
+    for (size_t step = 1; step < ring.count && same_point(points[next], points[corner]); step++)
+        next = (corner + step) % ring.count;
+    for (size_t step = 1; step < ring.count && same_point(points[before], points[corner]); step++)
+        before = (corner + ring.count - step) % ring.count;
+    bool turns_left =
+        bearing(points[corner], points[next]) < bearing(points[corner], points[before]);
+    ring.runs_backward = turns_left != counterclockwise;
+    return ring;
 }
 
 typedef struct ring_splitter {

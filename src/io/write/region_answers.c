@@ -4,11 +4,6 @@
 
 #include <math.h>
 
-rlink_point center_of_cell(const rlink_region_info *grid, rlink_point inside) {
-    return (rlink_point){nearest_center(inside.x, grid->origin.x, grid->step.x),
-                         nearest_center(inside.y, grid->origin.y, grid->step.y)};
-}
-
 static phrase say_kind(const rlink_region_info *info) {
     if (info->is_grid)
         return say("a grid of %zu by %zu cells, with free area", info->width, info->height);

@@ -1,6 +1,7 @@
 // Colors a region by link count. The count changes only on lines through vertices and the ends of
 // the source, so one sample between each two such lines is exact. Lines within one pixel merge,
 // which bounds the samples and the file for a region of any size.
+#include "geom/shape.h"
 #include "picture.h"
 
 #include <math.h>
@@ -132,7 +133,9 @@ static rlink_point *source_corners(const canvas *page, const rlink_region_info *
     for (size_t i = 0; i < 2 * count; i++) {
         const rlink_point *given = from.segment ? &from.segment->from : &from.boxes[i / 2].low;
         rlink_point end = turn_back(page->axes, given[i % 2]);
-        end = info->is_grid ? center_of_cell(info, end) : end;
+        if (info->is_grid)
+            end = (rlink_point){nearest_center(end.x, info->origin.x, info->step.x),
+                                nearest_center(end.y, info->origin.y, info->step.y)};
         corners[2 * i] = (rlink_point){end.x - info->step.x / 2, end.y - info->step.y / 2};
         corners[2 * i + 1] = (rlink_point){end.x + info->step.x / 2, end.y + info->step.y / 2};
     }

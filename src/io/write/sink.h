@@ -31,6 +31,10 @@ void put_text(const sink *out, const char *text);
 // Not for floating point, which printf spells in the host's locale.
 void put_format(const sink *out, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+// Returns 0 or the cause of failure, which suits a loop body.
+int try_to_put(FILE *stream, const char *begin, const char *end);
+noreturn void fail_to_write(rlink_context *context, const char *name, int error);
+
 // Spells pieces `begin` to `end` - 1 at `out`, and returns where it stopped.
 typedef char *spell_pieces(char *out, const void *env, size_t begin, size_t end);
 

@@ -5,39 +5,6 @@
 
 #include <math.h>
 
-chain ring_chain(const rlink_point *points, size_t count) {
-    bool repeats = count > 1 && same_point(points[0], points[count - 1]);
-    return (chain){points, count - repeats, .is_closed = true};
-}
-
-size_t lowest_corner(const rlink_point *points, size_t count) {
-    size_t corner = 0;
-    for (size_t i = 1; i < count; i++)
-        if (points[i].y < points[corner].y ||
-            (points[i].y == points[corner].y && points[i].x < points[corner].x))
-            corner = i;
-    return corner;
-}
-
-static double bearing(rlink_point from, rlink_point to) {
-    return atan2(to.y - from.y, to.x - from.x);
-}
-
-chain wound(chain ring, bool counterclockwise) {
-    const rlink_point *points = ring.points;
-    size_t corner = lowest_corner(points, ring.count);
-    // A counterclockwise ring turns left there.
-    size_t next = corner, before = corner;
-    for (size_t step = 1; step < ring.count && same_point(points[next], points[corner]); step++)
-        next = (corner + step) % ring.count;
-    for (size_t step = 1; step < ring.count && same_point(points[before], points[corner]); step++)
-        before = (corner + ring.count - step) % ring.count;
-    bool turns_left =
-        bearing(points[corner], points[next]) < bearing(points[corner], points[before]);
-    ring.runs_backward = turns_left != counterclockwise;
-    return ring;
-}
-
 void flatten(const table *source, flat_table *flat) {
     static const char *const part_names[VALUE_CHAIN][5] = {
         [VALUE_POINT] = {"x", "y"},

@@ -16,15 +16,6 @@ typedef struct chain {
     bool runs_backward; // From the first point to the last, and on down to the second.
 } chain;
 
-// The closed chain of a ring, which may or may not repeat its first point.
-chain ring_chain(const rlink_point *points, size_t count);
-
-// The leftmost of the lowest points.
-size_t lowest_corner(const rlink_point *points, size_t count);
-
-// The same ring, made to run counterclockwise or clockwise where y points up.
-chain wound(chain ring, bool counterclockwise);
-
 static inline size_t chain_length(const chain *line) { return line->count + line->is_closed; }
 
 static inline rlink_point chain_point(const chain *line, size_t position) {

@@ -89,9 +89,7 @@ static size_t find_folder(const char *root, const char *controller, char folder[
     return top;
 }
 
-// Reads one group's limit. "max", -1 and a missing file all give 0, for none.
-typedef size_t limit_reader(const char *folder);
-
+// "max", -1 and a missing file all give 0, for no limit.
 static size_t number_in(const char *folder, const char *name, bool is_second) {
     char line[LINE_BYTES], *text = first_line(folder, name, line);
     text = text && is_second ? strchr(text, ' ') : text;
@@ -99,37 +97,27 @@ static size_t number_in(const char *folder, const char *name, bool is_second) {
     return number > 0 && (unsigned long long)number < SIZE_MAX ? (size_t)number : 0;
 }
 
-static size_t cores_for(size_t quota, size_t period) {
+static size_t cores_in(const char *folder, bool is_version_1) {
+    size_t quota = number_in(folder, is_version_1 ? "cpu.cfs_quota_us" : "cpu.max", false);
+    size_t period = quota == 0 ? 0
+                               : number_in(folder, is_version_1 ? "cpu.cfs_period_us" : "cpu.max",
+                                           !is_version_1);
     return period > 0 ? (quota + period - 1) / period : 0;
 }
 
-static size_t cores_in_version_1(const char *folder) {
-    size_t quota = number_in(folder, "cpu.cfs_quota_us", false);
-    return quota > 0 ? cores_for(quota, number_in(folder, "cpu.cfs_period_us", false)) : 0;
-}
-
-static size_t cores_in_version_2(const char *folder) {
-    size_t quota = number_in(folder, "cpu.max", false);
-    return quota > 0 ? cores_for(quota, number_in(folder, "cpu.max", true)) : 0;
-}
-
-static size_t memory_in_version_1(const char *folder) {
-    return number_in(folder, "memory.limit_in_bytes", false);
-}
-
-static size_t memory_in_version_2(const char *folder) {
-    return number_in(folder, "memory.max", false);
+static size_t memory_in(const char *folder, bool is_version_1) {
+    return number_in(folder, is_version_1 ? "memory.limit_in_bytes" : "memory.max", false);
 }
 
 // The limit may be on the process's group or on any above it. A controller serves only one version.
-static size_t within_groups(const char *root, const char *controller, limit_reader *in_version_1,
-                            limit_reader *in_version_2, size_t most) {
+static size_t within_groups(const char *root, const char *controller,
+                            size_t limit_in(const char *folder, bool is_version_1), size_t most) {
     char folder[PATH_BYTES];
     size_t top = find_folder(root, controller, folder);
-    limit_reader *read_limit = top > 0 ? in_version_1 : in_version_2;
-    top = top > 0 ? top : find_folder(root, "", folder);
+    bool is_version_1 = top > 0;
+    top = is_version_1 ? top : find_folder(root, "", folder);
     while (top > 0) {
-        size_t limit = read_limit(folder);
+        size_t limit = limit_in(folder, is_version_1);
         most = limit > 0 && limit < most ? limit : most;
         char *slash = strrchr(folder + top, '/');
         if (!slash)
@@ -140,9 +128,9 @@ static size_t within_groups(const char *root, const char *controller, limit_read
 }
 
 unsigned within_cpu_quota(const char *root, unsigned cores) {
-    return (unsigned)within_groups(root, "cpu", cores_in_version_1, cores_in_version_2, cores);
+    return (unsigned)within_groups(root, "cpu", cores_in, cores);
 }
 
 size_t within_memory_limit(const char *root, size_t bytes) {
-    return within_groups(root, "memory", memory_in_version_1, memory_in_version_2, bytes);
+    return within_groups(root, "memory", memory_in, bytes);
 }

@@ -26,6 +26,15 @@ typedef struct loop_cost {
     size_t work, span, inner_loops;
 } loop_cost;
 
+static inline size_t steps_of(size_t items, size_t weight) {
+    size_t steps;
+    return __builtin_mul_overflow(items, weight + !weight, &steps) ? SIZE_MAX : steps;
+}
+
+static inline bool is_one_block(const rlink_context *context, size_t steps) {
+    return steps <= STEPS_PER_WORKER && !context->smallest_blocks;
+}
+
 // The blocks and workers for independent items, of about `weight` plain steps each.
 loop plan_loop(rlink_context *context, size_t items, size_t weight);
 

@@ -1,4 +1,5 @@
 runtime_sources = files(
+  'blocks.c',
   'call.c',
   'context.c',
   'digits.c',

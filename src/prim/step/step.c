@@ -17,6 +17,7 @@ typedef struct step {
     uint32_t *offsets; // At first the counts of writes.
     rlink_access *packed;
     offender too_many, bad_word;
+    bool is_watched; // By the tracer.
 } step;
 
 struct rlink_processor {
@@ -101,21 +102,16 @@ static void require_rule(rlink_context *context, rlink_write_rule rule, rlink_co
 
 // rlink_step()
 
-typedef struct logged_step {
-    step *in;
-    bool is_watched;
-} logged_step;
-
-static void trace_writes(rlink_context *context, const logged_step *logged,
-                         const access_list *writes, rlink_write_rule needed) {
-    if (!logged->is_watched || writes->count == 0)
+static void trace_writes(rlink_context *context, const step *in, const access_list *writes,
+                         rlink_write_rule needed) {
+    if (!in->is_watched || writes->count == 0)
         return;
     size_t second = writes->differing != NO_OFFENDER ? writes->differing
                     : writes->shared != NO_OFFENDER  ? writes->shared
                                                      : 0;
     const rlink_access *one = &writes->items[second - (second > 0)],
                        *other = &writes->items[second];
-    any_function *body = (any_function *)logged->in->body;
+    any_function *body = (any_function *)in->body;
     // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): the traced build reads it.
     violation found = {one->word, {one->processor, other->processor}, needed, (uintptr_t)body};
     if (IS_TRACED)
@@ -123,13 +119,13 @@ static void trace_writes(rlink_context *context, const logged_step *logged,
 }
 
 static void settle_log(rlink_context *context, void *env) {
-    step *in = ((logged_step *)env)->in;
+    step *in = env;
     in->offsets[in->count] = 0;
     size_t count = exclusive_sums(context, in->offsets, in->count + 1);
     in->packed = SCRATCH(context, rlink_access, count);
     parallel_for(context, in->count, pack_writes, in);
     access_list writes = sort_accesses(context, in->packed, count);
-    trace_writes(context, env, &writes, judge_writes(context, &writes, in->rule));
+    trace_writes(context, in, &writes, judge_writes(context, &writes, in->rule));
     make_writes(context, &writes, in->combine, in->user);
 }
 
@@ -145,11 +141,12 @@ rlink_status rlink_step(rlink_context *context, size_t processors, rlink_write_r
                    user,
                    processors,
                    body,
-                   SCRATCH(context, rlink_access, processors * RLINK_MAX_WRITES),
-                   SCRATCH(context, uint32_t, processors + 1),
-                   NULL,
-                   NO_OFFENDER,
-                   NO_OFFENDER};
+                   .too_many = NO_OFFENDER,
+                   .bad_word = NO_OFFENDER};
+        in.log = SCRATCH(context, rlink_access, processors * RLINK_MAX_WRITES);
+        in.offsets = SCRATCH(context, uint32_t, processors + 1);
+        in.is_watched =
+            IS_TRACED && is_metered(context) && engine_of(context) != RLINK_ENGINE_SEQUENTIAL;
         loop job = plan_loop(context, processors, PROCESSOR_WEIGHT);
         job.body = run_processors;
         job.env = &in;
@@ -163,9 +160,7 @@ rlink_status rlink_step(rlink_context *context, size_t processors, rlink_write_r
             fail(context, RLINK_TOO_LARGE,
                  "processor %zu makes more writes in one step than the limit of %d",
                  (size_t)in.too_many, RLINK_MAX_WRITES);
-        run_unmetered(context, settle_log,
-                      &(logged_step){&in, IS_TRACED && is_metered(context) &&
-                                              engine_of(context) != RLINK_ENGINE_SEQUENTIAL});
+        run_unmetered(context, settle_log, &in);
     }
     return finish(&call);
 }
