@@ -162,6 +162,12 @@ static inline bool patches_cross(const rlink_region *region, const patch *a, con
 void offer_direct_route(const tariff *prices, const measured_patch *from, const measured_patch *to,
                         found_route *best);
 
+// What a route of three or more links costs at least, if its ends are `distance` apart. In the
+// open, and in a lattice, most best routes cost no more, and a search that finds one can stop.
+static inline route_cost least_indirect_cost(const tariff *prices, int64_t distance) {
+    return cost_of_length(prices, distance) + 2 * prices->per_turn;
+}
+
 // Each writes the points of a route and returns how many they are: at most 3 more than its nodes.
 size_t direct_points(const found_route *found, rlink_point *points);
 // The nodes are given by their levels, of which the first is of `axis`, and the others alternate.

@@ -13,20 +13,34 @@ static void cross_core(hierarchy_search *search, const route_end *end);
 static void offer_direct_routes(hierarchy_search *search, const route_end *start,
                                 const route_end *end);
 static void meet_at(hierarchy_search *search, uint32_t rank);
+static void meet_at_seeds(hierarchy_search *search);
+static void climb_both_sides(hierarchy_search *search);
 static void unpack_route(hierarchy_search *search);
 
 size_t search_hierarchy(hierarchy_search *search, const route_end *start, const route_end *end) {
     search->best = NO_ROUTE_YET;
     offer_direct_routes(search, start, end);
-    // Between two points, a direct route has both the least length and the fewest links.
-    if (search->best.cost != ENDLESS_COST && is_one_point(start) && is_one_point(end) &&
-        search->plan.prices.start_heading == ANY_HEADING &&
-        search->plan.prices.end_heading == ANY_HEADING) {
-        search->node_count = 0;
-        return 3;
+    const tariff *prices = &search->plan.prices;
+    route_cost enough = 0;
+    if (is_one_point(start) && is_one_point(end))
+        enough = least_indirect_cost(
+            prices, units_between(&prices->scale, start->bounds.low, end->bounds.low));
+    if (search->best.cost > enough) {
+        start_side(search, FROM_START, start);
+        start_side(search, FROM_END, end);
+        meet_at_seeds(search);
     }
-    start_side(search, FROM_START, start);
-    start_side(search, FROM_END, end);
+    if (search->best.cost > enough) {
+        climb_both_sides(search);
+        cross_core(search, end);
+    }
+    if (search->best.cost == ENDLESS_COST)
+        return 0;
+    unpack_route(search);
+    return search->node_count + 3;
+}
+
+static void climb_both_sides(hierarchy_search *search) {
     uint32_t next[2] = {member_from(&search->sides[0].reached, 0),
                         member_from(&search->sides[1].reached, 0)};
     for (;;) {
@@ -39,11 +53,6 @@ size_t search_hierarchy(hierarchy_search *search, const route_end *start, const 
         climb_from(search, side, rank);
         next[side] = member_above(&search->sides[side].reached, rank);
     }
-    cross_core(search, end);
-    if (search->best.cost == ENDLESS_COST)
-        return 0;
-    unpack_route(search);
-    return search->node_count + 3;
 }
 
 void search_one_side(hierarchy_search *search, int side, const route_end *ends) {
@@ -158,6 +167,15 @@ static void meet_at(hierarchy_search *search, uint32_t rank) {
         search->sides[0].queue.labels[rank].cost + search->sides[1].queue.labels[rank].cost;
     if (cost < search->best.cost)
         search->best = (found_route){cost, .node = rank};
+}
+
+// Offers the routes of three links.
+static void meet_at_seeds(hierarchy_search *search) {
+    const bit_tree *seeds = &search->sides[FROM_END].reached;
+    for (uint32_t rank = member_from(seeds, 0); rank < search->hierarchy->node_count;
+         rank = member_above(seeds, rank))
+        if (is_reached(&search->sides[FROM_START], rank))
+            meet_at(search, rank);
 }
 
 // `goal` may be NULL.

@@ -216,13 +216,19 @@ static size_t row_in_hierarchy(void *env, unsigned worker, size_t source) {
             continue;
         stored_list list = job->ways_in->lists[target];
         const way_in *ways = list.items, *taken = NULL;
+        const int64_t *from = row.patches[0].low, *to = job->targets[2 * target].low;
         route_cost least = best.cost;
-        for (const way_in *way = ways; way < ways + list.count; way++)
+        route_cost enough =
+            least_indirect_cost(&job->prices, llabs(to[0] - from[0]) + llabs(to[1] - from[1]));
+        const way_in *way = ways, *last = ways + (least > enough ? list.count : 0);
+        for (; way < last; way++)
             if (has_bit(is_reached, way->rank) && labels[way->rank].cost + way->cost < least) {
                 least = labels[way->rank].cost + way->cost;
                 taken = way;
+                if (least <= enough)
+                    break;
             }
-        steps += list.count;
+        steps += (size_t)(way - ways);
         close_entry(&row, target, least,
                     !taken ? best.links
                            : turns_in_cost(&job->prices, least) + 1 - taken->spot_turns -

@@ -135,6 +135,11 @@ double nearer_horizon(const tariff *prices, const rlink_route_options *options, 
 }
 
 double length_of_units(const ruler *scale, route_cost units) {
+    // Most lengths are short decimals, which a double holds exactly. The casts below are calls.
+    enum { SPARE_BITS = UNIT_BITS - DECIMAL_BITS };
+    if (units % (1 << SPARE_BITS) == 0 && units >> (SPARE_BITS + 53) == 0)
+        return (double)(int64_t)(units >> SPARE_BITS) / scale->decimal *
+               ((1 << SPARE_BITS) / scale->binary);
     double high = (double)units, low = (double)(units - (route_cost)high);
     double length = high / scale->decimal;
     length += (fma(-length, scale->decimal, high) + low) / scale->decimal;
