@@ -1,11 +1,12 @@
 // Benchmarks of nearest smaller values, parenthesis matching and range minima.
-#include "bench.h"
+#include "array/keys.h"
 #include "prim/array.h"
 
 #define SHAPES "random walk sorted reversed equal"
 
 typedef struct arrays {
-    uint32_t *items, *results;
+    rotation inputs;
+    uint32_t *all_items, *items, *results;
     uint64_t *stack;
     uint32_t *firsts, *lasts;
     char *text;
@@ -13,20 +14,24 @@ typedef struct arrays {
 } arrays;
 
 static arrays make_arrays(bench *run) {
-    arrays made = {.items = BENCH_ARRAY(run, uint32_t, run->n),
-                   .results = BENCH_ARRAY(run, uint32_t, run->n)};
+    arrays made = {rotation_for(run), .results = BENCH_ARRAY(run, uint32_t, run->n)};
+    made.items = made.all_items = BENCH_ARRAY(run, uint32_t, made.inputs.items);
     bool is_random = bench_family_is(run, "random"), is_walk = bench_family_is(run, "walk");
     uint32_t step = (uint32_t)(bench_family_is(run, "sorted") - bench_family_is(run, "reversed"));
-    for (uint32_t i = 0, item = 1u << 31; i < run->n; i++) {
+    for (uint32_t i = 0, item = 1u << 31; i < made.inputs.items; i++) {
         uint32_t random = (uint32_t)bench_random(run);
         made.items[i] = item = is_random ? random : item + (is_walk ? (random & 2) - 1 : step);
     }
     return made;
 }
 
+static arrays *next_input(bench *run, arrays *data) {
+    data->items = data->all_items + rotate(run, &data->inputs);
+    return data;
+}
+
 // The stack holds each item beside its position, over a sentinel that nothing pops.
-static void serial_stack(bench *run, void *state) {
-    const arrays data = *(arrays *)state;
+static void search_stack(bench *run, const arrays data) {
     uint64_t *top = data.stack;
     for (uint32_t i = 0, count = (uint32_t)run->n; i < count; i++) {
         uint64_t entry = (uint64_t)data.items[i] << 32;
@@ -37,8 +42,10 @@ static void serial_stack(bench *run, void *state) {
     }
 }
 
+static void serial_stack(bench *run, void *state) { search_stack(run, *next_input(run, state)); }
+
 static void find_nearest(bench *run, void *state) {
-    arrays *data = state;
+    arrays *data = next_input(run, state);
     bench_check(run, rlink_nearest_smaller(run->context, RLINK_UINT32, data->items, run->n,
                                            RLINK_LEFT, RLINK_LESS, data->results));
 }
@@ -53,7 +60,7 @@ BENCHMARK(nearest_smaller, .name = "nearest-smaller",
     bench_measure(run, find_nearest, &data);
     arrays again = data;
     again.results = BENCH_ARRAY(run, uint32_t, run->n);
-    serial_stack(run, &again);
+    search_stack(run, again);
     bench_expect(run, memcmp(data.results, again.results, run->n * sizeof *data.results) == 0,
                  "the positions differ from the serial ones");
 }
@@ -89,7 +96,7 @@ BENCHMARK(parentheses, .name = "parentheses", .about = "Matches parentheses", .n
 }
 
 static void build_minima(bench *run, void *state) {
-    arrays *data = state;
+    arrays *data = next_input(run, state);
     rlink_range_minima_free(data->minima);
     bench_check(run, rlink_range_minima_create(run->context, RLINK_UINT32, data->items, run->n,
                                                &data->minima));
@@ -97,7 +104,7 @@ static void build_minima(bench *run, void *state) {
 
 // The same index, by a stack in a word for each item, and a sparse table over groups of 32.
 static void build_serially(bench *run, void *state) {
-    const arrays data = *(arrays *)state;
+    const arrays data = *next_input(run, state);
     uint32_t *windows = data.results, *row = (uint32_t *)data.stack, window = 0;
     size_t groups = run->n / 32;
     for (uint32_t i = 0, count = (uint32_t)run->n; i < count; i++) {

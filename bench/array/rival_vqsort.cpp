@@ -9,7 +9,10 @@ void vqsort_pairs(keyed_value *pairs, size_t count) {
     sorter(reinterpret_cast<hwy::K64V64 *>(pairs), count, hwy::SortAscending());
 }
 
-void vqsort_keys(uint32_t *keys, size_t count) {
+void vqsort_keys(rlink_type type, void *keys, size_t count) {
     static const hwy::Sorter sorter;
-    sorter(keys, count, hwy::SortAscending());
+    if (type == RLINK_UINT32)
+        sorter(static_cast<uint32_t *>(keys), count, hwy::SortAscending());
+    else
+        sorter(static_cast<uint64_t *>(keys), count, hwy::SortAscending());
 }

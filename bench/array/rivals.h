@@ -39,8 +39,8 @@ void gnu_parallel_merge(unsigned threads, uint64_t *keys, size_t middle, size_t 
 void gnu_parallel_stable_sort(unsigned threads, record *records, size_t count);
 void gnu_parallel_sort(unsigned threads, keyed_value *pairs, size_t count);
 void vqsort_pairs(keyed_value *pairs, size_t count);
-void vqsort_keys(uint32_t *keys, size_t count);
-void ips4o_sort(unsigned threads, uint32_t *keys, size_t count);
+void vqsort_keys(rlink_type type, void *keys, size_t count);
+void ips4o_sort(unsigned threads, rlink_type type, void *keys, size_t count);
 void std_stable_sort(record *records, size_t count);
 
 #ifdef __cplusplus

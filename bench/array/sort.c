@@ -1,6 +1,6 @@
 // Benchmarks of sort and merge.
 #include "array/keys.h"
-#include "prim/array.h"
+#include "prim/array/kernels.h"
 #include "rivals.h"
 
 typedef struct sorting {
@@ -12,17 +12,17 @@ typedef struct sorting {
 
 // One key in a hundred of `nearly-sorted` is out of place. In `skewed` each number of binary digits
 // is as likely.
-uint64_t *make_sort_keys(bench *run, unsigned bits) {
-    uint64_t *keys = BENCH_ARRAY(run, uint64_t, run->n), few[16];
+uint64_t *make_sort_keys(bench *run, rotation inputs, unsigned bits) {
+    uint64_t *keys = BENCH_ARRAY(run, uint64_t, inputs.items), few[16];
     bool is_few = bench_family_is(run, "few"), is_skewed = bench_family_is(run, "skewed");
     bool is_nearly = bench_family_is(run, "nearly-sorted");
     bool is_sorted = is_nearly || bench_family_is(run, "sorted");
     for (size_t i = 0; i < 16; i++)
         few[i] = bench_random(run) >> (64 - bits);
-    for (size_t i = 0; i < run->n; i++) {
+    for (size_t i = 0; i < inputs.items; i++) {
         uint64_t key = bench_random(run) >> (64 - bits);
         if (is_sorted)
-            keys[i] = is_nearly && key % 100 == 0 ? bench_random_below(run, run->n) : i;
+            keys[i] = is_nearly && key % 100 == 0 ? bench_random_below(run, run->n) : i % run->n;
         else
             keys[i] =
                 is_few ? few[key % 16] : key >> (is_skewed ? bench_random_below(run, bits) : 0);
@@ -31,7 +31,7 @@ uint64_t *make_sort_keys(bench *run, unsigned bits) {
 }
 
 static uint64_t *make_keys(bench *run) {
-    uint64_t *keys = make_sort_keys(run, 64);
+    uint64_t *keys = make_sort_keys(run, (rotation){run->n, 0}, 64);
     bool is_equal = bench_family_is(run, "equal");
     double unit = bench_family_is(run, "integers") ? 1 : bench_family_is(run, "decimals") ? 100 : 0;
     const uint32_t *order =
@@ -119,28 +119,33 @@ BENCHMARK(sort, .name = "sort", .about = "Sorts 64-bit keys with 64-bit values",
 }
 
 typedef struct key_sorting {
-    uint32_t *input, *keys;
+    rlink_type type;
+    rotation inputs;
+    char *input, *keys;
 } key_sorting;
 
 static void restore_keys(bench *run, void *state) {
     key_sorting *data = state;
-    memcpy(data->keys, data->input, run->n * sizeof *data->keys);
+    size_t size = size_of_type(data->type);
+    memcpy(data->keys, data->input + rotate(run, &data->inputs) * size, run->n * size);
 }
 
 static void sort_keys(bench *run, void *state) {
-    uint32_t *keys = ((key_sorting *)state)->keys;
-    bench_check(run, rlink_sort(run->context, RLINK_UINT32, keys, RLINK_UINT32, NULL, run->n));
+    key_sorting *data = state;
+    bench_check(run, rlink_sort(run->context, data->type, data->keys, data->type, NULL, run->n));
 }
 
 #ifdef RLINK_BENCH_VQSORT
 static void sort_keys_with_vqsort(bench *run, void *state) {
-    vqsort_keys(((key_sorting *)state)->keys, run->n);
+    key_sorting *data = state;
+    vqsort_keys(data->type, data->keys, run->n);
 }
 #endif
 
 #ifdef RLINK_BENCH_IPS4O
 static void sort_keys_with_ips4o(bench *run, void *state) {
-    ips4o_sort(run->threads, ((key_sorting *)state)->keys, run->n);
+    key_sorting *data = state;
+    ips4o_sort(run->threads, data->type, data->keys, run->n);
 }
 #endif
 
@@ -150,13 +155,23 @@ static uint64_t fingerprint(uint64_t key) {
     return (key ^ key >> 29) * UINT64_C(0xbf58476d1ce4e5b9);
 }
 
-BENCHMARK(sort_keys, .name = "sort-keys", .about = "Sorts 32-bit keys alone", .n = 1 << 24,
-          .families = SORT_FAMILIES, .work = "n log n", .span = "log^2 n", .model = "EREW",
-          .theorem = "Radix sort, for keys that differ in O(log n) bits") {
-    const uint64_t *wide = make_sort_keys(run, 32);
-    key_sorting data = {BENCH_ARRAY(run, uint32_t, run->n), BENCH_ARRAY(run, uint32_t, run->n)};
-    for (size_t i = 0; i < run->n; i++)
-        data.input[i] = (uint32_t)wide[i];
+static void expect_sorted(bench *run, const void *input, const void *keys, size_t size) {
+    uint64_t difference = 0;
+    bool is_sorted = true;
+    for (size_t i = 0; i < run->n; i++) {
+        is_sorted &= i == 0 || key_at(keys, size, i - 1) <= key_at(keys, size, i);
+        difference += fingerprint(key_at(keys, size, i)) - fingerprint(key_at(input, size, i));
+    }
+    bench_expect(run, is_sorted && difference == 0, "the result is not the input in order");
+}
+
+static void measure_keys_alone(bench *run, rlink_type type) {
+    size_t size = size_of_type(type);
+    key_sorting data = {type, rotation_for(run), .keys = bench_array(run, run->n, size)};
+    uint64_t *wide = make_sort_keys(run, data.inputs, 8 * (unsigned)size);
+    data.input = size == 8 ? wide : bench_array(run, data.inputs.items, size);
+    for (size_t i = 0; size == 4 && i < data.inputs.items; i++)
+        ((uint32_t *)data.input)[i] = (uint32_t)wide[i];
 #ifdef RLINK_BENCH_VQSORT
     bench_rival(run, "vqsort", sort_keys_with_vqsort);
 #endif
@@ -165,30 +180,42 @@ BENCHMARK(sort_keys, .name = "sort-keys", .about = "Sorts 32-bit keys alone", .n
 #endif
     bench_before_each(run, restore_keys);
     bench_measure(run, sort_keys, &data);
-    uint64_t difference = 0;
-    bool is_sorted = true;
-    for (size_t i = 0; i < run->n; i++) {
-        is_sorted &= i == 0 || data.keys[i - 1] <= data.keys[i];
-        difference += fingerprint(data.keys[i]) - fingerprint(data.input[i]);
-    }
-    bench_expect(run, is_sorted && difference == 0, "the keys are not sorted");
+    expect_sorted(run, data.input + data.inputs.first * size, data.keys, size);
+}
+
+BENCHMARK(sort_keys, .name = "sort-keys", .about = "Sorts 32-bit keys alone", .n = 1 << 24,
+          .families = SORT_FAMILIES, .work = "n log n", .span = "log^2 n", .model = "EREW",
+          .theorem = "Radix sort, for keys that differ in O(log n) bits") {
+    measure_keys_alone(run, RLINK_UINT32);
+}
+
+BENCHMARK(sort_wide_keys, .name = "sort-wide-keys", .about = "Sorts 64-bit keys alone",
+          .n = 1 << 24, .families = SORT_FAMILIES) {
+    measure_keys_alone(run, RLINK_UINT64);
 }
 
 typedef struct merging {
+    rotation inputs;
     uint64_t *keys, *merged;
     size_t middle;
 } merging;
 
+static uint64_t *next_halves(bench *run, merging *data) {
+    return data->keys + rotate(run, &data->inputs);
+}
+
 static void merge(bench *run, void *state) {
     merging *data = state;
-    bench_check(run, rlink_merge(run->context, RLINK_UINT64, RLINK_UINT64, data->keys, NULL,
-                                 data->middle, data->keys + data->middle, NULL,
-                                 run->n - data->middle, data->merged, NULL));
+    const uint64_t *keys = next_halves(run, data);
+    bench_check(run,
+                rlink_merge(run->context, RLINK_UINT64, RLINK_UINT64, keys, NULL, data->middle,
+                            keys + data->middle, NULL, run->n - data->middle, data->merged, NULL));
 }
 
 static void merge_serially(bench *run, void *state) {
     const merging data = *(merging *)state;
-    const uint64_t *a = data.keys, *a_end = a + data.middle, *b = a_end, *b_end = a + run->n;
+    const uint64_t *a = next_halves(run, state), *a_end = a + data.middle;
+    const uint64_t *b = a_end, *b_end = a + run->n;
     uint64_t *to = data.merged;
     while (a < a_end && b < b_end)
         *to++ = *b < *a ? *b++ : *a++;
@@ -198,19 +225,21 @@ static void merge_serially(bench *run, void *state) {
 #ifdef RLINK_BENCH_GNU_PARALLEL
 static void merge_with_gnu(bench *run, void *state) {
     merging *data = state;
-    gnu_parallel_merge(run->threads, data->keys, data->middle, run->n, data->merged);
+    gnu_parallel_merge(run->threads, next_halves(run, data), data->middle, run->n, data->merged);
 }
 #endif
 
 // In `lopsided` one array has a thousandth of the keys, and in `few` there are 16 different ones.
 static merging make_halves(bench *run) {
     size_t n = run->n, ratio = bench_family_is(run, "lopsided") ? 1000 : 1;
-    merging data = {BENCH_ARRAY(run, uint64_t, n), BENCH_ARRAY(run, uint64_t, n), n / (ratio + 1)};
+    rotation inputs = rotation_for(run);
+    merging data = {inputs, BENCH_ARRAY(run, uint64_t, inputs.items), BENCH_ARRAY(run, uint64_t, n),
+                    (n + ratio - 1) / (ratio + 1)};
     bool is_few = bench_family_is(run, "few"), is_disjoint = bench_family_is(run, "disjoint");
-    for (uint64_t i = 0, key = 0; i < n; i++) {
-        key = i == data.middle && !is_disjoint ? 0 : key;
+    for (uint64_t i = 0, key = 0; i < inputs.items; i++) {
+        key = i % n == 0 || (i % n == data.middle && !is_disjoint) ? 0 : key;
         key += is_few ? (size_t)(bench_random_below(run, n / 32 + 1) == 0)
-                      : bench_random_below(run, 1 << 20) * (i < data.middle ? ratio : 1);
+                      : bench_random_below(run, 1 << 20) * (i % n < data.middle ? ratio : 1);
         data.keys[i] = key;
     }
     return data;
@@ -226,11 +255,5 @@ BENCHMARK(merge, .name = "merge", .about = "Merges two sorted arrays of 64-bit k
                                             .note = "order unchecked"});
 #endif
     bench_measure(run, merge, &data);
-    uint64_t difference = 0;
-    bool is_sorted = true;
-    for (size_t i = 0; i < run->n; i++) {
-        is_sorted &= i == 0 || data.merged[i - 1] <= data.merged[i];
-        difference += fingerprint(data.merged[i]) - fingerprint(data.keys[i]);
-    }
-    bench_expect(run, is_sorted && difference == 0, "the keys are not merged");
+    expect_sorted(run, data.keys + data.inputs.first, data.merged, sizeof *data.keys);
 }

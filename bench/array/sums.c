@@ -60,6 +60,10 @@ static void copy_all(bench *run, void *state) {
     type sum = 0;                                                                                  \
     for (size_t i = 0; i < count; i++)                                                             \
         ((type *)data.results)[i] = sum += ((const type *)data.items)[i];
+#define SEGMENTED_LOOP(type)                                                                       \
+    type sum = 0;                                                                                  \
+    for (size_t i = 0; i < count; i++)                                                             \
+        ((type *)data.results)[i] = sum = (data.flags[i] ? 0 : sum) + ((const type *)data.items)[i];
 #define PACK_LOOP(type)                                                                            \
     for (size_t i = 0; i < count; kept += data.flags[i++] != 0)                                    \
         ((type *)data.results)[kept] = ((const type *)data.items)[i];
@@ -69,6 +73,12 @@ static void serial_scan(bench *run, void *state) {
     const arrays data = *(arrays *)state;
     size_t count = run->n;
     FOR_TYPE_OF(&data, SCAN_LOOP)
+}
+
+static void serial_segmented_scan(bench *run, void *state) {
+    const arrays data = *(arrays *)state;
+    size_t count = run->n;
+    FOR_TYPE_OF(&data, SEGMENTED_LOOP)
 }
 
 static void serial_pack(bench *run, void *state) {
@@ -129,6 +139,12 @@ BENCHMARK(reduce, .name = "reduce", .about = "Adds up an array", .n = 1 << 25, .
           .work = "n", .span = "log n", .model = "EREW") {
     arrays data = make_arrays(run, 0);
     bench_measure(run, reduce, &data);
+    arrays sums = data;
+    sums.results = bench_array(run, run->n + 1, data.size);
+    serial_scan(run, &sums);
+    const char *last = sums.results + (run->n - (run->n > 0)) * data.size;
+    bench_expect(run, memcmp(data.results, last, data.size) == 0,
+                 "the sum differs from the serial one");
 }
 
 BENCHMARK(scan, .name = "scan", .about = "Prefix sums, into a second array", .n = 1 << 25,
@@ -150,6 +166,7 @@ BENCHMARK(segmented_scan, .name = "segmented-scan", .about = "Prefix sums in seg
     bench_add_rival(
         run, (bench_rival_spec){"memcpy", copy_all, .is_parallel = true, .is_yardstick = true});
     bench_measure(run, segmented_scan, &data);
+    expect_same_as(run, serial_segmented_scan, &data, run->n);
 }
 
 BENCHMARK(pack, .name = "pack", .about = "Keeps a random half of an array", .n = 1 << 25,

@@ -115,6 +115,7 @@ BENCHMARK(custom_path_fold, .name = "custom-path-fold",
 }
 
 typedef struct records {
+    rotation inputs;
     record *input, *items;
 } records;
 
@@ -130,7 +131,7 @@ static int compare_records(void *user, const void *a, const void *b) {
 
 static void restore(bench *run, void *state) {
     records *data = state;
-    memcpy(data->items, data->input, run->n * sizeof(record));
+    memcpy(data->items, data->input + rotate(run, &data->inputs), run->n * sizeof(record));
 }
 
 static void sort(bench *run, void *state) {
@@ -155,10 +156,12 @@ static void sort_with_gnu(bench *run, void *state) {
 BENCHMARK(compare_sort, .name = "compare-sort", .about = "Sorts 24-byte records by a comparison",
           .n = 1 << 22, .families = SORT_FAMILIES, .work = "n log n", .span = "log^2 n",
           .model = "CREW", .theorem = "Merge sort") {
-    records data = {BENCH_ARRAY(run, record, run->n), BENCH_ARRAY(run, record, run->n)};
-    const uint64_t *keys = make_sort_keys(run, 64);
-    for (size_t i = 0; i < run->n; i++)
-        data.input[i] = (record){keys[i], {i, 0}};
+    rotation inputs = rotation_for(run);
+    records data = {inputs, BENCH_ARRAY(run, record, inputs.items),
+                    BENCH_ARRAY(run, record, run->n)};
+    const uint64_t *keys = make_sort_keys(run, inputs, 64);
+    for (size_t i = 0; i < inputs.items; i++)
+        data.input[i] = (record){keys[i], {i % run->n, 0}};
     bench_rival(run, "qsort", sort_with_qsort);
 #ifdef RLINK_BENCH_GNU_PARALLEL
     bench_add_rival(run, (bench_rival_spec){"std-stable-sort", sort_with_std,
@@ -169,6 +172,7 @@ BENCHMARK(compare_sort, .name = "compare-sort", .about = "Sorts 24-byte records 
 #endif
     bench_before_each(run, restore);
     bench_measure(run, sort, &data);
+    keys += data.inputs.first;
     bool is_sorted = true;
     for (const record *own = data.items; own < data.items + run->n; own++) {
         is_sorted &= own->payload[0] < run->n && keys[own->payload[0]] == own->key;
