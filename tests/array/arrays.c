@@ -34,6 +34,10 @@ static int64_t next_number(array_shape shape, int64_t i, int64_t count, int64_t 
         return (int64_t)(random % 3 << 60 | (random >> 8) % 3 << 29 | random >> 55);
     case GEOMETRIC:
         return (int64_t)(random >> random % 64);
+    case RUNS:
+        return random % (uint64_t)(1 + i / 100 % 200) ? previous : (int64_t)(random >> 40);
+    case OUTLIERS:
+        return random % 50 ? i : (int64_t)(random >> 8) % count;
     default:
         return (int64_t)random;
     }

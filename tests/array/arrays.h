@@ -20,6 +20,8 @@ typedef enum array_shape {
     EXTREMES,  // The type's least and greatest, and a few between.
     CLUSTERS,  // Tight ones, far apart.
     GEOMETRIC, // Of every magnitude.
+    RUNS,      // Of equal items, and of every length up to a few hundred.
+    OUTLIERS,  // Ascending, but for one item in 50.
     SHAPE_COUNT
 } array_shape;
 

@@ -123,6 +123,10 @@ Test(bad_input, keys_and_positions_must_be_in_range) {
         rlink_context *context = context_for(s);
         expect_refusal(context, rlink_count_by_key(context, indices, 6, 7, results),
                        "item 2 has key 7, but there are only 7 keys");
+        expect_refusal(context, rlink_count_by_key(context, (uint32_t[]){8, 13}, 2, 9, results),
+                       "item 1 has key 13, but there are only 9 keys");
+        expect_refusal(context, rlink_count_by_key(context, (uint32_t[]){8, 17}, 2, 9, results),
+                       "item 1 has key 17, but there are only 9 keys");
         expect_refusal(context, rlink_count_by_key(context, indices, 6, 0, results),
                        "item 0 has key 2, but there are only 0 keys");
         expect_refusal(context, rlink_gather(context, 4, indices, 6, indices, 6, results),

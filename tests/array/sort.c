@@ -1,6 +1,8 @@
 // Sort and merge: the result is in order, stable, and made of the very pairs that went in.
 #include "array/arrays.h"
 
+#include <rlink/prim/generic.h>
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -86,6 +88,41 @@ static void check_merge(trial *test) {
 }
 
 Test(merge, is_stable_and_keeps_every_pair) { run_trials(check_merge, 35000); }
+
+// A record is its position in the trial's items, and then that position's low byte over and over.
+static int compare_records(void *user, const void *a, const void *b) {
+    const trial *test = user;
+    uint32_t first, second;
+    memcpy(&first, a, sizeof first);
+    memcpy(&second, b, sizeof second);
+    scalar x = item_at(test->type, test->items, first),
+           y = item_at(test->type, test->items, second);
+    return is_less(test->type, y, x) - is_less(test->type, x, y);
+}
+
+static void check_sort_with(trial *test) {
+    size_t count = test->count, size = 4 * (1 + (size_t)random_below(&test->random, 10));
+    char *records = new_array(count, size), *expected = new_array(size, 1);
+    uint32_t *positions = new_array(count, sizeof *positions);
+    for (uint32_t i = 0; i < count; i++) {
+        memcpy(memset(records + i * size, (char)i, size), &i, sizeof i);
+        positions[i] = i;
+    }
+    void *keys = memcpy(new_array(count, 8), test->items, count * size_of_type(test->type));
+    EXPECT_OK(test, rlink_sort(context_for(0), test->type, keys, RLINK_UINT32, positions, count));
+    const rlink_order order = {size, compare_records, test};
+    EXPECT_OK(test, rlink_sort_with(test->context, &order, records, count));
+    for (size_t i = 0; i < count; i++) {
+        memcpy(memset(expected, (char)positions[i], size), &positions[i], sizeof *positions);
+        EXPECT_AT(test, memcmp(records + i * size, expected, size) == 0, i);
+    }
+    free(records);
+    free(expected);
+    free(positions);
+    free(keys);
+}
+
+Test(sort, by_comparison_agrees_for_items_of_every_size) { run_trials(check_sort_with, 10000); }
 
 Test(sort, keys_of_doubles_keep_their_order) {
     const double rising[] = {-INFINITY, -1e300, -2, -1.5, -0x1p-1074, 0, 0x1p-1074, 1, INFINITY};

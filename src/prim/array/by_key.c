@@ -6,24 +6,15 @@
 //
 // On `pram` the items are sorted by key and scanned instead.
 #include "prim/array/checks.h"
-#include "prim/array/sort.h"
-
+#include "prim/array/deal.h"
 enum {
     CACHED_KEY_BITS = 13,
     BUCKET_BITS = 9,
-    MOST_BUCKETS = 1 << BUCKET_BITS,
-    BATCH = 4,
     LEAST_PIECE = 4096,
     CACHED_ITEMS = 1 << 19,
     // The pieces decide how reals round, so they are cut as for this many threads.
     WORKERS_FOR_REALS = 128,
 };
-
-// Items whose keys and values each lie some bytes apart.
-typedef struct keyed_items {
-    const char *keys, *values;
-    size_t key_stride, value_stride; // Values that lie 0 bytes apart are all 1.
-} keyed_items;
 
 // The results for the keys from `low`.
 typedef struct table {
@@ -32,31 +23,43 @@ typedef struct table {
 } table;
 
 typedef struct table_kernels {
-    // Returns where it stopped: at `end`, or at a key that is not in the table.
-    size_t (*add_items)(table into, keyed_items items, size_t begin, size_t end);
+    // Returns false at a key that is not in the table.
+    bool (*add_items)(table into, pairs items, size_t begin, size_t end);
     void (*add_table)(void *entries, const void *later, size_t count);
 } table_kernels;
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 #define DEFINE_KERNELS(name, type, field, tag, operation, combined)                                \
-    SPECIALIZED size_t add_each_##name(table into, keyed_items items, size_t begin, size_t end) {  \
-        _Pragma("GCC unroll 4") for (size_t i = begin; i < end; i++) {                             \
-            uint32_t key = *(const uint32_t *)(items.keys + i * items.key_stride) - into.low;      \
-            if (key >= into.width)                                                                 \
-                return i;                                                                          \
-            type a = ((type *)into.entries)[key], b;                                               \
-            memcpy(&b, items.values + i * items.value_stride, sizeof b);                           \
-            ((type *)into.entries)[key] = combined;                                                \
+    SPECIALIZED bool add_run_##name(table into, uint32_t key, const type *values, size_t first,    \
+                                    size_t count) {                                                \
+        if (key - into.low >= into.width)                                                          \
+            return false;                                                                          \
+        type *entry = (type *)into.entries + (key - into.low), a = *entry;                         \
+        for (size_t i = 0; i < count; i++) {                                                       \
+            type b = values ? values[first + i] : 1;                                               \
+            a = combined;                                                                          \
         }                                                                                          \
-        return end;                                                                                \
+        *entry = a;                                                                                \
+        return true;                                                                               \
     }                                                                                              \
-    static size_t add_items_##name(table into, keyed_items items, size_t begin, size_t end) {      \
-        keyed_items plain = {items.keys, items.values, 4, sizeof(type)};                           \
-        if (items.value_stride == 0)                                                               \
-            return add_each_##name(                                                                \
-                into, (keyed_items){items.keys, (const char *)&(type){1}, 4, 0}, begin, end);      \
-        return items.key_stride == 4 ? add_each_##name(into, plain, begin, end)                    \
-                                     : add_each_##name(into, items, begin, end);                   \
+    SPECIALIZED bool add_each_##name(table into, const uint32_t *keys, const type *values,         \
+                                     size_t i, size_t end) {                                       \
+        bool fits = true;                                                                          \
+        for (; fits && i + BATCH <= end; i += BATCH) {                                             \
+            if (is_run(keys + i))                                                                  \
+                fits = add_run_##name(into, keys[i], values, i, BATCH);                            \
+            else                                                                                   \
+                for (size_t k = 0; fits && k < BATCH; k++)                                         \
+                    fits = add_run_##name(into, keys[i + k], values, i + k, 1);                    \
+        }                                                                                          \
+        for (; fits && i < end; i++)                                                               \
+            fits = add_run_##name(into, keys[i], values, i, 1);                                    \
+        return fits;                                                                               \
+    }                                                                                              \
+    static bool add_items_##name(table into, pairs items, size_t begin, size_t end) {              \
+        const uint32_t *keys = (const uint32_t *)items.keys;                                       \
+        return items.values ? add_each_##name(into, keys, (const type *)items.values, begin, end)  \
+                            : add_each_##name(into, keys, NULL, begin, end);                       \
     }                                                                                              \
     static void add_table_##name(void *entries, const void *later, size_t count) {                 \
         for (size_t i = 0; i < count; i++) {                                                       \
@@ -75,17 +78,13 @@ static const table_kernels kernels[TYPE_COUNT][OPERATION_COUNT] = {EACH_REDUCTIO
 typedef struct grouping {
     rlink_type type;
     rlink_operation operation;
-    keyed_items items;
+    pairs items; // Without values, all are 1.
     size_t count, key_count, size;
     char *results;
-    offender stray;
+    _Atomic bool has_stray; // A key that is out of range.
 
-    // A bucket has the keys that agree above `shift` bits.
-    unsigned shift;
+    dealing deal; // Only if there are several buckets, each for `width` keys.
     size_t buckets, width, piece_size;
-    block_plan dealing;
-    uint32_t *offsets; // By bucket and then block of `dealing`, with one more for the end.
-    char *dealt;       // Each key, followed by its value.
 
     // The first piece of a bucket is reduced into the results, and the others into spare tables.
     uint32_t *first_spares; // By bucket, with one more for the end.
@@ -102,89 +101,29 @@ static void fill_with_identity(const grouping *job, char *entries, size_t count)
             memcpy(entries + 8 * i, &identity, 8);
 }
 
-static void reject_stray(rlink_context *context, const grouping *job) {
-    size_t item = job->stray;
+static void require_keys_in_range(rlink_context *context, const grouping *job) {
+    const uint32_t *keys = (const uint32_t *)job->items.keys;
+    size_t item = first_out_of_range(context, keys, job->count, job->key_count, false);
     if (item != NO_OFFENDER)
         fail(context, RLINK_INVALID_INPUT, "item %zu has key %u, but there are only %zu keys", item,
-             ((const uint32_t *)job->items.keys)[item], job->key_count);
-}
-
-// Dealing
-
-static size_t count_block(void *env, block part) {
-    grouping *job = env;
-    const uint32_t *keys = (const uint32_t *)job->items.keys, key_count = (uint32_t)job->key_count;
-    const unsigned shift = job->shift;
-    uint32_t sizes[MOST_BUCKETS];
-    memset(sizes, 0, job->buckets * sizeof *sizes);
-    for (size_t i = part.begin; i < part.end; i++) {
-        if (keys[i] >= key_count) {
-            note_offender(&job->stray, i);
-            break;
-        }
-        sizes[keys[i] >> shift]++;
-    }
-    for (size_t bucket = 0; bucket < job->buckets; bucket++)
-        job->offsets[bucket * job->dealing.count + part.index] = sizes[bucket];
-    return block_size(part) + job->buckets;
-}
-
-// Many CPUs hold a load back until the address of each store before it is known. So a few keys are
-// read, and given their places, before any is written.
-SPECIALIZED void deal_batch(size_t size, keyed_items items, unsigned shift, char **next,
-                            size_t first, size_t count) {
-    uint32_t keys[BATCH];
-    char *places[BATCH];
-    for (size_t i = 0; i < count; i++)
-        keys[i] = ((const uint32_t *)items.keys)[first + i];
-    for (size_t i = 0; i < count; i++) {
-        places[i] = next[keys[i] >> shift];
-        next[keys[i] >> shift] = places[i] + 4 + size;
-    }
-    for (size_t i = 0; i < count; i++) {
-        memcpy(places[i], &keys[i], 4);
-        memcpy(places[i] + 4, items.values + (first + i) * items.value_stride, size);
-        // The buckets are too many for the CPU to see that each is written in order.
-        __builtin_prefetch(places[i] + SPARE_PADDING * (4 + size) / 2, 1);
-    }
-}
-
-SPECIALIZED void deal_as(size_t size, const grouping *job, block part) {
-    const keyed_items items = job->items;
-    const unsigned shift = job->shift;
-    char *next[MOST_BUCKETS];
-    for (size_t bucket = 0; bucket < job->buckets; bucket++)
-        next[bucket] =
-            job->dealt + job->offsets[bucket * job->dealing.count + part.index] * (4 + size);
-    size_t i = part.begin;
-    for (; i + BATCH <= part.end; i += BATCH)
-        deal_batch(size, items, shift, next, i, BATCH);
-    for (; i < part.end; i++)
-        deal_batch(size, items, shift, next, i, 1);
-}
-
-static size_t deal_block(void *env, block part) {
-    const grouping *job = env;
-    job->size == 4 ? deal_as(4, job, part) : deal_as(8, job, part);
-    return block_size(part) + job->buckets;
+             keys[item], job->key_count);
 }
 
 static void deal_into_buckets(rlink_context *context, grouping *job) {
-    job->dealing = plan_blocks(context, job->count);
-    size_t counters = job->buckets * job->dealing.count, stride = 4 + job->size;
-    job->offsets = SCRATCH(context, uint32_t, counters + 1);
-    job->dealt = scratch_array(context, job->count + SPARE_PADDING, stride);
-    parallel_blocks(context, job->dealing, count_block, job);
-    reject_stray(context, job);
-    job->offsets[counters] = exclusive_sums(context, job->offsets, counters);
-    parallel_blocks(context, job->dealing, deal_block, job);
-    job->items = (keyed_items){job->dealt, job->dealt + 4, stride, stride};
+    dealing *deal = &job->deal;
+    deal->layout = layout_of(RLINK_UINT32, job->items.values ? job->size : 0, false);
+    deal->kernels = kernels_for(context, deal->layout);
+    deal->from = job->items;
+    deal->to = spare_pairs(context, deal->layout, job->count);
+    deal->plan = plan_blocks(context, job->count);
+    deal->bucket_count = (size_t)1 << bit_length(job->buckets - 1);
+    deal->scale = digit_scale(bit_length(job->width - 1), deal->bucket_count);
+    deal_pairs(context, deal);
+    job->has_stray = bucket_start(deal, job->buckets) < job->count;
 }
 
-// Reducing
-
-static size_t bucket_start(const grouping *job, size_t bucket) {
-    return job->offsets ? job->offsets[bucket * job->dealing.count] : bucket * job->count;
+static size_t start_of(const grouping *job, size_t bucket) {
+    return job->buckets > 1 ? bucket_start(&job->deal, bucket) : bucket * job->count;
 }
 
 static size_t width_of(const grouping *job, size_t bucket) {
@@ -210,13 +149,12 @@ static size_t reduce_piece(void *env, block part) {
         entries = spare_table(job, spare);
     }
     table into = {entries, (uint32_t)(bucket * job->width), (uint32_t)width_of(job, bucket)};
-    size_t begin = bucket_start(job, bucket) + piece * job->piece_size,
-           end = bucket_start(job, bucket + 1);
+    size_t begin = start_of(job, bucket) + piece * job->piece_size, end = start_of(job, bucket + 1);
     end = end - begin > job->piece_size ? begin + job->piece_size : end;
     fill_with_identity(job, entries, into.width);
-    size_t stop = kernels[job->type][job->operation].add_items(into, job->items, begin, end);
-    if (stop < end)
-        note_offender(&job->stray, stop);
+    pairs items = job->buckets > 1 ? job->deal.to : job->items;
+    if (!kernels[job->type][job->operation].add_items(into, items, begin, end))
+        job->has_stray = true;
     return steps + into.width + end - begin;
 }
 
@@ -251,11 +189,11 @@ static void plan_pieces(rlink_context *context, grouping *job) {
                   : job->count < CACHED_ITEMS ? job->count
                                               : job->count / (2 * workers);
     bool has_room = job->key_count <= size_for(context, is_exact, room, 0);
-    job->shift = key_bits > least_shift + BUCKET_BITS ? key_bits - BUCKET_BITS : least_shift;
-    job->width = key_bits <= least_shift || has_room ? job->key_count : (size_t)1 << job->shift;
+    unsigned shift = key_bits > least_shift + BUCKET_BITS ? key_bits - BUCKET_BITS : least_shift;
+    job->width = key_bits <= least_shift || has_room ? job->key_count : (size_t)1 << shift;
     job->buckets = (job->key_count - 1) / job->width + 1;
     // A bucket of up to twice the mean is one piece. No table is over half the size of its piece.
-    size_t pieces = job->buckets > 1 ? MOST_BUCKETS / 2 : workers > 1 ? 4 * workers : 1;
+    size_t pieces = job->buckets > 1 ? 1 << (BUCKET_BITS - 1) : workers > 1 ? 4 * workers : 1;
     job->piece_size =
         size_for(context, is_exact,
                  greater(greater(job->count / pieces + 1, 2 * job->width), LEAST_PIECE), 3);
@@ -268,7 +206,7 @@ static void reduce_by_tables(rlink_context *context, grouping *job) {
     job->first_spares = SCRATCH(context, uint32_t, job->buckets + 1);
     size_t most_spares = 0, spares = job->first_spares[0] = 0;
     for (size_t bucket = 0; bucket < job->buckets; bucket++) {
-        size_t size = bucket_start(job, bucket + 1) - bucket_start(job, bucket);
+        size_t size = start_of(job, bucket + 1) - start_of(job, bucket);
         size_t own = size ? (size - 1) / job->piece_size : 0;
         most_spares = greater(most_spares, own);
         spares += own;
@@ -278,7 +216,8 @@ static void reduce_by_tables(rlink_context *context, grouping *job) {
     job->spares = scratch_array(context, spares * (job->width + 16), job->size);
     parallel_blocks_on(context, workers_for(context, job->count + job->key_count),
                        blocks_of(job->buckets + spares, 1), reduce_piece, job);
-    reject_stray(context, job);
+    if (job->has_stray)
+        require_keys_in_range(context, job);
     if (spares > 0)
         parallel_for_heavy(context, job->key_count, most_spares, join_tables, job);
 }
@@ -297,7 +236,9 @@ static size_t copy_pairs_of(void *env, block part) {
     const grouping *job = &groups.job;
     for (size_t i = part.begin; i < part.end; i++) {
         groups.keys[i] = ((const uint32_t *)job->items.keys)[i];
-        copy_item(groups.values + i * job->size, job->items.values + i * job->items.value_stride,
+        copy_item(groups.values + i * job->size,
+                  job->items.values ? job->items.values + i * job->size
+                                    : (const char *)&(uint32_t){1},
                   job->size);
     }
     return block_size(part);
@@ -328,9 +269,7 @@ static size_t collect_ends(void *env, block part) {
 
 static void reduce_by_sorting(rlink_context *context, grouping *job) {
     size_t count = job->count;
-    job->stray = first_out_of_range(context, (const uint32_t *)job->items.keys, count,
-                                    job->key_count, false);
-    reject_stray(context, job);
+    require_keys_in_range(context, job);
     sorted_groups groups = {*job, SCRATCH(context, uint32_t, count),
                             scratch_array(context, count, job->size),
                             SCRATCH(context, uint8_t, count)};
@@ -346,12 +285,10 @@ static void reduce_by_sorting(rlink_context *context, grouping *job) {
 void reduce_by_key(rlink_context *context, const uint32_t *keys, rlink_type type,
                    const void *values, size_t count, rlink_operation operation, size_t key_count,
                    void *results) {
-    static const uint32_t one = 1;
     scratch_mark mark = scratch_begin(context);
-    size_t size = size_of_type(type);
-    keyed_items items = {(const char *)keys, values ? values : &one, sizeof *keys,
-                         values ? size : 0};
-    grouping job = {type, operation, items, count, key_count, size, results, .stray = NO_OFFENDER};
+    pairs items = {(char *)keys, (char *)values};
+    grouping job = {
+        type, operation, items, count, key_count, size_of_type(type), .results = results};
     if (type == RLINK_FLOAT && operation == RLINK_SUM) {
         double *wide = SCRATCH(context, double, count), *sums = SCRATCH(context, double, key_count);
         widen_floats(context, values, count, wide);

@@ -57,9 +57,44 @@ typedef void window_kernel(const void *tile, uint32_t *windows);
 typedef uint32_t near_kernel(const void *items, uint32_t first, rlink_side side,
                              rlink_comparison comparison, uint32_t *positions);
 
-// Copies integer keys, unless `copy` is NULL. Returns whether they ascend once `flipped` is
-// applied.
-typedef bool order_kernel(const void *keys, size_t count, uint64_t flipped, void *copy);
+typedef struct pair_layout {
+    size_t key_size, value_size; // `value_size` is 0 if there are no values.
+    bool is_real;
+    uint64_t flipped; // The sign bit of a signed integer key, and every bit for descending order.
+} pair_layout;
+
+// Cuts the keys from `low` to `high` into cells, in order. Other keys go with the nearer end. The
+// cells are even, or for keys that crowd at the low end, they grow as the gaps between floats do.
+typedef struct key_scale {
+    uint64_t low, high; // If it is logarithmic, their difference plus 1 must fit a signed key.
+    unsigned shift;
+    uint32_t mask; // The bits of a cell's number that are wanted.
+    bool is_logarithmic;
+} key_scale;
+
+// The bits of a float rise as its logarithm does.
+SPECIALIZED uint32_t rough_logarithm(float number) {
+    const float one = 1;
+    uint32_t bits, bits_of_one;
+    memcpy(&bits, &number, sizeof bits);
+    memcpy(&bits_of_one, &one, sizeof bits);
+    return bits - bits_of_one;
+}
+
+typedef struct key_bounds {
+    uint64_t low, high;
+    uint64_t varying; // The bits in which any two keys differ.
+} key_bounds;
+
+// These take each key for the unsigned number by which it is sorted, and need at least one.
+typedef struct key_kernels {
+    // The length of the first stretch that is in order. Copies at least that, unless `copy` is
+    // NULL.
+    size_t (*sorted_length)(const pair_layout *layout, const void *keys, size_t count, void *copy);
+    key_bounds (*bounds)(const pair_layout *layout, const void *keys, size_t count);
+    void (*cells)(const pair_layout *layout, const void *keys, size_t count, const key_scale *scale,
+                  uint32_t *cells);
+} key_kernels;
 
 // Each pair has a kernel for 4-byte items, then one for 8-byte items.
 typedef struct array_kernels {
@@ -69,7 +104,7 @@ typedef struct array_kernels {
     pack_kernel *pack[2];
     window_kernel *windows[2];
     near_kernel *near[2];
-    order_kernel *ascend[2];
+    key_kernels keys[2];
 } array_kernels;
 
 extern const scalar identities[TYPE_COUNT][OPERATION_COUNT];

@@ -38,11 +38,7 @@ static void pack64(const void *items, uint32_t first, const uint8_t *keep, size_
 }
 
 const array_kernels plain_kernels = {
-    .fold = folds,
     .integer_sums = {scan_sum_u32, scan_sum_u64},
-    .count_flags = count_set_flags,
     .pack = {pack32, pack64},
-    .windows = {windows32, windows64},
-    .near = {near32, near64},
-    .ascend = {ascend32, ascend64},
+    PORTABLE_KERNELS,
 };

@@ -4,6 +4,9 @@
 #define RLINK_PRIM_ARRAY_KERNELS_PORTABLE_H
 
 #include "prim/array/kernels.h"
+#include "prim/minmax.h"
+
+#define ROLLED _Pragma("GCC unroll 1")
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
 
@@ -21,26 +24,75 @@
 EACH_MONOID(DEFINE_FOLD)
 static fold_kernel *const folds[TYPE_COUNT][OPERATION_COUNT] = {EACH_MONOID(LIST_FOLD)};
 
-// Vectors compare signed numbers, so the sign bit is flipped too.
-#define DEFINE_ASCEND(name, type, signed_type)                                                     \
-    KERNEL bool name(const void *restrict keys, size_t count, uint64_t flipped,                    \
-                     void *restrict copy) {                                                        \
-        const type *from = keys, flip = (type)flipped ^ (type)1 << (8 * sizeof(type) - 1);         \
-        type falls = 0;                                                                            \
-        if (copy && count > 0)                                                                     \
-            *(type *)copy = *from;                                                                 \
-        _Pragma("GCC unroll 4") for (size_t i = 1; i < count; i++) {                               \
-            falls += (signed_type)(from[i] ^ flip) < (signed_type)(from[i - 1] ^ flip);            \
-            if (copy)                                                                              \
-                ((type *)copy)[i] = from[i];                                                       \
+// Vectors compare signed numbers, so these kernels flip the sign bit of each key too.
+#define DEFINE_KEY_KERNELS(bits)                                                                   \
+    SPECIALIZED int##bits##_t signed_order##bits(pair_layout layout, const void *keys, size_t i) { \
+        const uint##bits##_t sign = (uint##bits##_t)INT##bits##_MIN;                               \
+        uint##bits##_t key;                                                                        \
+        memcpy(&key, (const char *)keys + i * sizeof key, sizeof key);                             \
+        if (layout.is_real)                                                                        \
+            key = key & sign ? 0 - key : key | sign;                                               \
+        return (int##bits##_t)(key ^ ((uint##bits##_t)layout.flipped ^ sign));                     \
+    }                                                                                              \
+    SPECIALIZED size_t sorted_length_as##bits(pair_layout layout, const char *restrict keys,       \
+                                              size_t count, char *restrict copy) {                 \
+        const size_t size = (bits) / 8;                                                            \
+        size_t end = 1;                                                                            \
+        for (; end + TILE <= count; end += TILE) {                                                 \
+            int##bits##_t falls = 0;                                                               \
+            ROLLED for (size_t i = end; i < end + TILE; i++) {                                     \
+                falls -=                                                                           \
+                    signed_order##bits(layout, keys, i) < signed_order##bits(layout, keys, i - 1); \
+                if (copy)                                                                          \
+                    memcpy(copy + (i - 1) * size, keys + (i - 1) * size, size);                    \
+            }                                                                                      \
+            if (falls)                                                                             \
+                break;                                                                             \
         }                                                                                          \
-        return !falls;                                                                             \
+        for (;; end++) {                                                                           \
+            if (copy)                                                                              \
+                memcpy(copy + (end - 1) * size, keys + (end - 1) * size, size);                    \
+            if (end == count ||                                                                    \
+                signed_order##bits(layout, keys, end) < signed_order##bits(layout, keys, end - 1)) \
+                return end;                                                                        \
+        }                                                                                          \
+    }                                                                                              \
+    KERNEL size_t sorted_length##bits(const pair_layout *layout, const void *keys, size_t count,   \
+                                      void *copy) {                                                \
+        pair_layout integers = {.flipped = layout->flipped};                                       \
+        return layout->is_real ? sorted_length_as##bits(*layout, keys, count, copy)                \
+               : copy          ? sorted_length_as##bits(integers, keys, count, copy)               \
+                               : sorted_length_as##bits(integers, keys, count, NULL);                       \
+    }                                                                                              \
+    KERNEL key_bounds bounds##bits(const pair_layout *layout, const void *keys, size_t count) {    \
+        int##bits##_t first = signed_order##bits(*layout, keys, 0), low = first, high = first,     \
+                      varying = 0;                                                                 \
+        for (size_t i = 0; i < count; i++) {                                                       \
+            int##bits##_t order = signed_order##bits(*layout, keys, i);                            \
+            low = lesser(low, order);                                                              \
+            high = greater(high, order);                                                           \
+            varying |= order ^ first;                                                              \
+        }                                                                                          \
+        return (key_bounds){(uint##bits##_t)(low ^ INT##bits##_MIN),                               \
+                            (uint##bits##_t)(high ^ INT##bits##_MIN), (uint##bits##_t)varying};    \
+    }                                                                                              \
+    KERNEL void cells##bits(const pair_layout *layout, const void *keys, size_t count,             \
+                            const key_scale *given, uint32_t *restrict cells) {                    \
+        const pair_layout own = *layout;                                                           \
+        const key_scale scale = *given;                                                            \
+        const int##bits##_t low = (int##bits##_t)scale.low ^ INT##bits##_MIN,                      \
+                            high = (int##bits##_t)scale.high ^ INT##bits##_MIN;                    \
+        for (size_t i = 0; i < count; i++) {                                                       \
+            int##bits##_t order = lesser(greater(signed_order##bits(own, keys, i), low), high);    \
+            uint##bits##_t offset = (uint##bits##_t)order - (uint##bits##_t)low;                   \
+            if (scale.is_logarithmic)                                                              \
+                offset = rough_logarithm((float)(int##bits##_t)(offset + 1));                      \
+            cells[i] = (uint32_t)(offset >> scale.shift) & scale.mask;                             \
+        }                                                                                          \
     }
 
-DEFINE_ASCEND(ascend32, uint32_t, int32_t)
-DEFINE_ASCEND(ascend64, uint64_t, int64_t)
-
-#define ROLLED _Pragma("GCC unroll 1")
+DEFINE_KEY_KERNELS(32)
+DEFINE_KEY_KERNELS(64)
 
 // These two keep a whole tile's running minima in registers, and slide the neighbors past them.
 
@@ -180,5 +232,10 @@ SPECIALIZED void pack_rest(const void *items, size_t size, uint32_t first, const
             ((uint32_t *)packed)[kept] = first + (uint32_t)i;
     }
 }
+
+#define PORTABLE_KERNELS                                                                           \
+    .fold = folds, .count_flags = count_set_flags, .windows = {windows32, windows64},              \
+    .near = {near32, near64},                                                                      \
+    .keys = {{sorted_length32, bounds32, cells32}, {sorted_length64, bounds64, cells64}}
 
 #endif

@@ -2,16 +2,19 @@
 #include "prim/array/merge_path.h"
 #include "prim/array/sort.h"
 
+// A long run is worth a search, and runs of medium length are worth a wrongly guessed branch each.
+enum { LONG_RUN = 128, MEDIUM_RUN = 8 };
+
 typedef struct merging {
     pair_layout layout;
     pairs first, second, merged;
     merge_stretch all;
     merge_cuts cuts; // On `pram`.
-    order_kernel *ascend;
+    key_kernels kernels;
     _Atomic bool *is_unsorted;
 } merging;
 
-static bool overtakes(const void *env, size_t second, size_t first) {
+static inline bool overtakes(const void *env, size_t second, size_t first) {
     const merging *job = env;
     return order_at(job->layout, job->second, second) < order_at(job->layout, job->first, first);
 }
@@ -80,19 +83,30 @@ SPECIALIZED void merge_as(pair_layout layout, merging job, merge_stretch low, me
         merge_rest(layout, job, half ? high : low);
 }
 
+SPECIALIZED void follow_runs(pair_layout layout, merging job, merge_stretch *left) {
+    size_t a = left->first, b = left->second;
+    const size_t a_end = left->first_end, b_end = left->second_end;
+    while (a < a_end && b < b_end) {
+        for (uint64_t head = order_at(layout, job.second, b);
+             a < a_end && order_at(layout, job.first, a) <= head; a++)
+            move_pair(layout, job.first, a, job.merged, a + b);
+        if (a == a_end)
+            break;
+        for (uint64_t head = order_at(layout, job.first, a);
+             b < b_end && order_at(layout, job.second, b) < head; b++)
+            move_pair(layout, job.second, b, job.merged, a + b);
+    }
+    *left = (merge_stretch){a, a_end, b, b_end};
+}
+
 // Whether the keys from the one before `begin` up to `end` are in order. Copies those from `begin`,
 // unless `copy` is NULL.
 SPECIALIZED bool is_in_order(pair_layout layout, const merging *job, pairs data, size_t begin,
                              size_t end, char *copy) {
+    const pair_layout own = layout;
     const char *keys = data.keys + begin * layout.key_size;
-    bool falls = false;
-    for (size_t i = greater(begin, 1); i < (layout.is_real ? end : lesser(begin + 1, end)); i++)
-        falls |= order_at(layout, data, i) < order_at(layout, data, i - 1);
-    if (!layout.is_real)
-        falls |= !job->ascend(keys, end - begin, layout.flipped, copy);
-    else if (copy)
-        memcpy(copy, keys, (end - begin) * layout.key_size);
-    return !falls;
+    return (begin == 0 || order_at(layout, data, begin - 1) <= order_at(layout, data, begin)) &&
+           job->kernels.sorted_length(&own, keys, end - begin, copy) == end - begin;
 }
 
 // A run of one array is checked as it is copied, so that it is read once.
@@ -107,12 +121,15 @@ SPECIALIZED bool copy_run(pair_layout layout, const merging *job, merge_stretch 
 }
 
 // The order is checked first, since keys out of order could make the two ends of a merge cross.
-SPECIALIZED bool merge_piece(pair_layout layout, const merging *job, merge_stretch own) {
+SPECIALIZED bool merge_piece(pair_layout layout, const merging *job, merge_stretch own,
+                             bool has_runs) {
     if (safe_steps(own) == 0)
         return copy_run(layout, job, own);
     if (!is_in_order(layout, job, job->first, own.first, own.first_end, NULL) ||
         !is_in_order(layout, job, job->second, own.second, own.second_end, NULL))
         return false;
+    if (has_runs)
+        follow_runs(layout, *job, &own);
     size_t steps = 0, half = stretch_size(own) / 2;
     merge_stretch low = stretch_of(overtakes, job, own, 0, half, &steps);
     merge_stretch high = {low.first_end, own.first_end, low.second_end, own.second_end};
@@ -125,18 +142,24 @@ SPECIALIZED bool merge_piece(pair_layout layout, const merging *job, merge_stret
     return true;
 }
 
+// The job is a copy, so that its comparisons know the layout too.
+SPECIALIZED bool walk_as(pair_layout layout, merging job, merge_stretch own) {
+    job.layout = layout;
+    for (merge_walk walk = {.left = own}; stretch_size(walk.left) > 0;) {
+        merge_stretch piece = next_piece(overtakes, &job, LONG_RUN, &walk);
+        if (!merge_piece(layout, &job, piece, walk.short_items >= MOST_SHORT_RUNS * MEDIUM_RUN))
+            return false;
+    }
+    return true;
+}
+
 static size_t merge_block(void *env, block part) {
     const merging *job = env;
     size_t steps = block_size(part);
     size_t before = first_share(overtakes, job, job->all, part.begin, &steps);
     size_t until = first_share(overtakes, job, job->all, part.end, &steps);
-    merge_walk walk = {.left = {before, until, part.begin - before, part.end - until}};
-    bool is_sorted = until - before <= block_size(part);
-    while (is_sorted && stretch_size(walk.left) > 0) {
-        merge_stretch piece = next_piece(overtakes, job, &walk);
-        is_sorted = WITH_LAYOUT(merge_piece, job->layout, job, piece);
-    }
-    if (!is_sorted)
+    merge_stretch own = {before, until, part.begin - before, part.end - until};
+    if (until - before > block_size(part) || !WITH_LAYOUT(walk_as, job->layout, *job, own))
         *job->is_unsorted = true;
     return steps;
 }
@@ -172,7 +195,7 @@ bool merge_pairs(rlink_context *context, pair_layout layout, pairs first, size_t
     merging job = merging_of(layout, first, first_count, second, second_count, merged);
     _Atomic bool is_unsorted = false;
     job.is_unsorted = &is_unsorted;
-    job.ascend = kernels_of(context)->ascend[layout.key_size / 8];
+    job.kernels = kernels_for(context, layout);
     parallel_blocks(context, plan_blocks(context, first_count + second_count), merge_block, &job);
     return !is_unsorted;
 }

@@ -3,8 +3,8 @@
 #ifndef RLINK_PRIM_ARRAY_MERGE_PATH_H
 #define RLINK_PRIM_ARRAY_MERGE_PATH_H
 
+#include "prim/array/kernels.h"
 #include "prim/minmax.h"
-#include "prim/runtime.h"
 
 #include <rlink/prim/generic.h>
 
@@ -55,11 +55,12 @@ static inline merge_stretch stretch_of(overtaking *overtakes, const void *job, m
 
 // Where one array goes first for a long run, a search finds the run sooner than a merge would.
 
-enum { LONG_RUN = 16, MOST_SHORT_RUNS = 3, LEAST_MIXED = 512, MOST_MIXED = 4096 };
+enum { MOST_SHORT_RUNS = 3, LEAST_MIXED = 512, MOST_MIXED = 4096 };
 
 typedef struct merge_walk {
     merge_stretch left;
     unsigned short_runs; // In a row.
+    size_t short_items;  // In those runs.
     size_t mixed_size;   // Of the last piece that had items of both arrays, since a long run.
 } merge_walk;
 
@@ -68,7 +69,7 @@ static inline size_t stretch_size(merge_stretch stretch) {
 }
 
 // The items of one array that go before the other's first, by doubling and then halving.
-static inline merge_stretch next_run(overtaking *overtakes, const void *job, merge_stretch left) {
+SPECIALIZED merge_stretch next_run(overtaking *overtakes, const void *job, merge_stretch left) {
     bool of_second = left.first == left.first_end ||
                      (left.second < left.second_end && overtakes(job, left.second, left.first));
     size_t room = of_second ? left.second_end - left.second : left.first_end - left.first;
@@ -87,12 +88,13 @@ static inline merge_stretch next_run(overtaking *overtakes, const void *job, mer
 
 // Takes the next items to be merged: a run of one array, or after a few short runs, ever more of
 // both. Pieces stay in cache, and follow each other without a gap even if the arrays are unsorted.
-static inline merge_stretch next_piece(overtaking *overtakes, const void *job, merge_walk *walk) {
+SPECIALIZED merge_stretch next_piece(overtaking *overtakes, const void *job, size_t long_run,
+                                     merge_walk *walk) {
     merge_stretch piece = walk->left;
     if (walk->short_runs < MOST_SHORT_RUNS) {
         piece = next_run(overtakes, job, piece);
-        walk->short_runs++;
-        if (stretch_size(piece) >= LONG_RUN)
+        walk->short_items = stretch_size(piece) + (walk->short_runs++ ? walk->short_items : 0);
+        if (stretch_size(piece) >= long_run)
             walk->mixed_size = walk->short_runs = 0;
     } else {
         size_t steps = 0;

@@ -2,6 +2,7 @@ core_sources += files(
   'array_calls.c',
   'by_key.c',
   'checks.c',
+  'deal.c',
   'fill.c',
   'gather.c',
   'hypercube.c',

@@ -60,6 +60,25 @@ SPECIALIZED void follow_answers(const nearest_job *job, size_t size, block_searc
     job->positions[item] = from;
 }
 
+// Returns how many of the `most` items from `first` on are each a new minimum, and so have no
+// answer.
+SPECIALIZED uint32_t pass_falling_run(const nearest_job *job, size_t size, block_search *search,
+                                      uint32_t first, uint32_t back, uint32_t most) {
+    uint32_t length = 0;
+    uint64_t least = search->least;
+    for (uint32_t item = first; length < most; length++, item -= back) {
+        uint64_t key = key_at(job->keys.keys, size, item);
+        if (job->comparison == RLINK_LESS ? least < key : least <= key)
+            break;
+        least = key;
+        job->positions[item] = RLINK_NONE;
+    }
+    for (uint32_t i = 0; search->open && i < length; i++)
+        search->open[search->open_count++] = first - back * i;
+    search->least = least;
+    return length;
+}
+
 // Most answers are near, and a vector kernel finds those without a branch.
 SPECIALIZED void search_block(const nearest_job *job, size_t size, bool leftward, block part,
                               block_search *search) {
@@ -81,12 +100,10 @@ SPECIALIZED void search_block(const nearest_job *job, size_t size, bool leftward
             item = first + (uint32_t)bit;
             follow_answers(job, size, search, item, item + back);
         }
+        done += TILE;
         // The kernel finds nothing in a run that keeps falling.
-        for (done += TILE; is_falling && done < count; done++) {
-            item = start - back * done;
-            follow_answers(job, size, search, item, item + back);
-            is_falling = job->positions[item] == RLINK_NONE;
-        }
+        if (is_falling)
+            done += pass_falling_run(job, size, search, start - back * done, back, count - done);
     }
 }
 

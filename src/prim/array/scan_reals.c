@@ -1,6 +1,6 @@
 // Sums of floats and doubles, both in double precision. Rounding depends on the order of adding, so
 // the order is fixed: groups of 32 items are totaled, the totals are summed likewise in groups of
-// 4, and each group goes on from the sum before it. Work O(n), span O(log n).
+// 8, and each group goes on from the sum before it. Work O(n), span O(log n).
 //
 // That gives two values for the sum at the end of a group. The group's own gives way to the one
 // that the next group goes on from, so that sums of items that are not negative never fall.
@@ -14,6 +14,9 @@
 #endif
 
 enum { GROUP = 32, GROUP_OF_TOTALS = 8, STEPS_PER_GROUP = 4 };
+enum {
+    ABREAST = 4
+}; // Each addition waits for the one before, so several groups are added at once.
 
 typedef struct real_sums {
     scan_run whole;
@@ -25,121 +28,118 @@ typedef struct real_sums {
     double last;
 } real_sums;
 
-// A result that streams past the caches spares the read of its cache line.
-SPECIALIZED void store_result(scan_run run, size_t i, double value, bool has_floats) {
-    if (has_floats) {
-        ((float *)run.results)[i] = (float)value;
-        return;
-    }
-#ifdef __x86_64__
-    if (run.streams) {
-        _mm_stream_si64((long long *)run.results + i, (scalar){.real = value}.i64);
-        return;
-    }
-#endif
-    ((double *)run.results)[i] = value;
-}
-
-static void finish_streaming(void) {
-#ifdef __x86_64__
-    _mm_sfence();
-#endif
-}
-
-// Adds item `first + i`. Unless `sums` is NULL, notes the sum there and writes the item's result.
-// The last inclusive one of a group waits until it is final.
-SPECIALIZED double add_item(scan_run run, size_t first, size_t i, size_t count, double sum,
-                            double *sums, bool has_floats) {
-    size_t at = first + i;
-    double before = run.starts && run.starts[at] ? 0 : sum;
-    sum = before + (has_floats ? ((const float *)run.items)[at] : ((const double *)run.items)[at]);
-    if (sums)
-        sums[i] = sum;
-    if (sums && (run.kind == RLINK_EXCLUSIVE || i + 1 < count))
-        store_result(run, at, run.kind == RLINK_EXCLUSIVE ? before : sum, has_floats);
-    return sum;
-}
-
-SPECIALIZED double add_group(scan_run run, size_t first, size_t count, double sum, double *sums,
-                             bool has_floats) {
-    if (run.starts || count < GROUP) {
-        for (size_t i = 0; i < count; i++)
-            sum = add_item(run, first, i, count, sum, sums, has_floats);
-        return sum;
-    }
-    // Unrolled, one group's additions overlap with the next's.
-#pragma GCC unroll 32
-    for (size_t i = 0; i < GROUP; i++)
-        sum = add_item(run, first, i, GROUP, sum, sums, has_floats);
-    return sum;
-}
-
-SPECIALIZED double scan_group(const real_sums *job, scan_run run, size_t group, size_t count,
-                              bool has_floats) {
-    const size_t first = group * job->group_size, lag = run.kind == RLINK_EXCLUSIVE;
-    double sums[GROUP], before = group > 0 ? job->befores[group] : 0;
-    double own = add_group(run, first, count, before, sums, has_floats);
-    double end =
-        job->totals && !isnan(own) && !isnan(job->totals[group]) ? job->totals[group] : own;
-    if (!lag)
-        store_result(run, first + count - 1, end, has_floats);
-    // The sums just before the last give way too, if they lie between its two values.
-    double low = lesser(own, end), high = greater(own, end);
-    for (size_t i = count; i > 1 && !(run.starts && run.starts[first + i - 1]) &&
-                           (low <= sums[i - 2]) & (sums[i - 2] <= high) & (low < high);
-         i--)
-        store_result(run, first + i - 2 + lag, end, has_floats);
-    return end;
-}
-
-// The switch gives each case a copy of its own, in which the kind and the streaming are constants.
-SPECIALIZED double scan_group_of(const real_sums *job, size_t group, size_t count,
-                                 bool has_floats) {
-    scan_run run = job->whole;
-    switch (2 * (run.streams && !has_floats) + (run.kind == RLINK_EXCLUSIVE)) {
-#define CASE(number)                                                                               \
-    case number:                                                                                   \
-        run.streams = (number) / 2;                                                                \
-        run.kind = (number) % 2 ? RLINK_EXCLUSIVE : RLINK_INCLUSIVE;                               \
-        return scan_group(job, run, group, count, has_floats)
-        CASE(0);
-        CASE(1);
-        CASE(2);
-    default:
-        CASE(3);
-    }
-}
-
 static size_t items_in(const real_sums *job, size_t begin, size_t end) {
     return lesser(end * job->group_size, job->whole.count) - begin * job->group_size;
 }
 
+// Adds to each of `groups` sums the `count` items of its group, and notes each step in `steps`,
+// unless that is NULL.
+SPECIALIZED void add_as(const real_sums *job, const uint8_t *starts, bool has_floats, size_t first,
+                        size_t groups, size_t count, double *sums, double *steps) {
+    const float *floats = job->whole.items;
+    const double *doubles = job->whole.items;
+    for (size_t i = 0; i < count; i++) {
+        for (size_t group = 0; group < groups; group++) {
+            size_t at = first + group * GROUP + i;
+            double before = starts && starts[at] ? 0 : sums[group];
+            sums[group] = before + (has_floats ? floats[at] : doubles[at]);
+            if (steps)
+                steps[group * GROUP + i] = sums[group];
+        }
+    }
+}
+
+// Takes ABREAST groups if so many whole ones lie before `end`, or else one. Returns how many.
+SPECIALIZED size_t add_groups(const real_sums *job, size_t group, size_t end, double *sums,
+                              double *steps) {
+    const uint8_t *starts = job->whole.starts;
+    size_t first = group * job->group_size;
+    if (starts || job->group_size < GROUP || items_in(job, group, end) < ABREAST * GROUP) {
+        add_as(job, starts, job->has_floats, first, 1, items_in(job, group, group + 1), sums,
+               steps);
+        return 1;
+    }
+    if (job->has_floats)
+        add_as(job, NULL, true, first, ABREAST, GROUP, sums, steps);
+    else
+        add_as(job, NULL, false, first, ABREAST, GROUP, sums, steps);
+    return ABREAST;
+}
+
 static size_t total_groups(void *env, block groups) {
     const real_sums job = *(real_sums *)env;
-    for (size_t group = groups.begin; group < groups.end; group++) {
-        size_t first = group * job.group_size, count = items_in(&job, group, group + 1);
-        job.totals[group] = job.has_floats ? add_group(job.whole, first, count, 0, NULL, true)
-                                           : add_group(job.whole, first, count, 0, NULL, false);
-        if (job.total_starts)
-            job.total_starts[group] =
-                plain_kernels.count_flags(job.whole.starts + first, count) > 0;
+    for (size_t group = groups.begin; group < groups.end;) {
+        double sums[ABREAST] = {0};
+        size_t taken = add_groups(&job, group, groups.end, sums, NULL);
+        for (size_t i = 0; i < taken; i++, group++) {
+            job.totals[group] = sums[i];
+            if (job.total_starts)
+                job.total_starts[group] =
+                    plain_kernels.count_flags(job.whole.starts + group * job.group_size,
+                                              items_in(&job, group, group + 1)) > 0;
+        }
     }
     return items_in(&job, groups.begin, groups.end);
+}
+
+// The sums just before a group's last give way too, if they lie between its two values.
+static double settle_end(const real_sums *job, size_t group, double *sums) {
+    const uint8_t *starts = job->whole.starts;
+    size_t last = items_in(job, group, group + 1) - 1;
+    double own = sums[last];
+    double end =
+        job->totals && !isnan(own) && !isnan(job->totals[group]) ? job->totals[group] : own;
+    double low = lesser(own, end), high = greater(own, end);
+    sums[last] = end;
+    for (size_t i = last; i > 0 && !(starts && starts[group * job->group_size + i]) &&
+                          (low <= sums[i - 1]) & (sums[i - 1] <= high) & (low < high);
+         i--)
+        sums[i - 1] = end;
+    return end;
+}
+
+// A result that streams past the caches spares the read of its cache line.
+static void store_doubles(const double *sums, size_t count, bool streams, double *results) {
+    size_t i = 0;
+#ifdef __x86_64__
+    for (; streams && i < count; i++)
+        _mm_stream_si64((long long *)results + i, (scalar){.real = sums[i]}.i64);
+#endif
+    (void)streams;
+    memcpy(results + i, sums + i, (count - i) * sizeof *sums);
 }
 
 static size_t scan_groups(void *env, block groups) {
     const real_sums job = *(real_sums *)env;
     const scan_run run = job.whole;
-    double sum = 0;
-    for (size_t group = groups.begin; group < groups.end; group++) {
-        size_t count = items_in(&job, group, group + 1);
-        sum = job.has_floats ? scan_group_of(&job, group, count, true)
-                             : scan_group_of(&job, group, count, false);
+    const bool is_exclusive = run.kind == RLINK_EXCLUSIVE;
+    double last = 0, steps[1 + ABREAST * GROUP];
+    for (size_t group = groups.begin, taken; group < groups.end; group += taken) {
+        double befores[ABREAST] = {0}, sums[ABREAST];
+        for (size_t i = !group; i < ABREAST && group + i < groups.end; i++)
+            befores[i] = job.befores[group + i];
+        memcpy(sums, befores, sizeof sums);
+        taken = add_groups(&job, group, groups.end, sums, steps + 1);
+        for (size_t i = 0; i < taken; i++) {
+            if (is_exclusive)
+                steps[i * GROUP] = befores[i];
+            last = settle_end(&job, group + i, steps + 1 + i * GROUP);
+        }
+        size_t first = group * job.group_size, count = items_in(&job, group, group + taken);
+        for (size_t i = 0; is_exclusive && run.starts && i < count; i++)
+            steps[i] = run.starts[first + i] ? 0 : steps[i];
+        const double *results = steps + !is_exclusive;
+        for (size_t i = 0; job.has_floats && i < count; i++)
+            ((float *)run.results)[first + i] = (float)results[i];
+        if (!job.has_floats)
+            store_doubles(results, count, run.streams, (double *)run.results + first);
     }
+#ifdef __x86_64__
     if (run.streams)
-        finish_streaming();
+        _mm_sfence();
+#endif
     if (groups.end * job.group_size >= run.count)
-        ((real_sums *)env)->last = sum;
+        ((real_sums *)env)->last = last;
     return items_in(&job, groups.begin, groups.end);
 }
 

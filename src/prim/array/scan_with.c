@@ -4,7 +4,7 @@
 #include "prim/array/operator.h"
 
 // Totals are few, so their groups can be small, which keeps the span down.
-enum { GROUP = 32, GROUP_OF_TOTALS = 4, GROUPS_AHEAD = 4, LINE_BYTES = 64 };
+enum { GROUP = 32, GROUP_OF_TOTALS = 4, GROUPS_AHEAD = 4, LINE_BYTES = 64, CACHED_BYTES = 1 << 18 };
 
 typedef struct grouped_scan {
     rlink_operator op;
@@ -26,7 +26,8 @@ static size_t group_end(const grouped_scan *job, size_t group) {
 __attribute__((always_inline)) static inline void
 fetch_later_group(const grouped_scan *job, const char *array, size_t group) {
     size_t bytes = job->group_size * job->op.size;
-    if ((group + GROUPS_AHEAD + 1) * job->group_size <= job->count)
+    if (job->count * job->op.size > CACHED_BYTES &&
+        (group + GROUPS_AHEAD + 1) * job->group_size <= job->count)
         for (size_t offset = 0; offset < bytes; offset += LINE_BYTES)
             __builtin_prefetch(array + (group + GROUPS_AHEAD) * bytes + offset);
 }

@@ -2,20 +2,21 @@
 #include "prim/array/sort.h"
 
 #include "prim/array/light.h"
-
 enum { MOST_CACHED_PAIRS = 1 << 15, SMALLEST_HALVED = 1000 };
 
 typedef struct small_sort {
+    key_kernels kernels;
     pair_layout layout;
     pairs data, spare;
 } small_sort;
 
 static size_t sort_whole(void *env, block all) {
     small_sort *job = env;
-    return radix_sort(&job->layout, job->data, job->spare, all.end, false);
+    return radix_sort(&job->kernels, &job->layout, job->data, job->spare, all.end, false);
 }
 
 typedef struct order_check {
+    key_kernels kernels;
     pair_layout layout;
     pairs data;
     offender first;
@@ -26,14 +27,20 @@ static size_t find_descent(void *env, block part) {
     order_check *check = env;
     if (check->turns > 1 && block_size(part) == 1 && part.begin % 2 != check->turn)
         return 1;
-    size_t end = WITH_LAYOUT(sorted_until, check->layout, check->data, part.begin, part.end + 1);
+    const char *keys = pairs_from(check->layout, check->data, part.begin).keys;
+    size_t end =
+        part.begin + check->kernels.sorted_length(&check->layout, keys, block_size(part) + 1, NULL);
     if (end <= part.end)
         note_offender(&check->first, end);
     return end - part.begin;
 }
 
 size_t first_descent(rlink_context *context, pair_layout layout, pairs data, size_t count) {
-    order_check check = {layout, data, NO_OFFENDER, 0,
+    order_check check = {kernels_for(context, layout),
+                         layout,
+                         data,
+                         NO_OFFENDER,
+                         0,
                          engine_of(context) == RLINK_ENGINE_PRAM ? 2 : 1};
     // Most arrays have one among their first few keys, and then no thread is woken.
     if (count > INSERTION_LIMIT)
@@ -56,17 +63,16 @@ static rlink_status try_copying(rlink_context *context, pair_layout layout, pair
     return finish(&call);
 }
 
-// Fails only afterwards, so that the caller loses no pair.
-static void bring_pairs_back(rlink_context *context, pair_layout layout, pairs spare, size_t count,
-                             pairs data) {
-    rlink_status status = try_copying(context, layout, spare, count, data);
+void bring_pairs_back(rlink_context *context, pair_layout layout, pairs spare, size_t count,
+                      pairs data, rlink_status status) {
+    if (status == RLINK_OK)
+        status = try_copying(context, layout, spare, count, data);
     if (status != RLINK_OK)
         copy_pairs(layout, spare, count, data);
     pass_on(context, status);
 }
 
-static pairs spare_pairs(rlink_context *context, pair_layout layout, size_t count) {
-    count += SPARE_PADDING;
+pairs spare_pairs(rlink_context *context, pair_layout layout, size_t count) {
     return (pairs){scratch_array(context, count, layout.key_size),
                    layout.value_size ? scratch_array(context, count, layout.value_size) : NULL};
 }
@@ -79,16 +85,14 @@ static void sort_halves(rlink_context *context, pair_layout layout, pairs data, 
     sort_in_layout(context, layout, second, count - half);
     pairs merged = spare_pairs(context, layout, count);
     merge_pairs(context, layout, data, half, second, count - half, merged);
-    bring_pairs_back(context, layout, merged, count, data);
+    bring_pairs_back(context, layout, merged, count, data, RLINK_OK);
 }
 
-// Short keys alone take three passes however they are spread, which is less than dealing them.
 static void sort_by_size(rlink_context *context, pair_layout layout, pairs data, size_t count) {
     pairs spare = spare_pairs(context, layout, count);
     if (count <= tuned_size(context, MOST_CACHED_PAIRS, INSERTION_LIMIT))
-        parallel_blocks(context, one_block(count), sort_whole, &(small_sort){layout, data, spare});
-    else if (layout.key_size + layout.value_size == 4)
-        sort_by_digits(context, layout, data, spare, count);
+        parallel_blocks(context, one_block(count), sort_whole,
+                        &(small_sort){kernels_for(context, layout), layout, data, spare});
     else
         sample_sort(context, layout, data, spare, count);
 }

@@ -6,12 +6,6 @@
 #include "prim/array/keys.h"
 #include "prim/minmax.h"
 
-typedef struct pair_layout {
-    size_t key_size, value_size; // `value_size` is 0 if there are no values.
-    bool is_real;
-    uint64_t flipped; // The sign bit of a signed integer key, and every bit for descending order.
-} pair_layout;
-
 static inline pair_layout layout_of(rlink_type key_type, size_t value_size, bool is_descending) {
     size_t key_size = size_of_type(key_type);
     uint64_t top = UINT64_C(1) << (8 * key_size - 1);
@@ -47,24 +41,6 @@ SPECIALIZED void move_pair(pair_layout layout, pairs from, size_t source, pairs 
     copy_pairs(layout, pairs_from(layout, from, source), 1, pairs_from(layout, to, target));
 }
 
-SPECIALIZED void prefetch_pair(pair_layout layout, pairs to, size_t target) {
-    __builtin_prefetch(pairs_from(layout, to, target).keys, 1, 2);
-    if (layout.value_size)
-        __builtin_prefetch(pairs_from(layout, to, target).values, 1, 2);
-}
-
-// The end of the stretch from `first` that is in order.
-SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, size_t count) {
-    size_t end = first + 1;
-    for (uint64_t last = order_at(layout, data, first); end < count; end++) {
-        uint64_t order = order_at(layout, data, end);
-        if (order < last)
-            break;
-        last = order;
-    }
-    return end;
-}
-
 // Returns `function(layout, ...)`, from a copy of it in which the layout's sizes are constants.
 #define WITH_VALUES(function, layout, key, real, ...)                                              \
     ((layout).value_size == 0                                                                      \
@@ -79,20 +55,28 @@ SPECIALIZED size_t sorted_until(pair_layout layout, pairs data, size_t first, si
     ((layout).is_real ? WITH_KEYS(function, layout, true, __VA_ARGS__)                             \
                       : WITH_KEYS(function, layout, false, __VA_ARGS__))
 
+static inline key_kernels kernels_for(const rlink_context *context, pair_layout layout) {
+    return kernels_of(context)->keys[layout.key_size / 8];
+}
+
 // One block for each thread, as long as a cancel is noticed soon.
 static inline block_plan long_blocks(size_t count, unsigned workers) {
     return blocks_of(count, lesser(count / workers + 1, (size_t)1 << 23));
 }
 
-enum {
-    INSERTION_LIMIT = 24, // The most pairs that are sorted by insertion.
-    SPARE_PADDING = 16    // Pairs past the end of the spare room, which may be prefetched.
-};
+enum { INSERTION_LIMIT = 24 }; // The most pairs that are sorted by insertion.
+
+// Room for so many pairs, in scratch.
+pairs spare_pairs(rlink_context *context, pair_layout layout, size_t count);
+
+// Copies even if `status` or a cancel makes it fail, so that the caller loses no pair.
+void bring_pairs_back(rlink_context *context, pair_layout layout, pairs spare, size_t count,
+                      pairs data, rlink_status status);
 
 // Sorts on one thread, overwriting both arrays, and leaves the result in `spare` if `into_spare`.
 // Returns its steps.
-size_t radix_sort(const pair_layout *layout, pairs data, pairs spare, size_t count,
-                  bool into_spare);
+size_t radix_sort(const key_kernels *kernels, const pair_layout *layout, pairs data, pairs spare,
+                  size_t count, bool into_spare);
 
 // These leave their scratch to the caller. If they fail, `data` still holds every pair.
 void sample_sort(rlink_context *context, pair_layout layout, pairs data, pairs spare, size_t count);

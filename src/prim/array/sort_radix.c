@@ -1,18 +1,45 @@
-// The sort for pairs that fit in one core's cache. One or two counting passes order the keys by the
-// leading bits of their range, a few more than it takes to tell that many keys apart. The rare runs
-// that are still out of order are sorted again, each time with at least 10 bits fewer to go.
-#include "prim/array/sort.h"
+// The sort for pairs that fit in one core's cache. One or two counting passes order the keys by
+// their cells on a scale that has a few times more cells than there are keys. The rare cells that
+// are still out of order are sorted again, on a scale of their own.
+#include "prim/array/deal.h"
 
-enum { ONE_PASS_BITS = 12, TWO_PASS_BITS = 11 };
+enum { ONE_PASS_BITS = 12, TWO_PASS_BITS = 11, PROBES = 8 };
 
-// The digits of a key are the `passes` times `width` bits of (key - low) >> shift.
-typedef struct digit_plan {
-    uint64_t low;
-    unsigned shift, width, passes;
-    bool is_complete; // The digits hold every bit in which the keys differ.
-} digit_plan;
+typedef struct cached_sort {
+    const key_kernels *kernels;
+    pair_layout layout;
+    pairs data, spare;
+    size_t count;
+    key_scale scale;
+    unsigned width, passes; // A cell's number has that many digits of so many bits.
+    bool is_complete;       // No cell has two different keys.
+} cached_sort;
 
-SPECIALIZED size_t insertion_sort(pair_layout layout, pairs data, size_t count) {
+static size_t insertion_sort(const pair_layout *layout, pairs data, size_t count);
+static void plan_digits(cached_sort *job);
+static size_t counting_passes(const cached_sort *job);
+static size_t sort_within_cells(const cached_sort *job);
+
+size_t radix_sort(const key_kernels *kernels, const pair_layout *layout, pairs data, pairs spare,
+                  size_t count, bool into_spare) {
+    cached_sort job = {kernels, *layout, data, spare, .count = count};
+    size_t steps = count <= INSERTION_LIMIT
+                       ? insertion_sort(layout, data, count)
+                       : kernels->sorted_length(layout, data.keys, count, NULL);
+    if (steps < count) {
+        plan_digits(&job);
+        steps += count + counting_passes(&job);
+        if (!job.is_complete)
+            steps += sort_within_cells(&job);
+    }
+    bool is_in_spare = job.passes == 1;
+    if (is_in_spare == into_spare)
+        return steps;
+    copy_pairs(*layout, is_in_spare ? spare : data, count, into_spare ? spare : data);
+    return steps + count;
+}
+
+SPECIALIZED size_t insert_as(pair_layout layout, pairs data, size_t count) {
     size_t steps = count;
     for (size_t i = 1; i < count; i++) {
         uint64_t key, value, order = order_at(layout, data, i);
@@ -27,110 +54,108 @@ SPECIALIZED size_t insertion_sort(pair_layout layout, pairs data, size_t count) 
     return steps;
 }
 
-// The keys must not all be equal. This first pass also fetches their values.
-SPECIALIZED digit_plan plan_digits(pair_layout layout, pairs data, size_t count) {
-    uint64_t first = order_at(layout, data, 0), low = first, high = first, varying = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (layout.value_size)
-            __builtin_prefetch(pairs_from(layout, data, i).values, 0, 2);
-        uint64_t order = order_at(layout, data, i);
-        low = order < low ? order : low;
-        high = order > high ? order : high;
-        varying |= order ^ first;
+static size_t insertion_sort(const pair_layout *layout, pairs data, size_t count) {
+    return WITH_LAYOUT(insert_as, *layout, data, count);
+}
+
+static bool crowds_low_end(const cached_sort *job, key_bounds bounds) {
+    size_t crowded = 0;
+    for (size_t i = 1; i < 2 * PROBES; i += 2)
+        crowded += is_at_low_end(order_at(job->layout, job->data, i * job->count / (2 * PROBES)),
+                                 bounds.low, bounds.high);
+    return 3 * crowded > PROBES;
+}
+
+// The keys must not all be equal.
+static void plan_digits(cached_sort *job) {
+    key_bounds bounds = job->kernels->bounds(&job->layout, job->data.keys, job->count);
+    unsigned bits =
+        bit_length(bounds.high - bounds.low) - (unsigned)__builtin_ctzll(bounds.varying);
+    unsigned count_bits = bit_length(job->count),
+             width = lesser(TWO_PASS_BITS, (count_bits + 5) / 2);
+    job->passes = bits <= lesser(ONE_PASS_BITS, count_bits) ? 1 : 2;
+    job->is_complete = bits <= 2 * greater(width, lesser(TWO_PASS_BITS, count_bits - 3));
+    bits = job->is_complete ? bits : 2 * width;
+    job->width = (bits + job->passes - 1) / job->passes;
+    job->scale = scale_for(job->layout, bounds.low, bounds.high,
+                           !job->is_complete && crowds_low_end(job, bounds), bits);
+}
+
+// Returns how many it read.
+static size_t read_cells(const cached_sort *job, const key_scale *scale, pairs from, size_t first,
+                         uint32_t cells[CHUNK]) {
+    size_t count = lesser(job->count - first, CHUNK);
+    job->kernels->cells(&job->layout, pairs_from(job->layout, from, first).keys, count, scale,
+                        cells);
+    return count;
+}
+
+static void prefetch_bytes(const char *bytes, size_t count) {
+    for (size_t i = 0; i < count; i += 64)
+        __builtin_prefetch(bytes + i, 0, 2);
+}
+
+// The keys are in cache by now, and this fetches all else that the passes will touch.
+static void count_digits(const cached_sort *job, uint32_t *lows, uint32_t *highs) {
+    const pair_layout layout = job->layout;
+    const unsigned width = job->width;
+    uint32_t cells[CHUNK];
+    for (size_t first = 0; first < job->count; first += CHUNK) {
+        size_t count = read_cells(job, &job->scale, job->data, first, cells);
+        pairs spare = pairs_from(layout, job->spare, first);
+        prefetch_bytes(spare.keys, count * layout.key_size);
+        prefetch_bytes(spare.values, count * layout.value_size);
+        prefetch_bytes(pairs_from(layout, job->data, first).values, count * layout.value_size);
+#pragma GCC unroll 4
+        for (size_t i = 0; i < count; i++) {
+            uint32_t cell = cells[i];
+            lows[cell & ((1u << width) - 1)]++;
+            if (highs)
+                highs[cell >> width]++;
+        }
     }
-    unsigned bottom = (unsigned)__builtin_ctzll(varying), top = bit_length(high - low);
-    unsigned bits = top - bottom, count_bits = bit_length(count);
-    if (bits <= lesser(ONE_PASS_BITS, count_bits))
-        return (digit_plan){low, bottom, bits, 1, true};
-    unsigned width = lesser(TWO_PASS_BITS, (count_bits + 5) / 2);
-    if (bits <= 2 * width || bits <= 2 * lesser(TWO_PASS_BITS, count_bits - 3))
-        return (digit_plan){low, bottom, (bits + 1) / 2, 2, true};
-    return (digit_plan){low, top - 2 * width, width, 2, false};
 }
 
-SPECIALIZED size_t digits_at(pair_layout layout, digit_plan plan, pairs data, size_t i) {
-    return (size_t)((order_at(layout, data, i) - plan.low) >> plan.shift);
-}
-
-static void counts_to_offsets(uint32_t *counts, size_t digits) {
-    for (uint32_t digit = 0, offset = 0; digit < digits; digit++) {
-        uint32_t count = counts[digit];
-        counts[digit] = offset;
-        offset += count;
+// One pass ends in `spare`, and two end in `data`. This is not inlined, so that the counters leave
+// the stack before the sort calls itself.
+__attribute__((noinline)) static size_t counting_passes(const cached_sort *job) {
+    uint32_t counters[1 << ONE_PASS_BITS], cells[CHUNK], digits = 1u << job->width;
+    memset(counters, 0, sizeof *counters * job->passes * digits);
+    count_digits(job, counters, job->passes == 2 ? counters + digits : NULL);
+    key_scale scale = job->scale;
+    scale.mask = digits - 1;
+    for (size_t pass = 0; pass < job->passes; pass++, scale.shift += job->width) {
+        uint32_t *next = counters + pass * digits;
+        for (uint32_t digit = 0, offset = 0; digit < digits; digit++) {
+            uint32_t size = next[digit];
+            next[digit] = offset;
+            offset += size;
+        }
+        pairs from = pass ? job->spare : job->data, to = pass ? job->data : job->spare;
+        for (size_t first = 0; first < job->count; first += CHUNK)
+            deal_chunk(&job->layout, pairs_from(job->layout, from, first),
+                       read_cells(job, &scale, from, first, cells), cells, next, to, false);
     }
+    return job->count + job->passes * (job->count + digits);
 }
 
-// One pass ends in `spare`, and two end in `data`.
-SPECIALIZED size_t counting_passes(pair_layout layout, digit_plan plan, pairs data, pairs spare,
-                                   size_t count) {
-    uint32_t next[1 << ONE_PASS_BITS];
-    size_t digits = (size_t)1 << plan.width, mask = digits - 1;
-    uint32_t *next_high = next + digits;
-    memset(next, 0, plan.passes * digits * sizeof *next);
-    for (size_t i = 0; i < count; i++) {
-        prefetch_pair(layout, spare, i);
-        size_t both = digits_at(layout, plan, data, i);
-        next[both & mask]++;
-        if (plan.passes == 2)
-            next_high[both >> plan.width]++;
-    }
-    counts_to_offsets(next, digits);
-    for (size_t i = 0; i < count; i++)
-        move_pair(layout, data, i, spare, next[digits_at(layout, plan, data, i) & mask]++);
-    if (plan.passes == 2) {
-        counts_to_offsets(next_high, digits);
-        plan.shift += plan.width;
-        for (size_t i = 0; i < count; i++)
-            move_pair(layout, spare, i, data, next_high[digits_at(layout, plan, spare, i)]++);
-    }
-    return count + plan.passes * (count + digits);
-}
-
-// Not inlined, so that the counters leave the stack before the sort calls itself.
-__attribute__((noinline)) static size_t run_counting_passes(const pair_layout *layout,
-                                                            digit_plan plan, pairs data,
-                                                            pairs spare, size_t count) {
-    return WITH_LAYOUT(counting_passes, *layout, plan, data, spare, count);
-}
-
-SPECIALIZED size_t sort_tied_runs(pair_layout layout, digit_plan plan, pairs data, pairs spare,
-                                  size_t count) {
-    size_t steps = count;
-    for (size_t end = 0; end < count && (end = sorted_until(layout, data, end, count)) < count;) {
-        size_t digits = digits_at(layout, plan, data, end), begin = end - 1;
-        while (begin > 0 && digits_at(layout, plan, data, begin - 1) == digits)
+static size_t sort_within_cells(const cached_sort *job) {
+    const pair_layout layout = job->layout;
+    const key_scale scale = job->scale;
+    const pairs data = job->data;
+    size_t steps = job->count;
+    for (size_t end = 0; end < job->count;) {
+        end += job->kernels->sorted_length(&job->layout, pairs_from(layout, data, end).keys,
+                                           job->count - end, NULL);
+        if (end == job->count)
+            break;
+        size_t cell = cell_of(scale, order_at(layout, data, end)), begin = end - 1;
+        while (begin > 0 && cell_of(scale, order_at(layout, data, begin - 1)) == cell)
             begin--;
-        while (end < count && digits_at(layout, plan, data, end) == digits)
+        for (end++; end < job->count && cell_of(scale, order_at(layout, data, end)) == cell;)
             end++;
-        pair_layout copy = layout;
-        pairs run = pairs_from(layout, data, begin);
-        steps += end - begin <= INSERTION_LIMIT
-                     ? insertion_sort(layout, run, end - begin)
-                     : radix_sort(&copy, run, pairs_from(layout, spare, begin), end - begin, false);
+        steps += radix_sort(job->kernels, &job->layout, pairs_from(layout, data, begin),
+                            pairs_from(layout, job->spare, begin), end - begin, false);
     }
     return steps;
-}
-
-SPECIALIZED size_t sort_as(pair_layout layout, pairs data, pairs spare, size_t count,
-                           bool into_spare) {
-    size_t steps = count <= INSERTION_LIMIT ? insertion_sort(layout, data, count)
-                                            : sorted_until(layout, data, 0, count);
-    bool is_in_spare = false;
-    if (count > INSERTION_LIMIT && steps < count) {
-        pair_layout copy = layout;
-        digit_plan plan = plan_digits(layout, data, count);
-        steps += count + run_counting_passes(&copy, plan, data, spare, count);
-        if (!plan.is_complete)
-            steps += sort_tied_runs(layout, plan, data, spare, count);
-        is_in_spare = plan.passes == 1;
-    }
-    if (is_in_spare == into_spare)
-        return steps;
-    copy_pairs(layout, is_in_spare ? spare : data, count, into_spare ? spare : data);
-    return steps + count;
-}
-
-size_t radix_sort(const pair_layout *layout, pairs data, pairs spare, size_t count,
-                  bool into_spare) {
-    return WITH_LAYOUT(sort_as, *layout, data, spare, count, into_spare);
 }

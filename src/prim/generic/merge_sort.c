@@ -1,11 +1,22 @@
 // Merge and merge sort by the caller's comparison. Each block of the array is sorted alone, and
 // then runs are merged in pairs, each merge cut into blocks. Work O(n log n), span O(log² n).
-// Runs that are in order already, or equal, are found by searching, and only copied.
+// Stretches that are in order already, or equal, are found by searching, and only copied.
+#include "prim/array/kernels.h"
+#include "prim/array/keys.h"
 #include "prim/array/merge_path.h"
 #include "prim/generic/generic.h"
 
-enum { CACHED_BYTES = 1 << 17 }; // Of a block that is sorted alone.
-enum { GROUP = 16 };             // A power of four, so that its merges end where they began.
+enum { CACHED_BYTES = 1 << 17, MOST_CACHED = 1 << 13 }; // Of a block that is sorted alone.
+enum { GROUP = 16 }; // A power of four, so that its merges end where they began.
+enum { LONG_RUN = 16, MOST_UNSEARCHED = 64 };
+
+// Calls `function(size, ...)`, in a copy of it where a common size is a constant.
+#define WITH_SIZE(function, size, ...)                                                             \
+    ((size) == 8    ? function(8, __VA_ARGS__)                                                     \
+     : (size) == 16 ? function(16, __VA_ARGS__)                                                    \
+     : (size) == 24 ? function(24, __VA_ARGS__)                                                    \
+     : (size) == 32 ? function(32, __VA_ARGS__)                                                    \
+                    : function(size, __VA_ARGS__))
 
 typedef struct merging {
     rlink_order order;
@@ -23,40 +34,62 @@ static bool overtakes(const void *env, size_t second, size_t first) {
                               job->first + first * size) < 0;
 }
 
-// A branch would be guessed wrong half the time, so masks pick the item. And each step waits for
-// the one before, so both ends are merged at once while they cannot meet.
-static void merge_piece(const merging *job, merge_stretch own, char *to) {
-    const rlink_order order = job->order;
-    const size_t size = order.size, firsts = own.first_end - own.first,
-                 seconds = own.second_end - own.second;
-    const char *a = firsts ? job->first + own.first * size : to, *a_end = a + firsts * size;
-    const char *b = seconds ? job->second + own.second * size : to, *b_end = b + seconds * size;
-    for (char *to_end = to + (firsts + seconds) * size; a < a_end && b < b_end; to += size) {
-        if ((size_t)(a_end - a) > size && (size_t)(b_end - b) > size) {
-            size_t is_late =
-                0 - (size_t)(order.compare(order.user, b_end - size, a_end - size) < 0);
-            const char *ends[2] = {b_end, a_end};
-            copy_item(to_end -= size, ends[is_late & 1] - size, size);
-            a_end -= size & is_late;
-            b_end -= size & ~is_late;
+// A branch would be guessed wrong half the time, so a mask picks the item.
+SPECIALIZED const char *either(size_t mask, const char *usual, const char *other) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    return (const char *)((uintptr_t)usual ^ (((uintptr_t)usual ^ (uintptr_t)other) & mask));
+}
+
+// All bits if `b` goes strictly before `a`, and otherwise none.
+SPECIALIZED size_t mask_if_before(const rlink_order *order, const char *b, const char *a) {
+    size_t mask = 0 - (size_t)(order->compare(order->user, b, a) < 0);
+    __asm__("" : "+r"(mask));
+    return mask;
+}
+
+// Each step waits for the one before, so both ends are merged at once. Neither can use up a run in
+// fewer steps than the shorter has items.
+SPECIALIZED void merge_as(size_t size, const merging *job, merge_stretch own, char *merged) {
+    const char *first = job->first + own.first * size, *second = job->second + own.second * size;
+    const size_t first_bytes = (own.first_end - own.first) * size,
+                 second_bytes = (own.second_end - own.second) * size;
+    const char *a = first, *a_end = a + first_bytes, *b = second, *b_end = b + second_bytes;
+    char *to = merged, *to_end = to + first_bytes + second_bytes;
+    ptrdiff_t safe;
+    while ((safe = lesser(a_end - a, b_end - b)) > 0) {
+        for (const char *stop = to + safe;;) {
+            size_t mask = mask_if_before(&job->order, b, a);
+            copy_item(to, either(mask, a, b), size);
+            a += size - (size & mask);
+            b += size & mask;
+            if ((to += size) == stop)
+                break;
+            mask = mask_if_before(&job->order, b_end - size, a_end - size);
+            copy_item(to_end -= size, either(mask, b_end, a_end) - size, size);
+            a_end -= size & mask;
+            b_end -= size - (size & mask);
         }
-        size_t is_early = 0 - (size_t)(order.compare(order.user, b, a) < 0);
-        const char *heads[2] = {a, b};
-        copy_item(to, heads[is_early & 1], size);
-        a += size & ~is_early;
-        b += size & is_early;
     }
-    size_t rest = (size_t)(a_end - a) + (size_t)(b_end - b);
-    copy_item(to, a < a_end ? a : b, rest);
+    if (safe == 0) {
+        copy_item(to, either(0 - (size_t)(a == a_end), a, b), (size_t)(to_end - to));
+        return;
+    }
+    // Only a comparison that is no order makes the ends cross. Even then no item is lost.
+    memcpy(merged, first, first_bytes);
+    memcpy(merged + first_bytes, second, second_bytes);
+}
+
+static void merge_piece(const merging *job, merge_stretch own, char *to) {
+    WITH_SIZE(merge_as, job->order.size, job, own, to);
 }
 
 static void merge_into(const merging *job, merge_stretch own, char *to) {
-    if (stretch_size(own) <= GROUP) {
+    if (stretch_size(own) <= MOST_UNSEARCHED) {
         merge_piece(job, own, to);
         return;
     }
     for (merge_walk walk = {.left = own}; stretch_size(walk.left) > 0;) {
-        merge_stretch piece = next_piece(overtakes, job, &walk);
+        merge_stretch piece = next_piece(overtakes, job, LONG_RUN, &walk);
         merge_piece(job, piece, to);
         to += stretch_size(piece) * job->order.size;
     }
@@ -83,7 +116,9 @@ static size_t merge_stretches(void *env, block part) {
 
 void merge_with(rlink_context *context, const rlink_order *order, const void *first,
                 size_t first_count, const void *second, size_t second_count, void *merged) {
-    merging job = {*order, first, second, merged, .all = {0, first_count, 0, second_count}};
+    // An empty array may be NULL.
+    merging job = {*order, first_count ? first : second, second_count ? second : first, merged,
+                   .all = {0, first_count, 0, second_count}};
     size_t count = first_count + second_count;
     if (engine_of(context) != RLINK_ENGINE_PRAM || count > RLINK_MAX_ITEMS) {
         parallel_blocks(context, plan_blocks(context, count), merge_block, &job);
@@ -120,31 +155,44 @@ static size_t copy_block(void *env, block part) {
     return block_size(part);
 }
 
-// Merges sorted runs of `run` items until the block is sorted, and leaves it where it was.
-static size_t merge_up_from(merging job, block part, size_t run) {
+SPECIALIZED void sort_group_as(size_t size, merging job, size_t begin, size_t end) {
+    for (size_t run = 1; run < GROUP; run *= 2) {
+        for (size_t first = begin; first < end; first += 2 * run)
+            merge_as(size, &job, runs_from(first, run, end), job.merged + first * size);
+        turn_round(&job);
+    }
+}
+
+// Returns the end of the run from `begin`: what is in order already, or else a group that it sorts.
+static size_t make_run(const merging *job, size_t begin, size_t limit, size_t *steps) {
+    size_t end = begin + 1, group_end = lesser(begin + GROUP, limit);
+    while (end < limit && !overtakes(job, end, end - 1))
+        end++;
+    *steps += end - begin;
+    if (end >= group_end)
+        return end;
+    WITH_SIZE(sort_group_as, job->order.size, *job, begin, group_end);
+    *steps += bit_length(GROUP - 1) * (group_end - begin);
+    return group_end;
+}
+
+// Merges the block's runs in pairs, and leaves it where it was.
+static size_t sort_block(void *env, block part) {
+    merging job = *(merging *)env;
     const char *home = job.first;
-    size_t steps = 1;
-    for (; run < block_size(part); run *= 2, steps += block_size(part)) {
-        for (size_t begin = part.begin; begin < part.end; begin += 2 * run)
-            merge_into(&job, runs_from(begin, run, part.end), job.merged + begin * job.order.size);
+    size_t bounds[MOST_CACHED / GROUP + 1], runs = 0, steps = 0;
+    for (bounds[0] = part.begin; bounds[runs] < part.end; runs++)
+        bounds[runs + 1] = make_run(&job, bounds[runs], part.end, &steps);
+    for (size_t width = 1; width < runs; width *= 2, steps += block_size(part)) {
+        for (size_t run = 0; run < runs; run += 2 * width) {
+            size_t middle = bounds[lesser(run + width, runs)],
+                   end = bounds[lesser(run + 2 * width, runs)];
+            merge_into(&job, (merge_stretch){bounds[run], middle, middle, end},
+                       job.merged + bounds[run] * job.order.size);
+        }
         turn_round(&job);
     }
     return job.first == home ? steps : steps + copy_block(&job, part);
-}
-
-// A group that is in order costs one comparison for each item, and any other hardly more for that.
-static size_t sort_block(void *env, block part) {
-    const merging *job = env;
-    size_t steps = 0;
-    for (size_t begin = part.begin; begin < part.end; begin += GROUP) {
-        size_t end = lesser(begin + GROUP, part.end), sorted = begin + 1;
-        while (sorted < end && !overtakes(job, sorted, sorted - 1))
-            sorted++;
-        steps += sorted - begin;
-        if (sorted < end)
-            steps += merge_up_from(*job, (block){.begin = begin, .end = end}, 1);
-    }
-    return steps + merge_up_from(*job, part, GROUP);
 }
 
 // A run is a whole number of blocks.
@@ -163,13 +211,15 @@ static rlink_status try_sorting(rlink_context *context, merging *job) {
     TRY(&call, context) {
         const char *home = job->first;
         unsigned workers = workers_for(context, call_weight(job->order.size) * job->count);
-        size_t size = engine_of(context) == RLINK_ENGINE_PRAM
-                          ? plan_blocks(context, job->count).size
-                          : tuned_size(context, job->count / (4 * (size_t)workers) + 1, 2);
-        size_t cached = CACHED_BYTES / job->order.size + 1;
+        size_t size =
+            engine_of(context) == RLINK_ENGINE_PRAM
+                ? plan_blocks(context, job->count).size
+                : tuned_size(context,
+                             workers == 1 ? SIZE_MAX : job->count / (4 * (size_t)workers) + 1, 2);
+        size_t cached = lesser(CACHED_BYTES / job->order.size + 1, MOST_CACHED);
         // A power of two, so that no pass is wasted on uneven runs.
-        block_plan plan = blocks_of(
-            job->count, (size_t)1 << (63 - __builtin_clzll(size < cached ? size : cached)));
+        block_plan plan =
+            blocks_of(job->count, (size_t)1 << (63 - __builtin_clzll(lesser(size, cached))));
         parallel_blocks_on(context, workers, plan, sort_block, job);
         for (job->run = plan.size; job->run < job->count; job->run *= 2) {
             parallel_blocks_on(context, workers, plan, merge_runs, job);
