@@ -78,39 +78,19 @@ void root_forest(rlink_context *context, const uint32_t *ends, const uint32_t *n
 
 // Ancestors. An index is in kept memory, and copies what it needs.
 
-enum { LCA_BLOCK = 256 };
-
-// In preorder, take the nodes after one up to the other. Of their parents, the first in preorder is
-// the common ancestor. A sparse table finds it among whole blocks, and a scan of bytes within one.
 typedef struct lca_index {
-    const uint32_t *positions;   // Of each node in a preorder.
-    const uint32_t *parents;     // Of the node at each position.
-    const uint8_t *local_depths; // At each position, counting only ancestors in its block.
-    // Entry k * blocks + b has the best parent in 2^k blocks from b: in its high half one more than
-    // the parent's position, or 0 for none, and in its low half the parent.
-    const uint64_t *table;
-    size_t blocks;
-    // NULL, or entry k * count + p has the least of the high halves in 2^k positions from p. Then
-    // `nodes` has the node for each high half.
-    const uint32_t *ranges, *nodes;
-    size_t count;
+    const struct lca_node *nodes;
+    const uint64_t *above_paths;
 } lca_index;
 
 lca_index kept_lca_index(rlink_context *context, const uint32_t *parent, size_t count);
 
-// Gives a small forest a table of all ranges. That takes n log n, but a query then scans no block.
-void tabulate_if_small(rlink_context *context, lca_index *index);
+// The lowest common ancestor, or RLINK_NONE for nodes of different trees. Constant time.
+uint32_t lowest_common_ancestor(const lca_index *index, uint32_t a, uint32_t b);
 
-// Finds the lowest common ancestor of each pair, or RLINK_NONE if they are in different trees, in
-// constant time each. The queries' cache misses overlap. For loop bodies: it returns its steps.
-size_t lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
-                               const uint32_t *seconds, size_t count, uint32_t *results);
-
-static inline uint32_t lowest_common_ancestor(const lca_index *index, uint32_t a, uint32_t b) {
-    uint32_t ancestor;
-    lowest_common_ancestors(index, &a, &b, 1, &ancestor);
-    return ancestor;
-}
+// The same for each pair. The queries' cache misses overlap. For loop bodies.
+void lowest_common_ancestors(const lca_index *index, const uint32_t *firsts,
+                             const uint32_t *seconds, size_t count, uint32_t *results);
 
 // The forest is cut into paths that each follow the deepest child (Bender and Farach-Colton). A
 // path of LONG_PATH nodes or more has a ladder: its nodes and as many above, by depth. A jump from

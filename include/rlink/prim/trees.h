@@ -92,7 +92,7 @@ RLINK_API rlink_status rlink_fold_subtrees(rlink_context *context, const uint32_
                                            rlink_type type, const void *values, size_t count,
                                            rlink_operation operation, void *results);
 
-/// Indexes a forest for lowest common ancestors, in under 10 bytes per node.
+/// Indexes a forest for lowest common ancestors, in 16 bytes per node.
 /// Free `*ancestors` with rlink_common_ancestors_free().
 ///
 /// Work O(n), span O(log n). Up to 2^17 nodes it adds a table of up to 10 MB for quicker queries.

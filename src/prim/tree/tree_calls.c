@@ -154,8 +154,9 @@ typedef struct batch {
 
 static size_t find_common_ancestors(void *env, block part) {
     const batch job = *(batch *)env;
-    return lowest_common_ancestors(job.index, job.firsts + part.begin, job.seconds + part.begin,
-                                   block_size(part), job.results + part.begin);
+    lowest_common_ancestors(job.index, job.firsts + part.begin, job.seconds + part.begin,
+                            block_size(part), job.results + part.begin);
+    return block_size(part);
 }
 
 static size_t find_level_ancestors(void *env, block part) {
@@ -174,7 +175,6 @@ rlink_status rlink_common_ancestors_create(rlink_context *context, const uint32_
         require_parents(context, parents, count);
         rlink_common_ancestors *built = KEPT(context, rlink_common_ancestors, 1);
         *built = (rlink_common_ancestors){count, kept_lca_index(context, parents, count)};
-        tabulate_if_small(context, &built->index);
         *ancestors = claim(context, built);
     }
     return finish(&call);
