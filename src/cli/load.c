@@ -92,13 +92,12 @@ static void read_tables(bool file_is_table) {
 
 // Returns the corners of the places that flags give.
 static rlink_point *add_ends(rlink_builder *builder) {
-    const setting *lists[] = {value_of(FLAG_FROM), value_of(FLAG_TO), value_of(FLAG_PART),
-                              value_of(FLAG_VIA)};
+    static const flag_id lists[] = {FLAG_FROM, FLAG_TO, FLAG_PART, FLAG_VIA};
     rlink_point *corners = NULL;
     size_t count = 0;
     for (size_t list = 0; list < sizeof lists / sizeof *lists; list++)
-        for (size_t i = 0; i < lists[list]->count; i++) {
-            rlink_box box = lists[list]->places[i];
+        for (size_t i = 0; i < value_of(lists[list])->count; i++) {
+            rlink_box box = value_of(lists[list])->places[i];
             corners = resized(corners, count + 4, sizeof *corners);
             for (int corner = 0; corner < 4; corner++)
                 corners[count++] = (rlink_point){corner / 2 ? box.high.x : box.low.x,

@@ -60,7 +60,7 @@ void run_query(void) {
     }
     rlink_index_free(index);
 
-    size_t outside = count_outside(links ? links : routes->links, count, &first);
+    size_t outside = count_outside(routes ? routes->links : links, count, &first);
     if (outside > 0)
         complain("warning: %zu of %zu pairs %s a point outside the region%s, and no answer; the "
                  "first is pair %zu, counted from 0%s",

@@ -44,7 +44,7 @@ rlink_scene *scene_of_boxes(table *rows) {
         else
             add_ring(source, &found.shapes, box, 4, false);
         if (mark == CALLED_WALL && !*found.wall_property)
-            mark_of_row(rows, &job.keys, rows->lines[i], &found);
+            mark_of_row(rows, &job.keys, row_at(rows, i), &found);
         const char *at = rows->lines || (is_flat && !found.first_line) ? row_at(rows, i) : NULL;
         end_feature(source, &found, first, mark, at);
     }
