@@ -73,6 +73,7 @@ typedef struct batch {
     const rlink_index *index;
     batch_ends from, to;
     uint32_t *links;
+    bool names_vertices;
 } batch;
 
 // Locates up to LOCATE_BATCH ends, and returns the steps taken.
@@ -132,23 +133,6 @@ static void answer_pairs(rlink_context *context, batch *job, size_t count) {
                          job->links);
 }
 
-rlink_status rlink_index_links(rlink_context *context, const rlink_index *index,
-                               const rlink_point *from, const rlink_point *to, size_t count,
-                               uint32_t *links) {
-    public_call call;
-    TRY(&call, context) {
-        REQUIRE(context, index);
-        REQUIRE_ARRAY(context, from, count);
-        REQUIRE_ARRAY(context, to, count);
-        REQUIRE_ARRAY(context, links, count);
-        require_at_most(context, count, MAX_BATCH, "pairs");
-        begin_phase(context, "solve");
-        answer_pairs(context, &(batch){index, {.points = from}, {.points = to}, links}, count);
-        end_phase(context);
-    }
-    return finish(&call);
-}
-
 typedef struct vertex_check {
     const uint32_t *from, *to;
     size_t vertex_count;
@@ -177,22 +161,35 @@ static void require_vertices(rlink_context *context, const rlink_region *region,
              from[pair] >= check.vertex_count ? from[pair] : to[pair], check.vertex_count - 1);
 }
 
-rlink_status rlink_index_vertex_links(rlink_context *context, const rlink_index *index,
-                                      const uint32_t *from, const uint32_t *to, size_t count,
-                                      uint32_t *links) {
+static rlink_status find_links(rlink_context *context, batch job, size_t count) {
     public_call call;
     TRY(&call, context) {
-        REQUIRE(context, index);
-        REQUIRE_ARRAY(context, from, count);
-        REQUIRE_ARRAY(context, to, count);
-        REQUIRE_ARRAY(context, links, count);
+        require_pointer(context, job.index != NULL, "index");
+        require_pointer(context, job.from.points || job.from.vertices || count == 0, "from");
+        require_pointer(context, job.to.points || job.to.vertices || count == 0, "to");
+        require_pointer(context, job.links || count == 0, "links");
         require_at_most(context, count, MAX_BATCH, "pairs");
         begin_phase(context, "solve");
-        require_vertices(context, index->region, from, to, count);
-        answer_pairs(context, &(batch){index, {.vertices = from}, {.vertices = to}, links}, count);
+        if (job.names_vertices)
+            require_vertices(context, job.index->region, job.from.vertices, job.to.vertices, count);
+        answer_pairs(context, &job, count);
         end_phase(context);
     }
     return finish(&call);
+}
+
+rlink_status rlink_index_links(rlink_context *context, const rlink_index *index,
+                               const rlink_point *from, const rlink_point *to, size_t count,
+                               uint32_t *links) {
+    return find_links(context, (batch){index, {.points = from}, {.points = to}, links, false},
+                      count);
+}
+
+rlink_status rlink_index_vertex_links(rlink_context *context, const rlink_index *index,
+                                      const uint32_t *from, const uint32_t *to, size_t count,
+                                      uint32_t *links) {
+    return find_links(context, (batch){index, {.vertices = from}, {.vertices = to}, links, true},
+                      count);
 }
 
 static rlink_path path_between(rlink_context *context, const rlink_index *index, place from,

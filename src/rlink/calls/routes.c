@@ -2,65 +2,10 @@
 #include "geom/building/crs.h"
 #include "prim/array.h"
 #include "rlink/obstacles/routes/paths.h"
-#include "rlink/point_arguments.h"
 #include "rlink/stops/stops.h"
-
-// Options
+#include "rlink/trips/points.h"
 
 static const rlink_route_options default_options = {0};
-
-rlink_status rlink_route_options_create(rlink_context *context, rlink_route_options **options) {
-    public_call call;
-    TRY(&call, context) {
-        REQUIRE_RESULT(context, options);
-        rlink_route_options *made = KEPT(context, rlink_route_options, 1);
-        *made = default_options;
-        *options = claim(context, made);
-    }
-    return finish(&call);
-}
-
-void rlink_route_options_free(rlink_route_options *options) { release_result(options); }
-
-rlink_status rlink_set_route_turn_cost(rlink_context *context, rlink_route_options *options,
-                                       double turn_cost) {
-    public_call call;
-    TRY(&call, context) {
-        REQUIRE(context, options);
-        if (!isfinite(turn_cost) || turn_cost < 0)
-            fail(context, RLINK_INVALID_ARGUMENT,
-                 "the turn cost must be a finite length of 0 or more, not %s",
-                 spell_number(turn_cost).text);
-        options->has_turn_cost = true;
-        options->turn_cost = turn_cost;
-    }
-    return finish(&call);
-}
-
-static rlink_status set_heading(rlink_context *context, rlink_route_options *options, bool is_start,
-                                rlink_heading heading) {
-    public_call call;
-    TRY(&call, context) {
-        REQUIRE(context, options);
-        if ((unsigned)heading > RLINK_HEADING_MINUS_Y)
-            fail(context, RLINK_INVALID_ARGUMENT,
-                 "the %s heading %d is unknown: the headings are 0 for any, and 1 to 4 for +x, +y, "
-                 "-x and -y",
-                 is_start ? "start" : "end", (int)heading);
-        *(is_start ? &options->start_heading : &options->end_heading) = heading;
-    }
-    return finish(&call);
-}
-
-rlink_status rlink_set_route_start_heading(rlink_context *context, rlink_route_options *options,
-                                           rlink_heading heading) {
-    return set_heading(context, options, true, heading);
-}
-
-rlink_status rlink_set_route_end_heading(rlink_context *context, rlink_route_options *options,
-                                         rlink_heading heading) {
-    return set_heading(context, options, false, heading);
-}
 
 // NULL for NULL.
 static void *kept_copy(rlink_context *context, const void *items, size_t count, size_t size) {
@@ -134,40 +79,20 @@ void rlink_route_free(rlink_route *route) { release_result(route); }
 
 // Batches
 
-typedef struct pair_job {
-    const rlink_index *index;
-    const rlink_point *points[2];
-    place *places[2];
-    route_batch batch;
-    double *moved[2];
-} pair_job;
-
-static size_t locate_pairs(void *env, block part) {
-    const pair_job *job = env;
-    size_t steps = 0;
-    for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH)
-        for (int end = 0; end < 2; end++)
-            steps += locate_points(job->index->search, job->points[end] + first,
-                                   batch_size(part, first, LOCATE_BATCH), job->places[end] + first);
-    return steps;
-}
-
-static void route_pairs(rlink_context *context, pair_job *job) {
-    route_batch *batch = &job->batch;
-    batch->from = job->places[0] = SCRATCH(context, place, batch->count);
-    batch->to = job->places[1] = SCRATCH(context, place, batch->count);
-    pairs_into_axes(context, batch->region, &job->points[0], &job->points[1], batch->count);
-    parallel_for_heavy(context, batch->count, 2 * LOCATE_WEIGHT, locate_pairs, job);
+static void route_pairs(rlink_context *context, const rlink_index *index, route_batch *batch,
+                        const rlink_point *from, const rlink_point *to, double *const moved[2]) {
+    pairs_into_axes(context, batch->region, &from, &to, batch->count);
+    batch->from = locate_all(context, index->search, from, batch->count);
+    batch->to = locate_all(context, index->search, to, batch->count);
     if (batch->options->apart > 0)
-        route_pairs_apart(context, job->index, batch, job->moved);
+        route_pairs_apart(context, index, batch, moved);
     else if (changes_ends(batch->options) || batch->options->is_centered)
-        route_pairs_by_terminals(context, job->index, batch, job->moved);
+        route_pairs_by_terminals(context, index, batch, moved);
     else
-        route_located_pairs(context, job->index, batch);
+        route_located_pairs(context, index, batch);
 }
 
-static void take_options(rlink_context *context, pair_job *job) {
-    route_batch *batch = &job->batch;
+static void take_options(rlink_context *context, route_batch *batch, double *moved[2]) {
     const rlink_route_options *options = batch->options;
     require_unit_for_turn_cost(context, batch->region, options);
     if (options->apart > 0 && batch->region->built)
@@ -180,7 +105,7 @@ static void take_options(rlink_context *context, pair_job *job) {
                  options->heading_counts[side], batch->count, side ? "ends" : "starts");
         batch->headings[side] =
             kept_copy(context, options->headings[side], batch->count, sizeof(rlink_heading));
-        job->moved[side] = options->moves_ends ? KEPT(context, double, batch->count) : NULL;
+        moved[side] = options->moves_ends ? KEPT(context, double, batch->count) : NULL;
     }
 }
 
@@ -195,32 +120,29 @@ rlink_status rlink_index_routes(rlink_context *context, const rlink_index *index
         REQUIRE_ARRAY(context, to, count);
         require_at_most(context, count, RLINK_MAX_ITEMS - 1, "pairs");
         rlink_routes *made = KEPT(context, rlink_routes, 1);
-        pair_job job = {
-            index,
-            {from, to},
-            .batch = {index->region, options ? options : &default_options, .count = count}};
-        route_batch *batch = &job.batch;
-        take_options(context, &job);
-        batch->turns = KEPT(context, uint32_t, count);
-        batch->links = KEPT(context, uint32_t, count);
-        batch->lengths = KEPT(context, double, count);
-        batch->offsets = KEPT(context, size_t, count + 1);
+        route_batch batch = {index->region, options ? options : &default_options, .count = count};
+        double *moved[2];
+        take_options(context, &batch, moved);
+        batch.turns = KEPT(context, uint32_t, count);
+        batch.links = KEPT(context, uint32_t, count);
+        batch.lengths = KEPT(context, double, count);
+        batch.offsets = KEPT(context, size_t, count + 1);
         begin_phase(context, "solve");
-        route_pairs(context, &job);
-        turn_results(context, index->region, batch->points, batch->offsets[count]);
+        route_pairs(context, index, &batch, from, to, moved);
+        turn_results(context, index->region, batch.points, batch.offsets[count]);
         end_phase(context);
         *made = (rlink_routes){count,
-                               batch->turns,
-                               batch->links,
-                               batch->lengths,
-                               batch->offsets,
-                               batch->points,
-                               batch->options->start_heading,
-                               batch->options->end_heading,
-                               batch->headings[0],
-                               batch->headings[1],
-                               job.moved[0],
-                               job.moved[1]};
+                               batch.turns,
+                               batch.links,
+                               batch.lengths,
+                               batch.offsets,
+                               batch.points,
+                               batch.options->start_heading,
+                               batch.options->end_heading,
+                               batch.headings[0],
+                               batch.headings[1],
+                               moved[0],
+                               moved[1]};
         *routes = claim(context, made);
     }
     return finish(&call);

@@ -1,8 +1,61 @@
-// The public calls that set the options for ends and stops.
+// The public calls that make and set the options of a route.
 #include "prim/array.h"
 #include "rlink/obstacles/routes/costs.h"
 
 #include <math.h>
+
+rlink_status rlink_route_options_create(rlink_context *context, rlink_route_options **options) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE_RESULT(context, options);
+        rlink_route_options *made = KEPT(context, rlink_route_options, 1);
+        *made = (rlink_route_options){0};
+        *options = claim(context, made);
+    }
+    return finish(&call);
+}
+
+void rlink_route_options_free(rlink_route_options *options) { release_result(options); }
+
+rlink_status rlink_set_route_turn_cost(rlink_context *context, rlink_route_options *options,
+                                       double turn_cost) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, options);
+        if (!isfinite(turn_cost) || turn_cost < 0)
+            fail(context, RLINK_INVALID_ARGUMENT,
+                 "the turn cost must be a finite length of 0 or more, not %s",
+                 spell_number(turn_cost).text);
+        options->has_turn_cost = true;
+        options->turn_cost = turn_cost;
+    }
+    return finish(&call);
+}
+
+static rlink_status set_heading(rlink_context *context, rlink_route_options *options, bool is_start,
+                                rlink_heading heading) {
+    public_call call;
+    TRY(&call, context) {
+        REQUIRE(context, options);
+        if ((unsigned)heading > RLINK_HEADING_MINUS_Y)
+            fail(context, RLINK_INVALID_ARGUMENT,
+                 "the %s heading %d is unknown: the headings are 0 for any, and 1 to 4 for +x, +y, "
+                 "-x and -y",
+                 is_start ? "start" : "end", (int)heading);
+        *(is_start ? &options->start_heading : &options->end_heading) = heading;
+    }
+    return finish(&call);
+}
+
+rlink_status rlink_set_route_start_heading(rlink_context *context, rlink_route_options *options,
+                                           rlink_heading heading) {
+    return set_heading(context, options, true, heading);
+}
+
+rlink_status rlink_set_route_end_heading(rlink_context *context, rlink_route_options *options,
+                                         rlink_heading heading) {
+    return set_heading(context, options, false, heading);
+}
 
 static void require_headings(rlink_context *context, const rlink_heading *headings, size_t count,
                              const char *role) {

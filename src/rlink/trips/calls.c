@@ -140,8 +140,10 @@ rlink_status rlink_point_depths(rlink_context *context, const rlink_region *regi
         const locator *search = indexed_locator(context, region);
         begin_phase(context, "solve");
         if (count > 0)
-            depths_of_places(context, region, locate_all(context, region, search, points, count),
-                             count, depths);
+            depths_of_places(
+                context, region,
+                locate_all(context, search, points_in_axes(context, region, points, count), count),
+                count, depths);
         end_phase(context);
     }
     return finish(&call);

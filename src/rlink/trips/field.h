@@ -2,7 +2,7 @@
 #ifndef RLINK_TRIPS_FIELD_H
 #define RLINK_TRIPS_FIELD_H
 
-#include "rlink/trips/route_tree.h"
+#include "rlink/trips/corner_graph.h"
 
 #include <rlink/trips.h>
 

@@ -18,6 +18,12 @@ struct rlink_map {
     _Atomic(rlink_field *) routes; // Among obstacles, the first path builds it.
 };
 
+// In map_path.c. The best route from a place that is inside back to the source, in kept memory.
+rlink_path path_on_map(rlink_context *context, const rlink_map *map, place from);
+
+// In map_cells.c.
+void links_of_cells(rlink_context *context, const obstacle_map *map, uint32_t *links);
+
 struct rlink_index {
     const rlink_region *region;
     const locator *search;

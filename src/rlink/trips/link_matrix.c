@@ -5,7 +5,7 @@
 #include "rlink/trips/index.h"
 #include "rlink/trips/tasks.h"
 
-enum { STEPS_PER_LOOKUP = 32, SEARCH_STEPS_PER_SLAB = 4, SOURCES_WORTH_LABELS = 8 };
+enum { STEPS_PER_LOOKUP = 32, SEARCH_STEPS_PER_SLAB = 4, SOURCES_WORTH_LABELS = 32 };
 
 typedef struct link_rows {
     const rlink_index *index;
@@ -89,9 +89,11 @@ void fill_link_matrix(rlink_context *context, const rlink_index *index, const ma
     task_plan plan = plan_tasks(context, name, sources, search_steps + job.view.target_count,
                                 search_bytes(graph, false));
     if (tuned_size(context, lookups, 0) < 4 * search_steps)
-        job.labels = labels_for(
-            context, index->obstacles,
-            sources < SOURCES_WORTH_LABELS * (size_t)plan.workers ? 0 : sources * search_steps);
+        job.labels =
+            labels_for(context, index->obstacles,
+                       sources < SOURCES_WORTH_LABELS * (size_t)greater(plan.workers / 4, 1u)
+                           ? 0
+                           : sources * search_steps);
     if (job.labels) {
         size_t hubs = job.labels->hub_count;
         plan = plan_tasks(context, name, sources, lookups, hubs * sizeof *job.tables);

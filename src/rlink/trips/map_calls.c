@@ -1,7 +1,7 @@
 // The public calls that read a map.
 #include "rlink/obstacles/routes/paths.h"
 #include "rlink/point_arguments.h"
-#include "rlink/trips/map_path.h"
+#include "rlink/trips/handles.h"
 
 static uint32_t links_on_map(const rlink_map *map, const place *at) {
     if (!is_inside(*at))

@@ -5,7 +5,7 @@
 #include "prim/array.h"
 #include "rlink/obstacles/routes/paths.h"
 #include "rlink/trips/cells.h"
-#include "rlink/trips/map_path.h"
+#include "rlink/trips/handles.h"
 
 enum { CELLS_PER_STEP = 8, STEPS_PER_SLAB = 8 };
 

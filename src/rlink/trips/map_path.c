@@ -1,7 +1,7 @@
-#include "rlink/trips/map_path.h"
-
+// The best route from a place back to the source of a map.
 #include "rlink/obstacles/routes/paths.h"
 #include "rlink/trips/field.h"
+#include "rlink/trips/handles.h"
 
 static const rlink_field *routes_of(rlink_context *context, rlink_map *map);
 static rlink_path path_in_forest(rlink_context *context, const rlink_map *map, place from);

@@ -26,8 +26,11 @@ static matrix_job open_matrix(rlink_context *context, const rlink_index *index,
         job.lengths = KEPT(context, double, entries);
     }
     begin_phase(context, "solve");
-    job.starts = locate_all(context, index->region, index->search, starts, start_count);
-    job.ends = locate_all(context, index->region, index->search, ends, end_count);
+    job.starts =
+        locate_all(context, index->search,
+                   points_in_axes(context, index->region, starts, start_count), start_count);
+    job.ends = locate_all(context, index->search,
+                          points_in_axes(context, index->region, ends, end_count), end_count);
     return job;
 }
 

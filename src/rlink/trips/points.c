@@ -1,7 +1,5 @@
 #include "rlink/trips/points.h"
 
-#include "rlink/trips/handles.h"
-
 typedef struct point_job {
     const rlink_region *region;
     const locator *search;
@@ -36,14 +34,13 @@ static size_t locate_block(void *env, block part) {
     size_t steps = 0;
     for (size_t first = part.begin; first < part.end; first += LOCATE_BATCH)
         steps += locate_points(job->search, job->points + first,
-                               batch_size(part, first, LOCATE_BATCH), job->places + first);
+                               lesser(part.end - first, LOCATE_BATCH), job->places + first);
     return steps;
 }
 
-place *locate_all(rlink_context *context, const rlink_region *region, const locator *search,
-                  const rlink_point *points, size_t count) {
-    point_job job = {region, search, points_in_axes(context, region, points, count),
-                     .places = SCRATCH(context, place, count)};
+place *locate_all(rlink_context *context, const locator *search, const rlink_point *points,
+                  size_t count) {
+    point_job job = {.search = search, .points = points, .places = SCRATCH(context, place, count)};
     parallel_for_heavy(context, count, LOCATE_WEIGHT, locate_block, &job);
     return job.places;
 }

@@ -8,8 +8,8 @@
 const rlink_point *points_in_axes(rlink_context *context, const rlink_region *region,
                                   const rlink_point *points, size_t count);
 
-// In scratch.
-place *locate_all(rlink_context *context, const rlink_region *region, const locator *search,
-                  const rlink_point *points, size_t count);
+// The points are in the region's axes. In scratch.
+place *locate_all(rlink_context *context, const locator *search, const rlink_point *points,
+                  size_t count);
 
 #endif

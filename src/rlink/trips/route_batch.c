@@ -190,23 +190,16 @@ static size_t search_for_pair(const batch_job *job, unsigned worker, size_t task
     return search->steps + 3 * count;
 }
 
-// Looks for a route of up to twice the cost that open space would have, with a few turns more.
 static size_t try_surroundings(void *env, unsigned worker, size_t task) {
     const batch_job *job = env;
     const rlink_region *region = job->batch->region;
     trip own;
     describe_trip(job, job->open[task], &own);
-    rlink_point from = own.start.bounds.low, to = own.end.bounds.low;
-    rlink_box all = region->info.bounds;
-    double reach = 2 * (fabs(to.x - from.x) + fabs(to.y - from.y));
-    double share =
-        fmin(1, reach / (all.high.x - all.low.x)) * fmin(1, reach / (all.high.y - all.low.y));
-    if (share * (double)node_total(region) > NEAR_NODES)
+    if (share_near(region, own.start.bounds, own.end.bounds) * (double)node_total(region) >
+        NEAR_NODES)
         return 1;
     route_estimates estimates = estimates_toward(&own.prices, &own.end);
-    estimates.too_much =
-        2 * cost_of_length(&own.prices, units_between(&own.prices.scale, from, to)) +
-        8 * own.prices.per_turn;
+    estimates.too_much = near_bound(&own.prices, own.start.bounds, own.end.bounds, NEAR_TURNS);
     return search_for_pair(job, worker, task, &own, &estimates, NEAR_STEPS);
 }
 

@@ -5,7 +5,6 @@
 // pay for. A few sources, or any where chords cross too often, search the whole region.
 #include "rlink/trips/hierarchy.h"
 #include "rlink/trips/index.h"
-#include "rlink/trips/route_tree.h"
 #include "rlink/trips/tasks.h"
 
 enum {

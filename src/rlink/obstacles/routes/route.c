@@ -13,10 +13,8 @@
 #include "rlink/obstacles/routes/route_search.h"
 
 enum {
-    // Ends are near if a square of twice their distance holds at most this share of the region.
-    NEAR_SHARE = 32,
+    NEAR_SHARE = 32, // Ends are near if their surroundings are no greater a part of the region.
     FEWEST_EDGES_FOR_NEAR = 256,
-    NEAR_TURNS = 8,
     // A whole search takes some 60 steps for each edge, so a try in vain adds little.
     EDGES_PER_LAZY_STEP = 2
 };
@@ -204,16 +202,13 @@ static route_leg found_leg(rlink_context *context, const route_search *search) {
     return (route_leg){points, count, {box_of_departure(search), search->best.boxes[1]}};
 }
 
-static bool are_near(const rlink_region *region, rlink_box from, rlink_box to) {
+double share_near(const rlink_region *region, rlink_box from, rlink_box to) {
     rlink_box both = box_with(box_with(from, to.low), to.high), all = region->info.bounds;
     double reach = 2 * (both.high.x - both.low.x + both.high.y - both.low.y);
-    return fmin(1, reach / (all.high.x - all.low.x)) * fmin(1, reach / (all.high.y - all.low.y)) *
-               NEAR_SHARE <=
-           1;
+    return fmin(1, reach / (all.high.x - all.low.x)) * fmin(1, reach / (all.high.y - all.low.y));
 }
 
-// Twice the length that open space would have, and some turns.
-static route_cost near_bound(const tariff *prices, rlink_box from, rlink_box to, uint32_t turns) {
+route_cost near_bound(const tariff *prices, rlink_box from, rlink_box to, uint32_t turns) {
     rlink_box both = box_with(box_with(from, to.low), to.high);
     return 2 * cost_of_length(prices, units_between(&prices->scale, both.low, both.high)) +
            turns * prices->per_turn;
@@ -226,7 +221,8 @@ static bool search_nearby(rlink_context *context, const leg_search *job, const r
     size_t fewest = tuned_size(context, FEWEST_EDGES_FOR_NEAR, 0);
     if (!start->departures || start->patch_count + end->patch_count > edges / NEAR_SHARE + 8 ||
         job->options->sweeps_early ||
-        (fewest > 0 && (edges < fewest || !are_near(job->region, start->bounds, end->bounds))))
+        (fewest > 0 &&
+         (edges < fewest || share_near(job->region, start->bounds, end->bounds) * NEAR_SHARE > 1)))
         return false;
     begin_phase(context, "near");
     scratch_mark mark = scratch_begin(context);

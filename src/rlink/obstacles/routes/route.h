@@ -32,6 +32,14 @@ bool best_legs(rlink_context *context, const rlink_region *region, const slab_gr
                const route_end *stops, size_t leg_count, const rlink_route_options *options,
                route_leg *legs);
 
+// The share of the region's bounds that the surroundings of two ends take: a square of twice their
+// distance.
+double share_near(const rlink_region *region, rlink_box from, rlink_box to);
+
+// What a route in those may cost: twice the length that open space would have, and some turns.
+enum { NEAR_TURNS = 8 };
+route_cost near_bound(const tariff *prices, rlink_box from, rlink_box to, uint32_t turns);
+
 // Makes the slabs of `end` sources of `search`, and returns the steps taken. With a `heading` they
 // are those of its axis, since arriving along the other takes one more turn.
 size_t add_source_end(slab_search *search, const route_end *end, int heading);
