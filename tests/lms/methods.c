@@ -67,46 +67,16 @@ static void compare_intervals(const contest *at) {
     rlink_intervals_free(found[1]);
 }
 
-// What tells a histogram from any other, whatever their order and the start of its ring.
-enum { FEATURES = 8 };
-
-static int by_features(const void *a, const void *b) {
-    const double *first = a, *second = b;
-    for (int i = 0; i < FEATURES; i++)
-        if (first[i] != second[i])
-            return first[i] < second[i] ? -1 : 1;
-    return 0;
-}
-
-static double *features_of(const rlink_partition *partition) {
-    double *all = calloc(partition->histogram_count * FEATURES, sizeof *all);
-    for (size_t i = 0; i < partition->histogram_count; i++) {
-        const rlink_histogram *own = &partition->histograms[i];
-        double low = INFINITY, high = -INFINITY;
-        for (size_t j = 0; j < own->point_count; j++) {
-            rlink_point point = partition->points[own->first_point + j];
-            low = fmin(low, point.x + point.y);
-            high = fmax(high, point.x + point.y);
-        }
-        double features[FEATURES] = {SOURCE_PARTS(own->base), low, high, own->links,
-                                     (double)own->point_count};
-        memcpy(all + i * FEATURES, features, sizeof features);
-    }
-    qsort(all, partition->histogram_count, FEATURES * sizeof *all, by_features);
-    return all;
-}
-
 static void compare_partitions(const contest *at) {
     rlink_partition *found[2];
     for (int i = 0; i < 2; i++)
         EXPECT_OK(at->contexts[i],
                   rlink_find_partition(at->contexts[i], at->region, at->source, &found[i]));
-    EXPECT_ALIKE(at, found[0]->histogram_count == found[1]->histogram_count);
-    double *a = features_of(found[0]), *b = features_of(found[1]);
-    for (size_t i = 0; i < found[0]->histogram_count; i++)
-        EXPECT_ALIKE(at, by_features(a + i * FEATURES, b + i * FEATURES) == 0);
-    free(a);
-    free(b);
+    const rlink_partition *a = found[0], *b = found[1];
+    EXPECT_ALIKE(at, a->histogram_count == b->histogram_count && a->point_count == b->point_count);
+    EXPECT_ALIKE(
+        at, are_equal(a->histograms, b->histograms, a->histogram_count, sizeof *a->histograms));
+    EXPECT_ALIKE(at, are_equal(a->points, b->points, a->point_count, sizeof *a->points));
     rlink_partition_free(found[0]);
     rlink_partition_free(found[1]);
 }

@@ -151,9 +151,9 @@ Test(partition, enters_a_room_along_a_grazing_line) {
               rlink_find_partition(context, region, (rlink_segment){{0, 0}, {2, 0}}, &partition));
     cr_assert_eq(partition->histogram_count, 3);
     const rlink_histogram *found = partition->histograms;
-    cr_assert(found[0].links == 1 && found[0].parent == RLINK_NONE && found[0].point_count == 5);
-    cr_assert(found[1].links == 2 && found[1].parent == 0 && found[1].base.to.x == 3);
-    cr_assert(found[2].links == 2 && found[2].parent == 1 && found[2].base.to.y == 5);
+    cr_assert(found[0].links == 2 && found[0].parent == 1 && found[0].base.to.x == 3);
+    cr_assert(found[1].links == 1 && found[1].parent == RLINK_NONE && found[1].point_count == 5);
+    cr_assert(found[2].links == 2 && found[2].parent == 0 && found[2].base.to.y == 5);
     rlink_partition_free(partition);
     rlink_region_free(region);
 }

@@ -55,7 +55,7 @@ boundary walk_boundary(rlink_context *context, const rlink_region *region, uint3
     boundary_job job = {
         .maps = {region->maps[0], region->maps[1]},
         .around = {count, count / 2, SCRATCH(context, uint32_t, count),
-                   SCRATCH(context, uint32_t, count), SCRATCH(context, uint32_t, count)},
+                   SCRATCH(context, uint32_t, count), SCRATCH(context, uint32_t, count + 1)},
         .first = place_of_wall(region->maps, first_wall),
     };
     scratch_mark mark = scratch_begin(context);
@@ -78,6 +78,17 @@ static size_t read_edge_levels(void *env, block part) {
     return block_size(part);
 }
 
+void find_edge_levels(rlink_context *context, const rlink_region *region, const uint32_t *edges,
+                      size_t count, double *levels) {
+    size_t edge_count = 2 * (size_t)region->edge_count;
+    scratch_mark mark = scratch_begin(context);
+    boundary_job job = {.maps = {region->maps[0], region->maps[1]},
+                        .edge_levels = SCRATCH(context, double, edge_count)};
+    parallel_for(context, edge_count, read_edge_levels, &job);
+    gather_runs(context, job.edge_levels, sizeof *levels, edges, count, levels);
+    scratch_end(context, mark);
+}
+
 static size_t write_points(void *env, block part) {
     const boundary_job *job = env;
     for (size_t piece = part.begin; piece < part.end; piece++) {
@@ -92,15 +103,13 @@ static size_t write_points(void *env, block part) {
 
 rlink_point *points_of_boundary(rlink_context *context, const rlink_region *region,
                                 const boundary *around) {
-    size_t count = around->piece_count, edge_count = 2 * (size_t)region->edge_count;
+    size_t count = around->piece_count;
     boundary_job job = {.maps = {region->maps[0], region->maps[1]},
                         .around = *around,
                         .points = SCRATCH(context, rlink_point, count + 1)};
     scratch_mark mark = scratch_begin(context);
-    job.edge_levels = SCRATCH(context, double, edge_count);
     job.levels = SCRATCH(context, double, count);
-    parallel_for(context, edge_count, read_edge_levels, &job);
-    gather_runs(context, job.edge_levels, sizeof(double), around->edges, count, job.levels);
+    find_edge_levels(context, region, around->edges, count, job.levels);
     parallel_for(context, count, write_points, &job);
     job.points[count] = job.points[0];
     scratch_end(context, mark);

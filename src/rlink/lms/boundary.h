@@ -26,7 +26,7 @@ typedef struct boundary {
     uint32_t piece_count, node_count;
     uint32_t *walls;  // By piece.
     uint32_t *edges;  // By piece: the edge that it lies on, named as in `vertex_edge`.
-    uint32_t *pieces; // By wall.
+    uint32_t *pieces; // By wall, with room for one more.
 } boundary;
 
 // The boundary from `first_wall` on, in the caller's scratch.
@@ -37,6 +37,10 @@ static inline visit pieces_of(const boundary *around, uint32_t node) {
     uint32_t low = around->pieces[wall_of(node, false)], high = around->pieces[wall_of(node, true)];
     return (visit){lesser(low, high), greater(low, high)};
 }
+
+// Writes the level of each of `edges`. Equal ones must stand in a few runs.
+void find_edge_levels(rlink_context *context, const rlink_region *region, const uint32_t *edges,
+                      size_t count, double *levels);
 
 // Where each piece starts, with the first point again at the end. In the caller's scratch.
 rlink_point *points_of_boundary(rlink_context *context, const rlink_region *region,

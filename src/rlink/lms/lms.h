@@ -21,9 +21,13 @@ static inline boundary boundary_from(rlink_context *context, const rlink_region 
     return walk_boundary(context, region, wall_of(node, false));
 }
 
-// Algorithm 1, given boundary_from() the source.
-link_forest lms_slab_distances(rlink_context *context, const rlink_region *region,
-                               const boundary *around, source_place source, array_source *allocate);
+// Takes boundary_from() the source.
+typedef link_forest slab_distance_method(rlink_context *context, const rlink_region *region,
+                                         const boundary *around, source_place source,
+                                         array_source *allocate);
+
+// Algorithm 1.
+slab_distance_method lms_slab_distances;
 
 // Its steps 6 to 8, for a forest that has its `nearest` and room for its `links`.
 void lms_count_links(rlink_context *context, link_forest *forest, array_source *allocate);
@@ -33,8 +37,8 @@ void lms_count_links(rlink_context *context, link_forest *forest, array_source *
 void lms_vertex_distances(rlink_context *context, const rlink_region *region, source_place source,
                           uint32_t *links, double *lengths);
 
-// Algorithm 3.
+// Algorithm 3, on Algorithm 1 or on any method that finds the same `links`.
 rlink_partition lms_partition(rlink_context *context, const rlink_region *region,
-                              source_place source);
+                              source_place source, slab_distance_method *find_distances);
 
 #endif

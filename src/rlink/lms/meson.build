@@ -1,5 +1,6 @@
 core_sources += files(
   'boundary.c',
+  'columns.c',
   'forest.c',
   'histograms.c',
   'index.c',

@@ -13,9 +13,6 @@ bool path_from_rows(rlink_context *context, const rlink_region *region, rlink_po
 void faster_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths);
 
-rlink_partition faster_partition(rlink_context *context, const rlink_region *region,
-                                 source_place source);
-
 // `chord` is from chord_through().
 rlink_intervals faster_intervals(rlink_context *context, const rlink_region *region,
                                  source_place chord);

@@ -1,7 +1,8 @@
 #include "rlink/simple/forest.h"
 
-void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
-                      crossing_path *paths) {
+// As crossings_of() for `count` slabs from `first`, but with their cache misses overlapping.
+static void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
+                             crossing_path *paths) {
     const slab *slabs = region->maps[axis].slabs + first;
     const uint32_t *edge = region->maps[!axis].edge, *inner = region->maps[!axis].inner;
     for (size_t i = 0; i < count; i++)

@@ -28,8 +28,4 @@ rooted_maps root_maps(rlink_context *context, const rlink_region *region, crossi
 // Fills in the `links` of a forest that has all else.
 void fold_links(rlink_context *context, link_forest *forest);
 
-// As crossings_of() for `count` slabs from `first`, but with their cache misses overlapping.
-void gather_crossings(const rlink_region *region, int axis, size_t first, size_t count,
-                      crossing_path *paths);
-
 #endif

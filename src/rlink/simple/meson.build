@@ -2,7 +2,6 @@ core_sources += files(
   'corridor.c',
   'distances.c',
   'forest.c',
-  'histograms.c',
   'index.c',
   'index_path.c',
   'interval_walk.c',
@@ -11,5 +10,4 @@ core_sources += files(
   'query.c',
   'sources.c',
   'tree_passes.c',
-  'windows.c',
 )

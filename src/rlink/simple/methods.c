@@ -46,9 +46,17 @@ void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                             : faster_vertex_distances)(context, region, source, links, lengths);
 }
 
+static link_forest faster_slab_distances(rlink_context *context, const rlink_region *region,
+                                         const boundary *around, source_place source,
+                                         array_source *allocate) {
+    (void)around;
+    return grow_forest(context, region, source, allocate);
+}
+
 rlink_partition simple_partition(rlink_context *context, const rlink_region *region,
                                  source_place source) {
-    return (follows_paper(context) ? lms_partition : faster_partition)(context, region, source);
+    return lms_partition(context, region, source,
+                         follows_paper(context) ? lms_slab_distances : faster_slab_distances);
 }
 
 rlink_intervals simple_intervals(rlink_context *context, const rlink_region *region,

@@ -90,7 +90,7 @@ void find_tree_parents(rlink_context *context, const slab_tree *tree, uint32_t *
 
 typedef struct tour_job {
     slab_tree tree;
-    const uint32_t *parents, *labels;
+    const uint32_t *parents;
     uint32_t *by_position, *results;
 } tour_job;
 
@@ -121,50 +121,9 @@ static size_t read_depths(void *env, block part) {
 void find_tree_depths(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
                       uint32_t *depths) {
     scratch_mark mark = scratch_begin(context);
-    tour_job job = {*tree, parents, NULL, SCRATCH(context, uint32_t, tree->length), depths};
+    tour_job job = {*tree, parents, SCRATCH(context, uint32_t, tree->length), depths};
     parallel_for(context, tree->map->slab_count, write_descents, &job);
     inclusive_sums(context, job.by_position, tree->length);
     parallel_for(context, tree->map->slab_count, read_depths, &job);
-    scratch_end(context, mark);
-}
-
-// A slab opens with the label above it and closes with its own. One beside an equal parent opens as
-// that does, since the tour may reach it first.
-static size_t write_labels(void *env, block part) {
-    const tour_job job = *(const tour_job *)env;
-    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        uint32_t above = index == job.tree.root ? index : job.parents[index];
-        bool skips = is_beside_parent(&job, index) & (job.labels[above] == job.labels[index]);
-        above = choose(skips, job.parents[above], above);
-        visit own = visit_of(&job.tree, index);
-        job.by_position[own.open] = job.labels[above];
-        job.by_position[own.close] = job.labels[index];
-    }
-    return block_size(part);
-}
-
-static size_t read_highest_equals(void *env, block part) {
-    const tour_job job = *(const tour_job *)env;
-    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
-        uint32_t position = job.by_position[visit_of(&job.tree, index).close];
-        if (position == RLINK_NONE) {
-            job.results[index] = job.tree.root;
-            continue;
-        }
-        uint32_t opened = slab_at(&job.tree, position), parent = job.parents[opened];
-        job.results[index] = choose(job.labels[parent] == job.labels[opened], parent, opened);
-    }
-    return block_size(part);
-}
-
-void find_highest_equals(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
-                         const uint32_t *labels, uint32_t *highest) {
-    scratch_mark mark = scratch_begin(context);
-    uint32_t *keys = SCRATCH(context, uint32_t, tree->length);
-    tour_job job = {*tree, parents, labels, keys, highest};
-    parallel_for(context, tree->map->slab_count, write_labels, &job);
-    job.by_position = SCRATCH(context, uint32_t, tree->length);
-    nearest_smaller(context, keys, tree->length, RLINK_LEFT, RLINK_LESS, job.by_position);
-    parallel_for(context, tree->map->slab_count, read_highest_equals, &job);
     scratch_end(context, mark);
 }

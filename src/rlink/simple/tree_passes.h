@@ -17,9 +17,4 @@ void find_tree_parents(rlink_context *context, const slab_tree *tree, uint32_t *
 void find_tree_depths(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
                       uint32_t *depths);
 
-// For labels that never fall from a parent to its child, finds each slab's highest ancestor with
-// the same label, by nearest smaller values over the tour.
-void find_highest_equals(rlink_context *context, const slab_tree *tree, const uint32_t *parents,
-                         const uint32_t *labels, uint32_t *highest);
-
 #endif
