@@ -97,6 +97,17 @@ const char *compare_lists(rlink_context *context, size_t count, uint64_t seed) {
 const char *compare_cycles(rlink_context *context, size_t count, uint64_t seed) {
     const char *wrong = NULL;
     uint32_t *next = new_labels(count, (labeling)(seed % LABELING_COUNT), &seed);
+    // Half the time the cycles run through those labels in turn.
+    if (seed / LABELING_COUNT % 2) {
+        uint32_t *labels = next;
+        next = new_lists(labels, count, seed / 8 % 2 ? 200 : UINT32_MAX, &seed);
+        for (size_t i = 0, first = 0; i < count; i++)
+            if (next[labels[i]] == RLINK_NONE) {
+                next[labels[i]] = labels[first];
+                first = i + 1;
+            }
+        free(labels);
+    }
     uint32_t *ranks = new_words(count), *leaders = new_words(count), *seen = new_words(count);
     EXPECT(rlink_rank_cycles(context, next, count, ranks, leaders) == RLINK_OK, "status");
     for (uint32_t first = 0; first < count; first++)

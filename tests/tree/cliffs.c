@@ -16,6 +16,11 @@ static rlink_status rank_list(rlink_context *context, const input *from) {
     return rlink_rank_lists(context, from->trees.parents, from->trees.count, from->out, NULL);
 }
 
+static rlink_status add_along_list(rlink_context *context, const input *from) {
+    return rlink_fold_lists(context, from->trees.parents, RLINK_UINT32, from->trees.top_down,
+                            from->trees.count, RLINK_SUM, from->out);
+}
+
 static rlink_status rank_cycle(rlink_context *context, const input *from) {
     size_t count = from->trees.count;
     for (uint32_t i = 0; i < count; i++)
@@ -82,6 +87,7 @@ static void expect_no_cliff(const char *name, job_fn *job, shape kind, labeling 
 Test(cliffs, are_not_in_lists) {
     expect_no_cliff("a list in order", rank_list, SHAPE_PATH, ASCENDING, WORKERS_FOR_RULERS);
     expect_no_cliff("a shuffled list", rank_list, SHAPE_PATH, SHUFFLED, WORKERS_FOR_RULERS);
+    expect_no_cliff("a list fold", add_along_list, SHAPE_PATH, ASCENDING, WORKERS_FOR_LAYOUTS);
     expect_no_cliff("a cycle in order", rank_cycle, SHAPE_PATH, ASCENDING, WORKERS_FOR_RULERS);
 }
 

@@ -29,7 +29,7 @@ bool prefers_rulers(rlink_context *context, const uint32_t *next, size_t count) 
 
 bool splicing_pays(rlink_context *context, size_t count, size_t work) {
     size_t jumping = 2 * count * (floor_log2(count | 1) + 1);
-    size_t steps = clamp_size(STEPS_OF_SPLICING * count + 2 * work, 0, jumping);
+    size_t steps = lesser(STEPS_OF_SPLICING * count + 2 * work, jumping);
     return count > 0 && has_workers(context, 16 * count, (unsigned)(steps / (2 * count)));
 }
 

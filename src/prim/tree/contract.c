@@ -99,7 +99,7 @@ static void mark_targets(local_forest local, uint32_t end_of_path, uint8_t *is_t
     const uint32_t *links = local.links + local.begin;
     uint32_t latest = end_of_path;
     for (size_t first = 0; first < local.size; first += GROUP) {
-        size_t size = clamp_size(local.size - first, 0, GROUP);
+        size_t size = lesser(local.size - first, GROUP);
         uint32_t fresh = size < GROUP;
         if (size == GROUP)
 #pragma GCC unroll 1

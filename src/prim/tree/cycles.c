@@ -1,42 +1,6 @@
-// The cycles of a permutation: the serial loops, and the choice of method. On `pram` each cycle is
+// The cycles of a permutation: the choice of method. On `pram` each cycle is
 // cut before its least item, and ranked as a list.
 #include "prim/tree/parts.h"
-
-static bool walk_cycles(rlink_context *context, const uint32_t *next, size_t count, uint32_t *ranks,
-                        uint32_t *leaders) {
-    size_t steps = 0;
-    fill_words(context, leaders, count, RLINK_NONE);
-    for (uint32_t leader = 0; leader < count; leader++) {
-        uint32_t item = leader, rank = 0;
-        for (; item < count && leaders[item] == RLINK_NONE; item = next[item]) {
-            leaders[item] = leader;
-            ranks[item] = rank++;
-        }
-        if (item != leader)
-            return false;
-        steps += 1 + rank;
-    }
-    count_steps(context, steps);
-    return true;
-}
-
-bool cycle_minima_by_chasing(rlink_context *context, const uint32_t *next, const uint32_t *keys,
-                             size_t count, uint32_t *minima) {
-    fill_words(context, minima, count, RLINK_NONE);
-    for (uint32_t first = 0; first < count; first++) {
-        if (minima[first] != RLINK_NONE)
-            continue;
-        uint32_t least = keys[first], item = first;
-        for (; minima[item] == RLINK_NONE; item = next[item])
-            minima[item] = least = keys[item] < least ? keys[item] : least;
-        if (item != first)
-            return false;
-        for (; minima[item] != least; item = next[item])
-            minima[item] = least;
-    }
-    count_steps(context, 2 * count);
-    return true;
-}
 
 typedef struct cutting {
     const uint32_t *next, *leaders;
@@ -73,7 +37,7 @@ void rank_cycles(rlink_context *context, const uint32_t *next, size_t count, uin
         is_ranked = rank_cycles_by_rulers(context, next, count, ranks, leaders) ||
                     cut_and_rank(context, next, count, ranks, leaders);
     else
-        is_ranked = walk_cycles(context, next, count, ranks, leaders);
+        is_ranked = rank_cycles_by_chasing(context, next, count, ranks, leaders);
     if (!is_ranked)
         reject_cycles(context, next, count);
 }

@@ -36,7 +36,7 @@ static void fold_keys(rlink_context *context, const forest *trees, fold_kind kin
 typedef struct recoding {
     fold_kind kind;
     bool is_double;
-    uint64_t flipped; // The sign bit of a signed integer, and all bits for a maximum.
+    uint64_t flipped;
     const void *values;
     void *keys;
 } recoding;
@@ -65,11 +65,8 @@ static size_t decode_keys(void *env, block part) {
 
 static void fold_extremes(rlink_context *context, const forest *trees, rlink_type type,
                           const void *values, rlink_operation operation, void *results) {
-    uint64_t sign = type == RLINK_INT32   ? UINT64_C(1) << 31
-                    : type == RLINK_INT64 ? UINT64_C(1) << 63
-                                          : 0;
-    recoding job = {size_of_type(type) == 8 ? WIDE_MIN : NARROW_MIN, type == RLINK_DOUBLE,
-                    operation == RLINK_MAX ? ~sign : sign, values, results};
+    recoding job = {kind_of_fold(type, operation), type == RLINK_DOUBLE,
+                    flipped_bits(type, operation), values, results};
     parallel_for(context, trees->count, encode_values, &job);
     fold_keys(context, trees, job.kind, results);
     parallel_for(context, trees->count, decode_keys, &job);
@@ -215,7 +212,7 @@ static void fold_values(rlink_context *context, forest trees, rlink_type type, c
     } else {
         if (results != values)
             copy_items(context, values, count, size_of_type(type), results);
-        fold_keys(context, &trees, size_of_type(type) == 8 ? WIDE_SUM : NARROW_SUM, results);
+        fold_keys(context, &trees, kind_of_fold(type, operation), results);
     }
     scratch_end(context, mark);
 }

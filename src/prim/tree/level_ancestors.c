@@ -39,7 +39,7 @@ static uint32_t *row_of(const indexing *job, size_t path) {
 
 // The nodes of a ladder that lie above its path.
 static uint32_t extension_above(const indexing *job, uint32_t top) {
-    return (uint32_t)clamp_size(length_from(job, top), 0, job->depths[top]);
+    return lesser(length_from(job, top), job->depths[top]);
 }
 
 // 1. Find the long paths.
@@ -153,7 +153,7 @@ static size_t extend_ladders(void *env, block part) {
         if (done % LONG_PATH != 0 || done >= top_depth)
             continue;
         uint32_t depth = top_depth - 1 - done, ancestor = search_above(job, path, depth);
-        size_t rungs = clamp_size(extension_above(job, job->tops[path]) - done, 0, LONG_PATH);
+        size_t rungs = lesser(extension_above(job, job->tops[path]) - done, LONG_PATH);
         for (uint32_t i = 0; i < rungs; i++, ancestor = job->parent[ancestor])
             *rung(job, path, depth - i) = ancestor;
         steps += job->lift_count + rungs;
@@ -255,6 +255,5 @@ static void answer_together(const level_index *index, uint32_t *nodes, const uin
 void level_ancestors(const level_index *index, uint32_t *nodes, const uint32_t *depths,
                      size_t count) {
     for (size_t done = 0; done < count; done += QUERIES_TOGETHER)
-        answer_together(index, nodes + done, depths + done,
-                        clamp_size(count - done, 0, QUERIES_TOGETHER));
+        answer_together(index, nodes + done, depths + done, lesser(count - done, QUERIES_TOGETHER));
 }

@@ -3,6 +3,8 @@
 // Work O(n), span O(log n), EREW.
 #include "prim/tree/parts.h"
 
+enum { SHORTEST_LAID_OUT = 1 << 17 }; // A chase of fewer items stays in cache.
+
 typedef struct list_layout {
     const uint32_t *next;
     uint32_t *heads, *places; // A place is first the item's rank.
@@ -14,6 +16,15 @@ static list_layout lay_out_lists(rlink_context *context, const uint32_t *next, s
 
 void fold_lists(rlink_context *context, const uint32_t *next, rlink_type type, const void *values,
                 size_t count, rlink_operation operation, void *results) {
+    // Integers give the same in any order.
+    if (!is_real(type) && !is_pram(context) && !has_workers(context, count, WORKERS_FOR_LAYOUTS) &&
+        !misses_cache(context, next, count, SHORTEST_LAID_OUT)) {
+        list_fold fold = {kind_of_fold(type, operation), flipped_bits(type, operation), values,
+                          results};
+        if (!fold_by_chasing(context, next, count, fold))
+            reject_lists(context, next, count);
+        return;
+    }
     scratch_mark mark = scratch_begin(context);
     list_layout lists = lay_out_lists(context, next, count);
     void *in_order = scratch_array(context, count, size_of_type(type));

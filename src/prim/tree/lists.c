@@ -1,4 +1,4 @@
-// Ranking lists: finding the heads, the serial loop, and the choice of method.
+// Ranking lists: finding the heads, and the choice of method.
 #include "prim/tree/parts.h"
 
 typedef struct survey {
@@ -14,7 +14,7 @@ static size_t survey_block(void *env, block part) {
     const survey job = *(survey *)env;
     uint32_t count = (uint32_t)job.count, ends = 0, sum = 0, strays = 0;
     for (size_t first = part.begin; first < part.end; first += CACHED_LINKS) {
-        size_t end = clamp_size(first + CACHED_LINKS, 0, part.end);
+        size_t end = lesser(first + CACHED_LINKS, part.end);
         for (size_t i = first; i < end; i++) {
             ends += job.next[i] == RLINK_NONE;
             sum += job.next[i];
@@ -52,6 +52,7 @@ static size_t presume_heads(void *env, block part) {
 static size_t rule_out_heads(void *env, block part) {
     const uint32_t *next = ((survey *)env)->next;
     uint8_t *is_head = ((survey *)env)->is_head;
+#pragma GCC unroll 4
     for (size_t i = part.begin; i < part.end; i++)
         if (next[i] != RLINK_NONE)
             STORE_SHARED(&is_head[next[i]], 0);
@@ -71,34 +72,14 @@ bool find_heads(rlink_context *context, const ranking *job, uint32_t *cells, lis
         return items[0] < count;
     }
     survey search = {.next = job->next, .is_head = SCRATCH(context, uint8_t, count)};
-    parallel_for(context, count, presume_heads, &search);
-    parallel_for(context, count, rule_out_heads, &search);
+    unsigned workers = hopping_workers(context, count);
+    block_plan plan = workers == 1 ? one_block(count) : plan_blocks(context, count);
+    parallel_blocks_on(context, workers, plan, presume_heads, &search);
+    parallel_blocks_on(context, workers, plan, rule_out_heads, &search);
     if (count_flags(context, search.is_head, count) != heads->count)
         return false;
     pack_positions(context, search.is_head, count, items);
     return true;
-}
-
-bool rank_by_chasing(rlink_context *context, const ranking *job) {
-    scratch_mark mark = scratch_begin(context);
-    const ranking list = *job;
-    list_heads heads;
-    bool is_valid = find_heads(context, job, NULL, &heads);
-    size_t steps = 0;
-    for (size_t i = 0; is_valid && i < heads.count; i++) {
-        uint32_t head = heads.items[i], item = head;
-        for (uint32_t rank = 0; item != RLINK_NONE && steps < list.count; steps++) {
-            list.ranks[item] = rank;
-            if (list.heads)
-                list.heads[item] = head;
-            rank += list.lengths ? list.lengths[item] : 1;
-            item = list.next[item];
-        }
-        is_valid = item == RLINK_NONE;
-    }
-    count_steps(context, steps);
-    scratch_end(context, mark);
-    return is_valid && steps == list.count;
 }
 
 bool try_ranking(rlink_context *context, const ranking *job) {

@@ -1,4 +1,5 @@
 core_sources += files(
+  'chase.c',
   'children.c',
   'choice.c',
   'common_ancestors.c',

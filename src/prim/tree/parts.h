@@ -19,6 +19,7 @@ enum {
     WORKERS_FOR_JUMPING = 8,   // And not contracting again what is left of a forest.
     WORKERS_FOR_SUBTREES = 10, // A tour, and not a serial pass from the leaves.
     WORKERS_FOR_CYCLE_FOLDS = 12, // And not a chase for each cycle's least key.
+    WORKERS_FOR_LAYOUTS = 16,     // And not a chase that folds integers.
 };
 
 // Below this many items, a loop that hops about stays in cache, and threads only fight over lines.
@@ -30,6 +31,13 @@ static inline bool is_pram(const rlink_context *context) {
 
 static inline bool has_workers(rlink_context *context, size_t count, unsigned needed) {
     return workers_for(context, count) >= tuned_size(context, needed, 3);
+}
+
+// The workers for a loop that hops about in `count` items.
+static inline unsigned hopping_workers(rlink_context *context, size_t count) {
+    unsigned workers = workers_for(context, count);
+    return count < tuned_size(context, CACHED_ITEMS, 0) && workers < WORKERS_FOR_RULERS ? 1
+                                                                                        : workers;
 }
 
 // Whether, by a sample, many links lead far from where their neighbors' links do. The links are
@@ -120,6 +128,8 @@ bool cycle_minima_by_splicing(rlink_context *context, const uint32_t *next, cons
 // Whether those beat a chase.
 bool splicing_pays(rlink_context *context, size_t count, size_t work);
 
+bool rank_cycles_by_chasing(rlink_context *context, const uint32_t *next, size_t count,
+                            uint32_t *ranks, uint32_t *leaders);
 bool cycle_minima_by_chasing(rlink_context *context, const uint32_t *next, const uint32_t *keys,
                              size_t count, uint32_t *minima);
 // Also returns false on giving up, when a long cycle has no ruler.
@@ -170,6 +180,28 @@ static inline void set_key(fold_kind kind, void *keys, size_t index, uint64_t ke
                : kind == WIDE_SUM   ? name##_of(WIDE_SUM, env, part)                               \
                                     : name##_of(WIDE_MIN, env, part);                                \
     }
+
+static inline fold_kind kind_of_fold(rlink_type type, rlink_operation operation) {
+    if (operation == RLINK_SUM)
+        return size_of_type(type) == 8 ? WIDE_SUM : NARROW_SUM;
+    return size_of_type(type) == 8 ? WIDE_MIN : NARROW_MIN;
+}
+
+// The bits to flip in a key for a minimum: a signed integer's sign, and all bits for a maximum.
+static inline uint64_t flipped_bits(rlink_type type, rlink_operation operation) {
+    uint64_t all = size_of_type(type) == 8 ? UINT64_MAX : UINT32_MAX;
+    uint64_t sign = type == RLINK_INT32 || type == RLINK_INT64 ? all / 2 + 1 : 0;
+    return operation == RLINK_MAX ? all ^ sign : sign;
+}
+
+typedef struct list_fold {
+    fold_kind kind;
+    uint64_t flipped;
+    const void *values; // Integers.
+    void *results;
+} list_fold;
+
+bool fold_by_chasing(rlink_context *context, const uint32_t *next, size_t count, list_fold fold);
 
 // A forest whose keys are replaced by the results.
 typedef struct folding {

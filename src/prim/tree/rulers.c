@@ -173,9 +173,7 @@ static size_t walk_cycles(void *env, block part) { return walk_pieces(env, part,
 
 bool cut_into_pieces(rlink_context *context, const uint32_t *next, size_t count, list_heads heads,
                      uint32_t *cells, list_pieces *pieces) {
-    unsigned workers = workers_for(context, count);
-    if (count < tuned_size(context, CACHED_ITEMS, 0) && workers < WORKERS_FOR_RULERS)
-        workers = 1;
+    unsigned workers = hopping_workers(context, count);
     size_t blocks = workers == 1 ? 1 : 2 * workers;
     size_t stride = clamp_size(count / (blocks * LANES * PIECES_PER_LANE), LEAST_STRIDE,
                                heads.count > 0 ? MOST_STRIDE : MOST_STRIDE_ON_CYCLES);

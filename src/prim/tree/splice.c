@@ -410,7 +410,7 @@ static size_t undo_turn(void *env, block part) {
 
 static bool run_splicing(rlink_context *context, splicing job, size_t work) {
     size_t count = job.list.count, log = floor_log2(count | 1) + 1;
-    size_t few = clamp_size(work / log, 0, count);
+    size_t few = lesser(work / log, count);
     scratch_mark mark = scratch_begin(context);
     job.plan = blocks_of(count, log);
     job.items = SCRATCH(context, item, count);

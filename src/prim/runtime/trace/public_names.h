@@ -44,7 +44,6 @@ static const struct {
     {"try_jumping", "rlink_jump_pointers"},
     {"try_ranking", "rlink_rank_lists"},
     {"gather_runs", "rlink_gather_runs"},
-    {"merge_by_key64", "rlink_merge"},
     {"minima_between_partners", "rlink_minima_between_partners"},
     {"depths_by_lists", "rlink_euler_tour"},
     {"tour_of", "rlink_euler_tour"},
