@@ -1,6 +1,6 @@
 // One search among obstacles, and the calls that are built on it, each beside `prepare`.
+#include "rlink/obstacles/search/search.h"
 #include "bench.h"
-#include "rlink/obstacles/routes/paths.h"
 
 #include <rlink/extremes.h>
 
@@ -49,13 +49,13 @@ static void label_slabs(bench *run, void *state) {
     begin_phase(run->context, "solve");
     place start = locate_by_scan(run->context, input->region, input->from);
     slab_graph graph = build_slab_graph(run->context, input->region, scratch_array);
-    search_from(run->context, &graph, point_source(start), NULL, true);
+    search_from(run->context, &graph, point_source(start), NULL);
     end_phase(run->context);
 }
 
-BENCHMARK(search, .name = "search", .about = "Labels every slab among obstacles, with parents",
-          .n = 1 << 22, .families = HOLE_FAMILIES, .takes_region = true, .work = "n log n",
-          .model = "none", .theorem = "Das and Narasimhan, result 1") {
+BENCHMARK(search, .name = "search", .about = "Labels every slab among obstacles", .n = 1 << 22,
+          .families = HOLE_FAMILIES, .takes_region = true, .work = "n log n", .model = "none",
+          .theorem = "Das and Narasimhan, result 1") {
     measure_beside_prepare(run, label_slabs);
 }
 

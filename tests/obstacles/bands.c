@@ -1,6 +1,6 @@
 // One search on many threads: the same answers as on one, and its counted work and span.
 #include "obstacles/checks.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/search/search.h"
 
 static bool same_search(const slab_search *a, const slab_search *b) {
     bool same = a->level == b->level;
@@ -10,8 +10,7 @@ static bool same_search(const slab_search *a, const slab_search *b) {
         for (uint32_t i = 0; same && i < one->reached_count; i++) {
             uint32_t own = one->reached[i];
             same = one->links[own] == other->links[own] &&
-                   (one->links[own] == 1 ||
-                    (other->reached[i] == own && one->parent[own] == other->parent[own]));
+                   (one->links[own] == 1 || other->reached[i] == own);
         }
     }
     return same;
@@ -23,8 +22,7 @@ static void check_search(rlink_context *context, const rlink_region *region, uin
     public_call call;
     TRY(&call, context) {
         slab_graph graph = build_slab_graph(context, region, scratch_array);
-        slab_search *whole = new_search(context, &graph, true),
-                    *banded = new_search(context, &graph, true);
+        slab_search *whole = new_search(context, &graph), *banded = new_search(context, &graph);
         for (size_t i = 0; i < sources; i++) {
             int axis = (int)random_below(&seed, 2);
             uint32_t source = random_below(&seed, region->maps[axis].slab_count);
@@ -73,11 +71,10 @@ static rlink_cost cost_of_search(const rlink_region *region, unsigned threads, u
     TRY(&call, context) {
         place start = locate_by_scan(context, region, region->info.vertices[0]);
         slab_graph graph = build_slab_graph(context, region, scratch_array);
-        const slab_search *search = search_from(context, &graph, point_source(start), NULL, true);
+        const slab_search *search = search_from(context, &graph, point_source(start), NULL);
         for (const search_side *side = search->sides; side < search->sides + 2; side++)
             for (uint32_t own = 0; own < side->reached_count; own++)
-                *hash = (*hash * 31 + side->links[own]) * 31 +
-                        (side->links[own] > 1 ? side->parent[own] : 0);
+                *hash = (*hash * 31 + side->links[own]) * 31 + side->reached[own];
     }
     CHECK_OK(context, finish(&call));
     rlink_cost cost;

@@ -1,6 +1,7 @@
 // The graph of slabs and its search, against the definition of a crossing.
+#include "rlink/obstacles/search/search.h"
 #include "obstacles/checks.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/obstacles.h"
 #include "rlink/obstacles/search/crossing_lists.h"
 
 static bool cross(const rlink_region *region, int axis, uint32_t own, uint32_t other) {
@@ -44,10 +45,6 @@ static void check_labels(const slab_search *search, uint32_t most_links) {
                     least = other->links[i];
             CHECK(links == 1 || links == (least < most_links ? least + 1 : RLINK_NO_PATH),
                   "a label of %u beside %u", links, least);
-            if (links != 1 && links != RLINK_NO_PATH)
-                CHECK(other->links[side->parent[own]] == least &&
-                          cross(region, axis, own, side->parent[own]),
-                      "a wrong parent");
             labeled += links != RLINK_NO_PATH;
         }
         CHECK(labeled == side->reached_count, "%u labeled, %u reached", labeled,
@@ -56,7 +53,7 @@ static void check_labels(const slab_search *search, uint32_t most_links) {
 }
 
 static void check_searches(test_case *test, const slab_graph *graph) {
-    slab_search *search = new_search(test->context, graph, true);
+    slab_search *search = new_search(test->context, graph);
     for (int round = 0; round < 4; round++) {
         int axis = round % 2;
         uint32_t sources[3], most_links = round < 2 ? 3 : RLINK_NO_PATH;
@@ -73,6 +70,18 @@ static void check_searches(test_case *test, const slab_graph *graph) {
     }
 }
 
+static void check_lean_path(test_case *test) {
+    place ends[2];
+    for (int i = 0; i < 2; i++)
+        ends[i] = locate_by_scan(test->context, test->region, random_point(test));
+    if (brute_links(test->lattice, ends[0].point, ends[1].point) == RLINK_NO_PATH)
+        return;
+    rlink_path path = any_obstacle_path(test->context, test->region, ends[0], ends[1]);
+    const char *fault = brute_path_fault(test->lattice, ends[0].point, ends[1].point, &path);
+    CHECK(!fault && path.links == brute_links(test->lattice, ends[0].point, ends[1].point),
+          "%s in\n%s", fault ? fault : "too many links", brute_text(test->shape));
+}
+
 Test(search, agrees_with_the_definition_of_a_crossing) {
     for (uint64_t seed = 0; seed < (is_thorough() ? 5000 : 100); seed++) {
         test_case test = random_case(seed, 18);
@@ -81,6 +90,8 @@ Test(search, agrees_with_the_definition_of_a_crossing) {
             slab_graph graph = build_slab_graph(test.context, test.region, scratch_array);
             check_walks_and_lists(test.context, &graph, (int)(seed / 3 % 2));
             check_searches(&test, &graph);
+            for (int i = 0; i < 4; i++)
+                check_lean_path(&test);
         }
         CHECK_OK(test.context, finish(&call));
         close_case(&test);

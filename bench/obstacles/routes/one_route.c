@@ -1,6 +1,6 @@
 // One long route among obstacles, beside one whole search among slabs.
 #include "bench.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/search/search.h"
 
 #include <rlink/extremes.h>
 #include <rlink/route.h>
@@ -19,7 +19,7 @@ static void label_slabs(bench *run, void *state) {
     const long_trip *trip = state;
     place start = locate_by_scan(run->context, trip->region, trip->from.low);
     slab_graph graph = build_slab_graph(run->context, trip->region, scratch_array);
-    search_from(run->context, &graph, point_source(start), NULL, true);
+    search_from(run->context, &graph, point_source(start), NULL);
 }
 
 static void find_route(bench *run, void *state) {

@@ -1,7 +1,7 @@
 // The public calls for routes, and for distances from several sources.
 #include "geom/building/crs.h"
 #include "prim/array.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/maps/distance_map.h"
 #include "rlink/stops/stops.h"
 #include "rlink/trips/points.h"
 

@@ -10,7 +10,7 @@
 #include "geom/building/merge.h"
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/maps/distance_map.h"
 #include "rlink/trips/handles.h"
 
 static boundary boxes_by_links(rlink_context *context, const rlink_map *map);

@@ -7,6 +7,9 @@
 #include "rlink/extreme_results.h"
 
 rlink_path obstacle_path(rlink_context *context, const rlink_region *region, place from, place to);
+// Any path with the fewest links between two places of one part, in far less memory.
+rlink_path any_obstacle_path(rlink_context *context, const rlink_region *region, place from,
+                             place to);
 void obstacle_vertex_links(rlink_context *context, const rlink_region *region, source_place source,
                            uint32_t *links);
 
@@ -14,8 +17,6 @@ typedef struct obstacle_map obstacle_map;
 obstacle_map *build_obstacle_map(rlink_context *context, const rlink_region *region,
                                  source_place source);
 uint32_t obstacle_map_links(const obstacle_map *map, place at); // O(1), fit for a loop body.
-// Any path with the fewest links, for a map with one source and with parents.
-rlink_path obstacle_map_path(rlink_context *context, const obstacle_map *map, place from);
 
 farthest_point obstacle_eccentricity(rlink_context *context, const rlink_region *region, place at);
 // These two narrow `*so_far` as they go.

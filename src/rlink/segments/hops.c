@@ -50,7 +50,7 @@ static hop_side new_side(rlink_context *context, const ranked_segments ranked[2]
     side.reached.beams = SCRATCH(context, beam, count);
     side.reached.overlapping = SCRATCH(context, uint32_t, count);
     side.whole = (tile){axis, .end = count, .spare = SCRATCH(context, beam, beam_count),
-                        .finds = SCRATCH(context, find, count)};
+                        .finds = SCRATCH(context, uint32_t, count)};
     side.whole.ahead = new_bit_tree(context, count);
     side.whole.lit = new_bit_tree(context, beam_count);
     fill_words(context, side.hops, count, RLINK_NO_PATH);
@@ -92,7 +92,7 @@ static size_t sweep_tile(void *env, tile *in) {
             return steps + in->visits;
         erase_member(&in->ahead, at - in->begin);
         if (search->sides[in->axis].hops[at] == RLINK_NO_PATH)
-            in->finds[in->find_count++] = (find){.position = at};
+            in->finds[in->find_count++] = at;
         for (; next < end && next->first == at; next++, steps++)
             insert_member(&in->lit, next->x);
         for (uint32_t i = visible->openings_of[at].begin; i < visible->openings_of[at].end; i++)
@@ -109,7 +109,7 @@ static size_t sweep_whole(hop_search *search, int axis) {
     in.beam_count = other->latest.end - other->latest.begin;
     size_t steps = sweep_tile(search, &in);
     for (uint32_t i = 0; i < in.find_count; i++)
-        label(side, &side->reached, in.finds[i].position, search->hops);
+        label(side, &side->reached, in.finds[i], search->hops);
     return steps + in.find_count + empty_out(&in.lit, other->ranked.count);
 }
 
@@ -119,7 +119,7 @@ static size_t label_run(void *env, const find_run *run) {
     reached_list list = {side->reached.beams, search->overlapping[run->axis],
                          side->reached.count + run->before, run->before};
     for (uint32_t i = 0; i < run->count; i++)
-        label(side, &list, run->finds[i].position, search->hops);
+        label(side, &list, run->finds[i], search->hops);
     search->overlapping_of_run[run->axis][run->index] =
         (rank_span){run->before, list.overlapping_count};
     return 1 + run->count;

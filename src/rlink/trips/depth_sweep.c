@@ -121,7 +121,7 @@ void sweep_for_depths(rlink_context *context, const slab_graph *graph, const pla
     parallel_for(context, events, list_events, &job);
     sort_by_key32(context, job.time, job.event, events);
     task_plan plan = plan_tasks(context, "finding depths", count, 32 * events,
-                                search_bytes(graph, false) + events * sizeof(label_sums));
+                                search_bytes(graph) + events * sizeof(label_sums));
     job.trees = SCRATCH(context, label_sums, events * plan.workers);
     job.searches = new_searches(context, graph, plan.workers);
     run_tasks(context, plan, sweep_for_place, &job);

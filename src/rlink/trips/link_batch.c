@@ -193,8 +193,7 @@ static const hub_labels *answer_by_searches(rlink_context *context, const obstac
     if (job->group_count == 0)
         return NULL;
     size_t slabs = slab_total(job->graph->region);
-    task_plan plan =
-        plan_tasks(context, NULL, job->group_count, slabs, search_bytes(job->graph, false));
+    task_plan plan = plan_tasks(context, NULL, job->group_count, slabs, search_bytes(job->graph));
     job->searches = new_searches(context, job->graph, plan.workers);
     size_t first = lesser(FIRST_GROUPS * (size_t)greater(plan.workers, 1u), job->group_count);
     // Landmarks are placed one after another, so the more workers wait, the more they must save.

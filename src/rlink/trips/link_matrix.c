@@ -87,7 +87,7 @@ void fill_link_matrix(rlink_context *context, const rlink_index *index, const ma
     const slab_graph *graph = graph_of(index);
     size_t search_steps = SEARCH_STEPS_PER_SLAB * slab_total(index->region);
     task_plan plan = plan_tasks(context, name, sources, search_steps + job.view.target_count,
-                                search_bytes(graph, false));
+                                search_bytes(graph));
     if (tuned_size(context, lookups, 0) < 4 * search_steps)
         job.labels =
             labels_for(context, index->obstacles,

@@ -1,5 +1,4 @@
 // The public calls that read a map.
-#include "rlink/obstacles/routes/paths.h"
 #include "rlink/point_arguments.h"
 #include "rlink/trips/handles.h"
 

@@ -3,7 +3,7 @@
 // A sweep down the rows keeps the label of the vertical slab in each column. Those slabs cross a
 // horizontal one fully, so all its rows are alike, and the array is written along its rows alone.
 #include "prim/array.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/maps/distance_map.h"
 #include "rlink/trips/cells.h"
 #include "rlink/trips/handles.h"
 

@@ -1,5 +1,6 @@
 // The best route from a place back to the source of a map.
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/maps/distance_map.h"
+#include "rlink/obstacles/routes/route.h"
 #include "rlink/trips/field.h"
 #include "rlink/trips/handles.h"
 

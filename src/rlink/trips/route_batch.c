@@ -224,7 +224,7 @@ static void route_by_searches(rlink_context *context, const route_plan *routes,
     const rlink_region *region = routes->region;
     task_plan plan =
         plan_open_pairs(context, job, graph ? node_total(region) : NEAR_STEPS / 8,
-                        route_search_bytes(region) + (graph ? search_bytes(graph, false) : 0));
+                        route_search_bytes(region) + (graph ? search_bytes(graph) : 0));
     plan.name = graph ? plan.name : "routing near pairs";
     job->searches = SCRATCH(context, route_search *, plan.workers);
     job->labeling = graph ? new_searches(context, graph, plan.workers) : NULL;

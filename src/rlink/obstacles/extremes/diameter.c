@@ -1,7 +1,7 @@
 // The link diameter among obstacles, and bounds on it.
 #include "prim/array.h"
 #include "rlink/obstacles/extremes/ties.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/obstacles.h"
 
 enum { SEARCHES_FOR_BOUNDS = 10, ROUTE_BYTES_PER_SLAB = 400, ROUTE_FIXED_BYTES = 1 << 20 };
 
@@ -80,16 +80,7 @@ static rlink_path path_of_diameter(rlink_context *context, const rlink_region *r
                                    place to) {
     if (memory_available(context) > ROUTE_BYTES_PER_SLAB * slab_total(region) + ROUTE_FIXED_BYTES)
         return obstacle_path(context, region, from, to);
-    scratch_mark mark = scratch_begin(context);
-    slab_graph graph = build_slab_graph(context, region, scratch_array);
-    const search_side *sides = search_from(context, &graph, point_source(to), &from, true)->sides;
-    obstacle_map map = {region,
-                        point_source(to),
-                        {sides[0].links, sides[1].links},
-                        .parent = {sides[0].parent, sides[1].parent}};
-    rlink_path path = obstacle_map_path(context, &map, from);
-    scratch_end(context, mark);
-    return path;
+    return any_obstacle_path(context, region, from, to);
 }
 
 rlink_diameter obstacle_diameter_by(rlink_context *context, const rlink_region *region,

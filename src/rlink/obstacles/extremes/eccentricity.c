@@ -1,6 +1,6 @@
 // The farthest point from a point among obstacles.
 #include "rlink/obstacles/extremes/farthest_crossing.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/obstacles.h"
 
 static double level_in(const rlink_region *region, int axis, uint32_t slab_index) {
     slab shape = region->maps[axis].slabs[slab_index];
@@ -27,7 +27,7 @@ static farthest_point farthest_corner(const rlink_region *region, place from) {
 farthest_point obstacle_eccentricity(rlink_context *context, const rlink_region *region, place at) {
     scratch_mark mark = scratch_begin(context);
     slab_graph graph = build_slab_graph(context, region, scratch_array);
-    slab_search *search = search_from(context, &graph, point_source(at), NULL, false);
+    slab_search *search = search_from(context, &graph, point_source(at), NULL);
     uint32_t *list = SCRATCH(context, uint32_t, slab_total(region));
     size_t steps = 0;
     far_crossing far = farthest_crossing(&(searcher){search, list, context}, 0, &steps);

@@ -6,7 +6,7 @@
 enum { LEANEST_BYTES_PER_NODE = 80, LEANEST_FIXED_BYTES = 4096 };
 
 size_t leanest_bytes(const part_graph *graph) {
-    return search_bytes(&graph->slabs, true) + (size_t)graph->nodes.count * LEANEST_BYTES_PER_NODE +
+    return search_bytes(&graph->slabs) + (size_t)graph->nodes.count * LEANEST_BYTES_PER_NODE +
            LEANEST_FIXED_BYTES;
 }
 
@@ -107,7 +107,7 @@ unsigned affordable_workers(rlink_context *context, size_t tasks, size_t steps, 
 
 void grow_team(rlink_context *context, const part_graph *graph, search_team *team,
                size_t searches) {
-    size_t bytes = search_bytes(&graph->slabs, false) + 2 * graph->nodes.count * sizeof(uint32_t);
+    size_t bytes = search_bytes(&graph->slabs) + 2 * graph->nodes.count * sizeof(uint32_t);
     unsigned size = affordable_workers(context, searches, searches * search_cost(graph), bytes);
     if (size <= team->size)
         return;
@@ -115,7 +115,7 @@ void grow_team(rlink_context *context, const part_graph *graph, search_team *tea
     for (unsigned i = 0; i < size; i++)
         members[i] = i < team->size
                          ? team->members[i]
-                         : (searcher){new_search(context, &graph->slabs, false),
+                         : (searcher){new_search(context, &graph->slabs),
                                       SCRATCH(context, uint32_t, graph->nodes.count), NULL};
     *team = (search_team){size, members};
 }

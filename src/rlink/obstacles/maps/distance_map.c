@@ -1,16 +1,25 @@
 // What one search from a point or a segment tells about the whole region (Das and Narasimhan,
 // result 4): its map, and the distances to the vertices.
+#include "rlink/obstacles/maps/distance_map.h"
+
 #include "prim/array.h"
-#include "rlink/obstacles/routes/paths.h"
 #include "rlink/obstacles/routes/route.h"
 #include "rlink/simple/simple.h"
 
-slab_search *search_from(rlink_context *context, const slab_graph *graph, source_place source,
-                         const place *target, bool with_parents) {
-    slab_search *search = new_search(context, graph, with_parents);
-    count_steps(context, add_source_place(search, source));
-    run_search_on_threads(context, search, target);
-    return search;
+uint32_t links_along(const obstacle_map *map, place at, int axis) {
+    uint32_t links = map->links[axis][at.slab[axis]];
+    if (links != 1)
+        return links;
+    if (map->several)
+        return links_to_sources(map->several, at, axis);
+    return !is_in_line(&map->source, at.point, axis) ? 2
+                                                     : !is_in_line(&map->source, at.point, !axis);
+}
+
+uint32_t obstacle_map_links(const obstacle_map *map, place at) {
+    if (!is_inside(at))
+        return RLINK_NOT_INSIDE;
+    return lesser(links_along(map, at, HORIZONTAL), links_along(map, at, VERTICAL));
 }
 
 static obstacle_map spread_from_sources(rlink_context *context, obstacle_map map) {
@@ -33,7 +42,7 @@ static obstacle_map search_whole(rlink_context *context, obstacle_map map) {
     if (map.several && prefers_spreading(context, map.region))
         return spread_from_sources(context, map);
     slab_graph graph = build_slab_graph(context, map.region, scratch_array);
-    slab_search *search = new_search(context, &graph, false);
+    slab_search *search = new_search(context, &graph);
     count_steps(context, map.several ? add_source_end(search, &map.several->end, ANY_HEADING)
                                      : add_source_place(search, map.source));
     run_search_on_threads(context, search, NULL);

@@ -1,1 +1,1 @@
-core_sources += files('distance_map.c')
+core_sources += files('distance_map.c', 'sources.c')

@@ -9,5 +9,4 @@ core_sources += files(
   'ray_sweep.c',
   'route.c',
   'route_search.c',
-  'sources.c',
 )

@@ -1,46 +1,34 @@
-// Distances and paths from the labels of a search (Das and Narasimhan, results 3 and 4).
-// Descending labels lead back to the source.
-#include "rlink/obstacles/routes/paths.h"
+// A path with the fewest links (Das and Narasimhan, result 3). Descending labels lead back to the
+// source of a search. No slab crosses more than two of a shortest chain, so the walks take O(n).
+#include "rlink/obstacles/obstacles.h"
+#include "rlink/obstacles/search/search.h"
 
-#include "rlink/obstacles/routes/route.h"
-
-uint32_t links_along(const obstacle_map *map, place at, int axis) {
-    uint32_t links = map->links[axis][at.slab[axis]];
-    if (links != 1)
-        return links;
-    if (map->several)
-        return links_to_sources(map->several, at, axis);
-    return !is_in_line(&map->source, at.point, axis) ? 2
-                                                     : !is_in_line(&map->source, at.point, !axis);
+static void descend_labels(rlink_context *context, const slab_search *search, place from,
+                           slab_chain *chain) {
+    chain->links = label_at(search, from);
+    int axis = chain->first_axis =
+        search->sides[HORIZONTAL].links[from.slab[HORIZONTAL]] != chain->links;
+    chain->slabs = SCRATCH(context, uint32_t, chain->links);
+    chain->slabs[0] = from.slab[axis];
+    size_t steps = chain->links;
+    for (uint32_t link = 1; link < chain->links; link++, axis = !axis) {
+        crossing_walk walk = walk_along(search->graph, axis, chain->slabs[link - 1]);
+        for (; search->sides[!axis].links[walk.at->slab] != chain->links - link; steps++)
+            walk_on(&walk);
+        chain->slabs[link] = walk.at->slab;
+    }
+    count_steps(context, steps);
 }
 
-uint32_t obstacle_map_links(const obstacle_map *map, place at) {
-    if (!is_inside(at))
-        return RLINK_NOT_INSIDE;
-    return lesser(links_along(map, at, HORIZONTAL), links_along(map, at, VERTICAL));
-}
-
-static slab_chain backtrack_chain(rlink_context *context, const obstacle_map *map, place from,
-                                  uint32_t links) {
-    int axis = links_along(map, from, HORIZONTAL) == links ? HORIZONTAL : VERTICAL;
-    bool steps_aside = map->links[axis][from.slab[axis]] != links;
-    axis = steps_aside ? !axis : axis;
-    slab_chain chain = {map->region, from.point, {map->source.low.point, map->source.high.point},
-                        axis,        links,      SCRATCH(context, uint32_t, (size_t)links + 1)};
-    chain.slabs[0] = from.slab[axis];
-    for (uint32_t link = 1; link < links; link++, axis = !axis)
-        chain.slabs[link] =
-            steps_aside ? from.slab[!axis] : map->parent[axis][chain.slabs[link - 1]];
-    count_steps(context, links);
-    return chain;
-}
-
-rlink_path obstacle_map_path(rlink_context *context, const obstacle_map *map, place from) {
-    uint32_t links = obstacle_map_links(map, from);
-    if (links == RLINK_NO_PATH)
-        return NO_PATH_FOUND;
+rlink_path any_obstacle_path(rlink_context *context, const rlink_region *region, place from,
+                             place to) {
     scratch_mark mark = scratch_begin(context);
-    slab_chain chain = backtrack_chain(context, map, from, links);
+    slab_chain chain = {region, from.point, {to.point, to.point}, .slabs = (uint32_t[2]){0}};
+    if (!chain_within_slab(&chain, &from, &to)) {
+        slab_graph graph = build_slab_graph(context, region, scratch_array);
+        descend_labels(context, search_from(context, &graph, point_source(to), &from), from,
+                       &chain);
+    }
     rlink_path path = path_along_chain(context, &chain);
     scratch_end(context, mark);
     return path;

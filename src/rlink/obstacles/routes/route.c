@@ -9,7 +9,7 @@
 #include "rlink/obstacles/routes/route.h"
 
 #include "prim/array.h"
-#include "rlink/obstacles/routes/paths.h"
+#include "rlink/obstacles/obstacles.h"
 #include "rlink/obstacles/routes/route_search.h"
 
 enum {
@@ -145,7 +145,7 @@ static bool search_from_end(rlink_context *context, const leg_search *job, const
     scratch_mark mark = scratch_begin(context);
     slab_graph own =
         job->graph ? *job->graph : build_slab_graph(context, job->region, scratch_array);
-    slab_search *search = new_search(context, &own, false);
+    slab_search *search = new_search(context, &own);
     count_steps(context, add_source_end(search, end, job->prices.end_heading) + start->patch_count);
     run_search_on_threads(context, search, is_one_point(start) ? &start->departures->at : NULL);
     bool is_reached = estimate_by_links(search, &job->prices, start, end, estimates);

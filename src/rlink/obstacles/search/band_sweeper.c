@@ -91,10 +91,10 @@ band_sweeper *new_band_sweeper(rlink_context *context, const banded_axis axes[2]
                               .workers = workers,
                               .spaces = job.spaces,
                               .most_extra_steps = EXTRA_STEPS_PER_POSITION * (a.items + b.items)};
-    sweeper->finds =
-        SCRATCH(context, find, (a.count + most_cuts(a) + b.count + most_cuts(b)) * job.ahead_end);
+    sweeper->finds = SCRATCH(context, uint32_t,
+                             (a.count + most_cuts(a) + b.count + most_cuts(b)) * job.ahead_end);
     for (int axis = 0; axis < 2; axis++)
         sweeper->merged[axis] =
-            SCRATCH(context, find, axes[axis].bands.count * axes[axis].bands.size);
+            SCRATCH(context, uint32_t, axes[axis].bands.count * axes[axis].bands.size);
     return sweeper;
 }

@@ -15,9 +15,9 @@ struct band_sweeper {
     uint32_t most_positions, widest_band; // Of the two axes.
     size_t extra_steps, most_extra_steps;
     unsigned workers;
-    workspace *spaces; // By worker.
-    find *finds;       // By tile, with room for the widest band.
-    find *merged[2];   // By axis and position.
+    workspace *spaces;   // By worker.
+    uint32_t *finds;     // By tile, with room for the widest band.
+    uint32_t *merged[2]; // By axis and position.
 };
 
 // A band that gets many beams is cut into tiles. These are the most cuts of one level.

@@ -12,7 +12,7 @@ typedef struct tile_job {
     uint32_t band;
     uint32_t place, siblings; // It is number `place` of so many in its band.
     const chunk *first_chunk, *end_chunk;
-    find *finds;
+    uint32_t *finds;
     uint32_t find_count, visits;
     size_t opening_steps;
     find_run merged;
@@ -190,11 +190,11 @@ static size_t sweep_tile(void *env, block tiles) {
 
 // Merging
 
-static const find *first_find_from(const tile_job *task, uint32_t position, size_t *steps) {
+static const uint32_t *first_find_from(const tile_job *task, uint32_t position, size_t *steps) {
     uint32_t low = 0, high = task->find_count;
     for (; low < high; ++*steps) {
         uint32_t middle = low + (high - low) / 2;
-        if (task->finds[middle].position < position)
+        if (task->finds[middle] < position)
             low = middle + 1;
         else
             high = middle;
@@ -215,23 +215,17 @@ static size_t merge_finds(void *env, block tiles) {
     uint32_t begin = task->band * size + size / unit * task->place / task->siblings * unit;
     uint32_t end = task->band * size + size / unit * (task->place + 1) / task->siblings * unit;
 
-    // First each find goes to its own position, and then they close up.
     const bit_tree *found = &job->sweeper->spaces[tiles.worker].ahead;
-    find *merged = job->sweeper->merged[task->axis] + begin;
     size_t steps = 1;
     for (const tile_job *from = task - task->place; from < task - task->place + task->siblings;
          from++)
-        for (const find *at = first_find_from(from, begin, &steps);
-             at < from->finds + from->find_count && at->position < end; at++, steps++) {
-            uint32_t offset = at->position - begin;
-            if (!has_bit(found->level[0], offset) || at->x < merged[offset].x)
-                merged[offset] = *at;
-            insert_member(found, offset);
-        }
-    uint32_t count = 0;
+        for (const uint32_t *at = first_find_from(from, begin, &steps);
+             at < from->finds + from->find_count && *at < end; at++, steps++)
+            insert_member(found, *at - begin);
+    uint32_t *merged = job->sweeper->merged[task->axis] + begin, count = 0;
     for (uint32_t offset = 0; (offset = member_from(found, offset)) < end - begin;) {
         erase_member(found, offset);
-        merged[count++] = merged[offset];
+        merged[count++] = begin + offset;
     }
     task->merged.finds = merged;
     task->merged.count = count;

@@ -37,21 +37,16 @@ typedef struct banded_axis {
     opening_list entries[MOST_BANDS];
 } banded_axis;
 
-// A position that a sweep is the first to reach, and the leftmost beam that lights it.
-typedef struct find {
-    uint32_t position, x;
-} find;
-
 // A band and some of its beams, as its sweep gets them. A whole sweep is one tile.
 typedef struct tile {
     int axis;
     uint32_t begin, end; // Positions.
     beam *beams, *spare; // Those that begin here, in any order, and room for as many.
     size_t beam_count;
-    bit_tree lit;   // The beams that meet the sweep line: at first, those that come from below.
-    bit_tree ahead; // The positions into which they go on, less `begin`. The sweep empties it.
-    find *finds;    // The sweep appends these, from below,
-    uint32_t find_count, visits; // and counts the positions that it visits.
+    bit_tree lit;    // The beams that meet the sweep line: at first, those that come from below.
+    bit_tree ahead;  // The positions into which they go on, less `begin`. The sweep empties it.
+    uint32_t *finds; // The sweep appends the positions that it is the first to reach, from below,
+    uint32_t find_count, visits; // and counts all that it visits.
 } tile;
 
 // Queues a visit to `position`, unless that is the job of a later band.
@@ -93,7 +88,7 @@ band_sweeper *new_band_sweeper(rlink_context *context, const banded_axis axes[2]
 typedef struct find_run {
     int axis;
     uint32_t index; // Below MOST_TILES, and ascending through the level.
-    const find *finds;
+    const uint32_t *finds;
     uint32_t count, before; // The latter are in the earlier runs of its axis.
 } find_run;
 

@@ -5,6 +5,8 @@ core_sources += files(
   'beams.c',
   'crossing_lists.c',
   'search.c',
+  'search_state.c',
   'slab_bands.c',
   'slab_graph.c',
+  'threaded_search.c',
 )

@@ -14,7 +14,6 @@
 // What a search has found among the slabs of one axis. Callers only read it.
 typedef struct search_side {
     uint32_t *links;   // By slab: the slabs in a shortest chain from a source, or RLINK_NO_PATH.
-    uint32_t *parent;  // By slab past the sources, if asked for: the one before it in that chain.
     uint32_t *reached; // The slabs that have `links`, in ascending order of them.
     uint32_t reached_count;
     uint32_t newest; // Those of the latest level begin here.
@@ -29,12 +28,12 @@ typedef struct slab_search {
 } slab_search;
 
 // The scratch that new_search() takes.
-size_t search_bytes(const slab_graph *graph, bool with_parents);
+size_t search_bytes(const slab_graph *graph);
 
 // Returns a search without sources, in scratch. `graph` must outlive it. Work O(n).
-slab_search *new_search(rlink_context *context, const slab_graph *graph, bool with_parents);
+slab_search *new_search(rlink_context *context, const slab_graph *graph);
 
-// One for each worker, without parents. They are set up in parallel.
+// One for each worker. They are set up in parallel.
 slab_search **new_searches(rlink_context *context, const slab_graph *graph, unsigned workers);
 
 // Forgets the sources and all that they reached, in time proportional to that.
@@ -66,6 +65,10 @@ size_t find_crossing(slab_search *search, int axis, const uint32_t *slabs, size_
 // bodies: it sweeps wide levels on up to 128 threads, counts its steps and reports progress. What
 // it finds, and in what order, is the same as with run_search().
 void run_search_on_threads(rlink_context *context, slab_search *search, const place *target);
+
+// A new search, in scratch, that has run from `source` in that way.
+slab_search *search_from(rlink_context *context, const slab_graph *graph, source_place source,
+                         const place *target);
 
 // As clear_search() and find_crossing(), in O(n) work and not for loop bodies. The slabs must be
 // distinct, and a search that has found their crossings must be cleared before it advances.

@@ -1,4 +1,4 @@
-#include "rlink/obstacles/routes/sources.h"
+#include "rlink/obstacles/maps/sources.h"
 
 #include "prim/array.h"
 

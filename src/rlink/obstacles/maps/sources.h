@@ -1,7 +1,7 @@
 // Several sources of a distance map. A search labels the slabs that they meet with 1, and this
 // tells where in such a slab they are.
-#ifndef RLINK_OBSTACLES_ROUTES_SOURCES_H
-#define RLINK_OBSTACLES_ROUTES_SOURCES_H
+#ifndef RLINK_OBSTACLES_MAPS_SOURCES_H
+#define RLINK_OBSTACLES_MAPS_SOURCES_H
 
 #include "rlink/obstacles/routes/ends.h"
 

@@ -1,22 +1,18 @@
-// From the labels of a search to distances and paths between points.
-#ifndef RLINK_OBSTACLES_ROUTES_PATHS_H
-#define RLINK_OBSTACLES_ROUTES_PATHS_H
+// From the labels of a search to the distances of points.
+#ifndef RLINK_OBSTACLES_MAPS_DISTANCE_MAP_H
+#define RLINK_OBSTACLES_MAPS_DISTANCE_MAP_H
 
+#include "rlink/obstacles/maps/sources.h"
 #include "rlink/obstacles/obstacles.h"
-#include "rlink/obstacles/routes/sources.h"
 #include "rlink/obstacles/search/search.h"
 
 // The labels that a search from `source` gave the slabs.
 struct obstacle_map {
     const rlink_region *region;
     source_place source;
-    const uint32_t *links[2], *parent[2]; // As in search_side. Only a path needs parents.
-    const map_sources *several;           // If not NULL, these are the sources instead.
+    const uint32_t *links[2];   // As in search_side.
+    const map_sources *several; // If not NULL, these are the sources instead.
 };
-
-// Searches from `source` until it reaches `target`, which may be NULL. The result is in scratch.
-slab_search *search_from(rlink_context *context, const slab_graph *graph, source_place source,
-                         const place *target, bool with_parents);
 
 // The fewest links from `at` to the source if the first runs along `axis`. In a slab that the
 // source meets, a point that is out of line takes a step aside first, along the other axis.
