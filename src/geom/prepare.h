@@ -4,6 +4,13 @@
 
 #include "geom/region.h"
 
+// As plan_blocks(), but none is so long that a cancel would wait for it.
+static inline block_plan plan_short_blocks(rlink_context *context, size_t items) {
+    enum { LONGEST = 1 << 20 };
+    block_plan plan = plan_blocks(context, items);
+    return plan.size <= LONGEST ? plan : blocks_of(items, LONGEST);
+}
+
 typedef struct grid_frame {
     size_t width, height;
     rlink_point origin, step;

@@ -39,25 +39,6 @@ static inline bit_tree bit_tree_over(uint64_t *words, size_t leaves) {
     return tree;
 }
 
-// Flips a bit, and returns whether that filled or emptied its word.
-static inline bool flip_bit(uint64_t *words, uint32_t bit) {
-    uint64_t before = words[bit / 64], after = words[bit / 64] = before ^ UINT64_C(1) << bit % 64;
-    return before == 0 || after == 0;
-}
-
-// Adds `member` if it is absent, and otherwise removes it.
-static inline void toggle_member(const bit_tree *tree, uint32_t member) {
-    uint32_t leaf = member / 64;
-    uint64_t members = tree->level[0][leaf] ^= UINT64_C(1) << member % 64;
-    // Whether a leaf fills or empties cannot be predicted, but higher up that is seldom.
-    uint64_t before = tree->level[1][leaf / 64], others = before & ~(UINT64_C(1) << leaf % 64);
-    uint64_t after = tree->level[1][leaf / 64] = others | (uint64_t)(members != 0) << leaf % 64;
-    if (__builtin_expect(others == 0, 0) && after != before)
-        for (unsigned level = 2;
-             level < tree->height && flip_bit(tree->level[level], member >> 6 * level);)
-            level++;
-}
-
 // What the word of `bit` holds on one side of it.
 // NOLINTBEGIN(clang-analyzer-core.NullDereference): no search climbs past the top.
 
@@ -96,19 +77,6 @@ static inline uint32_t leaf_above(const bit_tree *tree, uint32_t bit) {
     return bit;
 }
 
-static inline uint32_t leaf_below(const bit_tree *tree, uint32_t bit) {
-    uint64_t below = bits_below(tree->level[1], bit), is_empty = below == 0;
-    below |= tree->level[1][bit / 64 - is_empty] & (0 - is_empty);
-    if (__builtin_expect(below != 0, 1))
-        return highest_in(bit / 64 - (uint32_t)is_empty, below);
-    unsigned level = 1;
-    for (; !(below = bits_below(tree->level[level], bit)); level++)
-        bit /= 64;
-    for (bit = highest_in(bit / 64, below); --level > 0;)
-        bit = highest_in(bit, tree->level[level][bit]);
-    return bit;
-}
-
 static inline uint32_t member_above(const bit_tree *tree, uint32_t bit) {
     uint64_t above = bits_above(tree->level[0], bit);
     if (above)
@@ -118,11 +86,13 @@ static inline uint32_t member_above(const bit_tree *tree, uint32_t bit) {
 }
 
 static inline uint32_t member_below(const bit_tree *tree, uint32_t bit) {
-    uint64_t below = bits_below(tree->level[0], bit);
-    if (below)
-        return highest_in(bit / 64, below);
-    uint32_t leaf = leaf_below(tree, bit / 64);
-    return highest_in(leaf, tree->level[0][leaf]);
+    unsigned level = 0;
+    uint64_t below;
+    for (; !(below = bits_below(tree->level[level], bit)); level++)
+        bit /= 64;
+    for (bit = highest_in(bit / 64, below); level-- > 0;)
+        bit = highest_in(bit, tree->level[level][bit]);
+    return bit;
 }
 
 // The least member that is at least `from`.

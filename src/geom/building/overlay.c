@@ -115,7 +115,7 @@ static size_t describe_ranks(void *env, block part) {
 // Each group gets a range of ranks to itself. What is by place stays in scratch.
 static void rank_levels(rlink_context *context, ranking *job) {
     size_t count = job->count;
-    block_plan plan = plan_blocks(context, count);
+    block_plan plan = plan_short_blocks(context, count);
     job->block_firsts = SCRATCH(context, uint32_t, plan.count);
     job->keys = SCRATCH(context, uint64_t, count);
     job->edges = SCRATCH(context, uint32_t, count);

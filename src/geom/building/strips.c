@@ -69,7 +69,7 @@ static size_t measure_edges(void *env, block part) {
 
 static unsigned strip_shift(rlink_context *context, strip_sweep *job, size_t count,
                             uint32_t column_count) {
-    parallel_blocks(context, plan_blocks(context, count), measure_edges, job);
+    parallel_blocks(context, plan_short_blocks(context, count), measure_edges, job);
     size_t mean_length = job->total_length / count;
     size_t blocks = plan_blocks(context, count).count, workers = workers_for(context, count);
     size_t wanted =

@@ -1,9 +1,8 @@
 // Finds the borders of a grid 64 cells at a time, from a bit per cell.
 #include "geom/grid/borders.h"
 
+#include "geom/prepare.h"
 #include "prim/array.h"
-
-#include <rlink/region.h>
 
 typedef struct border_search {
     cell_array grid;
@@ -120,7 +119,7 @@ row_borders find_borders(rlink_context *context, cell_array grid) {
     zero_items(context, job.bits + job.row_words + words, job.row_words, sizeof *job.bits);
     parallel_for_heavy(context, words, 8, read_cells, &job);
 
-    block_plan plan = plan_blocks(context, words + job.row_words);
+    block_plan plan = plan_short_blocks(context, words + job.row_words);
     job.first_end = SCRATCH(context, uint64_t, plan.count);
     parallel_blocks(context, plan, count_ends, &job);
     size_t ends = scan_items(context, RLINK_UINT64, job.first_end, NULL, plan.count, RLINK_SUM,

@@ -309,7 +309,7 @@ static size_t halve_first_corners(void *env, block part) {
 
 static void find_corners(rlink_context *context, tracing *job, size_t vertex_count) {
     size_t rings = job->ring_count;
-    job->plan = plan_blocks(context, vertex_count);
+    job->plan = plan_short_blocks(context, vertex_count);
     job->headings = SCRATCH(context, uint8_t, vertex_count);
     job->block_moves = SCRATCH(context, uint32_t, job->plan.count);
     job->block_corners = SCRATCH(context, uint32_t, job->plan.count);

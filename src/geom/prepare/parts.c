@@ -68,7 +68,7 @@ static size_t find_joins(void *env, block part) {
 
 static void find_leaders(rlink_context *context, grouping *job) {
     scratch_mark mark = scratch_begin(context);
-    job->slabs = plan_blocks(context, job->map->slab_count);
+    job->slabs = plan_short_blocks(context, job->map->slab_count);
     job->block_joins = SCRATCH(context, uint32_t, job->slabs.count);
     parallel_blocks(context, job->slabs, find_joins, job);
     size_t count = exclusive_sums(context, job->block_joins, job->slabs.count);

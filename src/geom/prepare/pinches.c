@@ -9,48 +9,59 @@ typedef struct pinch_search {
     draft *work;
     uint8_t *is_suspect; // By corner.
     uint32_t *corners;   // The suspects, in the end sorted by y and then x.
-    uint64_t *keys;
-    int axis;
-    bool *is_repeat; // By suspect, with one more for the end: it is where the one before it is.
+    uint64_t *keys[2];   // By axis and suspect: its level.
+    bool *is_repeat;     // By suspect, with one more for the end: it is where the one before it is.
     size_t count;
     offender found;
 } pinch_search;
 
-static double level_of_corner(const draft *work, uint32_t corner, int axis) {
-    uint32_t edge = corner / 2;
-    if (axis == VERTICAL)
-        edge = wall_at(ends_of(&work->edges[HORIZONTAL], edge), (int)(corner % 2));
-    return work->edges[axis].level[edge];
-}
-
 static size_t write_keys(void *env, block part) {
     const pinch_search *job = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        job->keys[i] = key_of_double(level_of_corner(job->work, job->corners[i], job->axis));
+    const edge_list rows = job->work->edges[HORIZONTAL], columns = job->work->edges[VERTICAL];
+    for (size_t i = part.begin; i < part.end; i++) {
+        uint32_t edge = job->corners[i] / 2,
+                 wall = wall_at(ends_of(&rows, edge), (int)(job->corners[i] % 2));
+        job->keys[HORIZONTAL][i] = key_of_double(rows.level[edge]);
+        job->keys[VERTICAL][i] = key_of_double(columns.level[wall]);
+    }
     return block_size(part);
 }
 
 static size_t mark_repeats(void *env, block part) {
     const pinch_search *job = env;
+    const uint64_t *x = job->keys[VERTICAL], *y = job->keys[HORIZONTAL];
     for (size_t i = part.begin; i < part.end; i++)
-        job->is_repeat[i] = i > 0 && job->keys[i] == job->keys[i - 1] &&
-                            level_of_corner(job->work, job->corners[i], VERTICAL) ==
-                                level_of_corner(job->work, job->corners[i - 1], VERTICAL);
+        job->is_repeat[i] = i > 0 && ((x[i] ^ x[i - 1]) | (y[i] ^ y[i - 1])) == 0;
     return block_size(part);
 }
 
+static void *gathered(rlink_context *context, const void *items, size_t size, const uint32_t *order,
+                      size_t count) {
+    void *results = scratch_array(context, count, size);
+    gather_items(context, items, size, order, count, results);
+    return results;
+}
+
 static void sort_suspects(rlink_context *context, pinch_search *job) {
-    job->corners = SCRATCH(context, uint32_t, job->count);
-    job->keys = SCRATCH(context, uint64_t, job->count);
-    job->is_repeat = SCRATCH(context, bool, job->count + 1);
+    size_t count = job->count;
+    uint32_t *order = SCRATCH(context, uint32_t, count);
+    job->corners = SCRATCH(context, uint32_t, count);
+    job->keys[HORIZONTAL] = SCRATCH(context, uint64_t, count);
+    job->keys[VERTICAL] = SCRATCH(context, uint64_t, count);
     pack_positions(context, job->is_suspect, 2 * (size_t)job->work->region->edge_count,
                    job->corners);
-    for (job->axis = VERTICAL; job->axis >= HORIZONTAL; job->axis--) {
-        parallel_for(context, job->count, write_keys, job);
-        sort_by_key64(context, job->keys, job->corners, job->count);
+    parallel_for(context, count, write_keys, job);
+    fill_with_positions(context, order, count);
+    for (int axis = VERTICAL; axis >= HORIZONTAL; axis--) {
+        uint64_t *keys = gathered(context, job->keys[axis], sizeof *keys, order, count);
+        sort_by_key64(context, keys, order, count);
+        job->keys[axis] = axis == HORIZONTAL ? keys : job->keys[axis];
     }
-    parallel_for(context, job->count, mark_repeats, job);
-    job->is_repeat[job->count] = false;
+    job->keys[VERTICAL] = gathered(context, job->keys[VERTICAL], sizeof(uint64_t), order, count);
+    job->corners = gathered(context, job->corners, sizeof(uint32_t), order, count);
+    job->is_repeat = SCRATCH(context, bool, count + 1);
+    parallel_for(context, count, mark_repeats, job);
+    job->is_repeat[count] = false;
 }
 
 // Runs `mark_suspects` over the edges, and `visit` over those corners in the order of their places.
@@ -128,7 +139,7 @@ bool open_pinches(rlink_context *context, draft *work) {
     return true;
 }
 
-static bool has_flat_inner_slab(const draft *work, int axis, size_t edge) {
+static uint8_t has_flat_inner_slab(const draft *work, int axis, size_t edge) {
     return work->is_flat[axis][work->region->maps[axis].inner[edge]];
 }
 
@@ -137,14 +148,14 @@ static size_t mark_grazed_corners(void *env, block part) {
     const pinch_search *job = env;
     const draft work = *job->work;
     uint8_t *is_suspect = job->is_suspect;
-    memset(is_suspect + 2 * part.begin, 0, 2 * block_size(part));
-    for (uint32_t edge = (uint32_t)part.begin; edge < part.end; edge++) {
-        if (!has_flat_inner_slab(&work, HORIZONTAL, edge))
-            continue;
-        edge_ends ends = ends_of(&work.edges[HORIZONTAL], edge);
-        for (int side = LOW; side <= HIGH; side++)
-            is_suspect[2 * edge + (uint32_t)side] =
-                is_reflex(ends, side) && has_flat_inner_slab(&work, VERTICAL, wall_at(ends, side));
+    for (size_t edge = part.begin; edge < part.end; edge++) {
+        edge_pair walls = edges_beside(&work.edges[HORIZONTAL], edge);
+        size_t kind = work.edges[HORIZONTAL].kind[edge], last = kind & OPENS;
+        size_t reflex = has_flat_inner_slab(&work, HORIZONTAL, edge) * kind / REFLEX_LOW;
+        is_suspect[2 * edge + last] =
+            (uint8_t)(reflex >> last) & has_flat_inner_slab(&work, VERTICAL, walls.after);
+        is_suspect[2 * edge + !last] =
+            (uint8_t)(reflex >> !last) & has_flat_inner_slab(&work, VERTICAL, walls.before);
     }
     return block_size(part);
 }

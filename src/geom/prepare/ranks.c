@@ -127,7 +127,7 @@ static void balance_ties(rlink_context *context, const ranking *job, size_t coun
 void rank_edges(rlink_context *context, draft *work, int axis) {
     scratch_mark mark = scratch_begin(context);
     size_t count = work->region->edge_count;
-    block_plan plan = plan_blocks(context, count);
+    block_plan plan = plan_short_blocks(context, count);
     slab_map *map = &work->region->maps[axis];
     ranking job = {work->edges[axis], .block_opening = SCRATCH(context, uint32_t, plan.count)};
     void *keys = KEPT(context, uint64_t, count);

@@ -1,9 +1,9 @@
 // From chords to slabs: counts them, cuts them out, and then measures them and gives them ranks.
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
+#include "prim/minmax.h"
 
 enum {
-    SLABS_PER_STRIDE = 1024,
     // Fixed, so that the area rounds alike on any engine and threads.
     SLABS_PER_SUM = 16,
 };
@@ -31,90 +31,41 @@ static size_t count_slabs(void *env, block part) {
     return block_size(part);
 }
 
-// The passes over a stride of slabs are short loops, and keep loads apart from the stores whose
-// addresses depend on them, so that the cache misses of each overlap.
-
-static void find_end_edges(const slab_builder *job, size_t begin, size_t end) {
+// Gives a slab its end and its ranks, and returns its area.
+static inline double finish_slab(const slab_builder *job, size_t i, uint32_t *spare) {
     const slab_draft cut = job->cut;
-    for (size_t i = begin; i < end; i++)
-        cut.slabs[i].end = cut.piece_slab[cut.pieces[i].low];
-    for (size_t i = begin; i < end; i++)
-        cut.piece_slab[cut.pieces[i].low] = cut.piece_slab[cut.pieces[i].high] = (uint32_t)i;
-}
-
-// Moving edges outward parts two that overlap with the outside on both sides, so the sweep sees a
-// corridor there. It has no width.
-static void find_widths(const slab_builder *job, size_t begin, size_t end, double *widths) {
-    const slab *slabs = job->cut.slabs;
-    const double *level = job->wall_level;
-    for (size_t i = begin; i < end; i++) {
-        widths[i - begin] = level[slabs[i].high] - level[slabs[i].low];
-        if (job->without_width && !(widths[i - begin] > 0))
-            note_offender(job->without_width, i);
-    }
-}
-
-static void find_heights(const slab_builder *job, size_t begin, size_t end, double *heights) {
-    const slab *slabs = job->cut.slabs;
-    const edge_list edges = job->cut.edges;
-    bool *is_flat = job->is_flat, *is_sliver = job->is_sliver;
-    uint32_t *inner = job->cut.inner, closed[SLABS_PER_STRIDE];
-    size_t closed_count = 0;
-    for (size_t i = begin; i < end; i++) {
-        uint32_t bottom = slabs[i].begin, top = slabs[i].end;
-        bool top_opens = edges.opens[top], is_alike = edges.opens[bottom] == top_opens;
-        double height = heights[i - begin] = edges.level[top] - edges.level[bottom];
-        is_flat[i] = height <= 0;
-        is_sliver[i] = (height <= 0) & is_alike;
-        closed[closed_count] = (uint32_t)i;
-        closed_count += !top_opens;
-    }
-    for (size_t i = 0; i < closed_count; i++)
-        // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.*): all that count are written.
-        inner[slabs[closed[i]].end] = closed[i];
-}
-
-static void add_areas(const slab_builder *job, size_t begin, size_t end, const double *widths,
-                      const double *heights) {
-    const rlink_region_info info = *job->info;
-    const slab *slabs = job->cut.slabs;
-    const bool *opens = job->cut.edges.opens;
-    for (size_t first = begin; first < end; first += SLABS_PER_SUM) {
-        size_t last = first + SLABS_PER_SUM < end ? first + SLABS_PER_SUM : end;
-        double area = 0;
-        for (size_t i = first; i < last; i++)
-            area += slab_area(&info, widths[i - begin], heights[i - begin],
-                              opens[slabs[i].begin] - opens[slabs[i].end]);
-        job->areas[first / SLABS_PER_SUM] = area;
-    }
-}
-
-static void rank_slabs(const slab_builder *job, size_t begin, size_t end) {
-    const uint32_t *rank = job->rank, *wall_rank = job->wall_rank;
-    for (slab *box = job->cut.slabs + begin; box < job->cut.slabs + end; box++) {
-        box->low = wall_rank[box->low];
-        box->high = wall_rank[box->high];
-        box->begin = rank[box->begin];
-        box->end = rank[box->end];
-    }
+    slab box = cut.slabs[i];
+    slab_pieces pieces = cut.pieces[i];
+    box.end = cut.piece_slab[pieces.low] / 2;
+    double width = job->wall_level[box.high] - job->wall_level[box.low];
+    double height = cut.edges.level[box.end] - cut.edges.level[box.begin];
+    bool top_opens = cut.piece_slab[pieces.low] % 2;
+    int row_offset = cut.edges.opens[box.begin] - top_opens;
+    cut.slabs[i] = (slab){job->wall_rank[box.low], job->wall_rank[box.high], job->rank[box.begin],
+                          job->rank[box.end]};
+    uint32_t *inner[2] = {&cut.inner[box.end], spare};
+    *inner[top_opens] = cut.piece_slab[pieces.low] = cut.piece_slab[pieces.high] = (uint32_t)i;
+    job->is_flat[i] = height <= 0;
+    job->is_sliver[i] = (height <= 0) & (row_offset == 0);
+    // Moving edges outward parts two that overlap with the outside on both sides, so the sweep sees
+    // a corridor there. It has no width.
+    if (!(width > 0) && job->without_width)
+        note_offender(job->without_width, i);
+    return cut.edges.axis == HORIZONTAL ? slab_area(job->info, width, height, row_offset) : 0;
 }
 
 // An item is the slabs of one sum.
 static size_t finish_slabs(void *env, block sums) {
     const slab_builder job = *(const slab_builder *)env;
-    size_t first = sums.begin * SLABS_PER_SUM, last = sums.end * SLABS_PER_SUM;
-    last = last < job.slab_count ? last : job.slab_count;
-    for (size_t begin = first; begin < last; begin += SLABS_PER_STRIDE) {
-        size_t end = begin + SLABS_PER_STRIDE < last ? begin + SLABS_PER_STRIDE : last;
-        double widths[SLABS_PER_STRIDE], heights[SLABS_PER_STRIDE];
-        find_end_edges(&job, begin, end);
-        find_widths(&job, begin, end, widths);
-        find_heights(&job, begin, end, heights);
-        if (job.cut.edges.axis == HORIZONTAL)
-            add_areas(&job, begin, end, widths, heights);
-        rank_slabs(&job, begin, end);
+    size_t i = sums.begin * SLABS_PER_SUM, end = lesser(sums.end * SLABS_PER_SUM, job.slab_count);
+    uint32_t spare;
+    for (size_t sum = sums.begin; sum < sums.end; sum++) {
+        double area = 0;
+        for (size_t last = lesser(i + SLABS_PER_SUM, end); i < last; i++)
+            area += finish_slab(&job, i, &spare);
+        job.areas[sum] = area;
     }
-    return last - first;
+    return SLABS_PER_SUM * block_size(sums);
 }
 
 typedef struct summing {
@@ -146,7 +97,7 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
     slab_map *map = &work->region->maps[axis];
     rlink_region_info *info = &work->region->info;
     size_t count = work->region->edge_count;
-    block_plan plan = plan_blocks(context, count);
+    block_plan plan = plan_short_blocks(context, count);
     offender without_width = NO_OFFENDER;
     slab_builder job = {.cut = {.edges = work->edges[axis], .hits = found.hits},
                         .info = info,
@@ -171,12 +122,14 @@ double build_slabs(rlink_context *context, draft *work, int axis, chords found) 
     map->pieces = job.cut.pieces = KEPT(context, slab_pieces, job.slab_count);
     map->piece_slab = job.cut.piece_slab = KEPT(context, uint32_t, 2 * job.slab_count);
     map->inner = job.cut.inner = KEPT(context, uint32_t, count);
-    cut_along_chords(context, plan, &job.cut);
+    parallel_blocks(context, plan, cut_along_chords, &job.cut);
 
     size_t sums = blocks_of(job.slab_count, SLABS_PER_SUM).count;
     map->is_sliver = job.is_sliver = KEPT(context, bool, job.slab_count);
     job.areas = SCRATCH(context, double, sums);
-    parallel_for_heavy(context, sums, SLABS_PER_SUM, finish_slabs, &job);
+    size_t sums_per_block = plan_short_blocks(context, job.slab_count).size / SLABS_PER_SUM + 1;
+    parallel_blocks_on(context, workers_for(context, job.slab_count),
+                       blocks_of(sums, sums_per_block), finish_slabs, &job);
     if (without_width != NO_OFFENDER && work->is_trusted)
         info->is_simple = false;
     else if (without_width != NO_OFFENDER)

@@ -35,6 +35,12 @@ static inline bool heads_up(int axis, bool opens) { return opens != axis; }
 // others, where a ring closes or rings touch, have their ends listed.
 enum { OPENS = 1, REFLEX_LOW = 2, REFLEX_HIGH = 4, IS_LISTED = 8 };
 
+// One if it opens, and otherwise one for each reflex corner.
+static inline uint32_t slabs_begun(size_t kind) {
+    static const uint8_t by_kind[IS_LISTED] = {0, 1, 1, 1, 1, 1, 2, 1};
+    return by_kind[kind];
+}
+
 // The edges of one axis, by number. Neighbors along the boundary are near in number and far apart
 // in rank, so only the sweep works by rank: in any other step that would cost a cache miss per
 // look-up.
@@ -53,6 +59,19 @@ static inline edge_ends ends_of(const edge_list *edges, uint32_t edge) {
     uint32_t after = edge + (uint32_t)edges->axis, up = heads_up(edges->axis, kind & OPENS);
     return (edge_ends){{corner_with(after - up, kind & REFLEX_LOW),
                         corner_with(after - 1 + up, kind & REFLEX_HIGH)}};
+}
+
+// The walls that the boundary passes before and after an edge.
+typedef struct edge_pair {
+    size_t before, after;
+} edge_pair;
+
+static inline edge_pair edges_beside(const edge_list *edges, size_t edge) {
+    uint32_t kind = edges->kind[edge];
+    if (__builtin_expect(!(kind & IS_LISTED), 1))
+        return (edge_pair){edge + (size_t)edges->axis - 1, edge + (size_t)edges->axis};
+    bool up = heads_up(edges->axis, kind & OPENS);
+    return (edge_pair){wall_at(edges->listed[edge], !up), wall_at(edges->listed[edge], up)};
 }
 
 static inline void list_ends(const edge_list *edges, uint32_t edge, edge_ends ends) {
@@ -105,8 +124,9 @@ typedef struct slab_draft {
     uint32_t *block_slabs; // By block of edges: the slabs that begin before it.
     slab *slabs;           // Without their `end`.
     slab_pieces *pieces;
-    uint32_t *inner;      // Right only for the edges that open.
-    uint32_t *piece_slab; // For a piece of a low wall, the edge whose chord is at its top.
+    uint32_t *inner; // Right only for the edges that open.
+    uint32_t
+        *piece_slab; // For a piece of a low wall: twice the edge at its top, plus 1 if that opens.
 } slab_draft;
 
 // shape.c: where each ring starts, with one more for the end, in scratch. Returns NULL if a ring is
@@ -139,8 +159,8 @@ void build_map(rlink_context *context, draft *work, int axis);
 // chords.c: fills in `found`, whose arrays the caller provides.
 void find_chords(rlink_context *context, const draft *work, int axis, chords *found);
 
-// cutting.c: fills in the last four arrays of `cut`.
-void cut_along_chords(rlink_context *context, block_plan plan, const slab_draft *cut);
+// cutting.c: fills in the last four arrays of a slab_draft.
+loop_body cut_along_chords;
 
 // slabs.c: completes the map of `axis`, and returns the horizontal one's area, on a grid in cells.
 double build_slabs(rlink_context *context, draft *work, int axis, chords found);

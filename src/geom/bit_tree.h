@@ -1,1 +1,0 @@
-#include "prim/bit_tree.h"
