@@ -14,14 +14,15 @@ typedef struct interval_job {
     uint32_t middle; // Its second piece. The boundary passes one side before it and one after.
     const uint32_t *links[2];
     double *feet; // By piece: how far along the chord the boundary has come, negated on the return.
-    child_lists next;
+    numbered_forest next;
+    uint32_t *steps;      // Of the tour of the pointers.
     rlink_interval *seen; // By node.
     slab_view *by_slab[2], *by_vertex[2];
     interval_table table;
 } interval_job;
 
 static void project_onto_chord(rlink_context *context, interval_job *job);
-static size_t see_chord_directly(void *env, block part);
+static loop_body see_chord_directly, point_to_next;
 static void hand_to_vertices(rlink_context *context, const vertex_reader *reader,
                              interval_job *job);
 
@@ -41,19 +42,20 @@ void lms_intervals(rlink_context *context, const rlink_region *region, const ver
     link_forest forest =
         lms_slab_distances(context, region, &job.around, table->chord, scratch_array);
     memcpy(job.links, forest.links, sizeof job.links);
-    job.next = list_children(context, &forest);
+    job.next = forest.numbers;
 
     // 2. Project the chord's own histogram onto its base.
     project_onto_chord(context, &job);
 
     // 5. A slab within two links has its interval from that, and any other points to its next.
     job.seen = SCRATCH(context, rlink_interval, count);
+    job.steps = SCRATCH(context, uint32_t, 2 * count);
     parallel_for(context, count, see_chord_directly, &job);
+    parallel_for(context, count, point_to_next, &job);
 
-    // 6 and 7. Each slab takes the interval at the end of its pointers.
-    read_roots(context,
-               tour_of(context, job.next.parent, job.next.next_sibling, count, scratch_array),
-               job.seen, sizeof *job.seen, job.seen);
+    // 6 and 7. Each slab takes the interval at the end of its pointers. To jump them would take
+    //    O(n log n) work and concurrent reads, so the roots are read off their Euler tour.
+    read_roots(context, (euler_tour){count, job.steps}, job.seen, sizeof *job.seen, job.seen);
     hand_to_vertices(context, reader, &job);
     scratch_end(context, mark);
 }
@@ -98,8 +100,18 @@ static size_t see_chord_directly(void *env, block part) {
         job->seen[node] = node == job->root        ? (rlink_interval){first, -last}
                           : own.open < job->middle ? (rlink_interval){first, last}
                                                    : (rlink_interval){-last, -first};
-        if (job->links[axis_of(node)][index_of(node)] <= 2)
-            job->next.parent[node] = job->next.next_sibling[node] = RLINK_NONE;
+    }
+    return block_size(part);
+}
+
+// The pointers are the forest of Algorithm 1, cut below its roots. So their tour is that forest's,
+// except that it leaves each root before it enters the root's children.
+static size_t point_to_next(void *env, block part) {
+    const interval_job *job = env;
+    for (size_t node = part.begin; node < part.end; node++) {
+        uint32_t depth = job->next.depths[node], entry = 2 * job->next.preorder[node] - depth;
+        job->steps[2 * node] = entry + (depth > 0);
+        job->steps[2 * node + 1] = entry + (depth > 0 ? 2 * job->next.sizes[node] : 1);
     }
     return block_size(part);
 }
