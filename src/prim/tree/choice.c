@@ -11,12 +11,13 @@ enum { STEPS_OF_SPLICING = 16 };
 
 static bool is_near(uint32_t a, uint32_t b) { return a - b + NEAR <= 2 * NEAR; }
 
-bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, size_t stride) {
+bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, size_t width) {
     size_t far = 0;
     for (uint32_t sample = 0; count > 1 && sample < SAMPLES; sample++) {
         size_t i = (size_t)((uint64_t)scramble(sample + 1) * (count - 1) >> 32);
-        uint32_t link = links[i * stride], neighbor = links[(i + 1) * stride];
-        far += link != RLINK_NONE && !is_near(link, (uint32_t)i) && !is_near(link, neighbor);
+        const uint32_t link = links[i * width + sample % width], *next = links + (i + 1) * width;
+        far += link != RLINK_NONE && !is_near(link, (uint32_t)i) && !is_near(link, next[0]) &&
+               !is_near(link, next[width - 1]);
     }
     count_steps(context, SAMPLES);
     return far >= tuned_size(context, SAMPLES / 4 + 1, 0);

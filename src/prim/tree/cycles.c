@@ -5,8 +5,6 @@
 typedef struct cutting {
     const uint32_t *next, *leaders;
     uint32_t *cut_next;
-    const uint32_t *least_so_far;
-    uint32_t *minima;
 } cutting;
 
 static size_t cut_before_leaders(void *env, block part) {
@@ -42,33 +40,14 @@ void rank_cycles(rlink_context *context, const uint32_t *next, size_t count, uin
         reject_cycles(context, next, count);
 }
 
-static size_t tell_leaders(void *env, block part) {
-    const cutting job = *(cutting *)env;
-    for (size_t i = part.begin; i < part.end; i++)
-        if (job.cut_next[i] == RLINK_NONE)
-            job.minima[job.leaders[i]] = job.least_so_far[i];
-    return block_size(part);
-}
-
-static size_t ask_leaders(void *env, block part) {
-    const cutting job = *(cutting *)env;
-    for (size_t i = part.begin; i < part.end; i++)
-        if (job.leaders[i] != i)
-            job.minima[i] = job.minima[job.leaders[i]];
-    return block_size(part);
-}
-
-static void cycle_minima_by_folding(rlink_context *context, const uint32_t *next,
+static void cycle_minima_by_leaders(rlink_context *context, const uint32_t *next,
                                     const uint32_t *keys, size_t count, uint32_t *minima) {
     scratch_mark mark = scratch_begin(context);
     uint32_t *leaders = SCRATCH(context, uint32_t, count);
-    uint32_t *least_so_far = SCRATCH(context, uint32_t, count);
-    cutting job = {next, leaders, SCRATCH(context, uint32_t, count), least_so_far, minima};
+    uint32_t *by_leader = SCRATCH(context, uint32_t, count);
     rank_cycles(context, next, count, minima, leaders);
-    parallel_for(context, count, cut_before_leaders, &job);
-    fold_lists(context, job.cut_next, RLINK_UINT32, keys, count, RLINK_MIN, least_so_far);
-    parallel_for(context, count, tell_leaders, &job);
-    parallel_for(context, count, ask_leaders, &job);
+    reduce_by_key(context, leaders, RLINK_UINT32, keys, count, RLINK_MIN, count, by_leader);
+    gather_items(context, by_leader, sizeof *by_leader, leaders, count, minima);
     scratch_end(context, mark);
 }
 
@@ -78,7 +57,7 @@ void cycle_minima(rlink_context *context, const uint32_t *next, const uint32_t *
         cycle_minima_by_splicing(context, next, keys, count, minima, count);
     else if (has_workers(context, count, WORKERS_FOR_CYCLE_FOLDS) ||
              misses_cache(context, next, count, CACHED_ITEMS))
-        cycle_minima_by_folding(context, next, keys, count, minima);
+        cycle_minima_by_leaders(context, next, keys, count, minima);
     else
         cycle_minima_by_chasing(context, next, keys, count, minima);
 }

@@ -17,7 +17,6 @@ core_sources += files(
   'rulers.c',
   'siblings.c',
   'splice.c',
-  'subtrees.c',
   'tour.c',
   'tour_calls.c',
   'tour_folds.c',

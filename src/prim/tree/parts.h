@@ -15,7 +15,7 @@ enum {
     WORKERS_FOR_RULERS = 3,    // And not a chase.
     WORKERS_FOR_TOURS = 3,     // And not serial passes for the sizes and the preorder.
     WORKERS_FOR_SCATTERED = 4, // Contracting a scattered forest that one core's cache would hold.
-    WORKERS_FOR_ROOTING = 6,   // A tour, and not peeling on one thread.
+    WORKERS_FOR_ROOTING = 7,   // A tour, and not peeling on one thread.
     WORKERS_FOR_JUMPING = 8,   // And not contracting again what is left of a forest.
     WORKERS_FOR_SUBTREES = 10, // A tour, and not a serial pass from the leaves.
     WORKERS_FOR_CYCLE_FOLDS = 12, // And not a chase for each cycle's least key.
@@ -40,9 +40,9 @@ static inline unsigned hopping_workers(rlink_context *context, size_t count) {
                                                                                         : workers;
 }
 
-// Whether, by a sample, many links lead far from where their neighbors' links do. The links are
-// `stride` apart. Following such links one at a time waits for a cache miss at every step.
-bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, size_t stride);
+// Whether, by a sample, many links lead far from where their neighbors' links do. Each item has
+// `width` links, 1 or 2. Following such links one at a time waits for a cache miss at every step.
+bool is_scattered(rlink_context *context, const uint32_t *links, size_t count, size_t width);
 
 // As is_scattered(), for at least `large` links.
 static inline bool misses_cache(rlink_context *context, const uint32_t *links, size_t count,
@@ -260,12 +260,8 @@ typedef struct rooting {
     const uint32_t *next_ends; // Or NULL.
 } rooting;
 
-// Peeling also gives up where a tour is quicker: few leaves at a time are left to peel, or many
-// threads could not share it. It may have learned that no node has many neighbors.
-typedef enum peeling_result { ROOTED, GAVE_UP, GAVE_UP_WITHOUT_HUBS } peeling_result;
-
 // For one tree.
-peeling_result root_by_peeling(rlink_context *context, const rooting *edges);
+bool root_by_peeling(rlink_context *context, rooting tree);
 
 // Bad input. These run in sequence, and name the same item on every engine.
 

@@ -2,6 +2,9 @@
 // that the tour takes first leads down. Arc a runs from ends[a] to ends[a ^ 1].
 #include "prim/tree/parts.h"
 
+// Fewer nodes stay in cache while they are peeled, however scattered they are.
+enum { FEWEST_FOR_TOURS = 1 << 19 };
+
 typedef struct edge_tour {
     rooting edges;
     uint32_t *last_arcs; // Out of each node.
@@ -59,8 +62,22 @@ static size_t find_list_heads(void *env, block part) {
     return block_size(part);
 }
 
-// Threads would queue at a node of high degree, so where there may be one, `auto` sorts instead.
-static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs, bool may_have_hubs) {
+// Whether a sample of the arcs has two that leave one node.
+static bool has_hub(rlink_context *context, const uint32_t *ends, size_t arcs) {
+    enum { SAMPLES = 128 };
+    uint32_t nodes[SAMPLES], repeats = 0;
+    size_t count = lesser(tuned_size(context, SAMPLES, 4), arcs);
+    for (uint32_t i = 0; i < count; i++) {
+        nodes[i] = ends[(uint64_t)scramble(i + 1) * arcs >> 32];
+        for (uint32_t j = 0; j < i; j++)
+            repeats += nodes[j] == nodes[i];
+    }
+    count_steps(context, count * count / 2);
+    return repeats > 0;
+}
+
+// Threads would queue at a node of high degree, so where there is one, `auto` sorts instead.
+static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs) {
     fill_words(context, job->last_arcs, job->edges.count, RLINK_NONE);
     if (job->edges.next_ends) {
         fill_words(context, job->ranks, arcs, RLINK_NONE);
@@ -68,7 +85,8 @@ static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs, bool 
         parallel_for(context, arcs, find_list_heads, job);
         return;
     }
-    if (is_pram(context) || !may_have_hubs || workers_for(context, arcs) == 1) {
+    if (is_pram(context) || workers_for(context, arcs) == 1 ||
+        !has_hub(context, job->edges.ends, arcs)) {
         exchange_loop(context, arcs, join_nodes, job);
         return;
     }
@@ -129,7 +147,7 @@ static size_t direct_edges(void *env, block part) {
     return block_size(part);
 }
 
-static bool root_by_tour(rlink_context *context, const rooting *edges, bool may_have_hubs) {
+static bool root_by_tour(rlink_context *context, const rooting *edges) {
     size_t count = edges->count, arcs = 2 * edges->edge_count;
     edge_tour job = {.edges = *edges};
     job.last_arcs = SCRATCH(context, uint32_t, count);
@@ -141,7 +159,7 @@ static bool root_by_tour(rlink_context *context, const rooting *edges, bool may_
         job.least_keys = job.ranks;
         job.wraps = SCRATCH(context, uint8_t, arcs);
     }
-    list_arcs(context, &job, arcs, may_have_hubs);
+    list_arcs(context, &job, arcs);
     if (job.is_broken)
         return false;
     parallel_for(context, arcs, close_cycles, &job);
@@ -163,12 +181,13 @@ void root_forest(rlink_context *context, const uint32_t *ends, const uint32_t *n
     rooting job = {ends, edge_count, count, root, parent, next_ends};
     if (count == 0)
         return;
-    bool may_peel = edge_count + 1 == count && !is_pram(context) && !next_ends;
-    peeling_result peeled = may_peel ? root_by_peeling(context, &job) : GAVE_UP;
-    if (peeled == ROOTED)
-        return;
+    bool peels = edge_count + 1 == count && !is_pram(context) && !next_ends &&
+                 !has_workers(context, count, WORKERS_FOR_ROOTING) &&
+                 !(count >= tuned_size(context, FEWEST_FOR_TOURS, 8) &&
+                   is_scattered(context, ends, edge_count, 2));
     scratch_mark mark = scratch_begin(context);
-    if (edge_count >= count || !root_by_tour(context, &job, peeled == GAVE_UP))
+    if (peels ? !root_by_peeling(context, job)
+              : edge_count >= count || !root_by_tour(context, &job))
         reject_edges(context, &job);
     scratch_end(context, mark);
 }
