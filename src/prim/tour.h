@@ -21,6 +21,11 @@ typedef struct euler_tour {
 euler_tour tour_of(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
                    size_t count, array_source *allocate);
 
+// Where to put what an Euler tour finds. Any may be NULL.
+typedef struct tour_numbers {
+    uint32_t *depths, *preorder, *postorder, *sizes;
+} tour_numbers;
+
 void number_tour(rlink_context *context, euler_tour tour, tour_numbers numbers);
 
 // Copies the item of each node's parent to the node's result, and leaves those of roots as they

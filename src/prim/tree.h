@@ -60,16 +60,6 @@ void fold_subtrees(rlink_context *context, const uint32_t *parent, rlink_type ty
 void jump_pointers(rlink_context *context, const rlink_operator *op, const uint32_t *parents,
                    const void *values, size_t count, uint32_t *roots, void *results);
 
-// Where to put what an Euler tour finds. Any may be NULL.
-typedef struct tour_numbers {
-    uint32_t *depths, *preorder, *postorder, *sizes;
-} tour_numbers;
-
-// Roots, and the children of each node, are visited in order of index. On `pram`, preorder and
-// postorder also cost a sort of the children of nodes that have more than 8.
-void tour_forest(rlink_context *context, const uint32_t *parent, size_t count,
-                 tour_numbers numbers);
-
 // Directs the edges, of which the i-th joins ends[2i] and ends[2i + 1]. One tree hangs from `root`,
 // and every other from its least node. `next_ends` links the places in `ends` that name one node
 // into a list, which makes `pram` EREW, or else is NULL.

@@ -42,11 +42,6 @@ static rlink_status find_depths(rlink_context *context, const input *from) {
     return rlink_find_roots(context, from->trees.parents, from->trees.count, NULL, from->out);
 }
 
-static rlink_status tour(rlink_context *context, const input *from) {
-    return rlink_tour_forest(context, from->trees.parents, from->trees.count, from->links,
-                             from->out, NULL, from->more);
-}
-
 static rlink_status add_subtrees(rlink_context *context, const input *from) {
     return rlink_fold_subtrees(context, from->trees.parents, RLINK_UINT32, from->trees.top_down,
                                from->trees.count, RLINK_SUM, from->out);
@@ -85,15 +80,17 @@ static void expect_no_cliff(const char *name, job_fn *job, shape kind, labeling 
 }
 
 Test(cliffs, are_not_in_lists) {
-    expect_no_cliff("a list in order", rank_list, SHAPE_PATH, ASCENDING, WORKERS_FOR_RULERS);
+    expect_no_cliff("a list in order", rank_list, SHAPE_PATH, ASCENDING, WORKERS_FOR_RUNS);
+    expect_no_cliff("a list nearly in order", rank_list, SHAPE_PATH, JITTERED, WORKERS_FOR_RULERS);
     expect_no_cliff("a shuffled list", rank_list, SHAPE_PATH, SHUFFLED, WORKERS_FOR_RULERS);
     expect_no_cliff("a list fold", add_along_list, SHAPE_PATH, ASCENDING, WORKERS_FOR_LAYOUTS);
-    expect_no_cliff("a cycle in order", rank_cycle, SHAPE_PATH, ASCENDING, WORKERS_FOR_RULERS);
+    expect_no_cliff("a cycle in order", rank_cycle, SHAPE_PATH, ASCENDING, WORKERS_FOR_RUNS);
+    expect_no_cliff("a cycle nearly in order", rank_cycle, SHAPE_PATH, JITTERED,
+                    WORKERS_FOR_RULERS);
 }
 
 Test(cliffs, are_not_in_forests) {
     expect_no_cliff("a subtree fold", add_subtrees, SHAPE_DEEP, JITTERED, WORKERS_FOR_SUBTREES);
-    expect_no_cliff("a tour", tour, SHAPE_DEEP, JITTERED, WORKERS_FOR_TOURS);
     expect_no_cliff("rooting a tree", root_edges, SHAPE_DEEP, JITTERED, WORKERS_FOR_ROOTING);
     expect_no_cliff("rooting a star", root_edges, SHAPE_STAR, ASCENDING, WORKERS_FOR_ROOTING);
     expect_no_cliff("rooting a forest", root_edges, SHAPE_FOREST, ASCENDING,

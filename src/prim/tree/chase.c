@@ -112,11 +112,12 @@ bool rank_cycles_by_chasing(rlink_context *context, const uint32_t *next, size_t
                             uint32_t *ranks, uint32_t *leaders) {
     chase job = {.list = {next, NULL, count, ranks, leaders}};
     fill_words(context, leaders, count, RLINK_NONE);
-    count_steps(context, 2 * count);
-    for (uint32_t leader = 0; job.steps < count; leader++)
+    uint32_t leader = 0;
+    for (; job.steps < count; leader++)
         if (leaders[leader] == RLINK_NONE &&
             follow(RANK_AND_HEAD, &job, start_at(RANK, leader)) != leader)
             return false;
+    count_steps(context, count + leader);
     return true;
 }
 

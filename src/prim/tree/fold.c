@@ -10,16 +10,10 @@ typedef struct forest {
     const uint32_t *steps; // Of its Euler tour, or NULL if the fold does without.
 } forest;
 
-static forest open_forest(rlink_context *context, const uint32_t *parent, size_t count,
-                          bool over_paths) {
-    uint32_t *steps = NULL;
-    if (over_paths ? is_pram(context)
-                   : prefers_euler_tour(context, parent, count, WORKERS_FOR_SUBTREES)) {
-        steps = SCRATCH(context, uint32_t, 2 * count);
-        if (!rank_tour(context, parent, count, ANY_ORDER, steps))
-            reject_forest(context, parent, count);
-    }
-    return (forest){parent, count, over_paths, steps};
+static bool needs_tour(rlink_context *context, const forest *trees) {
+    return is_pram(context) || (!trees->over_paths &&
+                                (has_workers(context, trees->count, WORKERS_FOR_SUBTREES) ||
+                                 misses_cache(context, trees->parent, trees->count, CACHED_ITEMS)));
 }
 
 static void fold_keys(rlink_context *context, const forest *trees, fold_kind kind, void *keys) {
@@ -198,8 +192,10 @@ static void fold_values(rlink_context *context, forest trees, rlink_type type, c
     if (count == 0)
         return;
     scratch_mark mark = scratch_begin(context);
-    if (!trees.steps)
-        trees = open_forest(context, trees.parent, count, trees.over_paths);
+    if (!trees.steps && needs_tour(context, &trees))
+        trees.steps = ordered_tour(context, trees.parent, count, ANY_ORDER,
+                                   SCRATCH(context, uint32_t, 2 * count))
+                          .steps;
     if (type == RLINK_FLOAT) {
         double *wide = SCRATCH(context, double, count);
         widen_floats(context, values, count, wide);

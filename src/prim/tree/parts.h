@@ -13,8 +13,8 @@
 // it. tests/tree/cliffs.c holds each to the counted steps.
 enum {
     WORKERS_FOR_RULERS = 3,    // And not a chase.
-    WORKERS_FOR_TOURS = 3,     // And not serial passes for the sizes and the preorder.
     WORKERS_FOR_SCATTERED = 4, // Contracting a scattered forest that one core's cache would hold.
+    WORKERS_FOR_RUNS = 6,      // Rulers, and not a chase of items that lie in a row.
     WORKERS_FOR_ROOTING = 7,   // A tour, and not peeling on one thread.
     WORKERS_FOR_JUMPING = 8,   // And not contracting again what is left of a forest.
     WORKERS_FOR_SUBTREES = 10, // A tour, and not a serial pass from the leaves.
@@ -68,6 +68,11 @@ static inline uint32_t scramble(uint32_t number) {
     number = (number ^ number >> 16) * 0x85ebca6b;
     number = (number ^ number >> 13) * 0xc2b2ae35;
     return number ^ number >> 16;
+}
+
+// An index below `count`, as if at random.
+static inline uint32_t sampled_index(uint32_t sample, size_t count) {
+    return (uint32_t)((uint64_t)scramble(sample + 1) * count >> 32);
 }
 
 static inline unsigned floor_log2(size_t number) { return 63 - (unsigned)__builtin_clzll(number); }
@@ -232,15 +237,15 @@ typedef struct sibling_order {
 #define ANY_ORDER ((sibling_order){.by_index = false})
 #define INDEX_ORDER ((sibling_order){.by_index = true})
 
-bool prefers_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
-                        unsigned workers);
-// As tour_forest(), by the best method.
-void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
-                   sibling_order order, tour_numbers numbers);
-
 // Finds the steps of an euler_tour.
 bool rank_tour(rlink_context *context, const uint32_t *parent, size_t count, sibling_order order,
                uint32_t *steps);
+// The same, and fails if that does.
+euler_tour ordered_tour(rlink_context *context, const uint32_t *parent, size_t count,
+                        sibling_order order, uint32_t *steps);
+
+void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
+                   sibling_order order, tour_numbers numbers);
 
 // The arcs of a tour. Leaving RLINK_NONE, the parent of a root, gives RLINK_NONE.
 static inline uint32_t entering(uint32_t node) { return 2 * node; }

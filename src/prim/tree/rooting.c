@@ -68,7 +68,7 @@ static bool has_hub(rlink_context *context, const uint32_t *ends, size_t arcs) {
     uint32_t nodes[SAMPLES], repeats = 0;
     size_t count = lesser(tuned_size(context, SAMPLES, 4), arcs);
     for (uint32_t i = 0; i < count; i++) {
-        nodes[i] = ends[(uint64_t)scramble(i + 1) * arcs >> 32];
+        nodes[i] = ends[sampled_index(i, arcs)];
         for (uint32_t j = 0; j < i; j++)
             repeats += nodes[j] == nodes[i];
     }

@@ -1,5 +1,5 @@
 // Depths, preorder, postorder and subtree sizes, from the ranks of an Euler tour (Tarjan and
-// Vishkin), or by folds where a few threads and a forest laid out in order make those quicker.
+// Vishkin).
 #include "prim/tree/parts.h"
 
 typedef struct numbering {
@@ -65,13 +65,17 @@ bool rank_tour(rlink_context *context, const uint32_t *parent, size_t count, sib
     return is_forest;
 }
 
+euler_tour ordered_tour(rlink_context *context, const uint32_t *parent, size_t count,
+                        sibling_order order, uint32_t *steps) {
+    if (!rank_tour(context, parent, count, order, steps))
+        reject_siblings(context, parent, order.next_sibling, count);
+    return (euler_tour){count, steps};
+}
+
 euler_tour tour_of(rlink_context *context, const uint32_t *parent, const uint32_t *next_sibling,
                    size_t count, array_source *allocate) {
-    uint32_t *steps = allocate(context, 2 * count, sizeof *steps);
-    sibling_order order = {.by_index = true, .next_sibling = next_sibling};
-    if (!rank_tour(context, parent, count, order, steps))
-        reject_siblings(context, parent, next_sibling, count);
-    return (euler_tour){count, steps};
+    return ordered_tour(context, parent, count, (sibling_order){true, next_sibling},
+                        allocate(context, 2 * count, sizeof(uint32_t)));
 }
 
 void number_tour(rlink_context *context, euler_tour tour, tour_numbers numbers) {
@@ -89,74 +93,11 @@ void number_tour(rlink_context *context, euler_tour tour, tour_numbers numbers) 
     scratch_end(context, mark);
 }
 
-static bool try_euler_tour(rlink_context *context, const uint32_t *parent, size_t count,
-                           sibling_order order, tour_numbers numbers) {
-    scratch_mark mark = scratch_begin(context);
-    uint32_t *steps = SCRATCH(context, uint32_t, 2 * count);
-    bool is_forest = rank_tour(context, parent, count, order, steps);
-    if (is_forest)
-        number_tour(context, (euler_tour){count, steps}, numbers);
-    scratch_end(context, mark);
-    return is_forest;
-}
-
-// A node's preorder exceeds its parent's by one and the sizes of its elder siblings.
-static void preorder_from_sizes(rlink_context *context, const uint32_t *parent, size_t count,
-                                const uint32_t *sizes, uint32_t *preorder) {
-    scratch_mark mark = scratch_begin(context);
-    uint32_t *taken = SCRATCH(context, uint32_t, count + 1);
-    fill_words(context, taken, count + 1, 1);
-    taken[0] = 0;
-    for (size_t node = 0; node < count; node++) {
-        uint32_t above = parent[node] + 1;
-        preorder[node] = taken[above];
-        taken[above] += sizes[node];
-    }
-    count_steps(context, count);
-    scratch_end(context, mark);
-    fold_paths(context, parent, RLINK_UINT32, preorder, count, RLINK_SUM, preorder);
-}
-
-static size_t derive_postorder(void *env, block part) {
-    const tour_numbers found = *(tour_numbers *)env;
-    for (size_t node = part.begin; node < part.end; node++)
-        found.postorder[node] = found.preorder[node] - found.depths[node] + found.sizes[node] - 1;
-    return block_size(part);
-}
-
-static uint32_t *room_for(rlink_context *context, uint32_t *given, bool is_needed, size_t count) {
-    return given || !is_needed ? given : SCRATCH(context, uint32_t, count);
-}
-
-static bool number_by_folds(rlink_context *context, const uint32_t *parent, size_t count,
-                            tour_numbers found) {
-    scratch_mark mark = scratch_begin(context);
-    found.depths = room_for(context, found.depths, found.postorder, count);
-    found.preorder = room_for(context, found.preorder, found.postorder, count);
-    found.sizes = room_for(context, found.sizes, true, count);
-    fill_words(context, found.sizes, count, 1);
-    bool is_forest =
-        fold_subtrees_by_peeling(context, (folding){parent, count, NARROW_SUM, found.sizes});
-    if (is_forest && found.depths)
-        forest_depths(context, parent, count, found.depths);
-    if (is_forest && found.preorder)
-        preorder_from_sizes(context, parent, count, found.sizes, found.preorder);
-    if (is_forest && found.postorder)
-        parallel_for(context, count, derive_postorder, &found);
-    scratch_end(context, mark);
-    return is_forest;
-}
-
 void number_forest(rlink_context *context, const uint32_t *parent, size_t count,
                    sibling_order order, tour_numbers numbers) {
-    if (prefers_euler_tour(context, parent, count, WORKERS_FOR_TOURS)
-            ? !try_euler_tour(context, parent, count, order, numbers)
-            : !number_by_folds(context, parent, count, numbers))
-        reject_forest(context, parent, count);
-}
-
-void tour_forest(rlink_context *context, const uint32_t *parent, size_t count,
-                 tour_numbers numbers) {
-    bool order_shows = numbers.preorder || numbers.postorder;
-    number_forest(context, parent, count, order_shows ? INDEX_ORDER : ANY_ORDER, numbers);
+    scratch_mark mark = scratch_begin(context);
+    number_tour(context,
+                ordered_tour(context, parent, count, order, SCRATCH(context, uint32_t, 2 * count)),
+                numbers);
+    scratch_end(context, mark);
 }

@@ -12,9 +12,7 @@ rlink_status rlink_euler_tour(rlink_context *context, const uint32_t *parents,
     TRY(&call, context) {
         require_parents(context, parents, count);
         REQUIRE_ARRAY(context, tour, count);
-        sibling_order order = {.by_index = true, .next_sibling = next_siblings};
-        if (!rank_tour(context, parents, count, order, tour))
-            reject_siblings(context, parents, next_siblings, count);
+        ordered_tour(context, parents, count, (sibling_order){true, next_siblings}, tour);
     }
     return finish(&call);
 }

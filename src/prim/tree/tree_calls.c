@@ -105,7 +105,8 @@ rlink_status rlink_tour_forest(rlink_context *context, const uint32_t *parents, 
     public_call call;
     TRY(&call, context) {
         require_parents(context, parents, count);
-        tour_forest(context, parents, count, (tour_numbers){depths, preorder, postorder, sizes});
+        number_forest(context, parents, count, preorder || postorder ? INDEX_ORDER : ANY_ORDER,
+                      (tour_numbers){depths, preorder, postorder, sizes});
     }
     return finish(&call);
 }

@@ -29,7 +29,7 @@ static const struct {
     {"forest_roots", "rlink_find_roots"},
     {"roots_by_lists", "rlink_read_roots"},
     {"forest_depths", "rlink_tour_forest"},
-    {"tour_forest", "rlink_tour_forest"},
+    {"number_forest", "rlink_tour_forest"},
     {"root_forest", "rlink_root_forest"},
     {"fold_paths", "rlink_fold_paths"},
     {"fold_subtrees", "rlink_fold_subtrees"},
