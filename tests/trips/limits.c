@@ -1,14 +1,9 @@
-// Many trips beyond the brute force: bad input, rounding, large regions, work and cancelling.
-#include "obstacles/routes/trips.h"
+// Many trips beyond the brute force: bad input, rounding, large regions and cancelling.
 #include "rlink/trips/hierarchy.h"
-#include "rlink/trips/index.h"
-
-#include <rlink/build.h>
+#include "trips/large.h"
 
 #include <math.h>
 #include <string.h>
-
-static const rlink_route_options cost_of_one = {.has_turn_cost = true, .turn_cost = 1};
 
 // A square from -`far` to `far`, with a hole from 4 to 6.
 static rlink_region *prepare_frame(rlink_context *context, double far) {
@@ -16,14 +11,6 @@ static rlink_region *prepare_frame(rlink_context *context, double far) {
     rlink_region *region;
     CHECK_OK(context, rlink_prepare_rings(context, x, y, 1, (size_t[]){4, 4}, NULL, 2, &region));
     return region;
-}
-
-static rlink_index *make_index(rlink_context *context, const rlink_region *region, unsigned use,
-                               const rlink_route_options *options) {
-    rlink_index *index;
-    CHECK_OK(context, use ? rlink_index_create_for(context, region, use, options, &index)
-                          : rlink_index_create(context, region, &index));
-    return index;
 }
 
 static void expect_refusal(rlink_context *context, rlink_status found, rlink_status status,
@@ -176,13 +163,6 @@ Test(limits, a_vast_frame_blurs_neither_a_matrix_nor_a_field) {
 
 enum { SIDE = 12, ENTRIES = SIDE * SIDE };
 
-static void pick_vertices(const rlink_region *region, uint64_t seed, rlink_point *points,
-                          size_t count) {
-    const rlink_region_info *info = rlink_describe(region);
-    for (size_t i = 0; i < count; i++)
-        points[i] = info->vertices[random_below(&seed, (uint32_t)info->vertex_count)];
-}
-
 // Each entry is that of a batch with the same options, and some are checked by single calls.
 static void expect_entries_of_pairs(rlink_context *context, const rlink_index *index,
                                     const rlink_point *points, size_t rows,
@@ -281,114 +261,6 @@ Test(limits, a_matrix_takes_stubs_and_nearest_points) {
     rlink_index_free(index);
     rlink_region_free(region);
     rlink_builder_free(builder);
-}
-
-// Work
-
-static rlink_cost cost_of_phase(rlink_context *context, const char *phase) {
-    rlink_cost cost;
-    rlink_get_cost(context, phase, &cost);
-    rlink_set_meter(context, true);
-    return cost;
-}
-
-// A lattice of `side` by `side` boxes, and a short route for every tenth.
-static uint64_t work_of_short_routes(rlink_context *context, size_t side) {
-    size_t width = 4 * side + 1, count = side * side / 10;
-    uint8_t *cells = malloc(width * width);
-    rlink_point *points = malloc(2 * count * sizeof *points);
-    for (size_t i = 0; i < width * width; i++)
-        cells[i] = i % width % 4 < 2 || i / width % 4 < 2;
-    uint64_t seed = 1;
-    for (size_t i = 0; i < count; i++) {
-        points[i].x = 2 + 4.0 * random_below(&seed, (uint32_t)side - 3);
-        points[i].y = 4.0 * random_below(&seed, (uint32_t)side - 3);
-        points[count + i] = (rlink_point){points[i].x + 8, points[i].y + 9};
-    }
-    rlink_region *region;
-    rlink_routes *routes;
-    CHECK_OK(context, rlink_prepare_grid(context, cells, width, width, width, (rlink_point){0, 0},
-                                         (rlink_point){1, 1}, &region));
-    rlink_index *index = make_index(context, region, 0, NULL);
-    rlink_set_meter(context, true);
-    CHECK_OK(context, rlink_index_routes(context, index, points, points + count, count,
-                                         &cost_of_one, &routes));
-    cr_expect(routes->turns[0] == 2 && routes->lengths[0] == 17);
-    rlink_routes_free(routes);
-    rlink_index_free(index);
-    rlink_region_free(region);
-    free(points);
-    free(cells);
-    return cost_of_phase(context, "solve").work;
-}
-
-Test(limits, short_routes_in_a_batch_do_not_pay_for_the_whole_region) {
-    rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);
-    uint64_t small = work_of_short_routes(context, 50), large = work_of_short_routes(context, 158);
-    cr_expect_leq(large, 12 * small, "%g times", (double)large / (double)small);
-    rlink_context_free(context);
-}
-
-Test(limits, an_index_makes_a_route_far_less_work) {
-    rlink_context *context = new_context(RLINK_ENGINE_SEQUENTIAL, 1);
-    rlink_region *region = generated_region(context, "scatter", 8000);
-    rlink_point points[32];
-    pick_vertices(region, 1, points, 32);
-    uint64_t work[2];
-    for (unsigned is_built = 0; is_built < 2; is_built++) {
-        rlink_index *index = make_index(context, region, is_built * RLINK_FOR_ROUTES, &cost_of_one);
-        cr_expect_leq(rlink_index_bytes(index), 1536 * rlink_describe(region)->vertex_count,
-                      "%zu bytes", rlink_index_bytes(index));
-        rlink_set_meter(context, true);
-        for (size_t i = 0; i < 32; i += 2) {
-            rlink_route *route;
-            CHECK_OK(context, rlink_index_route(context, index, &(rlink_box){points[i], points[i]},
-                                                1, &(rlink_box){points[i + 1], points[i + 1]}, 1,
-                                                &cost_of_one, &route));
-            rlink_route_free(route);
-        }
-        work[is_built] = cost_of_phase(context, "solve").work;
-        rlink_index_free(index);
-    }
-    cr_expect_lt(10 * work[1], work[0], "%g times", (double)work[0] / (double)work[1]);
-    rlink_region_free(region);
-    rlink_context_free(context);
-}
-
-static void expect_parallel(rlink_context *context, const char *job, uint64_t least) {
-    rlink_cost cost = cost_of_phase(context, "solve");
-    cr_expect_geq(cost.work, least * cost.span, "%s: %g", job,
-                  (double)cost.work / (double)cost.span);
-}
-
-Test(limits, batches_matrices_and_depths_have_work_for_256_threads) {
-    enum { COUNT = 256 };
-    if (!has_threads())
-        cr_skip_test("this build has no threads");
-    rlink_context *context = new_context(RLINK_ENGINE_AUTO, COUNT);
-    rlink_region *region = generated_region(context_for(0), "scatter", 16000);
-    rlink_index *index = make_index(context_for(0), region, RLINK_FOR_ROUTES, &cost_of_one);
-    rlink_point points[2 * COUNT];
-    uint32_t links[COUNT];
-    rlink_matrix *matrix;
-    rlink_depths *depths;
-    pick_vertices(region, 1, points, 2 * COUNT);
-    rlink_set_meter(context, true);
-    CHECK_OK(context, rlink_index_links(context, index, points, points + COUNT, COUNT, links));
-    expect_parallel(context, "a batch", 32);
-    CHECK_OK(context, rlink_index_route_matrix(context, index, points, COUNT, points + COUNT, COUNT,
-                                               &cost_of_one, &matrix));
-    expect_parallel(context, "a matrix", 64);
-    rlink_matrix_free(matrix);
-    rlink_index_free(index);
-    rlink_region_free(region);
-
-    region = generated_region(context_for(0), "scatter", 4000);
-    CHECK_OK(context, rlink_find_depths(context, region, 0, &depths));
-    expect_parallel(context, "depths", 64);
-    rlink_depths_free(depths);
-    rlink_region_free(region);
-    rlink_context_free(context);
 }
 
 static bool stop_at_task(void *user, const char *task, uint64_t done, uint64_t total) {

@@ -4,7 +4,7 @@ suites += {
       '../obstacles/checks.c',
       '../obstacles/routes/brute_route.c',
       '../obstacles/routes/trips.c',
-      'exact.c',
+      'counts.c', 'exact.c',
       'limits.c',
     ),
   },

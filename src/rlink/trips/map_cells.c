@@ -7,7 +7,11 @@
 #include "rlink/trips/cells.h"
 #include "rlink/trips/handles.h"
 
-enum { CELLS_PER_STEP = 8, STEPS_PER_SLAB = 8 };
+enum {
+    CELLS_PER_STEP = 8,
+    STEPS_PER_SLAB = 8,
+    MOST_CELLS_PER_BAND = 1 << 24 // So that a cancel is noticed soon.
+};
 
 // What the sweep needs of a slab when it comes to its first row.
 typedef struct labeled_cells {
@@ -36,6 +40,7 @@ void links_of_cells(rlink_context *context, const obstacle_map *map, uint32_t *l
     const rlink_region *region = map->region;
     size_t cells = region->info.width * region->info.height, slabs = slab_total(region);
     size_t bands = plan_blocks(context, cells / CELLS_PER_STEP + STEPS_PER_SLAB * slabs).count;
+    bands = greater(bands, cells / MOST_CELLS_PER_BAND);
     scratch_mark mark = scratch_begin(context);
     row_sweep job = {map,
                      cell_borders_of(context, region),
