@@ -100,9 +100,7 @@ static void take_options(rlink_context *context, route_batch *batch, double *mov
     if (options->waypoint_count > 0)
         fail(context, RLINK_INVALID_ARGUMENT, "waypoints are for one route, and not for a batch");
     for (int side = 0; side < 2; side++) {
-        if (options->headings[side] && options->heading_counts[side] != batch->count)
-            fail(context, RLINK_INVALID_ARGUMENT, "there are %zu headings for %zu %s",
-                 options->heading_counts[side], batch->count, side ? "ends" : "starts");
+        require_heading_count(context, options, side, batch->count);
         batch->headings[side] =
             kept_copy(context, options->headings[side], batch->count, sizeof(rlink_heading));
         moved[side] = options->moves_ends ? KEPT(context, double, batch->count) : NULL;

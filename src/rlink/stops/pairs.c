@@ -30,7 +30,6 @@ enum { SPARE_POINTS = 4 };
 
 static size_t list_candidates(void *env, block pairs);
 static size_t join_best_candidates(void *env, block pairs);
-static size_t copy_routes(void *env, block pairs);
 
 void route_pairs_by_terminals(rlink_context *context, const rlink_index *index, route_batch *batch,
                               double *const moved[2]) {
@@ -68,13 +67,13 @@ void route_pairs_by_terminals(rlink_context *context, const rlink_index *index, 
 
     size_t room = job.plain.offsets[count] + SPARE_POINTS * count;
     job.joined = SCRATCH(context, rlink_point, room);
+    batch->stored = SCRATCH(context, const rlink_point *, batch->count);
     job.loose = SCRATCH(context, rlink_point, room);
     job.slabs = SCRATCH(context, uint32_t, room);
     parallel_for_heavy(context, batch->count, 16 * (1 + room / (batch->count + 1)),
                        join_best_candidates, &job);
     discard(context, job.plain.points);
     make_room_for_routes(context, batch);
-    parallel_for_heavy(context, batch->count, 1 + room / (batch->count + 1), copy_routes, &job);
 }
 
 void terminals_of_pair(const route_batch *batch, size_t pair, pair_terminals *found,
@@ -188,6 +187,7 @@ static size_t join_best_candidates(void *env, block pairs) {
             continue;
         }
         rlink_point *points = job->joined + room_of_pair(job, pair);
+        batch->stored[pair] = points;
         size_t best = best_candidate(job, pair, &steps);
         *points = batch->from[pair].point;
         // Equal points are no links apart, even within the clearance.
@@ -203,14 +203,4 @@ static size_t join_best_candidates(void *env, block pairs) {
                         (int[]){heading_of_pair(batch, 0, pair), heading_of_pair(batch, 1, pair)});
     }
     return steps;
-}
-
-static size_t copy_routes(void *env, block pairs) {
-    const pair_job *job = env;
-    const size_t *offsets = job->batch->offsets;
-    for (size_t pair = pairs.begin; pair < pairs.end; pair++)
-        if (offsets[pair + 1] > offsets[pair])
-            memcpy(job->batch->points + offsets[pair], job->joined + room_of_pair(job, pair),
-                   (offsets[pair + 1] - offsets[pair]) * sizeof(rlink_point));
-    return block_size(pairs) + offsets[pairs.end] - offsets[pairs.begin];
 }

@@ -20,14 +20,6 @@ static inline bool changes_ends(const rlink_route_options *options) {
     return options->has_stubs || options->moves_ends;
 }
 
-static inline int heading_of_pair(const route_batch *batch, int side, size_t pair) {
-    const rlink_route_options *options = batch->options;
-    return (int)(batch->headings[side] ? batch->headings[side][pair]
-                 : side                ? options->end_heading
-                                       : options->start_heading) -
-           1;
-}
-
 // pairs.c: the terminals of one pair of a batch. Fit for a loop body.
 void terminals_of_pair(const route_batch *batch, size_t pair, pair_terminals *found, size_t *steps);
 

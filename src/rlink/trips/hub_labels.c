@@ -11,20 +11,12 @@
 #include "rlink/trips/tasks.h"
 
 enum {
-    MOST_BATCHES = 32, // Each has more hubs than all before it.
-    FIRST_ROOM = 16,
     FEW_ENTRIES = 1 << 20,
     MOST_CROSSINGS_PER_SLAB = 32,
     MOST_ENTRIES_PER_SLAB = 96,
     BYTES_PER_SLAB = 160,                   // Of the lists, the order and one worker.
-    BYTES_PER_ENTRY = 8 * sizeof(hub_entry) // Labels move as they grow.
+    BYTES_PER_ENTRY = 6 * sizeof(hub_entry) // A batch sorts its entries, and copies all.
 };
-
-// A label that is being built. Its entries are in the order of their batches.
-typedef struct growing_label {
-    hub_entry *entries;
-    uint32_t count, room;
-} growing_label;
 
 // One worker's. Between searches, `table` and `state` are clear.
 typedef struct pruned_search {
@@ -35,15 +27,14 @@ typedef struct pruned_search {
 
 typedef struct labeling {
     ranked_graph graph;
-    growing_label *labels;
+    uint32_t *first;    // By node, with one more for the end: its place in `entries`.
+    hub_entry *entries; // Kept. Those of a label are in the order of their batches.
     pruned_search *searches;
     unsigned workers;
     size_t steps, entry_count;
 
     size_t first_hub;  // Of the batch.
     list_store *found; // By hub of the batch: entries that name the nodes in place of the hub.
-    hub_entry *rooms[MOST_BATCHES]; // Kept arrays, into which the labels point.
-    size_t batch_count;
 } labeling;
 
 static void equip_workers(rlink_context *context, labeling *job);
@@ -65,6 +56,7 @@ static hub_labels *label_graph(rlink_context *context, const slab_graph *graph, 
     size_t most_entries = lesser(lesser(FEW_ENTRIES + MOST_ENTRIES_PER_SLAB * slabs, INT32_MAX / 2),
                                  memory_available(context) / BYTES_PER_ENTRY);
     while (job.first_hub < job.graph.count) {
+        // Each batch has more hubs than all before it.
         size_t hubs = lesser(job.workers + job.first_hub, job.graph.count - job.first_hub);
         if (job.steps > most_steps || !label_batch(context, &job, hubs, most_entries))
             break;
@@ -74,8 +66,7 @@ static hub_labels *label_graph(rlink_context *context, const slab_graph *graph, 
     hub_labels *made = job.first_hub == job.graph.count
                            ? pack_labels(context, &job, lists.nodes, graph->region)
                            : NULL;
-    for (size_t batch = 0; batch < job.batch_count; batch++)
-        discard(context, job.rooms[batch]);
+    discard(context, job.entries);
     return made;
 }
 
@@ -90,8 +81,9 @@ hub_labels *build_hub_labels(rlink_context *context, const slab_graph *graph, si
 
 static void equip_workers(rlink_context *context, labeling *job) {
     size_t count = job->graph.count;
-    job->labels = SCRATCH(context, growing_label, count);
-    zero_items(context, job->labels, count, sizeof *job->labels);
+    job->first = SCRATCH(context, uint32_t, count + 1);
+    job->entries = KEPT(context, hub_entry, 1);
+    fill_words(context, job->first, count + 1, 0);
     job->workers = plan_tasks(context, NULL, count, 256, 4 * 3 * sizeof(uint32_t) * count).workers;
     size_t all = job->workers * count;
     uint32_t *words = SCRATCH(context, uint32_t, 3 * all);
@@ -105,8 +97,7 @@ static void equip_workers(rlink_context *context, labeling *job) {
 // One search
 
 static inline hub_label label_so_far(const labeling *job, uint32_t node) {
-    growing_label own = job->labels[node];
-    return own.count ? (hub_label){own.entries, own.entries + own.count} : (hub_label){0};
+    return (hub_label){job->entries + job->first[node], job->entries + job->first[node + 1]};
 }
 
 static inline bool is_known(hub_label own, const uint32_t *table, uint32_t distance,
@@ -114,7 +105,7 @@ static inline bool is_known(hub_label own, const uint32_t *table, uint32_t dista
     const hub_entry *entry = own.begin;
     while (entry != own.end && table[entry->hub] + entry->distance > distance)
         entry++;
-    *steps += 1 + (entry == own.begin ? 0 : (size_t)(entry - own.begin));
+    *steps += 1 + (size_t)(entry - own.begin);
     return entry != own.end;
 }
 
@@ -176,17 +167,14 @@ static size_t find_entries(void *env, unsigned worker, size_t task) {
 
 // One batch
 
-// The entries that a batch has found, sorted by node into runs.
+// The entries that a batch has found, sorted by node.
 typedef struct new_entries {
     const labeling *job;
-    size_t count;
     uint32_t *first_of_hub;
     uint32_t *nodes; // In step with `entries`.
     hub_entry *entries;
-    uint8_t *begins_run;
-    uint32_t *first_of_run; // With one more for the end.
-    uint32_t *new_place;    // By run: where its label moves to in `room`, if it must.
-    hub_entry *room;
+    uint32_t *first;   // By node, with one more for the end: its place in those.
+    hub_entry *merged; // The labels with them.
 } new_entries;
 
 static size_t count_entries(void *env, block hubs) {
@@ -209,46 +197,24 @@ static size_t list_entries(void *env, unsigned worker, size_t task) {
     return list.count;
 }
 
-static size_t flag_runs(void *env, block entries) {
+static size_t append_entries(void *env, block nodes) {
     const new_entries *batch = env;
-    for (size_t i = entries.begin; i < entries.end; i++)
-        batch->begins_run[i] =
-            i == 0 || i == batch->count || batch->nodes[i] != batch->nodes[i - 1];
-    return block_size(entries);
-}
-
-// Or 0 if the label has room for its run.
-static uint32_t room_wanted(const new_entries *batch, size_t run) {
-    const uint32_t *first = &batch->first_of_run[run];
-    const growing_label *own = &batch->job->labels[batch->nodes[*first]];
-    uint32_t wanted = own->count + first[1] - first[0];
-    return wanted > own->room ? greater(2 * wanted, FIRST_ROOM) : 0;
-}
-
-static size_t measure_runs(void *env, block runs) {
-    const new_entries *batch = env;
-    for (size_t run = runs.begin; run < runs.end; run++)
-        batch->new_place[run] = room_wanted(batch, run);
-    return block_size(runs);
-}
-
-static size_t append_runs(void *env, block runs) {
-    const new_entries *batch = env;
-    size_t steps = 0;
-    for (size_t run = runs.begin; run < runs.end; run++) {
-        const uint32_t *first = &batch->first_of_run[run];
-        growing_label *own = &batch->job->labels[batch->nodes[*first]];
-        uint32_t room = room_wanted(batch, run);
-        if (room > 0) {
-            hub_entry *moved = batch->room + batch->new_place[run];
-            for (uint32_t i = 0; i < own->count; i++, steps++)
-                moved[i] = own->entries[i];
-            *own = (growing_label){moved, own->count, room};
-        }
-        for (uint32_t i = first[0]; i < first[1]; i++, steps++)
-            own->entries[own->count++] = batch->entries[i];
+    const uint32_t *old = batch->job->first, *added = batch->first;
+    hub_entry *first = batch->merged + old[nodes.begin] + added[nodes.begin], *next = first;
+    for (size_t node = nodes.begin; node < nodes.end; node++) {
+        for (uint32_t i = old[node]; i < old[node + 1]; i++)
+            *next++ = batch->job->entries[i];
+        for (uint32_t i = added[node]; i < added[node + 1]; i++)
+            *next++ = batch->entries[i];
     }
-    return steps;
+    return block_size(nodes) + (size_t)(next - first);
+}
+
+static size_t move_labels(void *env, block nodes) {
+    const new_entries *batch = env;
+    for (size_t node = nodes.begin; node < nodes.end; node++)
+        batch->job->first[node] += batch->first[node];
+    return block_size(nodes);
 }
 
 // Returns false if the labels have become too long.
@@ -260,7 +226,7 @@ static bool label_batch(rlink_context *context, labeling *job, size_t hubs, size
                             find_entries, job);
     new_entries batch = {job, .first_of_hub = SCRATCH(context, uint32_t, hubs)};
     parallel_for(context, hubs, count_entries, &batch);
-    size_t count = batch.count = exclusive_sums(context, batch.first_of_hub, hubs);
+    size_t count = exclusive_sums(context, batch.first_of_hub, hubs);
     job->entry_count += count;
     if (job->entry_count > most_entries)
         return false;
@@ -269,16 +235,16 @@ static bool label_batch(rlink_context *context, labeling *job, size_t hubs, size
     batch.entries = SCRATCH(context, hub_entry, count);
     run_tasks(context, plan_tasks(context, NULL, hubs, 4 * each, 0), list_entries, &batch);
     sort_pairs(context, RLINK_UINT32, batch.nodes, sizeof(hub_entry), batch.entries, count);
-    batch.begins_run = SCRATCH(context, uint8_t, count + 1);
-    batch.first_of_run = SCRATCH(context, uint32_t, count + 1);
-    parallel_for(context, count + 1, flag_runs, &batch);
-    size_t runs = pack_positions(context, batch.begins_run, count + 1, batch.first_of_run) - 1;
-
-    batch.new_place = SCRATCH(context, uint32_t, runs);
-    parallel_for_heavy(context, runs, 4, measure_runs, &batch);
-    batch.room = job->rooms[job->batch_count++] =
-        KEPT(context, hub_entry, exclusive_sums(context, batch.new_place, runs));
-    parallel_for_heavy(context, runs, 8, append_runs, &batch);
+    size_t nodes = job->graph.count;
+    batch.first = SCRATCH(context, uint32_t, nodes + 1);
+    reduce_by_key(context, batch.nodes, RLINK_UINT32, NULL, count, RLINK_SUM, nodes + 1,
+                  batch.first);
+    exclusive_sums(context, batch.first, nodes + 1);
+    batch.merged = KEPT(context, hub_entry, job->entry_count);
+    parallel_for_heavy(context, nodes, 1 + job->entry_count / nodes, append_entries, &batch);
+    parallel_for(context, nodes + 1, move_labels, &batch);
+    discard(context, job->entries);
+    job->entries = batch.merged;
     scratch_end(context, mark);
     return true;
 }
@@ -300,11 +266,12 @@ static size_t copy_labels(void *env, block slabs) {
         int axis = i >= pack->first_vertical;
         uint32_t node = pack->nodes.node[axis][i - (axis ? pack->first_vertical : 0)];
         uint32_t rank = node == RLINK_NONE ? RLINK_NONE : pack->job->graph.rank[node];
-        uint32_t count = rank == RLINK_NONE ? 0 : pack->job->labels[rank].count;
+        const uint32_t *first = &pack->job->first[rank == RLINK_NONE ? 0 : rank];
+        uint32_t count = rank == RLINK_NONE ? 0 : first[1] - first[0];
         if (!pack->entries)
             pack->first[i] = count;
-        else if (count > 0)
-            memcpy(pack->entries + pack->first[i], pack->job->labels[rank].entries,
+        else
+            memcpy(pack->entries + pack->first[i], pack->job->entries + *first,
                    count * sizeof(hub_entry));
         steps += pack->entries ? count : 0;
     }

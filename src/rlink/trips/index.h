@@ -70,6 +70,13 @@ static inline void require_unit_for_turn_cost(rlink_context *context, const rlin
         refuse_in_degrees(context, region->built->info.crs, "turn_cost");
 }
 
+static inline void require_heading_count(rlink_context *context, const rlink_route_options *options,
+                                         int side, size_t count) {
+    if (options->headings[side] && options->heading_counts[side] != count)
+        fail(context, RLINK_INVALID_ARGUMENT, "there are %zu headings for %zu %s",
+             options->heading_counts[side], count, side ? "ends" : "starts");
+}
+
 // As best_route(), in any region.
 rlink_path indexed_route(rlink_context *context, const rlink_index *index, route_end start,
                          route_end end, const rlink_route_options *options);
@@ -85,9 +92,20 @@ typedef struct route_batch {
     double *lengths;
     size_t *offsets;
     rlink_point *points;
+    const rlink_point **stored; // NULL, or by pair: where a method has put its route.
 } route_batch;
 
-// Once `links` is filled, fills `offsets` and allocates `points`.
+// At a start (0) or an end (1). `given` may be NULL, for that of the options.
+static inline int heading_among(const rlink_route_options *options, const rlink_heading *given,
+                                int side, size_t index) {
+    return (int)(given ? given[index] : side ? options->end_heading : options->start_heading) - 1;
+}
+
+static inline int heading_of_pair(const route_batch *batch, int side, size_t pair) {
+    return heading_among(batch->options, batch->headings[side], side, pair);
+}
+
+// Once `links` is filled, fills `offsets` and allocates `points`, and copies any `stored` routes.
 void make_room_for_routes(rlink_context *context, route_batch *batch);
 
 // In any region.

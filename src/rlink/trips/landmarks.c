@@ -233,11 +233,11 @@ landmark_index *build_landmarks(rlink_context *context, const slab_graph *graph)
     size_t affordable = (words - WORDS_PER_SLAB * slabs) / 3;
     size_t worthwhile = FREE_ENTRIES + ENTRIES_PER_SLAB * slabs;
     begin_phase(context, "landmarks");
+    slab_nodes nodes = number_slabs(context, region, RLINK_NONE);
     scratch_mark mark = scratch_begin(context);
     landmark_index *landmarks = NULL;
     crossing_lists lists;
-    if (list_crossings(context, graph, number_slabs(context, region, RLINK_NONE),
-                       lesser(affordable, worthwhile), &lists)) {
+    if (list_crossings(context, graph, nodes, lesser(affordable, worthwhile), &lists)) {
         landmarks = KEPT(context, landmark_index, 1);
         landmarks->core = peel_to_two_core(context, region, &lists);
         landmark_distances *of_node = KEPT(context, landmark_distances, landmarks->core.count);

@@ -11,8 +11,8 @@
 
 typedef struct landmark_index landmark_index;
 
-// Costs a search for each landmark, and is in kept memory. NULL if there are too many crossings for
-// the region or for the memory.
+// Costs a search for each landmark, and is in kept memory and scratch. NULL if there are too many
+// crossings for the region or for the memory.
 landmark_index *build_landmarks(rlink_context *context, const slab_graph *graph);
 
 // One worker's room for searching, in scratch. The functions below are fit for loop bodies, add

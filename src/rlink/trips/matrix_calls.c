@@ -63,12 +63,8 @@ static void check_options(rlink_context *context, const rlink_region *region, co
     if (options->waypoint_count > 0 || options->apart > 0)
         fail(context, RLINK_UNSUPPORTED,
              "a matrix has no paths, so it takes neither waypoints nor `apart`");
-    for (int end = 0; end < 2; end++) {
-        size_t count = end ? job->columns : job->rows;
-        if (options->headings[end] && options->heading_counts[end] != count)
-            fail(context, RLINK_INVALID_ARGUMENT, "there are %zu headings for %zu %s",
-                 options->heading_counts[end], count, end ? "ends" : "starts");
-    }
+    require_heading_count(context, options, 0, job->rows);
+    require_heading_count(context, options, 1, job->columns);
 }
 
 // Some entries of a matrix, and the pairs of those among them that have no route.

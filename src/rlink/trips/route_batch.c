@@ -16,9 +16,8 @@ enum {
 typedef struct batch_job {
     route_batch *batch;
     tariff prices;
-    const rlink_point **stored; // By pair. NULL until it has a route.
-    uint8_t *is_open;           // By pair.
-    uint32_t *open;             // The pairs that the current method takes, by task.
+    uint8_t *is_open; // By pair.
+    uint32_t *open;   // The pairs that the current method takes, by task.
     list_store *store;
 
     // By worker.
@@ -32,7 +31,6 @@ static void route_without_index(rlink_context *context, const rlink_index *index
 static void route_in_hierarchy(rlink_context *context, const route_hierarchy *hierarchy,
                                batch_job *job);
 static void refine_routes(rlink_context *context, const rlink_index *index, batch_job *job);
-static size_t copy_routes(void *env, block pairs);
 
 void route_located_pairs(rlink_context *context, const rlink_index *index, route_batch *batch) {
     if (needs_no_search(batch->region, batch->options) && !batch->headings[0] &&
@@ -43,8 +41,8 @@ void route_located_pairs(rlink_context *context, const rlink_index *index, route
     scratch_mark mark = scratch_begin(context);
     size_t count = batch->count;
     batch_job job = {batch, tariff_of(batch->region, batch->options),
-                     SCRATCH(context, const rlink_point *, count), SCRATCH(context, uint8_t, count),
-                     .open = SCRATCH(context, uint32_t, count)};
+                     SCRATCH(context, uint8_t, count), .open = SCRATCH(context, uint32_t, count)};
+    batch->stored = SCRATCH(context, const rlink_point *, count);
     parallel_for(context, count, open_pairs, &job);
     const route_hierarchy *hierarchy = hierarchy_for(index, &job.prices);
     if (hierarchy)
@@ -53,7 +51,6 @@ void route_located_pairs(rlink_context *context, const rlink_index *index, route
         route_without_index(context, index, &job);
     refine_routes(context, index, &job);
     make_room_for_routes(context, batch);
-    parallel_for_heavy(context, count, 1 + batch->offsets[count] / (count + 1), copy_routes, &job);
     scratch_end(context, mark);
 }
 
@@ -73,6 +70,16 @@ static size_t count_points(void *env, block pairs) {
     return block_size(pairs);
 }
 
+static size_t copy_routes(void *env, block pairs) {
+    const route_batch *batch = env;
+    const size_t *offsets = batch->offsets;
+    for (size_t pair = pairs.begin; pair < pairs.end; pair++)
+        if (has_route(batch, pair))
+            memcpy(batch->points + offsets[pair], batch->stored[pair],
+                   (offsets[pair + 1] - offsets[pair]) * sizeof(rlink_point));
+    return block_size(pairs) + offsets[pairs.end] - offsets[pairs.begin];
+}
+
 void make_room_for_routes(rlink_context *context, route_batch *batch) {
     _Static_assert(sizeof(size_t) == sizeof(uint64_t), "offsets are summed as 64-bit numbers");
     parallel_for(context, batch->count, count_points, batch);
@@ -80,23 +87,16 @@ void make_room_for_routes(rlink_context *context, route_batch *batch) {
     scan_items(context, RLINK_UINT64, batch->offsets, NULL, batch->count + 1, RLINK_SUM,
                RLINK_EXCLUSIVE, batch->offsets);
     batch->points = KEPT(context, rlink_point, batch->offsets[batch->count]);
-}
-
-static size_t copy_routes(void *env, block pairs) {
-    const batch_job *job = env;
-    const size_t *offsets = job->batch->offsets;
-    for (size_t pair = pairs.begin; pair < pairs.end; pair++)
-        if (job->stored[pair])
-            memcpy(job->batch->points + offsets[pair], job->stored[pair],
-                   (offsets[pair + 1] - offsets[pair]) * sizeof(rlink_point));
-    return block_size(pairs) + offsets[pairs.end] - offsets[pairs.begin];
+    if (batch->stored)
+        parallel_for_heavy(context, batch->count,
+                           1 + batch->offsets[batch->count] / (batch->count + 1), copy_routes,
+                           batch);
 }
 
 static size_t open_pairs(void *env, block pairs) {
     const batch_job *job = env;
     const route_batch *batch = job->batch;
     for (size_t pair = pairs.begin; pair < pairs.end; pair++) {
-        job->stored[pair] = NULL;
         batch->links[pair] = why_no_path(batch->region, batch->from[pair], batch->to[pair]);
         job->is_open[pair] = has_route(batch, pair);
     }
@@ -115,17 +115,15 @@ static void describe_trip(const batch_job *job, size_t pair, trip *own) {
     const route_batch *batch = job->batch;
     own->pair = pair;
     own->prices = job->prices;
-    if (batch->headings[0])
-        own->prices.start_heading = (int)batch->headings[0][pair] - 1;
-    if (batch->headings[1])
-        own->prices.end_heading = (int)batch->headings[1][pair] - 1;
+    own->prices.start_heading = heading_of_pair(batch, 0, pair);
+    own->prices.end_heading = heading_of_pair(batch, 1, pair);
     own->start = end_at_point(batch->from[pair], &own->rooms[0]);
     own->end = end_at_point(batch->to[pair], &own->rooms[1]);
 }
 
 static void note_route(const batch_job *job, const trip *own, const rlink_point *points,
                        size_t count, double length) {
-    job->stored[own->pair] = points;
+    job->batch->stored[own->pair] = points;
     job->is_open[own->pair] = false;
     job->batch->links[own->pair] = (uint32_t)count - 1;
     job->batch->turns[own->pair] = turns_through(&own->prices, points, count);
@@ -265,7 +263,7 @@ static size_t flag_coarse_routes(void *env, block pairs) {
     for (size_t pair = pairs.begin; pair < pairs.end; pair++) {
         rlink_point from = batch->from[pair].point, to = batch->to[pair].point;
         job->is_open[pair] =
-            job->stored[pair] &&
+            has_route(batch, pair) &&
             nearer_horizon(&job->prices, batch->options, (rlink_box){from, from},
                            (rlink_box){to, to}, batch->turns[pair], batch->lengths[pair]) > 0;
     }

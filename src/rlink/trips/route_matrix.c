@@ -71,14 +71,9 @@ void fill_route_matrix(rlink_context *context, const rlink_index *index, const m
 
 // The heading at a source or a target, as a search from the source sees it.
 static int heading_at(const route_rows *job, int side, size_t index) {
-    const rlink_route_options *options = &job->options;
     int end = side != job->view.is_reversed;
-    rlink_heading given = options->headings[end] ? options->headings[end][index]
-                          : end                  ? options->end_heading
-                                                 : options->start_heading;
-    if (given == RLINK_HEADING_ANY)
-        return ANY_HEADING;
-    return ((int)given - 1) ^ (job->view.is_reversed ? 2 : 0);
+    int given = heading_among(&job->options, job->options.headings[end], end, index);
+    return given != ANY_HEADING && job->view.is_reversed ? opposite_heading(given) : given;
 }
 
 // What all entries of a source share.

@@ -90,7 +90,8 @@ two_core peel_to_two_core(rlink_context *context, const rlink_region *region,
     parallel_for_heavy(context, nodes, STEPS_PER_NODE, sum_up_neighbors, &job);
     peel(context, &job);
 
-    two_core core = {.count = nodes - job.peeled_count};
+    two_core core = {nodes - job.peeled_count,
+                     .node = {lists->nodes.node[0], lists->nodes.node[1]}};
     core.hanging = job.hanging = KEPT(context, hanging_node, nodes);
     core.first = job.first = KEPT(context, uint32_t, (size_t)core.count + 1);
     hang_trees(context, &job);
@@ -99,12 +100,6 @@ two_core peel_to_two_core(rlink_context *context, const rlink_region *region,
 
     core.trees = kept_lca_index(context, job.parent, nodes);
     core.in_largest_part = job.hanging[node_in_largest_part(context, region, lists)].anchor;
-    for (int axis = 0; axis < 2; axis++) {
-        uint32_t *node = KEPT(context, uint32_t, region->maps[axis].slab_count);
-        copy_items(context, lists->nodes.node[axis], region->maps[axis].slab_count, sizeof *node,
-                   node);
-        core.node[axis] = node;
-    }
     scratch_end(context, mark);
     return core;
 }

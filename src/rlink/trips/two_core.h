@@ -23,7 +23,8 @@ typedef struct two_core {
     lca_index trees;
 } two_core;
 
-// The result is in kept memory, and does not refer to `lists`. Work O(nodes + crossings).
+// The result is in kept memory, and borrows only the numbers of the nodes. Work O(nodes +
+// crossings).
 two_core peel_to_two_core(rlink_context *context, const rlink_region *region,
                           const crossing_lists *lists);
 

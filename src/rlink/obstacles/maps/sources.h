@@ -6,7 +6,7 @@
 #include "rlink/obstacles/routes/ends.h"
 
 typedef struct map_sources {
-    route_end end;       // Its patches are in the order of axis, slab and lowest level.
+    route_end end;       // Its patches are in the order of slab, axis and lowest level.
     const double *reach; // By patch: the highest level of any up to it in its slab.
 } map_sources;
 

@@ -222,6 +222,46 @@ size_t box_holding(const route_end *end, rlink_point point) {
     return index;
 }
 
+// Sorting
+
+typedef struct patch_order {
+    const patch *patches;
+    int axis;
+    uint64_t *keys;
+    uint32_t *order;
+} patch_order;
+
+static size_t key_by_level(void *env, block part) {
+    const patch_order *job = env;
+    for (size_t i = part.begin; i < part.end; i++) {
+        const patch *own = &job->patches[i];
+        job->keys[i] =
+            key_of_double(level_of(own->box.low, job->axis == OWN_AXIS ? own->axis : job->axis));
+        job->order[i] = (uint32_t)i;
+    }
+    return block_size(part);
+}
+
+static size_t key_by_slab(void *env, block part) {
+    const patch_order *job = env;
+    for (size_t i = part.begin; i < part.end; i++)
+        job->keys[i] = slab_key(&job->patches[job->order[i]]);
+    return block_size(part);
+}
+
+void sort_patches(rlink_context *context, const route_end *end, int axis, patch *sorted) {
+    size_t count = end->patch_count;
+    scratch_mark mark = scratch_begin(context);
+    patch_order job = {end->patches, axis, SCRATCH(context, uint64_t, count),
+                       SCRATCH(context, uint32_t, count)};
+    parallel_for(context, count, key_by_level, &job);
+    sort_by_key64(context, job.keys, job.order, count);
+    parallel_for(context, count, key_by_slab, &job);
+    sort_by_key64(context, job.keys, job.order, count);
+    gather_items(context, end->patches, sizeof(patch), job.order, count, sorted);
+    scratch_end(context, mark);
+}
+
 // Departures
 
 // A first link leaves its box, and slides toward the second until it is at a corner of its patch.

@@ -15,6 +15,8 @@ typedef struct patch {
     uint32_t of_box;
 } patch;
 
+static inline uint32_t slab_key(const patch *part) { return 2 * part->slab + (uint32_t)part->axis; }
+
 // A point at which a first link may start.
 typedef struct departure {
     place at;
@@ -116,6 +118,10 @@ const locator *locator_for(rlink_context *context, const rlink_region *region, s
 
 // Finds where routes from a start may begin. In scratch. Work O(log n) for each patch.
 void find_departures(rlink_context *context, const rlink_region *region, route_end *start);
+
+// Orders the patches by slab_key(), and then by their lowest level of `axis`, or of their own.
+enum { OWN_AXIS = 2 };
+void sort_patches(rlink_context *context, const route_end *end, int axis, patch *sorted);
 
 // The first box that holds `point`, which one does.
 size_t box_holding(const route_end *end, rlink_point point);

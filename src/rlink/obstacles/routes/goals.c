@@ -168,9 +168,7 @@ static void offer_range(route_search *search, const offer *way, uint32_t first, 
 
 typedef struct planting {
     const route_end *end;
-    int heading, axis;
-    uint64_t *levels;
-    uint32_t *slabs, *order;
+    int heading;
     patch *sorted;
     patch_bounds *bounds;
 } planting;
@@ -188,46 +186,20 @@ static patch_bounds bound_range(const planting *job, uint32_t first, uint32_t en
                               low.headings | high.headings};
 }
 
-static size_t key_by_level(void *env, block part) {
-    const planting *job = env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        job->levels[i] = key_of_double(level_of(job->end->patches[i].box.low, job->axis));
-        job->order[i] = (uint32_t)i;
-    }
-    return block_size(part);
-}
-
-static size_t key_by_slab(void *env, block part) {
-    const planting *job = env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        const patch *own = &job->end->patches[job->order[i]];
-        job->slabs[i] = 2 * own->slab + (uint32_t)own->axis;
-    }
-    return block_size(part);
-}
-
 void plant_patch_trees(rlink_context *context, route_end *end, int heading) {
     uint32_t count = (uint32_t)end->patch_count;
     if (count < tuned_size(context, FEWEST_PATCHES_IN_TREES, 0))
         return;
     patch_trees *trees = SCRATCH(context, patch_trees, 1);
     uint32_t *group_end = SCRATCH(context, uint32_t, count);
-    planting job = {end,
-                    heading,
-                    0,
-                    SCRATCH(context, uint64_t, count),
-                    SCRATCH(context, uint32_t, count),
-                    .order = SCRATCH(context, uint32_t, count)};
-    for (; job.axis < 2; job.axis++) {
-        trees->patches[job.axis] = job.sorted = SCRATCH(context, patch, count);
-        trees->bounds[job.axis] = job.bounds = SCRATCH(context, patch_bounds, count);
-        parallel_for(context, count, key_by_level, &job);
-        sort_by_key64(context, job.levels, job.order, count);
-        parallel_for(context, count, key_by_slab, &job);
-        sort_by_key32(context, job.slabs, job.order, count);
-        gather_items(context, end->patches, sizeof(patch), job.order, count, job.sorted);
+    for (int axis = 0; axis < 2; axis++) {
+        planting job = {end, heading, SCRATCH(context, patch, count),
+                        SCRATCH(context, patch_bounds, count)};
+        trees->patches[axis] = job.sorted;
+        trees->bounds[axis] = job.bounds;
+        sort_patches(context, end, axis, job.sorted);
         for (uint32_t first = 0, next = 1; next <= count; next++)
-            if (next == count || job.slabs[next] != job.slabs[first]) {
+            if (next == count || slab_key(&job.sorted[next]) != slab_key(&job.sorted[first])) {
                 bound_range(&job, first, next);
                 group_end[first] = next;
                 first = next;
