@@ -20,16 +20,16 @@ Test(hot_words, are_not_in_lists_or_trees) {
     expect_cold("list ranking", (input){.count = 1 << 16, .variant = BUSH}, 4, MOST_ATOMICS);
     expect_cold("cycle ranking", (input){.count = 1 << 16}, 4, MOST_ATOMICS);
     // These need more threads before they leave their serial methods.
-    input star = {.count = 100000, .variant = STAR};
-    expect_cold("rooting a tree", star, 6, MOST_ATOMICS);
+    input star = {.count = 120000, .variant = STAR};
+    expect_cold("rooting a tree", star, 7, MOST_ATOMICS);
     expect_cold("preorder of a forest", star, 6, MOST_ATOMICS);
 }
 
-// Threads share the peeling only of large trees, and give up at a node of degree 65.
-Test(hot_words, are_not_in_peeling_a_scattered_star) {
+Test(hot_words, are_not_in_rooting_a_scattered_star) {
     if (!is_thorough())
         cr_skip_test("it takes a thorough run");
-    expect_cold("rooting a tree", (input){.count = 1 << 21, .variant = STAR}, THREADS, 65 + 16);
+    expect_cold("rooting a tree", (input){.count = 1 << 21, .variant = STAR}, THREADS,
+                MOST_ATOMICS);
 }
 
 Test(hot_words, are_not_in_extremes_or_cuts) {

@@ -123,21 +123,31 @@ static void check_paths(trial *test) {
 
 Test(operators, path_folds_and_pointer_jumping_match_a_walk) { run_trials(check_paths); }
 
-static void check_contraction(trial *test) {
-    for (tree_shape form = 0; form < TREE_SHAPE_COUNT; form++) {
-        expression trees = new_expression(
-            test->count, form, random_below(&test->random, LABELING_COUNT), &test->random);
-        EXPECT(test, !rlink_contract_forest(test->context, &evaluation, trees.children, trees.nodes,
-                                            test->count));
-        for (size_t node = 0; node < test->count; node++) {
-            const uint32_t *c = trees.nodes[node].c;
-            EXPECT(test, c[0] == trees.values[node] && !c[1] && !c[2] && !c[3]);
-        }
-        free_expression(trees);
+static void check_expression(trial *test, tree_shape form, labeling order) {
+    expression trees = new_expression(test->count, form, order, &test->random);
+    EXPECT(test, !rlink_contract_forest(test->context, &evaluation, trees.children, trees.nodes,
+                                        test->count));
+    for (size_t node = 0; node < test->count; node++) {
+        const uint32_t *c = trees.nodes[node].c;
+        EXPECT(test, c[0] == trees.values[node] && !c[1] && !c[2] && !c[3]);
     }
+    free_expression(trees);
+}
+
+static void check_contraction(trial *test) {
+    for (tree_shape form = 0; form < TREE_SHAPE_COUNT; form++)
+        check_expression(test, form, random_below(&test->random, LABELING_COUNT));
 }
 
 Test(contraction, gives_every_node_the_value_of_a_walk) { run_trials(check_contraction); }
+
+Test(contraction, in_real_blocks_takes_every_shape_in_every_order) {
+    trial test = {new_context(RLINK_ENGINE_AUTO, 2), "auto", is_thorough() ? 1000003 : 40001, 1};
+    for (tree_shape form = 0; form < TREE_SHAPE_COUNT; form++)
+        for (labeling order = 0; order < LABELING_COUNT; order++)
+            check_expression(&test, form, order);
+    rlink_context_free(test.context);
+}
 
 // `count` holds where an item was at first.
 static bool is_stably_sorted(const affine *items, const affine *input, size_t count) {

@@ -9,7 +9,7 @@
 #include "prim/generic/generic.h"
 
 enum { BLOCK = 4096, MOST_IN_ONE_BLOCK = 1 << 14, CACHE_LINE = 64 };
-enum { SHORTEST_RUN = 8, BETWEEN_RUNS = 64 };
+enum { RUN = 32 }; // Nodes that are tested at once for being a path.
 
 typedef enum direction { BACKWARD = -1, NO_ORDER, FORWARD } direction;
 
@@ -144,21 +144,32 @@ static inline void end_chain(const sweeper *own) {
                    top.child % 2 == RLINK_RIGHT ? top.child / 2 : RLINK_NONE);
 }
 
+// Whether each of RUN nodes after `child` has only the one before it as a child, on `side`.
+static inline bool is_run(const sweeper *own, uint32_t child, rlink_side side) {
+    uint32_t least = lesser(child + own->step, child + RUN * own->step), wrong = 0;
+    const uint32_t *children = own->job.forest.children + 2 * (size_t)least;
+    const uint32_t no_left = side == RLINK_LEFT ? 0 : RLINK_NONE;
+#pragma GCC unroll 1
+    for (uint32_t i = 0, before = least - own->step; i < RUN; i++, before++)
+        wrong |= (children[2 * (size_t)i] ^ (before | no_left)) |
+                 (children[2 * (size_t)i + 1] ^ (before | ~no_left));
+    return !wrong;
+}
+
 // In preorder or postorder, a path is a run of nodes. This takes what follows `child` of one that
 // keeps to one side. The child is finished, or tops the latest chain. Returns the run's last node.
 static inline uint32_t follow_run(sweeper *own, uint32_t child) {
     const expression forest = own->job.forest;
-    const uint32_t step = own->step, first = child + step;
-    if (first == own->end)
+    const uint32_t step = own->step, first = child + step, most = (own->end - first) * step;
+    if (most == 0)
         return child;
-    rlink_side side = forest.children[2 * (size_t)first] == RLINK_NONE;
-    const uint32_t *near = forest.children + side, *far = forest.children + !side;
-    uint32_t length = 0, last = child, most = (own->end - first) * step;
-#pragma GCC unroll 4
-    for (; length < most; length++, last += step)
-        if ((near[2 * (size_t)(last + step)] ^ last) | ~far[2 * (size_t)(last + step)])
-            break;
-    if (length < SHORTEST_RUN)
+    const uint32_t *children = forest.children + 2 * (size_t)first;
+    rlink_side side = children[RLINK_LEFT] == RLINK_NONE;
+    uint32_t length = 0, last = child;
+    for (; children[!side] == RLINK_NONE && length + RUN <= most && is_run(own, last, side);
+         length += RUN)
+        last += RUN * step;
+    if (length == 0)
         return child;
     own->links += length;
     memset(own->job.has_parent + lesser(child, last - step), true, length);
@@ -202,7 +213,8 @@ static size_t sweep(void *env, block part) {
             end_chain(&own);
             *own.top = (debt_run){{node, 2 * child + (left == RLINK_NONE)}, 1};
         }
-        if (node % BETWEEN_RUNS == 0)
+        // Whole runs would end with the block.
+        if ((own.end - step - node) % RUN == 0)
             node = follow_run(&own, node);
     }
     end_chain(&own);

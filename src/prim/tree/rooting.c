@@ -62,9 +62,13 @@ static size_t find_list_heads(void *env, block part) {
     return block_size(part);
 }
 
-// Whether a sample of the arcs has two that leave one node.
-static bool has_hub(rlink_context *context, const uint32_t *ends, size_t arcs) {
-    enum { SAMPLES = 128 };
+// Threads would queue at a node that many arcs leave. It shows twice in a sample, if it has enough
+// of them to hold up a few threads.
+static bool may_queue(rlink_context *context, const uint32_t *ends, size_t arcs) {
+    enum { SAMPLES = 128, FEW_WORKERS = 15 };
+    unsigned workers = workers_for(context, arcs);
+    if (workers == 1 || workers > FEW_WORKERS)
+        return workers > 1;
     uint32_t nodes[SAMPLES], repeats = 0;
     size_t count = lesser(tuned_size(context, SAMPLES, 4), arcs);
     for (uint32_t i = 0; i < count; i++) {
@@ -76,7 +80,7 @@ static bool has_hub(rlink_context *context, const uint32_t *ends, size_t arcs) {
     return repeats > 0;
 }
 
-// Threads would queue at a node of high degree, so where there is one, `auto` sorts instead.
+// Where threads may queue, `auto` sorts instead.
 static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs) {
     fill_words(context, job->last_arcs, job->edges.count, RLINK_NONE);
     if (job->edges.next_ends) {
@@ -85,8 +89,7 @@ static void list_arcs(rlink_context *context, edge_tour *job, size_t arcs) {
         parallel_for(context, arcs, find_list_heads, job);
         return;
     }
-    if (is_pram(context) || workers_for(context, arcs) == 1 ||
-        !has_hub(context, job->edges.ends, arcs)) {
+    if (is_pram(context) || !may_queue(context, job->edges.ends, arcs)) {
         exchange_loop(context, arcs, join_nodes, job);
         return;
     }
