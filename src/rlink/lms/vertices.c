@@ -19,18 +19,18 @@ typedef struct reader_job {
     uint32_t *slabs[2];
     uint8_t *is_inner;
     double *progress;
+    int axis;
+    child_lists slivers;
 } reader_job;
 
 static size_t study_edges(void *env, block part);
 static size_t place_vertices(void *env, block part);
-static void tour_slivers(rlink_context *context, const slab_map *map, int axis,
-                         vertex_reader *reader);
+static size_t adopt_slivers(void *env, block part);
 
 vertex_reader reader_of_vertices(rlink_context *context, const rlink_region *region) {
     size_t count = region->info.vertex_count, slab_count = region->maps[HORIZONTAL].slab_count;
     vertex_reader reader = {
-        count, slab_count,
-        .slabs = {SCRATCH(context, uint32_t, count), SCRATCH(context, uint32_t, count)}};
+        count, .slabs = {SCRATCH(context, uint32_t, count), SCRATCH(context, uint32_t, count)}};
     reader_job job = {{region->maps[0], region->maps[1]},
                       2 * region->edge_count,
                       region->vertex_edge,
@@ -50,21 +50,23 @@ vertex_reader reader_of_vertices(rlink_context *context, const rlink_region *reg
         place_inner_vertices(context, region, inner, inner_count, job.progress, reader.slabs);
     scratch_end(context, mark);
 
-    for (int axis = 0; axis < 2; axis++)
-        tour_slivers(context, &region->maps[axis], axis, &reader);
+    job.slivers = (child_lists){SCRATCH(context, uint32_t, slab_count),
+                                SCRATCH(context, uint32_t, slab_count)};
+    for (job.axis = 0; job.axis < 2; job.axis++) {
+        fill_words(context, job.slivers.parent, slab_count, RLINK_NONE);
+        fill_words(context, job.slivers.next_sibling, slab_count, RLINK_NONE);
+        parallel_for(context, slab_count, adopt_slivers, &job);
+        reader.slivers[job.axis] = tour_of(context, job.slivers.parent, job.slivers.next_sibling,
+                                           slab_count, scratch_array);
+    }
     return reader;
 }
 
 void read_at_vertices(rlink_context *context, const vertex_reader *reader, int axis,
                       const void *by_slab, size_t size, void *by_vertex) {
     scratch_mark mark = scratch_begin(context);
-    size_t count = reader->slivers[axis].count;
-    void *held = scratch_array(context, reader->slab_count, size);
-    void *by_member = scratch_array(context, count, size);
-    copy_items(context, by_slab, reader->slab_count, size, held);
-    gather_items(context, by_slab, size, reader->members[axis], count, by_member);
-    read_roots(context, reader->slivers[axis], by_member, size, by_member);
-    scatter_items(context, by_member, size, reader->members[axis], count, held);
+    void *held = scratch_array(context, reader->slivers[axis].count, size);
+    read_roots(context, reader->slivers[axis], by_slab, size, held);
     gather_runs(context, held, size, reader->slabs[axis], reader->vertex_count, by_vertex);
     scratch_end(context, mark);
 }
@@ -99,65 +101,25 @@ static size_t place_vertices(void *env, block part) {
     return block_size(part);
 }
 
-typedef struct sliver_job {
-    slab_map map;
-    int axis;
-    uint8_t *is_member;
-    uint32_t *members, *nodes; // The slab of each node, and the node of each member.
-    child_lists lists;
-} sliver_job;
-
 // A sliver between edges that open hangs from the slab above it, and any other from that below.
-static size_t slivers_under(const sliver_job *job, uint32_t index, uint32_t slivers[4]) {
-    const slab_map *map = &job->map;
-    size_t count = 0;
-    for (int at_end = 0; at_end < 2; at_end++) {
-        if (map->opens[at_end ? map->slabs[index].end : map->slabs[index].begin] == at_end)
-            continue;
-        neighbors outer = neighbors_of(map, job->axis, index, at_end);
-        for (int i = 0; i < 2; i++)
-            if (outer.slabs[i] != RLINK_NONE && map->is_sliver[outer.slabs[i]])
-                slivers[count++] = outer.slabs[i];
-    }
-    return count;
-}
-
-static size_t flag_members(void *env, block part) {
-    const sliver_job *job = env;
-    uint32_t slivers[4];
-    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
-        job->nodes[index] = job->is_member[index] =
-            job->map.is_sliver[index] || slivers_under(job, index, slivers) > 0;
-    return block_size(part);
-}
-
 static size_t adopt_slivers(void *env, block part) {
-    const sliver_job *job = env;
-    for (uint32_t node = (uint32_t)part.begin; node < part.end; node++) {
-        uint32_t slivers[4], next = RLINK_NONE;
-        if (!job->map.is_sliver[job->members[node]])
-            job->lists.parent[node] = job->lists.next_sibling[node] = RLINK_NONE;
-        for (size_t i = slivers_under(job, job->members[node], slivers); i-- > 0;) {
-            uint32_t child = job->nodes[slivers[i]];
-            job->lists.parent[child] = node;
-            job->lists.next_sibling[child] = next;
-            next = child;
+    const reader_job *job = env;
+    const slab_map *map = &job->maps[job->axis];
+    for (uint32_t index = (uint32_t)part.begin; index < part.end; index++) {
+        uint32_t next = RLINK_NONE;
+        for (int at_end = 0; at_end < 2; at_end++) {
+            if (map->opens[at_end ? map->slabs[index].end : map->slabs[index].begin] == at_end)
+                continue;
+            neighbors outer = neighbors_of(map, job->axis, index, at_end);
+            for (int i = 0; i < 2; i++) {
+                uint32_t child = outer.slabs[i];
+                if (child == RLINK_NONE || !map->is_sliver[child])
+                    continue;
+                job->slivers.parent[child] = index;
+                job->slivers.next_sibling[child] = next;
+                next = child;
+            }
         }
     }
     return block_size(part);
-}
-
-static void tour_slivers(rlink_context *context, const slab_map *map, int axis,
-                         vertex_reader *reader) {
-    sliver_job job = {*map, axis, SCRATCH(context, uint8_t, map->slab_count),
-                      SCRATCH(context, uint32_t, map->slab_count),
-                      .nodes = SCRATCH(context, uint32_t, map->slab_count)};
-    parallel_for(context, map->slab_count, flag_members, &job);
-    exclusive_sums(context, job.nodes, map->slab_count);
-    size_t count = pack_positions(context, job.is_member, map->slab_count, job.members);
-    job.lists = (child_lists){SCRATCH(context, uint32_t, count), SCRATCH(context, uint32_t, count)};
-    parallel_for(context, count, adopt_slivers, &job);
-    reader->members[axis] = job.members;
-    reader->slivers[axis] =
-        tour_of(context, job.lists.parent, job.lists.next_sibling, count, scratch_array);
 }

@@ -6,11 +6,9 @@
 
 // By axis.
 typedef struct vertex_reader {
-    size_t vertex_count, slab_count;
-    uint32_t *slabs[2]; // By vertex: the slab that holds it, or a sliver that leads there.
-    // Of the forest in which each sliver leads toward that slab, without the slabs that are alone.
-    euler_tour slivers[2];
-    uint32_t *members[2]; // By node of that forest: its slab.
+    size_t vertex_count;
+    uint32_t *slabs[2];    // By vertex: the slab that holds it, or a sliver that leads there.
+    euler_tour slivers[2]; // Of the forest of slabs in which each sliver leads toward that slab.
 } vertex_reader;
 
 // In the caller's scratch.
