@@ -52,12 +52,6 @@ child_lists list_children(rlink_context *context, const link_forest *forest) {
     return job.lists;
 }
 
-numbered_forest blank_numbers(rlink_context *context, size_t count, array_source *allocate) {
-    return (numbered_forest){count, allocate(context, count, sizeof(uint32_t)),
-                             allocate(context, count, sizeof(uint32_t)),
-                             allocate(context, count, sizeof(uint32_t))};
-}
-
 void number_by_tour(rlink_context *context, child_lists lists, const numbered_forest *forest) {
     scratch_mark mark = scratch_begin(context);
     euler_tour tour =

@@ -96,7 +96,7 @@ typedef struct child_lists {
 // The forest's lists, in the caller's scratch. It reads only `nearest` and the source.
 child_lists list_children(rlink_context *context, const link_forest *forest);
 
-numbered_forest blank_numbers(rlink_context *context, size_t count, array_source *allocate);
+// Fills in those arrays of `forest` that are not NULL.
 void number_by_tour(rlink_context *context, child_lists lists, const numbered_forest *forest);
 
 // Finds a path in the forest, on the calling thread: the node that is k steps above `start`, for

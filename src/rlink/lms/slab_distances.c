@@ -172,7 +172,9 @@ static size_t write_links(void *env, block part) {
 
 void lms_count_links(rlink_context *context, link_forest *forest, array_source *allocate) {
     size_t count = 2 * (size_t)forest->region->maps[HORIZONTAL].slab_count;
-    forest->numbers = blank_numbers(context, count, allocate);
+    forest->numbers = (numbered_forest){count, allocate(context, count, sizeof(uint32_t)),
+                                        allocate(context, count, sizeof(uint32_t)),
+                                        allocate(context, count, sizeof(uint32_t))};
     scratch_mark mark = scratch_begin(context);
     number_by_tour(context, list_children(context, forest), &forest->numbers);
     scratch_end(context, mark);

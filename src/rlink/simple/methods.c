@@ -4,7 +4,9 @@
 #include "rlink/simple/faster.h"
 #include "rlink/simple/index.h"
 
-bool follows_paper(const rlink_context *context) { return engine_of(context) == RLINK_ENGINE_PRAM; }
+static bool follows_paper(const rlink_context *context) {
+    return engine_of(context) == RLINK_ENGINE_PRAM;
+}
 
 bool find_corridor_path(rlink_context *context, const rlink_region *region, rlink_point from,
                         rlink_point to, rlink_path *path) {
@@ -39,6 +41,9 @@ bool prefers_spreading(rlink_context *context, const rlink_region *region) {
     return region->info.is_simple &&
            (follows_paper(context) || workers >= tuned_size(context, WORKERS_FOR_FOREST, 1));
 }
+
+// A sort is far quicker than the Euler tour that saves it, but takes O(n log n) work.
+bool prefers_sorting(const rlink_context *context) { return !follows_paper(context); }
 
 void simple_vertex_distances(rlink_context *context, const rlink_region *region,
                              source_place source, uint32_t *links, double *lengths) {

@@ -43,8 +43,8 @@ void spread_links(rlink_context *context, const rlink_region *region, uint32_t *
 // Whether the region is simple, and spread_links() is quicker there than a search level by level.
 bool prefers_spreading(rlink_context *context, const rlink_region *region);
 
-// Whether the jobs run the algorithms of the paper, and not the faster methods.
-bool follows_paper(const rlink_context *context);
+// Whether the diameter and the center group their sources by a sort.
+bool prefers_sorting(const rlink_context *context);
 
 // A path from `from` back to the forest's source. It costs as much as climb_forest().
 rlink_path path_to_source(rlink_context *context, const link_forest *forest, place from);

@@ -5,9 +5,9 @@
 #include "rlink/obstacles/extremes/pruning_round.h"
 
 // A search is worth about this many nodes measured in bulk. Nodes close in bursts, so pruning goes
-// on for PATIENCE searches past its last good round, and until it has wasted half of what measuring
+// on for SPARE_SEARCHES past its last good round, and until it has wasted half of what measuring
 // the rest would take.
-enum { GOOD_YIELD = 8, PATIENCE = 16 };
+enum { GOOD_YIELD = 8, SPARE_SEARCHES = 16 };
 
 // Picks are shared out by runs of nodes, so that they differ and are seldom neighbors.
 enum { PICK_RUN = 64 };
@@ -141,7 +141,7 @@ static void prune(rlink_context *context, eccentricity_bounds *known, size_t mos
     job.results[job.result_count++].seen.source = first_crossing_on(graph, 0, &steps);
     count_steps(context, steps);
 
-    while (job.result_count > 1 && wasted < PATIENCE + left / GOOD_YIELD / 2) {
+    while (job.result_count > 1 && wasted < SPARE_SEARCHES + left / GOOD_YIELD / 2) {
         report_progress(context, graph->task, graph->searches, graph->searches + left);
         size_t left_before = left, searches = job.result_count - 1;
         uint32_t widest_before = known->widest;

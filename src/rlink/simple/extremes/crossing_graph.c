@@ -1,5 +1,7 @@
 #include "rlink/simple/extremes/crossing_graph.h"
 
+#include "rlink/lms/boundary.h"
+
 static uint32_t width_of(slab own) { return own.high - own.low; }
 
 // The positions of the tour that belong to a slab and its descendants. Where it is the inner and
@@ -62,13 +64,7 @@ uint32_t next_along(const crossing_graph *graph, uint32_t node, slab along, bool
     slab own = slab_of(graph, node);
     if (ascends ? own.end == along.high : own.begin == along.low)
         return RLINK_NONE;
-    // The boundary leaves for one neighbor at this end, and comes back from the other, if any.
-    slab_pieces pieces = map->pieces[index_of(node)];
-    bool leaves_high = ascends == (axis == HORIZONTAL);
-    uint32_t out = leaves_high ? pieces.high : pieces.low;
-    uint32_t back = leaves_high ? pieces.low : pieces.high, last = 2 * map->slab_count - 1;
-    uint32_t next = map->piece_slab[out == last ? 0 : out + 1];
-    if (!slabs_cross(map->slabs[next], along))
-        next = map->piece_slab[back == 0 ? last : back - 1];
-    return node_of(axis, next);
+    neighbors next = neighbors_of(map, axis, index_of(node), ascends);
+    bool is_first = next.slabs[0] != RLINK_NONE && slabs_cross(map->slabs[next.slabs[0]], along);
+    return node_of(axis, next.slabs[!is_first]);
 }

@@ -141,10 +141,7 @@ static void narrow_by_level(rlink_context *context, const sectioning *t, bool is
                   .flags = SCRATCH(context, uint8_t, most),
                   .levels = SCRATCH(context, uint32_t, most),
                   .by_level = by_level};
-    if (follows_paper(context))
-        group_in_preorder(context, &g);
-    else
-        group_by_sorting(context, &g);
+    (prefers_sorting(context) ? group_by_sorting : group_in_preorder)(context, &g);
     for (int end = 0; end < 2; end++)
         g.bounds[end] = SCRATCH(context, uint32_t, g.count);
     parallel_for(context, g.count, gather_bounds, &g);
