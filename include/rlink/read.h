@@ -95,7 +95,8 @@ RLINK_API rlink_status rlink_set_read_columns(rlink_context *context, rlink_read
                                               const char *columns);
 
 /// Names the encoding of text as iconv does, such as "SHIFT_JIS". The default, NULL, is UTF-16 or
-/// UTF-32 where the first character shows it, and else UTF-8, or line by line Windows-1252.
+/// UTF-32 where the first characters show it, and else UTF-8. A file without UTF-8 in it is read as
+/// Windows-1252, with a warning. A byte-order mark outranks this option.
 RLINK_API rlink_status rlink_set_read_encoding(rlink_context *context, rlink_read_options *options,
                                                const char *encoding);
 
