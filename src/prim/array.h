@@ -136,11 +136,6 @@ void sort_pairs(rlink_context *context, rlink_type key_type, void *keys, size_t 
 void sort_by_key64(rlink_context *context, uint64_t *keys, uint32_t *values, size_t count);
 void sort_by_key32(rlink_context *context, uint32_t *keys, uint32_t *values, size_t count);
 
-// As rlink_merge(), of the first `first_count` pairs with the rest.
-void merge_by_key64(rlink_context *context, const uint64_t *keys, const uint32_t *values,
-                    size_t first_count, size_t count, uint64_t *merged_keys,
-                    uint32_t *merged_values);
-
 // A key that orders as `value` does, with -0 equal to +0. Negating, where flipping the bits would
 // do, keeps the low zero bits of round negative numbers, which the sort then skips.
 static inline uint64_t key_of_double(double value) {

@@ -231,19 +231,6 @@ typedef struct sorted_groups {
     uint8_t *starts;
 } sorted_groups;
 
-static size_t copy_pairs_of(void *env, block part) {
-    const sorted_groups groups = *(sorted_groups *)env;
-    const grouping *job = &groups.job;
-    for (size_t i = part.begin; i < part.end; i++) {
-        groups.keys[i] = ((const uint32_t *)job->items.keys)[i];
-        copy_item(groups.values + i * job->size,
-                  job->items.values ? job->items.values + i * job->size
-                                    : (const char *)&(uint32_t){1},
-                  job->size);
-    }
-    return block_size(part);
-}
-
 static size_t mark_starts(void *env, block part) {
     const sorted_groups groups = *(sorted_groups *)env;
     for (size_t i = part.begin; i < part.end; i++)
@@ -273,7 +260,11 @@ static void reduce_by_sorting(rlink_context *context, grouping *job) {
     sorted_groups groups = {*job, SCRATCH(context, uint32_t, count),
                             scratch_array(context, count, job->size),
                             SCRATCH(context, uint8_t, count)};
-    parallel_for(context, count, copy_pairs_of, &groups);
+    copy_items(context, job->items.keys, count, sizeof *groups.keys, groups.keys);
+    if (job->items.values)
+        copy_items(context, job->items.values, count, job->size, groups.values);
+    else
+        fill_words(context, (uint32_t *)groups.values, count, 1);
     sort_pairs(context, RLINK_UINT32, groups.keys, job->size, groups.values, count);
     parallel_for(context, count, mark_starts, &groups);
     scan_items(context, job->type, groups.values, groups.starts, count, job->operation,

@@ -32,6 +32,8 @@ static size_t count_block(void *env, block part) {
     for (size_t first = part.begin; first < part.end; first += CHUNK) {
         size_t count = read_buckets(&job, first, part.end, buckets), i = 0;
         for (; i + BATCH <= count; i += BATCH) {
+            if (!job.buckets)
+                prefetch_ahead(job.from.keys + (first + i) * job.layout.key_size, 4096);
             if (is_run(buckets + i))
                 sizes[buckets[i]] += BATCH;
             else
@@ -57,10 +59,11 @@ static size_t deal_block(void *env, block part) {
     return block_size(part) + job.bucket_count;
 }
 
-// The buckets are too many for the CPU to see that each is written in order. The next cache line
-// may lie past the array, hence the integer.
-SPECIALIZED void prefetch_after(const char *item) {
-    __builtin_prefetch((void *)((uintptr_t)item + 64), 1, 2); // NOLINT(performance-no-int-to-ptr)
+// The buckets are too many for the CPU to see that each is written in order.
+SPECIALIZED void prefetch_pair(pair_layout layout, pairs place, size_t bytes_ahead) {
+    prefetch_ahead(place.keys, bytes_ahead);
+    if (layout.value_size)
+        prefetch_ahead(place.values, bytes_ahead);
 }
 
 SPECIALIZED void deal_batch(pair_layout layout, pairs from, const uint32_t *buckets, uint32_t *next,
@@ -72,9 +75,7 @@ SPECIALIZED void deal_batch(pair_layout layout, pairs from, const uint32_t *buck
         pairs place = pairs_from(layout, to, places[i]);
         copy_pairs(layout, pairs_from(layout, from, i), 1, place);
         if (is_far)
-            prefetch_after(place.keys);
-        if (is_far && layout.value_size)
-            prefetch_after(place.values);
+            prefetch_pair(layout, place, 64);
     }
 }
 
@@ -83,6 +84,8 @@ SPECIALIZED void deal_as(pair_layout layout, pairs from, size_t count, const uin
     size_t i = 0;
     for (; i + BATCH <= count; i += BATCH) {
         pairs batch = pairs_from(layout, from, i);
+        if (is_far)
+            prefetch_pair(layout, batch, 4096);
         if (is_run(buckets + i)) {
             copy_pairs(layout, batch, BATCH, pairs_from(layout, to, next[buckets[i]]));
             next[buckets[i]] += BATCH;

@@ -124,6 +124,12 @@ static inline const array_kernels *kernels_of(const rlink_context *context) {
 // Scans a whole array of floats or doubles, or only adds it up if there are no results.
 scalar sum_reals(rlink_context *context, rlink_type type, scan_run whole);
 
+// The address may lie past the array, hence the integer.
+SPECIALIZED void prefetch_ahead(const void *item, size_t bytes) {
+    __builtin_prefetch((void *)((uintptr_t)item + bytes), 0,
+                       2); // NOLINT(performance-no-int-to-ptr)
+}
+
 // Reads an unsigned key of 4 or 8 bytes.
 SPECIALIZED uint64_t key_at(const void *keys, size_t size, size_t index) {
     return size == 4 ? ((const uint32_t *)keys)[index] : ((const uint64_t *)keys)[index];

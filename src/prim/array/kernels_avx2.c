@@ -3,7 +3,7 @@
 
 #ifdef __x86_64__
 #define KERNEL static __attribute__((target("avx2,popcnt")))
-#define INLINE_KERNEL KERNEL inline __attribute__((always_inline))
+#define KERNEL_TABLE avx2_kernels
 #include "prim/array/kernels_portable.h"
 
 #include <immintrin.h>
@@ -52,9 +52,6 @@ INLINE_KERNEL scalar sums(const scan_run *run, scalar carry, size_t size) {
     return tail.count ? plain(&tail, carry) : carry;
 }
 
-KERNEL scalar sums32(const scan_run *run, scalar carry) { return sums(run, carry, 4); }
-KERNEL scalar sums64(const scan_run *run, scalar carry) { return sums(run, carry, 8); }
-
 // Entry m lists the set bits of m, one to a byte. Each macro puts one more bit in front.
 #define LANES1(rest, bit) (rest), (rest) << 8 | (bit)
 #define LANES2(rest, bit) LANES1(rest, (bit)-1), LANES1((rest) << 8 | (bit), (bit)-1)
@@ -101,20 +98,4 @@ INLINE_KERNEL void pack(const void *items, size_t size, uint32_t first, const ui
     }
     pack_rest(items, size, first, keep, i, packed, kept, room);
 }
-
-KERNEL void pack32(const void *items, uint32_t first, const uint8_t *keep, size_t count,
-                   void *packed, size_t room) {
-    pack(items, 4, first, keep, count, packed, room);
-}
-
-KERNEL void pack64(const void *items, uint32_t first, const uint8_t *keep, size_t count,
-                   void *packed, size_t room) {
-    pack(items, 8, first, keep, count, packed, room);
-}
-
-const array_kernels avx2_kernels = {
-    .integer_sums = {sums32, sums64},
-    .pack = {pack32, pack64},
-    PORTABLE_KERNELS,
-};
 #endif

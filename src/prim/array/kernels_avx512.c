@@ -4,7 +4,7 @@
 
 #ifdef __x86_64__
 #define KERNEL static __attribute__((target("avx512f,avx512bw,avx512dq,avx512vl,popcnt")))
-#define INLINE_KERNEL KERNEL inline __attribute__((always_inline))
+#define KERNEL_TABLE avx512_kernels
 #include "prim/array/kernels_portable.h"
 
 #include <immintrin.h>
@@ -58,9 +58,6 @@ INLINE_KERNEL scalar sums(const scan_run *run, scalar carry, size_t size) {
     return tail.count ? plain(&tail, carry) : carry;
 }
 
-KERNEL scalar sums32(const scan_run *run, scalar carry) { return sums(run, carry, 4); }
-KERNEL scalar sums64(const scan_run *run, scalar carry) { return sums(run, carry, 8); }
-
 // Compresses in a register and then stores, since compressing to memory is slow on some CPUs.
 INLINE_KERNEL void pack(const void *items, size_t size, uint32_t first, const uint8_t *keep,
                         size_t count, void *packed, size_t room) {
@@ -82,20 +79,4 @@ INLINE_KERNEL void pack(const void *items, size_t size, uint32_t first, const ui
     }
     pack_rest(items, size, first, keep, i, packed, kept, room);
 }
-
-KERNEL void pack32(const void *items, uint32_t first, const uint8_t *keep, size_t count,
-                   void *packed, size_t room) {
-    pack(items, 4, first, keep, count, packed, room);
-}
-
-KERNEL void pack64(const void *items, uint32_t first, const uint8_t *keep, size_t count,
-                   void *packed, size_t room) {
-    pack(items, 8, first, keep, count, packed, room);
-}
-
-const array_kernels avx512_kernels = {
-    .integer_sums = {sums32, sums64},
-    .pack = {pack32, pack64},
-    PORTABLE_KERNELS,
-};
 #endif

@@ -1,5 +1,6 @@
 // The kernels that run on any CPU.
 #define KERNEL static
+#define KERNEL_TABLE plain_kernels
 #include "prim/array/kernels_portable.h"
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types.
@@ -25,20 +26,12 @@
 EACH_MONOID(DEFINE_SCAN)
 scan_kernel *const plain_scans[TYPE_COUNT][OPERATION_COUNT] = {EACH_MONOID(LIST_SCAN)};
 
-static void pack32(const void *items, uint32_t first, const uint8_t *keep, size_t count,
-                   void *packed, size_t room) {
-    (void)count;
-    pack_rest(items, 4, first, keep, 0, packed, 0, room);
+INLINE_KERNEL scalar sums(const scan_run *run, scalar carry, size_t size) {
+    return size == 4 ? scan_sum_u32(run, carry) : scan_sum_u64(run, carry);
 }
 
-static void pack64(const void *items, uint32_t first, const uint8_t *keep, size_t count,
-                   void *packed, size_t room) {
+INLINE_KERNEL void pack(const void *items, size_t size, uint32_t first, const uint8_t *keep,
+                        size_t count, void *packed, size_t room) {
     (void)count;
-    pack_rest(items, 8, first, keep, 0, packed, 0, room);
+    pack_rest(items, size, first, keep, 0, packed, 0, room);
 }
-
-const array_kernels plain_kernels = {
-    .integer_sums = {scan_sum_u32, scan_sum_u64},
-    .pack = {pack32, pack64},
-    PORTABLE_KERNELS,
-};

@@ -1,5 +1,6 @@
 // Kernels in plain C, shaped so that a compiler vectorizes them. Each instruction set's file
-// defines KERNEL, which names its target, and includes this once.
+// defines KERNEL, which names its target, and KERNEL_TABLE, and includes this once. It then defines
+// sums() and pack().
 #ifndef RLINK_PRIM_ARRAY_KERNELS_PORTABLE_H
 #define RLINK_PRIM_ARRAY_KERNELS_PORTABLE_H
 
@@ -233,9 +234,33 @@ SPECIALIZED void pack_rest(const void *items, size_t size, uint32_t first, const
     }
 }
 
-#define PORTABLE_KERNELS                                                                           \
-    .fold = folds, .count_flags = count_set_flags, .windows = {windows32, windows64},              \
-    .near = {near32, near64},                                                                      \
-    .keys = {{sorted_length32, bounds32, cells32}, {sorted_length64, bounds64, cells64}}
+#define INLINE_KERNEL KERNEL inline __attribute__((always_inline))
+
+INLINE_KERNEL scalar sums(const scan_run *run, scalar carry, size_t size);
+INLINE_KERNEL void pack(const void *items, size_t size, uint32_t first, const uint8_t *keep,
+                        size_t count, void *packed, size_t room);
+
+KERNEL scalar sums32(const scan_run *run, scalar carry) { return sums(run, carry, 4); }
+KERNEL scalar sums64(const scan_run *run, scalar carry) { return sums(run, carry, 8); }
+
+KERNEL void pack32(const void *items, uint32_t first, const uint8_t *keep, size_t count,
+                   void *packed, size_t room) {
+    pack(items, 4, first, keep, count, packed, room);
+}
+
+KERNEL void pack64(const void *items, uint32_t first, const uint8_t *keep, size_t count,
+                   void *packed, size_t room) {
+    pack(items, 8, first, keep, count, packed, room);
+}
+
+const array_kernels KERNEL_TABLE = {
+    .fold = folds,
+    .integer_sums = {sums32, sums64},
+    .count_flags = count_set_flags,
+    .pack = {pack32, pack64},
+    .windows = {windows32, windows64},
+    .near = {near32, near64},
+    .keys = {{sorted_length32, bounds32, cells32}, {sorted_length64, bounds64, cells64}},
+};
 
 #endif

@@ -217,13 +217,3 @@ bool merge_ascending(rlink_context *context, rlink_type key_type, size_t value_s
     scratch_end(context, mark);
     return true;
 }
-
-void merge_by_key64(rlink_context *context, const uint64_t *keys, const uint32_t *values,
-                    size_t first_count, size_t count, uint64_t *merged_keys,
-                    uint32_t *merged_values) {
-    pair_layout layout = layout_of(RLINK_UINT64, sizeof *values, false);
-    pairs both = {(char *)keys, (char *)values};
-    merge_ascending(context, RLINK_UINT64, sizeof *values, both, first_count,
-                    pairs_from(layout, both, first_count), count - first_count,
-                    (pairs){(char *)merged_keys, (char *)merged_values});
-}

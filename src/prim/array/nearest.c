@@ -1,5 +1,5 @@
-// All nearest smaller values, after Berkman, Schieber and Vishkin. Work O(n), span O(log n),
-// CREW. The way of `pram` is in nearest_pram.c.
+// All nearest smaller values, after Berkman, Schieber and Vishkin. Work O(n), for a few
+// blocks on each thread. The way of `pram` is in nearest_pram.c.
 //
 // Each block first answers what it can alone. Its other items are its running minima, and each has
 // its answer in an earlier block that sees this one over all those between. Of two blocks that see
@@ -8,8 +8,9 @@
 // "Earlier" is toward the side that is searched. Blocks are ranked in that order.
 #include "prim/array/kernels.h"
 #include "prim/array/keys.h"
+#include "prim/minmax.h"
 
-#define NO_BLOCK SIZE_MAX
+enum { MOST_BLOCKS = 1024 }; // Few enough that each can look through the minima of all.
 
 typedef struct nearest_job {
     key_array keys;
@@ -20,8 +21,7 @@ typedef struct nearest_job {
     block_plan plan;
     uint32_t *open;        // From each block's first position: its items without an answer in it.
     uint32_t *open_counts; // By rank.
-    uint64_t *tree;        // A heap of minima, with the blocks at `leaves` + rank.
-    size_t leaves, level;
+    uint64_t *minima;      // By rank.
 } nearest_job;
 
 SPECIALIZED bool is_smaller(rlink_comparison comparison, uint64_t key, uint64_t than) {
@@ -118,24 +118,9 @@ static size_t answer_within_block(void *env, block part) {
     if (search.open) {
         size_t rank = mirrored(&job, part.index);
         job.open_counts[rank] = (uint32_t)search.open_count;
-        job.tree[job.leaves + rank] = search.least;
+        job.minima[rank] = search.least;
     }
     return search.steps;
-}
-
-static size_t pad_leaves(void *env, block part) {
-    nearest_job *job = env;
-    for (size_t i = part.begin; i < part.end; i++)
-        job->tree[job->leaves + job->plan.count + i] = UINT64_MAX;
-    return block_size(part);
-}
-
-static size_t fill_level(void *env, block part) {
-    nearest_job *job = env;
-    uint64_t *tree = job->tree;
-    for (size_t node = job->level + part.begin; node < job->level + part.end; node++)
-        tree[node] = tree[2 * node] < tree[2 * node + 1] ? tree[2 * node] : tree[2 * node + 1];
-    return block_size(part);
 }
 
 // Two blocks, by rank, and the least key in the blocks between them, if there are any.
@@ -143,34 +128,6 @@ typedef struct block_pair {
     size_t earlier, later;
     uint64_t between;
 } block_pair;
-
-// Finds the nearest earlier block whose minimum is smaller than that of `rank`, or else the nearest
-// later block than whose minimum that of `rank` is not smaller.
-static size_t find_partner(const nearest_job *job, size_t rank, bool later, uint64_t *between,
-                           size_t *steps) {
-    size_t node = job->leaves + rank;
-    uint64_t own = job->tree[node];
-    *between = UINT64_MAX;
-    for (bool descending = false; !descending || node < job->leaves; ++*steps) {
-        if (node == 1)
-            return NO_BLOCK;
-        if (!descending && (node & 1) == later) {
-            node /= 2;
-            continue;
-        }
-        size_t next = descending ? 2 * node + !later : node ^ 1;
-        uint64_t least = job->tree[next];
-        if (later ? !is_smaller(job->comparison, own, least)
-                  : is_smaller(job->comparison, least, own)) {
-            node = next;
-            descending = true;
-        } else {
-            *between = least < *between ? least : *between;
-            node = descending ? next ^ 1 : node / 2;
-        }
-    }
-    return node - job->leaves < job->plan.count ? node - job->leaves : NO_BLOCK;
-}
 
 // Answers those open items of the later block whose answers lie in the earlier one.
 static size_t merge_blocks(const nearest_job *job, block_pair pair) {
@@ -186,7 +143,7 @@ static size_t merge_blocks(const nearest_job *job, block_pair pair) {
     size_t answer = mirrored(job, pair.earlier) * job->plan.size;
     answer += job->side == RLINK_LEFT ? job->plan.size - 1 : 0;
     // The walk stops at the earlier block's minimum, so it reads no answer that a merge writes.
-    for (uint64_t least = job->tree[job->leaves + pair.earlier]; next < count; next++, steps++) {
+    for (uint64_t least = job->minima[pair.earlier]; next < count; next++, steps++) {
         uint64_t key = key_of(job, open[next]);
         if (!is_smaller(job->comparison, least, key))
             break;
@@ -197,17 +154,20 @@ static size_t merge_blocks(const nearest_job *job, block_pair pair) {
     return steps;
 }
 
+// A block's partners are the nearest earlier block whose minimum is smaller than its own, and the
+// nearest later one than whose minimum its own is not smaller.
 static size_t answer_across_blocks(void *env, block part) {
     const nearest_job job = *(nearest_job *)env;
-    size_t steps = 0, rank = part.index;
-    uint64_t between;
-    size_t earlier = find_partner(&job, rank, false, &between, &steps);
-    if (earlier != NO_BLOCK)
-        steps += merge_blocks(&job, (block_pair){earlier, rank, between});
-    size_t later = find_partner(&job, rank, true, &between, &steps);
-    if (later != NO_BLOCK)
-        steps += merge_blocks(&job, (block_pair){rank, later, between});
-    return steps;
+    const uint64_t *minima = job.minima, own = minima[part.index];
+    block_pair back = {part.index - 1, part.index, UINT64_MAX},
+               forth = {part.index, part.index + 1, UINT64_MAX};
+    while (back.earlier < job.plan.count && !is_smaller(job.comparison, minima[back.earlier], own))
+        back.between = lesser(back.between, minima[back.earlier--]);
+    while (forth.later < job.plan.count && is_smaller(job.comparison, own, minima[forth.later]))
+        forth.between = lesser(forth.between, minima[forth.later++]);
+    return forth.later - back.earlier +
+           (back.earlier < job.plan.count ? merge_blocks(&job, back) : 0) +
+           (forth.later < job.plan.count ? merge_blocks(&job, forth) : 0);
 }
 
 void nearest_smaller_keys(rlink_context *context, key_array keys, rlink_side side,
@@ -219,20 +179,17 @@ void nearest_smaller_keys(rlink_context *context, key_array keys, rlink_side sid
     nearest_job job = {keys,       side,
                        comparison, kernels_of(context)->near[keys.size / 8],
                        positions,  .plan = plan_blocks(context, keys.count)};
-    if (job.plan.count <= 1) {
-        parallel_blocks(context, job.plan, answer_within_block, &job);
-        return;
-    }
+    if (job.plan.count > MOST_BLOCKS)
+        job.plan = blocks_of(keys.count, keys.count / MOST_BLOCKS + 1);
     scratch_mark mark = scratch_begin(context);
-    job.leaves = (size_t)1 << (64 - __builtin_clzll(job.plan.count - 1));
-    job.open = SCRATCH(context, uint32_t, keys.count);
-    job.open_counts = SCRATCH(context, uint32_t, job.plan.count);
-    job.tree = SCRATCH(context, uint64_t, 2 * job.leaves);
+    if (job.plan.count > 1) {
+        job.open = SCRATCH(context, uint32_t, keys.count);
+        job.open_counts = SCRATCH(context, uint32_t, job.plan.count);
+        job.minima = SCRATCH(context, uint64_t, job.plan.count);
+    }
     parallel_blocks(context, job.plan, answer_within_block, &job);
-    parallel_for(context, job.leaves - job.plan.count, pad_leaves, &job);
-    for (job.level = job.leaves / 2; job.level > 1; job.level /= 2)
-        parallel_for(context, job.level, fill_level, &job);
-    parallel_blocks(context, job.plan, answer_across_blocks, &job);
+    if (job.plan.count > 1)
+        parallel_blocks(context, job.plan, answer_across_blocks, &job);
     scratch_end(context, mark);
 }
 

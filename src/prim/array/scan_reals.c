@@ -39,6 +39,10 @@ SPECIALIZED void add_as(const real_sums *job, const uint8_t *starts, bool has_fl
     const float *floats = job->whole.items;
     const double *doubles = job->whole.items;
     for (size_t i = 0; i < count; i++) {
+        if (groups > 1)
+            prefetch_ahead(has_floats ? (const void *)(floats + first + i * groups)
+                                      : doubles + first + i * groups,
+                           4096);
         for (size_t group = 0; group < groups; group++) {
             size_t at = first + group * GROUP + i;
             double before = starts && starts[at] ? 0 : sums[group];
