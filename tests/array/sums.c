@@ -235,6 +235,35 @@ Test(sums, rounded_sums_by_key_are_the_same_at_every_thread_count) {
     free(values);
 }
 
+// Up to 4 threads reduce these lane by lane, and more deal them into buckets.
+Test(sums, rounded_sums_of_many_keys_are_the_same_with_and_without_dealing) {
+    enum { COUNT = 600000, KEYS = 140001 };
+    uint64_t random = 1;
+    double *values = new_array(COUNT, sizeof *values), *plain = new_array(KEYS, sizeof *plain);
+    double *first = new_array(KEYS, sizeof *first), *again = new_array(KEYS, sizeof *again);
+    uint32_t *keys = new_array(COUNT, sizeof *keys);
+    for (size_t i = 0; i < COUNT; i++) {
+        keys[i] = i % 3 ? random_below(&random, KEYS) : i % 4 ? KEYS - 1 : 20000;
+        plain[keys[i]] += values[i] = random_below(&random, 1000) / 7.0;
+    }
+    for (unsigned threads = 1; threads <= 7; threads += threads < 2 ? 1 : 5) {
+        trial test = {new_context(RLINK_ENGINE_AUTO, threads), .name = "many keys"};
+        double *sums = threads > 1 ? again : first;
+        EXPECT_OK(&test, rlink_reduce_by_key(test.context, keys, RLINK_DOUBLE, values, COUNT,
+                                             RLINK_SUM, KEYS, sums));
+        for (size_t key = 0; key < KEYS; key++)
+            EXPECT_AT(&test,
+                      sums[key] == first[key] && fabs(sums[key] - plain[key]) <= 1e-10 * plain[key],
+                      key);
+        rlink_context_free(test.context);
+    }
+    free(values);
+    free(plain);
+    free(first);
+    free(again);
+    free(keys);
+}
+
 static void check_internal_helpers(trial *test) {
     size_t count = test->count;
     uint32_t *words = new_array(count, 4), *copy = new_array(count, 4);

@@ -24,6 +24,13 @@ static inline size_t bucket_start(const dealing *job, size_t bucket) {
     return job->offsets[bucket * job->plan.count];
 }
 
+// Sample i of `samples` lies somewhere in its own share of the items, so that no period fools it.
+static inline size_t sample_position(size_t i, size_t samples, size_t items) {
+    uint64_t scrambled = (i + 1) * UINT64_C(0x9e3779b97f4a7c15);
+    scrambled = (scrambled ^ scrambled >> 32) * UINT64_C(0xbf58476d1ce4e5b9);
+    return (i * items + ((scrambled >> 32) * items >> 32)) / samples;
+}
+
 // The pairs whose buckets are worked out at once.
 enum { CHUNK = 256 };
 

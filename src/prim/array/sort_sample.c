@@ -64,13 +64,10 @@ static block_plan plan_ranges(rlink_context *context, size_t count, size_t *rang
 
 static void choose_splitters(rlink_context *context, splitting *job) {
     size_t count = SAMPLES_PER_RANGE * job->ranges, distinct = 0;
-    uint64_t *sample = SCRATCH(context, uint64_t, 2 * count), state = 0;
-    for (size_t i = 0; i < count; i++) {
-        state = state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-        size_t position =
-            (i * job->deal.plan.items + ((state >> 32) * job->deal.plan.items >> 32)) / count;
-        sample[i] = order_at(job->deal.layout, job->deal.from, position);
-    }
+    uint64_t *sample = SCRATCH(context, uint64_t, 2 * count);
+    for (size_t i = 0; i < count; i++)
+        sample[i] = order_at(job->deal.layout, job->deal.from,
+                             sample_position(i, count, job->deal.plan.items));
     size_t steps = radix_sort(&kernels_of(context)->keys[1], &(pair_layout){.key_size = 8},
                               (pairs){(char *)sample, NULL},
                               (pairs){(char *)(sample + count), NULL}, count, false);
