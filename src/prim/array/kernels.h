@@ -88,9 +88,9 @@ typedef struct key_bounds {
 
 // These take each key for the unsigned number by which it is sorted, and need at least one.
 typedef struct key_kernels {
-    // The length of the first stretch that is in order. Copies at least that, unless `copy` is
-    // NULL.
-    size_t (*sorted_length)(const pair_layout *layout, const void *keys, size_t count, void *copy);
+    // Whether all are in order. Copies them too, unless `copy` is NULL.
+    bool (*ascend)(const pair_layout *layout, const void *keys, size_t count, void *copy);
+    size_t (*sorted_length)(const pair_layout *layout, const void *keys, size_t count);
     key_bounds (*bounds)(const pair_layout *layout, const void *keys, size_t count);
     void (*cells)(const pair_layout *layout, const void *keys, size_t count, const key_scale *scale,
                   uint32_t *cells);

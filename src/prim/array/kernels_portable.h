@@ -35,35 +35,33 @@ static fold_kernel *const folds[TYPE_COUNT][OPERATION_COUNT] = {EACH_MONOID(LIST
             key = key & sign ? 0 - key : key | sign;                                               \
         return (int##bits##_t)(key ^ ((uint##bits##_t)layout.flipped ^ sign));                     \
     }                                                                                              \
-    SPECIALIZED size_t sorted_length_as##bits(pair_layout layout, const char *restrict keys,       \
-                                              size_t count, char *restrict copy) {                 \
-        const size_t size = (bits) / 8;                                                            \
-        size_t end = 1;                                                                            \
-        for (; end + TILE <= count; end += TILE) {                                                 \
-            int##bits##_t falls = 0;                                                               \
-            ROLLED for (size_t i = end; i < end + TILE; i++) {                                     \
-                falls -=                                                                           \
-                    signed_order##bits(layout, keys, i) < signed_order##bits(layout, keys, i - 1); \
-                if (copy)                                                                          \
-                    memcpy(copy + (i - 1) * size, keys + (i - 1) * size, size);                    \
-            }                                                                                      \
-            if (falls)                                                                             \
-                break;                                                                             \
-        }                                                                                          \
-        for (;; end++) {                                                                           \
+    SPECIALIZED bool ascend_as##bits(pair_layout layout, const char *restrict keys, size_t count,  \
+                                     char *restrict copy) {                                        \
+        int##bits##_t falls = 0;                                                                   \
+        if (copy)                                                                                  \
+            memcpy(copy, keys, sizeof falls);                                                      \
+        _Pragma("GCC unroll 2") for (size_t i = 1; i < count; i++) {                               \
+            falls -=                                                                               \
+                signed_order##bits(layout, keys, i) < signed_order##bits(layout, keys, i - 1);     \
             if (copy)                                                                              \
-                memcpy(copy + (end - 1) * size, keys + (end - 1) * size, size);                    \
-            if (end == count ||                                                                    \
-                signed_order##bits(layout, keys, end) < signed_order##bits(layout, keys, end - 1)) \
-                return end;                                                                        \
+                memcpy(copy + i * sizeof falls, keys + i * sizeof falls, sizeof falls);            \
         }                                                                                          \
+        return !falls;                                                                             \
     }                                                                                              \
-    KERNEL size_t sorted_length##bits(const pair_layout *layout, const void *keys, size_t count,   \
-                                      void *copy) {                                                \
-        pair_layout integers = {.flipped = layout->flipped};                                       \
-        return layout->is_real ? sorted_length_as##bits(*layout, keys, count, copy)                \
-               : copy          ? sorted_length_as##bits(integers, keys, count, copy)               \
-                               : sorted_length_as##bits(integers, keys, count, NULL);                       \
+    KERNEL bool ascend##bits(const pair_layout *layout, const void *keys, size_t count,            \
+                             void *copy) {                                                         \
+        return ascend_as##bits(*layout, keys, count, copy);                                        \
+    }                                                                                              \
+    KERNEL size_t sorted_length##bits(const pair_layout *layout, const void *keys, size_t count) { \
+        size_t end = 1;                                                                            \
+        while (                                                                                    \
+            end + TILE <= count &&                                                                 \
+            ascend_as##bits(*layout, (const char *)keys + (end - 1) * (bits) / 8, TILE + 1, NULL)) \
+            end += TILE;                                                                           \
+        while (end < count && signed_order##bits(*layout, keys, end - 1) <=                        \
+                                  signed_order##bits(*layout, keys, end))                          \
+            end++;                                                                                 \
+        return end;                                                                                \
     }                                                                                              \
     KERNEL key_bounds bounds##bits(const pair_layout *layout, const void *keys, size_t count) {    \
         int##bits##_t first = signed_order##bits(*layout, keys, 0), low = first, high = first,     \
@@ -260,7 +258,8 @@ const array_kernels KERNEL_TABLE = {
     .pack = {pack32, pack64},
     .windows = {windows32, windows64},
     .near = {near32, near64},
-    .keys = {{sorted_length32, bounds32, cells32}, {sorted_length64, bounds64, cells64}},
+    .keys = {{ascend32, sorted_length32, bounds32, cells32},
+             {ascend64, sorted_length64, bounds64, cells64}},
 };
 
 #endif

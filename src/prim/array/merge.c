@@ -106,7 +106,7 @@ SPECIALIZED bool is_in_order(pair_layout layout, const merging *job, pairs data,
     const pair_layout own = layout;
     const char *keys = data.keys + begin * layout.key_size;
     return (begin == 0 || order_at(layout, data, begin - 1) <= order_at(layout, data, begin)) &&
-           job->kernels.sorted_length(&own, keys, end - begin, copy) == end - begin;
+           job->kernels.ascend(&own, keys, end - begin, copy);
 }
 
 // A run of one array is checked as it is copied, so that it is read once.
@@ -115,6 +115,9 @@ SPECIALIZED bool copy_run(pair_layout layout, const merging *job, merge_stretch 
     pairs from = of_first ? job->first : job->second;
     pairs to = pairs_from(layout, job->merged, own.first + own.second);
     size_t begin = of_first ? own.first : own.second, count = stretch_size(own);
+    // The search for the end of a later run would miss the cache at each step.
+    for (size_t i = 0; count < MOST_MIXED && i < count * layout.key_size; i += 64)
+        prefetch_ahead(from.keys + begin * layout.key_size + i, 16384);
     if (layout.value_size)
         memcpy(to.values, pairs_from(layout, from, begin).values, count * layout.value_size);
     return is_in_order(layout, job, from, begin, begin + count, to.keys);

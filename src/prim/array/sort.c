@@ -29,7 +29,7 @@ static size_t find_descent(void *env, block part) {
         return 1;
     const char *keys = pairs_from(check->layout, check->data, part.begin).keys;
     size_t end =
-        part.begin + check->kernels.sorted_length(&check->layout, keys, block_size(part) + 1, NULL);
+        part.begin + check->kernels.sorted_length(&check->layout, keys, block_size(part) + 1);
     if (end <= part.end)
         note_offender(&check->first, end);
     return end - part.begin;

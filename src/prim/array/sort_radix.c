@@ -23,9 +23,8 @@ static size_t sort_within_cells(const cached_sort *job);
 size_t radix_sort(const key_kernels *kernels, const pair_layout *layout, pairs data, pairs spare,
                   size_t count, bool into_spare) {
     cached_sort job = {kernels, *layout, data, spare, .count = count};
-    size_t steps = count <= INSERTION_LIMIT
-                       ? insertion_sort(layout, data, count)
-                       : kernels->sorted_length(layout, data.keys, count, NULL);
+    size_t steps = count <= INSERTION_LIMIT ? insertion_sort(layout, data, count)
+                                            : kernels->sorted_length(layout, data.keys, count);
     if (steps < count) {
         plan_digits(&job);
         steps += count + counting_passes(&job);
@@ -146,7 +145,7 @@ static size_t sort_within_cells(const cached_sort *job) {
     size_t steps = job->count;
     for (size_t end = 0; end < job->count;) {
         end += job->kernels->sorted_length(&job->layout, pairs_from(layout, data, end).keys,
-                                           job->count - end, NULL);
+                                           job->count - end);
         if (end == job->count)
             break;
         size_t cell = cell_of(scale, order_at(layout, data, end)), begin = end - 1;
