@@ -57,8 +57,7 @@ SPECIALIZED merge_stretch move_both_ends(pair_layout layout, merging job, merge_
 
 // Neither end can use up an array in fewer steps than the shorter has pairs.
 static size_t safe_steps(merge_stretch left) {
-    size_t firsts = left.first_end - left.first, seconds = left.second_end - left.second;
-    return firsts < seconds ? firsts : seconds;
+    return lesser(left.first_end - left.first, left.second_end - left.second);
 }
 
 SPECIALIZED void merge_rest(pair_layout layout, merging job, merge_stretch left) {
@@ -83,6 +82,7 @@ SPECIALIZED void merge_as(pair_layout layout, merging job, merge_stretch low, me
         merge_rest(layout, job, half ? high : low);
 }
 
+// Merges until one array is used up, with a branch that is guessed wrong once for each run.
 SPECIALIZED void follow_runs(pair_layout layout, merging job, merge_stretch *left) {
     size_t a = left->first, b = left->second;
     const size_t a_end = left->first_end, b_end = left->second_end;
@@ -103,10 +103,9 @@ SPECIALIZED void follow_runs(pair_layout layout, merging job, merge_stretch *lef
 // unless `copy` is NULL.
 SPECIALIZED bool is_in_order(pair_layout layout, const merging *job, pairs data, size_t begin,
                              size_t end, char *copy) {
-    const pair_layout own = layout;
     const char *keys = data.keys + begin * layout.key_size;
     return (begin == 0 || order_at(layout, data, begin - 1) <= order_at(layout, data, begin)) &&
-           job->kernels.ascend(&own, keys, end - begin, copy);
+           job->kernels.ascend(&layout, keys, end - begin, copy);
 }
 
 // A run of one array is checked as it is copied, so that it is read once.

@@ -2,100 +2,19 @@
 #include "prim/array/sort.h"
 
 #include "prim/array/light.h"
+
 enum { MOST_CACHED_PAIRS = 1 << 15, SMALLEST_HALVED = 1000 };
 
-typedef struct small_sort {
+typedef struct sort_job {
     key_kernels kernels;
     pair_layout layout;
     pairs data, spare;
-} small_sort;
-
-static size_t sort_whole(void *env, block all) {
-    small_sort *job = env;
-    return radix_sort(&job->kernels, &job->layout, job->data, job->spare, all.end, false);
-}
-
-typedef struct order_check {
-    key_kernels kernels;
-    pair_layout layout;
-    pairs data;
-    offender first;
+    offender descent;
     size_t turn, turns; // On `pram`, neighbors take turns, so that they never read one key.
-} order_check;
+} sort_job;
 
-static size_t find_descent(void *env, block part) {
-    order_check *check = env;
-    if (check->turns > 1 && block_size(part) == 1 && part.begin % 2 != check->turn)
-        return 1;
-    const char *keys = pairs_from(check->layout, check->data, part.begin).keys;
-    size_t end =
-        part.begin + check->kernels.sorted_length(&check->layout, keys, block_size(part) + 1);
-    if (end <= part.end)
-        note_offender(&check->first, end);
-    return end - part.begin;
-}
-
-size_t first_descent(rlink_context *context, pair_layout layout, pairs data, size_t count) {
-    order_check check = {kernels_for(context, layout),
-                         layout,
-                         data,
-                         NO_OFFENDER,
-                         0,
-                         engine_of(context) == RLINK_ENGINE_PRAM ? 2 : 1};
-    // Most arrays have one among their first few keys, and then no thread is woken.
-    if (count > INSERTION_LIMIT)
-        count_steps(context, find_descent(&check, (block){.end = INSERTION_LIMIT}));
-    if (count < 2 || check.first != NO_OFFENDER)
-        return check.first;
-    for (; check.turn < check.turns; check.turn++)
-        parallel_for_light(context, count - 1, find_descent, &check);
-    return check.first;
-}
-
-static rlink_status try_copying(rlink_context *context, pair_layout layout, pairs from,
-                                size_t count, pairs to) {
-    public_call call;
-    TRY(&call, context) {
-        copy_items(context, from.keys, count, layout.key_size, to.keys);
-        if (layout.value_size)
-            copy_items(context, from.values, count, layout.value_size, to.values);
-    }
-    return finish(&call);
-}
-
-void bring_pairs_back(rlink_context *context, pair_layout layout, pairs spare, size_t count,
-                      pairs data, rlink_status status) {
-    if (status == RLINK_OK)
-        status = try_copying(context, layout, spare, count, data);
-    if (status != RLINK_OK)
-        copy_pairs(layout, spare, count, data);
-    pass_on(context, status);
-}
-
-pairs spare_pairs(rlink_context *context, pair_layout layout, size_t count) {
-    return (pairs){scratch_array(context, count, layout.key_size),
-                   layout.value_size ? scratch_array(context, count, layout.value_size) : NULL};
-}
-
-// The methods count in 32 bits, which keeps their counters in cache. So a longer array is halved.
-static void sort_halves(rlink_context *context, pair_layout layout, pairs data, size_t count) {
-    size_t half = count / 2;
-    pairs second = pairs_from(layout, data, half);
-    sort_in_layout(context, layout, data, half);
-    sort_in_layout(context, layout, second, count - half);
-    pairs merged = spare_pairs(context, layout, count);
-    merge_pairs(context, layout, data, half, second, count - half, merged);
-    bring_pairs_back(context, layout, merged, count, data, RLINK_OK);
-}
-
-static void sort_by_size(rlink_context *context, pair_layout layout, pairs data, size_t count) {
-    pairs spare = spare_pairs(context, layout, count);
-    if (count <= tuned_size(context, MOST_CACHED_PAIRS, INSERTION_LIMIT))
-        parallel_blocks(context, one_block(count), sort_whole,
-                        &(small_sort){kernels_for(context, layout), layout, data, spare});
-    else
-        sample_sort(context, layout, data, spare, count);
-}
+static void sort_halves(rlink_context *context, pair_layout layout, pairs data, size_t count);
+static void sort_by_size(rlink_context *context, pair_layout layout, pairs data, size_t count);
 
 void sort_in_layout(rlink_context *context, pair_layout layout, pairs data, size_t count) {
     bool is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
@@ -126,4 +45,79 @@ void sort_by_key64(rlink_context *context, uint64_t *keys, uint32_t *values, siz
 
 void sort_by_key32(rlink_context *context, uint32_t *keys, uint32_t *values, size_t count) {
     sort_pairs(context, RLINK_UINT32, keys, sizeof *values, values, count);
+}
+
+static size_t sort_whole(void *env, block all) {
+    sort_job *job = env;
+    return radix_sort(&job->kernels, &job->layout, job->data, job->spare, all.end, false);
+}
+
+static void sort_by_size(rlink_context *context, pair_layout layout, pairs data, size_t count) {
+    sort_job job = {kernels_for(context, layout), layout, data,
+                    .spare = spare_pairs(context, layout, count)};
+    if (count <= tuned_size(context, MOST_CACHED_PAIRS, INSERTION_LIMIT))
+        parallel_blocks(context, one_block(count), sort_whole, &job);
+    else
+        sample_sort(context, layout, data, job.spare, count);
+}
+
+// The methods count in 32 bits, which keeps their counters in cache. So a longer array is halved.
+static void sort_halves(rlink_context *context, pair_layout layout, pairs data, size_t count) {
+    size_t half = count / 2;
+    pairs second = pairs_from(layout, data, half);
+    sort_in_layout(context, layout, data, half);
+    sort_in_layout(context, layout, second, count - half);
+    pairs merged = spare_pairs(context, layout, count);
+    merge_pairs(context, layout, data, half, second, count - half, merged);
+    bring_pairs_back(context, layout, merged, count, data, RLINK_OK);
+}
+
+static size_t find_descent(void *env, block part) {
+    sort_job *check = env;
+    if (check->turns > 1 && block_size(part) == 1 && part.begin % 2 != check->turn)
+        return 1;
+    const char *keys = pairs_from(check->layout, check->data, part.begin).keys;
+    size_t end =
+        part.begin + check->kernels.sorted_length(&check->layout, keys, block_size(part) + 1);
+    if (end <= part.end)
+        note_offender(&check->descent, end);
+    return end - part.begin;
+}
+
+size_t first_descent(rlink_context *context, pair_layout layout, pairs data, size_t count) {
+    sort_job check = {kernels_for(context, layout), layout, data, .descent = NO_OFFENDER};
+    check.turns = engine_of(context) == RLINK_ENGINE_PRAM ? 2 : 1;
+    // Most arrays have one among their first few keys, and then no thread is woken.
+    if (count > INSERTION_LIMIT)
+        count_steps(context, find_descent(&check, (block){.end = INSERTION_LIMIT}));
+    if (count < 2 || check.descent != NO_OFFENDER)
+        return check.descent;
+    for (; check.turn < check.turns; check.turn++)
+        parallel_for_light(context, count - 1, find_descent, &check);
+    return check.descent;
+}
+
+static rlink_status try_copying(rlink_context *context, pair_layout layout, pairs from,
+                                size_t count, pairs to) {
+    public_call call;
+    TRY(&call, context) {
+        copy_items(context, from.keys, count, layout.key_size, to.keys);
+        if (layout.value_size)
+            copy_items(context, from.values, count, layout.value_size, to.values);
+    }
+    return finish(&call);
+}
+
+void bring_pairs_back(rlink_context *context, pair_layout layout, pairs spare, size_t count,
+                      pairs data, rlink_status status) {
+    if (status == RLINK_OK)
+        status = try_copying(context, layout, spare, count, data);
+    if (status != RLINK_OK)
+        copy_pairs(layout, spare, count, data);
+    pass_on(context, status);
+}
+
+pairs spare_pairs(rlink_context *context, pair_layout layout, size_t count) {
+    return (pairs){scratch_array(context, count, layout.key_size),
+                   layout.value_size ? scratch_array(context, count, layout.value_size) : NULL};
 }

@@ -59,11 +59,6 @@ static inline key_kernels kernels_for(const rlink_context *context, pair_layout 
     return kernels_of(context)->keys[layout.key_size / 8];
 }
 
-// One block for each thread, as long as a cancel is noticed soon.
-static inline block_plan long_blocks(size_t count, unsigned workers) {
-    return blocks_of(count, lesser(count / workers + 1, (size_t)1 << 23));
-}
-
 enum { INSERTION_LIMIT = 24 }; // The most pairs that are sorted by insertion.
 
 // Room for so many pairs, in scratch.

@@ -3,6 +3,7 @@
 #include "prim/array/sort.h"
 
 enum { SLOT_BITS = 10, MOST_DISTINCT = 1 << (SLOT_BITS - 2), LEAST_COPIES = 32 };
+enum { LONGEST_BLOCK = 1 << 23 }; // So that a cancel is noticed soon.
 
 // The keys in the order in which they were first seen.
 typedef struct tally {
@@ -36,7 +37,8 @@ bool sort_by_counting(rlink_context *context, pair_layout layout, pairs data, si
     counting job = {layout, data, .most = lesser(count / LEAST_COPIES, MOST_DISTINCT)};
     if (layout.value_size || layout.is_real || job.most == 0)
         return false;
-    block_plan plan = long_blocks(count, workers_for(context, count));
+    block_plan plan =
+        blocks_of(count, lesser(count / workers_for(context, count) + 1, LONGEST_BLOCK));
     job.tallies = SCRATCH(context, tally, plan.count);
     parallel_blocks(context, plan, count_block, &job);
     job.keys = SCRATCH(context, uint64_t, plan.count * job.most);

@@ -2,6 +2,7 @@
 // into buckets of like size, however skewed the keys are, and each bucket is sorted in cache. Keys
 // equal to a splitter get a bucket of their own, which needs no sorting.
 #include "prim/array/deal.h"
+
 enum {
     CACHED_RANGE_BITS = 13, // Ranges of about 2^13 pairs, if the threads do not want more.
     SAMPLES_PER_RANGE = 4,
