@@ -51,7 +51,7 @@ typedef struct piece_job {
     unsigned workers;
     workspace spaces; // Each array has `room` for each worker.
     visit *store;
-    size_t stored;
+    size_t *tally; // Of the links that a loop has met.
     wave now;
     uint32_t *next_tops;
 } piece_job;
@@ -71,9 +71,11 @@ static bool contract_again(rlink_context *context, contraction job, size_t befor
 static bool contract(rlink_context *context, piece_job all) {
     if (all.count < tuned_size(context, FEWEST_WITH_RULERS, 4))
         return walk_from_roots(context, all);
+    size_t stored = 0;
+    all.tally = &stored;
     const wave *last = search_in_waves(context, &all);
     // A cycle shrinks until it has no ruler, and then no search comes to it.
-    if (all.stored != all.links)
+    if (stored != all.links)
         return false;
     run_on_waves(context, &all, last, contract_group);
     if (!contract_again(context, all.job, all.count))
@@ -89,8 +91,10 @@ static bool contract_again(rlink_context *context, contraction job, size_t befor
     uint32_t *live = SCRATCH(context, uint32_t, count);
     pack_positions(context, job.is_live, job.forest.count, live);
     job.forest.children = job.pending;
-    piece_job all = {job, live, .count = count};
+    size_t links = 0;
+    piece_job all = {job, live, .count = count, .tally = &links};
     parallel_for_heavy(context, count, 8, drop_finished_children, &all);
+    all.links = links;
     // The recursion stays shallow, even if the forest was made to defeat the sample.
     return count > before / 2 ? walk_from_roots(context, all) : contract(context, all);
 }
@@ -150,7 +154,7 @@ static size_t drop_finished_children(void *env, block part) {
         if (child != RLINK_NONE && !all.job.is_live[child])
             all.job.pending[2 * child] = all.job.pending[2 * child + 1] = RLINK_NONE;
     }
-    ADD_SHARED(&((piece_job *)env)->links, links);
+    ADD_SHARED(all.tally, links);
     return block_size(part);
 }
 
@@ -254,7 +258,7 @@ static size_t search_group(void *env, block tops) {
         }
     }
     size_t count = tail - block_size(tops);
-    visit *stored = all.store + ADD_SHARED(&((piece_job *)env)->stored, count);
+    visit *stored = all.store + ADD_SHARED(all.tally, count);
     memcpy(stored, visits + block_size(tops), count * sizeof *stored);
     all.now.groups[tops.index] = (group){stored, (uint32_t)count};
     all.now.deferred[tops.index] = (uint32_t)deferred;
