@@ -73,7 +73,6 @@ typedef struct batch {
     const rlink_index *index;
     batch_ends from, to;
     uint32_t *links;
-    bool names_vertices;
 } batch;
 
 // Locates up to LOCATE_BATCH ends, and returns the steps taken.
@@ -161,17 +160,21 @@ static void require_vertices(rlink_context *context, const rlink_region *region,
              from[pair] >= check.vertex_count ? from[pair] : to[pair], check.vertex_count - 1);
 }
 
-static rlink_status find_links(rlink_context *context, batch job, size_t count) {
+static rlink_status find_links(rlink_context *context, const rlink_index *index, const void *from,
+                               const void *to, bool are_vertices, size_t count, uint32_t *links) {
     public_call call;
     TRY(&call, context) {
-        require_pointer(context, job.index != NULL, "index");
-        require_pointer(context, job.from.points || job.from.vertices || count == 0, "from");
-        require_pointer(context, job.to.points || job.to.vertices || count == 0, "to");
-        require_pointer(context, job.links || count == 0, "links");
+        REQUIRE(context, index);
+        REQUIRE_ARRAY(context, from, count);
+        REQUIRE_ARRAY(context, to, count);
+        REQUIRE_ARRAY(context, links, count);
         require_at_most(context, count, MAX_BATCH, "pairs");
         begin_phase(context, "solve");
-        if (job.names_vertices)
-            require_vertices(context, job.index->region, job.from.vertices, job.to.vertices, count);
+        batch job = {index, {.points = from}, {.points = to}, links};
+        if (are_vertices) {
+            require_vertices(context, index->region, from, to, count);
+            job = (batch){index, {.vertices = from}, {.vertices = to}, links};
+        }
         answer_pairs(context, &job, count);
         end_phase(context);
     }
@@ -181,15 +184,13 @@ static rlink_status find_links(rlink_context *context, batch job, size_t count) 
 rlink_status rlink_index_links(rlink_context *context, const rlink_index *index,
                                const rlink_point *from, const rlink_point *to, size_t count,
                                uint32_t *links) {
-    return find_links(context, (batch){index, {.points = from}, {.points = to}, links, false},
-                      count);
+    return find_links(context, index, from, to, false, count, links);
 }
 
 rlink_status rlink_index_vertex_links(rlink_context *context, const rlink_index *index,
                                       const uint32_t *from, const uint32_t *to, size_t count,
                                       uint32_t *links) {
-    return find_links(context, (batch){index, {.vertices = from}, {.vertices = to}, links, true},
-                      count);
+    return find_links(context, index, from, to, true, count, links);
 }
 
 static rlink_path path_between(rlink_context *context, const rlink_index *index, place from,

@@ -12,8 +12,10 @@ static void descend_labels(rlink_context *context, const slab_search *search, pl
     chain->slabs[0] = from.slab[axis];
     size_t steps = chain->links;
     for (uint32_t link = 1; link < chain->links; link++, axis = !axis) {
+        const uint32_t *links = search->sides[!axis].links;
         crossing_walk walk = walk_along(search->graph, axis, chain->slabs[link - 1]);
-        for (; search->sides[!axis].links[walk.at->slab] != chain->links - link; steps++)
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): some slab on the way is nearer.
+        for (; links[walk.at->slab] != chain->links - link; steps++)
             walk_on(&walk);
         chain->slabs[link] = walk.at->slab;
     }
