@@ -29,6 +29,8 @@ RLINK_API void rlink_builder_free(rlink_builder *builder);
 
 /// Adds rings or a grid. A grid that is free space must be the only such, and obstacles block each
 /// cell that they overlap. A grid among obstacles stands for its blocked cells.
+/// A shape declares no coordinate system: add that of its file with rlink_add_crs(), or add all
+/// that the file holds with rlink_add_scene().
 RLINK_API rlink_status rlink_add_shape(rlink_context *context, rlink_builder *builder,
                                        const rlink_shape *shape, rlink_role role);
 

@@ -1,6 +1,6 @@
 // Union, difference and clearance against the brute force.
+#include "geom/building/curves.h"
 #include "geom/building/drawing.h"
-#include "geom/building/merge.h"
 #include "scenes.h"
 
 #include <math.h>

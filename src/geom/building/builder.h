@@ -3,6 +3,7 @@
 #define RLINK_GEOM_BUILDING_BUILDER_H
 
 #include "geom/building/crs.h"
+#include "geom/prepare.h"
 
 #include <rlink/build.h>
 
@@ -39,6 +40,10 @@ struct rlink_builder {
 
 // mask.c: boxes in kept memory that cover the blocked cells of a grid. Work O(cells).
 const rlink_box *blocked_boxes(rlink_context *context, const rlink_shape *grid, size_t *count);
+
+static inline grid_frame frame_of_grid(const rlink_shape *grid) {
+    return (grid_frame){grid->width, grid->height, grid->origin, grid->step};
+}
 
 static inline bool is_open_plane(const rlink_builder *builder) {
     return builder->shape_count == 0 && !builder->has_free_boxes && !builder->region;

@@ -2,12 +2,11 @@
 #ifndef RLINK_GEOM_BUILDING_CLEARANCE_H
 #define RLINK_GEOM_BUILDING_CLEARANCE_H
 
-#include "geom/building/overlay.h"
+#include "geom/building/curves.h"
 
-// clearance.c: the corners of what is left of valid rings, with straight walls among them, and
-// obstacles that each wind once round their inside and may overlap. Work O((n + k) log n).
-corner_set keep_clear(rlink_context *context, edge_input rings, const rlink_segment *walls,
-                      size_t wall_count, boundary obstacles, double clearance);
+// clearance.c: the corners of what the clearance and the obstacles leave of valid rings.
+// Work O((n + k) log n).
+corner_set keep_clear(rlink_context *context, edge_input rings, obstacle_set obstacles);
 
 // grid_clearance.c: how many cells the square overlaps on each side of the one at its center.
 size_t cells_in_reach(double clearance, double step);

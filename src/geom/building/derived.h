@@ -2,6 +2,7 @@
 #ifndef RLINK_GEOM_BUILDING_DERIVED_H
 #define RLINK_GEOM_BUILDING_DERIVED_H
 
+#include "geom/building/curves.h"
 #include "geom/building/drawing.h"
 
 // The builder with the axes, clearance and coordinate system of its region. Fails if it has a
@@ -17,18 +18,14 @@ void require_room_in_frame(rlink_context *context, const rlink_region *region,
                            const rlink_point *points, size_t count, double distance,
                            const char *what);
 
-// carve.c: the corners of a region less the obstacles and walls of a drawing, and less `clearance`
-// round those. Discards `obstacles`. Work O((n + k) log n).
-corner_set carve_obstacles(rlink_context *context, const rlink_region *region, boundary obstacles,
-                           const rlink_segment *walls, size_t wall_count, double clearance);
+// carve.c: the corners of a region less the obstacles with their clearance. Discards their curves.
+// Work O((n + k) log n).
+corner_set carve_obstacles(rlink_context *context, const rlink_region *region,
+                           obstacle_set obstacles);
 
 // carve.c: likewise less the insides of boxes. Their sides stay, even between two that touch. On a
 // grid they must lie on lines of centers.
 corner_set carve_open_boxes(rlink_context *context, const rlink_region *region,
                             const rlink_box *boxes, size_t count);
-
-// carve.c: copies the cells that are free in a grid region, and blocks all others.
-void copy_free_cells(rlink_context *context, const rlink_region *region, const uint8_t *cells,
-                     size_t row_stride, uint8_t *copy);
 
 #endif

@@ -16,6 +16,31 @@ typedef struct gathering {
     offender not_finite;
 } gathering;
 
+static loop_body check_points;
+static void copy_addition(rlink_context *context, gathering *job, const addition *added);
+static drawing empty_drawing(rlink_context *context, const rlink_builder *builder);
+
+drawing gather_drawing(rlink_context *context, const rlink_builder *builder) {
+    drawing plan = empty_drawing(context, builder);
+    gathering job = {&plan, .not_finite = NO_OFFENDER};
+    const addition frame = {.count = 1, .boxes = &(rlink_box){{0, 0}, {0, 0}}};
+    if (is_open_plane(builder))
+        copy_addition(context, &job, &frame);
+    for (layer which = FREE_SPACE; which <= WALLS; which++) {
+        for (const addition *added = builder->first; added; added = added->next)
+            if (added->layer == which && added->count > 0)
+                copy_addition(context, &job, added);
+        plan.first_ring[which + 1] = job.ring;
+    }
+    plan.first_vertex[job.ring] = exclusive_sums(context, plan.first_vertex, job.ring);
+    plan.points = plan.given;
+    parallel_for(context, plan.vertex_count, check_points, &job);
+    if (job.not_finite != NO_OFFENDER)
+        refuse_drawn_vertex(context, &plan, (uint32_t)job.not_finite,
+                            "a coordinate is not a finite number");
+    return plan;
+}
+
 static size_t vertices_in(const addition *added) {
     return added->boxes   ? 4 * added->count
            : added->walls ? 2 * added->count
@@ -88,27 +113,6 @@ static drawing empty_drawing(rlink_context *context, const rlink_builder *builde
                      .is_hole = KEPT(context, bool, rings),
                      .is_line = KEPT(context, bool, rings),
                      .given = KEPT(context, rlink_point, vertices)};
-}
-
-drawing gather_drawing(rlink_context *context, const rlink_builder *builder) {
-    drawing plan = empty_drawing(context, builder);
-    gathering job = {&plan, .not_finite = NO_OFFENDER};
-    const addition frame = {.count = 1, .boxes = &(rlink_box){{0, 0}, {0, 0}}};
-    if (is_open_plane(builder))
-        copy_addition(context, &job, &frame);
-    for (layer which = FREE_SPACE; which <= WALLS; which++) {
-        for (const addition *added = builder->first; added; added = added->next)
-            if (added->layer == which && added->count > 0)
-                copy_addition(context, &job, added);
-        plan.first_ring[which + 1] = job.ring;
-    }
-    plan.first_vertex[job.ring] = exclusive_sums(context, plan.first_vertex, job.ring);
-    plan.points = plan.given;
-    parallel_for(context, plan.vertex_count, check_points, &job);
-    if (job.not_finite != NO_OFFENDER)
-        refuse_drawn_vertex(context, &plan, (uint32_t)job.not_finite,
-                            "a coordinate is not a finite number");
-    return plan;
 }
 
 void discard_drawing(rlink_context *context, const drawing *plan) {

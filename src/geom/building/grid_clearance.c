@@ -21,6 +21,28 @@ typedef struct erosion {
     atomic_bool any_left;
 } erosion;
 
+static loop_body shorten_rows, shorten_columns;
+
+bool keep_cells_clear(rlink_context *context, const uint8_t *cells, grid_frame frame,
+                      double clearance, uint8_t *clear) {
+    erosion job = {cells,
+                   clear,
+                   frame.width,
+                   frame.height,
+                   cells_in_reach(clearance, frame.step.x),
+                   .reach_y = cells_in_reach(clearance, frame.step.y)};
+    if (2 * job.reach_x >= job.width || 2 * job.reach_y >= job.height)
+        return false;
+    parallel_for_heavy(context, job.height, 1 + job.width / CELLS_PER_STEP, shorten_rows, &job);
+
+    unsigned workers = workers_for(context, job.width * job.height / CELLS_PER_STEP);
+    size_t columns = tuned_size(context, FEWEST_COLUMNS, 1);
+    while (columns < MOST_COLUMNS && 4 * columns * workers <= job.width)
+        columns *= 2;
+    parallel_blocks_on(context, workers, blocks_of(job.width, columns), shorten_columns, &job);
+    return job.any_left;
+}
+
 size_t cells_in_reach(double clearance, double step) {
     double cells = ceil(clearance / fabs(step) * (1 - 4 * DBL_EPSILON) - 0.5);
     return cells < INT32_MAX ? (size_t)fmax(cells, 0) : INT32_MAX;
@@ -76,24 +98,4 @@ static size_t shorten_columns(void *env, block part) {
     if (any)
         atomic_store_explicit(&job->any_left, true, memory_order_relaxed);
     return job->height * (1 + count / CELLS_PER_STEP);
-}
-
-bool keep_cells_clear(rlink_context *context, const uint8_t *cells, grid_frame frame,
-                      double clearance, uint8_t *clear) {
-    erosion job = {cells,
-                   clear,
-                   frame.width,
-                   frame.height,
-                   cells_in_reach(clearance, frame.step.x),
-                   .reach_y = cells_in_reach(clearance, frame.step.y)};
-    if (2 * job.reach_x >= job.width || 2 * job.reach_y >= job.height)
-        return false;
-    parallel_for_heavy(context, job.height, 1 + job.width / CELLS_PER_STEP, shorten_rows, &job);
-
-    unsigned workers = workers_for(context, job.width * job.height / CELLS_PER_STEP);
-    size_t columns = tuned_size(context, FEWEST_COLUMNS, 1);
-    while (columns < MOST_COLUMNS && 4 * columns * workers <= job.width)
-        columns *= 2;
-    parallel_blocks_on(context, workers, blocks_of(job.width, columns), shorten_columns, &job);
-    return job.any_left;
 }

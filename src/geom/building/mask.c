@@ -1,7 +1,6 @@
 // A grid among obstacles, such as a keep-out mask: each run of blocked cells in a row is a box.
 #include "geom/building/builder.h"
 #include "geom/decimals.h"
-#include "geom/prepare.h"
 #include "prim/array.h"
 
 typedef struct masking {
@@ -13,8 +12,7 @@ typedef struct masking {
 static size_t box_rows(void *env, block part);
 
 const rlink_box *blocked_boxes(rlink_context *context, const rlink_shape *grid, size_t *count) {
-    require_grid(context, grid->cells, grid->width,
-                 (grid_frame){grid->width, grid->height, grid->origin, grid->step});
+    require_grid(context, grid->cells, grid->width, frame_of_grid(grid));
     masking job = {grid, .first_box = SCRATCH(context, uint64_t, grid->height)};
     parallel_for_heavy(context, grid->height, grid->width, box_rows, &job);
     *count = scan_items(context, RLINK_UINT64, job.first_box, NULL, grid->height, RLINK_SUM,

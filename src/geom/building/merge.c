@@ -1,8 +1,7 @@
 // Union and difference, as a series of overlays: each ring by itself, each shell less its holes,
 // all the free space, and that less the obstacles. After the first, the winding numbers of each
 // lie on one side of its fill rule, so that edges which cross out of sight cost nothing.
-#include "geom/building/merge.h"
-
+#include "geom/building/curves.h"
 #include "geom/building/drawing.h"
 #include "prim/array.h"
 
@@ -15,6 +14,32 @@ typedef struct layer_job {
     boundary curves; // Its groups are rings at first, and then shells.
     atomic_bool has_other_than_boxes;
 } layer_job;
+
+static loop_body direct_boxes, note_rings_with_area, group_by_shell;
+static void list_edges(rlink_context *context, layer_job *job);
+static boundary fill(rlink_context *context, boundary curves, fill_rule rule);
+
+boundary polygons_in(rlink_context *context, const drawing *plan, layer which) {
+    scratch_mark mark = scratch_begin(context);
+    layer_job job = {*plan, plan->first_ring[which], .first_vertex = first_vertex_of(plan, which)};
+    job.ring_count = plan->first_ring[which + 1] - job.first_ring;
+    job.vertex_count = first_vertex_of(plan, which + 1) - job.first_vertex;
+    list_edges(context, &job);
+    parallel_for(context, job.ring_count, direct_boxes, &job);
+    if (job.has_other_than_boxes) {
+        job.curves = fill(context, job.curves, FILL_NONZERO);
+        parallel_for(context, job.curves.count, note_rings_with_area, &job);
+    }
+    if (count_flags(context, (const uint8_t *)plan->is_hole + job.first_ring, job.ring_count) > 0) {
+        job.shells = shells_of(context, plan, which);
+        parallel_for(context, job.curves.count, group_by_shell, &job);
+        job.curves = fill(context, job.curves, FILL_ONE);
+    }
+    discard(context, job.curves.group);
+    job.curves.group = NULL;
+    scratch_end(context, mark);
+    return job.curves;
+}
 
 static size_t mark_horizontal_edges(void *env, block part) {
     const layer_job *job = env;
@@ -102,52 +127,6 @@ static boundary fill(rlink_context *context, boundary curves, fill_rule rule) {
     return boundary_of(context, overlay(context, curves, rule));
 }
 
-boundary polygons_in(rlink_context *context, const drawing *plan, layer which) {
-    scratch_mark mark = scratch_begin(context);
-    layer_job job = {*plan, plan->first_ring[which], .first_vertex = first_vertex_of(plan, which)};
-    job.ring_count = plan->first_ring[which + 1] - job.first_ring;
-    job.vertex_count = first_vertex_of(plan, which + 1) - job.first_vertex;
-    list_edges(context, &job);
-    parallel_for(context, job.ring_count, direct_boxes, &job);
-    if (job.has_other_than_boxes) {
-        job.curves = fill(context, job.curves, FILL_NONZERO);
-        parallel_for(context, job.curves.count, note_rings_with_area, &job);
-    }
-    if (count_flags(context, (const uint8_t *)plan->is_hole + job.first_ring, job.ring_count) > 0) {
-        job.shells = shells_of(context, plan, which);
-        parallel_for(context, job.curves.count, group_by_shell, &job);
-        job.curves = fill(context, job.curves, FILL_ONE);
-    }
-    discard(context, job.curves.group);
-    job.curves.group = NULL;
-    scratch_end(context, mark);
-    return job.curves;
-}
-
-typedef struct appending {
-    boundary from, to;
-    uint32_t first;
-    int sign;
-} appending;
-
-static size_t append_edges(void *env, block part) {
-    const appending job = *(const appending *)env;
-    for (size_t i = part.begin; i < part.end; i++) {
-        for (int axis = 0; axis < 2; axis++)
-            job.to.level[axis][job.first + i] = job.from.level[axis][i];
-        job.to.before[job.first + i] = job.first + job.from.before[i];
-        job.to.weight[job.first + i] = (int8_t)(job.sign * job.from.weight[i]);
-    }
-    return block_size(part);
-}
-
-boundary curves_less_curves(rlink_context *context, boundary first, boundary second) {
-    boundary both = new_boundary(context, (size_t)first.count + second.count);
-    parallel_for(context, first.count, append_edges, &(appending){first, both, 0, 1});
-    parallel_for(context, second.count, append_edges, &(appending){second, both, first.count, -1});
-    return both;
-}
-
 corner_set subtract(rlink_context *context, boundary free_space, boundary obstacles) {
     if (obstacles.count == 0) {
         discard_boundary(context, obstacles);
@@ -158,39 +137,4 @@ corner_set subtract(rlink_context *context, boundary free_space, boundary obstac
     discard_boundary(context, merged);
     discard_boundary(context, obstacles);
     return overlay(context, both, FILL_ONE);
-}
-
-typedef struct box_listing {
-    const rlink_box *boxes;
-    boundary curves;
-    offender improper;
-} box_listing;
-
-static size_t list_box_edges(void *env, block part) {
-    box_listing *job = env;
-    const boundary curves = job->curves;
-    for (uint32_t i = (uint32_t)part.begin; i < part.end; i++) {
-        rlink_point a = job->boxes[i].low, b = job->boxes[i].high;
-        uint32_t first = 2 * i, second = first + 1;
-        curves.level[HORIZONTAL][first] = a.y;
-        curves.level[VERTICAL][first] = b.x;
-        curves.level[HORIZONTAL][second] = b.y;
-        curves.level[VERTICAL][second] = a.x;
-        curves.before[first] = second;
-        curves.before[second] = first;
-        curves.weight[first] = curves.weight[second] = (a.x < b.x) == (a.y < b.y) ? 1 : -1;
-        if (a.x == b.x || a.y == b.y || !isfinite(b.x - a.x) || !isfinite(b.y - a.y))
-            note_offender(&job->improper, i);
-    }
-    return block_size(part);
-}
-
-boundary boundary_of_boxes(rlink_context *context, const rlink_box *boxes, size_t count,
-                           bool *are_proper) {
-    require_at_most(context, count, RLINK_MAX_VERTICES / 4, "boxes");
-    box_listing job = {boxes, new_boundary(context, 2 * count), NO_OFFENDER};
-    parallel_for(context, count, list_box_edges, &job);
-    if (are_proper)
-        *are_proper = job.improper == NO_OFFENDER;
-    return job.curves;
 }

@@ -1,9 +1,12 @@
 core_sources += files(
   'build.c',
+  'build_grid.c',
+  'build_polygons.c',
   'builder.c',
   'carve.c',
   'clearance.c',
   'crs.c',
+  'curves.c',
   'derived.c',
   'drawing.c',
   'frame.c',

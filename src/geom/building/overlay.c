@@ -7,34 +7,6 @@
 
 enum { PREFETCH_DISTANCE = 24 };
 
-// Rides on an edge's number through the sort.
-#define FIRST_BIT (UINT32_C(1) << 31)
-
-boundary new_boundary(rlink_context *context, size_t count) {
-    require_at_most(context, 2 * count, RLINK_MAX_VERTICES, "vertices");
-    return (boundary){.count = (uint32_t)count,
-                      .level = {KEPT(context, double, count), KEPT(context, double, count)},
-                      .before = KEPT(context, uint32_t, count),
-                      .weight = KEPT(context, int8_t, count)};
-}
-
-static void discard_all(rlink_context *context, void *const *arrays, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (arrays[i])
-            discard(context, arrays[i]);
-}
-
-void discard_boundary(rlink_context *context, boundary curves) {
-    void *arrays[] = {curves.level[0], curves.level[1], curves.before,  curves.weight,
-                      curves.group,    curves.opens[0], curves.opens[1]};
-    discard_all(context, arrays, sizeof arrays / sizeof *arrays);
-}
-
-void discard_corners(rlink_context *context, corner_set corners) {
-    void *arrays[] = {corners.kind, corners.by_row, corners.x, corners.y, corners.group};
-    discard_all(context, arrays, sizeof arrays / sizeof *arrays);
-}
-
 // The edges of one axis in ascending order, where edges that tie share a rank.
 typedef struct ranking {
     const double *level;
@@ -42,7 +14,6 @@ typedef struct ranking {
     bool first_ranks_lower;
     const uint32_t *group;
     size_t count;
-    uint32_t *block_firsts, first_count;
     // By place in the order.
     uint64_t *keys;
     uint32_t *edges, *groups, *ranks;
@@ -52,28 +23,61 @@ typedef struct ranking {
     uint32_t rank_count;
 } ranking;
 
-static size_t count_firsts(void *env, block part) {
-    const ranking *job = env;
-    uint32_t count = 0;
-    for (size_t edge = part.begin; job->comes_first && edge < part.end; edge++)
-        count += job->comes_first[edge];
-    job->block_firsts[part.index] = count;
-    return block_size(part);
+typedef struct overlaying {
+    boundary curves;
+    fill_rule rule;
+    ranking columns, rows;
+    uint32_t *column; // By vertical edge.
+    bool *leads_away; // By edge: it moves the winding number away from that of the rule.
+    ranked_edge *by_number, *by_row;
+    ranked_corners found;
+    corner_set corners;
+} overlaying;
+
+static void rank_boundary(rlink_context *context, overlaying *job);
+static void pair_corners(rlink_context *context, overlaying *job, bool has_groups);
+
+corner_set overlay(rlink_context *context, boundary curves, fill_rule rule) {
+    return overlay_up_to(context, curves, rule, RLINK_MAX_VERTICES);
 }
 
-static size_t list_firsts_first(void *env, block part) {
-    const ranking job = *(const ranking *)env;
-    uint32_t first = job.block_firsts[part.index];
-    uint32_t other = job.first_count + (uint32_t)part.begin - first;
-    for (uint32_t edge = (uint32_t)part.begin; edge < part.end; edge++) {
-        bool is_first = job.comes_first && job.comes_first[edge];
-        uint32_t place = choose(is_first, first, other);
-        job.keys[place] = key_of_double(job.level[edge]);
-        job.edges[place] = edge | (is_first & job.first_ranks_lower) * FIRST_BIT;
-        first += is_first;
-        other += !is_first;
+corner_set overlay_up_to(rlink_context *context, boundary curves, fill_rule rule,
+                         size_t most_corners) {
+    if (curves.count == 0) {
+        discard_boundary(context, curves);
+        return (corner_set){0};
     }
-    return block_size(part);
+    scratch_mark mark = scratch_begin(context);
+    overlaying job = {.curves = curves, .rule = rule};
+    begin_phase(context, "ranks");
+    rank_boundary(context, &job);
+    discard_boundary(context, curves);
+    end_phase(context);
+
+    begin_phase(context, "strips");
+    job.found =
+        sweep_strips(context, job.by_row, curves.count, job.columns.rank_count, rule, most_corners);
+    end_phase(context);
+    if (job.found.are_too_many && most_corners == RLINK_MAX_VERTICES)
+        fail(context, RLINK_TOO_LARGE,
+             "the shapes cross so often that the region has more vertices than the limit of %zu",
+             RLINK_MAX_VERTICES);
+    if (job.found.are_too_many) {
+        scratch_end(context, mark);
+        return (corner_set){.are_too_many = true};
+    }
+
+    begin_phase(context, "corners");
+    pair_corners(context, &job, curves.group != NULL);
+    end_phase(context);
+    scratch_end(context, mark);
+    return job.corners;
+}
+
+void discard_corners(rlink_context *context, corner_set corners) {
+    void *arrays[] = {corners.kind, corners.by_row, corners.x, corners.y, corners.group};
+    for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
+        discard(context, arrays[i]);
 }
 
 static size_t fetch_groups(void *env, block part) {
@@ -93,9 +97,10 @@ static size_t fetch_keys(void *env, block part) {
 static size_t mark_new_ranks(void *env, block part) {
     const ranking job = *(const ranking *)env;
     for (size_t i = part.begin; i < part.end; i++)
-        job.ranks[i] = i > 0 && ((job.keys[i] != job.keys[i - 1]) |
-                                 ((job.edges[i] ^ job.edges[i - 1]) >= FIRST_BIT) |
-                                 (job.groups && job.groups[i] != job.groups[i - 1]));
+        job.ranks[i] =
+            i > 0 && ((job.keys[i] != job.keys[i - 1]) |
+                      (job.first_ranks_lower & ((job.edges[i] ^ job.edges[i - 1]) >= FIRST_BIT)) |
+                      (job.groups && job.groups[i] != job.groups[i - 1]));
     return block_size(part);
 }
 
@@ -115,14 +120,9 @@ static size_t describe_ranks(void *env, block part) {
 // Each group gets a range of ranks to itself. What is by place stays in scratch.
 static void rank_levels(rlink_context *context, ranking *job) {
     size_t count = job->count;
-    block_plan plan = plan_short_blocks(context, count);
-    job->block_firsts = SCRATCH(context, uint32_t, plan.count);
     job->keys = SCRATCH(context, uint64_t, count);
     job->edges = SCRATCH(context, uint32_t, count);
-    parallel_blocks(context, plan, count_firsts, job);
-    job->first_count = exclusive_sums(context, job->block_firsts, plan.count);
-    parallel_blocks(context, plan, list_firsts_first, job);
-    sort_by_key64(context, job->keys, job->edges, count);
+    sort_levels(context, job->level, job->comes_first, count, job->keys, job->edges);
     if (job->group) {
         job->groups = SCRATCH(context, uint32_t, count);
         parallel_for(context, count, fetch_groups, job);
@@ -134,17 +134,6 @@ static void rank_levels(rlink_context *context, ranking *job) {
     job->rank_count = inclusive_sums(context, job->ranks, count) + 1;
     parallel_for(context, count, describe_ranks, job);
 }
-
-typedef struct overlaying {
-    boundary curves;
-    fill_rule rule;
-    ranking columns, rows;
-    uint32_t *column; // By vertical edge.
-    bool *leads_away; // By edge: it moves the winding number away from that of the rule.
-    ranked_edge *by_number, *by_row;
-    ranked_corners found;
-    corner_set corners;
-} overlaying;
 
 static size_t note_columns(void *env, block part) {
     const overlaying *job = env;
@@ -243,41 +232,4 @@ static void pair_corners(rlink_context *context, overlaying *job, bool has_group
     parallel_for(context, count, look_up_levels, job);
     discard(context, job->found.rows);
     discard(context, job->found.columns);
-}
-
-corner_set overlay(rlink_context *context, boundary curves, fill_rule rule) {
-    return overlay_up_to(context, curves, rule, RLINK_MAX_VERTICES);
-}
-
-corner_set overlay_up_to(rlink_context *context, boundary curves, fill_rule rule,
-                         size_t most_corners) {
-    if (curves.count == 0) {
-        discard_boundary(context, curves);
-        return (corner_set){0};
-    }
-    scratch_mark mark = scratch_begin(context);
-    overlaying job = {.curves = curves, .rule = rule};
-    begin_phase(context, "ranks");
-    rank_boundary(context, &job);
-    discard_boundary(context, curves);
-    end_phase(context);
-
-    begin_phase(context, "strips");
-    job.found =
-        sweep_strips(context, job.by_row, curves.count, job.columns.rank_count, rule, most_corners);
-    end_phase(context);
-    if (job.found.are_too_many && most_corners == RLINK_MAX_VERTICES)
-        fail(context, RLINK_TOO_LARGE,
-             "the shapes cross so often that the region has more vertices than the limit of %zu",
-             RLINK_MAX_VERTICES);
-    if (job.found.are_too_many) {
-        scratch_end(context, mark);
-        return (corner_set){.are_too_many = true};
-    }
-
-    begin_phase(context, "corners");
-    pair_corners(context, &job, curves.group != NULL);
-    end_phase(context);
-    scratch_end(context, mark);
-    return job.corners;
 }

@@ -19,6 +19,7 @@ typedef struct boundary {
     bool *opens[2];
 } boundary;
 
+// curves.c
 boundary new_boundary(rlink_context *context, size_t count);
 void discard_boundary(rlink_context *context, boundary curves);
 

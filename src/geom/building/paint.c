@@ -22,8 +22,6 @@ typedef struct windings {
     int32_t shell, others;
 } windings;
 
-static bool is_covered(windings own) { return (own.shell != 0) + own.others > 0; }
-
 // What a seam needs of a cut.
 typedef struct seam_cut {
     windings before;  // Left of it, on the line of centers.
@@ -46,6 +44,40 @@ typedef struct painting {
     seam_cut *seams;        // By place in that order. NULL if there can be none.
     uint32_t *by_column;    // The places, by row and column.
 } painting;
+
+static loop_body count_cuts, make_cuts, fetch_rows, key_by_column, paint_rows;
+
+void paint_strokes(rlink_context *context, const stroke *strokes, size_t count, paint kind,
+                   grid_frame frame, uint8_t *cells) {
+    scratch_mark mark = scratch_begin(context);
+    painting job = {context, strokes, count, 0,
+                    kind,    frame,   cells, .first_cut = SCRATCH(context, uint64_t, count + 1)};
+    parallel_for(context, count, count_cuts, &job);
+    size_t cuts = job.cut_count = job.first_cut[count] =
+        scan_items(context, RLINK_UINT64, job.first_cut, NULL, count, RLINK_SUM, RLINK_EXCLUSIVE,
+                   job.first_cut)
+            .u64;
+    require_at_most(context, cuts, RLINK_MAX_VERTICES, "meetings of an edge and a row of cells");
+    job.cuts = SCRATCH(context, cut, cuts);
+    job.keys = SCRATCH(context, uint64_t, cuts);
+    job.order = SCRATCH(context, uint32_t, cuts);
+    job.rows = SCRATCH(context, uint32_t, cuts);
+    parallel_for(context, cuts, make_cuts, &job);
+    sort_by_key64(context, job.keys, job.order, cuts);
+    parallel_for(context, cuts, fetch_rows, &job);
+    sort_by_key32(context, job.rows, job.order, cuts);
+    if (kind == FREE_COVERED && count > 0 && strokes[0].polygon != strokes[count - 1].polygon) {
+        job.seams = SCRATCH(context, seam_cut, cuts);
+        job.by_column = SCRATCH(context, uint32_t, cuts);
+        parallel_for(context, cuts, key_by_column, &job);
+        sort_by_key64(context, job.keys, job.by_column, cuts);
+    }
+    size_t cells_per_cut = frame.width * frame.height / (cuts + 1);
+    parallel_for_heavy(context, cuts, 1 + cells_per_cut / CELLS_PER_STEP, paint_rows, &job);
+    scratch_end(context, mark);
+}
+
+static bool is_covered(windings own) { return (own.shell != 0) + own.others > 0; }
 
 typedef struct cell_range {
     uint32_t begin, end;
@@ -337,34 +369,4 @@ static size_t paint_rows(void *env, block part) {
             steps += job->seams ? paint_seams_of_row(job, i) : 0;
         }
     return steps;
-}
-
-void paint_strokes(rlink_context *context, const stroke *strokes, size_t count, paint kind,
-                   grid_frame frame, uint8_t *cells) {
-    scratch_mark mark = scratch_begin(context);
-    painting job = {context, strokes, count, 0,
-                    kind,    frame,   cells, .first_cut = SCRATCH(context, uint64_t, count + 1)};
-    parallel_for(context, count, count_cuts, &job);
-    size_t cuts = job.cut_count = job.first_cut[count] =
-        scan_items(context, RLINK_UINT64, job.first_cut, NULL, count, RLINK_SUM, RLINK_EXCLUSIVE,
-                   job.first_cut)
-            .u64;
-    require_at_most(context, cuts, RLINK_MAX_VERTICES, "meetings of an edge and a row of cells");
-    job.cuts = SCRATCH(context, cut, cuts);
-    job.keys = SCRATCH(context, uint64_t, cuts);
-    job.order = SCRATCH(context, uint32_t, cuts);
-    job.rows = SCRATCH(context, uint32_t, cuts);
-    parallel_for(context, cuts, make_cuts, &job);
-    sort_by_key64(context, job.keys, job.order, cuts);
-    parallel_for(context, cuts, fetch_rows, &job);
-    sort_by_key32(context, job.rows, job.order, cuts);
-    if (kind == FREE_COVERED && count > 0 && strokes[0].polygon != strokes[count - 1].polygon) {
-        job.seams = SCRATCH(context, seam_cut, cuts);
-        job.by_column = SCRATCH(context, uint32_t, cuts);
-        parallel_for(context, cuts, key_by_column, &job);
-        sort_by_key64(context, job.keys, job.by_column, cuts);
-    }
-    size_t cells_per_cut = frame.width * frame.height / (cuts + 1);
-    parallel_for_heavy(context, cuts, 1 + cells_per_cut / CELLS_PER_STEP, paint_rows, &job);
-    scratch_end(context, mark);
 }

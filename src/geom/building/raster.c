@@ -9,6 +9,36 @@
 // Far beyond any grid, and small enough to multiply.
 #define FARTHEST_CELL 0x1p100
 
+typedef struct stroking {
+    const drawing *plan;
+    grid_frame frame;
+    stroke *strokes;
+    boundary merged;
+    const rlink_segment *walls;
+    // Of a layer with slants. Below, rings and vertices count from these.
+    uint32_t first_ring, first_vertex;
+    const uint32_t *shells;
+    uint8_t *starts_ring;
+    double *areas; // By vertex: twice the signed area of its ring so far.
+} stroking;
+
+static void paint_straight_layer(rlink_context *context, stroking *job, layer which, paint kind,
+                                 uint8_t *cells);
+static void paint_slanted_layer(rlink_context *context, stroking *job, layer which, paint kind,
+                                uint8_t *cells);
+
+void paint_layer(rlink_context *context, const drawing *plan, layer which, grid_frame frame,
+                 uint8_t *cells) {
+    scratch_mark mark = scratch_begin(context);
+    stroking job = {.plan = plan, .frame = frame};
+    paint kind = which == FREE_SPACE ? FREE_COVERED : BLOCK_OVERLAPPED;
+    if (first_slanted_edge(context, plan, which, which) == RLINK_NONE)
+        paint_straight_layer(context, &job, which, kind, cells);
+    else
+        paint_slanted_layer(context, &job, which, kind, cells);
+    scratch_end(context, mark);
+}
+
 static double in_cells(double level, double origin, double step) {
     double cells =
         onto_border((level - origin) / step + 0.5, (fabs(level) + fabs(origin)) / fabs(step));
@@ -37,19 +67,6 @@ grid_frame raster_frame(rlink_context *context, const drawing *plan, double size
                           decimal_sum((first.y + height) * size, -size / 2)};
     return (grid_frame){(size_t)width, (size_t)height, origin, {size, -size}};
 }
-
-typedef struct stroking {
-    const drawing *plan;
-    grid_frame frame;
-    stroke *strokes;
-    boundary merged;
-    const rlink_segment *walls;
-    // Of a layer with slants. Below, rings and vertices count from these.
-    uint32_t first_ring, first_vertex;
-    const uint32_t *shells;
-    uint8_t *starts_ring;
-    double *areas; // By vertex: twice the signed area of its ring so far.
-} stroking;
 
 // Horizontal edge i, and the vertical one that leads to it.
 static size_t stroke_boundary(void *env, block part) {
@@ -123,18 +140,6 @@ static void paint_slanted_layer(rlink_context *context, stroking *job, layer whi
                RLINK_INCLUSIVE, job->areas);
     parallel_for(context, count, direct_rings, job);
     paint_strokes(context, job->strokes, count, kind, job->frame, cells);
-}
-
-void paint_layer(rlink_context *context, const drawing *plan, layer which, grid_frame frame,
-                 uint8_t *cells) {
-    scratch_mark mark = scratch_begin(context);
-    stroking job = {.plan = plan, .frame = frame};
-    paint kind = which == FREE_SPACE ? FREE_COVERED : BLOCK_OVERLAPPED;
-    if (first_slanted_edge(context, plan, which, which) == RLINK_NONE)
-        paint_straight_layer(context, &job, which, kind, cells);
-    else
-        paint_slanted_layer(context, &job, which, kind, cells);
-    scratch_end(context, mark);
 }
 
 static size_t stroke_walls(void *env, block part) {

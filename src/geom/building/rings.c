@@ -7,15 +7,46 @@ enum { EDGES_PER_STRIDE = 64 };
 
 typedef struct linking {
     corner_set corners;
-    boundary curves;               // Its vertical edges are those of the corners.
-    uint32_t *steps_back, *leader; // By edge. A ring's leader is its leftmost vertical edge.
+    boundary curves;     // Its vertical edges are those of the corners.
+    cycle_layout cycles; // They run backwards. A ring's leader is its leftmost vertical edge.
     atomic_bool touches_itself;
-    uint32_t *ring_start; // By leader: the edges in its ring, and then in those before.
-    uint8_t *is_leader;
-    uint32_t *leaders, *first_edge; // By ring.
     bool *is_hole;
     edge_input rings;
 } linking;
+
+static loop_body split_at_pinches, mark_holes, place_edges;
+static void find_rings(rlink_context *context, linking *job);
+
+edge_input rings_of(rlink_context *context, corner_set corners) {
+    begin_phase(context, "rings");
+    size_t count = corners.count;
+    linking job = {.corners = corners, .rings.edge_count = corners.count};
+    for (int axis = 0; axis < 2; axis++) {
+        job.rings.level[axis] = SCRATCH(context, double, count);
+        job.rings.opens[axis] = SCRATCH(context, bool, count);
+    }
+    job.rings.ring_first_edge = job.cycles.first_edge = SCRATCH(context, uint32_t, count / 2 + 1);
+    job.rings.is_hole = job.is_hole = SCRATCH(context, bool, count / 2);
+
+    scratch_mark mark = scratch_begin(context);
+    job.curves.before = job.cycles.next = SCRATCH(context, uint32_t, count);
+    job.curves.level[HORIZONTAL] = SCRATCH(context, double, count);
+    job.cycles.rank = SCRATCH(context, uint32_t, count);
+    job.cycles.leader = SCRATCH(context, uint32_t, count);
+    find_rings(context, &job);
+    parallel_for(context, count, split_at_pinches, &job);
+    if (job.touches_itself)
+        find_rings(context, &job);
+
+    lay_out_cycles(context, &job.cycles, count);
+    job.rings.ring_count = job.cycles.ring_count;
+    parallel_for(context, job.rings.ring_count, mark_holes, &job);
+    parallel_for(context, count, place_edges, &job);
+    scratch_end(context, mark);
+    discard_corners(context, corners);
+    end_phase(context);
+    return job.rings;
+}
 
 // The vertical edge at which the horizontal one with this corner ends. The twins at a pinch are
 // the top of one vertical edge and the bottom of the next.
@@ -75,7 +106,8 @@ static size_t split_at_pinches(void *env, block part) {
     linking *job = env;
     uint8_t *kind = job->corners.kind;
     for (size_t edge = part.begin; edge < part.end; edge++) {
-        if (!(kind[2 * edge + 1] & CORNER_PINCHED) || job->leader[edge] != job->leader[edge + 1])
+        if (!(kind[2 * edge + 1] & CORNER_PINCHED) ||
+            job->cycles.leader[edge] != job->cycles.leader[edge + 1])
             continue;
         kind[2 * edge + 1] ^= CORNER_EXCHANGED;
         kind[2 * edge + 2] ^= CORNER_EXCHANGED;
@@ -87,27 +119,14 @@ static size_t split_at_pinches(void *env, block part) {
 static void find_rings(rlink_context *context, linking *job) {
     size_t count = job->corners.count;
     parallel_for(context, count, link_edges, job);
-    rank_cycles(context, job->curves.before, count, job->steps_back, job->leader);
+    rank_cycles(context, job->curves.before, count, job->cycles.rank, job->cycles.leader);
 }
 
-static size_t measure_rings(void *env, block part) {
+static size_t mark_holes(void *env, block part) {
     const linking *job = env;
-    for (size_t edge = part.begin; edge < part.end; edge++) {
-        job->is_leader[edge] = job->steps_back[edge] == 0;
-        if (job->steps_back[edge] > 0)
-            job->ring_start[edge] = 0;
-        if (job->curves.before[edge] == job->leader[edge])
-            job->ring_start[job->leader[edge]] = job->steps_back[edge] + 1;
-    }
-    return block_size(part);
-}
-
-static size_t describe_rings(void *env, block part) {
-    const linking *job = env;
-    for (size_t ring = part.begin; ring < part.end; ring++) {
-        job->first_edge[ring] = job->ring_start[job->leaders[ring]];
-        job->is_hole[ring] = !(job->corners.kind[2 * (size_t)job->leaders[ring]] & CORNER_OPENS);
-    }
+    for (size_t ring = part.begin; ring < part.end; ring++)
+        job->is_hole[ring] =
+            !(job->corners.kind[2 * (size_t)job->cycles.leaders[ring]] & CORNER_OPENS);
     return block_size(part);
 }
 
@@ -116,47 +135,12 @@ static size_t place_edges(void *env, block part) {
     const linking *job = env;
     const edge_input rings = job->rings;
     for (size_t edge = part.begin; edge < part.end; edge++) {
-        uint32_t place = job->ring_start[job->leader[edge] + 1] - 1 - job->steps_back[edge];
+        uint32_t place =
+            job->cycles.start[job->cycles.leader[edge] + 1] - 1 - job->cycles.rank[edge];
         rings.level[HORIZONTAL][place] = job->curves.level[HORIZONTAL][edge];
         rings.opens[HORIZONTAL][place] = job->curves.before[edge] < edge;
         rings.level[VERTICAL][place] = job->corners.x[edge];
         rings.opens[VERTICAL][place] = job->corners.kind[2 * edge] & CORNER_OPENS;
     }
     return block_size(part);
-}
-
-edge_input rings_of(rlink_context *context, corner_set corners) {
-    begin_phase(context, "rings");
-    size_t count = corners.count;
-    linking job = {.corners = corners, .rings.edge_count = corners.count};
-    for (int axis = 0; axis < 2; axis++) {
-        job.rings.level[axis] = SCRATCH(context, double, count);
-        job.rings.opens[axis] = SCRATCH(context, bool, count);
-    }
-    job.rings.ring_first_edge = job.first_edge = SCRATCH(context, uint32_t, count / 2 + 1);
-    job.rings.is_hole = job.is_hole = SCRATCH(context, bool, count / 2);
-
-    scratch_mark mark = scratch_begin(context);
-    job.curves.before = SCRATCH(context, uint32_t, count);
-    job.curves.level[HORIZONTAL] = SCRATCH(context, double, count);
-    job.steps_back = SCRATCH(context, uint32_t, count);
-    job.leader = SCRATCH(context, uint32_t, count);
-    find_rings(context, &job);
-    parallel_for(context, count, split_at_pinches, &job);
-    if (job.touches_itself)
-        find_rings(context, &job);
-
-    job.ring_start = SCRATCH(context, uint32_t, count);
-    job.is_leader = SCRATCH(context, uint8_t, count);
-    job.leaders = SCRATCH(context, uint32_t, count / 2);
-    parallel_for(context, count, measure_rings, &job);
-    size_t rings = job.rings.ring_count =
-        pack_positions(context, job.is_leader, count, job.leaders);
-    job.first_edge[rings] = exclusive_sums(context, job.ring_start, count);
-    parallel_for(context, rings, describe_rings, &job);
-    parallel_for(context, count, place_edges, &job);
-    scratch_end(context, mark);
-    discard_corners(context, corners);
-    end_phase(context);
-    return job.rings;
 }

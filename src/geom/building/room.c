@@ -3,6 +3,24 @@
 #include "geom/building/clearance.h"
 #include "geom/decimals.h"
 
+static double room_in_rings(const build_record *built, rlink_point point);
+static double room_in_cells(const rlink_region *region, rlink_point point);
+
+void refuse_if_in_clearance(rlink_context *context, const rlink_region *region, rlink_point point,
+                            const char *role) {
+    const build_record *built = region->built;
+    if (!built || !built->info.outline || built->is_derived || !isfinite(point.x) ||
+        !isfinite(point.y))
+        return;
+    double room = region->info.is_grid ? room_in_cells(region, point) : room_in_rings(built, point);
+    if (room >= 0)
+        fail(context, RLINK_OUTSIDE,
+             "%s %s is free, but within the clearance of %s from a wall; the largest clearance "
+             "that would do is %s",
+             role, spell_point(out_of_axes(region, point)).text,
+             spell_number(built->info.clearance).text, spell_number(room).text);
+}
+
 // A point of the record, back where it was in the region's axes.
 static rlink_point recorded_point(const build_record *built, rlink_point point) {
     if (!built->is_turned)
@@ -70,19 +88,4 @@ static double room_in_cells(const rlink_region *region, rlink_point point) {
                 room = fmin(room, fmax(room_before_cell((double)c - x, grid->step.x),
                                        room_before_cell((double)r - y, grid->step.y)));
     return room;
-}
-
-void refuse_if_in_clearance(rlink_context *context, const rlink_region *region, rlink_point point,
-                            const char *role) {
-    const build_record *built = region->built;
-    if (!built || !built->info.outline || built->is_derived || !isfinite(point.x) ||
-        !isfinite(point.y))
-        return;
-    double room = region->info.is_grid ? room_in_cells(region, point) : room_in_rings(built, point);
-    if (room >= 0)
-        fail(context, RLINK_OUTSIDE,
-             "%s %s is free, but within the clearance of %s from a wall; the largest clearance "
-             "that would do is %s",
-             role, spell_point(out_of_axes(region, point)).text,
-             spell_number(built->info.clearance).text, spell_number(room).text);
 }

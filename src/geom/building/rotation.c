@@ -21,6 +21,39 @@ typedef struct survey {
     double *weights, *pulls; // By place.
 } survey;
 
+static loop_body measure_edges, pull_on_median;
+static double folded(double degrees);
+static double median_of_best_range(rlink_context *context, survey *job);
+
+double find_rotation(rlink_context *context, const drawing *plan, double scale) {
+    size_t count = plan->vertex_count;
+    if (count == 0 || scale == 0)
+        return 0;
+    scratch_mark mark = scratch_begin(context);
+    survey job = {plan,
+                  count,
+                  scale,
+                  SCRATCH(context, uint64_t, count),
+                  SCRATCH(context, uint32_t, count),
+                  .length = SCRATCH(context, double, count)};
+    parallel_for(context, count, measure_edges, &job);
+    sort_by_key64(context, job.angles, job.edges, count);
+    job.median = median_of_best_range(context, &job);
+
+    job.lean = 2 * plan->builder->snap / scale + power_of_ten(-TRUSTED_DIGITS);
+    job.weights = job.length_before;
+    job.pulls = job.in_range;
+    parallel_for(context, count, pull_on_median, &job);
+    double weight = reduce_items(context, RLINK_DOUBLE, job.weights, count, RLINK_SUM).real;
+    double pull = reduce_items(context, RLINK_DOUBLE, job.pulls, count, RLINK_SUM).real;
+    scratch_end(context, mark);
+    if (weight == 0)
+        return 0;
+    double degrees = folded(job.median + pull / weight);
+    double error = DBL_EPSILON * DEGREES_PER_RADIAN * (2 + 1 / sqrt(weight));
+    return shortest_between(degrees - error, degrees + error);
+}
+
 static double folded(double degrees) { return degrees - 90 * floor(degrees / 90 + 0.5); }
 
 static size_t measure_edges(void *env, block part) {
@@ -103,33 +136,4 @@ static double median_of_best_range(rlink_context *context, survey *job) {
                                 job->length_before[best] + job->in_range[best] / 2, best, &steps);
     count_steps(context, steps);
     return angle_at(job, median);
-}
-
-double find_rotation(rlink_context *context, const drawing *plan, double scale) {
-    size_t count = plan->vertex_count;
-    if (count == 0 || scale == 0)
-        return 0;
-    scratch_mark mark = scratch_begin(context);
-    survey job = {plan,
-                  count,
-                  scale,
-                  SCRATCH(context, uint64_t, count),
-                  SCRATCH(context, uint32_t, count),
-                  .length = SCRATCH(context, double, count)};
-    parallel_for(context, count, measure_edges, &job);
-    sort_by_key64(context, job.angles, job.edges, count);
-    job.median = median_of_best_range(context, &job);
-
-    job.lean = 2 * plan->builder->snap / scale + power_of_ten(-TRUSTED_DIGITS);
-    job.weights = job.length_before;
-    job.pulls = job.in_range;
-    parallel_for(context, count, pull_on_median, &job);
-    double weight = reduce_items(context, RLINK_DOUBLE, job.weights, count, RLINK_SUM).real;
-    double pull = reduce_items(context, RLINK_DOUBLE, job.pulls, count, RLINK_SUM).real;
-    scratch_end(context, mark);
-    if (weight == 0)
-        return 0;
-    double degrees = folded(job.median + pull / weight);
-    double error = DBL_EPSILON * DEGREES_PER_RADIAN * (2 + 1 / sqrt(weight));
-    return shortest_between(degrees - error, degrees + error);
 }

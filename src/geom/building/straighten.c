@@ -11,6 +11,32 @@ typedef struct rounding {
     uint32_t *vertices, *leader; // By place in the order of levels.
 } rounding;
 
+static void round_levels(rlink_context *context, drawing *plan, int places);
+static double farthest_move(rlink_context *context, const drawing *plan, turn axes);
+static double scale_of_input(rlink_context *context, const drawing *plan);
+
+void straighten(rlink_context *context, drawing *plan, build_record *record) {
+    const rlink_builder *builder = plan->builder;
+    double scale = scale_of_input(context, plan);
+    record->info.degrees = builder->grid             ? builder->grid_degrees
+                           : builder->finds_rotation ? find_rotation(context, plan, scale)
+                                                     : builder->degrees;
+    record->info.pivot = builder->grid_degrees != 0 ? builder->grid_pivot : (rlink_point){0, 0};
+    turn axes = record->axes = turn_by(record->info.degrees, record->info.pivot);
+    record->places = builder->region && record->is_turned
+                         ? builder->region->built->places
+                         : trusted_places(2 * scale + builder->clearance);
+
+    plan->points = KEPT(context, rlink_point, plan->vertex_count);
+    turn_points(context, (turn){axes.cosine, -axes.sine, axes.pivot}, plan->given,
+                plan->vertex_count, plan->points);
+    if (record->is_turned)
+        round_levels(context, plan, record->places);
+    if (builder->snap > 0)
+        snap_edges(context, plan, builder->snap);
+    record->info.snap_distance = farthest_move(context, plan, axes);
+}
+
 static size_t list_levels(void *env, block part) {
     const rounding *job = env;
     for (size_t v = part.begin; v < part.end; v++) {
@@ -102,26 +128,4 @@ static double scale_of_input(rlink_context *context, const drawing *plan) {
     if (scale + builder->clearance + builder->snap > DBL_MAX / 16)
         fail(context, RLINK_TOO_LARGE, "the coordinates or lengths are too large to work with");
     return scale;
-}
-
-void straighten(rlink_context *context, drawing *plan, build_record *record) {
-    const rlink_builder *builder = plan->builder;
-    double scale = scale_of_input(context, plan);
-    record->info.degrees = builder->grid             ? builder->grid_degrees
-                           : builder->finds_rotation ? find_rotation(context, plan, scale)
-                                                     : builder->degrees;
-    record->info.pivot = builder->grid_degrees != 0 ? builder->grid_pivot : (rlink_point){0, 0};
-    turn axes = record->axes = turn_by(record->info.degrees, record->info.pivot);
-    record->places = builder->region && record->is_turned
-                         ? builder->region->built->places
-                         : trusted_places(2 * scale + builder->clearance);
-
-    plan->points = KEPT(context, rlink_point, plan->vertex_count);
-    turn_points(context, (turn){axes.cosine, -axes.sine, axes.pivot}, plan->given,
-                plan->vertex_count, plan->points);
-    if (record->is_turned)
-        round_levels(context, plan, record->places);
-    if (builder->snap > 0)
-        snap_edges(context, plan, builder->snap);
-    record->info.snap_distance = farthest_move(context, plan, axes);
 }

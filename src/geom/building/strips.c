@@ -21,10 +21,6 @@ typedef struct found_corner {
     uint32_t kind : 3;
 } found_corner;
 
-static inline found_corner corner_at(uint32_t row, uint32_t column, unsigned kind) {
-    return (found_corner){row, column & 0x1fffffff, kind & 7};
-}
-
 typedef struct strip {
     uint32_t first_piece, piece_count;
     found_corner *corners; // By row.
@@ -55,6 +51,38 @@ typedef struct strip_sweep {
     uint32_t *touched;
     ranked_corners sorted;
 } strip_sweep;
+
+static loop_body sort_strip;
+static unsigned strip_shift(rlink_context *context, strip_sweep *job, size_t count,
+                            uint32_t column_count);
+static void cut_into_strips(rlink_context *context, strip_sweep *job, size_t count);
+static bool find_corners(rlink_context *context, strip_sweep *job);
+
+ranked_corners sweep_strips(rlink_context *context, const ranked_edge *edges, size_t count,
+                            uint32_t column_count, fill_rule rule, size_t most_corners) {
+    scratch_mark mark = scratch_begin(context);
+    strip_sweep job = {context, .edges = edges, .rule = rule, .most_corners = most_corners};
+    job.shift = strip_shift(context, &job, count, column_count);
+    job.plan = blocks_of(column_count, (size_t)1 << job.shift);
+    job.workers = lesser(workers_for(context, 4 * count), (uint32_t)job.plan.count);
+    cut_into_strips(context, &job, count);
+    if (!find_corners(context, &job)) {
+        scratch_end(context, mark);
+        return (ranked_corners){.are_too_many = true};
+    }
+
+    size_t corners = exclusive_sums(context, job.corner_count, job.plan.count);
+    job.sorted =
+        (ranked_corners){(uint32_t)corners / 2, KEPT(context, uint32_t, corners / 2),
+                         KEPT(context, uint32_t, corners), KEPT(context, uint8_t, corners), false};
+    parallel_blocks_on(context, job.workers, job.plan, sort_strip, &job);
+    scratch_end(context, mark);
+    return job.sorted;
+}
+
+static inline found_corner corner_at(uint32_t row, uint32_t column, unsigned kind) {
+    return (found_corner){row, column & 0x1fffffff, kind & 7};
+}
 
 // Cutting the edges
 
@@ -274,26 +302,4 @@ static size_t sort_strip(void *env, block part) {
         out.kind[place] = corners[i].kind;
     }
     return block_size(part) + 2 * count;
-}
-
-ranked_corners sweep_strips(rlink_context *context, const ranked_edge *edges, size_t count,
-                            uint32_t column_count, fill_rule rule, size_t most_corners) {
-    scratch_mark mark = scratch_begin(context);
-    strip_sweep job = {context, .edges = edges, .rule = rule, .most_corners = most_corners};
-    job.shift = strip_shift(context, &job, count, column_count);
-    job.plan = blocks_of(column_count, (size_t)1 << job.shift);
-    job.workers = lesser(workers_for(context, 4 * count), (uint32_t)job.plan.count);
-    cut_into_strips(context, &job, count);
-    if (!find_corners(context, &job)) {
-        scratch_end(context, mark);
-        return (ranked_corners){.are_too_many = true};
-    }
-
-    size_t corners = exclusive_sums(context, job.corner_count, job.plan.count);
-    job.sorted =
-        (ranked_corners){(uint32_t)corners / 2, KEPT(context, uint32_t, corners / 2),
-                         KEPT(context, uint32_t, corners), KEPT(context, uint8_t, corners), false};
-    parallel_blocks_on(context, job.workers, job.plan, sort_strip, &job);
-    scratch_end(context, mark);
-    return job.sorted;
 }

@@ -12,6 +12,29 @@ typedef struct border_search {
     row_borders found;
 } border_search;
 
+static loop_body read_cells, count_ends, list_ends;
+
+row_borders find_borders(rlink_context *context, cell_array grid) {
+    border_search job = {grid, .row_words = grid.width / 64 + 1};
+    size_t words = job.row_words * grid.height;
+    job.bits = SCRATCH(context, uint64_t, 1 + words + 2 * job.row_words) + 1;
+    zero_items(context, job.bits - 1, 1 + job.row_words, sizeof *job.bits);
+    zero_items(context, job.bits + job.row_words + words, job.row_words, sizeof *job.bits);
+    parallel_for_heavy(context, words, 8, read_cells, &job);
+
+    block_plan plan = plan_short_blocks(context, words + job.row_words);
+    job.first_end = SCRATCH(context, uint64_t, plan.count);
+    parallel_blocks(context, plan, count_ends, &job);
+    size_t ends = scan_items(context, RLINK_UINT64, job.first_end, NULL, plan.count, RLINK_SUM,
+                             RLINK_EXCLUSIVE, job.first_end)
+                      .u64;
+    require_at_most(context, ends, RLINK_MAX_VERTICES, "corners in the outline of the free cells");
+    job.found = (row_borders){ends / 2, SCRATCH(context, uint32_t, ends / 2),
+                              SCRATCH(context, bool, ends / 2), SCRATCH(context, uint32_t, ends)};
+    parallel_blocks(context, plan, list_ends, &job);
+    return job.found;
+}
+
 static uint64_t bits_of_eight(const uint8_t *cells) {
     const uint64_t low_bits = UINT64_C(0x7f7f7f7f7f7f7f7f);
     uint64_t bytes;
@@ -109,25 +132,4 @@ static size_t list_ends(void *env, block part) {
         }
     }
     return block_size(part) + end - job.first_end[part.index];
-}
-
-row_borders find_borders(rlink_context *context, cell_array grid) {
-    border_search job = {grid, .row_words = grid.width / 64 + 1};
-    size_t words = job.row_words * grid.height;
-    job.bits = SCRATCH(context, uint64_t, 1 + words + 2 * job.row_words) + 1;
-    zero_items(context, job.bits - 1, 1 + job.row_words, sizeof *job.bits);
-    zero_items(context, job.bits + job.row_words + words, job.row_words, sizeof *job.bits);
-    parallel_for_heavy(context, words, 8, read_cells, &job);
-
-    block_plan plan = plan_short_blocks(context, words + job.row_words);
-    job.first_end = SCRATCH(context, uint64_t, plan.count);
-    parallel_blocks(context, plan, count_ends, &job);
-    size_t ends = scan_items(context, RLINK_UINT64, job.first_end, NULL, plan.count, RLINK_SUM,
-                             RLINK_EXCLUSIVE, job.first_end)
-                      .u64;
-    require_at_most(context, ends, RLINK_MAX_VERTICES, "corners in the outline of the free cells");
-    job.found = (row_borders){ends / 2, SCRATCH(context, uint32_t, ends / 2),
-                              SCRATCH(context, bool, ends / 2), SCRATCH(context, uint32_t, ends)};
-    parallel_blocks(context, plan, list_ends, &job);
-    return job.found;
 }

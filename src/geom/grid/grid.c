@@ -1,7 +1,6 @@
 // From a grid to a region. Sorting the ends of the borders by column pairs them up along the walls,
 // which links the borders into cycles, and ranking those lays out the rings.
 #include "geom/grid/borders.h"
-#include "geom/grid/order.h"
 #include "geom/prepare.h"
 #include "prim/array.h"
 #include "prim/tree.h"
@@ -14,14 +13,52 @@ typedef struct outline {
     row_borders borders;
     bool is_mirrored;
     uint32_t *sorted_ends;
-    uint32_t *next, *rank, *leader; // By border. A ring's leader is its first in the grid.
-    uint32_t *ring_start;           // By leader: the borders in its ring, and then in those before.
-    uint8_t *is_leader;
-    uint32_t *leaders; // By ring.
-    size_t ring_count;
-    size_t *ring_sizes;
-    rlink_point *vertices;
+    cycle_layout cycles; // Of borders. A ring's leader is its first in the grid.
+    // The rings along the borders, and moved inward onto the nearest lines of centers, so that all
+    // answers run between centers. They share all but their levels.
+    edge_input rings, moved;
+    bool *is_hole;
+    const slab_map *map;
+    uint32_t *parts; // By ring.
 } outline;
+
+static void trace_rings(rlink_context *context, outline *job, cell_array grid);
+static loop_body note_parts;
+
+rlink_region *prepare_grid(rlink_context *context, const uint8_t *cells, size_t row_stride,
+                           grid_frame frame) {
+    require_grid(context, cells, row_stride, frame);
+    outline job = {frame, .is_mirrored = (frame.step.x < 0) != (frame.step.y < 0)};
+    begin_phase(context, "trace");
+    trace_rings(context, &job, (cell_array){cells, frame.width, frame.height, row_stride});
+    end_phase(context);
+    rlink_region *region = prepare_edges(context, &job.moved);
+    for (int axis = 0; axis < 2; axis++) {
+        discard(context, job.moved.level[axis]);
+        discard(context, job.moved.opens[axis]);
+    }
+    // A part is one polygon, since cells that share only a corner are apart.
+    scratch_mark mark = scratch_begin(context);
+    if (region->info.part_count > 1 && region->info.hole_count > 0) {
+        job.map = &region->maps[HORIZONTAL];
+        job.parts = SCRATCH(context, uint32_t, job.rings.ring_count);
+        parallel_for(context, job.rings.ring_count, note_parts, &job);
+    }
+    list_polygons(context, job.rings, job.parts, region);
+    scratch_end(context, mark);
+    for (int axis = 0; axis < 2; axis++)
+        discard(context, job.rings.level[axis]);
+    discard(context, job.cycles.first_edge);
+    discard(context, job.is_hole);
+    return region;
+}
+
+static size_t note_parts(void *env, block part) {
+    const outline *job = env;
+    for (size_t ring = part.begin; ring < part.end; ring++)
+        job->parts[ring] = job->map->part[job->map->inner[job->rings.ring_first_edge[ring]]];
+    return block_size(part);
+}
 
 // The end at which a border is left, when it is walked with the free cells on its left.
 static uint32_t last_end(const outline *job, size_t border) {
@@ -33,14 +70,14 @@ static size_t link_along_walls(void *env, block part) {
     for (size_t wall = part.begin; wall < part.end; wall++) {
         const uint32_t *ends = job->sorted_ends + 2 * wall;
         bool leaves_second = ends[1] == last_end(job, ends[1] / 2);
-        job->next[ends[leaves_second] / 2] = ends[!leaves_second] / 2;
+        job->cycles.next[ends[leaves_second] / 2] = ends[!leaves_second] / 2;
     }
     return block_size(part);
 }
 
 static void link_borders(rlink_context *context, outline *job) {
     size_t ends = 2 * job->borders.count;
-    job->next = SCRATCH(context, uint32_t, job->borders.count);
+    job->cycles.next = SCRATCH(context, uint32_t, job->borders.count);
     scratch_mark mark = scratch_begin(context);
     uint32_t *walls = SCRATCH(context, uint32_t, ends);
     job->sorted_ends = SCRATCH(context, uint32_t, ends);
@@ -51,91 +88,65 @@ static void link_borders(rlink_context *context, outline *job) {
     scratch_end(context, mark);
 }
 
-static size_t measure_rings(void *env, block part) {
-    const outline *job = env;
-    for (size_t border = part.begin; border < part.end; border++) {
-        job->is_leader[border] = job->rank[border] == 0;
-        if (job->rank[border] > 0)
-            job->ring_start[border] = 0;
-        if (job->next[border] == job->leader[border])
-            job->ring_start[job->leader[border]] = job->rank[border] + 1;
-    }
-    return block_size(part);
-}
-
-static size_t write_ring_sizes(void *env, block part) {
-    const outline *job = env;
-    for (size_t ring = part.begin; ring < part.end; ring++)
-        job->ring_sizes[ring] = 2 * (size_t)job->ring_start[job->leaders[ring]];
-    return block_size(part);
-}
-
 static double border_level(double origin, double step, size_t index) {
     return origin + ((double)index - 0.5) * step;
 }
 
-static size_t write_vertices(void *env, block part) {
-    const outline *job = env;
-    const rlink_point origin = job->frame.origin, step = job->frame.step;
+// `index` is the row or column after the edge, and `faces_it` says that the free cells are there.
+static inline void put_edge(const outline *job, int axis, size_t edge, uint32_t index,
+                            bool faces_it) {
+    double origin = level_of(job->frame.origin, axis), step = level_of(job->frame.step, axis);
+    job->rings.level[axis][edge] = border_level(origin, step, index);
+    job->moved.level[axis][edge] = origin + (double)(index - !faces_it) * step;
+    job->moved.opens[axis][edge] = faces_it != (step < 0);
+}
+
+static size_t write_edges(void *env, block part) {
+    const outline job = *(const outline *)env;
     for (size_t border = part.begin; border < part.end; border++) {
-        size_t place = job->ring_start[job->leader[border]] + job->rank[border];
-        uint32_t last = last_end(job, border);
-        double y = border_level(origin.y, step.y, job->borders.row[border]);
-        job->vertices[2 * place] =
-            (rlink_point){border_level(origin.x, step.x, job->borders.walls[last ^ 1] / 2), y};
-        job->vertices[2 * place + 1] =
-            (rlink_point){border_level(origin.x, step.x, job->borders.walls[last] / 2), y};
+        size_t edge = job.cycles.start[job.cycles.leader[border]] + job.cycles.rank[border];
+        uint32_t wall = job.borders.walls[last_end(&job, border)];
+        put_edge(&job, HORIZONTAL, edge, job.borders.row[border], job.borders.opens[border]);
+        put_edge(&job, VERTICAL, edge, wall / 2, wall % 2);
     }
     return block_size(part);
 }
 
-// The rings are in kept memory, so that all the scratch is free again for preparing them.
-static void lay_out_rings(rlink_context *context, outline *job) {
-    size_t count = job->borders.count;
-    job->rank = SCRATCH(context, uint32_t, count);
-    job->leader = SCRATCH(context, uint32_t, count);
-    rank_cycles(context, job->next, count, job->rank, job->leader);
-
-    job->ring_start = SCRATCH(context, uint32_t, count);
-    job->is_leader = SCRATCH(context, uint8_t, count);
-    job->leaders = SCRATCH(context, uint32_t, count / 2);
-    parallel_for(context, count, measure_rings, job);
-    job->ring_count = pack_positions(context, job->is_leader, count, job->leaders);
-    job->ring_sizes = KEPT(context, size_t, job->ring_count);
-    parallel_for(context, job->ring_count, write_ring_sizes, job);
-
-    exclusive_sums(context, job->ring_start, count);
-    job->vertices = KEPT(context, rlink_point, 2 * count);
-    parallel_for(context, count, write_vertices, job);
+static size_t mark_holes(void *env, block part) {
+    const outline *job = env;
+    for (size_t ring = part.begin; ring < part.end; ring++)
+        job->is_hole[ring] = !job->borders.opens[job->cycles.leaders[ring]];
+    return block_size(part);
 }
 
-rlink_region *prepare_grid(rlink_context *context, const uint8_t *cells, size_t row_stride,
-                           grid_frame frame) {
-    require_grid(context, cells, row_stride, frame);
-    cell_array grid = {cells, frame.width, frame.height, row_stride};
-    begin_phase(context, "trace");
+// The rings are in kept memory, so that all the scratch is free again for preparing them.
+static void trace_rings(rlink_context *context, outline *job, cell_array grid) {
     scratch_mark mark = scratch_begin(context);
-    outline job = {frame, find_borders(context, grid),
-                   .is_mirrored = (frame.step.x < 0) != (frame.step.y < 0)};
-    if (job.borders.count == 0)
+    job->borders = find_borders(context, grid);
+    size_t count = job->borders.count;
+    if (count == 0)
         fail(context, RLINK_INVALID_INPUT,
              "the region is empty: none of the grid's %zu x %zu cells is free", grid.width,
              grid.height);
-    link_borders(context, &job);
-    lay_out_rings(context, &job);
-    scratch_end(context, mark);
-    end_phase(context);
+    link_borders(context, job);
+    cycle_layout *cycles = &job->cycles;
+    cycles->rank = SCRATCH(context, uint32_t, count);
+    cycles->leader = SCRATCH(context, uint32_t, count);
+    cycles->first_edge = KEPT(context, uint32_t, count / 2 + 1);
+    rank_cycles(context, cycles->next, count, cycles->rank, cycles->leader);
+    lay_out_cycles(context, cycles, count);
 
-    rlink_region *region = prepare_region(context, &(ring_input){.x = &job.vertices->x,
-                                                                 .y = &job.vertices->y,
-                                                                 .stride = 2,
-                                                                 .ring_sizes = job.ring_sizes,
-                                                                 .ring_count = job.ring_count,
-                                                                 .grid = &frame});
-    discard(context, job.vertices);
-    discard(context, job.ring_sizes);
-    group_rings_by_part(context, region);
-    return region;
+    job->is_hole = KEPT(context, bool, cycles->ring_count);
+    job->rings = job->moved = (edge_input){cycles->ring_count, (uint32_t)count, cycles->first_edge,
+                                           job->is_hole, .grid = &job->frame};
+    for (int axis = 0; axis < 2; axis++) {
+        job->rings.level[axis] = KEPT(context, double, count);
+        job->moved.level[axis] = KEPT(context, double, count);
+        job->moved.opens[axis] = KEPT(context, bool, count);
+    }
+    parallel_for(context, count, write_edges, job);
+    parallel_for(context, cycles->ring_count, mark_holes, job);
+    scratch_end(context, mark);
 }
 
 static void require_cells(rlink_context *context, cell_array grid) {

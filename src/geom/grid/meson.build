@@ -1,1 +1,1 @@
-core_sources += files('borders.c', 'grid.c', 'order.c')
+core_sources += files('borders.c', 'grid.c')

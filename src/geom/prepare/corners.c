@@ -1,6 +1,20 @@
 // Which edges meet at each corner. Along a ring they simply follow one another.
 #include "geom/prepare/steps.h"
 
+static loop_body follow_rings, close_rings;
+
+void join_edges(rlink_context *context, draft *work) {
+    size_t count = work->region->edge_count;
+    for (int axis = 0; axis < 2; axis++) {
+        work->edges[axis].axis = axis;
+        work->edges[axis].kind = SCRATCH(context, uint8_t, count);
+    }
+    for (int axis = 0; axis < 2; axis++)
+        work->edges[axis].listed = SCRATCH(context, edge_ends, count);
+    parallel_for(context, count, follow_rings, work);
+    parallel_for(context, work->region->info.ring_count, close_rings, work);
+}
+
 // A corner is convex at the low end of an edge if the wall there opens, and at the high end if it
 // closes.
 static inline edge_ends ends_between(const draft *work, int axis, uint32_t edge, uint32_t before,
@@ -43,16 +57,4 @@ static size_t close_rings(void *env, block part) {
         list_ends(&work->edges[VERTICAL], last, ends_between(work, VERTICAL, last, last, first));
     }
     return block_size(part);
-}
-
-void join_edges(rlink_context *context, draft *work) {
-    size_t count = work->region->edge_count;
-    for (int axis = 0; axis < 2; axis++) {
-        work->edges[axis].axis = axis;
-        work->edges[axis].kind = SCRATCH(context, uint8_t, count);
-    }
-    for (int axis = 0; axis < 2; axis++)
-        work->edges[axis].listed = SCRATCH(context, edge_ends, count);
-    parallel_for(context, count, follow_rings, work);
-    parallel_for(context, work->region->info.ring_count, close_rings, work);
 }

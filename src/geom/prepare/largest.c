@@ -18,6 +18,29 @@ typedef struct area_job {
     uint8_t *starts_run; // With one more for the end, so that the next item's says that a run ends.
 } area_job;
 
+static loop_body measure_slabs;
+static double scale_for(const rlink_region *region, int axis);
+static void sum_runs(rlink_context *context, area_job *job);
+
+uint32_t largest_part(rlink_context *context, const rlink_region *region) {
+    scratch_mark mark = scratch_begin(context);
+    const slab_map *map = &region->maps[HORIZONTAL];
+    size_t count = map->slab_count;
+    area_job job = {region,
+                    {scale_for(region, HORIZONTAL), scale_for(region, VERTICAL)},
+                    {(uint32_t *)map->part, SCRATCH(context, double, count), count},
+                    SCRATCH(context, uint8_t, count + 1)};
+    parallel_for(context, count, measure_slabs, &job);
+    sum_runs(context, &job);
+    sort_pairs(context, RLINK_UINT32, job.list.parts, sizeof(double), job.list.areas,
+               job.list.count);
+    sum_runs(context, &job);
+    uint32_t largest =
+        position_of_extreme(context, RLINK_DOUBLE, job.list.areas, job.list.count, RLINK_MAX);
+    scratch_end(context, mark);
+    return largest;
+}
+
 // A power of two that brings coordinates near 1, so that areas neither overflow nor vanish.
 static double scale_for(const rlink_region *region, int axis) {
     const double *levels = region->maps[axis].coordinate;
@@ -59,23 +82,4 @@ static void sum_runs(rlink_context *context, area_job *job) {
     pack_items(context, list.parts, job->starts_run, list.count, sizeof(uint32_t), job->list.parts);
     pack_items(context, list.areas, job->starts_run + 1, list.count, sizeof(double),
                job->list.areas);
-}
-
-uint32_t largest_part(rlink_context *context, const rlink_region *region) {
-    scratch_mark mark = scratch_begin(context);
-    const slab_map *map = &region->maps[HORIZONTAL];
-    size_t count = map->slab_count;
-    area_job job = {region,
-                    {scale_for(region, HORIZONTAL), scale_for(region, VERTICAL)},
-                    {(uint32_t *)map->part, SCRATCH(context, double, count), count},
-                    SCRATCH(context, uint8_t, count + 1)};
-    parallel_for(context, count, measure_slabs, &job);
-    sum_runs(context, &job);
-    sort_pairs(context, RLINK_UINT32, job.list.parts, sizeof(double), job.list.areas,
-               job.list.count);
-    sum_runs(context, &job);
-    uint32_t largest =
-        position_of_extreme(context, RLINK_DOUBLE, job.list.areas, job.list.count, RLINK_MAX);
-    scratch_end(context, mark);
-    return largest;
 }

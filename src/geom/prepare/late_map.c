@@ -6,23 +6,48 @@
 
 #include <sched.h>
 
+static rlink_region *copy_with_vertical_map(rlink_context *context, const rlink_region *region);
+static void move_in(rlink_region *region, rlink_region *copy);
+
+void complete_maps(rlink_context *context, const rlink_region *region) {
+    if (!region->is_lazy || atomic_load(&region->has_late_map))
+        return;
+    // A call of its own keeps the map's memory apart from the caller's result.
+    public_call call;
+    TRY(&call, context) {
+        move_in((rlink_region *)region, claim(context, copy_with_vertical_map(context, region)));
+    }
+    pass_on(context, finish(&call));
+    // A thread that was first has only a few stores left to make.
+    while (!atomic_load(&region->has_late_map))
+        sched_yield();
+}
+
 // The map's ranks alone, which no thread ever writes again.
 static slab_map ranks_of(const slab_map *map) {
     return (slab_map){
         .coordinate = map->coordinate, .opens = map->opens, .edge = map->edge, .rank = map->rank};
 }
 
-static size_t restore_edges(void *env, block part) {
-    const draft *work = env;
+typedef struct edge_copy {
+    const rlink_region *region;
+    edge_input rings;
+} edge_copy;
+
+static size_t copy_by_number(void *env, block part) {
+    const edge_copy job = *(const edge_copy *)env;
     for (int axis = 0; axis < 2; axis++) {
-        const slab_map map = work->region->maps[axis];
-        const edge_list edges = work->edges[axis];
+        const slab_map map = ranks_of(&job.region->maps[axis]);
         for (size_t edge = part.begin; edge < part.end; edge++) {
-            edges.level[edge] = map.coordinate[map.rank[edge]];
-            edges.opens[edge] = map.opens[map.rank[edge]];
+            job.rings.level[axis][edge] = map.coordinate[map.rank[edge]];
+            job.rings.opens[axis][edge] = map.opens[map.rank[edge]];
         }
     }
     return 2 * block_size(part);
+}
+
+void copy_edges(rlink_context *context, const rlink_region *region, edge_input rings) {
+    parallel_for(context, region->edge_count, copy_by_number, &(edge_copy){region, rings});
 }
 
 static rlink_region *copy_with_vertical_map(rlink_context *context, const rlink_region *region) {
@@ -31,13 +56,14 @@ static rlink_region *copy_with_vertical_map(rlink_context *context, const rlink_
     *work.region = (rlink_region){.info = region->info,
                                   .edge_count = region->edge_count,
                                   .ring_first_edge = region->ring_first_edge};
+    edge_input ring = {0};
     for (int axis = 0; axis < 2; axis++) {
         work.region->maps[axis] = ranks_of(&region->maps[axis]);
-        work.edges[axis].level = SCRATCH(context, double, count);
-        work.edges[axis].opens = SCRATCH(context, bool, count);
+        work.edges[axis].level = ring.level[axis] = SCRATCH(context, double, count);
+        work.edges[axis].opens = ring.opens[axis] = SCRATCH(context, bool, count);
     }
     begin_phase(context, "prepare");
-    parallel_for(context, count, restore_edges, &work);
+    copy_edges(context, region, ring);
     join_edges(context, &work);
     build_map(context, &work, VERTICAL);
     end_phase(context);
@@ -60,18 +86,4 @@ static void move_in(rlink_region *region, rlink_region *copy) {
     map->piece_slab = built->piece_slab;
     map->pieces = built->pieces;
     atomic_store(&region->has_late_map, true);
-}
-
-void complete_maps(rlink_context *context, const rlink_region *region) {
-    if (!region->is_lazy || atomic_load(&region->has_late_map))
-        return;
-    // A call of its own keeps the map's memory apart from the caller's result.
-    public_call call;
-    TRY(&call, context) {
-        move_in((rlink_region *)region, claim(context, copy_with_vertical_map(context, region)));
-    }
-    pass_on(context, finish(&call));
-    // A thread that was first has only a few stores left to make.
-    while (!atomic_load(&region->has_late_map))
-        sched_yield();
 }

@@ -36,6 +36,38 @@ typedef struct tracing {
     offender not_finite, slanted, doubles_back, without_area;
 } tracing;
 
+static loop_body write_edges, halve_first_corners;
+static void count_vertices(rlink_context *context, tracing *job);
+static void refuse_bad_vertices(rlink_context *context, const tracing *job);
+static void find_corners(rlink_context *context, tracing *job, size_t vertex_count);
+
+void take_outline(rlink_context *context, const ring_input *input, draft *work) {
+    rlink_region *region = work->region;
+    size_t rings = input->ring_count;
+    tracing job = {.input = input, .work = work, .ring_count = rings};
+    job.not_finite = job.slanted = job.doubles_back = job.without_area = NO_OFFENDER;
+    work->ring_first_vertex = job.first_vertex = SCRATCH(context, uint32_t, rings + 1);
+    region->ring_first_edge = job.first_corner = KEPT(context, uint32_t, rings + 1);
+    region->info.ring_sizes = job.ring_sizes = KEPT(context, size_t, rings);
+    region->info.is_hole = job.is_hole = KEPT(context, bool, rings);
+    count_vertices(context, &job);
+
+    size_t count = region->info.vertex_count = job.first_vertex[rings];
+    require_room_to_trace(context, count);
+    region->info.vertices = job.vertices = KEPT(context, rlink_point, count);
+    region->vertex_edge = job.vertex_edge = KEPT(context, uint32_t, count);
+    find_corners(context, &job, count);
+    refuse_bad_vertices(context, &job);
+
+    region->edge_count = job.first_corner[rings] / 2;
+    for (int axis = 0; axis < 2; axis++) {
+        work->edges[axis].level = SCRATCH(context, double, region->edge_count);
+        work->edges[axis].opens = SCRATCH(context, bool, region->edge_count);
+    }
+    parallel_blocks(context, job.plan, write_edges, &job);
+    parallel_for(context, rings + 1, halve_first_corners, &job);
+}
+
 static rlink_point input_point(const ring_input *input, size_t index) {
     return (rlink_point){input->x[index * input->stride], input->y[index * input->stride]};
 }
@@ -209,9 +241,7 @@ static size_t direct_rings(void *env, block part) {
             continue;
         }
         bool turns_right = job->turns_before[ring + 1] < job->turns_before[ring];
-        job->is_hole[ring] = input->grid      ? turns_right
-                             : input->is_hole ? input->is_hole[ring]
-                                              : ring > 0;
+        job->is_hole[ring] = input->is_hole ? input->is_hole[ring] : ring > 0;
         job->orders[ring].is_reversed = turns_right != job->is_hole[ring];
     }
     return block_size(part);
@@ -238,7 +268,7 @@ static void refuse_bad_vertices(rlink_context *context, const tracing *job) {
     if (job->doubles_back != NO_OFFENDER)
         refuse_vertex(context, work, (uint32_t)job->doubles_back,
                       "the ring doubles back, so that two edges overlap" MERGE_HINT);
-    if (job->is_hole[0] && !job->input->grid)
+    if (job->is_hole[0])
         refuse_vertex(context, work, 0, "the ring is a hole, but no shell comes before it");
 }
 
@@ -286,20 +316,6 @@ static size_t write_edges(void *env, block part) {
     return steps;
 }
 
-// Moves a grid's edges inward, onto the nearest lines of centers.
-static size_t move_to_centers(void *env, block part) {
-    const draft *work = env;
-    const rlink_region_info *grid = &work->region->info;
-    for (int axis = 0; axis < 2; axis++) {
-        const edge_list edges = work->edges[axis];
-        double step = fabs(level_of(grid->step, axis));
-        for (size_t edge = part.begin; edge < part.end; edge++)
-            edges.level[edge] =
-                snap_level(grid, axis, edges.level[edge] + step * (edges.opens[edge] - 0.5));
-    }
-    return 2 * block_size(part);
-}
-
 static size_t halve_first_corners(void *env, block part) {
     const tracing *job = env;
     for (size_t ring = part.begin; ring < part.end; ring++)
@@ -323,33 +339,4 @@ static void find_corners(rlink_context *context, tracing *job, size_t vertex_cou
     job->turns_before[rings] = inclusive_signed_sums(context, job->block_turns, job->plan.count);
     parallel_for(context, rings, add_earlier_blocks, job);
     parallel_for(context, rings, direct_rings, job);
-}
-
-void take_outline(rlink_context *context, const ring_input *input, draft *work) {
-    rlink_region *region = work->region;
-    size_t rings = input->ring_count;
-    tracing job = {.input = input, .work = work, .ring_count = rings};
-    job.not_finite = job.slanted = job.doubles_back = job.without_area = NO_OFFENDER;
-    work->ring_first_vertex = job.first_vertex = SCRATCH(context, uint32_t, rings + 1);
-    region->ring_first_edge = job.first_corner = KEPT(context, uint32_t, rings + 1);
-    region->info.ring_sizes = job.ring_sizes = KEPT(context, size_t, rings);
-    region->info.is_hole = job.is_hole = KEPT(context, bool, rings);
-    count_vertices(context, &job);
-
-    size_t count = region->info.vertex_count = job.first_vertex[rings];
-    require_room_to_trace(context, count);
-    region->info.vertices = job.vertices = KEPT(context, rlink_point, count);
-    region->vertex_edge = job.vertex_edge = KEPT(context, uint32_t, count);
-    find_corners(context, &job, count);
-    refuse_bad_vertices(context, &job);
-
-    region->edge_count = job.first_corner[rings] / 2;
-    for (int axis = 0; axis < 2; axis++) {
-        work->edges[axis].level = SCRATCH(context, double, region->edge_count);
-        work->edges[axis].opens = SCRATCH(context, bool, region->edge_count);
-    }
-    parallel_blocks(context, job.plan, write_edges, &job);
-    if (input->grid)
-        parallel_for(context, region->edge_count, move_to_centers, work);
-    parallel_for(context, rings + 1, halve_first_corners, &job);
 }

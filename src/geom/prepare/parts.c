@@ -18,6 +18,22 @@ typedef struct grouping {
     offender stray;
 } grouping;
 
+static void group_rings(rlink_context *context, const draft *work);
+
+void find_parts(rlink_context *context, const draft *work) {
+    rlink_region_info *info = &work->region->info;
+    // Holes touch only at corners, which a link can pass, so they cannot split a shell.
+    if (info->ring_count - info->hole_count == 1) {
+        info->part_count = 1;
+        return;
+    }
+    begin_phase(context, "parts");
+    group_rings(context, work);
+    if (info->part_count > 1)
+        info->largest_part = largest_part(context, work->region);
+    end_phase(context);
+}
+
 static size_t start_owners(void *env, block part) {
     const grouping *job = env;
     const bool *is_hole = job->work->region->info.is_hole;
@@ -127,18 +143,4 @@ static void group_rings(rlink_context *context, const draft *work) {
         label_map(context, &job, &maps[VERTICAL]);
     }
     scratch_end(context, mark);
-}
-
-void find_parts(rlink_context *context, const draft *work) {
-    rlink_region_info *info = &work->region->info;
-    // Holes touch only at corners, which a link can pass, so they cannot split a shell.
-    if (info->ring_count - info->hole_count == 1) {
-        info->part_count = 1;
-        return;
-    }
-    begin_phase(context, "parts");
-    group_rings(context, work);
-    if (info->part_count > 1)
-        info->largest_part = largest_part(context, work->region);
-    end_phase(context);
 }

@@ -15,6 +15,26 @@ typedef struct pinch_search {
     offender found;
 } pinch_search;
 
+static loop_body mark_convex_corners, swap_walls, update_kinds, mark_grazed_corners, note_pinches,
+    mark_grazed_edges, note_touches;
+static bool search_pinches(rlink_context *context, draft *work, loop_body *mark_suspects,
+                           loop_body *visit);
+
+bool open_pinches(rlink_context *context, draft *work) {
+    if (!search_pinches(context, work, mark_convex_corners, swap_walls))
+        return false;
+    parallel_for(context, work->region->edge_count, update_kinds, work->edges);
+    return true;
+}
+
+bool has_reflex_pinch(rlink_context *context, draft *work) {
+    return search_pinches(context, work, mark_grazed_corners, note_pinches);
+}
+
+bool has_touching_edges(rlink_context *context, draft *work) {
+    return search_pinches(context, work, mark_grazed_edges, note_touches);
+}
+
 static size_t write_keys(void *env, block part) {
     const pinch_search *job = env;
     const edge_list rows = job->work->edges[HORIZONTAL], columns = job->work->edges[VERTICAL];
@@ -132,13 +152,6 @@ static size_t update_kinds(void *env, block part) {
     return block_size(part);
 }
 
-bool open_pinches(rlink_context *context, draft *work) {
-    if (!search_pinches(context, work, mark_convex_corners, swap_walls))
-        return false;
-    parallel_for(context, work->region->edge_count, update_kinds, work->edges);
-    return true;
-}
-
 static uint8_t has_flat_inner_slab(const draft *work, int axis, size_t edge) {
     return work->is_flat[axis][work->region->maps[axis].inner[edge]];
 }
@@ -168,10 +181,6 @@ static size_t note_pinches(void *env, block part) {
     return block_size(part);
 }
 
-bool has_reflex_pinch(rlink_context *context, draft *work) {
-    return search_pinches(context, work, mark_grazed_corners, note_pinches);
-}
-
 static size_t mark_grazed_edges(void *env, block part) {
     const pinch_search *job = env;
     const draft work = *job->work;
@@ -189,8 +198,4 @@ static size_t note_touches(void *env, block part) {
         if (job->is_repeat[i] || job->corners[i] / 2 != job->corners[i ^ 1] / 2)
             note_offender(&job->found, 0);
     return block_size(part);
-}
-
-bool has_touching_edges(rlink_context *context, draft *work) {
-    return search_pinches(context, work, mark_grazed_edges, note_touches);
 }

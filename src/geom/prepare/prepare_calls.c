@@ -28,20 +28,14 @@ rlink_status rlink_prepare_rings(rlink_context *context, const double *x, const 
                          region);
 }
 
-static ring_input rings_of_points(const rlink_point *vertices, const size_t *ring_sizes,
-                                  const bool *is_hole, size_t ring_count) {
-    return (ring_input){
-        vertices ? &vertices->x : NULL, vertices ? &vertices->y : NULL, 2, ring_sizes, is_hole,
-        .ring_count = ring_count};
-}
-
 rlink_status rlink_prepare_polygon(rlink_context *context, const rlink_point *vertices,
                                    size_t count, rlink_region **region) {
     public_call call;
     TRY(&call, context) {
         REQUIRE_RESULT(context, region);
         REQUIRE_ARRAY(context, vertices, count);
-        ring_input input = rings_of_points(vertices, &count, NULL, count > 0);
+        ring_input input =
+            rings_of_shape(&(rlink_shape){count, vertices, count > 0, .ring_sizes = &count}, false);
         pass_on(context, prepare_rings(context, &input, region));
     }
     return finish(&call);
@@ -58,9 +52,7 @@ rlink_status prepare_shape(rlink_context *context, const rlink_shape *shape, boo
                                                 shape->width, shape->origin, shape->step, region));
         } else {
             require_whole_rings(context, shape);
-            ring_input input = rings_of_points(shape->vertices, shape->ring_sizes, shape->is_hole,
-                                               shape->ring_count);
-            input.may_be_lazy = may_be_lazy;
+            ring_input input = rings_of_shape(shape, may_be_lazy);
             pass_on(context, prepare_rings(context, &input, region));
         }
     }

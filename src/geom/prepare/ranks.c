@@ -2,62 +2,93 @@
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
 
-// Rides on an edge's number through the sort.
-#define OPENS_BIT (UINT32_C(1) << 31)
-
 typedef struct ranking {
-    edge_list edges;
-    uint32_t *block_opening; // Opening edges before each block.
-    uint32_t opening_count;
     uint64_t *keys; // In the end, the coordinates.
     uint32_t *edge, *rank;
     bool *opens;
 } ranking;
 
-static size_t count_opening(void *env, block part) {
-    const ranking *job = env;
+enum { HOLES_WORTH_BALANCING = 32, SHORT_RUN = 8 };
+
+static loop_body unpack_ranks;
+static void balance_ties(rlink_context *context, const ranking *job, size_t count);
+
+void rank_edges(rlink_context *context, draft *work, int axis) {
+    scratch_mark mark = scratch_begin(context);
+    size_t count = work->region->edge_count;
+    void *keys = KEPT(context, uint64_t, count);
+    ranking job = {keys, KEPT(context, uint32_t, count), KEPT(context, uint32_t, count),
+                   KEPT(context, bool, count)};
+    work->region->maps[axis] = (slab_map){keys, job.opens, job.edge, .rank = job.rank};
+    sort_levels(context, work->edges[axis].level, work->edges[axis].opens, count, job.keys,
+                job.edge);
+    if (work->region->info.hole_count >= HOLES_WORTH_BALANCING)
+        balance_ties(context, &job, count);
+    parallel_for(context, count, unpack_ranks, &job);
+    scratch_end(context, mark);
+}
+
+typedef struct level_list {
+    const double *level;
+    const bool *comes_first;
+    uint64_t *keys;
+    uint32_t *edges;
+    uint32_t *block_firsts, first_count; // The flagged edges before each block, and in all.
+} level_list;
+
+static size_t count_firsts(void *env, block part) {
+    const level_list job = *(const level_list *)env;
     uint32_t count = 0;
-    for (size_t edge = part.begin; edge < part.end; edge++)
-        count += job->edges.opens[edge];
-    job->block_opening[part.index] = count;
+    for (size_t edge = part.begin; job.comes_first && edge < part.end; edge++)
+        count += job.comes_first[edge];
+    job.block_firsts[part.index] = count;
     return block_size(part);
 }
 
-// The sort is stable, so putting the opening edges first settles the ties.
-static size_t list_opening_first(void *env, block part) {
-    const ranking job = *(const ranking *)env;
-    size_t opening = job.block_opening[part.index];
-    size_t closing = job.opening_count + part.begin - opening;
+// The sort is stable, so this settles the ties.
+static size_t list_firsts_first(void *env, block part) {
+    const level_list job = *(const level_list *)env;
+    size_t first = job.block_firsts[part.index], other = job.first_count + part.begin - first;
     for (size_t edge = part.begin; edge < part.end; edge++) {
-        size_t opens = job.edges.opens[edge], place = closing + ((opening - closing) & (0 - opens));
-        job.keys[place] = key_of_double(job.edges.level[edge]);
-        job.edge[place] = (uint32_t)(edge | opens * OPENS_BIT);
-        opening += opens;
-        closing += 1 - opens;
+        size_t is_first = job.comes_first ? job.comes_first[edge] : 0;
+        size_t place = other + ((first - other) & (0 - is_first));
+        job.keys[place] = key_of_double(job.level[edge]);
+        job.edges[place] = (uint32_t)(edge | is_first * FIRST_BIT);
+        first += is_first;
+        other += 1 - is_first;
     }
     return block_size(part);
+}
+
+void sort_levels(rlink_context *context, const double *level, const bool *comes_first, size_t count,
+                 uint64_t *keys, uint32_t *edges) {
+    block_plan plan = plan_short_blocks(context, count);
+    level_list job = {level, comes_first, keys, edges,
+                      .block_firsts = SCRATCH(context, uint32_t, plan.count)};
+    parallel_blocks(context, plan, count_firsts, &job);
+    job.first_count = exclusive_sums(context, job.block_firsts, plan.count);
+    parallel_blocks(context, plan, list_firsts_first, &job);
+    sort_by_key64(context, keys, edges, count);
 }
 
 static size_t unpack_ranks(void *env, block part) {
     const ranking job = *(const ranking *)env;
     for (size_t rank = part.begin; rank < part.end; rank++) {
         double coordinate = double_of_key(job.keys[rank]);
-        uint32_t edge = job.edge[rank] & ~OPENS_BIT;
-        bool opens = job.edge[rank] & OPENS_BIT;
+        uint32_t edge = job.edge[rank] & ~FIRST_BIT;
+        bool opens = job.edge[rank] & FIRST_BIT;
         memcpy(&job.keys[rank], &coordinate, sizeof coordinate);
         job.opens[rank] = opens;
         job.edge[rank] = edge;
         job.rank[edge] = (uint32_t)rank;
         if (rank + LOOKAHEAD < part.end)
-            __builtin_prefetch(&job.rank[job.edge[rank + LOOKAHEAD] & ~OPENS_BIT], 1);
+            __builtin_prefetch(&job.rank[job.edge[rank + LOOKAHEAD] & ~FIRST_BIT], 1);
     }
     return block_size(part);
 }
 
 // Edges that tie may take any order. In that of the boundary, a row of k holes has k nested chords,
 // and a line across the row meets half of them. In the order of a balanced tree it meets log k.
-
-enum { HOLES_WORTH_BALANCING = 32, SHORT_RUN = 8 };
 
 typedef struct tie_runs {
     const ranking *job;
@@ -70,7 +101,7 @@ typedef struct tie_runs {
 static bool do_tie(const tie_runs *runs, size_t rank, size_t later) {
     const ranking *job = runs->job;
     return later < runs->count && job->keys[rank] == job->keys[later] &&
-           !((job->edge[rank] ^ job->edge[later]) & OPENS_BIT);
+           !((job->edge[rank] ^ job->edge[later]) & FIRST_BIT);
 }
 
 static size_t flag_long_runs(void *env, block part) {
@@ -105,7 +136,7 @@ static size_t reorder_runs(void *env, block part) {
         uint32_t number = (uint32_t)rank - first + 1, shift = (uint32_t)__builtin_ctz(number) + 1;
         uint32_t before = (length >> shift) + (number >> shift);
         if (length > SHORT_RUN)
-            runs.job->edge[first + (edge & OPENS_BIT ? length - 1 - before : before)] = edge;
+            runs.job->edge[first + (edge & FIRST_BIT ? length - 1 - before : before)] = edge;
     }
     return block_size(part);
 }
@@ -122,27 +153,4 @@ static void balance_ties(rlink_context *context, const ranking *job, size_t coun
     prefix_maxima(context, runs.first, count);
     parallel_for(context, count, end_runs, &runs);
     parallel_for(context, count, reorder_runs, &runs);
-}
-
-void rank_edges(rlink_context *context, draft *work, int axis) {
-    scratch_mark mark = scratch_begin(context);
-    size_t count = work->region->edge_count;
-    block_plan plan = plan_short_blocks(context, count);
-    slab_map *map = &work->region->maps[axis];
-    ranking job = {work->edges[axis], .block_opening = SCRATCH(context, uint32_t, plan.count)};
-    void *keys = KEPT(context, uint64_t, count);
-    map->coordinate = keys;
-    job.keys = keys;
-    map->edge = job.edge = KEPT(context, uint32_t, count);
-    map->rank = job.rank = KEPT(context, uint32_t, count);
-    map->opens = job.opens = KEPT(context, bool, count);
-
-    parallel_blocks(context, plan, count_opening, &job);
-    job.opening_count = exclusive_sums(context, job.block_opening, plan.count);
-    parallel_blocks(context, plan, list_opening_first, &job);
-    sort_by_key64(context, job.keys, job.edge, count);
-    if (work->region->info.hole_count >= HOLES_WORTH_BALANCING)
-        balance_ties(context, &job, count);
-    parallel_for(context, count, unpack_ranks, &job);
-    scratch_end(context, mark);
 }

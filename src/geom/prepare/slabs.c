@@ -19,6 +19,56 @@ typedef struct slab_builder {
     offender *without_width; // NULL if that is no fault.
 } slab_builder;
 
+static loop_body count_slabs, finish_slabs;
+static double total_area(rlink_context *context, const double *areas, size_t count);
+
+double build_slabs(rlink_context *context, draft *work, int axis, chords found) {
+    slab_map *map = &work->region->maps[axis];
+    rlink_region_info *info = &work->region->info;
+    size_t count = work->region->edge_count;
+    block_plan plan = plan_short_blocks(context, count);
+    offender without_width = NO_OFFENDER;
+    slab_builder job = {.cut = {.edges = work->edges[axis], .hits = found.hits},
+                        .info = info,
+                        .wall_level = work->edges[!axis].level,
+                        .rank = map->rank,
+                        .wall_rank = work->region->maps[!axis].rank,
+                        .is_flat = work->is_flat[axis],
+                        .without_width =
+                            work->is_trusted && !info->is_simple ? NULL : &without_width};
+    scratch_mark mark = scratch_begin(context);
+    job.cut.block_slabs = SCRATCH(context, uint32_t, plan.count);
+    parallel_blocks(context, plan, count_slabs, &job.cut);
+    job.slab_count = map->slab_count = exclusive_sums(context, job.cut.block_slabs, plan.count);
+    found.piece_count[count] = exclusive_sums(context, found.piece_count, count);
+    map->first_piece = job.cut.first_piece = found.piece_count;
+
+    if (job.slab_count > found.room_size) {
+        discard(context, found.room);
+        found.room = KEPT(context, slab, job.slab_count);
+    }
+    map->slabs = job.cut.slabs = found.room;
+    map->pieces = job.cut.pieces = KEPT(context, slab_pieces, job.slab_count);
+    map->piece_slab = job.cut.piece_slab = KEPT(context, uint32_t, 2 * job.slab_count);
+    map->inner = job.cut.inner = KEPT(context, uint32_t, count);
+    parallel_blocks(context, plan, cut_along_chords, &job.cut);
+
+    size_t sums = blocks_of(job.slab_count, SLABS_PER_SUM).count;
+    map->is_sliver = job.is_sliver = KEPT(context, bool, job.slab_count);
+    job.areas = SCRATCH(context, double, sums);
+    size_t sums_per_block = plan_short_blocks(context, job.slab_count).size / SLABS_PER_SUM + 1;
+    parallel_blocks_on(context, workers_for(context, job.slab_count),
+                       blocks_of(sums, sums_per_block), finish_slabs, &job);
+    if (without_width != NO_OFFENDER && work->is_trusted)
+        info->is_simple = false;
+    else if (without_width != NO_OFFENDER)
+        refuse_overlap(context, work, !axis, map->slabs[without_width].low,
+                       map->slabs[without_width].high);
+    double area = axis == HORIZONTAL ? total_area(context, job.areas, sums) : 0;
+    scratch_end(context, mark);
+    return area;
+}
+
 static size_t count_slabs(void *env, block part) {
     const slab_draft *cut = env;
     const uint8_t *kinds = cut->edges.kind;
@@ -91,51 +141,4 @@ static double total_area(rlink_context *context, const double *areas, size_t cou
     summing job = {areas, count, SCRATCH(context, double, sums)};
     parallel_for_heavy(context, sums, SLABS_PER_SUM, add_terms, &job);
     return reduce_items(context, RLINK_DOUBLE, job.sums, sums, RLINK_SUM).real;
-}
-
-double build_slabs(rlink_context *context, draft *work, int axis, chords found) {
-    slab_map *map = &work->region->maps[axis];
-    rlink_region_info *info = &work->region->info;
-    size_t count = work->region->edge_count;
-    block_plan plan = plan_short_blocks(context, count);
-    offender without_width = NO_OFFENDER;
-    slab_builder job = {.cut = {.edges = work->edges[axis], .hits = found.hits},
-                        .info = info,
-                        .wall_level = work->edges[!axis].level,
-                        .rank = map->rank,
-                        .wall_rank = work->region->maps[!axis].rank,
-                        .is_flat = work->is_flat[axis],
-                        .without_width =
-                            work->is_trusted && !info->is_simple ? NULL : &without_width};
-    scratch_mark mark = scratch_begin(context);
-    job.cut.block_slabs = SCRATCH(context, uint32_t, plan.count);
-    parallel_blocks(context, plan, count_slabs, &job.cut);
-    job.slab_count = map->slab_count = exclusive_sums(context, job.cut.block_slabs, plan.count);
-    found.piece_count[count] = exclusive_sums(context, found.piece_count, count);
-    map->first_piece = job.cut.first_piece = found.piece_count;
-
-    if (job.slab_count > found.room_size) {
-        discard(context, found.room);
-        found.room = KEPT(context, slab, job.slab_count);
-    }
-    map->slabs = job.cut.slabs = found.room;
-    map->pieces = job.cut.pieces = KEPT(context, slab_pieces, job.slab_count);
-    map->piece_slab = job.cut.piece_slab = KEPT(context, uint32_t, 2 * job.slab_count);
-    map->inner = job.cut.inner = KEPT(context, uint32_t, count);
-    parallel_blocks(context, plan, cut_along_chords, &job.cut);
-
-    size_t sums = blocks_of(job.slab_count, SLABS_PER_SUM).count;
-    map->is_sliver = job.is_sliver = KEPT(context, bool, job.slab_count);
-    job.areas = SCRATCH(context, double, sums);
-    size_t sums_per_block = plan_short_blocks(context, job.slab_count).size / SLABS_PER_SUM + 1;
-    parallel_blocks_on(context, workers_for(context, job.slab_count),
-                       blocks_of(sums, sums_per_block), finish_slabs, &job);
-    if (without_width != NO_OFFENDER && work->is_trusted)
-        info->is_simple = false;
-    else if (without_width != NO_OFFENDER)
-        refuse_overlap(context, work, !axis, map->slabs[without_width].low,
-                       map->slabs[without_width].high);
-    double area = axis == HORIZONTAL ? total_area(context, job.areas, sums) : 0;
-    scratch_end(context, mark);
-    return area;
 }

@@ -177,8 +177,8 @@ static inline double slab_area(const rlink_region_info *info, double width, doub
                                int row_offset) {
     if (!info->is_grid)
         return height * (width < DBL_MAX ? width : DBL_MAX);
-    return (round(width / fabs(info->step.x)) + 1) *
-           (round(height / fabs(info->step.y)) + row_offset);
+    return (double)((int64_t)(width / fabs(info->step.x) + 1.5) *
+                    ((int64_t)(height / fabs(info->step.y) + 0.5) + row_offset));
 }
 
 // What would help, as both a builder's option and the command's flag.
