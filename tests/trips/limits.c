@@ -76,7 +76,10 @@ Test(limits, a_table_of_cells_locates_as_the_region_does) {
         for (unsigned use = 0; use < 2; use++) {
             rlink_index *index = make_index(context, region, use * RLINK_FOR_LINKS, NULL);
             cr_expect_eq(!!index->obstacles->cell_slabs, use);
-            CHECK_OK(context, rlink_index_links(context, index, from, to, COUNT, links[use]));
+            // A single pair is too few to pay for a table.
+            for (size_t i = 0; i < COUNT; i++)
+                CHECK_OK(context,
+                         rlink_index_links(context, index, from, to + i, 1, &links[use][i]));
             rlink_index_free(index);
         }
         cr_expect_arr_eq(links[0], links[1], sizeof links[0]);

@@ -66,7 +66,8 @@ void rlink_index_free(rlink_index *index) {
 typedef struct batch_ends {
     const rlink_point *points;
     const uint32_t *vertices;
-    place *places; // Among obstacles, where all are located before the first search.
+    place *places;         // Among obstacles, where all are located before the first search.
+    const uint32_t *table; // Of a grid's cells, or NULL.
 } batch_ends;
 
 typedef struct batch {
@@ -78,9 +79,8 @@ typedef struct batch {
 // Locates up to LOCATE_BATCH ends, and returns the steps taken.
 static size_t locate_ends(const rlink_index *index, const batch_ends *ends, size_t first,
                           size_t count, place *places) {
-    if (index->obstacles && index->obstacles->cell_slabs && ends->points)
-        return locate_in_table(index->region, index->obstacles->cell_slabs, ends->points + first,
-                               count, places);
+    if (ends->table)
+        return locate_in_table(index->region, ends->table, ends->points + first, count, places);
     if (ends->points)
         return locate_points(index->search, ends->points + first, count, places);
     if (!index->obstacles) {
@@ -118,6 +118,16 @@ static size_t locate_pairs(void *env, block part) {
     return steps;
 }
 
+// A batch pays for a table of its own if it has a pair for every few cells.
+static const uint32_t *table_for(rlink_context *context, const rlink_index *index, size_t count) {
+    enum { CELLS_PER_PAIR = 32, CELLS_PER_SLAB = 8 };
+    const rlink_region *region = index->region;
+    size_t cells = region->info.width * region->info.height + CELLS_PER_SLAB * slab_total(region);
+    if (index->obstacles->cell_slabs || cells > CELLS_PER_PAIR * count)
+        return index->obstacles->cell_slabs;
+    return tabulate_cells(context, region, scratch_array);
+}
+
 static void answer_pairs(rlink_context *context, batch *job, size_t count) {
     if (job->from.points)
         pairs_into_axes(context, job->index->region, &job->from.points, &job->to.points, count);
@@ -125,6 +135,7 @@ static void answer_pairs(rlink_context *context, batch *job, size_t count) {
         parallel_for_heavy(context, count, 3 * LOCATE_WEIGHT, answer_simple_pairs, job);
         return;
     }
+    job->from.table = job->to.table = table_for(context, job->index, count);
     job->from.places = SCRATCH(context, place, count);
     job->to.places = SCRATCH(context, place, count);
     parallel_for_heavy(context, count, 2 * LOCATE_WEIGHT, locate_pairs, job);

@@ -28,13 +28,14 @@ static size_t enter_slabs(void *env, block slabs) {
     return steps;
 }
 
-const uint32_t *tabulate_cells(rlink_context *context, const rlink_region *region) {
+const uint32_t *tabulate_cells(rlink_context *context, const rlink_region *region,
+                               array_source *allocate) {
     size_t cells = region->info.width * region->info.height;
     if (!region->info.is_grid || cells > MOST_CELLS_PER_VERTEX * region->info.vertex_count ||
         cells > memory_available(context) / 32)
         return NULL;
-    tabulation job = {region, cell_borders_of(context, region), KEPT(context, uint32_t, 2 * cells),
-                      HORIZONTAL};
+    tabulation job = {region, cell_borders_of(context, region),
+                      allocate(context, 2 * cells, sizeof(uint32_t)), HORIZONTAL};
     fill_words(context, job.table, 2 * cells, RLINK_NONE);
     for (; job.axis < 2; job.axis++)
         parallel_for_heavy(context, region->maps[job.axis].slab_count,

@@ -5,9 +5,10 @@
 
 #include "geom/locate.h"
 
-// By cell and axis, and RLINK_NONE where it is blocked. In kept memory. NULL if the region is no
+// By cell and axis, and RLINK_NONE where it is blocked. NULL if the region is no
 // grid, or has so many cells that the table would dwarf the rest of its index.
-const uint32_t *tabulate_cells(rlink_context *context, const rlink_region *region);
+const uint32_t *tabulate_cells(rlink_context *context, const rlink_region *region,
+                               array_source *allocate);
 
 // As locate_points(), but the places have no gaps.
 size_t locate_in_table(const rlink_region *region, const uint32_t *table, const rlink_point *points,

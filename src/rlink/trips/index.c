@@ -21,7 +21,7 @@ obstacle_index *build_obstacle_index(rlink_context *context, const rlink_region 
     if (with_labels) {
         index->labels = build_hub_labels(context, &index->graph,
                                          MOST_LABEL_STEPS_PER_SLAB * slab_total(region));
-        index->cell_slabs = index->labels ? tabulate_cells(context, region) : NULL;
+        index->cell_slabs = index->labels ? tabulate_cells(context, region, kept_array) : NULL;
         index->next_try = SIZE_MAX;
     }
     return index;
