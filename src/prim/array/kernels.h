@@ -126,8 +126,8 @@ scalar sum_reals(rlink_context *context, rlink_type type, scan_run whole);
 
 // The address may lie past the array, hence the integer.
 SPECIALIZED void prefetch_ahead(const void *item, size_t bytes) {
-    __builtin_prefetch((void *)((uintptr_t)item + bytes), 0,
-                       2); // NOLINT(performance-no-int-to-ptr)
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    __builtin_prefetch((void *)((uintptr_t)item + bytes), 0, 2);
 }
 
 // Reads an unsigned key of 4 or 8 bytes.

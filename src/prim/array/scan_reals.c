@@ -95,10 +95,12 @@ static double settle_end(const real_sums *job, size_t group, double *sums) {
         job->totals && !isnan(own) && !isnan(job->totals[group]) ? job->totals[group] : own;
     double low = lesser(own, end), high = greater(own, end);
     sums[last] = end;
-    for (size_t i = last; i > 0 && !(starts && starts[group * job->group_size + i]) &&
-                          (low <= sums[i - 1]) & (sums[i - 1] <= high) & (low < high);
-         i--)
+    for (size_t i = last; i > 0 && !(starts && starts[group * job->group_size + i]); i--) {
+        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): no group is empty.
+        if (!((low <= sums[i - 1]) & (sums[i - 1] <= high) & (low < high)))
+            break;
         sums[i - 1] = end;
+    }
     return end;
 }
 
