@@ -7,7 +7,7 @@
 // All zones are found together, as the groups of two overlays, so that the many small ones keep
 // the threads as busy as a large one does.
 #include "geom/axes.h"
-#include "geom/building/merge.h"
+#include "geom/building/curves.h"
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
 #include "rlink/obstacles/maps/distance_map.h"
