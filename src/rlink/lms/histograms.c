@@ -78,8 +78,9 @@ static inline bool joins_previous(const drawing *job, size_t column) {
     double from = job->lists.spans[column].from;
     bool ends_source = (job->bases[column].claim == CHORD_CLAIM) &
                        ((from == job->source_ends[0]) | (from == job->source_ends[1]));
+    bool has_height = lesser(height_of(job, column - 1), height_of(job, column)) > 0;
     return (job->lists.column_windows[column - 1] == job->lists.column_windows[column]) &
-           (height_of(job, column - 1) > 0) & (height_of(job, column) > 0) & !ends_source;
+           has_height & !ends_source;
 }
 
 // Each column adds the step down or up at its far side. The last one closes the ring instead.

@@ -30,7 +30,8 @@ static void link_histograms(rlink_context *context, partition_job *job);
 rlink_partition lms_partition(rlink_context *context, const rlink_region *region,
                               source_place source, slab_distance_method *find_distances) {
     scratch_mark mark = scratch_begin(context);
-    partition_job job = {boundary_from(context, region, &source), source.axis, .lists = {source}};
+    partition_job job = {boundary_from(context, region, &source), source.axis,
+                         .lists.source = source};
 
     // 1 and 2. Write the link distances along the boundary into an array.
     label_boundary(context, region, find_distances, &job);
