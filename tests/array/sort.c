@@ -124,6 +124,38 @@ static void check_sort_with(trial *test) {
 
 Test(sort, by_comparison_agrees_for_items_of_every_size) { run_trials(check_sort_with, 10000); }
 
+typedef struct countdown {
+    rlink_context *context;
+    int64_t left; // Comparisons until the cancel, and then minus those since.
+} countdown;
+
+static int compare_and_cancel(void *user, const void *a, const void *b) {
+    countdown *timer = user;
+    if (timer->left-- == 0)
+        rlink_cancel(timer->context);
+    return (*(const uint32_t *)a > *(const uint32_t *)b) -
+           (*(const uint32_t *)a < *(const uint32_t *)b);
+}
+
+Test(sort, by_comparison_notices_a_cancel_within_a_block_and_loses_no_item) {
+    enum { COUNT = 20000 };
+    uint32_t *items = new_array(COUNT, sizeof *items);
+    for (int64_t calls = 0; calls < 14 * COUNT; calls += COUNT) {
+        for (uint32_t i = 0; i < COUNT; i++)
+            items[i] = i * 7919 % COUNT;
+        countdown timer = {new_context(RLINK_ENGINE_AUTO, 1), calls};
+        const rlink_order order = {sizeof *items, compare_and_cancel, &timer};
+        cr_assert_eq(rlink_sort_with(timer.context, &order, items, COUNT), RLINK_CANCELLED);
+        cr_assert_lt(-timer.left, 3 * COUNT);
+        trial test = {timer.context, .name = "cancelled"};
+        EXPECT_OK(&test, rlink_sort(timer.context, RLINK_UINT32, items, RLINK_UINT32, NULL, COUNT));
+        for (uint32_t i = 0; i < COUNT; i++)
+            EXPECT_AT(&test, items[i] == i, i);
+        rlink_context_free(timer.context);
+    }
+    free(items);
+}
+
 Test(sort, keys_of_doubles_keep_their_order) {
     const double rising[] = {-INFINITY, -1e300, -2, -1.5, -0x1p-1074, 0, 0x1p-1074, 1, INFINITY};
     for (size_t i = 0; i < sizeof rising / sizeof *rising; i++) {

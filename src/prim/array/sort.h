@@ -59,7 +59,8 @@ static inline key_kernels kernels_for(const rlink_context *context, pair_layout 
     return kernels_of(context)->keys[layout.key_size / 8];
 }
 
-enum { INSERTION_LIMIT = 24 }; // The most pairs that are sorted by insertion.
+enum { LONGEST_BLOCK = 1 << 21 }; // So that a cancel is noticed soon.
+enum { INSERTION_LIMIT = 24 };    // The most pairs that are sorted by insertion.
 
 // Room for so many pairs, in scratch.
 pairs spare_pairs(rlink_context *context, pair_layout layout, size_t count);

@@ -3,7 +3,6 @@
 #include "prim/array/sort.h"
 
 enum { SLOT_BITS = 10, MOST_DISTINCT = 1 << (SLOT_BITS - 2), LEAST_COPIES = 32 };
-enum { LONGEST_BLOCK = 1 << 23 }; // So that a cancel is noticed soon.
 
 // The keys in the order in which they were first seen.
 typedef struct tally {

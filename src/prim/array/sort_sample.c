@@ -60,7 +60,8 @@ static block_plan plan_ranges(rlink_context *context, size_t count, size_t *rang
     *ranges = tuned_size(context, lesser(wanted, MOST_BUCKETS / 2), 4);
     // Every block has a counter for every bucket, so a few blocks per thread must do.
     size_t blocks = workers == 1 ? 1 : workers * (workers < 64 ? 4 : 1);
-    return blocks_of(count, tuned_size(context, (count + blocks - 1) / blocks, 2));
+    return blocks_of(count,
+                     tuned_size(context, lesser((count + blocks - 1) / blocks, LONGEST_BLOCK), 2));
 }
 
 static void choose_splitters(rlink_context *context, splitting *job) {

@@ -6,7 +6,7 @@
 #include "prim/array/merge_path.h"
 #include "prim/generic/generic.h"
 
-enum { CACHED_BYTES = 1 << 17, MOST_CACHED = 1 << 13 }; // Of a block that is sorted alone.
+enum { LONGEST_BLOCK = 1 << 18, POLLED_RUNS = 64 }; // So that a cancel is noticed soon.
 enum { GROUP = 16 }; // A power of four, so that its merges end where they began.
 enum { LONG_RUN = 16, MOST_UNSEARCHED = 64 };
 
@@ -25,6 +25,8 @@ typedef struct merging {
     merge_stretch all; // For a single merge.
     merge_cuts cuts;   // The same, on `pram`.
     size_t count, run; // For a sort: of all items, and of those in a sorted run.
+    size_t *bounds;    // By block: those of the runs that it starts from.
+    const rlink_context *context;
 } merging;
 
 static bool overtakes(const void *env, size_t second, size_t first) {
@@ -176,23 +178,32 @@ static size_t make_run(const merging *job, size_t begin, size_t limit, size_t *s
     return group_end;
 }
 
-// Merges the block's runs in pairs, and leaves it where it was.
+// Merges the runs between `runs` + 1 bounds, which lie in `job->first`, into `job->merged`, or else
+// back into their place. Going depth first keeps the short merges in cache.
+static size_t merge_tree(const merging *job, const size_t *bounds, size_t runs, bool into_spare) {
+    block all = {.begin = bounds[0], .end = bounds[runs]};
+    if (runs == 1 || (runs >= POLLED_RUNS && cancel_requested(job->context)))
+        return into_spare ? copy_block((void *)job, all) : 0;
+    size_t half = runs / 2, steps = block_size(all);
+    steps += merge_tree(job, bounds, half, !into_spare);
+    steps += merge_tree(job, bounds + half, runs - half, !into_spare);
+    merging own = *job;
+    if (!into_spare)
+        turn_round(&own);
+    merge_into(&own, (merge_stretch){all.begin, bounds[half], bounds[half], all.end},
+               own.merged + all.begin * own.order.size);
+    return steps;
+}
+
 static size_t sort_block(void *env, block part) {
-    merging job = *(merging *)env;
-    const char *home = job.first;
-    size_t bounds[MOST_CACHED / GROUP + 1], runs = 0, steps = 0;
-    for (bounds[0] = part.begin; bounds[runs] < part.end; runs++)
-        bounds[runs + 1] = make_run(&job, bounds[runs], part.end, &steps);
-    for (size_t width = 1; width < runs; width *= 2, steps += block_size(part)) {
-        for (size_t run = 0; run < runs; run += 2 * width) {
-            size_t middle = bounds[lesser(run + width, runs)],
-                   end = bounds[lesser(run + 2 * width, runs)];
-            merge_into(&job, (merge_stretch){bounds[run], middle, middle, end},
-                       job.merged + bounds[run] * job.order.size);
-        }
-        turn_round(&job);
+    const merging *job = env;
+    size_t *bounds = job->bounds + part.begin / GROUP + 2 * part.index, runs = 0, steps = 0;
+    for (bounds[0] = part.begin; bounds[runs] < part.end; runs++) {
+        if (runs >= POLLED_RUNS && cancel_requested(job->context))
+            return steps;
+        bounds[runs + 1] = make_run(job, bounds[runs], part.end, &steps);
     }
-    return job.first == home ? steps : steps + copy_block(&job, part);
+    return steps + merge_tree(job, bounds, runs, false);
 }
 
 // A run is a whole number of blocks.
@@ -205,21 +216,24 @@ static size_t merge_runs(void *env, block part) {
     return steps;
 }
 
+// Each pass over several blocks moves items between the cores' caches, so the blocks are few. Their
+// number is about a power of four, so that the runs are even and the passes end where they began.
+static block_plan plan_sorting(rlink_context *context, size_t count, unsigned workers) {
+    size_t most = engine_of(context) == RLINK_ENGINE_PRAM ? plan_blocks(context, count).size
+                                                          : tuned_size(context, LONGEST_BLOCK, 2);
+    unsigned passes =
+        bit_length(greater(blocks_of(count, most).count, 2 * (size_t)workers - 1) - 1);
+    return blocks_of(count, ((count - 1) >> (passes + passes % 2)) + 1);
+}
+
 // `job->first` holds every item at all times.
 static rlink_status try_sorting(rlink_context *context, merging *job) {
     public_call call;
     TRY(&call, context) {
         const char *home = job->first;
         unsigned workers = workers_for(context, call_weight(job->order.size) * job->count);
-        size_t size =
-            engine_of(context) == RLINK_ENGINE_PRAM
-                ? plan_blocks(context, job->count).size
-                : tuned_size(context,
-                             workers == 1 ? SIZE_MAX : job->count / (4 * (size_t)workers) + 1, 2);
-        size_t cached = lesser(CACHED_BYTES / job->order.size + 1, MOST_CACHED);
-        // A power of two, so that no pass is wasted on uneven runs.
-        block_plan plan =
-            blocks_of(job->count, (size_t)1 << (63 - __builtin_clzll(lesser(size, cached))));
+        block_plan plan = plan_sorting(context, job->count, workers);
+        job->bounds = SCRATCH(context, size_t, job->count / GROUP + 2 * plan.count + 1);
         parallel_blocks_on(context, workers, plan, sort_block, job);
         for (job->run = plan.size; job->run < job->count; job->run *= 2) {
             parallel_blocks_on(context, workers, plan, merge_runs, job);
@@ -235,8 +249,9 @@ void sort_with(rlink_context *context, const rlink_order *order, void *items, si
     if (first_descent_with(context, order, items, count) == NO_OFFENDER)
         return;
     scratch_mark mark = scratch_begin(context);
-    merging job = {*order, items, items, scratch_array(context, count, order->size),
-                   .count = count};
+    merging job = {*order,         items,
+                   items,          scratch_array(context, count, order->size),
+                   .count = count, .context = context};
     rlink_status status = try_sorting(context, &job);
     if (status != RLINK_OK && job.first != items)
         copy_block(&job, (block){.end = count});
