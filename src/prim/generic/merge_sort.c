@@ -8,7 +8,7 @@
 
 enum { LONGEST_BLOCK = 1 << 18, POLLED_RUNS = 64 }; // So that a cancel is noticed soon.
 enum { GROUP = 16 }; // A power of four, so that its merges end where they began.
-enum { LONG_RUN = 16, MOST_UNSEARCHED = 64 };
+enum { LONG_RUN = 16, MOST_UNSEARCHED = 128 };
 
 // Calls `function(size, ...)`, in a copy of it where a common size is a constant.
 #define WITH_SIZE(function, size, ...)                                                             \
