@@ -6,9 +6,15 @@
 
 // As plan_blocks(), but none is so long that a cancel would wait for it.
 static inline block_plan plan_short_blocks(rlink_context *context, size_t items) {
-    enum { LONGEST = 1 << 20 };
+    enum { LONGEST = 1 << 19 };
     block_plan plan = plan_blocks(context, items);
     return plan.size <= LONGEST ? plan : blocks_of(items, LONGEST);
+}
+
+// For a long search outside any parallel loop: now and then, fails if it has been cancelled.
+static inline void notice_cancel(rlink_context *context, size_t step) {
+    if (step % (1 << 16) == 0 && cancel_requested(context))
+        fail(context, RLINK_CANCELLED, "the call was cancelled");
 }
 
 typedef struct grid_frame {

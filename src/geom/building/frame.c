@@ -5,6 +5,7 @@
 static rlink_box hold_points(rlink_context *context, rlink_box box, const rlink_point *points,
                              size_t count, turn axes) {
     for (size_t i = 0; i < count; i++) {
+        notice_cancel(context, i);
         rlink_point point = turn_back(axes, points[i]);
         // No frame could hold such an end, and the route will say so.
         if (isfinite(point.x) && isfinite(point.y))

@@ -15,6 +15,7 @@ enum {
 };
 
 typedef struct erosion {
+    const rlink_context *context;
     const uint8_t *cells;
     uint8_t *clear;
     size_t width, height, reach_x, reach_y;
@@ -25,7 +26,7 @@ static loop_body shorten_rows, shorten_columns;
 
 bool keep_cells_clear(rlink_context *context, const uint8_t *cells, grid_frame frame,
                       double clearance, uint8_t *clear) {
-    erosion job = {cells,
+    erosion job = {context, cells,
                    clear,
                    frame.width,
                    frame.height,
@@ -83,7 +84,7 @@ static size_t shorten_columns(void *env, block part) {
     int32_t runs[MOST_COLUMNS], longest_short = (int32_t)(2 * reach);
     memset(runs, 0, count * sizeof *runs);
     uint8_t *first = job->clear + part.begin, any = 0;
-    for (size_t r = 0; r < job->height; r++) {
+    for (size_t r = 0; r < job->height && !cancel_requested(job->context); r++) {
         const uint8_t *row = first + r * width;
         for (size_t c = 0; c < count; c++)
             runs[c] = (runs[c] + 1) & -(int32_t)row[c];

@@ -8,7 +8,7 @@
 #include "prim/array.h"
 #include "prim/minmax.h"
 
-enum { CELLS_PER_STEP = 32 };
+enum { CELLS_PER_STEP = 32, STROKES_PER_POLL = 64 };
 
 // The part of a stroke in one row.
 typedef struct cut {
@@ -226,6 +226,8 @@ static bool spans_band(const seam *own, const stroke *edge) {
 static bool sort_band(seam *own) {
     seam_cut *cuts = own->job->seams;
     for (uint32_t i = 0; i < own->count; i++, own->steps++) {
+        if (i % STROKES_PER_POLL == 0 && cancel_requested(own->job->context))
+ return true;
         uint32_t place = own->places[i], slot = i;
         cuts[place].x = x_of(stroke_at(own->job, place), (own->bottom + own->top) / 2);
         for (; slot > 0 && cuts[own->places[slot - 1]].x > cuts[place].x; slot--, own->steps++)

@@ -3,8 +3,8 @@
 #include "geom/building/clearance.h"
 #include "geom/decimals.h"
 
-static double room_in_rings(const build_record *built, rlink_point point);
-static double room_in_cells(const rlink_region *region, rlink_point point);
+static double room_in_rings(rlink_context *context, const build_record *built, rlink_point point);
+static double room_in_cells(rlink_context *context, const rlink_region *region, rlink_point point);
 
 void refuse_if_in_clearance(rlink_context *context, const rlink_region *region, rlink_point point,
                             const char *role) {
@@ -12,7 +12,7 @@ void refuse_if_in_clearance(rlink_context *context, const rlink_region *region, 
     if (!built || !built->info.outline || built->is_derived || !isfinite(point.x) ||
         !isfinite(point.y))
         return;
-    double room = region->info.is_grid ? room_in_cells(region, point) : room_in_rings(built, point);
+    double room = region->info.is_grid ? room_in_cells(context, region, point) : room_in_rings(context, built, point);
     if (room >= 0)
         fail(context, RLINK_OUTSIDE,
              "%s %s is free, but within the clearance of %s from a wall; the largest clearance "
@@ -40,7 +40,7 @@ static double room_beside(rlink_point point, rlink_point from, rlink_point to) {
 }
 
 // Negative if the point is not free.
-static double room_in_rings(const build_record *built, rlink_point point) {
+static double room_in_rings(rlink_context *context, const build_record *built, rlink_point point) {
     const rlink_shape *outline = built->info.outline;
     const rlink_point *ring = outline->vertices;
     double room = INFINITY;
@@ -48,6 +48,7 @@ static double room_in_rings(const build_record *built, rlink_point point) {
     for (size_t r = 0; r < outline->ring_count; ring += outline->ring_sizes[r++]) {
         rlink_point from = recorded_point(built, ring[outline->ring_sizes[r] - 1]);
         for (size_t v = 0; v < outline->ring_sizes[r]; v++) {
+            notice_cancel(context, (size_t)(ring + v - outline->vertices));
             rlink_point to = recorded_point(built, ring[v]);
             room = fmin(room, room_beside(point, from, to));
             is_free ^= (from.y <= point.y) != (to.y <= point.y) && to.x < point.x;
@@ -56,7 +57,7 @@ static double room_in_rings(const build_record *built, rlink_point point) {
     }
     if (!is_free && room > 0)
         return -1;
-    for (size_t i = 0; i < built->info.wall_count; i++)
+    for (size_t i = 0; i < built->info.wall_count; notice_cancel(context, ++i))
         room = fmin(room, room_beside(point, recorded_point(built, built->info.walls[i].from),
                                       recorded_point(built, built->info.walls[i].to)));
     return room;
@@ -67,7 +68,7 @@ static double room_before_cell(double cells, double step) {
     return decimal_sum(fabs(cells * step), -fabs(step) / 2);
 }
 
-static double room_in_cells(const rlink_region *region, rlink_point point) {
+static double room_in_cells(rlink_context *context, const rlink_region *region, rlink_point point) {
     const rlink_build_info *info = &region->built->info;
     const rlink_shape *grid = info->outline;
     point = snap_point(region, point);
@@ -80,10 +81,10 @@ static double room_in_cells(const rlink_region *region, rlink_point point) {
                        room_before_cell(fmin(y + 1, height - y), grid->step.y));
     double across = (double)cells_in_reach(info->clearance, grid->step.x);
     double up = (double)cells_in_reach(info->clearance, grid->step.y);
-    size_t first_column = (size_t)fmax(x - across, 0),
+    size_t steps = 0, first_column = (size_t)fmax(x - across, 0),
            columns = (size_t)fmin(x + across + 1, width);
     for (size_t r = (size_t)fmax(y - up, 0), rows = (size_t)fmin(y + up + 1, height); r < rows; r++)
-        for (size_t c = first_column; c < columns; c++)
+        for (size_t c = first_column; c < columns; c++, notice_cancel(context, ++steps))
             if (!grid->cells[r * grid->width + c])
                 room = fmin(room, fmax(room_before_cell((double)c - x, grid->step.x),
                                        room_before_cell((double)r - y, grid->step.y)));

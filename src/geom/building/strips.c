@@ -44,7 +44,7 @@ typedef struct strip_sweep {
     uint32_t *first_room; // By strip, in the second sweep.
     size_t most_corners;
     _Atomic size_t corners_so_far;
-    // The arrays of the sweep line, with a stretch for each strip.
+    // The arrays of the sweep line, with a stretch for each strip. A sweep ends as it began, with all but `touched` zero.
     int32_t *changes;
     winding_node *nodes;
     int8_t *weights;
@@ -192,17 +192,12 @@ static size_t finish_row(sweep_line *line, uint32_t row, const strip *out, size_
     return count;
 }
 
-static sweep_line empty_line(const strip_sweep *job, block part) {
-    size_t width = job->plan.size, nodes = winding_nodes_for(width);
+static sweep_line line_of_strip(const strip_sweep *job, block part) {
+    size_t width = job->plan.size;
     return (sweep_line){
-        winding_tree_over(memset(job->changes + part.begin, 0, width * sizeof *job->changes),
-                          memset(job->nodes + part.index * nodes, 0, nodes * sizeof *job->nodes),
-                          width),
-        .at_left = job->rule == FILL_ONE ? -1 : 0,
-        .gain = job->rule == FILL_ONE ? -1 : 1,
-        .weights = memset(job->weights + part.begin, 0, width),
-        .touched = job->touched + part.begin + part.index,
-        .steps = width};
+        winding_tree_over(job->changes + part.begin, job->nodes + part.index * winding_nodes_for(width), width),
+        .at_left = job->rule == FILL_ONE ? -1 : 0, .gain = job->rule == FILL_ONE ? -1 : 1,
+        .weights = job->weights + part.begin, .touched = job->touched + part.begin + part.index};
 }
 
 static bool passes_limit(strip_sweep *job, size_t more) {
@@ -217,7 +212,7 @@ static size_t sweep_strip(void *env, block part) {
         return 1;
     const uint32_t *pieces = job->piece_edge + out.first_piece;
     const ranked_edge *edges = job->edges;
-    sweep_line line = empty_line(job, part);
+    sweep_line line = line_of_strip(job, part);
     size_t count = 0, reported = 0;
     for (uint32_t i = 0; i < out.piece_count && !cancel_requested(job->context); i++) {
         __builtin_prefetch(&edges[pieces[lesser(i + PREFETCH_DISTANCE, out.piece_count - 1)]]);
@@ -261,6 +256,9 @@ static bool find_corners(rlink_context *context, strip_sweep *job) {
     job->nodes = SCRATCH(context, winding_node, strips * winding_nodes_for(width));
     job->weights = SCRATCH(context, int8_t, strips * width);
     job->touched = SCRATCH(context, uint32_t, strips * (width + 1));
+    zero_items(context, job->changes, strips * width, sizeof *job->changes);
+    zero_items(context, job->nodes, strips * winding_nodes_for(width), sizeof *job->nodes);
+    zero_items(context, job->weights, strips * width, sizeof *job->weights);
     job->corner_count = SCRATCH(context, uint32_t, strips);
     parallel_blocks_on(context, workers, job->plan, sweep_strip, job);
     if (atomic_exchange(&job->corners_so_far, 0) > job->most_corners)
@@ -276,6 +274,10 @@ static bool find_corners(rlink_context *context, strip_sweep *job) {
     return true;
 }
 
+static bool goes_on(const strip_sweep *job, size_t step) {
+    return step % CORNERS_PER_REPORT || !cancel_requested(job->context);
+}
+
 // A counting sort by column, which keeps the order of the rows.
 static size_t sort_strip(void *env, block part) {
     const strip_sweep *job = env;
@@ -287,14 +289,14 @@ static size_t sort_strip(void *env, block part) {
                                                   : 2 * (size_t)out.count;
     size_t count = end - first;
     memset(next, 0, block_size(part) * sizeof *next);
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count && goes_on(job, i); i++)
         next[corners[i].column]++;
-    for (size_t column = 0; column < block_size(part); column++) {
+    for (size_t column = 0; column < block_size(part) && goes_on(job, column); column++) {
         uint32_t size = next[column];
         next[column] = first;
         first += size;
     }
-    for (size_t i = 0; i < count && (i % CORNERS_PER_REPORT || !cancel_requested(job->context));
+    for (size_t i = 0; i < count && goes_on(job, i);
          i++) {
         uint32_t place = next[corners[i].column]++;
         out.columns[place / 2] = (uint32_t)part.begin + corners[i].column;

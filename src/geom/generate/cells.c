@@ -76,6 +76,7 @@ static int64_t grow_maze(drawing *pen, const board *on) {
             join_room(pen, on, row * on->width + column);
     }
     for (int64_t row = 2; row < on->height - 2; row += 2) {
+        report_progress(pen->context, "generate", 0, (uint64_t)pen->goal);
         for (int64_t column = 2; column < on->width - 2; column += 2) {
             const uint8_t *room = on->cells + row * on->width + column;
             for (int side = 0; side < 4; side++)

@@ -37,6 +37,8 @@ void draw_tunnels(drawing *pen) {
     int64_t tunnels = (int64_t)count / 2 + 2;
     int64_t squares = (pen->goal - (int64_t)count) / SQUARE_VERTICES;
     for (size_t i = 0; i < count; i++) {
+        if (i % (1 << 18) == 0)
+            report_progress(pen->context, "generate", pen->vertex_count, (uint64_t)pen->goal);
         rlink_point corner = blob.vertices[i];
         rlink_point ahead = heading(blob.vertices[(i + count - 1) % count], corner);
         rlink_point aside = heading(blob.vertices[(i + 1) % count], corner);

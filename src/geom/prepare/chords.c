@@ -176,7 +176,7 @@ static size_t gather_pending(void *env, block part) {
     const uint32_t *corners = (const uint32_t *)(job->steps + part.begin);
     uint32_t first = job->first_pending[part.index];
     uint32_t count = job->first_pending[part.index + 1] - first;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && (i % EDGES_PER_STRIDE || !cancel_requested(job->context)); i++) {
         job->pending_corners[first + i] = corners[i];
         job->pending_walls[first + i] = job->found.hits[corners[i]].wall;
     }

@@ -75,7 +75,7 @@ noreturn void refuse_crossing(rlink_context *context, const draft *work, chords 
     uint32_t rank = found.first_crossing;
     uint32_t wall = wall_at(ranked_ends(work, HORIZONTAL, rank), LOW) + 1;
     while (!spans(ranked_ends(work, VERTICAL, wall), rank))
-        wall++;
+        notice_cancel(context, wall++);
     refuse_any_overlap(context, work, HORIZONTAL, rank, wall);
     refuse_any_overlap(context, work, VERTICAL, wall, rank);
 
@@ -98,6 +98,7 @@ static const bool *rings_around(rlink_context *context, const draft *work, uint3
     extent own = extent_of(work, VERTICAL, wall);
     double y = own.low / 2 + own.high / 2;
     for (uint32_t other = 0; other < wall; other++) {
+        notice_cancel(context, other);
         extent reach = extent_of(work, VERTICAL, other);
         if (reach.low <= y && y < reach.high)
             encloses[ring_of_edge(work, VERTICAL, other)] ^= true;

@@ -99,7 +99,7 @@ static inline double finish_slab(const slab_builder *job, size_t i, uint32_t *sp
     job->is_sliver[i] = (height <= 0) & (row_offset == 0);
     // Moving edges outward parts two that overlap with the outside on both sides, so the sweep sees
     // a corridor there. It has no width.
-    if (!(width > 0) && job->without_width)
+    if (job->without_width && !(width > 0))
         note_offender(job->without_width, i);
     return cut.edges.axis == HORIZONTAL ? slab_area(job->info, width, height, row_offset) : 0;
 }
