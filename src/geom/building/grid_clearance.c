@@ -26,7 +26,8 @@ static loop_body shorten_rows, shorten_columns;
 
 bool keep_cells_clear(rlink_context *context, const uint8_t *cells, grid_frame frame,
                       double clearance, uint8_t *clear) {
-    erosion job = {context, cells,
+    erosion job = {context,
+                   cells,
                    clear,
                    frame.width,
                    frame.height,

@@ -227,7 +227,7 @@ static bool sort_band(seam *own) {
     seam_cut *cuts = own->job->seams;
     for (uint32_t i = 0; i < own->count; i++, own->steps++) {
         if (i % STROKES_PER_POLL == 0 && cancel_requested(own->job->context))
- return true;
+            return true;
         uint32_t place = own->places[i], slot = i;
         cuts[place].x = x_of(stroke_at(own->job, place), (own->bottom + own->top) / 2);
         for (; slot > 0 && cuts[own->places[slot - 1]].x > cuts[place].x; slot--, own->steps++)

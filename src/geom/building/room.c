@@ -12,7 +12,8 @@ void refuse_if_in_clearance(rlink_context *context, const rlink_region *region, 
     if (!built || !built->info.outline || built->is_derived || !isfinite(point.x) ||
         !isfinite(point.y))
         return;
-    double room = region->info.is_grid ? room_in_cells(context, region, point) : room_in_rings(context, built, point);
+    double room = region->info.is_grid ? room_in_cells(context, region, point)
+                                       : room_in_rings(context, built, point);
     if (room >= 0)
         fail(context, RLINK_OUTSIDE,
              "%s %s is free, but within the clearance of %s from a wall; the largest clearance "

@@ -44,7 +44,8 @@ typedef struct strip_sweep {
     uint32_t *first_room; // By strip, in the second sweep.
     size_t most_corners;
     _Atomic size_t corners_so_far;
-    // The arrays of the sweep line, with a stretch for each strip. A sweep ends as it began, with all but `touched` zero.
+    // The arrays of the sweep line, with a stretch for each strip. A sweep ends as it began, with
+    // all but `touched` zero.
     int32_t *changes;
     winding_node *nodes;
     int8_t *weights;
@@ -156,16 +157,18 @@ static size_t share_out_pieces(void *env, block part) {
 }
 
 static void cut_into_strips(rlink_context *context, strip_sweep *job, size_t count) {
-    job->first_piece = SCRATCH(context, uint32_t, count + 1);
+    job->first_piece = KEPT(context, uint32_t, count + 1);
     parallel_for(context, count, count_pieces, job);
     job->piece_count = job->first_piece[count] = exclusive_sums(context, job->first_piece, count);
-    job->piece_strip = SCRATCH(context, uint32_t, job->piece_count);
+    job->piece_strip = KEPT(context, uint32_t, job->piece_count);
     job->piece_edge = SCRATCH(context, uint32_t, job->piece_count);
     parallel_for(context, count, list_pieces, job);
     sort_by_key32(context, job->piece_strip, job->piece_edge, job->piece_count);
     job->strips = SCRATCH(context, strip, job->plan.count);
     job->room = SCRATCH(context, found_corner, 2 * job->piece_count);
     parallel_for(context, job->plan.count, share_out_pieces, job);
+    discard(context, job->first_piece);
+    discard(context, job->piece_strip);
 }
 
 // Sweeping a strip
@@ -195,7 +198,8 @@ static size_t finish_row(sweep_line *line, uint32_t row, const strip *out, size_
 static sweep_line line_of_strip(const strip_sweep *job, block part) {
     size_t width = job->plan.size;
     return (sweep_line){
-        winding_tree_over(job->changes + part.begin, job->nodes + part.index * winding_nodes_for(width), width),
+        winding_tree_over(job->changes + part.begin,
+                          job->nodes + part.index * winding_nodes_for(width), width),
         .at_left = job->rule == FILL_ONE ? -1 : 0, .gain = job->rule == FILL_ONE ? -1 : 1,
         .weights = job->weights + part.begin, .touched = job->touched + part.begin + part.index};
 }
@@ -296,8 +300,7 @@ static size_t sort_strip(void *env, block part) {
         next[column] = first;
         first += size;
     }
-    for (size_t i = 0; i < count && goes_on(job, i);
-         i++) {
+    for (size_t i = 0; i < count && goes_on(job, i); i++) {
         uint32_t place = next[corners[i].column]++;
         out.columns[place / 2] = (uint32_t)part.begin + corners[i].column;
         out.rows[place] = corners[i].row;

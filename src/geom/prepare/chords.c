@@ -176,7 +176,8 @@ static size_t gather_pending(void *env, block part) {
     const uint32_t *corners = (const uint32_t *)(job->steps + part.begin);
     uint32_t first = job->first_pending[part.index];
     uint32_t count = job->first_pending[part.index + 1] - first;
-    for (size_t i = 0; i < count && (i % EDGES_PER_STRIDE || !cancel_requested(job->context)); i++) {
+    for (size_t i = 0; i < count && (i % EDGES_PER_STRIDE || !cancel_requested(job->context));
+         i++) {
         job->pending_corners[first + i] = corners[i];
         job->pending_walls[first + i] = job->found.hits[corners[i]].wall;
     }
@@ -210,8 +211,11 @@ static void number_pending_hits(rlink_context *context, chord_search *job) {
         exclusive_sums(context, job->first_pending, blocks.count + 1);
     if (count == 0)
         return;
-    job->pending_corners = SCRATCH(context, uint32_t, count);
-    job->pending_walls = SCRATCH(context, uint32_t, count);
+    // Unless rings touch, the slabs' room holds both lists behind the steps.
+    bool has_room = job->count + count <= 2 * job->found.room_size;
+    job->pending_corners =
+        has_room ? (uint32_t *)(job->steps + job->count) : SCRATCH(context, uint32_t, 2 * count);
+    job->pending_walls = job->pending_corners + count;
     parallel_blocks(context, blocks, gather_pending, job);
     sort_by_key32(context, job->pending_walls, job->pending_corners, count);
     job->run_start = SCRATCH(context, uint32_t, count);

@@ -1,1 +1,0 @@
-#include "geom/building/curves.h"
