@@ -109,7 +109,7 @@ RLINK_API rlink_status rlink_set_build_raster(rlink_context *context, rlink_buil
 /// For a region that will serve only a few rlink_find_path(). A large simple polygon, given as one
 /// shape with no other setting, is validated in full but gets its vertical map only when a call
 /// needs it, which most paths do not. Threads can still share it. Of several equally good paths it
-/// may give another. On the `pram` engine nothing is put off.
+/// may give another.
 RLINK_API rlink_status rlink_set_build_lazy(rlink_context *context, rlink_builder *builder,
                                             bool lazy);
 

@@ -32,34 +32,36 @@ static set_step *random_steps(uint64_t seed, uint32_t count, uint32_t reach) {
 static void check_steps(uint64_t seed, uint32_t count, uint32_t reach) {
     rlink_context *context = context_for(seed);
     set_step *steps = random_steps(seed, count, reach), *answers = random_steps(seed, count, reach);
-    size_t found_straddle = 0;
+    set_history history = {0};
     public_call call;
     TRY(&call, context) {
-        found_straddle = find_neighbors(context, answers, count);
+        history = find_neighbors(context, answers, count);
     }
     cr_assert_eq(finish(&call), RLINK_OK);
-    bool *is_in = calloc(count + 2, 1);
-    size_t first_straddle = NO_OFFENDER, wrong = 0;
+    // By member: one more than the step in which it entered, or 0 while it is out.
+    size_t *since = calloc(count + 2, sizeof *since), first_straddle = NO_OFFENDER, wrong = 0;
     for (size_t i = 0; i < count; i++) {
         uint32_t low = member_of(steps[i].word[LOW]), high = member_of(steps[i].word[HIGH]);
-        is_in[low] = is_in[high] = false;
+        since[low] = since[high] = 0;
         uint32_t near[2] = {low, low};
-        while (near[LOW] > 0 && !is_in[near[LOW]])
+        while (near[LOW] > 0 && !since[near[LOW]])
             near[LOW]--;
-        while (near[HIGH] <= count && !is_in[near[HIGH]])
+        while (near[HIGH] <= count && !since[near[HIGH]])
             near[HIGH]++;
         if (near[HIGH] < high && first_straddle == NO_OFFENDER)
             first_straddle = i;
         for (int side = LOW; side <= HIGH; side++) {
             uint32_t asked = steps[i].word[side], answer = answers[i].word[side];
-            wrong +=
-                answer != with_member(asked, asked & IS_WANTED ? near[side] : member_of(answer));
-            is_in[member_of(asked)] = asked & ENTERS;
+            bool is_old = since[near[side]] && since[near[side]] <= i - i % history.blocks.size;
+            wrong += (asked ^ answer) & (ENTERS | IS_WANTED) ||
+                     (asked & IS_WANTED &&
+                      (member_of(answer) != near[side] || (is_old && !(answer & IS_INHERITED))));
+            since[member_of(asked)] = asked & ENTERS ? i + 1 : 0;
         }
     }
-    cr_assert(wrong == 0 && found_straddle == first_straddle, "seed %d, %u steps, reach %u",
+    cr_assert(wrong == 0 && history.first_straddle == first_straddle, "seed %d, %u steps, reach %u",
               (int)seed, count, reach);
-    free(is_in);
+    free(since);
     free(answers);
     free(steps);
 }

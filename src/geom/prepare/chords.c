@@ -2,14 +2,14 @@
 // chords stop at the nearest walls beside those. The hits on each wall are then numbered from
 // below.
 #include "geom/prepare/steps.h"
-#include "prim/array/keys.h"
+#include "prim/array.h"
 #include "prim/minmax.h"
 
 enum { EDGES_PER_STRIDE = 128 };
 
 typedef struct chord_search {
     const rlink_context *context;
-    edge_list edges, wall_list;
+    edge_list edges;
     slab_map map, walls; // Only their ranks are known yet.
     uint32_t count;
     bool checks_nesting;
@@ -17,9 +17,9 @@ typedef struct chord_search {
     offender misplaced;
     // By rank: the edge's walls, as members that are one more than their ranks, and then the walls
     // beside them. In the end each block overwrites them with its pending corners: those whose
-    // chords hit walls that leave the block, and so cannot be numbered until all blocks are done.
+    // chords hit walls from earlier blocks, and so cannot be numbered until all blocks are done.
     set_step *steps;
-    block_plan blocks;       // Of ranks. Their size is a power of two.
+    block_plan blocks;       // Of ranks.
     uint32_t *first_pending; // By block, with one more for the end.
     // The pending hits, in the end by wall and then from below.
     size_t pending_count;
@@ -27,7 +27,7 @@ typedef struct chord_search {
     uint32_t *run_start; // Where the hits on the same wall begin.
 } chord_search;
 
-static loop_body list_steps, check_nesting, start_counts, record_hits, count_whole_walls;
+static loop_body list_steps, check_nesting, record_hits;
 static void number_pending_hits(rlink_context *context, chord_search *job);
 
 void find_chords(rlink_context *context, const draft *work, int axis, chords *found) {
@@ -37,7 +37,7 @@ void find_chords(rlink_context *context, const draft *work, int axis, chords *fo
     bool checks_nesting = axis == HORIZONTAL && !region->info.is_simple && !region->info.is_grid;
     chord_search job = {context,
                         work->edges[axis],
-                        work->edges[!axis],
+
                         region->maps[axis],
                         region->maps[!axis],
                         region->edge_count,
@@ -46,17 +46,16 @@ void find_chords(rlink_context *context, const draft *work, int axis, chords *fo
                         NO_OFFENDER,
                         .steps = (set_step *)found->room};
     parallel_for(context, job.count, list_steps, &job);
-    found->first_crossing = (uint32_t)find_neighbors(context, job.steps, job.count);
+    set_history history = find_neighbors(context, job.steps, job.count);
+    found->first_crossing = (uint32_t)history.first_straddle;
     if (checks_nesting)
         parallel_for(context, job.count, check_nesting, &job);
     found->first_misplaced = (uint32_t)job.misplaced;
     if (found->first_crossing == RLINK_NONE && found->first_misplaced == RLINK_NONE) {
-        job.blocks = plan_blocks(context, job.count);
-        job.blocks = blocks_of(job.count, (size_t)1 << bit_length(job.blocks.size - 1));
-        parallel_for(context, job.count, start_counts, &job);
+        job.blocks = history.blocks;
+        fill_words(context, found->piece_count, job.count, 1);
         job.first_pending = SCRATCH(context, uint32_t, job.blocks.count + 1);
         parallel_blocks(context, job.blocks, record_hits, &job);
-        parallel_for(context, job.count, count_whole_walls, &job);
         number_pending_hits(context, &job);
     }
     scratch_end(context, mark);
@@ -106,20 +105,7 @@ static size_t check_nesting(void *env, block part) {
     return block_size(part);
 }
 
-// A wall that is in several blocks gets 0 for now.
-static size_t start_counts(void *env, block part) {
-    const chord_search *job = env;
-    const edge_list walls = job->wall_list;
-    const uint32_t *rank = job->map.rank;
-    uint32_t *piece_count = job->found.piece_count, size = (uint32_t)job->blocks.size;
-    for (size_t wall = part.begin; wall < part.end; wall++) {
-        edge_pair ends = edges_beside(&walls, wall);
-        piece_count[wall] = (rank[ends.before] ^ rank[ends.after]) < size;
-    }
-    return block_size(part);
-}
-
-// Numbers the hits of a stride of edges on walls that stay in its block, and returns the new end
+// Numbers the hits of a stride of edges on walls that began in its block, and returns the new end
 // of `pending`. The loops are short, so that their cache misses overlap.
 static uint32_t *record_stride(const chord_search *job, size_t begin, size_t end,
                                uint32_t *pending) {
@@ -145,7 +131,7 @@ static uint32_t *record_stride(const chord_search *job, size_t begin, size_t end
     }
     for (size_t i = 0; i < count; i++) {
         found.hits[corners[i]].wall = walls[i];
-        if (found.piece_count[walls[i]] == 0)
+        if (words[i] & IS_INHERITED)
             *pending++ = corners[i];
         else
             found.hits[corners[i]].ordinal = found.piece_count[walls[i]]++;
@@ -162,13 +148,6 @@ static size_t record_hits(void *env, block part) {
         pending = record_stride(job, begin, lesser(begin + EDGES_PER_STRIDE, part.end), pending);
     job->first_pending[part.index] = (uint32_t)(pending - first);
     return 2 * block_size(part);
-}
-
-static size_t count_whole_walls(void *env, block part) {
-    uint32_t *piece_count = ((const chord_search *)env)->found.piece_count;
-    for (size_t wall = part.begin; wall < part.end; wall++)
-        piece_count[wall] += piece_count[wall] == 0;
-    return block_size(part);
 }
 
 static size_t gather_pending(void *env, block part) {
@@ -194,16 +173,22 @@ static size_t mark_runs(void *env, block part) {
 
 static size_t write_ordinals(void *env, block part) {
     const chord_search *job = env;
-    const uint32_t *walls = job->pending_walls;
-    for (size_t i = part.begin; i < part.end; i++) {
-        uint32_t ordinal = (uint32_t)i - job->run_start[i] + 1;
-        job->found.hits[job->pending_corners[i]].ordinal = ordinal;
-        if (i + 1 == job->pending_count || walls[i] != walls[i + 1])
-            job->found.piece_count[walls[i]] = ordinal + 1;
-    }
+    for (size_t i = part.begin; i < part.end; i++)
+        job->found.hits[job->pending_corners[i]].ordinal =
+            job->found.piece_count[job->pending_walls[i]] + (uint32_t)i - job->run_start[i];
     return block_size(part);
 }
 
+static size_t count_pieces(void *env, block part) {
+    const chord_search *job = env;
+    const uint32_t *walls = job->pending_walls;
+    for (size_t i = part.begin; i < part.end; i++)
+        if (i + 1 == job->pending_count || walls[i] != walls[i + 1])
+            job->found.piece_count[walls[i]] += (uint32_t)i - job->run_start[i] + 1;
+    return block_size(part);
+}
+
+// They come after the hits that the walls have counted already.
 static void number_pending_hits(rlink_context *context, chord_search *job) {
     const block_plan blocks = job->blocks;
     job->first_pending[blocks.count] = 0;
@@ -222,4 +207,5 @@ static void number_pending_hits(rlink_context *context, chord_search *job) {
     parallel_for(context, count, mark_runs, job);
     prefix_maxima(context, job->run_start, count);
     parallel_for(context, count, write_ordinals, job);
+    parallel_for(context, count, count_pieces, job);
 }

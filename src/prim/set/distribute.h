@@ -4,6 +4,6 @@
 #include "prim/set.h"
 
 // As find_neighbors(), for any number of processors.
-size_t distribute_neighbors(rlink_context *context, set_step *steps, size_t count);
+set_history distribute_neighbors(rlink_context *context, set_step *steps, size_t count);
 
 #endif

@@ -10,7 +10,7 @@ enum {
     // Each band costs one bit per member, so many threads get only one each.
     CHEAP_BANDS = 128,
     MOST_BANDS = 512,
-    STEPS_PER_POLL = 1 << 16,
+    STEPS_PER_POLL = 1 << 13,
     // So that the tree has three levels.
     FEWEST_LEAVES = 65,
 };
@@ -28,7 +28,7 @@ typedef struct sweep {
 static block_plan plan_bands(rlink_context *context, size_t count, unsigned workers);
 static loop_body toggle_band, inherit_members, *band_sweeper(const rlink_context *context);
 
-size_t find_neighbors(rlink_context *context, set_step *steps, size_t count) {
+set_history find_neighbors(rlink_context *context, set_step *steps, size_t count) {
     if (engine_of(context) == RLINK_ENGINE_PRAM)
         return distribute_neighbors(context, steps, count);
     scratch_mark mark = scratch_begin(context);
@@ -41,7 +41,7 @@ size_t find_neighbors(rlink_context *context, set_step *steps, size_t count) {
     parallel_for_heavy(context, job.leaves, job.bands.count, inherit_members, &job);
     parallel_blocks_on(context, workers, job.bands, band_sweeper(context), &job);
     scratch_end(context, mark);
-    return job.first_straddle;
+    return (set_history){job.bands, job.first_straddle};
 }
 
 static block_plan plan_bands(rlink_context *context, size_t count, unsigned workers) {
@@ -155,9 +155,11 @@ INLINED size_t nearest_above(const sparse_set *set, size_t member, size_t limit,
 
 INLINED size_t sweep_band(sweep *job, block band) {
     const sparse_set set = starting_set(job, band);
+    const uint64_t *inherited = job->inherited + band.index * job->leaves;
     set_step *step = job->steps + band.begin, *last = job->steps + band.end;
     while (step < last && !cancel_requested(job->context)) {
-        for (set_step *end = step + lesser(last - step, STEPS_PER_POLL); step < end; step++) {
+        set_step *first = step, *end = step + lesser(last - step, STEPS_PER_POLL);
+        for (; step < end; step++) {
             uint32_t low_word = step->word[LOW], high_word = step->word[HIGH];
             size_t low = member_of(low_word), high = member_of(high_word);
             // The search must not see the greater member, and never sees the lesser one.
@@ -171,6 +173,11 @@ INLINED size_t sweep_band(sweep *job, block band) {
                 note_offender(&job->first_straddle, (size_t)(step - job->steps));
             toggle(&set, low ^ swap);
         }
+        // In the loop above, these cache misses would hold up the next step.
+        for (; first < end && band.index > 0; first++)
+            for (int side = LOW; side <= HIGH; side++)
+                first->word[side] +=
+                    has_bit(inherited, member_of(first->word[side])) * (uint32_t)IS_INHERITED;
     }
     return job->leaves + 2 * block_size(band) * (2 + set.used.height);
 }
