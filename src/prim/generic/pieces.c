@@ -36,9 +36,8 @@ typedef struct wave {
 typedef struct workspace {
     visit *visits;
     rake_step *steps;
-    uint32_t (*pending)[2]; // By place, as is the next: the children that a node waits for.
-    uint8_t *open_counts;
-    uint16_t *waiting; // The places of the nodes that have a ruler below them.
+    uint32_t (*pending)[2]; // By place: the children that a node waits for.
+    uint16_t *waiting;      // The places of the nodes that have a ruler below them.
 } workspace;
 
 typedef struct piece_job {
@@ -184,7 +183,7 @@ static const wave *search_in_waves(rlink_context *context, piece_job *all) {
     size_t room = all->room * all->workers;
     all->spaces = (workspace){SCRATCH(context, visit, room), SCRATCH(context, rake_step, room),
                               scratch_array(context, room, sizeof *all->spaces.pending),
-                              SCRATCH(context, uint8_t, room), SCRATCH(context, uint16_t, room)};
+                              SCRATCH(context, uint16_t, room)};
     all->store = SCRATCH(context, visit, all->links);
     const wave *last = NULL;
     while (top_count > 0) {
@@ -241,7 +240,8 @@ static size_t search_group(void *env, block tops) {
     visit *visits = visit_tops(&all, tops);
     size_t tail = block_size(tops), deferred = 0;
     for (size_t head = 0; head < tail; head++) {
-        __builtin_prefetch(&children[visits[lesser(head + AHEAD, tail - 1)].child]);
+        if (head + AHEAD < tail)
+            __builtin_prefetch(&children[visits[head + AHEAD].child]);
         uint32_t node = visits[head].child / 2;
         uint32_t left = children[2 * (size_t)node], right = children[2 * (size_t)node + 1];
         bool has_child = (left & right) != RLINK_NONE;
@@ -285,17 +285,18 @@ static inline bool outgrows_cache(const expression *forest) {
     return forest->count * forest->rules.size > CACHED_BYTES;
 }
 
-__attribute__((always_inline)) static inline void fetch_node(const expression *forest,
-                                                             uint32_t node) {
-    __builtin_prefetch(node_at(forest, node));
-    __builtin_prefetch(node_at(forest, node) + forest->rules.size - 1);
+__attribute__((always_inline)) static inline void fetch_parent(const expression *forest,
+                                                               uint32_t node) {
+    fetch_to_write(node_at(forest, node));
+    fetch_to_write(node_at(forest, node) + forest->rules.size - 1);
 }
 
 static void take_steps(const expression forest, const rake_step *steps, size_t count) {
     size_t done = 0;
     for (size_t i = 0; outgrows_cache(&forest) && i < count; i++) {
-        fetch_node(&forest, steps[i].parent);
-        fetch_node(&forest, steps[i].child / 2);
+        fetch_parent(&forest, steps[i].parent);
+        __builtin_prefetch(node_at(&forest, steps[i].child / 2));
+        __builtin_prefetch(node_at(&forest, steps[i].child / 2 + 1) - 1);
         if (i >= AHEAD)
             take_step(&forest, steps[done++]);
     }
@@ -303,24 +304,28 @@ static void take_steps(const expression forest, const rake_step *steps, size_t c
         take_step(&forest, steps[done]);
 }
 
+static inline bool is_waiting(const uint32_t *pending) {
+    return (pending[RLINK_LEFT] & pending[RLINK_RIGHT]) != RLINK_NONE;
+}
+
 // Returns how many debts that makes. `waiting` has children before their parents.
 static uint32_t compress_chains(const contraction job, workspace own, size_t count) {
     uint32_t debts = 0;
     for (size_t i = 0; i < count; i++) {
-        fetch_node(&job.forest, own.visits[own.waiting[lesser(i + AHEAD, count - 1)]].child / 2);
+        fetch_parent(&job.forest, own.visits[own.waiting[lesser(i + AHEAD, count - 1)]].child / 2);
         uint32_t place = own.waiting[i], *pending = own.pending[place];
         visit here = own.visits[place];
-        uint32_t node = here.child / 2, *above = &own.pending[here.parent][here.child % 2];
-        if (own.open_counts[place] == 1 && own.open_counts[here.parent] == 1) {
-            *above = pending[RLINK_LEFT] & pending[RLINK_RIGHT];
-            own.steps[debts++] =
-                (rake_step){node, 2 * *above + (pending[RLINK_LEFT] == RLINK_NONE)};
-            compress(&job.forest, own.visits[here.parent].child / 2, node);
-        } else {
-            *above = node;
-            if (here.kind == SEARCHED)
-                leave_live(&job, node, pending[RLINK_LEFT], pending[RLINK_RIGHT]);
+        uint32_t node = here.child / 2, side = here.child % 2, *above = own.pending[here.parent];
+        if (here.kind != SEARCHED)
+            continue;
+        if ((greater(pending[RLINK_LEFT], pending[RLINK_RIGHT]) & above[!side]) != RLINK_NONE) {
+            leave_live(&job, node, pending[RLINK_LEFT], pending[RLINK_RIGHT]);
+            continue;
         }
+        above[side] = pending[RLINK_LEFT] & pending[RLINK_RIGHT];
+        own.steps[debts++] =
+            (rake_step){node, 2 * above[side] + (pending[RLINK_LEFT] == RLINK_NONE)};
+        compress(&job.forest, own.visits[here.parent].child / 2, node);
     }
     return debts;
 }
@@ -331,27 +336,26 @@ static size_t contract_group(void *env, block tops) {
     size_t first = all.room * tops.worker, top_count = block_size(tops),
            count = top_count + found->count;
     workspace own = {visit_tops(&all, tops), all.spaces.steps + first, all.spaces.pending + first,
-                     all.spaces.open_counts + first, all.spaces.waiting + first};
+                     all.spaces.waiting + first};
     memcpy(own.visits + top_count, found->stored, found->count * sizeof *own.visits);
-    memset(own.open_counts, 0, count);
     memset(own.pending, 0xff, count * sizeof *own.pending);
     size_t due = 0, waiting = 0;
     for (size_t place = count; place-- > top_count;) {
         visit here = own.visits[place];
-        bool waits = own.open_counts[place] | (here.kind == RULER);
+        bool waits = is_waiting(own.pending[place]) | (here.kind == RULER);
         if (here.kind == DEFERRED)
             waits = all.job.is_live[here.child / 2];
         own.steps[due] = (rake_step){own.visits[here.parent].child / 2, here.child};
         due += !waits;
         own.waiting[waiting] = (uint16_t)place;
         waiting += waits;
-        own.open_counts[here.parent] += waits;
+        own.pending[here.parent][here.child % 2] = here.child / 2 | (waits - 1u);
     }
     take_steps(all.job.forest, own.steps, due);
     found->count = compress_chains(all.job, own, waiting);
     memcpy(found->stored, own.steps, found->count * sizeof *own.steps);
     for (size_t place = 0; place < top_count; place++)
-        if (own.open_counts[place])
+        if (is_waiting(own.pending[place]))
             leave_live(&all.job, own.visits[place].child / 2, own.pending[place][RLINK_LEFT],
                        own.pending[place][RLINK_RIGHT]);
     return 2 * count + waiting;

@@ -63,6 +63,16 @@ static inline void raise_flag(uint8_t *flag) {
         STORE_SHARED(flag, 1);
 }
 
+// Takes a cache line from other cores in one trip, and not two. On x86-64 the builtin does that
+// only for a build that names its CPU, though older ones just ignore the instruction.
+__attribute__((always_inline)) static inline void fetch_to_write(const void *place) {
+#ifdef __x86_64__
+    __asm__("prefetchw (%0)" : : "r"(place));
+#else
+    __builtin_prefetch(place, 1);
+#endif
+}
+
 // Distinct numbers stay distinct.
 static inline uint32_t scramble(uint32_t number) {
     number = (number ^ number >> 16) * 0x85ebca6b;
