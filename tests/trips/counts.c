@@ -122,8 +122,8 @@ static void expect_parallel(rlink_context *context, const char *job, uint64_t le
 }
 
 // Locating a cell would take tens of steps.
-Test(counts, all_cells_take_a_few_steps_each_in_parallel) {
-    rlink_region *region = prepare_lattice(context_for(0), 48, 18);
+static void count_cells_of_lattice(size_t side, size_t aisle) {
+    rlink_region *region = prepare_lattice(context_for(0), side, aisle);
     size_t cells = rlink_describe(region)->width * rlink_describe(region)->height;
     void *values = malloc(cells * sizeof(double));
     rlink_map *map;
@@ -148,6 +148,10 @@ Test(counts, all_cells_take_a_few_steps_each_in_parallel) {
     rlink_region_free(region);
     free(values);
 }
+
+Test(counts, all_cells_take_a_few_steps_each_in_parallel) { count_cells_of_lattice(48, 18); }
+
+Test(counts, the_cells_of_one_large_slab_are_shared_out_too) { count_cells_of_lattice(1, 958); }
 
 Test(counts, a_batch_of_256_queries_has_work_for_256_threads) {
     enum { COUNT = 256 };

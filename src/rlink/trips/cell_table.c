@@ -5,27 +5,17 @@
 
 enum { MOST_CELLS_PER_VERTEX = 96 };
 
+// The entries of one axis, which take turns with those of the other.
 typedef struct tabulation {
-    const rlink_region *region;
-    cell_borders borders;
-    uint32_t *table;
-    int axis;
+    uint32_t *entries;
+    size_t width;
 } tabulation;
 
-static size_t enter_slabs(void *env, block slabs) {
-    const tabulation *job = env;
-    const slab *all = job->region->maps[job->axis].slabs;
-    size_t steps = block_size(slabs);
-    for (size_t index = slabs.begin; index < slabs.end; index++) {
-        cell_box cells = cells_of_slab(job->borders, job->axis, all[index]);
-        for (size_t row = cells.begin[HORIZONTAL]; row < cells.end[HORIZONTAL]; row++) {
-            uint32_t *own = job->table + 2 * row * job->region->info.width + job->axis;
-            for (size_t column = cells.begin[VERTICAL]; column < cells.end[VERTICAL]; column++)
-                own[2 * column] = (uint32_t)index;
-        }
-        steps += cell_count(cells);
-    }
-    return steps;
+static void enter_slab(const void *env, uint32_t slab_index, cell_box cells) {
+    const tabulation job = *(const tabulation *)env;
+    for (size_t row = cells.begin[HORIZONTAL]; row < cells.end[HORIZONTAL]; row++)
+        for (size_t column = cells.begin[VERTICAL]; column < cells.end[VERTICAL]; column++)
+            job.entries[2 * (row * job.width + column)] = slab_index;
 }
 
 const uint32_t *tabulate_cells(rlink_context *context, const rlink_region *region,
@@ -34,13 +24,13 @@ const uint32_t *tabulate_cells(rlink_context *context, const rlink_region *regio
     if (!region->info.is_grid || cells > MOST_CELLS_PER_VERTEX * region->info.vertex_count ||
         cells > memory_available(context) / 32)
         return NULL;
-    tabulation job = {region, cell_borders_of(context, region),
-                      allocate(context, 2 * cells, sizeof(uint32_t)), HORIZONTAL};
-    fill_words(context, job.table, 2 * cells, RLINK_NONE);
-    for (; job.axis < 2; job.axis++)
-        parallel_for_heavy(context, region->maps[job.axis].slab_count,
-                           cells_per_slab(region, job.axis), enter_slabs, &job);
-    return job.table;
+    cell_borders borders = cell_borders_of(context, region);
+    uint32_t *table = allocate(context, 2 * cells, sizeof *table);
+    fill_words(context, table, 2 * cells, RLINK_NONE);
+    for (int axis = 0; axis < 2; axis++)
+        fill_slabs(context, region, borders, axis, enter_slab,
+                   &(tabulation){table + axis, region->info.width});
+    return table;
 }
 
 size_t locate_in_table(const rlink_region *region, const uint32_t *table, const rlink_point *points,

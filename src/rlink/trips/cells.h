@@ -41,10 +41,11 @@ static inline size_t cell_count(cell_box cells) {
     return (size_t)(cells.end[0] - cells.begin[0]) * (cells.end[1] - cells.begin[1]);
 }
 
-// The steps that one slab's cells take on average.
-static inline size_t cells_per_slab(const rlink_region *region, int axis) {
-    return 16 + region->info.width * region->info.height / region->maps[axis].slab_count;
-}
+// Calls `fill` in parallel on boxes of cells that together make up the slabs of `axis`. A large
+// slab is cut into bands of rows, so that many threads fill it.
+typedef void cell_filler(const void *env, uint32_t slab_index, cell_box cells);
+void fill_slabs(rlink_context *context, const rlink_region *region, cell_borders borders, int axis,
+                cell_filler *fill, const void *env);
 
 static inline void fill_box(double *values, size_t width, cell_box cells, double value) {
     for (size_t row = cells.begin[HORIZONTAL]; row < cells.end[HORIZONTAL]; row++)

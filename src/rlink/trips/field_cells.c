@@ -29,7 +29,7 @@ typedef struct transform {
 } transform;
 
 static size_t write_levels(void *env, block columns);
-static size_t open_slabs(void *env, block slabs);
+static void open_cells(const void *env, uint32_t slab_index, cell_box cells);
 static void enter_corners(rlink_context *context, const transform *job, int axis, double due);
 static void spread(rlink_context *context, transform *job, int axis, double due, bool is_last);
 static void set_sources(rlink_context *context, const transform *job, double cost);
@@ -55,8 +55,7 @@ void costs_of_cells(rlink_context *context, const rlink_field *field, double *co
     parallel_for(context, width, write_levels, &job);
     zero_items(context, job.has_cost, (height + 2) * tiles, sizeof *job.has_cost);
     mark_as_blocked(context, costs, width * height);
-    parallel_for_heavy(context, region->maps[HORIZONTAL].slab_count,
-                       cells_per_slab(region, HORIZONTAL), open_slabs, &job);
+    fill_slabs(context, region, job.borders, HORIZONTAL, open_cells, &job);
 
     // The turns that a route has yet to make are paid from the start.
     bool is_headed = prices->end_heading != ANY_HEADING;
@@ -88,20 +87,15 @@ static size_t write_levels(void *env, block columns) {
     return block_size(columns);
 }
 
-static size_t open_slabs(void *env, block slabs) {
-    const transform job = *(const transform *)env;
-    const slab *all = job.region->maps[HORIZONTAL].slabs;
-    size_t steps = block_size(slabs);
-    for (size_t i = slabs.begin; i < slabs.end; i++) {
-        cell_box cells = cells_of_slab(job.borders, HORIZONTAL, all[i]);
-        fill_box(job.costs, job.width, cells, INFINITY);
-        for (size_t row = cells.begin[HORIZONTAL]; row < cells.end[HORIZONTAL]; row++)
-            for (size_t tile = cells.begin[VERTICAL] / TILE; tile * TILE < cells.end[VERTICAL];
-                 tile++)
-                atomic_store_explicit(&tiles_of(&job, row)[tile], true, memory_order_relaxed);
-        steps += cell_count(cells);
+static void open_cells(const void *env, uint32_t slab_index, cell_box cells) {
+    (void)slab_index;
+    const transform *job = env;
+    fill_box(job->costs, job->width, cells, INFINITY);
+    for (size_t row = cells.begin[HORIZONTAL]; row < cells.end[HORIZONTAL]; row++) {
+        atomic_bool *tiles = tiles_of(job, row);
+        for (size_t tile = cells.begin[VERTICAL] / TILE; tile * TILE < cells.end[VERTICAL]; tile++)
+            atomic_store_explicit(&tiles[tile], true, memory_order_relaxed);
     }
-    return steps;
 }
 
 // A cast of so wide a number would be a call.
