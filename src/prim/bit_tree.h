@@ -16,6 +16,7 @@ typedef struct bit_tree {
 static inline size_t words_for(size_t bits) { return (bits + 63) / 64; }
 
 static inline bool has_bit(const uint64_t *words, uint32_t bit) {
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): no level in use is NULL.
     return words[bit / 64] >> bit % 64 & 1;
 }
 
@@ -105,6 +106,7 @@ static inline uint32_t member_from(const bit_tree *tree, uint32_t from) {
 
 static inline void insert_member(const bit_tree *tree, uint32_t member) {
     for (unsigned level = 0; level < tree->height; level++, member /= 64) {
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): as in has_bit().
         uint64_t before = tree->level[level][member / 64];
         tree->level[level][member / 64] = before | UINT64_C(1) << member % 64;
         if (before && level > 0)

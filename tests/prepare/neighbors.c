@@ -32,7 +32,7 @@ static set_step *random_steps(uint64_t seed, uint32_t count, uint32_t reach) {
 static void check_steps(uint64_t seed, uint32_t count, uint32_t reach) {
     rlink_context *context = context_for(seed);
     set_step *steps = random_steps(seed, count, reach), *answers = random_steps(seed, count, reach);
-    set_history history = {0};
+    set_history history = {.blocks = one_block(count)};
     public_call call;
     TRY(&call, context) {
         history = find_neighbors(context, answers, count);

@@ -80,6 +80,7 @@ INLINED void cut_block(slab_draft cut, int axis, block part) {
 #pragma GCC unroll 8
         for (unsigned kind = 0; kind < KINDS; kind++)
             for (size_t i = 0; i < counts[kind]; i++)
+                // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): all that count are written.
                 cut_at_edge(&cut, axis, kind, by_kind[kind][i]);
     }
 }
