@@ -29,15 +29,9 @@ static set_step *random_steps(uint64_t seed, uint32_t count, uint32_t reach) {
     return steps;
 }
 
-static void check_steps(uint64_t seed, uint32_t count, uint32_t reach) {
-    rlink_context *context = context_for(seed);
+static void check_in_call(rlink_context *context, uint64_t seed, uint32_t count, uint32_t reach) {
     set_step *steps = random_steps(seed, count, reach), *answers = random_steps(seed, count, reach);
-    set_history history = {.blocks = one_block(count)};
-    public_call call;
-    TRY(&call, context) {
-        history = find_neighbors(context, answers, count);
-    }
-    cr_assert_eq(finish(&call), RLINK_OK);
+    set_history history = find_neighbors(context, answers, count);
     // By member: one more than the step in which it entered, or 0 while it is out.
     size_t *since = calloc(count + 2, sizeof *since), first_straddle = NO_OFFENDER, wrong = 0;
     for (size_t i = 0; i < count; i++) {
@@ -53,9 +47,11 @@ static void check_steps(uint64_t seed, uint32_t count, uint32_t reach) {
         for (int side = LOW; side <= HIGH; side++) {
             uint32_t asked = steps[i].word[side], answer = answers[i].word[side];
             bool is_old = since[near[side]] && since[near[side]] <= i - i % history.blocks.size;
-            wrong += (asked ^ answer) & (ENTERS | IS_WANTED) ||
-                     (asked & IS_WANTED &&
-                      (member_of(answer) != near[side] || (is_old && !(answer & IS_INHERITED))));
+            wrong +=
+                (asked ^ answer) & (ENTERS | IS_WANTED) ||
+                (asked & IS_WANTED &&
+                 (member_of(answer) != near[side] ||
+                  (is_old && !may_be_inherited(&history, i / history.blocks.size, near[side]))));
             since[member_of(asked)] = asked & ENTERS ? i + 1 : 0;
         }
     }
@@ -64,6 +60,14 @@ static void check_steps(uint64_t seed, uint32_t count, uint32_t reach) {
     free(since);
     free(answers);
     free(steps);
+}
+
+static void check_steps(uint64_t seed, uint32_t count, uint32_t reach) {
+    public_call call;
+    TRY(&call, context_for(seed)) {
+        check_in_call(context_for(seed), seed, count, reach);
+    }
+    cr_assert_eq(finish(&call), RLINK_OK);
 }
 
 Test(neighbors, are_those_that_a_search_finds) {

@@ -5,7 +5,7 @@
 #include "prim/array.h"
 #include "prim/minmax.h"
 
-enum { EDGES_PER_STRIDE = 128 };
+enum { EDGES_PER_STRIDE = 1024 };
 
 typedef struct chord_search {
     const rlink_context *context;
@@ -19,7 +19,7 @@ typedef struct chord_search {
     // beside them. In the end each block overwrites them with its pending corners: those whose
     // chords hit walls from earlier blocks, and so cannot be numbered until all blocks are done.
     set_step *steps;
-    block_plan blocks;       // Of ranks.
+    set_history history;
     uint32_t *first_pending; // By block, with one more for the end.
     // The pending hits, in the end by wall and then from below.
     size_t pending_count;
@@ -37,7 +37,6 @@ void find_chords(rlink_context *context, const draft *work, int axis, chords *fo
     bool checks_nesting = axis == HORIZONTAL && !region->info.is_simple && !region->info.is_grid;
     chord_search job = {context,
                         work->edges[axis],
-
                         region->maps[axis],
                         region->maps[!axis],
                         region->edge_count,
@@ -46,16 +45,15 @@ void find_chords(rlink_context *context, const draft *work, int axis, chords *fo
                         NO_OFFENDER,
                         .steps = (set_step *)found->room};
     parallel_for(context, job.count, list_steps, &job);
-    set_history history = find_neighbors(context, job.steps, job.count);
-    found->first_crossing = (uint32_t)history.first_straddle;
+    job.history = find_neighbors(context, job.steps, job.count);
+    found->first_crossing = (uint32_t)job.history.first_straddle;
     if (checks_nesting)
         parallel_for(context, job.count, check_nesting, &job);
     found->first_misplaced = (uint32_t)job.misplaced;
     if (found->first_crossing == RLINK_NONE && found->first_misplaced == RLINK_NONE) {
-        job.blocks = history.blocks;
         fill_words(context, found->piece_count, job.count, 1);
-        job.first_pending = SCRATCH(context, uint32_t, job.blocks.count + 1);
-        parallel_blocks(context, job.blocks, record_hits, &job);
+        job.first_pending = SCRATCH(context, uint32_t, job.history.blocks.count + 1);
+        parallel_blocks(context, job.history.blocks, record_hits, &job);
         number_pending_hits(context, &job);
     }
     scratch_end(context, mark);
@@ -106,32 +104,39 @@ static size_t check_nesting(void *env, block part) {
 }
 
 // Numbers the hits of a stride of edges on walls that began in its block, and returns the new end
-// of `pending`. The loops are short, so that their cache misses overlap.
-static uint32_t *record_stride(const chord_search *job, size_t begin, size_t end,
-                               uint32_t *pending) {
+// of `pending`.
+static uint32_t *record_stride(const chord_search *job, block stride, uint32_t *pending) {
     const chords found = job->found;
-    uint32_t corners[2 * EDGES_PER_STRIDE], words[2 * EDGES_PER_STRIDE],
+    uint32_t corners[2 * EDGES_PER_STRIDE], members[2 * EDGES_PER_STRIDE],
         walls[2 * EDGES_PER_STRIDE];
+    const set_history history = job->history;
     size_t count = 0;
-    for (size_t rank = begin; rank < end; rank++) {
+    for (size_t rank = stride.begin; rank < stride.end; rank++) {
         const set_step step = job->steps[rank];
         uint32_t corner = 2 * job->map.edge[rank], opens = job->map.opens[rank];
         for (uint32_t side = LOW; side <= HIGH; side++) {
             corners[count] = corner + side;
-            words[count] = step.word[side];
+            members[count] = member_of(step.word[side]);
             count += (step.word[side] & ENTERS) ^ opens;
         }
     }
     // NOLINTBEGIN(clang-analyzer-core.*): all that count are written.
-    for (size_t i = 0; i < count; i++)
-        walls[i] = job->walls.edge[member_of(words[i]) - 1];
-    for (size_t i = 0; i < count; i++) {
-        __builtin_prefetch(&found.piece_count[walls[i]], 1);
-        __builtin_prefetch(&found.hits[corners[i]], 1);
-    }
-    for (size_t i = 0; i < count; i++) {
+    // A hit misses the cache twice in a row, so the loop works on three hits at different stages.
+    const uint32_t *numbers = job->walls.edge;
+    size_t lag = lesser(count / 16, LOOKAHEAD);
+    for (size_t first = 0; first < count + 2 * lag; first++) {
+        size_t second = first - lag, i = second - lag;
+        if (first < count)
+            __builtin_prefetch(&numbers[members[first] - 1]);
+        if (second < count) {
+            walls[second] = numbers[members[second] - 1];
+            __builtin_prefetch(&found.piece_count[walls[second]], 1);
+            __builtin_prefetch(&found.hits[corners[second]], 1);
+        }
+        if (i >= count)
+            continue;
         found.hits[corners[i]].wall = walls[i];
-        if (words[i] & IS_INHERITED)
+        if (may_be_inherited(&history, stride.index, members[i]))
             *pending++ = corners[i];
         else
             found.hits[corners[i]].ordinal = found.piece_count[walls[i]]++;
@@ -145,7 +150,9 @@ static size_t record_hits(void *env, block part) {
     uint32_t *first = (uint32_t *)(job->steps + part.begin), *pending = first;
     for (size_t begin = part.begin; begin < part.end && !cancel_requested(job->context);
          begin += EDGES_PER_STRIDE)
-        pending = record_stride(job, begin, lesser(begin + EDGES_PER_STRIDE, part.end), pending);
+        pending = record_stride(
+            job, (block){begin, lesser(begin + EDGES_PER_STRIDE, part.end), .index = part.index},
+            pending);
     job->first_pending[part.index] = (uint32_t)(pending - first);
     return 2 * block_size(part);
 }
@@ -190,7 +197,7 @@ static size_t count_pieces(void *env, block part) {
 
 // They come after the hits that the walls have counted already.
 static void number_pending_hits(rlink_context *context, chord_search *job) {
-    const block_plan blocks = job->blocks;
+    const block_plan blocks = job->history.blocks;
     job->first_pending[blocks.count] = 0;
     size_t count = job->pending_count =
         exclusive_sums(context, job->first_pending, blocks.count + 1);

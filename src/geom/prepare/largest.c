@@ -55,7 +55,11 @@ static size_t measure_slabs(void *env, block part) {
     const double *x = job.region->maps[VERTICAL].coordinate, *y = map->coordinate;
     double across = job.scale[VERTICAL], up = job.scale[HORIZONTAL];
     for (size_t i = part.begin; i < part.end; i++) {
-        slab box = map->slabs[i];
+        slab box = map->slabs[i], later = map->slabs[i + LOOKAHEAD < part.end ? i + LOOKAHEAD : i];
+        __builtin_prefetch(&x[later.low]);
+        __builtin_prefetch(&x[later.high]);
+        __builtin_prefetch(&y[later.begin]);
+        __builtin_prefetch(&y[later.end]);
         job.list.areas[i] = slab_area(&job.region->info, across * x[box.high] - across * x[box.low],
                                       up * y[box.end] - up * y[box.begin],
                                       map->opens[box.begin] - map->opens[box.end]);

@@ -3,6 +3,9 @@
 // each edge is joined to the other piece's wall.
 #include "geom/prepare/steps.h"
 #include "prim/array.h"
+#include "prim/minmax.h"
+
+enum { EDGES_PER_STRIDE = 512 };
 
 // Corners are named by their horizontal edges.
 typedef struct pinch_search {
@@ -161,14 +164,23 @@ static size_t mark_grazed_corners(void *env, block part) {
     const pinch_search *job = env;
     const draft work = *job->work;
     uint8_t *is_suspect = job->is_suspect;
-    for (size_t edge = part.begin; edge < part.end; edge++) {
-        edge_pair walls = edges_beside(&work.edges[HORIZONTAL], edge);
-        size_t kind = work.edges[HORIZONTAL].kind[edge], last = kind & OPENS;
-        size_t reflex = has_flat_inner_slab(&work, HORIZONTAL, edge) * kind / REFLEX_LOW;
-        is_suspect[2 * edge + last] =
-            (uint8_t)(reflex >> last) & has_flat_inner_slab(&work, VERTICAL, walls.after);
-        is_suspect[2 * edge + !last] =
-            (uint8_t)(reflex >> !last) & has_flat_inner_slab(&work, VERTICAL, walls.before);
+    memset(is_suspect + 2 * part.begin, 0, 2 * block_size(part));
+    for (size_t edge = part.begin; edge < part.end;) {
+        // Which edges are grazed cannot be predicted, so they are listed first.
+        uint32_t grazed[EDGES_PER_STRIDE];
+        size_t count = 0;
+        for (size_t end = lesser(edge + EDGES_PER_STRIDE, part.end); edge < end; edge++) {
+            grazed[count] = (uint32_t)edge;
+            count += has_flat_inner_slab(&work, HORIZONTAL, edge);
+        }
+        for (size_t i = 0; i < count; i++) {
+            // NOLINTNEXTLINE(clang-analyzer-core.*): all that count are written.
+            edge_ends ends = ends_of(&work.edges[HORIZONTAL], grazed[i]);
+            for (int side = LOW; side <= HIGH; side++)
+                is_suspect[2 * grazed[i] + (uint32_t)side] =
+                    is_reflex(ends, side) &
+                    has_flat_inner_slab(&work, VERTICAL, wall_at(ends, side));
+        }
     }
     return block_size(part);
 }

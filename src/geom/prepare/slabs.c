@@ -81,6 +81,22 @@ static size_t count_slabs(void *env, block part) {
     return block_size(part);
 }
 
+// A slab's top and walls may lie anywhere on the boundary, so their cache misses start early.
+// Unless it is inlined first, GCC drops a call that only prefetches.
+static inline __attribute__((always_inline)) void look_ahead(const slab_builder *job, size_t i) {
+    const slab_draft cut = job->cut;
+    uint32_t top = cut.piece_slab[cut.pieces[i].low] / 2;
+    __builtin_prefetch(&cut.piece_slab[cut.pieces[i + LOOKAHEAD].low], 1);
+    __builtin_prefetch(&cut.piece_slab[cut.pieces[i].high], 1);
+    __builtin_prefetch(&cut.inner[top], 1);
+    __builtin_prefetch(&cut.edges.level[top]);
+    __builtin_prefetch(&job->rank[top]);
+    __builtin_prefetch(&job->wall_level[cut.slabs[i].high]);
+    __builtin_prefetch(&job->wall_rank[cut.slabs[i].high]);
+    __builtin_prefetch(&job->wall_level[cut.slabs[i].low]);
+    __builtin_prefetch(&job->wall_rank[cut.slabs[i].low]);
+}
+
 // Gives a slab its end and its ranks, and returns its area.
 static inline double finish_slab(const slab_builder *job, size_t i, uint32_t *spare) {
     const slab_draft cut = job->cut;
@@ -111,8 +127,11 @@ static size_t finish_slabs(void *env, block sums) {
     uint32_t spare;
     for (size_t sum = sums.begin; sum < sums.end; sum++) {
         double area = 0;
-        for (size_t last = lesser(i + SLABS_PER_SUM, end); i < last; i++)
+        for (size_t last = lesser(i + SLABS_PER_SUM, end); i < last; i++) {
+            if (i + 2 * LOOKAHEAD < end)
+                look_ahead(&job, i + LOOKAHEAD);
             area += finish_slab(&job, i, &spare);
+        }
         job.areas[sum] = area;
     }
     return SLABS_PER_SUM * block_size(sums);

@@ -10,7 +10,7 @@
 #include <math.h>
 
 // How many items ahead a loop asks for memory.
-enum { LOOKAHEAD = 24 };
+enum { LOOKAHEAD = 48 };
 
 // The walls at an edge's LOW and HIGH end: for each, twice its number, plus 1 if the corner is
 // reflex.

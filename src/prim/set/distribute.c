@@ -72,7 +72,7 @@ set_history distribute_neighbors(rlink_context *context, set_step *steps, size_t
     }
     parallel_for(context, count, write_answers, &job);
     scratch_end(context, mark);
-    return (set_history){plan_blocks(context, count), job.first_straddle};
+    return (set_history){plan_blocks(context, count), .first_straddle = job.first_straddle};
 }
 
 static size_t list_changes(void *env, block part) {
@@ -182,8 +182,8 @@ static size_t write_answers(void *env, block part) {
         uint32_t *word = job->steps[step].word, above = job->beyond - job->near[step].above;
         if (above < member_of(word[HIGH]))
             note_offender(&job->first_straddle, step);
-        word[LOW] = with_member(word[LOW], job->near[step].below) | IS_INHERITED;
-        word[HIGH] = with_member(word[HIGH], above) | IS_INHERITED;
+        word[LOW] = with_member(word[LOW], job->near[step].below);
+        word[HIGH] = with_member(word[HIGH], above);
     }
     return block_size(part);
 }

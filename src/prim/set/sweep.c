@@ -2,7 +2,6 @@
 //
 // A step toggles two bits. So the sweep splits into bands: the set at the start of each is a prefix
 // XOR of the toggles in those before it. Work O(n log n / log 64).
-#include "prim/bit_tree.h"
 #include "prim/minmax.h"
 #include "prim/set/distribute.h"
 
@@ -10,9 +9,7 @@ enum {
     // Each band costs one bit per member, so many threads get only one each.
     CHEAP_BANDS = 128,
     MOST_BANDS = 512,
-    STEPS_PER_POLL = 1 << 13,
-    // So that the tree has three levels.
-    FEWEST_LEAVES = 65,
+    STEPS_PER_POLL = 1 << 16,
 };
 
 typedef struct sweep {
@@ -31,17 +28,17 @@ static loop_body toggle_band, inherit_members, *band_sweeper(const rlink_context
 set_history find_neighbors(rlink_context *context, set_step *steps, size_t count) {
     if (engine_of(context) == RLINK_ENGINE_PRAM)
         return distribute_neighbors(context, steps, count);
-    scratch_mark mark = scratch_begin(context);
     unsigned workers = workers_for(context, 2 * count);
-    sweep job = {context, steps, plan_bands(context, count, workers),
-                 greater(words_for(count + 2), FEWEST_LEAVES), .first_straddle = NO_OFFENDER};
+    sweep job = {context, steps, plan_bands(context, count, workers), words_for(count + 2),
+                 .first_straddle = NO_OFFENDER};
     job.inherited = SCRATCH(context, uint64_t, job.bands.count * job.leaves);
+    scratch_mark mark = scratch_begin(context);
     job.trees = SCRATCH(context, uint64_t, workers * bit_tree_words(job.leaves));
     parallel_blocks_on(context, workers, job.bands, toggle_band, &job);
     parallel_for_heavy(context, job.leaves, job.bands.count, inherit_members, &job);
     parallel_blocks_on(context, workers, job.bands, band_sweeper(context), &job);
     scratch_end(context, mark);
-    return (set_history){job.bands, job.first_straddle};
+    return (set_history){job.bands, job.inherited, job.leaves, job.first_straddle};
 }
 
 static block_plan plan_bands(rlink_context *context, size_t count, unsigned workers) {
@@ -95,6 +92,9 @@ static sparse_set starting_set(const sweep *job, block band) {
     flip_bit(words, 0);
     flip_bit(words, job->bands.items + 1);
     bit_tree all = bit_tree_over(words, job->leaves);
+    // A small tree has just one group, and no level above it yet.
+    if (all.height == 2)
+        *(all.level[all.height++] = all.level[1] + 1) = 1;
     return (sparse_set){
         words, all.level[1], {{all.level[2], all.level[3], all.level[4]}, all.height - 2}};
 }
@@ -155,11 +155,9 @@ INLINED size_t nearest_above(const sparse_set *set, size_t member, size_t limit,
 
 INLINED size_t sweep_band(sweep *job, block band) {
     const sparse_set set = starting_set(job, band);
-    const uint64_t *inherited = job->inherited + band.index * job->leaves;
     set_step *step = job->steps + band.begin, *last = job->steps + band.end;
     while (step < last && !cancel_requested(job->context)) {
-        set_step *first = step, *end = step + lesser(last - step, STEPS_PER_POLL);
-        for (; step < end; step++) {
+        for (set_step *end = step + lesser(last - step, STEPS_PER_POLL); step < end; step++) {
             uint32_t low_word = step->word[LOW], high_word = step->word[HIGH];
             size_t low = member_of(low_word), high = member_of(high_word);
             // The search must not see the greater member, and never sees the lesser one.
@@ -173,11 +171,6 @@ INLINED size_t sweep_band(sweep *job, block band) {
                 note_offender(&job->first_straddle, (size_t)(step - job->steps));
             toggle(&set, low ^ swap);
         }
-        // In the loop above, these cache misses would hold up the next step.
-        for (; first < end && band.index > 0; first++)
-            for (int side = LOW; side <= HIGH; side++)
-                first->word[side] +=
-                    has_bit(inherited, member_of(first->word[side])) * (uint32_t)IS_INHERITED;
     }
     return job->leaves + 2 * block_size(band) * (2 + set.used.height);
 }
