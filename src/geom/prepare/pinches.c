@@ -58,13 +58,6 @@ static size_t mark_repeats(void *env, block part) {
     return block_size(part);
 }
 
-static void *gathered(rlink_context *context, const void *items, size_t size, const uint32_t *order,
-                      size_t count) {
-    void *results = scratch_array(context, count, size);
-    gather_items(context, items, size, order, count, results);
-    return results;
-}
-
 static void sort_suspects(rlink_context *context, pinch_search *job) {
     size_t count = job->count;
     uint32_t *order = SCRATCH(context, uint32_t, count);
@@ -75,13 +68,18 @@ static void sort_suspects(rlink_context *context, pinch_search *job) {
                    job->corners);
     parallel_for(context, count, write_keys, job);
     fill_with_positions(context, order, count);
-    for (int axis = VERTICAL; axis >= HORIZONTAL; axis--) {
-        uint64_t *keys = gathered(context, job->keys[axis], sizeof *keys, order, count);
-        sort_by_key64(context, keys, order, count);
-        job->keys[axis] = axis == HORIZONTAL ? keys : job->keys[axis];
-    }
-    job->keys[VERTICAL] = gathered(context, job->keys[VERTICAL], sizeof(uint64_t), order, count);
-    job->corners = gathered(context, job->corners, sizeof(uint32_t), order, count);
+    uint64_t *y = job->keys[HORIZONTAL], *x = job->keys[VERTICAL],
+             *sorted = SCRATCH(context, uint64_t, count);
+    copy_items(context, x, count, sizeof *x, sorted);
+    sort_by_key64(context, sorted, order, count);
+    gather_items(context, y, sizeof *y, order, count, sorted);
+    sort_by_key64(context, sorted, order, count);
+    job->keys[HORIZONTAL] = sorted;
+    job->keys[VERTICAL] = y;
+    gather_items(context, x, sizeof *x, order, count, job->keys[VERTICAL]);
+    const uint32_t *unsorted = job->corners;
+    job->corners = SCRATCH(context, uint32_t, count);
+    gather_items(context, unsorted, sizeof *unsorted, order, count, job->corners);
     job->is_repeat = SCRATCH(context, bool, count + 1);
     parallel_for(context, count, mark_repeats, job);
     job->is_repeat[count] = false;
