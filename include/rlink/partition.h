@@ -34,7 +34,7 @@ typedef struct rlink_histogram {
 
 typedef struct rlink_partition {
     size_t histogram_count;
-    const rlink_histogram *histograms;
+    const rlink_histogram *histograms; ///< A parent may come after its child.
     size_t point_count;
     const rlink_point *points;
 } rlink_partition;
