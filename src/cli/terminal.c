@@ -110,10 +110,11 @@ void check_flag(rlink_status status) {
 
 void *resized(void *array, size_t count, size_t size) {
     size_t limit = context ? value_of(FLAG_MEMORY_LIMIT)->whole : 0;
-    array = count <= (limit ? limit : SIZE_MAX) / size ? realloc(array, count ? count * size : 1)
-                                                       : NULL;
+    if (limit && count > limit / size)
+        refuse("out of memory: the job needs more than the limit of %zu bytes", limit);
+    array = count <= SIZE_MAX / size ? realloc(array, count ? count * size : 1) : NULL;
     if (!array)
-        refuse("there is not enough memory for an answer of %zu values", count);
+        refuse("out of memory: there is no room for %zu values", count);
     return array;
 }
 

@@ -108,8 +108,10 @@ static uint32_t depth_in_queue(const splicing *job, uint32_t index) {
     return index % (uint32_t)job->plan.size;
 }
 
-// A hint for the cache: the item that a later queue of this block will need.
-static void fetch_ahead(const splicing *job, block part, size_t index, bool is_undoing) {
+// A hint for the cache: the item that a later queue of this block will need. Unless it is
+// inlined first, GCC drops a call that only prefetches.
+static inline __attribute__((always_inline)) void fetch_ahead(const splicing *job, block part,
+                                                              size_t index, bool is_undoing) {
     enum { AHEAD = 16 };
     if (index + AHEAD >= part.end)
         return;

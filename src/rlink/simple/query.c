@@ -50,7 +50,9 @@ static void jump_near_meetings(const simple_index *index, open_pairs *pairs) {
     level_ancestors(&index->levels, pairs->slabs, goals, count);
 }
 
-static void fetch_last_steps(const simple_index *index, const open_pairs *pairs) {
+// Unless it is inlined first, GCC drops a call that only prefetches.
+static inline __attribute__((always_inline)) void fetch_last_steps(const simple_index *index,
+                                                                   const open_pairs *pairs) {
     for (size_t i = 0; i < pairs->count; i++)
         __builtin_prefetch(&index->records[pairs->meetings[i]]);
     for (size_t climb = 0; climb < 4 * pairs->count; climb++)
