@@ -14,6 +14,8 @@
 
 enum {
     CACHED_KEY_BITS = 13,
+    CACHED_ENTRIES = 1 << 16, // Those of a larger table are fetched ahead.
+    KEYS_AHEAD = 32,
     BUCKET_BITS = 9,
     LEAST_PIECE = 4096,
     CACHED_ITEMS = 1 << 19,
@@ -54,6 +56,10 @@ typedef struct table_kernels {
                                      size_t i, size_t end) {                                       \
         bool fits = true;                                                                          \
         for (; fits && i + BATCH <= end; i += BATCH) {                                             \
+            if (into.width > CACHED_ENTRIES && i + KEYS_AHEAD + BATCH <= end)                      \
+                for (size_t k = i + KEYS_AHEAD; k < i + KEYS_AHEAD + BATCH; k++)                   \
+                    __builtin_prefetch(                                                            \
+                        (type *)into.entries + lesser(keys[k] - into.low, into.width), 1);         \
             if (is_run(keys + i))                                                                  \
                 fits = add_run_##name(into, keys[i], values, i, BATCH);                            \
             else                                                                                   \
