@@ -13,7 +13,7 @@ enum { BELOW = 0, ABOVE = 1 };
 
 // The sides' weights are first added up in groups of a fixed size, so that they round alike
 // anywhere.
-enum { GROUP = 16 };
+enum { GROUP = 64 };
 
 typedef struct cutting {
     const rlink_region *region;
