@@ -147,9 +147,15 @@ class BoundCheck:
 
     @property
     def telling_family(self) -> str | None:
-        """The family whose next size would do most to settle an open verdict."""
-        is_open = self.objection and self.objection.growth.verdict == UNDECIDED
-        return self.objection.family if self.objection and is_open else None
+        """The family whose next size would do most to settle an open verdict.
+
+        A refutation that rests on the last size alone is open too, since a tooth may end there.
+        """
+        found = self.objection
+        if not found:
+            return None
+        verdicts = found.growth.verdict, growth_of(tuple(found.curve[:-1])).verdict
+        return None if verdicts == (FAILS, FAILS) else found.family
 
     @property
     def unjudged(self) -> list[str]:

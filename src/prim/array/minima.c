@@ -1,5 +1,5 @@
 // Range minima in constant time. A word per item answers any range within the 32 items that end
-// there, and a sparse table over groups of at least log n items answers the middle of a longer one.
+// there, and a sparse table over groups of about log n items answers the middle of a longer one.
 // Work and space O(n), span O(log n). Building is EREW.
 #include "prim/array/kernels.h"
 #include "prim/array/keys.h"
@@ -95,7 +95,10 @@ static minima_row new_row(rlink_context *context, key_array keys, size_t groups)
 
 range_minima build_range_minima(rlink_context *context, key_array keys, array_source *allocate) {
     bool is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
-    size_t size = is_pram ? greater(bit_length(keys.count), SMALLEST_GROUP) : TILE;
+    // On `pram` a group has about as many items as the table has rows, so that the table's share of
+    // the work is the same at every size.
+    size_t likely_rows = bit_length(keys.count / bit_length(keys.count | 1));
+    size_t size = is_pram ? greater(likely_rows, SMALLEST_GROUP) : TILE;
     size_t groups = keys.count / size, rows = bit_length(groups | 1);
     minima_build job = {keys, .group_size = size, .groups = groups};
     if (!is_pram)
