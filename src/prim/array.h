@@ -187,7 +187,7 @@ typedef struct range_minima {
     // Entry k * groups + g is the position of the minimum of 2^k groups, from group g.
     const uint32_t *table;
     size_t groups;
-    // A group has 32 items, or about log n on `pram`. This is 2^36 over that, rounded up.
+    // A group has 32 items, or log n on `pram`. This is 2^36 over that, rounded up.
     uint64_t group_reciprocal;
 } range_minima;
 

@@ -1,5 +1,5 @@
 // Range minima in constant time. A word per item answers any range within the 32 items that end
-// there, and a sparse table over groups of about log n items answers the middle of a longer one.
+// there, and a sparse table over groups of at least log n items answers the middle of a longer one.
 // Work and space O(n), span O(log n). Building is EREW.
 #include "prim/array/kernels.h"
 #include "prim/array/keys.h"
@@ -83,9 +83,24 @@ SPECIALIZED void join_at(minima_build job, size_t left, bool has_long_keys) {
 static size_t join_halves(void *env, block part) {
     const minima_build job = *(minima_build *)env;
     for (size_t left = part.begin; left < part.end; left++)
-        if (job.turns == 1 || !(left & job.half) == !job.turn)
-            join_at(job, left, job.least.keys);
+        join_at(job, left, job.least.keys);
     return block_size(part);
+}
+
+// Two entries that are `half` apart read one word, so a turn takes every other run of that length.
+static size_t join_in_turn(void *env, block part) {
+    const minima_build job = *(minima_build *)env;
+    for (size_t i = part.begin; i < part.end; i++)
+        join_at(job, 2 * i - i % job.half + job.turn * job.half, job.least.keys);
+    return block_size(part);
+}
+
+static void join_on_pram(rlink_context *context, minima_build *job, size_t entries) {
+    size_t in_first =
+        entries / (2 * job->half) * job->half + lesser(entries % (2 * job->half), job->half);
+    for (job->turn = 0; job->turn < 2; job->turn++)
+        parallel_for_heavy(context, job->turn ? entries - in_first : in_first, 2, join_in_turn,
+                           job);
 }
 
 static minima_row new_row(rlink_context *context, key_array keys, size_t groups) {
@@ -95,10 +110,7 @@ static minima_row new_row(rlink_context *context, key_array keys, size_t groups)
 
 range_minima build_range_minima(rlink_context *context, key_array keys, array_source *allocate) {
     bool is_pram = engine_of(context) == RLINK_ENGINE_PRAM;
-    // On `pram` a group has about as many items as the table has rows, so that the table's share of
-    // the work is the same at every size.
-    size_t likely_rows = bit_length(keys.count / bit_length(keys.count | 1));
-    size_t size = is_pram ? greater(likely_rows, SMALLEST_GROUP) : TILE;
+    size_t size = is_pram ? greater(bit_length(keys.count), SMALLEST_GROUP) : TILE;
     size_t groups = keys.count / size, rows = bit_length(groups | 1);
     minima_build job = {keys, .group_size = size, .groups = groups};
     if (!is_pram)
@@ -116,13 +128,14 @@ range_minima build_range_minima(rlink_context *context, key_array keys, array_so
     job.turns = is_pram ? 1 + MINIMA_WINDOW / SMALLEST_GROUP : 1;
     for (job.turn = 0; job.turn < job.turns; job.turn++)
         parallel_for_heavy(context, (keys.count + size - 1) / size, size, fill_windows, &job);
-    job.turns = is_pram ? 2 : 1;
     for (job.half = 1; 2 * job.half <= groups; job.half *= 2) {
         minima_row unused = job.halves;
         job.halves = job.least;
         job.least = unused;
         job.row += groups;
-        for (job.turn = 0; job.turn < job.turns; job.turn++)
+        if (is_pram)
+            join_on_pram(context, &job, groups - 2 * job.half + 1);
+        else
             parallel_for_heavy(context, groups - 2 * job.half + 1, 2, join_halves, &job);
     }
     scratch_end(context, mark);
