@@ -67,8 +67,8 @@ void fill_slabs(rlink_context *context, const rlink_region *region, cell_borders
         lesser(plan_blocks(context, cells).count, 1 + cells / slabs / tuned_size(context, 64, 1));
     block_plan bands = blocks_of(region->info.height, blocks_of(region->info.height, most).count);
     slab_filling job = {region->maps[axis], borders, axis, (uint32_t)bands.size, fill, env};
-    parallel_for_heavy(context, bands.count * slabs, 16 + cells / slabs / bands.count, fill_parts,
-                       &job);
+    parallel_for_heavy(context, bands.count * slabs,
+                       16 + cells / slabs / greater(bands.count, (size_t)1), fill_parts, &job);
 }
 
 static size_t mark_block(void *env, block part) {
