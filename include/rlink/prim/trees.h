@@ -95,7 +95,7 @@ RLINK_API rlink_status rlink_fold_subtrees(rlink_context *context, const uint32_
 /// Indexes a forest for lowest common ancestors, in 16 bytes per node.
 /// Free `*ancestors` with rlink_common_ancestors_free().
 ///
-/// Work O(n), span O(log n). Up to 2^17 nodes it adds a table of up to 10 MB for quicker queries.
+/// Work O(n), span O(log n).
 RLINK_API rlink_status rlink_common_ancestors_create(rlink_context *context,
                                                      const uint32_t *parents, size_t count,
                                                      rlink_common_ancestors **ancestors);
