@@ -222,6 +222,8 @@ Test(cost, of_headings_and_of_several_sources_keeps_256_threads_busy) {
             rlink_set_meter(context, true);
             (is_route ? route_with_headings : search_from_several)(context, region);
             rlink_cost cost = cost_in(context, "solve");
+            cr_log_info("%s in %s: %.0f", is_route ? "a route" : "sources", name,
+                        (double)cost.work / (double)cost.span);
             cr_expect_geq(cost.work, (is_thorough() ? 128 : 32) * cost.span, "%s in %s",
                           is_route ? "a route" : "sources", name);
         }

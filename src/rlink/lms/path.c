@@ -9,6 +9,9 @@
 
 #include "rlink/lms/way.h"
 
+// The loads and stores for one chord in a loop over them.
+enum { CHORD_STEPS = 3 };
+
 // The chords of one map that the way meets, numbered along it. Chord 0 is the line through s, and
 // the last is that through t. Each other stands for the slab on its inner side.
 typedef struct way_chords {
@@ -18,6 +21,8 @@ typedef struct way_chords {
     uint32_t *ranks, *earlier;
     // By piece, with one more for the end: the last chord before it, plus `base`.
     uint32_t *passed, base;
+    // By side of the way and by chord: the chord of the other map at that wall of the slab before.
+    uint32_t *at_walls[2];
 } way_chords;
 
 static void cut_off_redundant_polygons(rlink_context *context, way_chords *chords);
@@ -97,8 +102,11 @@ static uint32_t chord_after(const way_chords *chords, uint32_t index) {
 static size_t list_chords(void *env, block part) {
     const way_chords chords = *(const way_chords *)env;
     for (uint32_t index = (uint32_t)part.begin; index < part.end; index++)
-        if (!is_redundant(&chords.along, index))
-            chords.ranks[chord_after(&chords, index)] = exit_rank(&chords.along, index);
+        if (!is_redundant(&chords.along, index)) {
+            uint32_t chord = chord_after(&chords, index);
+            chords.ranks[chord] = exit_rank(&chords.along, index);
+            chords.at_walls[0][chord] = chords.at_walls[1][chord] = 0;
+        }
     return block_size(part);
 }
 
@@ -116,6 +124,9 @@ static void cut_off_redundant_polygons(rlink_context *context, way_chords *chord
     starts_from_counts(context, chords->passed, piece_count);
     chords->base = chords->passed[first.outward];
     chords->count = chord_after(chords, along->ends[1]) + 1;
+    chords->at_walls[0] = chords->earlier;
+    chords->at_walls[1] = SCRATCH(context, uint32_t, chords->count);
+    chords->at_walls[0][0] = chords->at_walls[1][0] = 0;
     parallel_for(context, along->map.slab_count, list_chords, chords);
 }
 
@@ -123,8 +134,6 @@ static void cut_off_redundant_polygons(rlink_context *context, way_chords *chord
 
 typedef struct wall_job {
     way_chords own, other;
-    // By side of the way and by chord: the chord of the other map at that wall of the slab before.
-    uint32_t *at_walls[2];
 } wall_job;
 
 // An edge is a wall of consecutive slabs, and is either on a chord of the other map or in a
@@ -139,7 +148,7 @@ static size_t tell_first_slabs(void *env, block part) {
         uint32_t before = chord_before(&job.own, own_pieces[edge]);
         uint32_t after = chord_before(&job.own, own_pieces[edge + 1]);
         if (before != after)
-            job.at_walls[after < before][lesser(before, after) + 1] =
+            job.own.at_walls[after < before][lesser(before, after) + 1] =
                 chord_before(&job.other, other_pieces[edge]);
     }
     return block_size(part);
@@ -149,21 +158,17 @@ static size_t tell_first_slabs(void *env, block part) {
 static size_t take_earlier_wall(void *env, block part) {
     const wall_job job = *(const wall_job *)env;
     for (size_t i = part.begin; i < part.end; i++)
-        job.own.earlier[i] = lesser(job.at_walls[0][i], job.at_walls[1][i]);
+        job.own.earlier[i] = lesser(job.own.at_walls[0][i], job.own.at_walls[1][i]);
     return block_size(part);
 }
 
 static void find_earlier_chords(rlink_context *context, const way_chords *own,
                                 const way_chords *other, size_t edge_count) {
-    scratch_mark mark = scratch_begin(context);
-    wall_job job = {*own, *other, {own->earlier, SCRATCH(context, uint32_t, own->count)}};
-    for (int side = 0; side < 2; side++)
-        fill_words(context, job.at_walls[side], own->count, 0);
+    wall_job job = {*own, *other};
     parallel_for(context, edge_count, tell_first_slabs, &job);
     for (int side = 0; side < 2; side++)
-        prefix_maxima(context, job.at_walls[side], own->count);
-    parallel_for(context, own->count, take_earlier_wall, &job);
-    scratch_end(context, mark);
+        prefix_maxima(context, own->at_walls[side], own->count);
+    parallel_for_heavy(context, own->count, CHORD_STEPS, take_earlier_wall, &job);
 }
 
 // The tree
@@ -185,7 +190,7 @@ static uint32_t *depths_of_chords(rlink_context *context, const way_chords *own,
     child_lists tree = {SCRATCH(context, uint32_t, count + 1), SCRATCH(context, uint32_t, count)};
     gather_runs(context, other->earlier, sizeof(uint32_t), own->earlier, count, tree.parent);
     tree.parent[0] = tree.parent[count] = RLINK_NONE;
-    parallel_for(context, count, link_siblings, &tree);
+    parallel_for_heavy(context, count, CHORD_STEPS, link_siblings, &tree);
     depths_by_lists(context, tree.parent, tree.next_sibling, count, depths);
     scratch_end(context, mark);
     return depths;
@@ -223,9 +228,10 @@ static void find_greedy_chain(rlink_context *context, const way_chords chords[2]
     chain->slabs = KEPT(context, uint32_t, chain->links);
     chain->slabs[0] = own->along.ends[0];
     chain->slabs[chain->links - 1] = (chain->links % 2 ? own : other)->along.ends[1];
-    parallel_for(context, own->count - 1, take_last_chords, &(greedy_job){*own, depths, *chain});
-    parallel_for(context, other->count - 1, take_last_chords,
-                 &(greedy_job){*other, other_depths, *chain});
+    parallel_for_heavy(context, own->count - 1, CHORD_STEPS, take_last_chords,
+                       &(greedy_job){*own, depths, *chain});
+    parallel_for_heavy(context, other->count - 1, CHORD_STEPS, take_last_chords,
+                       &(greedy_job){*other, other_depths, *chain});
     scratch_end(context, mark);
 }
 
